@@ -1,10 +1,9 @@
 /** Writes plugin/ and autoload/ from ts-src/. With `--check`, fails if they are stale. */
 import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join, relative, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
 import * as constants from '../ts-src/host/constants';
-import { compileBundle, compileScripts } from './compiler/compile';
+import { compile } from './compiler/compile';
 import { CompileError } from './compiler/diagnostics';
-import { compileToLua } from './lua';
 
 const ROOT = resolve('ts-src');
 const PORTABLE = /^(engine|(elements|emmet|info|lists)\/engine)\//;
@@ -18,30 +17,14 @@ function filesUnder(folder: string): string[] {
     .sort();
 }
 
-function scriptPath(module: string): string {
-  if (module === 'plugin') return 'plugin/tagalong.vim';
-  if (module === 'tagalong') return 'autoload/tagalong.vim';
-  return `autoload/tagalong/${module.replaceAll('-', '_')}.vim`;
-}
-
 function compileAll(): Map<string, string> {
-  const project = { root: ROOT, constants, isPortable: (module: string) => PORTABLE.test(module) };
-  const outputs = new Map<string, string>();
   const scripts = filesUnder(ROOT).filter((file) => EDITOR_LAYER.test(relative(ROOT, file)));
-  for (const [module, text] of compileScripts(scripts, project))
-    outputs.set(scriptPath(module), text);
-  for (const entry of filesUnder(join(ROOT, 'bundles'))) {
-    const name = basename(entry, '.ts');
-    const { legacy, vim9 } = compileBundle(entry, project);
-    outputs.set(`autoload/tagalong/legacy/${name}.vim`, legacy);
-    outputs.set(`autoload/tagalong/vim9/${name}.vim`, vim9);
-    outputs.set(`autoload/tagalong/lua/${name}.lua`, compileToLua(ROOT, entry));
-  }
-  outputs.set(
-    'autoload/tagalong/lua/bridge.lua',
-    compileToLua(ROOT, join(ROOT, 'neovim/bridge.ts')),
-  );
-  return outputs;
+  return compile(scripts, {
+    root: ROOT,
+    constants,
+    isPortable: (path) => PORTABLE.test(path),
+    forNeovim: [join(ROOT, 'neovim/bridge.ts')],
+  });
 }
 
 function build(checkOnly: boolean): void {

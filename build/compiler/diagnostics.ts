@@ -2,148 +2,131 @@
 import { relative } from 'node:path';
 import ts from 'typescript';
 
-const AN_INTRINSIC = 'write a loop, or add an intrinsic to host/';
-
 /** What stands for some of JavaScript's own functions and properties, by name. */
 const REPLACEMENTS = new Map<string, string>([
-  ['toString', 'use a template literal'],
-  ['Number', 'call toNumber() from host/text'],
-  ['parseInt', 'call toNumber() from host/text'],
-  ['split', 'call splitAt() from host/text'],
-  ['toLowerCase', 'call lowerAscii() from host/text'],
-  ['lastIndexOf', 'call lastIndexOf() from host/text'],
-  ['replace', 'call replaceMatches() from host/text'],
-  ['replaceAll', 'call replaceMatches() from host/text'],
-  ['sort', 'call ascending() from host/text'],
-  ['reverse', 'call reverse() from host/text'],
-  ['floor', 'call divide() from host/text'],
-  ['trunc', 'call divide() from host/text'],
-  ['abs', 'write `Math.max(number, -number)`'],
-  ['substring', 'call slice()'],
-  ['at', 'use an index, or charAt()'],
-  ['delete', 'set() a value such as -1 or ""'],
-  ['size', 'count the keys as they are set'],
-  ['Infinity', 'use a large integer'],
+  ['Infinity', 'use Number.MAX_SAFE_INTEGER'],
+  ['NaN', 'use undefined'],
+  ['isNaN', 'test the text with a pattern first'],
+  ['localeCompare', 'compare with < and >'],
+  ['index', 'call search()'],
+  ['groups', 'number the groups'],
+  ['lastIndex', 'loop over matchAll()'],
+  ['keys', 'use a Map, whose keys keep their order'],
+  ['values', 'use a Map, whose keys keep their order'],
+  ['entries', 'use a Map, whose keys keep their order'],
+  ['fromEntries', 'use a Map'],
+  ['assign', 'spread the records'],
 ]);
 
 export const refusals = {
   syntax: (what: string) =>
     `\`${what}\` is not in the subset; use the constructs listed in doc/compiler.md`,
-  closure: 'functions are not values; declare a top-level function, and loop with for…of',
-  switch: 'switch is not in the subset; write if and else if',
-  class: 'classes and enums are not in the subset; use an interface or a union of strings',
-  construction: 'only a Map is made with new; use a literal, or a Map for a Set',
-  spread: 'only a record is spread, once and first; join lists with concat()',
-  doWhile: 'do…while is not in the subset; write `while (true)` with a break at its end',
+  closure: 'a function is called, or given to a method such as map(); it is not kept or passed on',
+  recursion: 'a function inside another cannot call itself; move it to the top level',
+  returnFromLoop:
+    'a function inside another cannot return from a loop; move it to the top level, or use find()',
+  comparator:
+    'a comparison is one expression with no effects; move more than that to a top-level function',
+  class: 'classes are not in the subset; use an interface and functions',
+  construction: 'only a Map, a Set, a RegExp or a thrown Error is made with new; use a literal',
+  spread: 'only a record that is surely there is spread into one; write `...(flag ? record : {})`',
+  laterSpread: 'Lua cannot copy an absent field over another; name the fields one by one',
   label: 'labels are not in the subset; set a flag, or return from a function of its own',
-  block: 'a block does not stand alone; drop the braces',
-  loopHead: 'a counting loop declares its counter and has a condition; otherwise write while',
-  loopList:
-    'only a list is walked, by `for (const item of list)`; use charAt() for a string, and keep a list of keys for a Map',
-  regExp: 'targets disagree on regular expressions; call matches() from host/text',
-  typeTest: 'types are not tested at run time; use a field that tells the kind, or String(error)',
+  walk: 'only a list, a string, a Map or a Set is walked, by `for (const item of list)`',
+  iterator: 'an iterator is used at once; spread it into a list',
+  typeTest:
+    "only 'string', 'number' and 'undefined' are told at run time; use a field that tells the kind",
   cast: 'write `value as Type`, or annotate the variable',
-  export: 'write `export` before the declaration, and no default',
-  prefix: 'only ! and - come before a value; write `count++`, or call toNumber() from host/text',
-  assignment: 'only =, += and -= assign; write it out, as in `count = count * 2`',
-  statement: 'a statement is one assignment or one call; write if, or several statements',
-  condition: 'targets disagree on truthiness; compare, as in `text !== ""` or `count > 0`',
-  division: 'targets disagree on / and %; call divide() from host/text',
+  export: 'write `export` before the declaration of one name, and no default',
+  condition: 'targets disagree on the truth of such a value; compare it, or give it one type',
+  division: 'numbers are integers; write `Math.floor(a / b)`, or trunc, ceil or round',
   fraction: 'numbers are integers below 2^53; scale the value',
-  nothing: 'Vim has no null or undefined; use a value such as -1 or ""',
+  absentItem:
+    'a list or a Map holds no undefined; drop it at once, with `.filter((item) => item !== undefined)`',
+  nothing:
+    'targets have one value for null and undefined; write `== null`, or use only one of them',
+  absentArgument: 'a default value does not stand in for undefined; write `value ?? fallback`',
   looseEquality: 'write === or !==',
-  ordering: 'only numbers are ordered; compare a length, or a position from indexOf()',
-  equality:
-    'only two numbers or two strings are equal; write `a ? b : !b` for booleans, `[a].includes(b)` for lists and records, and String() around a union or a caught error',
-  search:
-    'Vim searches a list in a way that depends on its items; give them one type, with no type parameter',
-  mixedOperands: 'both sides must be numbers, or both strings; use a template literal',
+  operands: 'both sides must be numbers, or both strings, and neither absent; convert or test them',
+  equality: 'legacy script cannot tell false from 0; give the values one type',
   interpolation:
-    'only strings and numbers become text; choose the words with ?:, or cast the value',
-  stringIndex: 'targets disagree on indexing a string; call charAt()',
-  computedKey: 'an object has fixed keys; use a Map',
-  fallback:
-    '?? stands directly after the index of a list or Map.get(); nest a chain as `a ?? (b ?? c)`, and give other things a value such as -1 or ""',
-  bareGet: 'Map.get() needs a fallback; add `?? value`',
-  negativeIndex: 'targets disagree on negative positions; subtract from length',
+    'only strings, numbers and booleans become text; add `?? fallback`, join a list, or cast the value',
+  negativeIndex: 'a negative index finds nothing; call at()',
   receiver: 'what this does depends on the type before the dot; give it one type, or cast it',
   method: (name: string) =>
-    `${name} is not in the subset; ${REPLACEMENTS.get(name.replace('()', '')) ?? AN_INTRINSIC}`,
-  arity: (name: string, counts: number[]) =>
-    `the number of arguments to ${name}() is ${counts.join(' or ')} in the subset; write each one out, and use slice() or another call for more`,
+    `${name} is not in the subset; ${REPLACEMENTS.get(name.replace('()', '')) ?? 'write a loop, or add an intrinsic to host/'}`,
+  arity: (name: string) =>
+    `${name}() is not in the subset with these arguments; write each one out, and give no more than the usual ones`,
   statementOnly: 'this has no value in Vim; make it a statement of its own',
-  uninitialised: 'Vim needs a first value; add one',
-  destructuring: 'destructuring is not in the subset; declare one name at a time',
   exportedLet: 'Lua would copy this at import; export a constant, or a function that reads it',
+  topLevelPattern: 'the top level of a module declares one name at a time; write each one out',
   var: 'write let or const',
-  shadowing: (name: string) => `Vim cannot shadow \`${name}\`; rename it`,
-  parameterAssignment:
-    'Vim cannot assign to a parameter, a loop item or a caught error; copy it to a variable with let',
-  parameter:
-    'rest and optional parameters are not in the subset; give default values, to the last ones',
+  rest: 'only a variable for the rest of a list is in the subset; name each field, or pass a list',
+  parameterOrder: 'a parameter with a default is followed only by such parameters; move it',
+  parameterDefault: 'this default needs statements; make the parameter optional, and write `??`',
   parameterCount: 'legacy script passes at most 20 arguments; put some in a record',
-  import: 'write `import { name } from "./module"`, with a relative path and no renaming',
+  import: 'write `import { name } from "./module"`, with a relative path',
   foreignCall: 'this is compiled for each engine; pass its nameOf() to runEngine()',
-  nameOf: "nameOf() takes the name of an exported function; import an engine's from its bundle",
-  concat: 'concat() takes a list; write `[item]`',
-  resize: 'Vim changes a length only by push() and pop(); call those, or assign a new list',
-  resizeInLoop: 'Vim would miss this change to the list of a for…of; loop with an index',
-  unusedValue: 'this call only gives a value; use it, or drop the call',
+  nameOf: 'nameOf() takes the name of an exported function',
+  resize: 'Vim cannot assign to a length or past the end; call push() or splice()',
+  resizeInLoop: 'Vim would miss this change to what is being walked; walk a copy, `[...list]`',
   voidValue: 'this function gives no value; make the call a statement of its own',
-  unreachable: 'Vim9 and Lua reject code that cannot be reached; delete it',
-  jumpFromTry: 'break and continue cannot leave a try; set a flag, and test it after the try',
+  jumpFromTry: 'this jump cannot leave a try; set a flag, and test it after the try',
   jumpFromFinally: 'targets disagree on a jump out of finally; move it after the try',
-  nestedTry: 'Vim9 mishandles a try inside another; move the inner one to a function of its own',
+  nestedTry:
+    'Vim9 mishandles a try inside another, or in a callback; move it to a top-level function',
   throwingCleanup:
     'Vim9 loses a throw from a finally, or from the catch before one; throw after the try',
-  thrown: 'Vim throws only a string, not blank and not starting with "Vim"; throw such a message',
-  order: 'a target would read this after the call that changes it; put it in a constant first',
-  mapKey: 'the keys of a Map are all strings or all numbers; convert them',
-  mapEntries: 'a new Map lists pairs whose keys are string literals; add others with set()',
-  duplicateKey: 'Vim rejects a key that is given twice; drop one',
+  thrown:
+    'throw `new Error(message)`, or a string that is not blank and does not start with "Vim" or "Error: "',
+  caseEffects: 'a case beside the default is never tested; give it a value with no effects',
+  mapKey: 'the keys of a Map or a Set are all strings or all numbers; convert them',
+  pattern: (why: string) => `this pattern cannot be translated for Vim: ${why}`,
+  unseenPattern:
+    'the compiler must see this pattern; name a constant, or call vimPattern() from host/text for one that is put together at run time',
+  globalPattern:
+    'with the g flag, this remembers where it stopped; drop the flag, or use matchAll()',
+  replacement: 'only $1, $& and $$ are translated in a replacement; give a function',
   spelling:
-    'a name has letters, digits and single underscores, and a function starts with a letter; rename it',
-  taken: (name: string) =>
-    `\`${name}\` is taken, by the compiler or by a function's name in Vim; rename it`,
+    'a name has letters, digits and underscores, and a function starts with a letter; rename it',
+  taken: (name: string) => `\`${name}\` is taken by a function's name in Vim; rename it`,
   declaredLater: (name: string) => `this runs before \`${name}\` is declared; move it further down`,
   circle: 'Lua cannot load modules that import each other; move what they share to a third',
   nonAscii:
     'targets disagree on other characters; keep a literal to printable ASCII and white space',
 } as const;
 
+/** Its message has a line for each refusal. */
 export class CompileError extends Error {}
 
-export function refuse(node: ts.Node, message: string): never {
+export function located(node: ts.Node, message: string): string {
   const file = node.getSourceFile();
   const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
-  throw new CompileError(
-    `${relative('.', file.fileName)}:${line + 1}:${character + 1}: ${message}`,
-  );
+  return `${relative('.', file.fileName)}:${line + 1}:${character + 1}: ${message}`;
+}
+
+export function refuse(node: ts.Node, message: string): never {
+  throw new CompileError(located(node, message));
+}
+
+export function failOnRefusals(refused: Set<string>): void {
+  const { compare } = new Intl.Collator('en', { numeric: true });
+  if (refused.size > 0) throw new CompileError([...refused].sort(compare).join('\n'));
 }
 
 const REFUSAL_BY_KIND: Partial<Record<ts.SyntaxKind, string>> = {
   [ts.SyntaxKind.ArrowFunction]: refusals.closure,
   [ts.SyntaxKind.FunctionExpression]: refusals.closure,
-  [ts.SyntaxKind.SwitchStatement]: refusals.switch,
-  [ts.SyntaxKind.ClassDeclaration]: refusals.class,
-  [ts.SyntaxKind.EnumDeclaration]: refusals.class,
   [ts.SyntaxKind.MethodDeclaration]: refusals.closure,
-  [ts.SyntaxKind.SpreadElement]: refusals.spread,
-  [ts.SyntaxKind.SpreadAssignment]: refusals.spread,
-  [ts.SyntaxKind.DoStatement]: refusals.doWhile,
+  [ts.SyntaxKind.ClassDeclaration]: refusals.class,
+  [ts.SyntaxKind.SpreadElement]: refusals.rest,
   [ts.SyntaxKind.LabeledStatement]: refusals.label,
-  [ts.SyntaxKind.Block]: refusals.block,
-  [ts.SyntaxKind.ForInStatement]: refusals.loopList,
-  [ts.SyntaxKind.RegularExpressionLiteral]: refusals.regExp,
+  [ts.SyntaxKind.ForInStatement]: refusals.walk,
   [ts.SyntaxKind.TypeOfExpression]: refusals.typeTest,
-  [ts.SyntaxKind.SatisfiesExpression]: refusals.cast,
   [ts.SyntaxKind.TypeAssertionExpression]: refusals.cast,
   [ts.SyntaxKind.ExportDeclaration]: refusals.export,
   [ts.SyntaxKind.ExportAssignment]: refusals.export,
-  [ts.SyntaxKind.PrefixUnaryExpression]: refusals.prefix,
-  [ts.SyntaxKind.NullKeyword]: refusals.nothing,
-  [ts.SyntaxKind.NonNullExpression]: refusals.nothing,
-  [ts.SyntaxKind.PostfixUnaryExpression]: refusals.statementOnly,
+  [ts.SyntaxKind.DeleteExpression]: refusals.statementOnly,
 };
 
 export function refuseSyntax(node: ts.Node): never {

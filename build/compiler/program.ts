@@ -1,71 +1,56 @@
-/** Loads TypeScript modules and lowers them. */
+/** Loads TypeScript modules. */
 import ts from 'typescript';
-import type { Statement } from './ast';
-import type { Context, Project } from './context';
+import tstl from 'typescript-to-lua';
 import { CompileError } from './diagnostics';
-import { modulePath } from './names';
-import { lowerStatements } from './statements';
+import { DECLARATIONS, LIBRARY, LUA_LOADER, luaTwin } from './project';
 
-export interface Module {
-  /** The path under the source root, without its extension. */
-  path: string;
-  file: ts.SourceFile;
-  body: Statement[];
-  /** The modules whose functions or values it uses. */
-  used: string[];
-}
-
-export const COMPILER_OPTIONS: ts.CompilerOptions = {
+const OPTIONS: tstl.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.ESNext,
   moduleResolution: ts.ModuleResolutionKind.Bundler,
-  lib: ['lib.es2022.d.ts'],
+  lib: ['lib.es2023.d.ts'],
   types: [],
   strict: true,
   skipLibCheck: true,
+  rootDir: '/',
+  luaTarget: tstl.LuaTarget.Lua51,
+  // Only the modules that are written for Neovim alone call typescript-to-lua's own library.
+  luaLibImport: tstl.LuaLibImportKind.Inline,
+  noImplicitSelf: true,
+  noHeader: true,
+  removeComments: true,
 };
 
 export function failOnDiagnostics(diagnostics: readonly ts.Diagnostic[]): void {
-  if (diagnostics.length === 0) return;
-  throw new CompileError(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
+  const errors = diagnostics.filter(({ category }) => category === ts.DiagnosticCategory.Error);
+  if (errors.length > 0)
+    throw new CompileError(ts.formatDiagnostics(errors, ts.createCompilerHost({})));
 }
 
 const libraries = new Map<string, ts.SourceFile | undefined>();
 
 /** Parses TypeScript's own declarations once, which is most of what a small program costs. */
-export function createProgram(
-  files: string[],
-  options: ts.CompilerOptions = COMPILER_OPTIONS,
-  standIn: (file: string) => string = (file) => file,
-): ts.Program {
-  const host = ts.createCompilerHost(options);
+export function createProgram(files: string[]): ts.Program {
+  const host = ts.createCompilerHost(OPTIONS);
   const parse = host.getSourceFile;
-  host.readFile = (file): string | undefined => ts.sys.readFile(standIn(file));
   host.getSourceFile = (file, ...rest): ts.SourceFile | undefined => {
     if (!/\/lib\.[\w.]+\.d\.ts$/.test(file)) return parse(file, ...rest);
     if (!libraries.has(file)) libraries.set(file, parse(file, ...rest));
     return libraries.get(file);
   };
-  return ts.createProgram(files, options, host);
+  const roots = [...DECLARATIONS, LIBRARY, LUA_LOADER, ...files];
+  // The first program only finds the modules, and so their twins.
+  const found = ts.createProgram(roots, OPTIONS, host);
+  const twins = found.getSourceFiles().flatMap(({ fileName }) => luaTwin(fileName) ?? []);
+  return ts.createProgram([...roots, ...twins], OPTIONS, host, found);
 }
 
-export function lowerModule(program: ts.Program, fileName: string, project: Project): Module {
-  const file = program.getSourceFile(fileName);
-  if (!file) throw new CompileError(`${fileName} does not exist`);
-  failOnDiagnostics(program.getSyntacticDiagnostics(file));
-  failOnDiagnostics(program.getSemanticDiagnostics(file));
-  const path = modulePath(file, project.root);
-  const context: Context = {
-    ...project,
-    program,
-    checker: program.getTypeChecker(),
-    module: path,
-    used: new Set(),
-    helpers: new Map(),
-    counter: { variables: 0 },
-  };
-  const own = lowerStatements(file.statements, context);
-  const helpers = [...context.helpers.values()];
-  const body = [...helpers.flatMap((helper): Statement[] => [helper, { kind: 'blank' }]), ...own];
-  return { path, file, body, used: [...context.used].sort() };
+export function sourceFile(program: ts.Program, name: string): ts.SourceFile {
+  const file = program.getSourceFile(name);
+  if (!file) throw new CompileError(`${name} does not exist`);
+  return file;
+}
+
+export function typeErrorsOf(program: ts.Program, file: ts.SourceFile): ts.Diagnostic[] {
+  return [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)];
 }

@@ -4,8 +4,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
-import { planCommand, planMotion } from '../../ts-src/bundles/elements';
-import { planWhole } from '../../ts-src/bundles/whole';
+import { planCommand } from '../../ts-src/elements/engine/commands';
+import { planMotion } from '../../ts-src/elements/engine/motions';
+import { planWhole } from '../../ts-src/engine/rename/whole-plan';
 import { HTML, LANGUAGES } from '../../ts-src/engine/languages/table';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { SEEDED, anyDocuments, garbled, repetitiveDocuments } from '../engine/documents';
@@ -14,9 +15,9 @@ import { PROJECT } from '../harness/editor';
 import { TARGETS } from '../harness/targets';
 
 const ENTRIES = {
-  'whole#PlanWhole': planWhole,
-  'elements#PlanCommand': planCommand,
-  'elements#PlanMotion': planMotion,
+  'rename#whole_plan#PlanWhole': planWhole,
+  'elements#commands#PlanCommand': planCommand,
+  'elements#motions#PlanMotion': planMotion,
 };
 const COMMANDS = ['unwrap', 'remove', 'toggle-empty', 'split', 'join', 'comment', 'rename'];
 const MOTIONS = ['jump', 'next-point', 'previous-point', 'inner', 'around', 'outward', 'inward'];
@@ -62,7 +63,7 @@ const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) =
   return [
     [
       after,
-      'whole#PlanWhole',
+      'rename#whole_plan#PlanWhole',
       {
         ...query,
         hunks,
@@ -73,10 +74,14 @@ const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) =
         noted: { row: -1, column: 0 },
       },
     ],
-    [before, 'elements#PlanCommand', { ...query, ...command, count: 1, range: [], indenting }],
     [
       before,
-      'elements#PlanMotion',
+      'elements#commands#PlanCommand',
+      { ...query, ...command, count: 1, range: [], indenting },
+    ],
+    [
+      before,
+      'elements#motions#PlanMotion',
       { ...query, motion: MOTIONS[choice % MOTIONS.length], count: 1 + (choice % 2), end: place },
     ],
   ] as [string[], keyof typeof ENTRIES, never][];

@@ -1,21 +1,21 @@
-/** Runs functions that take no arguments on each target, from one bundle. */
+/** Compiles functions that take no arguments, and runs them on each target. */
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { join, parse, relative } from 'node:path';
-import { compileBundle } from '../../build/compiler/compile';
-import type { Project } from '../../build/compiler/context';
-import { functionName } from '../../build/compiler/names';
-import { compileToLua } from '../../build/lua';
+import { dirname, join, parse } from 'node:path';
+import { compile } from '../../build/compiler/compile';
+import type { Project } from '../../build/compiler/project';
+import { functionName } from '../../build/compiler/vim/names';
 import { runBatch } from '../harness/batch';
 import { TARGETS, type Target } from '../harness/targets';
 
 export interface Subject {
   file: string;
-  /** What it exports. The subjects of one run have different names. */
+  /** What it exports. */
   name: string;
 }
 
-export type Outcome = { value: unknown } | { error: string };
+/** Plain Lua gives none for a program that calls Neovim. */
+export type Outcome = { value?: unknown } | { error: string } | null;
 
 /** Its root lets a subject lie at any path. */
 export const ANYWHERE: Project = {
@@ -24,77 +24,66 @@ export const ANYWHERE: Project = {
   isPortable: () => true,
 };
 
-/** Compiles a module named `entry.ts` for each engine, into a folder. Returns the Lua. */
-export function writeBundles(entry: string, project: Project, folder: string): string {
-  for (const [dialect, text] of Object.entries(compileBundle(entry, project))) {
-    mkdirSync(join(folder, 'autoload/tagalong', dialect), { recursive: true });
-    writeFileSync(join(folder, 'autoload/tagalong', dialect, 'entry.vim'), text);
+/** Writes the compiled modules into a folder. Returns each subject as nameOf() would name it. */
+export function writeCompiled(subjects: Subject[], folder: string): string[] {
+  const outputs = compile([...new Set(subjects.map(({ file }) => file))], ANYWHERE);
+  for (const [path, text] of outputs) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
   }
-  const bundle = compileToLua(project.root, entry);
-  writeFileSync(join(folder, 'entry.lua'), bundle);
-  return bundle;
+  return subjects.map(({ file, name }) => {
+    const [path] = [...outputs].find(([, text]) => text.includes(`${file} by`)) ?? [''];
+    const module = path.replace(/^autoload\/tagalong\/legacy\/|\.vim$/g, '').replaceAll('/', '#');
+    return `${module}#${functionName(name)}`;
+  });
 }
 
-/** The commands that load such a bundle, under options that change what Vim script means. */
-export function loadCommands({ engine }: Target): string[] {
-  return [
-    'set runtimepath=. ignorecase nomagic cpoptions+=Cl',
-    engine === 'lua'
-      ? 'lua Bundle = dofile("entry.lua")'
-      : `source autoload/tagalong/${engine}/entry.vim`,
-  ];
-}
-
-export function callOf({ engine }: Target, name: string): string {
+function callOf({ engine }: Target, entry: string): string {
   return engine === 'lua'
-    ? `luaeval('Bundle.${name}()')`
-    : `tagalong#${engine}#entry#${functionName(name)}()`;
+    ? `luaeval('Loader.call("autoload/tagalong/lua", "${entry}")')`
+    : `tagalong#${engine}#${entry}()`;
 }
 
-function inEditor(target: Target, folder: string, names: string[]): Outcome[] {
+export function inEditor(target: Target, folder: string, entries: string[]): Outcome[] {
   const result = runBatch(target, folder, [
-    ...loadCommands(target),
+    // These options change what Vim script means.
+    'set runtimepath=. ignorecase nomagic cpoptions+=Cl',
+    target.neovim ? 'lua Loader = dofile("autoload/tagalong/lua/runtime/loader.lua")' : '',
     'let g:result = []',
-    ...names.flatMap((name) => [
+    ...entries.flatMap((entry) => [
       'try',
-      `call add(g:result, {'value': deepcopy(${callOf(target, name)}, 1)})`,
+      `call add(g:result, {'value': deepcopy(${callOf(target, entry)}, 1)})`,
       'catch',
       "call add(g:result, {'error': v:exception . ' in ' . v:throwpoint})",
       'endtry',
     ]),
   ]);
-  return Array.isArray(result) ? result : names.map(() => ({ error: String(result) }));
+  return Array.isArray(result) ? result : entries.map(() => ({ error: String(result) }));
 }
 
-function inPlainLua(folder: string, names: string[]): Outcome[] {
+function inPlainLua(folder: string, entries: string[]): Outcome[] {
   const runner = join(import.meta.dirname, 'run.lua');
   return JSON.parse(
-    execFileSync('lua5.1', [runner, ...names], { cwd: folder, encoding: 'utf8', timeout: 60_000 }),
+    execFileSync('lua5.1', [runner, ...entries], {
+      cwd: folder,
+      encoding: 'utf8',
+      timeout: 60_000,
+    }),
   );
 }
 
 /** For each target by name, an outcome for each subject. */
 export function runEverywhere(subjects: Subject[], folder: string): Record<string, Outcome[]> {
-  const entry = join(folder, 'entry.ts');
-  const lines = subjects.map(
-    ({ file, name }) =>
-      `export { ${name} } from ${JSON.stringify(`./${relative(folder, file).replace(/\.ts$/, '')}`)};`,
-  );
-  writeFileSync(entry, lines.join('\n'));
-  const bundle = writeBundles(entry, ANYWHERE, folder);
-  const names = subjects.map(({ name }) => name);
+  const entries = writeCompiled(subjects, folder);
   const attempt = (run: () => Outcome[]): Outcome[] => {
     try {
       return run();
     } catch (crash) {
-      return names.map(() => ({ error: String(crash) }));
+      return entries.map(() => ({ error: String(crash) }));
     }
   };
-  const outcomes = TARGETS.map((target) => [
-    target.engine,
-    attempt(() => inEditor(target, folder, names)),
+  return Object.fromEntries([
+    ...TARGETS.map((target) => [target.engine, attempt(() => inEditor(target, folder, entries))]),
+    ['lua5.1', attempt(() => inPlainLua(folder, entries))],
   ]);
-  if (!/\bvim\.(api|regex)\b/.test(bundle))
-    outcomes.push(['lua5.1', attempt(() => inPlainLua(folder, names))]);
-  return Object.fromEntries(outcomes);
 }

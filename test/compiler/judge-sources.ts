@@ -22,11 +22,8 @@ export function withSubjects<Result>(
   try {
     return use(
       sources.map((source, index) => {
-        const subject = { file: join(folder, `program${index}.ts`), name: `f${index}` };
-        writeFileSync(
-          subject.file,
-          source.replace('export function f(', `export function f${index}(`),
-        );
+        const subject = { file: join(folder, `program${index}.ts`), name: 'f' };
+        writeFileSync(subject.file, source);
         return subject;
       }),
     );

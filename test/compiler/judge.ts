@@ -3,7 +3,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { CompileError } from '../../build/compiler/diagnostics';
-import { createProgram, lowerModule } from '../../build/compiler/program';
+import { lowerAll } from '../../build/compiler/compile';
+import { createProgram, sourceFile } from '../../build/compiler/program';
 import { ANYWHERE, type Outcome, type Subject, runEverywhere } from './everywhere';
 import { loadGuarded } from './guards/load';
 
@@ -13,15 +14,23 @@ export interface Verdict {
   detail: string;
 }
 
-/** Legacy script has 0 and 1 for booleans, and Lua one empty table for a list and a record. */
-function canonical(_: string, value: unknown): unknown {
+/**
+ * Legacy script has 0 and 1 for booleans. Lua has one empty table for a list and a record, and no
+ * field that is absent. A Map or a Set is compared by its table.
+ */
+function canonical(key: string, value: unknown): unknown {
   if (typeof value === 'boolean') return Number(value);
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  const entries = (value instanceof Map ? [...value] : Object.entries(value)).sort();
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value ?? null;
+  if (value instanceof Set) return canonical(key, new Map([...value].map((item) => [item, true])));
+  if (Object.keys(value).sort().join() === 'keys,table')
+    return canonical(key, Reflect.get(value, 'table'));
+  const entries = (value instanceof Map ? [...value] : Object.entries(value))
+    .filter(([, field]) => field !== undefined && field !== null)
+    .sort();
   return entries.length === 0 ? [] : Object.fromEntries(entries);
 }
 
-function show(outcome: Outcome): string {
+function show(outcome: NonNullable<Outcome>): string {
   return 'error' in outcome ? `failed: ${outcome.error}` : JSON.stringify(outcome.value, canonical);
 }
 
@@ -46,10 +55,12 @@ function compare(subjects: Subject[]): Verdict[] {
       ...runEverywhere(subjects, folder),
     });
     return subjects.map((_, index) => {
-      const results = byTarget.map(([, outcomes]) => show(outcomes[index]));
-      const detail = byTarget.map(([target], row) => `${target}: ${results[row]}`).join('\n');
-      if (byTarget.some(([, outcomes]) => 'error' in outcomes[index]))
-        return { kind: 'fails', detail };
+      const outcomes = byTarget.flatMap(([target, all]) =>
+        all[index] ? { target, ...all[index] } : [],
+      );
+      const results = outcomes.map(show);
+      const detail = outcomes.map(({ target }, row) => `${target}: ${results[row]}`).join('\n');
+      if (outcomes.some((outcome) => 'error' in outcome)) return { kind: 'fails', detail };
       return { kind: new Set(results).size > 1 ? 'differs' : 'agrees', detail };
     });
   } catch (error) {
@@ -60,20 +71,20 @@ function compare(subjects: Subject[]): Verdict[] {
   }
 }
 
-/** The programs share one bundle, since building it is most of the cost. */
+/** The programs are compiled together, since loading TypeScript's own declarations is most of the cost. */
 export function judge(subjects: Subject[]): Verdict[] {
   const program = createProgram(subjects.map(({ file }) => file));
   const verdicts = new Map<Subject, Verdict>();
   const accepted = subjects.filter((subject) => {
     try {
-      lowerModule(program, subject.file, ANYWHERE);
+      lowerAll(program, [sourceFile(program, subject.file)], ANYWHERE);
     } catch (error) {
       verdicts.set(subject, refusalIn(error));
     }
     return !verdicts.has(subject);
   });
   let results = accepted.length > 0 ? compare(accepted) : [];
-  // One program can keep a whole bundle from loading.
+  // One program can crash an editor.
   if (accepted.length > 1 && results.every(({ kind }) => kind !== 'agrees')) {
     results = accepted.flatMap((subject) => compare([subject]));
   }

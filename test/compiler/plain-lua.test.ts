@@ -6,12 +6,19 @@ import { expect, test } from 'vitest';
 import { PROJECT } from '../harness/editor';
 
 const FOLDER = join(PROJECT, 'autoload/tagalong/lua');
+const MODULES = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filter((path) =>
+  path.endsWith('.lua'),
+);
 
-test.each(readdirSync(FOLDER))('%s loads in plain Lua 5.1, and sets no global', (name) => {
+test('each module loads in plain Lua 5.1, and sets no global', () => {
   const script = `vim = { api = {}, loop = {} }
     setmetatable(_G, { __newindex = function(_, key) error('sets ' .. key) end })
-    io.write(type(select(2, next(dofile('${name}')))))`;
-  expect(execFileSync('lua5.1', ['-e', script], { cwd: FOLDER, encoding: 'utf8' })).toBe(
-    'function',
-  );
+    local loaded = {}
+    local function load(path)
+      loaded[path] = loaded[path] or assert(loadfile(path .. '.lua'))(load)
+      return loaded[path]
+    end
+    for path in ('${MODULES.join(' ')}'):gmatch('(%S+)%.lua') do print(type(load(path))) end`;
+  const types = execFileSync('lua5.1', ['-e', script], { cwd: FOLDER, encoding: 'utf8' });
+  expect(types).toBe('table\n'.repeat(MODULES.length));
 });

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { compileScripts } from '../../build/compiler/compile';
+import { compile } from '../../build/compiler/compile';
 import { runBatch } from '../harness/batch';
 import { TARGETS } from '../harness/targets';
 import { INTRINSICS } from './judge-sources';
@@ -20,8 +20,8 @@ function scriptOf(expression: string): string {
     function quoted(text: string): number { return text.length + 5; }
     export function f(text: string) { return ${expression}; }`,
   );
-  const scripts = compileScripts([file], { root, constants: {}, isPortable: () => false });
-  return scripts.get('subject') ?? '';
+  const scripts = compile([file], { root, constants: {}, isPortable: () => false });
+  return scripts.get('autoload/tagalong/subject.vim') ?? '';
 }
 
 test.each([
@@ -32,8 +32,13 @@ test.each([
   ],
   ["!(text === 'a')", "a:text !=# 'a'"],
   ["text.endsWith('/>')", "strpart(a:text, strlen(a:text) - 2) ==# '/>'"],
-  ["matchEnd(text, 'a+')", String.raw`matchend(a:text, '\%#=1\C\va+')`],
-  ['matchEnd(text, `^${text}$`)', String.raw`matchend(a:text, '\%#=1\C\v^' . a:text . '$')`],
+  ['matchEnd(text, /a+/)', String.raw`matchend(a:text, '\%#=1\C\va+')`],
+  [
+    'matchEnd(text, vimPattern(`^${text}$`))',
+    String.raw`matchend(a:text, '\%#=1\C\v^' . a:text . '$')`,
+  ],
+  [String.raw`!/^<\/[A-Z]+\d?>/.test(text)`, String.raw`a:text !~# '\%#=1\C\v^\</\u+\d?\>'`],
+  ['[1][text.length] ?? 0', 'strlen(a:text) < 0 ? 0 : get([1], strlen(a:text), 0)'],
   ["quoted('\\n')", String.raw`strlen("it's \n")`],
   ["occurrences(text, 'a')", "s:Count__(a:text, 'a')"],
 ])('%s', (expression, printed) => {

@@ -14,12 +14,17 @@ const TYPES = {
   label: 'Label',
   points: 'Point[]',
   map: 'Map<string, number>',
+  set: 'Set<number>',
+  maybe: 'number | undefined',
+  node: 'Node | undefined',
+  shape: 'Shape',
 };
 type Type = keyof typeof TYPES;
 
 /**
  * In a form, `<type>` is an expression, `<@type>` a variable, `<=type>` a variable that may be
- * assigned, and `<at>` a position. An expression's first form has no holes.
+ * assigned, and `<at>` a position. `<type of type>` is a callback from the second to the first, and
+ * `<acts on type>` one with no value.  An expression's first form has no holes.
  */
 const EXPRESSIONS: Record<Type, string[]> = {
   number: [
@@ -50,6 +55,19 @@ const EXPRESSIONS: Record<Type, string[]> = {
     '<points>.indexOf(<point>)',
     'padded(<number>)',
     'padded(<number>, <number>)',
+    '(<maybe> ?? <number>)',
+    '(<maybe> || <number>)',
+    '(<node>?.size ?? <number>)',
+    '(<node>?.next?.items.at(<number>) ?? <number>)',
+    '(small(<number>) % (1 + slot(<number>)))',
+    'Math.floor(small(<number>) / (1 + slot(<number>)))',
+    '[...<list>].findIndex(<boolean of number>)',
+    '[...<list>].reduce((sum: number, each: number) => small(sum - each + <number>), <number>)',
+    'Math.max(0, ...<list>)',
+    '<set>.size',
+    'area(<shape>)',
+    '(total += small(<number>))',
+    '(total++)',
   ],
   string: [
     "'a'",
@@ -71,6 +89,14 @@ const EXPRESSIONS: Record<Type, string[]> = {
     '<string>.repeat(slot(<number>))',
     '<list>.join(<string>)',
     '<label>.name',
+    '` ${<string>}\\n`.trim()',
+    '(<string>.slice(0) || <string>)',
+    '`${<boolean>}`',
+    '[...<list>].map(<string of number>).join(<string>)',
+    '<string>.slice(-2)',
+    '(<string>.at(<number>) ?? <string>)',
+    '<string>.replace(/a|b$/g, (found) => found + <string>)',
+    '[...<map>.keys()].join()',
   ],
   boolean: [
     'true',
@@ -91,6 +117,19 @@ const EXPRESSIONS: Record<Type, string[]> = {
     '<map>.has(<string>)',
     '(<flags>[0 + <number>] ?? <boolean>)',
     '<flags>.includes(<boolean>)',
+    '((<boolean> as boolean) === (<boolean> as boolean))',
+    '(<maybe> === undefined)',
+    '(<maybe> === <maybe>)',
+    '(<node> !== <node>)',
+    '(!<maybe>)',
+    '(!<node>?.next)',
+    '(<node>?.open ?? <boolean>)',
+    '(<node>?.open === (<boolean> as boolean))',
+    '[...<list>].some(<boolean of number>)',
+    '[...<points>].every(<boolean of point>)',
+    '<set>.has(<number>)',
+    '<set>.delete(<number>)',
+    '/^a.?$/i.test(<string>)',
   ],
   list: [
     'stack',
@@ -102,6 +141,14 @@ const EXPRESSIONS: Record<Type, string[]> = {
     '<list>.slice(<at>)',
     '<list>.slice(<at>, <at>)',
     '<list>.slice(0, <list>.indexOf(2))',
+    '[...<list>, <number>, ...<list>].slice(0, 4)',
+    '[...<list>].filter(<boolean of number>)',
+    '[...<points>].map(<number of point>)',
+    '[...<list>].flatMap(<list of number>).slice(0, 4)',
+    '[...<list>].map(<maybe of number>).filter((each) => each !== undefined)',
+    '[...<list>].map(bump)',
+    '[...new Set(<list>)]',
+    '[...<list>].sort((one, other) => slot(other) - slot(one))',
   ],
   flags: ['marks', '([<boolean>, <boolean>] as boolean[])'],
   point: [
@@ -119,6 +166,33 @@ const EXPRESSIONS: Record<Type, string[]> = {
   ],
   points: ['path', '[<point>, <point>]', '<points>.concat(<points>)'],
   map: ['table', 'note(<string>)', "new Map<string, number>([['a', <number>], ['', <number>]])"],
+  set: ['seen', 'new Set<number>(<list>)'],
+  maybe: [
+    '(chance as number | undefined)',
+    'perhaps(<number>)',
+    '(total > 4 ? <number> : undefined)',
+    '<list>.at(<number>)',
+    '<list>.pop()',
+    '<map>.get(<string>)',
+    '<node>?.size',
+    '<node>?.items.indexOf(<number>)',
+    '[...<list>].find(<boolean of number>)',
+    '[...<list>].findLast(<boolean of number>)',
+    '(<maybe> ?? <maybe>)',
+    '(<maybe> && bump(<number>))',
+  ],
+  node: [
+    '(head as Node | undefined)',
+    'link(<number>)',
+    '<node>?.next',
+    '(total > 9 ? undefined : { items: <list>, size: <maybe>, open: <boolean> } as Node)',
+    '(total > 9 ? undefined : { ...root, size: <maybe>, next: <node> } as Node)',
+  ],
+  shape: [
+    'dot',
+    "({ kind: 'line', length: <number> } as Shape)",
+    "({ kind: 'box', corner: <point> } as Shape)",
+  ],
 };
 
 const STATEMENTS = [
@@ -148,10 +222,29 @@ const STATEMENTS = [
   '<flags>.push(<boolean>);',
   '<map>.set(<string>, <number>);',
   'bump(<number>);',
+  'log.push(`${<maybe> ?? "none"}`);',
+  '<=maybe> = <maybe>;',
+  '<=node> = <node>;',
+  'root.size ??= <number>;',
+  'root.size = <maybe>;',
+  '<point>.x ||= <number>;',
+  'cells[slot(<number>)] &&= <number>;',
+  '[total, here.y] = [<number>, <number>];',
+  '<node>?.items.push(<number>);',
+  '<list>.push(<number>, <number>);',
+  '<set>.add(<number>);',
+  '[...<list>].slice(0, 3).forEach(<acts on number>);',
 ];
 
 const PRELUDE = `interface Point { x: number; y: number }
 interface Label { x: number; y: number; name: string }
+interface Node { items: number[]; size?: number; open?: boolean; next?: Node }
+type Shape = { kind: 'dot' } | { kind: 'line'; length: number } | { kind: 'box'; corner: Point };
+const dot = { kind: 'dot' } as Shape;
+const seen: Set<number> = new Set([0]);
+const root: Node = { items: [0], size: 0, next: { items: [], open: false } };
+let chance: number | undefined;
+let head = root as Node | undefined;
 const log: string[] = [];
 const cells: number[] = [1, 2, 3];
 const marks: boolean[] = [false, true];
@@ -172,6 +265,9 @@ function say(s: string): string { text = text.slice(0, 3) + s.charAt(0); log.pus
 function test(b: boolean): boolean { total += 2; log.push(b ? 't' : 'f'); return !b; }
 function grow(n: number): number[] { stack.push(n); if (n > 1) stack = [n]; return stack; }
 function move(n: number): Point { here.x += 1; if (n > 1) here = { x: n, y: total }; return here; }
+function perhaps(n: number): number | undefined { chance = n > 1 ? undefined : n; total--; return chance; }
+function link(n: number): Node | undefined { root.size = n; log.push(\`l\${n}\`); return n > 1 ? root.next : n < 0 ? undefined : root; }
+function area(shape: Shape): number { switch (shape.kind) { case 'dot': return 0; case 'line': return shape.length; case 'box': return shape.corner.x; } }
 function note(s: string): Map<string, number> { table.set(s, total); total++; return table; }
 `;
 
@@ -198,6 +294,8 @@ interface Scope {
   jumps: string[];
   /** The subset has no `try` inside another. */
   inTry?: boolean;
+  /** Nor a return from a callback's loop. */
+  inCallback?: boolean;
 }
 
 const GLOBALS: Variable[] = Object.entries({
@@ -206,16 +304,20 @@ const GLOBALS: Variable[] = Object.entries({
   stack: 'list',
   here: 'point',
   table: 'map',
+  chance: 'maybe',
+  head: 'node',
 } as const).map(([name, type]) => ({ name, type, assignable: true }));
 
 export function generateProgram(seed: number): string {
-  const dice = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 2000 });
+  const dice = fc.sample(fc.noBias(fc.nat()), { seed, numRuns: 5000 });
   let rolls = 0;
   const below = (limit: number) => dice[rolls++ % dice.length] % limit;
   const pick = <Item>(items: Item[]) => items[below(items.length)];
 
   function fill(form: string, scope: Scope, depth: number): string {
-    return form.replace(/<([@=]?)([a-z]+)>/g, (_, mark: string, type: Type | 'at') => {
+    const holes = /(?<!Set|Map)<([@=]?)([a-z]+)(?: o[fn] ([a-z]+))?>/g;
+    return form.replace(holes, (_, mark: string, type: Type | 'at', item?: Type) => {
+      if (item) return callback(type as Type, item, scope, depth - 1);
       if (type === 'at')
         return pick(['0', '1', '4', `Math.max(0, ${expression('number', scope, depth - 1)})`]);
       if (mark === '') return expression(type, scope, depth - 1);
@@ -226,8 +328,28 @@ export function generateProgram(seed: number): string {
     });
   }
 
+  /** Its body is an expression or a block, and may use and change the variables around it. */
+  function callback(type: Type | 'acts', item: Type, scope: Scope, depth: number): string {
+    const [name, withItem] = declare(scope, item, below(4) === 0);
+    const [index, withIndex] = declare(withItem, 'number', false);
+    const counts = below(3) === 0;
+    const result = type === 'acts' ? 'void' : TYPES[type];
+    const head = `(${name}: ${TYPES[item]}${counts ? `, ${index}: number` : ''}): ${result} =>`;
+    const inner = counts ? withIndex : withItem;
+    if (type !== 'acts' && below(3) > 0) return `${head} (${expression(type, inner, depth)})`;
+    const jump = type === 'acts' ? 'return;' : `return <${type}>;`;
+    const body = { ...inner, jumps: [jump], inTry: true, inCallback: true };
+    const statements = depth > 0 && !scope.inCallback ? block(body, 1, false) : '';
+    return `${head} {\n${statements}${fill(jump, body, depth)}\n}`;
+  }
+
   function expression(type: Type, scope: Scope, depth: number): string {
-    const variables = scope.variables.filter((each) => each.type === type).map(({ name }) => name);
+    // TypeScript would narrow a variable to what it was last given.
+    const widened = (name: string) =>
+      /^(maybe|node|shape)$/.test(type) ? `(${name} as ${TYPES[type]})` : name;
+    const variables = scope.variables
+      .filter((each) => each.type === type)
+      .map(({ name }) => widened(name));
     const forms = EXPRESSIONS[type];
     if (depth <= 0) return pick([...variables, ...forms.filter((form) => !form.includes('<'))]);
     const calls =
@@ -251,7 +373,10 @@ export function generateProgram(seed: number): string {
     const condition = () => `test(${expression('boolean', scope, 2)})`;
     const [name, inner] = declare(scope, 'number', false);
     const returns = scope.jumps.filter((jump) => !['break;', 'continue;'].includes(jump));
-    const loop = { ...inner, jumps: [...returns, 'break;', 'continue;', 'continue;'] };
+    const loop = {
+      ...inner,
+      jumps: [...(scope.inCallback ? [] : returns), 'break;', 'continue;', 'continue;'],
+    };
     const tried = { ...scope, jumps: returns, inTry: true };
     const handler = () =>
       `catch (error) {\nlog.push(String(error));\n${block(tried, depth - 1, true)}}`;
@@ -261,7 +386,25 @@ export function generateProgram(seed: number): string {
       `catch (error) { log.push(String(error)); ${pick(['', 'return bump(1);'])} } finally { bump(2); }`;
     const attempt = () =>
       `try ${body(tried)} ${pick([handler, cleanup, calm, () => 'catch {}'])()}`;
+    const cases = { ...scope, jumps: [...scope.jumps, 'break;', 'break;'] };
+    const clause = (label: string) =>
+      `${label}: ${pick([() => '', () => body(cases), () => `${body(cases)} break;`])()}\n`;
+    const [other, withPair] = declare(inner, 'number', false);
     return pick([
+      () =>
+        `switch (slot(${expression('number', scope, 2)})) {\n${pick([
+          ['case 0', 'case 1', 'default'],
+          ['case 2', 'default', 'case 0'],
+          ['case 1', 'case 2'],
+        ])
+          .map(clause)
+          .join('')}}`,
+      () =>
+        `for (const [${other}, ${name}] of ${expression('list', scope, 2)}.slice(0, 3).entries()) ${body({ ...loop, variables: withPair.variables })}`,
+      () =>
+        `for (const { x: ${name}, y: ${other} } of ${expression('points', scope, 2)}.slice(0, 2)) ${body({ ...loop, variables: withPair.variables })}`,
+      () =>
+        `do ${body({ ...loop, variables: scope.variables })} while (fuel-- > 0 && ${condition()});`,
       () => `if (${condition()}) ${body(scope)}`,
       () =>
         `if (total > 3 && ${expression('boolean', scope, 2)} || marks.length > 2) ${body(scope)}`,

@@ -2,133 +2,117 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { compileBundle } from '../../build/compiler/compile';
+import { compile, lowerAll } from '../../build/compiler/compile';
 import { refusals } from '../../build/compiler/diagnostics';
-import { createProgram, lowerModule } from '../../build/compiler/program';
+import { createProgram, sourceFile } from '../../build/compiler/program';
 
 const root = mkdtempSync(join(tmpdir(), 'tagalong-'));
 afterAll(() => rmSync(root, { recursive: true }));
 
+const engine = { root, constants: {}, isPortable: () => true };
+
 const CASES = [
-  ['if (text) return;', refusals.condition],
-  ['const a = count > 0 && text;', refusals.condition],
+  ['if (count > 0 ? list : 0) return;', refusals.condition],
   ['const a = count / 2;', refusals.division],
-  ['const a = count % 2;', refusals.division],
+  ['const a = count & 1;', refusals.syntax('&')],
   ['const a = 1.5;', refusals.fraction],
-  ['const a = null;', refusals.nothing],
-  ['const a = undefined;', refusals.nothing],
-  ['const a = count == 1;', refusals.looseEquality],
-  ['const a = list === list;', refusals.equality],
-  ['const a = text < "b";', refusals.ordering],
-  ['const a = text + count;', refusals.mixedOperands],
-  ['const a = `${count > 0}`;', refusals.interpolation],
-  ['const a = text[0];', refusals.stringIndex],
-  ['const a = list[-1];', refusals.negativeIndex],
-  ['const a = text.slice(-1);', refusals.negativeIndex],
-  ['const a = text.trim();', refusals.method('trim()')],
-  ['const a = new Map<string, number>().get(text);', refusals.bareGet],
-  ['const a = text ?? "";', refusals.fallback],
-  ['const a = { [text]: 1 };', refusals.computedKey],
-  ['const a = list.push(1);', refusals.statementOnly],
-  ['const a = count++;', refusals.statementOnly],
-  ['const a = () => 1;', refusals.closure],
-  ['const a = "é";', refusals.nonAscii],
-  ['const [a] = list;', refusals.destructuring],
-  ['let a: number;', refusals.uninitialised],
-  ['var a = 1;', refusals.var],
-  ['count = 1;', refusals.parameterAssignment],
-  ['if (count > 0) { const text = ""; }', refusals.shadowing('text')],
-  ['switch (count) {}', refusals.switch],
-  ['class A {}', refusals.class],
-  ['do {} while (count > 0);', refusals.doWhile],
-  ['} export let a = 1; function g() {', refusals.exportedLet],
-  ['} function g(a?: number) {', refusals.parameter],
-  ['} function g(a: number = 1, b: number) {', refusals.parameter],
   ['const a = 1e21;', refusals.fraction],
-  ['const a = -text;', refusals.mixedOperands],
-  ['const a = list?.[0];', refusals.nothing],
-  ['} function g(r: { a?: number }) { const a = r.a;', refusals.nothing],
+  ['const a = count == 1;', refusals.looseEquality],
+  ['const a = /a/.exec(text) === undefined;', refusals.nothing],
+  ['const a = list.at(0) === null;', refusals.nothing],
+  ['const a = [0, false].indexOf(false);', refusals.equality],
+  ['const a = -text;', refusals.operands],
+  ['const a = list[-1];', refusals.negativeIndex],
+  ['const a = [list.at(0)];', refusals.absentItem],
+  ['const a = list.map((item) => list.at(item));', refusals.absentItem],
+  ['const a = text.split(/(a)?b/);', refusals.absentItem],
+  ['g(list.at(0)); } function g(a = 1) {', refusals.absentArgument],
+  ['const a = `${list.at(0)}`;', refusals.interpolation],
   ['const a = [true].join(text);', refusals.interpolation],
   ['const a = [list].join(text);', refusals.interpolation],
-  ['const a = `${count > 0 ? text : true}`;', refusals.interpolation],
-  ['const a = list.concat(1);', refusals.concat],
-  ['const a = list.pop();', refusals.statementOnly],
+  ['const a: unknown = true; const b = `${a}`;', refusals.interpolation],
+  ['const a = text.localeCompare("a");', refusals.method('localeCompare()')],
+  ['const a = /a/.exec(text)?.index;', refusals.method('index')],
+  ['const a = Object.entries({ a: 1 });', refusals.method('entries()')],
+  ['const a = Object.keys({ a: 1 });', refusals.method('keys()')],
+  ['const a = Infinity;', refusals.method('Infinity')],
+  ['const a = list.sort();', refusals.arity('sort')],
+  ['const a = text.split(",", 1);', refusals.arity('split')],
+  ['const a = text.replace(/a/, (_, at) => at);', refusals.arity('replace')],
+  ['const a = list.keys();', refusals.iterator],
+  ['const a = list.push(1);', refusals.statementOnly],
+  ['const a = f(text, count, list);', refusals.voidValue],
+  ['const a = [() => 1];', refusals.closure],
+  ['const a = { next };', refusals.closure],
+  ['} function g(a: () => void) { a();', refusals.closure],
+  ['const a = (b: number): number => a(b); a(1);', refusals.recursion],
+  ['list.some((a) => { for (const b of list) return a > b; });', refusals.returnFromLoop],
+  ['list.sort((a, b) => count++ + a - b);', refusals.comparator],
+  ['const a = "é";', refusals.nonAscii],
+  ['const a = { "é": 1 };', refusals.nonAscii],
+  ['const a = new Map([["é", 1]]);', refusals.nonAscii],
+  ['var a = 1;', refusals.var],
+  ['class A {}', refusals.class],
+  ['const a = new Date();', refusals.construction],
+  ['} export let a = 1; function g() {', refusals.exportedLet],
+  ['} const [a] = [1]; function g() {', refusals.topLevelPattern],
+  ['} function g(...a: number[]) {', refusals.rest],
+  ['const { a, ...b } = { a: 1, c: 2 };', refusals.rest],
+  ['} function g(a: number = 1, b: number) {', refusals.parameterOrder],
+  ['} function g(a = [1].map((b) => b)) {', refusals.parameterDefault],
+  [`} function g(${[...'abcdefghijklmnopqrstu'].join(' = 0, ')} = 0) {`, refusals.parameterCount],
+  ['const a = { ...(count > 0 && { b: 1 }) };', refusals.spread],
+  ['const a = { b: list.at(0) }; const c = { ...{ d: 1 }, ...a };', refusals.laterSpread],
   ['list[list.length] = 1;', refusals.resize],
   ['list.length = 0;', refusals.resize],
   ['for (const a of list) list.push(a);', refusals.resizeInLoop],
+  ['list.forEach(() => list.shift());', refusals.resizeInLoop],
   [
     'for (const a of all) add(); } const all = [1]; function add() { all.pop();',
     refusals.resizeInLoop,
   ],
-  ['for (let a of list) a++;', refusals.parameterAssignment],
-  ['try { next(); } catch (a) { a = 1; }', refusals.parameterAssignment],
-  ['list.concat(list);', refusals.unusedValue],
-  ['String(count);', refusals.unusedValue],
-  ['const a = f(text, count, list);', refusals.voidValue],
-  ['if (count > 0) return; else throw text; next();', refusals.unreachable],
+  ['const a = new Set(list); for (const b of a.keys()) a.delete(b);', refusals.resizeInLoop],
   ['for (const a of list) try { break; } catch {}', refusals.jumpFromTry],
   ['for (const a of list) try { next(); } catch { continue; }', refusals.jumpFromTry],
   ['try { next(); } finally { return; }', refusals.jumpFromFinally],
   ['try { try { next(); } catch {} } finally {}', refusals.nestedTry],
+  ['list.forEach(() => { try { next(); } catch {} });', refusals.nestedTry],
   ['try { next(); } catch { throw text; } finally {}', refusals.throwingCleanup],
   ['try { next(); } finally { if (count > 0) throw text; }', refusals.throwingCleanup],
   ['throw count;', refusals.thrown],
-  ['throw "";', refusals.thrown],
+  ['throw " ";', refusals.thrown],
   ['throw `Vim ${text}`;', refusals.thrown],
-  [
-    '} let n = 0; function g() { n++; return n; } const a = n + g(); function h() {',
-    refusals.order,
-  ],
+  ['throw new RangeError(text);', refusals.thrown],
+  ['switch (count) { case count++: default: }', refusals.caseEffects],
   ['const a: Map<boolean, number> = new Map();', refusals.mapKey],
-  ['const a = new Map<string | number, number>();', refusals.mapKey],
-  ['const a = new Map([["a", 1], ["a", 2]]);', refusals.duplicateKey],
-  ['const a = new Map([["é", 1]]);', refusals.nonAscii],
+  ['const a = new Set<string | number>();', refusals.mapKey],
+  ['const a = /(?<b>c)/;', refusals.pattern('it has a named group')],
+  ['const a = /(?:a*)*/;', refusals.pattern('it repeats (?:a*), which can be empty')],
+  ['const a = /(?:(a)|b)+/;', refusals.pattern('it may pass over (a)')],
+  ['const a = /(?:(?:ab){2})+/;', refusals.pattern('it counts (?:ab){2} inside')],
+  ['const a = /(a*)|b/.exec(text);', refusals.pattern('it cannot tell an empty (a*)')],
+  ['const a = /é/;', refusals.pattern('it names a character outside ASCII')],
+  ['const a = /a/y;', refusals.pattern('its flags')],
+  [`const a = /${'(a)'.repeat(10)}/;`, refusals.pattern('it needs more than 9 groups')],
+  ['const a = new RegExp(text);', refusals.unseenPattern],
+  ['} function g(a: RegExp) { a.exec("");', refusals.unseenPattern],
+  ['const a = /a/g.test(text);', refusals.globalPattern],
+  ['const a = text.replace(/a/, "$`");', refusals.replacement],
   ['const $a = 1;', refusals.spelling],
-  ['const held__1 = 1;', refusals.spelling],
   ['} function _g() {', refusals.spelling],
   ['} function item() {} function Item() {', refusals.taken('Item')],
   ['} export const Item = 1; function item() {', refusals.taken('Item')],
-  ['const String = 1;', refusals.taken('String')],
   ['} const a = next(); function g() {', refusals.declaredLater('next')],
-  ['const a = count > 0 === count < 5;', refusals.equality],
-  ['try { next(); } catch (a) { if (a === text) return; }', refusals.equality],
-  ['const a = text.split(",");', 'call splitAt()'],
-  ['const a = parseInt(text);', 'call toNumber()'],
-  ['const a = new Map<string, number>().size;', 'count the keys'],
-  ['list.push(1, 2);', refusals.arity('push', [1])],
-  ['const a = list.join();', refusals.arity('join', [1])],
-  ['const a = text.slice();', refusals.arity('slice', [1, 2])],
-  ['const a = Math.max(1, 2, 3);', refusals.arity('max', [2])],
-  ['const a = String();', refusals.arity('String', [1])],
-  ['const a = [...list];', refusals.spread],
-  ['const a = { ...{ x: 1 }, ...{ y: 1 } };', refusals.spread],
-  ['const a = new Set<string>();', refusals.construction],
-  ['const a = new Map([[text, 1]]);', refusals.mapEntries],
-  ['const a = list[0] ?? list[1] ?? 0;', refusals.fallback],
-  ['const a = /a/;', refusals.regExp],
   ['const a = typeof text;', refusals.typeTest],
-  ['const a = count satisfies number;', refusals.cast],
+  ['const a = <number>count;', refusals.cast],
   ['} export { f as g }; function h() {', refusals.export],
   ['a: for (const b of list) break a;', refusals.label],
-  ['{ next(); }', refusals.block],
-  ['for (;;) next();', refusals.loopHead],
-  ['for (const a of text) next();', refusals.loopList],
-  ['for (const a in list) next();', refusals.loopList],
-  ['let a = 1; ++a;', refusals.prefix],
-  ['let a = 1; a *= 2;', refusals.assignment],
-  ['count > 0 && next();', refusals.statement],
+  ['for (const a in list) next();', refusals.walk],
   ['debugger;', refusals.syntax('debugger;')],
-  ['} import { f as g } from "./case0"; function h() {', refusals.import],
+  ['} import * as g from "./case0"; function h() {', refusals.import],
   [`} import type {} from ${JSON.stringify(join(root, 'case0'))}; function h() {`, refusals.import],
   ['const a: any = text; const b = a.length;', refusals.receiver],
   ['const a = (count > 0 ? text : list).slice(1);', refusals.receiver],
-  ['throw " ";', refusals.thrown],
-  ['} function g<T>(all: T[], one: T) { const a = all.includes(one);', refusals.search],
-  ['const a = [0, false].indexOf(false);', refusals.search],
-  ['const a: unknown = true; const b = `${a}`;', refusals.interpolation],
-  ['} function g(r: Record<string, number>) { const a = r.a;', refusals.computedKey],
-  ['const a = { "é": 1 };', refusals.nonAscii],
-  [`} function g(${[...'abcdefghijklmnopqrstu'].join(' = 0, ')} = 0) {`, refusals.parameterCount],
 ];
 
 const files = CASES.map(([code], index) => {
@@ -142,7 +126,7 @@ const files = CASES.map(([code], index) => {
 const program = createProgram(files);
 
 test.each(CASES.map((each, index) => [...each, files[index]]))('%s', (_, message, file) => {
-  const lower = () => lowerModule(program, file, { root, constants: {}, isPortable: () => true });
+  const lower = () => lowerAll(program, [sourceFile(program, file)], engine);
   expect(lower).toThrow(message);
   expect(lower).toThrow(/case\d+\.ts:2:\d+: /);
 });
@@ -155,10 +139,23 @@ function write(name: string, text: string): string {
 test('modules that import each other', () => {
   write('one', "import { g } from './other'; export function f(): void { g(); }");
   write('other', "import { f } from './one'; export function g(): void { f(); }");
-  const entry = write('entry', "export { f } from './one';");
-  expect(() => compileBundle(entry, { root, constants: {}, isPortable: () => true })).toThrow(
-    refusals.circle,
+  expect(() => compile([join(root, 'one.ts')], engine)).toThrow(refusals.circle);
+});
+
+test('one run reports every refusal, in order', () => {
+  write('second', 'export const half = 0.5;');
+  const file = write(
+    'first',
+    `import { half } from './second';
+    export function f(text: string): number {
+      var a = text.normalize().length / 2;
+      for (const key in [1]) if (text == 'é') return 1.5;
+      return half;
+    }`,
   );
+  const places =
+    /first.ts:3:7.*\n.*first.ts:4:7.*\n.*first.ts:4:39.*\n.*first.ts:4:42.*\n.*first.ts:4:54.*\n.*second.ts:1:21/;
+  expect(() => compile([file], engine)).toThrow(places);
 });
 
 test('the editor layer may leave a try, unless a step would run before its finally', () => {
@@ -167,7 +164,8 @@ test('the editor layer may leave a try, unless a step would run before its final
       'editor',
       `export function f(): void { for (let i = 0; i < 2; i++) try { continue; } ${ending} }`,
     );
-    lowerModule(createProgram([file]), file, { root, constants: {}, isPortable: () => false });
+    const own = createProgram([file]);
+    lowerAll(own, [sourceFile(own, file)], { ...engine, isPortable: () => false });
   };
   expect(lower('catch {}')).not.toThrow();
   expect(lower('finally {}')).toThrow(refusals.jumpFromTry);

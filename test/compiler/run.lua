@@ -1,4 +1,4 @@
--- Calls the named functions of entry.lua in plain Lua 5.1, and prints their outcomes as JSON.
+-- Calls the named functions in plain Lua 5.1, and prints their outcomes as JSON.
 local function encode(value)
   if type(value) == 'number' then return string.format('%.17g', value) end
   if type(value) == 'string' then
@@ -13,11 +13,13 @@ local function encode(value)
   return '{' .. table.concat(parts, ',') .. '}'
 end
 
-local loaded, bundle = pcall(dofile, 'entry.lua')
+local needs_neovim
+vim = setmetatable({ NIL = {} }, { __index = function() needs_neovim = true end })
+local loader = dofile('autoload/tagalong/lua/runtime/loader.lua')
 local outcomes = {}
-for index, name in ipairs(arg) do
-  local ran, result = loaded, bundle
-  if loaded then ran, result = pcall(bundle[name]) end
-  outcomes[index] = { [ran and 'value' or 'error'] = result }
+for index, entry in ipairs(arg) do
+  needs_neovim = false
+  local ran, result = pcall(loader.call, 'autoload/tagalong/lua', entry)
+  outcomes[index] = needs_neovim and 'null' or encode({ [ran and 'value' or 'error'] = result })
 end
-print(encode(outcomes))
+print('[' .. table.concat(outcomes, ',') .. ']')

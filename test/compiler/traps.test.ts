@@ -11,15 +11,9 @@ const moduleOf = (body: string, before = '') => `${before}\nexport function f() 
 
 const verdicts = new Map<string, Verdict>();
 beforeAll(() => {
-  // A bundle with intrinsics does not run in plain Lua, so the others have one of their own.
-  for (const imports of [false, true]) {
-    const kinds = Object.keys(COMPILED).filter(
-      (kind) => (COMPILED[kind][1] === INTRINSICS) === imports,
-    );
-    judgeSources(kinds.map((kind) => moduleOf(...COMPILED[kind]))).forEach((verdict, index) =>
-      verdicts.set(kinds[index], verdict),
-    );
-  }
+  const kinds = Object.keys(COMPILED);
+  const judged = judgeSources(kinds.map((kind) => moduleOf(...COMPILED[kind])));
+  kinds.forEach((kind, index) => verdicts.set(kind, judged[index]));
 }, 180_000);
 
 test.each(Object.keys(COMPILED))('%s', (kind) => {
@@ -51,7 +45,7 @@ test('the probe command gives each verdict, and fails when results differ', () =
   const [passed, failed] = [probe('good', 'refused'), probe('differs')];
   rmSync(folder, { recursive: true });
   expect(passed.stdout).toMatch(
-    /good\.ts: agrees\n.*refused\.ts: refused\n.*refused\.ts:2:\d+: .*divide\(\)/,
+    /good\.ts: agrees\n.*refused\.ts: refused\n.*refused\.ts:2:\d+: .*Math\.floor/,
   );
   expect(passed.status).toBe(0);
   expect(failed.stdout).toMatch(/differs\.ts: differs\n {2}node: 1\n/);

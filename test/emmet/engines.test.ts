@@ -1,7 +1,7 @@
 /** The compiled engines give what their source gives in Node. */
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { planEmmet } from '../../ts-src/bundles/emmet';
+import { planEmmet } from '../../ts-src/emmet/engine/commands';
 import { SEEDED } from '../engine/documents';
 import { runJobs } from '../harness/jobs';
 import { TARGETS } from '../harness/targets';
@@ -62,5 +62,5 @@ test('the deepest abbreviations and many others are expanded', () => {
 });
 
 test.each(TARGETS)('$engine agrees with Node', (target) => {
-  expect(runJobs(target, 'emmet#PlanEmmet', jobs)).toEqual(jobs.map(({ plan }) => plan));
+  expect(runJobs(target, 'emmet#commands#PlanEmmet', jobs)).toEqual(jobs.map(({ plan }) => plan));
 });

@@ -1,7 +1,7 @@
 /** What a search costs, in rows that it reads from the buffer. */
 import { expect, test } from 'vitest';
-import { planWhole } from '../../ts-src/bundles/whole';
-import { planNearby } from '../../ts-src/bundles/near';
+import { planWhole } from '../../ts-src/engine/rename/whole-plan';
+import { planNearby } from '../../ts-src/engine/rename/near-plan';
 import type { RenameRequest } from '../../ts-src/engine/rename/draft';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { requestFor } from '../harness/engine';

@@ -36,11 +36,13 @@ test('a tag is followed wherever it stands in the line', () => {
 test.each([0, 13, 50, 100])('typing %i%% along a line searches only what is near', (share) => {
   const marked = `${'~'.repeat(share)}<b>[|some text]</b>${'~'.repeat(100 - share)}`;
   const { before, after } = filled(marked, '<p>yyy</p>');
-  const replace = vi.spyOn(String.prototype, 'replace');
-  const matchAll = vi.spyOn(String.prototype, 'matchAll');
+  const spies = [
+    vi.spyOn(RegExp.prototype, Symbol.replace),
+    vi.spyOn(RegExp.prototype, Symbol.split),
+  ];
   try {
     planFor('html', before, after);
-    const searched = [...replace.mock.contexts, ...matchAll.mock.contexts].join('').length;
+    const searched = spies.flatMap(({ mock }) => mock.calls.map(([text]) => text)).join('').length;
     expect(searched).toBeGreaterThan(0);
     expect(searched).toBeLessThan(before.length / 20);
   } finally {

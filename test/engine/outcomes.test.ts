@@ -1,7 +1,7 @@
 /** What a plan says of an edit, and how it ends when it cannot be finished. */
 import { expect, test, vi } from 'vitest';
-import { describe } from '../../ts-src/bundles/whole';
-import { planNearby } from '../../ts-src/bundles/near';
+import { describe } from '../../ts-src/info/engine/describe';
+import { planNearby } from '../../ts-src/engine/rename/near-plan';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { requestFor } from '../harness/engine';
 import { play, planFor } from './play';

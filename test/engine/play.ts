@@ -1,6 +1,6 @@
 /** Plays edits against the engine, as the editor layer does. */
-import { planWhole } from '../../ts-src/bundles/whole';
-import { planNearby } from '../../ts-src/bundles/near';
+import { planWhole } from '../../ts-src/engine/rename/whole-plan';
+import { planNearby } from '../../ts-src/engine/rename/near-plan';
 import type { RenameRequest } from '../../ts-src/engine/rename/draft';
 import type { Hunk } from '../../ts-src/engine/text/old-text';
 import { setBuffer } from '../../ts-src/host/buffer';

@@ -3,8 +3,9 @@
  * `…` stands for more lines than the first block of a search holds.
  */
 import { describe as group, expect, test } from 'vitest';
-import { describe, planWhole } from '../../ts-src/bundles/whole';
-import { planNearby } from '../../ts-src/bundles/near';
+import { describe } from '../../ts-src/info/engine/describe';
+import { planWhole } from '../../ts-src/engine/rename/whole-plan';
+import { planNearby } from '../../ts-src/engine/rename/near-plan';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { renamer, requestFor } from '../harness/engine';
 

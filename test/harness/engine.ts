@@ -1,6 +1,6 @@
 /** Asks the engine, in Node, as the editor does. It reads bytes, so text is given to it as Latin-1. */
-import { planWhole } from '../../ts-src/bundles/whole';
-import { planNearby } from '../../ts-src/bundles/near';
+import { planWhole } from '../../ts-src/engine/rename/whole-plan';
+import { planNearby } from '../../ts-src/engine/rename/near-plan';
 import { lineStarts, placeAmong } from '../../ts-src/engine/text/places';
 import { FRAGMENT_FILETYPES } from '../../ts-src/host/constants';
 import { setBuffer } from '../../ts-src/host/buffer';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { planList } from '../../ts-src/bundles/lists';
+import { planList } from '../../ts-src/lists/engine/commands';
 import type { ListAction, ListLanguage } from '../../ts-src/lists/engine/request';
 import { openMarked, outcome } from '../elements/command';
 import { runJobs } from '../harness/jobs';
@@ -126,5 +126,5 @@ test.each(jobs)('$action $text', ({ want, lines, plan }) => {
 });
 
 test.each(TARGETS)('$engine agrees with Node', (target) => {
-  expect(runJobs(target, 'lists#PlanList', jobs)).toEqual(jobs.map(({ plan }) => plan));
+  expect(runJobs(target, 'lists#commands#PlanList', jobs)).toEqual(jobs.map(({ plan }) => plan));
 });

@@ -1,7 +1,6 @@
 /** Chooses the engine, and calls it. Each is loaded when it is first called. */
 import type { Query } from '../engine/text/query';
 import { DEFAULT_TIMEOUT } from '../host/constants';
-import { lowerAscii, splitAt } from '../host/text';
 import { type FunctionName, call, col, expand, g, get, line, luaeval, type, v } from '../host/vim';
 import { NEOVIM, VIM9 } from './features';
 import { warnOnce } from './messages';
@@ -9,9 +8,9 @@ import { amount, filetypeParts, reject } from './settings';
 
 const LUA_FOLDER: string = `${expand('<sfile>:p:h:h')}/lua`;
 
-/** Loads a bundle by its path once, and calls a function in it. */
+/** Loads the loader by its path once, and has it call a function. */
 const LUA_CALL: string =
-  '(function(path) package.loaded[path] = package.loaded[path] or dofile(path) return package.loaded[path] end)(_A[1])[_A[2]](_A[3])';
+  "(function(path) package.loaded[path] = package.loaded[path] or dofile(path) return package.loaded[path] end)(_A[1] .. '/runtime/loader.lua').call(_A[1], _A[2], _A[3])";
 
 export function engineName(): string {
   const best = NEOVIM ? 'lua' : VIM9 ? 'vim9' : 'legacy';
@@ -27,20 +26,20 @@ export function engineName(): string {
   return best;
 }
 
-export function runLua<Answer>(bundle: string, name: string, request: unknown): Answer {
-  return luaeval<Answer>(LUA_CALL, [`${LUA_FOLDER}/${bundle}.lua`, name, request]);
+type Entry<Request, Answer> = FunctionName<(request: Request) => Answer>;
+
+export function runLua<Request, Answer>(entry: Entry<Request, Answer>, request: Request): Answer {
+  return luaeval<Answer>(LUA_CALL, [LUA_FOLDER, entry, request]);
 }
 
-/** Requests and answers hold no booleans or maps, which Lua and Vim script would read differently. */
+/** Requests and answers hold no Map or Set. */
 export function runEngine<Request, Answer>(
-  entry: FunctionName<(request: Request) => Answer>,
+  entry: Entry<Request, Answer>,
   request: Request,
 ): Answer {
   const engine = engineName();
-  if (engine !== 'lua') return call<Answer>(`tagalong#${engine}#${entry}`, [request]);
-  const path = splitAt(entry, '#');
-  const initial = path[1].charAt(0);
-  return runLua<Answer>(path[0], lowerAscii(initial) + path[1].slice(1), request);
+  if (engine === 'lua') return runLua(entry, request);
+  return call<Answer>(`tagalong#${engine}#${entry}`, [request]);
 }
 
 /** What every request says of the buffer and the cursor. */

@@ -1,11 +1,10 @@
 /** Turns the plugin on in buffers of the listed filetypes, and in files whose names say more. */
-import { splitAt } from '../host/text';
 import { b, bufloaded, bufnr, ex, exists, has_key, nameOf, options, sort, uniq } from '../host/vim';
 import { turnOffIfAutomatic, turnOn } from './buffer';
 import { enabledFiletypes, excludedFiletypes, languageByName } from './settings';
 
 export function combination(filetype: string): string {
-  return uniq(sort(splitAt(filetype, '.'))).join('.');
+  return uniq(sort(filetype.split('.'))).join('.');
 }
 
 export function isExcluded(filetype: string): boolean {
@@ -18,7 +17,7 @@ export function isExcluded(filetype: string): boolean {
 export function isEnabled(filetype: string): boolean {
   const enabled = enabledFiletypes();
   let listed = false;
-  for (const part of splitAt(filetype, '.')) listed = listed || enabled.includes(part);
+  for (const part of filetype.split('.')) listed = listed || enabled.includes(part);
   return (listed || languageByName() !== '') && !isExcluded(filetype);
 }
 

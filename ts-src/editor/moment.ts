@@ -1,6 +1,5 @@
 /** What the editor is in the middle of. */
 import type { Place } from '../engine/text/places';
-import { matches } from '../host/text';
 import { col, empty, getchar, keyCode, line, mode, reg_executing, visualmode } from '../host/vim';
 import { LISTENERS } from './features';
 
@@ -17,7 +16,7 @@ export function mayBeBlockInsert(): boolean {
 
 /** Takes the command line that is about to run. Returns whether it has a `:normal`. */
 export function noteCommandLine(command: string): boolean {
-  runningNormal = matches(command, '\\a@1<!norm%(al?)?[! ]');
+  runningNormal = /(?<![A-Za-z])norm(?:al?)?[! ]/.test(command);
   return runningNormal;
 }
 
@@ -36,5 +35,5 @@ export function isMidCommand(): boolean {
 export function isUnderHands(place: Place): boolean {
   if (place.row + 1 !== line('.')) return false;
   const now = mode(1);
-  return now.startsWith('R') || (place.column < col('.') && matches(now, '^%(i|no)'));
+  return now.startsWith('R') || (place.column < col('.') && /^(?:i|no)/.test(now));
 }

@@ -8,7 +8,6 @@ import {
   EXTENSION_PATTERN,
   LANGUAGE_SELECTORS,
 } from '../host/constants';
-import { splitAt } from '../host/text';
 import {
   type Dictionary,
   b,
@@ -41,7 +40,7 @@ export function areStrings(items: unknown[]): boolean {
 
 /** A setting that is on or off. The buffer's value wins over the global one. */
 export function flag(name: string, fallback: boolean): boolean {
-  const value = get<unknown>(b, `tagalong_${name}`, get(g, `tagalong_${name}`, fallback));
+  const value = get<unknown>(b, `tagalong_${name}`, get<unknown>(g, `tagalong_${name}`, fallback));
   if (type(value) === v.t_number || type(value) === v.t_bool) return !empty(value);
   reject(`${has_key(b, `tagalong_${name}`) ? 'b' : 'g'}:tagalong_${name}`, '0 or 1');
   return fallback;
@@ -111,7 +110,7 @@ export function languageByName(): string {
  */
 export function filetypeParts(): string[] {
   const named = languageByName();
-  const parts = splitAt(named === '' ? options.filetype : `${options.filetype}.${named}`, '.');
+  const parts = (named === '' ? options.filetype : `${options.filetype}.${named}`).split('.');
   const languages = get<Dictionary>(g, 'tagalong_languages', {});
   // An empty table from Lua arrives as a list.
   if ([v.t_dict, v.t_list].includes(type(languages)) && empty(languages)) return parts;

@@ -3,7 +3,7 @@
  * for Vim, and lua/text.ts stands in for this file in Neovim. Strings hold bytes.
  * A body demands what the editors need of its arguments, since they do not check.
  */
-import { demand, looksBack, toRegExp } from './vim-pattern';
+import { demand, toRegExp } from './vim-pattern';
 
 /** Some ASCII characters, or all bytes but those, ready to be searched for. */
 export type CharSet = string & { readonly charSet: true };
@@ -42,70 +42,25 @@ export function indexOfAny(text: string, set: CharSet, from: number): number {
 }
 
 /**
- * @vim strridx($1, $2)
+ * A very magic Vim pattern, for one that is put together at run time or needs an atomic group.
+ * @vim ('\%#=1\C\v' .. $1)
  */
-export function lastIndexOf(text: string, needle: string): number {
-  return text.lastIndexOf(needle);
+export function vimPattern(source: string, flags: '' | 'g' = ''): RegExp {
+  return toRegExp(source, flags);
 }
 
 /**
- * Splits at a literal separator. Vim does not split before a combining mark.
- * @vim split($1, printf('\%%#=1\C\V%s', escape($2, '\')), 1)
+ * Where the first match ends, or -1.
+ * @vim matchend($1, $2)
  */
-export function splitAt(text: string, separator: string): string[] {
-  demand(separator !== '', 'a split at ""');
-  return text.split(separator);
-}
-
-/**
- * Lowers ASCII letters alone, so that the length in bytes stays.
- * @vim ($1 =~# '\%#=1[A-Z]' ? substitute($1, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : $1)
- */
-export function lowerAscii(text: string): string {
-  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
-}
-
-/**
- * Where the first match of a very magic Vim pattern ends, or -1.
- * @vim matchend($1, '\%#=1\C\v' .. $2)
- */
-export function matchEnd(text: string, pattern: string): number {
-  const found = toRegExp(pattern, '').exec(text);
+export function matchEnd(text: string, pattern: RegExp): number {
+  demand(!pattern.global, `the end of ${pattern}`);
+  const found = pattern.exec(text);
   return found ? found.index + found[0].length : -1;
 }
 
 /**
- * @vim (match($1, '\%#=1\C\v' .. $2) >= 0)
- */
-export function matches(text: string, pattern: string): boolean {
-  return matchEnd(text, pattern) >= 0;
-}
-
-function filledMatches(text: string, pattern: string): RegExpExecArray[] {
-  const all = [...text.matchAll(toRegExp(pattern, 'g'))];
-  demand(
-    all.every(([found]) => found !== ''),
-    `an empty match of ${pattern}`,
-  );
-  return all;
-}
-
-function textsBetween(text: string, all: RegExpExecArray[]): string[] {
-  const starts = [0, ...all.map((found) => found.index + found[0].length)];
-  return starts.map((start, index) => text.slice(start, all[index]?.index));
-}
-
-/**
- * Splits at each match. The pattern matches no empty text, and has no `^` or look-behind.
- * @vim split($1, '\%#=1\C\v' .. $2, 1)
- */
-export function splitMatches(text: string, pattern: string): string[] {
-  demand(!looksBack(pattern), `a split at ${pattern}, which looks back`);
-  return textsBetween(text, filledMatches(text, pattern));
-}
-
-/**
- * A pattern that matches just this text.
+ * The source of a vimPattern() that matches just this text.
  * @vim escape($1, '!#$%&()*+,-./:;<=>?@[\]^{|}~')
  */
 export function escapePattern(text: string): string {
@@ -120,58 +75,4 @@ export function escapePattern(text: string): string {
 export function occurrences(text: string, needle: string): number {
   demand(needle !== '', 'the occurrences of ""');
   return text.split(needle).length - 1;
-}
-
-/**
- * Replaces each match, which is not empty, with a text that holds none of `\`, `&` and `~`.
- * @vim substitute($1, '\%#=1\C\v' .. $2, $3, 'g')
- */
-export function replaceMatches(text: string, pattern: string, by: string): string {
-  demand(!/[\\&~]/.test(by), `the replacement ${by}`);
-  return textsBetween(text, filledMatches(text, pattern)).join(by);
-}
-
-/**
- * Replaces each match, which is not empty, with its first group.
- * @vim substitute($1, '\%#=1\C\v' .. $2, '\1', 'g')
- */
-export function keepGroups(text: string, pattern: string): string {
-  const all = filledMatches(text, pattern);
-  return textsBetween(text, all)
-    .map((between, index) => between + (all[index]?.groups?.g1 ?? ''))
-    .join('');
-}
-
-/**
- * Division that rounds towards zero.
- * @vim ($1 / $2)
- */
-export function divide(dividend: number, divisor: number): number {
-  return Math.trunc(dividend / divisor);
-}
-
-/**
- * Reads a run of decimal digits.
- * @vim str2nr($1, 10)
- */
-export function toNumber(digits: string): number {
-  demand(/^-?\d*$/.test(digits), `the digits ${digits}`);
-  return Number(digits);
-}
-
-/**
- * Sorts in place.
- * @vim sort($1, 'n')
- */
-export function ascending(numbers: number[]): number[] {
-  return numbers.sort((one, other) => one - other);
-}
-
-/**
- * Reverses in place.
- * @vim :call reverse($1)
- * @vim9 :reverse($1)
- */
-export function reverse(texts: string[]): void {
-  texts.reverse();
 }

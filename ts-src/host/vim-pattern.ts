@@ -59,9 +59,42 @@ function translate(pattern: string): string {
   return source;
 }
 
-/** Whether a match depends on what comes before it, which Vim's split() has cut off. */
-export function looksBack(pattern: string): boolean {
-  return pattern.match(TOKEN)?.some((token) => token === '^' || token === ')@1<!') ?? false;
+/** Splits and replaces as Vim does, to which the groups that stand for atomic ones are unknown. */
+class VimPattern extends RegExp {
+  static get [Symbol.species](): RegExpConstructor {
+    return RegExp;
+  }
+
+  private filledMatches(text: string): RegExpExecArray[] {
+    const all = [...text.matchAll(new RegExp(this, `${this.flags.replace('g', '')}g`))];
+    demand(
+      all.every(([found]) => found !== ''),
+      `an empty match of ${this}`,
+    );
+    return all;
+  }
+
+  override [Symbol.split](text: string): string[] {
+    // Vim's split() cuts off the text before each search.
+    const tokens: string[] = this.source.match(/\\.|\[(?:\\.|[^\]])*\]|\(\?<!|./gs) ?? [];
+    demand(
+      !tokens.includes('^') && !tokens.includes('(?<!'),
+      `a split at ${this}, which looks back`,
+    );
+    const all = this.filledMatches(text);
+    const starts = [0, ...all.map((found) => found.index + found[0].length)];
+    return starts.map((start, index) => text.slice(start, all[index]?.index));
+  }
+
+  override [Symbol.replace](text: string, by: unknown): string {
+    if (this.global) this.filledMatches(text);
+    const named = (token: string, group?: string): string => {
+      if (!group) return token;
+      return this.source.includes(`(?<g${group}>`) ? `$<g${group}>` : '';
+    };
+    const replacement = typeof by === 'string' ? by.replace(/\$(?:\$|(\d))/g, named) : by;
+    return text.replace(new RegExp(this), replacement as string);
+  }
 }
 
 const compiled = new Map<string, RegExp>();
@@ -70,7 +103,7 @@ export function toRegExp(pattern: string, flags: string): RegExp {
   const key = `${flags}/${pattern}`;
   const regExp =
     compiled.get(key) ??
-    new RegExp(translate(pattern), flags + (pattern.startsWith('\\c') ? 'i' : ''));
+    new VimPattern(translate(pattern), flags + (pattern.startsWith('\\c') ? 'i' : ''));
   compiled.set(key, regExp);
   return regExp;
 }

@@ -1,5 +1,5 @@
 /** What Neovim offers only to Lua: a buffer's changes, and mappings to callbacks. */
-import type { Change } from '../host/vim';
+import type { Change, Mapping } from '../host/vim';
 
 interface Attachment {
   buffer: number;
@@ -93,10 +93,10 @@ export function rememberKeymap({ slot, lhs }: KeymapRequest): number {
 }
 
 /** Keeps the global mapping of `lhs`. Returns it as maparg() would, in a list of one or none. */
-export function rememberGlobalKeymap({ slot, lhs }: KeymapRequest): object[] {
+export function rememberGlobalKeymap({ slot, lhs }: KeymapRequest): Mapping[] {
   const keymap = keymapOf(lhs, vim.api.nvim_get_keymap('n'));
   remembered[slot] = keymap;
-  return keymap ? [{ ...keymap, callback: keymap.callback && 1 }] : [];
+  return keymap ? [{ ...keymap, callback: keymap.callback && 1 } as unknown as Mapping] : [];
 }
 
 export function defineKeymap({ slot, lhs, native }: KeymapRequest): number {

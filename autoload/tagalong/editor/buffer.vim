@@ -33,7 +33,7 @@ function! tagalong#editor#buffer#TurnOn(automatic) abort
   let b:tagalong_initialized = 1
   call tagalong#editor#keys#mappings#MapKeys()
   let setup = {
-        \   'automatic': a:automatic,
+        \   'automatic': a:automatic ? v:true : v:false,
         \   'leaderUnmaps': has_key(g:, 'tagalong_leader_key') ? tagalong#emmet#editor#leader#MapForRenaming() : [],
         \ }
   let b:tagalong_setup = setup

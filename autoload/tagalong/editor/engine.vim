@@ -7,8 +7,8 @@ set cpoptions&vim
 
 let s:LUA_FOLDER = expand('<sfile>:p:h:h') . '/lua'
 
-" Loads a bundle by its path once, and calls a function in it.
-let s:LUA_CALL = '(function(path) package.loaded[path] = package.loaded[path] or dofile(path) return package.loaded[path] end)(_A[1])[_A[2]](_A[3])'
+" Loads the loader by its path once, and has it call a function.
+let s:LUA_CALL = "(function(path) package.loaded[path] = package.loaded[path] or dofile(path) return package.loaded[path] end)(_A[1] .. '/runtime/loader.lua').call(_A[1], _A[2], _A[3])"
 
 function! tagalong#editor#engine#EngineName() abort
   let best = g:tagalong#editor#features#NEOVIM ? 'lua' : g:tagalong#editor#features#VIM9 ? 'vim9' : 'legacy'
@@ -24,19 +24,17 @@ function! tagalong#editor#engine#EngineName() abort
   return best
 endfunction
 
-function! tagalong#editor#engine#RunLua(bundle, name, request) abort
-  return luaeval(s:LUA_CALL, [s:LUA_FOLDER . '/' . a:bundle . '.lua', a:name, a:request])
+function! tagalong#editor#engine#RunLua(entry, request) abort
+  return luaeval(s:LUA_CALL, [s:LUA_FOLDER, a:entry, a:request])
 endfunction
 
-" Requests and answers hold no booleans or maps, which Lua and Vim script would read differently.
+" Requests and answers hold no Map or Set.
 function! tagalong#editor#engine#RunEngine(entry, request) abort
   let engine = tagalong#editor#engine#EngineName()
-  if engine !=# 'lua'
-    return call('tagalong#' . engine . '#' . a:entry, [a:request])
+  if engine ==# 'lua'
+    return tagalong#editor#engine#RunLua(a:entry, a:request)
   endif
-  let path = split(a:entry, printf('\%%#=1\C\V%s', escape('#', '\')), 1)
-  let initial = strpart(path[1], 0, 1)
-  return tagalong#editor#engine#RunLua(path[0], (initial =~# '\%#=1[A-Z]' ? substitute(initial, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : initial) . strpart(path[1], 1), a:request)
+  return call('tagalong#' . engine . '#' . a:entry, [a:request])
 endfunction
 
 " What every request says of the buffer and the cursor.

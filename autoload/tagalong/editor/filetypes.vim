@@ -3,7 +3,7 @@
 " Turns the plugin on in buffers of the listed filetypes, and in files whose names say more.
 
 function! tagalong#editor#filetypes#Combination(filetype) abort
-  return join(uniq(sort(split(a:filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1))), '.')
+  return join(uniq(sort(split(a:filetype, '\%#=1\C\V.', 1))), '.')
 endfunction
 
 function! tagalong#editor#filetypes#IsExcluded(filetype) abort
@@ -18,7 +18,7 @@ endfunction
 function! tagalong#editor#filetypes#IsEnabled(filetype) abort
   let enabled = tagalong#editor#settings#EnabledFiletypes()
   let listed = 0
-  for part in split(a:filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1)
+  for part in split(a:filetype, '\%#=1\C\V.', 1)
     let listed = listed || index(enabled, part) >= 0
   endfor
   return (listed || tagalong#editor#settings#LanguageByName() !=# '') && !tagalong#editor#filetypes#IsExcluded(a:filetype)

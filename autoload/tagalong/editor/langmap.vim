@@ -17,10 +17,10 @@ function! s:TypedFor(key) abort
     let to = len(halves) > 1 ? s:Characters(halves[1]) : from[1 :]
     let index = 0
     while index < len(to) && index < len(from)
-      if from[index] ==# a:key
+      if (index < 0 ? v:null : get(from, index, v:null)) is# a:key
         let translated = 1
       endif
-      if to[index] ==# a:key
+      if (index < 0 ? v:null : get(to, index, v:null)) is# a:key
         let typed = from[index]
       endif
       let index += len(halves) > 1 ? 1 : 2

@@ -17,7 +17,7 @@ function! tagalong#editor#messages#WarnOnce(message) abort
   if has_key(s:said, a:message)
     return
   endif
-  let s:said[a:message] = 1
+  let s:said[a:message] = v:true
   call tagalong#editor#messages#Warn(a:message)
 endfunction
 

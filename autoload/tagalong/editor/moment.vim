@@ -15,7 +15,7 @@ endfunction
 
 " Takes the command line that is about to run. Returns whether it has a `:normal`.
 function! tagalong#editor#moment#NoteCommandLine(command) abort
-  let s:runningNormal = match(a:command, '\%#=1\C\v\a@1<!norm%(al?)?[! ]') >= 0
+  let s:runningNormal = a:command =~# '\%#=1\C\v\a@1<!norm%(al?)?[ !]'
   return s:runningNormal
 endfunction
 
@@ -32,5 +32,5 @@ function! tagalong#editor#moment#IsUnderHands(place) abort
     return 0
   endif
   let now = mode(1)
-  return stridx(now, 'R') == 0 || a:place.column < col('.') && match(now, '\%#=1\C\v^%(i|no)') >= 0
+  return stridx(now, 'R') == 0 || a:place.column < col('.') && now =~# '\%#=1\C\v^%(i|no)'
 endfunction

@@ -142,7 +142,7 @@ endfunction
 " the user has given to one of them.
 function! tagalong#editor#settings#FiletypeParts() abort
   let named = tagalong#editor#settings#LanguageByName()
-  let parts = split(named ==# '' ? &filetype : &filetype . '.' . named, printf('\%%#=1\C\V%s', escape('.', '\')), 1)
+  let parts = split(named ==# '' ? &filetype : &filetype . '.' . named, '\%#=1\C\V.', 1)
   let languages = get(g:, 'tagalong_languages', {})
   " An empty table from Lua arrives as a list.
   if index([v:t_dict, v:t_list], type(languages)) >= 0 && empty(languages)

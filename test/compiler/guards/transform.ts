@@ -1,33 +1,84 @@
 /** Puts the checks of checks.ts into a module. It goes by syntax alone, so that it is quick. */
 import ts from 'typescript';
-import { assignedBy, isSearch } from '../../../build/compiler/syntax.ts';
-import type * as checks from './checks';
+import {
+  assignedBy,
+  isMethodCall,
+  mayCountFromEnd,
+  mayMiss,
+  operatorOf,
+  targetsOf,
+  wrapped,
+} from '../../../build/compiler/analysis/syntax.ts';
+import * as checks from './checks.ts';
 
 /** The name under which a guarded module expects the checks. */
 export const CHECKS = 'checks__';
 
-const { factory, SyntaxKind: Kind } = ts;
-const ARITHMETIC = [Kind.PlusToken, Kind.MinusToken, Kind.AsteriskToken];
-const MAKES_NUMBERS = ['divide', 'toNumber'];
+const { factory } = ts;
 
 function check(name: keyof typeof checks, ...args: ts.Expression[]): ts.Expression {
   const callee = factory.createPropertyAccessExpression(factory.createIdentifier(CHECKS), name);
   return factory.createCallExpression(callee, undefined, args);
 }
 
+/** `node` has had its children guarded; `source` is the same node as it was written. */
+function guardMethod(node: ts.CallExpression, source: ts.CallExpression): ts.Expression {
+  if (!isMethodCall(node) || ts.isOptionalChain(source)) return node;
+  const { expression: owner, name } = node.expression;
+  if (ts.isIdentifier(owner) && ['Math', 'Number'].includes(owner.text))
+    return check('integer', node);
+  const [first, second] = source.arguments;
+  const args = [...node.arguments];
+  if (name.text.startsWith('replace')) args[1] = guardReplacement(args[1], second);
+  // The compiler has seen these, and provides for them.
+  const isSeen =
+    (name.text === 'slice' && source.arguments.some(mayCountFromEnd)) ||
+    (name.text === 'split' && ts.isStringLiteral(first));
+  if (isSeen || !Object.hasOwn(checks.methods, name.text))
+    return factory.createCallExpression(node.expression, undefined, args);
+  const methods = factory.createPropertyAccessExpression(
+    factory.createIdentifier(CHECKS),
+    'methods',
+  );
+  return factory.createCallExpression(
+    factory.createPropertyAccessExpression(methods, name),
+    undefined,
+    [owner, ...args],
+  );
+}
+
+function guardReplacement(node: ts.Expression, source: ts.Expression): ts.Expression {
+  if (!ts.isTemplateExpression(node))
+    return ts.isStringLiteralLike(source) ? node : check('verbatim', node);
+  const spans = node.templateSpans.map((span) =>
+    factory.createTemplateSpan(check('verbatim', span.expression), span.literal),
+  );
+  return factory.createTemplateExpression(node.head, spans);
+}
+
 function guardCall(node: ts.CallExpression, source: ts.CallExpression): ts.Expression {
-  const { expression: callee, arguments: args } = node;
-  if (ts.isIdentifier(callee) && MAKES_NUMBERS.includes(callee.text)) return check('integer', node);
-  if (!ts.isPropertyAccessExpression(callee)) return node;
-  if (callee.name.text === 'slice' && !source.arguments.some(isSearch)) {
-    return factory.createCallExpression(
-      callee,
-      undefined,
-      args.map((each) => check('position', each)),
+  const name = ts.isIdentifier(node.expression) ? node.expression.text : undefined;
+  if (name === 'Number')
+    return check(
+      'integer',
+      factory.createCallExpression(node.expression, undefined, [
+        check('digits', node.arguments[0]),
+      ]),
     );
-  }
-  const searchesFrom = callee.name.text === 'indexOf' && args.length === 2;
-  return searchesFrom ? check('indexOf', callee.expression, ...args) : node;
+  if (name !== 'parseInt') return guardMethod(node, source);
+  // The targets give 0 where this gives NaN.
+  return /\|\| 0$/.test(source.parent.getText()) ? node : check('integer', node);
+}
+
+function guardItem(node: ts.ElementAccessExpression, source: ts.Node): ts.Expression {
+  const { expression: owner, argumentExpression: key } = node;
+  const { parent } = wrapped(source);
+  const isTarget = [parent, parent.parent].some((each) =>
+    targetsOf(each).includes(source as ts.Expression),
+  );
+  if (isTarget) return factory.createElementAccessExpression(check('writable', owner), key);
+  if (ts.isOptionalChain(source)) return node;
+  return check('read', owner, key, mayMiss(source) ? factory.createTrue() : factory.createFalse());
 }
 
 function guardCatch({ variableDeclaration, block }: ts.CatchClause): ts.CatchClause {
@@ -38,23 +89,28 @@ function guardCatch({ variableDeclaration, block }: ts.CatchClause): ts.CatchCla
   return factory.createCatchClause(declaration, factory.createBlock([first, ...block.statements]));
 }
 
-/** `node` has had its children guarded; `source` is the same node as it was written. */
 function guard(node: ts.Node, source: ts.Node): ts.Node {
-  const { parent } = source;
-  if (ts.isElementAccessExpression(node)) {
-    const { expression: owner, argumentExpression: key } = node;
-    if (assignedBy(parent) === source) {
-      return factory.createElementAccessExpression(check('writable', owner), key);
-    }
-    const hasFallback =
-      ts.isBinaryExpression(parent) &&
-      parent.operatorToken.kind === Kind.QuestionQuestionToken &&
-      parent.left === source;
-    return hasFallback ? node : check('read', owner, key);
-  }
-  if (ts.isBinaryExpression(node) && ARITHMETIC.includes(node.operatorToken.kind)) {
+  if (ts.isElementAccessExpression(node)) return guardItem(node, source);
+  if (ts.isBinaryExpression(node) && /^([-+*%]|\*\*)$/.test(operatorOf(node) ?? ''))
     return check('exact', node);
-  }
+  if (ts.isBinaryExpression(node) && operatorOf(node) === 'in')
+    return factory.updateBinaryExpression(
+      node,
+      node.left,
+      node.operatorToken,
+      check('filled', node.right),
+    );
+  if (
+    ts.isSpreadAssignment(node) &&
+    (source.parent as ts.ObjectLiteralExpression).properties[0] !== source
+  )
+    return factory.createSpreadAssignment(check('filled', node.expression));
+  if (ts.isTemplateSpan(node))
+    return factory.createTemplateSpan(check('present', node.expression), node.literal);
+  const isPattern =
+    ts.isRegularExpressionLiteral(node) ||
+    (ts.isNewExpression(source) && source.expression.getText() === 'RegExp');
+  if (isPattern) return check('ascii', node as ts.Expression);
   if (ts.isExpressionStatement(node) && assignedBy(node.expression)) {
     return factory.createExpressionStatement(check('exact', node.expression));
   }

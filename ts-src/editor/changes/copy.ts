@@ -18,6 +18,7 @@ import {
   options,
   undotree,
 } from '../../host/vim';
+import { attach, detach, takeChanges } from '../../neovim/bridge';
 import { runLua } from '../engine';
 import { LISTENERS, NEOVIM } from '../features';
 import { warn } from '../messages';
@@ -127,7 +128,7 @@ export function onChanges(
 }
 
 export function stopCopy(copy: Copy): void {
-  if (copy.listener !== 0 && NEOVIM) runLua('bridge', 'detach', copy.buffer);
+  if (copy.listener !== 0 && NEOVIM) runLua(nameOf(detach), copy.buffer);
   else if (copy.listener !== 0) listener_remove(copy.listener);
   copy.listener = 0;
   linesByBuffer.set(copy.buffer, []);
@@ -141,7 +142,7 @@ export function collectChanges(buffer: number): void {
       listener_flush(buffer);
       return;
     }
-    const queued = runLua<Change[][]>('bridge', 'takeChanges', buffer);
+    const queued = runLua(nameOf(takeChanges), buffer);
     if (queued.length === 0) stopCopy(copy);
     else recordAll(copy, queued[0]);
   }
@@ -166,7 +167,7 @@ export function startCopy(copy: Copy): void {
   copy.tooLarge = false;
   listened.set(copy.buffer, [copy]);
   copy.listener = NEOVIM
-    ? runLua<number>('bridge', 'attach', {
+    ? runLua(nameOf(attach), {
         buffer: copy.buffer,
         most: MOST_CHANGES + 1,
         collect: nameOf(collectChanges),

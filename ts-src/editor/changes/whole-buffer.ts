@@ -1,7 +1,6 @@
 /** Compares the whole buffer with its copy, for when it is not known which lines have changed. */
 import type { Hunk } from '../../engine/text/old-text';
 import { lineCount, readLines } from '../../host/buffer';
-import { divide } from '../../host/text';
 import { equalLists } from '../../host/vim';
 
 /** How many lines two lists share at their starts or their ends, up to `most`. */
@@ -9,7 +8,7 @@ function sharedLines(one: string[], other: string[], most: number, atEnd: boolea
   let low = 0;
   let high = most;
   while (low < high) {
-    const middle = divide(low + high + 1, 2);
+    const middle = Math.trunc((low + high + 1) / 2);
     const same = atEnd
       ? equalLists(
           one.slice(one.length - middle, one.length - low),

@@ -13,6 +13,7 @@ import {
   remove,
   substitute,
 } from '../../host/vim';
+import { defineKeymap, rememberGlobalKeymap, rememberKeymap } from '../../neovim/bridge';
 import { runLua } from '../engine';
 import { MAPSET } from '../features';
 import { EARLIER_PLUG, NATIVE_PLUG, quoted } from './keys';
@@ -24,13 +25,13 @@ function slotOf(lhs: string): string {
 export function saveMapping(lhs: string): Mapping {
   const mapping = normalMapping(lhs);
   if (has_key(mapping, 'callback'))
-    runLua('bridge', 'rememberKeymap', { slot: slotOf(lhs), lhs, native: '' });
+    runLua(nameOf(rememberKeymap), { slot: slotOf(lhs), lhs, native: '' });
   return mapping;
 }
 
 /** For Neovim, which can look past the buffer's own mapping. */
 export function saveGlobalMapping(lhs: string): Mapping {
-  for (const mapping of runLua<Mapping[]>('bridge', 'rememberGlobalKeymap', {
+  for (const mapping of runLua(nameOf(rememberGlobalKeymap), {
     slot: slotOf(lhs),
     lhs,
     native: '',
@@ -50,7 +51,7 @@ function defineByCommand(lhs: string, mapping: Mapping): void {
 
 /** The mapset() of Vim 9.0 would type `<Nop>` out. */
 function suitsMapset(mapping: Mapping): boolean {
-  return MAPSET && matchEnd(mapping.rhs, '^\\<[Nn][Oo][Pp]\\>$') < 0;
+  return MAPSET && matchEnd(mapping.rhs, /^<[Nn][Oo][Pp]>$/) < 0;
 }
 
 /** `<SID>` would otherwise come to mean this script. */
@@ -60,7 +61,7 @@ function withScriptNumber(mapping: Mapping): Mapping {
 
 export function restoreMapping(lhs: string, mapping: Mapping): void {
   if (has_key(mapping, 'callback'))
-    runLua('bridge', 'defineKeymap', { slot: slotOf(lhs), lhs, native: '' });
+    runLua(nameOf(defineKeymap), { slot: slotOf(lhs), lhs, native: '' });
   else if (suitsMapset(mapping)) mapset('n', 0, withScriptNumber(mapping));
   else defineByCommand(lhs, withScriptNumber(mapping));
 }
@@ -75,7 +76,7 @@ export function unloop(lhs: string, result: unknown): string {
 /** Makes `EARLIER_PLUG` do what `earlier`, a mapping of `lhs`, did. */
 export function forwardTo(earlier: Mapping, lhs: string): void {
   if (has_key(earlier, 'callback')) {
-    runLua('bridge', 'defineKeymap', { slot: slotOf(lhs), lhs: EARLIER_PLUG, native: NATIVE_PLUG });
+    runLua(nameOf(defineKeymap), { slot: slotOf(lhs), lhs: EARLIER_PLUG, native: NATIVE_PLUG });
     return;
   }
   const copy = withScriptNumber(earlier);

@@ -2,7 +2,6 @@
  * Maps the keys of g:tagalong_mappings. Each is an expression mapping that notes the tag and gives
  * way to what the key did before, so counts, registers and CTRL-O need no care.
  */
-import { matches } from '../../host/text';
 import {
   type Dictionary,
   type Mapping,
@@ -36,7 +35,7 @@ export function notation(text: string): string {
 export function resetCpoptions(): string {
   const saved = options.cpoptions;
   // Setting it redraws the screen, so it is left alone where that will do.
-  if (matches(saved, '[<k]|^[^B]*$')) ex('noautocmd set cpoptions&vim');
+  if (/[<k]|^[^B]*$/.test(saved)) ex('noautocmd set cpoptions&vim');
   return saved;
 }
 
@@ -106,7 +105,7 @@ function earlierMapping(lhs: string): Mapping {
   for (const key of mappedKeys()) {
     if (key.lhs === lhs && !empty(key.covered)) return key.covered;
   }
-  const isListedTwice = matches(execute(`nmap ${lhs}`), '\n...([^ ]+) .*\n...\\1 ');
+  const isListedTwice = /\n...([^ ]+) .*\n...\1 /s.test(execute(`nmap ${lhs}`));
   if (!isListedTwice) return {} as Mapping;
   // Neovim 0.7 goes on reading a running mapping after it has been removed.
   if (NEOVIM) return saveGlobalMapping(lhs);

@@ -4,7 +4,7 @@
  */
 import type { NameEdit } from '../../engine/rename/plan';
 import { lineCount } from '../../host/buffer';
-import { keepGroups, lastIndexOf, matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { b, col, ex, getline, has_key, line, nameOf, remove } from '../../host/vim';
 import { reportError } from '../messages';
 import { isUnderHands, mayBeBlockInsert } from '../moment';
@@ -50,7 +50,7 @@ function located(preview: Preview): NameEdit[] {
     for (const column of preview.ahead ? [shifted, edit.column] : [edit.column, shifted]) {
       const start = column - edit.bracket.length;
       if (start < 0 || text.slice(start, start + head.length) !== head) continue;
-      if (!matches(text.charAt(start + head.length), '[-0-9A-Za-z_]'))
+      if (!/[-0-9A-Za-z_]/.test(text.charAt(start + head.length)))
         return [{ ...edit, row, column }];
     }
   }
@@ -73,7 +73,7 @@ function show(preview: Preview, edit: NameEdit, shown: string): void {
   applyEdit({ ...edit, oldName: shown });
   pin(preview, edit);
   const text = getline(line('.'));
-  const start = lastIndexOf(text.slice(0, col('.') - 1), '<') + (edit.bracket === '<' ? 2 : 1);
+  const start = text.slice(0, col('.') - 1).lastIndexOf('<') + (edit.bracket === '<' ? 2 : 1);
   const end = start + edit.newName.length;
   const typed = start > 0 && text.slice(start, end) === edit.newName && text.charAt(end) !== '';
   preview.around = typed ? [text.slice(0, start), text.slice(end)] : [];
@@ -86,7 +86,7 @@ function echoKey(preview: Preview): boolean {
   const after = preview.around[1];
   const text = getline(line('.'));
   const name = text.slice(before.length, Math.max(before.length, text.length - after.length));
-  if (text !== before + name + after || !matches(name, '^\\a[-:.0-9A-Za-z_]*$')) return false;
+  if (text !== before + name + after || !/^[A-Za-z][-:.0-9A-Za-z_]*$/.test(name)) return false;
   const edit = preview.edits[0];
   if (name !== edit.newName) show(preview, { ...edit, newName: name }, edit.newName);
   return true;
@@ -113,7 +113,7 @@ function refresh(preview: Preview): void {
   if (preview.tick === b.changedtick) return;
   const from = Math.max(0, col('.') - NEARBY_BYTES);
   const text = getline(line('.')).slice(from, from + NEARBY_BYTES * 2);
-  const tags = `${line('.')}${keepGroups(text, TAGS)}`;
+  const tags = `${line('.')}${text.replace(vimPattern(TAGS, 'g'), '$1')}`;
   if (tags !== preview.tags && !echoKey(preview)) plan(preview);
   preview.tags = tags;
   preview.tick = b.changedtick;

@@ -1,5 +1,4 @@
 /** The autocommands that tell when a command is done, or a file is about to be written. */
-import { matches, toNumber } from '../../host/text';
 import {
   b,
   changenr,
@@ -85,7 +84,7 @@ export function onWait(_timer: number): void {
   if (mode(1) === 'n') {
     settle(state);
     if (state.notedBy === 'key') state.notedBy = 'nobody';
-  } else if (state.phase === 'leaving' && matches(mode(1), '^[vVsSc]')) {
+  } else if (state.phase === 'leaving' && /^[vVsSc]/.test(mode(1))) {
     endInsert(state);
   } else if (
     state.notedBy === 'key' &&
@@ -158,7 +157,7 @@ export function onYank(): void {
 }
 
 export function onUnload(): void {
-  const state = getbufvar(toNumber(expand('<abuf>')), 'tagalong_state', {} as State);
+  const state = getbufvar(Number(expand('<abuf>')), 'tagalong_state', {} as State);
   if (empty(state)) return;
   stopCopy(state.copy);
   extendWith(state, { ...freshState(state.copy), habits: state.habits });

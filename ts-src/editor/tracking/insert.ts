@@ -1,5 +1,5 @@
 /** An Insert is followed once, as a whole, when it ends. */
-import { addsOnlyElements } from '../../bundles/near';
+import { addsOnlyElements } from '../../engine/rename/revision';
 import { b, equalLists, getpos, mode, nameOf } from '../../host/vim';
 import { isUndone, peek, takeEdits } from '../changes/hunks';
 import { runEngine } from '../engine';

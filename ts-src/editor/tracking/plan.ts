@@ -1,11 +1,11 @@
 /** Asks the engine which partners an edit changes. Nothing is written here. */
-import { planNearby } from '../../bundles/near';
-import { planWhole } from '../../bundles/whole';
+import { planNearby } from '../../engine/rename/near-plan';
+import { planWhole } from '../../engine/rename/whole-plan';
 import type { RenameRequest } from '../../engine/rename/draft';
 import type { NameEdit, RenamePlan } from '../../engine/rename/plan';
 import { readText } from '../../host/buffer';
 import { DEFAULT_TIMEOUT, FRAGMENT_FILETYPES, SHORT_TEXT, SKELETON } from '../../host/constants';
-import { keepGroups } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { nameOf, options } from '../../host/vim';
 import { type Look, peek } from '../changes/hunks';
 import { runEngine } from '../engine';
@@ -29,7 +29,10 @@ export function mayRename(look: Look, state: State): boolean {
     if (hunk.count === 0 || !was.includes('<')) continue;
     const is = readText(hunk.first, hunk.first + hunk.count);
     if (was.length + is.length > SHORT_TEXT) return true;
-    if (keepGroups(was, SKELETON) !== keepGroups(is, SKELETON)) return true;
+    if (
+      was.replace(vimPattern(SKELETON, 'g'), '$1') !== is.replace(vimPattern(SKELETON, 'g'), '$1')
+    )
+      return true;
   }
   return false;
 }

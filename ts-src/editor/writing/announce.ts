@@ -2,7 +2,7 @@
 import type { NameEdit } from '../../engine/rename/plan';
 import { readText } from '../../host/buffer';
 import { DEFAULT_FLASH } from '../../host/constants';
-import { matchEnd, replaceMatches } from '../../host/text';
+import { matchEnd } from '../../host/text';
 import {
   bufnr,
   ex,
@@ -78,8 +78,8 @@ function flash(edits: NameEdit[]): void {
 
 function tell(edit: NameEdit): void {
   const text = readText(edit.row, edit.row + LONGEST_TOLD_ROWS).slice(edit.column);
-  const rest = text.slice(0, matchEnd(text, `^%([^>"'=]+|"[^"]*"|'[^']*'|\\=\\>?)*\\>?`));
-  const tag = edit.bracket + replaceMatches(rest, '[ \t\n]+', ' ');
+  const rest = text.slice(0, matchEnd(text, /^(?:[^>"'=]+|"[^"]*"|'[^']*'|=>?)*>?/));
+  const tag = edit.bracket + rest.replace(/[ \t\n]+/g, ' ');
   say(`${edit.bracket === '</' ? 'Closing' : 'Opening'} tag changed to ${tag}`);
 }
 

@@ -1,6 +1,5 @@
 /** Writes new names into the buffer, and leaves the rest of the editor as it was. */
 import type { NameEdit } from '../../engine/rename/plan';
-import { divide, toNumber } from '../../host/text';
 import {
   bufnr,
   ex,
@@ -36,7 +35,7 @@ function byLine(edits: NameEdit[]): LineEdit[] {
   for (const edit of edits) keys.push(printf('%010d%010d%d', edit.row, edit.column, keys.length));
   const lines: LineEdit[] = [];
   for (const key of sort(keys)) {
-    const edit = edits[toNumber(key.slice(20))];
+    const edit = edits[Number(key.slice(20))];
     if (lines.length === 0 || lines[lines.length - 1].lnum !== edit.row + 1) {
       lines.push({ lnum: edit.row + 1, edits: [], text: '' });
     }
@@ -48,7 +47,7 @@ function byLine(edits: NameEdit[]): LineEdit[] {
 /** `text` starts at column `origin`. Halving spares a long line one copy for each edit. */
 function rewritten(text: string, origin: number, edits: NameEdit[]): string {
   if (edits.length > 1) {
-    const half = divide(edits.length, 2);
+    const half = Math.trunc(edits.length / 2);
     const cut = edits[half].column - edits[half].bracket.length - origin;
     return (
       rewritten(text.slice(0, cut), origin, edits.slice(0, half)) +

@@ -1,6 +1,5 @@
 /** Says in one line what was renamed out of sight, or put back. */
 import type { NameEdit } from '../../engine/rename/plan';
-import { matches } from '../../host/text';
 import { ex, extend, mode, nameOf, options, screenText, timer_start } from '../../host/vim';
 import { TIMERS } from '../features';
 import { say } from '../messages';
@@ -24,7 +23,7 @@ function summary(edits: NameEdit[]): string {
 
 function isErrorShown(): boolean {
   for (let row = options.lines - options.cmdheight + 1; row <= options.lines; row++) {
-    if (matches(screenText(row, options.columns), '\\w@1<!E\\d+:')) return true;
+    if (/(?<!\w)E\d+:/.test(screenText(row, options.columns))) return true;
   }
   return false;
 }

@@ -1,5 +1,5 @@
 /** The element commands, and the mappings that run them. */
-import { planCommand } from '../../bundles/elements';
+import { planCommand } from '../engine/commands';
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { warn } from '../../editor/messages';
 import { reject } from '../../editor/settings';
@@ -7,7 +7,7 @@ import { ignoreEdits } from '../../editor/tracking/requests';
 import { announce } from '../../editor/writing/announce';
 import type { NameEdit } from '../../engine/rename/plan';
 import type { Place } from '../../engine/text/places';
-import { matches, toNumber } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { b, call, get, getline, histget, line, nameOf, string, type, v } from '../../host/vim';
 import { inputCompleting } from '../../host/vim-elements';
 import { listCallbacks } from '../../lists/editor/filetypes';
@@ -41,7 +41,7 @@ function renamedPartner(edits: TextEdit[], cursor: Place): NameEdit {
   const lead = getline(closer.from.row + 1).slice(0, closer.from.column);
   const atCloser =
     cursor.row === closer.from.row &&
-    (cursor.column >= lead.length - 2 || matches(lead, '^[ \t]*\\</$'));
+    (cursor.column >= lead.length - 2 || /^[ \t]*<\/$/.test(lead));
   const closing = edits.length > 1 && !atCloser;
   const far = closing ? closer : opener;
   const oldName = getline(far.from.row + 1).slice(far.from.column, far.to.column);
@@ -82,7 +82,7 @@ export function run(command: CommandName, count: number = 0, argument: string = 
 
 /** An older Vim takes the last line of a selection for a command's count. A newer one gives E16. */
 function isRange(count: number): boolean {
-  const typed = matches(histget(':'), "^'\\<,'\\>Tagalong%(Unw|Re|To|Sp|J)");
+  const typed = /^'<,'>Tagalong(?:Unw|Re|To|Sp|J)/.test(histget(':'));
   if (count === 0 || count !== line("'>") || !typed) return false;
   warn('this command takes a count, and no range');
   return true;
@@ -115,7 +115,8 @@ export function commentSelection(): void {
 
 /** `:TagalongComment`, whose count comes after it since a number in front is a line. */
 export function comment(count: string, ranged: boolean, first: number, last: number): void {
-  if (!matches(count, ranged ? '^$' : '^\\d*$')) warn(':TagalongComment takes a range or a count');
+  if (!vimPattern(ranged ? '^$' : '^\\d*$').test(count))
+    warn(':TagalongComment takes a range or a count');
   else if (ranged) commentRange(commandRange(ranged, first, last));
-  else run('comment', toNumber(count));
+  else run('comment', Number(count));
 }

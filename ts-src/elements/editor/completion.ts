@@ -1,6 +1,5 @@
 /** Completes the name of a tag. */
 import { lineCount, readText } from '../../host/buffer';
-import { splitAt } from '../../host/text';
 import { line, matchstr, sort, uniq } from '../../host/vim';
 
 const COMMON_NAMES: string =
@@ -13,12 +12,12 @@ const REACH: number = 2000;
 export function tagNames(_lead: string, _line: string, _position: number): string {
   const text = readText(Math.max(0, line('.') - REACH), Math.min(lineCount(), line('.') + REACH));
   const used: string[] = [];
-  for (const piece of splitAt(text, '<').slice(1)) {
+  for (const piece of text.split('<').slice(1)) {
     const name = matchstr(piece, '^[[:alpha:]_][[:alnum:]_.:-]*');
     if (name !== '') used.push(name);
   }
   const names = uniq(sort(used));
-  for (const common of splitAt(COMMON_NAMES, ' ')) {
+  for (const common of COMMON_NAMES.split(' ')) {
     if (!names.includes(common)) names.push(common);
   }
   return names.join('\n');

@@ -15,7 +15,7 @@ import {
   string,
   v,
 } from '../../host/vim';
-import { planMotion } from '../../bundles/elements';
+import { planMotion } from '../engine/motions';
 import type { MotionName, MotionResult } from '../engine/request';
 import { selectPlaceholder } from './placeholder';
 import { afterCharacter, select, selectable, selectedRange, startVisual } from './selection';

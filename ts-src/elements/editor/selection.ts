@@ -1,6 +1,6 @@
 /** Between Visual mode and ranges of places, whose ends are exclusive. */
 import type { Place } from '../../engine/text/places';
-import { matchEnd, matches } from '../../host/text';
+import { matchEnd } from '../../host/text';
 import { col, cursor, ex, getline, histget, line, options, visualmode } from '../../host/vim';
 import { byteidx, selectmode, setSelectmode, strchars } from '../../host/vim-elements';
 
@@ -20,7 +20,7 @@ export function setRepeatedWidth(width: number): void {
 export function afterCharacter(place: Place): Place {
   const text = getline(place.row + 1);
   const column = Math.min(place.column, text.length);
-  return { row: place.row, column: column + Math.max(0, matchEnd(text.slice(column), '^.')) };
+  return { row: place.row, column: column + Math.max(0, matchEnd(text.slice(column), /^./s)) };
 }
 
 /** The last selection. */
@@ -64,7 +64,7 @@ export function visualRange(): Place[] {
 /** A command's range of just the selected lines means the selection, unless typed as numbers. */
 export function commandRange(ranged: boolean, first: number, last: number): Place[] {
   if (!ranged) return [];
-  const typedLines = matches(histget(':'), "^[^'T]+Tagalong");
+  const typedLines = /^[^'T]+Tagalong/.test(histget(':'));
   const selected = first === line("'<") && last === line("'>") && !typedLines;
   return selected ? visualRange() : lineRange(first, last);
 }

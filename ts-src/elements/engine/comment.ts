@@ -4,7 +4,6 @@ import { HTML, languageFor } from '../../engine/languages/table';
 import { spaceStart } from '../../engine/scanner/characters';
 import type { Place } from '../../engine/text/places';
 import { END, charAt, find, hasAt, textBetween } from '../../engine/text/reader';
-import { matches } from '../../host/text';
 import type { Change } from './change';
 import { HTML_COMMENT, commentForms } from './comment-forms';
 import { fromCount, nearestElements, requireWhole } from './element';
@@ -85,7 +84,7 @@ function commentAt(buffer: Language, offset: number): Comment[] {
 
 /** In code, only an element comes out of a comment, and only where no other value stands. */
 function checkUncommentable(comment: Comment): void {
-  if (!matches(trim(textBetween(comment.from, comment.to)), '^\\<.*\\>$'))
+  if (!/^<.*>$/s.test(trim(textBetween(comment.from, comment.to))))
     throw 'the comment holds no element';
   if (hasAt(comment.start, STAND_IN)) return;
   const before = charAt(spaceStart(comment.start, 0) - 1);

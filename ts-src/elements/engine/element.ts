@@ -5,7 +5,6 @@ import { reasonForNoPartner } from '../../engine/pairing/whole';
 import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
 import { type Scan, tagAt } from '../../engine/scanner/scan';
 import { END } from '../../engine/text/reader';
-import { ascending } from '../../host/text';
 import { scanAround } from './scanning';
 
 /** Without a closer, `closer` is the opener again. */
@@ -72,7 +71,8 @@ export function nearestElements(
     depths.push(-tag.start);
   }
   const elements: Element[] = [];
-  for (const depth of ascending(depths)) elements.push((byStart.get(-depth) ?? [])[0]);
+  for (const depth of depths.sort((one, other) => one - other))
+    elements.push((byStart.get(-depth) ?? [])[0]);
   return withoutEnded(elements, language);
 }
 

@@ -1,6 +1,6 @@
 /** What may be done to a line break: whether the line after it may move, and whether it may go. */
 import { charAt, textBetween } from '../../engine/text/reader';
-import { matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import type { Splice } from './change';
 import { indentWidth, indentation } from './layout';
 import {
@@ -74,7 +74,7 @@ export function checkNoLineComment(passage: Passage, gap: Gap): void {
   const enclosures = contextAt(passage.survey, gap.from - 1).enclosures;
   // The scanner enters no comment that is empty.
   const inText = contextAt(passage.survey, gap.firstBreak).ground === 'text';
-  let ends = !inText && matches(textBetween(gap.from - 2, gap.from), '%(//|#)$');
+  let ends = !inText && /(?:\/\/|#)$/.test(textBetween(gap.from - 2, gap.from));
   for (const enclosure of enclosures.slice(passage.home.enclosures.length)) {
     // Svelte's `{/if}` is read with its last brace, and does not need the line's end.
     const closed = enclosure.kind === 'raw' && charAt(enclosure.to - 1) === '}';
@@ -85,7 +85,7 @@ export function checkNoLineComment(passage: Passage, gap: Gap): void {
 
 /** As Blade's `@else`. */
 function endsInDirective(gap: Gap): boolean {
-  return matches(textBetween(Math.max(0, gap.from - LONGEST_DIRECTIVE), gap.from), '\\W\\@\\w+$');
+  return /\W@\w+$/.test(textBetween(Math.max(0, gap.from - LONGEST_DIRECTIVE), gap.from));
 }
 
 function jointInText(passage: Passage, gap: Gap): string {
@@ -120,8 +120,8 @@ export function jointFor(passage: Passage, gap: Gap): string {
   const before = textBetween(gap.from - 2, gap.from);
   if (
     context.hidesComments ||
-    !(matches(before, CONTINUING_END) || CONTINUING_START.includes(next))
+    !(vimPattern(CONTINUING_END).test(before) || CONTINUING_START.includes(next))
   )
     throw 'a line break in the code may end a statement';
-  return matches(before, '[([]$') || ')]'.includes(next) ? '' : ' ';
+  return /[([]$/.test(before) || ')]'.includes(next) ? '' : ' ';
 }

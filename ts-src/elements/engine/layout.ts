@@ -1,7 +1,7 @@
 /** Lines and indentation. */
 import { startsLine } from '../../engine/scanner/characters';
 import { END, charAt, find, findAny, placeOf, textBetween } from '../../engine/text/reader';
-import { type CharSet, anyBut, divide, indexOfAny } from '../../host/text';
+import { type CharSet, anyBut, indexOfAny } from '../../host/text';
 import type { Indenting } from './request';
 import { linesOf } from './strings';
 
@@ -19,14 +19,14 @@ export function levels(count: number): number {
 }
 
 export function indentation(width: number): string {
-  const tabs = indenting.spaces === 1 ? 0 : divide(width, indenting.tabstop);
+  const tabs = indenting.spaces === 1 ? 0 : Math.trunc(width / indenting.tabstop);
   return '\t'.repeat(tabs) + ' '.repeat(width - tabs * indenting.tabstop);
 }
 
 export function indentWidth(line: string): number {
   let width = 0;
   for (let index = 0; index < line.length && ' \t'.includes(line.charAt(index)); index++) {
-    const nextStop = (divide(width, indenting.tabstop) + 1) * indenting.tabstop;
+    const nextStop = (Math.trunc(width / indenting.tabstop) + 1) * indenting.tabstop;
     width = line.charAt(index) === '\t' ? nextStop : width + 1;
   }
   return width;

@@ -4,7 +4,6 @@ import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
 import { type Tag, NO_TAG } from '../../engine/scanner/nesting';
 import type { Ascending } from '../../engine/text/ascending';
 import { END, charAt, find, findAny, hasAt, placeOf, textBetween } from '../../engine/text/reader';
-import { lastIndexOf } from '../../host/text';
 import type { Element } from './element';
 import { preservedBounds } from './preserved';
 import type { Side } from './spacing';
@@ -40,7 +39,7 @@ function backOverComments(offset: number): number {
   let end = spaceStart(offset, 0);
   while (end >= 3 && hasAt(end - 3, '-->')) {
     const floor = Math.max(0, end - LONGEST_COMMENT);
-    const start = lastIndexOf(textBetween(floor, end), '<!--');
+    const start = textBetween(floor, end).lastIndexOf('<!--');
     if (start < 0) break;
     end = spaceStart(floor + start, 0);
   }
@@ -58,7 +57,7 @@ function gapsBetween(from: number, to: number): Gap[] {
   let firstBreak = find('\n', from, to);
   while (firstBreak < to) {
     const end = findAny(NOT_SPACE, firstBreak, to);
-    const indent = firstBreak + lastIndexOf(textBetween(firstBreak, end), '\n') + 1;
+    const indent = firstBreak + textBetween(firstBreak, end).lastIndexOf('\n') + 1;
     // A NUL reads as a line feed.
     if (placeOf(indent).column !== 0) throw 'the text holds a NUL byte';
     gaps.push({ from: spaceStart(firstBreak, from), to: end, firstBreak, indent });

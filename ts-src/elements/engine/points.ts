@@ -2,7 +2,6 @@
 import type { Language } from '../../engine/languages/language';
 import { type Scan, tagAt } from '../../engine/scanner/scan';
 import { charAt, clamp, find } from '../../engine/text/reader';
-import { ascending } from '../../host/text';
 import { scanAt } from './scanning';
 
 const SIGNS: string[] = ['=""', "=''", '={}', '></'];
@@ -36,7 +35,10 @@ function pointsBetween(language: Language, from: number, to: number): number[] {
     }
   }
   if (targets.length === 0) return targets;
-  const scan = scanAt(language, ascending(targets));
+  const scan = scanAt(
+    language,
+    targets.sort((one, other) => one - other),
+  );
   const points: number[] = [];
   for (const target of targets) {
     if (isPoint(scan, target)) points.push(target);

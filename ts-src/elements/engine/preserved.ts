@@ -3,7 +3,7 @@ import type { Language } from '../../engine/languages/language';
 import type { Tag } from '../../engine/scanner/nesting';
 import { type Ascending, ascendingOf, floorIndex } from '../../engine/text/ascending';
 import { textBetween } from '../../engine/text/reader';
-import { ascending, divide, matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { partsOf } from './attributes';
 
 const PREFORMATTED: string[] = ['pre', 'textarea', 'listing', 'xmp', 'plaintext'];
@@ -13,7 +13,7 @@ const VUE_FOREIGN: string = '^lang\\=%(.?html)@!';
 
 function hasAttribute(tag: Tag, language: Language, pattern: string): boolean {
   for (const attribute of partsOf(tag, language).attributes) {
-    if (matches(attribute.text, pattern)) return true;
+    if (vimPattern(pattern).test(attribute.text)) return true;
   }
   return false;
 }
@@ -26,7 +26,7 @@ function preserves(tag: Tag, language: Language): boolean {
   const text = textBetween(tag.nameEnd, tag.end);
   if (text.includes('space') && hasAttribute(tag, language, PRESERVING)) return true;
   // A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
-  const block = language.name === 'vue' && matches(tag.key, '^%(template|i18n|docs|route)$');
+  const block = language.name === 'vue' && /^(?:template|i18n|docs|route)$/.test(tag.key);
   return block && (tag.key !== 'template' || hasAttribute(tag, language, VUE_FOREIGN));
 }
 
@@ -41,7 +41,7 @@ export function preservedBounds(tags: Tag[], language: Language): Ascending {
   }
   const bounds: number[] = [];
   let covered = 0;
-  for (const start of ascending(starts)) {
+  for (const start of starts.sort((one, other) => one - other)) {
     if (start < covered) continue;
     covered = ends.get(start) ?? start;
     bounds.push(start);
@@ -52,5 +52,5 @@ export function preservedBounds(tags: Tag[], language: Language): Ascending {
 
 export function isPreserved(bounds: Ascending, offset: number): boolean {
   const index = floorIndex(bounds, offset);
-  return index >= 0 && divide(index, 2) * 2 === index;
+  return index >= 0 && Math.trunc(index / 2) * 2 === index;
 }

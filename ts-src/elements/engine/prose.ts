@@ -3,7 +3,7 @@ import type { Language } from '../../engine/languages/language';
 import { cachedSet } from '../../engine/scanner/characters';
 import { NO_TAG } from '../../engine/scanner/nesting';
 import { findAny, textBetween } from '../../engine/text/reader';
-import { matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { contextAt, surveyAt } from './survey';
 
 const CONDITIONAL: string = '^\\[if .*\\]\\>|\\<!\\[endif\\]$';
@@ -24,14 +24,14 @@ function straySign(buffer: Language, from: number, to: number, signs: string): s
     const context = contextAt(survey, offset);
     if (offset < tagEnd || context.ground !== 'text' || context.start !== from) continue;
     const text = textBetween(offset, offset + LONGEST_ENTITY);
-    if (buffer.name !== 'xml' || !matches(text, XML_MARKUP)) return text.charAt(0);
+    if (buffer.name !== 'xml' || !vimPattern(XML_MARKUP).test(text)) return text.charAt(0);
   }
   return '';
 }
 
 /** Throws unless a comment's text can stand among tags. HTML takes any sign for text. */
 export function checkNoProse(buffer: Language, from: number, to: number): void {
-  if (matches(textBetween(from, to), CONDITIONAL)) throw 'this is a conditional comment';
+  if (vimPattern(CONDITIONAL).test(textBetween(from, to))) throw 'this is a conditional comment';
   const jsx = buffer.script && textBetween(from - 2, from) === '/*';
   if (!jsx && buffer.name !== 'xml') return;
   const sign = straySign(buffer, from, to, jsx ? '<>}' : '<&');

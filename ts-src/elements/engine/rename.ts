@@ -4,13 +4,13 @@ import { nameKey } from '../../engine/scanner/characters';
 import { nameStart } from '../../engine/scanner/nesting';
 import { charAt } from '../../engine/text/reader';
 import { SPACES, isNameStart } from '../../engine/text/tag-text';
-import { matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { type Change, type Splice, KEEP_CURSOR } from './change';
 import type { Element } from './element';
 import { isComponent } from './spacing';
 
 export function checkName(name: string): void {
-  if (!isNameStart(name.charAt(0)) || matches(name, `[${SPACES}<>="']|/$`))
+  if (!isNameStart(name.charAt(0)) || vimPattern(`[${SPACES}<>="']|/$`).test(name))
     throw `"${name}" is not a tag name`;
 }
 

@@ -1,6 +1,5 @@
 /** What white space between tags means in each family of languages. */
 import type { Language } from '../../engine/languages/language';
-import { lowerAscii, matches, splitAt } from '../../host/text';
 
 /**
  * - `html`: a run of white space shows as one space, except at the edge of a block.
@@ -15,10 +14,10 @@ export type Spacing = 'html' | 'lines' | 'vue' | 'jsx' | 'xml' | 'markdown';
 /** What stands beside a run of white space. `edge` is a tag of the element that holds the run. */
 export type Side = 'edge' | 'element' | 'comment' | 'code' | 'text';
 
-const INLINE_NAMES: string[] = splitAt(
-  'a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var',
-  ' ',
-);
+const INLINE_NAMES: string[] =
+  'a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr output q rb ruby s samp slot small span strike strong sub sup time tspan tt u var'.split(
+    ' ',
+  );
 
 export function spacingOf(language: Language): Spacing {
   if (language.name === 'xml') return 'xml';
@@ -34,7 +33,7 @@ export function spacingOf(language: Language): Spacing {
 
 /** A component or a custom element, of which we cannot know how it is shown. */
 export function isComponent(key: string): boolean {
-  return key === '' || key !== lowerAscii(key) || matches(key, '[-.:]');
+  return key === '' || key !== key.toLowerCase() || /[-.:]/.test(key);
 }
 
 /** Whether the white space at the edges of such an element is never shown. */

@@ -1,7 +1,7 @@
 /** Operations on strings that the compiler has no method for. */
 import { NOT_SPACE } from '../../engine/scanner/characters';
 import { SPACES } from '../../engine/text/tag-text';
-import { indexOfAny, splitAt } from '../../host/text';
+import { indexOfAny } from '../../host/text';
 
 export function trim(text: string): string {
   const start = indexOfAny(text, NOT_SPACE, 0);
@@ -14,7 +14,7 @@ export function trim(text: string): string {
 /** Unlike splitAt(), this splits before a combining mark too. */
 export function linesOf(text: string): string[] {
   const lines: string[] = [];
-  for (const piece of splitAt(text, '\n')) {
+  for (const piece of text.split('\n')) {
     let start = 0;
     for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', start)) {
       lines.push(piece.slice(start, end));

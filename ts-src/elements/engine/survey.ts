@@ -6,7 +6,7 @@ import { type Scan, newScan, nextTarget } from '../../engine/scanner/scan';
 import { enterText, step } from '../../engine/scanner/scanner';
 import { deadlineIn } from '../../engine/text/deadline';
 import { END, textBetween } from '../../engine/text/reader';
-import { ascending, matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { noteCheckpoint, resumeBefore } from './checkpoints';
 import { restartTimeout } from './scanning';
 import { type Spacing, spacingOf } from './spacing';
@@ -65,7 +65,7 @@ function enclosureOf(frame: Frame, from: number, outer: Frame): Enclosure {
   };
   if (frame.realm === 'string') enclosure.kind = 'string';
   else if (frame.realm === 'text') enclosure.kind = outer.kind === 'tag' ? 'value' : 'raw';
-  else if (!matches(textBetween(Math.max(0, from - 9), from), DATA_OPENER))
+  else if (!vimPattern(DATA_OPENER).test(textBetween(Math.max(0, from - 9), from)))
     enclosure.kind = 'comment';
   return enclosure;
 }
@@ -129,7 +129,7 @@ function isDone(frames: Frame[], first: number, last: number): boolean {
 
 /** No timeout applies: this is the work that was asked for, and no search. */
 export function surveyAt(language: Language, offsets: number[]): Survey {
-  const targets = ascending(offsets);
+  const targets = offsets.sort((one, other) => one - other);
   const scan = newScan(targets, deadlineIn(0));
   const last = targets[targets.length - 1];
   const contexts: Map<number, Context> = new Map();

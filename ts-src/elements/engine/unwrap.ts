@@ -38,7 +38,7 @@ function checkIndependent(elements: Element[], language: Language): void {
   checkNoVueBlock(elements, language);
   if (language.name !== 'xml') return;
   for (const attribute of partsOf(opener, language).attributes) {
-    const length = matchEnd(attribute.text, '^xmlns%(:[^ \n=]+)?%([ \n=])@=');
+    const length = matchEnd(attribute.text, /^xmlns(?::[^ \n=]+)?(?=(?:[ \n=]))/);
     const use = length > 5 ? `${attribute.text.slice(6, length)}:` : '<';
     if (length >= 0 && find(use, opener.end, end) < end)
       throw `the content needs the namespace that <${name}> declares`;

@@ -3,7 +3,7 @@ import type { Language } from '../../engine/languages/language';
 import { spaceStart } from '../../engine/scanner/characters';
 import type { Place } from '../../engine/text/places';
 import { charAt, textBetween } from '../../engine/text/reader';
-import { matches, occurrences } from '../../host/text';
+import { occurrences } from '../../host/text';
 import type { Change, Splice } from './change';
 import { checkNoVueBlock, elementsFrom, requireWhole } from './element';
 import { isMovable } from './gaps';
@@ -101,7 +101,7 @@ function checkMeaning(passage: Passage): void {
   }
   if (standsInCode(passage)) {
     const elements = tagStarting(passage, from).start >= 0 && tagEnding(passage, to).start >= 0;
-    if (!elements && matches(textBetween(from, to), '[;=(){}<>]'))
+    if (!elements && /[;=(){}<>]/.test(textBetween(from, to)))
       throw 'the range is code, which an element would turn into text';
   } else if (passage.home.spacing === 'jsx') {
     if (partsWords(passage, from) || partsWords(passage, to))

@@ -1,6 +1,6 @@
 /** Has Vim's syntax files highlight some lines, in a scratch window. */
 import { readLines } from '../../host/buffer';
-import { matchEnd, matches } from '../../host/text';
+import { matchEnd } from '../../host/text';
 import {
   append,
   ex,
@@ -17,7 +17,7 @@ import { runtimeFiles, syntaxIds, winrestcmd } from '../../host/vim-emmet';
 function dedented(lines: string[]): string[] {
   let least = -1;
   for (const text of lines) {
-    const indent = matchEnd(text, '^[ \t]*');
+    const indent = matchEnd(text, /^[ \t]*/);
     if (indent < text.length && (least < 0 || indent < least)) least = indent;
   }
   if (least < 0) throw 'there is no code to highlight';
@@ -48,7 +48,7 @@ function bufferRuns(): string[] {
 /** A highlight group and its text in turn. Plain text has no group. */
 export function highlightedRuns(first: number, last: number, filetype: string): string[] {
   const script = `syntax/${filetype}.vim`;
-  if (!matches(filetype, '^\\w+$') || runtimeFiles(script).length === 0)
+  if (!/^\w+$/.test(filetype) || runtimeFiles(script).length === 0)
     throw `there is no syntax named "${filetype}"`;
   const lines = dedented(readLines(first - 1, last));
   const window = win_getid();

@@ -1,5 +1,4 @@
 /** Reads a width and a height from an image's header. Each function gives both or nothing. */
-import { divide } from '../../host/text';
 import { asciiOf, matchGroups, scaled } from '../../host/vim-emmet';
 import { readBytes } from './bytes';
 
@@ -28,7 +27,7 @@ function numberAt(bytes: number[], offset: number, length: number, bigEndian: bo
 }
 
 function lowBits14(value: number): number {
-  return value - divide(value, 16384) * 16384;
+  return value - Math.trunc(value / 16384) * 16384;
 }
 
 function webpSize(head: number[], chunk: string): number[] {
@@ -37,7 +36,7 @@ function webpSize(head: number[], chunk: string): number[] {
   if (chunk === 'VP8 ')
     return [lowBits14(numberAt(head, 26, 2, false)), lowBits14(numberAt(head, 28, 2, false))];
   if (chunk !== 'VP8L') return [];
-  const height = lowBits14(divide(numberAt(head, 22, 3, false), 64));
+  const height = lowBits14(Math.trunc(numberAt(head, 22, 3, false) / 64));
   return [lowBits14(numberAt(head, 21, 2, false)) + 1, height + 1];
 }
 

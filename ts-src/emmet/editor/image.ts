@@ -1,5 +1,4 @@
 /** Finds the file that an image's `src` names, and gives its size. */
-import { matches } from '../../host/text';
 import { expand, filereadable, substitute } from '../../host/vim';
 import { fnamemodify, getftype, percentDecoded, resolve } from '../../host/vim-emmet';
 import { headerSize } from './image-headers';
@@ -20,7 +19,7 @@ function candidates(name: string): string[] {
 
 /** The width and the height. */
 export function imageSize(source: string): string[] {
-  if (matches(source, '^%(\\a[-+.A-Za-z0-9]+:|//)'))
+  if (/^(?:[A-Za-z][-+.A-Za-z0-9]+:|\/\/)/.test(source))
     throw `${source.slice(0, 60)} is not a local file`;
   const name = percentDecoded(substitute(source, '[?#].*', '', ''));
   for (const path of candidates(name)) {

@@ -2,7 +2,6 @@
 import { notation, resetCpoptions, restoreCpoptions } from '../../editor/keys/mappings';
 import { warn } from '../../editor/messages';
 import { areStrings, reject } from '../../editor/settings';
-import { splitAt } from '../../host/text';
 import {
   b,
   ex,
@@ -26,7 +25,7 @@ interface OwnKeys {
   automatic: boolean;
 }
 
-const USUAL_FILETYPES: string[] = splitAt('css scss less sass stylus haml pug jade slim xsl', ' ');
+const USUAL_FILETYPES: string[] = 'css scss less sass stylus haml pug jade slim xsl'.split(' ');
 
 /** Given raw, a tab, a line feed or a return would end the keys, and CTRL-V quote the next. */
 function withNamedControls(keys: string): string {
@@ -48,7 +47,7 @@ function mapKeys(): string[] {
   const unmaps: string[] = [];
   if (leader === '') return unmaps;
   const cpoptions = resetCpoptions();
-  for (const each of plugBindings(isTagless(splitAt(options.filetype, '.')))) {
+  for (const each of plugBindings(isTagless(options.filetype.split('.')))) {
     ex(`${each.mode}noremap <buffer><silent> ${each.lhs} ${each.rhs}`);
     unmaps.push(`${each.mode}unmap <buffer> ${each.lhs}`);
   }
@@ -91,7 +90,7 @@ function isListed(filetype: string): boolean {
   const valid = type(given) === v.t_list && areStrings(given);
   if (!valid) reject('g:tagalong_leader_filetypes', 'a list of strings');
   const filetypes = valid ? given : USUAL_FILETYPES;
-  for (const part of splitAt(filetype, '.').concat(['*'])) {
+  for (const part of filetype.split('.').concat(['*'])) {
     if (filetypes.includes(part)) return true;
   }
   return false;

@@ -1,5 +1,5 @@
 /** Asks Emmet's engine for a plan. */
-import { planEmmet } from '../../bundles/emmet';
+import { planEmmet } from '../engine/commands';
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { afterCharacter } from '../../elements/editor/selection';
 import type { Place } from '../../engine/text/places';
@@ -10,7 +10,7 @@ import { bufferSettings, settingsFor } from './settings';
 
 /** In Normal mode an abbreviation ends here, past the cursor's word, which must not be cut in two. */
 function afterWord(place: Place): Place {
-  const length = matchEnd(getline(place.row + 1).slice(place.column), '^\\w+');
+  const length = matchEnd(getline(place.row + 1).slice(place.column), /^\w+/);
   return length < 0 ? afterCharacter(place) : { row: place.row, column: place.column + length };
 }
 

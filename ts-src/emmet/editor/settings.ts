@@ -2,7 +2,7 @@
 import { warnOnce } from '../../editor/messages';
 import { areStrings, filetypeParts, reject } from '../../editor/settings';
 import { bufferIndenting } from '../../elements/editor/perform';
-import { matches, splitAt } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import {
   type Dictionary,
   empty,
@@ -85,7 +85,7 @@ function readDefaultAttributes(settings: Settings, table: unknown, path: string)
 function readOption(settings: Settings, key: string, value: unknown, path: string): void {
   const rule = OPTIONS.get(key) ?? [];
   const text = asText(value);
-  if (text.length > 0 && matches(text[0], rule[0])) settings.options.push([key, text[0]]);
+  if (text.length > 0 && vimPattern(rule[0]).test(text[0])) settings.options.push([key, text[0]]);
   else reject(path, rule[1]);
 }
 
@@ -94,7 +94,8 @@ function readNames(settings: Settings, key: string, pairs: string[][]): void {
     if (key === 'attribute_name') settings.attributeNames.push(pair);
     else if (key === 'variables') settings.variables.push(pair);
     else if (key === 'expandos') settings.aliases.push([`${pair[0]}+`, pair[1]]);
-    else if (key === 'snippets' || matches(pair[1], PLAIN_TEXT)) settings.snippets.push(pair);
+    else if (key === 'snippets' || vimPattern(PLAIN_TEXT).test(pair[1]))
+      settings.snippets.push(pair);
     else settings.aliases.push(pair);
     if (key === 'variables' && pair[0] === 'indentation')
       readOption(settings, pair[0], pair[1], `${ROOT}.variables.indentation`);
@@ -132,7 +133,7 @@ function syntaxesOf(filetypes: string[], user: Dictionary): string[] {
     syntaxes.push(name);
     const extended = asText(get<unknown>(sectionOf(user, name), 'extends', '')).join('');
     waiting = waiting
-      .concat(splitAt(substitute(extended, ' ', '', 'g'), ','))
+      .concat(substitute(extended, ' ', '', 'g').split(','))
       .concat([parentSyntax(name)]);
   }
   const isHtml =
@@ -178,7 +179,7 @@ export function settingsFor(filetypes: string[]): Settings {
 
 export function bufferSettings(): Settings {
   const settings = settingsFor(
-    [options.filetype].concat(splitAt(options.filetype, '.')).concat(filetypeParts()),
+    [options.filetype].concat(options.filetype.split('.')).concat(filetypeParts()),
   );
   const aliases = get<Dictionary>(g, 'tagalong_aliases', {});
   if (!isDictionary(aliases) || !areStrings(values(aliases)))

@@ -1,14 +1,6 @@
 /** Reads the title and the description of a fetched page, as text that is safe in markup. */
 import { replaceAll, trim } from '../../elements/engine/strings';
-import {
-  type CharSet,
-  anyOf,
-  indexOfAny,
-  lowerAscii,
-  matchEnd,
-  matches,
-  splitAt,
-} from '../../host/text';
+import { type CharSet, anyOf, indexOfAny, matchEnd } from '../../host/text';
 import { escapeAngles, escapeCode, escapeMarkup } from './escape';
 import { leading, wordsOf } from './text';
 
@@ -35,27 +27,27 @@ function fromMarkup(text: string): string {
   for (let hit = rest.indexOf('&'); hit >= 0; hit = rest.indexOf('&')) {
     escaped += rest.slice(0, hit);
     rest = rest.slice(hit + 1);
-    escaped += matches(rest, '^#?\\w+;') ? '&' : '&amp;';
+    escaped += /^#?\w+;/.test(rest) ? '&' : '&amp;';
   }
   return escapeCode(escapeAngles(escaped + rest));
 }
 
 /** A program that prints no page is taken to print the title alone. */
 export function pageTitle(page: string): string {
-  const lower = lowerAscii(page);
-  const start = matchEnd(lower, '\\<title%([ \t\n][^>]*)?\\>');
+  const lower = page.toLowerCase();
+  const start = matchEnd(lower, /<title(?:[ \t\n][^>]*)?>/);
   const end = start < 0 ? -1 : lower.indexOf('</title', start);
   if (end >= 0) return fromMarkup(page.slice(start, end));
-  if (matches(lower, '\\<%(!doctype|html|head|body)')) return '';
-  return escapeCode(escapeMarkup(oneLine(splitAt(trim(page), '\n')[0])));
+  if (/<(?:!doctype|html|head|body)/.test(lower)) return '';
+  return escapeCode(escapeMarkup(oneLine(trim(page).split('\n')[0])));
 }
 
 export function pageDescription(page: string): string {
-  const lower = lowerAscii(page);
+  const lower = page.toLowerCase();
   for (let hit = lower.indexOf('<meta'); hit >= 0; hit = lower.indexOf('<meta', hit + 1)) {
     const tag = leading(lower.slice(hit, hit + 4 * LONGEST), '^%("[^"]*"|\'[^\']*\'|[^>"\'])*');
-    const start = matchEnd(tag, 'content *\\= *["\']');
-    if (start < 0 || !matches(tag, '%(name|property) *\\= *["\']?%(og:)?description')) continue;
+    const start = matchEnd(tag, /content *= *["']/);
+    if (start < 0 || !/(?:name|property) *= *["']?(?:og:)?description/.test(tag)) continue;
     const end = Math.max(start, tag.indexOf(tag.charAt(start - 1), start));
     return fromMarkup(page.slice(hit + start, hit + end));
   }

@@ -1,7 +1,6 @@
 /** Finds an image's file name, and writes its size. The editor reads the file in between. */
 import { type Change, KEEP_CURSOR } from '../../elements/engine/change';
 import { replaceAll } from '../../elements/engine/strings';
-import { lowerAscii, matches } from '../../host/text';
 import type { Dialect } from './dialect';
 import { type OpeningTag, openingTagAt } from './document';
 import type { NodeAttribute } from './markup/tree';
@@ -11,10 +10,10 @@ export function imageSource(cursor: number): string {
   const tag = openingTagAt(cursor);
   for (const attribute of tag.attributes) {
     const name = nameOfAttribute(attribute);
-    if (lowerAscii(name) !== 'src') continue;
+    if (name.toLowerCase() !== 'src') continue;
     const value = valueOfAttribute(attribute);
-    const source = matches(value, '^["\']') ? value.slice(1, value.length - 1) : value;
-    if (matches(source, '[{<]')) throw 'the src is code, so its file is not known';
+    const source = /^["']/.test(value) ? value.slice(1, value.length - 1) : value;
+    if (/[{<]/.test(source)) throw 'the src is code, so its file is not known';
     if (source !== '') return replaceAll(source, '&amp;', '&');
   }
   throw `<${tag.name}> has no src`;
@@ -23,11 +22,11 @@ export function imageSource(cursor: number): string {
 /** A number in braces keeps them. Other code is the user's, and is not overwritten. */
 function dimension(tag: OpeningTag, name: string, value: string): NodeAttribute {
   for (const attribute of tag.attributes) {
-    const written = lowerAscii(nameOfAttribute(attribute));
+    const written = nameOfAttribute(attribute).toLowerCase();
     const present = valueOfAttribute(attribute);
-    if (written === name && matches(present, '^\\{\\d+\\}$')) return { name, value, form: 'code' };
+    if (written === name && /^\{\d+\}$/.test(present)) return { name, value, form: 'code' };
     const bound = [`:${name}`, `v-bind:${name}`, `[${name}]`].includes(written);
-    if (bound || (written === name && matches(present, '[{<]'))) throw `the ${name} is set by code`;
+    if (bound || (written === name && /[{<]/.test(present))) throw `the ${name} is set by code`;
   }
   return { name, value, form: 'text' };
 }

@@ -9,7 +9,6 @@ import {
   lineStart,
 } from '../../elements/engine/layout';
 import { charAt, textBetween } from '../../engine/text/reader';
-import { matches } from '../../host/text';
 import type { Output } from './dialect';
 import { leading } from './text';
 
@@ -143,8 +142,7 @@ export function toggleIndentedContent(cursor: number, output: Output): Change {
   const start = elementStart(cursor, output);
   const from = start + headOf(start, output).length;
   const to = blockEnd(start);
-  if (matches(textBetween(from, to), '[^ \t]'))
-    return { splices: [{ from, to, text: '' }], cursor: 0 };
+  if (/[^ \t]/.test(textBetween(from, to))) return { splices: [{ from, to, text: '' }], cursor: 0 };
   const text = output === 'haml' ? ' ' : `\n${indentation(indentAt(start) + levels(1))}| `;
   return { splices: [{ from, to, text }], cursor: text.length };
 }

@@ -3,7 +3,7 @@ import type { Change, Splice } from '../../elements/engine/change';
 import { lineEnd, lineStart } from '../../elements/engine/layout';
 import { replaceAll } from '../../elements/engine/strings';
 import { textBetween } from '../../engine/text/reader';
-import { matchEnd, matches, splitAt } from '../../host/text';
+import { matchEnd, vimPattern } from '../../host/text';
 import { type Dialect, isStylesheet } from './dialect';
 import { isInString, surroundingsOf } from './document';
 import { escapeCode, escapeMarkup } from './escape';
@@ -20,8 +20,8 @@ const REST: string = '^[^ \t<>"`{}|\\\\^]+';
 function withoutPunctuation(text: string): string {
   let address = text;
   while (
-    matches(address, "[.,;:!?'*]$") ||
-    (address.endsWith(')') && splitAt(address, ')').length > splitAt(address, '(').length) ||
+    /[.,;:!?'*]$/.test(address) ||
+    (address.endsWith(')') && address.split(')').length > address.split('(').length) ||
     (address.endsWith(']') && !address.includes('['))
   )
     address = address.slice(0, address.length - 1);
@@ -32,9 +32,13 @@ function withoutPunctuation(text: string): string {
 function addressAt(cursor: number): Splice {
   let offset = lineStart(cursor);
   let rest = textBetween(offset, lineEnd(cursor));
-  for (let hit = matchEnd(rest, SCHEME); hit >= 0; hit = matchEnd(rest, SCHEME)) {
+  for (
+    let hit = matchEnd(rest, vimPattern(SCHEME));
+    hit >= 0;
+    hit = matchEnd(rest, vimPattern(SCHEME))
+  ) {
     let start = hit - 1;
-    while (!matches(rest.slice(start, hit), `^${SCHEME}`)) start--;
+    while (!vimPattern(`^${SCHEME}`).test(rest.slice(start, hit))) start--;
     const word = leading(rest.slice(start), REST);
     const text = withoutPunctuation(word);
     const from = offset + start;

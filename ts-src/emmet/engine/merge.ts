@@ -2,13 +2,15 @@
 import type { Change } from '../../elements/engine/change';
 import { linesOf, trim } from '../../elements/engine/strings';
 import { textBetween } from '../../engine/text/reader';
-import { matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import type { Dialect } from './dialect';
 import { leading } from './text';
 
 function touch(before: string, after: string): boolean {
-  if (after.startsWith('</') || matches(after, '^\\>')) return true;
-  return matches(before, after.startsWith('<') ? '[^=]\\>$' : '\\<\\a%([^<>]*[^<>/=])?\\>$');
+  if (after.startsWith('</') || /^>/.test(after)) return true;
+  return vimPattern(after.startsWith('<') ? '[^=]\\>$' : '\\<\\a%([^<>]*[^<>/=])?\\>$').test(
+    before,
+  );
 }
 
 export function mergeLines(from: number, to: number, dialect: Dialect): Change {
@@ -17,14 +19,14 @@ export function mergeLines(from: number, to: number, dialect: Dialect): Change {
   const text = textBetween(from, to);
   const lines = linesOf(text);
   if (lines.length === 1) throw 'select two lines or more to merge';
-  if (matches(text, '\\<%(pre|textarea)[ >]')) throw 'the lines hold text whose line breaks matter';
+  if (/<(?:pre|textarea)[ >]/.test(text)) throw 'the lines hold text whose line breaks matter';
   const indent = leading(lines[0], '^[ \t]*');
   const pieces: string[] = [indent];
   let previous = '';
   for (const line of lines) {
     const next = trim(line);
     if (next === '') continue;
-    if (matches(previous, '%(^|[ \t;])//'))
+    if (/(?:^|[ \t;])\/\//.test(previous))
       throw 'a // comment would swallow the rest of the merged line';
     pieces.push(previous === '' || touch(previous, next) ? next : ` ${next}`);
     previous = next;

@@ -1,7 +1,7 @@
 /** Finds out what is written at a place in the buffer: markup or CSS, and inside which element. */
 import { lineEnd, lineStart, setIndenting } from '../../elements/engine/layout';
 import { textBetween } from '../../engine/text/reader';
-import { matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { type Dialect, dialectFor, isIndented, isStylesheet, listed, withFilters } from './dialect';
 import { bufferTraits, surroundingsOf } from './document';
 import { parentLineName } from './indented';
@@ -38,7 +38,7 @@ export function siteAt(request: EmmetRequest, from: number, to: number): Site {
     return { dialect, parent: parentLineName(from), quote: '', inTag: false };
   const around = surroundingsOf(from, to);
   const parent = around.parentNames[0] ?? '';
-  if (parent === 'template' && matches(around.parentText, 'lang\\=["\']?pug'))
+  if (parent === 'template' && /lang=["']?pug/.test(around.parentText))
     return {
       dialect: { ...dialect, output: 'pug' },
       parent: parentLineName(from),
@@ -48,11 +48,11 @@ export function siteAt(request: EmmetRequest, from: number, to: number): Site {
   const opening = leading(around.inTag, '^%(style|STYLE) *\\= *["\']');
   const inValue = opening !== '';
   if (!inValue && parent !== 'style') {
-    const inTag = around.inTag !== '' && !matches(around.inTag, HOLDS_ELEMENTS);
+    const inTag = around.inTag !== '' && !vimPattern(HOLDS_ELEMENTS).test(around.inTag);
     return { dialect, parent, quote: '', inTag };
   }
   const style = useSettings(request.styleSettings);
-  if (!inValue && matches(around.parentText, 'lang\\=["\']?%(sass|styl)')) style.output = 'sass';
+  if (!inValue && /lang=["']?(?:sass|styl)/.test(around.parentText)) style.output = 'sass';
   return {
     dialect: style,
     parent,

@@ -1,6 +1,6 @@
 /** Fills in the variables of a snippet, and marks where its cursor goes. */
 import { replaceAll } from '../../elements/engine/strings';
-import { type CharSet, anyOf, indexOfAny, matches } from '../../host/text';
+import { type CharSet, anyOf, indexOfAny } from '../../host/text';
 import type { Dialect } from './dialect';
 import { leading } from './text';
 
@@ -13,7 +13,7 @@ const SPECIAL: CharSet = anyOf('$\\|');
 /** What `${name}` stands for. `${1:text}` is a stop with its text, and unknown names are code. */
 export function variableText(name: string, dialect: Dialect): string {
   if (name === 'cursor') return CURSOR;
-  if (matches(name, '^\\d+%(:|$)')) {
+  if (/^\d+(?::|$)/.test(name)) {
     const number = leading(name, '^\\d+:?');
     return CURSOR + name.slice(number.length);
   }

@@ -3,7 +3,6 @@ import type { Attribute } from '../../elements/engine/attributes';
 import type { Splice } from '../../elements/engine/change';
 import { blanksEnd, indentAt, indentation, lineStart } from '../../elements/engine/layout';
 import { trim } from '../../elements/engine/strings';
-import { lowerAscii, matches, splitAt } from '../../host/text';
 import type { Dialect } from './dialect';
 import type { OpeningTag } from './document';
 import { attributeName, printAttribute } from './markup/attributes';
@@ -11,7 +10,7 @@ import type { NodeAttribute } from './markup/tree';
 import { withoutCursor } from './snippets';
 
 export function nameOfAttribute(attribute: Attribute): string {
-  return trim(splitAt(attribute.text, '=')[0]);
+  return trim(attribute.text.split('=')[0]);
 }
 
 /** With its quotes or braces. */
@@ -24,11 +23,11 @@ function withClasses(present: Attribute, classes: string): string {
   const name = nameOfAttribute(present);
   const value = valueOfAttribute(present);
   if (value.startsWith('{')) throw `${name} is code, so no class can be added to it`;
-  const isQuoted = matches(value, '^["\']');
+  const isQuoted = /^["']/.test(value);
   const quote = isQuoted ? value.charAt(0) : '"';
   let merged = isQuoted ? value.slice(1, value.length - 1) : value;
-  for (const added of splitAt(classes, ' ')) {
-    if (!splitAt(merged, ' ').includes(added)) merged += merged === '' ? added : ` ${added}`;
+  for (const added of classes.split(' ')) {
+    if (!merged.split(' ').includes(added)) merged += merged === '' ? added : ` ${added}`;
   }
   return `${name}=${quote}${merged}${quote}`;
 }
@@ -53,7 +52,7 @@ export function attributeSplices(
     for (const each of wanted) {
       const name = attributeName(each, dialect);
       const same = tag.traits.foldsCase
-        ? lowerAscii(name) === lowerAscii(written)
+        ? name.toLowerCase() === written.toLowerCase()
         : name === written;
       if (!same || present.includes(each.name)) continue;
       present.push(each.name);

@@ -1,15 +1,15 @@
 /** Takes strings apart. */
-import { matchEnd, splitAt } from '../../host/text';
+import { matchEnd, vimPattern } from '../../host/text';
 
 /** The start of a text as far as a pattern that begins with `^` matches it. */
 export function leading(text: string, pattern: string): string {
-  const end = Math.max(0, matchEnd(text, pattern));
+  const end = Math.max(0, matchEnd(text, vimPattern(pattern)));
   return text.slice(0, end);
 }
 
 export function wordsOf(text: string, separator: string = ' '): string[] {
   const words: string[] = [];
-  for (const word of splitAt(text, separator)) {
+  for (const word of text.split(separator)) {
     if (word !== '') words.push(word);
   }
   return words;

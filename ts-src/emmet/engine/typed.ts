@@ -1,7 +1,6 @@
 /** Finds where the abbreviation that has just been typed begins and ends. */
 import { lineEnd, lineStart } from '../../elements/engine/layout';
 import { textBetween } from '../../engine/text/reader';
-import { matches } from '../../host/text';
 import { type Dialect, isStylesheet } from './dialect';
 import { tagEnds } from './document';
 import { trailingCodeLength } from './markup/template-code';
@@ -21,7 +20,7 @@ function markupStart(line: string, ends: number[]): number {
     if (depth === 0 && character === '>') {
       // Code belongs to the abbreviation only as a class or an id.
       const code = trailingCodeLength(line.slice(0, start));
-      if (code > 0 && matches(line.slice(0, start - code), '[.#][-A-Za-z0-9_]*$')) {
+      if (code > 0 && /[.#][-A-Za-z0-9_]*$/.test(line.slice(0, start - code))) {
         start -= code;
         continue;
       }
@@ -58,8 +57,8 @@ function cssStart(line: string): number {
 export function typedEnd(cursor: number, dialect: Dialect): number {
   if (isStylesheet(dialect)) return cursor;
   const line = textBetween(Math.max(lineStart(cursor), cursor - LONGEST_TYPED), cursor);
-  const inAttributes = matches(line, '\\w\\[[^\\]<>]*$');
-  if (!inAttributes && !matches(line, '[A-Za-z0-9\\]]\\{[^{}<>&?(]*$')) return cursor;
+  const inAttributes = /\w\[[^\]<>]*$/.test(line);
+  if (!inAttributes && !/[A-Za-z0-9\]]\{[^{}<>&?(]*$/.test(line)) return cursor;
   const rest = textBetween(cursor, lineEnd(cursor));
   if (!rest.includes(inAttributes ? ']' : '}'))
     throw `unclosed ${inAttributes ? '[' : '{'} in the abbreviation`;
@@ -76,15 +75,13 @@ export function typedStart(end: number, dialect: Dialect): number {
   }
   const start = markupStart(line, ends);
   const tags = leading(line.slice(start), TEMPLATE_TAGS);
-  return (
-    floor + start + (matches(line.charAt(start + tags.length), '[A-Za-z.#]') ? tags.length : 0)
-  );
+  return floor + start + (/[A-Za-z.#]/.test(line.charAt(start + tags.length)) ? tags.length : 0);
 }
 
 export function wordStart(end: number): number {
   const floor = Math.max(lineStart(end), end - LONGEST_TYPED);
   const line = textBetween(floor, end);
   let start = line.length;
-  while (start > 0 && matches(line.charAt(start - 1), '[-A-Za-z0-9_$:]')) start--;
+  while (start > 0 && /[-A-Za-z0-9_$:]/.test(line.charAt(start - 1))) start--;
   return floor + start;
 }

@@ -1,5 +1,4 @@
 /** Every language that the scanner knows. To add a template language, add a row to LANGUAGES. */
-import { splitAt } from '../../host/text';
 import { VOID_NAMES, bracesPattern } from '../text/tag-text';
 import {
   BLADE_BLOCKS,
@@ -153,8 +152,8 @@ export const HTML: Language = {
   frontMatter: false,
   foldsCase: true,
   voidNames: VOID_NAMES,
-  rawNames: splitAt('script style textarea title xmp iframe noembed noframes', ' '),
-  omittedClosers: splitAt('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', ' '),
+  rawNames: 'script style textarea title xmp iframe noembed noframes'.split(' '),
+  omittedClosers: 'li p dt dd option optgroup tr td th thead tbody tfoot rt rp'.split(' '),
   shortPrefix: '',
   verbatimAttribute: '',
   bareCode: '',
@@ -173,7 +172,7 @@ export const HTML: Language = {
 function templated(name: string, selectors: string, code: Delimiter[], blocks: Blocks): Language {
   const filetypes: string[] = [];
   const extensions: string[] = [];
-  for (const word of splitAt(selectors, ' ')) {
+  for (const word of selectors.split(' ')) {
     if (word.startsWith('.')) extensions.push(word);
     else filetypes.push(word);
   }
@@ -210,7 +209,7 @@ export const LANGUAGES: Language[] = [
   HTML,
   {
     ...components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], NO_BLOCKS),
-    optionalFiletypes: splitAt('docbkxml plist rss wsdl xsl', ' '),
+    optionalFiletypes: 'docbkxml plist rss wsdl xsl'.split(' '),
     voidNames: [],
     rawNames: [],
     omittedClosers: [],
@@ -346,7 +345,7 @@ export const QUOTED_MARKUP: Language = {
 };
 
 /** These say less about a file than any other part of a dotted filetype. */
-const HOST_FILETYPES: string[] = splitAt('html xml php markdown javascript typescript', ' ');
+const HOST_FILETYPES: string[] = 'html xml php markdown javascript typescript'.split(' ');
 
 /** The words that select a language. */
 export function selectorsOf(language: Language): string[] {

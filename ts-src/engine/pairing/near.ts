@@ -2,7 +2,7 @@
  * The near reading: from the tag to its partner and no further, in no particular language. It
  * answers only when nesting and a second witness agree. The rest is left to the whole reading.
  */
-import { lowerAscii, matches, occurrences } from '../../host/text';
+import { occurrences, vimPattern } from '../../host/text';
 import { deadlineIn } from '../text/deadline';
 import { oldLineCount, oldText } from '../text/old-text';
 import type { Place } from '../text/places';
@@ -27,11 +27,10 @@ function tagAtStart(start: TagLine): string {
 
 /** HTML lets `</B>` close `<b>`, which the walk does not see. */
 function mixesCase(texts: string[], stem: string): boolean {
-  const small = lowerAscii(stem);
-  if (stem !== small && matches(stem, '\\l')) return false;
+  const small = stem.toLowerCase();
+  if (stem !== small && /[a-z]/.test(stem)) return false;
   for (const text of texts) {
-    if (stem === small ? matches(text, '\\</\\u+\\d?\\>') : text.includes(`</${small}>`))
-      return true;
+    if (stem === small ? /<\/[A-Z]+\d?>/.test(text) : text.includes(`</${small}>`)) return true;
   }
   return false;
 }
@@ -55,7 +54,7 @@ function witness(search: Search, opener: TagLine, closer: TagLine, way: Way, ste
   if (opener.indent !== closer.indent && beginsLine(opener) && beginsLine(closer)) return '';
   let width = Math.min(opener.indent.length, closer.indent.length);
   for (const each of between) {
-    while (width > 0 && matches(each, shallowLine(width - 1))) width--;
+    while (width > 0 && vimPattern(shallowLine(width - 1)).test(each)) width--;
   }
   return isBalancedAt(search, opener.place.row, width, stem) ? 'by nesting' : '';
 }
@@ -66,7 +65,7 @@ function hasNoCandidate(start: TagLine, way: Way, stem: string): boolean {
   const column = start.place.column;
   const side = start.closing ? start.line.slice(0, column) : start.line.slice(column);
   for (const chunk of way.chunks.concat([side])) {
-    if (matches(chunk, candidate)) return false;
+    if (vimPattern(candidate).test(chunk)) return false;
   }
   return true;
 }

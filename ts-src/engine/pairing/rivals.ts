@@ -1,5 +1,5 @@
 /** Looks around a pair for a twin that could be one of its ends instead. */
-import { matchEnd, matches, splitMatches } from '../../host/text';
+import { matchEnd, vimPattern } from '../../host/text';
 import { oldText } from '../text/old-text';
 import { isSelfClosing, namePattern, wholeTag } from '../text/tag-text';
 import { type TagLine, nextShallowRow, shallowLine, tagLine } from './layout';
@@ -15,8 +15,8 @@ const PARTING: string = '\n%([ \t]*|\\={7})\r?\n';
 
 /** How many more openers than closers of a name a text holds. @rare */
 function surplus(text: string, stem: string): number {
-  const openers = splitMatches(text, namePattern(stem, ''));
-  let count = openers.length - splitMatches(text, namePattern(stem, '/')).length;
+  const openers = text.split(vimPattern(namePattern(stem, '')));
+  let count = openers.length - text.split(vimPattern(namePattern(stem, '/'))).length;
   for (const piece of text.includes('/>') ? openers.slice(1) : []) {
     if (piece.includes('/>') && isSelfClosing(wholeTag(`<${piece}`))) count--;
   }
@@ -26,12 +26,14 @@ function surplus(text: string, stem: string): number {
 /** Whether each twin has a partner: no closer comes first, and no branch parts two closers. @rare */
 export function isBalanced(text: string, stem: string): boolean {
   const closer = namePattern(stem, '/');
-  if (matchEnd(text, closer) < matchEnd(text, namePattern(stem, ''))) return false;
+  if (matchEnd(text, vimPattern(closer)) < matchEnd(text, vimPattern(namePattern(stem, ''))))
+    return false;
   let mayFork = false;
   for (const word of FORK_WORDS) mayFork = mayFork || text.includes(word);
-  const afterClosers = mayFork ? splitMatches(text, closer) : [''];
+  const afterClosers = mayFork ? text.split(vimPattern(closer)) : [''];
   for (const piece of afterClosers.slice(1, afterClosers.length - 1)) {
-    if (matches(piece, FORK) && !matches(piece, namePattern(stem, ''))) return false;
+    if (vimPattern(FORK).test(piece) && !vimPattern(namePattern(stem, '')).test(piece))
+      return false;
   }
   return surplus(text, stem) === 0;
 }
@@ -42,11 +44,12 @@ export function hasRival(search: Search, start: TagLine, stem: string): boolean 
   const beside = Math.max(0, own + (start.closing ? 1 : -1));
   const line = oldText(beside, beside + 1);
   // Mostly the line beside it shows that there is none.
-  if (!line.includes(stem) && matches(`\n${line}`, shallowLine(start.indent.length))) return false;
+  if (!line.includes(stem) && vimPattern(shallowLine(start.indent.length)).test(`\n${line}`))
+    return false;
   const row = nextShallowRow(search, own, !start.closing, start.indent.length);
   const next = tagLine({ row, column: 0 });
   if (row === own || next.indent !== start.indent || !next.line.includes(stem)) return false;
-  if (matches(oldText(Math.min(own, row), Math.max(own, row) + 1), PARTING)) return false;
+  if (vimPattern(PARTING).test(oldText(Math.min(own, row), Math.max(own, row) + 1))) return false;
   return surplus(next.line, stem) * (start.closing ? -1 : 1) > 0;
 }
 

@@ -1,5 +1,5 @@
 /** Tells, in no particular language, whether a way keeps clear of comments and code. */
-import { matches, occurrences, replaceMatches, splitMatches } from '../../host/text';
+import { occurrences, vimPattern } from '../../host/text';
 import { bracesPattern, isOdd, namePattern } from '../text/tag-text';
 import { type TagLine, beginsLine } from './layout';
 
@@ -57,17 +57,17 @@ export function standAlike(
   const from = opener.place.column + 1;
   const first = lead(opener);
   const second = lead(closer);
-  if (matches(`${first}<${opener.line.charAt(from)}`, TYPE_ARGUMENT)) return false;
-  const entered = matches(first, ENTERED);
-  if (matches(second, ENTERED) ? !entered : entered) return false;
+  if (vimPattern(TYPE_ARGUMENT).test(`${first}<${opener.line.charAt(from)}`)) return false;
+  const entered = vimPattern(ENTERED).test(first);
+  if (vimPattern(ENTERED).test(second) ? !entered : entered) return false;
   const last = closer.line.slice(0, closer.place.column);
   const oneRow = opener.place.row === closer.place.row;
   const texts = between.concat([oneRow ? last.slice(from) : `${opener.line.slice(from)}\n${last}`]);
   // In strings of code, the quotes between need not be of one kind.
-  const quoted = matches(first, IN_STRING) && matches(second, IN_STRING);
+  const quoted = vimPattern(IN_STRING).test(first) && vimPattern(IN_STRING).test(second);
   if (!quoted && !isLevel(texts, QUOTES)) return false;
   for (const text of texts) {
-    if (matches(text, ANY_BRACKET)) return isLevel(texts, BRACKETS);
+    if (vimPattern(ANY_BRACKET).test(text)) return isLevel(texts, BRACKETS);
   }
   return true;
 }
@@ -85,6 +85,9 @@ export function hidesTwin(
       ? opener.line.slice(from, closer.place.column)
       : `${opener.line.slice(from)}${between.join('')}\n${closer.line.slice(0, closer.place.column)}`;
   const twin = namePattern(stem, '/?');
-  const twins = splitMatches(text, twin).length;
-  return twins > 1 && twins !== splitMatches(replaceMatches(text, COVERED, ' '), twin).length;
+  const twins = text.split(vimPattern(twin)).length;
+  return (
+    twins > 1 &&
+    twins !== text.replace(vimPattern(COVERED, 'g'), ' ').split(vimPattern(twin)).length
+  );
 }

@@ -1,5 +1,5 @@
 /** What the layout shows of the tags that a scan has found. */
-import { matches, splitMatches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import type { Tag } from '../scanner/nesting';
 import { offsetOf, placeOf, textBetween } from '../text/reader';
 import { namePattern } from '../text/tag-text';
@@ -9,10 +9,10 @@ import type { Search } from './search';
 /** The offset of the lone twin on the next line that is not indented deeper, if that is lined up. */
 export function linedUpTwin(search: Search, start: TagLine, stem: string): number {
   const twin = namePattern(stem, '/?');
-  if (splitMatches(start.line, twin).length > 2) return -1;
+  if (start.line.split(vimPattern(twin)).length > 2) return -1;
   const row = nextShallowRow(search, start.place.row, start.closing, start.indent.length);
   const next = tagLine({ row, column: 0 });
-  const pieces = splitMatches(next.line, twin);
+  const pieces = next.line.split(vimPattern(twin));
   if (next.indent !== start.indent || pieces.length !== 2) return -1;
   return offsetOf({ row, column: pieces[0].length });
 }
@@ -27,7 +27,7 @@ export function hasLinedUpPartner(tag: Tag): boolean {
 
 export function isBetween(one: Tag, other: Tag, pattern: string): boolean {
   const to = Math.max(one.start, other.start);
-  return matches(textBetween(Math.min(to, Math.min(one.end, other.end)), to), pattern);
+  return vimPattern(pattern).test(textBetween(Math.min(to, Math.min(one.end, other.end)), to));
 }
 
 /** Whether two tags stand on one line, or in the strings of one statement. */

@@ -1,5 +1,5 @@
 /** Sorts a scan's tags into groups of twins, and pairs those that no single nest holds. */
-import { ascending, matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import type { Language } from '../languages/language';
 import { type Tag, NO_TAG } from '../scanner/nesting';
 import { type Scan, tagAt } from '../scanner/scan';
@@ -42,7 +42,9 @@ function pairInOrder(tags: Tag[]): void {
 /** Whether a tag is markup, or in a string that is printed into it. */
 export function isOnPage(language: Language, tag: Tag): boolean {
   if (tag.realm !== 'string' || language.prints === '') return tag.realm === 'markup';
-  return matches(textBetween(tag.start - placeOf(tag.start).column, tag.start), language.prints);
+  return vimPattern(language.prints).test(
+    textBetween(tag.start - placeOf(tag.start).column, tag.start),
+  );
 }
 
 /** What a string leaves open, a later string may close; and so with comments. */
@@ -76,14 +78,17 @@ function tagsWithKey(scan: Scan, key: string): Tag[] {
   const unbalanced: Map<number, boolean> = new Map();
   for (const tag of scan.tags) {
     if (tag.key !== key) continue;
-    if (tag.realm === 'string' && matches(textBetween(tag.start - 9, tag.end + 3), NEW_ELEMENT))
+    if (
+      tag.realm === 'string' &&
+      vimPattern(NEW_ELEMENT).test(textBetween(tag.start - 9, tag.end + 3))
+    )
       tag.kind = 'empty';
     if (tag.kind === 'empty') continue;
     starts.push(tag.start);
     if (joinsOthers(tag)) unbalanced.set(tag.nest, true);
   }
   const tags: Tag[] = [];
-  for (const start of ascending(starts)) tags.push(tagAt(scan, start));
+  for (const start of starts.sort((one, other) => one - other)) tags.push(tagAt(scan, start));
   // What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
   for (const each of tags) if (unbalanced.has(each.nest)) each.partner = -1;
   return tags;

@@ -1,5 +1,5 @@
 /** Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name. */
-import { lastIndexOf, occurrences, reverse, splitMatches } from '../../host/text';
+import { occurrences, vimPattern } from '../../host/text';
 import { oldLineCount } from '../text/old-text';
 import { type Place, NOWHERE } from '../text/places';
 import { isSelfClosing, namePattern, wholeTag } from '../text/tag-text';
@@ -22,7 +22,7 @@ const MOST_WALKED: number = 1000;
 /** The offset of the twin at which the depth returns to zero, or -1. */
 function walkText(way: Way, text: string, stem: string, backward: boolean): number {
   if (!text.includes(stem)) return -1;
-  const pieces = splitMatches(text, namePattern(stem, '/?'));
+  const pieces = text.split(vimPattern(namePattern(stem, '/?')));
   const step = backward ? -1 : 1;
   let offset = backward ? text.length : pieces[0].length;
   way.walked += pieces.length;
@@ -39,7 +39,7 @@ function walkText(way: Way, text: string, stem: string, backward: boolean): numb
 
 /** Ends the way in the chunk that starts at row `first`. Returns the chunk's rows on the way. */
 function arrive(way: Way, chunk: string, first: number, offset: number, backward: boolean): string {
-  const lineStart = lastIndexOf(chunk.slice(0, offset), '\n');
+  const lineStart = chunk.slice(0, offset).lastIndexOf('\n');
   const above = chunk.slice(0, lineStart);
   const lineEnd = chunk.indexOf('\n', offset);
   way.end = { row: first + occurrences(above, '\n'), column: offset - lineStart - 1 };
@@ -80,6 +80,6 @@ export function walk(
     edge = backward ? first : end;
     rows = moreRows(rows);
   }
-  if (backward) reverse(way.chunks);
+  if (backward) way.chunks.reverse();
   return way;
 }

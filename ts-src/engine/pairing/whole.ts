@@ -1,5 +1,4 @@
 /** The whole reading: from the top, as the language reads the text. */
-import { ascending, lowerAscii } from '../../host/text';
 import type { Language } from '../languages/language';
 import { languageFor } from '../languages/table';
 import { type Tag, nameOfTag } from '../scanner/nesting';
@@ -29,7 +28,7 @@ export function reasonForNoPartner(tag: Tag): string {
 }
 
 function pairOf(tag: Tag, partner: Tag, reason: string): Pairing {
-  const same = lowerAscii(nameOfTag(tag)) === lowerAscii(nameOfTag(partner));
+  const same = nameOfTag(tag).toLowerCase() === nameOfTag(partner).toLowerCase();
   if (!same) return noPartner('its closer has a short form');
   return { partner: placeOf(partner.start), reason };
 }
@@ -84,7 +83,11 @@ function mentionsOf(stems: string[]): number[] {
  */
 function scanFor(language: Language, targets: number[], stems: string[], deadline: Deadline): Scan {
   if (language.prints === '') {
-    const scan = scanText(language, ascending(targets), deadline);
+    const scan = scanText(
+      language,
+      targets.sort((one, other) => one - other),
+      deadline,
+    );
     let complete = true;
     for (const tag of scan.sought) {
       const mayBeVoid = tag.kind === 'close' && language.voidNames.includes(tag.key);
@@ -92,7 +95,11 @@ function scanFor(language: Language, targets: number[], stems: string[], deadlin
     }
     if (complete) return scan;
   }
-  return scanText(language, ascending(targets.concat(mentionsOf(stems))), deadline);
+  return scanText(
+    language,
+    targets.concat(mentionsOf(stems)).sort((one, other) => one - other),
+    deadline,
+  );
 }
 
 /** Takes the `<` of each tag. The reader must be open. */

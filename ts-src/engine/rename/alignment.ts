@@ -1,5 +1,4 @@
 /** Which head of an old text became which of the new. */
-import { matches } from '../../host/text';
 import { isSelfClosing, wholeTag } from '../text/tag-text';
 import { type Heads, looseHeads, textFrom } from './heads';
 
@@ -32,7 +31,7 @@ function sharedHeads(before: Heads, olds: number[], after: Heads, news: number[]
   if (was !== order(after, news.slice(0, 1)) || olds[0] !== news[0]) return 0;
   // A lone tag may be followed by new, indented lines, which open elements too.
   const tail = after.pieces.slice(news[0], news[1]).join('<');
-  return !before.pieces[olds[0]].includes('\n') && matches(tail, '\n[ \t]') ? 1 : 0;
+  return !before.pieces[olds[0]].includes('\n') && /\n[ \t]/.test(tail) ? 1 : 0;
 }
 
 /** Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare */

@@ -1,5 +1,4 @@
 /** Narrows a long text to what an edit changed, since patterns are slow and comparisons are not. */
-import { divide, lastIndexOf } from '../../host/text';
 import type { Range } from '../text/places';
 
 /** How much is kept on either side of a difference. A shorter text is compared whole. */
@@ -10,7 +9,7 @@ export const MARGIN: number = 2000;
  * a text to slice it, so each step keeps only the half that is in doubt.
  */
 function sharedLength(one: string, other: string, atEnd: boolean): number {
-  const half = divide(one.length, 2);
+  const half = Math.trunc(one.length / 2);
   if (half * 4 < MARGIN) return 0;
   const near = atEnd ? one.length - half : 0;
   const left = one.slice(near, near + half);
@@ -27,7 +26,7 @@ export function differingRange(before: string, after: string): Range {
   const rest = shorter - prefix;
   const oldEnd = before.slice(before.length - rest);
   const suffix = sharedLength(oldEnd, after.slice(after.length - rest), true);
-  const start = lastIndexOf(before.slice(0, Math.max(0, prefix - MARGIN)), '<');
+  const start = before.slice(0, Math.max(0, prefix - MARGIN)).lastIndexOf('<');
   const end = before.indexOf('<', before.length - suffix + MARGIN);
   return { from: Math.max(0, start), to: end < 0 ? before.length : end };
 }

@@ -1,5 +1,4 @@
 /** The first half of a plan: which changes may be renames, and whose partners must be sought. */
-import { matches } from '../../host/text';
 import { nearPartners } from '../pairing/near';
 import type { Pairing } from '../pairing/pairing';
 import { type Search, newSearch } from '../pairing/search';
@@ -114,7 +113,7 @@ export function draftPlan(request: RenameRequest): Draft {
     if (index >= 0) {
       linked.push({ change, link: links[index] });
     } else if (
-      (isName(change.oldHead.stem) || matches(change.oldText, '^\\</?\\>')) &&
+      (isName(change.oldHead.stem) || /^<\/?>/.test(change.oldText)) &&
       (change.renamed || hasBrokenUp(change))
     ) {
       sought.push(change);

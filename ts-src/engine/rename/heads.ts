@@ -1,5 +1,5 @@
 /** Cuts a text at its heads: each `<` with the slash and name after it. */
-import { keepGroups, lowerAscii, splitMatches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { HEAD, VOID_NAMES, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';
 
 /** Index 0 stands for the text before the first head. */
@@ -20,19 +20,19 @@ export const ALL_BUT_SKELETON: string = `[^<>]+|\\<[?%#]|(${HEAD}|\\>)`;
 
 /** The heads and each `>`, and nothing else. */
 export function skeleton(text: string): string {
-  return keepGroups(text, ALL_BUT_SKELETON);
+  return text.replace(vimPattern(ALL_BUT_SKELETON, 'g'), '$1');
 }
 
 /** `bare` is the text's skeleton, and `origin` its offset. */
 export function headsOf(text: string, bare: string, origin: number): Heads {
-  const pieces = splitMatches(text, HEAD_START);
+  const pieces = text.split(vimPattern(HEAD_START));
   const offsets: number[] = [];
   let offset = origin - 1;
   for (const piece of pieces) {
     offsets.push(offset);
     offset += piece.length + 1;
   }
-  const marks = splitMatches(bare, HEAD_START);
+  const marks = bare.split(vimPattern(HEAD_START));
   return { marks: marks.length === pieces.length ? marks : pieces, pieces, offsets };
 }
 
@@ -55,7 +55,7 @@ export function looseHeads(heads: Heads, first: number, end: number): number[] {
     if (head.closing && (names[names.length - 1] ?? '/') === head.stem) {
       loose.pop();
       names.pop();
-    } else if (head.closing || !VOID_NAMES.includes(lowerAscii(head.stem))) {
+    } else if (head.closing || !VOID_NAMES.includes(head.stem.toLowerCase())) {
       loose.push(index);
       names.push(head.closing ? '/' : head.stem);
     }

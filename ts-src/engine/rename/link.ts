@@ -2,7 +2,7 @@
  * A link ties an edited tag to its partner while the user is still at that tag. The partner
  * has the tag's name while that is whole. While it is taken apart, it has the last settled name.
  */
-import { matchEnd, matches, occurrences } from '../../host/text';
+import { matchEnd, occurrences, vimPattern } from '../../host/text';
 import { oldText } from '../text/old-text';
 import type { Place } from '../text/places';
 import { type Head, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';
@@ -33,7 +33,7 @@ const UNFINISHED_NAME: string = '^[hH]$|[-:._]$';
 function tailOf(text: string, tag: string): string {
   if (tag === '') return '';
   const tail = text.slice(tag.length - 1);
-  return tail.slice(0, matchEnd(tail, '^[^<\n]*'));
+  return tail.slice(0, matchEnd(tail, /^[^<\n]*/));
 }
 
 export function newLink(change: TagChange, partner: Place): Link {
@@ -73,7 +73,7 @@ function goesOnAsBefore(change: TagChange): boolean {
   const rewritten =
     occurrences(change.newText, '\n') > occurrences(attributes, '\n') &&
     !change.newText.endsWith(attributes);
-  return !rewritten && !matches(change.newText, '^[^ \t\n]*\\=');
+  return !rewritten && !/^[^ \t\n]*=/.test(change.newText);
 }
 
 /** Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link. */
@@ -83,8 +83,8 @@ export function isWhole(change: TagChange, closing: boolean, tail: string): bool
   if (closing ? !head.closing : head.closing) return false;
   if (!isName(head.stem)) return tag === '<>' || tag === '</>';
   // `'<h' . $level . '>'` goes on in another string.
-  const unfinished = head.code === '' && matches(head.stem, UNFINISHED_NAME);
-  if (unfinished && matches(change.newText, `^[^ >]*["']`)) return false;
+  const unfinished = head.code === '' && vimPattern(UNFINISHED_NAME).test(head.stem);
+  if (unfinished && /^[^ >]*["']/.test(change.newText)) return false;
   if (tag === '') return tail === '' && goesOnAsBefore(change);
   const now = tailOf(change.newText, tag);
   return !isSelfClosing(tag) && (now.length >= tail.length || !tail.endsWith(now));
@@ -99,7 +99,7 @@ export function nameFor(link: Link, head: Head): string {
   const named =
     head.closing ||
     readHead(`<${link.firstName}`).code !== '' ||
-    matches(head.stem, UNFINISHED_NAME);
+    vimPattern(UNFINISHED_NAME).test(head.stem);
   return named ? head.stem + code : head.stem;
 }
 

@@ -3,7 +3,6 @@
  * This needs no search, so an edit that changes no head costs none.
  */
 import { readLines } from '../../host/buffer';
-import { replaceMatches } from '../../host/text';
 import type { Ascending } from '../text/ascending';
 import { type Hunk, hunkAbove, shiftBelow } from '../text/old-text';
 import { type Place, type Range, NOWHERE, lineStarts, placeAmong } from '../text/places';
@@ -74,7 +73,7 @@ function tally(revision: Revision, text: string, sign: number): void {
 
 /** Joining lines can run a name and an attribute together. @rare */
 function isJoin(before: string, after: string): boolean {
-  return replaceMatches(before, '[ \t\n]+', '') === replaceMatches(after, '[ \t\n]+', '');
+  return before.replace(/[ \t\n]+/g, '') === after.replace(/[ \t\n]+/g, '');
 }
 
 /** `always` asks for the moves even where no head has changed. */

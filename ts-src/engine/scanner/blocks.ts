@@ -1,5 +1,5 @@
 /** Acts on the template statements that open, fork and end a conditional. */
-import { matchEnd, matches, replaceMatches, splitAt } from '../../host/text';
+import { matchEnd, vimPattern } from '../../host/text';
 import type { Blocks } from '../languages/language';
 import { find, textBetween } from '../text/reader';
 import type { MarkupFrame } from './frames';
@@ -10,13 +10,13 @@ const LONGEST_STATEMENT: number = 8000;
 
 /** One piece of code may hold several statements. Each is marked, and the marks are obeyed in order. */
 export function steer(nest: Nest, code: string, blocks: Blocks): boolean {
-  if (blocks.open === '' || !matches(code, `${blocks.fork}|${blocks.end}|${blocks.open}`))
+  if (blocks.open === '' || !vimPattern(`${blocks.fork}|${blocks.end}|${blocks.open}`).test(code))
     return false;
-  let marked = blocks.noise === '' ? code : replaceMatches(code, blocks.noise, "'");
-  marked = replaceMatches(marked, blocks.fork, '\fF;');
-  marked = replaceMatches(marked, blocks.end, '\fE;');
-  marked = replaceMatches(marked, blocks.open, '\fO;');
-  for (const piece of splitAt(marked, '\f').slice(1)) {
+  let marked = blocks.noise === '' ? code : code.replace(vimPattern(blocks.noise, 'g'), "'");
+  marked = marked.replace(vimPattern(blocks.fork, 'g'), '\fF;');
+  marked = marked.replace(vimPattern(blocks.end, 'g'), '\fE;');
+  marked = marked.replace(vimPattern(blocks.open, 'g'), '\fO;');
+  for (const piece of marked.split('\f').slice(1)) {
     const mark = piece.slice(0, 2);
     if (mark === 'O;') beginConditional(nest);
     else if (mark === 'F;') forkConditional(nest);
@@ -28,7 +28,7 @@ export function steer(nest: Nest, code: string, blocks: Blocks): boolean {
 /** A directive of the user's own opens a block if the text goes on to end one of its name. */
 function opensOwnBlock(markup: MarkupFrame, statement: string, end: number): boolean {
   const pattern = markup.language.blocks.custom;
-  const length = pattern === '' ? -1 : matchEnd(statement, pattern);
+  const length = pattern === '' ? -1 : matchEnd(statement, vimPattern(pattern));
   if (length < 0) return false;
   const ender = `${statement.charAt(0)}end${statement.slice(1, length)}`;
   if (!markup.hasEnder.has(ender))
@@ -41,10 +41,10 @@ export function obey(markup: MarkupFrame, start: number, end: number): number {
   if (end - start > LONGEST_STATEMENT) return end;
   const statement = textBetween(start, end);
   const blocks = markup.language.blocks;
-  if (blocks.comment !== '' && matches(statement, blocks.comment))
+  if (blocks.comment !== '' && vimPattern(blocks.comment).test(statement))
     return find('endcomment', end, markup.limit);
-  if (blocks.verbatim !== '' && matches(statement, blocks.verbatim)) {
-    const ender = matches(statement, '^\\W*raw') ? 'endraw' : 'endverbatim';
+  if (blocks.verbatim !== '' && vimPattern(blocks.verbatim).test(statement)) {
+    const ender = /^\W*raw/.test(statement) ? 'endraw' : 'endverbatim';
     markup.verbatimEnd = find(ender, end, markup.limit);
   } else if (!steer(markup.nest, statement, blocks) && opensOwnBlock(markup, statement, end)) {
     beginConditional(markup.nest);

@@ -1,5 +1,5 @@
 /** What names, words and white space are made of. */
-import { type CharSet, anyBut, anyOf, lowerAscii } from '../../host/text';
+import { type CharSet, anyBut, anyOf } from '../../host/text';
 import type { Language } from '../languages/language';
 import { charAt, findAny, textBetween } from '../text/reader';
 import { NAME_ENDERS, SPACES } from '../text/tag-text';
@@ -30,7 +30,7 @@ export function readName(from: number, limit: number): string {
 export function nameKey(name: string, language: Language): string {
   const prefix = language.shortPrefix;
   if (prefix !== '' && name.startsWith(prefix)) return prefix.slice(0, prefix.length - 1);
-  return language.foldsCase ? lowerAscii(name) : name;
+  return language.foldsCase ? name.toLowerCase() : name;
 }
 
 /** Where the white space that ends at `offset` begins, looking no further back than `floor`. */

@@ -1,5 +1,5 @@
 /** Reads code: it finds the end, and the strings, comments and elements on the way. */
-import { matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { HTML, QUOTED_MARKUP } from '../languages/table';
 import { charAt, clamp, find, findAny, hasAt, textBetween } from '../text/reader';
 import { obey } from './blocks';
@@ -87,7 +87,10 @@ function readOperator(scan: Scan, frame: CodeFrame, start: number, character: st
     return;
   } else if (syntax.heredocs && hasAt(start, '<<<')) {
     readHeredoc(scan, frame, start);
-  } else if (syntax.elements && matches(textBetween(start, start + LONGEST_CLOSER), STRAY_CLOSER)) {
+  } else if (
+    syntax.elements &&
+    vimPattern(STRAY_CLOSER).test(textBetween(start, start + LONGEST_CLOSER))
+  ) {
     enterElement(scan, frame, start);
   } else if (charAt(start + 1) === '<' || charAt(start + 1) === '/') {
     frame.position = start + 2;

@@ -1,5 +1,5 @@
 /** Reads what a language's delimiters enclose: comments, template code and Markdown's code. */
-import { type CharSet, anyBut, lowerAscii, matchEnd, matches } from '../../host/text';
+import { type CharSet, anyBut, matchEnd, vimPattern } from '../../host/text';
 import { type Delimiter, LONGEST_OPENER } from '../languages/language';
 import { JSX } from '../languages/syntaxes';
 import { HTML, languageFor } from '../languages/table';
@@ -20,7 +20,7 @@ const LONGEST_MATCH: number = 2000;
 
 function readMatch(scan: Scan, frame: Frame, delimiter: Delimiter, start: number): boolean {
   const ahead = textBetween(start, Math.min(start + LONGEST_MATCH, frame.limit));
-  const length = matchEnd(ahead, delimiter.close);
+  const length = matchEnd(ahead, vimPattern(delimiter.close));
   if (length < 0) return false;
   frame.position = delimiter.steers ? obey(markupOf(frame), start, start + length) : start + length;
   passMarkup(scan, HTML, 'text', { from: start + 1, to: frame.position });
@@ -29,7 +29,7 @@ function readMatch(scan: Scan, frame: Frame, delimiter: Delimiter, start: number
 
 function readDirective(scan: Scan, frame: Frame, delimiter: Delimiter, start: number): void {
   const nameEnd = findAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit);
-  const spaced = charAt(nameEnd) === ' ' && matches(textBetween(start, nameEnd), KEYWORD);
+  const spaced = charAt(nameEnd) === ' ' && vimPattern(KEYWORD).test(textBetween(start, nameEnd));
   const bracket = spaced ? nameEnd + 1 : nameEnd;
   if (bracket < frame.limit && charAt(bracket) === '(') {
     frame.position = bracket + 1;
@@ -47,7 +47,7 @@ function readBrace(frame: Frame, start: number): void {
     return;
   }
   const next = findAny(NOT_SPACE, start + 1, frame.limit);
-  if (matches(textBetween(next, next + 9), '^\\@?else\\W|^\\@%(empty|case|default)\\W')) {
+  if (/^@?else\W|^@(?:empty|case|default)\W/.test(textBetween(next, next + 9))) {
     forkConditional(nest);
     frame.position = find('{', next, frame.limit) + 1;
   } else {
@@ -76,7 +76,7 @@ function readFence(scan: Scan, frame: Frame, start: number): void {
   }
   const info = findAny(NOT_SPACE, from, lineEnd);
   const named = textBetween(info, findAny(NOT_WORD, info, lineEnd));
-  const language = languageFor([lowerAscii(named)]);
+  const language = languageFor([named.toLowerCase()]);
   frame.position = end;
   if (language.script) passCode(scan, language, JSX, { from: lineEnd, to: close });
   else passMarkup(scan, language, 'text', { from: lineEnd, to: close });

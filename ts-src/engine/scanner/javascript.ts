@@ -1,5 +1,5 @@
 /** The parts of JavaScript and TypeScript that look like markup, or that hide it. */
-import { matchEnd, matches, splitAt } from '../../host/text';
+import { matchEnd, vimPattern } from '../../host/text';
 import type { Language } from '../languages/language';
 import { QUOTED_MARKUP, span } from '../languages/table';
 import { charAt, find, findAny, textBetween } from '../text/reader';
@@ -8,10 +8,8 @@ import { NOT_SPACE, WORD_CHARACTERS, cachedSet, readName, spaceStart } from './c
 import type { CodeFrame } from './frames';
 import { type Scan, enterExpression, leave, passMarkup } from './scan';
 
-const BEFORE_A_VALUE: string[] = splitAt(
-  'await case default delete do else in new of return throw typeof void yield',
-  ' ',
-);
+const BEFORE_A_VALUE: string[] =
+  'await case default delete do else in new of return throw typeof void yield'.split(' ');
 
 /** How far ahead a closer is sought, to tell an element from a type. */
 const TYPE_LOOKAHEAD: number = 20000;
@@ -55,17 +53,19 @@ export function startsElement(language: Language, start: number, limit: number):
   if (name.includes(',') || name.includes('[') || name === 'const') return false;
   const next = findAny(NOT_SPACE, nameEnd, limit);
   const ahead = textBetween(next, next + 200);
-  if (matches(ahead, '^%([,=|]|extends[ \t\n]+[^ =>/]|\\>[ \t\n]*\\([^<{]*\\)[^<{]*\\=\\>)'))
-    return false;
-  if (!language.casts && !matches(ahead, '^\\>[ \t\n]*\\(')) return true;
+  if (/^(?:[,=|]|extends[ \t\n]+[^ =>/]|>[ \t\n]*\([^<{]*\)[^<{]*=>)/.test(ahead)) return false;
+  if (!language.casts && !/^>[ \t\n]*\(/.test(ahead)) return true;
   // `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   const reach = Math.min(limit, start + TYPE_LOOKAHEAD);
-  return find(`</${name}`, nameEnd, reach) < reach || matches(ahead, '^[^<>]*/\\>');
+  return find(`</${name}`, nameEnd, reach) < reach || /^[^<>]*\/>/.test(ahead);
 }
 
 /** Past the `<Row>` of `<List<Row> rows={rows}>`. */
 export function skipTypeArguments(start: number): number {
-  return start + Math.max(0, matchEnd(textBetween(start, start + 2000), `^${TYPE_ARGUMENTS}`));
+  return (
+    start +
+    Math.max(0, matchEnd(textBetween(start, start + 2000), vimPattern(`^${TYPE_ARGUMENTS}`)))
+  );
 }
 
 export function stepInTemplateLiteral(scan: Scan, frame: CodeFrame): void {

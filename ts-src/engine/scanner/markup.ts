@@ -1,5 +1,5 @@
 /** Reads the text between tags. */
-import { matchEnd } from '../../host/text';
+import { matchEnd, vimPattern } from '../../host/text';
 import { PLAIN_CODE } from '../languages/syntaxes';
 import { charAt, findAny, textBetween } from '../text/reader';
 import { cachedSet } from './characters';
@@ -17,7 +17,7 @@ function passStatements(scan: Scan, frame: MarkupFrame): boolean {
   if (frame.language.bareCode === '' || !isDirectlyInBlock(frame.nest)) return false;
   const from = frame.position;
   const text = textBetween(from, Math.min(from + LONGEST_STATEMENTS, frame.limit));
-  frame.position += matchEnd(text, frame.language.bareCode);
+  frame.position += matchEnd(text, vimPattern(frame.language.bareCode));
   if (frame.position === from) return false;
   passCode(scan, frame.language, PLAIN_CODE, { from, to: frame.position });
   return true;

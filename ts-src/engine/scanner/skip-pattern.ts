@@ -1,5 +1,4 @@
 /** Builds, for a language, the pattern that skip.ts uses. */
-import { splitAt } from '../../host/text';
 import { SPACES } from '../text/tag-text';
 import type { Stops } from './frames';
 import type { Delimiter, Language } from '../languages/language';
@@ -14,7 +13,7 @@ const TEMPLATE_LITERAL: string = '`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\
 
 /** A class of everything but some characters. */
 function but(characters: string): string {
-  return `[^${splitAt(characters, '\\').join('\\\\')}]`;
+  return `[^${characters.split('\\').join('\\\\')}]`;
 }
 
 /** Alternatives, each after a bar, for code in braces that holds no tag and steers nothing. */

@@ -3,7 +3,7 @@
  * within that run, so no other pair is changed. Whatever is in doubt ends the run.
  */
 import { patternKilobytes } from '../../host/buffer';
-import { matchEnd } from '../../host/text';
+import { matchEnd, vimPattern } from '../../host/text';
 import { checkDeadline } from '../text/deadline';
 import { clamp, textBetween } from '../text/reader';
 import type { Frame, MarkupFrame } from './frames';
@@ -28,7 +28,7 @@ export function skipMatch(scan: Scan, frame: Frame, pattern: string): number {
     checkDeadline(scan.deadline);
     bytes = Math.min(bytes, affordable);
     const chunk = textBetween(frame.position, Math.min(stop, frame.position + bytes));
-    const length = matchEnd(chunk, pattern);
+    const length = matchEnd(chunk, vimPattern(pattern));
     frame.position += length;
     if (length * 2 <= bytes) break;
     bytes += bytes;

@@ -1,5 +1,5 @@
 /** Reads one tag, from its `<` to its `>`. */
-import { lowerAscii, matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { JSX } from '../languages/syntaxes';
 import { HTML, languageFor } from '../languages/table';
 import { charAt, find, findAny, textBetween } from '../text/reader';
@@ -30,7 +30,7 @@ function passRawText(scan: Scan, markup: MarkupFrame, tag: Tag): void {
   const close = findRawEnd(markup, tag.key, tag.end);
   const attributes = textBetween(tag.nameEnd, Math.min(tag.end, tag.nameEnd + 500));
   markup.position = close;
-  if (tag.key === 'script' && !matches(lowerAscii(attributes), HOLDS_MARKUP))
+  if (tag.key === 'script' && !vimPattern(HOLDS_MARKUP).test(attributes.toLowerCase()))
     passCode(scan, languageFor(['jsx']), JSX, { from: tag.end, to: close });
   else passMarkup(scan, markup.language, 'text', { from: tag.end, to: close });
 }

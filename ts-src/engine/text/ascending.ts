@@ -2,7 +2,6 @@
  * Ascending numbers that remember where the last search ended. Vim's lists are linked, so a plain
  * binary search walks all of one, while a search that starts nearby is quick.
  */
-import { divide } from '../../host/text';
 
 export interface Ascending {
   values: number[];
@@ -32,7 +31,7 @@ export function floorIndex(sorted: Ascending, value: number): number {
     stride += stride;
   }
   while (low < high) {
-    const middle = divide(low + high + 1, 2);
+    const middle = Math.trunc((low + high + 1) / 2);
     if (values[middle] <= value) low = middle;
     else high = middle - 1;
   }

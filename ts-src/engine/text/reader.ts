@@ -2,7 +2,7 @@
  * Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
  * in small pieces. They are module state, since a record costs Vim9 1.8 times as much for each read.
  */
-import { type CharSet, divide, indexOfAny } from '../../host/text';
+import { type CharSet, indexOfAny } from '../../host/text';
 import { type Ascending, ascendingOf, floorIndex } from './ascending';
 import { oldLineCount, oldLines, oldText } from './old-text';
 import { type Place, lineStarts, placeAmong } from './places';
@@ -41,7 +41,7 @@ function keep(text: string, origin: number): string {
     pieces.set(origin, text);
     return text.length < PIECE_BYTES ? text : '';
   }
-  const half = Math.max(1, divide(text.length, PIECE_BYTES * 2)) * PIECE_BYTES;
+  const half = Math.max(1, Math.trunc(text.length / (PIECE_BYTES * 2))) * PIECE_BYTES;
   keep(text.slice(0, half), origin);
   return keep(text.slice(half), origin + half);
 }
@@ -65,7 +65,7 @@ export function clamp(offset: number): number {
 
 function moveView(offset: number): boolean {
   if (offset < 0 || offset >= length) return false;
-  viewStart = divide(offset, PIECE_BYTES) * PIECE_BYTES;
+  viewStart = Math.trunc(offset / PIECE_BYTES) * PIECE_BYTES;
   view = pieces.get(viewStart) ?? '';
   viewEnd = viewStart + view.length;
   return true;
@@ -133,7 +133,7 @@ function rowStarts(chunk: number): Ascending {
 }
 
 export function offsetOf(place: Place): number {
-  const chunk = divide(place.row, CHUNK_ROWS);
+  const chunk = Math.trunc(place.row / CHUNK_ROWS);
   return rowStarts(chunk).values[place.row - chunk * CHUNK_ROWS] + place.column;
 }
 

@@ -1,11 +1,9 @@
 /** Reads a tag from a string, the way that it looks in every language. */
-import { divide, escapePattern, matchEnd, matches, occurrences, splitAt } from '../../host/text';
+import { escapePattern, matchEnd, occurrences, vimPattern } from '../../host/text';
 
 export const SPACES: string = ' \t\n\r\f';
-export const VOID_NAMES: string[] = splitAt(
-  'area base br col embed hr img input link meta param source track wbr',
-  ' ',
-);
+export const VOID_NAMES: string[] =
+  'area base br col embed hr img input link meta param source track wbr'.split(' ');
 
 /** A name may begin with `$` or `@`. Later on, those begin code. */
 export const NAME_ENDERS: string = `${SPACES}<>="'{}%$@\\`;
@@ -52,37 +50,37 @@ export function isNameStart(character: string): boolean {
 }
 
 export function isName(stem: string): boolean {
-  return isNameStart(stem.charAt(0)) || matches(stem, `^%(${TEMPLATE_CODE})$`);
+  return isNameStart(stem.charAt(0)) || vimPattern(`^%(${TEMPLATE_CODE})$`).test(stem);
 }
 
 /** The text starts with `<`. */
 export function readHead(text: string): Head {
   const from = text.charAt(1) === '/' ? 2 : 1;
-  const end = matchEnd(text, STEM);
+  const end = matchEnd(text, vimPattern(STEM));
   const next = text.charAt(end);
   const slashed = next === '>' && end > from && text.charAt(end - 1) === '/';
   const stem = text.slice(from, slashed ? end - 1 : end);
-  const code = '> '.includes(next) ? '' : text.slice(end, matchEnd(text, STEM + CODE));
+  const code = '> '.includes(next) ? '' : text.slice(end, matchEnd(text, vimPattern(STEM + CODE)));
   return { closing: from === 2, stem, code };
 }
 
 /** The tag up to its `>`, or nothing if it does not end in the text. */
 export function wholeTag(text: string): string {
-  const plain = matchEnd(text, PLAIN_TAG);
+  const plain = matchEnd(text, vimPattern(PLAIN_TAG));
   if (plain >= 0) return text.slice(0, plain);
-  const end = matchEnd(text, text.charAt(1) === '/' ? CLOSER : OPENER);
+  const end = matchEnd(text, vimPattern(text.charAt(1) === '/' ? CLOSER : OPENER));
   return end < 0 ? '' : text.slice(0, end);
 }
 
 /** A slash at the end of an unquoted value, or of a tag in a value, does not count. */
 export function isSelfClosing(tag: string): boolean {
-  if (!tag.endsWith('/>') || tag === '</>' || matches(tag, `\\=[^${SPACES}"'{}<>]*/\\>$`))
+  if (!tag.endsWith('/>') || tag === '</>' || vimPattern(`\\=[^${SPACES}"'{}<>]*/\\>$`).test(tag))
     return false;
   return !tag.slice(1).includes('<') || !isOdd(occurrences(tag, '"'));
 }
 
 export function isOdd(count: number): boolean {
-  return divide(count, 2) * 2 !== count;
+  return Math.trunc(count / 2) * 2 !== count;
 }
 
 /** Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that. */

@@ -1,6 +1,11 @@
 /** ../text.ts for Neovim. Loops over bytes are compiled by LuaJIT; Lua's patterns are not. */
+import {
+  escape,
+  indexOf,
+  matchEnd as endOfMatch,
+} from '../../../build/compiler/runtime/lua/primitives';
 
-const { byte: byteAt, gsub } = string;
+const { byte: byteAt } = string;
 
 /** For each byte, whether it is in the set. */
 export type CharSet = boolean[];
@@ -30,79 +35,23 @@ export function indexOfAny(text: string, set: CharSet, from: number): number {
   return -1;
 }
 
-export function lastIndexOf(text: string, needle: string): number {
-  return vim.api.nvim_call_function('strridx', [text, needle]) as number;
+export function vimPattern(source: string): string {
+  return '\\%#=1\\C\\v' + source;
 }
 
-export function splitAt(text: string, separator: string): string[] {
-  return text.split(separator);
-}
-
-const LOWER_CASE: Record<string, string> = {};
-for (let letter = 0; letter < 26; letter++) {
-  LOWER_CASE[String.fromCharCode(65 + letter)] = String.fromCharCode(97 + letter);
-}
-const UPPER_CASE = anyOf('ABCDEFGHIJKLMNOPQRSTUVWXYZ');
-
-/** Lua's own `lower` may follow the locale. */
-export function lowerAscii(text: string): string {
-  if (indexOfAny(text, UPPER_CASE, 0) < 0) return text;
-  const lowered = gsub(text, '[A-Z]', LOWER_CASE);
-  return lowered;
-}
-
-const VERY_MAGIC = '\\%#=1\\C\\v';
-
-/** Held weakly, since each file brings patterns of its own. */
-const compiled = setmetatable<Record<string, Regex | undefined>>({}, { __mode: 'v' });
-
-export function matchEnd(text: string, pattern: string): number {
-  const regex = compiled[pattern] ?? vim.regex(VERY_MAGIC + pattern);
-  compiled[pattern] = regex;
-  const end = select(2, regex.match_str(text)) as number | undefined;
-  return end ?? -1;
-}
-
-export function matches(text: string, pattern: string): boolean {
-  return matchEnd(text, pattern) >= 0;
-}
-
-export function splitMatches(text: string, pattern: string): string[] {
-  return vim.api.nvim_call_function('split', [text, VERY_MAGIC + pattern, 1]) as string[];
-}
+export const matchEnd = endOfMatch;
 
 export function escapePattern(text: string): string {
-  return vim.api.nvim_call_function('escape', [text, '!#$%&()*+,-./:;<=>?@[\\]^{|}~']) as string;
+  return escape(text, '!#$%&()*+,-./:;<=>?@[\\]^{|}~');
 }
 
 export function occurrences(text: string, needle: string): number {
   let count = 0;
-  for (let hit = text.indexOf(needle); hit >= 0; hit = text.indexOf(needle, hit + needle.length))
+  for (
+    let hit = indexOf(text, needle, 0);
+    hit >= 0;
+    hit = indexOf(text, needle, hit + needle.length)
+  )
     count++;
   return count;
-}
-
-export function replaceMatches(text: string, pattern: string, by: string): string {
-  return vim.api.nvim_call_function('substitute', [text, VERY_MAGIC + pattern, by, 'g']) as string;
-}
-
-export function keepGroups(text: string, pattern: string): string {
-  return replaceMatches(text, pattern, '\\1');
-}
-
-export function divide(dividend: number, divisor: number): number {
-  const quotient = dividend / divisor;
-  return quotient < 0 ? Math.ceil(quotient) : Math.floor(quotient);
-}
-
-export function toNumber(digits: string): number {
-  return Number(digits);
-}
-
-export function ascending(numbers: number[]): number[] {
-  return numbers.sort((one, other) => one - other);
-}
-
-export function reverse(texts: string[]): void {
-  texts.reverse();
 }

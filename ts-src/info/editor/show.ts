@@ -1,5 +1,5 @@
 /** `:TagalongInfo` answers "why did it not rename?". */
-import { describe } from '../../bundles/whole';
+import { describe } from '../engine/describe';
 import { bufferQuery, engineName, runEngine } from '../../editor/engine';
 import { LISTENERS } from '../../editor/features';
 import { combination, isEnabled, isExcluded } from '../../editor/filetypes';
@@ -7,7 +7,6 @@ import { mappedKeys } from '../../editor/keys/keys';
 import { additionalFiletypes, excludedFiletypes, wantsWatch } from '../../editor/settings';
 import { type State, bufferState, isLive } from '../../editor/tracking/state';
 import { VERSION } from '../../host/constants';
-import { splitAt } from '../../host/text';
 import {
   b,
   echo,
@@ -64,7 +63,7 @@ function whyOff(): string[] {
     ];
   }
   if (isEnabled(filetype)) return [off];
-  const wanted = additionalFiletypes().concat([splitAt(filetype, '.')[0]]);
+  const wanted = additionalFiletypes().concat([filetype.split('.')[0]]);
   return [off, row('For vimrc', `let g:tagalong_additional_filetypes = ${string(wanted)}`)];
 }
 

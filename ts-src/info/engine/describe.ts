@@ -11,7 +11,6 @@ import { type Place, NOWHERE } from '../../engine/text/places';
 import type { Query } from '../../engine/text/query';
 import { closeReader, offsetOf, openReader, placeOf } from '../../engine/text/reader';
 import { isName, readHead, wholeTag } from '../../engine/text/tag-text';
-import { lastIndexOf } from '../../host/text';
 
 export interface Description {
   language: string;
@@ -32,7 +31,7 @@ function tagAround(language: Language, query: Query): Place {
   // A tag in another's attribute ends first.
   if (scan.sought.length > 0) return placeOf(scan.sought[0].start);
   const line = tagLine(place).line;
-  const column = lastIndexOf(line.slice(0, place.column + 1), '<');
+  const column = line.slice(0, place.column + 1).lastIndexOf('<');
   const tag = column < 0 ? '' : wholeTag(line.slice(column));
   const holds = column + tag.length > place.column && isName(readHead(tag).stem);
   return holds ? { row: place.row, column } : NOWHERE;

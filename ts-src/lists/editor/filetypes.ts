@@ -1,14 +1,11 @@
 /** Which of the callbacks for bracketed lists a buffer gets. */
 import { warn } from '../../editor/messages';
 import { filetypeParts } from '../../editor/settings';
-import { splitAt } from '../../host/text';
 import { nameOf } from '../../host/vim';
 import { joinAttribute, joinElm, splitAttribute, splitElm } from '../../lists';
 
-const CODE_IN_ATTRIBUTES: string[] = splitAt(
-  'javascript javascriptreact typescriptreact jsx tsx vue svelte astro mdx',
-  ' ',
-);
+const CODE_IN_ATTRIBUTES: string[] =
+  'javascript javascriptreact typescriptreact jsx tsx vue svelte astro mdx'.split(' ');
 
 /** Elm has no tags to fall back on. */
 export function refuseElm(): boolean {

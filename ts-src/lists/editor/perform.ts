@@ -1,9 +1,8 @@
 /** Asks the engine to split or join the list at the cursor, and makes its edit. */
-import { planList } from '../../bundles/lists';
+import { planList } from '../engine/commands';
 import { runEngine } from '../../editor/engine';
 import { reject } from '../../editor/settings';
 import { applyResult } from '../../elements/editor/perform';
-import { matches } from '../../host/text';
 import { col, g, get, line, nameOf, options, shiftwidth, type, v } from '../../host/vim';
 import type { ListAction, ListLanguage } from '../engine/request';
 
@@ -11,7 +10,7 @@ const USUAL_PADDING: string = '{';
 
 function padding(): string {
   const brackets = get<string>(g, 'tagalong_list_padding', USUAL_PADDING);
-  if (type(brackets) === v.t_string && matches(brackets, '^[({[]*$')) return brackets;
+  if (type(brackets) === v.t_string && /^[({[]*$/.test(brackets)) return brackets;
   reject('g:tagalong_list_padding', "opening brackets, such as '{[('");
   return USUAL_PADDING;
 }

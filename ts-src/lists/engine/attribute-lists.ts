@@ -1,5 +1,5 @@
 /** Splits and joins the arrays and objects in the value of a JSX or Vue attribute. */
-import { matches, splitAt } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { type Group, groupsAround, joinGroup, spansLines } from './brackets';
 import { expectsValue, maskScript } from './script-mask';
 import { type Rewrite, type Source, STRING, indentAt, trimmed } from './source';
@@ -12,24 +12,25 @@ const VUE_NAME: string = '[ \t\n]%([:@#]|v-)[^ \t\n="\'<>]*$';
 function valueMask(text: string, equals: number): string {
   const name = text.slice(Math.max(0, equals - 100), equals);
   const opener = text.charAt(equals + 1);
-  if (opener === '{') return matches(name, JSX_NAME) ? maskScript(text.slice(equals + 2)) : '';
-  if (!matches(opener, '["\']') || !matches(name, VUE_NAME)) return '';
+  if (opener === '{')
+    return vimPattern(JSX_NAME).test(name) ? maskScript(text.slice(equals + 2)) : '';
+  if (!/["']/.test(opener) || !vimPattern(VUE_NAME).test(name)) return '';
   const end = Math.max(equals + 2, text.indexOf(opener, equals + 2));
   return maskScript(text.slice(equals + 2, end));
 }
 
 /** Masks all but the innermost value that holds the cursor. One source or none. */
 export function withinValue(source: Source): Source[] {
-  const pieces = splitAt(source.text.slice(0, source.cursor), '=');
+  const pieces = source.text.slice(0, source.cursor).split('=');
   let equals = source.cursor;
   let unclosed = 0;
   for (let index = pieces.length - 1; index > 0; index--) {
     const piece = pieces[index];
     equals -= piece.length + 1;
-    unclosed += splitAt(piece, '{').length - splitAt(piece, '}').length;
+    unclosed += piece.split('{').length - piece.split('}').length;
     // Masking is slow, so a far value is read only if a count of braces says that it is still open.
     const near = pieces.length - index <= NEAR_VALUES;
-    const open = piece.startsWith('{') ? unclosed > 0 : matches(piece, '^%("[^"]*|\'[^\']*)$');
+    const open = piece.startsWith('{') ? unclosed > 0 : /^(?:"[^"]*|'[^']*)$/.test(piece);
     const mask = near || open ? valueMask(source.text, equals) : '';
     const from = equals + 2;
     // The value's own braces count as the list's.
@@ -44,7 +45,7 @@ export function withinValue(source: Source): Source[] {
 /** Neither an index, nor a block, nor a call's arguments. */
 function isList(source: Source, group: Group): boolean {
   const before = source.mask.slice(0, group.open);
-  const isBody = group.bracket === '{' && matches(before, '%(\\=\\>|;)[ \t\n]*$');
+  const isBody = group.bracket === '{' && /(?:=>|;)[ \t\n]*$/.test(before);
   return group.bracket !== '(' && expectsValue(before) && !isBody;
 }
 
@@ -83,7 +84,7 @@ export function joinAttributeList(source: Source): Rewrite[] {
   for (const group of groupsAround(source)) {
     if (!isList(source, group) || !spansLines(source, group)) continue;
     // A statement may end with its line.
-    if (matches(source.mask.slice(group.open, group.close), '%(\\=\\>|\\))[ \t]*\\{[^}]*\n'))
+    if (/(?:=>|\))[ \t]*\{[^}]*\n/.test(source.mask.slice(group.open, group.close)))
       throw 'the list holds a block, whose line breaks matter';
     return [joinGroup(source, group, true)];
   }

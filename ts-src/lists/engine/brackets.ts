@@ -1,5 +1,5 @@
 /** Finds the brackets around the cursor, and puts what they hold on one line. */
-import { type CharSet, anyOf, indexOfAny, matches, splitAt } from '../../host/text';
+import { type CharSet, anyOf, indexOfAny } from '../../host/text';
 import { type Rewrite, type Source, LINE_COMMENT, trimmedEnd, trimmedStart } from './source';
 
 export interface Group {
@@ -19,7 +19,7 @@ export function groupsAround(source: Source): Group[] {
   const around: Group[] = [];
   const open: Group[] = [];
   let offset = 0;
-  for (const line of splitAt(source.mask, '\n')) {
+  for (const line of source.mask.split('\n')) {
     for (let hit = indexOfAny(line, SIGNS, 0); hit >= 0; hit = indexOfAny(line, SIGNS, hit + 1)) {
       const sign = line.charAt(hit);
       if (OPENERS.includes(sign)) {
@@ -72,25 +72,25 @@ export function joinGroup(source: Source, group: Group, chains: boolean): Rewrit
   const mask = source.mask.slice(group.open, group.close + 1);
   const text = source.text.slice(group.open, group.close + 1);
   if (mask.includes(LINE_COMMENT)) throw 'a comment would swallow the rest of the joined line';
-  if (splitAt(mask, '\n').length !== splitAt(text, '\n').length)
+  if (mask.split('\n').length !== text.split('\n').length)
     throw 'the list holds a string, a comment or an element whose line breaks matter';
   let joined = '';
   let last = '';
   let start = 0;
-  for (const line of splitAt(mask, '\n')) {
+  for (const line of mask.split('\n')) {
     const piece: Source = { ...source, mask: line };
     const from = trimmedStart(piece, 0, line.length);
     const to = trimmedEnd(piece, from, line.length);
     const next = line.slice(from, to);
     if (next !== '') {
       // A comma after the last item is for a list of lines.
-      if (last === ',' && CLOSERS.includes(next.charAt(0)) && !matches(joined, '[,[] ?,$'))
+      if (last === ',' && CLOSERS.includes(next.charAt(0)) && !/[,[] ?,$/.test(joined))
         joined = joined.slice(0, joined.length - 1);
-      const chained = chains && matches(next, '^\\??\\.[^.0-9]');
+      const chained = chains && /^\??\.[^.0-9]/.test(next);
       if (last !== '' && !chained) joined += gapBetween(last, next, source);
       const kept = text.slice(start + from, start + to);
       // Leading commas come with a space after the bracket, which is padding too.
-      const opens = start === 0 || (matches(next, '^[[{(] ') && !isClosedIn(next));
+      const opens = start === 0 || (/^[[{(] /.test(next) && !isClosedIn(next));
       joined += opens && next.length > 1 ? repadded(kept, source) : kept;
       last = next.charAt(next.length - 1);
     }
@@ -100,7 +100,7 @@ export function joinGroup(source: Source, group: Group, chains: boolean): Rewrit
 }
 
 function isClosedIn(mask: string): boolean {
-  return !matches(flattened(mask), '^_*\\($');
+  return !/^_*\($/.test(flattened(mask));
 }
 
 function repadded(line: string, source: Source): string {

@@ -1,6 +1,5 @@
 /** The entry for bracketed lists: from the cursor to the edit that splits or joins one. */
 import { lineCount, readLines } from '../../host/buffer';
-import { splitAt } from '../../host/text';
 import { joinAttributeList, splitAttributeList, withinValue } from './attribute-lists';
 import { joinElmList, splitElmList } from './elm-lists';
 import { joinElmPipeline, splitElmCall } from './elm-pipelines';
@@ -33,12 +32,12 @@ function elmRewrites(source: Source, action: ListAction): Rewrite[] {
 
 function editOf(source: Source, rewrite: Rewrite): ListEdit {
   const text = source.text;
-  const firstRow = source.firstRow + splitAt(text.slice(0, rewrite.from), '\n').length - 1;
-  const lastRow = source.firstRow + splitAt(text.slice(0, rewrite.to), '\n').length - 1;
+  const firstRow = source.firstRow + text.slice(0, rewrite.from).split('\n').length - 1;
+  const lastRow = source.firstRow + text.slice(0, rewrite.to).split('\n').length - 1;
   return {
     from: { row: firstRow, column: rewrite.from - lineStart(text, rewrite.from) },
     to: { row: lastRow, column: rewrite.to - lineStart(text, rewrite.to) },
-    lines: splitAt(rewrite.text, '\n'),
+    lines: rewrite.text.split('\n'),
   };
 }
 

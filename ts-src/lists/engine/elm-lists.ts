@@ -1,5 +1,5 @@
 /** Splits and joins Elm's lists, tuples and records, with leading commas. */
-import { matchEnd, matches } from '../../host/text';
+import { matchEnd } from '../../host/text';
 import { type Group, flattened, groupsAround, joinGroup, spansLines } from './brackets';
 import {
   type Rewrite,
@@ -19,7 +19,7 @@ export const ITEM_LEAD: string = '^[ \t]*%([[{(,|] +)*';
 /** Its commas, and the `|` of a record's update. */
 function separatorsOf(source: Source, group: Group): number[] {
   if (group.bracket !== '{') return group.commas;
-  const bar = matchEnd(flattened(source.mask.slice(group.open + 1, group.close)), '^[^=:,|]*\\|');
+  const bar = matchEnd(flattened(source.mask.slice(group.open + 1, group.close)), /^[^=:,|]*\|/);
   return bar < 0 ? group.commas : [group.open + bar].concat(group.commas);
 }
 
@@ -62,9 +62,8 @@ export function joinElmList(source: Source): Rewrite[] {
     if (!spansLines(source, group) || (group.bracket === '(' && group.commas.length === 0))
       continue;
     if (
-      matches(
+      /[^A-Za-z0-9_.](?:let|of)[ \t\n].*\n|[^A-Za-z0-9_.](?:let|of)\n/s.test(
         source.mask.slice(group.open, group.close),
-        '[^A-Za-z0-9_.]%(let|of)[ \t\n].*\n|[^A-Za-z0-9_.]%(let|of)\n',
       )
     )
       throw 'the list holds a let or a case, whose line breaks matter';

@@ -1,5 +1,5 @@
 /** Turns nested calls in Elm into a `|>` pipeline, and back. */
-import { matchEnd, matches } from '../../host/text';
+import { matchEnd, vimPattern } from '../../host/text';
 import { flattened, groupsAround, spansLines } from './brackets';
 import { ITEM_LEAD } from './elm-lists';
 import {
@@ -46,9 +46,9 @@ function expressionOn(source: Source, start: number): Span {
   let from = start + leadLength(source.mask.slice(start, end), '^[ \t]*');
   // A bracket that is closed on the line is a part of the expression.
   while (
-    matches(source.mask.slice(from, end), '^[,|] ') ||
-    (matches(flatOf(source, { from, to: end }), '^_*\\($') &&
-      matches(source.mask.slice(from, end), '^[[{(]'))
+    /^[,|] /.test(source.mask.slice(from, end)) ||
+    (/^_*\($/.test(flatOf(source, { from, to: end })) &&
+      /^[[{(]/.test(source.mask.slice(from, end)))
   )
     from = trimmedStart(source, from + 1, end);
   from += leadLength(flatOf(source, { from, to: end }), '^[^\\\\]*[ \t]%(\\=|-\\>)[ \t]');
@@ -70,23 +70,23 @@ function stagesOf(source: Source, span: Span): Span[] {
 
 /** Whether the lines from `first` to `end` hold a whole expression, which none before or after continues. */
 function standsAlone(source: Source, first: number, end: number): boolean {
-  if (matches(source.mask, '^%(type|import|module|port|\\w+[ \t\n]*:)[ \t\n]')) return false;
+  if (/^(?:type|import|module|port|\w+[ \t\n]*:)[ \t\n]/.test(source.mask)) return false;
   const span = expressionOn(source, first);
-  const bound = matches(source.mask.slice(first, span.from), '[^ \t]');
+  const bound = /[^ \t]/.test(source.mask.slice(first, span.from));
   const above = source.mask.slice(0, first);
-  if (!bound && !matches(above, '%([ \t\n]%(\\=|-\\>|\\<\\||then|else|in)|[[(,])[ \t\n\r\f]*$'))
+  if (!bound && !/(?:[ \t\n](?:=|->|<\||then|else|in)|[[(,])[ \t\n\r\f]*$/.test(above))
     return false;
   const next = end + leadLength(source.mask.slice(end), '^[ \t\n\r\f]*');
-  if (next >= source.mask.length || matches(source.mask.charAt(next), '[,)\\]}]')) return true;
+  if (next >= source.mask.length || /[,)\]}]/.test(source.mask.charAt(next))) return true;
   return (
     indentAt(source, next).length <= indentAt(source, first).length &&
-    !matches(source.mask.charAt(next), '[-+*/^<>=&|:]')
+    !/[-+*/^<>=&|:]/.test(source.mask.charAt(next))
   );
 }
 
 function areTight(source: Source, stages: Span[]): boolean {
   for (const stage of stages) {
-    if (stage.from === stage.to || matches(flatOf(source, stage), LOOSE)) return false;
+    if (stage.from === stage.to || vimPattern(LOOSE).test(flatOf(source, stage))) return false;
   }
   return true;
 }
@@ -95,13 +95,13 @@ function areTight(source: Source, stages: Span[]): boolean {
 function unnested(source: Source, call: Span): string[] {
   let stages: string[] = [];
   let span = call;
-  while (matches(flatOf(source, span), CALL) && areTight(source, [span])) {
-    const last = span.from + matchEnd(flatOf(source, span), '^.*[ \t]');
+  while (vimPattern(CALL).test(flatOf(source, span)) && areTight(source, [span])) {
+    const last = span.from + matchEnd(flatOf(source, span), /^.*[ \t]/s);
     stages = [trimmed(source, span.from, last)].concat(stages);
     span = { from: last, to: span.to };
     const inside = spanBetween(source, last + 1, span.to - 1);
-    const wrapped = matches(source.mask.slice(last, span.to), '^\\(.*\\)$');
-    if (wrapped && matches(flatOf(source, inside), CALL) && areTight(source, [inside]))
+    const wrapped = /^\(.*\)$/s.test(source.mask.slice(last, span.to));
+    if (wrapped && vimPattern(CALL).test(flatOf(source, inside)) && areTight(source, [inside]))
       span = inside;
   }
   return [textOf(source, span)].concat(stages);
@@ -129,16 +129,16 @@ export function splitElmCall(source: Source): Rewrite[] {
 }
 
 function isPipeLine(source: Source, start: number): boolean {
-  return matches(source.mask.slice(start), '^[ \t]*\\|\\>');
+  return /^[ \t]*\|>/.test(source.mask.slice(start));
 }
 
 function nested(source: Source, stages: Span[]): string {
   let text = textOf(source, stages[0]);
-  let simple = matches(flatOf(source, stages[0]), `^${TERM}$`) && !text.startsWith('-');
+  let simple = vimPattern(`^${TERM}$`).test(flatOf(source, stages[0])) && !text.startsWith('-');
   for (const stage of stages.slice(1)) {
     const flat = flatOf(source, stage);
     const callee =
-      matches(flat, CALL) || matches(flat, `^${TERM}$`)
+      vimPattern(CALL).test(flat) || vimPattern(`^${TERM}$`).test(flat)
         ? textOf(source, stage)
         : `(${textOf(source, stage)})`;
     text = `${callee} ${simple ? text : `(${text})`}`;

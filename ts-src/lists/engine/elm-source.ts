@@ -1,6 +1,6 @@
 /** Reads the Elm declaration at the cursor, and masks its strings, characters and comments. */
 import { lineCount, readLines } from '../../host/buffer';
-import { matches } from '../../host/text';
+import { vimPattern } from '../../host/text';
 import { BLOCK_COMMENT, LINE_COMMENT, STRING, leadLength } from './source';
 
 /** What is still open at the end of a line. */
@@ -58,8 +58,8 @@ function firstRowOf(row: number): number {
   let first = 0;
   let index = 0;
   for (const line of readLines(0, row + 1)) {
-    if (matches(line, '^\\a') && isInCode(pending)) first = index;
-    if (matches(line, LONG_SIGNS)) maskLine(line, pending);
+    if (/^[A-Za-z]/.test(line) && isInCode(pending)) first = index;
+    if (vimPattern(LONG_SIGNS).test(line)) maskLine(line, pending);
     index++;
   }
   return first;
@@ -70,7 +70,7 @@ export function declarationAt(row: number): Declaration {
   const found: Declaration = { firstRow: firstRowOf(row), lines: [], mask: '' };
   for (const line of readLines(found.firstRow, lineCount())) {
     if (found.lines.length > 0) {
-      if (matches(line, '^\\a') && isInCode(pending)) break;
+      if (/^[A-Za-z]/.test(line) && isInCode(pending)) break;
       found.mask += isInCode(pending) ? '\n' : STRING;
     }
     found.mask += maskLine(line, pending);

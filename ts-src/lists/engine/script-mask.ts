@@ -1,5 +1,4 @@
 /** Masks the strings, comments, patterns and elements of a JavaScript expression. */
-import { matches } from '../../host/text';
 import { BLOCK_COMMENT, LINE_COMMENT, STRING, leadLength } from './source';
 
 const QUOTED: string = '^%("%(\\\\.|[^"\\\\\n])*"|\'%(\\\\.|[^\'\\\\\n])*\')';
@@ -10,7 +9,7 @@ const PLAIN: string = '^.[^"\'`/<{}]*';
 /** Whether a value may start after this much of a mask. */
 export function expectsValue(mask: string): boolean {
   const tail = mask.slice(Math.max(0, mask.length - 200));
-  return matches(tail, '%(^|[-+*([{,=:?&|!;]|\\=\\>|\\.\\.\\.|return)[ \t\n\r\f]*$');
+  return /(?:^|[-+*([{,=:?&|!;]|=>|\.\.\.|return)[ \t\n\r\f]*$/.test(tail);
 }
 
 /** Template literals nest through `${…}`. */
@@ -36,7 +35,7 @@ function elementLength(text: string): number {
     const rest = text.slice(index);
     const closer = leadLength(rest, '^%(\\</[^>]*\\>|/\\>)');
     if (closer > 0) depth--;
-    else if (matches(rest, '^\\<[A-Za-z>]')) depth++;
+    else if (/^<[A-Za-z>]/.test(rest)) depth++;
     index += closer > 0 ? closer : leadLength(rest, '^.[^</]*');
     if (depth === 0) return index;
   }
@@ -48,8 +47,8 @@ function literalLength(rest: string, mask: string): number {
   if (rest.startsWith('`')) return templateLength(rest);
   if (rest.startsWith('/')) return expectsValue(mask) ? leadLength(rest, PATTERN) : 0;
   if (!rest.startsWith('<')) return leadLength(rest, QUOTED);
-  if (expectsValue(mask)) return matches(rest, '^\\<[A-Za-z>]') ? elementLength(rest) : 0;
-  return matches(mask.charAt(mask.length - 1), '\\w') ? leadLength(rest, TYPE_ARGUMENTS) : 0;
+  if (expectsValue(mask)) return /^<[A-Za-z>]/.test(rest) ? elementLength(rest) : 0;
+  return /\w/.test(mask.charAt(mask.length - 1)) ? leadLength(rest, TYPE_ARGUMENTS) : 0;
 }
 
 /** Ends before a `}` that closes nothing, which is the end of a JSX value. */

@@ -1,5 +1,5 @@
 /** Some lines of code, with a mask that hides what its strings and comments hold. */
-import { divide, lastIndexOf, matchEnd } from '../../host/text';
+import { matchEnd, vimPattern } from '../../host/text';
 
 /** What a mask has for each byte of a string, of a line comment and of a block comment. */
 export const STRING: string = '"';
@@ -27,11 +27,11 @@ export interface Rewrite {
 
 /** The length of what a pattern that begins with `^` matches, or 0. */
 export function leadLength(text: string, pattern: string): number {
-  return Math.max(0, matchEnd(text, pattern));
+  return Math.max(0, matchEnd(text, vimPattern(pattern)));
 }
 
 export function lineStart(text: string, offset: number): number {
-  return lastIndexOf(text.slice(0, offset), '\n') + 1;
+  return text.slice(0, offset).lastIndexOf('\n') + 1;
 }
 
 export function lineEnd(text: string, offset: number): number {
@@ -64,5 +64,5 @@ export function indentAt(source: Source, offset: number): string {
 /** Spaces up to the first stop of 'shiftwidth' past a column. */
 export function nextStop(source: Source, column: number): string {
   const width = source.shiftwidth;
-  return ' '.repeat((divide(column, width) + 1) * width);
+  return ' '.repeat((Math.trunc(column / width) + 1) * width);
 }

@@ -25,8 +25,8 @@ function! tagalong#editor#changes#copy#NewCopy() abort
         \   'tick': -1,
         \   'change': 0,
         \   'newestChange': 0,
-        \   'cutting': 0,
-        \   'tooLarge': 0,
+        \   'cutting': v:false,
+        \   'tooLarge': v:false,
         \ }
 endfunction
 
@@ -39,7 +39,7 @@ function! tagalong#editor#changes#copy#MarkLooked(copy) abort
   let s:lastInPlace = []
   let a:copy.spans = []
   let a:copy.changes = 0
-  let a:copy.cutting = 0
+  let a:copy.cutting = v:false
   let a:copy.tick = b:changedtick
   let a:copy.change = changenr()
   if a:copy.change > a:copy.newestChange
@@ -59,7 +59,7 @@ function! s:Record(copy, change) abort
         \   'oldCount': oldCount,
         \   'kind': replaced ? 'replaced' : inPlace ? 'edited' : 'resized',
         \ }
-  let a:copy.cutting = 0
+  let a:copy.cutting = v:false
   let a:copy.changes += len(a:copy.spans) > s:MOST_SPANS ? g:tagalong#editor#changes#copy#MOST_CHANGES : 1
   let a:copy.spans = len(a:copy.spans) == 0 ? [span] : tagalong#editor#changes#spans#WithChange(a:copy.spans, span)
 endfunction
@@ -96,7 +96,7 @@ endfunction
 
 function! tagalong#editor#changes#copy#StopCopy(copy) abort
   if a:copy.listener != 0 && g:tagalong#editor#features#NEOVIM
-    call tagalong#editor#engine#RunLua('bridge', 'detach', a:copy.buffer)
+    call tagalong#editor#engine#RunLua('neovim#bridge#Detach', a:copy.buffer)
   elseif a:copy.listener != 0
     call listener_remove(a:copy.listener)
   endif
@@ -112,7 +112,7 @@ function! tagalong#editor#changes#copy#CollectChanges(buffer) abort
       call listener_flush(a:buffer)
       return
     endif
-    let queued = tagalong#editor#engine#RunLua('bridge', 'takeChanges', a:buffer)
+    let queued = tagalong#editor#engine#RunLua('neovim#bridge#TakeChanges', a:buffer)
     if len(queued) == 0
       call tagalong#editor#changes#copy#StopCopy(copy)
     else
@@ -135,7 +135,7 @@ function! tagalong#editor#changes#copy#CheckTooLarge(copy) abort
   if !a:copy.tooLarge && tagalong#editor#settings#WantsWatch()
     call tagalong#editor#messages#Warn('over ' . most . ' lines, so only mapped keys are followed')
   endif
-  let a:copy.tooLarge = 1
+  let a:copy.tooLarge = v:true
   return 1
 endfunction
 
@@ -143,9 +143,9 @@ function! tagalong#editor#changes#copy#StartCopy(copy) abort
   if !g:tagalong#editor#features#LISTENERS || a:copy.listener != 0 || !bufloaded(a:copy.buffer) || tagalong#editor#changes#copy#CheckTooLarge(a:copy)
     return
   endif
-  let a:copy.tooLarge = 0
+  let a:copy.tooLarge = v:false
   let s:listened[a:copy.buffer] = [a:copy]
-  let a:copy.listener = g:tagalong#editor#features#NEOVIM ? tagalong#editor#engine#RunLua('bridge', 'attach', {
+  let a:copy.listener = g:tagalong#editor#features#NEOVIM ? tagalong#editor#engine#RunLua('neovim#bridge#Attach', {
         \   'buffer': a:copy.buffer,
         \   'most': g:tagalong#editor#changes#copy#MOST_CHANGES + 1,
         \   'collect': 'tagalong#editor#changes#copy#CollectChanges',
@@ -166,7 +166,7 @@ endfunction
 " To be called just before a tag is cut out.
 function! tagalong#editor#changes#copy#ExpectCut(copy) abort
   call tagalong#editor#changes#copy#CollectChanges(a:copy.buffer)
-  let a:copy.cutting = 1
+  let a:copy.cutting = v:true
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -61,7 +61,7 @@ function! tagalong#editor#changes#hunks#Peek(copy) abort
   let edited = len(hunks) > 0 && !tagalong#editor#changes#hunks#IsUndone(a:copy) && (a:copy.changes > 0 || a:copy.listener == 0)
   return {
         \   'hunks': hunks,
-        \   'edited': edited,
+        \   'edited': edited ? v:true : v:false,
         \   'tick': a:copy.tick,
         \   'change': a:copy.change,
         \   'newestChange': a:copy.newestChange,

@@ -12,14 +12,14 @@ endfunction
 function! tagalong#editor#keys#earlier_mappings#SaveMapping(lhs) abort
   let mapping = maparg(a:lhs, 'n', 0, 1)
   if has_key(mapping, 'callback')
-    call tagalong#editor#engine#RunLua('bridge', 'rememberKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
+    call tagalong#editor#engine#RunLua('neovim#bridge#RememberKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
   endif
   return mapping
 endfunction
 
 " For Neovim, which can look past the buffer's own mapping.
 function! tagalong#editor#keys#earlier_mappings#SaveGlobalMapping(lhs) abort
-  for mapping in tagalong#editor#engine#RunLua('bridge', 'rememberGlobalKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
+  for mapping in tagalong#editor#engine#RunLua('neovim#bridge#RememberGlobalKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
     return mapping
   endfor
   return {}
@@ -29,7 +29,7 @@ function! s:DefineByCommand(lhs, mapping) abort
   let flags = '<buffer>'
   for flag in ['expr', 'nowait', 'script', 'silent']
     if get(a:mapping, flag, 0)
-      let flags .= '<' . flag . '>'
+      let flags = flags . '<' . flag . '>'
     endif
   endfor
   let rhs = substitute(substitute(a:mapping.rhs, '|', '<Bar>', 'g'), '^ ', '<Space>', '')
@@ -50,7 +50,7 @@ endfunction
 
 function! tagalong#editor#keys#earlier_mappings#RestoreMapping(lhs, mapping) abort
   if has_key(a:mapping, 'callback')
-    call tagalong#editor#engine#RunLua('bridge', 'defineKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
+    call tagalong#editor#engine#RunLua('neovim#bridge#DefineKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
   elseif s:SuitsMapset(a:mapping)
     call mapset('n', 0, s:WithScriptNumber(a:mapping))
   else
@@ -68,7 +68,7 @@ endfunction
 " Makes `EARLIER_PLUG` do what `earlier`, a mapping of `lhs`, did.
 function! tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, lhs) abort
   if has_key(a:earlier, 'callback')
-    call tagalong#editor#engine#RunLua('bridge', 'defineKeymap', {
+    call tagalong#editor#engine#RunLua('neovim#bridge#DefineKeymap', {
           \   'slot': s:SlotOf(a:lhs),
           \   'lhs': g:tagalong#editor#keys#keys#EARLIER_PLUG,
           \   'native': g:tagalong#editor#keys#keys#NATIVE_PLUG,

@@ -12,7 +12,7 @@ endfunction
 function! tagalong#editor#keys#mappings#ResetCpoptions() abort
   let saved = &cpoptions
   " Setting it redraws the screen, so it is left alone where that will do.
-  if match(saved, '\%#=1\C\v[<k]|^[^B]*$') >= 0
+  if saved =~# '\%#=1\C\v[<k]|^[^B]*$'
     noautocmd set cpoptions&vim
   endif
   return saved
@@ -98,7 +98,7 @@ function! s:EarlierMapping(lhs) abort
       return key.covered
     endif
   endfor
-  let isListedTwice = match(execute('nmap ' . a:lhs), "\\%#=1\\C\\v\n...([^ ]+) .*\n...\\1 ") >= 0
+  let isListedTwice = execute('nmap ' . a:lhs) =~# "\\%#=1\\C\\v\n...([^ ]+) .*\n...\\1 "
   if !isListedTwice
     return {}
   endif
@@ -126,7 +126,7 @@ function! tagalong#editor#keys#mappings#KeysToRun(lhs, native) abort
     return eval('"' . escape(g:tagalong#editor#keys#keys#EARLIER_PLUG, '"\<') . '"')
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    call tagalong#editor#messages#ReportError('' . error)
+    call tagalong#editor#messages#ReportError(error)
     return eval('"' . escape(g:tagalong#editor#keys#keys#NATIVE_PLUG, '"\<') . '"')
   finally
     call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)

@@ -15,7 +15,7 @@ function! s:Pin(preview, edit) abort
   let a:preview.edits = [a:edit]
   let a:preview.rowsBelow = line('$') - lnum
   let a:preview.bytesAfter = strlen(getline(lnum)) - a:edit.column
-  let a:preview.ahead = lnum > line('.') || lnum == line('.') && a:edit.column >= col('.')
+  let a:preview.ahead = (lnum > line('.') || lnum == line('.') && a:edit.column >= col('.')) ? v:true : v:false
 endfunction
 
 " The edit where the user's typing has moved it, as a list of one; or none if the user changed it.
@@ -31,7 +31,7 @@ function! s:Located(preview) abort
       if start < 0 || strpart(text, start, start + strlen(head) - start) !=# head
         continue
       endif
-      if match(strpart(text, start + strlen(head), 1), '\%#=1\C\v[-0-9A-Za-z_]') < 0
+      if strpart(text, start + strlen(head), 1) !~# '\%#=1\C\v[0-9A-Z_a-z\-]'
         return [extend(copy(edit), {'row': row, 'column': column})]
       endif
     endfor
@@ -72,7 +72,7 @@ function! s:EchoKey(preview) abort
   let after = a:preview.around[1]
   let text = getline(line('.'))
   let name = strpart(text, strlen(before), max([strlen(before), strlen(text) - strlen(after)]) - strlen(before))
-  if text !=# before . name . after || match(name, '\%#=1\C\v^\a[-:.0-9A-Za-z_]*$') < 0
+  if text !=# before . name . after || name !~# '\%#=1\C\v^\a[.0-:A-Z_a-z\-]*$'
     return 0
   endif
   let edit = a:preview.edits[0]
@@ -131,7 +131,7 @@ function! tagalong#editor#live#preview#OnKey() abort
           \   'edits': [],
           \   'rowsBelow': 0,
           \   'bytesAfter': 0,
-          \   'ahead': 0,
+          \   'ahead': v:false,
           \   'around': [],
           \   'tick': -1,
           \   'tags': '',
@@ -142,7 +142,7 @@ function! tagalong#editor#live#preview#OnKey() abort
     call s:Refresh(b:tagalong_preview)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    call tagalong#editor#messages#ReportError('' . error)
+    call tagalong#editor#messages#ReportError(error)
   endtry
 endfunction
 

@@ -73,7 +73,7 @@ function! tagalong#editor#tracking#events#OnWait(_timer) abort
     if state.notedBy ==# 'key'
       let state.notedBy = 'nobody'
     endif
-  elseif state.phase ==# 'leaving' && match(mode(1), '\%#=1\C\v^[vVsSc]') >= 0
+  elseif state.phase ==# 'leaving' && mode(1) =~# '\%#=1\C\v^[SVcsv]'
     call tagalong#editor#tracking#insert#EndInsert(state)
   elseif state.notedBy ==# 'key' && state.phase ==# 'idle' && !g:tagalong#editor#features#SAFE_STATE && !tagalong#editor#tracking#state#IsWatched(state)
     " Nothing else tells when the operator or the selection is given up. ModeChanged would, but in

@@ -52,7 +52,7 @@ function! tagalong#editor#tracking#follow#WritePartners(state, edit) abort
     let a:state.habits = plan.habits
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    call tagalong#editor#messages#ReportError('' . error)
+    call tagalong#editor#messages#ReportError(error)
   endtry
 endfunction
 

@@ -89,7 +89,7 @@ endfunction
 function! s:TakeInNewElements(state) abort
   let s:movedTick = b:changedtick
   let hunks = tagalong#editor#tracking#state#IsWatched(a:state) ? tagalong#editor#changes#hunks#Peek(a:state.copy).hunks : []
-  if len(hunks) > 0 && tagalong#editor#engine#RunEngine('near#AddsOnlyElements', hunks) == 1
+  if len(hunks) > 0 && tagalong#editor#engine#RunEngine('rename#revision#AddsOnlyElements', hunks) == 1
     call tagalong#editor#tracking#follow#FollowIfFree(a:state, 0)
   endif
 endfunction

@@ -12,7 +12,7 @@ function! tagalong#editor#tracking#plan#EditFrom(state, look, typed) abort
         \   'look': a:look,
         \   'links': a:state.links,
         \   'noted': noted,
-        \   'typed': a:typed,
+        \   'typed': a:typed ? v:true : v:false,
         \   'partners': [],
         \ }
 endfunction
@@ -64,8 +64,8 @@ function! tagalong#editor#tracking#plan#PlanFor(state, edit) abort
         \   'habits': a:state.habits,
         \   'noted': a:edit.noted,
         \ }
-  let nearby = tagalong#editor#engine#RunEngine('near#PlanNearby', request)
-  return len(nearby) > 0 ? nearby[0] : tagalong#editor#engine#RunEngine('whole#PlanWhole', request)
+  let nearby = tagalong#editor#engine#RunEngine('rename#near_plan#PlanNearby', request)
+  return len(nearby) > 0 ? nearby[0] : tagalong#editor#engine#RunEngine('rename#whole_plan#PlanWhole', request)
 endfunction
 
 " What following the pending changes now would write.

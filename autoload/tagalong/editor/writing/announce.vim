@@ -66,8 +66,8 @@ endfunction
 
 function! s:Tell(edit) abort
   let text = strpart(join(getline(a:edit.row + 1, a:edit.row + s:LONGEST_TOLD_ROWS), "\n"), a:edit.column)
-  let rest = strpart(text, 0, matchend(text, '\%#=1\C\v^%([^>"''=]+|"[^"]*"|''[^'']*''|\=\>?)*\>?'))
-  let tag = a:edit.bracket . substitute(rest, "\\%#=1\\C\\v[ \t\n]+", ' ', 'g')
+  let rest = strpart(text, 0, matchend(text, '\%#=1\C\v^%([^"''=>]+|"[^"]*"|''[^'']*''|\=\>?)*\>?'))
+  let tag = a:edit.bracket . substitute(rest, "\\%#=1\\C\\v[\t\n ]+", ' ', 'g')
   call tagalong#editor#messages#Say((a:edit.bracket ==# '</' ? 'Closing' : 'Opening') . ' tag changed to ' . tag)
 endfunction
 

@@ -31,9 +31,9 @@ function! tagalong#editor#writing#columns#MoveMarks(marks, positions, edits) abo
   while index < len(a:marks)
     let position = a:positions[index]
     let column = tagalong#editor#writing#columns#Shifted(position[2], a:edits)
-    if a:marks[index] ==# '.'
+    if (index < 0 ? v:null : get(a:marks, index, v:null)) is# '.'
       call cursor(position[1], column)
-    elseif a:marks[index] !=# "'^"
+    elseif (index < 0 ? v:null : get(a:marks, index, v:null)) isnot# "'^"
       call setpos(a:marks[index], [0, position[1], column, position[3]])
     elseif mode(1) ==# 'n'
       call s:SetInsertMark(position[1], column)

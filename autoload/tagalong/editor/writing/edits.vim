@@ -47,7 +47,7 @@ function! s:SpliceNames(changed) abort
   let columns = []
   for window in win_findbuf(bufnr('%'))
     let position = nvim_win_get_cursor(window)
-    if window == win_getid() || position[0] != a:changed.lnum
+    if window == win_getid() || get(position, 0, v:null) isnot# a:changed.lnum
       continue
     endif
     call add(windows, window)
@@ -59,10 +59,10 @@ function! s:SpliceNames(changed) abort
     keepjumps lockmarks call nvim_buf_set_text(0, edit.row, edit.column, edit.row, edit.column + strlen(edit.oldName), [edit.newName])
     let index -= 1
   endwhile
-  let index = 0
-  while index < len(windows)
-    call nvim_win_set_cursor(windows[index], [a:changed.lnum, columns[index]])
-    let index += 1
+  let index2 = 0
+  while index2 < len(windows)
+    call nvim_win_set_cursor(windows[index2], [a:changed.lnum, columns[index2]])
+    let index2 += 1
   endwhile
 endfunction
 

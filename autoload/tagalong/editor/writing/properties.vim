@@ -80,7 +80,7 @@ function! tagalong#editor#writing#properties#PutBack(piece, from, to) abort
     endif
     return
   endif
-  let virtual = extend(copy(a:piece), {})
+  let virtual = copy(a:piece)
   for key in ['id', 'col', 'length']
     if has_key(virtual, key)
       call remove(virtual, key)

@@ -23,7 +23,7 @@ endfunction
 function! s:IsErrorShown() abort
   let row = &lines - &cmdheight + 1
   while row <= &lines
-    if match(join(map(range(1, &columns), 'nr2char(screenchar(' . row . ', v:val))'), ''), '\%#=1\C\v\w@1<!E\d+:') >= 0
+    if join(map(range(1, &columns), 'nr2char(screenchar(' . row . ', v:val))'), '') =~# '\%#=1\C\v\w@1<!E\d+:'
       return 1
     endif
     let row += 1

@@ -54,9 +54,7 @@ function! tagalong#editor#writing#undo#PassOverHalfRename() abort
   " `:undo!` forgets changes, whose numbers are then used again.
   let newest = landed < from ? undotree().seq_last : -1
   while newest >= 0 && len(renames) > 0 && renames[len(renames) - 1].after > newest
-    if !empty(renames)
-      call remove(renames, -1)
-    endif
+    let unused = empty(renames) ? v:null : remove(renames, -1)
   endwhile
 endfunction
 

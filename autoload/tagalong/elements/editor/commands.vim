@@ -35,7 +35,7 @@ function! s:RenamedPartner(edits, cursor) abort
   let closer = a:edits[0]
   let opener = a:edits[len(a:edits) - 1]
   let lead = strpart(getline(closer.from.row + 1), 0, closer.from.column)
-  let atCloser = a:cursor.row == closer.from.row && (a:cursor.column >= strlen(lead) - 2 || match(lead, "\\%#=1\\C\\v^[ \t]*\\</$") >= 0)
+  let atCloser = a:cursor.row == closer.from.row && (a:cursor.column >= strlen(lead) - 2 || lead =~# '\%#=1\C\v^\s*\</$')
   let closing = len(a:edits) > 1 && !atCloser
   let far = closing ? closer : opener
   let oldName = strpart(getline(far.from.row + 1), far.from.column, far.to.column - far.from.column)
@@ -62,7 +62,7 @@ function! s:Edit(command, count, argument, range) abort
         \   'range': a:range,
         \   'indenting': tagalong#elements#editor#perform#BufferIndenting(),
         \ })
-  let result = tagalong#editor#engine#RunEngine('elements#PlanCommand', request)
+  let result = tagalong#editor#engine#RunEngine('elements#commands#PlanCommand', request)
   let renames = a:command ==# 'rename' && result.failure ==# ''
   let renamed = renames ? [s:RenamedPartner(result.edits, query.place)] : []
   if !tagalong#elements#editor#perform#ApplyResult(result)
@@ -91,7 +91,7 @@ endfunction
 
 " An older Vim takes the last line of a selection for a command's count. A newer one gives E16.
 function! s:IsRange(count) abort
-  let typed = match(histget(':'), '\%#=1\C\v^''\<,''\>Tagalong%(Unw|Re|To|Sp|J)') >= 0
+  let typed = histget(':') =~# '\%#=1\C\v^''\<,''\>Tagalong%(Unw|Re|To|Sp|J)'
   if a:count == 0 || a:count != line("'>") || !typed
     return 0
   endif
@@ -133,7 +133,7 @@ endfunction
 
 " `:TagalongComment`, whose count comes after it since a number in front is a line.
 function! tagalong#elements#editor#commands#Comment(count, ranged, first, last) abort
-  if match(a:count, '\%#=1\C\v' . (a:ranged ? '^$' : '^\d*$')) < 0
+  if a:count !~# ('\%#=1\C\v' . (a:ranged ? '^$' : '^\d*$'))
     call tagalong#editor#messages#Warn(':TagalongComment takes a range or a count')
   elseif a:ranged
     call s:CommentRange(tagalong#elements#editor#selection#CommandRange(a:ranged, a:first, a:last))

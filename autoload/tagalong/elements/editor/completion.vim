@@ -11,14 +11,14 @@ let s:REACH = 2000
 function! tagalong#elements#editor#completion#TagNames(_lead, _line, _position) abort
   let text = join(getline(max([0, line('.') - s:REACH]) + 1, min([line('$'), line('.') + s:REACH])), "\n")
   let used = []
-  for piece in split(text, printf('\%%#=1\C\V%s', escape('<', '\')), 1)[1 :]
+  for piece in split(text, '\%#=1\C\V<', 1)[1 :]
     let name = matchstr(piece, '^[[:alpha:]_][[:alnum:]_.:-]*')
     if name !=# ''
       call add(used, name)
     endif
   endfor
   let names = uniq(sort(used))
-  for common in split(s:COMMON_NAMES, printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+  for common in split(s:COMMON_NAMES, '\%#=1\C\V ', 1)
     if index(names, common) < 0
       call add(names, common)
     endif

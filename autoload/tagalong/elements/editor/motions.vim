@@ -19,7 +19,7 @@ function! s:Find(motion, count, selected) abort
   if single && a:motion !=# 'outward'
     let range = [range[0], range[0]]
   endif
-  let found = tagalong#editor#engine#RunEngine('elements#PlanMotion', extend(copy(query), {'place': range[0], 'end': range[1], 'motion': a:motion, 'count': a:count}))
+  let found = tagalong#editor#engine#RunEngine('elements#motions#PlanMotion', extend(copy(query), {'place': range[0], 'end': range[1], 'motion': a:motion, 'count': a:count}))
   let ends = tagalong#elements#editor#selection#Selectable(found.from, found.to)
   return {'from': ends[0], 'to': ends[1], 'failure': found.failure}
 endfunction

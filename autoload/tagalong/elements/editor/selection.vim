@@ -79,7 +79,7 @@ function! tagalong#elements#editor#selection#CommandRange(ranged, first, last) a
   if !a:ranged
     return []
   endif
-  let typedLines = match(histget(':'), '\%#=1\C\v^[^''T]+Tagalong') >= 0
+  let typedLines = histget(':') =~# '\%#=1\C\v^[^''T]+Tagalong'
   let selected = a:first == line("'<") && a:last == line("'>") && !typedLines
   return selected ? tagalong#elements#editor#selection#VisualRange() : tagalong#elements#editor#selection#LineRange(a:first, a:last)
 endfunction

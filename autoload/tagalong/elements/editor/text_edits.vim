@@ -24,7 +24,7 @@ function! s:SetLines(edit) abort
   let shared = min([len(lines), last - first + 1])
   let index = 0
   while index < shared
-    if getline(first + index) !=# lines[index]
+    if getline(first + index) isnot# (index < 0 ? v:null : get(lines, index, v:null))
       call setline(first + index, lines[index])
     endif
     let index += 1
@@ -39,7 +39,7 @@ endfunction
 function! s:MakeEdit(edit) abort
   let from = a:edit.from
   let to = a:edit.to
-  if len(a:edit.lines) == 1 && a:edit.lines[0] ==# '' && from.column == 0 && to.column == 0 && to.row > from.row
+  if len(a:edit.lines) == 1 && get(a:edit.lines, 0, v:null) is# '' && from.column == 0 && to.column == 0 && to.row > from.row
     call s:DeleteLines(from.row + 1, to.row)
   elseif g:tagalong#editor#features#NEOVIM
     keepjumps call nvim_buf_set_text(0, from.row, from.column, to.row, to.column, a:edit.lines)

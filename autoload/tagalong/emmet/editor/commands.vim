@@ -32,7 +32,7 @@ function! tagalong#emmet#editor#commands#Perform(action, argument, range) abort
     endif
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    call tagalong#editor#messages#Warn('' . error)
+    call tagalong#editor#messages#Warn(error)
     return
   endtry
   let lineCount = len(a:range) == 0 ? 0 : a:range[1].row - a:range[0].row + 1

@@ -6,7 +6,7 @@
 function! s:Dedented(lines) abort
   let least = -1
   for text in a:lines
-    let indent = matchend(text, "\\%#=1\\C\\v^[ \t]*")
+    let indent = matchend(text, '\%#=1\C\v^\s*')
     if indent < strlen(text) && (least < 0 || indent < least)
       let least = indent
     endif
@@ -33,11 +33,11 @@ function! s:BufferRuns() abort
     let start = 0
     let end = 1
     while end <= len(ids)
-      if end < len(ids) && ids[end] == ids[start]
+      if end < len(ids) && (end < 0 ? v:null : get(ids, end, v:null)) is# (start < 0 ? v:null : get(ids, start, v:null))
         let end += 1
         continue
       endif
-      call add(runs, ids[start] == 0 ? '' : synIDattr(ids[start], 'name'))
+      call add(runs, (start < 0 ? v:null : get(ids, start, v:null)) is# 0 ? '' : synIDattr(ids[start], 'name'))
       call add(runs, strpart(getline(lnum), start, end - start))
       let start = end
       let end += 1
@@ -50,10 +50,10 @@ endfunction
 " A highlight group and its text in turn. Plain text has no group.
 function! tagalong#emmet#editor#highlight#HighlightedRuns(first, last, filetype) abort
   let script = 'syntax/' . a:filetype . '.vim'
-  if match(a:filetype, '\%#=1\C\v^\w+$') < 0 || len(globpath(&runtimepath, script, 1, 1)) == 0
+  if a:filetype !~# '\%#=1\C\v^\w+$' || len(globpath(&runtimepath, script, 1, 1)) == 0
     throw 'there is no syntax named "' . a:filetype . '"'
   endif
-  let lines = s:Dedented(getline((a:first - 1) + 1, a:last))
+  let lines = s:Dedented(getline(a:first - 1 + 1, a:last))
   let window = win_getid()
   let sizes = winrestcmd()
   let view = winsaveview()

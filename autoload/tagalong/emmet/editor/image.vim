@@ -22,7 +22,7 @@ endfunction
 
 " The width and the height.
 function! tagalong#emmet#editor#image#ImageSize(source) abort
-  if match(a:source, '\%#=1\C\v^%(\a[-+.A-Za-z0-9]+:|//)') >= 0
+  if a:source =~# '\%#=1\C\v^%(\a[+.0-9A-Za-z\-]+:|//)'
     throw strpart(a:source, 0, 60) . ' is not a local file'
   endif
   let name = substitute(substitute(a:source, '[?#].*', '', ''), '%\(\x\x\)', '\=printf("%c", str2nr(submatch(1), 16))', 'g')

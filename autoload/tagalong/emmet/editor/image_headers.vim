@@ -83,19 +83,19 @@ function! s:JpegSize(path) abort
   let l:count = 0
   while l:count < s:MOST_SEGMENTS
     let segment = tagalong#emmet#editor#bytes#ReadBytes(a:path, offset, 9)
-    if len(segment) < 9 || segment[0] != 255
+    if len(segment) < 9 || get(segment, 0, v:null) isnot# 255
       break
     endif
-    let marker = segment[1]
+    let marker = get(segment, 1, v:null)
     if marker >= 192 && marker <= 207 && index([196, 200, 204], marker) < 0
       let height = s:NumberAt(segment, 5, 2, 1)
       let width = s:NumberAt(segment, 7, 2, 1)
       return turned ? [height, width] : [width, height]
     endif
-    if marker == 225 && !turned
+    if marker is# 225 && !turned
       let turned = s:IsTurned(tagalong#emmet#editor#bytes#ReadBytes(a:path, offset + 4, s:EXIF_BYTES))
     endif
-    let offset += marker == 255 ? 1 : 2 + s:NumberAt(segment, 2, 2, 1)
+    let offset += marker is# 255 ? 1 : 2 + s:NumberAt(segment, 2, 2, 1)
     let l:count += 1
   endwhile
   return []

@@ -2,7 +2,7 @@
 
 " Gives Emmet's keys, under g:tagalong_leader_key, to the buffers that are to have them.
 
-let s:USUAL_FILETYPES = split('css scss less sass stylus haml pug jade slim xsl', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+let s:USUAL_FILETYPES = split('css scss less sass stylus haml pug jade slim xsl', '\%#=1\C\V ', 1)
 
 " Given raw, a tab, a line feed or a return would end the keys, and CTRL-V quote the next.
 function! s:WithNamedControls(keys) abort
@@ -30,7 +30,7 @@ function! s:MapKeys() abort
     return unmaps
   endif
   let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
-  for each in tagalong#emmet#editor#keys#PlugBindings(tagalong#emmet#editor#syntaxes#IsTagless(split(&filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1)))
+  for each in tagalong#emmet#editor#keys#PlugBindings(tagalong#emmet#editor#syntaxes#IsTagless(split(&filetype, '\%#=1\C\V.', 1)))
     execute each.mode . 'noremap <buffer><silent> ' . each.lhs . ' ' . each.rhs
     call add(unmaps, each.mode . 'unmap <buffer> ' . each.lhs)
   endfor
@@ -62,7 +62,8 @@ function! s:MapOwnKeys(automatic) abort
   if a:automatic && has_key(b:, 'tagalong_initialized')
     return
   endif
-  let b:tagalong_leader = {'unmaps': s:MapKeys(), 'automatic': a:automatic}
+  let value = b:
+  let b:tagalong_leader = {'unmaps': s:MapKeys(), 'automatic': a:automatic ? v:true : v:false}
 endfunction
 
 " For a buffer that is being turned on, which removes the keys when it is turned off.
@@ -86,7 +87,7 @@ function! s:IsListed(filetype) abort
     call tagalong#editor#settings#Reject('g:tagalong_leader_filetypes', 'a list of strings')
   endif
   let filetypes = valid ? given : s:USUAL_FILETYPES
-  for part in split(a:filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1) + ['*']
+  for part in split(a:filetype, '\%#=1\C\V.', 1) + ['*']
     if index(filetypes, part) >= 0
       return 1
     endif

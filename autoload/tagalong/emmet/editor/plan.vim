@@ -15,7 +15,7 @@ function! tagalong#emmet#editor#plan#Plan(action, argument, range, data, ...) ab
   let inserting = get(a:, 1, 0)
   let query = tagalong#editor#engine#BufferQuery()
   let typed = a:action ==# 'expand-typed' || a:action ==# 'expand-word'
-  return tagalong#editor#engine#RunEngine('emmet#PlanEmmet', extend(copy(query), {
+  return tagalong#editor#engine#RunEngine('emmet#commands#PlanEmmet', extend(copy(copy(query)), {
         \   'place': typed && !inserting ? s:AfterWord(query.place) : query.place,
         \   'action': a:action,
         \   'argument': a:argument,

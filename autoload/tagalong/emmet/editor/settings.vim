@@ -81,7 +81,7 @@ endfunction
 function! s:ReadOption(settings, key, value, path) abort
   let rule = get(s:OPTIONS, a:key, [])
   let text = s:AsText(a:value)
-  if len(text) > 0 && match(text[0], '\%#=1\C\v' . rule[0]) >= 0
+  if len(text) > 0 && text[0] =~# ('\%#=1\C\v' . rule[0])
     call add(a:settings.options, [a:key, text[0]])
   else
     call tagalong#editor#settings#Reject(a:path, rule[1])
@@ -96,12 +96,12 @@ function! s:ReadNames(settings, key, pairs) abort
       call add(a:settings.variables, pair)
     elseif a:key ==# 'expandos'
       call add(a:settings.aliases, [pair[0] . '+', pair[1]])
-    elseif a:key ==# 'snippets' || match(pair[1], '\%#=1\C\v' . s:PLAIN_TEXT) >= 0
+    elseif a:key ==# 'snippets' || pair[1] =~# ('\%#=1\C\v' . s:PLAIN_TEXT)
       call add(a:settings.snippets, pair)
     else
       call add(a:settings.aliases, pair)
     endif
-    if a:key ==# 'variables' && pair[0] ==# 'indentation'
+    if a:key ==# 'variables' && get(pair, 0, v:null) is# 'indentation'
       call s:ReadOption(a:settings, pair[0], pair[1], s:ROOT . '.variables.indentation')
     endif
   endfor
@@ -144,14 +144,14 @@ function! s:SyntaxesOf(filetypes, user) abort
   let waiting = a:filetypes
   let index = 0
   while index < len(waiting)
-    let name = waiting[index]
-    if name ==# '' || index(syntaxes, name) >= 0
+    let name = index < 0 ? v:null : get(waiting, index, v:null)
+    if name is# '' || index(syntaxes, name) >= 0
       let index += 1
       continue
     endif
     call add(syntaxes, name)
     let extended = join(s:AsText(get(s:SectionOf(a:user, name), 'extends', '')), '')
-    let waiting = (waiting + split(substitute(extended, ' ', '', 'g'), printf('\%%#=1\C\V%s', escape(',', '\')), 1)) + [tagalong#emmet#editor#syntaxes#ParentSyntax(name)]
+    let waiting = (waiting + split(substitute(extended, ' ', '', 'g'), '\%#=1\C\V,', 1)) + [tagalong#emmet#editor#syntaxes#ParentSyntax(name)]
     let index += 1
   endwhile
   let isHtml = index(syntaxes, 'css') < 0 && index(syntaxes, 'xml') < 0 && index(syntaxes, 'html') < 0
@@ -160,7 +160,7 @@ endfunction
 
 function! s:UseIndentation(settings) abort
   for option in a:settings.options
-    if option[0] !=# 'indentation'
+    if get(option, 0, v:null) isnot# 'indentation'
       continue
     endif
     let tabs = stridx(option[1], "\t") == 0
@@ -201,7 +201,7 @@ function! tagalong#emmet#editor#settings#SettingsFor(filetypes) abort
 endfunction
 
 function! tagalong#emmet#editor#settings#BufferSettings() abort
-  let settings = tagalong#emmet#editor#settings#SettingsFor(([&filetype] + split(&filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1)) + tagalong#editor#settings#FiletypeParts())
+  let settings = tagalong#emmet#editor#settings#SettingsFor(([&filetype] + split(&filetype, '\%#=1\C\V.', 1)) + tagalong#editor#settings#FiletypeParts())
   let aliases = get(g:, 'tagalong_aliases', {})
   if !s:IsDictionary(aliases) || !tagalong#editor#settings#AreStrings(values(aliases))
     call tagalong#editor#settings#Reject('g:tagalong_aliases', 'a dictionary from name to abbreviation')

@@ -10,22 +10,22 @@ endfunction
 
 function! tagalong#emmet#editor#subcommands#RunSubcommand(words, ranged, first, last) abort
   let parts = matchlist(a:words, printf('\C\v%s', '^(\S*)\s*(.{-})\s*$'))
-  let name = parts[1]
+  let name = get(parts, 1, v:null)
   if index(s:SUBCOMMANDS, name) < 0
     call tagalong#editor#messages#Warn(':TagalongEmmet takes one of ' . join(s:SUBCOMMANDS, ', '))
-  elseif name ==# 'highlight'
-    let filetype = parts[2] ==# '' ? input('Filetype: ') : parts[2]
+  elseif name is# 'highlight'
+    let filetype = get(parts, 2, v:null) is# '' ? input('Filetype: ') : get(parts, 2, v:null)
     let lines = a:ranged ? tagalong#elements#editor#selection#LineRange(a:first, a:last) : tagalong#elements#editor#selection#LineRange(line('.'), line('.'))
-    if filetype !=# ''
+    if filetype isnot# ''
       call tagalong#emmet#editor#commands#Perform(name, filetype, lines)
     endif
-  elseif parts[2] !=# ''
+  elseif get(parts, 2, v:null) isnot# ''
     call tagalong#editor#messages#Warn(':TagalongEmmet ' . name . ' takes no argument')
-  elseif name ==# 'keys'
+  elseif name is# 'keys'
     call tagalong#emmet#editor#leader#MapOnRequest()
-  elseif name ==# 'merge' && !a:ranged
+  elseif name is# 'merge' && !a:ranged
     TagalongJoin
   else
-    call tagalong#emmet#editor#commands#Perform(name, '', name ==# 'merge' ? tagalong#elements#editor#selection#LineRange(a:first, a:last) : [])
+    call tagalong#emmet#editor#commands#Perform(name, '', name is# 'merge' ? tagalong#elements#editor#selection#LineRange(a:first, a:last) : [])
   endif
 endfunction

@@ -65,7 +65,7 @@ function! s:WhyOff() abort
   if tagalong#editor#filetypes#IsEnabled(filetype)
     return [off]
   endif
-  let wanted = tagalong#editor#settings#AdditionalFiletypes() + [split(filetype, printf('\%%#=1\C\V%s', escape('.', '\')), 1)[0]]
+  let wanted = tagalong#editor#settings#AdditionalFiletypes() + [split(filetype, '\%#=1\C\V.', 1)[0]]
   return [
         \   off,
         \   s:Row('For vimrc', 'let g:tagalong_additional_filetypes = ' . string(wanted)),
@@ -85,7 +85,7 @@ function! s:BufferRows() abort
 endfunction
 
 function! tagalong#info#editor#show#ShowInfo() abort
-  let found = tagalong#editor#engine#RunEngine('whole#Describe', tagalong#editor#engine#BufferQuery())
+  let found = tagalong#editor#engine#RunEngine('info#describe#Describe', tagalong#editor#engine#BufferQuery())
   let plugin = [
         \   s:Row('Version', '1.0.0'),
         \   s:Row('Engine', tagalong#editor#engine#EngineName()),

@@ -5,7 +5,7 @@ set cpoptions&vim
 
 " Which of the callbacks for bracketed lists a buffer gets.
 
-let s:CODE_IN_ATTRIBUTES = split('javascript javascriptreact typescriptreact jsx tsx vue svelte astro mdx', printf('\%%#=1\C\V%s', escape(' ', '\')), 1)
+let s:CODE_IN_ATTRIBUTES = split('javascript javascriptreact typescriptreact jsx tsx vue svelte astro mdx', '\%#=1\C\V ', 1)
 
 " Elm has no tags to fall back on.
 function! tagalong#lists#editor#filetypes#RefuseElm() abort

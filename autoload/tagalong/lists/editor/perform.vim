@@ -9,7 +9,7 @@ let s:USUAL_PADDING = '{'
 
 function! s:Padding() abort
   let brackets = get(g:, 'tagalong_list_padding', s:USUAL_PADDING)
-  if type(brackets) == v:t_string && match(brackets, '\%#=1\C\v^[({[]*$') >= 0
+  if type(brackets) == v:t_string && brackets =~# '\%#=1\C\v^[([{]*$'
     return brackets
   endif
   call tagalong#editor#settings#Reject('g:tagalong_list_padding', "opening brackets, such as '{[('")
@@ -17,7 +17,7 @@ function! s:Padding() abort
 endfunction
 
 function! tagalong#lists#editor#perform#RunListAction(language, action) abort
-  let result = tagalong#editor#engine#RunEngine('lists#PlanList', {
+  let result = tagalong#editor#engine#RunEngine('lists#commands#PlanList', {
         \   'language': a:language,
         \   'action': a:action,
         \   'row': line('.') - 1,

@@ -1,5 +1,4 @@
 /** Writes out a short colour: `#f`, `#e0`, `#fc0.5`, `#t`. */
-import { lowerAscii } from '../../../host/text';
 import { leading } from '../text';
 
 const DIGITS: string = '0123456789abcdef';
@@ -19,7 +18,7 @@ export function colorText(color: string): string {
   if (color === '#t') return 'transparent';
   const written = leading(color, '^[^.]*');
   const alpha = color.slice(written.length);
-  const digits = sixDigits(lowerAscii(written.slice(1)));
+  const digits = sixDigits(written.slice(1).toLowerCase());
   // Four and eight digits hold their own opacity.
   if (alpha === '' && (digits.length === 4 || digits.length === 8)) return `#${digits}`;
   if (digits.length !== 6) throw `"${color}" is not a colour`;

@@ -3,7 +3,6 @@ import type { Change } from '../../../elements/engine/change';
 import { lineEnd, lineStart } from '../../../elements/engine/layout';
 import { trim } from '../../../elements/engine/strings';
 import { textBetween } from '../../../engine/text/reader';
-import { matches } from '../../../host/text';
 
 /** The offsets are in the first line and in the last. */
 export function toggleLineComment(first: number, last: number): Change {
@@ -14,7 +13,7 @@ export function toggleLineComment(first: number, last: number): Change {
   const from = start + whole.indexOf(line);
   const commented = line.length >= 4 && line.startsWith('/*') && line.endsWith('*/');
   const inside = commented ? trim(line.slice(2, line.length - 2)) : line;
-  if (matches(inside, '/\\*|\\*/')) throw 'the line holds a part of another comment';
+  if (/\/\*|\*\//.test(inside)) throw 'the line holds a part of another comment';
   const text = commented ? inside : `/* ${line} */`;
   return { splices: [{ from, to: from + line.length, text }], cursor: 0 };
 }

@@ -1,7 +1,6 @@
 /** What stands around an abbreviation in a stylesheet: a comment, a selector or a property's name. */
 import { lineEnd, lineStart } from '../../../elements/engine/layout';
 import { textBetween } from '../../../engine/text/reader';
-import { lastIndexOf, matches } from '../../../host/text';
 import { leading } from '../text';
 
 const LONGEST_COMMENT: number = 2000;
@@ -9,16 +8,16 @@ const LONGEST_COMMENT: number = 2000;
 /** The `/*` of a path and the `//` of an address follow no space. */
 function isInComment(offset: number): boolean {
   const before = textBetween(Math.max(0, offset - LONGEST_COMMENT), offset);
-  const opener = lastIndexOf(before, '/*');
-  const apart = opener === 0 || (opener > 0 && matches(before.charAt(opener - 1), '[ \t\n;{}>]'));
+  const opener = before.lastIndexOf('/*');
+  const apart = opener === 0 || (opener > 0 && /[ \t\n;{}>]/.test(before.charAt(opener - 1)));
   if (apart && !before.slice(opener).includes('*/')) return true;
-  return matches(textBetween(lineStart(offset), offset), '%(^|[ \t;])//');
+  return /(?:^|[ \t;])\/\//.test(textBetween(lineStart(offset), offset));
 }
 
 export function checkDeclarationFits(from: number, to: number): void {
   if (isInComment(from)) throw 'the cursor is in a comment';
   // The brace of `#{` and `@{` opens no rule.
-  if (matches(textBetween(to, lineEnd(to)), '^%([^;{}<]*[^;{}<#@])?\\{'))
+  if (/^(?:[^;{}<]*[^;{}<#@])?\{/.test(textBetween(to, lineEnd(to))))
     throw 'the cursor is in a selector';
 }
 
@@ -27,5 +26,5 @@ export function propertyBefore(offset: number): string {
   const line = textBetween(lineStart(offset), offset);
   const earlier = leading(line, '^%(.*[;{}>]|.*\\= *["\'])?[ \t]*');
   const declaration = line.slice(earlier.length);
-  return matches(declaration, '^[-a-z]+ *:') ? leading(declaration, '^[-a-z]+') : '';
+  return /^[-a-z]+ *:/.test(declaration) ? leading(declaration, '^[-a-z]+') : '';
 }

@@ -1,6 +1,5 @@
 /** Turns a CSS abbreviation into declarations. */
 import { replaceAll } from '../../../elements/engine/strings';
-import { matches } from '../../../host/text';
 import { type Dialect, withFilters } from '../dialect';
 import { CHILD, fillSnippet } from '../snippets';
 import { leading, wordsOf } from '../text';
@@ -47,7 +46,7 @@ function partsOf(abbreviation: string): Parts {
       groups++;
     } else if (character === ')' && groups > 0) {
       groups--;
-    } else if (character === '+' && !matches(rest, '^\\+%([+!)|]|$)')) {
+    } else if (character === '+' && !/^\+(?:[+!)|]|$)/.test(rest)) {
       items.push(item);
       item = '';
     } else {
@@ -99,7 +98,7 @@ function read(item: string): Reading {
 
 /** The prefixes that `-`, `-wm-` or `-webkit-` ask for. The empty one is the standard name. */
 function prefixesFor(mark: string): string[] {
-  if (mark === '' || matches(mark, '^-%(webkit|moz|ms)-$')) return [mark];
+  if (mark === '' || /^-(?:webkit|moz|ms)-$/.test(mark)) return [mark];
   const letters = mark === '-' ? 'wmos' : mark.slice(1, mark.length - 1);
   const prefixes: string[] = [];
   for (let index = 0; index < letters.length; index++)

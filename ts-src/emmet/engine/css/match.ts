@@ -1,6 +1,5 @@
 /** Finds the property or the keyword that a few letters stand for. */
 import { replaceAll } from '../../../elements/engine/strings';
-import { lowerAscii, matches } from '../../../host/text';
 import { wordsOf } from '../text';
 import { type Property, allProperties } from './properties';
 
@@ -78,12 +77,12 @@ function initials(keyword: string): string {
 
 /** 0 for the keyword itself, then its initials, its start, and some of its letters; else -1. */
 function keywordRank(letters: string, keyword: string): number {
-  const name = replaceAll(lowerAscii(keyword), '(', '');
+  const name = replaceAll(keyword.toLowerCase(), '(', '');
   if (name === letters) return 0;
   if (initials(name) === letters) return 1;
   if (name.startsWith(letters)) return 2;
   // A longer word with a vowel is more likely meant as it stands, as `tan` is.
-  const clipped = letters.length <= 2 || !matches(letters.slice(1), '[aeiou]');
+  const clipped = letters.length <= 2 || !/[aeiou]/.test(letters.slice(1));
   return clipped && matchCost(letters, name) >= 0 ? 3 : -1;
 }
 

@@ -1,6 +1,5 @@
 /** What a CSS abbreviation writes besides a property and the values that were typed. */
 import { replaceAll } from '../../../elements/engine/strings';
-import { matches } from '../../../host/text';
 import { CURSOR } from '../snippets';
 import { leading } from '../text';
 
@@ -66,5 +65,5 @@ export function withoutSampleColor(text: string): string {
   const after = text.slice(before.length);
   const color = leading(after, '^#[0-9a-f]+');
   const rest = after.slice(color.length);
-  return matches(rest, '^%($|[;\n]| !)') ? before + rest : text;
+  return /^(?:$|[;\n]| !)/.test(rest) ? before + rest : text;
 }

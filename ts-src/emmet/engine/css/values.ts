@@ -1,6 +1,6 @@
 /** Writes out the values of a CSS abbreviation: numbers, units, colours, keywords, functions. */
 import { trim } from '../../../elements/engine/strings';
-import { matches } from '../../../host/text';
+import { vimPattern } from '../../../host/text';
 import { CURSOR } from '../snippets';
 import { leading, wordsOf } from '../text';
 import { colorText, leadingColor } from './colors';
@@ -28,9 +28,9 @@ const UNITLESS: string =
 
 function usualUnit(number: string, property: string): string {
   const whole = !number.includes('.');
-  if (matches(property, UNITLESS)) return '';
-  if (matches(property, '^%(transition|animation)')) return whole ? 'ms' : 's';
-  if (!matches(number, '[1-9]')) return '';
+  if (vimPattern(UNITLESS).test(property)) return '';
+  if (/^(?:transition|animation)/.test(property)) return whole ? 'ms' : 's';
+  if (!/[1-9]/.test(number)) return '';
   if (property === 'rotate') return 'deg';
   return whole ? 'px' : 'em';
 }
@@ -40,7 +40,7 @@ function plainNumber(number: string): string {
   const sign = leading(number, '^-?');
   let digits = number.slice(sign.length);
   if (digits.startsWith('.')) digits = `0${digits}`;
-  while (matches(digits, '\\.%(\\d*0)?$')) digits = digits.slice(0, digits.length - 1);
+  while (/\.(?:\d*0)?$/.test(digits)) digits = digits.slice(0, digits.length - 1);
   return digits === '0' ? digits : sign + digits;
 }
 
@@ -48,7 +48,7 @@ function readNumber(text: string, property: Property): Value {
   const number = leading(text, NUMBER);
   const letters = leading(text.slice(number.length), '^%(\\%|\\a*)');
   const unit = SHORT_UNITS.get(letters) ?? letters;
-  if (matches(unit, UNITS))
+  if (vimPattern(UNITS).test(unit))
     return { text: plainNumber(number) + unit, length: number.length + letters.length };
   if (letters !== '' && nearestKeyword(letters, keywordsOf(property)) === '')
     throw `"${letters}" is no unit`;
@@ -120,7 +120,7 @@ function readWord(text: string, keywords: string[]): Value {
 }
 
 function readValue(text: string, property: Property): Value {
-  if (matches(text, NUMBER)) return readNumber(text, property);
+  if (vimPattern(NUMBER).test(text)) return readNumber(text, property);
   const color = leadingColor(text);
   if (color !== '') return { text: colorText(color), length: color.length };
   const variable = leading(text, '^%([$@]|--)\\a[-A-Za-z0-9_]*');
@@ -129,13 +129,13 @@ function readValue(text: string, property: Property): Value {
       text: variable.startsWith('-') ? `var(${variable})` : variable,
       length: variable.length,
     };
-  if (matches(text, '^["\']')) {
+  if (/^["']/.test(text)) {
     const length = enclosedLength(text);
     return { text: text.slice(0, length), length };
   }
   const call = leading(text, '^%(\\a[-A-Za-z0-9]*)?\\(');
   if (call !== '') return readFunction(text, call.slice(0, call.length - 1), keywordsOf(property));
-  if (matches(text, '^\\a')) return readWord(text, keywordsOf(property));
+  if (/^[A-Za-z]/.test(text)) return readWord(text, keywordsOf(property));
   throw `unexpected "${leading(text, '^%([ -~]|[^ -~]+)')}" in the abbreviation`;
 }
 
@@ -147,7 +147,7 @@ export function valuesText(abbreviation: string, property: Property): string {
   let signed = true;
   while (rest !== '') {
     const character = rest.charAt(0);
-    const minus = matches(rest, '^--\\a') || (signed && matches(rest, NUMBER));
+    const minus = /^--[A-Za-z]/.test(rest) || (signed && vimPattern(NUMBER).test(rest));
     if (' :,/'.includes(character) || (character === '-' && !minus)) {
       if (character === ',') gap = ', ';
       if (character === '/') gap = ' / ';
@@ -156,7 +156,7 @@ export function valuesText(abbreviation: string, property: Property): string {
     } else {
       const value = readValue(rest, property);
       written += gap + value.text;
-      signed = matches(rest.slice(0, value.length), '^[-.0-9]+[%a-z]+$');
+      signed = /^[-.0-9]+[%a-z]+$/.test(rest.slice(0, value.length));
       rest = rest.slice(value.length);
       gap = ' ';
     }

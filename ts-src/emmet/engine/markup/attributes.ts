@@ -1,6 +1,6 @@
 /** Merges and fills the attributes that an abbreviation gives, and writes one. */
 import { replaceAll, trim } from '../../../elements/engine/strings';
-import { matches } from '../../../host/text';
+import { vimPattern } from '../../../host/text';
 import type { Dialect } from '../dialect';
 import { fillSnippet } from '../snippets';
 import { BOOLEAN_ATTRIBUTES } from './names';
@@ -58,7 +58,7 @@ export function defaultAttributes(name: string, dialect: Dialect): NodeAttribute
 
 function isLone(attribute: NodeAttribute): boolean {
   if (attribute.form !== 'bare') return attribute.form === 'lone';
-  return matches(attribute.name, ADDRESS) && !matches(attribute.name, DIRECTIVE);
+  return vimPattern(ADDRESS).test(attribute.name) && !vimPattern(DIRECTIVE).test(attribute.name);
 }
 
 /** Gives each value that names no attribute to the first attribute that waits for one. */
@@ -117,5 +117,5 @@ export function printAttribute(attribute: NodeAttribute, dialect: Dialect): stri
   if (!isFlag(attribute)) return `${name}=${quoted(attribute.value, dialect)}`;
   // In JSX a value would make the flag a string.
   const alone = attribute.form === 'flag' ? !dialect.wellFormed : dialect.traits.jsx;
-  return alone || matches(name, '^[{<]') ? name : `${name}=${quoted(name, dialect)}`;
+  return alone || /^[{<]/.test(name) ? name : `${name}=${quoted(name, dialect)}`;
 }

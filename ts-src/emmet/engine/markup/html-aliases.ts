@@ -1,5 +1,4 @@
 /** The usual short names of HTML. A key lists all the names of its value. */
-import { matches } from '../../../host/text';
 import { mapOf, wordsOf } from '../text';
 
 function doctype(root: string, kind: string, address: string): string {
@@ -166,7 +165,5 @@ export function htmlSnippet(name: string): string {
 
 /** Whether `prefix:…` is meant as a variant of one of HTML's names, and so is no namespace. */
 export function takesVariants(prefix: string): boolean {
-  return (
-    ALIASES.has(prefix) || matches(prefix, '^%(button|cc|fieldset|html|meta|ri|script|source)$')
-  );
+  return ALIASES.has(prefix) || /^(?:button|cc|fieldset|html|meta|ri|script|source)$/.test(prefix);
 }

@@ -1,19 +1,18 @@
 /** What HTML's names mean for an abbreviation. */
-import { lowerAscii, splitAt } from '../../../host/text';
 import { type Dialect, listed } from '../dialect';
 import { documentHolds, isHtmlVoid } from '../document';
 import { takesVariants } from './html-aliases';
 
 /** Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts. */
-const INLINE_NAMES: string[] = splitAt(
-  'a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var',
-  ' ',
-);
+const INLINE_NAMES: string[] =
+  'a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var'.split(
+    ' ',
+  );
 
-export const BOOLEAN_ATTRIBUTES: string[] = splitAt(
-  'async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected',
-  ' ',
-);
+export const BOOLEAN_ATTRIBUTES: string[] =
+  'async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected'.split(
+    ' ',
+  );
 
 const CHILD_NAMES: Map<string, string> = new Map([
   ['p', 'span'],
@@ -41,7 +40,7 @@ export function implicitName(parent: string): string {
 const FILLED_IN_XML: string[] = ['link', 'param', 'source'];
 
 export function isInlineName(name: string, dialect: Dialect): boolean {
-  const key = lowerAscii(name);
+  const key = name.toLowerCase();
   if (dialect.options.has('inline_elements'))
     return listed(dialect, 'inline_elements').includes(key);
   const block =

@@ -1,5 +1,5 @@
 /** Fills in variables, the `$` of numbering and the `$#` of wrapped text, and drops backslashes. */
-import { type CharSet, anyOf, indexOfAny, matchEnd, matches, toNumber } from '../../../host/text';
+import { type CharSet, anyOf, indexOfAny, matchEnd } from '../../../host/text';
 import type { Dialect } from '../dialect';
 import { leadingVariable, variableText } from '../snippets';
 import { leading } from '../text';
@@ -18,9 +18,9 @@ const SPECIAL: CharSet = anyOf('$\\{<');
 
 /** `mark` is `$$`, `$@-`, `$@3` or the like. */
 function numberFor(mark: string, counter: Counter): string {
-  const width = matchEnd(mark, '^\\$+');
-  const digits = mark.slice(matchEnd(mark, '^\\$+\\@?-?'));
-  const base = digits === '' ? 1 : toNumber(digits.slice(0, 8));
+  const width = matchEnd(mark, /^\$+/);
+  const digits = mark.slice(matchEnd(mark, /^\$+@?-?/));
+  const base = digits === '' ? 1 : Number(digits.slice(0, 8));
   const steps = mark.includes('-') ? counter.count - counter.index - 1 : counter.index;
   const number = String(counter.count === 0 ? 1 : base + steps);
   return '0'.repeat(Math.max(0, width - number.length)) + number;
@@ -40,7 +40,7 @@ function textFor(mark: string, counter: Counter, dialect: Dialect): string {
   if (mark.startsWith('\\')) return mark.slice(1);
   if (mark === '$#') return counter.text;
   if (mark.endsWith('}')) return variableText(mark.slice(2, mark.length - 1), dialect);
-  return matches(mark, '[{<]') ? mark : numberFor(mark, counter);
+  return /[{<]/.test(mark) ? mark : numberFor(mark, counter);
 }
 
 export function fill(template: string, counter: Counter, dialect: Dialect): string {
@@ -55,7 +55,7 @@ export function fill(template: string, counter: Counter, dialect: Dialect): stri
     const rest = template.slice(hit);
     if (hit >= codeEnd) codeEnd = hit + leadingCode(rest).length;
     // In template code, `$name` is a variable and `\Name` a namespace.
-    const kept = hit < codeEnd && matches(rest, '^[$\\\\][A-Za-z_]');
+    const kept = hit < codeEnd && /^[$\\][A-Za-z_]/.test(rest);
     const mark = kept ? rest.charAt(0) : leadingMark(rest, dialect);
     filled += template.slice(position, hit) + (kept ? mark : textFor(mark, counter, dialect));
     position = hit + mark.length;

@@ -1,5 +1,5 @@
 /** Reads Emmet's markup syntax into a tree. Text keeps its `$` and its backslashes for unroll.ts. */
-import { type CharSet, anyBut, anyOf, indexOfAny, matches, toNumber } from '../../../host/text';
+import { type CharSet, anyBut, anyOf, indexOfAny } from '../../../host/text';
 import type { Traits } from '../document';
 import { leading } from '../text';
 import { leadingCode } from './template-code';
@@ -55,7 +55,7 @@ function readWord(): string {
   while (
     word.endsWith('$')
       ? take('#')
-      : word !== '' && matches(source.slice(position - 1), '^\\d/\\d') && take('/')
+      : word !== '' && /^\d\/\d/.test(source.slice(position - 1)) && take('/')
   ) {
     word += source.charAt(position - 1);
     word += readUntil(WORD_END);
@@ -66,7 +66,7 @@ function readWord(): string {
 /** A class or an id. Braces after a whole word are the element's text, as in `.a{{{b}}}`. */
 function readSelector(): string {
   let word = readWord();
-  while (source.charAt(position) === '<' || matches(word, '^$|[-_:}>]$')) {
+  while (source.charAt(position) === '<' || /^$|[-_:}>]$/.test(word)) {
     const code = readCode();
     if (code === '') break;
     word += code + readWord();
@@ -80,7 +80,7 @@ function readClass(): string {
   while (word !== '') {
     const rest = source.slice(position);
     let piece = '';
-    if (matches(word, '-\\d+$')) piece = leading(rest, '^\\.\\d+');
+    if (/-\d+$/.test(word)) piece = leading(rest, '^\\.\\d+');
     else if (word.endsWith('-')) piece = leading(rest, '^\\[[^\\] ="]+\\]');
     if (piece === '') break;
     position += piece.length;
@@ -112,7 +112,7 @@ function readValue(): string {
   if (take('"') || take("'")) return readEnclosed(quote, quote);
   const start = position;
   readUntil(VALUE_END);
-  while (matches(source.charAt(position), '[{<]')) {
+  while (/[{<]/.test(source.charAt(position))) {
     if (readCode() === '') {
       if (take('{')) readEnclosed('{', '}');
       else position++;
@@ -124,8 +124,7 @@ function readValue(): string {
 
 function readAttribute(): NodeAttribute {
   const rest = source.slice(position);
-  if (matches(rest, '^%(["\']|[^\\] ={<]*[/?])'))
-    return { name: '', value: readValue(), form: 'lone' };
+  if (/^(?:["']|[^\] ={<]*[/?])/.test(rest)) return { name: '', value: readValue(), form: 'lone' };
   if (leadingCode(rest) !== '') return { name: readCode(), value: '', form: 'flag' };
   if (braceValues && take('{'))
     return { name: `{${readEnclosed('{', '}')}}`, value: '', form: 'flag' };
@@ -159,13 +158,13 @@ function readShorthand(sign: string): NodeAttribute {
 function readRepeat(): number {
   const digits = readUntil(NOT_DIGIT);
   // Anything longer is past the limit, and might overflow.
-  return digits === '' ? EACH_LINE : Math.max(1, toNumber(digits.slice(0, 8)));
+  return digits === '' ? EACH_LINE : Math.max(1, Number(digits.slice(0, 8)));
 }
 
 function readName(): string {
   let name = readWord();
   // In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while (dottedNames && matches(name, '^\\u') && matches(source.slice(position), '^\\.\\u')) {
+  while (dottedNames && /^[A-Z]/.test(name) && /^\.[A-Z]/.test(source.slice(position))) {
     position++;
     name += `.${readWord()}`;
   }
@@ -188,7 +187,7 @@ function readElement(): Node {
       node.repeat = readRepeat();
     } else if (position > start && take('/')) {
       node.selfClosing = true;
-    } else if (node.name !== '' && matches(source.slice(position), '^\\+%([+)^|>*]|$)')) {
+    } else if (node.name !== '' && /^\+(?:[+)^|>*]|$)/.test(source.slice(position))) {
       // With no sibling after it, a `+` asks for the usual children.
       position++;
       node.name += '+';
@@ -230,7 +229,7 @@ function readTree(): Node[] {
       // Among the parents, only a group that is still open may count as one.
       parents.push({ ...last, group: false });
     } else if (!take('+')) {
-      more = matches(source.charAt(position), '[<^]');
+      more = /[<^]/.test(source.charAt(position));
       while (take('^') || take('<')) {
         if (!parents[parents.length - 1].group) parents.pop();
       }

@@ -1,6 +1,6 @@
 /** Writes unrolled elements as Haml, Pug or Slim. */
 import { linesOf, trim } from '../../../elements/engine/strings';
-import { matches } from '../../../host/text';
+import { vimPattern } from '../../../host/text';
 import type { Dialect } from '../dialect';
 import { breakLine, notePoint, write, writeSnippet } from '../output';
 import { wordsOf } from '../text';
@@ -15,8 +15,7 @@ function attributeText(attribute: NodeAttribute, dialect: Dialect): string {
   const output = dialect.output;
   if (isFlag(attribute)) return output === 'pug' ? name : `${name}=true`;
   if (attribute.form !== 'code') return `${name}=${quoted(attribute.value, dialect)}`;
-  if (output === 'pug' || matches(attribute.value, '^\\@?\\w+$'))
-    return `${name}=${attribute.value}`;
+  if (output === 'pug' || /^@?\w+$/.test(attribute.value)) return `${name}=${attribute.value}`;
   return output === 'haml' ? `${name}="#{${attribute.value}}"` : `${name}=(${attribute.value})`;
 }
 
@@ -25,7 +24,7 @@ function writeHead(node: Node, dialect: Dialect): void {
   let selector = '';
   const texts: string[] = [];
   for (const each of node.attributes) {
-    const plain = each.form === 'text' && matches(each.value, PLAIN_NAMES);
+    const plain = each.form === 'text' && vimPattern(PLAIN_NAMES).test(each.value);
     if (plain && each.name === 'class') selector += `.${wordsOf(each.value).join('.')}`;
     else if (plain && each.name === 'id' && !each.value.includes(' ')) selector += `#${each.value}`;
     else texts.push(attributeText(each, dialect));
@@ -37,7 +36,7 @@ function writeHead(node: Node, dialect: Dialect): void {
     if (index === 0 && output !== 'slim') write('(');
     else write(output === 'pug' ? ', ' : ' ');
     write(texts[index]);
-    if (matches(texts[index], '\\=%(""|\'\')$')) notePoint(1);
+    if (/=(?:""|'')$/.test(texts[index])) notePoint(1);
   }
   if (texts.length > 0 && output !== 'slim') write(')');
   if (node.selfClosing && isEmpty(node) && output !== 'pug') write('/');
@@ -47,7 +46,7 @@ function textLine(text: string, dialect: Dialect): string {
   if (text === '<!DOCTYPE html>') return dialect.output === 'haml' ? '!!! 5' : 'doctype html';
   if (text.startsWith('<!')) return text;
   if (dialect.output !== 'haml') return `| ${text}`;
-  return matches(text, '^[-%.#=~/!&:\\\\]') ? `\\${text}` : text;
+  return /^[-%.#=~/!&:\\]/.test(text) ? `\\${text}` : text;
 }
 
 function writeLines(text: string, level: number, dialect: Dialect): void {

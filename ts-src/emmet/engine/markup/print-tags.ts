@@ -1,6 +1,5 @@
 /** Writes unrolled elements as tags, laid out as Emmet lays them out. */
 import { levels, shiftText } from '../../../elements/engine/layout';
-import { matches } from '../../../host/text';
 import type { Dialect } from '../dialect';
 import { breakLine, notePoint, write, writeSnippet } from '../output';
 import { leading } from '../text';
@@ -20,7 +19,7 @@ function isInline(node: Node, dialect: Dialect): boolean {
 function mustTouch(before: string, nodes: Node[], dialect: Dialect): boolean {
   if (!dialect.traits.react) return false;
   for (const node of nodes) {
-    if (isText(node) && matches(node.text, '^ | $')) return true;
+    if (isText(node) && /^ | $/.test(node.text)) return true;
   }
   return before.endsWith(' ');
 }
@@ -103,7 +102,7 @@ function openElement(node: Node, level: number, dialect: Dialect): void {
   for (const attribute of node.attributes) {
     const text = printAttribute(attribute, dialect);
     write(` ${text}`);
-    if (matches(text, '\\=%(""|\'\'|\\{\\})$')) notePoint(1);
+    if (/=(?:""|''|\{\})$/.test(text)) notePoint(1);
   }
   write(isClosedAtOnce(node) ? emptyEnd(node.name, dialect) : '>');
   if (isClosedAtOnce(node)) return;

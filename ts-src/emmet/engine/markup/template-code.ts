@@ -1,5 +1,4 @@
 /** Recognises template code inside an abbreviation, where Emmet's operators mean nothing. */
-import { lastIndexOf } from '../../../host/text';
 
 const OPENERS: string[] = ['{{{', '{{', '{%', '{!!', '<%', '<?'];
 const CLOSERS: string[] = ['}}}', '}}', '%}', '!!}', '%>', '?>'];
@@ -19,7 +18,7 @@ export function leadingCode(text: string): string {
 export function trailingCodeLength(text: string): number {
   for (let index = 0; index < OPENERS.length; index++) {
     if (!text.endsWith(CLOSERS[index])) continue;
-    const start = lastIndexOf(text, OPENERS[index]);
+    const start = text.lastIndexOf(OPENERS[index]);
     if (start >= 0) return text.length - start;
   }
   return 0;

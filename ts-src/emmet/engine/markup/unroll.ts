@@ -1,7 +1,7 @@
 /** Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled. */
 import { checkName } from '../../../elements/engine/rename';
 import { linesOf, replaceAll, trim } from '../../../elements/engine/strings';
-import { lowerAscii, matches } from '../../../host/text';
+import { vimPattern } from '../../../host/text';
 import type { Dialect } from '../dialect';
 import { CHILD, CURSOR, fillSnippet } from '../snippets';
 import { leading } from '../text';
@@ -53,7 +53,7 @@ export function placesText(nodes: Node[], byLine: boolean): boolean {
   for (const node of nodes) {
     let marks = node.name + node.text;
     for (const attribute of node.attributes) marks += ` ${attribute.value}`;
-    if (matches(marks, '%(^|[^\\\\])\\$#') || (byLine && node.repeat === EACH_LINE)) return true;
+    if (/(?:^|[^\\])\$#/.test(marks) || (byLine && node.repeat === EACH_LINE)) return true;
     if (placesText(node.children, byLine)) return true;
   }
   return false;
@@ -65,7 +65,7 @@ function appendText(nodes: Node[], text: string): void {
   const node = branch[branch.length - 1];
   if (node.selfClosing && text !== '') throw `<${node.name}> cannot hold the text to wrap`;
   node.text += text;
-  if (node.name !== 'a' || !matches(text, ADDRESS)) return;
+  if (node.name !== 'a' || !vimPattern(ADDRESS).test(text)) return;
   const href: NodeAttribute = { name: 'href', value: text, form: 'text' };
   const attributes: NodeAttribute[] = [];
   for (const each of node.attributes)
@@ -93,7 +93,7 @@ function firstField(nodes: Node[]): Node[] {
 /** Drops the default attributes that an element's children make needless. */
 function adopt(parent: Node, children: Node[]): void {
   parent.children = children;
-  if (children.length > 0 && matches(parent.name, '^xsl:%(variable|%(with-)?param)$'))
+  if (children.length > 0 && /^xsl:(?:variable|(?:with-)?param)$/.test(parent.name))
     dropIfEmpty(parent, 'select');
   if (parent.name !== 'label') return;
   for (const field of firstField(children)) {
@@ -192,7 +192,7 @@ function unrollAll(job: Job, nodes: Node[], scope: Scope): Node[] {
       const holds = branch.length > 0 && !isText(branch[branch.length - 1]);
       const children = unrollAll(job, node.children, {
         ...own,
-        parent: holds ? lowerAscii(branch[branch.length - 1].name) : scope.parent,
+        parent: holds ? branch[branch.length - 1].name.toLowerCase() : scope.parent,
         depth: own.depth + Math.max(1, branch.length),
       });
       if (holds) adopt(branch[branch.length - 1], children);

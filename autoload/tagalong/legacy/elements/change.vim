@@ -1,0 +1,107 @@
+" Generated from ts-src/elements/engine/change.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" A command's change in offsets, and the edits and the cursor that the editor gets for it.
+
+" The `cursor` of a change that leaves it on its character.
+let g:tagalong#legacy#elements#change#KEEP_CURSOR = -1
+
+" A change that leaves the cursor on a tag's name, which no splice comes before.
+function! tagalong#legacy#elements#change#AtName(tag, splices) abort
+  return {
+        \   'splices': [{'from': a:tag.start, 'to': a:tag.start, 'text': ''}] + a:splices,
+        \   'cursor': 1,
+        \ }
+endfunction
+
+" Where a text ends that is put at a place.
+function! s:PlacePast(start, text) abort
+  let lines = tagalong#legacy#elements#strings#LinesOf(a:text)
+  let added = len(lines) - 1
+  return {
+        \   'row': a:start.row + added,
+        \   'column': (added == 0 ? a:start.column : 0) + strlen(lines[added]),
+        \ }
+endfunction
+
+" Where the character at a place is once the splices are made.
+function! s:Followed(place, splices) abort
+  let offset = tagalong#legacy#text#reader#OffsetOf(a:place)
+  let moved = a:place
+  let index = len(a:splices) - 1
+  while index >= 0
+    let splice = a:splices[index]
+    if splice.from >= offset
+      let index -= 1
+      continue
+    endif
+    let start = tagalong#legacy#text#reader#PlaceOf(splice.from)
+    if offset < splice.to
+      let kept = max([0, min([offset - splice.from, strlen(splice.text) - 1])])
+      let moved = s:PlacePast(start, strpart(splice.text, 0, kept))
+    else
+      let oldEnd = tagalong#legacy#text#reader#PlaceOf(splice.to)
+      let newEnd = s:PlacePast(start, splice.text)
+      let shift = moved.row == oldEnd.row ? newEnd.column - oldEnd.column : 0
+      let moved = {
+            \   'row': moved.row + newEnd.row - oldEnd.row,
+            \   'column': moved.column + shift,
+            \ }
+    endif
+    let index -= 1
+  endwhile
+  return moved
+endfunction
+
+function! s:CursorAfter(change, place) abort
+  if a:change.cursor == g:tagalong#legacy#elements#change#KEEP_CURSOR
+    return s:Followed(a:place, a:change.splices)
+  endif
+  let first = a:change.splices[0]
+  return s:PlacePast(tagalong#legacy#text#reader#PlaceOf(first.from), strpart(first.text, 0, a:change.cursor))
+endfunction
+
+function! s:EditsOf(change) abort
+  let edits = []
+  let index = len(a:change.splices) - 1
+  while index >= 0
+    let splice = a:change.splices[index]
+    let from = tagalong#legacy#text#reader#PlaceOf(splice.from)
+    let to = tagalong#legacy#text#reader#PlaceOf(splice.to)
+    let old = tagalong#legacy#text#reader#TextBetween(splice.from, splice.to)
+    " A NUL reads as a line feed here, and would come back as one.
+    let garbles = splice.text !=# '' && len(tagalong#legacy#elements#strings#LinesOf(old)) != to.row - from.row + 1
+    if garbles
+      throw 'the text holds a NUL byte'
+    endif
+    if old !=# splice.text
+      call add(edits, {
+            \   'from': from,
+            \   'to': to,
+            \   'lines': tagalong#legacy#elements#strings#LinesOf(splice.text),
+            \ })
+    endif
+    let index -= 1
+  endwhile
+  return edits
+endfunction
+
+function! tagalong#legacy#elements#change#ResultOf(change, place) abort
+  return {
+        \   'edits': s:EditsOf(a:change),
+        \   'cursor': s:CursorAfter(a:change, a:place),
+        \   'failure': '',
+        \ }
+endfunction
+
+function! tagalong#legacy#elements#change#Failed(failure) abort
+  return {
+        \   'edits': [],
+        \   'cursor': g:tagalong#legacy#text#places#NOWHERE,
+        \   'failure': a:failure,
+        \ }
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,95 @@
+" Generated from ts-src/elements/engine/edges.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Whether white space just inside an element's tags can come and go unseen.
+
+" The two edges. Content that is blank belongs to the first.
+function! tagalong#legacy#elements#edges#EdgesOf(passage, element) abort
+  let from = a:element.opener.end
+  let to = a:element.closer.start
+  let start = tagalong#legacy#text#reader#FindAny(g:tagalong#legacy#scanner#characters#NOT_SPACE, from, to)
+  let end = tagalong#legacy#scanner#characters#SpaceStart(to, start)
+  let first = tagalong#legacy#elements#passage#SideAfter(a:passage, start)
+  let last = tagalong#legacy#elements#passage#SideBefore(a:passage, end)
+  return [
+        \   {
+        \     'opening': v:true,
+        \     'from': from,
+        \     'to': start,
+        \     'run': tagalong#legacy#text#reader#TextBetween(from, start),
+        \     'side': first,
+        \   },
+        \   {
+        \     'opening': v:false,
+        \     'from': end,
+        \     'to': to,
+        \     'run': tagalong#legacy#text#reader#TextBetween(end, to),
+        \     'side': last,
+        \   },
+        \ ]
+endfunction
+
+" The rules for the content, which differ from those around an element in code.
+function! tagalong#legacy#elements#edges#SpacingIn(passage, element) abort
+  let context = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:element.closer.start)
+  return context.spacing
+endfunction
+
+function! tagalong#legacy#elements#edges#CheckNotPreserved(passage, element) abort
+  if tagalong#legacy#elements#preserved#IsPreserved(a:passage.preserved, a:element.opener.end)
+    throw 'white space in <' . tagalong#legacy#scanner#nesting#NameOfTag(a:element.opener) . '> is part of its text'
+  endif
+endfunction
+
+" Whether a space or the end of a block stands outside one end of the first element.
+function! tagalong#legacy#elements#edges#IsSetApart(elements, spacing, opening) abort
+  let index = 0
+  while index < len(a:elements)
+    let key = a:elements[index].opener.key
+    if tagalong#legacy#elements#spacing#IsBlock(key)
+      return 1
+    endif
+    let near = a:opening ? a:elements[index].opener.start : a:elements[index].closer.end
+    let far = a:opening ? tagalong#legacy#scanner#characters#SpaceStart(near, 0) : tagalong#legacy#elements#passage#SpaceEnd(near)
+    if far == 0 || far == g:tagalong#legacy#text#reader#END
+      return 1
+    endif
+    " Vue drops a line break next to another tag. A component on lines of its own is no word.
+    let dropped = a:spacing ==# 'vue' && stridx('<>', tagalong#legacy#text#reader#CharAt(a:opening ? far - 1 : far)) >= 0
+    if far != near && (!dropped || tagalong#legacy#elements#spacing#IsComponent(key))
+      return 1
+    endif
+    if index + 1 == len(a:elements)
+      return 0
+    endif
+    let parent = a:elements[index + 1]
+    if far != (a:opening ? parent.opener.end : parent.closer.start)
+      return 0
+    endif
+    let index += 1
+  endwhile
+  return 0
+endfunction
+
+" Whether white space at the edge would not show. `elements` are the element and its ancestors.
+" JSX has no such edge, since any space there shows.
+function! tagalong#legacy#elements#edges#HidesSpace(passage, elements, edge) abort
+  let element = a:elements[0]
+  let spacing = tagalong#legacy#elements#edges#SpacingIn(a:passage, element)
+  if spacing ==# 'jsx'
+    return 0
+  endif
+  if spacing ==# 'xml'
+    let outside = tagalong#legacy#text#reader#CharAt(a:edge.opening ? element.opener.start - 1 : element.closer.end)
+    return !tagalong#legacy#elements#passage#IsInXmlText(a:passage, a:edge.from) && stridx(g:tagalong#legacy#text#tag_text#SPACES . '<>', outside) >= 0
+  endif
+  if spacing ==# 'vue' && a:edge.side !=# 'text'
+    return 1
+  endif
+  let blank = a:edge.side ==# 'edge'
+  return tagalong#legacy#elements#edges#IsSetApart(a:elements, spacing, a:edge.opening) || blank && tagalong#legacy#elements#edges#IsSetApart(a:elements, spacing, 0)
+endfunction
+
+let &cpoptions = s:cpoptions

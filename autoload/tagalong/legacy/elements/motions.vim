@@ -1,0 +1,153 @@
+" Generated from ts-src/elements/engine/motions.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" The entry for motions and text objects.
+
+function! s:OuterRange(element) abort
+  return {'from': a:element.opener.start, 'to': a:element.closer.end}
+endfunction
+
+function! s:InnerRange(element) abort
+  return {'from': a:element.opener.end, 'to': a:element.closer.start}
+endfunction
+
+function! s:HasKnownEnd(element) abort
+  return a:element.paired && !a:element.opener.ambiguous || a:element.opener.kind ==# 'empty'
+endfunction
+
+function! s:JumpTarget(language, cursor, count) abort
+  let elements = tagalong#legacy#elements#element#NearestElements(a:language, a:cursor, a:cursor, a:count)
+  if a:count == 1 && len(elements) > 0 && elements[0].opener.kind !=# 'empty'
+    call tagalong#legacy#elements#element#RequireWhole(elements[0])
+  endif
+  let left = a:count
+  for element in elements
+    if !element.paired || !s:HasKnownEnd(element)
+      continue
+    endif
+    let left -= 1
+    if left == 0
+      return tagalong#legacy#scanner#nesting#NameStart(a:cursor < element.opener.end ? element.closer : element.opener)
+    endif
+  endfor
+  throw g:tagalong#legacy#elements#element#NO_ELEMENT
+endfunction
+
+" The `count`th range of a kind that holds more than the selection.
+function! s:Widen(language, motion, selection, count) abort
+  let selects = a:selection.to > a:selection.from
+  let left = a:count
+  for element in tagalong#legacy#elements#element#NearestElements(a:language, a:selection.from, a:selection.to, a:count)
+    if !s:HasKnownEnd(element)
+      " A text object must not take the parent for it. Outward shows what it takes.
+      if a:motion ==# 'outward' || !tagalong#legacy#elements#element#OmitsCloser(element, a:language)
+        continue
+      endif
+      if left == 1 && !selects
+        call tagalong#legacy#elements#element#RequireWhole(element)
+      endif
+      if !selects
+        let left -= 1
+      endif
+      continue
+    endif
+    let inner = s:InnerRange(element)
+    let ranges = []
+    " From a tag, the inner text object is that element's, although it does not hold the cursor.
+    let holdsCursor = inner.from <= a:selection.from && a:selection.from < inner.to
+    if element.paired && (a:motion ==# 'inner' || a:motion ==# 'outward' && holdsCursor)
+      call add(ranges, inner)
+    endif
+    if a:motion !=# 'inner'
+      call add(ranges, s:OuterRange(element))
+    endif
+    for range in ranges
+      let larger = range.from <= a:selection.from && range.to >= a:selection.to && range.to - range.from > a:selection.to - a:selection.from
+      if selects && !larger
+        continue
+      endif
+      let left -= 1
+      if left == 0
+        return range
+      endif
+    endfor
+  endfor
+  throw g:tagalong#legacy#elements#element#NO_ELEMENT
+endfunction
+
+function! s:FirstChild(language, range) abort
+  let start = tagalong#legacy#text#reader#Find('<', a:range.from, a:range.to)
+  while start < a:range.to
+    let elements = tagalong#legacy#elements#element#NearestElements(a:language, start, start, 1)
+    let child = len(elements) > 0 && elements[0].opener.start == start && s:HasKnownEnd(elements[0])
+    if child && elements[0].closer.end <= a:range.to
+      return s:OuterRange(elements[0])
+    endif
+    let start = tagalong#legacy#text#reader#Find('<', start + 1, a:range.to)
+  endwhile
+  return a:range
+endfunction
+
+" From the cursor to its element, from an element to its content, and from that to its first child.
+function! s:Narrow(language, selection) abort
+  let elements = tagalong#legacy#elements#element#NearestElements(a:language, a:selection.from, a:selection.from, 1)
+  let element = tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#Innermost(elements))
+  if a:selection.to == a:selection.from
+    return s:OuterRange(element)
+  endif
+  if element.opener.start != a:selection.from || element.closer.end != a:selection.to
+    return s:FirstChild(a:language, a:selection)
+  endif
+  return element.paired && element.opener.end < element.closer.start ? s:InnerRange(element) : a:selection
+endfunction
+
+function! s:FindRange(request) abort
+  let language = tagalong#legacy#languages#table#LanguageFor(a:request.filetypes)
+  let motion = a:request.motion
+  let range = {
+        \   'from': tagalong#legacy#text#reader#OffsetOf(a:request.place),
+        \   'to': tagalong#legacy#text#reader#OffsetOf(a:request.end),
+        \ }
+  if range.from == range.to && strpart(motion, strlen(motion) - 5) !=# 'point'
+    let cursor = tagalong#legacy#elements#layout#PastIndent(range.from)
+    let range = {'from': cursor, 'to': cursor}
+  endif
+  if motion ==# 'inward'
+    let step = 0
+    while step < a:request.count
+      let range = s:Narrow(language, range)
+      let step += 1
+    endwhile
+    return range
+  endif
+  if motion ==# 'inner' || motion ==# 'around' || motion ==# 'outward'
+    return s:Widen(language, motion, range, a:request.count)
+  endif
+  let target = motion ==# 'jump' ? s:JumpTarget(language, range.from, a:request.count) : tagalong#legacy#elements#points#FindPoint(language, range.from, motion ==# 'next-point' ? a:request.count : -a:request.count)
+  return {'from': target, 'to': target}
+endfunction
+
+function! tagalong#legacy#elements#motions#PlanMotion(request) abort
+  call tagalong#legacy#elements#scanning#BeginReading(a:request.timeout)
+  try
+    let range = s:FindRange(a:request)
+    return {
+          \   'from': tagalong#legacy#text#reader#PlaceOf(range.from),
+          \   'to': tagalong#legacy#text#reader#PlaceOf(range.to),
+          \   'failure': '',
+          \ }
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    return {
+          \   'from': g:tagalong#legacy#text#places#NOWHERE,
+          \   'to': g:tagalong#legacy#text#places#NOWHERE,
+          \   'failure': error,
+          \ }
+  finally
+    call tagalong#legacy#text#reader#CloseReader()
+  endtry
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,63 @@
+" Generated from ts-src/elements/engine/preserved.ts by `npm run build`. Do not edit.
+
+" Finds the elements that keep the white space in them as it is written.
+
+let s:PREFORMATTED = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+let s:PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
+let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
+
+function! s:HasAttribute(tag, language, pattern) abort
+  for attribute in tagalong#legacy#elements#attributes#PartsOf(a:tag, a:language).attributes
+    if attribute.text =~# ('\%#=1\C\v' . a:pattern)
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+function! s:Preserves(tag, language) abort
+  " JSX has settled its white space before any element sees it.
+  if a:tag.kind !=# 'open' || a:tag.jsx && !a:language.frontMatter
+    return 0
+  endif
+  let xml = a:language.name ==# 'xml'
+  if xml ? strpart(a:tag.key, strlen(a:tag.key) - 5) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
+    return 1
+  endif
+  let text = tagalong#legacy#text#reader#TextBetween(a:tag.nameEnd, a:tag.end)
+  if stridx(text, 'space') >= 0 && s:HasAttribute(a:tag, a:language, s:PRESERVING)
+    return 1
+  endif
+  " A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
+  let block = a:language.name ==# 'vue' && a:tag.key =~# '\%#=1\C\v^%(template|i18n|docs|route)$'
+  return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
+endfunction
+
+" The start and the end of each outermost such content, in turn.
+function! tagalong#legacy#elements#preserved#PreservedBounds(tags, language) abort
+  let starts = []
+  let ends = {}
+  for tag in a:tags
+    if !s:Preserves(tag, a:language)
+      continue
+    endif
+    call add(starts, tag.end)
+    let ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
+  endfor
+  let bounds = []
+  let covered = 0
+  for start in sort(starts, 'n')
+    if start < covered
+      continue
+    endif
+    let covered = get(ends, start, start)
+    call add(bounds, start)
+    call add(bounds, covered)
+  endfor
+  return tagalong#legacy#text#ascending#AscendingOf(bounds)
+endfunction
+
+function! tagalong#legacy#elements#preserved#IsPreserved(bounds, offset) abort
+  let index = tagalong#legacy#text#ascending#FloorIndex(a:bounds, a:offset)
+  return index >= 0 && (index / 2) * 2 == index
+endfunction

@@ -1,0 +1,67 @@
+" Generated from ts-src/elements/engine/remove.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Removes an element, and keeps the meaning of the white space around it.
+
+" Takes the lines too, if nothing else is on them.
+function! tagalong#legacy#elements#remove#Removal(from, to) abort
+  if !tagalong#legacy#elements#layout#StandsAlone(a:from, a:to)
+    return {'from': a:from, 'to': a:to, 'text': ''}
+  endif
+  let start = tagalong#legacy#elements#layout#LineStart(a:from)
+  let end = tagalong#legacy#elements#layout#BlanksEnd(a:to)
+  " The last line has no line after it to take the place of.
+  if tagalong#legacy#text#reader#CharAt(end + 1) ==# ''
+    return {'from': max([0, start - 1]), 'to': end, 'text': ''}
+  endif
+  return {'from': start, 'to': end + 1, 'text': ''}
+endfunction
+
+" Whether a line break at an offset is no text, because it comes right after `<pre>`.
+function! tagalong#legacy#elements#remove#DropsBreak(passage, offset) abort
+  let tag = tagalong#legacy#elements#passage#TagEnding(a:passage, a:offset)
+  let html = a:passage.home.spacing !=# 'xml' && a:passage.home.spacing !=# 'jsx'
+  return html && tag.key ==# 'pre' && tag.kind ==# 'open'
+endfunction
+
+" For text whose white space matters.
+function! tagalong#legacy#elements#remove#ExactRemoval(passage, from, to) abort
+  return {
+        \   'from': a:from,
+        \   'to': a:to,
+        \   'text': tagalong#legacy#text#reader#CharAt(a:to) ==# "\n" && tagalong#legacy#elements#remove#DropsBreak(a:passage, a:from) ? "\n" : '',
+        \ }
+endfunction
+
+" A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
+function! s:SpacedRemoval(passage, start, end) abort
+  let spacing = a:passage.home.spacing
+  let from = tagalong#legacy#scanner#characters#SpaceStart(a:start, 0)
+  let to = tagalong#legacy#elements#passage#SpaceEnd(a:end)
+  let lead = tagalong#legacy#text#reader#TextBetween(from, a:start)
+  let trail = tagalong#legacy#text#reader#TextBetween(a:end, to)
+  let before = tagalong#legacy#elements#passage#SideBefore(a:passage, from)
+  let after = tagalong#legacy#elements#passage#SideAfter(a:passage, to)
+  let spaced = tagalong#legacy#elements#spacing#Shows(spacing, lead, before, 'element') || tagalong#legacy#elements#spacing#Shows(spacing, trail, 'element', after)
+  let lost = spaced && !tagalong#legacy#elements#spacing#Shows(spacing, lead . trail, before, after)
+  return lost && before !=# 'edge' && after !=# 'edge' ? {'from': from, 'to': to, 'text': ' '} : tagalong#legacy#elements#remove#Removal(a:start, a:end)
+endfunction
+
+" Code needs a value where a JSX element was, and gets an empty fragment.
+function! tagalong#legacy#elements#remove#Remove(element, buffer) abort
+  let from = a:element.opener.start
+  let to = a:element.closer.end
+  let passage = tagalong#legacy#elements#passage#ReadPassage(a:buffer, from, from, [to])
+  let inText = passage.home.spacing ==# 'xml' && (tagalong#legacy#elements#passage#IsInXmlText(passage, from) || tagalong#legacy#elements#passage#IsInXmlText(passage, to))
+  let splice = s:SpacedRemoval(passage, from, to)
+  if tagalong#legacy#elements#passage#StandsInCode(passage) && a:element.opener.jsx
+    let splice = {'from': from, 'to': to, 'text': '<></>'}
+  elseif inText || tagalong#legacy#elements#preserved#IsPreserved(passage.preserved, from)
+    let splice = tagalong#legacy#elements#remove#ExactRemoval(passage, from, to)
+  endif
+  return {'splices': [splice], 'cursor': 0}
+endfunction
+
+let &cpoptions = s:cpoptions

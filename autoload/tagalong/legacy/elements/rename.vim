@@ -1,0 +1,45 @@
+" Generated from ts-src/elements/engine/rename.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Gives both of an element's tags a new name.
+
+function! tagalong#legacy#elements#rename#CheckName(name) abort
+  if !tagalong#legacy#text#tag_text#IsNameStart(strpart(a:name, 0, 1)) || a:name =~# ('\%#=1\C\v[' . g:tagalong#legacy#text#tag_text#SPACES . '<>="'']|/$')
+    throw '"' . a:name . '" is not a tag name'
+  endif
+endfunction
+
+function! tagalong#legacy#elements#rename#RenameSplices(element, name) abort
+  call tagalong#legacy#elements#rename#CheckName(a:name)
+  let splices = []
+  for tag in a:element.paired ? [a:element.opener, a:element.closer] : [a:element.opener]
+    call add(splices, {
+          \   'from': tagalong#legacy#scanner#nesting#NameStart(tag),
+          \   'to': tag.nameEnd,
+          \   'text': a:name,
+          \ })
+  endfor
+  return splices
+endfunction
+
+function! tagalong#legacy#elements#rename#Rename(element, name, language) abort
+  let splices = tagalong#legacy#elements#rename#RenameSplices(a:element, a:name)
+  let wasVoid = index(a:language.voidNames, a:element.opener.key) >= 0
+  let isVoid = index(a:language.voidNames, tagalong#legacy#scanner#characters#NameKey(a:name, a:language)) >= 0
+  if a:element.paired && isVoid && !wasVoid
+    throw '<' . a:name . '> is void, and takes no closing tag'
+  endif
+  " HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
+  let ignoredSlash = wasVoid && a:language.foldsCase && !tagalong#legacy#elements#spacing#IsComponent(a:name)
+  if !a:element.paired && !isVoid && (ignoredSlash || tagalong#legacy#text#reader#CharAt(a:element.opener.end - 2) !=# '/')
+    throw '<' . a:name . '> would need a closing tag'
+  endif
+  return {
+        \   'splices': splices,
+        \   'cursor': g:tagalong#legacy#elements#change#KEEP_CURSOR,
+        \ }
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,102 @@
+" Generated from ts-src/elements/engine/split.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Puts attributes or content on lines of their own.
+
+function! s:LineBreak(from, to, width) abort
+  return {
+        \   'from': a:from,
+        \   'to': a:to,
+        \   'text': "\n" . tagalong#legacy#elements#layout#Indentation(a:width),
+        \ }
+endfunction
+
+function! s:CheckRoom(passage) abort
+  if !tagalong#legacy#elements#passage#TakesLineBreaks(a:passage)
+    throw 'the element stands in a string or comment of one line'
+  endif
+endfunction
+
+function! s:IsSplit(parts) abort
+  for attribute in a:parts.attributes
+    if !tagalong#legacy#scanner#characters#StartsLine(attribute.start)
+      return 0
+    endif
+  endfor
+  return 1
+endfunction
+
+function! s:SplitAttributes(element, parts, buffer) abort
+  let passage = tagalong#legacy#elements#passage#ReadPassage(a:buffer, a:element.opener.start, a:element.opener.end, [])
+  call s:CheckRoom(passage)
+  let base = tagalong#legacy#elements#layout#IndentAt(a:element.opener.start)
+  let inner = base + tagalong#legacy#elements#layout#Levels(1)
+  let splices = []
+  let end = a:parts.headEnd
+  for attribute in a:parts.attributes
+    call add(splices, s:LineBreak(end, attribute.start, inner))
+    let end = attribute.end
+    let gaps = tagalong#legacy#elements#gaps#MovableGaps(passage, attribute.start, end)
+    let splices = splices + tagalong#legacy#elements#gaps#Shifting(gaps, inner - tagalong#legacy#elements#layout#IndentAt(attribute.start))
+  endfor
+  " A `/>` with no space before it stays where it is, so that a join knows to add none.
+  if tagalong#legacy#elements#attributes#AttributesEnd(a:parts) < a:parts.tailStart || tagalong#legacy#text#reader#CharAt(a:parts.tailStart) ==# '>'
+    call add(splices, s:LineBreak(end, a:parts.tailStart, base))
+  endif
+  return splices
+endfunction
+
+function! s:TakesBreak(passage, elements, edge) abort
+  let spacing = tagalong#legacy#elements#edges#SpacingIn(a:passage, a:elements[0])
+  if spacing ==# 'jsx'
+    return !tagalong#legacy#elements#spacing#Shows(spacing, a:edge.run, 'edge', a:edge.side)
+  endif
+  return tagalong#legacy#elements#edges#HidesSpace(a:passage, a:elements, a:edge) || spacing !=# 'xml' && a:edge.run !=# ''
+endfunction
+
+function! s:SplitContent(elements, buffer) abort
+  let element = tagalong#legacy#elements#element#RequireContent(a:elements[0])
+  let passage = tagalong#legacy#elements#passage#PassageOf(a:buffer, element)
+  call s:CheckRoom(passage)
+  call tagalong#legacy#elements#edges#CheckNotPreserved(passage, element)
+  let edges = tagalong#legacy#elements#edges#EdgesOf(passage, element)
+  let first = edges[0]
+  let last = edges[1]
+  let blank = first.to == element.closer.start
+  if !s:TakesBreak(passage, a:elements, first) || !(blank || s:TakesBreak(passage, a:elements, last))
+    throw 'a line break would change the text of <' . tagalong#legacy#scanner#nesting#NameOfTag(element.opener) . '>'
+  endif
+  let base = tagalong#legacy#elements#layout#IndentAt(element.opener.start)
+  if blank
+    return [s:LineBreak(first.from, first.to, base)]
+  endif
+
+  let inner = base + tagalong#legacy#elements#layout#Levels(1)
+  let gaps = tagalong#legacy#elements#gaps#MovableGaps(passage, first.to + 1, last.from)
+  let least = inner
+  for gap in gaps
+    let least = min([least, tagalong#legacy#elements#gaps#WidthAfter(gap)])
+  endfor
+  " An edge that has its line break is left as it is.
+  let splices = stridx(first.run, "\n") >= 0 ? [] : [s:LineBreak(first.from, first.to, inner)] + tagalong#legacy#elements#gaps#Shifting(gaps, inner - least)
+  if stridx(last.run, "\n") < 0
+    call add(splices, s:LineBreak(last.from, last.to, base))
+  endif
+  return splices
+endfunction
+
+" On an opening tag whose attributes are split already, or that has none, the content is split.
+function! tagalong#legacy#elements#split#Split(elements, buffer, cursor) abort
+  let element = a:elements[0]
+  if a:cursor < element.opener.end
+    let parts = tagalong#legacy#elements#attributes#PartsOf(element.opener, tagalong#legacy#elements#element#LanguageOf(element.opener, a:buffer))
+    if !s:IsSplit(parts)
+      return tagalong#legacy#elements#change#AtName(element.opener, s:SplitAttributes(element, parts, a:buffer))
+    endif
+  endif
+  return tagalong#legacy#elements#change#AtName(element.opener, s:SplitContent(a:elements, a:buffer))
+endfunction
+
+let &cpoptions = s:cpoptions

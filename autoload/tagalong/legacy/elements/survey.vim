@@ -1,0 +1,143 @@
+" Generated from ts-src/elements/engine/survey.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Tells what some offsets stand in, by watching the scanner read up to them.
+
+let s:PLAIN_TEXT = {
+      \   'ground': 'text',
+      \   'start': 0,
+      \   'spacing': 'html',
+      \   'hidesComments': v:false,
+      \   'blocks': 0,
+      \   'enclosures': [],
+      \ }
+
+" The scanner passes over these as it does over comments, but what they hold is read by others.
+let s:DATA_OPENER = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+
+function! s:EnclosureOf(frame, from, outer) abort
+  let enclosure = {
+        \   'kind': 'raw',
+        \   'from': a:from,
+        \   'to': a:frame.limit,
+        \   'inMarkup': (a:outer.kind ==# 'markup') ? v:true : v:false,
+        \ }
+  if a:frame.realm ==# 'string'
+    let enclosure.kind = 'string'
+  elseif a:frame.realm ==# 'text'
+    let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
+  else
+    let value = tagalong#legacy#text#reader#TextBetween(max([0, a:from - 9]), a:from)
+    if value !~# ('\%#=1\C\v' . s:DATA_OPENER)
+      let enclosure.kind = 'comment'
+    endif
+  endif
+  return enclosure
+endfunction
+
+" The context that the lowest `depth` frames make.
+function! s:ContextOf(frames, depth) abort
+  let enclosures = []
+  let index = 1
+  while index < a:depth
+    let each = a:frames[index]
+    if each.kind ==# 'markup' && each.resume >= 0
+      call add(enclosures, s:EnclosureOf(each, each.start, a:frames[index - 1]))
+    endif
+    let index += 1
+  endwhile
+  let frame = a:frames[a:depth - 1]
+  let context = {
+        \   'ground': 'text',
+        \   'start': frame.kind ==# 'tag' ? frame.tag.start : frame.start,
+        \   'spacing': tagalong#legacy#elements#spacing#SpacingOf(frame.language),
+        \   'hidesComments': v:false,
+        \   'blocks': 0,
+        \   'enclosures': enclosures,
+        \ }
+  if frame.kind ==# 'tag'
+    let context.ground = 'tag'
+  elseif frame.kind !=# 'markup'
+    let syntax = frame.syntax
+    let context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
+    let context.hidesComments = (len(syntax.lineComments) == 0) ? v:true : v:false
+  endif
+  return context
+endfunction
+
+" Takes one step, and gives the offsets that it passes the top frame's context.
+function! s:WatchStep(scan, contexts) abort
+  let frames = a:scan.frames
+  let frame = frames[len(frames) - 1]
+  let first = tagalong#legacy#scanner#scan#NextTarget(a:scan, frame.position)
+  let before = copy(frames)
+  let blocks = frame.kind ==# 'markup' ? len(frame.nest.conditionals) : 0
+  call tagalong#legacy#scanner#scanner#Step(a:scan, frame)
+  let reached = len(frames) == 0 ? g:tagalong#legacy#text#reader#END : frames[len(frames) - 1].position
+  " What the step passed over and has yet to enter gets its own context later.
+  let end = min([frame.limit, max([frame.position, reached])])
+  if first >= end
+    return
+  endif
+  let context = s:ContextOf(before, len(before))
+  let context.blocks = blocks
+  let offset = first
+  while offset < end
+    let a:contexts[offset] = context
+    let offset = tagalong#legacy#scanner#scan#NextTarget(a:scan, offset + 1)
+  endwhile
+  if frame.kind ==# 'markup' && frame.single && first == frame.start
+    let a:contexts[first] = s:ContextOf(before, len(before) - 1)
+  endif
+endfunction
+
+" Whether the scan is past the last offset, and has closed every tag that opened since the first.
+function! s:IsDone(frames, first, last) abort
+  if len(a:frames) == 0
+    return 1
+  endif
+  let frame = a:frames[len(a:frames) - 1]
+  if frame.position <= a:last
+    return 0
+  endif
+  if frame.kind !=# 'markup' || len(frame.nest.open) == 0
+    return len(a:frames) == 1
+  endif
+  let open = frame.nest.open
+  return (len(a:frames) == 1 || frame.single) && open[len(open) - 1].start < a:first
+endfunction
+
+" No timeout applies: this is the work that was asked for, and no search.
+function! tagalong#legacy#elements#survey#SurveyAt(language, offsets) abort
+  let targets = sort(a:offsets, 'n')
+  let scan = tagalong#legacy#scanner#scan#NewScan(targets, tagalong#legacy#text#deadline#DeadlineIn(0))
+  let last = targets[len(targets) - 1]
+  let contexts = {}
+  let frames = scan.frames
+  if !tagalong#legacy#elements#checkpoints#ResumeBefore(scan, targets[0])
+    call tagalong#legacy#scanner#scanner#EnterText(scan, a:language)
+  endif
+  while !s:IsDone(frames, targets[0], last)
+    call tagalong#legacy#elements#checkpoints#NoteCheckpoint(scan, frames[len(frames) - 1], targets[0])
+    call s:WatchStep(scan, contexts)
+  endwhile
+  call tagalong#legacy#elements#scanning#RestartTimeout()
+  let tagsByEnd = {}
+  for tag in scan.tags
+    let tagsByEnd[tag.end] = tag
+  endfor
+  return {
+        \   'contexts': contexts,
+        \   'tags': scan.tags,
+        \   'tagsByStart': scan.tagsByStart,
+        \   'tagsByEnd': tagsByEnd,
+        \ }
+endfunction
+
+function! tagalong#legacy#elements#survey#ContextAt(survey, offset) abort
+  return get(a:survey.contexts, a:offset, s:PLAIN_TEXT)
+endfunction
+
+let &cpoptions = s:cpoptions

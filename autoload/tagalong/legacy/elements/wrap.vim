@@ -1,0 +1,166 @@
+" Generated from ts-src/elements/engine/wrap.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+" Decides what `:TagalongWrap` replaces, and how. The markup that goes around it is made in emmet/.
+
+" No run of these may spell one of Emmet's own marks, which are control characters too.
+let s:FIXED_BREAK = "\f_\r"
+let s:DEEPEST_LEVEL = 40
+
+" Lines of bare text are the user's to lay out anew, one to an element if so asked.
+function! s:IsFixed(passage, gap, bare) abort
+  let own = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:gap.firstBreak).start == a:passage.home.start
+  return !(a:bare && own) && !tagalong#legacy#elements#gaps#IsMovable(a:passage, a:gap)
+endfunction
+
+function! s:MaskedText(passage) abort
+  let text = tagalong#legacy#text#reader#TextBetween(a:passage.from, a:passage.to)
+  if stridx(text, s:FIXED_BREAK) >= 0
+    throw 'the text holds a control character'
+  endif
+  let bare = stridx(text, '</') < 0
+  let pieces = []
+  let done = a:passage.from
+  for gap in a:passage.gaps
+    if !s:IsFixed(a:passage, gap, bare)
+      continue
+    endif
+    call add(pieces, tagalong#legacy#text#reader#TextBetween(done, gap.from))
+    call add(pieces, join(tagalong#legacy#elements#strings#LinesOf(tagalong#legacy#text#reader#TextBetween(gap.from, gap.to)), s:FIXED_BREAK))
+    let done = gap.to
+  endfor
+  call add(pieces, tagalong#legacy#text#reader#TextBetween(done, a:passage.to))
+  return join(pieces, '')
+endfunction
+
+function! s:TargetOf(passage) abort
+  let from = a:passage.from
+  let to = a:passage.to
+  let quote = ''
+  for enclosure in a:passage.home.enclosures
+    if enclosure.kind ==# 'string' || enclosure.kind ==# 'value'
+      let quote = tagalong#legacy#text#reader#CharAt(enclosure.from - 1)
+    endif
+  endfor
+  let tight = tagalong#legacy#elements#preserved#IsPreserved(a:passage.preserved, from) || !tagalong#legacy#elements#passage#TakesLineBreaks(a:passage)
+  return {
+        \   'from': from,
+        \   'to': to,
+        \   'text': s:MaskedText(a:passage),
+        \   'inline': (tight || !tagalong#legacy#elements#layout#StandsAlone(from, to)) ? v:true : v:false,
+        \   'single': (tagalong#legacy#elements#passage#StandsInCode(a:passage) && tagalong#legacy#elements#passage#IsOneElement(a:passage, from, to)) ? v:true : v:false,
+        \   'quote': quote ==# "\n" ? '' : quote,
+        \ }
+endfunction
+
+" Whether a line break at an offset stands between two words.
+function! s:PartsWords(passage, offset) abort
+  let from = tagalong#legacy#scanner#characters#SpaceStart(a:offset, 0)
+  let to = tagalong#legacy#elements#passage#SpaceEnd(a:offset)
+  if stridx(tagalong#legacy#text#reader#TextBetween(from, to), "\n") < 0
+    return 0
+  endif
+  return tagalong#legacy#elements#passage#SideBefore(a:passage, from) ==# 'text' && tagalong#legacy#elements#passage#SideAfter(a:passage, to) ==# 'text'
+endfunction
+
+function! s:CheckMeaning(passage) abort
+  let from = a:passage.from
+  let to = a:passage.to
+  for enclosure in a:passage.home.enclosures
+    if enclosure.kind ==# 'value' && a:passage.home.spacing ==# 'xml'
+      throw 'a value in XML cannot hold an element'
+    endif
+  endfor
+  if tagalong#legacy#elements#passage#StandsInCode(a:passage)
+    let elements = tagalong#legacy#elements#passage#TagStarting(a:passage, from).start >= 0 && tagalong#legacy#elements#passage#TagEnding(a:passage, to).start >= 0
+    let holds = !elements
+    if holds
+      let value = tagalong#legacy#text#reader#TextBetween(from, to)
+      let holds = value =~# '\%#=1\C\v[();->{}]'
+    endif
+    if holds
+      throw 'the range is code, which an element would turn into text'
+    endif
+  elseif a:passage.home.spacing ==# 'jsx'
+    if s:PartsWords(a:passage, from) || s:PartsWords(a:passage, to)
+      throw 'next to a tag, JSX would drop the line break that parts two words'
+    endif
+  endif
+endfunction
+
+" With no range, it is the element at the cursor.
+function! tagalong#legacy#elements#wrap#WrapTarget(language, range, cursor) abort
+  if len(a:range) > 0
+    let passage = tagalong#legacy#elements#range#PassageIn(a:language, a:range)
+    call tagalong#legacy#elements#range#CheckBalanced(passage, a:language)
+    call s:CheckMeaning(passage)
+    return s:TargetOf(passage)
+  endif
+  let elements = tagalong#legacy#elements#element#ElementsFrom(a:language, tagalong#legacy#elements#layout#PastIndent(a:cursor), 1)
+  call tagalong#legacy#elements#element#CheckNoVueBlock(elements, a:language)
+  return s:TargetOf(tagalong#legacy#elements#passage#PassageOf(a:language, tagalong#legacy#elements#element#RequireWhole(elements[0])))
+endfunction
+
+" Where the wrapped text stands whole in the markup, at some depth; or 0.
+function! s:WrappedStart(markup, text) abort
+  let tight = stridx(a:markup, '>' . a:text . '<')
+  if tight >= 0
+    return tight + 1
+  endif
+  let level = 0
+  while level <= s:DEEPEST_LEVEL
+    let start = stridx(a:markup, tagalong#legacy#elements#layout#ShiftText(a:text, tagalong#legacy#elements#layout#Levels(level)) . "\n")
+    if start >= 0
+      return start
+    endif
+    let level += 1
+  endwhile
+  return 0
+endfunction
+
+" Splices around each old line, so that what the editor has attached to the line stays.
+function! s:AroundLines(target, markup, start) abort
+  let splices = []
+  let offset = a:target.from
+  let kept = a:target.from
+  let done = 0
+  for line in tagalong#legacy#elements#strings#LinesOf(tagalong#legacy#text#reader#TextBetween(a:target.from, a:target.to))
+    let words = tagalong#legacy#elements#strings#Trim(line)
+    let found = words ==# '' ? -1 : stridx(a:markup, words, max([a:start, done]))
+    if found >= 0
+      let at = offset + stridx(line, words)
+      call add(splices, {'from': kept, 'to': at, 'text': strpart(a:markup, done, found - done)})
+      let kept = at + strlen(words)
+      let done = found + strlen(words)
+    endif
+    let offset += strlen(line) + 1
+  endfor
+  call add(splices, {'from': kept, 'to': a:target.to, 'text': strpart(a:markup, done)})
+  return splices
+endfunction
+
+" Takes the markup with the target's text in it, and how many elements it has at its top.
+function! tagalong#legacy#elements#wrap#FinishWrap(target, markup, roots) abort
+  if a:target.single && a:roots > 1
+    throw 'only one element can stand here'
+  endif
+  let quote = a:target.quote
+  if quote !=# '' && s:Count__(a:markup, quote) > s:Count__(a:target.text, quote)
+    throw 'a ' . quote . ' in the markup would end the string around it'
+  endif
+  return {
+        \   'splices': s:AroundLines(a:target, tagalong#legacy#elements#strings#ReplaceAll(a:markup, s:FIXED_BREAK, "\n"), s:WrappedStart(a:markup, a:target.text)),
+        \   'cursor': 0,
+        \ }
+endfunction
+
+let &cpoptions = s:cpoptions

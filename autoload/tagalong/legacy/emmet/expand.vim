@@ -1,0 +1,104 @@
+" Generated from ts-src/emmet/engine/expand.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Writes what an abbreviation stands for into the text, alone or around something.
+
+" `from` is where the text will start, and so gives it its indent.
+function! tagalong#legacy#emmet#expand#PrintNodes(nodes, dialect, from) abort
+  if a:dialect.output !=# 'tags' && index(a:dialect.filters, 's') >= 0
+    throw a:dialect.output . ' cannot be kept to one line'
+  endif
+  call tagalong#legacy#emmet#output#StartOutput(a:dialect.filters, tagalong#legacy#elements#layout#IndentAt(a:from))
+  if a:dialect.output ==# 'tags'
+    call tagalong#legacy#emmet#markup#print_tags#WriteTags(a:nodes, a:dialect)
+  else
+    call tagalong#legacy#emmet#markup#print_indented#WriteIndented(a:nodes, a:dialect)
+  endif
+  return tagalong#legacy#emmet#output#FinishOutput()
+endfunction
+
+function! s:PrintMarkup(site, abbreviation, from, wrapped) abort
+  let parsed = tagalong#legacy#emmet#markup#parse#Parse(a:abbreviation, a:site.dialect.traits)
+  let dialect = tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, parsed.filters)
+  let unrolled = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, a:site.parent, a:wrapped)
+  let filtered = tagalong#legacy#emmet#dialect#WithFilters(dialect, unrolled.filters)
+  if index(filtered.filters, 'bem') >= 0
+    call tagalong#legacy#emmet#markup#bem#ApplyBem(unrolled.nodes, '')
+  endif
+  let printed = tagalong#legacy#emmet#expand#PrintNodes(unrolled.nodes, filtered, a:from)
+  return {
+        \   'text': printed.text,
+        \   'point': printed.point,
+        \   'roots': len(unrolled.nodes),
+        \ }
+endfunction
+
+function! s:PrintCss(site, abbreviation, from, to, inserting) abort
+  let property = tagalong#legacy#emmet#css#context#PropertyBefore(a:from)
+  let text = property ==# '' ? tagalong#legacy#emmet#css#declarations#DeclarationsText(a:abbreviation, a:site.dialect, a:site.quote !=# '') : tagalong#legacy#emmet#css#declarations#ValueText(a:abbreviation, property)
+  if a:inserting
+    let text = tagalong#legacy#emmet#css#snippets#WithoutSampleColor(text)
+  endif
+  if a:site.quote !=# ''
+    let text = tagalong#legacy#elements#strings#ReplaceAll(text, a:site.quote, a:site.quote ==# '"' ? "'" : '"')
+  endif
+  if strpart(text, strlen(text) - 1) ==# ';' && tagalong#legacy#text#reader#CharAt(a:to) ==# ';'
+    let text = strpart(text, 0, strlen(text) - 1)
+  endif
+  call tagalong#legacy#emmet#output#StartOutput([], tagalong#legacy#elements#layout#IndentAt(a:from))
+  call tagalong#legacy#emmet#output#WriteSnippet(text, 0)
+  return tagalong#legacy#emmet#output#FinishOutput()
+endfunction
+
+" Replaces the text between two offsets.
+function! tagalong#legacy#emmet#expand#Expand(site, abbreviation, from, to, inserting) abort
+  if a:abbreviation ==# ''
+    throw 'the abbreviation is empty'
+  endif
+  if a:site.inTag
+    throw 'markup cannot stand inside a tag'
+  endif
+  let printed = tagalong#legacy#emmet#dialect#IsStylesheet(a:site.dialect) ? s:PrintCss(a:site, a:abbreviation, a:from, a:to, a:inserting) : s:PrintMarkup(a:site, a:abbreviation, a:from, [])
+  return {
+        \   'splices': [{'from': a:from, 'to': a:to, 'text': printed.text}],
+        \   'cursor': printed.point,
+        \ }
+endfunction
+
+function! tagalong#legacy#emmet#expand#Wrap(site, abbreviation, target) abort
+  if tagalong#legacy#emmet#dialect#IsStylesheet(a:site.dialect)
+    throw 'CSS cannot be wrapped in an abbreviation'
+  endif
+  let oneLine = a:target.inline && a:site.dialect.output ==# 'tags'
+  let dialect = oneLine ? tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, ['s']) : a:site.dialect
+  let printed = s:PrintMarkup(extend(copy(a:site), {'dialect': dialect}), a:abbreviation, a:target.from, [a:target.text])
+  return tagalong#legacy#elements#wrap#FinishWrap(a:target, printed.text, printed.roots)
+endfunction
+
+" Whether the abbreviation says where text goes, and so takes what it wraps for text.
+function! tagalong#legacy#emmet#expand#TakesText(dialect, abbreviation) abort
+  return tagalong#legacy#emmet#markup#unroll#PlacesText(tagalong#legacy#emmet#markup#parse#Parse(a:abbreviation, a:dialect.traits).nodes, 1)
+endfunction
+
+" Nests lines of Haml, Pug or Slim as they are. The offsets are in the first line and in the last.
+function! tagalong#legacy#emmet#expand#WrapBlocks(site, abbreviation, from, to) abort
+  let parsed = tagalong#legacy#emmet#markup#parse#Parse(a:abbreviation, a:site.dialect.traits)
+  let dialect = tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, parsed.filters)
+  let nodes = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, a:site.parent, []).nodes
+  let branch = tagalong#legacy#emmet#markup#tree#LastBranch(nodes)
+  let holder = branch[len(branch) - 1]
+  if holder.selfClosing || tagalong#legacy#emmet#markup#tree#IsText(holder) || len(holder.snippet) > 0
+    throw 'the abbreviation must end in an element that can hold the lines'
+  endif
+  if holder.text !=# '' && dialect.output !=# 'pug'
+    throw 'in ' . dialect.output . ', an element with text cannot hold the lines'
+  endif
+  if index(dialect.filters, 'bem') >= 0
+    call tagalong#legacy#emmet#markup#bem#ApplyBem(nodes, '')
+  endif
+  return tagalong#legacy#emmet#indented#NestBlocks(tagalong#legacy#emmet#expand#PrintNodes(nodes, dialect, a:from).text, len(branch), a:from, a:to)
+endfunction
+
+let &cpoptions = s:cpoptions

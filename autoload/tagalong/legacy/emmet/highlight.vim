@@ -1,0 +1,41 @@
+" Generated from ts-src/emmet/engine/highlight.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Writes code that the editor has highlighted as a `<pre>` of `<span>`s.
+
+function! s:Opener(name, className, dialect) abort
+  return '<' . a:name . ' ' . tagalong#legacy#emmet#markup#attributes#PrintAttribute({'name': 'class', 'value': a:className, 'form': 'text'}, a:dialect) . '>'
+endfunction
+
+function! s:CodeText(text, dialect) abort
+  let escaped = tagalong#legacy#emmet#escape#EscapeMarkup(a:text)
+  if a:dialect.traits.name ==# 'html' || a:dialect.traits.name ==# 'xml'
+    return escaped
+  endif
+  if !a:dialect.traits.react
+    return tagalong#legacy#emmet#escape#EscapeCode(escaped)
+  endif
+  " JSX drops line breaks, and the white space beside them.
+  let spaced = tagalong#legacy#elements#strings#ReplaceAll(tagalong#legacy#elements#strings#ReplaceAll(tagalong#legacy#emmet#escape#EscapeCode(escaped), "\t", '&#9;'), ' ', '&nbsp;')
+  return tagalong#legacy#elements#strings#ReplaceAll(spaced, "\n", "<br />\n")
+endfunction
+
+" `runs` holds a highlight group and its text in turn. Plain text has no group.
+function! tagalong#legacy#emmet#highlight#WriteHighlighted(from, to, filetype, runs, dialect) abort
+  let indent = tagalong#legacy#emmet#text#Leading(tagalong#legacy#text#reader#TextBetween(a:from, a:to), "^[ \t]*")
+  let pieces = [indent, '<pre>', s:Opener('code', 'language-' . a:filetype, a:dialect)]
+  let index = 0
+  while index + 1 < len(a:runs)
+    let text = s:CodeText(a:runs[index + 1], a:dialect)
+    call add(pieces, (index < 0 ? v:null : get(a:runs, index, v:null)) is# '' ? text : s:Opener('span', a:runs[index], a:dialect) . text . '</span>')
+    let index += 2
+  endwhile
+  return {
+        \   'splices': [{'from': a:from, 'to': a:to, 'text': join(pieces, '') . '</code></pre>'}],
+        \   'cursor': strlen(indent),
+        \ }
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,155 @@
+" Generated from ts-src/emmet/engine/markup/attributes.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Merges and fills the attributes that an abbreviation gives, and writes one.
+
+" A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither.
+let s:ADDRESS = '^%(#|mailto:|tel:|[^:@]*\.\w+$)'
+let s:DIRECTIVE = '^[vx]-'
+
+" Classes add up. Of other attributes, the last value wins at the first one's place.
+function! tagalong#legacy#emmet#markup#attributes#MergeAttributes(attributes) abort
+  let merged = []
+  let names = []
+  for attribute in a:attributes
+    let index = attribute.form ==# 'lone' ? -1 : index(names, attribute.name)
+    if index < 0
+      call add(names, attribute.name)
+      call add(merged, attribute)
+    elseif attribute.name ==# 'class' && merged[index].value !=# ''
+      if attribute.form ==# 'code' || merged[index].form ==# 'code'
+        throw 'a class that is code cannot be joined with another'
+      endif
+      let value = tagalong#legacy#elements#strings#Trim(merged[index].value . ' ' . attribute.value)
+      let merged[index] = extend(copy(merged[index]), {'value': value})
+    else
+      let merged[index] = attribute
+    endif
+  endfor
+  return merged
+endfunction
+
+function! tagalong#legacy#emmet#markup#attributes#FillAttributes(attributes, counter, dialect) abort
+  let filled = []
+  for each in a:attributes
+    let name = tagalong#legacy#emmet#markup#numbering#Fill(each.name, a:counter, a:dialect)
+    call add(filled, {
+          \   'name': name,
+          \   'value': tagalong#legacy#emmet#markup#numbering#Fill(each.value, a:counter, a:dialect),
+          \   'form': each.form,
+          \ })
+  endfor
+  return tagalong#legacy#emmet#markup#attributes#MergeAttributes(filled)
+endfunction
+
+function! tagalong#legacy#emmet#markup#attributes#DefaultAttributes(name, dialect) abort
+  let row = get(a:dialect.defaultAttributes, a:name, [])
+  let attributes = []
+  let index = 0
+  while index + 1 < len(row)
+    let value = tagalong#legacy#emmet#snippets#FillSnippet(row[index + 1], a:dialect)
+    call add(attributes, {
+          \   'name': row[index],
+          \   'value': value,
+          \   'form': value ==# '' ? 'bare' : 'text',
+          \ })
+    let index += 2
+  endwhile
+  return attributes
+endfunction
+
+function! s:IsLone(attribute) abort
+  if a:attribute.form !=# 'bare'
+    return a:attribute.form ==# 'lone'
+  endif
+  return a:attribute.name =~# ('\%#=1\C\v' . s:ADDRESS) && a:attribute.name !~# ('\%#=1\C\v' . s:DIRECTIVE)
+endfunction
+
+" Gives each value that names no attribute to the first attribute that waits for one.
+function! tagalong#legacy#emmet#markup#attributes#PlaceLoneValues(node) abort
+  let named = []
+  let lone = []
+  for each in a:node.attributes
+    if s:IsLone(each)
+      call add(lone, each)
+    else
+      call add(named, each)
+    endif
+  endfor
+  if len(lone) == 0
+    return
+  endif
+  if a:node.name ==# 'script'
+    call add(named, {'name': 'src', 'value': '', 'form': 'bare'})
+  endif
+  let a:node.attributes = tagalong#legacy#emmet#markup#attributes#MergeAttributes(named)
+  for each in lone
+    let index = s:FirstWaiting(a:node.attributes)
+    let value = each.form ==# 'lone' ? each.value : each.name
+    if index >= 0
+      let a:node.attributes[index] = extend(copy(a:node.attributes[index]), {'value': value, 'form': 'text'})
+    elseif each.form ==# 'bare'
+      call add(a:node.attributes, each)
+    else
+      throw '<' . a:node.name . '> has no default attribute for "' . value . '"'
+    endif
+  endfor
+endfunction
+
+function! s:FirstWaiting(attributes) abort
+  let index = 0
+  while index < len(a:attributes)
+    if a:attributes[index].form ==# 'bare' && !tagalong#legacy#emmet#markup#attributes#IsFlag(a:attributes[index])
+      return index
+    endif
+    let index += 1
+  endwhile
+  return -1
+endfunction
+
+function! tagalong#legacy#emmet#markup#attributes#IsFlag(attribute) abort
+  if a:attribute.form !=# 'bare'
+    return a:attribute.form ==# 'flag'
+  endif
+  return index(g:tagalong#legacy#emmet#markup#names#BOOLEAN_ATTRIBUTES, a:attribute.name) >= 0
+endfunction
+
+function! tagalong#legacy#emmet#markup#attributes#AttributeName(attribute, dialect) abort
+  let name = a:attribute.name
+  let react = a:dialect.traits.react && a:dialect.output ==# 'tags'
+  let usual = react && name ==# 'class' ? 'className' : react && name ==# 'for' ? 'htmlFor' : name
+  return get(a:dialect.attributeNames, name, usual)
+endfunction
+
+function! tagalong#legacy#emmet#markup#attributes#Quoted(value, dialect) abort
+  let quote = get(a:dialect.options, 'quote_char', '"') ==# "'" ? "'" : '"'
+  let other = quote ==# '"' ? "'" : '"'
+  if stridx(a:value, quote) < 0
+    return quote . a:value . quote
+  endif
+  if stridx(a:value, other) < 0
+    return other . a:value . other
+  endif
+  " An entity would break template code.
+  if tagalong#legacy#emmet#markup#template_code#LeadingCode(a:value) !=# ''
+    return quote . a:value . quote
+  endif
+  return quote . tagalong#legacy#elements#strings#ReplaceAll(a:value, quote, quote ==# '"' ? '&quot;' : '&apos;') . quote
+endfunction
+
+function! tagalong#legacy#emmet#markup#attributes#PrintAttribute(attribute, dialect) abort
+  let name = tagalong#legacy#emmet#markup#attributes#AttributeName(a:attribute, a:dialect)
+  if a:attribute.form ==# 'code'
+    return name . '={' . a:attribute.value . '}'
+  endif
+  if !tagalong#legacy#emmet#markup#attributes#IsFlag(a:attribute)
+    return name . '=' . tagalong#legacy#emmet#markup#attributes#Quoted(a:attribute.value, a:dialect)
+  endif
+  " In JSX a value would make the flag a string.
+  let alone = a:attribute.form ==# 'flag' ? !a:dialect.wellFormed : a:dialect.traits.jsx
+  return alone || name =~# '\%#=1\C\v^[<{]' ? name : name . '=' . tagalong#legacy#emmet#markup#attributes#Quoted(name, a:dialect)
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,184 @@
+" Generated from ts-src/emmet/engine/markup/html-aliases.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" The usual short names of HTML. A key lists all the names of its value.
+
+function! s:Doctype(root, kind, address) abort
+  return '{<!DOCTYPE ' . a:root . ' PUBLIC "-//W3C//DTD ' . a:kind . '//EN" "http://www.w3.org/TR/' . a:address . '.dtd">}'
+endfunction
+
+let s:OLD_BODY = '(head>meta:utf+title)+body'
+let s:HTML4 = 'html[lang=${lang}]>' . s:OLD_BODY
+let s:XHTML = 'html:xml[xml:lang=${lang}]>' . s:OLD_BODY . '|xhtml'
+
+let s:DOCUMENTS = [
+      \   ['! html:5', '!!!+doc'], ['!!!', '{<!DOCTYPE html>}'],
+      \   [
+      \     'doc',
+      \     'html[lang=${lang}]>(head>meta[charset=${charset}]+meta:vp+title{Document})+body',
+      \   ],
+      \   ['!!!4t', s:Doctype('HTML', 'HTML 4.01 Transitional', 'html4/loose')],
+      \   ['!!!4s', s:Doctype('HTML', 'HTML 4.01', 'html4/strict')],
+      \   [
+      \     '!!!xt',
+      \     s:Doctype('html', 'XHTML 1.0 Transitional', 'xhtml1/DTD/xhtml1-transitional'),
+      \   ],
+      \   [
+      \     '!!!xs',
+      \     s:Doctype('html', 'XHTML 1.0 Strict', 'xhtml1/DTD/xhtml1-strict'),
+      \   ],
+      \   ['!!!xxs', s:Doctype('html', 'XHTML 1.1', 'xhtml11/DTD/xhtml11')],
+      \   ['html:4t', '!!!4t+' . s:HTML4], ['html:4s', '!!!4s+' . s:HTML4],
+      \   ['html:xt', '!!!xt+' . s:XHTML], ['html:xs', '!!!xs+' . s:XHTML],
+      \   ['html:xxs', '!!!xxs+' . s:XHTML],
+      \   ['html:xml', 'html[xmlns=http://www.w3.org/1999/xhtml]'],
+      \ ]
+
+" Each name with the attributes that it gets.
+let s:DEFAULTS = [
+      \   ['a base', 'href'], ['abbr acronym', 'title'],
+      \   ['area', 'shape coords href alt'], ['audio video', 'src'],
+      \   ['bdo', 'dir'], ['data meter option', 'value'], ['embed', 'src type'],
+      \   ['form', 'action'], ['iframe', 'src frameborder=0'], ['img', 'src alt'],
+      \   ['input', 'type=text'], ['label', 'for'],
+      \   ['link', 'rel=stylesheet href'], ['map', 'name'],
+      \   ['object', 'data type'], ['param', 'name value'],
+      \   ['select textarea', 'name id'], ['time', 'datetime'],
+      \ ]
+
+let s:VARIANTS = [
+      \   [
+      \     'a:blank',
+      \     'a[href=http://${cursor} target=_blank rel="noopener noreferrer"]',
+      \   ],
+      \   ['a:link', 'a[href=http://${cursor}]'],
+      \   ['a:mail', 'a[href=mailto:${cursor}]'],
+      \   ['a:tel', 'a[href=tel:+${cursor}]'], ['area:c', 'area[shape=circle]'],
+      \   ['area:d', 'area[shape=default]'], ['area:p', 'area[shape=poly]'],
+      \   ['area:r', 'area[shape=rect]'], ['bdo:l', 'bdo[dir=ltr]'],
+      \   ['bdo:r', 'bdo[dir=rtl]'],
+      \   ['btn:b button:b button:button', 'button[type=button]'],
+      \   ['btn:d button:d button:disabled', 'button[disabled]'],
+      \   ['btn:r button:r button:reset', 'button[type=reset]'],
+      \   ['btn:s button:s button:submit', 'button[type=submit]'],
+      \   ['fst:d fset:d fieldset:d fieldset:disabled', 'fieldset[disabled]'],
+      \   ['form:get', 'form[method=get]'], ['form:post', 'form[method=post]'],
+      \   ['form:upload', 'form:post[enctype=multipart/form-data]'],
+      \   ['img:s img:srcset ri:d ri:dpr', 'img[srcset]'],
+      \   ['img:z img:sizes ri:v ri:viewport', 'img[sizes srcset]'],
+      \   ['inp', 'input[name id]'],
+      \   ['input:b input:btn input:button', 'input[type=button value]'],
+      \   ['input:c', 'input:checkbox'], ['input:f', 'input:file'],
+      \   ['input:h input:hidden', 'input[type=hidden name]'],
+      \   ['input:i input:image', 'input[type=image src alt]'],
+      \   ['input:p', 'input:password'], ['input:r', 'input:radio'],
+      \   ['input:reset', 'input[type=reset value]'],
+      \   ['input:s input:submit', 'input[type=submit value]'],
+      \   ['input:t', 'input:text'],
+      \   [
+      \     'link:atom',
+      \     'link[rel=alternate type=application/atom+xml title=Atom href=atom.xml]',
+      \   ],
+      \   ['link:css', 'link[href=style.css]'],
+      \   [
+      \     'link:favicon',
+      \     'link[rel="shortcut icon" type=image/x-icon href=favicon.ico]',
+      \   ],
+      \   ['link:mf link:manifest', 'link[rel=manifest href=manifest.json]'],
+      \   ['link:print', 'link[href=print.css media=print]'],
+      \   [
+      \     'link:rss',
+      \     'link[rel=alternate type=application/rss+xml title=RSS href=rss.xml]',
+      \   ],
+      \   ['link:touch', 'link[rel=apple-touch-icon href=favicon.png]'],
+      \   ['meta:compat', 'meta[http-equiv=X-UA-Compatible content=IE=7]'],
+      \   ['meta:desc', 'meta[name=description content]'],
+      \   ['meta:edge', 'meta:compat[content=ie=edge]'],
+      \   ['meta:kw', 'meta[name=keywords content]'],
+      \   ['meta:redirect', 'meta:refresh[content="0; url=http://example.com"]'],
+      \   ['meta:refresh', 'meta[http-equiv=refresh content=5]'],
+      \   [
+      \     'meta:utf',
+      \     'meta[http-equiv=Content-Type content="text/html;charset=UTF-8"]',
+      \   ],
+      \   [
+      \     'meta:vp',
+      \     'meta[name=viewport content="width=device-width, initial-scale=1.0"]',
+      \   ],
+      \   ['ri:a ri:art', 'picture>source:media+img'],
+      \   ['ri:t ri:type', 'picture>source:type+img'],
+      \   ['script:module', 'script[type=module src]'],
+      \   ['script:src', 'script[src]'],
+      \   ['select:d select:disabled', 'select[disabled]'],
+      \   ['src:m source:media', 'source[media="(min-width: ${cursor})" srcset]'],
+      \   ['src:mt source:media:type', 'source:media[type=image/]'],
+      \   ['src:mz source:media:sizes', 'source:media[sizes]'],
+      \   ['src:s source:srcset', 'source[srcset]'],
+      \   ['src:sc source:src', 'source[src type]'],
+      \   ['src:t source:type', 'source[srcset type=image/${cursor}]'],
+      \   ['src:z source:sizes', 'source[sizes srcset]'],
+      \   ['src:zt source:sizes:type', 'source:sizes[type=image/]'],
+      \   ['tarea:c textarea:cols', 'textarea[cols=30]'],
+      \   ['tarea:cr textarea:cols:rows', 'textarea[cols=30 rows=10]'],
+      \   ['tarea:r textarea:rows', 'textarea[rows=10]'],
+      \ ]
+
+let s:EXPANDOS = [
+      \   ['ul+', 'ul>li'], ['ol+', 'ol>li'], ['dl+', 'dl>dt+dd'],
+      \   ['table+', 'table>tr>td'], ['tr+', 'tr>td'],
+      \   ['colgroup+ colg+', 'colgroup>col'], ['select+', 'select>option'],
+      \   ['optgroup+ optg+', 'optgroup>option'], ['map+', 'map>area'],
+      \   ['picture+ pic+', 'picture>source:srcset+img'],
+      \ ]
+
+" `short=long`.
+let s:SHORT_NAMES = 'acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template'
+
+let s:INPUT_TYPES = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
+
+let s:SNIPPETS = {
+      \   'c': '<!-- ${child} -->',
+      \   'cc:ie': "<!--[if IE]>\n\t${child}\n<![endif]-->",
+      \   'cc:ie6': "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->",
+      \   'cc:noie': "<!--[if !IE]><!-->\n\t${child}\n<!--<![endif]-->",
+      \ }
+
+function! s:AllAliases() abort
+  let pairs = []
+  for row in (s:DOCUMENTS + s:VARIANTS) + s:EXPANDOS
+    for name in tagalong#legacy#emmet#text#WordsOf(row[0])
+      call add(pairs, [name, row[1]])
+    endfor
+  endfor
+  for row in s:DEFAULTS
+    for name in tagalong#legacy#emmet#text#WordsOf(row[0])
+      call add(pairs, [name, name . '[' . row[1] . ']'])
+    endfor
+  endfor
+  for pair in tagalong#legacy#emmet#text#WordsOf(s:SHORT_NAMES)
+    call add(pairs, tagalong#legacy#emmet#text#WordsOf(pair, '='))
+  endfor
+  for kind in tagalong#legacy#emmet#text#WordsOf(s:INPUT_TYPES)
+    call add(pairs, ['input:' . kind, 'inp[type=' . kind . ']'])
+  endfor
+  return pairs
+endfunction
+
+let s:ALIASES = tagalong#legacy#emmet#text#MapOf(s:AllAliases())
+
+function! tagalong#legacy#emmet#markup#html_aliases#HtmlAlias(name) abort
+  return get(s:ALIASES, a:name, '')
+endfunction
+
+function! tagalong#legacy#emmet#markup#html_aliases#HtmlSnippet(name) abort
+  return get(s:SNIPPETS, a:name, '')
+endfunction
+
+" Whether `prefix:…` is meant as a variant of one of HTML's names, and so is no namespace.
+function! tagalong#legacy#emmet#markup#html_aliases#TakesVariants(prefix) abort
+  return has_key(s:ALIASES, a:prefix) || a:prefix =~# '\%#=1\C\v^%(button|cc|fieldset|html|meta|ri|script|source)$'
+endfunction
+
+let &cpoptions = s:cpoptions

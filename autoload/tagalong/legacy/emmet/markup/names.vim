@@ -1,0 +1,70 @@
+" Generated from ts-src/emmet/engine/markup/names.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" What HTML's names mean for an abbreviation.
+
+" Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts.
+let s:INLINE_NAMES = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', '\%#=1\C\V ', 1)
+
+let g:tagalong#legacy#emmet#markup#names#BOOLEAN_ATTRIBUTES = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', '\%#=1\C\V ', 1)
+
+let s:CHILD_NAMES = {
+      \   'p': 'span',
+      \   'ul': 'li',
+      \   'ol': 'li',
+      \   'table': 'tr',
+      \   'thead': 'tr',
+      \   'tbody': 'tr',
+      \   'tfoot': 'tr',
+      \   'tr': 'td',
+      \   'colgroup': 'col',
+      \   'select': 'option',
+      \   'optgroup': 'option',
+      \   'audio': 'source',
+      \   'video': 'source',
+      \   'object': 'param',
+      \   'map': 'area',
+      \ }
+
+function! tagalong#legacy#emmet#markup#names#ImplicitName(parent) abort
+  let found = get(s:CHILD_NAMES, a:parent, v:null)
+  return found isnot v:null ? found : index(s:INLINE_NAMES, a:parent) >= 0 ? 'span' : 'div'
+endfunction
+
+" Void in HTML, but common XML formats give them content.
+let s:FILLED_IN_XML = ['link', 'param', 'source']
+
+function! tagalong#legacy#emmet#markup#names#IsInlineName(name, dialect) abort
+  let key = a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name
+  if has_key(a:dialect.options, 'inline_elements')
+    return index(tagalong#legacy#emmet#dialect#Listed(a:dialect, 'inline_elements'), key) >= 0
+  endif
+  let block = has_key(a:dialect.options, 'block_elements') && index(tagalong#legacy#emmet#dialect#Listed(a:dialect, 'block_elements'), key) >= 0
+  return !block && index(s:INLINE_NAMES, key) >= 0
+endfunction
+
+function! tagalong#legacy#emmet#markup#names#IsVoid(name, dialect) abort
+  if has_key(a:dialect.options, 'empty_elements')
+    return index(tagalong#legacy#emmet#dialect#Listed(a:dialect, 'empty_elements'), a:name) >= 0
+  endif
+  return tagalong#legacy#emmet#document#IsHtmlVoid(a:name) && (a:dialect.vocabulary !=# 'xml' || index(s:FILLED_IN_XML, a:name) < 0)
+endfunction
+
+" Templates have namespaces of their own. Plain HTML has only those that the file already uses.
+function! tagalong#legacy#emmet#markup#names#CheckVariant(name, dialect) abort
+  let colon = stridx(a:name, ':')
+  if colon <= 0 || a:dialect.vocabulary !=# 'html'
+    return
+  endif
+  let prefix = strpart(a:name, 0, colon)
+  if a:dialect.traits.name !=# 'html' && !tagalong#legacy#emmet#markup#html_aliases#TakesVariants(prefix)
+    return
+  endif
+  if !tagalong#legacy#emmet#document#DocumentHolds('xmlns:' . prefix . '=') && !tagalong#legacy#emmet#document#DocumentHolds('<' . prefix . ':')
+    throw '"' . a:name . '" is no known abbreviation or namespace'
+  endif
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,59 @@
+" Generated from ts-src/emmet/engine/markup/xml-aliases.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" The usual short names of XML, XML Schema and XSL.
+
+let s:XML_ALIASES = {
+      \   '!!!': '{<?xml version="1.0" encoding="${charset}"?>}',
+      \   'xsd:w3c': '{<?xml version="1.0"?>}+xsd:schema[xmlns:xsd=http://www.w3.org/2001/XMLSchema]>xsd:element[name type]/',
+      \ }
+
+" The short names, and the instruction that they stand for, without its `xsl:`.
+let s:INSTRUCTIONS = [
+      \   ['ap', 'apply-templates[select mode]'], ['api', 'apply-imports/'],
+      \   ['attr', 'attribute[name]'], ['attrs', 'attribute-set[name]'],
+      \   ['call', 'call-template[name]'], ['ch', 'choose'],
+      \   ['choose choose+', 'choose>xsl:when[test]+xsl:otherwise'],
+      \   ['co', 'copy-of[select]/'], ['com', 'comment'], ['cp', 'copy'],
+      \   ['each for', 'for-each[select]'], ['elem', 'element[name]'],
+      \   ['fall', 'fallback'], ['if', 'if[test]'], ['imp', 'import[href]/'],
+      \   ['inc', 'include[href]/'], ['key', 'key[name match use]/'],
+      \   ['msg', 'message[terminate=no]'],
+      \   ['nam', 'namespace-alias[stylesheet-prefix result-prefix]/'],
+      \   ['num', 'number[value]/'], ['ot', 'otherwise'], ['par', 'param[name]'],
+      \   ['pare', 'param[name select]/'], ['pres', 'preserve-space[elements]/'],
+      \   ['proc', 'processing-instruction[name]'],
+      \   ['sort', 'sort[select order]/'], ['strip', 'strip-space[elements]/'],
+      \   ['tex', 'text'], ['tm tmatch', 'template[match mode]'],
+      \   ['tn tname', 'template[name]'], ['val', 'value-of[select]/'],
+      \   ['var vari', 'variable[name]'], ['vare', 'variable[name select]/'],
+      \   ['wh', 'when[test]'], ['wp', 'with-param[name select]'],
+      \   [
+      \     'xsl',
+      \     'stylesheet[version=1.0 xmlns:xsl=http://www.w3.org/1999/XSL/Transform]',
+      \   ],
+      \ ]
+
+function! s:AllInstructions() abort
+  let pairs = []
+  for row in s:INSTRUCTIONS
+    for name in tagalong#legacy#emmet#text#WordsOf(row[0])
+      call add(pairs, [name, 'xsl:' . row[1]])
+    endfor
+  endfor
+  return pairs
+endfunction
+
+let s:XSL_ALIASES = tagalong#legacy#emmet#text#MapOf(s:AllInstructions())
+
+function! tagalong#legacy#emmet#markup#xml_aliases#XmlAlias(name) abort
+  return get(s:XML_ALIASES, a:name, '')
+endfunction
+
+function! tagalong#legacy#emmet#markup#xml_aliases#XslAlias(name) abort
+  return get(s:XSL_ALIASES, a:name, '')
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,30 @@
+" Generated from ts-src/engine/languages/syntaxes.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" The kinds of code that stand between delimiters.
+
+let g:tagalong#legacy#languages#syntaxes#PLAIN_CODE = {
+      \   'quotes': '"''`',
+      \   'escapes': v:true,
+      \   'multilineStrings': v:false,
+      \   'lineComments': [],
+      \   'heredocs': v:false,
+      \   'javascript': v:false,
+      \   'elements': v:false,
+      \   'inert': '',
+      \ }
+let s:LONG_STRINGS = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'quotes': '"''', 'multilineStrings': v:true})
+let g:tagalong#legacy#languages#syntaxes#LIQUID = extend(copy(s:LONG_STRINGS), {'escapes': v:false})
+let g:tagalong#legacy#languages#syntaxes#DECLARATION = extend(copy(g:tagalong#legacy#languages#syntaxes#LIQUID), {'elements': v:true})
+let g:tagalong#legacy#languages#syntaxes#PHP = extend(copy(s:LONG_STRINGS), {
+      \   'lineComments': ['//', '#'],
+      \   'heredocs': v:true,
+      \   'inert': '^%(%([^"''/#?<]+|' . g:tagalong#legacy#languages#blocks#STRINGS . "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
+      \ })
+let g:tagalong#legacy#languages#syntaxes#CSHARP = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'elements': v:true})
+let g:tagalong#legacy#languages#syntaxes#JAVASCRIPT = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'javascript': v:true})
+let g:tagalong#legacy#languages#syntaxes#JSX = extend(copy(g:tagalong#legacy#languages#syntaxes#JAVASCRIPT), {'elements': v:true})
+
+let &cpoptions = s:cpoptions

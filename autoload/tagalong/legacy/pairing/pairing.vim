@@ -1,0 +1,14 @@
+" Generated from ts-src/engine/pairing/pairing.ts by `npm run build`. Do not edit.
+
+" What a reading answers.
+
+let g:tagalong#legacy#pairing#pairing#UNSURE = {'partner': g:tagalong#legacy#text#places#NOWHERE, 'reason': ''}
+let g:tagalong#legacy#pairing#pairing#SELF_CLOSING = 'it is self-closing or void'
+
+function! tagalong#legacy#pairing#pairing#NoPartner(reason) abort
+  return {'partner': g:tagalong#legacy#text#places#NOWHERE, 'reason': a:reason}
+endfunction
+
+function! tagalong#legacy#pairing#pairing#UnpairedReason(closing) abort
+  return a:closing ? 'it closes nothing' : 'it is not closed'
+endfunction

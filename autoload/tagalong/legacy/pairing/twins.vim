@@ -1,0 +1,152 @@
+" Generated from ts-src/engine/pairing/twins.ts by `npm run build`. Do not edit.
+
+" Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
+
+" jQuery's `$('<div>')`, which needs no closer.
+let s:NEW_ELEMENT = '%(\$|jQuery)\( ?.\<[^<]*\>. ?[,)]'
+
+function! tagalong#legacy#pairing#twins#NoTwins() abort
+  return {'all': [], 'unpaired': []}
+endfunction
+
+" Sets each tag's partner by nesting alone, unless strings stand too far apart for that.
+function! s:PairInOrder(tags) abort
+  let open = []
+  " The nests of separators such as `</p><p>`, which close what no string has opened.
+  let separators = []
+  for tag in a:tags
+    let opener = (len(open) - 1) < 0 ? g:tagalong#legacy#scanner#nesting#NO_TAG : get(open, len(open) - 1, g:tagalong#legacy#scanner#nesting#NO_TAG)
+    if tag.kind ==# 'open'
+      call add(open, tag)
+      continue
+    endif
+    let unused = empty(open) ? v:null : remove(open, -1)
+    let separates = opener.start < 0 || index(separators, opener.nest) >= 0
+    if separates
+      call add(separators, tag.nest)
+    endif
+    if opener.start < 0 || tag.realm ==# 'string' && tagalong#legacy#pairing#tag_layout#AreApart(opener, tag, separates)
+      continue
+    endif
+    let opener.partner = tag.start
+    let tag.partner = opener.start
+  endfor
+endfunction
+
+" Whether a tag is markup, or in a string that is printed into it.
+function! tagalong#legacy#pairing#twins#IsOnPage(language, tag) abort
+  if a:tag.realm !=# 'string' || a:language.prints ==# ''
+    return a:tag.realm ==# 'markup'
+  endif
+  let value = '\%#=1\C\v' . a:language.prints
+  let value2 = tagalong#legacy#text#reader#TextBetween(a:tag.start - tagalong#legacy#text#reader#PlaceOf(a:tag.start).column, a:tag.start)
+  return value2 =~# value
+endfunction
+
+" What a string leaves open, a later string may close; and so with comments.
+function! tagalong#legacy#pairing#twins#JoinsOthers(tag) abort
+  return a:tag.partner < 0 && (a:tag.realm ==# 'string' || a:tag.realm ==# 'comment')
+endfunction
+
+" Where code prints one end of an element and the other is markup, neither balances alone. If they
+" do together, they are paired so.
+function! s:JoinPrinted(language, tags) abort
+  let page = []
+  let unpaired = 0
+  let depth = 0
+  for tag in a:tags
+    if tag.realm !=# 'markup' && !(tagalong#legacy#pairing#twins#JoinsOthers(tag) && tagalong#legacy#pairing#twins#IsOnPage(a:language, tag))
+      continue
+    endif
+    let depth += tag.kind ==# 'open' ? 1 : -1
+    if tag.ambiguous || depth < 0
+      return
+    endif
+    let unpaired = unpaired || tag.realm ==# 'markup' && tag.partner < 0
+    call add(page, tag)
+  endfor
+  if !unpaired || depth > 0
+    return
+  endif
+  for each in page
+    let each.realm = 'markup'
+  endfor
+  call s:PairInOrder(page)
+endfunction
+
+" The openers and closers of a name, ascending.
+function! s:TagsWithKey(scan, key) abort
+  let starts = []
+  let unbalanced = {}
+  for tag in a:scan.tags
+    if tag.key !=# a:key
+      continue
+    endif
+    let holds = tag.realm ==# 'string'
+    if holds
+      let value = tagalong#legacy#text#reader#TextBetween(tag.start - 9, tag.end + 3)
+      let holds = value =~# ('\%#=1\C\v' . s:NEW_ELEMENT)
+    endif
+    if holds
+      let tag.kind = 'empty'
+    endif
+    if tag.kind ==# 'empty'
+      continue
+    endif
+    call add(starts, tag.start)
+    if tagalong#legacy#pairing#twins#JoinsOthers(tag)
+      let unbalanced[tag.nest] = v:true
+    endif
+  endfor
+  let tags = []
+  for start in sort(starts, 'n')
+    call add(tags, tagalong#legacy#scanner#scan#TagAt(a:scan, start))
+  endfor
+  " What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
+  for each in tags
+    if has_key(unbalanced, each.nest)
+      let each.partner = -1
+    endif
+  endfor
+  return tags
+endfunction
+
+" The twins of each tag that was sought, by its start.
+function! tagalong#legacy#pairing#twins#GroupTwins(language, scan) abort
+  let byGroup = {}
+  let byStart = {}
+  let groups = []
+  let keys = []
+  for sought in a:scan.sought
+    if index(keys, sought.key) >= 0
+      continue
+    endif
+    call add(keys, sought.key)
+    let tags = s:TagsWithKey(a:scan, sought.key)
+    if a:language.prints !=# ''
+      call s:JoinPrinted(a:language, tags)
+    endif
+    for tag in tags
+      let name = (tagalong#legacy#pairing#twins#JoinsOthers(tag) || tag.realm ==# 'markup' ? tag.realm : '' . tag.nest) . ' ' . tag.key
+      let found = get(byGroup, name, v:null)
+      let twins = found isnot v:null ? found : tagalong#legacy#pairing#twins#NoTwins()
+      if len(twins.all) == 0
+        call add(groups, twins)
+      endif
+      call add(twins.all, tag)
+      let byGroup[name] = twins
+      let byStart[tag.start] = twins
+    endfor
+  endfor
+  for group in groups
+    if tagalong#legacy#pairing#twins#JoinsOthers(group.all[0])
+      call s:PairInOrder(group.all)
+    endif
+    for twin in group.all
+      if twin.partner < 0
+        call add(group.unpaired, twin)
+      endif
+    endfor
+  endfor
+  return byStart
+endfunction

@@ -1,0 +1,103 @@
+" Generated from ts-src/engine/pairing/way.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+" Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
+
+" Past so many twins, a chunk that is indented deeper throughout is counted, and not walked.
+let s:MOST_WALKED = 1000
+
+" The offset of the twin at which the depth returns to zero, or -1.
+function! s:WalkText(way, text, stem, backward) abort
+  if stridx(a:text, a:stem) < 0
+    return -1
+  endif
+  let pieces = split(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/?'), 1)
+  let step = a:backward ? -1 : 1
+  let offset = a:backward ? strlen(a:text) : strlen(pieces[0])
+  let a:way.walked += len(pieces)
+  let left = len(pieces) - 1
+  while left > 0
+    let piece = pieces[a:backward ? left : len(pieces) - left]
+    if a:backward
+      let offset -= strlen(piece) + 1
+    endif
+    if strpart(piece, 0, 1) ==# '/'
+      let a:way.depth -= step
+    elseif stridx(piece, '/>') < 0 || !tagalong#legacy#text#tag_text#IsSelfClosing(tagalong#legacy#text#tag_text#WholeTag('<' . piece))
+      let a:way.depth += step
+    endif
+    if a:way.depth == 0
+      return offset
+    endif
+    if !a:backward
+      let offset += strlen(piece) + 1
+    endif
+    let left -= 1
+  endwhile
+  return -1
+endfunction
+
+" Ends the way in the chunk that starts at row `first`. Returns the chunk's rows on the way.
+function! s:Arrive(way, chunk, first, offset, backward) abort
+  let lineStart = strridx(strpart(a:chunk, 0, a:offset), "\n")
+  let above = strpart(a:chunk, 0, lineStart)
+  let lineEnd = stridx(a:chunk, "\n", a:offset)
+  let a:way.end = {
+        \   'row': a:first + s:Count__(above, "\n"),
+        \   'column': a:offset - lineStart - 1,
+        \ }
+  return !a:backward ? above : lineEnd < 0 ? '' : strpart(a:chunk, lineEnd)
+endfunction
+
+" Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
+function! tagalong#legacy#pairing#way#Walk(search, start, stem, top, bottom) abort
+  let backward = a:start.closing
+  let column = a:start.place.column
+  let way = {
+        \   'end': g:tagalong#legacy#text#places#NOWHERE,
+        \   'chunks': [],
+        \   'depth': 1,
+        \   'walked': 0,
+        \ }
+  let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
+  let onLine = s:WalkText(way, side, a:stem, backward)
+  let a:search.bytes += strlen(side)
+  if onLine >= 0
+    let way.end = {'row': a:start.place.row, 'column': onLine + (backward ? 0 : column + 1)}
+  endif
+  let edge = a:start.place.row + (backward ? 0 : 1)
+  let rows = g:tagalong#legacy#pairing#search#FIRST_ROWS
+  while way.depth > 0 && (backward ? edge > a:top : edge < a:bottom)
+    let first = backward ? max([0, edge - rows]) : edge
+    let end = backward ? edge : min([tagalong#legacy#text#old_text#OldLineCount(), edge + rows])
+    let chunk = tagalong#legacy#pairing#search#ReadChunk(a:search, first, end)
+    if way.walked > s:MOST_WALKED && tagalong#legacy#pairing#layout#IsDeeper(chunk, a:start.indent)
+      let opened = s:Count__(chunk, '<' . a:stem) - s:Count__(chunk, '</' . a:stem)
+      let way.depth += backward ? -opened : opened
+    else
+      let offset = s:WalkText(way, chunk, a:stem, backward)
+      " A NUL reads as a line feed, and would spoil the count of rows.
+      if offset >= 0 && s:Count__(chunk, "\n") == end - first
+        let chunk = s:Arrive(way, chunk, first, offset, backward)
+      endif
+    endif
+    call add(way.chunks, chunk)
+    let edge = backward ? first : end
+    let rows = tagalong#legacy#pairing#search#MoreRows(rows)
+  endwhile
+  if backward
+    call reverse(way.chunks)
+  endif
+  return way
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,104 @@
+" Generated from ts-src/engine/rename/link.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+" A link ties an edited tag to its partner while the user is still at that tag. The partner
+" has the tag's name while that is whole. While it is taken apart, it has the last settled name.
+
+" A name that code may well go on with. After any other, code stands for attributes.
+let s:UNFINISHED_NAME = '^[hH]$|[-:._]$'
+
+function! s:TailOf(text, tag) abort
+  if a:tag ==# ''
+    return ''
+  endif
+  let tail = strpart(a:text, strlen(a:tag) - 1)
+  return strpart(tail, 0, matchend(tail, "\\%#=1\\C\\v^[^\n<]*"))
+endfunction
+
+function! tagalong#legacy#rename#link#NewLink(change, partner) abort
+  let head = tagalong#legacy#text#tag_text#ReadHead(strpart(tagalong#legacy#text#old_text#OldText(a:partner.row, a:partner.row + 1), a:partner.column))
+  let code = head.closing ? head.code : a:change.oldHead.code
+  let name = stridx(head.code, code) == 0 ? head.stem . code : head.stem
+  return {
+        \   'place': a:change.oldPlace,
+        \   'partner': a:partner,
+        \   'bracket': head.closing ? '</' : '<',
+        \   'name': name,
+        \   'firstName': name,
+        \   'settled': name,
+        \   'tail': s:TailOf(a:change.oldText, tagalong#legacy#text#tag_text#WholeTag(a:change.oldText)),
+        \   'attributes': strpart(a:change.oldHead.code, strlen(code)),
+        \   'broken': 0,
+        \ }
+endfunction
+
+" The link as the old text bears it out, as a list of one or none. An undo may have changed it.
+" @rare
+function! tagalong#legacy#rename#link#Confirmed(link) abort
+  let text = strpart(tagalong#legacy#text#old_text#OldText(a:link.partner.row, a:link.partner.row + 1), a:link.partner.column)
+  let head = tagalong#legacy#text#tag_text#ReadHead('<' . strpart(text, 1))
+  for name in [a:link.name, a:link.settled, a:link.firstName]
+    if stridx(text, a:link.bracket . name) == 0 && strlen(name) >= strlen(head.stem)
+      return [
+            \   extend(copy(a:link), {'name': name, 'settled': name ==# a:link.name ? a:link.settled : name}),
+            \ ]
+    endif
+  endfor
+  return []
+endfunction
+
+" For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
+function! s:GoesOnAsBefore(change) abort
+  let attributes = strpart(a:change.oldText, 1 + strlen(a:change.oldHead.stem))
+  let rewritten = s:Count__(a:change.newText, "\n") > s:Count__(attributes, "\n") && strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) !=# attributes
+  return !rewritten && a:change.newText !~# "\\%#=1\\C\\v^[^\t\n ]*\\="
+endfunction
+
+" Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
+function! tagalong#legacy#rename#link#IsWhole(change, closing, tail) abort
+  let head = a:change.newHead
+  let tag = tagalong#legacy#text#tag_text#WholeTag(a:change.newText)
+  if a:closing ? !head.closing : head.closing
+    return 0
+  endif
+  if !tagalong#legacy#text#tag_text#IsName(head.stem)
+    return tag ==# '<>' || tag ==# '</>'
+  endif
+  " `'<h' . $level . '>'` goes on in another string.
+  let unfinished = head.code ==# '' && head.stem =~# ('\%#=1\C\v' . s:UNFINISHED_NAME)
+  if unfinished && a:change.newText =~# '\%#=1\C\v^[^ >]*["'']'
+    return 0
+  endif
+  if tag ==# ''
+    return a:tail ==# '' && s:GoesOnAsBefore(a:change)
+  endif
+  let now = s:TailOf(a:change.newText, tag)
+  return !tagalong#legacy#text#tag_text#IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || strpart(a:tail, strlen(a:tail) - strlen(now)) !=# now)
+endfunction
+
+" The name that a whole tag gives its partner.
+function! tagalong#legacy#rename#link#NameFor(link, head) abort
+  let code = strpart(a:head.code, strlen(a:head.code) - strlen(a:link.attributes)) ==# a:link.attributes ? strpart(a:head.code, 0, strlen(a:head.code) - strlen(a:link.attributes)) : a:head.code
+  if code ==# ''
+    return a:head.stem
+  endif
+  let named = a:head.closing || tagalong#legacy#text#tag_text#ReadHead('<' . a:link.firstName).code !=# '' || a:head.stem =~# ('\%#=1\C\v' . s:UNFINISHED_NAME)
+  return named ? a:head.stem . code : a:head.stem
+endfunction
+
+" @rare
+function! tagalong#legacy#rename#link#HasBrokenUp(change) abort
+  let tag = tagalong#legacy#text#tag_text#WholeTag(a:change.oldText)
+  return tag !=# '' && !tagalong#legacy#rename#link#IsWhole(a:change, a:change.oldHead.closing, s:TailOf(a:change.oldText, tag))
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,192 @@
+" Generated from ts-src/engine/rename/plan.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" The second half of a plan: from the changed tags and their partners to the partners' edits.
+
+let s:FEW_ROWS = 200
+let s:TALLEST_TAG = 30
+let s:MOST_LINKS = 100
+
+" @rare
+function! tagalong#legacy#rename#plan#FailedPlan(request, failure) abort
+  return {
+        \   'edits': [],
+        \   'links': [],
+        \   'habits': a:request.habits,
+        \   'outcome': a:failure,
+        \   'failure': a:failure,
+        \ }
+endfunction
+
+" Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
+function! s:Mends(draft, link, stem) abort
+  let partner = a:link.partner
+  let top = min([a:link.place.row, partner.row])
+  let bottom = max([a:link.place.row, partner.row]) + 1
+  let mender = a:link.bracket . a:stem
+  if bottom - top <= s:FEW_ROWS && stridx(tagalong#legacy#text#old_text#OldText(top, bottom), mender) < 0
+    return 0
+  endif
+  let start = extend(copy(tagalong#legacy#pairing#layout#TagLine(a:link.place)), {'closing': (a:link.bracket ==# '<') ? v:true : v:false})
+  let a:draft.search.deadline = tagalong#legacy#text#deadline#DeadlineIn(a:draft.request.timeout)
+  let end = tagalong#legacy#pairing#way#Walk(a:draft.search, start, a:stem, top, bottom).end
+  if end.row < 0
+    return 0
+  endif
+  let beyond = end.row == partner.row ? end.column - partner.column : end.row - partner.row
+  if start.closing ? beyond <= 0 : beyond >= 0
+    return 0
+  endif
+  return strlen(tagalong#legacy#pairing#layout#TagLine(end).indent) <= strlen(start.indent)
+endfunction
+
+function! s:Rename(plan, link, partner, newName) abort
+  if a:newName ==# a:link.name
+    return
+  endif
+  let bracket = a:link.bracket
+  let column = a:partner.column + strlen(bracket)
+  call add(a:plan.edits, {
+        \   'row': a:partner.row,
+        \   'column': column,
+        \   'bracket': bracket,
+        \   'oldName': a:link.name,
+        \   'newName': a:newName,
+        \   'putBack': 0,
+        \ })
+  let a:plan.habits = tagalong#legacy#rename#habit#WithWritten(a:plan.habits, bracket, a:link.name, a:newName)
+endfunction
+
+" Puts back a tag that followed its partner and was then given the same edit. Returns whether it did.
+function! s:PutBack(plan, draft, change, link, name) abort
+  let habits = a:draft.request.habits
+  let bracket = a:link.bracket ==# '<' ? '</' : '<'
+  if !tagalong#legacy#rename#habit#IsDoneTwice(habits, bracket, a:link.name, a:name)
+    return 0
+  endif
+  let first = get(a:draft.revision.changes, 0, a:change)
+  let refusal = tagalong#legacy#text#places#PlaceKey(first.newPlace) . ' ' . first.newHead.stem
+  if refusal ==# habits.refused
+    return 0
+  endif
+  let a:plan.habits.refused = refusal
+  let column = a:change.newPlace.column + strlen(bracket)
+  call add(a:plan.edits, {
+        \   'row': a:change.newPlace.row,
+        \   'column': column,
+        \   'bracket': bracket,
+        \   'oldName': a:name,
+        \   'newName': a:link.name,
+        \   'putBack': 1,
+        \ })
+  return 1
+endfunction
+
+" Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome.
+function! s:Follow(plan, draft, change, link) abort
+  let key = tagalong#legacy#text#places#PlaceKey(a:link.partner)
+  if has_key(a:draft.taken, key)
+    return 'the edit changed both ends'
+  endif
+  let a:draft.taken[key] = v:true
+  let partner = tagalong#legacy#rename#revision#PlaceNow(a:draft.revision, a:link.partner)
+  if partner.row < 0
+    return 'the edit changed its partner too'
+  endif
+  let named = a:change.newHead.stem !=# '' || a:draft.request.fragments == 1
+  let whole = named && tagalong#legacy#rename#link#IsWhole(a:change, a:link.bracket ==# '<', a:link.tail)
+  let mending = whole && s:Mends(a:draft, a:link, a:change.newHead.stem)
+  let name = whole && !mending ? tagalong#legacy#rename#link#NameFor(a:link, a:change.newHead) : a:link.settled
+  if whole && s:PutBack(a:plan, a:draft, a:change, a:link, name)
+    return 'put back, since it was already renamed'
+  endif
+  call s:Rename(a:plan, a:link, partner, name)
+  let deleting = a:draft.request.typed == 0 && (name ==# a:link.name || tagalong#legacy#rename#difference#IsCutShort(a:link.name, name))
+  let settled = deleting ? a:link.settled : name
+  call add(a:plan.links, extend(copy(a:link), {
+        \   'place': a:change.newPlace,
+        \   'partner': partner,
+        \   'name': name,
+        \   'settled': settled,
+        \   'broken': whole ? 0 : 1,
+        \ }))
+  if mending
+    return 'it now pairs with a tag that had no partner'
+  endif
+  return whole ? 'followed on line ' . (partner.row + 1) : 'its partner waits until the tag is whole'
+endfunction
+
+" A tag that is taken apart keeps its link through edits elsewhere, one of which may give it a `>`
+" on a later line.
+" @rare
+function! s:CarryLink(plan, draft, link) abort
+  if has_key(a:draft.taken, tagalong#legacy#text#places#PlaceKey(a:link.place)) || has_key(a:draft.taken, tagalong#legacy#text#places#PlaceKey(a:link.partner))
+    return
+  endif
+  let place = tagalong#legacy#rename#revision#PlaceNow(a:draft.revision, a:link.place)
+  let partner = tagalong#legacy#rename#revision#PlaceNow(a:draft.revision, a:link.partner)
+  if partner.row < 0
+    return
+  endif
+  " `<>` was only a stage of deleting a tag, if the rest goes next. With its line, it may be moving.
+  if place.row < 0 && tagalong#legacy#text#old_text#OldLineCount() == line('$')
+    call s:Rename(a:plan, a:link, partner, a:link.settled)
+  endif
+  if place.row < 0 || a:link.broken == 0
+    return
+  endif
+  let was = strpart(tagalong#legacy#text#old_text#OldText(a:link.place.row, a:link.place.row + s:TALLEST_TAG), a:link.place.column)
+  let is_ = strpart(join(getline(place.row + 1, place.row + s:TALLEST_TAG), "\n"), place.column)
+  if tagalong#legacy#text#tag_text#WholeTag(was) !=# '' || tagalong#legacy#text#tag_text#WholeTag(is_) ==# ''
+    call add(a:plan.links, extend(copy(a:link), {'place': place, 'partner': partner}))
+  else
+    call s:Follow(a:plan, a:draft, tagalong#legacy#rename#revision#TagChange(a:link.place, was, place, is_), a:link)
+  endif
+endfunction
+
+function! s:AfterEdits(place, edits) abort
+  let column = a:place.column
+  for edit in a:edits
+    if edit.row == a:place.row && edit.column <= a:place.column
+      let column += strlen(edit.newName) - strlen(edit.oldName)
+    endif
+  endfor
+  return {'row': a:place.row, 'column': column}
+endfunction
+
+function! s:OutcomeOf(change, what) abort
+  return '"' . a:change.oldHead.stem . '" became "' . a:change.newHead.stem . '": ' . a:what
+endfunction
+
+function! tagalong#legacy#rename#plan#FinishPlan(draft) abort
+  let habits = {'written': a:draft.request.habits.written, 'refused': ''}
+  let plan = {'edits': [], 'links': [], 'habits': habits, 'outcome': '', 'failure': ''}
+  for linked in a:draft.linked
+    let plan.outcome = s:OutcomeOf(linked.change, s:Follow(plan, a:draft, linked.change, linked.link))
+  endfor
+  let index = 0
+  while index < len(a:draft.sought)
+    let change = a:draft.sought[index]
+    let pairing = a:draft.pairings[index]
+    let what = pairing.partner.row < 0 ? 'no partner, since ' . pairing.reason : s:Follow(plan, a:draft, change, tagalong#legacy#rename#link#NewLink(change, pairing.partner))
+    let plan.outcome = s:OutcomeOf(change, what)
+    let index += 1
+  endwhile
+  for link in a:draft.links
+    if link.broken == 1 || link.name ==# ''
+      call s:CarryLink(plan, a:draft, link)
+    endif
+  endfor
+  if len(plan.links) > s:MOST_LINKS
+    let plan.links = []
+  endif
+  for next in plan.links
+    let next.place = s:AfterEdits(next.place, plan.edits)
+    let next.partner = s:AfterEdits(next.partner, plan.edits)
+  endfor
+  return plan
+endfunction
+
+let &cpoptions = s:cpoptions

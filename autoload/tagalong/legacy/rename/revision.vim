@@ -1,0 +1,155 @@
+" Generated from ts-src/engine/rename/revision.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" What an edit did to the tags: which were changed, which came and went, and where the others are.
+" This needs no search, so an edit that changes no head costs none.
+
+let s:FEW_LINES = 100
+
+function! tagalong#legacy#rename#revision#TagChange(oldPlace, oldText, newPlace, newText) abort
+  let oldHead = tagalong#legacy#text#tag_text#ReadHead(a:oldText)
+  let newHead = tagalong#legacy#text#tag_text#ReadHead(a:newText)
+  let renamed = oldHead.stem !=# newHead.stem || oldHead.code !=# newHead.code || (oldHead.closing ? !newHead.closing : newHead.closing)
+  return {
+        \   'oldPlace': a:oldPlace,
+        \   'newPlace': a:newPlace,
+        \   'oldText': a:oldText,
+        \   'newText': a:newText,
+        \   'oldHead': oldHead,
+        \   'newHead': newHead,
+        \   'renamed': renamed ? v:true : v:false,
+        \ }
+endfunction
+
+" Adds a tag to the balance of its name, or with a `sign` of -1 takes it away. @rare
+function! s:Tally(revision, text, sign) abort
+  let head = tagalong#legacy#text#tag_text#ReadHead(a:text)
+  let key = '<' . head.stem
+  let a:revision.gained[key] = get(a:revision.gained, key, 0) + (head.closing ? -a:sign : a:sign)
+  let a:revision.structural = v:true
+endfunction
+
+" Joining lines can run a name and an attribute together. @rare
+function! s:IsJoin(before, after) abort
+  return substitute(a:before, "\\%#=1\\C\\v[\t\n ]+", '', 'g') ==# substitute(a:after, "\\%#=1\\C\\v[\t\n ]+", '', 'g')
+endfunction
+
+" `always` asks for the moves even where no head has changed.
+function! s:CompareHunk(revision, index, always) abort
+  let hunk = a:revision.hunks[a:index]
+  let lines = getline(hunk.first + 1, hunk.first + hunk.count)
+  let was = join(hunk.before, "\n")
+  let is_ = join(lines, "\n")
+  let shift = strlen(is_) - strlen(was)
+  let range = strlen(was) > g:tagalong#legacy#rename#difference#MARGIN ? tagalong#legacy#rename#difference#DifferingRange(was, is_) : {'from': 0, 'to': strlen(was)}
+  let was = strpart(was, range.from, range.to - range.from)
+  let is_ = strpart(is_, range.from, range.to + shift - range.from)
+  let oldBare = tagalong#legacy#rename#heads#Skeleton(was)
+  let newBare = tagalong#legacy#rename#heads#Skeleton(is_)
+  if oldBare ==# newBare && !a:always
+    return
+  endif
+
+  let before = tagalong#legacy#rename#heads#HeadsOf(was, oldBare, range.from)
+  let after = tagalong#legacy#rename#heads#HeadsOf(is_, newBare, range.from)
+  let oldStarts = tagalong#legacy#text#places#LineStarts(hunk.before, 0)
+  let newStarts = tagalong#legacy#text#places#LineStarts(lines, 0)
+  let moved = {}
+  let a:revision.moves[a:index] = [
+        \   {
+        \     'range': range,
+        \     'shift': shift,
+        \     'moved': moved,
+        \     'oldStarts': oldStarts,
+        \     'newStarts': newStarts,
+        \   },
+        \ ]
+  let aligned = tagalong#legacy#rename#alignment#AlignHeads(before, after, moved)
+  let swapped = hunk.replaced == 1 || hunk.count < len(hunk.before) && s:IsJoin(was, is_)
+  let went = aligned.olds[aligned.shared :]
+  let came = aligned.news[aligned.shared :]
+  let nth = 0
+  while nth < aligned.shared
+    let from = aligned.olds[nth]
+    let to = aligned.news[nth]
+    let same = (from < 0 ? v:null : get(before.marks, from, v:null)) is# (to < 0 ? v:null : get(after.marks, to, v:null))
+    if swapped && !same
+      call add(went, from)
+      call add(came, to)
+      let nth += 1
+      continue
+    endif
+    let moved[before.offsets[from]] = after.offsets[to]
+    if same
+      let nth += 1
+      continue
+    endif
+    let oldPlace = tagalong#legacy#text#places#PlaceAmong(oldStarts, hunk.oldFirst, before.offsets[from])
+    let newPlace = tagalong#legacy#text#places#PlaceAmong(newStarts, hunk.first, after.offsets[to])
+    call add(a:revision.changes, tagalong#legacy#rename#revision#TagChange(oldPlace, tagalong#legacy#rename#heads#TextFrom(before, from), newPlace, tagalong#legacy#rename#heads#TextFrom(after, to)))
+    let nth += 1
+  endwhile
+  for gone in went
+    call s:Tally(a:revision, tagalong#legacy#rename#heads#TextFrom(before, gone), -1)
+  endfor
+  for come in came
+    call s:Tally(a:revision, tagalong#legacy#rename#heads#TextFrom(after, come), 1)
+  endfor
+endfunction
+
+function! tagalong#legacy#rename#revision#CompareHunks(hunks) abort
+  let revision = {
+        \   'hunks': a:hunks,
+        \   'changes': [],
+        \   'gained': {},
+        \   'structural': v:false,
+        \   'moves': {},
+        \ }
+  let index = 0
+  while index < len(a:hunks)
+    call s:CompareHunk(revision, index, 0)
+    let index += 1
+  endwhile
+  return revision
+endfunction
+
+" Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
+function! tagalong#legacy#rename#revision#PlaceNow(revision, old) abort
+  let index = tagalong#legacy#text#old_text#HunkAbove(a:old.row)
+  if index < 0
+    return a:old
+  endif
+  let hunk = a:revision.hunks[index]
+  if a:old.row >= hunk.oldFirst + len(hunk.before)
+    return {
+          \   'row': a:old.row + tagalong#legacy#text#old_text#ShiftBelow(index),
+          \   'column': a:old.column,
+          \ }
+  endif
+  if !has_key(a:revision.moves, index)
+    call s:CompareHunk(a:revision, index, 1)
+  endif
+  let moves = get(a:revision.moves, index, [])[0]
+  let offset = moves.oldStarts.values[a:old.row - hunk.oldFirst] + a:old.column
+  if offset >= moves.range.to
+    let offset += moves.shift
+  elseif offset >= moves.range.from
+    let offset = get(moves.moved, offset, -1)
+  endif
+  return offset < 0 ? g:tagalong#legacy#text#places#NOWHERE : tagalong#legacy#text#places#PlaceAmong(moves.newStarts, hunk.first, offset)
+endfunction
+
+" 1 if a few lines have changed, and the only tags that came or went are whole elements.
+function! tagalong#legacy#rename#revision#AddsOnlyElements(hunks) abort
+  for hunk in a:hunks
+    if hunk.count > s:FEW_LINES
+      return 0
+    endif
+  endfor
+  let revision = tagalong#legacy#rename#revision#CompareHunks(a:hunks)
+  return len(revision.changes) == 0 && !revision.structural ? 1 : 0
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,51 @@
+" Generated from ts-src/engine/scanner/skip.ts by `npm run build`. Do not edit.
+
+" Passes over whole elements in bulk. The scanner would have paired every tag in a run of them
+" within that run, so no other pair is changed. Whatever is in doubt ends the run.
+
+" A pattern may need some 40 bytes of 'maxmempattern' for each byte that it matches.
+let s:BYTES_PER_KILOBYTE = 25
+let s:MOST_KILOBYTES = 1300
+let s:FIRST_CHUNK = 4096
+let s:SHORTEST_CHUNK = 300
+let s:LONGEST_PAUSE = 32
+
+" Moves the frame past what the pattern matches, up to the next target. Returns how far.
+function! tagalong#legacy#scanner#skip#SkipMatch(scan, frame, pattern) abort
+  let start = a:frame.position
+  let stop = tagalong#legacy#text#reader#Clamp(min([a:frame.limit, tagalong#legacy#scanner#scan#NextTarget(a:scan, start)]))
+  let affordable = min([&maxmempattern, s:MOST_KILOBYTES]) * s:BYTES_PER_KILOBYTE
+  let bytes = s:FIRST_CHUNK
+  while stop - a:frame.position >= s:SHORTEST_CHUNK
+    call tagalong#legacy#text#deadline#CheckDeadline(a:scan.deadline)
+    let bytes = min([bytes, affordable])
+    let chunk = tagalong#legacy#text#reader#TextBetween(a:frame.position, min([stop, a:frame.position + bytes]))
+    let length = matchend(chunk, '\%#=1\C\v' . a:pattern)
+    let a:frame.position += length
+    if length * 2 <= bytes
+      break
+    endif
+    let bytes += bytes
+  endwhile
+  return a:frame.position - start
+endfunction
+
+" `stops` are the characters that end plain text.
+function! tagalong#legacy#scanner#skip#SkipWholeElements(scan, frame, stops) abort
+  let a:scan.skipWait -= 1
+  let language = a:frame.language
+  if a:scan.skipWait > 0 || a:frame.position < a:frame.verbatimEnd
+    return
+  endif
+  if language.bareCode !=# '' && tagalong#legacy#scanner#nesting#IsDirectlyInBlock(a:frame.nest)
+    return
+  endif
+  let key = language.name . a:stops
+  if !has_key(a:scan.skipPatterns, key)
+    let a:scan.skipPatterns[key] = tagalong#legacy#scanner#skip_pattern#WholeElementsPattern(language, a:frame.stops, a:stops)
+  endif
+  let length = tagalong#legacy#scanner#skip#SkipMatch(a:scan, a:frame, get(a:scan.skipPatterns, key, ''))
+  " After each failure in a row, the scanner takes twice as many steps before the next try.
+  let a:scan.skipPause = length > 100 ? 0 : min([a:scan.skipPause * 2 + 1, s:LONGEST_PAUSE])
+  let a:scan.skipWait = a:scan.skipPause
+endfunction

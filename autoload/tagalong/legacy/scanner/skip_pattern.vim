@@ -1,0 +1,95 @@
+" Generated from ts-src/engine/scanner/skip-pattern.ts by `npm run build`. Do not edit.
+
+" Builds, for a language, the pattern that skip.ts uses.
+
+" The depth of the elements that it can match. Each level takes one of Vim's nine groups.
+let s:DEPTH = 6
+
+" Code that holds no tag, brace, string or comment; and strings that hide none of those.
+let s:BARE_CODE = '[^{}<"''`/]*'
+let s:STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
+let s:TEMPLATE_LITERAL = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
+
+" A class of everything but some characters.
+function! s:But(characters) abort
+  return '[^' . join(split(a:characters, '\%#=1\C\V\\', 1), '\\') . ']'
+endfunction
+
+" Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
+function! s:InertCode(delimiters) abort
+  let alternatives = ''
+  for delimiter in a:delimiters
+    let braces = strlen(delimiter.open)
+    if delimiter.steers || delimiter.open !=# repeat('{', braces)
+      continue
+    endif
+    let hidden = s:STRINGS
+    if delimiter.kind ==# 'expression'
+      let hidden = hidden . '|\{' . s:BARE_CODE . '%(%(' . s:STRINGS . ')' . s:BARE_CODE . ')*\}'
+      if delimiter.syntax.javascript
+        let hidden = hidden . '|' . s:TEMPLATE_LITERAL . '|/\*[^*]*\*/'
+      endif
+    endif
+    " Where there are longer openers, such as `{{--`, the first character rules them out.
+    let start = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
+    let code = start . s:BARE_CODE . '%(%(' . hidden . ')' . s:BARE_CODE . ')*'
+    let alternatives = alternatives . '|' . repeat('\{', braces) . code . repeat('\}', braces)
+  endfor
+  return alternatives
+endfunction
+
+" Alternatives, each after a bar, for the stops that the next character shows to be plain text.
+function! s:LoneStops(language, stops) abort
+  let alternatives = ''
+  let index = 0
+  while index < strlen(a:stops)
+    let stop = strpart(a:stops, index, 1)
+    let seconds = []
+    for delimiter in a:language.inText
+      if stridx(delimiter.open, stop) == 0
+        call add(seconds, strpart(delimiter.open, 1, 1))
+      endif
+    endfor
+    if stop !=# '<' && len(seconds) > 0 && index(seconds, '') < 0
+      let alternatives = alternatives . '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
+    endif
+    let index += 1
+  endwhile
+  return alternatives
+endfunction
+
+function! s:AttributesPattern(language, stops) abort
+  let bare = "[ \t\n]" . s:But('<>="''/' . a:stops.inTag) . '*'
+  let quoted = '"' . s:But('"' . a:stops.inValue) . '*"|''' . s:But("'" . a:stops.inValue) . "*'"
+  let unquoted = a:language.jsx ? '' : '|' . s:But(g:tagalong#legacy#text#tag_text#SPACES . '<>"''' . a:stops.inTag) . "+%([ \t\n>])@="
+  let spread = a:language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
+  return '%(' . bare . '\=%(' . quoted . s:InertCode(a:language.inTag) . unquoted . ')' . spread . ')*%(' . bare . ')?'
+endfunction
+
+" Vim tests a named class much faster than a listed one.
+function! s:AnyNamePattern(language) abort
+  return a:language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
+endfunction
+
+" Items between texts. Nothing that has matched is tried again in another way.
+function! s:RunOf(item, text) abort
+  return a:text . '%(%(%(' . a:item . ')' . a:text . ')@>)*'
+endfunction
+
+" A pattern for a run of whole elements. Plain text ends at any of `textStops`.
+function! tagalong#legacy#scanner#skip_pattern#WholeElementsPattern(language, stops, textStops) abort
+  let text = s:But(a:textStops) . '*'
+  let attributes = s:AttributesPattern(a:language, a:stops)
+  let code = s:InertCode(a:language.inText) . s:LoneStops(a:language, a:textStops)
+  let comment = a:language.script ? '' : '|!--[^->][^-]*%(-[^-]+)*--\>'
+  let voids = len(a:language.voidNames) == 0 ? '' : '%(' . join(a:language.voidNames, '|') . ')' . attributes . '/?\>|'
+  let notRaw = len(a:language.rawNames) == 0 ? '' : '%(' . join(a:language.rawNames, '|') . ')@!'
+  let content = text
+  let level = s:DEPTH
+  while level > 0
+    let element = notRaw . '(' . s:AnyNamePattern(a:language) . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
+    let content = s:RunOf('\<%(' . voids . element . comment . ')' . code, text)
+    let level -= 1
+  endwhile
+  return '^' . content
+endfunction

@@ -1,0 +1,179 @@
+" Generated from ts-src/engine/scanner/tag.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Reads one tag, from its `<` to its `>`.
+
+let s:LONGEST_CUT_TAG = 2000
+let s:HOLDS_MARKUP = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
+
+function! s:FindRawEnd(markup, key, from) abort
+  let close = tagalong#legacy#text#reader#Find('</', a:from, a:markup.limit)
+  while close < a:markup.limit
+    let nameEnd = close + 2 + strlen(a:key)
+    let name = tagalong#legacy#scanner#characters#NameKey(tagalong#legacy#text#reader#TextBetween(close + 2, nameEnd), a:markup.language)
+    if name ==# a:key && stridx(g:tagalong#legacy#text#tag_text#NAME_ENDERS, tagalong#legacy#text#reader#CharAt(nameEnd)) >= 0
+      break
+    endif
+    let close = tagalong#legacy#text#reader#Find('</', close + 2, a:markup.limit)
+  endwhile
+  return close
+endfunction
+
+function! s:PassRawText(scan, markup, tag) abort
+  let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
+  let attributes = tagalong#legacy#text#reader#TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
+  let a:markup.position = close
+  if a:tag.key ==# 'script' && (attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes) !~# ('\%#=1\C\v' . s:HOLDS_MARKUP)
+    call tagalong#legacy#scanner#scan#PassCode(a:scan, tagalong#legacy#languages#table#LanguageFor(['jsx']), g:tagalong#legacy#languages#syntaxes#JSX, {'from': a:tag.end, 'to': close})
+  else
+    call tagalong#legacy#scanner#scan#PassMarkup(a:scan, a:markup.language, 'text', {'from': a:tag.end, 'to': close})
+  endif
+endfunction
+
+" Hands a tag to the markup that it stands in, which must be the top frame.
+function! s:FinishTag(scan, tag, end, selfClosing) abort
+  let markup = tagalong#legacy#scanner#frames#MarkupOf(tagalong#legacy#scanner#scan#TopFrame(a:scan))
+  let language = markup.language
+  let a:tag.end = a:end
+  let markup.position = a:end
+  if a:tag.kind ==# 'open' && a:selfClosing
+    let a:tag.kind = 'empty'
+  endif
+  call add(a:scan.tags, a:tag)
+  let a:scan.tagsByStart[a:tag.start] = a:tag
+  if tagalong#legacy#scanner#scan#NextTarget(a:scan, a:tag.start) < a:end
+    call add(a:scan.sought, a:tag)
+  endif
+  if language.controlPrefix !=# '' && stridx(a:tag.key, language.controlPrefix) == 0
+    call tagalong#legacy#scanner#nesting#AddTag(markup.controls, a:tag)
+    call tagalong#legacy#scanner#blocks#Steer(markup.nest, tagalong#legacy#text#reader#TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
+  elseif a:tag.kind ==# 'open' && index(language.voidNames, a:tag.key) >= 0
+    call tagalong#legacy#scanner#nesting#AddVoidTag(markup.nest, a:tag)
+  else
+    call tagalong#legacy#scanner#nesting#AddTag(markup.nest, a:tag)
+    if a:tag.kind !=# 'open'
+      return
+    endif
+    let verbatim = language.verbatimAttribute
+    if index(language.rawNames, a:tag.key) >= 0
+      call s:PassRawText(a:scan, markup, a:tag)
+    elseif verbatim !=# '' && tagalong#legacy#text#reader#Find(verbatim, a:tag.nameEnd, a:end) < a:end
+      let markup.verbatimEnd = s:FindRawEnd(markup, a:tag.key, a:end)
+    endif
+  endif
+endfunction
+
+" A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
+function! s:LeaveUnfinished(scan, frame, resume) abort
+  let tag = a:frame.tag
+  call tagalong#legacy#scanner#scan#Leave(a:scan, a:frame, a:resume)
+  let cutOff = a:frame.quote !=# '' || a:resume >= a:frame.limit
+  if a:frame.realm !=# 'string' || tag.kind !=# 'open' || !cutOff
+    return
+  endif
+  let text = tagalong#legacy#text#tag_text#WholeTag(tagalong#legacy#text#reader#TextBetween(tag.start, tag.start + s:LONGEST_CUT_TAG))
+  if tag.nameEnd < a:frame.limit || text !=# ''
+    call s:FinishTag(a:scan, tag, a:frame.limit, tagalong#legacy#text#tag_text#IsSelfClosing(text))
+  endif
+endfunction
+
+" If a tag begins at the `<` at `start`, reads it or enters it.
+function! tagalong#legacy#scanner#tag#ReadTag(scan, markup, start) abort
+  let language = a:markup.language
+  let ahead = tagalong#legacy#text#reader#TextBetween(a:start + 1, a:start + 3)
+  let closing = stridx(ahead, '/') == 0
+  let first = strpart(ahead, closing ? 1 : 0, 1)
+  if !tagalong#legacy#text#tag_text#IsNameStart(first) && !(language.jsx && first ==# '>')
+    return 0
+  endif
+
+  let nameStart = a:start + (closing ? 2 : 1)
+  let name = tagalong#legacy#scanner#characters#ReadName(nameStart, a:markup.limit)
+  let nameEnd = nameStart + strlen(name)
+  let tag = extend(copy(g:tagalong#legacy#scanner#nesting#NO_TAG), {
+        \   'realm': a:markup.realm,
+        \   'kind': closing ? 'close' : 'open',
+        \   'key': tagalong#legacy#scanner#characters#NameKey(name, language),
+        \   'start': a:start,
+        \   'nameEnd': nameEnd,
+        \   'end': nameEnd,
+        \   'jsx': language.jsx ? v:true : v:false,
+        \ })
+  let next = tagalong#legacy#text#reader#CharAt(nameEnd)
+  if next ==# '>' && nameEnd < a:markup.limit
+    call s:FinishTag(a:scan, tag, nameEnd + 1, 0)
+    return 1
+  endif
+  call add(a:scan.frames, {
+        \   'kind': 'tag',
+        \   'realm': a:markup.realm,
+        \   'language': language,
+        \   'position': next ==# '<' && language.jsx ? tagalong#legacy#scanner#javascript#SkipTypeArguments(nameEnd) : nameEnd,
+        \   'limit': a:markup.limit,
+        \   'resume': -1,
+        \   'markup': a:markup,
+        \   'tag': tag,
+        \   'quote': '',
+        \   'valueStart': 0,
+        \ })
+  return 1
+endfunction
+
+function! s:StepInValue(scan, frame) abort
+  let language = a:frame.language
+  let stops = tagalong#legacy#scanner#characters#CachedSet(a:frame.quote . a:frame.markup.stops.inValue)
+  let hit = tagalong#legacy#text#reader#FindAny(stops, a:frame.position, a:frame.limit)
+  if hit >= a:frame.limit
+    call s:LeaveUnfinished(a:scan, a:frame, a:frame.valueStart)
+  elseif tagalong#legacy#text#reader#CharAt(hit) ==# a:frame.quote
+    let a:frame.quote = ''
+    let a:frame.position = hit + 1
+    call tagalong#legacy#scanner#scan#PassMarkup(a:scan, language.jsx ? g:tagalong#legacy#languages#table#HTML : language, 'text', {'from': a:frame.valueStart, 'to': hit})
+  elseif !tagalong#legacy#scanner#delimiters#ReadDelimiter(a:scan, a:frame, hit)
+    let a:frame.position = hit + 1
+  endif
+endfunction
+
+function! s:BeginValue(scan, frame, equals) abort
+  let start = tagalong#legacy#text#reader#FindAny(g:tagalong#legacy#scanner#characters#NOT_SPACE, a:equals + 1, a:frame.limit)
+  let first = tagalong#legacy#text#reader#CharAt(start)
+  if first ==# '"' || first ==# "'"
+    let a:frame.quote = first
+    let a:frame.valueStart = start + 1
+    let a:frame.position = start + 1
+    call s:StepInValue(a:scan, a:frame)
+  elseif first ==# '<' && a:frame.language.jsx
+    let a:frame.position = start
+    call tagalong#legacy#scanner#scan#EnterElement(a:scan, a:frame, start)
+  else
+    " A slash at the end of an unquoted value belongs to the value.
+    let code = a:frame.language.jsx ? '{`' : a:frame.markup.stops.inTag
+    let a:frame.position = tagalong#legacy#text#reader#FindAny(tagalong#legacy#scanner#characters#CachedSet(g:tagalong#legacy#text#tag_text#SPACES . '<>' . code), start, a:frame.limit)
+  endif
+endfunction
+
+function! tagalong#legacy#scanner#tag#StepInTag(scan, frame) abort
+  if a:frame.quote !=# ''
+    call s:StepInValue(a:scan, a:frame)
+    return
+  endif
+  let hit = tagalong#legacy#text#reader#FindAny(tagalong#legacy#scanner#characters#CachedSet('<>=' . a:frame.markup.stops.inTag), a:frame.position, a:frame.limit)
+  let character = hit < a:frame.limit ? tagalong#legacy#text#reader#CharAt(hit) : ''
+  if character ==# '='
+    call s:BeginValue(a:scan, a:frame, hit)
+  elseif character ==# '>' || character ==# '/' && tagalong#legacy#text#reader#CharAt(hit + 1) ==# '>'
+    let end = character ==# '>' ? hit + 1 : hit + 2
+    let unused = empty(a:scan.frames) ? v:null : remove(a:scan.frames, -1)
+    call s:FinishTag(a:scan, a:frame.tag, end, end - 1 > a:frame.position && tagalong#legacy#text#reader#CharAt(end - 2) ==# '/')
+  elseif character ==# '' || !tagalong#legacy#scanner#delimiters#ReadDelimiter(a:scan, a:frame, hit)
+    if character ==# '' || character ==# '<'
+      call s:LeaveUnfinished(a:scan, a:frame, hit)
+    else
+      let a:frame.position = hit + 1
+    endif
+  endif
+endfunction
+
+let &cpoptions = s:cpoptions

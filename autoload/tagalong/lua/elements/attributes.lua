@@ -1,0 +1,96 @@
+-- Generated from ts-src/elements/engine/attributes.ts by `npm run build`. Do not edit.
+local require = ...
+local ____exports = {}
+local ____characters = require("scanner/characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local cachedSet = ____characters.cachedSet
+local ____scan = require("scanner/scan")
+local enterMarkup = ____scan.enterMarkup
+local newScan = ____scan.newScan
+local ____scanner = require("scanner/scanner")
+local step = ____scanner.step
+local ____tag = require("scanner/tag")
+local readTag = ____tag.readTag
+local ____deadline = require("text/deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("text/reader")
+local charAt = ____reader.charAt
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("text/tag_text")
+local SPACES = ____tag_2Dtext.SPACES
+local function collectGaps(frame, gaps)
+    local stop = findAny(
+        cachedSet("<>=" .. frame.markup.stops.inTag),
+        frame.position,
+        frame.limit
+    )
+    local from = charAt(frame.position - 1) == "\n" and frame.position - 1 or frame.position
+    local start = findAny(
+        cachedSet(SPACES),
+        from,
+        stop
+    )
+    while start < stop do
+        local ____end = findAny(NOT_SPACE, start, stop)
+        if charAt(____end) ~= "=" then
+            gaps[#gaps + 1] = start
+            gaps[#gaps + 1] = ____end
+        end
+        start = findAny(
+            cachedSet(SPACES),
+            ____end,
+            stop
+        )
+    end
+end
+function ____exports.partsOf(tag, language)
+    local gaps = {}
+    local bareFrom = tag.nameEnd
+    local scan = newScan(
+        {},
+        deadlineIn(0)
+    )
+    local frames = scan.frames
+    readTag(
+        scan,
+        enterMarkup(scan, language, {from = tag.start, to = tag["end"]}),
+        tag.start
+    )
+    while #frames > 1 do
+        local frame = frames[#frames - 1 + 1]
+        if #frames == 2 and frame.kind == "tag" and frame.quote == "" then
+            collectGaps(frame, gaps)
+            bareFrom = frame.position
+        end
+        step(scan, frame)
+    end
+    local slash = tag["end"] - 2
+    local tailStart = slash >= bareFrom and charAt(slash) == "/" and slash or slash + 1
+    gaps[#gaps + 1] = tailStart
+    local attributes = {}
+    do
+        local index = 1
+        while index + 1 < #gaps do
+            do
+                local start = gaps[index + 1]
+                local ____end = gaps[index + 1 + 1]
+                if ____end > start then
+                    local ____value_0 = {
+                        start = start,
+                        ["end"] = ____end,
+                        text = textBetween(start, ____end)
+                    }
+                    attributes[#attributes + 1] = ____value_0
+                end
+            end
+            index = index + 2
+        end
+    end
+    return {headEnd = gaps[1], attributes = attributes, tailStart = tailStart}
+end
+function ____exports.attributesEnd(parts)
+    local count = #parts.attributes
+    return count == 0 and parts.headEnd or parts.attributes[count - 1 + 1]["end"]
+end
+return ____exports

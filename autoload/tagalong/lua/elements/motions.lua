@@ -1,0 +1,174 @@
+-- Generated from ts-src/elements/engine/motions.ts by `npm run build`. Do not edit.
+local require = ...
+local ____exports = {}
+local ____table = require("languages/table")
+local languageFor = ____table.languageFor
+local ____nesting = require("scanner/nesting")
+local nameStart = ____nesting.nameStart
+local ____places = require("text/places")
+local NOWHERE = ____places.NOWHERE
+local ____reader = require("text/reader")
+local closeReader = ____reader.closeReader
+local find = ____reader.find
+local offsetOf = ____reader.offsetOf
+local placeOf = ____reader.placeOf
+local ____element = require("elements/element")
+local NO_ELEMENT = ____element.NO_ELEMENT
+local innermost = ____element.innermost
+local nearestElements = ____element.nearestElements
+local omitsCloser = ____element.omitsCloser
+local requireWhole = ____element.requireWhole
+local ____layout = require("elements/layout")
+local pastIndent = ____layout.pastIndent
+local ____points = require("elements/points")
+local findPoint = ____points.findPoint
+local ____scanning = require("elements/scanning")
+local beginReading = ____scanning.beginReading
+local function outerRange(element)
+    return {from = element.opener.start, to = element.closer["end"]}
+end
+local function innerRange(element)
+    return {from = element.opener["end"], to = element.closer.start}
+end
+local function hasKnownEnd(element)
+    return element.paired and not element.opener.ambiguous or element.opener.kind == "empty"
+end
+local function jumpTarget(language, cursor, count)
+    local elements = nearestElements(language, cursor, cursor, count)
+    if count == 1 and #elements > 0 and elements[1].opener.kind ~= "empty" then
+        requireWhole(elements[1])
+    end
+    local left = count
+    for ____, element in ipairs(elements) do
+        if not element.paired or not hasKnownEnd(element) then
+        else
+            left = left - 1
+            if left == 0 then
+                return nameStart(cursor < element.opener["end"] and element.closer or element.opener)
+            end
+        end
+    end
+    error(NO_ELEMENT, 0)
+end
+local function widen(language, motion, selection, count)
+    local selects = selection.to > selection.from
+    local left = count
+    for ____, element in ipairs(nearestElements(language, selection.from, selection.to, count)) do
+        if not hasKnownEnd(element) then
+            if motion == "outward" or not omitsCloser(element, language) then
+            else
+                if left == 1 and not selects then
+                    requireWhole(element)
+                end
+                if not selects then
+                    left = left - 1
+                end
+            end
+        else
+            local inner = innerRange(element)
+            local ranges = {}
+            local holdsCursor = inner.from <= selection.from and selection.from < inner.to
+            if element.paired and (motion == "inner" or motion == "outward" and holdsCursor) then
+                ranges[#ranges + 1] = inner
+            end
+            if motion ~= "inner" then
+                ranges[#ranges + 1] = outerRange(element)
+            end
+            for ____, range in ipairs(ranges) do
+                local larger = range.from <= selection.from and range.to >= selection.to and range.to - range.from > selection.to - selection.from
+                if selects and not larger then
+                else
+                    left = left - 1
+                    if left == 0 then
+                        return range
+                    end
+                end
+            end
+        end
+    end
+    error(NO_ELEMENT, 0)
+end
+local function firstChild(language, range)
+    do
+        local start = find("<", range.from, range.to)
+        while start < range.to do
+            do
+                local elements = nearestElements(language, start, start, 1)
+                local child = #elements > 0 and elements[1].opener.start == start and hasKnownEnd(elements[1])
+                if child and elements[1].closer["end"] <= range.to then
+                    return outerRange(elements[1])
+                end
+            end
+            start = find("<", start + 1, range.to)
+        end
+    end
+    return range
+end
+local function narrow(language, selection)
+    local elements = nearestElements(language, selection.from, selection.from, 1)
+    local element = requireWhole(innermost(elements))
+    if selection.to == selection.from then
+        return outerRange(element)
+    end
+    if element.opener.start ~= selection.from or element.closer["end"] ~= selection.to then
+        return firstChild(language, selection)
+    end
+    return element.paired and element.opener["end"] < element.closer.start and innerRange(element) or selection
+end
+local function findRange(request)
+    local language = languageFor(request.filetypes)
+    local motion = request.motion
+    local range = {
+        from = offsetOf(request.place),
+        to = offsetOf(request["end"])
+    }
+    if range.from == range.to and (string.sub(motion, -5) ~= "point") then
+        local cursor = pastIndent(range.from)
+        range = {from = cursor, to = cursor}
+    end
+    if motion == "inward" then
+        do
+            local step = 0
+            while step < request.count do
+                range = narrow(language, range)
+                step = step + 1
+            end
+        end
+        return range
+    end
+    if motion == "inner" or motion == "around" or motion == "outward" then
+        return widen(language, motion, range, request.count)
+    end
+    local target = motion == "jump" and jumpTarget(language, range.from, request.count) or findPoint(language, range.from, motion == "next-point" and request.count or -request.count)
+    return {from = target, to = target}
+end
+function ____exports.planMotion(request)
+    beginReading(request.timeout)
+    do
+        local function ____catch(____error)
+            return true, {from = NOWHERE, to = NOWHERE, failure = ____error}
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(function()
+            local range = findRange(request)
+            return true, {
+                from = placeOf(range.from),
+                to = placeOf(range.to),
+                failure = ""
+            }
+        end)
+        local ____rethrow
+        if not ____try then
+            ____try, ____rethrow = pcall(function()
+                ____hasReturned, ____returnValue = ____catch(____hasReturned)
+            end)
+        end
+        closeReader()
+        if not ____try then
+            error(____rethrow, 0)
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
+end
+return ____exports

@@ -1,0 +1,77 @@
+-- Generated from ts-src/elements/engine/remove.ts by `npm run build`. Do not edit.
+local require = ...
+local ____exports = {}
+local ____characters = require("scanner/characters")
+local spaceStart = ____characters.spaceStart
+local ____reader = require("text/reader")
+local charAt = ____reader.charAt
+local textBetween = ____reader.textBetween
+local ____layout = require("elements/layout")
+local blanksEnd = ____layout.blanksEnd
+local lineStart = ____layout.lineStart
+local standsAlone = ____layout.standsAlone
+local ____passage = require("elements/passage")
+local isInXmlText = ____passage.isInXmlText
+local readPassage = ____passage.readPassage
+local sideAfter = ____passage.sideAfter
+local sideBefore = ____passage.sideBefore
+local spaceEnd = ____passage.spaceEnd
+local standsInCode = ____passage.standsInCode
+local tagEnding = ____passage.tagEnding
+local ____preserved = require("elements/preserved")
+local isPreserved = ____preserved.isPreserved
+local ____spacing = require("elements/spacing")
+local shows = ____spacing.shows
+function ____exports.removal(from, to)
+    if not standsAlone(from, to) then
+        return {from = from, to = to, text = ""}
+    end
+    local start = lineStart(from)
+    local ____end = blanksEnd(to)
+    if charAt(____end + 1) == "" then
+        return {
+            from = math.max(0, start - 1),
+            to = ____end,
+            text = ""
+        }
+    end
+    return {from = start, to = ____end + 1, text = ""}
+end
+function ____exports.dropsBreak(passage, offset)
+    local tag = tagEnding(passage, offset)
+    local html = passage.home.spacing ~= "xml" and passage.home.spacing ~= "jsx"
+    return html and tag.key == "pre" and tag.kind == "open"
+end
+function ____exports.exactRemoval(passage, from, to)
+    return {
+        from = from,
+        to = to,
+        text = charAt(to) == "\n" and ____exports.dropsBreak(passage, from) and "\n" or ""
+    }
+end
+local function spacedRemoval(passage, start, ____end)
+    local spacing = passage.home.spacing
+    local from = spaceStart(start, 0)
+    local to = spaceEnd(____end)
+    local lead = textBetween(from, start)
+    local trail = textBetween(____end, to)
+    local before = sideBefore(passage, from)
+    local after = sideAfter(passage, to)
+    local spaced = shows(spacing, lead, before, "element") or shows(spacing, trail, "element", after)
+    local lost = spaced and not shows(spacing, lead .. trail, before, after)
+    return lost and before ~= "edge" and after ~= "edge" and ({from = from, to = to, text = " "}) or ____exports.removal(start, ____end)
+end
+function ____exports.remove(element, buffer)
+    local from = element.opener.start
+    local to = element.closer["end"]
+    local passage = readPassage(buffer, from, from, {to})
+    local inText = passage.home.spacing == "xml" and (isInXmlText(passage, from) or isInXmlText(passage, to))
+    local splice = spacedRemoval(passage, from, to)
+    if standsInCode(passage) and element.opener.jsx then
+        splice = {from = from, to = to, text = "<></>"}
+    elseif inText or isPreserved(passage.preserved, from) then
+        splice = ____exports.exactRemoval(passage, from, to)
+    end
+    return {splices = {splice}, cursor = 0}
+end
+return ____exports

@@ -1,0 +1,136 @@
+-- Generated from ts-src/elements/engine/split.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____characters = require("scanner/characters")
+local startsLine = ____characters.startsLine
+local ____nesting = require("scanner/nesting")
+local nameOfTag = ____nesting.nameOfTag
+local ____reader = require("text/reader")
+local charAt = ____reader.charAt
+local ____attributes = require("elements/attributes")
+local attributesEnd = ____attributes.attributesEnd
+local partsOf = ____attributes.partsOf
+local ____change = require("elements/change")
+local atName = ____change.atName
+local ____edges = require("elements/edges")
+local checkNotPreserved = ____edges.checkNotPreserved
+local edgesOf = ____edges.edgesOf
+local hidesSpace = ____edges.hidesSpace
+local spacingIn = ____edges.spacingIn
+local ____element = require("elements/element")
+local languageOf = ____element.languageOf
+local requireContent = ____element.requireContent
+local ____gaps = require("elements/gaps")
+local movableGaps = ____gaps.movableGaps
+local shifting = ____gaps.shifting
+local widthAfter = ____gaps.widthAfter
+local ____layout = require("elements/layout")
+local indentAt = ____layout.indentAt
+local indentation = ____layout.indentation
+local levels = ____layout.levels
+local ____passage = require("elements/passage")
+local passageOf = ____passage.passageOf
+local readPassage = ____passage.readPassage
+local takesLineBreaks = ____passage.takesLineBreaks
+local ____spacing = require("elements/spacing")
+local shows = ____spacing.shows
+local function lineBreak(from, to, width)
+    return {
+        from = from,
+        to = to,
+        text = "\n" .. indentation(width)
+    }
+end
+local function checkRoom(passage)
+    if not takesLineBreaks(passage) then
+        error("the element stands in a string or comment of one line", 0)
+    end
+end
+local function isSplit(parts)
+    for ____, attribute in ipairs(parts.attributes) do
+        if not startsLine(attribute.start) then
+            return false
+        end
+    end
+    return true
+end
+local function splitAttributes(element, parts, buffer)
+    local passage = readPassage(buffer, element.opener.start, element.opener["end"], {})
+    checkRoom(passage)
+    local base = indentAt(element.opener.start)
+    local inner = base + levels(1)
+    local splices = {}
+    local ____end = parts.headEnd
+    for ____, attribute in ipairs(parts.attributes) do
+        splices[#splices + 1] = lineBreak(____end, attribute.start, inner)
+        ____end = attribute["end"]
+        local gaps = movableGaps(passage, attribute.start, ____end)
+        splices = ____native.append(____native.slice(splices, 0), shifting(
+            gaps,
+            inner - indentAt(attribute.start)
+        ))
+    end
+    if attributesEnd(parts) < parts.tailStart or charAt(parts.tailStart) == ">" then
+        splices[#splices + 1] = lineBreak(____end, parts.tailStart, base)
+    end
+    return splices
+end
+local function takesBreak(passage, elements, edge)
+    local spacing = spacingIn(passage, elements[1])
+    if spacing == "jsx" then
+        return not shows(spacing, edge.run, "edge", edge.side)
+    end
+    return hidesSpace(passage, elements, edge) or spacing ~= "xml" and edge.run ~= ""
+end
+local function splitContent(elements, buffer)
+    local element = requireContent(elements[1])
+    local passage = passageOf(buffer, element)
+    checkRoom(passage)
+    checkNotPreserved(passage, element)
+    local edges = edgesOf(passage, element)
+    local first = edges[1]
+    local last = edges[2]
+    local blank = first.to == element.closer.start
+    if not takesBreak(passage, elements, first) or not (blank or takesBreak(passage, elements, last)) then
+        error(
+            "a line break would change the text of <" .. nameOfTag(element.opener) .. ">",
+            0
+        )
+    end
+    local base = indentAt(element.opener.start)
+    if blank then
+        return {lineBreak(first.from, first.to, base)}
+    end
+    local inner = base + levels(1)
+    local gaps = movableGaps(passage, first.to + 1, last.from)
+    local least = inner
+    for ____, gap in ipairs(gaps) do
+        least = math.min(least, widthAfter(gap))
+    end
+    local splices = (string.find(first.run, "\n", 1, true) ~= nil) and ({}) or ____native.append(____native.slice({lineBreak(first.from, first.to, inner)}, 0), shifting(gaps, inner - least))
+    if (string.find(last.run, "\n", 1, true) == nil) then
+        splices[#splices + 1] = lineBreak(last.from, last.to, base)
+    end
+    return splices
+end
+function ____exports.split(elements, buffer, cursor)
+    local element = elements[1]
+    if cursor < element.opener["end"] then
+        local parts = partsOf(
+            element.opener,
+            languageOf(element.opener, buffer)
+        )
+        if not isSplit(parts) then
+            return atName(
+                element.opener,
+                splitAttributes(element, parts, buffer)
+            )
+        end
+    end
+    return atName(
+        element.opener,
+        splitContent(elements, buffer)
+    )
+end
+return ____exports

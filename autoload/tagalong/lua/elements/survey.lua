@@ -1,0 +1,391 @@
+-- Generated from ts-src/elements/engine/survey.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+-- Lua Library inline imports
+local function __TS__Class(self)
+    local c = {prototype = {}}
+    c.prototype.__index = c.prototype
+    c.prototype.constructor = c
+    return c
+end
+
+local __TS__Symbol, Symbol
+do
+    local symbolMetatable = {__tostring = function(self)
+        return ("Symbol(" .. (self.description or "")) .. ")"
+    end}
+    function __TS__Symbol(description)
+        return setmetatable({description = description}, symbolMetatable)
+    end
+    Symbol = {
+        asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+        dispose = __TS__Symbol("Symbol.dispose"),
+        iterator = __TS__Symbol("Symbol.iterator"),
+        hasInstance = __TS__Symbol("Symbol.hasInstance"),
+        species = __TS__Symbol("Symbol.species"),
+        toStringTag = __TS__Symbol("Symbol.toStringTag")
+    }
+end
+
+local __TS__Iterator
+do
+    local function iteratorGeneratorStep(self)
+        local co = self.____coroutine
+        local status, value = coroutine.resume(co)
+        if not status then
+            error(value, 0)
+        end
+        if coroutine.status(co) == "dead" then
+            return
+        end
+        return true, value
+    end
+    local function iteratorIteratorStep(self)
+        local result = self:next()
+        if result.done then
+            return
+        end
+        return true, result.value
+    end
+    local function iteratorStringStep(self, index)
+        index = index + 1
+        if index > #self then
+            return
+        end
+        return index, string.sub(self, index, index)
+    end
+    function __TS__Iterator(iterable)
+        if type(iterable) == "string" then
+            return iteratorStringStep, iterable, 0
+        elseif iterable.____coroutine ~= nil then
+            return iteratorGeneratorStep, iterable
+        elseif iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            return iteratorIteratorStep, iterator
+        else
+            return ipairs(iterable)
+        end
+    end
+end
+
+local Map
+do
+    Map = __TS__Class()
+    Map.name = "Map"
+    function Map.prototype.____constructor(self, entries)
+        self[Symbol.toStringTag] = "Map"
+        self.items = {}
+        self.size = 0
+        self.nextKey = {}
+        self.previousKey = {}
+        if entries == nil then
+            return
+        end
+        local iterable = entries
+        if iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            while true do
+                local result = iterator:next()
+                if result.done then
+                    break
+                end
+                local value = result.value
+                self:set(value[1], value[2])
+            end
+        else
+            local array = entries
+            for ____, kvp in ipairs(array) do
+                self:set(kvp[1], kvp[2])
+            end
+        end
+    end
+    function Map.prototype.clear(self)
+        self.items = {}
+        self.nextKey = {}
+        self.previousKey = {}
+        self.firstKey = nil
+        self.lastKey = nil
+        self.size = 0
+    end
+    function Map.prototype.delete(self, key)
+        local contains = self:has(key)
+        if contains then
+            self.size = self.size - 1
+            local next = self.nextKey[key]
+            local previous = self.previousKey[key]
+            if next ~= nil and previous ~= nil then
+                self.nextKey[previous] = next
+                self.previousKey[next] = previous
+            elseif next ~= nil then
+                self.firstKey = next
+                self.previousKey[next] = nil
+            elseif previous ~= nil then
+                self.lastKey = previous
+                self.nextKey[previous] = nil
+            else
+                self.firstKey = nil
+                self.lastKey = nil
+            end
+            self.nextKey[key] = nil
+            self.previousKey[key] = nil
+        end
+        self.items[key] = nil
+        return contains
+    end
+    function Map.prototype.forEach(self, callback)
+        for ____, key in __TS__Iterator(self:keys()) do
+            callback(nil, self.items[key], key, self)
+        end
+    end
+    function Map.prototype.get(self, key)
+        return self.items[key]
+    end
+    function Map.prototype.has(self, key)
+        return self.nextKey[key] ~= nil or self.lastKey == key
+    end
+    function Map.prototype.set(self, key, value)
+        local isNewValue = not self:has(key)
+        if isNewValue then
+            self.size = self.size + 1
+        end
+        self.items[key] = value
+        if self.firstKey == nil then
+            self.firstKey = key
+            self.lastKey = key
+        elseif isNewValue then
+            self.nextKey[self.lastKey] = key
+            self.previousKey[key] = self.lastKey
+            self.lastKey = key
+        end
+        return self
+    end
+    Map.prototype[Symbol.iterator] = function(self)
+        return self:entries()
+    end
+    function Map.prototype.entries(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = {key, items[key]}}
+            end
+        }
+    end
+    function Map.prototype.keys(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Map.prototype.values(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = items[key]}
+            end
+        }
+    end
+    Map[Symbol.species] = Map
+end
+-- End of Lua Library inline imports
+local ____exports = {}
+local ____scan = require("scanner/scan")
+local newScan = ____scan.newScan
+local nextTarget = ____scan.nextTarget
+local ____scanner = require("scanner/scanner")
+local enterText = ____scanner.enterText
+local step = ____scanner.step
+local ____deadline = require("text/deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("text/reader")
+local END = ____reader.END
+local textBetween = ____reader.textBetween
+local ____text = require("host/text")
+local vimPattern = ____text.vimPattern
+local ____checkpoints = require("elements/checkpoints")
+local noteCheckpoint = ____checkpoints.noteCheckpoint
+local resumeBefore = ____checkpoints.resumeBefore
+local ____scanning = require("elements/scanning")
+local restartTimeout = ____scanning.restartTimeout
+local ____spacing = require("elements/spacing")
+local spacingOf = ____spacing.spacingOf
+local PLAIN_TEXT = {
+    ground = "text",
+    start = 0,
+    spacing = "html",
+    hidesComments = false,
+    blocks = 0,
+    enclosures = {}
+}
+local DATA_OPENER = "%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
+local function enclosureOf(frame, from, outer)
+    local enclosure = {kind = "raw", from = from, to = frame.limit, inMarkup = outer.kind == "markup"}
+    if frame.realm == "string" then
+        enclosure.kind = "string"
+    elseif frame.realm == "text" then
+        enclosure.kind = outer.kind == "tag" and "value" or "raw"
+    else
+        local ____value_0 = textBetween(
+            math.max(0, from - 9),
+            from
+        )
+        if (____native.matchEnd(____value_0, vimPattern(DATA_OPENER)) < 0) then
+            enclosure.kind = "comment"
+        end
+    end
+    return enclosure
+end
+local function contextOf(frames, depth)
+    local enclosures = {}
+    do
+        local index = 1
+        while index < depth do
+            do
+                local each = frames[index + 1]
+                if each.kind == "markup" and each.resume >= 0 then
+                    local ____value_1 = enclosureOf(each, each.start, frames[index - 1 + 1])
+                    enclosures[#enclosures + 1] = ____value_1
+                end
+            end
+            index = index + 1
+        end
+    end
+    local frame = frames[depth - 1 + 1]
+    local context = {
+        ground = "text",
+        start = frame.kind == "tag" and frame.tag.start or frame.start,
+        spacing = spacingOf(frame.language),
+        hidesComments = false,
+        blocks = 0,
+        enclosures = enclosures
+    }
+    if frame.kind == "tag" then
+        context.ground = "tag"
+    elseif frame.kind ~= "markup" then
+        local syntax = frame.syntax
+        context.ground = (syntax.javascript or syntax.multilineStrings) and "code" or "opaque"
+        context.hidesComments = #syntax.lineComments == 0
+    end
+    return context
+end
+local function watchStep(scan, contexts)
+    local frames = scan.frames
+    local frame = frames[#frames - 1 + 1]
+    local first = nextTarget(scan, frame.position)
+    local before = ____native.slice(frames, 0)
+    local blocks = frame.kind == "markup" and #frame.nest.conditionals or 0
+    step(scan, frame)
+    local reached = #frames == 0 and END or frames[#frames - 1 + 1].position
+    local ____end = math.min(frame.limit, math.max(frame.position, reached))
+    if first >= ____end then
+        return
+    end
+    local context = contextOf(
+        before,
+        #before
+    )
+    context.blocks = blocks
+    do
+        local offset = first
+        while offset < ____end do
+            contexts[offset] = context
+            offset = nextTarget(scan, offset + 1)
+        end
+    end
+    if frame.kind == "markup" and frame.single and first == frame.start then
+        contexts[first] = contextOf(
+            before,
+            #before - 1
+        )
+    end
+end
+local function isDone(frames, first, last)
+    if #frames == 0 then
+        return true
+    end
+    local frame = frames[#frames - 1 + 1]
+    if frame.position <= last then
+        return false
+    end
+    if frame.kind ~= "markup" or #frame.nest.open == 0 then
+        return #frames == 1
+    end
+    local open = frame.nest.open
+    return (#frames == 1 or frame.single) and open[#open - 1 + 1].start < first
+end
+function ____exports.surveyAt(language, offsets)
+    local targets = ____native.sortPlainly(offsets)
+    local scan = newScan(
+        targets,
+        deadlineIn(0)
+    )
+    local last = targets[#targets - 1 + 1]
+    local contexts = {}
+    local frames = scan.frames
+    if not resumeBefore(scan, targets[1]) then
+        enterText(scan, language)
+    end
+    while not isDone(frames, targets[1], last) do
+        noteCheckpoint(
+            scan,
+            frames[#frames - 1 + 1],
+            targets[1]
+        )
+        watchStep(scan, contexts)
+    end
+    restartTimeout()
+    local tagsByEnd = {}
+    for ____, tag in ipairs(scan.tags) do
+        tagsByEnd[tag["end"]] = tag
+    end
+    return {contexts = contexts, tags = scan.tags, tagsByStart = scan.tagsByStart, tagsByEnd = tagsByEnd}
+end
+function ____exports.contextAt(survey, offset)
+    return survey.contexts[offset] or PLAIN_TEXT
+end
+return ____exports

@@ -1,0 +1,207 @@
+-- Generated from ts-src/elements/engine/wrap.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____characters = require("scanner/characters")
+local spaceStart = ____characters.spaceStart
+local ____reader = require("text/reader")
+local charAt = ____reader.charAt
+local textBetween = ____reader.textBetween
+local ____text = require("host/text")
+local occurrences = ____text.occurrences
+local ____element = require("elements/element")
+local checkNoVueBlock = ____element.checkNoVueBlock
+local elementsFrom = ____element.elementsFrom
+local requireWhole = ____element.requireWhole
+local ____gaps = require("elements/gaps")
+local isMovable = ____gaps.isMovable
+local ____layout = require("elements/layout")
+local levels = ____layout.levels
+local pastIndent = ____layout.pastIndent
+local shiftText = ____layout.shiftText
+local standsAlone = ____layout.standsAlone
+local ____passage = require("elements/passage")
+local isOneElement = ____passage.isOneElement
+local passageOf = ____passage.passageOf
+local sideAfter = ____passage.sideAfter
+local sideBefore = ____passage.sideBefore
+local spaceEnd = ____passage.spaceEnd
+local standsInCode = ____passage.standsInCode
+local tagEnding = ____passage.tagEnding
+local tagStarting = ____passage.tagStarting
+local takesLineBreaks = ____passage.takesLineBreaks
+local ____preserved = require("elements/preserved")
+local isPreserved = ____preserved.isPreserved
+local ____range = require("elements/range")
+local checkBalanced = ____range.checkBalanced
+local passageIn = ____range.passageIn
+local ____strings = require("elements/strings")
+local linesOf = ____strings.linesOf
+local replaceAll = ____strings.replaceAll
+local trim = ____strings.trim
+local ____survey = require("elements/survey")
+local contextAt = ____survey.contextAt
+local FIXED_BREAK = "\f_\r"
+local DEEPEST_LEVEL = 40
+local function isFixed(passage, gap, bare)
+    local own = contextAt(passage.survey, gap.firstBreak).start == passage.home.start
+    return not (bare and own) and not isMovable(passage, gap)
+end
+local function maskedText(passage)
+    local text = textBetween(passage.from, passage.to)
+    if (string.find(text, FIXED_BREAK, 1, true) ~= nil) then
+        error("the text holds a control character", 0)
+    end
+    local bare = (string.find(text, "</", 1, true) == nil)
+    local pieces = {}
+    local done = passage.from
+    for ____, gap in ipairs(passage.gaps) do
+        if not isFixed(passage, gap, bare) then
+        else
+            local ____value_0 = textBetween(done, gap.from)
+            pieces[#pieces + 1] = ____value_0
+            local ____value_1 = table.concat(linesOf(textBetween(gap.from, gap.to)), FIXED_BREAK)
+            pieces[#pieces + 1] = ____value_1
+            done = gap.to
+        end
+    end
+    local ____value_2 = textBetween(done, passage.to)
+    pieces[#pieces + 1] = ____value_2
+    return table.concat(pieces, "")
+end
+local function targetOf(passage)
+    local from = passage.from
+    local to = passage.to
+    local quote = ""
+    for ____, enclosure in ipairs(passage.home.enclosures) do
+        if enclosure.kind == "string" or enclosure.kind == "value" then
+            quote = charAt(enclosure.from - 1)
+        end
+    end
+    local tight = isPreserved(passage.preserved, from) or not takesLineBreaks(passage)
+    return {
+        from = from,
+        to = to,
+        text = maskedText(passage),
+        inline = tight or not standsAlone(from, to),
+        single = standsInCode(passage) and isOneElement(passage, from, to),
+        quote = quote == "\n" and "" or quote
+    }
+end
+local function partsWords(passage, offset)
+    local from = spaceStart(offset, 0)
+    local to = spaceEnd(offset)
+    if (string.find(textBetween(from, to), "\n", 1, true) == nil) then
+        return false
+    end
+    return sideBefore(passage, from) == "text" and sideAfter(passage, to) == "text"
+end
+local function checkMeaning(passage)
+    local from = passage.from
+    local to = passage.to
+    for ____, enclosure in ipairs(passage.home.enclosures) do
+        if enclosure.kind == "value" and passage.home.spacing == "xml" then
+            error("a value in XML cannot hold an element", 0)
+        end
+    end
+    if standsInCode(passage) then
+        local elements = tagStarting(passage, from).start >= 0 and tagEnding(passage, to).start >= 0
+        local ____holds_4 = not elements
+        if ____holds_4 then
+            local ____value_3 = textBetween(from, to)
+            ____holds_4 = (____native.matchEnd(____value_3, "\\%#=1\\C\\v[();->{}]") >= 0)
+        end
+        if ____holds_4 then
+            error("the range is code, which an element would turn into text", 0)
+        end
+    elseif passage.home.spacing == "jsx" then
+        if partsWords(passage, from) or partsWords(passage, to) then
+            error("next to a tag, JSX would drop the line break that parts two words", 0)
+        end
+    end
+end
+function ____exports.wrapTarget(language, range, cursor)
+    if #range > 0 then
+        local passage = passageIn(language, range)
+        checkBalanced(passage, language)
+        checkMeaning(passage)
+        return targetOf(passage)
+    end
+    local elements = elementsFrom(
+        language,
+        pastIndent(cursor),
+        1
+    )
+    checkNoVueBlock(elements, language)
+    return targetOf(passageOf(
+        language,
+        requireWhole(elements[1])
+    ))
+end
+local function wrappedStart(markup, text)
+    local tight = ____native.indexOf(markup, ">" .. text .. "<", 0)
+    if tight >= 0 then
+        return tight + 1
+    end
+    do
+        local level = 0
+        while level <= DEEPEST_LEVEL do
+            do
+                local start = ____native.indexOf(markup, shiftText(
+                    text,
+                    levels(level)
+                ) .. "\n", 0)
+                if start >= 0 then
+                    return start
+                end
+            end
+            level = level + 1
+        end
+    end
+    return 0
+end
+local function aroundLines(target, markup, start)
+    local splices = {}
+    local offset = target.from
+    local kept = target.from
+    local done = 0
+    for ____, line in ipairs(linesOf(textBetween(target.from, target.to))) do
+        local words = trim(line)
+        local found = words == "" and -1 or ____native.indexOf(markup, words, math.max(start, done))
+        if found >= 0 then
+            local at = offset + ____native.indexOf(line, words, 0)
+            splices[#splices + 1] = {
+                from = kept,
+                to = at,
+                text = string.sub(markup, done + 1, found)
+            }
+            kept = at + #words
+            done = found + #words
+        end
+        offset = offset + (#line + 1)
+    end
+    splices[#splices + 1] = {
+        from = kept,
+        to = target.to,
+        text = string.sub(markup, done + 1)
+    }
+    return splices
+end
+function ____exports.finishWrap(target, markup, roots)
+    if target.single and roots > 1 then
+        error("only one element can stand here", 0)
+    end
+    local quote = target.quote
+    if quote ~= "" and occurrences(markup, quote) > occurrences(target.text, quote) then
+        error("a " .. quote .. " in the markup would end the string around it", 0)
+    end
+    return {
+        splices = aroundLines(
+            target,
+            replaceAll(markup, FIXED_BREAK, "\n"),
+            wrappedStart(markup, target.text)
+        ),
+        cursor = 0
+    }
+end
+return ____exports

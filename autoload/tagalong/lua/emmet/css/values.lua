@@ -1,0 +1,476 @@
+-- Generated from ts-src/emmet/engine/css/values.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+-- Lua Library inline imports
+local function __TS__Class(self)
+    local c = {prototype = {}}
+    c.prototype.__index = c.prototype
+    c.prototype.constructor = c
+    return c
+end
+
+local __TS__Symbol, Symbol
+do
+    local symbolMetatable = {__tostring = function(self)
+        return ("Symbol(" .. (self.description or "")) .. ")"
+    end}
+    function __TS__Symbol(description)
+        return setmetatable({description = description}, symbolMetatable)
+    end
+    Symbol = {
+        asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+        dispose = __TS__Symbol("Symbol.dispose"),
+        iterator = __TS__Symbol("Symbol.iterator"),
+        hasInstance = __TS__Symbol("Symbol.hasInstance"),
+        species = __TS__Symbol("Symbol.species"),
+        toStringTag = __TS__Symbol("Symbol.toStringTag")
+    }
+end
+
+local __TS__Iterator
+do
+    local function iteratorGeneratorStep(self)
+        local co = self.____coroutine
+        local status, value = coroutine.resume(co)
+        if not status then
+            error(value, 0)
+        end
+        if coroutine.status(co) == "dead" then
+            return
+        end
+        return true, value
+    end
+    local function iteratorIteratorStep(self)
+        local result = self:next()
+        if result.done then
+            return
+        end
+        return true, result.value
+    end
+    local function iteratorStringStep(self, index)
+        index = index + 1
+        if index > #self then
+            return
+        end
+        return index, string.sub(self, index, index)
+    end
+    function __TS__Iterator(iterable)
+        if type(iterable) == "string" then
+            return iteratorStringStep, iterable, 0
+        elseif iterable.____coroutine ~= nil then
+            return iteratorGeneratorStep, iterable
+        elseif iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            return iteratorIteratorStep, iterator
+        else
+            return ipairs(iterable)
+        end
+    end
+end
+
+local Map
+do
+    Map = __TS__Class()
+    Map.name = "Map"
+    function Map.prototype.____constructor(self, entries)
+        self[Symbol.toStringTag] = "Map"
+        self.items = {}
+        self.size = 0
+        self.nextKey = {}
+        self.previousKey = {}
+        if entries == nil then
+            return
+        end
+        local iterable = entries
+        if iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            while true do
+                local result = iterator:next()
+                if result.done then
+                    break
+                end
+                local value = result.value
+                self:set(value[1], value[2])
+            end
+        else
+            local array = entries
+            for ____, kvp in ipairs(array) do
+                self:set(kvp[1], kvp[2])
+            end
+        end
+    end
+    function Map.prototype.clear(self)
+        self.items = {}
+        self.nextKey = {}
+        self.previousKey = {}
+        self.firstKey = nil
+        self.lastKey = nil
+        self.size = 0
+    end
+    function Map.prototype.delete(self, key)
+        local contains = self:has(key)
+        if contains then
+            self.size = self.size - 1
+            local next = self.nextKey[key]
+            local previous = self.previousKey[key]
+            if next ~= nil and previous ~= nil then
+                self.nextKey[previous] = next
+                self.previousKey[next] = previous
+            elseif next ~= nil then
+                self.firstKey = next
+                self.previousKey[next] = nil
+            elseif previous ~= nil then
+                self.lastKey = previous
+                self.nextKey[previous] = nil
+            else
+                self.firstKey = nil
+                self.lastKey = nil
+            end
+            self.nextKey[key] = nil
+            self.previousKey[key] = nil
+        end
+        self.items[key] = nil
+        return contains
+    end
+    function Map.prototype.forEach(self, callback)
+        for ____, key in __TS__Iterator(self:keys()) do
+            callback(nil, self.items[key], key, self)
+        end
+    end
+    function Map.prototype.get(self, key)
+        return self.items[key]
+    end
+    function Map.prototype.has(self, key)
+        return self.nextKey[key] ~= nil or self.lastKey == key
+    end
+    function Map.prototype.set(self, key, value)
+        local isNewValue = not self:has(key)
+        if isNewValue then
+            self.size = self.size + 1
+        end
+        self.items[key] = value
+        if self.firstKey == nil then
+            self.firstKey = key
+            self.lastKey = key
+        elseif isNewValue then
+            self.nextKey[self.lastKey] = key
+            self.previousKey[key] = self.lastKey
+            self.lastKey = key
+        end
+        return self
+    end
+    Map.prototype[Symbol.iterator] = function(self)
+        return self:entries()
+    end
+    function Map.prototype.entries(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = {key, items[key]}}
+            end
+        }
+    end
+    function Map.prototype.keys(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Map.prototype.values(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = items[key]}
+            end
+        }
+    end
+    Map[Symbol.species] = Map
+end
+-- End of Lua Library inline imports
+local ____exports = {}
+local ____strings = require("elements/strings")
+local trim = ____strings.trim
+local ____text = require("host/text")
+local vimPattern = ____text.vimPattern
+local ____snippets = require("emmet/snippets")
+local CURSOR = ____snippets.CURSOR
+local ____text = require("emmet/text")
+local leading = ____text.leading
+local wordsOf = ____text.wordsOf
+local ____colors = require("emmet/css/colors")
+local colorText = ____colors.colorText
+local leadingColor = ____colors.leadingColor
+local ____match = require("emmet/css/match")
+local keywordsOf = ____match.keywordsOf
+local nearestKeyword = ____match.nearestKeyword
+local NUMBER = "^-?%(\\d+%(\\.\\d*)?|\\.\\d+)"
+local SHORT_UNITS = {
+    p = "%",
+    e = "em",
+    x = "ex",
+    r = "rem",
+    re = "rem"
+}
+local UNITS = "^%(\\%|px|pt|pc|cm|mm|in|r?%(em|ex|ch|lh|cap|ic)|%([sld]?v|cq)%([whib]|min|max)|fr|m?s|deg|g?rad|turn|dp%(i|cm|px))$"
+local UNITLESS = "^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-shrink)?|order|orphans|widows|scale|aspect-ratio|tab-size|line-clamp|grid-%(area|%(row|column)%(-start|-end)?)|counter-.*|.*-count)$"
+local function usualUnit(number, property)
+    local whole = (string.find(number, ".", 1, true) == nil)
+    if (____native.matchEnd(property, vimPattern(UNITLESS)) >= 0) then
+        return ""
+    end
+    if (____native.matchEnd(property, "\\%#=1\\C\\v^%(transition|animation)") >= 0) then
+        return whole and "ms" or "s"
+    end
+    if (____native.matchEnd(number, "\\%#=1\\C\\v[1-9]") < 0) then
+        return ""
+    end
+    if property == "rotate" then
+        return "deg"
+    end
+    return whole and "px" or "em"
+end
+local function plainNumber(number)
+    local sign = leading(number, "^-?")
+    local digits = string.sub(number, #sign + 1)
+    if (string.sub(digits, 1, #".") == ".") then
+        digits = "0" .. digits
+    end
+    while (____native.matchEnd(digits, "\\%#=1\\C\\v\\.%(\\d*0)?$") >= 0) do
+        digits = string.sub(digits, 1, #digits - 1)
+    end
+    return digits == "0" and digits or sign .. digits
+end
+local function readNumber(text, property)
+    local number = leading(text, NUMBER)
+    local letters = leading(
+        string.sub(text, #number + 1),
+        "^%(\\%|\\a*)"
+    )
+    local unit = SHORT_UNITS[letters] or letters
+    if (____native.matchEnd(unit, vimPattern(UNITS)) >= 0) then
+        return {
+            text = plainNumber(number) .. unit,
+            length = #number + #letters
+        }
+    end
+    if letters ~= "" and nearestKeyword(
+        letters,
+        keywordsOf(property)
+    ) == "" then
+        error("\"" .. letters .. "\" is no unit", 0)
+    end
+    return {
+        text = plainNumber(number) .. usualUnit(number, property.name),
+        length = #number
+    }
+end
+function ____exports.enclosedLength(text)
+    local depth = 0
+    local quote = ""
+    do
+        local index = 0
+        while index < #text do
+            do
+                local character = ____native.charAt(text, index)
+                if character == "\\" then
+                    index = index + 1
+                elseif quote ~= "" then
+                    quote = character == quote and "" or quote
+                elseif character == "\"" or character == "'" then
+                    quote = character
+                elseif character == "(" then
+                    depth = depth + 1
+                elseif character == ")" then
+                    depth = depth - 1
+                end
+                if depth == 0 and quote == "" then
+                    return index + 1
+                end
+            end
+            index = index + 1
+        end
+    end
+    error("unclosed " .. (quote == "" and "(" or quote) .. " in the abbreviation", 0)
+end
+local function argumentsText(text)
+    local written = ""
+    local rest = trim(text)
+    while rest ~= "" do
+        local piece = leading(rest, "^%(url\\([^)]*\\)|\"[^\"]*\"|'[^']*'|#\\{|, *|[^#,\"'u]+|.)")
+        local color = piece == "#" and leadingColor(rest) or ""
+        written = written .. (color ~= "" and colorText(color) or ((string.sub(piece, 1, #",") == ",") and ", " or piece))
+        rest = string.sub(rest, math.max(#piece, #color) + 1)
+    end
+    return written
+end
+local function readFunction(text, name, keywords)
+    local functions = {}
+    for ____, keyword in ipairs(keywords) do
+        if (string.sub(keyword, -1) == "(") then
+            functions[#functions + 1] = keyword
+        end
+    end
+    local length = #name + ____exports.enclosedLength(string.sub(text, #name + 1))
+    local inside = string.sub(text, #name + 1 + 1, length - 1)
+    local known = name ~= "" and #name <= 2 and nearestKeyword(name, functions) or ""
+    local opener = known == "" and name .. "(" or known
+    local written = inside == "" and CURSOR or (opener == "url(" and inside or argumentsText(inside))
+    return {text = opener .. written .. ")", length = length}
+end
+local function readWord(text, keywords)
+    local words = wordsOf(
+        leading(text, "^\\a+%(-\\a+)*"),
+        "-"
+    )
+    do
+        local count = #words
+        while count > 1 do
+            do
+                local joined = table.concat(____native.slice(words, 0, count), "-")
+                if (____native.indexIn(keywords, joined) >= 0) then
+                    return {
+                        text = joined,
+                        length = #joined
+                    }
+                end
+            end
+            count = count - 1
+        end
+    end
+    local keyword = nearestKeyword(words[1], keywords)
+    if keyword ~= "" then
+        return {
+            text = (string.sub(keyword, -1) == "(") and keyword .. CURSOR .. ")" or keyword,
+            length = #words[1]
+        }
+    end
+    local name = words[1]
+    for ____, word in ipairs(____native.slice(words, 1)) do
+        if (____native.indexIn(keywords, word) >= 0) then
+            break
+        end
+        name = name .. "-" .. word
+    end
+    return {
+        text = name,
+        length = #name
+    }
+end
+local function readValue(text, property)
+    if (____native.matchEnd(text, vimPattern(NUMBER)) >= 0) then
+        return readNumber(text, property)
+    end
+    local color = leadingColor(text)
+    if color ~= "" then
+        return {
+            text = colorText(color),
+            length = #color
+        }
+    end
+    local variable = leading(text, "^%([$@]|--)\\a[-A-Za-z0-9_]*")
+    if variable ~= "" then
+        return {
+            text = (string.sub(variable, 1, #"-") == "-") and "var(" .. variable .. ")" or variable,
+            length = #variable
+        }
+    end
+    if (____native.matchEnd(text, "\\%#=1\\C\\v^[\"']") >= 0) then
+        local length = ____exports.enclosedLength(text)
+        return {
+            text = string.sub(text, 1, length),
+            length = length
+        }
+    end
+    local call = leading(text, "^%(\\a[-A-Za-z0-9]*)?\\(")
+    if call ~= "" then
+        return readFunction(
+            text,
+            string.sub(call, 1, #call - 1),
+            keywordsOf(property)
+        )
+    end
+    if (____native.matchEnd(text, "\\%#=1\\C\\v^\\a") >= 0) then
+        return readWord(
+            text,
+            keywordsOf(property)
+        )
+    end
+    error(
+        "unexpected \"" .. leading(text, "^%([ -~]|[^ -~]+)") .. "\" in the abbreviation",
+        0
+    )
+end
+function ____exports.valuesText(abbreviation, property)
+    local written = ""
+    local gap = ""
+    local rest = abbreviation
+    local signed = true
+    while rest ~= "" do
+        local character = ____native.charAt(rest, 0)
+        local minus = (____native.matchEnd(rest, "\\%#=1\\C\\v^--\\a") >= 0) or signed and (____native.matchEnd(rest, vimPattern(NUMBER)) >= 0)
+        if (string.find(" :,/", character, 1, true) ~= nil) or character == "-" and not minus then
+            if character == "," then
+                gap = ", "
+            end
+            if character == "/" then
+                gap = " / "
+            end
+            rest = string.sub(rest, 1 + 1)
+            signed = true
+        else
+            local value = readValue(rest, property)
+            written = written .. gap .. value.text
+            signed = (____native.matchEnd(string.sub(rest, 1, value.length), "\\%#=1\\C\\v^[.0-9\\-]+[%a-z]+$") >= 0)
+            rest = string.sub(rest, value.length + 1)
+            gap = " "
+        end
+    end
+    return written
+end
+return ____exports

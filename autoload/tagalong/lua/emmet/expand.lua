@@ -1,0 +1,150 @@
+-- Generated from ts-src/emmet/engine/expand.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____layout = require("elements/layout")
+local indentAt = ____layout.indentAt
+local ____strings = require("elements/strings")
+local replaceAll = ____strings.replaceAll
+local ____wrap = require("elements/wrap")
+local finishWrap = ____wrap.finishWrap
+local ____reader = require("text/reader")
+local charAt = ____reader.charAt
+local ____context = require("emmet/css/context")
+local propertyBefore = ____context.propertyBefore
+local ____declarations = require("emmet/css/declarations")
+local declarationsText = ____declarations.declarationsText
+local valueText = ____declarations.valueText
+local ____snippets = require("emmet/css/snippets")
+local withoutSampleColor = ____snippets.withoutSampleColor
+local ____dialect = require("emmet/dialect")
+local isStylesheet = ____dialect.isStylesheet
+local withFilters = ____dialect.withFilters
+local ____indented = require("emmet/indented")
+local nestBlocks = ____indented.nestBlocks
+local ____bem = require("emmet/markup/bem")
+local applyBem = ____bem.applyBem
+local ____parse = require("emmet/markup/parse")
+local parse = ____parse.parse
+local ____print_2Dindented = require("emmet/markup/print_indented")
+local writeIndented = ____print_2Dindented.writeIndented
+local ____print_2Dtags = require("emmet/markup/print_tags")
+local writeTags = ____print_2Dtags.writeTags
+local ____tree = require("emmet/markup/tree")
+local isText = ____tree.isText
+local lastBranch = ____tree.lastBranch
+local ____unroll = require("emmet/markup/unroll")
+local placesText = ____unroll.placesText
+local unroll = ____unroll.unroll
+local ____output = require("emmet/output")
+local finishOutput = ____output.finishOutput
+local startOutput = ____output.startOutput
+local writeSnippet = ____output.writeSnippet
+function ____exports.printNodes(nodes, dialect, from)
+    if dialect.output ~= "tags" and (____native.indexIn(dialect.filters, "s") >= 0) then
+        error(dialect.output .. " cannot be kept to one line", 0)
+    end
+    startOutput(
+        dialect.filters,
+        indentAt(from)
+    )
+    if dialect.output == "tags" then
+        writeTags(nodes, dialect)
+    else
+        writeIndented(nodes, dialect)
+    end
+    return finishOutput()
+end
+local function printMarkup(site, abbreviation, from, wrapped)
+    local parsed = parse(abbreviation, site.dialect.traits)
+    local dialect = withFilters(site.dialect, parsed.filters)
+    local unrolled = unroll(parsed.nodes, dialect, site.parent, wrapped)
+    local filtered = withFilters(dialect, unrolled.filters)
+    if (____native.indexIn(filtered.filters, "bem") >= 0) then
+        applyBem(unrolled.nodes, "")
+    end
+    local printed = ____exports.printNodes(unrolled.nodes, filtered, from)
+    return {
+        text = printed.text,
+        point = printed.point,
+        roots = #unrolled.nodes
+    }
+end
+local function printCss(site, abbreviation, from, to, inserting)
+    local property = propertyBefore(from)
+    local text = property == "" and declarationsText(abbreviation, site.dialect, site.quote ~= "") or valueText(abbreviation, property)
+    if inserting then
+        text = withoutSampleColor(text)
+    end
+    if site.quote ~= "" then
+        text = replaceAll(text, site.quote, site.quote == "\"" and "'" or "\"")
+    end
+    if (string.sub(text, -1) == ";") and charAt(to) == ";" then
+        text = string.sub(text, 1, #text - 1)
+    end
+    startOutput(
+        {},
+        indentAt(from)
+    )
+    writeSnippet(text, 0)
+    return finishOutput()
+end
+function ____exports.expand(site, abbreviation, from, to, inserting)
+    if abbreviation == "" then
+        error("the abbreviation is empty", 0)
+    end
+    if site.inTag then
+        error("markup cannot stand inside a tag", 0)
+    end
+    local printed = isStylesheet(site.dialect) and printCss(
+        site,
+        abbreviation,
+        from,
+        to,
+        inserting
+    ) or printMarkup(site, abbreviation, from, {})
+    return {splices = {{from = from, to = to, text = printed.text}}, cursor = printed.point}
+end
+function ____exports.wrap(site, abbreviation, target)
+    if isStylesheet(site.dialect) then
+        error("CSS cannot be wrapped in an abbreviation", 0)
+    end
+    local oneLine = target.inline and site.dialect.output == "tags"
+    local dialect = oneLine and withFilters(site.dialect, {"s"}) or site.dialect
+    local printed = printMarkup(
+        ____native.merge(____native.merge({}, site), {dialect = dialect}),
+        abbreviation,
+        target.from,
+        {target.text}
+    )
+    return finishWrap(target, printed.text, printed.roots)
+end
+function ____exports.takesText(dialect, abbreviation)
+    return placesText(
+        parse(abbreviation, dialect.traits).nodes,
+        true
+    )
+end
+function ____exports.wrapBlocks(site, abbreviation, from, to)
+    local parsed = parse(abbreviation, site.dialect.traits)
+    local dialect = withFilters(site.dialect, parsed.filters)
+    local nodes = unroll(parsed.nodes, dialect, site.parent, {}).nodes
+    local branch = lastBranch(nodes)
+    local holder = branch[#branch - 1 + 1]
+    if holder.selfClosing or isText(holder) or #holder.snippet > 0 then
+        error("the abbreviation must end in an element that can hold the lines", 0)
+    end
+    if holder.text ~= "" and dialect.output ~= "pug" then
+        error("in " .. dialect.output .. ", an element with text cannot hold the lines", 0)
+    end
+    if (____native.indexIn(dialect.filters, "bem") >= 0) then
+        applyBem(nodes, "")
+    end
+    return nestBlocks(
+        ____exports.printNodes(nodes, dialect, from).text,
+        #branch,
+        from,
+        to
+    )
+end
+return ____exports

@@ -1,0 +1,406 @@
+-- Generated from ts-src/emmet/engine/markup/html-aliases.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+-- Lua Library inline imports
+local function __TS__Class(self)
+    local c = {prototype = {}}
+    c.prototype.__index = c.prototype
+    c.prototype.constructor = c
+    return c
+end
+
+local __TS__Symbol, Symbol
+do
+    local symbolMetatable = {__tostring = function(self)
+        return ("Symbol(" .. (self.description or "")) .. ")"
+    end}
+    function __TS__Symbol(description)
+        return setmetatable({description = description}, symbolMetatable)
+    end
+    Symbol = {
+        asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+        dispose = __TS__Symbol("Symbol.dispose"),
+        iterator = __TS__Symbol("Symbol.iterator"),
+        hasInstance = __TS__Symbol("Symbol.hasInstance"),
+        species = __TS__Symbol("Symbol.species"),
+        toStringTag = __TS__Symbol("Symbol.toStringTag")
+    }
+end
+
+local __TS__Iterator
+do
+    local function iteratorGeneratorStep(self)
+        local co = self.____coroutine
+        local status, value = coroutine.resume(co)
+        if not status then
+            error(value, 0)
+        end
+        if coroutine.status(co) == "dead" then
+            return
+        end
+        return true, value
+    end
+    local function iteratorIteratorStep(self)
+        local result = self:next()
+        if result.done then
+            return
+        end
+        return true, result.value
+    end
+    local function iteratorStringStep(self, index)
+        index = index + 1
+        if index > #self then
+            return
+        end
+        return index, string.sub(self, index, index)
+    end
+    function __TS__Iterator(iterable)
+        if type(iterable) == "string" then
+            return iteratorStringStep, iterable, 0
+        elseif iterable.____coroutine ~= nil then
+            return iteratorGeneratorStep, iterable
+        elseif iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            return iteratorIteratorStep, iterator
+        else
+            return ipairs(iterable)
+        end
+    end
+end
+
+local Map
+do
+    Map = __TS__Class()
+    Map.name = "Map"
+    function Map.prototype.____constructor(self, entries)
+        self[Symbol.toStringTag] = "Map"
+        self.items = {}
+        self.size = 0
+        self.nextKey = {}
+        self.previousKey = {}
+        if entries == nil then
+            return
+        end
+        local iterable = entries
+        if iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            while true do
+                local result = iterator:next()
+                if result.done then
+                    break
+                end
+                local value = result.value
+                self:set(value[1], value[2])
+            end
+        else
+            local array = entries
+            for ____, kvp in ipairs(array) do
+                self:set(kvp[1], kvp[2])
+            end
+        end
+    end
+    function Map.prototype.clear(self)
+        self.items = {}
+        self.nextKey = {}
+        self.previousKey = {}
+        self.firstKey = nil
+        self.lastKey = nil
+        self.size = 0
+    end
+    function Map.prototype.delete(self, key)
+        local contains = self:has(key)
+        if contains then
+            self.size = self.size - 1
+            local next = self.nextKey[key]
+            local previous = self.previousKey[key]
+            if next ~= nil and previous ~= nil then
+                self.nextKey[previous] = next
+                self.previousKey[next] = previous
+            elseif next ~= nil then
+                self.firstKey = next
+                self.previousKey[next] = nil
+            elseif previous ~= nil then
+                self.lastKey = previous
+                self.nextKey[previous] = nil
+            else
+                self.firstKey = nil
+                self.lastKey = nil
+            end
+            self.nextKey[key] = nil
+            self.previousKey[key] = nil
+        end
+        self.items[key] = nil
+        return contains
+    end
+    function Map.prototype.forEach(self, callback)
+        for ____, key in __TS__Iterator(self:keys()) do
+            callback(nil, self.items[key], key, self)
+        end
+    end
+    function Map.prototype.get(self, key)
+        return self.items[key]
+    end
+    function Map.prototype.has(self, key)
+        return self.nextKey[key] ~= nil or self.lastKey == key
+    end
+    function Map.prototype.set(self, key, value)
+        local isNewValue = not self:has(key)
+        if isNewValue then
+            self.size = self.size + 1
+        end
+        self.items[key] = value
+        if self.firstKey == nil then
+            self.firstKey = key
+            self.lastKey = key
+        elseif isNewValue then
+            self.nextKey[self.lastKey] = key
+            self.previousKey[key] = self.lastKey
+            self.lastKey = key
+        end
+        return self
+    end
+    Map.prototype[Symbol.iterator] = function(self)
+        return self:entries()
+    end
+    function Map.prototype.entries(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = {key, items[key]}}
+            end
+        }
+    end
+    function Map.prototype.keys(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Map.prototype.values(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = items[key]}
+            end
+        }
+    end
+    Map[Symbol.species] = Map
+end
+-- End of Lua Library inline imports
+local ____exports = {}
+local ____text = require("emmet/text")
+local mapOf = ____text.mapOf
+local wordsOf = ____text.wordsOf
+local function doctype(root, kind, address)
+    return "{<!DOCTYPE " .. root .. " PUBLIC \"-//W3C//DTD " .. kind .. "//EN\" \"http://www.w3.org/TR/" .. address .. ".dtd\">}"
+end
+local OLD_BODY = "(head>meta:utf+title)+body"
+local HTML4 = "html[lang=${lang}]>" .. OLD_BODY
+local XHTML = "html:xml[xml:lang=${lang}]>" .. OLD_BODY .. "|xhtml"
+local DOCUMENTS = {
+    {"! html:5", "!!!+doc"},
+    {"!!!", "{<!DOCTYPE html>}"},
+    {"doc", "html[lang=${lang}]>(head>meta[charset=${charset}]+meta:vp+title{Document})+body"},
+    {
+        "!!!4t",
+        doctype("HTML", "HTML 4.01 Transitional", "html4/loose")
+    },
+    {
+        "!!!4s",
+        doctype("HTML", "HTML 4.01", "html4/strict")
+    },
+    {
+        "!!!xt",
+        doctype("html", "XHTML 1.0 Transitional", "xhtml1/DTD/xhtml1-transitional")
+    },
+    {
+        "!!!xs",
+        doctype("html", "XHTML 1.0 Strict", "xhtml1/DTD/xhtml1-strict")
+    },
+    {
+        "!!!xxs",
+        doctype("html", "XHTML 1.1", "xhtml11/DTD/xhtml11")
+    },
+    {"html:4t", "!!!4t+" .. HTML4},
+    {"html:4s", "!!!4s+" .. HTML4},
+    {"html:xt", "!!!xt+" .. XHTML},
+    {"html:xs", "!!!xs+" .. XHTML},
+    {"html:xxs", "!!!xxs+" .. XHTML},
+    {"html:xml", "html[xmlns=http://www.w3.org/1999/xhtml]"}
+}
+local DEFAULTS = {
+    {"a base", "href"},
+    {"abbr acronym", "title"},
+    {"area", "shape coords href alt"},
+    {"audio video", "src"},
+    {"bdo", "dir"},
+    {"data meter option", "value"},
+    {"embed", "src type"},
+    {"form", "action"},
+    {"iframe", "src frameborder=0"},
+    {"img", "src alt"},
+    {"input", "type=text"},
+    {"label", "for"},
+    {"link", "rel=stylesheet href"},
+    {"map", "name"},
+    {"object", "data type"},
+    {"param", "name value"},
+    {"select textarea", "name id"},
+    {"time", "datetime"}
+}
+local VARIANTS = {
+    {"a:blank", "a[href=http://${cursor} target=_blank rel=\"noopener noreferrer\"]"},
+    {"a:link", "a[href=http://${cursor}]"},
+    {"a:mail", "a[href=mailto:${cursor}]"},
+    {"a:tel", "a[href=tel:+${cursor}]"},
+    {"area:c", "area[shape=circle]"},
+    {"area:d", "area[shape=default]"},
+    {"area:p", "area[shape=poly]"},
+    {"area:r", "area[shape=rect]"},
+    {"bdo:l", "bdo[dir=ltr]"},
+    {"bdo:r", "bdo[dir=rtl]"},
+    {"btn:b button:b button:button", "button[type=button]"},
+    {"btn:d button:d button:disabled", "button[disabled]"},
+    {"btn:r button:r button:reset", "button[type=reset]"},
+    {"btn:s button:s button:submit", "button[type=submit]"},
+    {"fst:d fset:d fieldset:d fieldset:disabled", "fieldset[disabled]"},
+    {"form:get", "form[method=get]"},
+    {"form:post", "form[method=post]"},
+    {"form:upload", "form:post[enctype=multipart/form-data]"},
+    {"img:s img:srcset ri:d ri:dpr", "img[srcset]"},
+    {"img:z img:sizes ri:v ri:viewport", "img[sizes srcset]"},
+    {"inp", "input[name id]"},
+    {"input:b input:btn input:button", "input[type=button value]"},
+    {"input:c", "input:checkbox"},
+    {"input:f", "input:file"},
+    {"input:h input:hidden", "input[type=hidden name]"},
+    {"input:i input:image", "input[type=image src alt]"},
+    {"input:p", "input:password"},
+    {"input:r", "input:radio"},
+    {"input:reset", "input[type=reset value]"},
+    {"input:s input:submit", "input[type=submit value]"},
+    {"input:t", "input:text"},
+    {"link:atom", "link[rel=alternate type=application/atom+xml title=Atom href=atom.xml]"},
+    {"link:css", "link[href=style.css]"},
+    {"link:favicon", "link[rel=\"shortcut icon\" type=image/x-icon href=favicon.ico]"},
+    {"link:mf link:manifest", "link[rel=manifest href=manifest.json]"},
+    {"link:print", "link[href=print.css media=print]"},
+    {"link:rss", "link[rel=alternate type=application/rss+xml title=RSS href=rss.xml]"},
+    {"link:touch", "link[rel=apple-touch-icon href=favicon.png]"},
+    {"meta:compat", "meta[http-equiv=X-UA-Compatible content=IE=7]"},
+    {"meta:desc", "meta[name=description content]"},
+    {"meta:edge", "meta:compat[content=ie=edge]"},
+    {"meta:kw", "meta[name=keywords content]"},
+    {"meta:redirect", "meta:refresh[content=\"0; url=http://example.com\"]"},
+    {"meta:refresh", "meta[http-equiv=refresh content=5]"},
+    {"meta:utf", "meta[http-equiv=Content-Type content=\"text/html;charset=UTF-8\"]"},
+    {"meta:vp", "meta[name=viewport content=\"width=device-width, initial-scale=1.0\"]"},
+    {"ri:a ri:art", "picture>source:media+img"},
+    {"ri:t ri:type", "picture>source:type+img"},
+    {"script:module", "script[type=module src]"},
+    {"script:src", "script[src]"},
+    {"select:d select:disabled", "select[disabled]"},
+    {"src:m source:media", "source[media=\"(min-width: ${cursor})\" srcset]"},
+    {"src:mt source:media:type", "source:media[type=image/]"},
+    {"src:mz source:media:sizes", "source:media[sizes]"},
+    {"src:s source:srcset", "source[srcset]"},
+    {"src:sc source:src", "source[src type]"},
+    {"src:t source:type", "source[srcset type=image/${cursor}]"},
+    {"src:z source:sizes", "source[sizes srcset]"},
+    {"src:zt source:sizes:type", "source:sizes[type=image/]"},
+    {"tarea:c textarea:cols", "textarea[cols=30]"},
+    {"tarea:cr textarea:cols:rows", "textarea[cols=30 rows=10]"},
+    {"tarea:r textarea:rows", "textarea[rows=10]"}
+}
+local EXPANDOS = {
+    {"ul+", "ul>li"},
+    {"ol+", "ol>li"},
+    {"dl+", "dl>dt+dd"},
+    {"table+", "table>tr>td"},
+    {"tr+", "tr>td"},
+    {"colgroup+ colg+", "colgroup>col"},
+    {"select+", "select>option"},
+    {"optgroup+ optg+", "optgroup>option"},
+    {"map+", "map>area"},
+    {"picture+ pic+", "picture>source:srcset+img"}
+}
+local SHORT_NAMES = "acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template"
+local INPUT_TYPES = "checkbox color date datetime datetime-local email file month number password radio range search tel text time url week"
+local SNIPPETS = {c = "<!-- ${child} -->", ["cc:ie"] = "<!--[if IE]>\n\t${child}\n<![endif]-->", ["cc:ie6"] = "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->", ["cc:noie"] = "<!--[if !IE]><!-->\n\t${child}\n<!--<![endif]-->"}
+local function allAliases()
+    local ____pairs = {}
+    for ____, row in ipairs(____native.append(____native.slice(____native.append(____native.slice(DOCUMENTS, 0), VARIANTS), 0), EXPANDOS)) do
+        for ____, name in ipairs(wordsOf(row[1])) do
+            ____pairs[#____pairs + 1] = {name, row[2]}
+        end
+    end
+    for ____, row in ipairs(DEFAULTS) do
+        for ____, name in ipairs(wordsOf(row[1])) do
+            ____pairs[#____pairs + 1] = {name, name .. "[" .. row[2] .. "]"}
+        end
+    end
+    for ____, pair in ipairs(wordsOf(SHORT_NAMES)) do
+        ____pairs[#____pairs + 1] = wordsOf(pair, "=")
+    end
+    for ____, kind in ipairs(wordsOf(INPUT_TYPES)) do
+        ____pairs[#____pairs + 1] = {"input:" .. kind, "inp[type=" .. kind .. "]"}
+    end
+    return ____pairs
+end
+local ALIASES = mapOf(allAliases())
+function ____exports.htmlAlias(name)
+    return ALIASES[name] or ""
+end
+function ____exports.htmlSnippet(name)
+    return SNIPPETS[name] or ""
+end
+function ____exports.takesVariants(prefix)
+    return (ALIASES[prefix] ~= nil) or (____native.matchEnd(prefix, "\\%#=1\\C\\v^%(button|cc|fieldset|html|meta|ri|script|source)$") >= 0)
+end
+return ____exports

@@ -1,0 +1,62 @@
+-- Generated from ts-src/emmet/engine/snippets.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____strings = require("elements/strings")
+local replaceAll = ____strings.replaceAll
+local ____text = require("host/text")
+local anyOf = ____text.anyOf
+local indexOfAny = ____text.indexOfAny
+local ____text = require("emmet/text")
+local leading = ____text.leading
+____exports.CURSOR = "\f\r\f"
+____exports.CHILD = "\f\t\r"
+local SPECIAL = anyOf("$\\|")
+function ____exports.variableText(name, dialect)
+    if name == "cursor" then
+        return ____exports.CURSOR
+    end
+    if (____native.matchEnd(name, "\\%#=1\\C\\v^\\d+%(:|$)") >= 0) then
+        local number = leading(name, "^\\d+:?")
+        return ____exports.CURSOR .. string.sub(name, #number + 1)
+    end
+    return dialect.variables[name] or "${" .. name .. "}"
+end
+function ____exports.leadingVariable(text)
+    return leading(text, "^\\$\\{%([A-Za-z_]+|\\d+%(:[^{}]*)?)\\}")
+end
+function ____exports.fillSnippet(snippet, dialect)
+    local pipes = (dialect.options["use_pipe_for_cursor"] or "1") ~= "0"
+    local filled = ""
+    local rest = snippet
+    do
+        local hit = indexOfAny(rest, SPECIAL, 0)
+        while hit >= 0 do
+            do
+                filled = filled .. string.sub(rest, 1, hit)
+                rest = string.sub(rest, hit + 1)
+                local variable = ____exports.leadingVariable(rest)
+                local mark = variable == "" and leading(rest, "^%(\\\\[$|]|\\|+|.)") or variable
+                if mark == "${child}" then
+                    filled = filled .. ____exports.CHILD
+                elseif variable ~= "" then
+                    filled = filled .. ____exports.variableText(
+                        string.sub(mark, 2 + 1, #mark - 1),
+                        dialect
+                    )
+                elseif mark == "|" and pipes then
+                    filled = filled .. ____exports.CURSOR
+                else
+                    filled = filled .. ((mark == "\\$" or mark == "\\|") and string.sub(mark, 1 + 1) or mark)
+                end
+                rest = string.sub(rest, #mark + 1)
+            end
+            hit = indexOfAny(rest, SPECIAL, 0)
+        end
+    end
+    return filled .. rest
+end
+function ____exports.withoutCursor(text)
+    return replaceAll(text, ____exports.CURSOR, "")
+end
+return ____exports

@@ -1,0 +1,24 @@
+-- Generated from ts-src/engine/languages/syntaxes.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____blocks = require("languages/blocks")
+local STRINGS = ____blocks.STRINGS
+____exports.PLAIN_CODE = {
+    quotes = "\"'`",
+    escapes = true,
+    multilineStrings = false,
+    lineComments = {},
+    heredocs = false,
+    javascript = false,
+    elements = false,
+    inert = ""
+}
+local LONG_STRINGS = ____native.merge(____native.merge({}, ____exports.PLAIN_CODE), {quotes = "\"'", multilineStrings = true})
+____exports.LIQUID = ____native.merge(____native.merge({}, LONG_STRINGS), {escapes = false})
+____exports.DECLARATION = ____native.merge(____native.merge({}, ____exports.LIQUID), {elements = true})
+____exports.PHP = ____native.merge(____native.merge({}, LONG_STRINGS), {lineComments = {"//", "#"}, heredocs = true, inert = "^%(%([^\"'/#?<]+|" .. STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"})
+____exports.CSHARP = ____native.merge(____native.merge({}, ____exports.PLAIN_CODE), {lineComments = {"//"}, elements = true})
+____exports.JAVASCRIPT = ____native.merge(____native.merge({}, ____exports.PLAIN_CODE), {lineComments = {"//"}, javascript = true})
+____exports.JSX = ____native.merge(____native.merge({}, ____exports.JAVASCRIPT), {elements = true})
+return ____exports

@@ -1,0 +1,119 @@
+-- Generated from ts-src/engine/pairing/way.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____text = require("host/text")
+local occurrences = ____text.occurrences
+local vimPattern = ____text.vimPattern
+local ____old_2Dtext = require("text/old_text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local ____places = require("text/places")
+local NOWHERE = ____places.NOWHERE
+local ____tag_2Dtext = require("text/tag_text")
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local namePattern = ____tag_2Dtext.namePattern
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____layout = require("pairing/layout")
+local isDeeper = ____layout.isDeeper
+local ____search = require("pairing/search")
+local FIRST_ROWS = ____search.FIRST_ROWS
+local moreRows = ____search.moreRows
+local readChunk = ____search.readChunk
+local MOST_WALKED = 1000
+local function walkText(way, text, stem, backward)
+    if (string.find(text, stem, 1, true) == nil) then
+        return -1
+    end
+    local pieces = ____native.splitAtPattern(text, vimPattern(namePattern(stem, "/?")))
+    local step = backward and -1 or 1
+    local offset = backward and #text or #pieces[1]
+    way.walked = way.walked + #pieces
+    do
+        local left = #pieces - 1
+        while left > 0 do
+            do
+                local piece = pieces[(backward and left or #pieces - left) + 1]
+                if backward then
+                    offset = offset - (#piece + 1)
+                end
+                if ____native.charAt(piece, 0) == "/" then
+                    way.depth = way.depth - step
+                elseif (string.find(piece, "/>", 1, true) == nil) or not isSelfClosing(wholeTag("<" .. piece)) then
+                    way.depth = way.depth + step
+                end
+                if way.depth == 0 then
+                    return offset
+                end
+                if not backward then
+                    offset = offset + (#piece + 1)
+                end
+            end
+            left = left - 1
+        end
+    end
+    return -1
+end
+local function arrive(way, chunk, first, offset, backward)
+    local lineStart = ____native.lastIndexOf(string.sub(chunk, 1, offset), "\n")
+    local above = string.sub(chunk, 1, lineStart)
+    local lineEnd = ____native.indexOf(chunk, "\n", offset)
+    way["end"] = {
+        row = first + occurrences(above, "\n"),
+        column = offset - lineStart - 1
+    }
+    return not backward and above or (lineEnd < 0 and "" or string.sub(chunk, lineEnd + 1))
+end
+function ____exports.walk(search, start, stem, top, bottom)
+    local backward = start.closing
+    local column = start.place.column
+    local way = {["end"] = NOWHERE, chunks = {}, depth = 1, walked = 0}
+    local side = backward and string.sub(start.line, 1, column) or string.sub(start.line, column + 1 + 1)
+    local onLine = walkText(way, side, stem, backward)
+    search.bytes = search.bytes + #side
+    if onLine >= 0 then
+        way["end"] = {row = start.place.row, column = onLine + (backward and 0 or column + 1)}
+    end
+    local edge = start.place.row + (backward and 0 or 1)
+    local rows = FIRST_ROWS
+    while true do
+        local ____holds_1 = way.depth > 0
+        if ____holds_1 then
+            local ____chosen_0
+            if backward then
+                ____chosen_0 = edge > top
+            else
+                ____chosen_0 = edge < bottom
+            end
+            ____holds_1 = ____chosen_0
+        end
+        if not ____holds_1 then
+            break
+        end
+        local first = backward and math.max(0, edge - rows) or edge
+        local ____end = backward and edge or math.min(oldLineCount(), edge + rows)
+        local chunk = readChunk(search, first, ____end)
+        if way.walked > MOST_WALKED and isDeeper(chunk, start.indent) then
+            local opened = occurrences(chunk, "<" .. stem) - occurrences(chunk, "</" .. stem)
+            way.depth = way.depth + (backward and -opened or opened)
+        else
+            local offset = walkText(way, chunk, stem, backward)
+            if offset >= 0 and occurrences(chunk, "\n") == ____end - first then
+                chunk = arrive(
+                    way,
+                    chunk,
+                    first,
+                    offset,
+                    backward
+                )
+            end
+        end
+        way.chunks[#way.chunks + 1] = chunk
+        edge = backward and first or ____end
+        rows = moreRows(rows)
+    end
+    if backward then
+        ____native.reverse(way.chunks)
+    end
+    return way
+end
+return ____exports

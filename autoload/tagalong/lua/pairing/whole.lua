@@ -1,0 +1,459 @@
+-- Generated from ts-src/engine/pairing/whole.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+-- Lua Library inline imports
+local function __TS__Class(self)
+    local c = {prototype = {}}
+    c.prototype.__index = c.prototype
+    c.prototype.constructor = c
+    return c
+end
+
+local __TS__Symbol, Symbol
+do
+    local symbolMetatable = {__tostring = function(self)
+        return ("Symbol(" .. (self.description or "")) .. ")"
+    end}
+    function __TS__Symbol(description)
+        return setmetatable({description = description}, symbolMetatable)
+    end
+    Symbol = {
+        asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+        dispose = __TS__Symbol("Symbol.dispose"),
+        iterator = __TS__Symbol("Symbol.iterator"),
+        hasInstance = __TS__Symbol("Symbol.hasInstance"),
+        species = __TS__Symbol("Symbol.species"),
+        toStringTag = __TS__Symbol("Symbol.toStringTag")
+    }
+end
+
+local __TS__Iterator
+do
+    local function iteratorGeneratorStep(self)
+        local co = self.____coroutine
+        local status, value = coroutine.resume(co)
+        if not status then
+            error(value, 0)
+        end
+        if coroutine.status(co) == "dead" then
+            return
+        end
+        return true, value
+    end
+    local function iteratorIteratorStep(self)
+        local result = self:next()
+        if result.done then
+            return
+        end
+        return true, result.value
+    end
+    local function iteratorStringStep(self, index)
+        index = index + 1
+        if index > #self then
+            return
+        end
+        return index, string.sub(self, index, index)
+    end
+    function __TS__Iterator(iterable)
+        if type(iterable) == "string" then
+            return iteratorStringStep, iterable, 0
+        elseif iterable.____coroutine ~= nil then
+            return iteratorGeneratorStep, iterable
+        elseif iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            return iteratorIteratorStep, iterator
+        else
+            return ipairs(iterable)
+        end
+    end
+end
+
+local Map
+do
+    Map = __TS__Class()
+    Map.name = "Map"
+    function Map.prototype.____constructor(self, entries)
+        self[Symbol.toStringTag] = "Map"
+        self.items = {}
+        self.size = 0
+        self.nextKey = {}
+        self.previousKey = {}
+        if entries == nil then
+            return
+        end
+        local iterable = entries
+        if iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            while true do
+                local result = iterator:next()
+                if result.done then
+                    break
+                end
+                local value = result.value
+                self:set(value[1], value[2])
+            end
+        else
+            local array = entries
+            for ____, kvp in ipairs(array) do
+                self:set(kvp[1], kvp[2])
+            end
+        end
+    end
+    function Map.prototype.clear(self)
+        self.items = {}
+        self.nextKey = {}
+        self.previousKey = {}
+        self.firstKey = nil
+        self.lastKey = nil
+        self.size = 0
+    end
+    function Map.prototype.delete(self, key)
+        local contains = self:has(key)
+        if contains then
+            self.size = self.size - 1
+            local next = self.nextKey[key]
+            local previous = self.previousKey[key]
+            if next ~= nil and previous ~= nil then
+                self.nextKey[previous] = next
+                self.previousKey[next] = previous
+            elseif next ~= nil then
+                self.firstKey = next
+                self.previousKey[next] = nil
+            elseif previous ~= nil then
+                self.lastKey = previous
+                self.nextKey[previous] = nil
+            else
+                self.firstKey = nil
+                self.lastKey = nil
+            end
+            self.nextKey[key] = nil
+            self.previousKey[key] = nil
+        end
+        self.items[key] = nil
+        return contains
+    end
+    function Map.prototype.forEach(self, callback)
+        for ____, key in __TS__Iterator(self:keys()) do
+            callback(nil, self.items[key], key, self)
+        end
+    end
+    function Map.prototype.get(self, key)
+        return self.items[key]
+    end
+    function Map.prototype.has(self, key)
+        return self.nextKey[key] ~= nil or self.lastKey == key
+    end
+    function Map.prototype.set(self, key, value)
+        local isNewValue = not self:has(key)
+        if isNewValue then
+            self.size = self.size + 1
+        end
+        self.items[key] = value
+        if self.firstKey == nil then
+            self.firstKey = key
+            self.lastKey = key
+        elseif isNewValue then
+            self.nextKey[self.lastKey] = key
+            self.previousKey[key] = self.lastKey
+            self.lastKey = key
+        end
+        return self
+    end
+    Map.prototype[Symbol.iterator] = function(self)
+        return self:entries()
+    end
+    function Map.prototype.entries(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = {key, items[key]}}
+            end
+        }
+    end
+    function Map.prototype.keys(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Map.prototype.values(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = items[key]}
+            end
+        }
+    end
+    Map[Symbol.species] = Map
+end
+-- End of Lua Library inline imports
+local ____exports = {}
+local ____table = require("languages/table")
+local languageFor = ____table.languageFor
+local ____nesting = require("scanner/nesting")
+local nameOfTag = ____nesting.nameOfTag
+local ____scan = require("scanner/scan")
+local tagAt = ____scan.tagAt
+local ____scanner = require("scanner/scanner")
+local scanText = ____scanner.scanText
+local ____deadline = require("text/deadline")
+local checkDeadline = ____deadline.checkDeadline
+local ____reader = require("text/reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local closeReader = ____reader.closeReader
+local find = ____reader.find
+local offsetOf = ____reader.offsetOf
+local openReader = ____reader.openReader
+local placeOf = ____reader.placeOf
+local ____tag_2Dtext = require("text/tag_text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local namePattern = ____tag_2Dtext.namePattern
+local readHead = ____tag_2Dtext.readHead
+local ____doubt = require("pairing/doubt")
+local hasAlternative = ____doubt.hasAlternative
+local isInDoubt = ____doubt.isInDoubt
+local isLinedUp = ____doubt.isLinedUp
+local ____layout = require("pairing/layout")
+local tagLine = ____layout.tagLine
+local ____pairing = require("pairing/pairing")
+local SELF_CLOSING = ____pairing.SELF_CLOSING
+local noPartner = ____pairing.noPartner
+local unpairedReason = ____pairing.unpairedReason
+local ____search = require("pairing/search")
+local newSearch = ____search.newSearch
+local ____tag_2Dlayout = require("pairing/tag_layout")
+local areTogether = ____tag_2Dlayout.areTogether
+local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
+local isBetween = ____tag_2Dlayout.isBetween
+local linedUpTwin = ____tag_2Dlayout.linedUpTwin
+local ____twins = require("pairing/twins")
+local groupTwins = ____twins.groupTwins
+local isOnPage = ____twins.isOnPage
+local joinsOthers = ____twins.joinsOthers
+local noTwins = ____twins.noTwins
+local BY_LAYOUT = "by layout, since a tag of its name is unpaired"
+local UNDECIDED = "a tag of its name is unpaired, and the layout does not decide"
+function ____exports.reasonForNoPartner(tag)
+    if tag.start < 0 then
+        return "it is not a tag"
+    end
+    if tag.kind == "empty" then
+        return SELF_CLOSING
+    end
+    if tag.ambiguous then
+        return "the branches of a conditional make its partner ambiguous"
+    end
+    return tag.partner >= 0 and "" or unpairedReason(tag.kind == "close")
+end
+local function pairOf(tag, partner, reason)
+    local same = ____native.toLowerCase(nameOfTag(tag)) == ____native.toLowerCase(nameOfTag(partner))
+    if not same then
+        return noPartner("its closer has a short form")
+    end
+    return {
+        partner = placeOf(partner.start),
+        reason = reason
+    }
+end
+local function judge(language, twins, tag, nested, linedUp)
+    if tag.kind == "empty" or tag.ambiguous then
+        return noPartner(____exports.reasonForNoPartner(tag))
+    end
+    local opens = tag.kind == "open"
+    if nested.start >= 0 then
+        local opener = opens and tag or nested
+        local closer = opens and nested or tag
+        local inner = "\n[ \t]*" .. namePattern(
+            nameOfTag(opener),
+            ""
+        )
+        if (____native.indexIn(language.rawNames, tag.key) >= 0) and isBetween(opener, closer, inner) then
+            return noPartner(UNDECIDED)
+        end
+        local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
+        if not forked and not isInDoubt(language, twins, opener, closer) then
+            return pairOf(tag, nested, "by nesting")
+        end
+        local program = tag.realm ~= "markup" or language.prints ~= ""
+        local laidOut = program or linedUp.start == nested.start or areTogether(opener, closer)
+        if laidOut and isLinedUp(language, twins, opener, closer) then
+            return pairOf(tag, nested, BY_LAYOUT)
+        end
+    end
+    local fits = linedUp.kind == (opens and "close" or "open") and (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp)
+    if fits and isLinedUp(language, twins, opens and tag or linedUp, opens and linedUp or tag) then
+        return pairOf(tag, linedUp, BY_LAYOUT)
+    end
+    return noPartner(nested.start < 0 and ____exports.reasonForNoPartner(tag) or UNDECIDED)
+end
+local function mentionsOf(stems)
+    local offsets = {}
+    for ____, stem in ipairs(stems) do
+        for ____, head in ipairs({"<" .. stem, "</" .. stem}) do
+            do
+                local hit = find(head, 0, END)
+                while hit < END do
+                    if (string.find(NAME_ENDERS, charAt(hit + #head), 1, true) ~= nil) then
+                        offsets[#offsets + 1] = hit
+                    end
+                    hit = find(head, hit + 1, END)
+                end
+            end
+        end
+    end
+    return offsets
+end
+local function scanFor(language, targets, stems, deadline)
+    if language.prints == "" then
+        local scan = scanText(
+            language,
+            ____native.sortPlainly(targets),
+            deadline
+        )
+        local complete = true
+        for ____, tag in ipairs(scan.sought) do
+            local mayBeVoid = tag.kind == "close" and (____native.indexIn(language.voidNames, tag.key) >= 0)
+            if tag.realm == "string" or joinsOthers(tag) or mayBeVoid then
+                complete = false
+            end
+        end
+        if complete then
+            return scan
+        end
+    end
+    return scanText(
+        language,
+        ____native.sortPlainly(____native.append(____native.slice(targets, 0), mentionsOf(stems))),
+        deadline
+    )
+end
+local function wholePartners(language, search, places)
+    local stems = {}
+    local offsets = {}
+    local linedUps = {}
+    for ____, place in ipairs(places) do
+        local start = tagLine(place)
+        local stem = readHead(string.sub(start.line, place.column + 1)).stem
+        if (____native.indexIn(stems, stem) < 0) then
+            stems[#stems + 1] = stem
+        end
+        local ____value_0 = offsetOf(place)
+        offsets[#offsets + 1] = ____value_0
+        local ____value_1 = linedUpTwin(search, start, stem)
+        linedUps[#linedUps + 1] = ____value_1
+    end
+    local scan = scanFor(
+        language,
+        ____native.append(____native.slice(offsets, 0), linedUps),
+        stems,
+        search.deadline
+    )
+    local groups = groupTwins(language, scan)
+    local pairings = {}
+    for ____, offset in ipairs(offsets) do
+        checkDeadline(search.deadline)
+        local tag = tagAt(scan, offset)
+        local linedUp = tagAt(
+            scan,
+            linedUps[#pairings + 1]
+        )
+        local twins = groups[offset] or noTwins()
+        local ____value_2 = judge(
+            language,
+            twins,
+            tag,
+            tagAt(scan, tag.partner),
+            linedUp
+        )
+        pairings[#pairings + 1] = ____value_2
+    end
+    return pairings
+end
+function ____exports.settleUnsure(settings, places, pairings)
+    local unsure = {}
+    local indexes = {}
+    do
+        local index = 0
+        while index < #places do
+            if pairings[index + 1].reason ~= "" then
+            else
+                unsure[#unsure + 1] = places[index + 1]
+                indexes[#indexes + 1] = index
+            end
+            index = index + 1
+        end
+    end
+    if #unsure == 0 then
+        return
+    end
+    local search = newSearch(settings.timeout * #unsure)
+    openReader()
+    do
+        local ____try, ____error = pcall(function()
+            local settled = wholePartners(
+                languageFor(settings.filetypes),
+                search,
+                unsure
+            )
+            do
+                local each = 0
+                while each < #settled do
+                    pairings[indexes[each + 1] + 1] = settled[each + 1]
+                    each = each + 1
+                end
+            end
+        end)
+        closeReader()
+        if not ____try then
+            error(____error, 0)
+        end
+    end
+end
+return ____exports

@@ -1,0 +1,240 @@
+-- Generated from ts-src/engine/rename/plan.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____buffer = require("host/buffer")
+local lineCount = ____buffer.lineCount
+local readText = ____buffer.readText
+local ____layout = require("pairing/layout")
+local tagLine = ____layout.tagLine
+local ____way = require("pairing/way")
+local walk = ____way.walk
+local ____deadline = require("text/deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____old_2Dtext = require("text/old_text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____places = require("text/places")
+local placeKey = ____places.placeKey
+local ____tag_2Dtext = require("text/tag_text")
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____difference = require("rename/difference")
+local isCutShort = ____difference.isCutShort
+local ____habit = require("rename/habit")
+local isDoneTwice = ____habit.isDoneTwice
+local withWritten = ____habit.withWritten
+local ____link = require("rename/link")
+local isWhole = ____link.isWhole
+local nameFor = ____link.nameFor
+local newLink = ____link.newLink
+local ____revision = require("rename/revision")
+local placeNow = ____revision.placeNow
+local tagChange = ____revision.tagChange
+local FEW_ROWS = 200
+local TALLEST_TAG = 30
+local MOST_LINKS = 100
+function ____exports.failedPlan(request, failure)
+    return {
+        edits = {},
+        links = {},
+        habits = request.habits,
+        outcome = failure,
+        failure = failure
+    }
+end
+local function mends(draft, link, stem)
+    local partner = link.partner
+    local top = math.min(link.place.row, partner.row)
+    local bottom = math.max(link.place.row, partner.row) + 1
+    local mender = link.bracket .. stem
+    if bottom - top <= FEW_ROWS and (string.find(oldText(top, bottom), mender, 1, true) == nil) then
+        return false
+    end
+    local start = ____native.merge(____native.merge({}, tagLine(link.place)), {closing = link.bracket == "<"})
+    draft.search.deadline = deadlineIn(draft.request.timeout)
+    local ____end = walk(
+        draft.search,
+        start,
+        stem,
+        top,
+        bottom
+    )["end"]
+    if ____end.row < 0 then
+        return false
+    end
+    local beyond = ____end.row == partner.row and ____end.column - partner.column or ____end.row - partner.row
+    local ____chosen_0
+    if start.closing then
+        ____chosen_0 = beyond <= 0
+    else
+        ____chosen_0 = beyond >= 0
+    end
+    if ____chosen_0 then
+        return false
+    end
+    return #tagLine(____end).indent <= #start.indent
+end
+local function rename(plan, link, partner, newName)
+    if newName == link.name then
+        return
+    end
+    local bracket = link.bracket
+    local column = partner.column + #bracket
+    plan.edits[#plan.edits + 1] = {
+        row = partner.row,
+        column = column,
+        bracket = bracket,
+        oldName = link.name,
+        newName = newName,
+        putBack = 0
+    }
+    plan.habits = withWritten(plan.habits, bracket, link.name, newName)
+end
+local function putBack(plan, draft, change, link, name)
+    local habits = draft.request.habits
+    local bracket = link.bracket == "<" and "</" or "<"
+    if not isDoneTwice(habits, bracket, link.name, name) then
+        return false
+    end
+    local first = draft.revision.changes[1] or change
+    local refusal = placeKey(first.newPlace) .. " " .. first.newHead.stem
+    if refusal == habits.refused then
+        return false
+    end
+    plan.habits.refused = refusal
+    local column = change.newPlace.column + #bracket
+    plan.edits[#plan.edits + 1] = {
+        row = change.newPlace.row,
+        column = column,
+        bracket = bracket,
+        oldName = name,
+        newName = link.name,
+        putBack = 1
+    }
+    return true
+end
+local function follow(plan, draft, change, link)
+    local key = placeKey(link.partner)
+    if (draft.taken[key] ~= nil) then
+        return "the edit changed both ends"
+    end
+    draft.taken[key] = true
+    local partner = placeNow(draft.revision, link.partner)
+    if partner.row < 0 then
+        return "the edit changed its partner too"
+    end
+    local named = change.newHead.stem ~= "" or draft.request.fragments == 1
+    local whole = named and isWhole(change, link.bracket == "<", link.tail)
+    local mending = whole and mends(draft, link, change.newHead.stem)
+    local name = whole and not mending and nameFor(link, change.newHead) or link.settled
+    if whole and putBack(
+        plan,
+        draft,
+        change,
+        link,
+        name
+    ) then
+        return "put back, since it was already renamed"
+    end
+    rename(plan, link, partner, name)
+    local deleting = draft.request.typed == 0 and (name == link.name or isCutShort(link.name, name))
+    local settled = deleting and link.settled or name
+    plan.links[#plan.links + 1] = ____native.merge(____native.merge({}, link), {
+        place = change.newPlace,
+        partner = partner,
+        name = name,
+        settled = settled,
+        broken = whole and 0 or 1
+    })
+    if mending then
+        return "it now pairs with a tag that had no partner"
+    end
+    return whole and "followed on line " .. string.format("%d", partner.row + 1) or "its partner waits until the tag is whole"
+end
+local function carryLink(plan, draft, link)
+    if (draft.taken[placeKey(link.place)] ~= nil) or (draft.taken[placeKey(link.partner)] ~= nil) then
+        return
+    end
+    local place = placeNow(draft.revision, link.place)
+    local partner = placeNow(draft.revision, link.partner)
+    if partner.row < 0 then
+        return
+    end
+    if place.row < 0 and oldLineCount() == lineCount() then
+        rename(plan, link, partner, link.settled)
+    end
+    if place.row < 0 or link.broken == 0 then
+        return
+    end
+    local was = string.sub(oldText(link.place.row, link.place.row + TALLEST_TAG), link.place.column + 1)
+    local is = string.sub(readText(place.row, place.row + TALLEST_TAG), place.column + 1)
+    if wholeTag(was) ~= "" or wholeTag(is) == "" then
+        plan.links[#plan.links + 1] = ____native.merge(____native.merge({}, link), {place = place, partner = partner})
+    else
+        follow(
+            plan,
+            draft,
+            tagChange(link.place, was, place, is),
+            link
+        )
+    end
+end
+local function afterEdits(place, edits)
+    local column = place.column
+    for ____, edit in ipairs(edits) do
+        if edit.row == place.row and edit.column <= place.column then
+            column = column + (#edit.newName - #edit.oldName)
+        end
+    end
+    return {row = place.row, column = column}
+end
+local function outcomeOf(change, what)
+    return "\"" .. change.oldHead.stem .. "\" became \"" .. change.newHead.stem .. "\": " .. what
+end
+function ____exports.finishPlan(draft)
+    local habits = {written = draft.request.habits.written, refused = ""}
+    local plan = {
+        edits = {},
+        links = {},
+        habits = habits,
+        outcome = "",
+        failure = ""
+    }
+    for ____, linked in ipairs(draft.linked) do
+        plan.outcome = outcomeOf(
+            linked.change,
+            follow(plan, draft, linked.change, linked.link)
+        )
+    end
+    do
+        local index = 0
+        while index < #draft.sought do
+            do
+                local change = draft.sought[index + 1]
+                local pairing = draft.pairings[index + 1]
+                local what = pairing.partner.row < 0 and "no partner, since " .. pairing.reason or follow(
+                    plan,
+                    draft,
+                    change,
+                    newLink(change, pairing.partner)
+                )
+                plan.outcome = outcomeOf(change, what)
+            end
+            index = index + 1
+        end
+    end
+    for ____, link in ipairs(draft.links) do
+        if link.broken == 1 or link.name == "" then
+            carryLink(plan, draft, link)
+        end
+    end
+    if #plan.links > MOST_LINKS then
+        plan.links = {}
+    end
+    for ____, next in ipairs(plan.links) do
+        next.place = afterEdits(next.place, plan.edits)
+        next.partner = afterEdits(next.partner, plan.edits)
+    end
+    return plan
+end
+return ____exports

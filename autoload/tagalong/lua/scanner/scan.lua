@@ -1,0 +1,129 @@
+-- Generated from ts-src/engine/scanner/scan.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____ascending = require("text/ascending")
+local ascendingOf = ____ascending.ascendingOf
+local floorIndex = ____ascending.floorIndex
+local ____reader = require("text/reader")
+local END = ____reader.END
+local ____frames = require("scanner/frames")
+local stopsOf = ____frames.stopsOf
+local ____nesting = require("scanner/nesting")
+local NO_TAG = ____nesting.NO_TAG
+local newNest = ____nesting.newNest
+function ____exports.newScan(targets, deadline)
+    return {
+        deadline = deadline,
+        targets = ascendingOf(targets),
+        frames = {},
+        tags = {},
+        sought = {},
+        tagsByStart = {},
+        codeEnds = {},
+        nests = 0,
+        skipPatterns = {},
+        skipPause = 0,
+        skipWait = 0
+    }
+end
+function ____exports.tagAt(scan, start)
+    return scan.tagsByStart[start] or NO_TAG
+end
+function ____exports.nextTarget(scan, from)
+    local index = floorIndex(scan.targets, from - 1) + 1
+    return scan.targets.values[index + 1] or END
+end
+function ____exports.topFrame(scan)
+    return scan.frames[#scan.frames - 1 + 1]
+end
+function ____exports.leave(scan, frame, ____end)
+    ____native.remove(scan.frames, #scan.frames)
+    for ____, unclosed in ipairs(frame.kind == "markup" and frame.nest.open or ({})) do
+        unclosed.reach = ____end
+    end
+    if frame.kind == "code" and frame.close ~= "" then
+        scan.codeEnds[frame.start] = ____end
+    end
+    if #scan.frames == 0 then
+        return
+    end
+    local ____value_0 = ____exports.topFrame(scan)
+    ____value_0.position = frame.resume < 0 and ____end or frame.resume
+end
+function ____exports.enterMarkup(scan, language, range)
+    scan.nests = scan.nests + 1
+    local nest = newNest(scan.nests)
+    local frame = {
+        kind = "markup",
+        language = language,
+        realm = #scan.frames == 0 and "markup" or ____exports.topFrame(scan).realm,
+        position = range.from,
+        limit = range.to,
+        resume = -1,
+        stops = stopsOf(language),
+        nest = nest,
+        controls = language.controlPrefix == "" and nest or newNest(-scan.nests),
+        single = false,
+        start = range.from,
+        verbatimEnd = 0,
+        hasEnder = {}
+    }
+    scan.frames[#scan.frames + 1] = frame
+    return frame
+end
+function ____exports.enterElement(scan, outer, from)
+    local ____value_1 = ____exports.enterMarkup(scan, outer.language, {from = from, to = outer.limit})
+    ____value_1.single = true
+end
+function ____exports.enterCode(scan, language, syntax, from)
+    local outermost = #scan.frames == 0
+    local frame = {
+        kind = "code",
+        language = language,
+        realm = outermost and "markup" or ____exports.topFrame(scan).realm,
+        position = from,
+        limit = outermost and END or ____exports.topFrame(scan).limit,
+        resume = -1,
+        syntax = syntax,
+        close = "",
+        start = from,
+        depth = 0,
+        afterValue = false,
+        steers = false
+    }
+    scan.frames[#scan.frames + 1] = frame
+    return frame
+end
+function ____exports.passMarkup(scan, language, realm, range)
+    if ____exports.nextTarget(scan, range.from) >= range.to then
+        return
+    end
+    local resume = ____exports.topFrame(scan).position
+    local frame = ____exports.enterMarkup(scan, language, range)
+    frame.resume = resume
+    if frame.realm ~= "comment" then
+        frame.realm = realm
+    end
+end
+function ____exports.passCode(scan, language, syntax, range)
+    if ____exports.nextTarget(scan, range.from) >= range.to then
+        return
+    end
+    local resume = ____exports.topFrame(scan).position
+    local frame = ____exports.enterCode(scan, language, syntax, range.from)
+    frame.limit = range.to
+    frame.resume = resume
+end
+function ____exports.enterExpression(scan, delimiter, start)
+    local outer = ____exports.topFrame(scan)
+    if (scan.codeEnds[start] ~= nil) then
+        outer.position = scan.codeEnds[start] or END
+        return
+    end
+    local code = ____exports.enterCode(scan, outer.language, delimiter.syntax, outer.position)
+    code.start = start
+    code.close = delimiter.close
+    code.steers = delimiter.steers
+end
+return ____exports

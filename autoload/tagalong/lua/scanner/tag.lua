@@ -1,0 +1,238 @@
+-- Generated from ts-src/engine/scanner/tag.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____text = require("host/text")
+local vimPattern = ____text.vimPattern
+local ____syntaxes = require("languages/syntaxes")
+local JSX = ____syntaxes.JSX
+local ____table = require("languages/table")
+local HTML = ____table.HTML
+local languageFor = ____table.languageFor
+local ____reader = require("text/reader")
+local charAt = ____reader.charAt
+local find = ____reader.find
+local findAny = ____reader.findAny
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("text/tag_text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local SPACES = ____tag_2Dtext.SPACES
+local isNameStart = ____tag_2Dtext.isNameStart
+local isSelfClosing = ____tag_2Dtext.isSelfClosing
+local wholeTag = ____tag_2Dtext.wholeTag
+local ____blocks = require("scanner/blocks")
+local steer = ____blocks.steer
+local ____characters = require("scanner/characters")
+local NOT_SPACE = ____characters.NOT_SPACE
+local cachedSet = ____characters.cachedSet
+local nameKey = ____characters.nameKey
+local readName = ____characters.readName
+local ____delimiters = require("scanner/delimiters")
+local readDelimiter = ____delimiters.readDelimiter
+local ____frames = require("scanner/frames")
+local markupOf = ____frames.markupOf
+local ____javascript = require("scanner/javascript")
+local skipTypeArguments = ____javascript.skipTypeArguments
+local ____nesting = require("scanner/nesting")
+local NO_TAG = ____nesting.NO_TAG
+local addTag = ____nesting.addTag
+local addVoidTag = ____nesting.addVoidTag
+local ____scan = require("scanner/scan")
+local enterElement = ____scan.enterElement
+local leave = ____scan.leave
+local nextTarget = ____scan.nextTarget
+local passCode = ____scan.passCode
+local passMarkup = ____scan.passMarkup
+local topFrame = ____scan.topFrame
+local LONGEST_CUT_TAG = 2000
+local HOLDS_MARKUP = "type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
+local function findRawEnd(markup, key, from)
+    local close = find("</", from, markup.limit)
+    while close < markup.limit do
+        local nameEnd = close + 2 + #key
+        local name = nameKey(
+            textBetween(close + 2, nameEnd),
+            markup.language
+        )
+        if name == key and (string.find(NAME_ENDERS, charAt(nameEnd), 1, true) ~= nil) then
+            break
+        end
+        close = find("</", close + 2, markup.limit)
+    end
+    return close
+end
+local function passRawText(scan, markup, tag)
+    local close = findRawEnd(markup, tag.key, tag["end"])
+    local attributes = textBetween(
+        tag.nameEnd,
+        math.min(tag["end"], tag.nameEnd + 500)
+    )
+    markup.position = close
+    if tag.key == "script" and (____native.matchEnd(____native.toLowerCase(attributes), vimPattern(HOLDS_MARKUP)) < 0) then
+        passCode(
+            scan,
+            languageFor({"jsx"}),
+            JSX,
+            {from = tag["end"], to = close}
+        )
+    else
+        passMarkup(scan, markup.language, "text", {from = tag["end"], to = close})
+    end
+end
+local function finishTag(scan, tag, ____end, selfClosing)
+    local markup = markupOf(topFrame(scan))
+    local language = markup.language
+    tag["end"] = ____end
+    markup.position = ____end
+    if tag.kind == "open" and selfClosing then
+        tag.kind = "empty"
+    end
+    scan.tags[#scan.tags + 1] = tag
+    scan.tagsByStart[tag.start] = tag
+    if nextTarget(scan, tag.start) < ____end then
+        scan.sought[#scan.sought + 1] = tag
+    end
+    if language.controlPrefix ~= "" and (string.sub(tag.key, 1, #language.controlPrefix) == language.controlPrefix) then
+        addTag(markup.controls, tag)
+        steer(
+            markup.nest,
+            textBetween(tag.start, tag.nameEnd + 1),
+            language.blocks
+        )
+    elseif tag.kind == "open" and (____native.indexIn(language.voidNames, tag.key) >= 0) then
+        addVoidTag(markup.nest, tag)
+    else
+        addTag(markup.nest, tag)
+        if tag.kind ~= "open" then
+            return
+        end
+        local verbatim = language.verbatimAttribute
+        if (____native.indexIn(language.rawNames, tag.key) >= 0) then
+            passRawText(scan, markup, tag)
+        elseif verbatim ~= "" and find(verbatim, tag.nameEnd, ____end) < ____end then
+            markup.verbatimEnd = findRawEnd(markup, tag.key, ____end)
+        end
+    end
+end
+local function leaveUnfinished(scan, frame, resume)
+    local tag = frame.tag
+    leave(scan, frame, resume)
+    local cutOff = frame.quote ~= "" or resume >= frame.limit
+    if frame.realm ~= "string" or tag.kind ~= "open" or not cutOff then
+        return
+    end
+    local text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG))
+    if tag.nameEnd < frame.limit or text ~= "" then
+        finishTag(
+            scan,
+            tag,
+            frame.limit,
+            isSelfClosing(text)
+        )
+    end
+end
+function ____exports.readTag(scan, markup, start)
+    local language = markup.language
+    local ahead = textBetween(start + 1, start + 3)
+    local closing = (string.sub(ahead, 1, #"/") == "/")
+    local first = ____native.charAt(ahead, closing and 1 or 0)
+    if not isNameStart(first) and not (language.jsx and first == ">") then
+        return false
+    end
+    local nameStart = start + (closing and 2 or 1)
+    local name = readName(nameStart, markup.limit)
+    local nameEnd = nameStart + #name
+    local tag = ____native.merge(____native.merge({}, NO_TAG), {
+        realm = markup.realm,
+        kind = closing and "close" or "open",
+        key = nameKey(name, language),
+        start = start,
+        nameEnd = nameEnd,
+        ["end"] = nameEnd,
+        jsx = language.jsx
+    })
+    local next = charAt(nameEnd)
+    if next == ">" and nameEnd < markup.limit then
+        finishTag(scan, tag, nameEnd + 1, false)
+        return true
+    end
+    local ____value_0 = {
+        kind = "tag",
+        realm = markup.realm,
+        language = language,
+        position = next == "<" and language.jsx and skipTypeArguments(nameEnd) or nameEnd,
+        limit = markup.limit,
+        resume = -1,
+        markup = markup,
+        tag = tag,
+        quote = "",
+        valueStart = 0
+    }
+    scan.frames[#scan.frames + 1] = ____value_0
+    return true
+end
+local function stepInValue(scan, frame)
+    local language = frame.language
+    local stops = cachedSet(frame.quote .. frame.markup.stops.inValue)
+    local hit = findAny(stops, frame.position, frame.limit)
+    if hit >= frame.limit then
+        leaveUnfinished(scan, frame, frame.valueStart)
+    elseif charAt(hit) == frame.quote then
+        frame.quote = ""
+        frame.position = hit + 1
+        passMarkup(scan, language.jsx and HTML or language, "text", {from = frame.valueStart, to = hit})
+    elseif not readDelimiter(scan, frame, hit) then
+        frame.position = hit + 1
+    end
+end
+local function beginValue(scan, frame, equals)
+    local start = findAny(NOT_SPACE, equals + 1, frame.limit)
+    local first = charAt(start)
+    if first == "\"" or first == "'" then
+        frame.quote = first
+        frame.valueStart = start + 1
+        frame.position = start + 1
+        stepInValue(scan, frame)
+    elseif first == "<" and frame.language.jsx then
+        frame.position = start
+        enterElement(scan, frame, start)
+    else
+        local code = frame.language.jsx and "{`" or frame.markup.stops.inTag
+        frame.position = findAny(
+            cachedSet(SPACES .. "<>" .. code),
+            start,
+            frame.limit
+        )
+    end
+end
+function ____exports.stepInTag(scan, frame)
+    if frame.quote ~= "" then
+        stepInValue(scan, frame)
+        return
+    end
+    local hit = findAny(
+        cachedSet("<>=" .. frame.markup.stops.inTag),
+        frame.position,
+        frame.limit
+    )
+    local character = hit < frame.limit and charAt(hit) or ""
+    if character == "=" then
+        beginValue(scan, frame, hit)
+    elseif character == ">" or character == "/" and charAt(hit + 1) == ">" then
+        local ____end = character == ">" and hit + 1 or hit + 2
+        ____native.remove(scan.frames, #scan.frames)
+        finishTag(
+            scan,
+            frame.tag,
+            ____end,
+            ____end - 1 > frame.position and charAt(____end - 2) == "/"
+        )
+    elseif character == "" or not readDelimiter(scan, frame, hit) then
+        if character == "" or character == "<" then
+            leaveUnfinished(scan, frame, hit)
+        else
+            frame.position = hit + 1
+        end
+    end
+end
+return ____exports

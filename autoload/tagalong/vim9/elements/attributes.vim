@@ -1,0 +1,69 @@
+vim9script
+# Generated from ts-src/elements/engine/attributes.ts by `npm run build`. Do not edit.
+
+import '../scanner/characters.vim' as from_characters
+import '../scanner/scan.vim' as from_scan
+import '../scanner/scanner.vim' as from_scanner
+import '../scanner/tag.vim' as from_tag
+import '../text/deadline.vim' as from_deadline
+import '../text/reader.vim' as from_reader
+import '../text/tag_text.vim' as from_tag_text
+
+# Takes an opening tag apart, by watching the scanner read it.
+
+# Adds the start and end of each run of white space between the frame's position and its next stop.
+def CollectGaps(frame: dict<any>, gaps: list<number>)
+  final stop: number = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)
+  # A comment takes its line feed with it.
+  final from: number = tagalong#vim9#text#reader#CharAt(frame.position - 1) == "\n" ? frame.position - 1 : frame.position
+  var start: number = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet(from_tag_text.SPACES), from, stop)
+  while start < stop
+    final end: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_SPACE, start, stop)
+    if tagalong#vim9#text#reader#CharAt(end) != '='
+      add(gaps, start)
+      add(gaps, end)
+    endif
+    start = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet(from_tag_text.SPACES), end, stop)
+  endwhile
+enddef
+
+export def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
+  final gaps: list<number> = []
+  var bareFrom: number = tag.nameEnd
+  final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan([], tagalong#vim9#text#deadline#DeadlineIn(0))
+  final frames: list<dict<any>> = scan.frames
+  tagalong#vim9#scanner#tag#ReadTag(scan, tagalong#vim9#scanner#scan#EnterMarkup(scan, language, {from: tag.start, to: tag.end}), tag.start)
+  while len(frames) > 1
+    final frame: dict<any> = frames[len(frames) - 1]
+    if len(frames) == 2 && frame.kind == 'tag' && frame.quote == ''
+      CollectGaps(frame, gaps)
+      bareFrom = frame.position
+    endif
+    tagalong#vim9#scanner#scanner#Step(scan, frame)
+  endwhile
+  final slash: number = tag.end - 2
+  final tailStart: number = slash >= bareFrom && tagalong#vim9#text#reader#CharAt(slash) == '/' ? slash : slash + 1
+  add(gaps, tailStart)
+
+  final attributes: list<dict<any>> = []
+  var index: number = 1
+  while index + 1 < len(gaps)
+    final start: number = gaps[index]
+    final end: number = gaps[index + 1]
+    if end > start
+      add(attributes, {
+        start: start,
+        end: end,
+        text: tagalong#vim9#text#reader#TextBetween(start, end),
+      })
+    endif
+    index += 2
+  endwhile
+  return {headEnd: gaps[0], attributes: attributes, tailStart: tailStart}
+enddef
+
+# Past the last attribute, or past the name if there is none.
+export def AttributesEnd(parts: dict<any>): number
+  final count: number = len(parts.attributes)
+  return count == 0 ? parts.headEnd : parts.attributes[count - 1].end
+enddef

@@ -1,0 +1,105 @@
+vim9script
+# Generated from ts-src/elements/engine/change.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import '../text/places.vim' as from_places
+import '../text/reader.vim' as from_reader
+import './strings.vim' as from_strings
+
+# A command's change in offsets, and the edits and the cursor that the editor gets for it.
+
+# The `cursor` of a change that leaves it on its character.
+export final KEEP_CURSOR: number = -1
+
+# A change that leaves the cursor on a tag's name, which no splice comes before.
+export def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
+  return {
+    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: tag.start, to: tag.start, text: ''}] + splices),
+    cursor: 1,
+  }
+enddef
+
+# Where a text ends that is put at a place.
+def PlacePast(start: dict<any>, text: string): dict<any>
+  final lines: list<string> = tagalong#vim9#elements#strings#LinesOf(text)
+  final added: number = len(lines) - 1
+  return {
+    row: start.row + added,
+    column: (added == 0 ? start.column : 0) + strlen(lines[added]),
+  }
+enddef
+
+# Where the character at a place is once the splices are made.
+def Followed(place: dict<any>, splices: list<dict<any>>): dict<any>
+  final offset: number = tagalong#vim9#text#reader#OffsetOf(place)
+  var moved: dict<any> = place
+  var index: number = len(splices) - 1
+  while index >= 0
+    final splice: dict<any> = splices[index]
+    if splice.from >= offset
+      index -= 1
+      continue
+    endif
+    final start: dict<any> = tagalong#vim9#text#reader#PlaceOf(splice.from)
+    if offset < splice.to
+      final kept: number = max([0, min([offset - splice.from, strlen(splice.text) - 1])])
+      moved = PlacePast(start, strpart(splice.text, 0, kept))
+    else
+      final oldEnd: dict<any> = tagalong#vim9#text#reader#PlaceOf(splice.to)
+      final newEnd: dict<any> = PlacePast(start, splice.text)
+      final shift: number = moved.row == oldEnd.row ? newEnd.column - oldEnd.column : 0
+      moved = {row: moved.row + newEnd.row - oldEnd.row, column: moved.column + shift}
+    endif
+    index -= 1
+  endwhile
+  return moved
+enddef
+
+def CursorAfter(change: dict<any>, place: dict<any>): dict<any>
+  if change.cursor == KEEP_CURSOR
+    return Followed(place, change.splices)
+  endif
+  final first: dict<any> = change.splices[0]
+  return PlacePast(tagalong#vim9#text#reader#PlaceOf(first.from), strpart(first.text, 0, change.cursor))
+enddef
+
+def EditsOf(change: dict<any>): list<dict<any>>
+  final edits: list<dict<any>> = []
+  var index: number = len(change.splices) - 1
+  while index >= 0
+    final splice: dict<any> = change.splices[index]
+    final from: dict<any> = tagalong#vim9#text#reader#PlaceOf(splice.from)
+    final to: dict<any> = tagalong#vim9#text#reader#PlaceOf(splice.to)
+    final old: string = tagalong#vim9#text#reader#TextBetween(splice.from, splice.to)
+    # A NUL reads as a line feed here, and would come back as one.
+    final garbles: bool = splice.text != '' && len(tagalong#vim9#elements#strings#LinesOf(old)) != to.row - from.row + 1
+    if garbles
+      throw 'the text holds a NUL byte'
+    endif
+    if old != splice.text
+      add(edits, {
+        from: from,
+        to: to,
+        lines: tagalong#vim9#runtime#library#AsListString(tagalong#vim9#elements#strings#LinesOf(splice.text)),
+      })
+    endif
+    index -= 1
+  endwhile
+  return edits
+enddef
+
+export def ResultOf(change: dict<any>, place: dict<any>): dict<any>
+  return {
+    edits: tagalong#vim9#runtime#library#AsListDictAny(EditsOf(change)),
+    cursor: CursorAfter(change, place),
+    failure: '',
+  }
+enddef
+
+export def Failed(failure: string): dict<any>
+  return {
+    edits: tagalong#vim9#runtime#library#AsListDictAny([]),
+    cursor: from_places.NOWHERE,
+    failure: failure,
+  }
+enddef

@@ -1,0 +1,71 @@
+vim9script
+# Generated from ts-src/elements/engine/commands.ts by `npm run build`. Do not edit.
+
+import '../languages/table.vim' as from_table
+import '../text/reader.vim' as from_reader
+import './change.vim' as from_change
+import './comment.vim' as from_comment
+import './element.vim' as from_element
+import './join.vim' as from_join
+import './layout.vim' as from_layout
+import './remove.vim' as from_remove
+import './rename.vim' as from_rename
+import './scanning.vim' as from_scanning
+import './split.vim' as from_split
+import './strings.vim' as from_strings
+import './template_blocks.vim' as from_template_blocks
+import './toggle_empty.vim' as from_toggle_empty
+import './unwrap.vim' as from_unwrap
+
+# The entry for the element commands: from a command to the edits that carry it out.
+
+def ChangeFor(request: dict<any>, buffer: dict<any>, cursor: number): dict<any>
+  final command: string = request.command
+  if len(request.range) > 0
+    return tagalong#vim9#elements#comment#ToggleCommentIn(buffer, request.range)
+  endif
+  if command == 'comment'
+    return tagalong#vim9#elements#comment#ToggleComment(buffer, cursor, request.count)
+  endif
+  final elements: list<dict<any>> = tagalong#vim9#elements#element#ElementsFrom(buffer, cursor, request.count)
+  # These may need no more than the opening tag.
+  if command == 'split'
+    return tagalong#vim9#elements#split#Split(elements, buffer, cursor)
+  endif
+  if command == 'join'
+    return tagalong#vim9#elements#join#Join(elements, buffer, cursor)
+  endif
+
+  final element: dict<any> = tagalong#vim9#elements#element#RequireWhole(elements[0])
+  final language: dict<any> = tagalong#vim9#elements#element#LanguageOf(element.opener, buffer)
+  if command == 'rename'
+    return tagalong#vim9#elements#rename#Rename(element, tagalong#vim9#elements#strings#Trim(request.argument), language)
+  endif
+  if command == 'unwrap'
+    return tagalong#vim9#elements#unwrap#Unwrap(elements, buffer)
+  endif
+  tagalong#vim9#elements#template_blocks#CheckWholeBlocks(element, buffer)
+  if command == 'remove'
+    return tagalong#vim9#elements#remove#Remove(element, buffer)
+  endif
+  return tagalong#vim9#elements#toggle_empty#ToggleEmpty(element, language)
+enddef
+
+export def PlanCommand(request: dict<any>): dict<any>
+  tagalong#vim9#elements#scanning#BeginReading(request.timeout)
+  tagalong#vim9#elements#layout#SetIndenting(request.indenting)
+  for _ in [0]
+    try
+      final cursor: number = tagalong#vim9#elements#layout#PastIndent(tagalong#vim9#text#reader#OffsetOf(request.place))
+      final change: dict<any> = ChangeFor(request, tagalong#vim9#languages#table#LanguageFor(request.filetypes), cursor)
+      final result: dict<any> = tagalong#vim9#elements#change#ResultOf(change, request.place)
+      return len(result.edits) > 0 ? result : tagalong#vim9#elements#change#Failed('there is nothing to ' .. request.command)
+    catch /^\%(Vim:Interrupt\)\@!/
+      var error: any = v:exception
+      return tagalong#vim9#elements#change#Failed(error)
+    finally
+      tagalong#vim9#text#reader#CloseReader()
+    endtry
+  endfor
+  return {}
+enddef

@@ -1,0 +1,236 @@
+vim9script
+# Generated from ts-src/elements/engine/comment.ts by `npm run build`. Do not edit.
+
+import '../languages/table.vim' as from_table
+import '../scanner/characters.vim' as from_characters
+import '../text/reader.vim' as from_reader
+import './comment_forms.vim' as from_comment_forms
+import './element.vim' as from_element
+import './passage.vim' as from_passage
+import './prose.vim' as from_prose
+import './range.vim' as from_range
+import './strings.vim' as from_strings
+import './survey.vim' as from_survey
+import './template_blocks.vim' as from_template_blocks
+
+# Puts an element or a range in a comment, or takes away the comment at the cursor.
+
+# Code needs a value where the element was.
+final STAND_IN: string = 'null '
+final LONGEST_DELIMITER: number = 20
+
+# A comment in code, with the braces or the stand-in that came with it.
+def CodeComment(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): dict<any>
+  final start: number = enclosure.from - 2
+  final end: number = enclosure.to + 2
+  final comment: dict<any> = {
+    start: start,
+    from: enclosure.from,
+    to: enclosure.to,
+    end: end,
+    inCode: true,
+  }
+  final before: number = tagalong#vim9#scanner#characters#SpaceStart(start, 0) - 1
+  final after: number = tagalong#vim9#elements#passage#SpaceEnd(end)
+  if tagalong#vim9#text#reader#CharAt(before) == '{' && tagalong#vim9#text#reader#CharAt(after) == '}'
+    final known: dict<any> = has_key(survey.contexts, before) ? survey : tagalong#vim9#elements#survey#SurveyAt(buffer, [before])
+    final brace: dict<any> = tagalong#vim9#elements#survey#ContextAt(known, before)
+    if brace.ground == 'text'
+      return extendnew(comment, {start: before, end: after + 1, inCode: false})
+    endif
+  endif
+  if tagalong#vim9#text#reader#TextBetween(max([0, start - strlen(STAND_IN)]), start) == STAND_IN
+    comment.start -= strlen(STAND_IN)
+  endif
+  return comment
+enddef
+
+# The comment that an enclosure is the text of, if it has a form that we write.
+def CommentOf(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): list<dict<any>>
+  final from: number = enclosure.from
+  final before: string = tagalong#vim9#text#reader#TextBetween(max([0, from - LONGEST_DELIMITER]), from)
+  if enclosure.kind != 'comment'
+    return []
+  endif
+  final forms: list<string> = (buffer.jsx ? [] : tagalong#vim9#elements#comment_forms#CommentForms(buffer)) + from_comment_forms.HTML_COMMENT
+  var index: number = 0
+  while index < len(forms)
+    if strpart(before, strlen(before) - strlen(forms[index])) !=# forms[index]
+      index += 2
+      continue
+    endif
+    final to: number = tagalong#vim9#text#reader#Find(forms[index + 1], from, from_reader.END)
+    if to == from_reader.END
+      index += 2
+      continue
+    endif
+    final start: number = from - strlen(forms[index])
+    return [
+      {
+        start: start,
+        from: from,
+        to: to,
+        end: to + strlen(forms[index + 1]),
+        inCode: false,
+      },
+    ]
+  endwhile
+  final inCode: bool = !enclosure.inMarkup && strpart(before, strlen(before) - 2) ==# '/*' && tagalong#vim9#text#reader#HasAt(enclosure.to, '*/')
+  return inCode ? [CodeComment(survey, buffer, enclosure)] : []
+enddef
+
+# The outermost comment that holds an offset, delimiters and all, as a list of one or none.
+def CommentAt(buffer: dict<any>, offset: number): list<dict<any>>
+  final near: list<number> = []
+  var each: number = offset - LONGEST_DELIMITER
+  while each <= offset + LONGEST_DELIMITER
+    if each >= 0
+      add(near, each)
+    endif
+    each += 1
+  endwhile
+  final survey: dict<any> = tagalong#vim9#elements#survey#SurveyAt(buffer, near)
+  final seen: list<number> = []
+  for probe: number in near
+    for enclosure: dict<any> in tagalong#vim9#elements#survey#ContextAt(survey, probe).enclosures
+      if index(seen, enclosure.from) >= 0
+        continue
+      endif
+      add(seen, enclosure.from)
+      for comment: dict<any> in CommentOf(survey, buffer, enclosure)
+        if comment.start <= offset && offset < comment.end
+          return [comment]
+        endif
+      endfor
+    endfor
+  endfor
+  return []
+enddef
+
+# In code, only an element comes out of a comment, and only where no other value stands.
+def CheckUncommentable(comment: dict<any>)
+  final value: string = tagalong#vim9#elements#strings#Trim(tagalong#vim9#text#reader#TextBetween(comment.from, comment.to))
+  if value !~# '\%#=1\C\v^\<.*\>$'
+    throw 'the comment holds no element'
+  endif
+  if tagalong#vim9#text#reader#HasAt(comment.start, STAND_IN)
+    return
+  endif
+  final before: string = tagalong#vim9#text#reader#CharAt(tagalong#vim9#scanner#characters#SpaceStart(comment.start, 0) - 1)
+  if stridx('({[,;=?:&|>', before) < 0 || stridx(')}],;:', tagalong#vim9#text#reader#CharAt(tagalong#vim9#elements#passage#SpaceEnd(comment.end))) < 0
+    throw 'the code has no room for the element in the comment'
+  endif
+enddef
+
+def Uncomment(comment: dict<any>, buffer: dict<any>): dict<any>
+  if comment.inCode
+    CheckUncommentable(comment)
+  else
+    tagalong#vim9#elements#prose#CheckNoProse(buffer, comment.from, comment.to)
+  endif
+  var first: number = comment.from
+  var last: number = comment.to
+  # The dashes of `{#- -#}` belong to the delimiters.
+  if tagalong#vim9#text#reader#HasAt(comment.start, '{#-')
+    first += 1
+  endif
+  if last > first && tagalong#vim9#text#reader#HasAt(last - 1, '-#}')
+    last -= 1
+  endif
+  if first < last && tagalong#vim9#text#reader#CharAt(first) == ' '
+    first += 1
+  endif
+  if first < last && tagalong#vim9#text#reader#CharAt(last - 1) == ' '
+    last -= 1
+  endif
+  final splices: list<dict<any>> = [
+    {from: comment.start, to: first, text: ''},
+    {from: last, to: comment.end, text: ''},
+  ]
+  return {splices: splices, cursor: 0}
+enddef
+
+def FormFor(passage: dict<any>, buffer: dict<any>, text: string): list<string>
+  final home: dict<any> = passage.home
+  for enclosure: dict<any> in home.enclosures
+    if enclosure.kind == 'comment'
+      throw 'the text is in a comment already'
+    endif
+    if !tagalong#vim9#elements#passage#IsOneElement(passage, passage.from, passage.to)
+      throw 'in a string, a value or raw text, a comment would be text too'
+    endif
+  endfor
+  if tagalong#vim9#elements#passage#StandsInCode(passage)
+    if home.ground == 'tag' || !tagalong#vim9#elements#passage#IsOneElement(passage, passage.from, passage.to)
+      throw 'only markup, or one element in code, can be put in a comment'
+    endif
+    if home.ground == 'code'
+      return [STAND_IN .. '/*', '*/']
+    endif
+  endif
+  var language: dict<any> = buffer
+  if home.spacing == 'jsx'
+    language = tagalong#vim9#languages#table#LanguageFor(['jsx'])
+  elseif buffer.script
+    language = from_table.HTML
+  endif
+  final forms: list<string> = tagalong#vim9#elements#comment_forms#CommentForms(language)
+  return forms[(stridx(text, "\n") >= 0 ? len(forms) - 2 : 0) :]
+enddef
+
+def PutInComment(passage: dict<any>, buffer: dict<any>): dict<any>
+  final text: string = tagalong#vim9#text#reader#TextBetween(passage.from, passage.to)
+  if text == ''
+    throw 'the range is blank'
+  endif
+  final form: list<string> = FormFor(passage, buffer, text)
+  var enders: list<string> = [stridx(form[1], '*/') >= 0 ? '*/' : form[1]]
+  # The statement may be written with other spaces.
+  if stridx(form[1], 'endcomment') >= 0
+    enders = ['endcomment']
+  endif
+  if get(form, 1, null) == '-->'
+    enders = buffer.name == 'xml' ? ['--'] : ['-->', '--!>']
+  endif
+  for ender: string in enders
+    if stridx(text, ender) >= 0
+      throw 'the text holds "' .. ender .. '", which a comment cannot'
+    endif
+  endfor
+  final splices: list<dict<any>> = [
+    {from: passage.from, to: passage.from, text: form[0] .. ' '},
+    {from: passage.to, to: passage.to, text: ' ' .. form[1]},
+  ]
+  return {
+    splices: splices,
+    cursor: strlen(form[0]) + (stridx(text, '<') == 0 ? 2 : 1),
+  }
+enddef
+
+export def ToggleComment(buffer: dict<any>, cursor: number, count: number): dict<any>
+  # This scan goes first: it has the timeout, and leaves checkpoints for the others.
+  final elements: list<dict<any>> = tagalong#vim9#elements#element#NearestElements(buffer, cursor, cursor, count)
+  for comment: dict<any> in count > 1 ? [] : CommentAt(buffer, cursor)
+    return Uncomment(comment, buffer)
+  endfor
+  final element: dict<any> = tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#FromCount(elements, count)[0])
+  # A template's code still runs in an HTML comment.
+  if [get(tagalong#vim9#elements#comment_forms#CommentForms(buffer), 0, null)] != [get(from_comment_forms.HTML_COMMENT, 0, null)]
+    tagalong#vim9#elements#template_blocks#CheckWholeBlocks(element, buffer)
+  endif
+  final from: number = element.opener.start
+  final to: number = element.closer.end
+  return PutInComment(extendnew(tagalong#vim9#elements#passage#ReadPassage(buffer, from, from, [to]), {to: to}), buffer)
+enddef
+
+# A range that lies within one comment takes it away.
+export def ToggleCommentIn(buffer: dict<any>, range: list<dict<any>>): dict<any>
+  final passage: dict<any> = tagalong#vim9#elements#range#PassageIn(buffer, range)
+  for comment: dict<any> in CommentAt(buffer, passage.from)
+    if passage.to <= comment.end
+      return Uncomment(comment, buffer)
+    endif
+  endfor
+  tagalong#vim9#elements#range#CheckBalanced(passage, buffer)
+  return PutInComment(passage, buffer)
+enddef

@@ -1,0 +1,100 @@
+vim9script
+# Generated from ts-src/elements/engine/edges.ts by `npm run build`. Do not edit.
+
+import '../scanner/characters.vim' as from_characters
+import '../scanner/nesting.vim' as from_nesting
+import '../text/reader.vim' as from_reader
+import '../text/tag_text.vim' as from_tag_text
+import './passage.vim' as from_passage
+import './preserved.vim' as from_preserved
+import './spacing.vim' as from_spacing
+import './survey.vim' as from_survey
+
+# Whether white space just inside an element's tags can come and go unseen.
+
+# The two edges. Content that is blank belongs to the first.
+export def EdgesOf(passage: dict<any>, element: dict<any>): list<dict<any>>
+  final from: number = element.opener.end
+  final to: number = element.closer.start
+  final start: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_SPACE, from, to)
+  final end: number = tagalong#vim9#scanner#characters#SpaceStart(to, start)
+  final first: string = tagalong#vim9#elements#passage#SideAfter(passage, start)
+  final last: string = tagalong#vim9#elements#passage#SideBefore(passage, end)
+  return [
+    {
+      opening: true,
+      from: from,
+      to: start,
+      run: tagalong#vim9#text#reader#TextBetween(from, start),
+      side: first,
+    },
+    {
+      opening: false,
+      from: end,
+      to: to,
+      run: tagalong#vim9#text#reader#TextBetween(end, to),
+      side: last,
+    },
+  ]
+enddef
+
+# The rules for the content, which differ from those around an element in code.
+export def SpacingIn(passage: dict<any>, element: dict<any>): string
+  final context: dict<any> = tagalong#vim9#elements#survey#ContextAt(passage.survey, element.closer.start)
+  return context.spacing
+enddef
+
+export def CheckNotPreserved(passage: dict<any>, element: dict<any>)
+  if tagalong#vim9#elements#preserved#IsPreserved(passage.preserved, element.opener.end)
+    throw 'white space in <' .. tagalong#vim9#scanner#nesting#NameOfTag(element.opener) .. '> is part of its text'
+  endif
+enddef
+
+# Whether a space or the end of a block stands outside one end of the first element.
+export def IsSetApart(elements: list<dict<any>>, spacing: string, opening: bool): bool
+  var index: number = 0
+  while index < len(elements)
+    final key: string = elements[index].opener.key
+    if tagalong#vim9#elements#spacing#IsBlock(key)
+      return true
+    endif
+    final near: number = opening ? elements[index].opener.start : elements[index].closer.end
+    final far: number = opening ? tagalong#vim9#scanner#characters#SpaceStart(near, 0) : tagalong#vim9#elements#passage#SpaceEnd(near)
+    if far == 0 || far == from_reader.END
+      return true
+    endif
+    # Vue drops a line break next to another tag. A component on lines of its own is no word.
+    final dropped: bool = spacing == 'vue' && stridx('<>', tagalong#vim9#text#reader#CharAt(opening ? far - 1 : far)) >= 0
+    if far != near && (!dropped || tagalong#vim9#elements#spacing#IsComponent(key))
+      return true
+    endif
+    if index + 1 == len(elements)
+      return false
+    endif
+    final parent: dict<any> = elements[index + 1]
+    if far != (opening ? parent.opener.end : parent.closer.start)
+      return false
+    endif
+    index += 1
+  endwhile
+  return false
+enddef
+
+# Whether white space at the edge would not show. `elements` are the element and its ancestors.
+# JSX has no such edge, since any space there shows.
+export def HidesSpace(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
+  final element: dict<any> = elements[0]
+  final spacing: string = SpacingIn(passage, element)
+  if spacing == 'jsx'
+    return false
+  endif
+  if spacing == 'xml'
+    final outside: string = tagalong#vim9#text#reader#CharAt(edge.opening ? element.opener.start - 1 : element.closer.end)
+    return !tagalong#vim9#elements#passage#IsInXmlText(passage, edge.from) && stridx(from_tag_text.SPACES .. '<>', outside) >= 0
+  endif
+  if spacing == 'vue' && edge.side != 'text'
+    return true
+  endif
+  final blank: bool = edge.side == 'edge'
+  return IsSetApart(elements, spacing, edge.opening) || blank && IsSetApart(elements, spacing, false)
+enddef

@@ -1,0 +1,140 @@
+vim9script
+# Generated from ts-src/elements/engine/element.ts by `npm run build`. Do not edit.
+
+import '../languages/table.vim' as from_table
+import '../pairing/whole.vim' as from_whole
+import '../scanner/nesting.vim' as from_nesting
+import '../scanner/scan.vim' as from_scan
+import '../text/reader.vim' as from_reader
+import './scanning.vim' as from_scanning
+
+# Finds the elements around an offset.
+
+export final NO_ELEMENT: string = 'no element at the cursor'
+
+final VUE_BLOCKS: list<string> = ['template', 'script', 'style', 'i18n', 'docs', 'route']
+
+def ElementOf(scan: dict<any>, opener: dict<any>): dict<any>
+  final paired: bool = opener.partner >= 0
+  return {
+    opener: opener,
+    closer: paired ? tagalong#vim9#scanner#scan#TagAt(scan, opener.partner) : opener,
+    paired: paired,
+  }
+enddef
+
+# Whether the element has no closer and needs none. It may then last as long as its parent.
+export def OmitsCloser(element: dict<any>, language: dict<any>): bool
+  final opener: dict<any> = element.opener
+  if element.paired || opener.kind != 'open' || opener.jsx
+    return false
+  endif
+  final rules: dict<any> = LanguageOf(opener, language)
+  return index(rules.omittedClosers, opener.key) >= 0
+enddef
+
+# Drops those that a later one of their name has ended, as `<li>` ends `<li>`.
+def WithoutEnded(elements: list<dict<any>>, language: dict<any>): list<dict<any>>
+  final kept: list<dict<any>> = []
+  var keys: list<string> = []
+  var ended: bool = false
+  for element: dict<any> in elements
+    final key: string = element.opener.key
+    if OmitsCloser(element, language)
+      ended = ended || index(keys, key) >= 0
+    else
+      keys = []
+      ended = false
+    endif
+    add(keys, key)
+    if !ended
+      add(kept, element)
+    endif
+  endfor
+  return kept
+enddef
+
+# The elements that hold an offset, from the innermost outwards. Once more than `count` of them
+# reach past `end`, the rest may be missing.
+export def NearestElements(language: dict<any>, offset: number, end: number, count: number): list<dict<any>>
+  final scan: dict<any> = tagalong#vim9#elements#scanning#ScanAround(language, offset, end, count)
+  final byStart: dict<list<dict<any>>> = {}
+  final depths: list<number> = []
+  for tag: dict<any> in scan.tags
+    if tag.start > offset || tag.kind == 'close' && tag.partner >= 0
+      continue
+    endif
+    final element: dict<any> = ElementOf(scan, tag)
+    if (OmitsCloser(element, language) ? tag.reach : element.closer.end) <= offset
+      continue
+    endif
+    byStart[tag.start] = [element]
+    add(depths, -tag.start)
+  endfor
+  final elements: list<dict<any>> = []
+  for depth: number in sort(depths, 'n')
+    add(elements, get(byStart, -depth, [])[0])
+  endfor
+  return WithoutEnded(elements, language)
+enddef
+
+# All the elements that hold an offset, from the innermost outwards.
+export def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
+  return NearestElements(language, offset, offset, from_reader.END)
+enddef
+
+# The `count`th element around an offset, and the ancestors that bear on it.
+export def ElementsFrom(language: dict<any>, offset: number, count: number): list<dict<any>>
+  return FromCount(NearestElements(language, offset, offset, count), count)
+enddef
+
+export def FromCount(elements: list<dict<any>>, count: number): list<dict<any>>
+  final first: dict<any> = Innermost(elements)
+  if first.opener.kind == 'close'
+    throw NO_ELEMENT
+  endif
+  if count > len(elements)
+    throw 'the cursor is not in ' .. count .. ' elements'
+  endif
+  return elements[(count - 1) :]
+enddef
+
+# Throws unless it is certain where the element ends.
+export def RequireWhole(element: dict<any>): dict<any>
+  final opener: dict<any> = element.opener
+  if opener.kind != 'empty' && tagalong#vim9#pairing#whole#ReasonForNoPartner(opener) != ''
+    throw '<' .. tagalong#vim9#scanner#nesting#NameOfTag(opener) .. '> has no partner, since ' .. tagalong#vim9#pairing#whole#ReasonForNoPartner(opener)
+  endif
+  return element
+enddef
+
+export def RequireContent(element: dict<any>): dict<any>
+  RequireWhole(element)
+  if !element.paired
+    throw '<' .. tagalong#vim9#scanner#nesting#NameOfTag(element.opener) .. '> has no content'
+  endif
+  return element
+enddef
+
+# Throws if the first element is a block of a Vue file, which must stay at the top.
+export def CheckNoVueBlock(elements: list<dict<any>>, language: dict<any>)
+  final key: string = elements[0].opener.key
+  if language.name == 'vue' && len(elements) == 1 && index(VUE_BLOCKS, key) >= 0
+    throw 'a Vue file needs its <' .. key .. '> at the top'
+  endif
+enddef
+
+export def Innermost(elements: list<dict<any>>): dict<any>
+  if len(elements) == 0
+    throw NO_ELEMENT
+  endif
+  return elements[0]
+enddef
+
+# JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer.
+export def LanguageOf(tag: dict<any>, buffer: dict<any>): dict<any>
+  if tag.jsx
+    return buffer.jsx ? buffer : tagalong#vim9#languages#table#LanguageFor(['jsx'])
+  endif
+  return buffer.jsx ? from_table.HTML : buffer
+enddef

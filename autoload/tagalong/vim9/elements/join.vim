@@ -1,0 +1,106 @@
+vim9script
+# Generated from ts-src/elements/engine/join.ts by `npm run build`. Do not edit.
+
+import '../scanner/nesting.vim' as from_nesting
+import '../text/reader.vim' as from_reader
+import './attributes.vim' as from_attributes
+import './change.vim' as from_change
+import './edges.vim' as from_edges
+import './element.vim' as from_element
+import './gaps.vim' as from_gaps
+import './layout.vim' as from_layout
+import './passage.vim' as from_passage
+import './spacing.vim' as from_spacing
+
+# Puts attributes or content on one line.
+
+def HoldsBreak(from: number, to: number): bool
+  return tagalong#vim9#text#reader#Find("\n", from, to) < to
+enddef
+
+# A line break inside an attribute does not count.
+def BreaksAmongAttributes(parts: dict<any>): bool
+  var end: number = parts.headEnd
+  for attribute: dict<any> in parts.attributes
+    if HoldsBreak(end, attribute.start)
+      return true
+    endif
+    end = attribute.end
+  endfor
+  return HoldsBreak(end, parts.tailStart)
+enddef
+
+def Joining(passage: dict<any>, from: number, to: number, text: string): dict<any>
+  for gap: dict<number> in passage.gaps
+    if gap.firstBreak >= from && gap.firstBreak < to
+      tagalong#vim9#elements#gaps#CheckNoLineComment(passage, gap)
+    endif
+  endfor
+  return {from: from, to: to, text: text}
+enddef
+
+def JoinAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): list<dict<any>>
+  final passage: dict<any> = tagalong#vim9#elements#passage#ReadPassage(buffer, element.opener.start, element.opener.end, [])
+  final base: number = tagalong#vim9#elements#layout#IndentAt(element.opener.start)
+  var splices: list<dict<any>> = []
+  var end: number = parts.headEnd
+  for attribute: dict<any> in parts.attributes
+    add(splices, Joining(passage, end, attribute.start, ' '))
+    end = attribute.end
+    final gaps: list<dict<number>> = tagalong#vim9#elements#gaps#MovableGaps(passage, attribute.start, end)
+    splices = splices + tagalong#vim9#elements#gaps#Shifting(gaps, base - tagalong#vim9#elements#layout#IndentAt(attribute.start))
+  endfor
+  final spaced: bool = end < parts.tailStart && tagalong#vim9#text#reader#CharAt(parts.tailStart) == '/'
+  add(splices, Joining(passage, end, parts.tailStart, spaced ? ' ' : ''))
+  return splices
+enddef
+
+# What is left of the white space at an edge.
+def Padding(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): string
+  final spacing: string = tagalong#vim9#elements#edges#SpacingIn(passage, elements[0])
+  if edge.run == '' || tagalong#vim9#elements#edges#HidesSpace(passage, elements, edge)
+    return ''
+  endif
+  if stridx(edge.run, "\n") < 0
+    return edge.run
+  endif
+  if spacing == 'xml'
+    throw 'white space in <' .. tagalong#vim9#scanner#nesting#NameOfTag(elements[0].opener) .. '> is part of its text'
+  endif
+  return tagalong#vim9#elements#spacing#Shows(spacing, edge.run, 'edge', edge.side) ? ' ' : ''
+enddef
+
+def JoinContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
+  final element: dict<any> = tagalong#vim9#elements#element#RequireContent(elements[0])
+  final passage: dict<any> = tagalong#vim9#elements#passage#PassageOf(buffer, element)
+  tagalong#vim9#elements#edges#CheckNotPreserved(passage, element)
+  final edges: list<dict<any>> = tagalong#vim9#elements#edges#EdgesOf(passage, element)
+  final first: dict<any> = edges[0]
+  final last: dict<any> = edges[1]
+  final splices: list<dict<any>> = [
+    Joining(passage, first.from, first.to, Padding(passage, elements, first)),
+  ]
+  for gap: dict<number> in passage.gaps
+    if gap.from > first.to && gap.to < last.from
+      add(splices, {
+        from: gap.from,
+        to: gap.to,
+        text: tagalong#vim9#elements#gaps#JointFor(passage, gap),
+      })
+    endif
+  endfor
+  add(splices, Joining(passage, last.from, last.to, Padding(passage, elements, last)))
+  return splices
+enddef
+
+# On an opening tag whose attributes are joined already, the content is joined.
+export def Join(elements: list<dict<any>>, buffer: dict<any>, cursor: number): dict<any>
+  final element: dict<any> = elements[0]
+  if cursor < element.opener.end
+    final parts: dict<any> = tagalong#vim9#elements#attributes#PartsOf(element.opener, tagalong#vim9#elements#element#LanguageOf(element.opener, buffer))
+    if BreaksAmongAttributes(parts)
+      return tagalong#vim9#elements#change#AtName(element.opener, JoinAttributes(element, parts, buffer))
+    endif
+  endif
+  return tagalong#vim9#elements#change#AtName(element.opener, JoinContent(elements, buffer))
+enddef

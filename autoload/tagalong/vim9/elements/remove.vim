@@ -1,0 +1,74 @@
+vim9script
+# Generated from ts-src/elements/engine/remove.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import '../scanner/characters.vim' as from_characters
+import '../text/reader.vim' as from_reader
+import './layout.vim' as from_layout
+import './passage.vim' as from_passage
+import './preserved.vim' as from_preserved
+import './spacing.vim' as from_spacing
+
+# Removes an element, and keeps the meaning of the white space around it.
+
+# Takes the lines too, if nothing else is on them.
+export def Removal(from: number, to: number): dict<any>
+  if !tagalong#vim9#elements#layout#StandsAlone(from, to)
+    return {from: from, to: to, text: ''}
+  endif
+  final start: number = tagalong#vim9#elements#layout#LineStart(from)
+  final end: number = tagalong#vim9#elements#layout#BlanksEnd(to)
+  # The last line has no line after it to take the place of.
+  if tagalong#vim9#text#reader#CharAt(end + 1) == ''
+    return {from: max([0, start - 1]), to: end, text: ''}
+  endif
+  return {from: start, to: end + 1, text: ''}
+enddef
+
+# Whether a line break at an offset is no text, because it comes right after `<pre>`.
+export def DropsBreak(passage: dict<any>, offset: number): bool
+  final tag: dict<any> = tagalong#vim9#elements#passage#TagEnding(passage, offset)
+  final html: bool = passage.home.spacing != 'xml' && passage.home.spacing != 'jsx'
+  return html && tag.key == 'pre' && tag.kind == 'open'
+enddef
+
+# For text whose white space matters.
+export def ExactRemoval(passage: dict<any>, from: number, to: number): dict<any>
+  return {
+    from: from,
+    to: to,
+    text: tagalong#vim9#text#reader#CharAt(to) == "\n" && DropsBreak(passage, from) ? "\n" : '',
+  }
+enddef
+
+# A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
+def SpacedRemoval(passage: dict<any>, start: number, end: number): dict<any>
+  final spacing: string = passage.home.spacing
+  final from: number = tagalong#vim9#scanner#characters#SpaceStart(start, 0)
+  final to: number = tagalong#vim9#elements#passage#SpaceEnd(end)
+  final lead: string = tagalong#vim9#text#reader#TextBetween(from, start)
+  final trail: string = tagalong#vim9#text#reader#TextBetween(end, to)
+  final before: string = tagalong#vim9#elements#passage#SideBefore(passage, from)
+  final after: string = tagalong#vim9#elements#passage#SideAfter(passage, to)
+  final spaced: bool = tagalong#vim9#elements#spacing#Shows(spacing, lead, before, 'element') || tagalong#vim9#elements#spacing#Shows(spacing, trail, 'element', after)
+  final lost: bool = spaced && !tagalong#vim9#elements#spacing#Shows(spacing, lead .. trail, before, after)
+  return lost && before != 'edge' && after != 'edge' ? {from: from, to: to, text: ' '} : Removal(start, end)
+enddef
+
+# Code needs a value where a JSX element was, and gets an empty fragment.
+export def Remove(element: dict<any>, buffer: dict<any>): dict<any>
+  final from: number = element.opener.start
+  final to: number = element.closer.end
+  final passage: dict<any> = tagalong#vim9#elements#passage#ReadPassage(buffer, from, from, [to])
+  final inText: bool = passage.home.spacing == 'xml' && (tagalong#vim9#elements#passage#IsInXmlText(passage, from) || tagalong#vim9#elements#passage#IsInXmlText(passage, to))
+  var splice: dict<any> = SpacedRemoval(passage, from, to)
+  if tagalong#vim9#elements#passage#StandsInCode(passage) && element.opener.jsx
+    splice = {from: from, to: to, text: '<></>'}
+  elseif inText || tagalong#vim9#elements#preserved#IsPreserved(passage.preserved, from)
+    splice = ExactRemoval(passage, from, to)
+  endif
+  return {
+    splices: tagalong#vim9#runtime#library#AsListDictAny([splice]),
+    cursor: 0,
+  }
+enddef

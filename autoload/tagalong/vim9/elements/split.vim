@@ -1,0 +1,110 @@
+vim9script
+# Generated from ts-src/elements/engine/split.ts by `npm run build`. Do not edit.
+
+import '../scanner/characters.vim' as from_characters
+import '../scanner/nesting.vim' as from_nesting
+import '../text/reader.vim' as from_reader
+import './attributes.vim' as from_attributes
+import './change.vim' as from_change
+import './edges.vim' as from_edges
+import './element.vim' as from_element
+import './gaps.vim' as from_gaps
+import './layout.vim' as from_layout
+import './passage.vim' as from_passage
+import './spacing.vim' as from_spacing
+
+# Puts attributes or content on lines of their own.
+
+def LineBreak(from: number, to: number, width: number): dict<any>
+  return {
+    from: from,
+    to: to,
+    text: "\n" .. tagalong#vim9#elements#layout#Indentation(width),
+  }
+enddef
+
+def CheckRoom(passage: dict<any>)
+  if !tagalong#vim9#elements#passage#TakesLineBreaks(passage)
+    throw 'the element stands in a string or comment of one line'
+  endif
+enddef
+
+def IsSplit(parts: dict<any>): bool
+  for attribute: dict<any> in parts.attributes
+    if !tagalong#vim9#scanner#characters#StartsLine(attribute.start)
+      return false
+    endif
+  endfor
+  return true
+enddef
+
+def SplitAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): list<dict<any>>
+  final passage: dict<any> = tagalong#vim9#elements#passage#ReadPassage(buffer, element.opener.start, element.opener.end, [])
+  CheckRoom(passage)
+  final base: number = tagalong#vim9#elements#layout#IndentAt(element.opener.start)
+  final inner: number = base + tagalong#vim9#elements#layout#Levels(1)
+  var splices: list<dict<any>> = []
+  var end: number = parts.headEnd
+  for attribute: dict<any> in parts.attributes
+    add(splices, LineBreak(end, attribute.start, inner))
+    end = attribute.end
+    final gaps: list<dict<number>> = tagalong#vim9#elements#gaps#MovableGaps(passage, attribute.start, end)
+    splices = splices + tagalong#vim9#elements#gaps#Shifting(gaps, inner - tagalong#vim9#elements#layout#IndentAt(attribute.start))
+  endfor
+  # A `/>` with no space before it stays where it is, so that a join knows to add none.
+  if tagalong#vim9#elements#attributes#AttributesEnd(parts) < parts.tailStart || tagalong#vim9#text#reader#CharAt(parts.tailStart) == '>'
+    add(splices, LineBreak(end, parts.tailStart, base))
+  endif
+  return splices
+enddef
+
+def TakesBreak(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
+  final spacing: string = tagalong#vim9#elements#edges#SpacingIn(passage, elements[0])
+  if spacing == 'jsx'
+    return !tagalong#vim9#elements#spacing#Shows(spacing, edge.run, 'edge', edge.side)
+  endif
+  return tagalong#vim9#elements#edges#HidesSpace(passage, elements, edge) || spacing != 'xml' && edge.run != ''
+enddef
+
+def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
+  final element: dict<any> = tagalong#vim9#elements#element#RequireContent(elements[0])
+  final passage: dict<any> = tagalong#vim9#elements#passage#PassageOf(buffer, element)
+  CheckRoom(passage)
+  tagalong#vim9#elements#edges#CheckNotPreserved(passage, element)
+  final edges: list<dict<any>> = tagalong#vim9#elements#edges#EdgesOf(passage, element)
+  final first: dict<any> = edges[0]
+  final last: dict<any> = edges[1]
+  final blank: bool = first.to == element.closer.start
+  if !TakesBreak(passage, elements, first) || !(blank || TakesBreak(passage, elements, last))
+    throw 'a line break would change the text of <' .. tagalong#vim9#scanner#nesting#NameOfTag(element.opener) .. '>'
+  endif
+  final base: number = tagalong#vim9#elements#layout#IndentAt(element.opener.start)
+  if blank
+    return [LineBreak(first.from, first.to, base)]
+  endif
+
+  final inner: number = base + tagalong#vim9#elements#layout#Levels(1)
+  final gaps: list<dict<number>> = tagalong#vim9#elements#gaps#MovableGaps(passage, first.to + 1, last.from)
+  var least: number = inner
+  for gap: dict<number> in gaps
+    least = min([least, tagalong#vim9#elements#gaps#WidthAfter(gap)])
+  endfor
+  # An edge that has its line break is left as it is.
+  final splices: list<dict<any>> = stridx(first.run, "\n") >= 0 ? [] : [LineBreak(first.from, first.to, inner)] + tagalong#vim9#elements#gaps#Shifting(gaps, inner - least)
+  if stridx(last.run, "\n") < 0
+    add(splices, LineBreak(last.from, last.to, base))
+  endif
+  return splices
+enddef
+
+# On an opening tag whose attributes are split already, or that has none, the content is split.
+export def Split(elements: list<dict<any>>, buffer: dict<any>, cursor: number): dict<any>
+  final element: dict<any> = elements[0]
+  if cursor < element.opener.end
+    final parts: dict<any> = tagalong#vim9#elements#attributes#PartsOf(element.opener, tagalong#vim9#elements#element#LanguageOf(element.opener, buffer))
+    if !IsSplit(parts)
+      return tagalong#vim9#elements#change#AtName(element.opener, SplitAttributes(element, parts, buffer))
+    endif
+  endif
+  return tagalong#vim9#elements#change#AtName(element.opener, SplitContent(elements, buffer))
+enddef

@@ -1,0 +1,148 @@
+vim9script
+# Generated from ts-src/elements/engine/survey.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import '../scanner/scan.vim' as from_scan
+import '../scanner/scanner.vim' as from_scanner
+import '../text/deadline.vim' as from_deadline
+import '../text/reader.vim' as from_reader
+import './checkpoints.vim' as from_checkpoints
+import './scanning.vim' as from_scanning
+import './spacing.vim' as from_spacing
+
+# Tells what some offsets stand in, by watching the scanner read up to them.
+
+final PLAIN_TEXT: dict<any> = {
+  ground: 'text',
+  start: 0,
+  spacing: 'html',
+  hidesComments: false,
+  blocks: 0,
+  enclosures: tagalong#vim9#runtime#library#AsListDictAny([]),
+}
+
+# The scanner passes over these as it does over comments, but what they hold is read by others.
+final DATA_OPENER: string = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+
+def EnclosureOf(frame: dict<any>, from: number, outer: dict<any>): dict<any>
+  final enclosure: dict<any> = {
+    kind: 'raw',
+    from: from,
+    to: frame.limit,
+    inMarkup: outer.kind == 'markup',
+  }
+  if frame.realm == 'string'
+    enclosure.kind = 'string'
+  elseif frame.realm == 'text'
+    enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
+  else
+    final value: string = tagalong#vim9#text#reader#TextBetween(max([0, from - 9]), from)
+    if value !~# ('\%#=1\C\v' .. DATA_OPENER)
+      enclosure.kind = 'comment'
+    endif
+  endif
+  return enclosure
+enddef
+
+# The context that the lowest `depth` frames make.
+def ContextOf(frames: list<dict<any>>, depth: number): dict<any>
+  final enclosures: list<dict<any>> = []
+  var index: number = 1
+  while index < depth
+    final each: dict<any> = frames[index]
+    if each.kind == 'markup' && each.resume >= 0
+      add(enclosures, EnclosureOf(each, each.start, frames[index - 1]))
+    endif
+    index += 1
+  endwhile
+  final frame: dict<any> = frames[depth - 1]
+  final context: dict<any> = {
+    ground: 'text',
+    start: frame.kind == 'tag' ? frame.tag.start : frame.start,
+    spacing: tagalong#vim9#elements#spacing#SpacingOf(frame.language),
+    hidesComments: false,
+    blocks: 0,
+    enclosures: enclosures,
+  }
+  if frame.kind == 'tag'
+    context.ground = 'tag'
+  elseif frame.kind != 'markup'
+    final syntax: dict<any> = frame.syntax
+    context.ground = syntax.javascript || syntax.multilineStrings ? 'code' : 'opaque'
+    context.hidesComments = len(syntax.lineComments) == 0
+  endif
+  return context
+enddef
+
+# Takes one step, and gives the offsets that it passes the top frame's context.
+def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
+  final frames: list<dict<any>> = scan.frames
+  final frame: dict<any> = frames[len(frames) - 1]
+  final first: number = tagalong#vim9#scanner#scan#NextTarget(scan, frame.position)
+  final before: list<dict<any>> = copy(frames)
+  final blocks: number = frame.kind == 'markup' ? len(frame.nest.conditionals) : 0
+  tagalong#vim9#scanner#scanner#Step(scan, frame)
+  final reached: number = len(frames) == 0 ? from_reader.END : frames[len(frames) - 1].position
+  # What the step passed over and has yet to enter gets its own context later.
+  final end: number = min([frame.limit, max([frame.position, reached])])
+  if first >= end
+    return
+  endif
+  final context: dict<any> = ContextOf(before, len(before))
+  context.blocks = blocks
+  var offset: number = first
+  while offset < end
+    contexts[offset] = context
+    offset = tagalong#vim9#scanner#scan#NextTarget(scan, offset + 1)
+  endwhile
+  if frame.kind == 'markup' && frame.single && first == frame.start
+    contexts[first] = ContextOf(before, len(before) - 1)
+  endif
+enddef
+
+# Whether the scan is past the last offset, and has closed every tag that opened since the first.
+def IsDone(frames: list<dict<any>>, first: number, last: number): bool
+  if len(frames) == 0
+    return true
+  endif
+  final frame: dict<any> = frames[len(frames) - 1]
+  if frame.position <= last
+    return false
+  endif
+  if frame.kind != 'markup' || len(frame.nest.open) == 0
+    return len(frames) == 1
+  endif
+  final open: list<dict<any>> = frame.nest.open
+  return (len(frames) == 1 || frame.single) && open[len(open) - 1].start < first
+enddef
+
+# No timeout applies: this is the work that was asked for, and no search.
+export def SurveyAt(language: dict<any>, offsets: list<number>): dict<any>
+  final targets: list<number> = sort(offsets, 'n')
+  final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan(targets, tagalong#vim9#text#deadline#DeadlineIn(0))
+  final last: number = targets[len(targets) - 1]
+  final contexts: dict<dict<any>> = {}
+  final frames: list<dict<any>> = scan.frames
+  if !tagalong#vim9#elements#checkpoints#ResumeBefore(scan, targets[0])
+    tagalong#vim9#scanner#scanner#EnterText(scan, language)
+  endif
+  while !IsDone(frames, targets[0], last)
+    tagalong#vim9#elements#checkpoints#NoteCheckpoint(scan, frames[len(frames) - 1], targets[0])
+    WatchStep(scan, contexts)
+  endwhile
+  tagalong#vim9#elements#scanning#RestartTimeout()
+  final tagsByEnd: dict<dict<any>> = {}
+  for tag: dict<any> in scan.tags
+    tagsByEnd[tag.end] = tag
+  endfor
+  return {
+    contexts: contexts,
+    tags: scan.tags,
+    tagsByStart: scan.tagsByStart,
+    tagsByEnd: tagsByEnd,
+  }
+enddef
+
+export def ContextAt(survey: dict<any>, offset: number): dict<any>
+  return get(survey.contexts, offset, PLAIN_TEXT)
+enddef

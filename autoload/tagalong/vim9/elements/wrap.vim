@@ -1,0 +1,167 @@
+vim9script
+# Generated from ts-src/elements/engine/wrap.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import '../scanner/characters.vim' as from_characters
+import '../text/reader.vim' as from_reader
+import './element.vim' as from_element
+import './gaps.vim' as from_gaps
+import './layout.vim' as from_layout
+import './passage.vim' as from_passage
+import './preserved.vim' as from_preserved
+import './range.vim' as from_range
+import './strings.vim' as from_strings
+import './survey.vim' as from_survey
+
+# Decides what `:TagalongWrap` replaces, and how. The markup that goes around it is made in emmet/.
+
+# No run of these may spell one of Emmet's own marks, which are control characters too.
+final FIXED_BREAK: string = "\f_\r"
+final DEEPEST_LEVEL: number = 40
+
+# Lines of bare text are the user's to lay out anew, one to an element if so asked.
+def IsFixed(passage: dict<any>, gap: dict<number>, bare: bool): bool
+  final own: bool = tagalong#vim9#elements#survey#ContextAt(passage.survey, gap.firstBreak).start == passage.home.start
+  return !(bare && own) && !tagalong#vim9#elements#gaps#IsMovable(passage, gap)
+enddef
+
+def MaskedText(passage: dict<any>): string
+  final text: string = tagalong#vim9#text#reader#TextBetween(passage.from, passage.to)
+  if stridx(text, FIXED_BREAK) >= 0
+    throw 'the text holds a control character'
+  endif
+  final bare: bool = stridx(text, '</') < 0
+  final pieces: list<string> = []
+  var done: number = passage.from
+  for gap: dict<number> in passage.gaps
+    if !IsFixed(passage, gap, bare)
+      continue
+    endif
+    add(pieces, tagalong#vim9#text#reader#TextBetween(done, gap.from))
+    add(pieces, join(tagalong#vim9#elements#strings#LinesOf(tagalong#vim9#text#reader#TextBetween(gap.from, gap.to)), FIXED_BREAK))
+    done = gap.to
+  endfor
+  add(pieces, tagalong#vim9#text#reader#TextBetween(done, passage.to))
+  return join(pieces, '')
+enddef
+
+def TargetOf(passage: dict<any>): dict<any>
+  final from: number = passage.from
+  final to: number = passage.to
+  var quote: string = ''
+  for enclosure: dict<any> in passage.home.enclosures
+    if enclosure.kind == 'string' || enclosure.kind == 'value'
+      quote = tagalong#vim9#text#reader#CharAt(enclosure.from - 1)
+    endif
+  endfor
+  final tight: bool = tagalong#vim9#elements#preserved#IsPreserved(passage.preserved, from) || !tagalong#vim9#elements#passage#TakesLineBreaks(passage)
+  return {
+    from: from,
+    to: to,
+    text: MaskedText(passage),
+    inline: tight || !tagalong#vim9#elements#layout#StandsAlone(from, to),
+    single: tagalong#vim9#elements#passage#StandsInCode(passage) && tagalong#vim9#elements#passage#IsOneElement(passage, from, to),
+    quote: quote == "\n" ? '' : quote,
+  }
+enddef
+
+# Whether a line break at an offset stands between two words.
+def PartsWords(passage: dict<any>, offset: number): bool
+  final from: number = tagalong#vim9#scanner#characters#SpaceStart(offset, 0)
+  final to: number = tagalong#vim9#elements#passage#SpaceEnd(offset)
+  if stridx(tagalong#vim9#text#reader#TextBetween(from, to), "\n") < 0
+    return false
+  endif
+  return tagalong#vim9#elements#passage#SideBefore(passage, from) == 'text' && tagalong#vim9#elements#passage#SideAfter(passage, to) == 'text'
+enddef
+
+def CheckMeaning(passage: dict<any>)
+  final from: number = passage.from
+  final to: number = passage.to
+  for enclosure: dict<any> in passage.home.enclosures
+    if enclosure.kind == 'value' && passage.home.spacing == 'xml'
+      throw 'a value in XML cannot hold an element'
+    endif
+  endfor
+  if tagalong#vim9#elements#passage#StandsInCode(passage)
+    final elements: bool = tagalong#vim9#elements#passage#TagStarting(passage, from).start >= 0 && tagalong#vim9#elements#passage#TagEnding(passage, to).start >= 0
+    var holds: bool = !elements
+    if holds
+      final value: string = tagalong#vim9#text#reader#TextBetween(from, to)
+      holds = value =~# '\%#=1\C\v[();->{}]'
+    endif
+    if holds
+      throw 'the range is code, which an element would turn into text'
+    endif
+  elseif passage.home.spacing == 'jsx'
+    if PartsWords(passage, from) || PartsWords(passage, to)
+      throw 'next to a tag, JSX would drop the line break that parts two words'
+    endif
+  endif
+enddef
+
+# With no range, it is the element at the cursor.
+export def WrapTarget(language: dict<any>, range: list<dict<any>>, cursor: number): dict<any>
+  if len(range) > 0
+    final passage: dict<any> = tagalong#vim9#elements#range#PassageIn(language, range)
+    tagalong#vim9#elements#range#CheckBalanced(passage, language)
+    CheckMeaning(passage)
+    return TargetOf(passage)
+  endif
+  final elements: list<dict<any>> = tagalong#vim9#elements#element#ElementsFrom(language, tagalong#vim9#elements#layout#PastIndent(cursor), 1)
+  tagalong#vim9#elements#element#CheckNoVueBlock(elements, language)
+  return TargetOf(tagalong#vim9#elements#passage#PassageOf(language, tagalong#vim9#elements#element#RequireWhole(elements[0])))
+enddef
+
+# Where the wrapped text stands whole in the markup, at some depth; or 0.
+def WrappedStart(markup: string, text: string): number
+  final tight: number = stridx(markup, '>' .. text .. '<')
+  if tight >= 0
+    return tight + 1
+  endif
+  var level: number = 0
+  while level <= DEEPEST_LEVEL
+    final start: number = stridx(markup, tagalong#vim9#elements#layout#ShiftText(text, tagalong#vim9#elements#layout#Levels(level)) .. "\n")
+    if start >= 0
+      return start
+    endif
+    level += 1
+  endwhile
+  return 0
+enddef
+
+# Splices around each old line, so that what the editor has attached to the line stays.
+def AroundLines(target: dict<any>, markup: string, start: number): list<dict<any>>
+  final splices: list<dict<any>> = []
+  var offset: number = target.from
+  var kept: number = target.from
+  var done: number = 0
+  for line: string in tagalong#vim9#elements#strings#LinesOf(tagalong#vim9#text#reader#TextBetween(target.from, target.to))
+    final words: string = tagalong#vim9#elements#strings#Trim(line)
+    final found: number = words == '' ? -1 : stridx(markup, words, max([start, done]))
+    if found >= 0
+      final at: number = offset + stridx(line, words)
+      add(splices, {from: kept, to: at, text: strpart(markup, done, found - done)})
+      kept = at + strlen(words)
+      done = found + strlen(words)
+    endif
+    offset += strlen(line) + 1
+  endfor
+  add(splices, {from: kept, to: target.to, text: strpart(markup, done)})
+  return splices
+enddef
+
+# Takes the markup with the target's text in it, and how many elements it has at its top.
+export def FinishWrap(target: dict<any>, markup: string, roots: number): dict<any>
+  if target.single && roots > 1
+    throw 'only one element can stand here'
+  endif
+  final quote: string = target.quote
+  if quote != '' && count(markup, quote) > count(target.text, quote)
+    throw 'a ' .. quote .. ' in the markup would end the string around it'
+  endif
+  return {
+    splices: tagalong#vim9#runtime#library#AsListDictAny(AroundLines(target, tagalong#vim9#elements#strings#ReplaceAll(markup, FIXED_BREAK, "\n"), WrappedStart(markup, target.text))),
+    cursor: 0,
+  }
+enddef

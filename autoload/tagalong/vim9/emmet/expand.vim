@@ -1,0 +1,114 @@
+vim9script
+# Generated from ts-src/emmet/engine/expand.ts by `npm run build`. Do not edit.
+
+import '../elements/layout.vim' as from_layout
+import '../elements/strings.vim' as from_strings
+import '../elements/wrap.vim' as from_wrap
+import '../runtime/library.vim' as from_library
+import '../text/reader.vim' as from_reader
+import './css/context.vim' as from_context
+import './css/declarations.vim' as from_declarations
+import './css/snippets.vim' as from_snippets
+import './dialect.vim' as from_dialect
+import './indented.vim' as from_indented
+import './markup/bem.vim' as from_bem
+import './markup/parse.vim' as from_parse
+import './markup/print_indented.vim' as from_print_indented
+import './markup/print_tags.vim' as from_print_tags
+import './markup/tree.vim' as from_tree
+import './markup/unroll.vim' as from_unroll
+import './output.vim' as from_output
+
+# Writes what an abbreviation stands for into the text, alone or around something.
+
+# `from` is where the text will start, and so gives it its indent.
+export def PrintNodes(nodes: list<dict<any>>, dialect: dict<any>, from: number): dict<any>
+  if dialect.output != 'tags' && index(dialect.filters, 's') >= 0
+    throw dialect.output .. ' cannot be kept to one line'
+  endif
+  tagalong#vim9#emmet#output#StartOutput(dialect.filters, tagalong#vim9#elements#layout#IndentAt(from))
+  if dialect.output == 'tags'
+    tagalong#vim9#emmet#markup#print_tags#WriteTags(nodes, dialect)
+  else
+    tagalong#vim9#emmet#markup#print_indented#WriteIndented(nodes, dialect)
+  endif
+  return tagalong#vim9#emmet#output#FinishOutput()
+enddef
+
+def PrintMarkup(site: dict<any>, abbreviation: string, from: number, wrapped: list<string>): dict<any>
+  final parsed: dict<any> = tagalong#vim9#emmet#markup#parse#Parse(abbreviation, site.dialect.traits)
+  final dialect: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(site.dialect, parsed.filters)
+  final unrolled: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, site.parent, wrapped)
+  final filtered: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(dialect, unrolled.filters)
+  if index(filtered.filters, 'bem') >= 0
+    tagalong#vim9#emmet#markup#bem#ApplyBem(unrolled.nodes, '')
+  endif
+  final printed: dict<any> = PrintNodes(unrolled.nodes, filtered, from)
+  return {text: printed.text, point: printed.point, roots: len(unrolled.nodes)}
+enddef
+
+def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number, inserting: bool): dict<any>
+  final property: string = tagalong#vim9#emmet#css#context#PropertyBefore(from)
+  var text: string = property == '' ? tagalong#vim9#emmet#css#declarations#DeclarationsText(abbreviation, site.dialect, site.quote != '') : tagalong#vim9#emmet#css#declarations#ValueText(abbreviation, property)
+  if inserting
+    text = tagalong#vim9#emmet#css#snippets#WithoutSampleColor(text)
+  endif
+  if site.quote != ''
+    text = tagalong#vim9#elements#strings#ReplaceAll(text, site.quote, site.quote == '"' ? "'" : '"')
+  endif
+  if strpart(text, strlen(text) - 1) ==# ';' && tagalong#vim9#text#reader#CharAt(to) == ';'
+    text = strpart(text, 0, strlen(text) - 1)
+  endif
+  tagalong#vim9#emmet#output#StartOutput([], tagalong#vim9#elements#layout#IndentAt(from))
+  tagalong#vim9#emmet#output#WriteSnippet(text, 0)
+  return tagalong#vim9#emmet#output#FinishOutput()
+enddef
+
+# Replaces the text between two offsets.
+export def Expand(site: dict<any>, abbreviation: string, from: number, to: number, inserting: bool): dict<any>
+  if abbreviation == ''
+    throw 'the abbreviation is empty'
+  endif
+  if site.inTag
+    throw 'markup cannot stand inside a tag'
+  endif
+  final printed: dict<any> = tagalong#vim9#emmet#dialect#IsStylesheet(site.dialect) ? PrintCss(site, abbreviation, from, to, inserting) : PrintMarkup(site, abbreviation, from, [])
+  return {
+    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: printed.text}]),
+    cursor: printed.point,
+  }
+enddef
+
+export def Wrap(site: dict<any>, abbreviation: string, target: dict<any>): dict<any>
+  if tagalong#vim9#emmet#dialect#IsStylesheet(site.dialect)
+    throw 'CSS cannot be wrapped in an abbreviation'
+  endif
+  final oneLine: bool = target.inline && site.dialect.output == 'tags'
+  final dialect: dict<any> = oneLine ? tagalong#vim9#emmet#dialect#WithFilters(site.dialect, ['s']) : site.dialect
+  final printed: dict<any> = PrintMarkup(extendnew(site, {dialect: dialect}), abbreviation, target.from, [target.text])
+  return tagalong#vim9#elements#wrap#FinishWrap(target, printed.text, printed.roots)
+enddef
+
+# Whether the abbreviation says where text goes, and so takes what it wraps for text.
+export def TakesText(dialect: dict<any>, abbreviation: string): bool
+  return tagalong#vim9#emmet#markup#unroll#PlacesText(tagalong#vim9#emmet#markup#parse#Parse(abbreviation, dialect.traits).nodes, true)
+enddef
+
+# Nests lines of Haml, Pug or Slim as they are. The offsets are in the first line and in the last.
+export def WrapBlocks(site: dict<any>, abbreviation: string, from: number, to: number): dict<any>
+  final parsed: dict<any> = tagalong#vim9#emmet#markup#parse#Parse(abbreviation, site.dialect.traits)
+  final dialect: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(site.dialect, parsed.filters)
+  final nodes: list<dict<any>> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, site.parent, []).nodes
+  final branch: list<dict<any>> = tagalong#vim9#emmet#markup#tree#LastBranch(nodes)
+  final holder: dict<any> = branch[len(branch) - 1]
+  if holder.selfClosing || tagalong#vim9#emmet#markup#tree#IsText(holder) || len(holder.snippet) > 0
+    throw 'the abbreviation must end in an element that can hold the lines'
+  endif
+  if holder.text != '' && dialect.output != 'pug'
+    throw 'in ' .. dialect.output .. ', an element with text cannot hold the lines'
+  endif
+  if index(dialect.filters, 'bem') >= 0
+    tagalong#vim9#emmet#markup#bem#ApplyBem(nodes, '')
+  endif
+  return tagalong#vim9#emmet#indented#NestBlocks(PrintNodes(nodes, dialect, from).text, len(branch), from, to)
+enddef

@@ -1,0 +1,199 @@
+vim9script
+# Generated from ts-src/emmet/engine/indented.ts by `npm run build`. Do not edit.
+
+import '../elements/layout.vim' as from_layout
+import '../runtime/library.vim' as from_library
+import '../text/reader.vim' as from_reader
+import './text.vim' as from_text
+
+# Comments, wraps, empties and removes the elements of Haml, Pug and Slim, which nest by indent.
+
+final VALUE: string = '%("[^"]*"|''[^'']*''|[^ ]+)'
+final SELECTOR: string = '[-A-Za-z0-9_:.#]+'
+final BRACKETS: string = '%(\(%("[^"]*"|[^)"])*\)|\{%("[^"]*"|[^}"])*\})*'
+
+# An element's line as far as its attributes go.
+final HEADS: dict<string> = {
+  haml: '^[%.#]' .. SELECTOR .. BRACKETS,
+  pug: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS,
+  slim: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS .. '%( +[-A-Za-z0-9_:@]+\=' .. VALUE .. ')*',
+}
+
+final COMMENTS: dict<string> = {haml: '-# ', pug: '//- ', slim: '/'}
+
+# From the first character that is not blank.
+def LineText(offset: number): string
+  final start: number = tagalong#vim9#elements#layout#BlanksEnd(tagalong#vim9#elements#layout#LineStart(offset))
+  return tagalong#vim9#text#reader#TextBetween(start, tagalong#vim9#elements#layout#LineEnd(start))
+enddef
+
+# The start of the nearest line above with less indent, or -1.
+def ParentLine(offset: number): number
+  final width: number = tagalong#vim9#elements#layout#IndentAt(offset)
+  var start: number = tagalong#vim9#elements#layout#LineStart(offset)
+  while start > 0 && width > 0
+    start = tagalong#vim9#elements#layout#LineStart(start - 1)
+    if tagalong#vim9#elements#layout#IndentAt(start) < width && LineText(start) != ''
+      return start
+    endif
+  endwhile
+  return -1
+enddef
+
+export def ParentLineName(offset: number): string
+  final parent: number = ParentLine(offset)
+  final name: string = parent < 0 ? '' : tagalong#vim9#emmet#text#Leading(LineText(parent), '^\%?\l+')
+  return stridx(name, '%') == 0 ? strpart(name, 1) : name
+enddef
+
+# The end of the last line that is nested in the line at an offset.
+def BlockEnd(offset: number): number
+  final width: number = tagalong#vim9#elements#layout#IndentAt(offset)
+  var end: number = tagalong#vim9#elements#layout#LineEnd(offset)
+  var start: number = end + 1
+  while tagalong#vim9#text#reader#CharAt(start) != ''
+    if LineText(start) == ''
+      start = tagalong#vim9#elements#layout#LineEnd(start) + 1
+      continue
+    endif
+    if tagalong#vim9#elements#layout#IndentAt(start) <= width
+      break
+    endif
+    end = tagalong#vim9#elements#layout#LineEnd(start)
+    start = tagalong#vim9#elements#layout#LineEnd(start) + 1
+  endwhile
+  return end
+enddef
+
+def HeadOf(offset: number, output: string): string
+  return tagalong#vim9#emmet#text#Leading(LineText(offset), get(HEADS, output, ''))
+enddef
+
+# Where the element on the cursor's line starts, or the one that holds that line.
+def ElementStart(cursor: number, output: string): number
+  var start: number = tagalong#vim9#elements#layout#LineStart(cursor)
+  while start >= 0 && HeadOf(start, output) == ''
+    start = ParentLine(start)
+  endwhile
+  if start < 0
+    throw 'no element at the cursor'
+  endif
+  return tagalong#vim9#elements#layout#BlanksEnd(start)
+enddef
+
+def CommentSign(offset: number, output: string): string
+  return tagalong#vim9#emmet#text#Leading(LineText(offset), output == 'haml' ? '^-# ?' : output == 'pug' ? '^//-? ?' : '^/!? ?')
+enddef
+
+# Where the text starts in each line of a range that is nested in no other line of it.
+def BlockStarts(from: number, to: number): list<number>
+  final starts: list<number> = []
+  var line: number = tagalong#vim9#elements#layout#LineStart(from)
+  while line <= to
+    final blank: bool = LineText(line) == ''
+    if !blank
+      add(starts, tagalong#vim9#elements#layout#BlanksEnd(line))
+    endif
+    line = (blank ? tagalong#vim9#elements#layout#LineEnd(line) : BlockEnd(line)) + 1
+  endwhile
+  if len(starts) == 0
+    throw 'the lines are blank'
+  endif
+  return starts
+enddef
+
+# Takes the blocks out of their comments if all are in one, and else puts each in one.
+export def ToggleBlockComments(from: number, to: number, output: string): dict<any>
+  final marks: list<dict<any>> = []
+  final removals: list<dict<any>> = []
+  for start: number in BlockStarts(from, to)
+    final sign: string = CommentSign(start, output)
+    add(marks, {from: start, to: start, text: get(COMMENTS, output, '')})
+    if sign != ''
+      add(removals, {from: start, to: start + strlen(sign), text: ''})
+    endif
+  endfor
+  return {
+    splices: tagalong#vim9#runtime#library#AsListDictAny(len(removals) == len(marks) ? removals : marks),
+    cursor: 0,
+  }
+enddef
+
+# Puts `head` above the blocks of a range, and moves them in by so many levels.
+export def NestBlocks(head: string, depth: number, from: number, to: number): dict<any>
+  final starts: list<number> = BlockStarts(from, to)
+  final first: number = starts[0]
+  final last: number = starts[len(starts) - 1]
+  if tagalong#vim9#elements#layout#IndentAt(last) < tagalong#vim9#elements#layout#IndentAt(first)
+    throw 'the lines have different parents'
+  endif
+  final text: string = head .. "\n" .. tagalong#vim9#elements#layout#Indentation(tagalong#vim9#elements#layout#IndentAt(first) + tagalong#vim9#elements#layout#Levels(depth))
+  final splices: list<dict<any>> = [{from: first, to: first, text: text}]
+  final end: number = BlockEnd(last)
+  var line: number = tagalong#vim9#elements#layout#LineEnd(first) + 1
+  while line < end
+    final indent: string = tagalong#vim9#elements#layout#Indentation(tagalong#vim9#elements#layout#IndentAt(line) + tagalong#vim9#elements#layout#Levels(depth))
+    if LineText(line) != ''
+      add(splices, {
+        from: line,
+        to: tagalong#vim9#elements#layout#BlanksEnd(line),
+        text: indent,
+      })
+    endif
+    line = tagalong#vim9#elements#layout#LineEnd(line) + 1
+  endwhile
+  return {splices: splices, cursor: 0}
+enddef
+
+# A comment takes in the lines that are nested in it.
+export def ToggleIndentedComment(cursor: number, output: string): dict<any>
+  final mark: string = get(COMMENTS, output, '')
+  var line: number = tagalong#vim9#elements#layout#LineStart(cursor)
+  while line >= 0
+    final from: number = tagalong#vim9#elements#layout#BlanksEnd(line)
+    final present: string = CommentSign(line, output)
+    if present != ''
+      return {
+        splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: from + strlen(present), text: ''}]),
+        cursor: 0,
+      }
+    endif
+    line = ParentLine(line)
+  endwhile
+  final start: number = ElementStart(cursor, output)
+  return {
+    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: start, to: start, text: mark}]),
+    cursor: strlen(mark),
+  }
+enddef
+
+# Drops what an element holds, or makes room for text in one that holds nothing.
+export def ToggleIndentedContent(cursor: number, output: string): dict<any>
+  final start: number = ElementStart(cursor, output)
+  final from: number = start + strlen(HeadOf(start, output))
+  final to: number = BlockEnd(start)
+  final value: string = tagalong#vim9#text#reader#TextBetween(from, to)
+  if value =~# '\%#=1\C\v\S'
+    return {
+      splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: ''}]),
+      cursor: 0,
+    }
+  endif
+  final text: string = output == 'haml' ? ' ' : "\n" .. tagalong#vim9#elements#layout#Indentation(tagalong#vim9#elements#layout#IndentAt(start) + tagalong#vim9#elements#layout#Levels(1)) .. '| '
+  return {
+    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: text}]),
+    cursor: strlen(text),
+  }
+enddef
+
+export def RemoveIndented(cursor: number, output: string): dict<any>
+  final start: number = tagalong#vim9#elements#layout#LineStart(ElementStart(cursor, output))
+  final end: number = BlockEnd(start)
+  # The last line has no line after it to take the place of.
+  final last: bool = tagalong#vim9#text#reader#CharAt(end + 1) == ''
+  final from: number = last ? max([0, start - 1]) : start
+  return {
+    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: last ? end : end + 1, text: ''}]),
+    cursor: 0,
+  }
+enddef

@@ -1,0 +1,70 @@
+vim9script
+# Generated from ts-src/emmet/engine/markup/names.ts by `npm run build`. Do not edit.
+
+import '../dialect.vim' as from_dialect
+import '../document.vim' as from_document
+import './html_aliases.vim' as from_html_aliases
+
+# What HTML's names mean for an abbreviation.
+
+# Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts.
+final INLINE_NAMES: list<string> = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', '\%#=1\C\V ', 1)
+
+export final BOOLEAN_ATTRIBUTES: list<string> = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', '\%#=1\C\V ', 1)
+
+final CHILD_NAMES: dict<string> = {
+  p: 'span',
+  ul: 'li',
+  ol: 'li',
+  table: 'tr',
+  thead: 'tr',
+  tbody: 'tr',
+  tfoot: 'tr',
+  tr: 'td',
+  colgroup: 'col',
+  select: 'option',
+  optgroup: 'option',
+  audio: 'source',
+  video: 'source',
+  object: 'param',
+  map: 'area',
+}
+
+export def ImplicitName(parent: string): string
+  final found: any = get(CHILD_NAMES, parent, null)
+  return type(found) != v:t_none ? found : index(INLINE_NAMES, parent) >= 0 ? 'span' : 'div'
+enddef
+
+# Void in HTML, but common XML formats give them content.
+final FILLED_IN_XML: list<string> = ['link', 'param', 'source']
+
+export def IsInlineName(name: string, dialect: dict<any>): bool
+  final key: string = name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name
+  if has_key(dialect.options, 'inline_elements')
+    return index(tagalong#vim9#emmet#dialect#Listed(dialect, 'inline_elements'), key) >= 0
+  endif
+  final block: bool = has_key(dialect.options, 'block_elements') && index(tagalong#vim9#emmet#dialect#Listed(dialect, 'block_elements'), key) >= 0
+  return !block && index(INLINE_NAMES, key) >= 0
+enddef
+
+export def IsVoid(name: string, dialect: dict<any>): bool
+  if has_key(dialect.options, 'empty_elements')
+    return index(tagalong#vim9#emmet#dialect#Listed(dialect, 'empty_elements'), name) >= 0
+  endif
+  return tagalong#vim9#emmet#document#IsHtmlVoid(name) && (dialect.vocabulary != 'xml' || index(FILLED_IN_XML, name) < 0)
+enddef
+
+# Templates have namespaces of their own. Plain HTML has only those that the file already uses.
+export def CheckVariant(name: string, dialect: dict<any>)
+  final colon: number = stridx(name, ':')
+  if colon <= 0 || dialect.vocabulary != 'html'
+    return
+  endif
+  final prefix: string = strpart(name, 0, colon)
+  if dialect.traits.name != 'html' && !tagalong#vim9#emmet#markup#html_aliases#TakesVariants(prefix)
+    return
+  endif
+  if !tagalong#vim9#emmet#document#DocumentHolds('xmlns:' .. prefix .. '=') && !tagalong#vim9#emmet#document#DocumentHolds('<' .. prefix .. ':')
+    throw '"' .. name .. '" is no known abbreviation or namespace'
+  endif
+enddef

@@ -1,0 +1,140 @@
+vim9script
+# Generated from ts-src/emmet/engine/markup/print-indented.ts by `npm run build`. Do not edit.
+
+import '../../elements/strings.vim' as from_strings
+import '../output.vim' as from_output
+import '../text.vim' as from_text
+import './attributes.vim' as from_attributes
+import './tree.vim' as from_tree
+
+# Writes unrolled elements as Haml, Pug or Slim.
+
+# Other classes, such as `w-1/2`, cannot follow a dot.
+final PLAIN_NAMES: string = '^[A-Za-z_][-A-Za-z0-9_ ]*$'
+
+def AttributeText(attribute: dict<string>, dialect: dict<any>): string
+  final name: string = tagalong#vim9#emmet#markup#attributes#AttributeName(attribute, dialect)
+  final output: string = dialect.output
+  if tagalong#vim9#emmet#markup#attributes#IsFlag(attribute)
+    return output == 'pug' ? name : name .. '=true'
+  endif
+  if attribute.form != 'code'
+    return name .. '=' .. tagalong#vim9#emmet#markup#attributes#Quoted(attribute.value, dialect)
+  endif
+  if output == 'pug' || attribute.value =~# '\%#=1\C\v^\@?\w+$'
+    return name .. '=' .. attribute.value
+  endif
+  return output == 'haml' ? name .. '="#{' .. attribute.value .. '}"' : name .. '=(' .. attribute.value .. ')'
+enddef
+
+def WriteHead(node: dict<any>, dialect: dict<any>)
+  final output: string = dialect.output
+  var selector: string = ''
+  final texts: list<string> = []
+  for each: dict<string> in node.attributes
+    final plain: bool = each.form == 'text' && each.value =~# ('\%#=1\C\v' .. PLAIN_NAMES)
+    if plain && each.name == 'class'
+      selector = selector .. '.' .. join(tagalong#vim9#emmet#text#WordsOf(each.value), '.')
+    elseif plain && each.name == 'id' && stridx(each.value, ' ') < 0
+      selector = selector .. '#' .. each.value
+    else
+      add(texts, AttributeText(each, dialect))
+    endif
+  endfor
+  if node.name != 'div' || selector == ''
+    tagalong#vim9#emmet#output#Write(output == 'haml' ? '%' .. node.name : node.name)
+  endif
+  tagalong#vim9#emmet#output#Write(selector)
+  var index: number = 0
+  while index < len(texts)
+    if index == 0 && output != 'slim'
+      tagalong#vim9#emmet#output#Write('(')
+    else
+      tagalong#vim9#emmet#output#Write(output == 'pug' ? ', ' : ' ')
+    endif
+    tagalong#vim9#emmet#output#Write(texts[index])
+    if texts[index] =~# '\%#=1\C\v\=%(""|'''')$'
+      tagalong#vim9#emmet#output#NotePoint(1)
+    endif
+    index += 1
+  endwhile
+  if len(texts) > 0 && output != 'slim'
+    tagalong#vim9#emmet#output#Write(')')
+  endif
+  if node.selfClosing && tagalong#vim9#emmet#markup#tree#IsEmpty(node) && output != 'pug'
+    tagalong#vim9#emmet#output#Write('/')
+  endif
+enddef
+
+def TextLine(text: string, dialect: dict<any>): string
+  if text == '<!DOCTYPE html>'
+    return dialect.output == 'haml' ? '!!! 5' : 'doctype html'
+  endif
+  if stridx(text, '<!') == 0
+    return text
+  endif
+  if dialect.output != 'haml'
+    return '| ' .. text
+  endif
+  return text =~# '\%#=1\C\v^[!#%&./:=~\-\\]' ? '\' .. text : text
+enddef
+
+def WriteLines(text: string, level: number, dialect: dict<any>)
+  var first: bool = true
+  for line: string in tagalong#vim9#elements#strings#LinesOf(text)
+    if tagalong#vim9#elements#strings#Trim(line) == ''
+      continue
+    endif
+    if !first
+      tagalong#vim9#emmet#output#BreakLine(level)
+    endif
+    tagalong#vim9#emmet#output#Write(TextLine(tagalong#vim9#elements#strings#Trim(line), dialect))
+    first = false
+  endfor
+enddef
+
+# Writes an element's own line and text. Returns the children that are left to write.
+def WriteElement(node: dict<any>, level: number, dialect: dict<any>): list<dict<any>>
+  final onlyText: bool = len(node.children) == 1 && tagalong#vim9#emmet#markup#tree#IsText(node.children[0])
+  final text: string = onlyText ? node.text .. node.children[0].text : node.text
+  final children: list<dict<any>> = onlyText ? [] : node.children
+  WriteHead(node, dialect)
+  if tagalong#vim9#emmet#markup#tree#IsEmpty(node) && !node.selfClosing
+    tagalong#vim9#emmet#output#NotePoint(0)
+  endif
+  # Haml and Slim take no children after text on the element's line.
+  final fitsLine: bool = stridx(text, "\n") < 0 && (len(children) == 0 || dialect.output == 'pug')
+  if text != '' && fitsLine
+    tagalong#vim9#emmet#output#Write(' ' .. text)
+  elseif text != ''
+    tagalong#vim9#emmet#output#BreakLine(level + 1)
+    WriteLines(text, level + 1, dialect)
+  endif
+  return children
+enddef
+
+# A first node continues the line unless it is `nested`.
+def WriteLevel(nodes: list<dict<any>>, level: number, nested: bool, dialect: dict<any>)
+  var index: number = 0
+  while index < len(nodes)
+    final node: dict<any> = nodes[index]
+    if nested || index > 0
+      tagalong#vim9#emmet#output#BreakLine(level)
+    endif
+    if tagalong#vim9#emmet#markup#tree#IsText(node)
+      WriteLines(node.text, level, dialect)
+    elseif len(node.snippet) > 0
+      final inner: number = tagalong#vim9#emmet#output#WriteSnippet(node.snippet[0], level)
+      tagalong#vim9#emmet#output#WriteSnippet(node.text, inner)
+      WriteLevel(node.children, inner, false, dialect)
+      tagalong#vim9#emmet#output#WriteSnippet(node.snippet[1], level)
+    else
+      WriteLevel(WriteElement(node, level, dialect), level + 1, true, dialect)
+    endif
+    index += 1
+  endwhile
+enddef
+
+export def WriteIndented(nodes: list<dict<any>>, dialect: dict<any>)
+  WriteLevel(nodes, 0, false, dialect)
+enddef

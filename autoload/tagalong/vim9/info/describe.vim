@@ -1,0 +1,68 @@
+vim9script
+# Generated from ts-src/info/engine/describe.ts by `npm run build`. Do not edit.
+
+import '../languages/table.vim' as from_table
+import '../pairing/layout.vim' as from_layout
+import '../pairing/near.vim' as from_near
+import '../pairing/search.vim' as from_search
+import '../pairing/whole.vim' as from_whole
+import '../scanner/scanner.vim' as from_scanner
+import '../text/deadline.vim' as from_deadline
+import '../text/places.vim' as from_places
+import '../text/reader.vim' as from_reader
+import '../text/tag_text.vim' as from_tag_text
+
+# Answers `:TagalongInfo`: the language, and the tag at a place with its partner.
+
+def Label(place: dict<any>): string
+  final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead(strpart(tagalong#vim9#pairing#layout#TagLine(place).line, place.column))
+  final name: string = (head.closing ? '/' : '') .. head.stem
+  return '<' .. name .. '> at line ' .. (place.row + 1) .. ', column ' .. (place.column + 1)
+enddef
+
+# The `<` of the tag that holds a place: as the language reads it, or else as it looks.
+def TagAround(language: dict<any>, query: dict<any>): dict<any>
+  final place: dict<any> = query.place
+  final scan: dict<any> = tagalong#vim9#scanner#scanner#ScanText(language, [tagalong#vim9#text#reader#OffsetOf(place)], tagalong#vim9#text#deadline#DeadlineIn(query.timeout))
+  # A tag in another's attribute ends first.
+  if len(scan.sought) > 0
+    return tagalong#vim9#text#reader#PlaceOf(scan.sought[0].start)
+  endif
+  final line: string = tagalong#vim9#pairing#layout#TagLine(place).line
+  final column: number = strridx(strpart(line, 0, place.column + 1), '<')
+  final tag: string = column < 0 ? '' : tagalong#vim9#text#tag_text#WholeTag(strpart(line, column))
+  final holds: bool = column + strlen(tag) > place.column && tagalong#vim9#text#tag_text#IsName(tagalong#vim9#text#tag_text#ReadHead(tag).stem)
+  return holds ? {row: place.row, column: column} : from_places.NOWHERE
+enddef
+
+def DescribeTag(language: dict<any>, query: dict<any>): dict<string>
+  final place: dict<any> = TagAround(language, query)
+  if place.row < 0
+    return {language: language.name, tag: 'none', partner: 'none'}
+  endif
+  final pairings: list<dict<any>> = tagalong#vim9#pairing#near#NearPartners(tagalong#vim9#pairing#search#NewSearch(query.timeout), [place])
+  tagalong#vim9#pairing#whole#SettleUnsure(query, [place], pairings)
+  final found: dict<any> = pairings[0]
+  final partner: string = found.partner.row < 0 ? 'none, since ' .. found.reason : Label(found.partner) .. ', ' .. found.reason
+  return {language: language.name, tag: Label(place), partner: partner}
+enddef
+
+export def Describe(query: dict<any>): dict<string>
+  final language: dict<any> = tagalong#vim9#languages#table#LanguageFor(query.filetypes)
+  tagalong#vim9#text#reader#OpenReader()
+  for _ in [0]
+    try
+      return DescribeTag(language, query)
+    catch /^\%(Vim:Interrupt\)\@!/
+      var error: any = v:exception
+      return {
+        language: language.name,
+        tag: 'unknown, since ' .. error,
+        partner: 'unknown',
+      }
+    finally
+      tagalong#vim9#text#reader#CloseReader()
+    endtry
+  endfor
+  return {}
+enddef

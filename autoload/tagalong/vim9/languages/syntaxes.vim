@@ -1,0 +1,35 @@
+vim9script
+# Generated from ts-src/engine/languages/syntaxes.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import './blocks.vim' as from_blocks
+
+# The kinds of code that stand between delimiters.
+
+export final PLAIN_CODE: dict<any> = {
+  quotes: '"''`',
+  escapes: true,
+  multilineStrings: false,
+  lineComments: tagalong#vim9#runtime#library#AsListString([]),
+  heredocs: false,
+  javascript: false,
+  elements: false,
+  inert: '',
+}
+final LONG_STRINGS: dict<any> = extendnew(PLAIN_CODE, {quotes: '"''', multilineStrings: true})
+export final LIQUID: dict<any> = extendnew(LONG_STRINGS, {escapes: false})
+export final DECLARATION: dict<any> = extendnew(LIQUID, {elements: true})
+export final PHP: dict<any> = extendnew(LONG_STRINGS, {
+  lineComments: tagalong#vim9#runtime#library#AsListString(['//', '#']),
+  heredocs: true,
+  inert: '^%(%([^"''/#?<]+|' .. from_blocks.STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
+})
+export final CSHARP: dict<any> = extendnew(PLAIN_CODE, {
+  lineComments: tagalong#vim9#runtime#library#AsListString(['//']),
+  elements: true,
+})
+export final JAVASCRIPT: dict<any> = extendnew(PLAIN_CODE, {
+  lineComments: tagalong#vim9#runtime#library#AsListString(['//']),
+  javascript: true,
+})
+export final JSX: dict<any> = extendnew(JAVASCRIPT, {elements: true})

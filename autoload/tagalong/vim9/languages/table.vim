@@ -1,0 +1,294 @@
+vim9script
+# Generated from ts-src/engine/languages/table.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import '../text/tag_text.vim' as from_tag_text
+import './blocks.vim' as from_blocks
+import './syntaxes.vim' as from_syntaxes
+
+# Every language that the scanner knows. To add a template language, add a row to LANGUAGES.
+
+export def Span(kind: string, open: string, close: string, syntax: dict<any> = from_syntaxes.PLAIN_CODE): dict<any>
+  return {
+    kind: kind,
+    open: open,
+    close: close,
+    syntax: syntax,
+    steers: false,
+    startsLine: false,
+  }
+enddef
+
+# A delimiter that may open, fork or end a conditional.
+def Statement(kind: string, open: string, close: string, syntax: dict<any> = from_syntaxes.PLAIN_CODE): dict<any>
+  return extendnew(Span(kind, open, close, syntax), {steers: true})
+enddef
+
+final XML_COMMENTS: list<dict<any>> = [Span('comment', '<!--', '-->'), Span('comment', '<![CDATA[', ']]>')]
+final HTML_COMMENTS: list<dict<any>> = [Span('literal', '<!-->', ''), Span('literal', '<!--->', '')] + XML_COMMENTS
+final STRAY_CODE: list<dict<any>> = [
+  Span('comment', '<?php', '?>'), Span('comment', '<?=', '?>'),
+  Span('comment', '<%', '%>'), Span('match', '<#', '^\<# .{-}#\>'),
+]
+# Plain HTML files are often templates that the editor did not recognise.
+final GUESSED_CODE: list<dict<any>> = [
+  Span('match', '{#', "^\\{#[- \n].{-}#\\}"),
+  Span('match', '{{', '^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
+  Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
+  Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
+]
+final PHP_PRINTS: string = '%(^|\W)%(echo|printf?)\W|\<\?\='
+final PHP_CODE: dict<any> = Statement('expression', '<?', '?>', from_syntaxes.PHP)
+final PERCENT_CODE: list<dict<any>> = [
+  Span('literal', '<%%', ''), Span('comment', '<%#', '%>'),
+  Span('comment', '<%!--', '--%>'), Statement('code', '<%', '%>'),
+]
+final BRACES: list<dict<any>> = [Statement('brace', '{', ''), Statement('brace', '}', '')]
+final JSX_BRACES: dict<any> = Span('expression', '{', '}', from_syntaxes.JSX)
+final PLAIN_BRACES: dict<any> = Span('expression', '{', '}')
+final MARKDOWN_CODE: list<dict<any>> = [
+  Span('literal', '\\', ''), Span('literal', '\<', ''),
+  Span('literal', '\`', ''), Span('literal', '\{', ''),
+  Span('fence', '`', ''),
+  extendnew(Span('fence', '~~~', ''), {startsLine: true}),
+]
+
+final JINJA_CODE: list<dict<any>> = [
+  Span('comment', '{#', '#}'), Statement('expression', '{%', '%}'),
+  Span('expression', '{{', '}}'),
+]
+final ASP_CODE: list<dict<any>> = [Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>')]
+final JSP_CODE: list<dict<any>> = ASP_CODE + [Span('expression', '${', '}')]
+final TAG_LIBRARY: string = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
+final JSP_ACTIONS: list<dict<any>> = JSP_CODE + [Span('match', '<', TAG_LIBRARY)]
+final RAZOR_CODE: list<dict<any>> = [
+  Span('literal', '@@', ''), Span('comment', '@*', '*@'),
+  Span('expression', '@{', '}', from_syntaxes.CSHARP),
+  Span('expression', '@code {', '}', from_syntaxes.CSHARP),
+  Span('expression', "@code\n{", '}', from_syntaxes.CSHARP),
+  Span('expression', '@functions {', '}', from_syntaxes.CSHARP),
+  Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+  Span('directive', '@', ')'),
+]
+
+final SVELTE_CODE: list<dict<any>> = [
+  Statement('expression', '{#', '}', from_syntaxes.JAVASCRIPT),
+  Statement('expression', '{:', '}', from_syntaxes.JAVASCRIPT),
+  Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
+  Span('expression', '{', '}', from_syntaxes.JAVASCRIPT),
+]
+final BLADE_CODE: list<dict<any>> = [
+  PHP_CODE, Span('comment', '{{--', '--}}'), Span('code', '{{', '}}'),
+  Span('code', '{!!', '!!}'), Span('literal', '@@', ''),
+  Statement('directive', '@php(', ')'),
+  Statement('directive', '@php (', ')'),
+  Span('code', '@php ', '@endphp', from_syntaxes.PHP),
+  Span('code', "@php\n", '@endphp', from_syntaxes.PHP),
+  Statement('directive', '@', ')'),
+]
+final SMARTY_CODE: list<dict<any>> = [
+  Span('comment', '{*', '*}'), Span('comment', '{literal}', '{/literal}'),
+  Span('literal', '{ ', ''), Span('literal', "{\n", ''),
+  Statement('expression', '{', '}'),
+]
+final LIQUID_CODE: list<dict<any>> = [
+  Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
+  Statement('expression', '{%', '%}', from_syntaxes.LIQUID),
+  Span('expression', '{{', '}}', from_syntaxes.LIQUID),
+]
+final HANDLEBARS_CODE: list<dict<any>> = [
+  Span('literal', '\{{', ''), Span('comment', '{{!--', '--}}'),
+  Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
+  Statement('expression', '{{', '}}'),
+]
+final GO_CODE: list<dict<any>> = [
+  Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
+  Statement('expression', '{{', '}}'),
+]
+
+export final HTML: dict<any> = {
+  name: 'html',
+  filetypes: tagalong#vim9#runtime#library#AsListString(['html', 'xhtml', 'sgml']),
+  optionalFiletypes: tagalong#vim9#runtime#library#AsListString([]),
+  extensions: tagalong#vim9#runtime#library#AsListString([]),
+  script: false,
+  jsx: false,
+  casts: false,
+  frontMatter: false,
+  foldsCase: true,
+  voidNames: from_tag_text.VOID_NAMES,
+  rawNames: tagalong#vim9#runtime#library#AsListString(split('script style textarea title xmp iframe noembed noframes', '\%#=1\C\V ', 1)),
+  omittedClosers: tagalong#vim9#runtime#library#AsListString(split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', '\%#=1\C\V ', 1)),
+  shortPrefix: '',
+  verbatimAttribute: '',
+  bareCode: '',
+  prints: '',
+  controlPrefix: '',
+  inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + STRAY_CODE) + GUESSED_CODE),
+  inTag: tagalong#vim9#runtime#library#AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Span('match', '{', '^' .. tagalong#vim9#text#tag_text#BracesPattern(4))]),
+  inValue: tagalong#vim9#runtime#library#AsListDictAny([]),
+  blocks: from_blocks.GUESSED_BLOCKS,
+}
+
+# HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
+# word that starts with a dot is the end of a file's name.
+def Templated(name: string, selectors: string, code: list<dict<any>>, blocks: dict<string>): dict<any>
+  final filetypes: list<string> = []
+  final extensions: list<string> = []
+  for word: string in split(selectors, '\%#=1\C\V ', 1)
+    if stridx(word, '.') == 0
+      add(extensions, word)
+    else
+      add(filetypes, word)
+    endif
+  endfor
+  return extendnew(HTML, {
+    name: name,
+    filetypes: filetypes,
+    extensions: extensions,
+    inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + code),
+    inTag: code,
+    inValue: code,
+    blocks: blocks,
+  })
+enddef
+
+# The same, where a capital makes a component and values hold no delimiters.
+def Components(name: string, selectors: string, code: list<dict<any>>, blocks: dict<string>): dict<any>
+  return extendnew(Templated(name, selectors, code, blocks), {
+    foldsCase: false,
+    inValue: tagalong#vim9#runtime#library#AsListDictAny([]),
+  })
+enddef
+
+final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', [], from_blocks.NO_BLOCKS), {
+  optionalFiletypes: tagalong#vim9#runtime#library#AsListString(['javascript', 'js']),
+  script: true,
+  jsx: true,
+  voidNames: tagalong#vim9#runtime#library#AsListString([]),
+  rawNames: tagalong#vim9#runtime#library#AsListString([]),
+  omittedClosers: tagalong#vim9#runtime#library#AsListString([]),
+  inText: tagalong#vim9#runtime#library#AsListDictAny([JSX_BRACES]),
+  inTag: tagalong#vim9#runtime#library#AsListDictAny([JSX_BRACES, Span('comment', '//', "\n"), Span('comment', '/*', '*/')]),
+})
+
+export final LANGUAGES: list<dict<any>> = [
+  HTML,
+  extendnew(Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], from_blocks.NO_BLOCKS), {
+    optionalFiletypes: tagalong#vim9#runtime#library#AsListString(split('docbkxml plist rss wsdl xsl', '\%#=1\C\V ', 1)),
+    voidNames: tagalong#vim9#runtime#library#AsListString([]),
+    rawNames: tagalong#vim9#runtime#library#AsListString([]),
+    omittedClosers: tagalong#vim9#runtime#library#AsListString([]),
+    inText: tagalong#vim9#runtime#library#AsListDictAny(XML_COMMENTS + [
+      Span('comment', '<?', '?>'),
+      Span('expression', '<!ENTITY', '>', from_syntaxes.DECLARATION),
+    ]),
+  }),
+  REACT,
+  extendnew(REACT, {
+    name: 'typescript',
+    filetypes: tagalong#vim9#runtime#library#AsListString([]),
+    optionalFiletypes: tagalong#vim9#runtime#library#AsListString(['typescript', 'ts']),
+    casts: true,
+  }),
+  extendnew(Components('vue', 'vue .vue', [Span('code', '{{', '}}', from_syntaxes.JAVASCRIPT)], from_blocks.NO_BLOCKS), {
+    inTag: tagalong#vim9#runtime#library#AsListDictAny([]),
+    verbatimAttribute: 'v-pre',
+  }),
+  extendnew(Templated('svelte', 'svelte .svelte', SVELTE_CODE, from_blocks.MUSTACHE_BLOCKS), {foldsCase: false}),
+  extendnew(Components('astro', 'astro .astro', [JSX_BRACES], from_blocks.NO_BLOCKS), {
+    jsx: true,
+    frontMatter: true,
+    verbatimAttribute: 'is:raw',
+    inTag: tagalong#vim9#runtime#library#AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
+  }),
+  extendnew(Templated('php', 'php phtml', [PHP_CODE], from_blocks.PHP_BLOCKS), {
+    inTag: tagalong#vim9#runtime#library#AsListDictAny([PHP_CODE] + HTML.inTag),
+    prints: PHP_PRINTS,
+  }),
+  extendnew(Templated('blade', 'blade .blade.php', BLADE_CODE, from_blocks.BLADE_BLOCKS), {prints: PHP_PRINTS, shortPrefix: 'x-slot:'}),
+  Templated('erb', 'eruby eco .eco', PERCENT_CODE, from_blocks.RUBY_BLOCKS),
+  Templated('eex', 'eelixir eex leex .eex .leex', PERCENT_CODE, from_blocks.ELIXIR_BLOCKS),
+  Templated('ejs', 'ejs jst .ejs .jst', PERCENT_CODE, from_blocks.BRACE_BLOCKS),
+  Templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', ASP_CODE, from_blocks.BRACE_BLOCKS),
+  Templated('smarty', 'smarty', SMARTY_CODE, from_blocks.SMARTY_BLOCKS),
+  extendnew(Components('heex', 'heex surface .heex', PERCENT_CODE + [PLAIN_BRACES], from_blocks.ELIXIR_BLOCKS), {verbatimAttribute: 'phx-no-curly-interpolation', inValue: PERCENT_CODE}),
+  Templated('jinja', 'jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera', JINJA_CODE, from_blocks.JINJA_BLOCKS),
+  Templated('django', 'htmldjango django', JINJA_CODE, from_blocks.JINJA_BLOCKS),
+  Templated('liquid', 'liquid .liquid', LIQUID_CODE, from_blocks.JINJA_BLOCKS),
+  extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', HANDLEBARS_CODE, from_blocks.MUSTACHE_BLOCKS), {foldsCase: false}),
+  Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, from_blocks.GO_BLOCKS),
+  extendnew(Components('templ', 'templ .templ', [], from_blocks.NO_BLOCKS), {
+    inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + [
+      Statement('brace', "{\n", ''), Statement('brace', '}', ''),
+      PLAIN_BRACES, Span('directive', '@', ')'),
+      extendnew(Span('comment', '//', "\n"), {startsLine: true}),
+      extendnew(Span('comment', '/*', '*/'), {startsLine: true}),
+    ]),
+    inTag: tagalong#vim9#runtime#library#AsListDictAny([
+      extendnew(Span('code', 'if ', "{\n"), {startsLine: true}),
+      Span('code', '} else if ', "{\n"), Span('literal', "{\n", ''),
+      PLAIN_BRACES,
+    ]),
+  }),
+  extendnew(Templated('angular', 'htmlangular angular', [], from_blocks.NO_BLOCKS), {
+    inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
+    verbatimAttribute: 'ngNonBindable',
+  }),
+  extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, from_blocks.JSP_BLOCKS), {controlPrefix: 'c:', inTag: JSP_ACTIONS, inValue: JSP_ACTIONS}),
+  extendnew(Templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE, from_blocks.NO_BLOCKS), {
+    foldsCase: false,
+    inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
+    bareCode: "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
+  }),
+  extendnew(HTML, {
+    name: 'markdown',
+    filetypes: tagalong#vim9#runtime#library#AsListString([]),
+    optionalFiletypes: tagalong#vim9#runtime#library#AsListString(['markdown', 'pandoc', 'rmd', 'quarto']),
+    inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + MARKDOWN_CODE),
+  }),
+  extendnew(REACT, {
+    name: 'mdx',
+    filetypes: tagalong#vim9#runtime#library#AsListString(['mdx']),
+    extensions: tagalong#vim9#runtime#library#AsListString(['.mdx']),
+    optionalFiletypes: tagalong#vim9#runtime#library#AsListString([]),
+    script: false,
+    inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + MARKDOWN_CODE) + [JSX_BRACES]),
+  }),
+]
+
+# Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
+export final QUOTED_MARKUP: dict<any> = extendnew(HTML, {
+  name: 'quoted',
+  inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + [Span('expression', '${', '}', from_syntaxes.JSX)]),
+  inTag: tagalong#vim9#runtime#library#AsListDictAny([Span('expression', '${', '}', from_syntaxes.JSX), PLAIN_BRACES]),
+  inValue: tagalong#vim9#runtime#library#AsListDictAny([Span('expression', '${', '}', from_syntaxes.JSX)]),
+})
+
+# These say less about a file than any other part of a dotted filetype.
+final HOST_FILETYPES: list<string> = split('html xml php markdown javascript typescript', '\%#=1\C\V ', 1)
+
+# The words that select a language.
+export def SelectorsOf(language: dict<any>): list<string>
+  return ([language.name] + language.filetypes) + language.optionalFiletypes
+enddef
+
+# The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules.
+export def LanguageFor(parts: list<string>): dict<any>
+  var host: dict<any> = HTML
+  for part: string in parts
+    for language: dict<any> in LANGUAGES
+      if index(SelectorsOf(language), part) < 0
+        continue
+      endif
+      if index(HOST_FILETYPES, part) < 0
+        return language
+      endif
+      if part != 'html'
+        host = language
+      endif
+      break
+    endfor
+  endfor
+  return host
+enddef

@@ -1,0 +1,150 @@
+vim9script
+# Generated from ts-src/lists/engine/brackets.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import './source.vim' as from_source
+
+# Finds the brackets around the cursor, and puts what they hold on one line.
+
+final SIGNS: string = printf('\%%#=1\C[%s]', escape('([{}]),', '\]^-'))
+final OPENERS: string = '([{'
+final CLOSERS: string = ')]}'
+
+# The groups that hold the cursor, from the innermost. A bracket that matches none ends the search.
+export def GroupsAround(source: dict<any>): list<dict<any>>
+  final around: list<dict<any>> = []
+  final open: list<dict<any>> = []
+  var offset: number = 0
+  for line: string in split(source.mask, "\\%#=1\\C\\V\n", 1)
+    var hit: number = match(line, SIGNS, 0)
+    while hit >= 0
+      final sign: string = strpart(line, hit, 1)
+      if stridx(OPENERS, sign) >= 0
+        add(open, {
+          bracket: sign,
+          open: offset + hit,
+          close: -1,
+          commas: tagalong#vim9#runtime#library#AsListNumber([]),
+        })
+      elseif len(open) > 0
+        final group: dict<any> = open[len(open) - 1]
+        if sign == ','
+          add(group.commas, offset + hit)
+          hit = match(line, SIGNS, hit + 1)
+          continue
+        endif
+        if stridx(CLOSERS, sign) != stridx(OPENERS, group.bracket)
+          return around
+        endif
+        group.close = offset + hit
+        final unused: any = empty(open) ? null : remove(open, -1)
+        if group.open <= source.cursor && source.cursor <= group.close
+          add(around, group)
+        endif
+      endif
+      hit = match(line, SIGNS, hit + 1)
+    endwhile
+    offset += strlen(line) + 1
+  endfor
+  return around
+enddef
+
+export def SpansLines(source: dict<any>, group: dict<any>): bool
+  return stridx(strpart(source.text, group.open, group.close - group.open), "\n") >= 0
+enddef
+
+# The mask with all that brackets hold, and the brackets, made into `_`.
+export def Flattened(mask: string): string
+  var flat: string = ''
+  var depth: number = 0
+  var index: number = 0
+  while index < strlen(mask)
+    final character: string = strpart(mask, index, 1)
+    if stridx(OPENERS, character) >= 0
+      depth += 1
+    endif
+    flat ..= depth > 0 ? '_' : character
+    if depth > 0 && stridx(CLOSERS, character) >= 0
+      depth -= 1
+    endif
+    index += 1
+  endwhile
+  return depth > 0 ? flat .. '(' : flat
+enddef
+
+# What stands between two characters where a line ended.
+def GapBetween(last: string, next: string, source: dict<any>): string
+  final opener: number = stridx(OPENERS, last)
+  final closer: number = stridx(CLOSERS, strpart(next, 0, 1))
+  if opener >= 0 && closer >= 0 || stridx(next, ',') == 0
+    return ''
+  endif
+  if opener < 0 && closer < 0
+    return ' '
+  endif
+  return stridx(source.padding, strpart(OPENERS, max([opener, closer]), 1)) >= 0 ? ' ' : ''
+enddef
+
+# `chains` says that a line which begins with a dot continues the one before.
+export def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<any>
+  final mask: string = strpart(source.mask, group.open, group.close + 1 - group.open)
+  final text: string = strpart(source.text, group.open, group.close + 1 - group.open)
+  if stridx(mask, from_source.LINE_COMMENT) >= 0
+    throw 'a comment would swallow the rest of the joined line'
+  endif
+  if len(split(mask, "\\%#=1\\C\\V\n", 1)) != len(split(text, "\\%#=1\\C\\V\n", 1))
+    throw 'the list holds a string, a comment or an element whose line breaks matter'
+  endif
+  var joined: string = ''
+  var last: string = ''
+  var start: number = 0
+  for line: string in split(mask, "\\%#=1\\C\\V\n", 1)
+    final piece: dict<any> = extendnew(source, {mask: line})
+    final from: number = tagalong#vim9#lists#source#TrimmedStart(piece, 0, strlen(line))
+    final to: number = tagalong#vim9#lists#source#TrimmedEnd(piece, from, strlen(line))
+    final next: string = strpart(line, from, to - from)
+    if next != ''
+      # A comma after the last item is for a list of lines.
+      if last == ',' && stridx(CLOSERS, strpart(next, 0, 1)) >= 0 && joined !~# '\%#=1\C\v[,[] ?,$'
+        joined = strpart(joined, 0, strlen(joined) - 1)
+      endif
+      final chained: bool = chains && next =~# '\%#=1\C\v^\??\.[^.0-9]'
+      if last != '' && !chained
+        joined ..= GapBetween(last, next, source)
+      endif
+      final kept: string = strpart(text, start + from, start + to - (start + from))
+      # Leading commas come with a space after the bracket, which is padding too.
+      final opens: bool = start == 0 || next =~# '\%#=1\C\v^[([{] ' && !IsClosedIn(next)
+      joined ..= opens && strlen(next) > 1 ? Repadded(kept, source) : kept
+      last = strpart(next, strlen(next) - 1, 1)
+    endif
+    start += strlen(line) + 1
+  endfor
+  return {
+    from: group.open,
+    to: group.close + 1,
+    text: ClosedEvenly(joined, source),
+  }
+enddef
+
+def IsClosedIn(mask: string): bool
+  return Flattened(mask) !~# '\%#=1\C\v^_*\($'
+enddef
+
+def Repadded(line: string, source: dict<any>): string
+  var start: number = 1
+  while strpart(line, start, 1) == ' '
+    start += 1
+  endwhile
+  return strpart(line, 0, 1) .. GapBetween(strpart(line, 0, 1), strpart(line, start), source) .. strpart(line, start)
+enddef
+
+# Gives the closing bracket the padding that the opening one got.
+def ClosedEvenly(joined: string, source: dict<any>): string
+  var end: number = strlen(joined) - 1
+  while strpart(joined, end - 1, 1) == ' '
+    end -= 1
+  endwhile
+  final closer: string = strpart(joined, strlen(joined) - 1, 1)
+  return strpart(joined, 0, end) .. (end > 1 ? GapBetween('x', closer, source) : '') .. closer
+enddef

@@ -1,0 +1,51 @@
+vim9script
+# Generated from ts-src/lists/engine/source.ts by `npm run build`. Do not edit.
+
+# Some lines of code, with a mask that hides what its strings and comments hold.
+
+# What a mask has for each byte of a string, of a line comment and of a block comment.
+export final STRING: string = '"'
+export final LINE_COMMENT: string = "\r"
+export final BLOCK_COMMENT: string = "\f"
+
+# The length of what a pattern that begins with `^` matches, or 0.
+export def LeadLength(text: string, pattern: string): number
+  return max([0, matchend(text, '\%#=1\C\v' .. pattern)])
+enddef
+
+export def LineStart(text: string, offset: number): number
+  return strridx(strpart(text, 0, offset), "\n") + 1
+enddef
+
+export def LineEnd(text: string, offset: number): number
+  final end: number = stridx(text, "\n", offset)
+  return end < 0 ? strlen(text) : end
+enddef
+
+# Past the white space at `from`.
+export def TrimmedStart(source: dict<any>, from: number, to: number): number
+  return from + LeadLength(strpart(source.mask, from, to - from), "^[ \t\n]*")
+enddef
+
+# Before the white space at `to`.
+export def TrimmedEnd(source: dict<any>, from: number, to: number): number
+  return from + LeadLength(strpart(source.mask, from, to - from), "^.*[^ \t\n]")
+enddef
+
+export def Trimmed(source: dict<any>, from: number, to: number): string
+  final start: number = TrimmedStart(source, from, to)
+  final end: number = TrimmedEnd(source, start, to)
+  return strpart(source.text, start, end - start)
+enddef
+
+export def IndentAt(source: dict<any>, offset: number): string
+  final line: string = strpart(source.text, LineStart(source.text, offset))
+  final length: number = LeadLength(line, "^[ \t]*")
+  return strpart(line, 0, length)
+enddef
+
+# Spaces up to the first stop of 'shiftwidth' past a column.
+export def NextStop(source: dict<any>, column: number): string
+  final width: number = source.shiftwidth
+  return repeat(' ', ((column / width) + 1) * width)
+enddef

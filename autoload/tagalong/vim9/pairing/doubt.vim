@@ -1,0 +1,103 @@
+vim9script
+# Generated from ts-src/engine/pairing/doubt.ts by `npm run build`. Do not edit.
+
+import './layout.vim' as from_layout
+import './rivals.vim' as from_rivals
+import './tag_layout.vim' as from_tag_layout
+import './twins.vim' as from_twins
+
+# When a twin is left unpaired, nesting is only a guess, and the layout must decide.
+
+# Whether a twin stands beyond the pair's end of its own kind, so that it could be that end.
+def IsBeyond(twin: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  return twin.kind == 'open' ? twin.start < opener.start : twin.start > closer.start
+enddef
+
+# Whether a twin without a partner stands where it could have shifted this pair's nesting.
+export def IsInDoubt(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final nested: bool = opener.nest == closer.nest
+  for twin: dict<any> in twins.unpaired
+    final opens: bool = twin.kind == 'open'
+    if !IsBeyond(twin, opener, closer)
+      continue
+    endif
+    final omitsCloser: bool = twin.realm == 'markup' && index(language.omittedClosers, twin.key) >= 0
+    if opens && (omitsCloser || twin.ambiguous)
+      # `<p>` needs no closer, nor does an opener in a branch. But a closer that is lined up with it,
+      # and not with its child, is its own.
+      if tagalong#vim9#pairing#tag_layout#IndentOf(twin) == tagalong#vim9#pairing#tag_layout#IndentOf(closer) && strlen(tagalong#vim9#pairing#tag_layout#IndentOf(opener)) > strlen(tagalong#vim9#pairing#tag_layout#IndentOf(closer))
+        return true
+      endif
+      continue
+    endif
+    if nested && (opens ? twin.reach <= opener.start : twin.reach >= closer.start)
+      continue
+    endif
+    # In a program, only the layout tells where the function that holds the twin ends.
+    if nested && language.prints == ''
+      return true
+    endif
+    if tagalong#vim9#pairing#tag_layout#IsOneBlock(twin, opens ? opener : closer)
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+# Whether an end of the pair has a twin lined up beside it, with the start of a branch between.
+export def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final ends: list<number> = [opener.start, closer.start]
+  var index: number = 1
+  while index < len(twins.all)
+    final one: dict<any> = twins.all[index - 1]
+    final other: dict<any> = twins.all[index]
+    if index(ends, one.start) < 0 && index(ends, other.start) < 0
+      index += 1
+      continue
+    endif
+    final alike: bool = one.kind == other.kind && tagalong#vim9#pairing#tag_layout#IndentOf(one) == tagalong#vim9#pairing#tag_layout#IndentOf(other)
+    if alike && tagalong#vim9#pairing#tag_layout#IsBetween(one, other, from_rivals.FORK)
+      return true
+    endif
+    index += 1
+  endwhile
+  return false
+enddef
+
+# Whether a twin lines up with an end. Beside a `tidy` pair, one with content of its own does not.
+def IsRival(twin: dict<any>, end: dict<any>, tidy: bool): bool
+  final indent: string = tagalong#vim9#pairing#tag_layout#IndentOf(end)
+  if tidy && tagalong#vim9#pairing#tag_layout#IsBetween(twin, end, "\n" .. indent .. "[ \t]+[^ \t\r\n]")
+    return false
+  endif
+  return tagalong#vim9#pairing#tag_layout#IndentOf(twin) == indent && tagalong#vim9#pairing#tag_layout#IsOneBlock(twin, end)
+enddef
+
+# Whether the two are lined up, and no twin that lacks a lined-up partner could be an end instead.
+export def IsLinedUp(language: dict<any>, twins: dict<any>, opener: dict<any>, closer: dict<any>): bool
+  final indent: string = tagalong#vim9#pairing#tag_layout#IndentOf(opener)
+  if indent != tagalong#vim9#pairing#tag_layout#IndentOf(closer)
+    return false
+  endif
+  final tidy: bool = opener.realm == 'markup' && !tagalong#vim9#pairing#tag_layout#IsBetween(opener, closer, tagalong#vim9#pairing#layout#ShallowLine(strlen(indent)))
+  final together: bool = tagalong#vim9#pairing#tag_layout#AreTogether(opener, closer)
+  # What a program prints may go on to close what another began, with closers in a row.
+  final printed: bool = language.prints != '' && tagalong#vim9#pairing#twins#IsOnPage(language, opener)
+  final closesMore: bool = printed || together && opener.realm == 'string'
+  for twin: dict<any> in twins.all
+    if !IsBeyond(twin, opener, closer) || tagalong#vim9#pairing#tag_layout#HasLinedUpPartner(twin)
+      continue
+    endif
+    if together && opener.nest == closer.nest && twin.nest != opener.nest
+      continue
+    endif
+    final end: dict<any> = twin.kind == 'open' ? opener : closer
+    if closesMore && twin.kind == 'close' && !tagalong#vim9#pairing#tag_layout#IsBetween(end, twin, '^%(\</|$)@!|\>%(\</|$)@!')
+      continue
+    endif
+    if together ? tagalong#vim9#pairing#tag_layout#AreTogether(twin, end) : IsRival(twin, end, tidy)
+      return false
+    endif
+  endfor
+  return together || !HasAlternative(twins, opener, closer)
+enddef

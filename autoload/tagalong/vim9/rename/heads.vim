@@ -1,0 +1,71 @@
+vim9script
+# Generated from ts-src/engine/rename/heads.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import '../text/tag_text.vim' as from_tag_text
+
+# Cuts a text at its heads: each `<` with the slash and name after it.
+
+final HEAD_START: string = '\<%([?%#])@!'
+
+# How many heads a tag may hold in its attributes, and still be seen to end.
+final MOST_INNER_HEADS: number = 30
+
+export final ALL_BUT_SKELETON: string = '[^<>]+|\<[?%#]|(' .. from_tag_text.HEAD .. '|\>)'
+
+# The heads and each `>`, and nothing else.
+export def Skeleton(text: string): string
+  return substitute(text, '\%#=1\C\v' .. ALL_BUT_SKELETON, '\1', 'g')
+enddef
+
+# `bare` is the text's skeleton, and `origin` its offset.
+export def HeadsOf(text: string, bare: string, origin: number): dict<any>
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. HEAD_START, 1)
+  final offsets: list<number> = []
+  var offset: number = origin - 1
+  for piece: string in pieces
+    add(offsets, offset)
+    offset += strlen(piece) + 1
+  endfor
+  final marks: list<string> = split(bare, '\%#=1\C\v' .. HEAD_START, 1)
+  return {
+    marks: tagalong#vim9#runtime#library#AsListString(len(marks) == len(pieces) ? marks : pieces),
+    pieces: pieces,
+    offsets: offsets,
+  }
+enddef
+
+export def TextFrom(heads: dict<any>, index: number): string
+  return '<' .. join(slice(heads.pieces, index, index + MOST_INNER_HEADS), '<')
+enddef
+
+# The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
+export def LooseHeads(heads: dict<any>, first: number, end: number): list<number>
+  final loose: list<number> = []
+  final names: list<string> = []
+  var tagEnd: number = 0
+  var index: number = first
+  while index < end
+    if heads.offsets[index] < tagEnd
+      index += 1
+      continue
+    endif
+    final text: string = TextFrom(heads, index)
+    final tag: string = tagalong#vim9#text#tag_text#WholeTag(text)
+    final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead(text)
+    tagEnd = heads.offsets[index] + strlen(tag)
+    if tagalong#vim9#text#tag_text#IsSelfClosing(tag) || !tagalong#vim9#text#tag_text#IsName(head.stem) && tag != '<>' && tag != '</>'
+      index += 1
+      continue
+    endif
+    if head.closing && ((len(names) - 1) < 0 ? '/' : get(names, len(names) - 1, '/')) == head.stem
+      final unused: any = empty(loose) ? null : remove(loose, -1)
+      final unused2: any = empty(names) ? null : remove(names, -1)
+    elseif head.closing || index(from_tag_text.VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) < 0
+      add(loose, index)
+      add(names, head.closing ? '/' : head.stem)
+    endif
+    index += 1
+  endwhile
+  return loose
+enddef

@@ -1,0 +1,96 @@
+vim9script
+# Generated from ts-src/engine/rename/link.ts by `npm run build`. Do not edit.
+
+import '../text/old_text.vim' as from_old_text
+import '../text/tag_text.vim' as from_tag_text
+
+# A link ties an edited tag to its partner while the user is still at that tag. The partner
+# has the tag's name while that is whole. While it is taken apart, it has the last settled name.
+
+# A name that code may well go on with. After any other, code stands for attributes.
+final UNFINISHED_NAME: string = '^[hH]$|[-:._]$'
+
+def TailOf(text: string, tag: string): string
+  if tag == ''
+    return ''
+  endif
+  final tail: string = strpart(text, strlen(tag) - 1)
+  return strpart(tail, 0, matchend(tail, "\\%#=1\\C\\v^[^\n<]*"))
+enddef
+
+export def NewLink(change: dict<any>, partner: dict<any>): dict<any>
+  final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead(strpart(tagalong#vim9#text#old_text#OldText(partner.row, partner.row + 1), partner.column))
+  final code: string = head.closing ? head.code : change.oldHead.code
+  final name: string = stridx(head.code, code) == 0 ? head.stem .. code : head.stem
+  return {
+    place: change.oldPlace,
+    partner: partner,
+    bracket: head.closing ? '</' : '<',
+    name: name,
+    firstName: name,
+    settled: name,
+    tail: TailOf(change.oldText, tagalong#vim9#text#tag_text#WholeTag(change.oldText)),
+    attributes: strpart(change.oldHead.code, strlen(code)),
+    broken: 0,
+  }
+enddef
+
+# The link as the old text bears it out, as a list of one or none. An undo may have changed it.
+# @rare
+export def Confirmed(link: dict<any>): list<dict<any>>
+  final text: string = strpart(tagalong#vim9#text#old_text#OldText(link.partner.row, link.partner.row + 1), link.partner.column)
+  final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead('<' .. strpart(text, 1))
+  for name: string in [link.name, link.settled, link.firstName]
+    if stridx(text, link.bracket .. name) == 0 && strlen(name) >= strlen(head.stem)
+      return [
+        extendnew(link, {name: name, settled: name == link.name ? link.settled : name}),
+      ]
+    endif
+  endfor
+  return []
+enddef
+
+# For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
+def GoesOnAsBefore(change: dict<any>): bool
+  final attributes: string = strpart(change.oldText, 1 + strlen(change.oldHead.stem))
+  final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && strpart(change.newText, strlen(change.newText) - strlen(attributes)) !=# attributes
+  return !rewritten && change.newText !~# "\\%#=1\\C\\v^[^\t\n ]*\\="
+enddef
+
+# Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
+export def IsWhole(change: dict<any>, closing: bool, tail: string): bool
+  final head: dict<any> = change.newHead
+  final tag: string = tagalong#vim9#text#tag_text#WholeTag(change.newText)
+  if closing ? !head.closing : head.closing
+    return false
+  endif
+  if !tagalong#vim9#text#tag_text#IsName(head.stem)
+    return tag == '<>' || tag == '</>'
+  endif
+  # `'<h' . $level . '>'` goes on in another string.
+  final unfinished: bool = head.code == '' && head.stem =~# ('\%#=1\C\v' .. UNFINISHED_NAME)
+  if unfinished && change.newText =~# '\%#=1\C\v^[^ >]*["'']'
+    return false
+  endif
+  if tag == ''
+    return tail == '' && call('GoesOnAsBefore', [change])
+  endif
+  final now: string = TailOf(change.newText, tag)
+  return !tagalong#vim9#text#tag_text#IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || strpart(tail, strlen(tail) - strlen(now)) !=# now)
+enddef
+
+# The name that a whole tag gives its partner.
+export def NameFor(link: dict<any>, head: dict<any>): string
+  final code: string = strpart(head.code, strlen(head.code) - strlen(link.attributes)) ==# link.attributes ? strpart(head.code, 0, strlen(head.code) - strlen(link.attributes)) : head.code
+  if code == ''
+    return head.stem
+  endif
+  final named: bool = head.closing || tagalong#vim9#text#tag_text#ReadHead('<' .. link.firstName).code != '' || head.stem =~# ('\%#=1\C\v' .. UNFINISHED_NAME)
+  return named ? head.stem .. code : head.stem
+enddef
+
+# @rare
+export def HasBrokenUp(change: dict<any>): bool
+  final tag: string = tagalong#vim9#text#tag_text#WholeTag(change.oldText)
+  return tag != '' && !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag))
+enddef

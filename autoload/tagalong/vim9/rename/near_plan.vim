@@ -1,0 +1,29 @@
+vim9script
+# Generated from ts-src/engine/rename/near-plan.ts by `npm run build`. Do not edit.
+
+import '../text/old_text.vim' as from_old_text
+import './draft.vim' as from_draft
+import './plan.vim' as from_plan
+
+# The entry of the small bundle, which is all that most renames load.
+
+# The plan as a list of one, or none if it needs the whole reading.
+export def PlanNearby(request: dict<any>): list<dict<any>>
+  for _ in [0]
+    try
+      final draft: dict<any> = tagalong#vim9#rename#draft#DraftPlan(request)
+      for pairing: dict<any> in draft.pairings
+        if pairing.reason == ''
+          return []
+        endif
+      endfor
+      return [tagalong#vim9#rename#plan#FinishPlan(draft)]
+    catch /^\%(Vim:Interrupt\)\@!/
+      var error: any = v:exception
+      return [call('tagalong#vim9#rename#plan#FailedPlan', [request, error])]
+    finally
+      tagalong#vim9#text#old_text#SetHunks([])
+    endtry
+  endfor
+  return []
+enddef

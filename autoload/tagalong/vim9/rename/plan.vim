@@ -1,0 +1,206 @@
+vim9script
+# Generated from ts-src/engine/rename/plan.ts by `npm run build`. Do not edit.
+
+import '../pairing/layout.vim' as from_layout
+import '../pairing/way.vim' as from_way
+import '../runtime/library.vim' as from_library
+import '../text/deadline.vim' as from_deadline
+import '../text/old_text.vim' as from_old_text
+import '../text/places.vim' as from_places
+import '../text/tag_text.vim' as from_tag_text
+import './difference.vim' as from_difference
+import './habit.vim' as from_habit
+import './link.vim' as from_link
+import './revision.vim' as from_revision
+
+# The second half of a plan: from the changed tags and their partners to the partners' edits.
+
+final FEW_ROWS: number = 200
+final TALLEST_TAG: number = 30
+final MOST_LINKS: number = 100
+
+# @rare
+export def FailedPlan(request: dict<any>, failure: string): dict<any>
+  return {
+    edits: tagalong#vim9#runtime#library#AsListDictAny([]),
+    links: tagalong#vim9#runtime#library#AsListDictAny([]),
+    habits: request.habits,
+    outcome: failure,
+    failure: failure,
+  }
+enddef
+
+# Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
+def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
+  final partner: dict<any> = link.partner
+  final top: number = min([link.place.row, partner.row])
+  final bottom: number = max([link.place.row, partner.row]) + 1
+  final mender: string = link.bracket .. stem
+  if bottom - top <= FEW_ROWS && stridx(tagalong#vim9#text#old_text#OldText(top, bottom), mender) < 0
+    return false
+  endif
+  final start: dict<any> = extendnew(tagalong#vim9#pairing#layout#TagLine(link.place), {closing: link.bracket == '<'})
+  draft.search.deadline = tagalong#vim9#text#deadline#DeadlineIn(draft.request.timeout)
+  final end: dict<any> = tagalong#vim9#pairing#way#Walk(draft.search, start, stem, top, bottom).end
+  if end.row < 0
+    return false
+  endif
+  final beyond: number = end.row == partner.row ? end.column - partner.column : end.row - partner.row
+  if start.closing ? beyond <= 0 : beyond >= 0
+    return false
+  endif
+  return strlen(tagalong#vim9#pairing#layout#TagLine(end).indent) <= strlen(start.indent)
+enddef
+
+def Rename(plan: dict<any>, link: dict<any>, partner: dict<any>, newName: string)
+  if newName == link.name
+    return
+  endif
+  final bracket: string = link.bracket
+  final column: number = partner.column + strlen(bracket)
+  add(plan.edits, {
+    row: partner.row,
+    column: column,
+    bracket: bracket,
+    oldName: link.name,
+    newName: newName,
+    putBack: 0,
+  })
+  plan.habits = tagalong#vim9#rename#habit#WithWritten(plan.habits, bracket, link.name, newName)
+enddef
+
+# Puts back a tag that followed its partner and was then given the same edit. Returns whether it did.
+def PutBack(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>, name: string): bool
+  final habits: dict<any> = draft.request.habits
+  final bracket: string = link.bracket == '<' ? '</' : '<'
+  if !tagalong#vim9#rename#habit#IsDoneTwice(habits, bracket, link.name, name)
+    return false
+  endif
+  final first: dict<any> = get(draft.revision.changes, 0, change)
+  final refusal: string = tagalong#vim9#text#places#PlaceKey(first.newPlace) .. ' ' .. first.newHead.stem
+  if refusal == habits.refused
+    return false
+  endif
+  plan.habits.refused = refusal
+  final column: number = change.newPlace.column + strlen(bracket)
+  add(plan.edits, {
+    row: change.newPlace.row,
+    column: column,
+    bracket: bracket,
+    oldName: name,
+    newName: link.name,
+    putBack: 1,
+  })
+  return true
+enddef
+
+# Adds the partner's edit, if it needs one, and the link as it is afterwards. Returns the outcome.
+def Follow(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>): string
+  final key: string = tagalong#vim9#text#places#PlaceKey(link.partner)
+  if has_key(draft.taken, key)
+    return 'the edit changed both ends'
+  endif
+  draft.taken[key] = true
+  final partner: dict<any> = tagalong#vim9#rename#revision#PlaceNow(draft.revision, link.partner)
+  if partner.row < 0
+    return 'the edit changed its partner too'
+  endif
+  final named: bool = change.newHead.stem != '' || draft.request.fragments == 1
+  final whole: bool = named && tagalong#vim9#rename#link#IsWhole(change, link.bracket == '<', link.tail)
+  final mending: bool = whole && Mends(draft, link, change.newHead.stem)
+  final name: string = whole && !mending ? tagalong#vim9#rename#link#NameFor(link, change.newHead) : link.settled
+  if whole && PutBack(plan, draft, change, link, name)
+    return 'put back, since it was already renamed'
+  endif
+  Rename(plan, link, partner, name)
+  final deleting: bool = draft.request.typed == 0 && (name == link.name || tagalong#vim9#rename#difference#IsCutShort(link.name, name))
+  final settled: string = deleting ? link.settled : name
+  add(plan.links, extendnew(link, {
+    place: change.newPlace,
+    partner: partner,
+    name: name,
+    settled: settled,
+    broken: whole ? 0 : 1,
+  }))
+  if mending
+    return 'it now pairs with a tag that had no partner'
+  endif
+  return whole ? 'followed on line ' .. (partner.row + 1) : 'its partner waits until the tag is whole'
+enddef
+
+# A tag that is taken apart keeps its link through edits elsewhere, one of which may give it a `>`
+# on a later line.
+# @rare
+def CarryLink(plan: dict<any>, draft: dict<any>, link: dict<any>)
+  if has_key(draft.taken, tagalong#vim9#text#places#PlaceKey(link.place)) || has_key(draft.taken, tagalong#vim9#text#places#PlaceKey(link.partner))
+    return
+  endif
+  final place: dict<any> = tagalong#vim9#rename#revision#PlaceNow(draft.revision, link.place)
+  final partner: dict<any> = tagalong#vim9#rename#revision#PlaceNow(draft.revision, link.partner)
+  if partner.row < 0
+    return
+  endif
+  # `<>` was only a stage of deleting a tag, if the rest goes next. With its line, it may be moving.
+  if place.row < 0 && tagalong#vim9#text#old_text#OldLineCount() == line('$')
+    Rename(plan, link, partner, link.settled)
+  endif
+  if place.row < 0 || link.broken == 0
+    return
+  endif
+  final was: string = strpart(tagalong#vim9#text#old_text#OldText(link.place.row, link.place.row + TALLEST_TAG), link.place.column)
+  final is_: string = strpart(join(getline(place.row + 1, place.row + TALLEST_TAG), "\n"), place.column)
+  if tagalong#vim9#text#tag_text#WholeTag(was) != '' || tagalong#vim9#text#tag_text#WholeTag(is_) == ''
+    add(plan.links, extendnew(link, {place: place, partner: partner}))
+  else
+    Follow(plan, draft, tagalong#vim9#rename#revision#TagChange(link.place, was, place, is_), link)
+  endif
+enddef
+
+def AfterEdits(place: dict<any>, edits: list<dict<any>>): dict<any>
+  var column: number = place.column
+  for edit: dict<any> in edits
+    if edit.row == place.row && edit.column <= place.column
+      column += strlen(edit.newName) - strlen(edit.oldName)
+    endif
+  endfor
+  return {row: place.row, column: column}
+enddef
+
+def OutcomeOf(change: dict<any>, what: string): string
+  return '"' .. change.oldHead.stem .. '" became "' .. change.newHead.stem .. '": ' .. what
+enddef
+
+export def FinishPlan(draft: dict<any>): dict<any>
+  final habits: dict<any> = {written: draft.request.habits.written, refused: ''}
+  final plan: dict<any> = {
+    edits: tagalong#vim9#runtime#library#AsListDictAny([]),
+    links: tagalong#vim9#runtime#library#AsListDictAny([]),
+    habits: habits,
+    outcome: '',
+    failure: '',
+  }
+  for linked: dict<any> in draft.linked
+    plan.outcome = OutcomeOf(linked.change, Follow(plan, draft, linked.change, linked.link))
+  endfor
+  var index: number = 0
+  while index < len(draft.sought)
+    final change: dict<any> = draft.sought[index]
+    final pairing: dict<any> = draft.pairings[index]
+    final what: string = pairing.partner.row < 0 ? 'no partner, since ' .. pairing.reason : Follow(plan, draft, change, tagalong#vim9#rename#link#NewLink(change, pairing.partner))
+    plan.outcome = OutcomeOf(change, what)
+    index += 1
+  endwhile
+  for link: dict<any> in draft.links
+    if link.broken == 1 || link.name == ''
+      call('CarryLink', [plan, draft, link])
+    endif
+  endfor
+  if len(plan.links) > MOST_LINKS
+    plan.links = []
+  endif
+  for next: dict<any> in plan.links
+    next.place = AfterEdits(next.place, plan.edits)
+    next.partner = AfterEdits(next.partner, plan.edits)
+  endfor
+  return plan
+enddef

@@ -1,0 +1,164 @@
+vim9script
+# Generated from ts-src/engine/scanner/code.ts by `npm run build`. Do not edit.
+
+import '../languages/table.vim' as from_table
+import '../text/reader.vim' as from_reader
+import './blocks.vim' as from_blocks
+import './characters.vim' as from_characters
+import './frames.vim' as from_frames
+import './javascript.vim' as from_javascript
+import './scan.vim' as from_scan
+import './skip.vim' as from_skip
+
+# Reads code: it finds the end, and the strings, comments and elements on the way.
+
+# Most code in a template ends sooner than a pattern would pay.
+final SHORT_CODE: number = 60
+
+# A closer is never code. One that stands there shows that an element above has ended too soon.
+final STRAY_CLOSER: string = '^\</[-.:$0-9A-Za-z_]*\>'
+final LONGEST_CLOSER: number = 100
+
+def FinishCode(scan: dict<any>, frame: dict<any>, end: number)
+  tagalong#vim9#scanner#scan#Leave(scan, frame, end)
+  if !frame.steers
+    return
+  endif
+  final markup: dict<any> = tagalong#vim9#scanner#frames#MarkupOf(tagalong#vim9#scanner#scan#TopFrame(scan))
+  final resume: number = tagalong#vim9#scanner#blocks#Obey(markup, frame.start, tagalong#vim9#text#reader#Clamp(end))
+  if resume == tagalong#vim9#text#reader#Clamp(end)
+    return
+  endif
+  final value: dict<any> = tagalong#vim9#scanner#scan#TopFrame(scan)
+  value.position = resume
+  tagalong#vim9#scanner#scan#PassMarkup(scan, markup.language, 'comment', {from: end, to: resume})
+enddef
+
+def ReadString(scan: dict<any>, frame: dict<any>, start: number, quote: string)
+  final escape: string = frame.syntax.escapes ? '\' : ''
+  final stops: string = tagalong#vim9#scanner#characters#CachedSet(quote .. escape .. (frame.syntax.multilineStrings ? '' : "\n"))
+  var close: number = tagalong#vim9#text#reader#FindAny(stops, start + 1, frame.limit)
+  while close < frame.limit && tagalong#vim9#text#reader#CharAt(close) == '\'
+    close = tagalong#vim9#text#reader#FindAny(stops, close + 2, frame.limit)
+  endwhile
+  final closed: bool = close < frame.limit && tagalong#vim9#text#reader#CharAt(close) == quote
+  frame.position = (closed ? close : start) + 1
+  if !closed
+    return
+  endif
+  frame.afterValue = true
+  tagalong#vim9#scanner#scan#PassMarkup(scan, from_table.HTML, 'string', {from: start + 1, to: close})
+enddef
+
+# Returns whether a comment began at `start`.
+def ReadComment(scan: dict<any>, frame: dict<any>, start: number): bool
+  final language: dict<any> = frame.language.jsx ? frame.language : from_table.QUOTED_MARKUP
+  final opener: string = tagalong#vim9#text#reader#TextBetween(start, start + 2)
+  if opener == '/*'
+    final close: number = tagalong#vim9#text#reader#Find('*/', start + 2, frame.limit)
+    frame.position = close + 2
+    tagalong#vim9#scanner#scan#PassMarkup(scan, language, 'comment', {from: start + 2, to: close})
+    return true
+  endif
+  for marker: string in frame.syntax.lineComments
+    if stridx(opener, marker) != 0
+      continue
+    endif
+    var end: number = tagalong#vim9#text#reader#Find("\n", start, frame.limit)
+    if frame.close == '?>'
+      end = tagalong#vim9#text#reader#Find('?>', start, end)
+    endif
+    frame.position = end
+    tagalong#vim9#scanner#scan#PassMarkup(scan, language, 'comment', {from: start + strlen(marker), to: end})
+    return true
+  endfor
+  return false
+enddef
+
+def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
+  final labelStart: number = stridx(' "''', tagalong#vim9#text#reader#CharAt(start + 3)) >= 0 ? start + 4 : start + 3
+  final labelEnd: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_WORD, labelStart, frame.limit)
+  final label: string = tagalong#vim9#text#reader#TextBetween(labelStart, labelEnd)
+  frame.position = start + 3
+  if label == ''
+    return
+  endif
+  var close: number = tagalong#vim9#text#reader#Find(label, labelEnd, frame.limit)
+  while close < frame.limit
+    if tagalong#vim9#scanner#characters#StartsLine(close) && stridx(from_characters.WORD_CHARACTERS, tagalong#vim9#text#reader#CharAt(close + strlen(label))) < 0
+      break
+    endif
+    close = tagalong#vim9#text#reader#Find(label, close + 1, frame.limit)
+  endwhile
+  frame.position = close + strlen(label)
+  tagalong#vim9#scanner#scan#PassMarkup(scan, from_table.HTML, 'string', {from: labelEnd + 1, to: close})
+enddef
+
+def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: string)
+  final syntax: dict<any> = frame.syntax
+  final afterValue: bool = frame.afterValue
+  frame.position = start + 1
+  frame.afterValue = false
+  if character == '/' && syntax.javascript && !afterValue
+    frame.position = tagalong#vim9#scanner#javascript#SkipRegExp(start, frame.limit)
+    frame.afterValue = frame.position > start + 1
+  elseif character != '<'
+    return
+  elseif syntax.heredocs && tagalong#vim9#text#reader#HasAt(start, '<<<')
+    ReadHeredoc(scan, frame, start)
+  else
+    var holds: bool = syntax.elements
+    if holds
+      final value: string = tagalong#vim9#text#reader#TextBetween(start, start + LONGEST_CLOSER)
+      holds = value =~# ('\%#=1\C\v' .. STRAY_CLOSER)
+    endif
+    if holds
+      tagalong#vim9#scanner#scan#EnterElement(scan, frame, start)
+    elseif tagalong#vim9#text#reader#CharAt(start + 1) == '<' || tagalong#vim9#text#reader#CharAt(start + 1) == '/'
+      frame.position = start + 2
+    elseif syntax.elements && (!afterValue || tagalong#vim9#scanner#characters#StartsLine(start))
+      # At the start of a line it is taken for an element even after a value, as in code samples.
+      if tagalong#vim9#scanner#javascript#StartsElement(frame.language, start, frame.limit)
+        tagalong#vim9#scanner#scan#EnterElement(scan, frame, start)
+      endif
+    endif
+  endif
+enddef
+
+def StopsInCode(frame: dict<any>): string
+  final syntax: dict<any> = frame.syntax
+  final closer: string = strpart(frame.close, 0, 1)
+  final opener: string = closer == '}' ? '{' : closer == ')' ? '(' : ''
+  final comments: string = join(syntax.lineComments, '')
+  return syntax.quotes .. comments .. opener .. closer .. (syntax.elements || syntax.heredocs ? '<' : '')
+enddef
+
+export def StepInCode(scan: dict<any>, frame: dict<any>)
+  final syntax: dict<any> = frame.syntax
+  if syntax.inert != '' && frame.position - frame.start > SHORT_CODE
+    tagalong#vim9#scanner#skip#SkipMatch(scan, frame, syntax.inert)
+  endif
+  final hit: number = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet(StopsInCode(frame)), frame.position, frame.limit)
+  if hit >= frame.limit
+    FinishCode(scan, frame, frame.limit)
+    return
+  endif
+  final character: string = tagalong#vim9#text#reader#CharAt(hit)
+  if frame.depth == 0 && stridx(frame.close, character) == 0 && tagalong#vim9#text#reader#HasAt(hit, frame.close)
+    FinishCode(scan, frame, hit + strlen(frame.close))
+  elseif character == '`' && syntax.javascript
+    frame.afterValue = true
+    add(scan.frames, extendnew(frame, {kind: 'template', position: hit + 1, resume: -1, start: hit + 1}))
+  elseif stridx(syntax.quotes, character) >= 0
+    ReadString(scan, frame, hit, character)
+  elseif stridx('{}()', character) >= 0
+    frame.depth = max([0, frame.depth + (stridx('{(', character) >= 0 ? 1 : -1)])
+    frame.afterValue = character == ')'
+    frame.position = hit + 1
+  else
+    frame.afterValue = tagalong#vim9#scanner#javascript#EndsInValue(frame.position, hit, frame.afterValue)
+    if !ReadComment(scan, frame, hit)
+      ReadOperator(scan, frame, hit, character)
+    endif
+  endif
+enddef

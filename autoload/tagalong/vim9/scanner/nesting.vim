@@ -1,0 +1,196 @@
+vim9script
+# Generated from ts-src/engine/scanner/nesting.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import '../text/reader.vim' as from_reader
+
+# Pairs tags as they are read, across the branches of template conditionals.
+
+export final NO_TAG: dict<any> = {
+  realm: 'text',
+  kind: 'empty',
+  key: '',
+  start: -1,
+  nameEnd: -1,
+  end: -1,
+  jsx: false,
+  nest: -1,
+  partner: -1,
+  ambiguous: false,
+  reach: from_reader.END,
+}
+
+export def NameStart(tag: dict<any>): number
+  return tag.start + (tag.kind == 'close' ? 2 : 1)
+enddef
+
+export def NameOfTag(tag: dict<any>): string
+  return tagalong#vim9#text#reader#TextBetween(NameStart(tag), tag.nameEnd)
+enddef
+
+export def NewNest(id: number): dict<any>
+  return {
+    id: id,
+    open: tagalong#vim9#runtime#library#AsListDictAny([]),
+    openCounts: tagalong#vim9#runtime#library#AsDictNumber({}),
+    closers: tagalong#vim9#runtime#library#AsDictDictAny({}),
+    voids: tagalong#vim9#runtime#library#AsDictDictAny({}),
+    conditionals: tagalong#vim9#runtime#library#AsListDictAny([]),
+  }
+enddef
+
+def Push(nest: dict<any>, tag: dict<any>)
+  add(nest.open, tag)
+  nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) + 1
+enddef
+
+def Pop(nest: dict<any>): dict<any>
+  final tag: dict<any> = nest.open[len(nest.open) - 1]
+  final unused: any = empty(nest.open) ? null : remove(nest.open, -1)
+  nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) - 1
+  return tag
+enddef
+
+def InnermostStart(nest: dict<any>): number
+  return len(nest.open) == 0 ? -1 : nest.open[len(nest.open) - 1].start
+enddef
+
+# A closer takes the nearest opener of its name. What lies between was left unclosed.
+def Close(nest: dict<any>, closer: dict<any>)
+  if get(nest.openCounts, closer.key, 0) == 0
+    closer.reach = InnermostStart(nest)
+    # A void name may have a closer all the same, as a feed's `<link>` has.
+    final last: dict<any> = get(nest.voids, closer.key, NO_TAG)
+    if last.start < 0 || last.kind != 'empty' || last.reach != closer.reach
+      return
+    endif
+    last.kind = 'open'
+    Push(nest, last)
+  endif
+  var opener: dict<any> = Pop(nest)
+  while opener.key != closer.key
+    opener.reach = closer.start
+    opener = Pop(nest)
+  endwhile
+  if opener.partner >= 0
+    opener.ambiguous = true
+    final firstCloser: dict<any> = get(nest.closers, opener.start, closer)
+    firstCloser.ambiguous = true
+  endif
+  if len(nest.conditionals) > 0
+    nest.closers[opener.start] = closer
+  endif
+  opener.partner = closer.start
+  closer.partner = opener.start
+  closer.ambiguous = opener.ambiguous
+enddef
+
+export def AddTag(nest: dict<any>, tag: dict<any>)
+  tag.nest = nest.id
+  if tag.kind == 'open'
+    Push(nest, tag)
+  elseif tag.kind == 'close'
+    Close(nest, tag)
+  endif
+enddef
+
+export def AddVoidTag(nest: dict<any>, tag: dict<any>)
+  tag.nest = nest.id
+  tag.kind = 'empty'
+  tag.reach = InnermostStart(nest)
+  nest.voids[tag.key] = tag
+enddef
+
+# Whether no element has been opened since the innermost block began.
+export def IsDirectlyInBlock(nest: dict<any>): bool
+  final count: number = len(nest.conditionals)
+  return count > 0 && len(nest.open) <= len(nest.conditionals[count - 1].base)
+enddef
+
+export def BeginConditional(nest: dict<any>)
+  add(nest.conditionals, {
+    base: tagalong#vim9#runtime#library#AsListDictAny(copy(nest.open)),
+    opened: tagalong#vim9#runtime#library#AsListDictAny([]),
+    kept: len(nest.open),
+    forked: false,
+  })
+enddef
+
+# Sets aside what the branch left open, and returns how much of the base it left.
+def FinishBranch(nest: dict<any>, conditional: dict<any>): number
+  var kept: number = min([len(nest.open), len(conditional.base)])
+  while kept > 0 && nest.open[kept - 1].start != conditional.base[kept - 1].start
+    kept -= 1
+  endwhile
+  final unmatched: list<string> = []
+  for earlier: dict<any> in conditional.opened
+    add(unmatched, earlier.key)
+  endfor
+  for tag: dict<any> in nest.open[kept :]
+    final index: number = index(unmatched, tag.key)
+    if index < 0
+      add(conditional.opened, tag)
+    else
+      # Two branches open the one element: it stays open once, and neither tag is its opener.
+      unmatched[index] = '/'
+      conditional.opened[index].ambiguous = true
+      tag.ambiguous = true
+    endif
+  endfor
+  while len(nest.open) > kept
+    Pop(nest)
+  endwhile
+  conditional.kept = min([conditional.kept, kept])
+  return kept
+enddef
+
+export def ForkConditional(nest: dict<any>)
+  if len(nest.conditionals) == 0
+    return
+  endif
+  final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
+  conditional.forked = true
+  final kept: number = FinishBranch(nest, conditional)
+  for tag: dict<any> in conditional.base[kept :]
+    Push(nest, tag)
+  endfor
+enddef
+
+# A branch that closes an element and opens its twin, as for each row, gives the opener two closers.
+def MarkReopened(nest: dict<any>, base: list<dict<any>>)
+  var index: number = min([len(base), len(nest.open)]) - 1
+  while index >= 0
+    final closed: dict<any> = base[index]
+    final opened: dict<any> = nest.open[index]
+    if closed.start == opened.start
+      return
+    endif
+    if closed.key != opened.key || closed.partner < 0
+      index -= 1
+      continue
+    endif
+    for tag: dict<any> in [closed, opened, get(nest.closers, closed.start, closed)]
+      tag.ambiguous = true
+    endfor
+    index -= 1
+  endwhile
+enddef
+
+export def EndConditional(nest: dict<any>)
+  if len(nest.conditionals) == 0
+    return
+  endif
+  final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
+  final unused: any = empty(nest.conditionals) ? null : remove(nest.conditionals, -1)
+  if !conditional.forked
+    MarkReopened(nest, conditional.base)
+    return
+  endif
+  FinishBranch(nest, conditional)
+  while len(nest.open) > conditional.kept
+    Pop(nest)
+  endwhile
+  for tag: dict<any> in conditional.opened
+    Push(nest, tag)
+  endfor
+enddef

@@ -1,0 +1,141 @@
+vim9script
+# Generated from ts-src/engine/scanner/scan.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import '../text/ascending.vim' as from_ascending
+import '../text/reader.vim' as from_reader
+import './frames.vim' as from_frames
+import './nesting.vim' as from_nesting
+
+# The state of one scan, which is its result too.
+
+export def NewScan(targets: list<number>, deadline: dict<any>): dict<any>
+  return {
+    deadline: deadline,
+    targets: tagalong#vim9#text#ascending#AscendingOf(targets),
+    frames: tagalong#vim9#runtime#library#AsListDictAny([]),
+    tags: tagalong#vim9#runtime#library#AsListDictAny([]),
+    sought: tagalong#vim9#runtime#library#AsListDictAny([]),
+    tagsByStart: tagalong#vim9#runtime#library#AsDictDictAny({}),
+    codeEnds: tagalong#vim9#runtime#library#AsDictNumber({}),
+    nests: 0,
+    skipPatterns: tagalong#vim9#runtime#library#AsDictString({}),
+    skipPause: 0,
+    skipWait: 0,
+  }
+enddef
+
+export def TagAt(scan: dict<any>, start: number): dict<any>
+  return get(scan.tagsByStart, start, from_nesting.NO_TAG)
+enddef
+
+# The first target at or after `from`, or END.
+export def NextTarget(scan: dict<any>, from: number): number
+  final index: number = tagalong#vim9#text#ascending#FloorIndex(scan.targets, from - 1) + 1
+  return index < 0 ? from_reader.END : get(scan.targets.values, index, from_reader.END)
+enddef
+
+export def TopFrame(scan: dict<any>): dict<any>
+  return scan.frames[len(scan.frames) - 1]
+enddef
+
+export def Leave(scan: dict<any>, frame: dict<any>, end: number)
+  final unused: any = empty(scan.frames) ? null : remove(scan.frames, -1)
+  for unclosed: dict<any> in frame.kind == 'markup' ? frame.nest.open : []
+    unclosed.reach = end
+  endfor
+  if frame.kind == 'code' && frame.close != ''
+    scan.codeEnds[frame.start] = end
+  endif
+  if len(scan.frames) == 0
+    return
+  endif
+  final value: dict<any> = TopFrame(scan)
+  value.position = frame.resume < 0 ? end : frame.resume
+enddef
+
+export def EnterMarkup(scan: dict<any>, language: dict<any>, range: dict<number>): dict<any>
+  scan.nests += 1
+  final nest: dict<any> = tagalong#vim9#scanner#nesting#NewNest(scan.nests)
+  final frame: dict<any> = {
+    kind: 'markup',
+    language: language,
+    realm: len(scan.frames) == 0 ? 'markup' : TopFrame(scan).realm,
+    position: range.from,
+    limit: range.to,
+    resume: -1,
+    stops: tagalong#vim9#scanner#frames#StopsOf(language),
+    nest: nest,
+    controls: language.controlPrefix == '' ? nest : tagalong#vim9#scanner#nesting#NewNest(-scan.nests),
+    single: false,
+    start: range.from,
+    verbatimEnd: 0,
+    hasEnder: tagalong#vim9#runtime#library#AsDictBool({}),
+  }
+  add(scan.frames, frame)
+  return frame
+enddef
+
+export def EnterElement(scan: dict<any>, outer: dict<any>, from: number)
+  final value: dict<any> = EnterMarkup(scan, outer.language, {from: from, to: outer.limit})
+  value.single = true
+enddef
+
+# Enters code at `from`. It ends with the frame around it, or with `close` if that is set.
+export def EnterCode(scan: dict<any>, language: dict<any>, syntax: dict<any>, from: number): dict<any>
+  final outermost: bool = len(scan.frames) == 0
+  final frame: dict<any> = {
+    kind: 'code',
+    language: language,
+    realm: outermost ? 'markup' : TopFrame(scan).realm,
+    position: from,
+    limit: outermost ? from_reader.END : TopFrame(scan).limit,
+    resume: -1,
+    syntax: syntax,
+    close: '',
+    start: from,
+    depth: 0,
+    afterValue: false,
+    steers: false,
+  }
+  add(scan.frames, frame)
+  return frame
+enddef
+
+# Passes over a comment, string or the like, which the top frame has been moved past. If it holds
+# a target, it is read as markup of its own.
+export def PassMarkup(scan: dict<any>, language: dict<any>, realm: string, range: dict<number>)
+  if NextTarget(scan, range.from) >= range.to
+    return
+  endif
+  final resume: number = TopFrame(scan).position
+  final frame: dict<any> = EnterMarkup(scan, language, range)
+  frame.resume = resume
+  if frame.realm != 'comment'
+    frame.realm = realm
+  endif
+enddef
+
+# The same for code whose end is known.
+export def PassCode(scan: dict<any>, language: dict<any>, syntax: dict<any>, range: dict<number>)
+  if NextTarget(scan, range.from) >= range.to
+    return
+  endif
+  final resume: number = TopFrame(scan).position
+  final frame: dict<any> = EnterCode(scan, language, syntax, range.from)
+  frame.limit = range.to
+  frame.resume = resume
+enddef
+
+# Enters code that begins at `start`, and goes on from the top frame's position until its closer.
+export def EnterExpression(scan: dict<any>, delimiter: dict<any>, start: number)
+  final outer: dict<any> = TopFrame(scan)
+  if has_key(scan.codeEnds, start)
+    outer.position = get(scan.codeEnds, start, from_reader.END)
+    return
+  endif
+  final code: dict<any> = EnterCode(scan, outer.language, delimiter.syntax, outer.position)
+  code.start = start
+  code.close = delimiter.close
+  code.steers = delimiter.steers
+enddef

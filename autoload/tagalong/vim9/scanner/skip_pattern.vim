@@ -1,0 +1,98 @@
+vim9script
+# Generated from ts-src/engine/scanner/skip-pattern.ts by `npm run build`. Do not edit.
+
+import '../text/tag_text.vim' as from_tag_text
+
+# Builds, for a language, the pattern that skip.ts uses.
+
+# The depth of the elements that it can match. Each level takes one of Vim's nine groups.
+final DEPTH: number = 6
+
+# Code that holds no tag, brace, string or comment; and strings that hide none of those.
+final BARE_CODE: string = '[^{}<"''`/]*'
+final STRINGS: string = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
+final TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
+
+# A class of everything but some characters.
+def But(characters: string): string
+  return '[^' .. join(split(characters, '\%#=1\C\V\\', 1), '\\') .. ']'
+enddef
+
+# Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
+def InertCode(delimiters: list<dict<any>>): string
+  var alternatives: string = ''
+  for delimiter: dict<any> in delimiters
+    final braces: number = strlen(delimiter.open)
+    if delimiter.steers || delimiter.open != repeat('{', braces)
+      continue
+    endif
+    var hidden: string = STRINGS
+    if delimiter.kind == 'expression'
+      hidden = hidden .. '|\{' .. BARE_CODE .. '%(%(' .. STRINGS .. ')' .. BARE_CODE .. ')*\}'
+      if delimiter.syntax.javascript
+        hidden = hidden .. '|' .. TEMPLATE_LITERAL .. '|/\*[^*]*\*/'
+      endif
+    endif
+    # Where there are longer openers, such as `{{--`, the first character rules them out.
+    final start: string = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
+    final code: string = start .. BARE_CODE .. '%(%(' .. hidden .. ')' .. BARE_CODE .. ')*'
+    alternatives = alternatives .. '|' .. repeat('\{', braces) .. code .. repeat('\}', braces)
+  endfor
+  return alternatives
+enddef
+
+# Alternatives, each after a bar, for the stops that the next character shows to be plain text.
+def LoneStops(language: dict<any>, stops: string): string
+  var alternatives: string = ''
+  var index: number = 0
+  while index < strlen(stops)
+    final stop: string = strpart(stops, index, 1)
+    final seconds: list<string> = []
+    for delimiter: dict<any> in language.inText
+      if stridx(delimiter.open, stop) == 0
+        add(seconds, strpart(delimiter.open, 1, 1))
+      endif
+    endfor
+    if stop != '<' && len(seconds) > 0 && index(seconds, '') < 0
+      alternatives = alternatives .. '|\' .. stop .. '%(' .. But(join(seconds, '')) .. ')@='
+    endif
+    index += 1
+  endwhile
+  return alternatives
+enddef
+
+def AttributesPattern(language: dict<any>, stops: dict<string>): string
+  final bare: string = "[ \t\n]" .. But('<>="''/' .. stops.inTag) .. '*'
+  final quoted: string = '"' .. But('"' .. stops.inValue) .. '*"|''' .. But("'" .. stops.inValue) .. "*'"
+  final unquoted: string = language.jsx ? '' : '|' .. But(from_tag_text.SPACES .. '<>"''' .. stops.inTag) .. "+%([ \t\n>])@="
+  final spread: string = language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
+  return '%(' .. bare .. '\=%(' .. quoted .. InertCode(language.inTag) .. unquoted .. ')' .. spread .. ')*%(' .. bare .. ')?'
+enddef
+
+# Vim tests a named class much faster than a listed one.
+def AnyNamePattern(language: dict<any>): string
+  return language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
+enddef
+
+# Items between texts. Nothing that has matched is tried again in another way.
+def RunOf(item: string, text: string): string
+  return text .. '%(%(%(' .. item .. ')' .. text .. ')@>)*'
+enddef
+
+# A pattern for a run of whole elements. Plain text ends at any of `textStops`.
+export def WholeElementsPattern(language: dict<any>, stops: dict<string>, textStops: string): string
+  final text: string = But(textStops) .. '*'
+  final attributes: string = AttributesPattern(language, stops)
+  final code: string = InertCode(language.inText) .. LoneStops(language, textStops)
+  final comment: string = language.script ? '' : '|!--[^->][^-]*%(-[^-]+)*--\>'
+  final voids: string = len(language.voidNames) == 0 ? '' : '%(' .. join(language.voidNames, '|') .. ')' .. attributes .. '/?\>|'
+  final notRaw: string = len(language.rawNames) == 0 ? '' : '%(' .. join(language.rawNames, '|') .. ')@!'
+  var content: string = text
+  var level: number = DEPTH
+  while level > 0
+    final element: string = notRaw .. '(' .. AnyNamePattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
+    content = RunOf('\<%(' .. voids .. element .. comment .. ')' .. code, text)
+    level -= 1
+  endwhile
+  return '^' .. content
+enddef

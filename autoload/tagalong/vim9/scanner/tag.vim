@@ -1,0 +1,187 @@
+vim9script
+# Generated from ts-src/engine/scanner/tag.ts by `npm run build`. Do not edit.
+
+import '../languages/syntaxes.vim' as from_syntaxes
+import '../languages/table.vim' as from_table
+import '../text/reader.vim' as from_reader
+import '../text/tag_text.vim' as from_tag_text
+import './blocks.vim' as from_blocks
+import './characters.vim' as from_characters
+import './delimiters.vim' as from_delimiters
+import './frames.vim' as from_frames
+import './javascript.vim' as from_javascript
+import './nesting.vim' as from_nesting
+import './scan.vim' as from_scan
+
+# Reads one tag, from its `<` to its `>`.
+
+final LONGEST_CUT_TAG: number = 2000
+final HOLDS_MARKUP: string = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
+
+def FindRawEnd(markup: dict<any>, key: string, from: number): number
+  var close: number = tagalong#vim9#text#reader#Find('</', from, markup.limit)
+  while close < markup.limit
+    final nameEnd: number = close + 2 + strlen(key)
+    final name: string = tagalong#vim9#scanner#characters#NameKey(tagalong#vim9#text#reader#TextBetween(close + 2, nameEnd), markup.language)
+    if name == key && stridx(from_tag_text.NAME_ENDERS, tagalong#vim9#text#reader#CharAt(nameEnd)) >= 0
+      break
+    endif
+    close = tagalong#vim9#text#reader#Find('</', close + 2, markup.limit)
+  endwhile
+  return close
+enddef
+
+def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
+  final close: number = FindRawEnd(markup, tag.key, tag.end)
+  final attributes: string = tagalong#vim9#text#reader#TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
+  markup.position = close
+  if tag.key == 'script' && (attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes) !~# ('\%#=1\C\v' .. HOLDS_MARKUP)
+    tagalong#vim9#scanner#scan#PassCode(scan, tagalong#vim9#languages#table#LanguageFor(['jsx']), from_syntaxes.JSX, {from: tag.end, to: close})
+  else
+    tagalong#vim9#scanner#scan#PassMarkup(scan, markup.language, 'text', {from: tag.end, to: close})
+  endif
+enddef
+
+# Hands a tag to the markup that it stands in, which must be the top frame.
+def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
+  final markup: dict<any> = tagalong#vim9#scanner#frames#MarkupOf(tagalong#vim9#scanner#scan#TopFrame(scan))
+  final language: dict<any> = markup.language
+  tag.end = end
+  markup.position = end
+  if tag.kind == 'open' && selfClosing
+    tag.kind = 'empty'
+  endif
+  add(scan.tags, tag)
+  scan.tagsByStart[tag.start] = tag
+  if tagalong#vim9#scanner#scan#NextTarget(scan, tag.start) < end
+    add(scan.sought, tag)
+  endif
+  if language.controlPrefix != '' && stridx(tag.key, language.controlPrefix) == 0
+    tagalong#vim9#scanner#nesting#AddTag(markup.controls, tag)
+    tagalong#vim9#scanner#blocks#Steer(markup.nest, tagalong#vim9#text#reader#TextBetween(tag.start, tag.nameEnd + 1), language.blocks)
+  elseif tag.kind == 'open' && index(language.voidNames, tag.key) >= 0
+    tagalong#vim9#scanner#nesting#AddVoidTag(markup.nest, tag)
+  else
+    tagalong#vim9#scanner#nesting#AddTag(markup.nest, tag)
+    if tag.kind != 'open'
+      return
+    endif
+    final verbatim: string = language.verbatimAttribute
+    if index(language.rawNames, tag.key) >= 0
+      PassRawText(scan, markup, tag)
+    elseif verbatim != '' && tagalong#vim9#text#reader#Find(verbatim, tag.nameEnd, end) < end
+      markup.verbatimEnd = FindRawEnd(markup, tag.key, end)
+    endif
+  endif
+enddef
+
+# A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
+def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
+  final tag: dict<any> = frame.tag
+  tagalong#vim9#scanner#scan#Leave(scan, frame, resume)
+  final cutOff: bool = frame.quote != '' || resume >= frame.limit
+  if frame.realm != 'string' || tag.kind != 'open' || !cutOff
+    return
+  endif
+  final text: string = tagalong#vim9#text#tag_text#WholeTag(tagalong#vim9#text#reader#TextBetween(tag.start, tag.start + LONGEST_CUT_TAG))
+  if tag.nameEnd < frame.limit || text != ''
+    FinishTag(scan, tag, frame.limit, tagalong#vim9#text#tag_text#IsSelfClosing(text))
+  endif
+enddef
+
+# If a tag begins at the `<` at `start`, reads it or enters it.
+export def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
+  final language: dict<any> = markup.language
+  final ahead: string = tagalong#vim9#text#reader#TextBetween(start + 1, start + 3)
+  final closing: bool = stridx(ahead, '/') == 0
+  final first: string = strpart(ahead, closing ? 1 : 0, 1)
+  if !tagalong#vim9#text#tag_text#IsNameStart(first) && !(language.jsx && first == '>')
+    return false
+  endif
+
+  final nameStart: number = start + (closing ? 2 : 1)
+  final name: string = tagalong#vim9#scanner#characters#ReadName(nameStart, markup.limit)
+  final nameEnd: number = nameStart + strlen(name)
+  final tag: dict<any> = extendnew(from_nesting.NO_TAG, {
+    realm: markup.realm,
+    kind: closing ? 'close' : 'open',
+    key: tagalong#vim9#scanner#characters#NameKey(name, language),
+    start: start,
+    nameEnd: nameEnd,
+    end: nameEnd,
+    jsx: language.jsx,
+  })
+  final next: string = tagalong#vim9#text#reader#CharAt(nameEnd)
+  if next == '>' && nameEnd < markup.limit
+    FinishTag(scan, tag, nameEnd + 1, false)
+    return true
+  endif
+  add(scan.frames, {
+    kind: 'tag',
+    realm: markup.realm,
+    language: language,
+    position: next == '<' && language.jsx ? tagalong#vim9#scanner#javascript#SkipTypeArguments(nameEnd) : nameEnd,
+    limit: markup.limit,
+    resume: -1,
+    markup: markup,
+    tag: tag,
+    quote: '',
+    valueStart: 0,
+  })
+  return true
+enddef
+
+def StepInValue(scan: dict<any>, frame: dict<any>)
+  final language: dict<any> = frame.language
+  final stops: string = tagalong#vim9#scanner#characters#CachedSet(frame.quote .. frame.markup.stops.inValue)
+  final hit: number = tagalong#vim9#text#reader#FindAny(stops, frame.position, frame.limit)
+  if hit >= frame.limit
+    LeaveUnfinished(scan, frame, frame.valueStart)
+  elseif tagalong#vim9#text#reader#CharAt(hit) == frame.quote
+    frame.quote = ''
+    frame.position = hit + 1
+    tagalong#vim9#scanner#scan#PassMarkup(scan, language.jsx ? from_table.HTML : language, 'text', {from: frame.valueStart, to: hit})
+  elseif !tagalong#vim9#scanner#delimiters#ReadDelimiter(scan, frame, hit)
+    frame.position = hit + 1
+  endif
+enddef
+
+def BeginValue(scan: dict<any>, frame: dict<any>, equals: number)
+  final start: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_SPACE, equals + 1, frame.limit)
+  final first: string = tagalong#vim9#text#reader#CharAt(start)
+  if first == '"' || first == "'"
+    frame.quote = first
+    frame.valueStart = start + 1
+    frame.position = start + 1
+    StepInValue(scan, frame)
+  elseif first == '<' && frame.language.jsx
+    frame.position = start
+    tagalong#vim9#scanner#scan#EnterElement(scan, frame, start)
+  else
+    # A slash at the end of an unquoted value belongs to the value.
+    final code: string = frame.language.jsx ? '{`' : frame.markup.stops.inTag
+    frame.position = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet(from_tag_text.SPACES .. '<>' .. code), start, frame.limit)
+  endif
+enddef
+
+export def StepInTag(scan: dict<any>, frame: dict<any>)
+  if frame.quote != ''
+    StepInValue(scan, frame)
+    return
+  endif
+  final hit: number = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)
+  final character: string = hit < frame.limit ? tagalong#vim9#text#reader#CharAt(hit) : ''
+  if character == '='
+    BeginValue(scan, frame, hit)
+  elseif character == '>' || character == '/' && tagalong#vim9#text#reader#CharAt(hit + 1) == '>'
+    final end: number = character == '>' ? hit + 1 : hit + 2
+    final unused: any = empty(scan.frames) ? null : remove(scan.frames, -1)
+    FinishTag(scan, frame.tag, end, end - 1 > frame.position && tagalong#vim9#text#reader#CharAt(end - 2) == '/')
+  elseif character == '' || !tagalong#vim9#scanner#delimiters#ReadDelimiter(scan, frame, hit)
+    if character == '' || character == '<'
+      LeaveUnfinished(scan, frame, hit)
+    else
+      frame.position = hit + 1
+    endif
+  endif
+enddef

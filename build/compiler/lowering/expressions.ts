@@ -1,0 +1,178 @@
+import ts from 'typescript';
+import { builtInName, findDeclaration, isCaughtError } from '../analysis/declarations';
+import { type Access, ERROR_PREFIX, assignedBy, isCounting, operatorOf } from '../analysis/syntax';
+import { categoryOf, isOnly, traitsOf, typeOf } from '../analysis/types';
+import { refusals, refuse, refuseSyntax } from '../diagnostics';
+import { isRaw, partsOf } from '../patterns/evident';
+import { calculate } from './arithmetic';
+import { lowerAssignment, lowerCount } from './assignments';
+import { type Expression, ABSENT, isCommand, literal } from './ast';
+import { evaluate } from './blocks';
+import { lowerCall } from './calls';
+import { lowerCollection } from './collections';
+import { lowerChoice, lowerEquality, lowerLogical, lowerTruth } from './conditions';
+import type { Context, Visitors } from './context';
+import { CONVERSIONS } from './functions';
+import { lowerList } from './lists';
+import { negate } from './logic';
+import { lowerPattern } from './matching';
+import { inOrder, operate } from './operands';
+import { lowerChain, lowerFallback, lowerLookup, lowerPlace, untestedBase } from './reading';
+import { lowerRecord } from './records';
+import { lowerString, lowerText } from './text';
+import { described, known } from './values';
+
+const Kind = ts.SyntaxKind;
+
+function lowerBinary(node: ts.BinaryExpression, context: Context): Expression {
+  const { left, right } = node;
+  const operator = operatorOf(node) ?? '';
+  if (assignedBy(node)) return lowerAssignment(node, context);
+  if (/^[=!]==?$/.test(operator)) return lowerEquality(node, context);
+  switch (operator) {
+    case '??':
+      return lowerFallback(node, context);
+    case '&&':
+    case '||':
+      return lowerLogical(node, context);
+    case 'in':
+      if (categoryOf(right, context) !== 'record') refuse(right, refusals.receiver);
+      return negate(negate(operate(context, 'key in', left, right)));
+    case 'instanceof':
+      if (!isCaughtError(left, context) || right.getText() !== 'Error')
+        refuse(node, refusals.typeTest);
+      return operate(context, 'string.startsWith/1', left, literal(ERROR_PREFIX));
+  }
+  const [one, other] = inOrder(context, [left, right]);
+  return calculate(
+    operator,
+    described(left, one, context),
+    described(right, other, context),
+    context,
+  );
+}
+
+function lowerPrefix(node: ts.PrefixUnaryExpression, context: Context): Expression {
+  const { operator, operand } = node;
+  if (operator === Kind.ExclamationToken) return negate(lowerTruth(operand, context));
+  if (operator === Kind.PlusToken && CONVERSIONS.Number)
+    return CONVERSIONS.Number[1](known(operand, context), context);
+  if (operator !== Kind.MinusToken)
+    return isCounting(node) ? lowerCount(node, true, context) : refuseSyntax(node);
+  if (!isOnly(traitsOf(operand, context), 'number')) refuse(node, refusals.operands);
+  return { kind: 'unary', operator: '-', operand: context.lower(operand) };
+}
+
+function lowerNew(node: ts.NewExpression, context: Context): Expression {
+  const name = builtInName(node.expression, context);
+  if (name === 'Map' || name === 'Set') return lowerCollection(node, context);
+  if (name === 'RegExp') return lowerPattern(node, context);
+  if (name !== 'Error' || !ts.isThrowStatement(node.parent) || node.arguments?.length !== 1)
+    refuse(node, refusals.construction);
+  return lowerText([ERROR_PREFIX, node.arguments[0]], node, context);
+}
+
+function lowerAccess(node: Access, context: Context): Expression {
+  const constant = context.checker.getConstantValue(node) ?? enumValue(node, context);
+  if (constant !== undefined) return literal(constant);
+  if (node.getText() === 'Number.MAX_SAFE_INTEGER') return literal(Number.MAX_SAFE_INTEGER);
+  const isForeign = builtInName(node.expression, context) ?? isBuiltInField(node, context);
+  if (isForeign) refuse(node, refusals.method(node.getText().replace(/.*\./s, '')));
+  return lowerLookup(node, context) ?? lowerPlace(node, context);
+}
+
+function enumValue(node: Access, { checker }: Context): string | number | undefined {
+  const member = checker.getSymbolAtLocation(node)?.valueDeclaration;
+  return member && ts.isEnumMember(member) ? checker.getConstantValue(member) : undefined;
+}
+
+/** Such as a match's `index`, or a method that is not called. */
+function isBuiltInField(node: Access, context: Context): boolean {
+  if (!ts.isPropertyAccessExpression(node) || /^(length|size|message)$/.test(node.name.text))
+    return false;
+  const field = context.checker.getSymbolAtLocation(node.name)?.valueDeclaration;
+  return field !== undefined && context.program.isSourceFileDefaultLibrary(field.getSourceFile());
+}
+
+function lowerUsedCall(node: ts.CallExpression, context: Context): Expression {
+  const value = lowerCall(node, true, context);
+  const isVoid = typeOf(node, context).flags & ts.TypeFlags.Void;
+  if (!isVoid && !isCommand(value)) return value;
+  if (context.target === 'vim') refuse(node, isVoid ? refusals.voidValue : refusals.statementOnly);
+  // Vim has shown that nothing uses it: it is what a function of no value returns.
+  evaluate(context, value);
+  return ABSENT;
+}
+
+const inner = ({ expression }: { expression: ts.Expression }, context: Context): Expression =>
+  context.lower(expression);
+
+type Shared =
+  | ts.NumericLiteral
+  | ts.StringLiteral
+  | ts.NoSubstitutionTemplateLiteral
+  | ts.TemplateExpression
+  | ts.TaggedTemplateExpression
+  | ts.RegularExpressionLiteral
+  | ts.TrueLiteral
+  | ts.FalseLiteral
+  | ts.NullLiteral
+  | ts.ParenthesizedExpression
+  | ts.AsExpression
+  | ts.SatisfiesExpression
+  | ts.NonNullExpression
+  | ts.ArrayLiteralExpression
+  | ts.ObjectLiteralExpression
+  | ts.NewExpression
+  | Access
+  | ts.CallExpression
+  | ts.PrefixUnaryExpression
+  | ts.PostfixUnaryExpression
+  | ts.BinaryExpression
+  | ts.ConditionalExpression;
+
+const visitors: Visitors<Shared, Expression> = {
+  [Kind.NumericLiteral]: (node) =>
+    Number.isSafeInteger(Number(node.text))
+      ? literal(Number(node.text))
+      : refuse(node, refusals.fraction),
+  [Kind.StringLiteral]: (node) => lowerString(node.text, node),
+  [Kind.NoSubstitutionTemplateLiteral]: (node) => lowerString(node.text, node),
+  [Kind.TemplateExpression]: (node, context) => lowerText(partsOf(node), node, context),
+  [Kind.TaggedTemplateExpression]: (node, context) =>
+    isRaw(node) ? lowerText(partsOf(node), node, context) : refuseSyntax(node),
+  [Kind.RegularExpressionLiteral]: lowerPattern,
+  [Kind.TrueKeyword]: () => literal(true),
+  [Kind.FalseKeyword]: () => literal(false),
+  [Kind.NullKeyword]: () => ABSENT,
+  [Kind.ParenthesizedExpression]: inner,
+  [Kind.AsExpression]: inner,
+  [Kind.SatisfiesExpression]: inner,
+  [Kind.NonNullExpression]: inner,
+  [Kind.ArrayLiteralExpression]: lowerList,
+  [Kind.ObjectLiteralExpression]: lowerRecord,
+  [Kind.NewExpression]: lowerNew,
+  [Kind.PropertyAccessExpression]: lowerAccess,
+  [Kind.ElementAccessExpression]: lowerAccess,
+  [Kind.CallExpression]: lowerUsedCall,
+  [Kind.PrefixUnaryExpression]: lowerPrefix,
+  [Kind.PostfixUnaryExpression]: (node, context) => lowerCount(node, true, context),
+  [Kind.BinaryExpression]: lowerBinary,
+  [Kind.ConditionalExpression]: lowerChoice,
+};
+
+export const EXPRESSION_KINDS = Object.keys(visitors).map(Number);
+
+/** The value that a node is known to stand for, if it has one. */
+export function knownValue(node: ts.Expression, context: Context): Expression | undefined {
+  if (ts.isIdentifier(node) && node.text === 'undefined') return ABSENT;
+  return context.known.get(node) ?? context.known.get(findDeclaration(node, context) ?? node);
+}
+
+/** Lowers any expression but an identifier, which each target names in its own way. */
+export function lowerExpression(node: ts.Expression, context: Context): Expression {
+  const base = untestedBase(node, context);
+  if (base) return lowerChain(node, base, context);
+  const visit = visitors[node.kind as Shared['kind']] ?? refuseSyntax(node);
+  return visit(node as never, context);
+}

@@ -1,0 +1,111 @@
+/** Loops, and the jumps in them. */
+import ts from 'typescript';
+import { checkNotResized } from '../analysis/flow';
+import { isMethodCall } from '../analysis/syntax';
+import { categoryOf } from '../analysis/types';
+import { refusals, refuse } from '../diagnostics';
+import { type Expression, BREAK, literal } from './ast';
+import { bind, bindingType, isFixed, lowerDeclaration } from './bindings';
+import { block, capture, emit, knowing, when } from './blocks';
+import { lowerCondition } from './conditions';
+import type { Context } from './context';
+import { withExits } from './exits';
+import { lowerWalked } from './lists';
+import { negate } from './logic';
+import { perform, runBody } from './statements';
+import { walk } from './walks';
+
+function leaveUnless(test: Expression, context: Context): void {
+  when(context, negate(test), () => emit(context, BREAK));
+}
+
+/** What comes between one turn and the test before the next. */
+function lowerStep(loop: ts.Node, context: Context): void {
+  if (ts.isForStatement(loop) && loop.incrementor) perform(loop.incrementor, context);
+  if (ts.isDoStatement(loop)) leaveUnless(lowerCondition(loop.expression, context), context);
+}
+
+export function lowerContinue(loop: ts.Node, context: Context): void {
+  if (context.target === 'lua') return emit(context, { kind: 'exit', from: loop });
+  lowerStep(loop, context);
+  emit(context, { kind: 'jump', word: 'continue' });
+}
+
+function lowerTurn(loop: ts.IterationStatement, context: Context): void {
+  const [body] = capture(context, () =>
+    withExits(context, loop, () => runBody(loop.statement, context)),
+  );
+  const [step] = capture(context, () => lowerStep(loop, context));
+  emit(context, ...(step.length > 0 ? [{ kind: 'block', body } as const, ...step] : body));
+}
+
+export function lowerWhile(
+  loop: ts.WhileStatement | ts.DoStatement | ts.ForStatement,
+  context: Context,
+): void {
+  const condition = ts.isForStatement(loop) ? loop.condition : loop.expression;
+  let test = literal(true);
+  const body = block(context, () => {
+    if (condition && !ts.isDoStatement(loop)) {
+      const own = lowerCondition(condition, context);
+      if (context.statements.length === 0) test = own;
+      else leaveUnless(own, context);
+    }
+    lowerTurn(loop, context);
+  });
+  emit(context, { kind: 'while', test, body });
+}
+
+export function lowerFor(loop: ts.ForStatement, context: Context): void {
+  const { initializer } = loop;
+  const [body] = capture(context, () => {
+    if (initializer && !ts.isVariableDeclarationList(initializer)) perform(initializer, context);
+    else if (initializer && !(initializer.flags & ts.NodeFlags.BlockScoped))
+      refuse(initializer, refusals.var);
+    else for (const each of initializer?.declarations ?? []) lowerDeclaration(each, context);
+    lowerWhile(loop, context);
+  });
+  emit(context, { kind: 'block', body });
+}
+
+/** The names in `[index, item] of list.entries()`, as the item and its index. */
+function countedNames(
+  name: ts.BindingName,
+  source: ts.Expression,
+  context: Context,
+): ts.BindingName[] | undefined {
+  if (!isMethodCall(source, 'entries') || !ts.isArrayBindingPattern(name)) return undefined;
+  const names = name.elements.filter(ts.isBindingElement).filter((each) => !each.dotDotDotToken);
+  const isPair = names.length === 2 && name.elements.length === 2;
+  if (!isPair || categoryOf(source.expression.expression, context) !== 'list') return undefined;
+  return [names[1].name, names[0].name];
+}
+
+export function lowerForOf(loop: ts.ForOfStatement, context: Context): void {
+  const { initializer, expression: source, statement } = loop;
+  if (!ts.isVariableDeclarationList(initializer) || loop.awaitModifier)
+    refuse(initializer, refusals.walk);
+  checkNotResized(source, statement, context);
+  const { name } = initializer.declarations[0];
+  const counted = countedNames(name, source, context);
+  const names = counted ?? [name];
+  const list = lowerWalked(
+    counted && isMethodCall(source) ? source.expression.expression : source,
+    context,
+  );
+  const itemType = bindingType(names[0], context);
+  if (!counted && isFixed(name, context)) {
+    const [item, body] = context.names.scoped(
+      () => [context.names.declare(name), block(context, () => lowerTurn(loop, context))] as const,
+    );
+    return emit(context, { kind: 'for', name: item, type: itemType, list, body });
+  }
+  walk({ list, itemType, names, firstIndex: counted && 0 }, context, (...values) => {
+    const pairs = names.flatMap((each, index): [ts.Node, Expression][] => {
+      if (isFixed(each, context)) return [[each.parent, values[index]]];
+      bind(each, values[index], context, (initializer.flags & ts.NodeFlags.Const) !== 0);
+      return [];
+    });
+    knowing(context, pairs, () => lowerTurn(loop, context));
+  });
+}

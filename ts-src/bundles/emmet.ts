@@ -1,2 +1,0 @@
-/** What Emmet's commands may call in each engine. */
-export { planEmmet } from '../emmet/engine/commands';
