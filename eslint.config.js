@@ -39,6 +39,8 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       'logical-assignment-operators': 'error',
+      // With the flag, Vim also folds letters outside ASCII.
+      'regexp/use-ignore-case': 'off',
       'no-restricted-syntax': [
         'error',
         ...Object.entries(NEEDLESS).map(([selector, message]) => ({ selector, message })),

@@ -33,59 +33,175 @@ elseif !exists('g:loaded_tagalong')
         \   'tagalong_watch_max_lines': 2000000,
         \ }, 'keep')
 
-  command! -bar TagalongInit call tagalong#Init()
-  command! -bar TagalongDeinit call tagalong#Deinit()
-  command! -bar TagalongInfo call tagalong#info#editor#show#ShowInfo()
-  nnoremap <silent> <Plug>TagalongReapply :<C-U>call tagalong#Reapply()<CR>
-
-  " The element commands.
-  command! -bar -count TagalongUnwrap call tagalong#elements#editor#commands#RunEx('unwrap', <count>)
-  command! -bar -count TagalongRemove call tagalong#elements#editor#commands#RunEx('remove', <count>)
-  command! -bar -count TagalongToggleEmpty call tagalong#elements#editor#commands#RunEx('toggle-empty', <count>)
-  command! -bar -count TagalongSplit call tagalong#elements#editor#commands#RunEx('split', <count>)
-  command! -bar -count TagalongJoin call tagalong#elements#editor#commands#RunEx('join', <count>)
-  command! -bar -nargs=? -range=0 TagalongComment call tagalong#elements#editor#commands#Comment(<q-args>, <count> > 0, <line1>, <line2>)
   " -count would take the 3 of "3d". Without -addr, newer editors hold a count to the last line.
   let s:countInFront = has('patch-8.1.1241') || has('nvim') ? '-range=0 -addr=other' : '-range=0'
-  execute 'command! -nargs=? ' . s:countInFront . ' -complete=custom,tagalong#elements#editor#completion#TagNames TagalongRename call tagalong#elements#editor#commands#Rename(<count>, <q-args>)'
-  nnoremap <silent> <Plug>(tagalong-unwrap) :<C-U>call tagalong#elements#editor#commands#Run('unwrap', v:count)<CR>
-  nnoremap <silent> <Plug>(tagalong-remove) :<C-U>call tagalong#elements#editor#commands#Run('remove', v:count)<CR>
-  nnoremap <silent> <Plug>(tagalong-toggle-empty) :<C-U>call tagalong#elements#editor#commands#Run('toggle-empty', v:count)<CR>
-  nnoremap <silent> <Plug>(tagalong-split) :<C-U>call tagalong#elements#editor#commands#Run('split', v:count)<CR>
-  nnoremap <silent> <Plug>(tagalong-join) :<C-U>call tagalong#elements#editor#commands#Run('join', v:count)<CR>
-  nnoremap <silent> <Plug>(tagalong-comment) :<C-U>call tagalong#elements#editor#commands#Run('comment', v:count)<CR>
-  xnoremap <silent> <Plug>(tagalong-comment) :<C-U>call tagalong#elements#editor#commands#CommentSelection()<CR>
-  nnoremap <silent> <Plug>(tagalong-rename) :<C-U>call tagalong#elements#editor#commands#Rename(v:count, '')<CR>
-  nnoremap <silent> <Plug>(tagalong-repeat) :<C-U>call tagalong#elements#editor#perform#RepeatLast()<CR>
+  let s:ranged = '(<q-args>, <count> > 0, <line1>, <line2>)'
+  let s:commands = [
+        \   ['Init', '-bar', 'tagalong#Init()'],
+        \   ['Deinit', '-bar', 'tagalong#Deinit()'],
+        \   ['Info', '-bar', 'tagalong#info#editor#show#ShowInfo()'],
+        \   [
+        \     'Unwrap', '-bar -count',
+        \     "tagalong#elements#editor#commands#RunEx('unwrap', <count>)",
+        \   ],
+        \   [
+        \     'Remove', '-bar -count',
+        \     "tagalong#elements#editor#commands#RunEx('remove', <count>)",
+        \   ],
+        \   [
+        \     'ToggleEmpty', '-bar -count',
+        \     "tagalong#elements#editor#commands#RunEx('toggle-empty', <count>)",
+        \   ],
+        \   [
+        \     'Split', '-bar -count',
+        \     "tagalong#elements#editor#commands#RunEx('split', <count>)",
+        \   ],
+        \   [
+        \     'Join', '-bar -count',
+        \     "tagalong#elements#editor#commands#RunEx('join', <count>)",
+        \   ],
+        \   [
+        \     'Comment', '-bar -nargs=? -range=0',
+        \     'tagalong#elements#editor#commands#Comment' . s:ranged,
+        \   ],
+        \   [
+        \     'Rename',
+        \     '-nargs=? ' . s:countInFront . ' -complete=custom,tagalong#elements#editor#completion#TagNames',
+        \     'tagalong#elements#editor#commands#Rename(<count>, <q-args>)',
+        \   ],
+        \   [
+        \     'Update', '-nargs=1',
+        \     "tagalong#emmet#editor#commands#RunOnLines('update', <q-args>, 0)",
+        \   ],
+        \   [
+        \     'Expand', '-nargs=1',
+        \     "tagalong#emmet#editor#commands#RunOnLines('expand', <q-args>, 0)",
+        \   ],
+        \   [
+        \     'Wrap', '-nargs=1 -range=0',
+        \     'tagalong#emmet#editor#commands#WrapRange' . s:ranged,
+        \   ],
+        \   [
+        \     'Emmet',
+        \     '-nargs=1 -range=0 -complete=custom,tagalong#emmet#editor#subcommands#Subcommands',
+        \     'tagalong#emmet#editor#subcommands#RunSubcommand' . s:ranged,
+        \   ],
+        \ ]
+  for [s:name, s:attributes, s:call_] in s:commands
+    execute 'command! ' . s:attributes . ' Tagalong' . s:name . ' call ' . s:call_
+  endfor
 
-  " Motions and text objects.
-  noremap <silent><expr> <Plug>(tagalong-jump) tagalong#elements#editor#motions#KeysFor('jump')
-  noremap <silent><expr> <Plug>(tagalong-inner) tagalong#elements#editor#motions#KeysFor('inner')
-  noremap <silent><expr> <Plug>(tagalong-around) tagalong#elements#editor#motions#KeysFor('around')
-  noremap <silent><expr> <Plug>(tagalong-outward) tagalong#elements#editor#motions#KeysFor('outward')
-  noremap <silent><expr> <Plug>(tagalong-inward) tagalong#elements#editor#motions#KeysFor('inward')
-  noremap <silent><expr> <Plug>(tagalong-next-point) tagalong#elements#editor#motions#KeysFor('next-point')
-  noremap <silent><expr> <Plug>(tagalong-previous-point) tagalong#elements#editor#motions#KeysFor('previous-point')
-  inoremap <silent> <Plug>(tagalong-next-point) <C-\><C-O>:call tagalong#elements#editor#motions#Move('next-point', 1, 0)<CR>
-  inoremap <silent> <Plug>(tagalong-previous-point) <C-\><C-O>:call tagalong#elements#editor#motions#Move('previous-point', 1, 0)<CR>
-
-  " Emmet.
-  command! -nargs=1 TagalongUpdate call tagalong#emmet#editor#commands#RunOnLines('update', <q-args>, 0)
-  command! -nargs=1 TagalongExpand call tagalong#emmet#editor#commands#RunOnLines('expand', <q-args>, 0)
-  command! -nargs=1 -range=0 TagalongWrap call tagalong#emmet#editor#commands#WrapRange(<q-args>, <count> > 0, <line1>, <line2>)
-  command! -nargs=1 -range=0 -complete=custom,tagalong#emmet#editor#subcommands#Subcommands TagalongEmmet call tagalong#emmet#editor#subcommands#RunSubcommand(<q-args>, <count> > 0, <line1>, <line2>)
-  nnoremap <silent> <Plug>(tagalong-update) :<C-U>call tagalong#emmet#editor#commands#Prompt('update', 0)<CR>
-  nnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 0)<CR>
-  xnoremap <silent> <Plug>(tagalong-wrap) :<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 1)<CR>
-  nnoremap <silent> <Plug>(tagalong-expand) :<C-U>call tagalong#emmet#editor#commands#ExpandTyped('expand-typed', 0)<CR>
-  inoremap <silent> <Plug>(tagalong-expand) <C-R>=tagalong#emmet#editor#commands#ExpandTyped('expand-typed', 1)<CR>
-  nnoremap <silent> <Plug>(tagalong-expand-word) :<C-U>call tagalong#emmet#editor#commands#ExpandTyped('expand-word', 0)<CR>
-  inoremap <silent> <Plug>(tagalong-expand-word) <C-R>=tagalong#emmet#editor#commands#ExpandTyped('expand-word', 1)<CR>
-  noremap <silent> <Plug>(tagalong-image-size) :<C-U>TagalongEmmet image-size<CR>
-  noremap <silent> <Plug>(tagalong-link) :<C-U>TagalongEmmet link<CR>
-  noremap <silent> <Plug>(tagalong-quote) :<C-U>TagalongEmmet quote<CR>
-  noremap <silent> <Plug>(tagalong-highlight) :TagalongEmmet highlight<CR>
-  noremap <silent> <Plug>(tagalong-merge) :TagalongEmmet merge<CR>
+  let s:plugs = [
+        \   [
+        \     'nnoremap', 'unwrap',
+        \     ":<C-U>call tagalong#elements#editor#commands#Run('unwrap', v:count)<CR>",
+        \   ],
+        \   [
+        \     'nnoremap', 'remove',
+        \     ":<C-U>call tagalong#elements#editor#commands#Run('remove', v:count)<CR>",
+        \   ],
+        \   [
+        \     'nnoremap', 'toggle-empty',
+        \     ":<C-U>call tagalong#elements#editor#commands#Run('toggle-empty', v:count)<CR>",
+        \   ],
+        \   [
+        \     'nnoremap', 'split',
+        \     ":<C-U>call tagalong#elements#editor#commands#Run('split', v:count)<CR>",
+        \   ],
+        \   [
+        \     'nnoremap', 'join',
+        \     ":<C-U>call tagalong#elements#editor#commands#Run('join', v:count)<CR>",
+        \   ],
+        \   [
+        \     'nnoremap', 'comment',
+        \     ":<C-U>call tagalong#elements#editor#commands#Run('comment', v:count)<CR>",
+        \   ],
+        \   [
+        \     'xnoremap', 'comment',
+        \     ':<C-U>call tagalong#elements#editor#commands#CommentSelection()<CR>',
+        \   ],
+        \   [
+        \     'nnoremap', 'rename',
+        \     ":<C-U>call tagalong#elements#editor#commands#Rename(v:count, '')<CR>",
+        \   ],
+        \   [
+        \     'nnoremap', 'repeat',
+        \     ':<C-U>call tagalong#elements#editor#perform#RepeatLast()<CR>',
+        \   ],
+        \   [
+        \     'noremap <expr>', 'jump',
+        \     "tagalong#elements#editor#motions#KeysFor('jump')",
+        \   ],
+        \   [
+        \     'noremap <expr>', 'inner',
+        \     "tagalong#elements#editor#motions#KeysFor('inner')",
+        \   ],
+        \   [
+        \     'noremap <expr>', 'around',
+        \     "tagalong#elements#editor#motions#KeysFor('around')",
+        \   ],
+        \   [
+        \     'noremap <expr>', 'outward',
+        \     "tagalong#elements#editor#motions#KeysFor('outward')",
+        \   ],
+        \   [
+        \     'noremap <expr>', 'inward',
+        \     "tagalong#elements#editor#motions#KeysFor('inward')",
+        \   ],
+        \   [
+        \     'noremap <expr>', 'next-point',
+        \     "tagalong#elements#editor#motions#KeysFor('next-point')",
+        \   ],
+        \   [
+        \     'noremap <expr>', 'previous-point',
+        \     "tagalong#elements#editor#motions#KeysFor('previous-point')",
+        \   ],
+        \   [
+        \     'inoremap', 'next-point',
+        \     '<C-\><C-O>:call tagalong#elements#editor#motions#Move(''next-point'', 1, 0)<CR>',
+        \   ],
+        \   [
+        \     'inoremap', 'previous-point',
+        \     '<C-\><C-O>:call tagalong#elements#editor#motions#Move(''previous-point'', 1, 0)<CR>',
+        \   ],
+        \   [
+        \     'nnoremap', 'update',
+        \     ":<C-U>call tagalong#emmet#editor#commands#Prompt('update', 0)<CR>",
+        \   ],
+        \   [
+        \     'nnoremap', 'wrap',
+        \     ":<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 0)<CR>",
+        \   ],
+        \   [
+        \     'xnoremap', 'wrap',
+        \     ":<C-U>call tagalong#emmet#editor#commands#Prompt('wrap', 1)<CR>",
+        \   ],
+        \   [
+        \     'nnoremap', 'expand',
+        \     ":<C-U>call tagalong#emmet#editor#commands#ExpandTyped('expand-typed', 0)<CR>",
+        \   ],
+        \   [
+        \     'inoremap', 'expand',
+        \     "<C-R>=tagalong#emmet#editor#commands#ExpandTyped('expand-typed', 1)<CR>",
+        \   ],
+        \   [
+        \     'nnoremap', 'expand-word',
+        \     ":<C-U>call tagalong#emmet#editor#commands#ExpandTyped('expand-word', 0)<CR>",
+        \   ],
+        \   [
+        \     'inoremap', 'expand-word',
+        \     "<C-R>=tagalong#emmet#editor#commands#ExpandTyped('expand-word', 1)<CR>",
+        \   ],
+        \   ['noremap', 'image-size', ':<C-U>TagalongEmmet image-size<CR>'],
+        \   ['noremap', 'link', ':<C-U>TagalongEmmet link<CR>'],
+        \   ['noremap', 'quote', ':<C-U>TagalongEmmet quote<CR>'],
+        \   ['noremap', 'highlight', ':TagalongEmmet highlight<CR>'],
+        \   ['noremap', 'merge', ':TagalongEmmet merge<CR>'],
+        \ ]
+  for [s:command, s:name, s:keys] in s:plugs
+    execute s:command . ' <silent> <Plug>(tagalong-' . s:name . ') ' . s:keys
+  endfor
+  nnoremap <silent> <Plug>TagalongReapply :<C-U>call tagalong#Reapply()<CR>
 
   augroup tagalong
   autocmd! FileType * call tagalong#editor#filetypes#OnFileType()

@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { planList } from '../../ts-src/lists/engine/commands';
-import type { ListAction, ListLanguage } from '../../ts-src/lists/engine/request';
+import { type ListRequest, planList } from '../../ts-src/lists/engine/commands';
 import { openMarked, outcome } from '../elements/command';
 import { runJobs } from '../harness/jobs';
 import { TARGETS } from '../harness/targets';
 
 /** A text that is unchanged is written as nothing. */
-type Row = [ListAction, string, string];
+type Row = [ListRequest['action'], string, string];
 
 const ELM: Row[] = [
   [
@@ -111,10 +110,10 @@ const ATTRIBUTES: Row[] = [
   ['join', '<A\n  b={[‸c]}\n/>', ''],
 ];
 
-function jobsFor(language: ListLanguage, rows: Row[]) {
+function jobsFor(language: ListRequest['language'], rows: Row[]) {
   return rows.map(([action, text, want]) => {
     const { lines, place } = openMarked(text);
-    const request = { language, action, ...place, padding: '{', shiftwidth: 4, spaces: 1 };
+    const request = { language, action, ...place, padding: '{', shiftwidth: 4, spaces: true };
     return { action, text, want, lines, request, plan: planList(request) };
   });
 }
@@ -122,9 +121,11 @@ function jobsFor(language: ListLanguage, rows: Row[]) {
 const jobs = [...jobsFor('elm', ELM), ...jobsFor('attribute', ATTRIBUTES)];
 
 test.each(jobs)('$action $text', ({ want, lines, plan }) => {
-  expect(outcome([...lines], plan)).toBe(want || lines.join('\n'));
+  expect(plan ? outcome([...lines], plan) : '').toBe(want);
 });
 
 test.each(TARGETS)('$engine agrees with Node', (target) => {
-  expect(runJobs(target, 'lists#commands#PlanList', jobs)).toEqual(jobs.map(({ plan }) => plan));
+  expect(runJobs(target, 'lists#commands#PlanList', jobs)).toEqual(
+    jobs.map(({ plan }) => plan ?? null),
+  );
 });

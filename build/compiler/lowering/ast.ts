@@ -65,7 +65,8 @@ export type Statement =
   | { kind: 'evaluate'; value: Expression }
   | { kind: 'if'; test: Expression; yes: Statement[]; no: Statement[] }
   | { kind: 'while'; test: Expression; body: Statement[] }
-  | { kind: 'for'; name: Name; type: string; list: Expression; body: Statement[] }
+  /** With several variables, each item is a list of as many values. */
+  | { kind: 'for'; variables: { name: Name; type: string }[]; list: Expression; body: Statement[] }
   | { kind: 'try'; body: Statement[]; handler?: Statement[]; cleanup?: Statement[] }
   | { kind: 'jump'; word: 'return' | 'throw' | 'break' | 'continue'; value?: Expression }
   /** Goes to the end of what `from` is lowered to. exits.ts turns it into conditions. */

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { checkNotResized } from '../analysis/flow';
 import { isMethodCall } from '../analysis/syntax';
-import { categoryOf } from '../analysis/types';
+import { categoryOf, typeOf } from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, BREAK, literal } from './ast';
 import { bind, bindingType, isFixed, lowerDeclaration } from './bindings';
@@ -81,6 +81,25 @@ function countedNames(
   return [names[1].name, names[0].name];
 }
 
+/** The names, if a target's own loop can set them. Vim's takes a tuple apart. */
+function loopVariables(name: ts.BindingName, context: Context): ts.Identifier[] | undefined {
+  if (!ts.isArrayBindingPattern(name)) return isFixed(name, context) ? [name] : undefined;
+  const type = typeOf(name, context);
+  const length = context.checker.isTupleType(type) && type.getProperty('length');
+  const size = length && context.checker.getTypeOfSymbol(length);
+  const count = size && size.isNumberLiteral() ? size.value : 0;
+  const names = name.elements.flatMap((each) =>
+    ts.isBindingElement(each) &&
+    !each.dotDotDotToken &&
+    !each.initializer &&
+    isFixed(each.name, context)
+      ? each.name
+      : [],
+  );
+  const fits = count > 1 && names.length === count && name.elements.length === count;
+  return fits && context.target === 'vim' ? names : undefined;
+}
+
 export function lowerForOf(loop: ts.ForOfStatement, context: Context): void {
   const { initializer, expression: source, statement } = loop;
   if (!ts.isVariableDeclarationList(initializer) || loop.awaitModifier)
@@ -94,11 +113,20 @@ export function lowerForOf(loop: ts.ForOfStatement, context: Context): void {
     context,
   );
   const itemType = bindingType(names[0], context);
-  if (!counted && isFixed(name, context)) {
-    const [item, body] = context.names.scoped(
-      () => [context.names.declare(name), block(context, () => lowerTurn(loop, context))] as const,
-    );
-    return emit(context, { kind: 'for', name: item, type: itemType, list, body });
+  const own = counted ? undefined : loopVariables(name, context);
+  if (own) {
+    return context.names.scoped(() => {
+      const variables = own.map((each) => ({
+        name: context.names.declare(each),
+        type: bindingType(each, context),
+      }));
+      emit(context, {
+        kind: 'for',
+        variables,
+        list,
+        body: block(context, () => lowerTurn(loop, context)),
+      });
+    });
   }
   walk({ list, itemType, names, firstIndex: counted && 0 }, context, (...values) => {
     const pairs = names.flatMap((each, index): [ts.Node, Expression][] => {

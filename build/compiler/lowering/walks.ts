@@ -56,5 +56,5 @@ export function walk(
     return [item, statements];
   });
   if (backwards) emit(context, { kind: 'while', test: binary('>', index, literal(0)), body });
-  else emit(context, { kind: 'for', name, type, list, body });
+  else emit(context, { kind: 'for', variables: [{ name, type }], list, body });
 }

@@ -144,7 +144,10 @@ function statementToLua(node: Statement): lua.Statement | lua.Statement[] {
       return lua.createWhileStatement(blockOf(node.body), toLua(node.test));
     case 'for': {
       const items = lua.createCallExpression(lua.createIdentifier('ipairs'), [toLua(node.list)]);
-      const names = [lua.createAnonymousIdentifier(), lua.createIdentifier(node.name.text)];
+      const names = [
+        lua.createAnonymousIdentifier(),
+        lua.createIdentifier(node.variables[0].name.text),
+      ];
       return lua.createForInStatement(blockOf(node.body), names, [items]);
     }
     case 'block': {

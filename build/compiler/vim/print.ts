@@ -120,7 +120,10 @@ function printStatement(node: Statement, style: Style): string[] {
     case 'while':
       return [`while ${printExpression(node.test, style)}`, ...block(node.body), 'endwhile'];
     case 'for': {
-      const variable = printName(node.name, style) + (vim9 ? `: ${node.type}` : '');
+      const names = node.variables.map(
+        ({ name, type }) => printName(name, style) + (vim9 ? `: ${type}` : ''),
+      );
+      const variable = names.length > 1 ? `[${names.join(', ')}]` : names[0];
       return [
         `for ${variable} in ${printExpression(node.list, style)}`,
         ...block(node.body),

@@ -1,10 +1,9 @@
 /** Asks the engine to split or join the list at the cursor, and makes its edit. */
-import { planList } from '../engine/commands';
+import { type ListRequest, planList } from '../engine/commands';
 import { runEngine } from '../../editor/engine';
 import { reject } from '../../editor/settings';
 import { applyResult } from '../../elements/editor/perform';
 import { col, g, get, line, nameOf, options, shiftwidth, type, v } from '../../host/vim';
-import type { ListAction, ListLanguage } from '../engine/request';
 
 const USUAL_PADDING: string = '{';
 
@@ -15,7 +14,10 @@ function padding(): string {
   return USUAL_PADDING;
 }
 
-export function runListAction(language: ListLanguage, action: ListAction): boolean {
+export function runListAction(
+  language: ListRequest['language'],
+  action: ListRequest['action'],
+): boolean {
   const result = runEngine(nameOf(planList), {
     language,
     action,
@@ -23,9 +25,8 @@ export function runListAction(language: ListLanguage, action: ListAction): boole
     column: col('.') - 1,
     padding: padding(),
     shiftwidth: shiftwidth(),
-    spaces: options.expandtab ? 1 : 0,
+    spaces: options.expandtab,
   });
-  if (result.edits.length === 0 && result.failure === '') return false;
-  applyResult(result);
-  return true;
+  if (result) applyResult(result);
+  return result !== undefined;
 }

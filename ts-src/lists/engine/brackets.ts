@@ -17,23 +17,21 @@ const CLOSERS: string = ')]}';
 /** The groups that hold the cursor, from the innermost. A bracket that matches none ends the search. */
 export function groupsAround(source: Source): Group[] {
   const around: Group[] = [];
-  const open: Group[] = [];
+  const unclosed: Omit<Group, 'close'>[] = [];
   let offset = 0;
   for (const line of source.mask.split('\n')) {
     for (let hit = indexOfAny(line, SIGNS, 0); hit >= 0; hit = indexOfAny(line, SIGNS, hit + 1)) {
-      const sign = line.charAt(hit);
+      const [sign, at] = [line.charAt(hit), offset + hit];
       if (OPENERS.includes(sign)) {
-        open.push({ bracket: sign, open: offset + hit, close: -1, commas: [] });
-      } else if (open.length > 0) {
-        const group = open[open.length - 1];
-        if (sign === ',') {
-          group.commas.push(offset + hit);
-          continue;
-        }
+        unclosed.push({ bracket: sign, open: at, commas: [] });
+      } else if (sign === ',') {
+        unclosed.at(-1)?.commas.push(at);
+      } else {
+        const group = unclosed.pop();
+        if (!group) continue;
         if (CLOSERS.indexOf(sign) !== OPENERS.indexOf(group.bracket)) return around;
-        group.close = offset + hit;
-        open.pop();
-        if (group.open <= source.cursor && source.cursor <= group.close) around.push(group);
+        if (group.open <= source.cursor && source.cursor <= at)
+          around.push({ ...group, close: at });
       }
     }
     offset += line.length + 1;
@@ -49,8 +47,7 @@ export function spansLines(source: Source, group: Group): boolean {
 export function flattened(mask: string): string {
   let flat = '';
   let depth = 0;
-  for (let index = 0; index < mask.length; index++) {
-    const character = mask.charAt(index);
+  for (const character of mask) {
     if (OPENERS.includes(character)) depth++;
     flat += depth > 0 ? '_' : character;
     if (depth > 0 && CLOSERS.includes(character)) depth--;
@@ -85,34 +82,32 @@ export function joinGroup(source: Source, group: Group, chains: boolean): Rewrit
     if (next !== '') {
       // A comma after the last item is for a list of lines.
       if (last === ',' && CLOSERS.includes(next.charAt(0)) && !/[,[] ?,$/.test(joined))
-        joined = joined.slice(0, joined.length - 1);
-      const chained = chains && /^\??\.[^.0-9]/.test(next);
+        joined = joined.slice(0, -1);
+      const chained = chains && /^\??\.[^.\d]/.test(next);
       if (last !== '' && !chained) joined += gapBetween(last, next, source);
       const kept = text.slice(start + from, start + to);
       // Leading commas come with a space after the bracket, which is padding too.
-      const opens = start === 0 || (/^[[{(] /.test(next) && !isClosedIn(next));
+      const opens = start === 0 || (next.charAt(1) === ' ' && isLeftOpen(next));
       joined += opens && next.length > 1 ? repadded(kept, source) : kept;
-      last = next.charAt(next.length - 1);
+      last = next.slice(-1);
     }
     start += line.length + 1;
   }
   return { from: group.open, to: group.close + 1, text: closedEvenly(joined, source) };
 }
 
-function isClosedIn(mask: string): boolean {
-  return !/^_*\($/.test(flattened(mask));
+/** Whether a mask starts with a bracket that it does not close. */
+export function isLeftOpen(mask: string): boolean {
+  return /^[[{(]/.test(mask) && /^_*\($/.test(flattened(mask));
 }
 
 function repadded(line: string, source: Source): string {
-  let start = 1;
-  while (line.charAt(start) === ' ') start++;
-  return line.charAt(0) + gapBetween(line.charAt(0), line.slice(start), source) + line.slice(start);
+  const [bracket, rest] = [line.charAt(0), line.slice(1).replace(/^ +/, '')];
+  return bracket + gapBetween(bracket, rest, source) + rest;
 }
 
 /** Gives the closing bracket the padding that the opening one got. */
 function closedEvenly(joined: string, source: Source): string {
-  let end = joined.length - 1;
-  while (joined.charAt(end - 1) === ' ') end--;
-  const closer = joined.charAt(joined.length - 1);
-  return joined.slice(0, end) + (end > 1 ? gapBetween('x', closer, source) : '') + closer;
+  const [body, closer] = [joined.slice(0, -1).replace(/ +$/, ''), joined.slice(-1)];
+  return body + (body.length > 1 ? gapBetween('x', closer, source) : '') + closer;
 }

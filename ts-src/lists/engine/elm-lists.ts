@@ -14,24 +14,25 @@ import {
 } from './source';
 
 /** What may stand before an item on its line. */
-export const ITEM_LEAD: string = '^[ \t]*%([[{(,|] +)*';
+export const ITEM_LEAD: RegExp = /^[ \t]*(?:[[{(,|] +)*/;
+const BINDING_LEAD: RegExp = new RegExp(`${ITEM_LEAD.source}(?:let +)?`);
 
 /** Its commas, and the `|` of a record's update. */
 function separatorsOf(source: Source, group: Group): number[] {
   if (group.bracket !== '{') return group.commas;
   const bar = matchEnd(flattened(source.mask.slice(group.open + 1, group.close)), /^[^=:,|]*\|/);
-  return bar < 0 ? group.commas : [group.open + bar].concat(group.commas);
+  return bar < 0 ? group.commas : [group.open + bar, ...group.commas];
 }
 
-function splitGroup(source: Source, group: Group, separators: number[]): Rewrite {
+function splitGroup(source: Source, group: Group): Rewrite {
   const start = lineStart(source.text, group.open);
   const before = source.mask.slice(start, group.open);
   const inPlace = leadLength(before, ITEM_LEAD) === before.length;
-  const column = leadLength(before, `${ITEM_LEAD}%(let +)?`);
+  const column = leadLength(before, BINDING_LEAD);
   const lineBreak = `\n${inPlace ? ' '.repeat(before.length) : nextStop(source, column)}`;
   let text = inPlace ? '' : lineBreak;
   let sign = group.open;
-  for (const next of separators.concat([group.close])) {
+  for (const next of [...separatorsOf(source, group), group.close]) {
     text += `${source.text.charAt(sign)} ${trimmed(source, sign + 1, next)}${lineBreak}`;
     sign = next;
   }
@@ -44,30 +45,21 @@ function splitGroup(source: Source, group: Group, separators: number[]): Rewrite
   return { from, to: group.close + 1, text };
 }
 
-/** The outermost one that is on one line and has two items or more. One rewrite or none. */
-export function splitElmList(source: Source): Rewrite[] {
-  const groups = groupsAround(source);
-  for (let index = groups.length - 1; index >= 0; index--) {
-    const group = groups[index];
-    if (spansLines(source, group)) continue;
-    const separators = separatorsOf(source, group);
-    if (separators.length > 0) return [splitGroup(source, group, separators)];
-  }
-  return [];
+/** The outermost one that is on one line and has two items or more. */
+export function splitElmList(source: Source): Rewrite | undefined {
+  const group = groupsAround(source).findLast(
+    (each) => !spansLines(source, each) && separatorsOf(source, each).length > 0,
+  );
+  return group && splitGroup(source, group);
 }
 
-/** The innermost one that spans lines. One rewrite or none. */
-export function joinElmList(source: Source): Rewrite[] {
-  for (const group of groupsAround(source)) {
-    if (!spansLines(source, group) || (group.bracket === '(' && group.commas.length === 0))
-      continue;
-    if (
-      /[^A-Za-z0-9_.](?:let|of)[ \t\n].*\n|[^A-Za-z0-9_.](?:let|of)\n/s.test(
-        source.mask.slice(group.open, group.close),
-      )
-    )
-      throw 'the list holds a let or a case, whose line breaks matter';
-    return [joinGroup(source, group, false)];
-  }
-  return [];
+/** The innermost one that spans lines. */
+export function joinElmList(source: Source): Rewrite | undefined {
+  const group = groupsAround(source).find(
+    (each) => spansLines(source, each) && (each.bracket !== '(' || each.commas.length > 0),
+  );
+  if (!group) return undefined;
+  if (/[^\w.](?:let|of)(?:[ \t\n].*)?\n/s.test(source.mask.slice(group.open, group.close)))
+    throw 'the list holds a let or a case, whose line breaks matter';
+  return joinGroup(source, group, false);
 }

@@ -1,15 +1,15 @@
 /** Masks the strings, comments, patterns and elements of a JavaScript expression. */
 import { BLOCK_COMMENT, LINE_COMMENT, STRING, leadLength } from './source';
 
-const QUOTED: string = '^%("%(\\\\.|[^"\\\\\n])*"|\'%(\\\\.|[^\'\\\\\n])*\')';
-const PATTERN: string = '^/%(\\\\.|\\[[^\\]\n]*\\]|[^/[\\\\\n])+/';
-const TYPE_ARGUMENTS: string = '^\\<%([A-Za-z0-9_ ,.|[\\]]|\\<[A-Za-z0-9_ ,.|[\\]]*\\>)+\\>';
-const PLAIN: string = '^.[^"\'`/<{}]*';
+const QUOTED: RegExp = /^(?:"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*')/s;
+const PATTERN: RegExp = /^\/(?:\\.|\[[^\]\n]*\]|[^/[\\\n])+\//s;
+const TYPE_ARGUMENTS: RegExp = /^<(?:[\w ,.|[\]]|<[\w ,.|[\]]*>)+>/;
+const OPENER: RegExp = /^<[a-z>]/i;
+const PLAIN: RegExp = /^.[^"'`/<{}]*/s;
 
 /** Whether a value may start after this much of a mask. */
 export function expectsValue(mask: string): boolean {
-  const tail = mask.slice(Math.max(0, mask.length - 200));
-  return /(?:^|[-+*([{,=:?&|!;]|=>|\.\.\.|return)[ \t\n\r\f]*$/.test(tail);
+  return /(?:^|[-+*([{,=:?&|!;]|=>|\.\.\.|return)[ \t\n\r\f]*$/.test(mask.slice(-200));
 }
 
 /** Template literals nest through `${…}`. */
@@ -18,8 +18,8 @@ function templateLength(text: string): number {
   let index = 1;
   while (index < text.length && closers.length > 0) {
     const piece = text.slice(index, index + 2);
-    const inCode = closers[closers.length - 1] === '}';
-    if (piece.startsWith(closers[closers.length - 1])) closers.pop();
+    const inCode = closers.at(-1) === '}';
+    if (piece.startsWith(inCode ? '}' : '`')) closers.pop();
     else if (inCode ? piece.startsWith('{') : piece === '${') closers.push('}');
     else if (piece.startsWith('`')) closers.push('`');
     index += piece.startsWith('\\') || (!inCode && piece === '${') ? 2 : 1;
@@ -33,10 +33,10 @@ function elementLength(text: string): number {
   let index = 0;
   while (index < text.length) {
     const rest = text.slice(index);
-    const closer = leadLength(rest, '^%(\\</[^>]*\\>|/\\>)');
+    const closer = leadLength(rest, /^(?:<\/[^>]*>|\/>)/);
     if (closer > 0) depth--;
-    else if (/^<[A-Za-z>]/.test(rest)) depth++;
-    index += closer > 0 ? closer : leadLength(rest, '^.[^</]*');
+    else if (OPENER.test(rest)) depth++;
+    index += closer || leadLength(rest, /^.[^</]*/s);
     if (depth === 0) return index;
   }
   return 0;
@@ -47,8 +47,8 @@ function literalLength(rest: string, mask: string): number {
   if (rest.startsWith('`')) return templateLength(rest);
   if (rest.startsWith('/')) return expectsValue(mask) ? leadLength(rest, PATTERN) : 0;
   if (!rest.startsWith('<')) return leadLength(rest, QUOTED);
-  if (expectsValue(mask)) return /^<[A-Za-z>]/.test(rest) ? elementLength(rest) : 0;
-  return /\w/.test(mask.charAt(mask.length - 1)) ? leadLength(rest, TYPE_ARGUMENTS) : 0;
+  if (expectsValue(mask)) return OPENER.test(rest) ? elementLength(rest) : 0;
+  return /\w/.test(mask.slice(-1)) ? leadLength(rest, TYPE_ARGUMENTS) : 0;
 }
 
 /** Ends before a `}` that closes nothing, which is the end of a JSX value. */
@@ -58,7 +58,7 @@ export function maskScript(text: string): string {
   while (mask.length < text.length) {
     const rest = text.slice(mask.length);
     if (rest.startsWith('//')) {
-      mask += LINE_COMMENT.repeat(leadLength(rest, '^[^\n]*'));
+      mask += LINE_COMMENT.repeat(leadLength(rest, /^[^\n]*/));
     } else if (rest.startsWith('/*')) {
       const end = rest.indexOf('*/', 2);
       mask += BLOCK_COMMENT.repeat(end < 0 ? rest.length : end + 2);
@@ -67,8 +67,7 @@ export function maskScript(text: string): string {
       if (rest.startsWith('}')) depth--;
       if (depth < 0) break;
       const literal = literalLength(rest, mask);
-      const plain = leadLength(rest, PLAIN);
-      mask += literal > 0 ? STRING.repeat(literal) : rest.slice(0, plain);
+      mask += literal > 0 ? STRING.repeat(literal) : rest.slice(0, leadLength(rest, PLAIN));
     }
   }
   return mask;

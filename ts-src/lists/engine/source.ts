@@ -1,5 +1,5 @@
 /** Some lines of code, with a mask that hides what its strings and comments hold. */
-import { matchEnd, vimPattern } from '../../host/text';
+import { matchEnd } from '../../host/text';
 
 /** What a mask has for each byte of a string, of a line comment and of a block comment. */
 export const STRING: string = '"';
@@ -15,7 +15,7 @@ export interface Source {
   /** The opening brackets that get a space inside them on one line. */
   padding: string;
   shiftwidth: number;
-  spaces: number;
+  spaces: boolean;
 }
 
 /** New text between two offsets. */
@@ -26,8 +26,8 @@ export interface Rewrite {
 }
 
 /** The length of what a pattern that begins with `^` matches, or 0. */
-export function leadLength(text: string, pattern: string): number {
-  return Math.max(0, matchEnd(text, vimPattern(pattern)));
+export function leadLength(text: string, pattern: RegExp): number {
+  return Math.max(0, matchEnd(text, pattern));
 }
 
 export function lineStart(text: string, offset: number): number {
@@ -41,28 +41,25 @@ export function lineEnd(text: string, offset: number): number {
 
 /** Past the white space at `from`. */
 export function trimmedStart(source: Source, from: number, to: number): number {
-  return from + leadLength(source.mask.slice(from, to), '^[ \t\n]*');
+  return from + leadLength(source.mask.slice(from, to), /^[ \t\n]*/);
 }
 
 /** Before the white space at `to`. */
 export function trimmedEnd(source: Source, from: number, to: number): number {
-  return from + leadLength(source.mask.slice(from, to), '^.*[^ \t\n]');
+  return from + leadLength(source.mask.slice(from, to), /^.*[^ \t\n]/s);
 }
 
 export function trimmed(source: Source, from: number, to: number): string {
   const start = trimmedStart(source, from, to);
-  const end = trimmedEnd(source, start, to);
-  return source.text.slice(start, end);
+  return source.text.slice(start, trimmedEnd(source, start, to));
 }
 
 export function indentAt(source: Source, offset: number): string {
   const line = source.text.slice(lineStart(source.text, offset));
-  const length = leadLength(line, '^[ \t]*');
-  return line.slice(0, length);
+  return line.slice(0, leadLength(line, /^[ \t]*/));
 }
 
 /** Spaces up to the first stop of 'shiftwidth' past a column. */
-export function nextStop(source: Source, column: number): string {
-  const width = source.shiftwidth;
-  return ' '.repeat((Math.trunc(column / width) + 1) * width);
+export function nextStop({ shiftwidth }: Source, column: number): string {
+  return ' '.repeat(column - (column % shiftwidth) + shiftwidth);
 }

@@ -12,28 +12,31 @@ let s:CLOSERS = ')]}'
 " The groups that hold the cursor, from the innermost. A bracket that matches none ends the search.
 function! tagalong#legacy#lists#brackets#GroupsAround(source) abort
   let around = []
-  let open = []
+  let unclosed = []
   let offset = 0
   for line in split(a:source.mask, "\\%#=1\\C\\V\n", 1)
     let hit = match(line, s:SIGNS, 0)
     while hit >= 0
       let sign = strpart(line, hit, 1)
+      let at = offset + hit
       if stridx(s:OPENERS, sign) >= 0
-        call add(open, {'bracket': sign, 'open': offset + hit, 'close': -1, 'commas': []})
-      elseif len(open) > 0
-        let group = open[len(open) - 1]
-        if sign ==# ','
-          call add(group.commas, offset + hit)
+        call add(unclosed, {'bracket': sign, 'open': at, 'commas': []})
+      elseif sign ==# ','
+        let found = get(unclosed, -1, v:null)
+        if found isnot v:null
+          call add(found.commas, at)
+        endif
+      else
+        let group = empty(unclosed) ? v:null : remove(unclosed, -1)
+        if group is v:null
           let hit = match(line, s:SIGNS, hit + 1)
           continue
         endif
         if stridx(s:CLOSERS, sign) != stridx(s:OPENERS, group.bracket)
           return around
         endif
-        let group.close = offset + hit
-        let unused = empty(open) ? v:null : remove(open, -1)
-        if group.open <= a:source.cursor && a:source.cursor <= group.close
-          call add(around, group)
+        if group.open <= a:source.cursor && a:source.cursor <= at
+          call add(around, extend(copy(group), {'close': at}))
         endif
       endif
       let hit = match(line, s:SIGNS, hit + 1)
@@ -51,9 +54,7 @@ endfunction
 function! tagalong#legacy#lists#brackets#Flattened(mask) abort
   let flat = ''
   let depth = 0
-  let index = 0
-  while index < strlen(a:mask)
-    let character = strpart(a:mask, index, 1)
+  for character in tagalong#legacy#runtime#library#Characters(a:mask)
     if stridx(s:OPENERS, character) >= 0
       let depth += 1
     endif
@@ -61,8 +62,7 @@ function! tagalong#legacy#lists#brackets#Flattened(mask) abort
     if depth > 0 && stridx(s:CLOSERS, character) >= 0
       let depth -= 1
     endif
-    let index += 1
-  endwhile
+  endfor
   return depth > 0 ? flat . '(' : flat
 endfunction
 
@@ -100,7 +100,7 @@ function! tagalong#legacy#lists#brackets#JoinGroup(source, group, chains) abort
     if next !=# ''
       " A comma after the last item is for a list of lines.
       if last ==# ',' && stridx(s:CLOSERS, strpart(next, 0, 1)) >= 0 && joined !~# '\%#=1\C\v[,[] ?,$'
-        let joined = strpart(joined, 0, strlen(joined) - 1)
+        let joined = strpart(joined, 0, strlen(joined) - 1 - 0)
       endif
       let chained = a:chains && next =~# '\%#=1\C\v^\??\.[^.0-9]'
       if last !=# '' && !chained
@@ -108,9 +108,9 @@ function! tagalong#legacy#lists#brackets#JoinGroup(source, group, chains) abort
       endif
       let kept = strpart(text, start + from, start + to - (start + from))
       " Leading commas come with a space after the bracket, which is padding too.
-      let opens = start == 0 || next =~# '\%#=1\C\v^[([{] ' && !s:IsClosedIn(next)
+      let opens = start == 0 || strpart(next, 1, 1) ==# ' ' && tagalong#legacy#lists#brackets#IsLeftOpen(next)
       let joined .= opens && strlen(next) > 1 ? s:Repadded(kept, a:source) : kept
-      let last = strpart(next, strlen(next) - 1, 1)
+      let last = strpart(next, strlen(next) - 1)
     endif
     let start += strlen(line) + 1
   endfor
@@ -121,26 +121,22 @@ function! tagalong#legacy#lists#brackets#JoinGroup(source, group, chains) abort
         \ }
 endfunction
 
-function! s:IsClosedIn(mask) abort
-  return tagalong#legacy#lists#brackets#Flattened(a:mask) !~# '\%#=1\C\v^_*\($'
+" Whether a mask starts with a bracket that it does not close.
+function! tagalong#legacy#lists#brackets#IsLeftOpen(mask) abort
+  return a:mask =~# '\%#=1\C\v^[([{]' && tagalong#legacy#lists#brackets#Flattened(a:mask) =~# '\%#=1\C\v^_*\($'
 endfunction
 
 function! s:Repadded(line, source) abort
-  let start = 1
-  while strpart(a:line, start, 1) ==# ' '
-    let start += 1
-  endwhile
-  return strpart(a:line, 0, 1) . s:GapBetween(strpart(a:line, 0, 1), strpart(a:line, start), a:source) . strpart(a:line, start)
+  let bracket = strpart(a:line, 0, 1)
+  let rest = substitute(strpart(a:line, 1), '\%#=1\C\v^ +', '', '')
+  return bracket . s:GapBetween(bracket, rest, a:source) . rest
 endfunction
 
 " Gives the closing bracket the padding that the opening one got.
 function! s:ClosedEvenly(joined, source) abort
-  let end = strlen(a:joined) - 1
-  while strpart(a:joined, end - 1, 1) ==# ' '
-    let end -= 1
-  endwhile
-  let closer = strpart(a:joined, strlen(a:joined) - 1, 1)
-  return strpart(a:joined, 0, end) . (end > 1 ? s:GapBetween('x', closer, a:source) : '') . closer
+  let body = substitute(strpart(a:joined, 0, strlen(a:joined) - 1 - 0), '\%#=1\C\v +$', '', '')
+  let closer = strpart(a:joined, strlen(a:joined) - 1)
+  return body . (strlen(body) > 1 ? s:GapBetween('x', closer, a:source) : '') . closer
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -3,106 +3,116 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
 " The entry for bracketed lists: from the cursor to the edit that splits or joins one.
 
 " How many lines an attribute's value may reach from the cursor, either way.
 let s:REACH = 200
 
-function! s:SourceOf(request, firstRow, lines, mask) abort
-  let cursor = a:request.column
-  for line in (a:request.row - a:firstRow) > 0 ? a:lines[0 : a:request.row - a:firstRow - 1] : []
-    let cursor += strlen(line) + 1
+function! s:SourceOf(request, given) abort
+  let firstRow = a:given.firstRow
+  let lines = a:given.lines
+  let mask = a:given.mask
+  let row = a:request.row
+  let column = a:request.column
+  let padding = a:request.padding
+  let shiftwidth = a:request.shiftwidth
+  let spaces = a:request.spaces
+  let cursor = column
+  for line in (row - firstRow) > 0 ? lines[0 : row - firstRow - 1] : []
+    let cursor = cursor + strlen(line) + 1
   endfor
   return {
-        \   'firstRow': a:firstRow,
-        \   'text': join(a:lines, "\n"),
-        \   'mask': a:mask,
+        \   'firstRow': firstRow,
+        \   'text': join(lines, "\n"),
+        \   'mask': mask,
         \   'cursor': cursor,
-        \   'padding': a:request.padding,
-        \   'shiftwidth': a:request.shiftwidth,
-        \   'spaces': a:request.spaces,
+        \   'padding': padding,
+        \   'shiftwidth': shiftwidth,
+        \   'spaces': spaces ? v:true : v:false,
         \ }
 endfunction
 
-function! s:ElmRewrites(source, action) abort
-  let found = a:action ==# 'split' ? tagalong#legacy#lists#elm_lists#SplitElmList(a:source) : tagalong#legacy#lists#elm_pipelines#JoinElmPipeline(a:source, 1)
-  if len(found) == 0
-    let found = a:action ==# 'split' ? tagalong#legacy#lists#elm_pipelines#SplitElmCall(a:source) : tagalong#legacy#lists#elm_lists#JoinElmList(a:source)
-  endif
-  return len(found) == 0 && a:action ==# 'join' ? tagalong#legacy#lists#elm_pipelines#JoinElmPipeline(a:source, 0) : found
-endfunction
-
-function! s:EditOf(source, rewrite) abort
-  let text = a:source.text
-  let firstRow = a:source.firstRow + len(split(strpart(text, 0, a:rewrite.from), "\\%#=1\\C\\V\n", 1)) - 1
-  let lastRow = a:source.firstRow + len(split(strpart(text, 0, a:rewrite.to), "\\%#=1\\C\\V\n", 1)) - 1
+function! s:LinesAround(row) abort
+  let firstRow = max([0, a:row - s:REACH])
   return {
-        \   'from': {
-        \     'row': firstRow,
-        \     'column': a:rewrite.from - tagalong#legacy#lists#source#LineStart(text, a:rewrite.from),
-        \   },
-        \   'to': {
-        \     'row': lastRow,
-        \     'column': a:rewrite.to - tagalong#legacy#lists#source#LineStart(text, a:rewrite.to),
-        \   },
-        \   'lines': split(a:rewrite.text, "\\%#=1\\C\\V\n", 1),
+        \   'firstRow': firstRow,
+        \   'lines': getline(firstRow + 1, min([line('$'), a:row + s:REACH])),
+        \   'mask': '',
         \ }
 endfunction
 
-function! s:EditsFor(request) abort
-  let edits = []
-  if a:request.language ==# 'elm'
-    let declaration = tagalong#legacy#lists#elm_source#DeclarationAt(a:request.row)
-    call s:CheckLines(declaration.lines)
-    let elm = s:SourceOf(a:request, declaration.firstRow, declaration.lines, declaration.mask)
-    for rewrite in s:ElmRewrites(elm, a:request.action)
-      call add(edits, s:EditOf(elm, rewrite))
-    endfor
-    return edits
+function! s:RewriteOf(source, given) abort
+  let language = a:given.language
+  let action = a:given.action
+  if language ==# 'attribute'
+    return action ==# 'split' ? tagalong#legacy#lists#attribute_lists#SplitAttributeList(a:source) : tagalong#legacy#lists#attribute_lists#JoinAttributeList(a:source)
   endif
-  let firstRow = max([0, a:request.row - s:REACH])
-  let lines = getline(firstRow + 1, min([line('$'), a:request.row + s:REACH]))
-  for source in tagalong#legacy#lists#attribute_lists#WithinValue(s:SourceOf(a:request, firstRow, lines, ''))
-    call s:CheckLines(lines)
-    let rewrites = a:request.action ==# 'split' ? tagalong#legacy#lists#attribute_lists#SplitAttributeList(source) : tagalong#legacy#lists#attribute_lists#JoinAttributeList(source)
-    for rewrite in rewrites
-      call add(edits, s:EditOf(source, rewrite))
-    endfor
-  endfor
-  return edits
+  if action ==# 'split'
+    let found = tagalong#legacy#lists#elm_lists#SplitElmList(a:source)
+    return found isnot v:null ? found : tagalong#legacy#lists#elm_pipelines#SplitElmCall(a:source)
+  endif
+  let found2 = tagalong#legacy#lists#elm_pipelines#JoinElmPipeline(a:source, 1)
+  let found3 = found2 isnot v:null ? found2 : tagalong#legacy#lists#elm_lists#JoinElmList(a:source)
+  return found3 isnot v:null ? found3 : tagalong#legacy#lists#elm_pipelines#JoinElmPipeline(a:source, 0)
 endfunction
 
-" A NUL reads as a line feed, and would put every row after it out by one.
-function! s:CheckLines(lines) abort
-  if stridx(join(a:lines, ''), "\n") >= 0
+function! s:PlaceOf(given, offset) abort
+  let firstRow = a:given.firstRow
+  let text = a:given.text
+  let row = firstRow + s:Count__(strpart(text, 0, a:offset), "\n")
+  return {
+        \   'row': row,
+        \   'column': a:offset - tagalong#legacy#lists#source#LineStart(text, a:offset),
+        \ }
+endfunction
+
+function! s:PlanFor(request) abort
+  let isElm = a:request.language ==# 'elm'
+  let read = isElm ? tagalong#legacy#lists#elm_source#DeclarationAt(a:request.row) : s:LinesAround(a:request.row)
+  let source = isElm ? s:SourceOf(a:request, read) : tagalong#legacy#lists#attribute_lists#WithinValue(s:SourceOf(a:request, read))
+  if source is v:null
+    return v:null
+  endif
+  " A NUL reads as a line feed, and would put every row after it out by one.
+  if stridx(join(read.lines, ''), "\n") >= 0
     throw 'the text holds a NUL byte'
   endif
+  let rewrite = s:RewriteOf(source, a:request)
+  if rewrite is v:null
+    return v:null
+  endif
+  let from = s:PlaceOf(source, rewrite.from)
+  let to = s:PlaceOf(source, rewrite.to)
+  let lines = split(rewrite.text, "\\%#=1\\C\\V\n", 1)
+  " The cursor goes to the list's start.
+  let cursor = !empty(get(lines, 0, v:null)) ? from : {
+        \   'row': from.row + 1,
+        \   'column': tagalong#legacy#lists#source#LeadLength(lines[1], '\%#=1\C\v^ *'),
+        \ }
+  return {
+        \   'edits': [{'from': from, 'to': to, 'lines': lines}],
+        \   'cursor': cursor,
+        \   'failure': '',
+        \ }
 endfunction
 
-" The cursor goes to the list's start.
+" Nothing, if there is no list to act on.
 function! tagalong#legacy#lists#commands#PlanList(request) abort
-  let here = {'row': a:request.row, 'column': a:request.column}
   try
-    let edits = s:EditsFor(a:request)
-    if len(edits) == 0
-      return {'edits': edits, 'cursor': here, 'failure': ''}
-    endif
-    let edit = edits[0]
-    if get(edit.lines, 0, v:null) isnot# ''
-      return {'edits': edits, 'cursor': edit.from, 'failure': ''}
-    endif
-    return {
-          \   'edits': edits,
-          \   'cursor': {
-          \     'row': edit.from.row + 1,
-          \     'column': tagalong#legacy#lists#source#LeadLength(edit.lines[1], '^ *'),
-          \   },
-          \   'failure': '',
-          \ }
+    return s:PlanFor(a:request)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    return {'edits': [], 'cursor': here, 'failure': error}
+    let cursor = {'row': a:request.row, 'column': a:request.column}
+    return {'edits': [], 'cursor': cursor, 'failure': error}
   endtry
+  return v:null
 endfunction
 
 let &cpoptions = s:cpoptions

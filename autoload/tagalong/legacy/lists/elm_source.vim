@@ -3,41 +3,48 @@
 " Reads the Elm declaration at the cursor, and masks its strings, characters and comments.
 
 " What opens or closes a string or a comment that may span lines.
-let s:LONG_SIGNS = '"""|\{-|-\}|\[glsl\||\|\]'
-let s:SHORT_STRING = '^%("%(\\.|[^"\\])*"?|''%(\\[^'']*''?|[^''\\]+)''|''\\'''')'
+let s:LONG_SIGNS = '\%#=1\C\v"""|\{-|-\}|\[glsl\||\|\]'
+let s:SHORT_STRING = '\%#=1\C\v^%("%(\\.|[^"\\])*"?|''%(\\[^'']*''?|[^''\\]+)'')'
 
 " Masks the first piece of a text.
 function! s:MaskPiece(rest, pending) abort
-  if a:pending.comments > 0 || a:pending.closer ==# '' && stridx(a:rest, '{-') == 0
+  let comments = a:pending.comments
+  let closer = get(a:pending, 'closer', v:null)
+  if comments > 0 || empty(closer) && stridx(a:rest, '{-') == 0
     if stridx(a:rest, '{-') == 0
       let a:pending.comments += 1
     endif
     if stridx(a:rest, '-}') == 0
       let a:pending.comments -= 1
     endif
-    return repeat(g:tagalong#legacy#lists#source#BLOCK_COMMENT, tagalong#legacy#lists#source#LeadLength(a:rest, '^%(\{-|-\}|.[^-{]*)'))
+    return repeat(g:tagalong#legacy#lists#source#BLOCK_COMMENT, tagalong#legacy#lists#source#LeadLength(a:rest, '\%#=1\C\v^%(\{-|-\}|.[^{\-]*)'))
   endif
-  if a:pending.closer !=# ''
-    let length = stridx(a:rest, a:pending.closer) == 0 ? strlen(a:pending.closer) : tagalong#legacy#lists#source#LeadLength(a:rest, '^%(\\.|.[^"|\\]*)')
-    if stridx(a:rest, a:pending.closer) == 0
-      let a:pending.closer = ''
+  if !empty(closer)
+    if stridx(a:rest, closer) != 0
+      return repeat(g:tagalong#legacy#lists#source#STRING, tagalong#legacy#lists#source#LeadLength(a:rest, '\%#=1\C\v^%(\\.|.[^"|\\]*)'))
     endif
-    return repeat(g:tagalong#legacy#lists#source#STRING, length)
+    let a:pending.closer = v:null
+    return repeat(g:tagalong#legacy#lists#source#STRING, strlen(closer))
   endif
   if stridx(a:rest, '--') == 0
     return repeat(g:tagalong#legacy#lists#source#LINE_COMMENT, strlen(a:rest))
   endif
-  let opener = tagalong#legacy#lists#source#LeadLength(a:rest, '^%("""|\[glsl\|)')
+  let opener = tagalong#legacy#lists#source#LeadLength(a:rest, '\%#=1\C\v^%("""|\[glsl\|)')
   if opener > 0
     let a:pending.closer = opener == 3 ? '"""' : '|]'
   endif
-  let quoted = opener > 0 ? opener : tagalong#legacy#lists#source#LeadLength(a:rest, s:SHORT_STRING)
-  let plain = tagalong#legacy#lists#source#LeadLength(a:rest, '^.[^-"''{[]*')
-  return quoted > 0 ? repeat(g:tagalong#legacy#lists#source#STRING, quoted) : strpart(a:rest, 0, plain)
+  let quoted = opener != 0 ? opener : tagalong#legacy#lists#source#LeadLength(a:rest, s:SHORT_STRING)
+  return quoted > 0 ? repeat(g:tagalong#legacy#lists#source#STRING, quoted) : strpart(a:rest, 0, tagalong#legacy#lists#source#LeadLength(a:rest, '\%#=1\C\v^.[^"''[{\-]*'))
 endfunction
 
-function! s:IsInCode(pending) abort
-  return a:pending.comments == 0 && a:pending.closer ==# ''
+function! s:IsInCode(given) abort
+  let comments = a:given.comments
+  let closer = get(a:given, 'closer', v:null)
+  return comments == 0 && empty(closer)
+endfunction
+
+function! s:StartsDeclaration(line, pending) abort
+  return a:line =~# '\%#=1\c\v^\a' && s:IsInCode(a:pending)
 endfunction
 
 function! s:MaskLine(line, pending) abort
@@ -50,27 +57,27 @@ endfunction
 
 " Read from the top, since a string or a comment may hold lines that look like declarations.
 function! s:FirstRowOf(row) abort
-  let pending = {'comments': 0, 'closer': ''}
+  let pending = {'comments': 0}
   let first = 0
-  let index = 0
+  let index = -1
   for line in getline(0 + 1, a:row + 1)
-    if line =~# '\%#=1\C\v^\a' && s:IsInCode(pending)
+    let index += 1
+    if s:StartsDeclaration(line, pending)
       let first = index
     endif
-    if line =~# ('\%#=1\C\v' . s:LONG_SIGNS)
+    if line =~# s:LONG_SIGNS
       call s:MaskLine(line, pending)
     endif
-    let index += 1
   endfor
   return first
 endfunction
 
 function! tagalong#legacy#lists#elm_source#DeclarationAt(row) abort
-  let pending = {'comments': 0, 'closer': ''}
+  let pending = {'comments': 0}
   let found = {'firstRow': s:FirstRowOf(a:row), 'lines': [], 'mask': ''}
   for line in getline(found.firstRow + 1, line('$'))
     if len(found.lines) > 0
-      if line =~# '\%#=1\C\v^\a' && s:IsInCode(pending)
+      if s:StartsDeclaration(line, pending)
         break
       endif
       let found.mask .= s:IsInCode(pending) ? "\n" : g:tagalong#legacy#lists#source#STRING

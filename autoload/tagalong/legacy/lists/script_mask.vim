@@ -2,15 +2,15 @@
 
 " Masks the strings, comments, patterns and elements of a JavaScript expression.
 
-let s:QUOTED = "^%(\"%(\\\\.|[^\"\\\\\n])*\"|'%(\\\\.|[^'\\\\\n])*')"
-let s:PATTERN = "^/%(\\\\.|\\[[^\\]\n]*\\]|[^/[\\\\\n])+/"
-let s:TYPE_ARGUMENTS = '^\<%([A-Za-z0-9_ ,.|[\]]|\<[A-Za-z0-9_ ,.|[\]]*\>)+\>'
-let s:PLAIN = '^.[^"''`/<{}]*'
+let s:QUOTED = "\\%#=1\\C\\v^%(\"%(\\\\.|[^\n\"\\\\])*\"|'%(\\\\.|[^\n'\\\\])*')"
+let s:PATTERN = "\\%#=1\\C\\v^/%(\\\\.|\\[[^\n\\]]*\\]|[^\n/[\\\\])+/"
+let s:TYPE_ARGUMENTS = '\%#=1\C\v^\<%([ ,.0-9A-[_a-z|\]]|\<[ ,.0-9A-[_a-z|\]]*\>)+\>'
+let s:OPENER = '\%#=1\c\v^\<[>A-Za-z]'
+let s:PLAIN = '\%#=1\C\v^.[^"''/<`{}]*'
 
 " Whether a value may start after this much of a mask.
 function! tagalong#legacy#lists#script_mask#ExpectsValue(mask) abort
-  let tail = strpart(a:mask, max([0, strlen(a:mask) - 200]))
-  return tail =~# "\\%#=1\\C\\v%(^|[!&(*+,:;=?[{|\\-]|\\=\\>|\\.\\.\\.|return)[\t\n\f\r ]*$"
+  return strpart(a:mask, strlen(a:mask) - 200) =~# "\\%#=1\\C\\v%(^|[!&(*+,:;=?[{|\\-]|\\=\\>|\\.\\.\\.|return)[\t\n\f\r ]*$"
 endfunction
 
 " Template literals nest through `${…}`.
@@ -19,8 +19,8 @@ function! s:TemplateLength(text) abort
   let index = 1
   while index < strlen(a:text) && len(closers) > 0
     let piece = strpart(a:text, index, index + 2 - index)
-    let inCode = ((len(closers) - 1) < 0 ? v:null : get(closers, len(closers) - 1, v:null)) is# '}'
-    if stridx(piece, closers[len(closers) - 1]) == 0
+    let inCode = get(closers, -1, v:null) is# '}'
+    if stridx(piece, inCode ? '}' : '`') == 0
       let unused = empty(closers) ? v:null : remove(closers, -1)
     elseif inCode ? stridx(piece, '{') == 0 : piece ==# '${'
       call add(closers, '}')
@@ -38,13 +38,13 @@ function! s:ElementLength(text) abort
   let index = 0
   while index < strlen(a:text)
     let rest = strpart(a:text, index)
-    let closer = tagalong#legacy#lists#source#LeadLength(rest, '^%(\</[^>]*\>|/\>)')
+    let closer = tagalong#legacy#lists#source#LeadLength(rest, '\%#=1\C\v^%(\</[^>]*\>|/\>)')
     if closer > 0
       let depth -= 1
-    elseif rest =~# '\%#=1\C\v^\<[>A-Za-z]'
+    elseif rest =~# s:OPENER
       let depth += 1
     endif
-    let index += closer > 0 ? closer : tagalong#legacy#lists#source#LeadLength(rest, '^.[^</]*')
+    let index += closer != 0 ? closer : tagalong#legacy#lists#source#LeadLength(rest, '\%#=1\C\v^.[^/<]*')
     if depth == 0
       return index
     endif
@@ -64,9 +64,9 @@ function! s:LiteralLength(rest, mask) abort
     return tagalong#legacy#lists#source#LeadLength(a:rest, s:QUOTED)
   endif
   if tagalong#legacy#lists#script_mask#ExpectsValue(a:mask)
-    return a:rest =~# '\%#=1\C\v^\<[>A-Za-z]' ? s:ElementLength(a:rest) : 0
+    return a:rest =~# s:OPENER ? s:ElementLength(a:rest) : 0
   endif
-  return strpart(a:mask, strlen(a:mask) - 1, 1) =~# '\%#=1\C\v\w' ? tagalong#legacy#lists#source#LeadLength(a:rest, s:TYPE_ARGUMENTS) : 0
+  return strpart(a:mask, strlen(a:mask) - 1) =~# '\%#=1\C\v\w' ? tagalong#legacy#lists#source#LeadLength(a:rest, s:TYPE_ARGUMENTS) : 0
 endfunction
 
 " Ends before a `}` that closes nothing, which is the end of a JSX value.
@@ -76,7 +76,7 @@ function! tagalong#legacy#lists#script_mask#MaskScript(text) abort
   while strlen(mask) < strlen(a:text)
     let rest = strpart(a:text, strlen(mask))
     if stridx(rest, '//') == 0
-      let mask .= repeat(g:tagalong#legacy#lists#source#LINE_COMMENT, tagalong#legacy#lists#source#LeadLength(rest, "^[^\n]*"))
+      let mask .= repeat(g:tagalong#legacy#lists#source#LINE_COMMENT, tagalong#legacy#lists#source#LeadLength(rest, "\\%#=1\\C\\v^[^\n]*"))
     elseif stridx(rest, '/*') == 0
       let end = stridx(rest, '*/', 2)
       let mask .= repeat(g:tagalong#legacy#lists#source#BLOCK_COMMENT, end < 0 ? strlen(rest) : end + 2)
@@ -91,8 +91,7 @@ function! tagalong#legacy#lists#script_mask#MaskScript(text) abort
         break
       endif
       let literal = s:LiteralLength(rest, mask)
-      let plain = tagalong#legacy#lists#source#LeadLength(rest, s:PLAIN)
-      let mask .= literal > 0 ? repeat(g:tagalong#legacy#lists#source#STRING, literal) : strpart(rest, 0, plain)
+      let mask .= literal > 0 ? repeat(g:tagalong#legacy#lists#source#STRING, literal) : strpart(rest, 0, tagalong#legacy#lists#source#LeadLength(rest, s:PLAIN))
     endif
   endwhile
   return mask

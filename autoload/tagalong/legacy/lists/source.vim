@@ -9,7 +9,7 @@ let g:tagalong#legacy#lists#source#BLOCK_COMMENT = "\f"
 
 " The length of what a pattern that begins with `^` matches, or 0.
 function! tagalong#legacy#lists#source#LeadLength(text, pattern) abort
-  return max([0, matchend(a:text, '\%#=1\C\v' . a:pattern)])
+  return max([0, matchend(a:text, a:pattern)])
 endfunction
 
 function! tagalong#legacy#lists#source#LineStart(text, offset) abort
@@ -23,28 +23,26 @@ endfunction
 
 " Past the white space at `from`.
 function! tagalong#legacy#lists#source#TrimmedStart(source, from, to) abort
-  return a:from + tagalong#legacy#lists#source#LeadLength(strpart(a:source.mask, a:from, a:to - a:from), "^[ \t\n]*")
+  return a:from + tagalong#legacy#lists#source#LeadLength(strpart(a:source.mask, a:from, a:to - a:from), "\\%#=1\\C\\v^[\t\n ]*")
 endfunction
 
 " Before the white space at `to`.
 function! tagalong#legacy#lists#source#TrimmedEnd(source, from, to) abort
-  return a:from + tagalong#legacy#lists#source#LeadLength(strpart(a:source.mask, a:from, a:to - a:from), "^.*[^ \t\n]")
+  return a:from + tagalong#legacy#lists#source#LeadLength(strpart(a:source.mask, a:from, a:to - a:from), "\\%#=1\\C\\v^.*[^\t\n ]")
 endfunction
 
 function! tagalong#legacy#lists#source#Trimmed(source, from, to) abort
   let start = tagalong#legacy#lists#source#TrimmedStart(a:source, a:from, a:to)
-  let end = tagalong#legacy#lists#source#TrimmedEnd(a:source, start, a:to)
-  return strpart(a:source.text, start, end - start)
+  return strpart(a:source.text, start, tagalong#legacy#lists#source#TrimmedEnd(a:source, start, a:to) - start)
 endfunction
 
 function! tagalong#legacy#lists#source#IndentAt(source, offset) abort
   let line = strpart(a:source.text, tagalong#legacy#lists#source#LineStart(a:source.text, a:offset))
-  let length = tagalong#legacy#lists#source#LeadLength(line, "^[ \t]*")
-  return strpart(line, 0, length)
+  return strpart(line, 0, tagalong#legacy#lists#source#LeadLength(line, '\%#=1\C\v^\s*'))
 endfunction
 
 " Spaces up to the first stop of 'shiftwidth' past a column.
-function! tagalong#legacy#lists#source#NextStop(source, column) abort
-  let width = a:source.shiftwidth
-  return repeat(' ', ((a:column / width) + 1) * width)
+function! tagalong#legacy#lists#source#NextStop(given, column) abort
+  let shiftwidth = a:given.shiftwidth
+  return repeat(' ', a:column - (a:column % shiftwidth) + shiftwidth)
 endfunction

@@ -24,13 +24,12 @@ function! tagalong#lists#editor#perform#RunListAction(language, action) abort
         \   'column': col('.') - 1,
         \   'padding': s:Padding(),
         \   'shiftwidth': shiftwidth(),
-        \   'spaces': &expandtab ? 1 : 0,
+        \   'spaces': &expandtab ? v:true : v:false,
         \ })
-  if len(result.edits) == 0 && result.failure ==# ''
-    return 0
+  if result isnot v:null
+    call tagalong#elements#editor#perform#ApplyResult(result)
   endif
-  call tagalong#elements#editor#perform#ApplyResult(result)
-  return 1
+  return result isnot v:null
 endfunction
 
 let &cpoptions = s:cpoptions

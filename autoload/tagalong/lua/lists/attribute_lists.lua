@@ -3,7 +3,7 @@ local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
+local occurrences = ____text.occurrences
 local ____brackets = require("lists/brackets")
 local groupsAround = ____brackets.groupsAround
 local joinGroup = ____brackets.joinGroup
@@ -16,16 +16,22 @@ local STRING = ____source.STRING
 local indentAt = ____source.indentAt
 local trimmed = ____source.trimmed
 local NEAR_VALUES = 10
-local JSX_NAME = "[ \t\n][A-Za-z][-A-Za-z0-9_:]*$"
-local VUE_NAME = "[ \t\n]%([:@#]|v-)[^ \t\n=\"'<>]*$"
+local JSX_NAME = "\\%#=1\\C\\v[\t\n ]\\a[0-:A-Z_a-z\\-]*$"
+local VUE_NAME = "\\%#=1\\C\\v[\t\n ]%([#:@]|v-)[^\t\n \"'<=>]*$"
 local function valueMask(text, equals)
     local name = string.sub(text, math.max(0, equals - 100) + 1, equals)
     local opener = ____native.charAt(text, equals + 1)
     if opener == "{" then
-        return (____native.matchEnd(name, vimPattern(JSX_NAME)) >= 0) and maskScript(string.sub(text, equals + 2 + 1)) or ""
+        local ____chosen_0
+        if (____native.matchEnd(name, JSX_NAME) >= 0) then
+            ____chosen_0 = maskScript(string.sub(text, equals + 2 + 1))
+        else
+            ____chosen_0 = nil
+        end
+        return ____chosen_0
     end
-    if (____native.matchEnd(opener, "\\%#=1\\C\\v[\"']") < 0) or (____native.matchEnd(name, vimPattern(VUE_NAME)) < 0) then
-        return ""
+    if (____native.matchEnd(opener, "\\%#=1\\C\\v[\"']") < 0) or (____native.matchEnd(name, VUE_NAME) < 0) then
+        return nil
     end
     local ____end = math.max(equals + 2, ____native.indexOf(text, opener, equals + 2))
     return maskScript(string.sub(text, equals + 2 + 1, ____end))
@@ -40,29 +46,35 @@ function ____exports.withinValue(source)
             do
                 local piece = pieces[index + 1]
                 equals = equals - (#piece + 1)
-                unclosed = unclosed + (#____native.split(piece, "{") - #____native.split(piece, "}"))
+                unclosed = unclosed + (occurrences(piece, "{") - occurrences(piece, "}"))
                 local near = #pieces - index <= NEAR_VALUES
-                local ____chosen_0
+                local ____chosen_1
                 if (string.sub(piece, 1, #"{") == "{") then
-                    ____chosen_0 = unclosed > 0
+                    ____chosen_1 = unclosed > 0
                 else
-                    ____chosen_0 = (____native.matchEnd(piece, "\\%#=1\\C\\v^%(\"[^\"]*|'[^']*)$") >= 0)
+                    ____chosen_1 = (____native.matchEnd(piece, "\\%#=1\\C\\v^%(\"[^\"]*|'[^']*)$") >= 0)
                 end
-                local open = ____chosen_0
-                local mask = (near or open) and valueMask(source.text, equals) or ""
+                local open = ____chosen_1
+                local ____chosen_2
+                if near or open then
+                    ____chosen_2 = valueMask(source.text, equals)
+                else
+                    ____chosen_2 = nil
+                end
+                local mask = ____chosen_2
                 local from = equals + 2
-                if mask ~= "" and source.cursor <= from + #mask then
+                if not ____native.isFalsy(mask) and source.cursor <= from + #mask then
                     local cursor = math.min(math.max(source.cursor, from), from + #mask - 1)
-                    return {____native.merge(____native.merge({}, source), {
+                    return ____native.merge(____native.merge({}, source), {
                         mask = string.rep(STRING, from - 1) .. "=" .. mask,
                         cursor = cursor
-                    })}
+                    })
                 end
             end
             index = index - 1
         end
     end
-    return {}
+    return nil
 end
 local function isList(source, group)
     local before = string.sub(source.mask, 1, group.open)
@@ -71,7 +83,7 @@ local function isList(source, group)
 end
 local function splitGroup(source, group)
     local indent = indentAt(source, group.open)
-    local level = source.spaces == 1 and string.rep(" ", source.shiftwidth) or "\t"
+    local level = source.spaces and string.rep(" ", source.shiftwidth) or "\t"
     local text = group.bracket
     local sign = group.open
     for ____, next in ipairs(____native.append(____native.slice(group.commas, 0), {group.close})) do
@@ -90,32 +102,48 @@ local function splitGroup(source, group)
     }
 end
 function ____exports.splitAttributeList(source)
-    local groups = groupsAround(source)
-    do
-        local index = #groups - 1
-        while index >= 0 do
-            do
-                local group = groups[index + 1]
-                local filled = trimmed(source, group.open + 1, group.close) ~= ""
-                if filled and isList(source, group) and not spansLines(source, group) then
-                    return {splitGroup(source, group)}
-                end
-            end
-            index = index - 1
+    local function isFilled(____bindingPattern0)
+        local close
+        local open
+        open = ____bindingPattern0.open
+        close = ____bindingPattern0.close
+        return trimmed(source, open + 1, close) ~= ""
+    end
+    local ____items_3 = groupsAround(source)
+    local ____found_4 = nil
+    local ____index_5 = #____items_3
+    while ____index_5 > 0 do
+        ____index_5 = ____index_5 - 1
+        local ____each_6 = ____items_3[____index_5 + 1]
+        if isFilled(____each_6) and isList(source, ____each_6) and not spansLines(source, ____each_6) then
+            ____found_4 = ____each_6
+            break
         end
     end
-    return {}
+    local group = ____found_4
+    local ____chosen_7
+    if (group ~= nil) then
+        ____chosen_7 = splitGroup(source, group)
+    else
+        ____chosen_7 = group
+    end
+    return ____chosen_7
 end
 function ____exports.joinAttributeList(source)
-    for ____, group in ipairs(groupsAround(source)) do
-        if not isList(source, group) or not spansLines(source, group) then
-        else
-            if (____native.matchEnd(string.sub(source.mask, group.open + 1, group.close), "\\%#=1\\C\\v%(\\=\\>|\\))\\s*\\{[^}]*\n") >= 0) then
-                error("the list holds a block, whose line breaks matter", 0)
-            end
-            return {joinGroup(source, group, true)}
+    local ____found_8 = nil
+    for ____, ____each_9 in ipairs(groupsAround(source)) do
+        if isList(source, ____each_9) and spansLines(source, ____each_9) then
+            ____found_8 = ____each_9
+            break
         end
     end
-    return {}
+    local group = ____found_8
+    if (group == nil) then
+        return nil
+    end
+    if (____native.matchEnd(string.sub(source.mask, group.open + 1, group.close), "\\%#=1\\C\\v%(\\=\\>|\\))\\s*\\{[^\n}]*\n") >= 0) then
+        error("the list holds a block, whose line breaks matter", 0)
+    end
+    return joinGroup(source, group, true)
 end
 return ____exports

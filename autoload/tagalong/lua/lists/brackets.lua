@@ -1,8 +1,9 @@
 -- Generated from ts-src/lists/engine/brackets.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local gapBetween, isClosedIn, repadded, closedEvenly, OPENERS, CLOSERS
+local gapBetween, repadded, closedEvenly, OPENERS, CLOSERS
 local ____text = require("host/text")
 local anyOf = ____text.anyOf
 local indexOfAny = ____text.indexOfAny
@@ -13,20 +14,13 @@ local trimmedStart = ____source.trimmedStart
 function ____exports.flattened(mask)
     local flat = ""
     local depth = 0
-    do
-        local index = 0
-        while index < #mask do
-            do
-                local character = ____native.charAt(mask, index)
-                if (string.find(OPENERS, character, 1, true) ~= nil) then
-                    depth = depth + 1
-                end
-                flat = flat .. (depth > 0 and "_" or character)
-                if depth > 0 and (string.find(CLOSERS, character, 1, true) ~= nil) then
-                    depth = depth - 1
-                end
-            end
-            index = index + 1
+    for ____, character in ipairs(____library.characters(mask)) do
+        if (string.find(OPENERS, character, 1, true) ~= nil) then
+            depth = depth + 1
+        end
+        flat = flat .. (depth > 0 and "_" or character)
+        if depth > 0 and (string.find(CLOSERS, character, 1, true) ~= nil) then
+            depth = depth - 1
         end
     end
     return depth > 0 and flat .. "(" or flat
@@ -42,34 +36,25 @@ function gapBetween(last, next, source)
     end
     return (string.find(source.padding, ____native.charAt(OPENERS, math.max(opener, closer)), 1, true) ~= nil) and " " or ""
 end
-function isClosedIn(mask)
-    return (____native.matchEnd(____exports.flattened(mask), "\\%#=1\\C\\v^_*\\($") < 0)
+function ____exports.isLeftOpen(mask)
+    return (____native.matchEnd(mask, "\\%#=1\\C\\v^[([{]") >= 0) and (____native.matchEnd(____exports.flattened(mask), "\\%#=1\\C\\v^_*\\($") >= 0)
 end
 function repadded(line, source)
-    local start = 1
-    while ____native.charAt(line, start) == " " do
-        start = start + 1
-    end
-    return ____native.charAt(line, 0) .. gapBetween(
-        ____native.charAt(line, 0),
-        string.sub(line, start + 1),
-        source
-    ) .. string.sub(line, start + 1)
+    local bracket = ____native.charAt(line, 0)
+    local rest = ____native.substitute(string.sub(line, 1 + 1), "\\%#=1\\C\\v^ +", "", "")
+    return bracket .. gapBetween(bracket, rest, source) .. rest
 end
 function closedEvenly(joined, source)
-    local ____end = #joined - 1
-    while ____native.charAt(joined, ____end - 1) == " " do
-        ____end = ____end - 1
-    end
-    local closer = ____native.charAt(joined, #joined - 1)
-    return string.sub(joined, 1, ____end) .. (____end > 1 and gapBetween("x", closer, source) or "") .. closer
+    local body = ____native.substitute(string.sub(joined, 0 + 1, -1 - 1), "\\%#=1\\C\\v +$", "", "")
+    local closer = string.sub(joined, -1)
+    return body .. (#body > 1 and gapBetween("x", closer, source) or "") .. closer
 end
 local SIGNS = anyOf("([{}]),")
 OPENERS = "([{"
 CLOSERS = ")]}"
 function ____exports.groupsAround(source)
     local around = {}
-    local open = {}
+    local unclosed = {}
     local offset = 0
     for ____, line in ipairs(____native.split(source.mask, "\n")) do
         do
@@ -77,20 +62,23 @@ function ____exports.groupsAround(source)
             while hit >= 0 do
                 do
                     local sign = ____native.charAt(line, hit)
+                    local at = offset + hit
                     if (string.find(OPENERS, sign, 1, true) ~= nil) then
-                        open[#open + 1] = {bracket = sign, open = offset + hit, close = -1, commas = {}}
-                    elseif #open > 0 then
-                        local group = open[#open - 1 + 1]
-                        if sign == "," then
-                            group.commas[#group.commas + 1] = offset + hit
+                        unclosed[#unclosed + 1] = {bracket = sign, open = at, commas = {}}
+                    elseif sign == "," then
+                        local ____found_0 = ____native.at(unclosed, -1)
+                        if (____found_0 ~= nil) then
+                            ____found_0.commas[#____found_0.commas + 1] = at
+                        end
+                    else
+                        local group = ____native.remove(unclosed, #unclosed)
+                        if (group == nil) then
                         else
                             if ____native.indexOf(CLOSERS, sign, 0) ~= ____native.indexOf(OPENERS, group.bracket, 0) then
                                 return around
                             end
-                            group.close = offset + hit
-                            ____native.remove(open, #open)
-                            if group.open <= source.cursor and source.cursor <= group.close then
-                                around[#around + 1] = group
+                            if group.open <= source.cursor and source.cursor <= at then
+                                around[#around + 1] = ____native.merge(____native.merge({}, group), {close = at})
                             end
                         end
                     end
@@ -132,16 +120,16 @@ function ____exports.joinGroup(source, group, chains)
         local next = string.sub(line, from + 1, to)
         if next ~= "" then
             if last == "," and (string.find(CLOSERS, ____native.charAt(next, 0), 1, true) ~= nil) and (____native.matchEnd(joined, "\\%#=1\\C\\v[,[] ?,$") < 0) then
-                joined = string.sub(joined, 1, #joined - 1)
+                joined = string.sub(joined, 0 + 1, -1 - 1)
             end
             local chained = chains and (____native.matchEnd(next, "\\%#=1\\C\\v^\\??\\.[^.0-9]") >= 0)
             if last ~= "" and not chained then
                 joined = joined .. gapBetween(last, next, source)
             end
             local kept = string.sub(text, start + from + 1, start + to)
-            local opens = start == 0 or (____native.matchEnd(next, "\\%#=1\\C\\v^[([{] ") >= 0) and not isClosedIn(next)
+            local opens = start == 0 or ____native.charAt(next, 1) == " " and ____exports.isLeftOpen(next)
             joined = joined .. (opens and #next > 1 and repadded(kept, source) or kept)
-            last = ____native.charAt(next, #next - 1)
+            last = string.sub(next, -1)
         end
         start = start + (#line + 1)
     end

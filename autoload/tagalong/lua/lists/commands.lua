@@ -2,10 +2,11 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local checkLines
 local ____buffer = require("host/buffer")
 local lineCount = ____buffer.lineCount
 local readLines = ____buffer.readLines
+local ____text = require("host/text")
+local occurrences = ____text.occurrences
 local ____attribute_2Dlists = require("lists/attribute_lists")
 local joinAttributeList = ____attribute_2Dlists.joinAttributeList
 local splitAttributeList = ____attribute_2Dlists.splitAttributeList
@@ -21,98 +22,114 @@ local declarationAt = ____elm_2Dsource.declarationAt
 local ____source = require("lists/source")
 local leadLength = ____source.leadLength
 local lineStart = ____source.lineStart
-function checkLines(lines)
-    if (string.find(table.concat(lines, ""), "\n", 1, true) ~= nil) then
-        error("the text holds a NUL byte", 0)
-    end
-end
 local REACH = 200
-local function sourceOf(request, firstRow, lines, mask)
-    local cursor = request.column
-    for ____, line in ipairs(____native.slice(lines, 0, request.row - firstRow)) do
-        cursor = cursor + (#line + 1)
+local function sourceOf(request, ____bindingPattern0)
+    local lines
+    local firstRow
+    firstRow = ____bindingPattern0.firstRow
+    lines = ____bindingPattern0.lines
+    local mask = ____bindingPattern0.mask
+    local row = request.row
+    local column = request.column
+    local padding = request.padding
+    local shiftwidth = request.shiftwidth
+    local spaces = request.spaces
+    local ____result_0 = column
+    for ____, ____line_1 in ipairs(____native.slice(lines, 0, row - firstRow)) do
+        ____result_0 = ____result_0 + #____line_1 + 1
     end
+    local cursor = ____result_0
     return {
         firstRow = firstRow,
         text = table.concat(lines, "\n"),
         mask = mask,
         cursor = cursor,
-        padding = request.padding,
-        shiftwidth = request.shiftwidth,
-        spaces = request.spaces
+        padding = padding,
+        shiftwidth = shiftwidth,
+        spaces = spaces
     }
 end
-local function elmRewrites(source, action)
-    local found = action == "split" and splitElmList(source) or joinElmPipeline(source, true)
-    if #found == 0 then
-        found = action == "split" and splitElmCall(source) or joinElmList(source)
-    end
-    return #found == 0 and action == "join" and joinElmPipeline(source, false) or found
-end
-local function editOf(source, rewrite)
-    local text = source.text
-    local firstRow = source.firstRow + #____native.split(string.sub(text, 1, rewrite.from), "\n") - 1
-    local lastRow = source.firstRow + #____native.split(string.sub(text, 1, rewrite.to), "\n") - 1
+local function linesAround(row)
+    local firstRow = math.max(0, row - REACH)
     return {
-        from = {
-            row = firstRow,
-            column = rewrite.from - lineStart(text, rewrite.from)
-        },
-        to = {
-            row = lastRow,
-            column = rewrite.to - lineStart(text, rewrite.to)
-        },
-        lines = ____native.split(rewrite.text, "\n")
+        firstRow = firstRow,
+        lines = readLines(
+            firstRow,
+            math.min(lineCount(), row + REACH)
+        ),
+        mask = ""
     }
 end
-local function editsFor(request)
-    local edits = {}
-    if request.language == "elm" then
-        local declaration = declarationAt(request.row)
-        checkLines(declaration.lines)
-        local elm = sourceOf(request, declaration.firstRow, declaration.lines, declaration.mask)
-        for ____, rewrite in ipairs(elmRewrites(elm, request.action)) do
-            edits[#edits + 1] = editOf(elm, rewrite)
+local function rewriteOf(source, ____bindingPattern0)
+    local action
+    local language
+    language = ____bindingPattern0.language
+    action = ____bindingPattern0.action
+    if language == "attribute" then
+        local ____chosen_2
+        if action == "split" then
+            ____chosen_2 = splitAttributeList(source)
+        else
+            ____chosen_2 = joinAttributeList(source)
         end
-        return edits
+        return ____chosen_2
     end
-    local firstRow = math.max(0, request.row - REACH)
-    local lines = readLines(
-        firstRow,
-        math.min(lineCount(), request.row + REACH)
+    if action == "split" then
+        return splitElmList(source) or splitElmCall(source)
+    end
+    return joinElmPipeline(source, true) or joinElmList(source) or joinElmPipeline(source, false)
+end
+local function placeOf(____bindingPattern0, offset)
+    local text
+    local firstRow
+    firstRow = ____bindingPattern0.firstRow
+    text = ____bindingPattern0.text
+    local row = firstRow + occurrences(
+        string.sub(text, 1, offset),
+        "\n"
     )
-    for ____, source in ipairs(withinValue(sourceOf(request, firstRow, lines, ""))) do
-        checkLines(lines)
-        local rewrites = request.action == "split" and splitAttributeList(source) or joinAttributeList(source)
-        for ____, rewrite in ipairs(rewrites) do
-            edits[#edits + 1] = editOf(source, rewrite)
-        end
+    return {
+        row = row,
+        column = offset - lineStart(text, offset)
+    }
+end
+local function planFor(request)
+    local isElm = request.language == "elm"
+    local read = isElm and declarationAt(request.row) or linesAround(request.row)
+    local ____chosen_3
+    if isElm then
+        ____chosen_3 = sourceOf(request, read)
+    else
+        ____chosen_3 = withinValue(sourceOf(request, read))
     end
-    return edits
+    local source = ____chosen_3
+    if (source == nil) then
+        return nil
+    end
+    if (string.find(table.concat(read.lines, ""), "\n", 1, true) ~= nil) then
+        error("the text holds a NUL byte", 0)
+    end
+    local rewrite = rewriteOf(source, request)
+    if (rewrite == nil) then
+        return nil
+    end
+    local from = placeOf(source, rewrite.from)
+    local to = placeOf(source, rewrite.to)
+    local lines = ____native.split(rewrite.text, "\n")
+    local cursor = not ____native.isFalsy(lines[1]) and from or ({
+        row = from.row + 1,
+        column = leadLength(lines[2], "\\%#=1\\C\\v^ *")
+    })
+    return {edits = {{from = from, to = to, lines = lines}}, cursor = cursor, failure = ""}
 end
 function ____exports.planList(request)
-    local here = {row = request.row, column = request.column}
     do
         local function ____catch(____error)
-            return true, {edits = {}, cursor = here, failure = ____error}
+            local cursor = {row = request.row, column = request.column}
+            return true, {edits = {}, cursor = cursor, failure = ____error}
         end
         local ____try, ____hasReturned, ____returnValue = pcall(function()
-            local edits = editsFor(request)
-            if #edits == 0 then
-                return true, {edits = edits, cursor = here, failure = ""}
-            end
-            local edit = edits[1]
-            if (edit.lines[1] ~= "") then
-                return true, {edits = edits, cursor = edit.from, failure = ""}
-            end
-            return true, {
-                edits = edits,
-                cursor = {
-                    row = edit.from.row + 1,
-                    column = leadLength(edit.lines[2], "^ *")
-                },
-                failure = ""
-            }
+            return true, planFor(request)
         end)
         if not ____try then
             ____hasReturned, ____returnValue = ____catch(____hasReturned)

@@ -17,7 +17,8 @@ local nextStop = ____source.nextStop
 local trimmed = ____source.trimmed
 local trimmedEnd = ____source.trimmedEnd
 local trimmedStart = ____source.trimmedStart
-____exports.ITEM_LEAD = "^[ \t]*%([[{(,|] +)*"
+____exports.ITEM_LEAD = "\\%#=1\\C\\v^\\s*%([(,[{|] +)*"
+local BINDING_LEAD = "\\%#=1\\C\\v^\\s*%([(,[{|] +)*%(let +)?"
 local function separatorsOf(source, group)
     if group.bracket ~= "{" then
         return group.commas
@@ -28,15 +29,15 @@ local function separatorsOf(source, group)
     )
     return bar < 0 and group.commas or ____native.append(____native.slice({group.open + bar}, 0), group.commas)
 end
-local function splitGroup(source, group, separators)
+local function splitGroup(source, group)
     local start = lineStart(source.text, group.open)
     local before = string.sub(source.mask, start + 1, group.open)
     local inPlace = leadLength(before, ____exports.ITEM_LEAD) == #before
-    local column = leadLength(before, ____exports.ITEM_LEAD .. "%(let +)?")
+    local column = leadLength(before, BINDING_LEAD)
     local lineBreak = "\n" .. (inPlace and string.rep(" ", #before) or nextStop(source, column))
     local text = inPlace and "" or lineBreak
     local sign = group.open
-    for ____, next in ipairs(____native.append(____native.slice(separators, 0), {group.close})) do
+    for ____, next in ipairs(____native.append(____native.slice(separatorsOf(source, group), 0), {group.close})) do
         text = text .. ____native.charAt(source.text, sign) .. " " .. trimmed(source, sign + 1, next) .. lineBreak
         sign = next
     end
@@ -50,35 +51,41 @@ local function splitGroup(source, group, separators)
     return {from = from, to = group.close + 1, text = text}
 end
 function ____exports.splitElmList(source)
-    local groups = groupsAround(source)
-    do
-        local index = #groups - 1
-        while index >= 0 do
-            do
-                local group = groups[index + 1]
-                if spansLines(source, group) then
-                else
-                    local separators = separatorsOf(source, group)
-                    if #separators > 0 then
-                        return {splitGroup(source, group, separators)}
-                    end
-                end
-            end
-            index = index - 1
+    local ____items_0 = groupsAround(source)
+    local ____found_1 = nil
+    local ____index_2 = #____items_0
+    while ____index_2 > 0 do
+        ____index_2 = ____index_2 - 1
+        local ____each_3 = ____items_0[____index_2 + 1]
+        if not spansLines(source, ____each_3) and #separatorsOf(source, ____each_3) > 0 then
+            ____found_1 = ____each_3
+            break
         end
     end
-    return {}
+    local group = ____found_1
+    local ____chosen_4
+    if (group ~= nil) then
+        ____chosen_4 = splitGroup(source, group)
+    else
+        ____chosen_4 = group
+    end
+    return ____chosen_4
 end
 function ____exports.joinElmList(source)
-    for ____, group in ipairs(groupsAround(source)) do
-        if not spansLines(source, group) or group.bracket == "(" and #group.commas == 0 then
-        else
-            if (____native.matchEnd(string.sub(source.mask, group.open + 1, group.close), "\\%#=1\\C\\v[^.0-9A-Z_a-z]%(let|of)[\t\n ].*\n|[^.0-9A-Z_a-z]%(let|of)\n") >= 0) then
-                error("the list holds a let or a case, whose line breaks matter", 0)
-            end
-            return {joinGroup(source, group, false)}
+    local ____found_5 = nil
+    for ____, ____each_6 in ipairs(groupsAround(source)) do
+        if spansLines(source, ____each_6) and (____each_6.bracket ~= "(" or #____each_6.commas > 0) then
+            ____found_5 = ____each_6
+            break
         end
     end
-    return {}
+    local group = ____found_5
+    if (group == nil) then
+        return nil
+    end
+    if (____native.matchEnd(string.sub(source.mask, group.open + 1, group.close), "\\%#=1\\C\\v[^.0-9A-Z_a-z]%(let|of)%([\t\n ].*)?\n") >= 0) then
+        error("the list holds a let or a case, whose line breaks matter", 0)
+    end
+    return joinGroup(source, group, false)
 end
 return ____exports

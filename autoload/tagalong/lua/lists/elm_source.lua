@@ -5,45 +5,51 @@ local ____exports = {}
 local ____buffer = require("host/buffer")
 local lineCount = ____buffer.lineCount
 local readLines = ____buffer.readLines
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
 local ____source = require("lists/source")
 local BLOCK_COMMENT = ____source.BLOCK_COMMENT
 local LINE_COMMENT = ____source.LINE_COMMENT
 local STRING = ____source.STRING
 local leadLength = ____source.leadLength
-local LONG_SIGNS = "\"\"\"|\\{-|-\\}|\\[glsl\\||\\|\\]"
-local SHORT_STRING = "^%(\"%(\\\\.|[^\"\\\\])*\"?|'%(\\\\[^']*'?|[^'\\\\]+)'|'\\\\'')"
+local LONG_SIGNS = "\\%#=1\\C\\v\"\"\"|\\{-|-\\}|\\[glsl\\||\\|\\]"
+local SHORT_STRING = "\\%#=1\\C\\v^%(\"%(\\\\.|[^\"\\\\])*\"?|'%(\\\\[^']*'?|[^'\\\\]+)')"
 local function maskPiece(rest, pending)
-    if pending.comments > 0 or pending.closer == "" and (string.sub(rest, 1, #"{-") == "{-") then
+    local comments = pending.comments
+    local closer = pending.closer
+    if comments > 0 or not not ____native.isFalsy(closer) and (string.sub(rest, 1, #"{-") == "{-") then
         if (string.sub(rest, 1, #"{-") == "{-") then
             pending.comments = pending.comments + 1
         end
         if (string.sub(rest, 1, #"-}") == "-}") then
             pending.comments = pending.comments - 1
         end
-        return string.rep(BLOCK_COMMENT, leadLength(rest, "^%(\\{-|-\\}|.[^-{]*)"))
+        return string.rep(BLOCK_COMMENT, leadLength(rest, "\\%#=1\\C\\v^%(\\{-|-\\}|.[^{\\-]*)"))
     end
-    if pending.closer ~= "" then
-        local length = (string.sub(rest, 1, #pending.closer) == pending.closer) and #pending.closer or leadLength(rest, "^%(\\\\.|.[^\"|\\\\]*)")
-        if (string.sub(rest, 1, #pending.closer) == pending.closer) then
-            pending.closer = ""
+    if not ____native.isFalsy(closer) then
+        if (string.sub(rest, 1, #closer) ~= closer) then
+            return string.rep(STRING, leadLength(rest, "\\%#=1\\C\\v^%(\\\\.|.[^\"|\\\\]*)"))
         end
-        return string.rep(STRING, length)
+        pending.closer = nil
+        return string.rep(STRING, #closer)
     end
     if (string.sub(rest, 1, #"--") == "--") then
         return string.rep(LINE_COMMENT, #rest)
     end
-    local opener = leadLength(rest, "^%(\"\"\"|\\[glsl\\|)")
+    local opener = leadLength(rest, "\\%#=1\\C\\v^%(\"\"\"|\\[glsl\\|)")
     if opener > 0 then
         pending.closer = opener == 3 and "\"\"\"" or "|]"
     end
-    local quoted = opener > 0 and opener or leadLength(rest, SHORT_STRING)
-    local plain = leadLength(rest, "^.[^-\"'{[]*")
-    return quoted > 0 and string.rep(STRING, quoted) or string.sub(rest, 1, plain)
+    local quoted = opener ~= 0 and opener or leadLength(rest, SHORT_STRING)
+    return quoted > 0 and string.rep(STRING, quoted) or string.sub(rest, 1, leadLength(rest, "\\%#=1\\C\\v^.[^\"'[{\\-]*"))
 end
-local function isInCode(pending)
-    return pending.comments == 0 and pending.closer == ""
+local function isInCode(____bindingPattern0)
+    local closer
+    local comments
+    comments = ____bindingPattern0.comments
+    closer = ____bindingPattern0.closer
+    return comments == 0 and not not ____native.isFalsy(closer)
+end
+local function startsDeclaration(line, pending)
+    return (____native.matchEnd(line, "\\%#=1\\c\\v^\\a") >= 0) and isInCode(pending)
 end
 local function maskLine(line, pending)
     local mask = ""
@@ -56,22 +62,22 @@ local function maskLine(line, pending)
     return mask
 end
 local function firstRowOf(row)
-    local pending = {comments = 0, closer = ""}
+    local pending = {comments = 0}
     local first = 0
-    local index = 0
-    for ____, line in ipairs(readLines(0, row + 1)) do
-        if (____native.matchEnd(line, "\\%#=1\\C\\v^\\a") >= 0) and isInCode(pending) then
-            first = index
+    local ____index_0 = -1
+    for ____, ____line_1 in ipairs(readLines(0, row + 1)) do
+        ____index_0 = ____index_0 + 1
+        if startsDeclaration(____line_1, pending) then
+            first = ____index_0
         end
-        if (____native.matchEnd(line, vimPattern(LONG_SIGNS)) >= 0) then
-            maskLine(line, pending)
+        if (____native.matchEnd(____line_1, LONG_SIGNS) >= 0) then
+            maskLine(____line_1, pending)
         end
-        index = index + 1
     end
     return first
 end
 function ____exports.declarationAt(row)
-    local pending = {comments = 0, closer = ""}
+    local pending = {comments = 0}
     local found = {
         firstRow = firstRowOf(row),
         lines = {},
@@ -82,7 +88,7 @@ function ____exports.declarationAt(row)
         lineCount()
     )) do
         if #found.lines > 0 then
-            if (____native.matchEnd(line, "\\%#=1\\C\\v^\\a") >= 0) and isInCode(pending) then
+            if startsDeclaration(line, pending) then
                 break
             end
             found.mask = found.mask .. (isInCode(pending) and "\n" or STRING)

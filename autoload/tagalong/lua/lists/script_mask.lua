@@ -7,21 +7,21 @@ local BLOCK_COMMENT = ____source.BLOCK_COMMENT
 local LINE_COMMENT = ____source.LINE_COMMENT
 local STRING = ____source.STRING
 local leadLength = ____source.leadLength
-local QUOTED = "^%(\"%(\\\\.|[^\"\\\\\n])*\"|'%(\\\\.|[^'\\\\\n])*')"
-local PATTERN = "^/%(\\\\.|\\[[^\\]\n]*\\]|[^/[\\\\\n])+/"
-local TYPE_ARGUMENTS = "^\\<%([A-Za-z0-9_ ,.|[\\]]|\\<[A-Za-z0-9_ ,.|[\\]]*\\>)+\\>"
-local PLAIN = "^.[^\"'`/<{}]*"
+local QUOTED = "\\%#=1\\C\\v^%(\"%(\\\\.|[^\n\"\\\\])*\"|'%(\\\\.|[^\n'\\\\])*')"
+local PATTERN = "\\%#=1\\C\\v^/%(\\\\.|\\[[^\n\\]]*\\]|[^\n/[\\\\])+/"
+local TYPE_ARGUMENTS = "\\%#=1\\C\\v^\\<%([ ,.0-9A-[_a-z|\\]]|\\<[ ,.0-9A-[_a-z|\\]]*\\>)+\\>"
+local OPENER = "\\%#=1\\c\\v^\\<[>A-Za-z]"
+local PLAIN = "\\%#=1\\C\\v^.[^\"'/<`{}]*"
 function ____exports.expectsValue(mask)
-    local tail = string.sub(mask, math.max(0, #mask - 200) + 1)
-    return (____native.matchEnd(tail, "\\%#=1\\C\\v%(^|[!&(*+,:;=?[{|\\-]|\\=\\>|\\.\\.\\.|return)[\t\n\f\r ]*$") >= 0)
+    return (____native.matchEnd(string.sub(mask, -200), "\\%#=1\\C\\v%(^|[!&(*+,:;=?[{|\\-]|\\=\\>|\\.\\.\\.|return)[\t\n\f\r ]*$") >= 0)
 end
 local function templateLength(text)
     local closers = {"`"}
     local index = 1
     while index < #text and #closers > 0 do
         local piece = string.sub(text, index + 1, index + 2)
-        local inCode = (closers[#closers - 1 + 1] == "}")
-        if (string.sub(piece, 1, #closers[#closers - 1 + 1]) == closers[#closers - 1 + 1]) then
+        local inCode = (____native.at(closers, -1) == "}")
+        if (string.sub(piece, 1, #(inCode and "}" or "`")) == (inCode and "}" or "`")) then
             ____native.remove(closers, #closers)
         else
             local ____chosen_0
@@ -45,13 +45,13 @@ local function elementLength(text)
     local index = 0
     while index < #text do
         local rest = string.sub(text, index + 1)
-        local closer = leadLength(rest, "^%(\\</[^>]*\\>|/\\>)")
+        local closer = leadLength(rest, "\\%#=1\\C\\v^%(\\</[^>]*\\>|/\\>)")
         if closer > 0 then
             depth = depth - 1
-        elseif (____native.matchEnd(rest, "\\%#=1\\C\\v^\\<[>A-Za-z]") >= 0) then
+        elseif (____native.matchEnd(rest, OPENER) >= 0) then
             depth = depth + 1
         end
-        index = index + (closer > 0 and closer or leadLength(rest, "^.[^</]*"))
+        index = index + (closer ~= 0 and closer or leadLength(rest, "\\%#=1\\C\\v^.[^/<]*"))
         if depth == 0 then
             return index
         end
@@ -69,9 +69,9 @@ local function literalLength(rest, mask)
         return leadLength(rest, QUOTED)
     end
     if ____exports.expectsValue(mask) then
-        return (____native.matchEnd(rest, "\\%#=1\\C\\v^\\<[>A-Za-z]") >= 0) and elementLength(rest) or 0
+        return (____native.matchEnd(rest, OPENER) >= 0) and elementLength(rest) or 0
     end
-    return (____native.matchEnd(____native.charAt(mask, #mask - 1), "\\%#=1\\C\\v\\w") >= 0) and leadLength(rest, TYPE_ARGUMENTS) or 0
+    return (____native.matchEnd(string.sub(mask, -1), "\\%#=1\\C\\v\\w") >= 0) and leadLength(rest, TYPE_ARGUMENTS) or 0
 end
 function ____exports.maskScript(text)
     local mask = ""
@@ -79,7 +79,7 @@ function ____exports.maskScript(text)
     while #mask < #text do
         local rest = string.sub(text, #mask + 1)
         if (string.sub(rest, 1, #"//") == "//") then
-            mask = mask .. string.rep(LINE_COMMENT, leadLength(rest, "^[^\n]*"))
+            mask = mask .. string.rep(LINE_COMMENT, leadLength(rest, "\\%#=1\\C\\v^[^\n]*"))
         elseif (string.sub(rest, 1, #"/*") == "/*") then
             local ____end = ____native.indexOf(rest, "*/", 2)
             mask = mask .. string.rep(BLOCK_COMMENT, ____end < 0 and #rest or ____end + 2)
@@ -94,8 +94,7 @@ function ____exports.maskScript(text)
                 break
             end
             local literal = literalLength(rest, mask)
-            local plain = leadLength(rest, PLAIN)
-            mask = mask .. (literal > 0 and string.rep(STRING, literal) or string.sub(rest, 1, plain))
+            mask = mask .. (literal > 0 and string.rep(STRING, literal) or string.sub(rest, 1, leadLength(rest, PLAIN)))
         end
     end
     return mask

@@ -13,33 +13,35 @@ final CLOSERS: string = ')]}'
 # The groups that hold the cursor, from the innermost. A bracket that matches none ends the search.
 export def GroupsAround(source: dict<any>): list<dict<any>>
   final around: list<dict<any>> = []
-  final open: list<dict<any>> = []
+  final unclosed: list<dict<any>> = []
   var offset: number = 0
   for line: string in split(source.mask, "\\%#=1\\C\\V\n", 1)
     var hit: number = match(line, SIGNS, 0)
     while hit >= 0
       final sign: string = strpart(line, hit, 1)
+      final at: number = offset + hit
       if stridx(OPENERS, sign) >= 0
-        add(open, {
+        add(unclosed, {
           bracket: sign,
-          open: offset + hit,
-          close: -1,
+          open: at,
           commas: tagalong#vim9#runtime#library#AsListNumber([]),
         })
-      elseif len(open) > 0
-        final group: dict<any> = open[len(open) - 1]
-        if sign == ','
-          add(group.commas, offset + hit)
+      elseif sign == ','
+        final found: any = get(unclosed, -1, null)
+        if found != null
+          add(found.commas, at)
+        endif
+      else
+        final group: any = empty(unclosed) ? null : remove(unclosed, -1)
+        if group == null
           hit = match(line, SIGNS, hit + 1)
           continue
         endif
         if stridx(CLOSERS, sign) != stridx(OPENERS, group.bracket)
           return around
         endif
-        group.close = offset + hit
-        final unused: any = empty(open) ? null : remove(open, -1)
-        if group.open <= source.cursor && source.cursor <= group.close
-          add(around, group)
+        if group.open <= source.cursor && source.cursor <= at
+          add(around, extendnew(group, {close: at}))
         endif
       endif
       hit = match(line, SIGNS, hit + 1)
@@ -57,9 +59,7 @@ enddef
 export def Flattened(mask: string): string
   var flat: string = ''
   var depth: number = 0
-  var index: number = 0
-  while index < strlen(mask)
-    final character: string = strpart(mask, index, 1)
+  for character: string in tagalong#vim9#runtime#library#Characters(mask)
     if stridx(OPENERS, character) >= 0
       depth += 1
     endif
@@ -67,8 +67,7 @@ export def Flattened(mask: string): string
     if depth > 0 && stridx(CLOSERS, character) >= 0
       depth -= 1
     endif
-    index += 1
-  endwhile
+  endfor
   return depth > 0 ? flat .. '(' : flat
 enddef
 
@@ -106,7 +105,7 @@ export def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<an
     if next != ''
       # A comma after the last item is for a list of lines.
       if last == ',' && stridx(CLOSERS, strpart(next, 0, 1)) >= 0 && joined !~# '\%#=1\C\v[,[] ?,$'
-        joined = strpart(joined, 0, strlen(joined) - 1)
+        joined = strpart(joined, 0, strlen(joined) - 1 - 0)
       endif
       final chained: bool = chains && next =~# '\%#=1\C\v^\??\.[^.0-9]'
       if last != '' && !chained
@@ -114,9 +113,9 @@ export def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<an
       endif
       final kept: string = strpart(text, start + from, start + to - (start + from))
       # Leading commas come with a space after the bracket, which is padding too.
-      final opens: bool = start == 0 || next =~# '\%#=1\C\v^[([{] ' && !IsClosedIn(next)
+      final opens: bool = start == 0 || strpart(next, 1, 1) == ' ' && IsLeftOpen(next)
       joined ..= opens && strlen(next) > 1 ? Repadded(kept, source) : kept
-      last = strpart(next, strlen(next) - 1, 1)
+      last = strpart(next, strlen(next) - 1)
     endif
     start += strlen(line) + 1
   endfor
@@ -127,24 +126,20 @@ export def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<an
   }
 enddef
 
-def IsClosedIn(mask: string): bool
-  return Flattened(mask) !~# '\%#=1\C\v^_*\($'
+# Whether a mask starts with a bracket that it does not close.
+export def IsLeftOpen(mask: string): bool
+  return mask =~# '\%#=1\C\v^[([{]' && Flattened(mask) =~# '\%#=1\C\v^_*\($'
 enddef
 
 def Repadded(line: string, source: dict<any>): string
-  var start: number = 1
-  while strpart(line, start, 1) == ' '
-    start += 1
-  endwhile
-  return strpart(line, 0, 1) .. GapBetween(strpart(line, 0, 1), strpart(line, start), source) .. strpart(line, start)
+  final bracket: string = strpart(line, 0, 1)
+  final rest: string = substitute(strpart(line, 1), '\%#=1\C\v^ +', '', '')
+  return bracket .. GapBetween(bracket, rest, source) .. rest
 enddef
 
 # Gives the closing bracket the padding that the opening one got.
 def ClosedEvenly(joined: string, source: dict<any>): string
-  var end: number = strlen(joined) - 1
-  while strpart(joined, end - 1, 1) == ' '
-    end -= 1
-  endwhile
-  final closer: string = strpart(joined, strlen(joined) - 1, 1)
-  return strpart(joined, 0, end) .. (end > 1 ? GapBetween('x', closer, source) : '') .. closer
+  final body: string = substitute(strpart(joined, 0, strlen(joined) - 1 - 0), '\%#=1\C\v +$', '', '')
+  final closer: string = strpart(joined, strlen(joined) - 1)
+  return body .. (strlen(body) > 1 ? GapBetween('x', closer, source) : '') .. closer
 enddef

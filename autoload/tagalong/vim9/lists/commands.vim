@@ -13,106 +13,108 @@ import './source.vim' as from_source
 # How many lines an attribute's value may reach from the cursor, either way.
 final REACH: number = 200
 
-def SourceOf(request: dict<any>, firstRow: number, lines: list<string>, mask: string): dict<any>
-  var cursor: number = request.column
-  for line: string in slice(lines, 0, request.row - firstRow)
-    cursor += strlen(line) + 1
+def SourceOf(request: dict<any>, given: dict<any>): dict<any>
+  var firstRow: number = given.firstRow
+  var lines: list<string> = given.lines
+  var mask: string = given.mask
+  final row: number = request.row
+  final column: number = request.column
+  final padding: string = request.padding
+  final shiftwidth: number = request.shiftwidth
+  final spaces: bool = request.spaces
+  var cursor: number = column
+  for line: string in slice(lines, 0, row - firstRow)
+    cursor = cursor + strlen(line) + 1
   endfor
   return {
     firstRow: firstRow,
     text: join(lines, "\n"),
     mask: mask,
     cursor: cursor,
-    padding: request.padding,
-    shiftwidth: request.shiftwidth,
-    spaces: request.spaces,
+    padding: padding,
+    shiftwidth: shiftwidth,
+    spaces: spaces,
   }
 enddef
 
-def ElmRewrites(source: dict<any>, action: string): list<dict<any>>
-  var found: list<dict<any>> = action == 'split' ? tagalong#vim9#lists#elm_lists#SplitElmList(source) : tagalong#vim9#lists#elm_pipelines#JoinElmPipeline(source, true)
-  if len(found) == 0
-    found = action == 'split' ? tagalong#vim9#lists#elm_pipelines#SplitElmCall(source) : tagalong#vim9#lists#elm_lists#JoinElmList(source)
-  endif
-  return len(found) == 0 && action == 'join' ? tagalong#vim9#lists#elm_pipelines#JoinElmPipeline(source, false) : found
-enddef
-
-def EditOf(source: dict<any>, rewrite: dict<any>): dict<any>
-  final text: string = source.text
-  final firstRow: number = source.firstRow + len(split(strpart(text, 0, rewrite.from), "\\%#=1\\C\\V\n", 1)) - 1
-  final lastRow: number = source.firstRow + len(split(strpart(text, 0, rewrite.to), "\\%#=1\\C\\V\n", 1)) - 1
+def LinesAround(row: number): dict<any>
+  final firstRow: number = max([0, row - REACH])
   return {
-    from: {
-      row: firstRow,
-      column: rewrite.from - tagalong#vim9#lists#source#LineStart(text, rewrite.from),
-    },
-    to: {
-      row: lastRow,
-      column: rewrite.to - tagalong#vim9#lists#source#LineStart(text, rewrite.to),
-    },
-    lines: tagalong#vim9#runtime#library#AsListString(split(rewrite.text, "\\%#=1\\C\\V\n", 1)),
+    firstRow: firstRow,
+    lines: tagalong#vim9#runtime#library#AsListString(getline(firstRow + 1, min([line('$'), row + REACH]))),
+    mask: '',
   }
 enddef
 
-def EditsFor(request: dict<any>): list<dict<any>>
-  final edits: list<dict<any>> = []
-  if request.language == 'elm'
-    final declaration: dict<any> = tagalong#vim9#lists#elm_source#DeclarationAt(request.row)
-    CheckLines(declaration.lines)
-    final elm: dict<any> = SourceOf(request, declaration.firstRow, declaration.lines, declaration.mask)
-    for rewrite: dict<any> in ElmRewrites(elm, request.action)
-      add(edits, EditOf(elm, rewrite))
-    endfor
-    return edits
+def RewriteOf(source: dict<any>, given: dict<any>): any
+  var language: string = given.language
+  var action: string = given.action
+  if language == 'attribute'
+    return action == 'split' ? tagalong#vim9#lists#attribute_lists#SplitAttributeList(source) : tagalong#vim9#lists#attribute_lists#JoinAttributeList(source)
   endif
-  final firstRow: number = max([0, request.row - REACH])
-  final lines: list<string> = getline(firstRow + 1, min([line('$'), request.row + REACH]))
-  for source: dict<any> in tagalong#vim9#lists#attribute_lists#WithinValue(SourceOf(request, firstRow, lines, ''))
-    CheckLines(lines)
-    final rewrites: list<dict<any>> = request.action == 'split' ? tagalong#vim9#lists#attribute_lists#SplitAttributeList(source) : tagalong#vim9#lists#attribute_lists#JoinAttributeList(source)
-    for rewrite: dict<any> in rewrites
-      add(edits, EditOf(source, rewrite))
-    endfor
-  endfor
-  return edits
+  if action == 'split'
+    final found: any = tagalong#vim9#lists#elm_lists#SplitElmList(source)
+    return found != null ? found : tagalong#vim9#lists#elm_pipelines#SplitElmCall(source)
+  endif
+  final found2: any = tagalong#vim9#lists#elm_pipelines#JoinElmPipeline(source, true)
+  final found3: any = found2 != null ? found2 : tagalong#vim9#lists#elm_lists#JoinElmList(source)
+  return found3 != null ? found3 : tagalong#vim9#lists#elm_pipelines#JoinElmPipeline(source, false)
 enddef
 
-# A NUL reads as a line feed, and would put every row after it out by one.
-def CheckLines(lines: list<string>)
-  if stridx(join(lines, ''), "\n") >= 0
+def PlaceOf(given: dict<any>, offset: number): dict<any>
+  var firstRow: number = given.firstRow
+  var text: string = given.text
+  final row: number = firstRow + count(strpart(text, 0, offset), "\n")
+  return {
+    row: row,
+    column: offset - tagalong#vim9#lists#source#LineStart(text, offset),
+  }
+enddef
+
+def PlanFor(request: dict<any>): any
+  final isElm: bool = request.language == 'elm'
+  final read: dict<any> = isElm ? tagalong#vim9#lists#elm_source#DeclarationAt(request.row) : LinesAround(request.row)
+  final source: any = isElm ? SourceOf(request, read) : tagalong#vim9#lists#attribute_lists#WithinValue(SourceOf(request, read))
+  if source == null
+    return null
+  endif
+  # A NUL reads as a line feed, and would put every row after it out by one.
+  if stridx(join(read.lines, ''), "\n") >= 0
     throw 'the text holds a NUL byte'
   endif
+  final rewrite: any = RewriteOf(source, request)
+  if rewrite == null
+    return null
+  endif
+  final from: dict<any> = PlaceOf(source, rewrite.from)
+  final to: dict<any> = PlaceOf(source, rewrite.to)
+  final lines: list<string> = split(rewrite.text, "\\%#=1\\C\\V\n", 1)
+  # The cursor goes to the list's start.
+  final cursor: dict<any> = !empty(get(lines, 0, null)) ? from : {
+    row: from.row + 1,
+    column: tagalong#vim9#lists#source#LeadLength(lines[1], '\%#=1\C\v^ *'),
+  }
+  return {
+    edits: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, lines: lines}]),
+    cursor: cursor,
+    failure: '',
+  }
 enddef
 
-# The cursor goes to the list's start.
-export def PlanList(request: dict<any>): dict<any>
-  final here: dict<any> = {row: request.row, column: request.column}
+# Nothing, if there is no list to act on.
+export def PlanList(request: dict<any>): any
   for _ in [0]
     try
-      final edits: list<dict<any>> = EditsFor(request)
-      if len(edits) == 0
-        return {edits: edits, cursor: here, failure: ''}
-      endif
-      final edit: dict<any> = edits[0]
-      if [get(edit.lines, 0, null)] != ['']
-        return {edits: edits, cursor: edit.from, failure: ''}
-      endif
-      return {
-        edits: edits,
-        cursor: {
-          row: edit.from.row + 1,
-          column: tagalong#vim9#lists#source#LeadLength(edit.lines[1], '^ *'),
-        },
-        failure: '',
-      }
+      return PlanFor(request)
     catch /^\%(Vim:Interrupt\)\@!/
       var error: any = v:exception
+      final cursor: dict<any> = {row: request.row, column: request.column}
       return {
         edits: tagalong#vim9#runtime#library#AsListDictAny([]),
-        cursor: here,
+        cursor: cursor,
         failure: error,
       }
     endtry
   endfor
-  return {}
+  return null
 enddef

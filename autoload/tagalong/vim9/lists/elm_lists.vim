@@ -7,7 +7,8 @@ import './source.vim' as from_source
 # Splits and joins Elm's lists, tuples and records, with leading commas.
 
 # What may stand before an item on its line.
-export final ITEM_LEAD: string = "^[ \t]*%([[{(,|] +)*"
+export final ITEM_LEAD: string = '\%#=1\C\v^\s*%([(,[{|] +)*'
+final BINDING_LEAD: string = '\%#=1\C\v^\s*%([(,[{|] +)*%(let +)?'
 
 # Its commas, and the `|` of a record's update.
 def SeparatorsOf(source: dict<any>, group: dict<any>): list<number>
@@ -18,15 +19,15 @@ def SeparatorsOf(source: dict<any>, group: dict<any>): list<number>
   return bar < 0 ? group.commas : [group.open + bar] + group.commas
 enddef
 
-def SplitGroup(source: dict<any>, group: dict<any>, separators: list<number>): dict<any>
+def SplitGroup(source: dict<any>, group: dict<any>): dict<any>
   final start: number = tagalong#vim9#lists#source#LineStart(source.text, group.open)
   final before: string = strpart(source.mask, start, group.open - start)
   final inPlace: bool = tagalong#vim9#lists#source#LeadLength(before, ITEM_LEAD) == strlen(before)
-  final column: number = tagalong#vim9#lists#source#LeadLength(before, ITEM_LEAD .. '%(let +)?')
+  final column: number = tagalong#vim9#lists#source#LeadLength(before, BINDING_LEAD)
   final lineBreak: string = "\n" .. (inPlace ? repeat(' ', strlen(before)) : tagalong#vim9#lists#source#NextStop(source, column))
   var text: string = inPlace ? '' : lineBreak
   var sign: number = group.open
-  for next: number in separators + [group.close]
+  for next: number in SeparatorsOf(source, group) + [group.close]
     text = text .. strpart(source.text, sign, 1) .. ' ' .. tagalong#vim9#lists#source#Trimmed(source, sign + 1, next) .. lineBreak
     sign = next
   endfor
@@ -41,35 +42,36 @@ def SplitGroup(source: dict<any>, group: dict<any>, separators: list<number>): d
   return {from: from, to: group.close + 1, text: text}
 enddef
 
-# The outermost one that is on one line and has two items or more. One rewrite or none.
-export def SplitElmList(source: dict<any>): list<dict<any>>
-  final groups: list<dict<any>> = tagalong#vim9#lists#brackets#GroupsAround(source)
-  var index: number = len(groups) - 1
-  while index >= 0
-    final group: dict<any> = groups[index]
-    if tagalong#vim9#lists#brackets#SpansLines(source, group)
-      index -= 1
-      continue
-    endif
-    final separators: list<number> = SeparatorsOf(source, group)
-    if len(separators) > 0
-      return [SplitGroup(source, group, separators)]
-    endif
+# The outermost one that is on one line and has two items or more.
+export def SplitElmList(source: dict<any>): any
+  final items: list<any> = tagalong#vim9#lists#brackets#GroupsAround(source)
+  var group: any = null
+  var index: number = len(items)
+  while index > 0
     index -= 1
+    final each: dict<any> = items[index]
+    if !tagalong#vim9#lists#brackets#SpansLines(source, each) && len(SeparatorsOf(source, each)) > 0
+      group = each
+      break
+    endif
   endwhile
-  return []
+  return group != null ? SplitGroup(source, group) : group
 enddef
 
-# The innermost one that spans lines. One rewrite or none.
-export def JoinElmList(source: dict<any>): list<dict<any>>
-  for group: dict<any> in tagalong#vim9#lists#brackets#GroupsAround(source)
-    if !tagalong#vim9#lists#brackets#SpansLines(source, group) || group.bracket == '(' && len(group.commas) == 0
-      continue
+# The innermost one that spans lines.
+export def JoinElmList(source: dict<any>): any
+  var group: any = null
+  for each: dict<any> in tagalong#vim9#lists#brackets#GroupsAround(source)
+    if tagalong#vim9#lists#brackets#SpansLines(source, each) && (each.bracket != '(' || len(each.commas) > 0)
+      group = each
+      break
     endif
-    if strpart(source.mask, group.open, group.close - group.open) =~# "\\%#=1\\C\\v[^.0-9A-Z_a-z]%(let|of)[\t\n ].*\n|[^.0-9A-Z_a-z]%(let|of)\n"
-      throw 'the list holds a let or a case, whose line breaks matter'
-    endif
-    return [tagalong#vim9#lists#brackets#JoinGroup(source, group, false)]
   endfor
-  return []
+  if group == null
+    return null
+  endif
+  if strpart(source.mask, group.open, group.close - group.open) =~# "\\%#=1\\C\\v[^.0-9A-Z_a-z]%(let|of)%([\t\n ].*)?\n"
+    throw 'the list holds a let or a case, whose line breaks matter'
+  endif
+  return tagalong#vim9#lists#brackets#JoinGroup(source, group, false)
 enddef

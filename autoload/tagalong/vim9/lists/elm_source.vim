@@ -7,41 +7,48 @@ import './source.vim' as from_source
 # Reads the Elm declaration at the cursor, and masks its strings, characters and comments.
 
 # What opens or closes a string or a comment that may span lines.
-final LONG_SIGNS: string = '"""|\{-|-\}|\[glsl\||\|\]'
-final SHORT_STRING: string = '^%("%(\\.|[^"\\])*"?|''%(\\[^'']*''?|[^''\\]+)''|''\\'''')'
+final LONG_SIGNS: string = '\%#=1\C\v"""|\{-|-\}|\[glsl\||\|\]'
+final SHORT_STRING: string = '\%#=1\C\v^%("%(\\.|[^"\\])*"?|''%(\\[^'']*''?|[^''\\]+)'')'
 
 # Masks the first piece of a text.
 def MaskPiece(rest: string, pending: dict<any>): string
-  if pending.comments > 0 || pending.closer == '' && stridx(rest, '{-') == 0
+  final comments: number = pending.comments
+  final closer: any = get(pending, 'closer', null)
+  if comments > 0 || empty(closer) && stridx(rest, '{-') == 0
     if stridx(rest, '{-') == 0
       pending.comments += 1
     endif
     if stridx(rest, '-}') == 0
       pending.comments -= 1
     endif
-    return repeat(from_source.BLOCK_COMMENT, tagalong#vim9#lists#source#LeadLength(rest, '^%(\{-|-\}|.[^-{]*)'))
+    return repeat(from_source.BLOCK_COMMENT, tagalong#vim9#lists#source#LeadLength(rest, '\%#=1\C\v^%(\{-|-\}|.[^{\-]*)'))
   endif
-  if pending.closer != ''
-    final length: number = stridx(rest, pending.closer) == 0 ? strlen(pending.closer) : tagalong#vim9#lists#source#LeadLength(rest, '^%(\\.|.[^"|\\]*)')
-    if stridx(rest, pending.closer) == 0
-      pending.closer = ''
+  if !empty(closer)
+    if stridx(rest, closer) != 0
+      return repeat(from_source.STRING, tagalong#vim9#lists#source#LeadLength(rest, '\%#=1\C\v^%(\\.|.[^"|\\]*)'))
     endif
-    return repeat(from_source.STRING, length)
+    pending.closer = null
+    return repeat(from_source.STRING, strlen(closer))
   endif
   if stridx(rest, '--') == 0
     return repeat(from_source.LINE_COMMENT, strlen(rest))
   endif
-  final opener: number = tagalong#vim9#lists#source#LeadLength(rest, '^%("""|\[glsl\|)')
+  final opener: number = tagalong#vim9#lists#source#LeadLength(rest, '\%#=1\C\v^%("""|\[glsl\|)')
   if opener > 0
     pending.closer = opener == 3 ? '"""' : '|]'
   endif
-  final quoted: number = opener > 0 ? opener : tagalong#vim9#lists#source#LeadLength(rest, SHORT_STRING)
-  final plain: number = tagalong#vim9#lists#source#LeadLength(rest, '^.[^-"''{[]*')
-  return quoted > 0 ? repeat(from_source.STRING, quoted) : strpart(rest, 0, plain)
+  final quoted: number = opener != 0 ? opener : tagalong#vim9#lists#source#LeadLength(rest, SHORT_STRING)
+  return quoted > 0 ? repeat(from_source.STRING, quoted) : strpart(rest, 0, tagalong#vim9#lists#source#LeadLength(rest, '\%#=1\C\v^.[^"''[{\-]*'))
 enddef
 
-def IsInCode(pending: dict<any>): bool
-  return pending.comments == 0 && pending.closer == ''
+def IsInCode(given: dict<any>): bool
+  var comments: number = given.comments
+  var closer: any = get(given, 'closer', null)
+  return comments == 0 && empty(closer)
+enddef
+
+def StartsDeclaration(line: string, pending: dict<any>): bool
+  return line =~# '\%#=1\c\v^\a' && IsInCode(pending)
 enddef
 
 def MaskLine(line: string, pending: dict<any>): string
@@ -54,23 +61,23 @@ enddef
 
 # Read from the top, since a string or a comment may hold lines that look like declarations.
 def FirstRowOf(row: number): number
-  final pending: dict<any> = {comments: 0, closer: ''}
+  final pending: dict<any> = {comments: 0}
   var first: number = 0
-  var index: number = 0
+  var index: number = -1
   for line: string in getline(0 + 1, row + 1)
-    if line =~# '\%#=1\C\v^\a' && IsInCode(pending)
+    index += 1
+    if StartsDeclaration(line, pending)
       first = index
     endif
-    if line =~# ('\%#=1\C\v' .. LONG_SIGNS)
+    if line =~# LONG_SIGNS
       MaskLine(line, pending)
     endif
-    index += 1
   endfor
   return first
 enddef
 
 export def DeclarationAt(row: number): dict<any>
-  final pending: dict<any> = {comments: 0, closer: ''}
+  final pending: dict<any> = {comments: 0}
   final found: dict<any> = {
     firstRow: FirstRowOf(row),
     lines: tagalong#vim9#runtime#library#AsListString([]),
@@ -78,7 +85,7 @@ export def DeclarationAt(row: number): dict<any>
   }
   for line: string in getline(found.firstRow + 1, line('$'))
     if len(found.lines) > 0
-      if line =~# '\%#=1\C\v^\a' && IsInCode(pending)
+      if StartsDeclaration(line, pending)
         break
       endif
       found.mask ..= IsInCode(pending) ? "\n" : from_source.STRING

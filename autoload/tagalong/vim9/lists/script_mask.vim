@@ -5,15 +5,15 @@ import './source.vim' as from_source
 
 # Masks the strings, comments, patterns and elements of a JavaScript expression.
 
-final QUOTED: string = "^%(\"%(\\\\.|[^\"\\\\\n])*\"|'%(\\\\.|[^'\\\\\n])*')"
-final PATTERN: string = "^/%(\\\\.|\\[[^\\]\n]*\\]|[^/[\\\\\n])+/"
-final TYPE_ARGUMENTS: string = '^\<%([A-Za-z0-9_ ,.|[\]]|\<[A-Za-z0-9_ ,.|[\]]*\>)+\>'
-final PLAIN: string = '^.[^"''`/<{}]*'
+final QUOTED: string = "\\%#=1\\C\\v^%(\"%(\\\\.|[^\n\"\\\\])*\"|'%(\\\\.|[^\n'\\\\])*')"
+final PATTERN: string = "\\%#=1\\C\\v^/%(\\\\.|\\[[^\n\\]]*\\]|[^\n/[\\\\])+/"
+final TYPE_ARGUMENTS: string = '\%#=1\C\v^\<%([ ,.0-9A-[_a-z|\]]|\<[ ,.0-9A-[_a-z|\]]*\>)+\>'
+final OPENER: string = '\%#=1\c\v^\<[>A-Za-z]'
+final PLAIN: string = '\%#=1\C\v^.[^"''/<`{}]*'
 
 # Whether a value may start after this much of a mask.
 export def ExpectsValue(mask: string): bool
-  final tail: string = strpart(mask, max([0, strlen(mask) - 200]))
-  return tail =~# "\\%#=1\\C\\v%(^|[!&(*+,:;=?[{|\\-]|\\=\\>|\\.\\.\\.|return)[\t\n\f\r ]*$"
+  return strpart(mask, strlen(mask) - 200) =~# "\\%#=1\\C\\v%(^|[!&(*+,:;=?[{|\\-]|\\=\\>|\\.\\.\\.|return)[\t\n\f\r ]*$"
 enddef
 
 # Template literals nest through `${…}`.
@@ -22,8 +22,8 @@ def TemplateLength(text: string): number
   var index: number = 1
   while index < strlen(text) && len(closers) > 0
     final piece: string = strpart(text, index, index + 2 - index)
-    final inCode: bool = ((len(closers) - 1) < 0 ? null : get(closers, len(closers) - 1, null)) == '}'
-    if stridx(piece, closers[len(closers) - 1]) == 0
+    final inCode: bool = get(closers, -1, null) == '}'
+    if stridx(piece, inCode ? '}' : '`') == 0
       final unused: any = empty(closers) ? null : remove(closers, -1)
     elseif inCode ? stridx(piece, '{') == 0 : piece == '${'
       add(closers, '}')
@@ -41,13 +41,13 @@ def ElementLength(text: string): number
   var index: number = 0
   while index < strlen(text)
     final rest: string = strpart(text, index)
-    final closer: number = tagalong#vim9#lists#source#LeadLength(rest, '^%(\</[^>]*\>|/\>)')
+    final closer: number = tagalong#vim9#lists#source#LeadLength(rest, '\%#=1\C\v^%(\</[^>]*\>|/\>)')
     if closer > 0
       depth -= 1
-    elseif rest =~# '\%#=1\C\v^\<[>A-Za-z]'
+    elseif rest =~# OPENER
       depth += 1
     endif
-    index += closer > 0 ? closer : tagalong#vim9#lists#source#LeadLength(rest, '^.[^</]*')
+    index += closer != 0 ? closer : tagalong#vim9#lists#source#LeadLength(rest, '\%#=1\C\v^.[^/<]*')
     if depth == 0
       return index
     endif
@@ -67,9 +67,9 @@ def LiteralLength(rest: string, mask: string): number
     return tagalong#vim9#lists#source#LeadLength(rest, QUOTED)
   endif
   if ExpectsValue(mask)
-    return rest =~# '\%#=1\C\v^\<[>A-Za-z]' ? ElementLength(rest) : 0
+    return rest =~# OPENER ? ElementLength(rest) : 0
   endif
-  return strpart(mask, strlen(mask) - 1, 1) =~# '\%#=1\C\v\w' ? tagalong#vim9#lists#source#LeadLength(rest, TYPE_ARGUMENTS) : 0
+  return strpart(mask, strlen(mask) - 1) =~# '\%#=1\C\v\w' ? tagalong#vim9#lists#source#LeadLength(rest, TYPE_ARGUMENTS) : 0
 enddef
 
 # Ends before a `}` that closes nothing, which is the end of a JSX value.
@@ -79,7 +79,7 @@ export def MaskScript(text: string): string
   while strlen(mask) < strlen(text)
     final rest: string = strpart(text, strlen(mask))
     if stridx(rest, '//') == 0
-      mask ..= repeat(from_source.LINE_COMMENT, tagalong#vim9#lists#source#LeadLength(rest, "^[^\n]*"))
+      mask ..= repeat(from_source.LINE_COMMENT, tagalong#vim9#lists#source#LeadLength(rest, "\\%#=1\\C\\v^[^\n]*"))
     elseif stridx(rest, '/*') == 0
       final end: number = stridx(rest, '*/', 2)
       mask ..= repeat(from_source.BLOCK_COMMENT, end < 0 ? strlen(rest) : end + 2)
@@ -94,8 +94,7 @@ export def MaskScript(text: string): string
         break
       endif
       final literal: number = LiteralLength(rest, mask)
-      final plain: number = tagalong#vim9#lists#source#LeadLength(rest, PLAIN)
-      mask ..= literal > 0 ? repeat(from_source.STRING, literal) : strpart(rest, 0, plain)
+      mask ..= literal > 0 ? repeat(from_source.STRING, literal) : strpart(rest, 0, tagalong#vim9#lists#source#LeadLength(rest, PLAIN))
     endif
   endwhile
   return mask

@@ -10,7 +10,7 @@ export final BLOCK_COMMENT: string = "\f"
 
 # The length of what a pattern that begins with `^` matches, or 0.
 export def LeadLength(text: string, pattern: string): number
-  return max([0, matchend(text, '\%#=1\C\v' .. pattern)])
+  return max([0, matchend(text, pattern)])
 enddef
 
 export def LineStart(text: string, offset: number): number
@@ -24,28 +24,26 @@ enddef
 
 # Past the white space at `from`.
 export def TrimmedStart(source: dict<any>, from: number, to: number): number
-  return from + LeadLength(strpart(source.mask, from, to - from), "^[ \t\n]*")
+  return from + LeadLength(strpart(source.mask, from, to - from), "\\%#=1\\C\\v^[\t\n ]*")
 enddef
 
 # Before the white space at `to`.
 export def TrimmedEnd(source: dict<any>, from: number, to: number): number
-  return from + LeadLength(strpart(source.mask, from, to - from), "^.*[^ \t\n]")
+  return from + LeadLength(strpart(source.mask, from, to - from), "\\%#=1\\C\\v^.*[^\t\n ]")
 enddef
 
 export def Trimmed(source: dict<any>, from: number, to: number): string
   final start: number = TrimmedStart(source, from, to)
-  final end: number = TrimmedEnd(source, start, to)
-  return strpart(source.text, start, end - start)
+  return strpart(source.text, start, TrimmedEnd(source, start, to) - start)
 enddef
 
 export def IndentAt(source: dict<any>, offset: number): string
   final line: string = strpart(source.text, LineStart(source.text, offset))
-  final length: number = LeadLength(line, "^[ \t]*")
-  return strpart(line, 0, length)
+  return strpart(line, 0, LeadLength(line, '\%#=1\C\v^\s*'))
 enddef
 
 # Spaces up to the first stop of 'shiftwidth' past a column.
-export def NextStop(source: dict<any>, column: number): string
-  final width: number = source.shiftwidth
-  return repeat(' ', ((column / width) + 1) * width)
+export def NextStop(given: dict<any>, column: number): string
+  var shiftwidth: number = given.shiftwidth
+  return repeat(' ', column - (column % shiftwidth) + shiftwidth)
 enddef
