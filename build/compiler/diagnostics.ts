@@ -7,14 +7,10 @@ const REPLACEMENTS = new Map<string, string>([
   ['Infinity', 'use Number.MAX_SAFE_INTEGER'],
   ['NaN', 'use undefined'],
   ['isNaN', 'test the text with a pattern first'],
-  ['localeCompare', 'compare with < and >'],
-  ['index', 'call search()'],
-  ['groups', 'number the groups'],
   ['lastIndex', 'loop over matchAll()'],
   ['keys', 'use a Map, whose keys keep their order'],
   ['values', 'use a Map, whose keys keep their order'],
   ['entries', 'use a Map, whose keys keep their order'],
-  ['fromEntries', 'use a Map'],
   ['assign', 'spread the records'],
 ]);
 
@@ -42,7 +38,10 @@ export const refusals = {
   division: 'numbers are integers; write `Math.floor(a / b)`, or trunc, ceil or round',
   fraction: 'numbers are integers below 2^53; scale the value',
   absentItem:
-    'a list or a Map holds no undefined; drop it at once, with `.filter((item) => item !== undefined)`',
+    'this cannot take absent items; drop them, with `.filter((item) => item !== undefined)`',
+  absentEntry: 'a Map holds no undefined; delete the key',
+  matchExtra:
+    'where `index` or `groups` is read, a match is made in the same function and only its items are read; call search(), or move the rest',
   nothing:
     'targets have one value for null and undefined; write `== null`, or use only one of them',
   absentArgument: 'a default value does not stand in for undefined; write `value ?? fallback`',

@@ -1,5 +1,6 @@
 -- Calls the named functions in plain Lua 5.1, and prints their outcomes as JSON.
 local function encode(value)
+  if value == vim.NIL then return 'null' end
   if type(value) == 'number' then return string.format('%.17g', value) end
   if type(value) == 'string' then
     local function escape(char) return string.format('\\u%04x', char:byte()) end

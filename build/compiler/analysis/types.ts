@@ -85,6 +85,12 @@ export function itemTypeOf(list: ts.Node, context: Checked): ts.Type {
   return checker.getIndexTypeOfType(type, ts.IndexKind.Number) ?? checker.getAnyType();
 }
 
+export function holdsAbsent(list: ts.Node, context: Checked): boolean {
+  return (
+    categoryOf(list, context) === 'list' && traitsOfType(itemTypeOf(list, context), context).absent
+  );
+}
+
 /** Whether a list is a pattern's match, in which a group that took no part is absent. */
 export function isMatch(list: ts.Node, context: Checked): boolean {
   return presentMembers(typeOf(list, context), context).some(({ symbol }) =>

@@ -11,8 +11,8 @@ export function isWalked(item: ts.Node, context: Checked): boolean {
   if (ts.isForOfStatement(parent)) return parent.expression === node;
   if (ts.isVariableDeclaration(parent)) return ts.isArrayBindingPattern(parent.name);
   if (ts.isNewExpression(parent)) return parent.arguments?.[0] === node;
-  if (!isMethodCall(parent, 'from')) return ts.isSpreadElement(parent);
-  return builtInName(parent.expression.expression, context) === 'Array';
+  if (!isMethodCall(parent, 'from', 'fromEntries')) return ts.isSpreadElement(parent);
+  return builtInName(parent.expression.expression, context) !== undefined;
 }
 
 /** The types of a Map's keys and values, or of a Set's items. */

@@ -4,6 +4,7 @@ import { refusals, refuse } from '../diagnostics';
 import { type Expression, type Operator, binary, concatenate } from './ast';
 import type { Context } from './context';
 import { operate } from './operands';
+import { isOperation } from './operations';
 import { toText } from './text';
 import type { Known } from './values';
 
@@ -21,12 +22,11 @@ export function calculate(
     return concatenate(one, other);
   }
   if (operator === '/') refuse(left.node.parent, refusals.division);
-  if (![...PLAIN, '%', '**'].includes(operator))
+  if (!PLAIN.includes(operator) && !isOperation(operator))
     refuse(left.node.parent, refusals.syntax(operator));
   const isOrdering = strings === 2 && /[<>]/.test(operator);
   if (!isOrdering && ![left, right].every((side) => isOnly(side, 'number')))
     refuse(left.node.parent, refusals.operands);
-  if (PLAIN.includes(operator))
-    return binary(operator as Operator, left.value, right.value, isOrdering);
-  return operate(context, operator === '%' ? 'remainder' : 'Math.pow/2', left.value, right.value);
+  if (isOperation(operator)) return operate(context, operator, left.value, right.value);
+  return binary(operator as Operator, left.value, right.value, isOrdering);
 }

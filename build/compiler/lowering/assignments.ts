@@ -12,8 +12,8 @@ import type { Context } from './context';
 import { lowerWalked } from './lists';
 import { asTest, negate } from './logic';
 import { inOrder, operate } from './operands';
-import { lowerLookup, lowerPlace } from './reading';
-import { type Known, asItem, described, isThere, isTruthy, kept, known } from './values';
+import { lowerPlace, recordKey } from './reading';
+import { type Known, asItem, described, fromItem, isThere, isTruthy, kept, known } from './values';
 
 /** Vim assigns only through a variable of the script's own, with members and indexes after it. */
 function isPath(value: Expression, near: ts.Node): boolean {
@@ -96,7 +96,11 @@ function assignEach(
   const values = isListed ? inOrder(context, source.elements, () => true) : [];
   targets.elements.forEach((target, index) => {
     if (ts.isOmittedExpression(target)) return;
-    const value = described(target, whole ? itemOf(whole, index) : values[index], context);
+    const value = described(
+      target,
+      whole ? fromItem(itemOf(whole, index), source, context) : values[index],
+      context,
+    );
     withPlace(target, [], context, (place) => store(target, place, value, context));
   });
 }
@@ -134,7 +138,7 @@ export function lowerAssignment(node: ts.BinaryExpression, context: Context): Ex
     if (operator === '') {
       set();
     } else if (['??', '||', '&&'].includes(operator)) {
-      const old = described(left, lowerLookup(unwrapped(left), context) ?? place, context);
+      const old = described(left, context.lower(left), context);
       const test = (operator === '??' ? isThere : isTruthy)(old, context);
       when(context, operator === '&&' ? asTest(test) : negate(test), set);
     } else {
@@ -166,7 +170,7 @@ export function lowerDelete({ expression: node }: ts.DeleteExpression, context: 
   withTarget(key ? [node.expression, key] : [node.expression], [], context, () => {
     const operands = [
       node.expression,
-      key ?? literal((node as ts.PropertyAccessExpression).name.text),
+      key ? recordKey(key, context) : literal((node as ts.PropertyAccessExpression).name.text),
     ];
     const drop = (): void => evaluate(context, operate(context, 'drop key', ...operands));
     if (context.target === 'lua') drop();

@@ -26,7 +26,7 @@ export type Expression =
   | { kind: 'literal'; value: Value }
   | { kind: 'name'; name: Name }
   | { kind: 'list'; items: Expression[] }
-  | { kind: 'dictionary'; entries: [key: string | number, value: Expression][] }
+  | { kind: 'dictionary'; entries: [key: string, value: Expression][] }
   | { kind: 'member'; owner: Expression; key: string }
   | { kind: 'index'; owner: Expression; index: Expression; inList: boolean }
   | { kind: 'call'; callee: Expression; args: Expression[]; rare: boolean }

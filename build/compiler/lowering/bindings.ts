@@ -10,6 +10,7 @@ import { checkAbsence } from './conditions';
 import type { Context } from './context';
 import { lowerWalked } from './lists';
 import { operate } from './operands';
+import { fromItem } from './values';
 
 export function bindingType(name: ts.BindingName, context: Context): string {
   return ts.isIdentifier(name)
@@ -48,8 +49,10 @@ function readElement(element: ts.BindingElement, whole: Expression, context: Con
     const index = pattern.elements.indexOf(element);
     if (element.dotDotDotToken) return operate(context, 'list.slice/1', whole, literal(index));
     const isThere = context.checker.isTupleType(type) && type.getProperty(String(index))?.flags;
-    if (isThere && !(isThere & ts.SymbolFlags.Optional)) return itemOf(whole, index);
-    return operate(context, 'item from the start or', whole, literal(index), ABSENT);
+    if (isThere && !(isThere & ts.SymbolFlags.Optional))
+      return fromItem(itemOf(whole, index), pattern, context);
+    const item = operate(context, 'item from the start or', whole, literal(index), ABSENT);
+    return fromItem(item, pattern, context);
   }
   const key = element.propertyName ?? element.name;
   if (element.dotDotDotToken) refuse(element, refusals.rest);

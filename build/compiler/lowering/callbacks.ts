@@ -1,9 +1,9 @@
 /** The methods that take a callback. Each becomes a loop. */
 import ts from 'typescript';
-import { functionOf, homeOf, isFunctionValue } from '../analysis/declarations';
+import { functionOf, homeOf } from '../analysis/declarations';
 import { clash } from '../analysis/effects';
 import { checkNotResized } from '../analysis/flow';
-import { type MethodCall, isAbsentLiteral, operatorOf } from '../analysis/syntax';
+import { type MethodCall } from '../analysis/syntax';
 import { type Traits, categoryOf, itemTypeOf, traitsOfType, typeOf } from '../analysis/types';
 import { vim9Type, vim9TypeOf } from '../analysis/vim9-types';
 import { refusals, refuse } from '../diagnostics';
@@ -11,18 +11,20 @@ import { type Expression, ABSENT, BREAK, DONE, itemOf, listOf, literal } from '.
 import { assign, emit, evaluate, hold, variable, when } from './blocks';
 import type { Context } from './context';
 import { type Answer, callBack, isWrittenInPlace, parametersOf } from './functions';
-import { droppingFilter, lowerWalked, pushItem } from './lists';
+import { lowerWalked } from './lists';
 import { negate } from './logic';
 import { converted, inOrder, operate } from './operands';
+import { type Known, asItem, fromItem } from './values';
 import { walk } from './walks';
 
 /** One turn of a loop, once the callback has answered. */
 interface Turn {
   answer: Answer;
+  /** The item as the list has it, and its value. */
   item: Expression;
+  value: Expression;
   index: Expression;
   result: Expression;
-  call: ts.CallExpression;
   /** Ends the loop, with this for the result. */
   finish: (value: Expression) => void;
 }
@@ -51,7 +53,12 @@ function search(
   return { stem, start, turn, searches: true };
 }
 
-const find = search('found', ABSENT, ({ item }) => item);
+/** Lua's push takes the list's length before the item is made, but nothing else has this list. */
+function push(list: Expression, item: Known, context: Context): void {
+  evaluate(context, operate(context, 'push', list, asItem(item, context)));
+}
+
+const find = search('found', ABSENT, ({ value }) => value);
 const findIndex = { ...search('position', literal(-1), ({ index }) => index), counts: true };
 
 const LOOPS = {
@@ -70,16 +77,16 @@ const LOOPS = {
   map: {
     stem: 'mapped',
     start: listOf([]),
-    turn: ({ answer, result, call }, context) => pushItem(result, answer.known(), call, context),
+    turn: ({ answer, result }, context) => push(result, answer.known(), context),
   },
   flatMap: {
     stem: 'mapped',
     start: listOf([]),
-    turn: ({ answer, result, call }, context) => {
+    turn: ({ answer, result }, context) => {
       const given = answer.known();
       const { categories, absent, value } = given;
       if (!categories.some((each) => each === 'list' || each === 'any'))
-        return pushItem(result, given, call, context);
+        return push(result, given, context);
       if (absent || categories.join() !== 'list') refuse(given.node, refusals.receiver);
       evaluate(context, operate(context, 'append', result, value));
     },
@@ -101,7 +108,7 @@ function namesOf(callback: ts.Expression, context: Context): ts.BindingName[] {
 function itemsOf(source: ts.Expression, context: Context): [type: string, traits: Traits] {
   const type = itemTypeOf(source, context);
   if (categoryOf(source, context) !== 'list') return ['any', traitsOfType(type, context)];
-  return [vim9Type(type, context), { ...traitsOfType(type, context), absent: false }];
+  return [vim9Type(type, context), traitsOfType(type, context)];
 }
 
 /** Whether the search is all that its function returns, so that it can return from the loop. */
@@ -142,31 +149,13 @@ export function lowerLoop(
   const [itemType, traits] = itemsOf(source, context);
   const firstIndex = counts || wanted > 1 ? 0 : undefined;
   const names = namesOf(callback, context);
-  walk({ list, itemType, names, firstIndex, backwards }, context, (item, index) =>
-    callBack(callback, [item, index, list], traits, context, (answer) =>
-      turn({ answer, item, index, result: result ?? ABSENT, call, finish }, context),
-    ),
-  );
+  walk({ list, itemType, names, firstIndex, backwards }, context, (item, index) => {
+    const value = fromItem(item, source, context);
+    callBack(callback, [value, index, list], traits, context, (answer) =>
+      turn({ answer, item, value, index, result: result ?? ABSENT, finish }, context),
+    );
+  });
   return result ?? DONE;
-}
-
-/** Whether a call of filter() only drops what the list before it has left out already. */
-function isNeedless(call: MethodCall, context: Context): boolean {
-  const [test] = call.arguments;
-  const source = call.expression.expression;
-  const isNew = ts.isArrayLiteralExpression(source) || /\.map$/.test(calleeText(source));
-  if (!isNew || !droppingFilter(source, context) || !isFunctionValue(test)) return false;
-  const { body } = test;
-  return (
-    ts.isBinaryExpression(body) &&
-    /^!==?$/.test(operatorOf(body) ?? '') &&
-    body.left.getText() === test.parameters[0]?.name.getText() &&
-    isAbsentLiteral(body.right)
-  );
-}
-
-function calleeText(node: ts.Node): string {
-  return ts.isCallExpression(node) ? node.expression.getText() : '';
 }
 
 export function lowerLoopMethod(
@@ -176,9 +165,7 @@ export function lowerLoopMethod(
 ): Expression {
   if (call.arguments.length !== 1) refuse(call.expression.name, refusals.arity(name));
   const source = call.expression.expression;
-  const list = lowerWalked(source, context);
-  if (isNeedless(call, context)) return list;
-  return lowerLoop(name, call, [source, call.arguments[0]], list, context);
+  return lowerLoop(name, call, [source, call.arguments[0]], lowerWalked(source, context), context);
 }
 
 /** A Map's callback gets the value and then the key, and a Set's gets the item twice. */

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { type Callable, builtInName, functionOf, isFunctionValue } from '../analysis/declarations';
 import { isMethodCall, unwrapped } from '../analysis/syntax';
-import { categoryOf, traitsOf } from '../analysis/types';
+import { categoryOf, holdsAbsent, traitsOf } from '../analysis/types';
 import { vim9TypeOf } from '../analysis/vim9-types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, DONE } from './ast';
@@ -23,6 +23,13 @@ function argumentsOf(
     const parameter = parameters.at(index);
     if (parameter?.initializer && traitsOf(argument, context).absent)
       refuse(argument, refusals.absentArgument);
+    if (
+      body &&
+      parameter &&
+      holdsAbsent(argument, context) &&
+      !holdsAbsent(parameter.name, context)
+    )
+      refuse(argument, refusals.absentItem);
     // Under another type, a boolean may be kept or compared with nothing to show what it is.
     if (!body || !parameter || categoryOf(parameter.name, context) === 'bool') return argument;
     if (categoryOf(argument, context) !== 'bool') return argument;

@@ -1,8 +1,8 @@
 /** Maps and Sets. One that is never walked is a plain table, in which a Set's items are keys. */
 import ts from 'typescript';
 import type { MethodCall } from '../analysis/syntax';
-import { categoryOf, categoryOfType, typeOf } from '../analysis/types';
-import { isOrdered } from '../analysis/walked';
+import { categoryOf, categoryOfType, traitsOfType, typeOf } from '../analysis/types';
+import { isOrdered, typeArgumentsOf } from '../analysis/walked';
 import { refusals, refuse } from '../diagnostics';
 import { withTarget } from './assignments';
 import { type Expression, DONE, listOf } from './ast';
@@ -15,11 +15,11 @@ import { type Operand, converted, inOrder, operate } from './operands';
 import { isOperation } from './operations';
 import { checkKeys, tableOf } from './reading';
 import { lowerString } from './text';
-import { asItem, known } from './values';
+import { kept, known } from './values';
 
 function entryValue(node: ts.Expression | undefined, context: Context): Operand {
   return node
-    ? converted(node, () => asItem(known(node, context), context))
+    ? converted(node, () => kept(known(node, context), context))
     : operate(context, 'true');
 }
 
@@ -42,6 +42,8 @@ export function lowerCollection(node: ts.NewExpression, context: Context): Expre
   const type =
     expected && categoryOfType(expected, context) === category ? expected : typeOf(node, context);
   checkKeys(type, node, context);
+  if (typeArgumentsOf(type, context).some((each) => traitsOfType(each, context).absent))
+    refuse(node, refusals.absentEntry);
   const [source] = node.arguments ?? [];
   const entries = source ? listedEntries(source) : [];
   if (isOrdered(type, context) || !entries) {

@@ -13,14 +13,22 @@ import { lowerCollection } from './collections';
 import { lowerChoice, lowerEquality, lowerLogical, lowerTruth } from './conditions';
 import type { Context, Visitors } from './context';
 import { CONVERSIONS } from './functions';
-import { lowerList } from './lists';
+import { lowerItems } from './lists';
 import { negate } from './logic';
+import { isMatchExtra } from './match-extras';
 import { lowerPattern } from './matching';
 import { inOrder, operate } from './operands';
-import { lowerChain, lowerFallback, lowerLookup, lowerPlace, untestedBase } from './reading';
+import {
+  lowerChain,
+  lowerFallback,
+  lowerLookup,
+  lowerPlace,
+  recordKey,
+  untestedBase,
+} from './reading';
 import { lowerRecord } from './records';
 import { lowerString, lowerText } from './text';
-import { described, known } from './values';
+import { described, fromItem, known } from './values';
 
 const Kind = ts.SyntaxKind;
 
@@ -37,7 +45,7 @@ function lowerBinary(node: ts.BinaryExpression, context: Context): Expression {
       return lowerLogical(node, context);
     case 'in':
       if (categoryOf(right, context) !== 'record') refuse(right, refusals.receiver);
-      return negate(negate(operate(context, 'key in', left, right)));
+      return negate(negate(operate(context, 'key in', recordKey(left, context), right)));
     case 'instanceof':
       if (!isCaughtError(left, context) || right.getText() !== 'Error')
         refuse(node, refusals.typeTest);
@@ -77,8 +85,10 @@ function lowerAccess(node: Access, context: Context): Expression {
   if (constant !== undefined) return literal(constant);
   if (node.getText() === 'Number.MAX_SAFE_INTEGER') return literal(Number.MAX_SAFE_INTEGER);
   const isForeign = builtInName(node.expression, context) ?? isBuiltInField(node, context);
-  if (isForeign) refuse(node, refusals.method(node.getText().replace(/.*\./s, '')));
-  return lowerLookup(node, context) ?? lowerPlace(node, context);
+  if (isForeign && !isMatchExtra(node, context))
+    refuse(node, refusals.method(node.getText().replace(/.*\./s, '')));
+  const value = lowerLookup(node, context) ?? lowerPlace(node, context);
+  return ts.isElementAccessExpression(node) ? fromItem(value, node.expression, context) : value;
 }
 
 function enumValue(node: Access, { checker }: Context): string | number | undefined {
@@ -149,7 +159,7 @@ const visitors: Visitors<Shared, Expression> = {
   [Kind.AsExpression]: inner,
   [Kind.SatisfiesExpression]: inner,
   [Kind.NonNullExpression]: inner,
-  [Kind.ArrayLiteralExpression]: lowerList,
+  [Kind.ArrayLiteralExpression]: (node, context) => lowerItems(node.elements, context),
   [Kind.ObjectLiteralExpression]: lowerRecord,
   [Kind.NewExpression]: lowerNew,
   [Kind.PropertyAccessExpression]: lowerAccess,

@@ -8,6 +8,8 @@ import { lowerLoop } from './callbacks';
 import type { Context } from './context';
 import { CONVERSIONS } from './functions';
 import { lowerCopy, lowerItems, lowerWalked } from './lists';
+import { negate } from './logic';
+import { recordKey } from './reading';
 import { operate } from './operands';
 import { hasMethod, isOperation } from './operations';
 import { known } from './values';
@@ -70,6 +72,10 @@ const SPECIAL: Record<string, Lowering | undefined> = {
   'Math.max': extreme('max'),
   'Math.min': extreme('min'),
   'Number.parseInt': lowerParseInt,
+  'Object.fromEntries': ({ arguments: [entries] }, context) =>
+    operate(context, 'record of entries', lowerWalked(entries, context)),
+  'Object.hasOwn': ({ arguments: [record, key] }, context) =>
+    negate(negate(operate(context, 'has key', record, recordKey(key, context)))),
   'Object.keys': lowerKeys,
   parseInt: lowerParseInt,
 };

@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { checkNotResized } from '../analysis/flow';
 import { isMethodCall } from '../analysis/syntax';
-import { categoryOf, typeOf } from '../analysis/types';
+import { categoryOf, holdsAbsent, typeOf } from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, BREAK, literal } from './ast';
 import { bind, bindingType, isFixed, lowerDeclaration } from './bindings';
@@ -11,8 +11,10 @@ import { lowerCondition } from './conditions';
 import type { Context } from './context';
 import { withExits } from './exits';
 import { lowerWalked } from './lists';
+import { startGlobalSearch } from './match-extras';
 import { negate } from './logic';
 import { perform, runBody } from './statements';
+import { fromItem } from './values';
 import { walk } from './walks';
 
 function leaveUnless(test: Expression, context: Context): void {
@@ -45,6 +47,7 @@ export function lowerWhile(
 ): void {
   const condition = ts.isForStatement(loop) ? loop.condition : loop.expression;
   let test = literal(true);
+  if (condition && ts.isWhileStatement(loop)) startGlobalSearch(loop, context);
   const body = block(context, () => {
     if (condition && !ts.isDoStatement(loop)) {
       const own = lowerCondition(condition, context);
@@ -108,12 +111,11 @@ export function lowerForOf(loop: ts.ForOfStatement, context: Context): void {
   const { name } = initializer.declarations[0];
   const counted = countedNames(name, source, context);
   const names = counted ?? [name];
-  const list = lowerWalked(
-    counted && isMethodCall(source) ? source.expression.expression : source,
-    context,
-  );
+  const walked = counted && isMethodCall(source) ? source.expression.expression : source;
+  const list = lowerWalked(walked, context);
   const itemType = bindingType(names[0], context);
-  const own = counted ? undefined : loopVariables(name, context);
+  const isWrapped = context.target === 'lua' && holdsAbsent(walked, context);
+  const own = counted || isWrapped ? undefined : loopVariables(name, context);
   if (own) {
     return context.names.scoped(() => {
       const variables = own.map((each) => ({
@@ -128,7 +130,8 @@ export function lowerForOf(loop: ts.ForOfStatement, context: Context): void {
       });
     });
   }
-  walk({ list, itemType, names, firstIndex: counted && 0 }, context, (...values) => {
+  walk({ list, itemType, names, firstIndex: counted && 0 }, context, (item, position) => {
+    const values = [fromItem(item, walked, context), position];
     const pairs = names.flatMap((each, index): [ts.Node, Expression][] => {
       if (isFixed(each, context)) return [[each.parent, values[index]]];
       bind(each, values[index], context, (initializer.flags & ts.NodeFlags.Const) !== 0);

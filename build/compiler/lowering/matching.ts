@@ -13,7 +13,8 @@ import {
 } from '../patterns/evident';
 import type { Translation } from '../patterns/translate';
 import { type Expression, concatenate, itemOf, listOf, literal } from './ast';
-import { evaluate, hold, variable } from './blocks';
+import { needsExtras } from './match-extras';
+import { assign, evaluate, hold, variable } from './blocks';
 import type { Context } from './context';
 import { callBack, parametersOf } from './functions';
 import { type Operand, converted, inOrder, operate } from './operands';
@@ -173,8 +174,34 @@ function lowerSplit(owner: ts.Expression, separator: ts.Expression, context: Con
   if (!matchesEmpty && !looksBack && groups.length === 0)
     return operate(context, 'split at pattern', owner, separator);
   if (soughtBy(separator, context, true).operand !== separator)
-    refuse(separator, refusals.absentItem);
+    refuse(separator, refusals.pattern('a split would give an absent group'));
   return operate(context, 'split with groups', owner, separator, groupsOf(sought));
+}
+
+/** The match at or after `from`, or with no `from` all of them. */
+function lowerMatch(
+  call: MethodCall,
+  text: Operand,
+  pattern: ts.Expression,
+  from: Expression | undefined,
+  context: Context,
+): Expression {
+  const sought = soughtBy(pattern, context, true);
+  const operands = [text, sought.operand, ...(from ? [from] : []), groupsOf(sought)];
+  const operation = from ? 'match from' : 'all matches';
+  if (!needsExtras(call, context)) return operate(context, operation, ...operands);
+  const names = listOf((sought.translated?.names ?? []).map(literal));
+  return operate(context, `${operation}, with extras`, ...operands, names);
+}
+
+/** `while ((match = pattern.exec(text)))`, whose loop keeps the position. */
+function lowerNextMatch(call: MethodCall, context: Context): Expression {
+  const pattern = call.expression.expression;
+  const from = context.known.get(call.expression) ?? refuse(pattern, refusals.globalPattern);
+  const text = hold(context, context.lower(call.arguments[0]), 'string', 'text');
+  const match = hold(context, lowerMatch(call, text, pattern, from, context), 'any', 'next');
+  assign(context, from, operate(context, 'end of match from', text, pattern, from));
+  return match;
 }
 
 /** Returns nothing for a method that takes no pattern. */
@@ -194,21 +221,16 @@ export function lowerMatching(
       return lowerReplace(call, context);
     case 'string.split/1':
       return lowerSplit(owner, argument, context);
-    case 'string.matchAll/1': {
-      const sought = soughtBy(argument, context, true);
-      return operate(context, 'all matches', owner, sought.operand, groupsOf(sought));
-    }
-    case 'string.match/1': {
+    case 'string.matchAll/1':
+      return lowerMatch(call, owner, argument, undefined, context);
+    case 'string.match/1':
       if (soughtBy(argument, context).global)
         return operate(context, 'matched texts', owner, argument);
-      const sought = soughtBy(argument, context, true);
-      return operate(context, 'match from', owner, sought.operand, literal(0), groupsOf(sought));
-    }
-    case 'pattern.exec/1': {
-      const sought = soughtBy(owner, context, true);
-      if (sought.global) refuse(owner, refusals.globalPattern);
-      return operate(context, 'match from', argument, sought.operand, literal(0), groupsOf(sought));
-    }
+      return lowerMatch(call, owner, argument, literal(0), context);
+    case 'pattern.exec/1':
+      return soughtBy(owner, context).global
+        ? lowerNextMatch(call, context)
+        : lowerMatch(call, argument, owner, literal(0), context);
     case 'pattern.test/1':
       if (soughtBy(owner, context).global) refuse(owner, refusals.globalPattern);
   }

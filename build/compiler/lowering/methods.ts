@@ -6,6 +6,7 @@ import {
   PRIMITIVES,
   categoryOf,
   categoryOfType,
+  holdsAbsent,
   isOnly,
   itemTypeOf,
   traitsOf,
@@ -18,14 +19,14 @@ import { evaluate, variable } from './blocks';
 import { isLoopMethod, lowerLoopMethod, lowerReduce } from './callbacks';
 import { lowerCollectionMethod } from './collections';
 import type { Context } from './context';
-import { droppingFilter, lowerItems } from './lists';
+import { lowerItems } from './lists';
 import { lowerMatching } from './matching';
 import { type Operand, converted, operate } from './operands';
 import { hasMethod, isOperation } from './operations';
 import { lowerLookup } from './reading';
 import { lowerSort } from './sorting';
 import { toText } from './text';
-import { asItem, checkComparable, checkPrintable, kept, known } from './values';
+import { asItem, checkComparable, checkPrintable, fromItem, known } from './values';
 import { walk } from './walks';
 
 type Lowering = (call: MethodCall, context: Context) => Expression | undefined;
@@ -75,7 +76,7 @@ const lowerSearch: Lowering = ({ expression, arguments: args }, context) => {
     context,
     key,
     owner,
-    converted(args[0], () => kept(known(args[0], context), context)),
+    converted(args[0], () => asItem(known(args[0], context), context)),
   );
 };
 
@@ -83,11 +84,16 @@ const lowerJoin: Lowering = (
   { expression: { expression: owner }, arguments: [separator] },
   context,
 ) => {
-  const { categories } = traitsOfType(itemTypeOf(owner, context), context);
-  const isSifted = isMethodCall(owner) && droppingFilter(owner.expression.expression, context);
-  const mayBeTrue = /true|boolean/.test(context.checker.typeToString(itemTypeOf(owner, context)));
-  const left = categories.filter((each) => each !== 'bool' || !isSifted || mayBeTrue);
-  const traits = { categories: left, absent: false };
+  const type = itemTypeOf(owner, context);
+  // TypeScript does not know what `filter(Boolean)` leaves.
+  const isSifted =
+    isMethodCall(owner, 'filter') && builtInName(owner.arguments[0], context) === 'Boolean';
+  const { categories, absent } = traitsOfType(type, context);
+  const mayBeBoolean = !isSifted || /true|boolean/.test(context.checker.typeToString(type));
+  const traits = {
+    categories: categories.filter((each) => each !== 'bool' || mayBeBoolean),
+    absent: absent && !isSifted,
+  };
   checkPrintable(traits, owner, context);
   return operate(
     context,
@@ -121,6 +127,14 @@ const lowerIndexes: Lowering = ({ expression: { expression: owner, name } }, con
   return pairs;
 };
 
+/** For a method that gives one item. */
+function taking(lower: Lowering): Lowering {
+  return (call, context) => {
+    const item = lower(call, context);
+    return item && fromItem(item, call.expression.expression, context);
+  };
+}
+
 const SPECIAL: Record<string, Lowering | undefined> = {
   'string.slice': lowerSlice,
   'string.endsWith': ({ expression, arguments: [end, ...others] }, context) =>
@@ -129,7 +143,13 @@ const SPECIAL: Record<string, Lowering | undefined> = {
       : undefined,
   'number.toString': ({ expression, arguments: args }, context) =>
     args.length === 0 ? toText(known(expression.expression, context), context) : undefined,
-  'list.at': lowerLookup,
+  'list.at': taking(lowerLookup),
+  'list.pop': taking(({ expression }, context) =>
+    operate(context, 'list.pop/0', expression.expression),
+  ),
+  'list.shift': taking(({ expression }, context) =>
+    operate(context, 'list.shift/0', expression.expression),
+  ),
   'list.slice': lowerSlice,
   'list.includes': lowerSearch,
   'list.indexOf': lowerSearch,
@@ -189,6 +209,8 @@ export function lowerMethod(call: MethodCall, context: Context): Expression {
     refuse(name, refusals.iterator);
   if (category === 'list' && isLoopMethod(name.text))
     return lowerLoopMethod(name.text, call, context);
+  if (['reduce', 'sort', 'toSorted'].includes(name.text) && holdsAbsent(owner, context))
+    refuse(name, refusals.absentItem);
   const method = `${category}.${name.text}`;
   const key = `${method}/${call.arguments.length}`;
   const special = SPECIAL[method]?.(call, context) ?? lowerMatching(call, key, context);

@@ -10,17 +10,26 @@ import {
   isNegated,
   unwrapped,
 } from '../analysis/syntax';
-import { categoryOf, isLookup, isMatch, traitsOf, traitsOfType, typeOf } from '../analysis/types';
+import {
+  categoryOf,
+  holdsAbsent,
+  isLookup,
+  isMatch,
+  traitsOf,
+  traitsOfType,
+  typeOf,
+} from '../analysis/types';
 import { returnTypeOf, vim9TypeOf } from '../analysis/vim9-types';
 import { isOrdered, typeArgumentsOf } from '../analysis/walked';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, ABSENT, literal, memberOf, named } from './ast';
 import { choose, knowing, when } from './blocks';
 import type { Context } from './context';
+import { isMatchExtra, lowerMatchExtra } from './match-extras';
 import { logical } from './logic';
 import { type Operand, converted, inOrder, operate, stable } from './operands';
 import type { Operation } from './operations';
-import { described, isThere } from './values';
+import { asText, described, isThere, known } from './values';
 
 /** A read that can give a fallback in place of what is missing. */
 interface Lookup {
@@ -28,6 +37,11 @@ interface Lookup {
   operands: Operand[];
   /** Whether what it finds may be absent too. */
   findsAbsent: boolean;
+}
+
+/** A record's keys are strings, which Lua has to be told. */
+export function recordKey(key: ts.Expression, context: Context): Operand {
+  return converted(key, () => asText(known(key, context), context));
 }
 
 /** Where a Map or a Set has its entries. */
@@ -58,9 +72,10 @@ function lookupOf(node: ts.Expression, context: Context): Lookup | undefined {
         findsAbsent: false,
       };
     if (category !== 'list') return undefined;
-    const findsAbsent = isMatch(owner, context);
+    const findsAbsent = isMatch(owner, context) || holdsAbsent(owner, context);
     return { operation: 'item from either end or', operands: [owner, key], findsAbsent };
   }
+  if (isMatchExtra(node, context)) return undefined;
   if (!isAccess(node) || !traitsOf(node, context).absent || !isDeclaredAbsent(node, context))
     return undefined;
   const owner = node.expression;
@@ -68,7 +83,8 @@ function lookupOf(node: ts.Expression, context: Context): Lookup | undefined {
   const category = categoryOf(owner, context);
   if (category === 'list' && key) {
     const operation = ts.isNumericLiteral(key) ? 'item from the start or' : 'item or';
-    return { operation, operands: [owner, key], findsAbsent: isMatch(owner, context) };
+    const findsAbsent = isMatch(owner, context) || holdsAbsent(owner, context);
+    return { operation, operands: [owner, key], findsAbsent };
   }
   if (category !== 'record') return undefined;
   const name = key ?? literal((node as ts.PropertyAccessExpression).name.text);
@@ -91,6 +107,7 @@ function lowerProperty(node: ts.PropertyAccessExpression, context: Context): Exp
   const category = categoryOf(owner, context);
   if (isCaughtError(owner, context) && name.text === 'message')
     return operate(context, 'string.slice/1', owner, literal(ERROR_PREFIX.length));
+  if (isMatchExtra(node, context)) return lowerMatchExtra(node, context);
   if (category === 'record') return memberOf(context.lower(owner), name.text);
   if (category === 'any' && context.isEngine) refuse(node, refusals.receiver);
   if (name.text === 'size' && (category === 'map' || category === 'set'))
@@ -115,7 +132,10 @@ export function lowerPlace(node: Access, context: Context): Expression {
     const mayMiss = traitsOf(node, context).absent;
     return operate(context, mayMiss ? 'character or none' : 'string.charAt/1', owner, key);
   }
-  const [list, index] = inOrder(context, [owner, key]);
+  const [list, index] = inOrder(context, [
+    owner,
+    category === 'list' ? key : recordKey(key, context),
+  ]);
   return { kind: 'index', owner: list, index, inList: category === 'list' };
 }
 

@@ -14,6 +14,7 @@ import { refusals, refuse, refuseSyntax } from '../diagnostics';
 import { type Expression, literal } from './ast';
 import type { Context } from './context';
 import { type Operand, converted, inOrder, operate } from './operands';
+import { recordKey } from './reading';
 import { lowerString } from './text';
 import { kept, known } from './values';
 
@@ -28,9 +29,10 @@ function lowerField(node: ts.Expression, context: Context): Expression {
   return { kind: 'typed', type: vim9Type(declared, context), value };
 }
 
-function lowerKey(name: ts.PropertyName): Operand {
-  if (ts.isComputedPropertyName(name)) return name.expression;
-  return ts.isNumericLiteral(name) ? literal(Number(name.text)) : lowerString(name.text, name);
+function lowerKey(name: ts.PropertyName, context: Context): Operand {
+  return ts.isComputedPropertyName(name)
+    ? recordKey(name.expression, context)
+    : lowerString(name.text, name);
 }
 
 function checkSpread({ expression, parent }: ts.SpreadAssignment, context: Context): void {
@@ -59,7 +61,7 @@ export function lowerRecord(node: ts.ObjectLiteralExpression, context: Context):
     properties.flatMap((field, index): Operand[] => {
       const value = valueOf(field);
       if (field.name)
-        return [lowerKey(field.name), converted(field, () => lowerField(value, context))];
+        return [lowerKey(field.name, context), converted(field, () => lowerField(value, context))];
       checkSpread(field as ts.SpreadAssignment, context);
       const copy = (): Expression => operate(context, 'copy record', value);
       return [
@@ -96,7 +98,7 @@ export function lowerRecord(node: ts.ObjectLiteralExpression, context: Context):
           : operate(context, 'with fields', record, fields),
       );
     }
-    open.entries.push([key.value as string | number, value]);
+    open.entries.push([String(key.value), value]);
   });
   return steps.reduce<Expression>((record, step) => step(record), first);
 }

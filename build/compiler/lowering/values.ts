@@ -1,6 +1,6 @@
 /** What depends on the type of a value: its truth, its text, and whether it equals another. */
 import type ts from 'typescript';
-import { PRIMITIVES, type Traits, isOnly, traitsOf } from '../analysis/types';
+import { PRIMITIVES, type Traits, holdsAbsent, isOnly, traitsOf } from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, ABSENT, binary, literal } from './ast';
 import { choose, hold } from './blocks';
@@ -61,10 +61,15 @@ export function kept(subject: Known, context: Context): Expression {
   );
 }
 
-/** A list's item or a Map's value. In Lua, an absent one would end the list. */
+/** In Lua a `nil` would end a list, so there an absent item is `vim.NIL`. */
 export function asItem(subject: Known, context: Context): Expression {
-  if (subject.absent) refuse(subject.node, refusals.absentItem);
-  return kept(subject, context);
+  const value = kept(subject, context);
+  return subject.absent ? operate(context, 'as item', value) : value;
+}
+
+/** The value of an item that has been read from a list. */
+export function fromItem(item: Expression, list: ts.Node, context: Context): Expression {
+  return holdsAbsent(list, context) ? operate(context, 'from item', item) : item;
 }
 
 export function checkPrintable(

@@ -46,8 +46,7 @@ function isPlainStatement(node: ts.Statement, context: Context): boolean {
   if (ts.isReturnStatement(node)) return !isInPlace(node, context);
   const isJump = (part: ts.Node): boolean =>
     ts.isBreakOrContinueStatement(part) || isInPlace(part, context);
-  if (ts.isIfStatement(node) || ts.isWhileStatement(node))
-    return isBoolean(node.expression, context) && !contains(node, isJump);
+  if (ts.isIfStatement(node)) return isBoolean(node.expression, context) && !contains(node, isJump);
   return !(node.kind in SHARED_STATEMENTS);
 }
 

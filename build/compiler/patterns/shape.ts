@@ -64,7 +64,6 @@ export function groupsOf(pattern: AST.Pattern): AST.CapturingGroup[] {
 
 /** JavaScript forgets a group at each turn of a repeat and after a failed look, and Vim does not. */
 export function checkGroup(group: AST.CapturingGroup): void {
-  if (group.name !== null) throw new Untranslatable('it has a named group; number the groups');
   const path = upFrom(group);
   path.forEach((node, index) => {
     const isOptional = (depth: number): boolean => path.slice(0, depth).some(mayBeSkipped);

@@ -19,6 +19,8 @@ export interface Translation {
   looksBack: boolean;
   /** For each group, its number in the text and that of its witness, or 0. */
   groups: [own: number, witness: number][];
+  /** The name of each group, or ''. */
+  names: string[];
 }
 
 const MOST_GROUPS = 9;
@@ -136,6 +138,7 @@ export function translate(source: string, flags: string, witnessed = false): Tra
     text: `\\%#=1\\${flags.includes('i') ? 'c' : 'C'}\\v${print(pattern)}`,
     matchesEmpty: widthOf(pattern, flags)[0] === 0,
     looksBack,
+    names: groups.map(({ name }) => name ?? ''),
     groups: groups.map((group, index) => [numberOf(group), numberOf(witnesses[index])]),
   };
 }

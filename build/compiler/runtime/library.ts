@@ -52,21 +52,46 @@ export function substring(text: string, from: number, to = text.length): string 
   return text.slice(Math.max(0, Math.min(from, to)), Math.max(0, from, to));
 }
 
+/** Unicode's order for ASCII: signs, digits and letters, and a capital later only to break a tie. */
+export function compareTexts(one: string, other: string): number {
+  const order = '\t\n\v\f\r _-,;:!?.\'"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz';
+  const ranks = (text: string): string =>
+    characters(text.toLowerCase())
+      .map((char) => String(order.indexOf(char) + 100))
+      .join('');
+  const [first, second] = [ranks(one), ranks(other)];
+  if (first !== second) return first < second ? -1 : 1;
+  return Number(one < other) - Number(one > other);
+}
+
 // Patterns
 
+/** With the groups' `names`, the match has `index` and `groups` in a record after its ten items. */
 export function matchFrom(
   text: string,
   pattern: RegExp,
   from: number,
   groups: Groups,
+  names?: string[],
 ): unknown[] | undefined {
   const found = matchList(text, pattern, from);
   if (found.length === 0) return undefined;
   const match: unknown[] = [found[0]];
   for (const [own] of groups) match.push(found[own]);
-  for (const [index, [, witness]] of groups.entries())
+  const named: Table = {};
+  if (names) {
+    while (match.length < 10) match.push('');
+    match.push({ index: matchSpan(text, pattern, from)[0], groups: named });
+  }
+  for (const [index, [own, witness]] of groups.entries()) {
     if (witness > 0 && found[witness] === '') makeAbsent(match, index + 1);
+    else if (names?.[index]) named[names[index]] = found[own];
+  }
   return match;
+}
+
+export function endFrom(text: string, pattern: RegExp, from: number): number {
+  return Math.max(0, matchSpan(text, pattern, from)[1]);
 }
 
 export function matchedSpans(text: string, pattern: RegExp, all: boolean): number[][] {
@@ -85,9 +110,14 @@ export function matchedTexts(text: string, pattern: RegExp): string[] | undefine
   return texts.length > 0 ? texts : undefined;
 }
 
-export function allMatches(text: string, pattern: RegExp, groups: Groups): unknown[][] {
+export function allMatches(
+  text: string,
+  pattern: RegExp,
+  groups: Groups,
+  names?: string[],
+): unknown[][] {
   return matchedSpans(text, pattern, true).map(
-    (span) => matchFrom(text, pattern, span[0], groups) ?? [],
+    (span) => matchFrom(text, pattern, span[0], groups, names) ?? [],
   );
 }
 
@@ -185,6 +215,13 @@ export function deleteKey(table: Table, key: unknown): boolean {
 
 export function tableOfEntries(entries: unknown[][]): Table {
   return entries.reduce<Table>((table, entry) => withField(table, entry[0], entry[1]), {});
+}
+
+export function recordOfEntries(entries: [string | number, unknown][]): Table {
+  return entries.reduce<Table>(
+    (record, entry) => withField(record, String(entry[0]), entry[1]),
+    {},
+  );
 }
 
 export function tableOfKeys(keys: unknown[]): Table {

@@ -141,7 +141,7 @@ function printBare(node: Expression, style: Style): [text: string, precedence: n
     case 'dictionary': {
       const items = node.entries.map(
         ([key, value]) =>
-          `${vim9 && /^[a-z_]\w*$/i.test(`${key}`) ? key : printString(`${key}`)}: ${print(value)}`,
+          `${vim9 && /^[a-z_]\w*$/i.test(key) ? key : printString(key)}: ${print(value)}`,
       );
       return [printCollection('{', items, '}'), ATOM];
     }

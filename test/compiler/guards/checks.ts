@@ -6,7 +6,8 @@ function fail(problem: string): never {
 }
 
 function index(owner: unknown[] | string, key: number): number {
-  return owner[key] === undefined ? fail(`index ${key} in a list of ${owner.length}`) : key;
+  const isThere = owner[key] !== undefined || (key in Object(owner) && !('index' in Object(owner)));
+  return !isThere ? fail(`index ${key} in a list of ${owner.length}`) : key;
 }
 
 /** A read by an index or a key. It may find nothing only where the code is ready for that. */
@@ -39,6 +40,10 @@ export function integer(value: unknown): unknown {
 /** Infinity can come only from a test, which may lift a limit with it. */
 export function exact(value: unknown): unknown {
   return value === Infinity || value === -Infinity ? value : integer(value);
+}
+
+export function bits(value: number): number {
+  return value >= 0 && value < 2 ** 31 ? value : fail(`the bits of ${value}`);
 }
 
 export function digits(text: unknown): unknown {

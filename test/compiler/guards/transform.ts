@@ -93,6 +93,16 @@ function guard(node: ts.Node, source: ts.Node): ts.Node {
   if (ts.isElementAccessExpression(node)) return guardItem(node, source);
   if (ts.isBinaryExpression(node) && /^([-+*%]|\*\*)$/.test(operatorOf(node) ?? ''))
     return check('exact', node);
+  if (ts.isBinaryExpression(node) && /^([&|^]|<<|>>>?)$/.test(operatorOf(node) ?? ''))
+    return check(
+      'bits',
+      factory.updateBinaryExpression(
+        node,
+        check('bits', node.left),
+        node.operatorToken,
+        check('bits', node.right),
+      ),
+    );
   if (ts.isBinaryExpression(node) && operatorOf(node) === 'in')
     return factory.updateBinaryExpression(
       node,

@@ -129,3 +129,16 @@ export function absentItemsAreDropped() {
     ['a', flag && 'b', flag ? 'c' : undefined, '', 'd'].filter(Boolean).join(' '),
   ];
 }
+
+export function absentItemsStay() {
+  const sizes = [[], [0], [3], []].map(first);
+  const seen: string[] = [];
+  sizes.push(undefined);
+  sizes[2] = first([]);
+  sizes[0] ??= 7;
+  for (const size of sizes) seen.push(String(size ?? 'none'));
+  for (const [index, size] of sizes.entries()) if (size === undefined) seen.push(`at ${index}`);
+  const [, zero, gone = 9] = sizes;
+  const found = [sizes.at(-1) ?? -1, sizes[2] ?? -1, sizes.indexOf(undefined), sizes.pop() ?? -1];
+  return { sizes, seen, zero, gone, found, falsy: sizes.filter((size) => !size) };
+}

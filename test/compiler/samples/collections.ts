@@ -138,3 +138,26 @@ export function numbers() {
   count %= 4;
   return [...results, count, results[index++], ++index, index--, index];
 }
+
+export function bitsAndOrder() {
+  const [one, other] = [0x1e90ff, 0b1010];
+  const texts = [
+    ...Array.from({ length: 95 }, (_, code) => String.fromCharCode(code + 32)),
+    'aB',
+    'Ab',
+    'a-c',
+    '\t',
+    '',
+  ];
+  return {
+    bits: [one & other, one | 256, one ^ other, other << 3, (one >> 8) & 0xff, one >>> 20],
+    sorted: texts.sort((a, b) => a.localeCompare(b)).join(),
+  };
+}
+
+export function keyedRecords() {
+  const byRow: Record<number, string> = { 1: 'a', ...Object.fromEntries([[2, 'b']]) };
+  for (const row of [7, 2]) byRow[row] = byRow[row - 6] ?? 'none';
+  delete byRow[1];
+  return { byRow, has: [7 in byRow, Object.hasOwn(byRow, 1)], keys: Object.keys(byRow).sort() };
+}

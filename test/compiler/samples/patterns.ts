@@ -62,3 +62,16 @@ export function splits() {
     ''.split(/x*/),
   ];
 }
+
+export function positionsAndNames() {
+  const found: string[] = [];
+  for (const match of 'a1 b'.matchAll(/(?<letter>[a-z])(?<digit>\d)?/g))
+    found.push(`${match.index} ${match.groups?.letter ?? '-'} ${match.groups?.digit ?? '-'}`);
+  const word = /\w+/g;
+  let next: RegExpExecArray | null;
+  while ((next = word.exec('one two three')) !== null) {
+    if (next[0] === 'two') continue;
+    found.push(`${next.index} ${next[0]}`);
+  }
+  return [...found, String('ab'.match(/b/)?.index ?? -1)];
+}

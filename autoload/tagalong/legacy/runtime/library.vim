@@ -56,9 +56,32 @@ function! tagalong#legacy#runtime#library#Substring(text, from, ...) abort
   return strpart(a:text, max([0, min([a:from, to])]), max([0, a:from, to]) - max([0, min([a:from, to])]))
 endfunction
 
+" Unicode's order for ASCII: signs, digits and letters, and a capital later only to break a tie.
+function! tagalong#legacy#runtime#library#CompareTexts(one, other) abort
+  let order = "\t\n\u000b\f\r _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz"
+  let text = a:one
+  let mapped = []
+  for char in tagalong#legacy#runtime#library#Characters(text =~# '\%#=1[A-Z]' ? substitute(text, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : text)
+    call add(mapped, '' . (stridx(order, char) + 100))
+  endfor
+  let first = join(mapped, '')
+  let text2 = a:other
+  let mapped2 = []
+  for char in tagalong#legacy#runtime#library#Characters(text2 =~# '\%#=1[A-Z]' ? substitute(text2, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : text2)
+    call add(mapped2, '' . (stridx(order, char) + 100))
+  endfor
+  let second = join(mapped2, '')
+  if first !=# second
+    return first <# second ? -1 : 1
+  endif
+  return (a:one <# a:other ? 1 : 0) - (a:one ># a:other ? 1 : 0)
+endfunction
+
 " Patterns
 
-function! tagalong#legacy#runtime#library#MatchFrom(text, pattern, from, groups) abort
+" With the groups' `names`, the match has `index` and `groups` in a record after its ten items.
+function! tagalong#legacy#runtime#library#MatchFrom(text, pattern, from, groups, ...) abort
+  let names = get(a:, 1, v:null)
   let found = matchlist(a:text, a:pattern, a:from, 1)
   if len(found) == 0
     return v:null
@@ -68,15 +91,32 @@ function! tagalong#legacy#runtime#library#MatchFrom(text, pattern, from, groups)
     let own = item[0]
     call add(match, found[own])
   endfor
+  let named = {}
+  if names isnot v:null
+    while len(match) < 10
+      call add(match, '')
+    endwhile
+    call add(match, {
+          \   'index': matchstrpos(a:text, a:pattern, a:from, 1)[1 :][0],
+          \   'groups': named,
+          \ })
+  endif
   let index = -1
   for item2 in a:groups
     let index += 1
+    let own = item2[0]
     let witness = item2[1]
     if witness > 0 && (witness < 0 ? v:null : get(found, witness, v:null)) is# ''
       let match[index + 1] = v:null
+    elseif !empty(names isnot v:null ? (index < 0 ? v:null : get(names, index, v:null)) : v:null)
+      let named[names[index]] = found[own]
     endif
   endfor
   return match
+endfunction
+
+function! tagalong#legacy#runtime#library#EndFrom(text, pattern, from) abort
+  return max([0, matchstrpos(a:text, a:pattern, a:from, 1)[1 :][1]])
 endfunction
 
 function! tagalong#legacy#runtime#library#MatchedSpans(text, pattern, all) abort
@@ -100,10 +140,11 @@ function! tagalong#legacy#runtime#library#MatchedTexts(text, pattern) abort
   return len(texts) > 0 ? texts : v:null
 endfunction
 
-function! tagalong#legacy#runtime#library#AllMatches(text, pattern, groups) abort
+function! tagalong#legacy#runtime#library#AllMatches(text, pattern, groups, ...) abort
+  let names = get(a:, 1, v:null)
   let mapped = []
   for span in tagalong#legacy#runtime#library#MatchedSpans(a:text, a:pattern, 1)
-    let found = tagalong#legacy#runtime#library#MatchFrom(a:text, a:pattern, span[0], a:groups)
+    let found = tagalong#legacy#runtime#library#MatchFrom(a:text, a:pattern, span[0], a:groups, names)
     call add(mapped, found isnot v:null ? found : [])
   endfor
   return mapped
@@ -248,6 +289,14 @@ function! tagalong#legacy#runtime#library#TableOfEntries(entries) abort
   let result = {}
   for entry in a:entries
     let result = tagalong#legacy#runtime#library#WithField(result, entry[0], entry[1])
+  endfor
+  return result
+endfunction
+
+function! tagalong#legacy#runtime#library#RecordOfEntries(entries) abort
+  let result = {}
+  for entry in a:entries
+    let result = tagalong#legacy#runtime#library#WithField(result, '' . entry[0], entry[1])
   endfor
   return result
 endfunction

@@ -67,25 +67,57 @@ function ____exports.substring(text, from, to)
     end
     return string.sub(text, math.max(0, math.min(from, to)) + 1, ____native.max({0, from, to}))
 end
-function ____exports.matchFrom(text, pattern, from, groups)
+function ____exports.compareTexts(one, other)
+    local order = "\t\n\v\f\r _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz"
+    local function ranks(text)
+        local ____mapped_5 = {}
+        for ____, ____char_6 in ipairs(____exports.characters(____native.toLowerCase(text))) do
+            ____mapped_5[#____mapped_5 + 1] = string.format("%d", ____native.indexOf(order, ____char_6, 0) + 100)
+        end
+        return table.concat(____mapped_5, "")
+    end
+    local first = ranks(one)
+    local second = ranks(other)
+    if first ~= second then
+        return first < second and -1 or 1
+    end
+    return (one < other and 1 or 0) - (one > other and 1 or 0)
+end
+function ____exports.matchFrom(text, pattern, from, groups, names)
     local found = matchList(text, pattern, from)
     if #found == 0 then
         return nil
     end
     local match = {found[1]}
-    for ____, ____item_5 in ipairs(groups) do
-        local own = ____item_5[1]
+    for ____, ____item_7 in ipairs(groups) do
+        local own = ____item_7[1]
         match[#match + 1] = found[own + 1]
     end
-    local ____index_6 = -1
-    for ____, ____item_7 in ipairs(groups) do
-        ____index_6 = ____index_6 + 1
-        local witness = ____item_7[2]
+    local named = {}
+    if (names ~= nil) then
+        while #match < 10 do
+            match[#match + 1] = ""
+        end
+        match[#match + 1] = {
+            index = matchSpan(text, pattern, from)[1],
+            groups = named
+        }
+    end
+    local ____index_8 = -1
+    for ____, ____item_9 in ipairs(groups) do
+        ____index_8 = ____index_8 + 1
+        local own = ____item_9[1]
+        local witness = ____item_9[2]
         if witness > 0 and (found[witness + 1] == "") then
-            makeAbsent(match, ____index_6 + 1)
+            makeAbsent(match, ____index_8 + 1)
+        elseif not ____native.isFalsy(names and names[____index_8 + 1]) then
+            named[names[____index_8 + 1]] = found[own + 1]
         end
     end
     return match
+end
+function ____exports.endFrom(text, pattern, from)
+    return math.max(0, matchSpan(text, pattern, from)[2])
 end
 function ____exports.matchedSpans(text, pattern, all)
     local spans = {}
@@ -104,37 +136,43 @@ function ____exports.matchedSpans(text, pattern, all)
     return spans
 end
 function ____exports.matchedTexts(text, pattern)
-    local ____mapped_8 = {}
-    for ____, ____span_9 in ipairs(____exports.matchedSpans(text, pattern, true)) do
-        ____mapped_8[#____mapped_8 + 1] = string.sub(text, ____span_9[1] + 1, ____span_9[2])
+    local ____mapped_10 = {}
+    for ____, ____span_11 in ipairs(____exports.matchedSpans(text, pattern, true)) do
+        ____mapped_10[#____mapped_10 + 1] = string.sub(text, ____span_11[1] + 1, ____span_11[2])
     end
-    local texts = ____mapped_8
-    local ____chosen_10
+    local texts = ____mapped_10
+    local ____chosen_12
     if #texts > 0 then
-        ____chosen_10 = texts
+        ____chosen_12 = texts
     else
-        ____chosen_10 = nil
+        ____chosen_12 = nil
     end
-    return ____chosen_10
+    return ____chosen_12
 end
-function ____exports.allMatches(text, pattern, groups)
-    local ____mapped_11 = {}
-    for ____, ____span_12 in ipairs(____exports.matchedSpans(text, pattern, true)) do
-        ____mapped_11[#____mapped_11 + 1] = ____exports.matchFrom(text, pattern, ____span_12[1], groups) or ({})
+function ____exports.allMatches(text, pattern, groups, names)
+    local ____mapped_13 = {}
+    for ____, ____span_14 in ipairs(____exports.matchedSpans(text, pattern, true)) do
+        ____mapped_13[#____mapped_13 + 1] = ____exports.matchFrom(
+            text,
+            pattern,
+            ____span_14[1],
+            groups,
+            names
+        ) or ({})
     end
-    return ____mapped_11
+    return ____mapped_13
 end
 function ____exports.replaceSpans(text, spans, texts)
     local pieces = {}
     local done = 0
-    local ____index_13 = -1
-    for ____, ____span_14 in ipairs(spans) do
-        ____index_13 = ____index_13 + 1
+    local ____index_15 = -1
+    for ____, ____span_16 in ipairs(spans) do
+        ____index_15 = ____index_15 + 1
         ____native.append(pieces, {
-            string.sub(text, done + 1, ____span_14[1]),
-            texts[____index_13 + 1]
+            string.sub(text, done + 1, ____span_16[1]),
+            texts[____index_15 + 1]
         })
-        done = ____span_14[2]
+        done = ____span_16[2]
     end
     return table.concat(pieces, "") .. string.sub(text, done + 1)
 end
@@ -174,29 +212,29 @@ function ____exports.isSame(one, other)
     return isIdentical(one, other)
 end
 function ____exports.indexIn(list, sought)
-    local ____position_15 = -1
-    local ____index_16 = -1
-    for ____, ____item_17 in ipairs(list) do
-        ____index_16 = ____index_16 + 1
-        if isIdentical(____item_17, sought) then
-            ____position_15 = ____index_16
+    local ____position_17 = -1
+    local ____index_18 = -1
+    for ____, ____item_19 in ipairs(list) do
+        ____index_18 = ____index_18 + 1
+        if isIdentical(____item_19, sought) then
+            ____position_17 = ____index_18
             break
         end
     end
-    return ____position_15
+    return ____position_17
 end
 function ____exports.lastIndexIn(list, sought)
-    local ____position_18 = -1
-    local ____index_19 = #list
-    while ____index_19 > 0 do
-        ____index_19 = ____index_19 - 1
-        local ____item_20 = list[____index_19 + 1]
-        if isIdentical(____item_20, sought) then
-            ____position_18 = ____index_19
+    local ____position_20 = -1
+    local ____index_21 = #list
+    while ____index_21 > 0 do
+        ____index_21 = ____index_21 - 1
+        local ____item_22 = list[____index_21 + 1]
+        if isIdentical(____item_22, sought) then
+            ____position_20 = ____index_21
             break
         end
     end
-    return ____position_18
+    return ____position_20
 end
 function ____exports.sliceList(list, from, to)
     if to == nil then
@@ -230,33 +268,33 @@ function ____exports.splice(list, from, count, added)
     return removed
 end
 function ____exports.flatten(lists)
-    local ____mapped_21 = {}
-    for ____, ____list_22 in ipairs(lists) do
-        ____native.append(____mapped_21, ____list_22)
+    local ____mapped_23 = {}
+    for ____, ____list_24 in ipairs(lists) do
+        ____native.append(____mapped_23, ____list_24)
     end
-    return ____mapped_21
+    return ____mapped_23
 end
 function ____exports.distinct(list)
     local seen = {}
-    local ____kept_23 = {}
-    for ____, ____item_24 in ipairs(list) do
-        local ____chosen_25
-        if (type(____item_24) == "string") or (type(____item_24) == "number") then
-            ____chosen_25 = ____item_24
+    local ____kept_25 = {}
+    for ____, ____item_26 in ipairs(list) do
+        local ____chosen_27
+        if (type(____item_26) == "string") or (type(____item_26) == "number") then
+            ____chosen_27 = ____item_26
         else
-            ____chosen_25 = ""
+            ____chosen_27 = ""
         end
-        if (seen[____chosen_25] == nil) then
-            seen[____chosen_25] = {}
+        if (seen[____native.asText(____chosen_27)] == nil) then
+            seen[____native.asText(____chosen_27)] = {}
         end
-        local twins = seen[____chosen_25]
-        if ____exports.indexIn(twins, ____item_24) >= 0 then
+        local twins = seen[____native.asText(____chosen_27)]
+        if ____exports.indexIn(twins, ____item_26) >= 0 then
         else
-            twins[#twins + 1] = ____item_24
-            ____kept_23[#____kept_23 + 1] = ____item_24
+            twins[#twins + 1] = ____item_26
+            ____kept_25[#____kept_25 + 1] = ____item_26
         end
     end
-    return ____kept_23
+    return ____kept_25
 end
 function ____exports.withField(record, key, value)
     record[key] = value
@@ -268,18 +306,29 @@ function ____exports.deleteKey(____table, key)
     return had
 end
 function ____exports.tableOfEntries(entries)
-    local ____result_26 = {}
-    for ____, ____entry_27 in ipairs(entries) do
-        ____result_26 = ____exports.withField(____result_26, ____entry_27[1], ____entry_27[2])
-    end
-    return ____result_26
-end
-function ____exports.tableOfKeys(keys)
     local ____result_28 = {}
-    for ____, ____key_29 in ipairs(keys) do
-        ____result_28 = ____exports.withField(____result_28, ____key_29, true)
+    for ____, ____entry_29 in ipairs(entries) do
+        ____result_28 = ____exports.withField(____result_28, ____entry_29[1], ____entry_29[2])
     end
     return ____result_28
+end
+function ____exports.recordOfEntries(entries)
+    local ____result_30 = {}
+    for ____, ____entry_31 in ipairs(entries) do
+        ____result_30 = ____exports.withField(
+            ____result_30,
+            ____native.asText(____entry_31[1]),
+            ____entry_31[2]
+        )
+    end
+    return ____result_30
+end
+function ____exports.tableOfKeys(keys)
+    local ____result_32 = {}
+    for ____, ____key_33 in ipairs(keys) do
+        ____result_32 = ____exports.withField(____result_32, ____key_33, true)
+    end
+    return ____result_32
 end
 function ____exports.setInOrder(ordered, key, value)
     if (ordered.table[key] == nil) then
@@ -304,12 +353,12 @@ function ____exports.clearOrdered(ordered)
     ordered.table = {}
 end
 function ____exports.orderedOfEntries(entries)
-    local ____mapped_30 = {}
-    for ____, ____entry_31 in ipairs(entries) do
-        ____mapped_30[#____mapped_30 + 1] = ____entry_31[1]
+    local ____mapped_34 = {}
+    for ____, ____entry_35 in ipairs(entries) do
+        ____mapped_34[#____mapped_34 + 1] = ____entry_35[1]
     end
     return {
-        keys = ____exports.distinct(____mapped_30),
+        keys = ____exports.distinct(____mapped_34),
         table = ____exports.tableOfEntries(entries)
     }
 end
@@ -324,21 +373,21 @@ function ____exports.valuesInOrder(____bindingPattern0)
     local keys
     keys = ____bindingPattern0.keys
     ____table = ____bindingPattern0.table
-    local ____mapped_32 = {}
-    for ____, ____key_33 in ipairs(keys) do
-        ____mapped_32[#____mapped_32 + 1] = ____table[____key_33]
+    local ____mapped_36 = {}
+    for ____, ____key_37 in ipairs(keys) do
+        ____mapped_36[#____mapped_36 + 1] = ____table[____key_37]
     end
-    return ____mapped_32
+    return ____mapped_36
 end
 function ____exports.entriesInOrder(____bindingPattern0)
     local ____table
     local keys
     keys = ____bindingPattern0.keys
     ____table = ____bindingPattern0.table
-    local ____mapped_34 = {}
-    for ____, ____key_35 in ipairs(keys) do
-        ____mapped_34[#____mapped_34 + 1] = {____key_35, ____table[____key_35]}
+    local ____mapped_38 = {}
+    for ____, ____key_39 in ipairs(keys) do
+        ____mapped_38[#____mapped_38 + 1] = {____key_39, ____table[____key_39]}
     end
-    return ____mapped_34
+    return ____mapped_38
 end
 return ____exports

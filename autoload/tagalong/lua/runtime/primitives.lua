@@ -172,6 +172,20 @@ end
 function ____exports.truncate(quotient)
     return quotient < 0 and math.ceil(quotient) or math.floor(quotient)
 end
+function ____exports.combineBits(one, other, fewest, most)
+    local result = 0
+    do
+        local ____bit = 1
+        while ____bit <= one or ____bit <= other do
+            local count = math.floor(one / ____bit) % 2 + math.floor(other / ____bit) % 2
+            if count >= fewest and count <= most then
+                result = result + ____bit
+            end
+            ____bit = ____bit * 2
+        end
+    end
+    return result
+end
 function ____exports.max(numbers)
     local most = numbers[1]
     for ____, each in ipairs(numbers) do
@@ -191,6 +205,24 @@ function ____exports.isFalsy(value)
 end
 function ____exports.isIdentical(one, other)
     return one == other
+end
+function ____exports.asItem(value)
+    local ____temp_3
+    if value == nil then
+        ____temp_3 = vim.NIL
+    else
+        ____temp_3 = value
+    end
+    return ____temp_3
+end
+function ____exports.fromItem(item)
+    local ____temp_4
+    if item == vim.NIL then
+        ____temp_4 = nil
+    else
+        ____temp_4 = item
+    end
+    return ____temp_4
 end
 function ____exports.at(list, index)
     return list[(index < 0 and #list + index or index) + 1]
@@ -230,13 +262,13 @@ function ____exports.append(list, items)
     return ____exports.insert(list, #list, items)
 end
 function ____exports.remove(list, position)
-    local ____temp_3
+    local ____temp_5
     if #list > 0 then
-        ____temp_3 = table.remove(list, position)
+        ____temp_5 = table.remove(list, position)
     else
-        ____temp_3 = nil
+        ____temp_5 = nil
     end
-    return ____temp_3
+    return ____temp_5
 end
 function ____exports.cut(list, from, to)
     local length = #list

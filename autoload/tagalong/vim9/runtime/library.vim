@@ -52,9 +52,31 @@ export def Substring(text: string, from: number, to: number = strlen(text)): str
   return strpart(text, max([0, min([from, to])]), max([0, from, to]) - max([0, min([from, to])]))
 enddef
 
+# Unicode's order for ASCII: signs, digits and letters, and a capital later only to break a tie.
+export def CompareTexts(one: string, other: string): number
+  final order: string = "\t\n\u000b\f\r _-,;:!?.'\"()[]{}@*/\\&#%`^+<=>|~$0123456789abcdefghijklmnopqrstuvwxyz"
+  final text: string = one
+  final mapped: list<string> = []
+  for char: string in Characters(text =~# '\%#=1[A-Z]' ? substitute(text, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : text)
+    add(mapped, '' .. (stridx(order, char) + 100))
+  endfor
+  final first: string = join(mapped, '')
+  final text2: string = other
+  final mapped2: list<string> = []
+  for char: string in Characters(text2 =~# '\%#=1[A-Z]' ? substitute(text2, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : text2)
+    add(mapped2, '' .. (stridx(order, char) + 100))
+  endfor
+  final second: string = join(mapped2, '')
+  if first != second
+    return first < second ? -1 : 1
+  endif
+  return (one < other ? 1 : 0) - (one > other ? 1 : 0)
+enddef
+
 # Patterns
 
-export def MatchFrom(text: string, pattern: string, from: number, groups: list<list<number>>): any
+# With the groups' `names`, the match has `index` and `groups` in a record after its ten items.
+export def MatchFrom(text: string, pattern: string, from: number, groups: list<list<number>>, names: any = null): any
   final found: list<string> = matchlist(text, pattern, from, 1)
   if len(found) == 0
     return null
@@ -64,15 +86,29 @@ export def MatchFrom(text: string, pattern: string, from: number, groups: list<l
     final own: number = item[0]
     add(match, found[own])
   endfor
+  final named: dict<any> = {}
+  if type(names) != v:t_none
+    while len(match) < 10
+      add(match, '')
+    endwhile
+    add(match, {index: matchstrpos(text, pattern, from, 1)[1 :][0], groups: named})
+  endif
   var index: number = -1
   for item2: list<number> in groups
     index += 1
+    final own: number = item2[0]
     final witness: number = item2[1]
     if witness > 0 && [witness < 0 ? null : get(found, witness, null)] == ['']
       match[index + 1] = null
+    elseif !empty(type(names) != v:t_none ? (index < 0 ? null : get(names, index, null)) : null)
+      named[names[index]] = found[own]
     endif
   endfor
   return match
+enddef
+
+export def EndFrom(text: string, pattern: string, from: number): number
+  return max([0, matchstrpos(text, pattern, from, 1)[1 :][1]])
 enddef
 
 export def MatchedSpans(text: string, pattern: string, all: bool): list<list<number>>
@@ -96,10 +132,10 @@ export def MatchedTexts(text: string, pattern: string): any
   return len(texts) > 0 ? texts : null
 enddef
 
-export def AllMatches(text: string, pattern: string, groups: list<list<number>>): list<list<any>>
+export def AllMatches(text: string, pattern: string, groups: list<list<number>>, names: any = null): list<list<any>>
   final mapped: list<list<any>> = []
   for span: list<number> in MatchedSpans(text, pattern, true)
-    final found: any = MatchFrom(text, pattern, span[0], groups)
+    final found: any = MatchFrom(text, pattern, span[0], groups, names)
     add(mapped, type(found) != v:t_none ? found : [])
   endfor
   return mapped
@@ -243,6 +279,14 @@ export def TableOfEntries(entries: list<list<any>>): dict<any>
   var result: dict<any> = {}
   for entry: list<any> in entries
     result = WithField(result, entry[0], entry[1])
+  endfor
+  return result
+enddef
+
+export def RecordOfEntries(entries: list<list<any>>): dict<any>
+  var result: dict<any> = {}
+  for entry: list<any> in entries
+    result = WithField(result, '' .. entry[0], entry[1])
   endfor
   return result
 enddef

@@ -145,6 +145,16 @@ export function truncate(quotient: number): number {
   return quotient < 0 ? Math.ceil(quotient) : Math.floor(quotient);
 }
 
+/** Lua 5.1 has no operators for bits. A bit of the result is set where this many operands have it. */
+export function combineBits(one: number, other: number, fewest: number, most: number): number {
+  let result = 0;
+  for (let bit = 1; bit <= one || bit <= other; bit *= 2) {
+    const count = (Math.floor(one / bit) % 2) + (Math.floor(other / bit) % 2);
+    if (count >= fewest && count <= most) result += bit;
+  }
+  return result;
+}
+
 export function max(numbers: number[]): number {
   let most = numbers[0];
   for (const each of numbers) most = Math.max(most, each);
@@ -166,6 +176,14 @@ export function isIdentical(one: unknown, other: unknown): boolean {
 }
 
 // Lists
+
+export function asItem(value: unknown): unknown {
+  return value === undefined ? vim.NIL : value;
+}
+
+export function fromItem(item: unknown): unknown {
+  return item === vim.NIL ? undefined : item;
+}
 
 export function at(list: unknown[], index: number): unknown {
   return list[index < 0 ? list.length + index : index];
