@@ -18,7 +18,11 @@ import { recordKey } from './reading';
 import { lowerString } from './text';
 import { kept, known } from './values';
 
-type Dictionary = Extract<Expression, { kind: 'dictionary' }>;
+/** A run of plain fields, a record that is spread, or a field that is set by itself. */
+type Part =
+  | { kind: 'dictionary'; entries: [string, Expression][] }
+  | { kind: 'spread'; record: Expression }
+  | { kind: 'field'; key: Expression; value: Expression };
 
 function lowerField(node: ts.Expression, context: Context): Expression {
   const value = kept(known(node, context), context);
@@ -51,54 +55,57 @@ function valueOf(field: ts.ObjectLiteralElementLike): ts.Expression {
   return ts.isSpreadAssignment(field) ? field.expression : refuseSyntax(field);
 }
 
-export function lowerRecord(node: ts.ObjectLiteralExpression, context: Context): Expression {
-  const { properties } = node;
-  const isDisturbed = (index: number): boolean =>
-    properties.slice(index + 1).some((later) => clash(properties[index], later, context));
-  // Each property has a key and a value.
-  const parts = inOrder(
-    context,
-    properties.flatMap((field, index): Operand[] => {
-      const value = valueOf(field);
-      if (field.name)
-        return [lowerKey(field.name, context), converted(field, () => lowerField(value, context))];
-      checkSpread(field as ts.SpreadAssignment, context);
-      const copy = (): Expression => operate(context, 'copy record', value);
-      return [
-        literal(''),
-        converted(field, isDisturbed(index) ? copy : () => context.lower(value)),
-      ];
-    }),
-  );
-  const steps: ((record: Expression) => Expression)[] = [];
-  const first: Dictionary = { kind: 'dictionary', entries: [] };
-  let open: Dictionary | undefined = first;
-  properties.forEach((field, index) => {
-    const [key, value] = parts.slice(index * 2);
-    // A field that is `nil` is no field in Lua, and would not replace the one that was spread.
-    const isErased = context.target === 'lua' && traitsOf(valueOf(field), context).absent;
-    if (!field.name || key.kind !== 'literal' || (isErased && open !== first)) {
-      open = undefined;
-      steps.push((record) =>
-        field.name
-          ? operate(context, 'with field', record, key, value)
-          : record === first && first.entries.length === 0
-            ? operate(context, 'copy record', value)
-            : operate(context, 'with fields', record, value),
-      );
-      return;
-    }
-    if (!open) {
-      const fields: Dictionary = (open = { kind: 'dictionary', entries: [] });
-      const base = valueOf(properties[0]);
-      const isPlain = index === 1 && !properties[0].name;
-      steps.push((record) =>
-        isPlain && steps.length === 2 && vim9TypeOf(base, context) === vim9TypeOf(node, context)
-          ? operate(context, 'copy with fields', parts[1], fields)
-          : operate(context, 'with fields', record, fields),
-      );
-    }
-    open.entries.push([String(key.value), value]);
+/** Lowers the properties in their order: a key and a value for each. */
+function lowerProperties(
+  properties: readonly ts.ObjectLiteralElementLike[],
+  context: Context,
+): Expression[] {
+  const operands = properties.flatMap((field, index): Operand[] => {
+    const value = valueOf(field);
+    if (field.name)
+      return [lowerKey(field.name, context), converted(field, () => lowerField(value, context))];
+    checkSpread(field as ts.SpreadAssignment, context);
+    const isDisturbed = properties.slice(index + 1).some((later) => clash(field, later, context));
+    const lower = (): Expression =>
+      isDisturbed ? operate(context, 'copy record', value) : context.lower(value);
+    return [literal(''), converted(field, lower)];
   });
-  return steps.reduce<Expression>((record, step) => step(record), first);
+  return inOrder(context, operands);
+}
+
+function partsOf({ properties }: ts.ObjectLiteralExpression, context: Context): Part[] {
+  const lowered = lowerProperties(properties, context);
+  const parts: Part[] = [];
+  for (const [index, field] of properties.entries()) {
+    const [key, value] = lowered.slice(index * 2);
+    const last = parts.at(-1);
+    // A field that is `nil` is no field in Lua, and would not replace one that was spread.
+    const isFirstRun = parts.every(({ kind }) => kind === 'dictionary');
+    const isLost =
+      context.target === 'lua' && !isFirstRun && traitsOf(valueOf(field), context).absent;
+    if (!field.name) parts.push({ kind: 'spread', record: value });
+    else if (key.kind !== 'literal' || isLost) parts.push({ kind: 'field', key, value });
+    else if (last?.kind === 'dictionary') last.entries.push([String(key.value), value]);
+    else parts.push({ kind: 'dictionary', entries: [[String(key.value), value]] });
+  }
+  return parts;
+}
+
+function withPart(record: Expression, part: Part, context: Context): Expression {
+  if (part.kind === 'field') return operate(context, 'with field', record, part.key, part.value);
+  return operate(context, 'with fields', record, part.kind === 'spread' ? part.record : part);
+}
+
+export function lowerRecord(node: ts.ObjectLiteralExpression, context: Context): Expression {
+  const empty: Expression & Part = { kind: 'dictionary', entries: [] };
+  const [first = empty, ...rest] = partsOf(node, context);
+  const added = (start: Expression): Expression =>
+    rest.reduce((record, part) => withPart(record, part, context), start);
+  if (first.kind === 'dictionary') return added(first);
+  if (first.kind === 'field') return added(withPart(empty, first, context));
+  const [fields, ...others] = rest;
+  const keepsType = vim9TypeOf(valueOf(node.properties[0]), context) === vim9TypeOf(node, context);
+  if (fields?.kind === 'dictionary' && others.length === 0 && keepsType)
+    return operate(context, 'copy with fields', first.record, fields);
+  return added(operate(context, 'copy record', first.record));
 }

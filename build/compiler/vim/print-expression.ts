@@ -111,7 +111,8 @@ function printTemplate(node: Template, whole: string, style: Style): string {
     if (prefixed !== undefined) return printPrefixed(prefix, argument(prefixed), style);
     const [before, after] = [text.slice(0, offset), text.slice(offset + hole.length)];
     const alone =
-      /(^|[([]|, |(?<! is)(?<! isnot)[a-z]| = )$/.test(before.replace(/([a-z]) $/, '$1')) &&
+      /(^|[([]|, |[a-z=] )$/.test(before) &&
+      !/ (is|isnot|[=!]=) $/.test(before) &&
       /^([,)\]]|$)/.test(after);
     const isOperand = /^[.[]/.test(after) || /[!-]$/.test(before);
     const isTerm = /^ [-+] /.test(after) && !/[-*] $/.test(before);
