@@ -27,8 +27,8 @@ test('a tag has the same partner whether it is the only target or every tag is o
         const quick = scanText(language, [target], deadlineIn(0));
         const [ours, wanted] = [quick, plain].map((scan) => tagAt(scan, target));
         // A void tag's closer is sought by a scan in which each twin is a target.
-        if (!language.voidNames.includes(wanted.key))
-          expect([ours.partner, ours.ambiguous]).toEqual([wanted.partner, wanted.ambiguous]);
+        if (!language.voidNames.includes(wanted?.key ?? ''))
+          expect([ours?.partner, ours?.ambiguous]).toEqual([wanted?.partner, wanted?.ambiguous]);
         if (quick.tags.length + 20 < plain.tags.length) skipped++;
       }
     },

@@ -1,96 +1,80 @@
-/** How each language writes its conditionals. */
+/** How each language writes its conditionals. What replace() is given must be a Vim pattern. */
 import type { Blocks } from './language';
 
-export const NO_BLOCKS: Blocks = {
-  noise: '',
-  open: '',
-  fork: '',
-  end: '',
-  custom: '',
-  comment: '',
-  verbatim: '',
-};
-
+const SPACE: string = '[ \t\n]*';
 const WORD: string = '%([$.:>@0-9A-Za-z_])@1<!';
-export const STRINGS: string = `"[^"\\\\]*%(\\\\.[^"\\\\]*)*"|'[^'\\\\]*%(\\\\.[^'\\\\]*)*'`;
-const PARENTHESES: string =
-  '[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)';
+export const STRINGS: string = String.raw`"[^"\\]*%(\\.[^"\\]*)*"|'[^'\\]*%(\\.[^'\\]*)*'`;
+const PARENTHESES: string = String.raw`${SPACE}\([^()]*%(\([^()]*%(\([^()]*%(\([^()]*\)[^()]*)*\)[^()]*)*\)[^()]*)*\)`;
 
 export const BRACE_BLOCKS: Blocks = {
-  ...NO_BLOCKS,
   noise: `${STRINGS}|/\\*.{-}\\*/|//[^\n%]*`,
-  open: '\\{',
+  open: String.raw`\{`,
   fork: "\\}[ \t\n']*else[^{};]*\\{",
-  end: '\\}',
+  end: String.raw`\}`,
 };
 export const PHP_BLOCKS: Blocks = {
-  ...NO_BLOCKS,
   noise: `${STRINGS}|/\\*.{-}\\*/|%(//|#)[^\n]*`,
-  open: `\\{|${WORD}%(if|for|foreach|while|switch)${PARENTHESES}[ \t\n]*:`,
-  fork: `${BRACE_BLOCKS.fork}|${WORD}%(else|default|else *if${PARENTHESES}|case[ '"][^:;]*)[ \t\n]*:`,
-  end: `\\}|${WORD}end%(if|for|foreach|while|switch)\\W`,
+  open: String.raw`\{|${WORD}%(if|for|foreach|while|switch)${PARENTHESES}${SPACE}:`,
+  fork: `${BRACE_BLOCKS.fork}|${WORD}%(else|default|else *if${PARENTHESES}|case[ '"][^:;]*)${SPACE}:`,
+  end: String.raw`\}|${WORD}end%(if|for|foreach|while|switch)\W`,
 };
 export const BLADE_BLOCKS: Blocks = {
   ...PHP_BLOCKS,
-  open: `${PHP_BLOCKS.open}|^\\@%(if|hasSection|sectionMissing|empty) *\\(`,
-  fork: `${PHP_BLOCKS.fork}|^\\@%(else\\w*|empty$|case|default)`,
-  end: `${PHP_BLOCKS.end}|^\\@end%(section|php|verbatim)@!\\w+$`,
-  custom: '^\\@%(section|php|end)@!\\w+',
-  verbatim: '^\\@verbatim$',
+  open: String.raw`${PHP_BLOCKS.open}|^\@%(if|hasSection|sectionMissing|empty) *\(`,
+  fork: String.raw`${PHP_BLOCKS.fork}|^\@%(else\w*|empty$|case|default)`,
+  end: String.raw`${PHP_BLOCKS.end}|^\@end%(section|php|verbatim)@!\w+$`,
+  custom: /^@(?!section|php|end)\w+/,
+  verbatim: /^@verbatim$/,
 };
 
 const RUBY_START: string = '%(^\\<\\%[-=]*|[\n;=(])[ \t]*';
 export const RUBY_BLOCKS: Blocks = {
-  ...NO_BLOCKS,
   noise: `${STRINGS}|#[^\n]*`,
   open: `\\{|${RUBY_START}%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|${WORD}do%([:0-9A-Za-z_])@!`,
-  fork: `${WORD}%(else|elsif|when|rescue)%(\\w)@!%( +if )?`,
-  end: `\\}|${WORD}end%([:0-9A-Za-z_])@!`,
+  fork: String.raw`${WORD}%(else|elsif|when|rescue)%(\w)@!%( +if )?`,
+  end: String.raw`\}|${WORD}end%([:0-9A-Za-z_])@!`,
 };
 export const ELIXIR_BLOCKS: Blocks = {
   ...RUBY_BLOCKS,
   open: `${WORD}%(do|fn)%([:0-9A-Za-z_])@!`,
-  fork: `${WORD}else%([:0-9A-Za-z_])@!|-\\> *\\%\\>$`,
+  fork: String.raw`${WORD}else%([:0-9A-Za-z_])@!|-\> *\%\>$`,
   end: `${WORD}end%([:0-9A-Za-z_])@!`,
 };
 export const JINJA_BLOCKS: Blocks = {
-  ...NO_BLOCKS,
-  open: '^\\W*%(if\\w*|unless|for|case|switch)\\W',
-  fork: '^\\W*%(else|elif|else?if|when|empty)\\W',
-  end: '^\\W*end%(if\\w*|unless|for|case|switch)\\W',
-  comment: '^\\W*comment\\W',
-  verbatim: '^\\W*%(raw|verbatim)\\W',
+  open: String.raw`^\W*%(if\w*|unless|for|case|switch)\W`,
+  fork: String.raw`^\W*%(else|elif|else?if|when|empty)\W`,
+  end: String.raw`^\W*end%(if\w*|unless|for|case|switch)\W`,
+  comment: /^\W*comment\W/,
+  verbatim: /^\W*(?:raw|verbatim)\W/,
 };
 export const SMARTY_BLOCKS: Blocks = {
-  ...NO_BLOCKS,
-  open: '^\\{%(if|foreach|for|section|while)\\W',
-  fork: '^\\{%(foreach|for|section)?else',
-  end: '^\\{/%(if|foreach|for|section|while)\\W',
+  open: String.raw`^\{%(if|foreach|for|section|while)\W`,
+  fork: String.raw`^\{%(foreach|for|section)?else`,
+  end: String.raw`^\{/%(if|foreach|for|section|while)\W`,
 };
+
+const GO_START: string = '^\\{\\{[- \t\n]*';
 export const GO_BLOCKS: Blocks = {
-  ...NO_BLOCKS,
-  open: '^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W',
-  fork: '^\\{\\{[- \t\n]*else\\W',
-  end: '^\\{\\{[- \t\n]*end\\W',
+  open: String.raw`${GO_START}%(if|range|with|block|define)\W`,
+  fork: String.raw`${GO_START}else\W`,
+  end: String.raw`${GO_START}end\W`,
 };
 export const MUSTACHE_BLOCKS: Blocks = {
-  ...NO_BLOCKS,
-  open: '^\\{+\\~? *%(#|\\^\\w)',
-  fork: '^\\{+\\~? *%(else\\W|\\^\\W|:)',
-  end: '^\\{+\\~? */',
+  open: String.raw`^\{+\~? *%(#|\^\w)`,
+  fork: String.raw`^\{+\~? *%(else\W|\^\W|:)`,
+  end: String.raw`^\{+\~? */`,
 };
 export const JSP_BLOCKS: Blocks = {
   ...BRACE_BLOCKS,
-  open: `${BRACE_BLOCKS.open}|^\\<c:choose\\W`,
-  fork: `${BRACE_BLOCKS.fork}|^\\<c:%(when|otherwise)\\W`,
-  end: `${BRACE_BLOCKS.end}|^\\</c:choose\\W`,
+  open: String.raw`${BRACE_BLOCKS.open}|^\<c:choose\W`,
+  fork: String.raw`${BRACE_BLOCKS.fork}|^\<c:%(when|otherwise)\W`,
+  end: String.raw`${BRACE_BLOCKS.end}|^\</c:choose\W`,
 };
 
 /** Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise. */
 export const GUESSED_BLOCKS: Blocks = {
-  ...NO_BLOCKS,
-  open: `${JINJA_BLOCKS.open}|${GO_BLOCKS.open}|^\\{\\{#`,
+  open: String.raw`${JINJA_BLOCKS.open}|${GO_BLOCKS.open}|^\{\{#`,
   fork: JINJA_BLOCKS.fork,
-  comment: '^\\{\\%-? *comment\\W',
-  end: `${JINJA_BLOCKS.end}|${GO_BLOCKS.end}|^\\{\\{/\\w`,
+  comment: /^\{%-? *comment\W/,
+  end: String.raw`${JINJA_BLOCKS.end}|${GO_BLOCKS.end}|^\{\{/\w`,
 };

@@ -14,49 +14,62 @@ export interface Syntax {
   /** Whether an element may stand for a value. */
   elements: boolean;
   /** Matches a run of code that hides nothing, so that a long program is passed in bulk. */
-  inert: string;
+  inert?: RegExp;
 }
-
-/**
- * - `literal`: the opener is plain text, although a later row would match it.
- * - `comment`: ends at the first closer, and holds markup of its own.
- * - `code`: ends at the first closer, and holds code.
- * - `expression`: code, in which strings, comments and brackets can hide the closer.
- * - `match`: code if `close`, a pattern, matches from the opener on. If not, later rows are tried.
- * - `directive`: a word, with arguments in parentheses if it has any.
- * - `brace`: a brace in text that opens or closes a block.
- * - `fence`: a Markdown code span or fence, closed by a run as long as the opening one.
- */
-export type DelimiterKind =
-  'literal' | 'comment' | 'code' | 'expression' | 'match' | 'directive' | 'brace' | 'fence';
 
 export const LONGEST_OPENER: number = 12;
 
-export interface Delimiter {
-  kind: DelimiterKind;
+interface Opener {
   /** No longer than LONGEST_OPENER. */
   open: string;
-  close: string;
-  syntax: Syntax;
   /** Whether it may open, fork or end a conditional. */
   steers: boolean;
   /** Whether only white space may precede it on its line. */
   startsLine: boolean;
 }
 
-/** Patterns for the statements in a steering delimiter's text. An empty one never matches. */
+/**
+ * - `comment`: ends at the first closer, and holds markup of its own.
+ * - `code`: ends at the first closer, and holds code.
+ * - `expression`: code, in which strings, comments and brackets can hide the closer.
+ * - `directive`: a word, with arguments in parentheses if it has any.
+ */
+export interface Span extends Opener {
+  kind: 'comment' | 'code' | 'expression' | 'directive';
+  close: string;
+  syntax: Syntax;
+}
+
+/** Code, if the pattern matches from the opener on. If not, later rows are tried. */
+export interface Match extends Opener {
+  kind: 'match';
+  pattern: RegExp;
+}
+
+/**
+ * - `literal`: the opener is plain text, although a later row would match it.
+ * - `brace`: a brace in text that opens or closes a block.
+ * - `fence`: a Markdown code span or fence, closed by a run as long as the opening one.
+ */
+export interface Sign extends Opener {
+  kind: 'literal' | 'brace' | 'fence';
+}
+
+export type Delimiter = Span | Match | Sign;
+
+/** Patterns for the statements in a steering delimiter's text. The strings are for vimPattern(). */
 export interface Blocks {
   /** Strings and comments, each of which is first replaced by a `'`. */
-  noise: string;
+  noise?: string;
   open: string;
   fork: string;
   end: string;
   /** A directive such as `@role`, which opens a block if an `@endrole` follows. */
-  custom: string;
+  custom?: RegExp;
   /** Starts a comment that lasts until `endcomment`. */
-  comment: string;
+  comment?: RegExp;
   /** Starts a stretch, up to `endraw` or `endverbatim`, in which delimiters are plain text. */
-  verbatim: string;
+  verbatim?: RegExp;
 }
 
 export interface Language {
@@ -80,18 +93,18 @@ export interface Language {
   /** Names whose closer may be left out, so that an unclosed one casts no doubt on others. */
   omittedClosers: string[];
   /** Openers with this prefix may be closed by the prefix alone, less its last character. */
-  shortPrefix: string;
+  shortPrefix?: string;
   /** An attribute that makes the delimiters in its element plain text. */
-  verbatimAttribute: string;
+  verbatimAttribute?: string;
   /** Matches the statements that may stand in a block's body with no delimiter. */
-  bareCode: string;
+  bareCode?: RegExp;
   /** Matches a line's start where the strings after it are printed, and so go on with the markup. */
-  prints: string;
+  prints?: RegExp;
   /** Tags with this prefix pair among themselves, across the elements around them. */
-  controlPrefix: string;
+  controlPrefix?: string;
   /** What is recognised in text, between attributes and in quoted values. The first match wins. */
   inText: Delimiter[];
   inTag: Delimiter[];
   inValue: Delimiter[];
-  blocks: Blocks;
+  blocks?: Blocks;
 }

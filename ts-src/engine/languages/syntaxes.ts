@@ -1,4 +1,5 @@
 /** The kinds of code that stand between delimiters. */
+import { vimPattern } from '../../host/text';
 import { STRINGS } from './blocks';
 import type { Syntax } from './language';
 
@@ -10,7 +11,6 @@ export const PLAIN_CODE: Syntax = {
   heredocs: false,
   javascript: false,
   elements: false,
-  inert: '',
 };
 const LONG_STRINGS: Syntax = { ...PLAIN_CODE, quotes: '"\'', multilineStrings: true };
 export const LIQUID: Syntax = { ...LONG_STRINGS, escapes: false };
@@ -19,7 +19,9 @@ export const PHP: Syntax = {
   ...LONG_STRINGS,
   lineComments: ['//', '#'],
   heredocs: true,
-  inert: `^%(%([^"'/#?<]+|${STRINGS}|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*`,
+  inert: vimPattern(
+    `^%(%([^"'/#?<]+|${STRINGS}|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*`,
+  ),
 };
 export const CSHARP: Syntax = { ...PLAIN_CODE, lineComments: ['//'], elements: true };
 export const JAVASCRIPT: Syntax = { ...PLAIN_CODE, lineComments: ['//'], javascript: true };

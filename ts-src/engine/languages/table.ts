@@ -1,4 +1,5 @@
 /** Every language that the scanner knows. To add a template language, add a row to LANGUAGES. */
+import { vimPattern } from '../../host/text';
 import { VOID_NAMES, bracesPattern } from '../text/tag-text';
 import {
   BLADE_BLOCKS,
@@ -9,31 +10,33 @@ import {
   JINJA_BLOCKS,
   JSP_BLOCKS,
   MUSTACHE_BLOCKS,
-  NO_BLOCKS,
   PHP_BLOCKS,
   RUBY_BLOCKS,
   SMARTY_BLOCKS,
 } from './blocks';
-import type { Blocks, Delimiter, DelimiterKind, Language, Syntax } from './language';
+import type { Blocks, Delimiter, Language, Match, Sign, Span, Syntax } from './language';
 import { CSHARP, DECLARATION, JAVASCRIPT, JSX, LIQUID, PHP, PLAIN_CODE } from './syntaxes';
 
 export function span(
-  kind: DelimiterKind,
+  kind: Span['kind'],
   open: string,
   close: string,
   syntax: Syntax = PLAIN_CODE,
-): Delimiter {
+): Span {
   return { kind, open, close, syntax, steers: false, startsLine: false };
 }
 
-/** A delimiter that may open, fork or end a conditional. */
-function statement(
-  kind: DelimiterKind,
-  open: string,
-  close: string,
-  syntax: Syntax = PLAIN_CODE,
-): Delimiter {
-  return { ...span(kind, open, close, syntax), steers: true };
+function match(open: string, pattern: RegExp): Match {
+  return { kind: 'match', open, pattern, steers: false, startsLine: false };
+}
+
+function sign(kind: Sign['kind'], open: string): Sign {
+  return { kind, open, steers: kind === 'brace', startsLine: false };
+}
+
+/** The same delimiter, which may then open, fork or end a conditional. */
+function statement(delimiter: Delimiter): Delimiter {
+  return { ...delimiter, steers: true };
 }
 
 const XML_COMMENTS: Delimiter[] = [
@@ -41,67 +44,74 @@ const XML_COMMENTS: Delimiter[] = [
   span('comment', '<![CDATA[', ']]>'),
 ];
 const HTML_COMMENTS: Delimiter[] = [
-  span('literal', '<!-->', ''),
-  span('literal', '<!--->', ''),
-].concat(XML_COMMENTS);
+  sign('literal', '<!-->'),
+  sign('literal', '<!--->'),
+  ...XML_COMMENTS,
+];
 const STRAY_CODE: Delimiter[] = [
   span('comment', '<?php', '?>'),
   span('comment', '<?=', '?>'),
   span('comment', '<%', '%>'),
-  span('match', '<#', '^\\<# .{-}#\\>'),
+  match('<#', /^<# .*?#>/s),
 ];
 /** Plain HTML files are often templates that the editor did not recognise. */
 const GUESSED_CODE: Delimiter[] = [
-  span('match', '{#', '^\\{#[- \n].{-}#\\}'),
-  span('match', '{{', '^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}'),
-  statement('match', '{%', '^\\{\\%%(%([^%<"]+)@>|\\<[ =]|"[^"\n]*"|\\%%([^}])@=)*\\%\\}'),
-  statement('match', '{{', '^\\{\\{%(%([^<{}"`]+)@>|"[^"\n]*"|`[^`]*`)*\\}\\}'),
+  match('{#', /^\{#[- \n].*?#\}/s),
+  match('{{', /^\{\{(?:-? ?\/\*.*?\*\/ ?-?|!?--.*?--)\}\}/s),
+  statement(
+    match('{%', vimPattern('^\\{\\%%(%([^%<"]+)@>|\\<[ =]|"[^"\n]*"|\\%%([^}])@=)*\\%\\}')),
+  ),
+  statement(match('{{', vimPattern('^\\{\\{%(%([^<{}"`]+)@>|"[^"\n]*"|`[^`]*`)*\\}\\}'))),
 ];
-const PHP_PRINTS: string = '%(^|\\W)%(echo|printf?)\\W|\\<\\?\\=';
-const PHP_CODE: Delimiter = statement('expression', '<?', '?>', PHP);
+const PHP_PRINTS: RegExp = /(?:^|\W)(?:echo|printf?)\W|<\?=/;
+const PHP_CODE: Delimiter = statement(span('expression', '<?', '?>', PHP));
 const PERCENT_CODE: Delimiter[] = [
-  span('literal', '<%%', ''),
+  sign('literal', '<%%'),
   span('comment', '<%#', '%>'),
   span('comment', '<%!--', '--%>'),
-  statement('code', '<%', '%>'),
+  statement(span('code', '<%', '%>')),
 ];
-const BRACES: Delimiter[] = [statement('brace', '{', ''), statement('brace', '}', '')];
+const BRACES: Delimiter[] = [sign('brace', '{'), sign('brace', '}')];
 const JSX_BRACES: Delimiter = span('expression', '{', '}', JSX);
 const PLAIN_BRACES: Delimiter = span('expression', '{', '}');
 const MARKDOWN_CODE: Delimiter[] = [
-  span('literal', '\\\\', ''),
-  span('literal', '\\<', ''),
-  span('literal', '\\`', ''),
-  span('literal', '\\{', ''),
-  span('fence', '`', ''),
-  { ...span('fence', '~~~', ''), startsLine: true },
+  sign('literal', '\\\\'),
+  sign('literal', '\\<'),
+  sign('literal', '\\`'),
+  sign('literal', '\\{'),
+  sign('fence', '`'),
+  { ...sign('fence', '~~~'), startsLine: true },
 ];
 
 const JINJA_CODE: Delimiter[] = [
   span('comment', '{#', '#}'),
-  statement('expression', '{%', '%}'),
+  statement(span('expression', '{%', '%}')),
   span('expression', '{{', '}}'),
 ];
-const ASP_CODE: Delimiter[] = [span('comment', '<%--', '--%>'), statement('code', '<%', '%>')];
-const JSP_CODE: Delimiter[] = ASP_CODE.concat([span('expression', '${', '}')]);
-const TAG_LIBRARY: string =
-  '^\\</?\\w+:\\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\\$\\{[^{}]*\\}|\\$)*")*\\>';
-const JSP_ACTIONS: Delimiter[] = JSP_CODE.concat([span('match', '<', TAG_LIBRARY)]);
+const ASP_CODE: Delimiter[] = [
+  span('comment', '<%--', '--%>'),
+  statement(span('code', '<%', '%>')),
+];
+const JSP_CODE: Delimiter[] = [...ASP_CODE, span('expression', '${', '}')];
+const TAG_LIBRARY: RegExp = vimPattern(
+  String.raw`^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>`,
+);
+const JSP_ACTIONS: Delimiter[] = [...JSP_CODE, match('<', TAG_LIBRARY)];
 const RAZOR_CODE: Delimiter[] = [
-  span('literal', '@@', ''),
+  sign('literal', '@@'),
   span('comment', '@*', '*@'),
   span('expression', '@{', '}', CSHARP),
   span('expression', '@code {', '}', CSHARP),
   span('expression', '@code\n{', '}', CSHARP),
   span('expression', '@functions {', '}', CSHARP),
-  span('match', '@', '^\\@%(model|inherits|inject|implements|typeparam) [^\n]*'),
+  match('@', /^@(?:model|inherits|inject|implements|typeparam) [^\n]*/),
   span('directive', '@', ')'),
 ];
 
 const SVELTE_CODE: Delimiter[] = [
-  statement('expression', '{#', '}', JAVASCRIPT),
-  statement('expression', '{:', '}', JAVASCRIPT),
-  statement('match', '{/', '^\\{/\\w+[ \n]*\\}'),
+  statement(span('expression', '{#', '}', JAVASCRIPT)),
+  statement(span('expression', '{:', '}', JAVASCRIPT)),
+  statement(match('{/', /^\{\/\w+[ \n]*\}/)),
   span('expression', '{', '}', JAVASCRIPT),
 ];
 const BLADE_CODE: Delimiter[] = [
@@ -109,36 +119,36 @@ const BLADE_CODE: Delimiter[] = [
   span('comment', '{{--', '--}}'),
   span('code', '{{', '}}'),
   span('code', '{!!', '!!}'),
-  span('literal', '@@', ''),
-  statement('directive', '@php(', ')'),
-  statement('directive', '@php (', ')'),
+  sign('literal', '@@'),
+  statement(span('directive', '@php(', ')')),
+  statement(span('directive', '@php (', ')')),
   span('code', '@php ', '@endphp', PHP),
   span('code', '@php\n', '@endphp', PHP),
-  statement('directive', '@', ')'),
+  statement(span('directive', '@', ')')),
 ];
 const SMARTY_CODE: Delimiter[] = [
   span('comment', '{*', '*}'),
   span('comment', '{literal}', '{/literal}'),
-  span('literal', '{ ', ''),
-  span('literal', '{\n', ''),
-  statement('expression', '{', '}'),
+  sign('literal', '{ '),
+  sign('literal', '{\n'),
+  statement(span('expression', '{', '}')),
 ];
 const LIQUID_CODE: Delimiter[] = [
-  span('match', '{%', '^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}'),
-  statement('expression', '{%', '%}', LIQUID),
+  match('{%', /^\{%-?[ \n]*(?:#|liquid\W).*?%\}/s),
+  statement(span('expression', '{%', '%}', LIQUID)),
   span('expression', '{{', '}}', LIQUID),
 ];
 const HANDLEBARS_CODE: Delimiter[] = [
-  span('literal', '\\{{', ''),
+  sign('literal', '\\{{'),
   span('comment', '{{!--', '--}}'),
   span('comment', '{{~!--', '--~}}'),
   span('comment', '{{!', '}}'),
-  statement('expression', '{{', '}}'),
+  statement(span('expression', '{{', '}}')),
 ];
 const GO_CODE: Delimiter[] = [
   span('comment', '{{/*', '*/'),
   span('comment', '{{- /*', '*/'),
-  statement('expression', '{{', '}}'),
+  statement(span('expression', '{{', '}}')),
 ];
 
 export const HTML: Language = {
@@ -154,13 +164,8 @@ export const HTML: Language = {
   voidNames: VOID_NAMES,
   rawNames: 'script style textarea title xmp iframe noembed noframes'.split(' '),
   omittedClosers: 'li p dt dd option optgroup tr td th thead tbody tfoot rt rp'.split(' '),
-  shortPrefix: '',
-  verbatimAttribute: '',
-  bareCode: '',
-  prints: '',
-  controlPrefix: '',
-  inText: HTML_COMMENTS.concat(STRAY_CODE).concat(GUESSED_CODE),
-  inTag: STRAY_CODE.concat(GUESSED_CODE).concat([span('match', '{', `^${bracesPattern(4)}`)]),
+  inText: [...HTML_COMMENTS, ...STRAY_CODE, ...GUESSED_CODE],
+  inTag: [...STRAY_CODE, ...GUESSED_CODE, match('{', vimPattern(`^${bracesPattern(4)}`))],
   inValue: [],
   blocks: GUESSED_BLOCKS,
 };
@@ -169,19 +174,14 @@ export const HTML: Language = {
  * HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
  * word that starts with a dot is the end of a file's name.
  */
-function templated(name: string, selectors: string, code: Delimiter[], blocks: Blocks): Language {
-  const filetypes: string[] = [];
-  const extensions: string[] = [];
-  for (const word of selectors.split(' ')) {
-    if (word.startsWith('.')) extensions.push(word);
-    else filetypes.push(word);
-  }
+function templated(name: string, selectors: string, code: Delimiter[], blocks?: Blocks): Language {
+  const words = selectors.split(' ');
   return {
     ...HTML,
     name,
-    filetypes,
-    extensions,
-    inText: HTML_COMMENTS.concat(code),
+    filetypes: words.filter((word) => !word.startsWith('.')),
+    extensions: words.filter((word) => word.startsWith('.')),
+    inText: [...HTML_COMMENTS, ...code],
     inTag: code,
     inValue: code,
     blocks,
@@ -189,12 +189,12 @@ function templated(name: string, selectors: string, code: Delimiter[], blocks: B
 }
 
 /** The same, where a capital makes a component and values hold no delimiters. */
-function components(name: string, selectors: string, code: Delimiter[], blocks: Blocks): Language {
+function components(name: string, selectors: string, code: Delimiter[], blocks?: Blocks): Language {
   return { ...templated(name, selectors, code, blocks), foldsCase: false, inValue: [] };
 }
 
 const REACT: Language = {
-  ...components('jsx', 'javascriptreact typescriptreact jsx tsx', [], NO_BLOCKS),
+  ...components('jsx', 'javascriptreact typescriptreact jsx tsx', []),
   optionalFiletypes: ['javascript', 'js'],
   script: true,
   jsx: true,
@@ -208,15 +208,16 @@ const REACT: Language = {
 export const LANGUAGES: Language[] = [
   HTML,
   {
-    ...components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], NO_BLOCKS),
+    ...components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', []),
     optionalFiletypes: 'docbkxml plist rss wsdl xsl'.split(' '),
     voidNames: [],
     rawNames: [],
     omittedClosers: [],
-    inText: XML_COMMENTS.concat([
+    inText: [
+      ...XML_COMMENTS,
       span('comment', '<?', '?>'),
       span('expression', '<!ENTITY', '>', DECLARATION),
-    ]),
+    ],
   },
   REACT,
   {
@@ -227,7 +228,7 @@ export const LANGUAGES: Language[] = [
     casts: true,
   },
   {
-    ...components('vue', 'vue .vue', [span('code', '{{', '}}', JAVASCRIPT)], NO_BLOCKS),
+    ...components('vue', 'vue .vue', [span('code', '{{', '}}', JAVASCRIPT)]),
     inTag: [],
     verbatimAttribute: 'v-pre',
   },
@@ -236,7 +237,7 @@ export const LANGUAGES: Language[] = [
     foldsCase: false,
   },
   {
-    ...components('astro', 'astro .astro', [JSX_BRACES], NO_BLOCKS),
+    ...components('astro', 'astro .astro', [JSX_BRACES]),
     jsx: true,
     frontMatter: true,
     verbatimAttribute: 'is:raw',
@@ -244,7 +245,7 @@ export const LANGUAGES: Language[] = [
   },
   {
     ...templated('php', 'php phtml', [PHP_CODE], PHP_BLOCKS),
-    inTag: [PHP_CODE].concat(HTML.inTag),
+    inTag: [PHP_CODE, ...HTML.inTag],
     prints: PHP_PRINTS,
   },
   {
@@ -258,7 +259,7 @@ export const LANGUAGES: Language[] = [
   templated('asp', 'aspvbs aspperl aspx aspnet .aspx .ascx .master', ASP_CODE, BRACE_BLOCKS),
   templated('smarty', 'smarty', SMARTY_CODE, SMARTY_BLOCKS),
   {
-    ...components('heex', 'heex surface .heex', PERCENT_CODE.concat([PLAIN_BRACES]), ELIXIR_BLOCKS),
+    ...components('heex', 'heex surface .heex', [...PERCENT_CODE, PLAIN_BRACES], ELIXIR_BLOCKS),
     verbatimAttribute: 'phx-no-curly-interpolation',
     inValue: PERCENT_CODE,
   },
@@ -281,28 +282,31 @@ export const LANGUAGES: Language[] = [
   },
   templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, GO_BLOCKS),
   {
-    ...components('templ', 'templ .templ', [], NO_BLOCKS),
-    inText: HTML_COMMENTS.concat([
-      statement('brace', '{\n', ''),
-      statement('brace', '}', ''),
+    ...components('templ', 'templ .templ', []),
+    inText: [
+      ...HTML_COMMENTS,
+      sign('brace', '{\n'),
+      sign('brace', '}'),
       PLAIN_BRACES,
       span('directive', '@', ')'),
       { ...span('comment', '//', '\n'), startsLine: true },
       { ...span('comment', '/*', '*/'), startsLine: true },
-    ]),
+    ],
     inTag: [
       { ...span('code', 'if ', '{\n'), startsLine: true },
       span('code', '} else if ', '{\n'),
-      span('literal', '{\n', ''),
+      sign('literal', '{\n'),
       PLAIN_BRACES,
     ],
   },
   {
-    ...templated('angular', 'htmlangular angular', [], NO_BLOCKS),
-    inText: HTML_COMMENTS.concat([
+    ...templated('angular', 'htmlangular angular', []),
+    inText: [
+      ...HTML_COMMENTS,
       span('expression', '{{', '}}'),
       span('directive', '@', ')'),
-    ]).concat(BRACES),
+      ...BRACES,
+    ],
     verbatimAttribute: 'ngNonBindable',
   },
   {
@@ -312,17 +316,17 @@ export const LANGUAGES: Language[] = [
     inValue: JSP_ACTIONS,
   },
   {
-    ...templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE, NO_BLOCKS),
+    ...templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE),
     foldsCase: false,
-    inText: HTML_COMMENTS.concat(RAZOR_CODE).concat(BRACES),
-    bareCode: '^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n"@]+)@>|"[^"\n]*")*;?)@>)*',
+    inText: [...HTML_COMMENTS, ...RAZOR_CODE, ...BRACES],
+    bareCode: vimPattern('^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n"@]+)@>|"[^"\n]*")*;?)@>)*'),
   },
   {
     ...HTML,
     name: 'markdown',
     filetypes: [],
     optionalFiletypes: ['markdown', 'pandoc', 'rmd', 'quarto'],
-    inText: HTML_COMMENTS.concat(MARKDOWN_CODE),
+    inText: [...HTML_COMMENTS, ...MARKDOWN_CODE],
   },
   {
     ...REACT,
@@ -331,17 +335,19 @@ export const LANGUAGES: Language[] = [
     extensions: ['.mdx'],
     optionalFiletypes: [],
     script: false,
-    inText: HTML_COMMENTS.concat(MARKDOWN_CODE).concat([JSX_BRACES]),
+    inText: [...HTML_COMMENTS, ...MARKDOWN_CODE, JSX_BRACES],
   },
 ];
+
+const PLACEHOLDER: Delimiter = span('expression', '${', '}', JSX);
 
 /** Markup in a JavaScript string or comment: HTML, or the JSX that was commented out. */
 export const QUOTED_MARKUP: Language = {
   ...HTML,
   name: 'quoted',
-  inText: HTML_COMMENTS.concat([span('expression', '${', '}', JSX)]),
-  inTag: [span('expression', '${', '}', JSX), PLAIN_BRACES],
-  inValue: [span('expression', '${', '}', JSX)],
+  inText: [...HTML_COMMENTS, PLACEHOLDER],
+  inTag: [PLACEHOLDER, PLAIN_BRACES],
+  inValue: [PLACEHOLDER],
 };
 
 /** These say less about a file than any other part of a dotted filetype. */
@@ -349,19 +355,17 @@ const HOST_FILETYPES: string[] = 'html xml php markdown javascript typescript'.s
 
 /** The words that select a language. */
 export function selectorsOf(language: Language): string[] {
-  return [language.name].concat(language.filetypes).concat(language.optionalFiletypes);
+  return [language.name, ...language.filetypes, ...language.optionalFiletypes];
 }
 
 /** The language for the parts of a dotted filetype. An unknown one gets HTML's forgiving rules. */
 export function languageFor(parts: string[]): Language {
   let host = HTML;
   for (const part of parts) {
-    for (const language of LANGUAGES) {
-      if (!selectorsOf(language).includes(part)) continue;
-      if (!HOST_FILETYPES.includes(part)) return language;
-      if (part !== 'html') host = language;
-      break;
-    }
+    const language = LANGUAGES.find((each) => selectorsOf(each).includes(part));
+    if (!language || part === 'html') continue;
+    if (!HOST_FILETYPES.includes(part)) return language;
+    host = language;
   }
   return host;
 }

@@ -10,40 +10,45 @@ const LONGEST_STATEMENT: number = 8000;
 
 /** One piece of code may hold several statements. Each is marked, and the marks are obeyed in order. */
 export function steer(nest: Nest, code: string, blocks: Blocks): boolean {
-  if (blocks.open === '' || !vimPattern(`${blocks.fork}|${blocks.end}|${blocks.open}`).test(code))
-    return false;
-  let marked = blocks.noise === '' ? code : code.replace(vimPattern(blocks.noise, 'g'), "'");
+  if (!vimPattern(`${blocks.fork}|${blocks.end}|${blocks.open}`).test(code)) return false;
+  let marked = blocks.noise ? code.replace(vimPattern(blocks.noise, 'g'), "'") : code;
   marked = marked.replace(vimPattern(blocks.fork, 'g'), '\fF;');
   marked = marked.replace(vimPattern(blocks.end, 'g'), '\fE;');
   marked = marked.replace(vimPattern(blocks.open, 'g'), '\fO;');
   for (const piece of marked.split('\f').slice(1)) {
-    const mark = piece.slice(0, 2);
-    if (mark === 'O;') beginConditional(nest);
-    else if (mark === 'F;') forkConditional(nest);
-    else if (mark === 'E;') endConditional(nest);
+    switch (piece.slice(0, 2)) {
+      case 'O;':
+        beginConditional(nest);
+        break;
+      case 'F;':
+        forkConditional(nest);
+        break;
+      case 'E;':
+        endConditional(nest);
+    }
   }
   return true;
 }
 
 /** A directive of the user's own opens a block if the text goes on to end one of its name. */
 function opensOwnBlock(markup: MarkupFrame, statement: string, end: number): boolean {
-  const pattern = markup.language.blocks.custom;
-  const length = pattern === '' ? -1 : matchEnd(statement, vimPattern(pattern));
+  const pattern = markup.language.blocks?.custom;
+  if (!pattern) return false;
+  const length = matchEnd(statement, pattern);
   if (length < 0) return false;
   const ender = `${statement.charAt(0)}end${statement.slice(1, length)}`;
-  if (!markup.hasEnder.has(ender))
-    markup.hasEnder.set(ender, find(ender, end, markup.limit) < markup.limit);
-  return markup.hasEnder.get(ender) ?? false;
+  const found = markup.hasEnder.get(ender) ?? find(ender, end, markup.limit) < markup.limit;
+  markup.hasEnder.set(ender, found);
+  return found;
 }
 
 /** Acts on the code between two offsets, and returns where reading goes on. */
 export function obey(markup: MarkupFrame, start: number, end: number): number {
-  if (end - start > LONGEST_STATEMENT) return end;
-  const statement = textBetween(start, end);
   const blocks = markup.language.blocks;
-  if (blocks.comment !== '' && vimPattern(blocks.comment).test(statement))
-    return find('endcomment', end, markup.limit);
-  if (blocks.verbatim !== '' && vimPattern(blocks.verbatim).test(statement)) {
+  if (!blocks || end - start > LONGEST_STATEMENT) return end;
+  const statement = textBetween(start, end);
+  if (blocks.comment?.test(statement)) return find('endcomment', end, markup.limit);
+  if (blocks.verbatim?.test(statement)) {
     const ender = /^\W*raw/.test(statement) ? 'endraw' : 'endverbatim';
     markup.verbatimEnd = find(ender, end, markup.limit);
   } else if (!steer(markup.nest, statement, blocks) && opensOwnBlock(markup, statement, end)) {

@@ -15,8 +15,11 @@ const sets: Map<string, CharSet> = new Map();
 
 /** The same as anyOf(), for sets that are put together while scanning. */
 export function cachedSet(members: string): CharSet {
-  if (!sets.has(members)) sets.set(members, anyOf(members));
-  return sets.get(members) ?? NAME_END;
+  const known = sets.get(members);
+  if (known !== undefined) return known;
+  const set = anyOf(members);
+  sets.set(members, set);
+  return set;
 }
 
 /** The name at `from`, without the code that may follow it. */
@@ -29,7 +32,7 @@ export function readName(from: number, limit: number): string {
 /** What two names must share to pair. */
 export function nameKey(name: string, language: Language): string {
   const prefix = language.shortPrefix;
-  if (prefix !== '' && name.startsWith(prefix)) return prefix.slice(0, prefix.length - 1);
+  if (prefix !== undefined && name.startsWith(prefix)) return prefix.slice(0, -1);
   return language.foldsCase ? name.toLowerCase() : name;
 }
 

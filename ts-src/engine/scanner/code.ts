@@ -1,5 +1,5 @@
 /** Reads code: it finds the end, and the strings, comments and elements on the way. */
-import { vimPattern } from '../../host/text';
+import type { Syntax } from '../languages/language';
 import { HTML, QUOTED_MARKUP } from '../languages/table';
 import { charAt, clamp, find, findAny, hasAt, textBetween } from '../text/reader';
 import { obey } from './blocks';
@@ -13,7 +13,7 @@ import { skipMatch } from './skip';
 const SHORT_CODE: number = 60;
 
 /** A closer is never code. One that stands there shows that an element above has ended too soon. */
-const STRAY_CLOSER: string = '^\\</[-.:$0-9A-Za-z_]*\\>';
+const STRAY_CLOSER: RegExp = /^<\/[-.:$\w]*>/;
 const LONGEST_CLOSER: number = 100;
 
 function finishCode(scan: Scan, frame: CodeFrame, end: number): void {
@@ -49,15 +49,13 @@ function readComment(scan: Scan, frame: CodeFrame, start: number): boolean {
     passMarkup(scan, language, 'comment', { from: start + 2, to: close });
     return true;
   }
-  for (const marker of frame.syntax.lineComments) {
-    if (!opener.startsWith(marker)) continue;
-    let end = find('\n', start, frame.limit);
-    if (frame.close === '?>') end = find('?>', start, end);
-    frame.position = end;
-    passMarkup(scan, language, 'comment', { from: start + marker.length, to: end });
-    return true;
-  }
-  return false;
+  const marker = frame.syntax.lineComments.find((each) => opener.startsWith(each));
+  if (marker === undefined) return false;
+  let end = find('\n', start, frame.limit);
+  if (frame.close === '?>') end = find('?>', start, end);
+  frame.position = end;
+  passMarkup(scan, language, 'comment', { from: start + marker.length, to: end });
+  return true;
 }
 
 function readHeredoc(scan: Scan, frame: CodeFrame, start: number): void {
@@ -87,10 +85,7 @@ function readOperator(scan: Scan, frame: CodeFrame, start: number, character: st
     return;
   } else if (syntax.heredocs && hasAt(start, '<<<')) {
     readHeredoc(scan, frame, start);
-  } else if (
-    syntax.elements &&
-    vimPattern(STRAY_CLOSER).test(textBetween(start, start + LONGEST_CLOSER))
-  ) {
+  } else if (syntax.elements && STRAY_CLOSER.test(textBetween(start, start + LONGEST_CLOSER))) {
     enterElement(scan, frame, start);
   } else if (charAt(start + 1) === '<' || charAt(start + 1) === '/') {
     frame.position = start + 2;
@@ -100,9 +95,7 @@ function readOperator(scan: Scan, frame: CodeFrame, start: number, character: st
   }
 }
 
-function stopsInCode(frame: CodeFrame): string {
-  const syntax = frame.syntax;
-  const closer = frame.close.charAt(0);
+function stopsInCode(syntax: Syntax, closer: string): string {
   const opener = closer === '}' ? '{' : closer === ')' ? '(' : '';
   const comments = syntax.lineComments.join('');
   return `${syntax.quotes}${comments}${opener}${closer}${syntax.elements || syntax.heredocs ? '<' : ''}`;
@@ -110,19 +103,23 @@ function stopsInCode(frame: CodeFrame): string {
 
 export function stepInCode(scan: Scan, frame: CodeFrame): void {
   const syntax = frame.syntax;
-  if (syntax.inert !== '' && frame.position - frame.start > SHORT_CODE)
+  const close = frame.close ?? '';
+  if (frame.position - frame.start > SHORT_CODE && syntax.inert)
     skipMatch(scan, frame, syntax.inert);
-  const hit = findAny(cachedSet(stopsInCode(frame)), frame.position, frame.limit);
-  if (hit >= frame.limit) {
-    finishCode(scan, frame, frame.limit);
-    return;
-  }
+  const hit = findAny(cachedSet(stopsInCode(syntax, close.charAt(0))), frame.position, frame.limit);
+  if (hit >= frame.limit) return finishCode(scan, frame, frame.limit);
   const character = charAt(hit);
-  if (frame.depth === 0 && frame.close.startsWith(character) && hasAt(hit, frame.close)) {
-    finishCode(scan, frame, hit + frame.close.length);
+  if (frame.depth === 0 && close.startsWith(character) && hasAt(hit, close)) {
+    finishCode(scan, frame, hit + close.length);
   } else if (character === '`' && syntax.javascript) {
     frame.afterValue = true;
-    scan.frames.push({ ...frame, kind: 'template', position: hit + 1, resume: -1, start: hit + 1 });
+    scan.frames.push({
+      ...frame,
+      kind: 'template',
+      position: hit + 1,
+      resume: undefined,
+      start: hit + 1,
+    });
   } else if (syntax.quotes.includes(character)) {
     readString(scan, frame, hit, character);
   } else if ('{}()'.includes(character)) {

@@ -1,6 +1,6 @@
 /** Reads what a language's delimiters enclose: comments, template code and Markdown's code. */
-import { type CharSet, anyBut, matchEnd, vimPattern } from '../../host/text';
-import { type Delimiter, LONGEST_OPENER } from '../languages/language';
+import { type CharSet, anyBut, matchEnd } from '../../host/text';
+import { type Match, type Sign, type Span, LONGEST_OPENER } from '../languages/language';
 import { JSX } from '../languages/syntaxes';
 import { HTML, languageFor } from '../languages/table';
 import { charAt, clamp, find, findAny, textBetween } from '../text/reader';
@@ -13,23 +13,23 @@ import { type Scan, enterExpression, passCode, passMarkup } from './scan';
 const NOT_DIRECTIVE_NAME: CharSet = anyBut(`${WORD_CHARACTERS}.`);
 
 /** Directives that may have a space before their parentheses. After others, that is text. */
-const KEYWORD: string =
-  '^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$';
+const KEYWORD: RegExp =
+  /^@(?:if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$/;
 
 const LONGEST_MATCH: number = 2000;
 
-function readMatch(scan: Scan, frame: Frame, delimiter: Delimiter, start: number): boolean {
+function readMatch(scan: Scan, frame: Frame, delimiter: Match, start: number): boolean {
   const ahead = textBetween(start, Math.min(start + LONGEST_MATCH, frame.limit));
-  const length = matchEnd(ahead, vimPattern(delimiter.close));
+  const length = matchEnd(ahead, delimiter.pattern);
   if (length < 0) return false;
   frame.position = delimiter.steers ? obey(markupOf(frame), start, start + length) : start + length;
   passMarkup(scan, HTML, 'text', { from: start + 1, to: frame.position });
   return true;
 }
 
-function readDirective(scan: Scan, frame: Frame, delimiter: Delimiter, start: number): void {
+function readDirective(scan: Scan, frame: Frame, delimiter: Span, start: number): void {
   const nameEnd = findAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit);
-  const spaced = charAt(nameEnd) === ' ' && vimPattern(KEYWORD).test(textBetween(start, nameEnd));
+  const spaced = charAt(nameEnd) === ' ' && KEYWORD.test(textBetween(start, nameEnd));
   const bracket = spaced ? nameEnd + 1 : nameEnd;
   if (bracket < frame.limit && charAt(bracket) === '(') {
     frame.position = bracket + 1;
@@ -82,37 +82,37 @@ function readFence(scan: Scan, frame: Frame, start: number): void {
   else passMarkup(scan, language, 'text', { from: lineEnd, to: close });
 }
 
-function readDelimited(scan: Scan, frame: Frame, delimiter: Delimiter, start: number): void {
-  const kind = delimiter.kind;
+function readDelimited(scan: Scan, frame: Frame, delimiter: Span | Sign, start: number): void {
   const from = start + delimiter.open.length;
-  if (kind === 'comment' || kind === 'code') {
-    const close = find(delimiter.close, from, frame.limit);
-    const end = close + delimiter.close.length;
-    frame.position = end;
-    if (kind === 'comment') {
-      passMarkup(scan, frame.language, 'comment', { from, to: close });
-    } else {
-      passCode(scan, frame.language, delimiter.syntax, { from, to: close });
+  frame.position = from;
+  switch (delimiter.kind) {
+    case 'comment':
+    case 'code': {
+      const to = find(delimiter.close, from, frame.limit);
+      const end = to + delimiter.close.length;
+      frame.position = end;
+      if (delimiter.kind === 'comment') passMarkup(scan, frame.language, 'comment', { from, to });
+      else passCode(scan, frame.language, delimiter.syntax, { from, to });
       if (delimiter.steers) obey(markupOf(frame), start, clamp(end));
+      return;
     }
-  } else if (kind === 'expression') {
-    frame.position = from;
-    enterExpression(scan, delimiter, start);
-  } else if (kind === 'directive') {
-    readDirective(scan, frame, delimiter, start);
-  } else if (kind === 'brace') {
-    readBrace(frame, start);
-  } else if (kind === 'fence') {
-    readFence(scan, frame, start);
-  } else {
-    frame.position = from;
+    case 'expression':
+      return enterExpression(scan, delimiter, start);
+    case 'directive':
+      return readDirective(scan, frame, delimiter, start);
+    case 'brace':
+      return readBrace(frame, start);
+    case 'fence':
+      return readFence(scan, frame, start);
+    case 'literal':
   }
 }
 
 /** If one of the frame's delimiters opens at `start`, moves the frame past it or enters it. */
 export function readDelimiter(scan: Scan, frame: MarkupFrame | TagFrame, start: number): boolean {
   const language = frame.language;
-  const inTag = frame.kind === 'tag' && frame.quote !== '' ? language.inValue : language.inTag;
+  const inTag =
+    frame.kind === 'tag' && frame.quote !== undefined ? language.inValue : language.inTag;
   const ahead = textBetween(start, Math.min(start + LONGEST_OPENER, frame.limit));
   for (const delimiter of frame.kind === 'tag' ? inTag : language.inText) {
     if (!ahead.startsWith(delimiter.open)) continue;

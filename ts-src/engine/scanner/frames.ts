@@ -10,8 +10,8 @@ interface Common {
   realm: Realm;
   position: number;
   limit: number;
-  /** Where the frame below goes on, or -1 for wherever this one ends. */
-  resume: number;
+  /** Where the frame below goes on, if not where this one ends. */
+  resume?: number;
 }
 
 export interface MarkupFrame extends Common {
@@ -34,7 +34,7 @@ export interface TagFrame extends Common {
   markup: MarkupFrame;
   tag: Tag;
   /** The quote of the value being read, if any, and where that value began. */
-  quote: string;
+  quote?: string;
   valueStart: number;
 }
 
@@ -42,8 +42,8 @@ export interface CodeFrame extends Common {
   /** A `template` is JavaScript's template literal. */
   kind: 'code' | 'template';
   syntax: Syntax;
-  /** The text that ends it, or nothing if it runs to its limit. */
-  close: string;
+  /** The text that ends it. Without one, it runs to its limit. */
+  close?: string;
   start: number;
   /** How many brackets are open. */
   depth: number;

@@ -53,7 +53,7 @@ export function startsElement(language: Language, start: number, limit: number):
   if (name.includes(',') || name.includes('[') || name === 'const') return false;
   const next = findAny(NOT_SPACE, nameEnd, limit);
   const ahead = textBetween(next, next + 200);
-  if (/^(?:[,=|]|extends[ \t\n]+[^ =>/]|>[ \t\n]*\([^<{]*\)[^<{]*=>)/.test(ahead)) return false;
+  if (/^(?:[,=|]|extends[ \t\n]+[^ =>/]|>[ \t\n]*\([^<{)]*\)[^<{]*=>)/.test(ahead)) return false;
   if (!language.casts && !/^>[ \t\n]*\(/.test(ahead)) return true;
   // `<T>(a: T): T` and `<T>value` are told from `<b>(a)</b>` by the closer alone.
   const reach = Math.min(limit, start + TYPE_LOOKAHEAD);
@@ -62,10 +62,8 @@ export function startsElement(language: Language, start: number, limit: number):
 
 /** Past the `<Row>` of `<List<Row> rows={rows}>`. */
 export function skipTypeArguments(start: number): number {
-  return (
-    start +
-    Math.max(0, matchEnd(textBetween(start, start + 2000), vimPattern(`^${TYPE_ARGUMENTS}`)))
-  );
+  const length = matchEnd(textBetween(start, start + 2000), vimPattern(`^${TYPE_ARGUMENTS}`));
+  return start + Math.max(0, length);
 }
 
 export function stepInTemplateLiteral(scan: Scan, frame: CodeFrame): void {

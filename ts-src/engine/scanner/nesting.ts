@@ -1,5 +1,5 @@
 /** Pairs tags as they are read, across the branches of template conditionals. */
-import { END, textBetween } from '../text/reader';
+import { textBetween } from '../text/reader';
 
 /** What a tag stands in. `text` is an attribute's value, raw text or a sample of code. */
 export type Realm = 'markup' | 'string' | 'comment' | 'text';
@@ -17,11 +17,14 @@ export interface Tag {
   jsx: boolean;
   /** The `id` of its nest. */
   nest: number;
-  /** The partner's `start`, or -1. */
-  partner: number;
+  /** The partner's `start`. */
+  partner?: number;
   /** Whether it could have more than one partner. */
   ambiguous: boolean;
-  /** Without a partner: where an opener's parent ends, or where a closer's parent starts. */
+  /**
+   * Without a partner: where an opener's parent ends, or where a closer's parent starts. At the top
+   * level, that is outside the text.
+   */
   reach: number;
 }
 
@@ -47,19 +50,7 @@ export interface Nest {
   conditionals: Conditional[];
 }
 
-export const NO_TAG: Tag = {
-  realm: 'text',
-  kind: 'empty',
-  key: '',
-  start: -1,
-  nameEnd: -1,
-  end: -1,
-  jsx: false,
-  nest: -1,
-  partner: -1,
-  ambiguous: false,
-  reach: END,
-};
+const BEFORE_TEXT: number = -1;
 
 export function nameStart(tag: Tag): number {
   return tag.start + (tag.kind === 'close' ? 2 : 1);
@@ -86,14 +77,13 @@ function push(nest: Nest, tag: Tag): void {
 }
 
 function pop(nest: Nest): Tag {
-  const tag = nest.open[nest.open.length - 1];
-  nest.open.pop();
+  const tag = nest.open.pop() as Tag;
   nest.openCounts.set(tag.key, (nest.openCounts.get(tag.key) ?? 0) - 1);
   return tag;
 }
 
 function innermostStart(nest: Nest): number {
-  return nest.open.length === 0 ? -1 : nest.open[nest.open.length - 1].start;
+  return nest.open.at(-1)?.start ?? BEFORE_TEXT;
 }
 
 /** A closer takes the nearest opener of its name. What lies between was left unclosed. */
@@ -101,8 +91,8 @@ function close(nest: Nest, closer: Tag): void {
   if ((nest.openCounts.get(closer.key) ?? 0) === 0) {
     closer.reach = innermostStart(nest);
     // A void name may have a closer all the same, as a feed's `<link>` has.
-    const last = nest.voids.get(closer.key) ?? NO_TAG;
-    if (last.start < 0 || last.kind !== 'empty' || last.reach !== closer.reach) return;
+    const last = nest.voids.get(closer.key);
+    if (last?.kind !== 'empty' || last.reach !== closer.reach) return;
     last.kind = 'open';
     push(nest, last);
   }
@@ -111,7 +101,7 @@ function close(nest: Nest, closer: Tag): void {
     opener.reach = closer.start;
     opener = pop(nest);
   }
-  if (opener.partner >= 0) {
+  if (opener.partner !== undefined) {
     opener.ambiguous = true;
     const firstCloser = nest.closers.get(opener.start) ?? closer;
     firstCloser.ambiguous = true;
@@ -137,13 +127,13 @@ export function addVoidTag(nest: Nest, tag: Tag): void {
 
 /** Whether no element has been opened since the innermost block began. */
 export function isDirectlyInBlock(nest: Nest): boolean {
-  const count = nest.conditionals.length;
-  return count > 0 && nest.open.length <= nest.conditionals[count - 1].base.length;
+  const block = nest.conditionals.at(-1);
+  return block !== undefined && nest.open.length <= block.base.length;
 }
 
 export function beginConditional(nest: Nest): void {
   nest.conditionals.push({
-    base: nest.open.slice(),
+    base: [...nest.open],
     opened: [],
     kept: nest.open.length,
     forked: false,
@@ -154,14 +144,13 @@ export function beginConditional(nest: Nest): void {
 function finishBranch(nest: Nest, conditional: Conditional): number {
   let kept = Math.min(nest.open.length, conditional.base.length);
   while (kept > 0 && nest.open[kept - 1].start !== conditional.base[kept - 1].start) kept--;
-  const unmatched: string[] = [];
-  for (const earlier of conditional.opened) unmatched.push(earlier.key);
+  const unmatched = conditional.opened.map((earlier) => earlier.key);
   for (const tag of nest.open.slice(kept)) {
     const index = unmatched.indexOf(tag.key);
     if (index < 0) conditional.opened.push(tag);
     else {
       // Two branches open the one element: it stays open once, and neither tag is its opener.
-      unmatched[index] = '/';
+      unmatched[index] = '/'; // Struck out: no key is a slash.
       conditional.opened[index].ambiguous = true;
       tag.ambiguous = true;
     }
@@ -172,8 +161,8 @@ function finishBranch(nest: Nest, conditional: Conditional): number {
 }
 
 export function forkConditional(nest: Nest): void {
-  if (nest.conditionals.length === 0) return;
-  const conditional = nest.conditionals[nest.conditionals.length - 1];
+  const conditional = nest.conditionals.at(-1);
+  if (!conditional) return;
   conditional.forked = true;
   const kept = finishBranch(nest, conditional);
   for (const tag of conditional.base.slice(kept)) push(nest, tag);
@@ -185,20 +174,16 @@ function markReopened(nest: Nest, base: Tag[]): void {
     const closed = base[index];
     const opened = nest.open[index];
     if (closed.start === opened.start) return;
-    if (closed.key !== opened.key || closed.partner < 0) continue;
+    if (closed.key !== opened.key || closed.partner === undefined) continue;
     for (const tag of [closed, opened, nest.closers.get(closed.start) ?? closed])
       tag.ambiguous = true;
   }
 }
 
 export function endConditional(nest: Nest): void {
-  if (nest.conditionals.length === 0) return;
-  const conditional = nest.conditionals[nest.conditionals.length - 1];
-  nest.conditionals.pop();
-  if (!conditional.forked) {
-    markReopened(nest, conditional.base);
-    return;
-  }
+  const conditional = nest.conditionals.pop();
+  if (!conditional) return;
+  if (!conditional.forked) return markReopened(nest, conditional.base);
   finishBranch(nest, conditional);
   while (nest.open.length > conditional.kept) pop(nest);
   for (const tag of conditional.opened) push(nest, tag);

@@ -1,11 +1,11 @@
 /** The state of one scan, which is its result too. */
-import type { Delimiter, Language, Syntax } from '../languages/language';
+import type { Language, Span, Syntax } from '../languages/language';
 import { type Ascending, ascendingOf, floorIndex } from '../text/ascending';
 import type { Deadline } from '../text/deadline';
 import type { Range } from '../text/places';
 import { END } from '../text/reader';
 import { type CodeFrame, type Frame, type MarkupFrame, stopsOf } from './frames';
-import { type Realm, type Tag, NO_TAG, newNest } from './nesting';
+import { type Realm, type Tag, newNest } from './nesting';
 
 export interface Scan {
   deadline: Deadline;
@@ -20,7 +20,7 @@ export interface Scan {
   codeEnds: Map<number, number>;
   nests: number;
   /** The patterns that pass over whole elements, by language; and the steps until the next try. */
-  skipPatterns: Map<string, string>;
+  skipPatterns: Map<string, RegExp>;
   skipPause: number;
   skipWait: number;
 }
@@ -41,8 +41,8 @@ export function newScan(targets: number[], deadline: Deadline): Scan {
   };
 }
 
-export function tagAt(scan: Scan, start: number): Tag {
-  return scan.tagsByStart.get(start) ?? NO_TAG;
+export function tagAt(scan: Scan, start: number): Tag | undefined {
+  return scan.tagsByStart.get(start);
 }
 
 /** The first target at or after `from`, or END. */
@@ -57,10 +57,10 @@ export function topFrame(scan: Scan): Frame {
 
 export function leave(scan: Scan, frame: Frame, end: number): void {
   scan.frames.pop();
-  for (const unclosed of frame.kind === 'markup' ? frame.nest.open : []) unclosed.reach = end;
-  if (frame.kind === 'code' && frame.close !== '') scan.codeEnds.set(frame.start, end);
-  if (scan.frames.length === 0) return;
-  topFrame(scan).position = frame.resume < 0 ? end : frame.resume;
+  if (frame.kind === 'markup') for (const unclosed of frame.nest.open) unclosed.reach = end;
+  if (frame.kind === 'code' && frame.close !== undefined) scan.codeEnds.set(frame.start, end);
+  const outer = scan.frames.at(-1);
+  if (outer) outer.position = frame.resume ?? end;
 }
 
 export function enterMarkup(scan: Scan, language: Language, range: Range): MarkupFrame {
@@ -69,13 +69,12 @@ export function enterMarkup(scan: Scan, language: Language, range: Range): Marku
   const frame: MarkupFrame = {
     kind: 'markup',
     language,
-    realm: scan.frames.length === 0 ? 'markup' : topFrame(scan).realm,
+    realm: scan.frames.at(-1)?.realm ?? 'markup',
     position: range.from,
     limit: range.to,
-    resume: -1,
     stops: stopsOf(language),
     nest,
-    controls: language.controlPrefix === '' ? nest : newNest(-scan.nests),
+    controls: language.controlPrefix === undefined ? nest : newNest(-scan.nests),
     single: false,
     start: range.from,
     verbatimEnd: 0,
@@ -91,16 +90,14 @@ export function enterElement(scan: Scan, outer: Frame, from: number): void {
 
 /** Enters code at `from`. It ends with the frame around it, or with `close` if that is set. */
 export function enterCode(scan: Scan, language: Language, syntax: Syntax, from: number): CodeFrame {
-  const outermost = scan.frames.length === 0;
+  const outer = scan.frames.at(-1);
   const frame: CodeFrame = {
     kind: 'code',
     language,
-    realm: outermost ? 'markup' : topFrame(scan).realm,
+    realm: outer?.realm ?? 'markup',
     position: from,
-    limit: outermost ? END : topFrame(scan).limit,
-    resume: -1,
+    limit: outer?.limit ?? END,
     syntax,
-    close: '',
     start: from,
     depth: 0,
     afterValue: false,
@@ -132,10 +129,11 @@ export function passCode(scan: Scan, language: Language, syntax: Syntax, range: 
 }
 
 /** Enters code that begins at `start`, and goes on from the top frame's position until its closer. */
-export function enterExpression(scan: Scan, delimiter: Delimiter, start: number): void {
+export function enterExpression(scan: Scan, delimiter: Span, start: number): void {
   const outer = topFrame(scan);
-  if (scan.codeEnds.has(start)) {
-    outer.position = scan.codeEnds.get(start) ?? END;
+  const end = scan.codeEnds.get(start);
+  if (end !== undefined) {
+    outer.position = end;
     return;
   }
   const code = enterCode(scan, outer.language, delimiter.syntax, outer.position);

@@ -28,10 +28,19 @@ export function enterText(scan: Scan, language: Language): void {
 
 /** Reads on in the top frame, up to the next thing of interest. */
 export function step(scan: Scan, frame: Frame): void {
-  if (frame.kind === 'markup') stepInMarkup(scan, frame);
-  else if (frame.kind === 'tag') stepInTag(scan, frame);
-  else if (frame.kind === 'code') stepInCode(scan, frame);
-  else stepInTemplateLiteral(scan, frame);
+  switch (frame.kind) {
+    case 'markup':
+      stepInMarkup(scan, frame);
+      break;
+    case 'tag':
+      stepInTag(scan, frame);
+      break;
+    case 'code':
+      stepInCode(scan, frame);
+      break;
+    case 'template':
+      stepInTemplateLiteral(scan, frame);
+  }
 }
 
 /**

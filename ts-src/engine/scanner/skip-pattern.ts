@@ -1,7 +1,7 @@
 /** Builds, for a language, the pattern that skip.ts uses. */
+import type { Delimiter, Language } from '../languages/language';
 import { SPACES } from '../text/tag-text';
 import type { Stops } from './frames';
-import type { Delimiter, Language } from '../languages/language';
 
 /** The depth of the elements that it can match. Each level takes one of Vim's nine groups. */
 const DEPTH: number = 6;
@@ -13,7 +13,7 @@ const TEMPLATE_LITERAL: string = '`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\
 
 /** A class of everything but some characters. */
 function but(characters: string): string {
-  return `[^${characters.split('\\').join('\\\\')}]`;
+  return `[^${characters.replaceAll('\\', '\\\\')}]`;
 }
 
 /** Alternatives, each after a bar, for code in braces that holds no tag and steers nothing. */
@@ -28,7 +28,8 @@ function inertCode(delimiters: Delimiter[]): string {
       if (delimiter.syntax.javascript) hidden += `|${TEMPLATE_LITERAL}|/\\*[^*]*\\*/`;
     }
     // Where there are longer openers, such as `{{--`, the first character rules them out.
-    const start = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]';
+    const start =
+      delimiter.kind === 'expression' && delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]';
     const code = `${start}${BARE_CODE}%(%(${hidden})${BARE_CODE})*`;
     alternatives += `|${'\\{'.repeat(braces)}${code}${'\\}'.repeat(braces)}`;
   }
@@ -38,12 +39,10 @@ function inertCode(delimiters: Delimiter[]): string {
 /** Alternatives, each after a bar, for the stops that the next character shows to be plain text. */
 function loneStops(language: Language, stops: string): string {
   let alternatives = '';
-  for (let index = 0; index < stops.length; index++) {
-    const stop = stops.charAt(index);
-    const seconds: string[] = [];
-    for (const delimiter of language.inText) {
-      if (delimiter.open.startsWith(stop)) seconds.push(delimiter.open.charAt(1));
-    }
+  for (const stop of stops) {
+    const seconds = language.inText
+      .filter(({ open }) => open.startsWith(stop))
+      .map(({ open }) => open.charAt(1));
     if (stop !== '<' && seconds.length > 0 && !seconds.includes(''))
       alternatives += `|\\${stop}%(${but(seconds.join(''))})@=`;
   }

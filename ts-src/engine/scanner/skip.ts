@@ -19,7 +19,7 @@ const SHORTEST_CHUNK: number = 300;
 const LONGEST_PAUSE: number = 32;
 
 /** Moves the frame past what the pattern matches, up to the next target. Returns how far. */
-export function skipMatch(scan: Scan, frame: Frame, pattern: string): number {
+export function skipMatch(scan: Scan, frame: Frame, pattern: RegExp): number {
   const start = frame.position;
   const stop = clamp(Math.min(frame.limit, nextTarget(scan, start)));
   const affordable = Math.min(patternKilobytes(), MOST_KILOBYTES) * BYTES_PER_KILOBYTE;
@@ -28,7 +28,7 @@ export function skipMatch(scan: Scan, frame: Frame, pattern: string): number {
     checkDeadline(scan.deadline);
     bytes = Math.min(bytes, affordable);
     const chunk = textBetween(frame.position, Math.min(stop, frame.position + bytes));
-    const length = matchEnd(chunk, vimPattern(pattern));
+    const length = matchEnd(chunk, pattern);
     frame.position += length;
     if (length * 2 <= bytes) break;
     bytes += bytes;
@@ -41,11 +41,14 @@ export function skipWholeElements(scan: Scan, frame: MarkupFrame, stops: string)
   scan.skipWait--;
   const language = frame.language;
   if (scan.skipWait > 0 || frame.position < frame.verbatimEnd) return;
-  if (language.bareCode !== '' && isDirectlyInBlock(frame.nest)) return;
+  if (language.bareCode && isDirectlyInBlock(frame.nest)) return;
   const key = language.name + stops;
-  if (!scan.skipPatterns.has(key))
-    scan.skipPatterns.set(key, wholeElementsPattern(language, frame.stops, stops));
-  const length = skipMatch(scan, frame, scan.skipPatterns.get(key) ?? '');
+  let pattern = scan.skipPatterns.get(key);
+  if (!pattern) {
+    pattern = vimPattern(wholeElementsPattern(language, frame.stops, stops));
+    scan.skipPatterns.set(key, pattern);
+  }
+  const length = skipMatch(scan, frame, pattern);
   // After each failure in a row, the scanner takes twice as many steps before the next try.
   scan.skipPause = length > 100 ? 0 : Math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE);
   scan.skipWait = scan.skipPause;

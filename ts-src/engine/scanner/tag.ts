@@ -1,19 +1,18 @@
 /** Reads one tag, from its `<` to its `>`. */
-import { vimPattern } from '../../host/text';
 import { JSX } from '../languages/syntaxes';
 import { HTML, languageFor } from '../languages/table';
-import { charAt, find, findAny, textBetween } from '../text/reader';
+import { END, charAt, find, findAny, textBetween } from '../text/reader';
 import { NAME_ENDERS, SPACES, isNameStart, isSelfClosing, wholeTag } from '../text/tag-text';
 import { steer } from './blocks';
 import { NOT_SPACE, cachedSet, nameKey, readName } from './characters';
 import { readDelimiter } from './delimiters';
 import { type MarkupFrame, type TagFrame, markupOf } from './frames';
 import { skipTypeArguments } from './javascript';
-import { type Tag, NO_TAG, addTag, addVoidTag } from './nesting';
+import { type Tag, addTag, addVoidTag } from './nesting';
 import { type Scan, enterElement, leave, nextTarget, passCode, passMarkup, topFrame } from './scan';
 
 const LONGEST_CUT_TAG: number = 2000;
-const HOLDS_MARKUP: string = 'type\\=[^ ]*%(html|te?mpl|handlebars|xml)';
+const HOLDS_MARKUP: RegExp = /type=[^ ]*(?:html|te?mpl|handlebars|xml)/;
 
 function findRawEnd(markup: MarkupFrame, key: string, from: number): number {
   let close = find('</', from, markup.limit);
@@ -30,7 +29,7 @@ function passRawText(scan: Scan, markup: MarkupFrame, tag: Tag): void {
   const close = findRawEnd(markup, tag.key, tag.end);
   const attributes = textBetween(tag.nameEnd, Math.min(tag.end, tag.nameEnd + 500));
   markup.position = close;
-  if (tag.key === 'script' && !vimPattern(HOLDS_MARKUP).test(attributes.toLowerCase()))
+  if (tag.key === 'script' && !HOLDS_MARKUP.test(attributes.toLowerCase()))
     passCode(scan, languageFor(['jsx']), JSX, { from: tag.end, to: close });
   else passMarkup(scan, markup.language, 'text', { from: tag.end, to: close });
 }
@@ -45,9 +44,10 @@ function finishTag(scan: Scan, tag: Tag, end: number, selfClosing: boolean): voi
   scan.tags.push(tag);
   scan.tagsByStart.set(tag.start, tag);
   if (nextTarget(scan, tag.start) < end) scan.sought.push(tag);
-  if (language.controlPrefix !== '' && tag.key.startsWith(language.controlPrefix)) {
+  if (language.controlPrefix !== undefined && tag.key.startsWith(language.controlPrefix)) {
     addTag(markup.controls, tag);
-    steer(markup.nest, textBetween(tag.start, tag.nameEnd + 1), language.blocks);
+    if (language.blocks)
+      steer(markup.nest, textBetween(tag.start, tag.nameEnd + 1), language.blocks);
   } else if (tag.kind === 'open' && language.voidNames.includes(tag.key)) {
     addVoidTag(markup.nest, tag);
   } else {
@@ -55,7 +55,7 @@ function finishTag(scan: Scan, tag: Tag, end: number, selfClosing: boolean): voi
     if (tag.kind !== 'open') return;
     const verbatim = language.verbatimAttribute;
     if (language.rawNames.includes(tag.key)) passRawText(scan, markup, tag);
-    else if (verbatim !== '' && find(verbatim, tag.nameEnd, end) < end)
+    else if (verbatim !== undefined && find(verbatim, tag.nameEnd, end) < end)
       markup.verbatimEnd = findRawEnd(markup, tag.key, end);
   }
 }
@@ -64,7 +64,7 @@ function finishTag(scan: Scan, tag: Tag, end: number, selfClosing: boolean): voi
 function leaveUnfinished(scan: Scan, frame: TagFrame, resume: number): void {
   const tag = frame.tag;
   leave(scan, frame, resume);
-  const cutOff = frame.quote !== '' || resume >= frame.limit;
+  const cutOff = frame.quote !== undefined || resume >= frame.limit;
   if (frame.realm !== 'string' || tag.kind !== 'open' || !cutOff) return;
   const text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG));
   if (tag.nameEnd < frame.limit || text !== '')
@@ -76,14 +76,13 @@ export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean
   const language = markup.language;
   const ahead = textBetween(start + 1, start + 3);
   const closing = ahead.startsWith('/');
-  const first = ahead.charAt(closing ? 1 : 0);
+  const first = ahead.charAt(Number(closing));
   if (!isNameStart(first) && !(language.jsx && first === '>')) return false;
 
   const nameStart = start + (closing ? 2 : 1);
   const name = readName(nameStart, markup.limit);
   const nameEnd = nameStart + name.length;
   const tag: Tag = {
-    ...NO_TAG,
     realm: markup.realm,
     kind: closing ? 'close' : 'open',
     key: nameKey(name, language),
@@ -91,6 +90,9 @@ export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean
     nameEnd,
     end: nameEnd,
     jsx: language.jsx,
+    nest: markup.nest.id,
+    ambiguous: false,
+    reach: END,
   };
   const next = charAt(nameEnd);
   if (next === '>' && nameEnd < markup.limit) {
@@ -103,23 +105,21 @@ export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean
     language,
     position: next === '<' && language.jsx ? skipTypeArguments(nameEnd) : nameEnd,
     limit: markup.limit,
-    resume: -1,
     markup,
     tag,
-    quote: '',
     valueStart: 0,
   });
   return true;
 }
 
-function stepInValue(scan: Scan, frame: TagFrame): void {
+function stepInValue(scan: Scan, frame: TagFrame, quote: string): void {
   const language = frame.language;
-  const stops = cachedSet(frame.quote + frame.markup.stops.inValue);
+  const stops = cachedSet(quote + frame.markup.stops.inValue);
   const hit = findAny(stops, frame.position, frame.limit);
   if (hit >= frame.limit) {
     leaveUnfinished(scan, frame, frame.valueStart);
-  } else if (charAt(hit) === frame.quote) {
-    frame.quote = '';
+  } else if (charAt(hit) === quote) {
+    frame.quote = undefined;
     frame.position = hit + 1;
     passMarkup(scan, language.jsx ? HTML : language, 'text', { from: frame.valueStart, to: hit });
   } else if (!readDelimiter(scan, frame, hit)) {
@@ -134,7 +134,7 @@ function beginValue(scan: Scan, frame: TagFrame, equals: number): void {
     frame.quote = first;
     frame.valueStart = start + 1;
     frame.position = start + 1;
-    stepInValue(scan, frame);
+    stepInValue(scan, frame, first);
   } else if (first === '<' && frame.language.jsx) {
     frame.position = start;
     enterElement(scan, frame, start);
@@ -146,10 +146,7 @@ function beginValue(scan: Scan, frame: TagFrame, equals: number): void {
 }
 
 export function stepInTag(scan: Scan, frame: TagFrame): void {
-  if (frame.quote !== '') {
-    stepInValue(scan, frame);
-    return;
-  }
+  if (frame.quote !== undefined) return stepInValue(scan, frame, frame.quote);
   const hit = findAny(cachedSet(`<>=${frame.markup.stops.inTag}`), frame.position, frame.limit);
   const character = hit < frame.limit ? charAt(hit) : '';
   if (character === '=') {

@@ -13,49 +13,46 @@ export interface Hunk {
   /** Its first row and its lines before the edit. */
   oldFirst: number;
   before: string[];
-  /** 1 if whole lines or tags were taken out and others put in, which renames nothing. */
-  replaced: number;
+  /** Whether whole lines or tags were taken out and others put in, which renames nothing. */
+  replaced: boolean;
 }
 
-let hunks: Hunk[] = [];
-let oldFirsts: Ascending = ascendingOf([]);
+const edit: { hunks: Hunk[]; oldFirsts: Ascending } = { hunks: [], oldFirsts: ascendingOf([]) };
 
 export function setHunks(ascending: Hunk[]): void {
-  hunks = ascending;
-  const firsts: number[] = [];
-  for (const hunk of ascending) firsts.push(hunk.oldFirst);
-  oldFirsts = ascendingOf(firsts);
+  edit.hunks = ascending;
+  edit.oldFirsts = ascendingOf(ascending.map((hunk) => hunk.oldFirst));
 }
 
 /** The index of the last hunk that starts at or above an old row, or -1. */
 export function hunkAbove(oldRow: number): number {
-  return floorIndex(oldFirsts, oldRow);
+  return floorIndex(edit.oldFirsts, oldRow);
 }
 
 /** How far the rows below a hunk have moved. */
 export function shiftBelow(index: number): number {
   if (index < 0) return 0;
-  const hunk = hunks[index];
+  const hunk = edit.hunks[index];
   return hunk.first + hunk.count - hunk.oldFirst - hunk.before.length;
 }
 
 export function oldLineCount(): number {
-  return lineCount() - shiftBelow(hunks.length - 1);
+  return lineCount() - shiftBelow(edit.hunks.length - 1);
 }
 
 export function oldLines(first: number, end: number): string[] {
-  let lines: string[] = [];
+  const lines: string[] = [];
   let row = first;
   while (row < end) {
-    const index = floorIndex(oldFirsts, row);
-    const inside = index < 0 ? 0 : row - hunks[index].oldFirst;
-    if (index >= 0 && inside < hunks[index].before.length) {
-      lines = lines.concat(hunks[index].before.slice(inside, inside + end - row));
+    const index = floorIndex(edit.oldFirsts, row);
+    const hunk = index < 0 ? undefined : edit.hunks[index];
+    if (hunk && row < hunk.oldFirst + hunk.before.length) {
+      lines.push(...hunk.before.slice(row - hunk.oldFirst, end - hunk.oldFirst));
       row = first + lines.length;
     } else {
-      const stop = Math.min(end, oldFirsts.values[index + 1] ?? end);
+      const stop = Math.min(end, edit.oldFirsts.values[index + 1] ?? end);
       const shift = shiftBelow(index);
-      lines = lines.concat(readLines(row + shift, stop + shift));
+      lines.push(...readLines(row + shift, stop + shift));
       row = stop;
     }
   }
@@ -64,9 +61,9 @@ export function oldLines(first: number, end: number): string[] {
 
 /** The rows from `first` up to `end`, with line feeds between them. */
 export function oldText(first: number, end: number): string {
-  const index = floorIndex(oldFirsts, end - 1);
+  const index = floorIndex(edit.oldFirsts, end - 1);
   if (index < 0) return readText(first, end);
-  const hunk = hunks[index];
+  const hunk = edit.hunks[index];
   const inside = first - hunk.oldFirst;
   if (inside >= 0 && end - hunk.oldFirst <= hunk.before.length)
     return hunk.before.slice(inside, end - hunk.oldFirst).join('\n');

@@ -11,8 +11,6 @@ export interface Range {
   to: number;
 }
 
-export const NOWHERE: Place = { row: -1, column: 0 };
-
 export function placeKey(place: Place): string {
   return `${place.row}:${place.column}`;
 }

@@ -9,6 +9,7 @@ export const VOID_NAMES: string[] =
 export const NAME_ENDERS: string = `${SPACES}<>="'{}%$@\\`;
 const NOT_NAME_START: string = `${SPACES}<>="'0123456789!#%&()*+,-/;?[\\]^\`{|}~`;
 
+/** These are Vim patterns, since they become parts of ones with atomic groups. */
 const TEMPLATE_CODE: string = '\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}';
 const STEM: string = `^\\</?%(${TEMPLATE_CODE}|[$@]?[^${NAME_ENDERS}\\]*)`;
 const CODE: string = `%(%(${TEMPLATE_CODE}|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*`;
@@ -19,23 +20,24 @@ export const HEAD: string = STEM.slice(1) + CODE;
 /** Braces, with others nested in them. */
 export function bracesPattern(depth: number): string {
   const nested = depth === 0 ? '' : `%(${bracesPattern(depth - 1)}[^{}]*)*`;
-  return `\\{%([^{}]*${nested})@>\\}`;
+  return String.raw`\{%([^{}]*${nested})@>\}`;
 }
 
 function anglesPattern(depth: number): string {
   const nested = depth === 0 ? '' : `|${anglesPattern(depth - 1)}`;
-  return `\\<%([?%])@!%(%([^<>/=]+|\\=\\>?${nested})@>)*\\>`;
+  return String.raw`\<%([?%])@!%(%([^<>/=]+|\=\>?${nested})@>)*\>`;
 }
 
 const VALUE: string = `\\=[${SPACES}]*%("[^"]*"|'[^']*'|[^${SPACES}<>"'{]*)`;
-const PARENTHESES: string = '\\(%([^()<]*%(\\([^()<]*\\)[^()<]*)*)@>\\)';
-const ATTRIBUTES: string = `%([^<>={}(]+|\\=\\>|${VALUE}|${PARENTHESES}|\\(|${bracesPattern(6)}|\\<[?%#].{-}[?%#]\\>)`;
+const PARENTHESES: string = String.raw`\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)`;
+const ATTRIBUTES: string = String.raw`%([^<>={}(]+|\=\>|${VALUE}|${PARENTHESES}|\(|${bracesPattern(6)}|\<[?%#].{-}[?%#]\>)`;
 export const TYPE_ARGUMENTS: string = anglesPattern(4);
-const OPENER: string = `^%(${HEAD})@>%(\\=)@!%(${TYPE_ARGUMENTS})?%(%(${ATTRIBUTES})@>)*\\>`;
+const OPENER: string = String.raw`^%(${HEAD})@>%(\=)@!%(${TYPE_ARGUMENTS})?%(%(${ATTRIBUTES})@>)*\>`;
 const CLOSER: string = `^%(${HEAD})@>[${SPACES}]*\\>`;
 /** Most tags match this, which is far quicker to compile. */
-const PLAIN_TAG: string =
-  '^\\<%(/[-.:0-9A-Za-z]*|%(\\w+\\=)@!\\w[^<>="{}(]*%(\\="[^"]*"[^<>="{}(]*)*)\\>';
+// eslint-disable-next-line regexp/use-ignore-case -- Vim would then fold letters beyond ASCII too
+const PLAIN_TAG: RegExp = /^<(?:\/[-.:0-9A-Za-z]*|(?!\w+=)\w[^<>="{}(]*(?:="[^"]*"[^<>="{}(]*)*)>/;
+const SLASH_IN_VALUE: RegExp = /=[^ \t\n\r\f"'{}<>]*\/>$/;
 
 export interface Head {
   closing: boolean;
@@ -64,9 +66,9 @@ export function readHead(text: string): Head {
   return { closing: from === 2, stem, code };
 }
 
-/** The tag up to its `>`, or nothing if it does not end in the text. */
+/** As much of the text as is one tag, up to its `>`. That is empty if the tag does not end there. */
 export function wholeTag(text: string): string {
-  const plain = matchEnd(text, vimPattern(PLAIN_TAG));
+  const plain = matchEnd(text, PLAIN_TAG);
   if (plain >= 0) return text.slice(0, plain);
   const end = matchEnd(text, vimPattern(text.charAt(1) === '/' ? CLOSER : OPENER));
   return end < 0 ? '' : text.slice(0, end);
@@ -74,13 +76,8 @@ export function wholeTag(text: string): string {
 
 /** A slash at the end of an unquoted value, or of a tag in a value, does not count. */
 export function isSelfClosing(tag: string): boolean {
-  if (!tag.endsWith('/>') || tag === '</>' || vimPattern(`\\=[^${SPACES}"'{}<>]*/\\>$`).test(tag))
-    return false;
-  return !tag.slice(1).includes('<') || !isOdd(occurrences(tag, '"'));
-}
-
-export function isOdd(count: number): boolean {
-  return Math.trunc(count / 2) * 2 !== count;
+  if (!tag.endsWith('/>') || tag === '</>' || SLASH_IN_VALUE.test(tag)) return false;
+  return !tag.includes('<', 1) || occurrences(tag, '"') % 2 === 0;
 }
 
 /** Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that. */
