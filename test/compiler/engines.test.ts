@@ -67,11 +67,10 @@ const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) =
       {
         ...query,
         hunks,
-        fragments: Number(language.jsx),
+        fragments: language.jsx,
         links: [],
-        typed: 0,
-        habits: { written: [], refused: '' },
-        noted: { row: -1, column: 0 },
+        typed: false,
+        habits: { written: [] },
       },
     ],
     [
@@ -96,7 +95,7 @@ const folder = mkdtempSync(join(tmpdir(), 'tagalong-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 test('Node makes plans, and fails only with a reason', () => {
-  expect(inNode.filter(({ failure }) => /^\w*Error/.test(failure))).toEqual([]);
+  expect(inNode.filter(({ failure }) => /^\w*Error/.test(failure ?? ''))).toEqual([]);
   expect(inNode.filter((plan) => 'edits' in plan && plan.edits.length > 0).length).toBeGreaterThan(
     samples.length / 2,
   );

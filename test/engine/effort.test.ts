@@ -50,6 +50,6 @@ test.each([
   ['on one line', ''],
 ])('many nested tags %s are left to one whole reading', (_, end) => {
   const text = `${`<b id>${end}`.repeat(250)}${'x'.repeat(100_000)}${`${end}</b>`.repeat(250)}`;
-  expect(rename(planNearby, text).plan).toEqual([]);
+  expect(rename(planNearby, text).plan).toBeUndefined();
   expect(rename(planWhole, text).plan.edits).toHaveLength(250);
 });

@@ -23,7 +23,7 @@ test('on any text, a plan is made and touches whole tag names alone', () => {
       const at = (angles[which % angles.length] ?? 0) + 1 + skip;
       const after = before.slice(0, at) + typed + before.slice(at + cut);
       const { edits, failure } = planFor(language.name, before, after);
-      expect(failure).toBe('');
+      expect(failure).toBeUndefined();
       for (const { row, column, oldName, newName } of edits) {
         const line = after.split('\n')[row];
         expect(line.slice(0, column)).toMatch(/<\/?$/);

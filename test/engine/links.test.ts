@@ -69,7 +69,7 @@ test.each([
 });
 
 test('a name that an Insert has cut short is settled', () => {
-  const { links } = play('html', '<em>\n</em>', '<m>\n</em>', { typed: 1 });
+  const { links } = play('html', '<em>\n</em>', '<m>\n</em>', { typed: true });
   expect(play('html', '<m>\n</m>', '<m\n</m>', { links }).text).toBe('<m\n</m>');
 });
 

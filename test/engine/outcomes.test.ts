@@ -9,7 +9,7 @@ import { play, planFor } from './play';
 const TIMED_OUT = {
   edits: [],
   links: [],
-  habits: { written: [], refused: '' },
+  habits: { written: [] },
   outcome: 'the search timed out',
   failure: 'the search timed out',
 };
@@ -21,12 +21,12 @@ test.each([
   ['<b>\n<u></b>', '<i>\n</b><s><s>', '"b" became "i": the edit changed its partner too'],
   ['<b></i></b>', '<i></i></b>', '"b" became "i": it now pairs with a tag that had no partner'],
   ['<b>', '<i>', '"b" became "i": no partner, since it is not closed'],
-  ['<b>x</b>', '<b c=">">x</b>', ''],
-  ['<br', '<br/>', ''],
-  ['<>x</>', '<>x > y</>', ''],
-  ['1 <2', '1 <3', ''],
-  ['a < b', 'a <c b', ''],
-  ['<b>x</b>', '<b>x</b> <!--', ''],
+  ['<b>x</b>', '<b c=">">x</b>', undefined],
+  ['<br', '<br/>', undefined],
+  ['<>x</>', '<>x > y</>', undefined],
+  ['1 <2', '1 <3', undefined],
+  ['a < b', 'a <c b', undefined],
+  ['<b>x</b>', '<b>x</b> <!--', undefined],
   [
     '<script>a<b</script>',
     '<script>a<c</script>',
@@ -69,7 +69,7 @@ test('a near search that timed out is not made again with the whole engine', () 
   const now = vi.spyOn(Date, 'now').mockImplementation(() => clock++);
   try {
     setBuffer(['<i>', '</b>']);
-    expect(planNearby({ ...requestFor('html', 0, 1, ['<b>']), timeout: 1 })).toEqual([TIMED_OUT]);
+    expect(planNearby({ ...requestFor('html', 0, 1, ['<b>']), timeout: 1 })).toEqual(TIMED_OUT);
   } finally {
     now.mockRestore();
   }

@@ -38,7 +38,7 @@ export function planFor(
     hunks: hunksBetween(before.split('\n'), lines),
     ...more,
   };
-  return planNearby(request)[0] ?? planWhole(request);
+  return planNearby(request) ?? planWhole(request);
 }
 
 /** The text once the plan's edits are made, and the links for the next. */
@@ -49,7 +49,7 @@ export function play(
   more: Partial<RenameRequest> = {},
 ) {
   const { edits, failure, links, habits, outcome } = planFor(filetype, before, after, more);
-  if (failure !== '') throw new Error(failure);
+  if (failure !== undefined) throw new Error(failure);
   const lines = after.split('\n');
   for (const { row, column, bracket, oldName, newName } of edits.sort(
     (a, b) => b.column - a.column,

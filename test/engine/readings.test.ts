@@ -336,7 +336,7 @@ test.each([
 
 test('a NUL, which reads as a line feed, is left to the whole reading', () => {
   setBuffer(['<i>', '  a\nb', '</b>', '</b>']);
-  expect(planNearby(requestFor('html', 0, 1, ['<b>']))).toEqual([]);
+  expect(planNearby(requestFor('html', 0, 1, ['<b>']))).toBeUndefined();
   setBuffer(['<i>', '  a\nb', '</b>', 'x']);
   expect(planWhole(requestFor('html', 0, 1, ['<b>'])).edits.map(({ row }) => row)).toEqual([2]);
 });

@@ -17,13 +17,12 @@ export function requestFor(filetype: string, first: number, count: number, befor
   const filetypes = filetype.split('.');
   return {
     filetypes,
-    fragments: Number(filetypes.some((part) => FRAGMENT_FILETYPES.includes(part))),
+    fragments: filetypes.some((part) => FRAGMENT_FILETYPES.includes(part)),
     timeout: 0,
     hunks: [{ first, count, oldFirst: first, before, replaced: 0 }],
-    typed: 0,
+    typed: false,
     links: [],
-    habits: { written: [], refused: '' },
-    noted: { row: -1, column: 0 },
+    habits: { written: [] },
   };
 }
 
@@ -39,10 +38,10 @@ export function renamer(bytes: string, filetype: string) {
     lines[row] = `${line.slice(0, name)}Zq${line.slice(name)}`;
     setBuffer(lines);
     const request = requestFor(filetype, row, 1, [line]);
-    const [nearby] = planNearby(request);
+    const nearby = planNearby(request);
     const { edits, failure } = nearby ?? planWhole(request);
     lines[row] = line;
-    if (failure !== '') throw new Error(failure);
+    if (failure !== undefined) throw new Error(failure);
     const near = nearby !== undefined;
     if (edits.length === 0) return { partner: -1, near };
     const [edit] = edits;

@@ -6,35 +6,32 @@ import { type TagLine, nextShallowRow, shallowLine, tagLine } from './layout';
 import { type Search, readChunk } from './search';
 
 /** A word that starts another branch, in some template language. */
-export const FORK: string = '[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when';
+export const FORK = /[ \t\n{}@:%](?:els[ei]|elif|otherwise)|[{<]%-? *when/;
 /** It holds one of these, which are far quicker to seek. */
-const FORK_WORDS: string[] = ['els', 'elif', 'otherwise', 'when'];
+const FORK_WORDS = ['els', 'elif', 'otherwise', 'when'];
 
 /** A blank line, or the one between the sides of a merge conflict. */
-const PARTING: string = '\n%([ \t]*|\\={7})\r?\n';
+const PARTING = /\n(?:[ \t]*|={7})\r?\n/;
 
 /** How many more openers than closers of a name a text holds. @rare */
 function surplus(text: string, stem: string): number {
   const openers = text.split(vimPattern(namePattern(stem, '')));
-  let count = openers.length - text.split(vimPattern(namePattern(stem, '/'))).length;
-  for (const piece of text.includes('/>') ? openers.slice(1) : []) {
-    if (piece.includes('/>') && isSelfClosing(wholeTag(`<${piece}`))) count--;
-  }
-  return count;
+  const count = openers.length - text.split(vimPattern(namePattern(stem, '/'))).length;
+  if (!text.includes('/>')) return count;
+  const isEmpty = (piece: string): boolean =>
+    piece.includes('/>') && isSelfClosing(wholeTag(`<${piece}`));
+  return count - openers.slice(1).filter(isEmpty).length;
 }
 
 /** Whether each twin has a partner: no closer comes first, and no branch parts two closers. @rare */
 export function isBalanced(text: string, stem: string): boolean {
-  const closer = namePattern(stem, '/');
-  if (matchEnd(text, vimPattern(closer)) < matchEnd(text, vimPattern(namePattern(stem, ''))))
-    return false;
-  let mayFork = false;
-  for (const word of FORK_WORDS) mayFork = mayFork || text.includes(word);
-  const afterClosers = mayFork ? text.split(vimPattern(closer)) : [''];
-  for (const piece of afterClosers.slice(1, afterClosers.length - 1)) {
-    if (vimPattern(FORK).test(piece) && !vimPattern(namePattern(stem, '')).test(piece))
-      return false;
-  }
+  const opener = vimPattern(namePattern(stem, ''));
+  const closer = vimPattern(namePattern(stem, '/'));
+  if (matchEnd(text, closer) < matchEnd(text, opener)) return false;
+  const mayFork = FORK_WORDS.some((word) => text.includes(word));
+  const pieces = mayFork ? text.split(closer) : [text];
+  const betweenClosers = pieces.slice(1, pieces.length - 1);
+  if (betweenClosers.some((piece) => FORK.test(piece) && !opener.test(piece))) return false;
   return surplus(text, stem) === 0;
 }
 
@@ -49,7 +46,7 @@ export function hasRival(search: Search, start: TagLine, stem: string): boolean 
   const row = nextShallowRow(search, own, !start.closing, start.indent.length);
   const next = tagLine({ row, column: 0 });
   if (row === own || next.indent !== start.indent || !next.line.includes(stem)) return false;
-  if (vimPattern(PARTING).test(oldText(Math.min(own, row), Math.max(own, row) + 1))) return false;
+  if (PARTING.test(oldText(Math.min(own, row), Math.max(own, row) + 1))) return false;
   return surplus(next.line, stem) * (start.closing ? -1 : 1) > 0;
 }
 

@@ -1,10 +1,12 @@
 /** Tells, in no particular language, whether a way keeps clear of comments and code. */
 import { occurrences, vimPattern } from '../../host/text';
-import { bracesPattern, isOdd, namePattern } from '../text/tag-text';
+import { bracesPattern, namePattern } from '../text/tag-text';
 import { type TagLine, beginsLine } from './layout';
 
 /** What opens and ends a comment or code in some language. If the two are equal, they alternate. */
-const BRACKETS: string[][] = [
+type Bracket = [open: string, close: string];
+
+const BRACKETS: Bracket[] = [
   ['<!--', '-->'],
   ['{', '}'],
   ['<?', '?>'],
@@ -17,27 +19,28 @@ const BRACKETS: string[][] = [
   ['`', '`'],
   ['comment %}', 'comment %}'],
 ];
-const QUOTES: string[][] = [['"', '"']];
-const IN_STRING: string = `%(^|[ \t(,.+[])%("[^"\\\\]*%(\\\\.[^"\\\\]*)*|'[^']*)$`;
-const ANY_BRACKET: string = '[{}!?%*`\\]]|--|script|textarea';
-const LONGEST_LEAD: number = 2000;
-const TYPE_ARGUMENT: string = '\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$';
+const QUOTES: Bracket[] = [['"', '"']];
+const IN_STRING = /(?:^|[ \t(,.+[])(?:"[^"\\]*(?:\\.[^"\\]*)*|'[^']*)$/s;
+const ANY_BRACKET = /[{}!?%*`\]]|--|script|textarea/;
+const LONGEST_LEAD = 2000;
+const TYPE_ARGUMENT = /\w<[A-Z]$|<[.\w]+<.$/s;
 /** What shows that the rest of a line is in a comment, or in a value. */
-const ENTERED: string = '%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%(\'[^\']*|"[^"]*)$';
+const ENTERED = /(?:^|[ \t;])(?:\/\/|# )|<[a-z][^<>]*=(?:'[^']*|"[^"]*)$/i;
 
-const COVERED: string = `\\<!--.{-}--\\>|\\w\\= *%("[^"]*"|'[^']*')|\\w\\<\\u\\w*\\>|${bracesPattern(3)}|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)`;
+/** A comment, a value, a type argument, code or raw text. */
+const COVERED = vimPattern(
+  String.raw`\<!--.{-}--\>|\w\= *%("[^"]*"|'[^']*')|\w\<\u\w*\>|${bracesPattern(3)}|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)`,
+  'g',
+);
 
 /** Whether the texts leave as many of these comments and the like as they enter. */
-function isLevel(texts: string[], brackets: string[][]): boolean {
-  for (const bracket of brackets) {
-    const open = bracket[0];
-    const close = bracket[1];
+function isLevel(texts: string[], brackets: Bracket[]): boolean {
+  return brackets.every(([open, close]) => {
     let level = 0;
     for (const text of texts)
       level += occurrences(text, open) - (open === close ? 0 : occurrences(text, close));
-    if (level !== 0 && (open !== close || isOdd(level))) return false;
-  }
-  return true;
+    return open === close ? level % 2 === 0 : level === 0;
+  });
 }
 
 /** What precedes a tag on its line. Patterns would be slow on all of a minified one. */
@@ -53,23 +56,19 @@ export function standAlike(
   linedUp: boolean,
 ): boolean {
   if (linedUp && beginsLine(opener) && beginsLine(closer))
-    return isLevel(between.concat([opener.line]), BRACKETS.slice(0, 1));
+    return isLevel([...between, opener.line], BRACKETS.slice(0, 1));
   const from = opener.place.column + 1;
   const first = lead(opener);
   const second = lead(closer);
-  if (vimPattern(TYPE_ARGUMENT).test(`${first}<${opener.line.charAt(from)}`)) return false;
-  const entered = vimPattern(ENTERED).test(first);
-  if (vimPattern(ENTERED).test(second) ? !entered : entered) return false;
+  if (TYPE_ARGUMENT.test(`${first}<${opener.line.charAt(from)}`)) return false;
+  if (ENTERED.test(first) !== ENTERED.test(second)) return false;
   const last = closer.line.slice(0, closer.place.column);
   const oneRow = opener.place.row === closer.place.row;
-  const texts = between.concat([oneRow ? last.slice(from) : `${opener.line.slice(from)}\n${last}`]);
+  const texts = [...between, oneRow ? last.slice(from) : `${opener.line.slice(from)}\n${last}`];
   // In strings of code, the quotes between need not be of one kind.
-  const quoted = vimPattern(IN_STRING).test(first) && vimPattern(IN_STRING).test(second);
+  const quoted = IN_STRING.test(first) && IN_STRING.test(second);
   if (!quoted && !isLevel(texts, QUOTES)) return false;
-  for (const text of texts) {
-    if (vimPattern(ANY_BRACKET).test(text)) return isLevel(texts, BRACKETS);
-  }
-  return true;
+  return !texts.some((text) => ANY_BRACKET.test(text)) || isLevel(texts, BRACKETS);
 }
 
 /** Whether a twin on the way stands in a comment, a value or code, where it may be no tag. @rare */
@@ -84,10 +83,7 @@ export function hidesTwin(
     opener.place.row === closer.place.row
       ? opener.line.slice(from, closer.place.column)
       : `${opener.line.slice(from)}${between.join('')}\n${closer.line.slice(0, closer.place.column)}`;
-  const twin = namePattern(stem, '/?');
-  const twins = text.split(vimPattern(twin)).length;
-  return (
-    twins > 1 &&
-    twins !== text.replace(vimPattern(COVERED, 'g'), ' ').split(vimPattern(twin)).length
-  );
+  const twin = vimPattern(namePattern(stem, '/?'));
+  const pieces = text.split(twin).length;
+  return pieces > 1 && pieces !== text.replace(COVERED, ' ').split(twin).length;
 }

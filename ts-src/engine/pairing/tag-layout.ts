@@ -7,13 +7,13 @@ import { type TagLine, nextShallowRow, shallowLine, tagLine } from './layout';
 import type { Search } from './search';
 
 /** The offset of the lone twin on the next line that is not indented deeper, if that is lined up. */
-export function linedUpTwin(search: Search, start: TagLine, stem: string): number {
-  const twin = namePattern(stem, '/?');
-  if (start.line.split(vimPattern(twin)).length > 2) return -1;
+export function linedUpTwin(search: Search, start: TagLine, stem: string): number | undefined {
+  const twin = vimPattern(namePattern(stem, '/?'));
+  if (start.line.split(twin).length > 2) return undefined;
   const row = nextShallowRow(search, start.place.row, start.closing, start.indent.length);
   const next = tagLine({ row, column: 0 });
-  const pieces = next.line.split(vimPattern(twin));
-  if (next.indent !== start.indent || pieces.length !== 2) return -1;
+  const pieces = next.line.split(twin);
+  if (next.indent !== start.indent || pieces.length !== 2) return undefined;
   return offsetOf({ row, column: pieces[0].length });
 }
 
@@ -25,20 +25,20 @@ export function hasLinedUpPartner(tag: Tag): boolean {
   return tag.partner >= 0 && tagLine(placeOf(tag.partner)).indent === indentOf(tag);
 }
 
-export function isBetween(one: Tag, other: Tag, pattern: string): boolean {
+export function isBetween(one: Tag, other: Tag, pattern: RegExp): boolean {
   const to = Math.max(one.start, other.start);
-  return vimPattern(pattern).test(textBetween(Math.min(to, Math.min(one.end, other.end)), to));
+  return pattern.test(textBetween(Math.min(to, one.end, other.end), to));
 }
 
 /** Whether two tags stand on one line, or in the strings of one statement. */
 export function areTogether(one: Tag, other: Tag): boolean {
-  return !isBetween(one, other, one.realm === 'string' ? '[;{}>][ \t\r]*\n' : '\n');
+  return !isBetween(one, other, one.realm === 'string' ? /[;{}>][ \t\r]*\n/ : /\n/);
 }
 
 /** Whether no line between two tags is indented by less than both of theirs. */
 export function isOneBlock(one: Tag, other: Tag): boolean {
   const width = Math.min(indentOf(one).length, indentOf(other).length);
-  return width === 0 || !isBetween(one, other, shallowLine(width - 1));
+  return width === 0 || !isBetween(one, other, vimPattern(shallowLine(width - 1)));
 }
 
 /**
@@ -46,7 +46,7 @@ export function isOneBlock(one: Tag, other: Tag): boolean {
  * up. A separator is put somewhere else, so it reaches no further than its block of code.
  */
 export function areApart(opener: Tag, closer: Tag, separator: boolean): boolean {
-  if (isOneBlock(opener, closer)) return separator && isBetween(opener, closer, '[?%]\\>');
+  if (isOneBlock(opener, closer)) return separator && isBetween(opener, closer, /[?%]>/);
   const linedUp = indentOf(opener) === indentOf(closer);
-  return separator || (!linedUp && isBetween(opener, closer, '\\Wfunction[ (].*\\Wfunction[ (]'));
+  return separator || (!linedUp && isBetween(opener, closer, /\Wfunction[ (].*\Wfunction[ (]/s));
 }

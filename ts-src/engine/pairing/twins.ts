@@ -1,8 +1,8 @@
 /** Sorts a scan's tags into groups of twins, and pairs those that no single nest holds. */
 import { vimPattern } from '../../host/text';
 import type { Language } from '../languages/language';
-import { type Tag, NO_TAG } from '../scanner/nesting';
-import { type Scan, tagAt } from '../scanner/scan';
+import type { Tag } from '../scanner/nesting';
+import type { Scan } from '../scanner/scan';
 import { placeOf, textBetween } from '../text/reader';
 import { areApart } from './tag-layout';
 
@@ -13,7 +13,7 @@ export interface Twins {
 }
 
 /** jQuery's `$('<div>')`, which needs no closer. */
-const NEW_ELEMENT: string = '%(\\$|jQuery)\\( ?.\\<[^<]*\\>. ?[,)]';
+const NEW_ELEMENT = /(?:\$|jQuery)\( ?.<[^<]*>. ?[,)]/s;
 
 export function noTwins(): Twins {
   return { all: [], unpaired: [] };
@@ -25,15 +25,14 @@ function pairInOrder(tags: Tag[]): void {
   // The nests of separators such as `</p><p>`, which close what no string has opened.
   const separators: number[] = [];
   for (const tag of tags) {
-    const opener = open[open.length - 1] ?? NO_TAG;
     if (tag.kind === 'open') {
       open.push(tag);
       continue;
     }
-    open.pop();
-    const separates = opener.start < 0 || separators.includes(opener.nest);
+    const opener = open.pop();
+    const separates = !opener || separators.includes(opener.nest);
     if (separates) separators.push(tag.nest);
-    if (opener.start < 0 || (tag.realm === 'string' && areApart(opener, tag, separates))) continue;
+    if (!opener || (tag.realm === 'string' && areApart(opener, tag, separates))) continue;
     opener.partner = tag.start;
     tag.partner = opener.start;
   }
@@ -41,10 +40,9 @@ function pairInOrder(tags: Tag[]): void {
 
 /** Whether a tag is markup, or in a string that is printed into it. */
 export function isOnPage(language: Language, tag: Tag): boolean {
-  if (tag.realm !== 'string' || language.prints === '') return tag.realm === 'markup';
-  return vimPattern(language.prints).test(
-    textBetween(tag.start - placeOf(tag.start).column, tag.start),
-  );
+  if (tag.realm !== 'string' || !language.prints) return tag.realm === 'markup';
+  const lead = textBetween(tag.start - placeOf(tag.start).column, tag.start);
+  return vimPattern(language.prints).test(lead);
 }
 
 /** What a string leaves open, a later string may close; and so with comments. */
@@ -64,7 +62,7 @@ function joinPrinted(language: Language, tags: Tag[]): void {
     if (tag.realm !== 'markup' && !(joinsOthers(tag) && isOnPage(language, tag))) continue;
     depth += tag.kind === 'open' ? 1 : -1;
     if (tag.ambiguous || depth < 0) return;
-    unpaired = unpaired || (tag.realm === 'markup' && tag.partner < 0);
+    unpaired ||= tag.realm === 'markup' && tag.partner < 0;
     page.push(tag);
   }
   if (!unpaired || depth > 0) return;
@@ -75,20 +73,19 @@ function joinPrinted(language: Language, tags: Tag[]): void {
 /** The openers and closers of a name, ascending. */
 function tagsWithKey(scan: Scan, key: string): Tag[] {
   const starts: number[] = [];
-  const unbalanced: Map<number, boolean> = new Map();
+  const unbalanced = new Set<number>();
   for (const tag of scan.tags) {
     if (tag.key !== key) continue;
-    if (
-      tag.realm === 'string' &&
-      vimPattern(NEW_ELEMENT).test(textBetween(tag.start - 9, tag.end + 3))
-    )
+    if (tag.realm === 'string' && NEW_ELEMENT.test(textBetween(tag.start - 9, tag.end + 3)))
       tag.kind = 'empty';
     if (tag.kind === 'empty') continue;
     starts.push(tag.start);
-    if (joinsOthers(tag)) unbalanced.set(tag.nest, true);
+    if (joinsOthers(tag)) unbalanced.add(tag.nest);
   }
-  const tags: Tag[] = [];
-  for (const start of starts.sort((one, other) => one - other)) tags.push(tagAt(scan, start));
+  starts.sort((one, other) => one - other);
+  const tags = starts
+    .map((start) => scan.tagsByStart.get(start))
+    .filter((tag) => tag !== undefined);
   // What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
   for (const each of tags) if (unbalanced.has(each.nest)) each.partner = -1;
   return tags;
@@ -96,17 +93,14 @@ function tagsWithKey(scan: Scan, key: string): Tag[] {
 
 /** The twins of each tag that was sought, by its start. */
 export function groupTwins(language: Language, scan: Scan): Map<number, Twins> {
-  const byGroup: Map<string, Twins> = new Map();
-  const byStart: Map<number, Twins> = new Map();
+  const byGroup = new Map<string, Twins>();
+  const byStart = new Map<number, Twins>();
   const groups: Twins[] = [];
-  const keys: string[] = [];
-  for (const sought of scan.sought) {
-    if (keys.includes(sought.key)) continue;
-    keys.push(sought.key);
-    const tags = tagsWithKey(scan, sought.key);
-    if (language.prints !== '') joinPrinted(language, tags);
+  for (const key of [...new Set(scan.sought.map((tag) => tag.key))]) {
+    const tags = tagsWithKey(scan, key);
+    if (language.prints) joinPrinted(language, tags);
     for (const tag of tags) {
-      const name = `${joinsOthers(tag) || tag.realm === 'markup' ? tag.realm : String(tag.nest)} ${tag.key}`;
+      const name = `${joinsOthers(tag) || tag.realm === 'markup' ? tag.realm : String(tag.nest)} ${key}`;
       const twins = byGroup.get(name) ?? noTwins();
       if (twins.all.length === 0) groups.push(twins);
       twins.all.push(tag);
@@ -116,7 +110,7 @@ export function groupTwins(language: Language, scan: Scan): Map<number, Twins> {
   }
   for (const group of groups) {
     if (joinsOthers(group.all[0])) pairInOrder(group.all);
-    for (const twin of group.all) if (twin.partner < 0) group.unpaired.push(twin);
+    group.unpaired = group.all.filter((twin) => twin.partner < 0);
   }
   return byStart;
 }

@@ -1,14 +1,14 @@
 /** Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name. */
 import { occurrences, vimPattern } from '../../host/text';
 import { oldLineCount } from '../text/old-text';
-import { type Place, NOWHERE } from '../text/places';
+import type { Place } from '../text/places';
 import { isSelfClosing, namePattern, wholeTag } from '../text/tag-text';
 import { type TagLine, isDeeper } from './layout';
 import { FIRST_ROWS, type Search, moreRows, readChunk } from './search';
 
 export interface Way {
-  /** The `<` that it ends at, or NOWHERE. */
-  end: Place;
+  /** The `<` that it ends at. */
+  end?: Place;
   /** The whole rows between the two tags, or all that were read in vain, in chunks. */
   chunks: string[];
   /** How many twins are open, and how many have been met. */
@@ -17,11 +17,11 @@ export interface Way {
 }
 
 /** Past so many twins, a chunk that is indented deeper throughout is counted, and not walked. */
-const MOST_WALKED: number = 1000;
+const MOST_WALKED = 1000;
 
-/** The offset of the twin at which the depth returns to zero, or -1. */
-function walkText(way: Way, text: string, stem: string, backward: boolean): number {
-  if (!text.includes(stem)) return -1;
+/** The offset of the twin at which the depth returns to zero. */
+function walkText(way: Way, text: string, stem: string, backward: boolean): number | undefined {
+  if (!text.includes(stem)) return undefined;
   const pieces = text.split(vimPattern(namePattern(stem, '/?')));
   const step = backward ? -1 : 1;
   let offset = backward ? text.length : pieces[0].length;
@@ -34,7 +34,7 @@ function walkText(way: Way, text: string, stem: string, backward: boolean): numb
     if (way.depth === 0) return offset;
     if (!backward) offset += piece.length + 1;
   }
-  return -1;
+  return undefined;
 }
 
 /** Ends the way in the chunk that starts at row `first`. Returns the chunk's rows on the way. */
@@ -56,12 +56,13 @@ export function walk(
 ): Way {
   const backward = start.closing;
   const column = start.place.column;
-  const way: Way = { end: NOWHERE, chunks: [], depth: 1, walked: 0 };
+  const way: Way = { chunks: [], depth: 1, walked: 0 };
   const side = backward ? start.line.slice(0, column) : start.line.slice(column + 1);
   const onLine = walkText(way, side, stem, backward);
   search.bytes += side.length;
-  if (onLine >= 0) way.end = { row: start.place.row, column: onLine + (backward ? 0 : column + 1) };
-  let edge = start.place.row + (backward ? 0 : 1);
+  if (onLine !== undefined)
+    way.end = { row: start.place.row, column: onLine + (backward ? 0 : column + 1) };
+  let edge = backward ? start.place.row : start.place.row + 1;
   let rows = FIRST_ROWS;
   while (way.depth > 0 && (backward ? edge > top : edge < bottom)) {
     const first = backward ? Math.max(0, edge - rows) : edge;
@@ -73,7 +74,7 @@ export function walk(
     } else {
       const offset = walkText(way, chunk, stem, backward);
       // A NUL reads as a line feed, and would spoil the count of rows.
-      if (offset >= 0 && occurrences(chunk, '\n') === end - first)
+      if (offset !== undefined && occurrences(chunk, '\n') === end - first)
         chunk = arrive(way, chunk, first, offset, backward);
     }
     way.chunks.push(chunk);

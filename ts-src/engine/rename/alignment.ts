@@ -12,16 +12,13 @@ export interface Alignment {
 function kindOf(heads: Heads, index: number): string {
   const piece = heads.pieces[index];
   if (piece.startsWith('/')) return 'closer';
-  return piece.includes('/>') && isSelfClosing(wholeTag(textFrom(heads, index)))
-    ? 'empty'
-    : 'opener';
+  const empty = piece.includes('/>') && isSelfClosing(wholeTag(textFrom(heads, index)));
+  return empty ? 'empty' : 'opener';
 }
 
 /** The order of openers, closers and self-closing tags among some heads. */
 function order(heads: Heads, indexes: number[]): string {
-  const kinds: string[] = [];
-  for (const index of indexes) kinds.push(kindOf(heads, index));
-  return kinds.join(' ');
+  return indexes.map((index) => kindOf(heads, index)).join(' ');
 }
 
 /** How many of the loose heads of one line are the same tags as before. */
@@ -31,7 +28,7 @@ function sharedHeads(before: Heads, olds: number[], after: Heads, news: number[]
   if (was !== order(after, news.slice(0, 1)) || olds[0] !== news[0]) return 0;
   // A lone tag may be followed by new, indented lines, which open elements too.
   const tail = after.pieces.slice(news[0], news[1]).join('<');
-  return !before.pieces[olds[0]].includes('\n') && /\n[ \t]/.test(tail) ? 1 : 0;
+  return Number(!before.pieces[olds[0]].includes('\n') && /\n[ \t]/.test(tail));
 }
 
 /** Aligns the heads from `first` on. Whole elements may have come or gone beside them. @rare */

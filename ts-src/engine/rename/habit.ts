@@ -15,10 +15,10 @@ export interface Habits {
   /** The latest first. */
   written: Written[];
   /** The place and name of the last edit that was put back. Made once more, it stands. */
-  refused: string;
+  refused?: string;
 }
 
-const MOST_WRITTEN: number = 20;
+const MOST_WRITTEN = 20;
 
 /** Whether `is` is `was` with `typed` put in somewhere, or in place of a part of it. @rare */
 function hasTypedIn(was: string, is: string, typed: string): boolean {
@@ -57,11 +57,10 @@ export function isDoneTwice(habits: Habits, bracket: string, was: string, is: st
 }
 
 export function withWritten(habits: Habits, bracket: string, from: string, to: string): Habits {
-  const written: Written[] = [{ bracket, from, to }];
-  for (const each of habits.written.slice(0, MOST_WRITTEN)) {
+  const earlier = habits.written.slice(0, MOST_WRITTEN).filter((each) => {
+    const same = each.bracket === bracket && each.from === from && each.to === to;
     // A deletion has no text to know it by, so only the latest counts.
-    if (isCutShort(each.from, each.to)) continue;
-    if (each.bracket !== bracket || each.from !== from || each.to !== to) written.push(each);
-  }
-  return { written, refused: habits.refused };
+    return !same && !isCutShort(each.from, each.to);
+  });
+  return { ...habits, written: [{ bracket, from, to }, ...earlier] };
 }

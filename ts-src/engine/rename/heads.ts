@@ -1,6 +1,5 @@
 /** Cuts a text at its heads: each `<` with the slash and name after it. */
-import { vimPattern } from '../../host/text';
-import { HEAD, VOID_NAMES, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';
+import { type Head, VOID_NAMES, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';
 
 /** Index 0 stands for the text before the first head. */
 export interface Heads {
@@ -11,28 +10,36 @@ export interface Heads {
   offsets: number[];
 }
 
-const HEAD_START: string = '\\<%([?%#])@!';
+const HEAD_START = /<(?![?%#])/;
 
 /** How many heads a tag may hold in its attributes, and still be seen to end. */
-const MOST_INNER_HEADS: number = 30;
+const MOST_INNER_HEADS = 30;
 
-export const ALL_BUT_SKELETON: string = `[^<>]+|\\<[?%#]|(${HEAD}|\\>)`;
+const TEMPLATE_CODE = /<[?%][^\n]*?[?%]>|\{\{[^\n]*?\}\}/;
+const STEM = new RegExp(String.raw`${TEMPLATE_CODE.source}|[$@]?[^ \t\n\r\f<>="'{}%$@\\]*`);
+const CODE = new RegExp(String.raw`${TEMPLATE_CODE.source}|\{[^{}\n]*\}|@\([^()\n]*\)|[$%@]`);
+
+/** Its group keeps each `>`, and each head as readHead() reads it. */
+export const ALL_BUT_SKELETON = new RegExp(
+  String.raw`[^<>]+|<[?%#]|(<\/?(?:${STEM.source})(?:(?:${CODE.source})[-\w]*)*|>)`,
+  'g',
+);
 
 /** The heads and each `>`, and nothing else. */
 export function skeleton(text: string): string {
-  return text.replace(vimPattern(ALL_BUT_SKELETON, 'g'), '$1');
+  return text.replace(ALL_BUT_SKELETON, '$1');
 }
 
 /** `bare` is the text's skeleton, and `origin` its offset. */
 export function headsOf(text: string, bare: string, origin: number): Heads {
-  const pieces = text.split(vimPattern(HEAD_START));
+  const pieces = text.split(HEAD_START);
   const offsets: number[] = [];
   let offset = origin - 1;
   for (const piece of pieces) {
     offsets.push(offset);
     offset += piece.length + 1;
   }
-  const marks = bare.split(vimPattern(HEAD_START));
+  const marks = bare.split(HEAD_START);
   return { marks: marks.length === pieces.length ? marks : pieces, pieces, offsets };
 }
 
@@ -42,8 +49,7 @@ export function textFrom(heads: Heads, index: number): string {
 
 /** The indexes in a range, less whole elements, empty ones, and what only looks like a tag. */
 export function looseHeads(heads: Heads, first: number, end: number): number[] {
-  const loose: number[] = [];
-  const names: string[] = [];
+  const loose: { index: number; head: Head }[] = [];
   let tagEnd = 0;
   for (let index = first; index < end; index++) {
     if (heads.offsets[index] < tagEnd) continue;
@@ -52,13 +58,10 @@ export function looseHeads(heads: Heads, first: number, end: number): number[] {
     const head = readHead(text);
     tagEnd = heads.offsets[index] + tag.length;
     if (isSelfClosing(tag) || (!isName(head.stem) && tag !== '<>' && tag !== '</>')) continue;
-    if (head.closing && (names[names.length - 1] ?? '/') === head.stem) {
-      loose.pop();
-      names.pop();
-    } else if (head.closing || !VOID_NAMES.includes(head.stem.toLowerCase())) {
-      loose.push(index);
-      names.push(head.closing ? '/' : head.stem);
-    }
+    const last = loose.at(-1)?.head;
+    if (head.closing && last?.stem === head.stem && !last.closing) loose.pop();
+    else if (head.closing || !VOID_NAMES.includes(head.stem.toLowerCase()))
+      loose.push({ index, head });
   }
-  return loose;
+  return loose.map((each) => each.index);
 }

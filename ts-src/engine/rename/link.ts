@@ -2,7 +2,7 @@
  * A link ties an edited tag to its partner while the user is still at that tag. The partner
  * has the tag's name while that is whole. While it is taken apart, it has the last settled name.
  */
-import { matchEnd, occurrences, vimPattern } from '../../host/text';
+import { matchEnd, occurrences } from '../../host/text';
 import { oldText } from '../text/old-text';
 import type { Place } from '../text/places';
 import { type Head, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';
@@ -23,15 +23,15 @@ export interface Link {
   tail: string;
   /** The code that followed the opener's name and was no part of it. */
   attributes: string;
-  /** 1 while the tag is taken apart. */
-  broken: number;
+  /** Whether the tag is taken apart. */
+  broken: boolean;
 }
 
 /** A name that code may well go on with. After any other, code stands for attributes. */
-const UNFINISHED_NAME: string = '^[hH]$|[-:._]$';
+const UNFINISHED_NAME = /^h$|[-:._]$/i;
 
 function tailOf(text: string, tag: string): string {
-  if (tag === '') return '';
+  if (!tag) return '';
   const tail = text.slice(tag.length - 1);
   return tail.slice(0, matchEnd(tail, /^[^<\n]*/));
 }
@@ -49,22 +49,19 @@ export function newLink(change: TagChange, partner: Place): Link {
     settled: name,
     tail: tailOf(change.oldText, wholeTag(change.oldText)),
     attributes: change.oldHead.code.slice(code.length),
-    broken: 0,
+    broken: false,
   };
 }
 
-/**
- * The link as the old text bears it out, as a list of one or none. An undo may have changed it.
- * @rare
- */
-export function confirmed(link: Link): Link[] {
+/** The link, so far as the old text bears it out. An undo may have changed that. @rare */
+export function confirmed(link: Link): Link | undefined {
   const text = oldText(link.partner.row, link.partner.row + 1).slice(link.partner.column);
   const head = readHead(`<${text.slice(1)}`);
-  for (const name of [link.name, link.settled, link.firstName]) {
-    if (text.startsWith(link.bracket + name) && name.length >= head.stem.length)
-      return [{ ...link, name, settled: name === link.name ? link.settled : name }];
-  }
-  return [];
+  const name = [link.name, link.settled, link.firstName].find(
+    (each) => text.startsWith(link.bracket + each) && each.length >= head.stem.length,
+  );
+  if (name === undefined) return undefined;
+  return { ...link, name, settled: name === link.name ? link.settled : name };
 }
 
 /** For a tag that ends further down. New lines in place of its attributes make it another tag. @rare */
@@ -80,12 +77,12 @@ function goesOnAsBefore(change: TagChange): boolean {
 export function isWhole(change: TagChange, closing: boolean, tail: string): boolean {
   const head = change.newHead;
   const tag = wholeTag(change.newText);
-  if (closing ? !head.closing : head.closing) return false;
+  if (head.closing !== closing) return false;
   if (!isName(head.stem)) return tag === '<>' || tag === '</>';
   // `'<h' . $level . '>'` goes on in another string.
-  const unfinished = head.code === '' && vimPattern(UNFINISHED_NAME).test(head.stem);
+  const unfinished = head.code === '' && UNFINISHED_NAME.test(head.stem);
   if (unfinished && /^[^ >]*["']/.test(change.newText)) return false;
-  if (tag === '') return tail === '' && goesOnAsBefore(change);
+  if (!tag) return tail === '' && goesOnAsBefore(change);
   const now = tailOf(change.newText, tag);
   return !isSelfClosing(tag) && (now.length >= tail.length || !tail.endsWith(now));
 }
@@ -97,14 +94,13 @@ export function nameFor(link: Link, head: Head): string {
     : head.code;
   if (code === '') return head.stem;
   const named =
-    head.closing ||
-    readHead(`<${link.firstName}`).code !== '' ||
-    vimPattern(UNFINISHED_NAME).test(head.stem);
+    head.closing || readHead(`<${link.firstName}`).code !== '' || UNFINISHED_NAME.test(head.stem);
   return named ? head.stem + code : head.stem;
 }
 
 /** @rare */
 export function hasBrokenUp(change: TagChange): boolean {
   const tag = wholeTag(change.oldText);
-  return tag !== '' && !isWhole(change, change.oldHead.closing, tailOf(change.oldText, tag));
+  if (!tag) return false;
+  return !isWhole(change, change.oldHead.closing, tailOf(change.oldText, tag));
 }

@@ -3,16 +3,13 @@ import { setHunks } from '../text/old-text';
 import { type RenameRequest, draftPlan } from './draft';
 import { type RenamePlan, failedPlan, finishPlan } from './plan';
 
-/** The plan as a list of one, or none if it needs the whole reading. */
-export function planNearby(request: RenameRequest): RenamePlan[] {
+/** Gives nothing if the plan needs the whole reading. */
+export function planNearby(request: RenameRequest): RenamePlan | undefined {
   try {
     const draft = draftPlan(request);
-    for (const pairing of draft.pairings) {
-      if (pairing.reason === '') return [];
-    }
-    return [finishPlan(draft)];
+    return draft.sought.some(({ pairing }) => !pairing) ? undefined : finishPlan(draft);
   } catch (error) {
-    return [failedPlan(request, String(error))];
+    return failedPlan(request, String(error));
   } finally {
     setHunks([]);
   }

@@ -18,8 +18,8 @@ export interface NameEdit extends Place {
   bracket: string;
   oldName: string;
   newName: string;
-  /** 1 if it puts back the user's own edit, which was made twice by habit. */
-  putBack: number;
+  /** Whether it puts back the user's own edit, which was made twice by habit. */
+  putBack: boolean;
 }
 
 export interface RenamePlan {
@@ -27,15 +27,15 @@ export interface RenamePlan {
   /** For the next request, in the places that they have once the edits are made. */
   links: Link[];
   habits: Habits;
-  /** What became of the last name that changed, or nothing if none did. */
-  outcome: string;
-  /** Why the plan could not be finished, if it could not. */
-  failure: string;
+  /** What became of the last name that changed. */
+  outcome?: string;
+  /** Why the plan could not be finished. */
+  failure?: string;
 }
 
-const FEW_ROWS: number = 200;
-const TALLEST_TAG: number = 30;
-const MOST_LINKS: number = 100;
+const FEW_ROWS = 200;
+const TALLEST_TAG = 30;
+const MOST_LINKS = 100;
 
 /** @rare */
 export function failedPlan(request: RenameRequest, failure: string): RenamePlan {
@@ -51,8 +51,8 @@ function mends(draft: Draft, link: Link, stem: string): boolean {
   if (bottom - top <= FEW_ROWS && !oldText(top, bottom).includes(mender)) return false;
   const start = { ...tagLine(link.place), closing: link.bracket === '<' };
   draft.search.deadline = deadlineIn(draft.request.timeout);
-  const end = walk(draft.search, start, stem, top, bottom).end;
-  if (end.row < 0) return false;
+  const { end } = walk(draft.search, start, stem, top, bottom);
+  if (!end) return false;
   const beyond = end.row === partner.row ? end.column - partner.column : end.row - partner.row;
   if (start.closing ? beyond <= 0 : beyond >= 0) return false;
   return tagLine(end).indent.length <= start.indent.length;
@@ -60,10 +60,10 @@ function mends(draft: Draft, link: Link, stem: string): boolean {
 
 function rename(plan: RenamePlan, link: Link, partner: Place, newName: string): void {
   if (newName === link.name) return;
-  const bracket = link.bracket;
+  const { bracket, name: oldName } = link;
   const column = partner.column + bracket.length;
-  plan.edits.push({ row: partner.row, column, bracket, oldName: link.name, newName, putBack: 0 });
-  plan.habits = withWritten(plan.habits, bracket, link.name, newName);
+  plan.edits.push({ row: partner.row, column, bracket, oldName, newName, putBack: false });
+  plan.habits = withWritten(plan.habits, bracket, oldName, newName);
 }
 
 /** Puts back a tag that followed its partner and was then given the same edit. Returns whether it did. */
@@ -81,15 +81,9 @@ function putBack(
   const refusal = `${placeKey(first.newPlace)} ${first.newHead.stem}`;
   if (refusal === habits.refused) return false;
   plan.habits.refused = refusal;
+  const row = change.newPlace.row;
   const column = change.newPlace.column + bracket.length;
-  plan.edits.push({
-    row: change.newPlace.row,
-    column,
-    bracket,
-    oldName: name,
-    newName: link.name,
-    putBack: 1,
-  });
+  plan.edits.push({ row, column, bracket, oldName: name, newName: link.name, putBack: true });
   return true;
 }
 
@@ -97,26 +91,19 @@ function putBack(
 function follow(plan: RenamePlan, draft: Draft, change: TagChange, link: Link): string {
   const key = placeKey(link.partner);
   if (draft.taken.has(key)) return 'the edit changed both ends';
-  draft.taken.set(key, true);
+  draft.taken.add(key);
   const partner = placeNow(draft.revision, link.partner);
-  if (partner.row < 0) return 'the edit changed its partner too';
-  const named = change.newHead.stem !== '' || draft.request.fragments === 1;
+  if (!partner) return 'the edit changed its partner too';
+  const named = change.newHead.stem !== '' || draft.request.fragments;
   const whole = named && isWhole(change, link.bracket === '<', link.tail);
   const mending = whole && mends(draft, link, change.newHead.stem);
   const name = whole && !mending ? nameFor(link, change.newHead) : link.settled;
   if (whole && putBack(plan, draft, change, link, name))
     return 'put back, since it was already renamed';
   rename(plan, link, partner, name);
-  const deleting = draft.request.typed === 0 && (name === link.name || isCutShort(link.name, name));
+  const deleting = !draft.request.typed && (name === link.name || isCutShort(link.name, name));
   const settled = deleting ? link.settled : name;
-  plan.links.push({
-    ...link,
-    place: change.newPlace,
-    partner,
-    name,
-    settled,
-    broken: whole ? 0 : 1,
-  });
+  plan.links.push({ ...link, place: change.newPlace, partner, name, settled, broken: !whole });
   if (mending) return 'it now pairs with a tag that had no partner';
   return whole ? `followed on line ${partner.row + 1}` : 'its partner waits until the tag is whole';
 }
@@ -130,13 +117,13 @@ function carryLink(plan: RenamePlan, draft: Draft, link: Link): void {
   if (draft.taken.has(placeKey(link.place)) || draft.taken.has(placeKey(link.partner))) return;
   const place = placeNow(draft.revision, link.place);
   const partner = placeNow(draft.revision, link.partner);
-  if (partner.row < 0) return;
+  if (!partner) return;
   // `<>` was only a stage of deleting a tag, if the rest goes next. With its line, it may be moving.
-  if (place.row < 0 && oldLineCount() === lineCount()) rename(plan, link, partner, link.settled);
-  if (place.row < 0 || link.broken === 0) return;
+  if (!place && oldLineCount() === lineCount()) rename(plan, link, partner, link.settled);
+  if (!place || !link.broken) return;
   const was = oldText(link.place.row, link.place.row + TALLEST_TAG).slice(link.place.column);
   const is = readText(place.row, place.row + TALLEST_TAG).slice(place.column);
-  if (wholeTag(was) !== '' || wholeTag(is) === '') plan.links.push({ ...link, place, partner });
+  if (wholeTag(was) || !wholeTag(is)) plan.links.push({ ...link, place, partner });
   else follow(plan, draft, tagChange(link.place, was, place, is), link);
 }
 
@@ -153,22 +140,21 @@ function outcomeOf(change: TagChange, what: string): string {
   return `"${change.oldHead.stem}" became "${change.newHead.stem}": ${what}`;
 }
 
+/** Every change that is sought must have its pairing by now. */
 export function finishPlan(draft: Draft): RenamePlan {
-  const habits: Habits = { written: draft.request.habits.written, refused: '' };
-  const plan: RenamePlan = { edits: [], links: [], habits, outcome: '', failure: '' };
-  for (const linked of draft.linked)
-    plan.outcome = outcomeOf(linked.change, follow(plan, draft, linked.change, linked.link));
-  for (let index = 0; index < draft.sought.length; index++) {
-    const change = draft.sought[index];
-    const pairing = draft.pairings[index];
-    const what =
-      pairing.partner.row < 0
-        ? `no partner, since ${pairing.reason}`
-        : follow(plan, draft, change, newLink(change, pairing.partner));
+  const habits = { written: draft.request.habits.written };
+  const plan: RenamePlan = { edits: [], links: [], habits };
+  for (const { change, link } of draft.linked)
+    plan.outcome = outcomeOf(change, follow(plan, draft, change, link));
+  for (const { change, pairing } of draft.sought) {
+    if (!pairing) continue;
+    const what = pairing.partner
+      ? follow(plan, draft, change, newLink(change, pairing.partner))
+      : `no partner, since ${pairing.reason}`;
     plan.outcome = outcomeOf(change, what);
   }
   for (const link of draft.links) {
-    if (link.broken === 1 || link.name === '') carryLink(plan, draft, link);
+    if (link.broken || link.name === '') carryLink(plan, draft, link);
   }
   if (plan.links.length > MOST_LINKS) plan.links = [];
   for (const next of plan.links) {

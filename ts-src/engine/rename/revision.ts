@@ -5,7 +5,7 @@
 import { readLines } from '../../host/buffer';
 import type { Ascending } from '../text/ascending';
 import { type Hunk, hunkAbove, shiftBelow } from '../text/old-text';
-import { type Place, type Range, NOWHERE, lineStarts, placeAmong } from '../text/places';
+import { type Place, type Range, lineStarts, placeAmong } from '../text/places';
 import { type Head, readHead } from '../text/tag-text';
 import { alignHeads } from './alignment';
 import { MARGIN, differingRange } from './difference';
@@ -42,11 +42,11 @@ export interface Revision {
   gained: Map<string, number>;
   /** Whether any tag came or went. */
   structural: boolean;
-  /** By the hunk's index, as a list of one. */
-  moves: Map<number, Moves[]>;
+  /** By the hunk's index. */
+  moves: Map<number, Moves>;
 }
 
-const FEW_LINES: number = 100;
+const FEW_LINES = 100;
 
 export function tagChange(
   oldPlace: Place,
@@ -59,7 +59,7 @@ export function tagChange(
   const renamed =
     oldHead.stem !== newHead.stem ||
     oldHead.code !== newHead.code ||
-    (oldHead.closing ? !newHead.closing : newHead.closing);
+    oldHead.closing !== newHead.closing;
   return { oldPlace, newPlace, oldText, newText, oldHead, newHead, renamed };
 }
 
@@ -94,15 +94,14 @@ function compareHunk(revision: Revision, index: number, always: boolean): void {
   const after = headsOf(is, newBare, range.from);
   const oldStarts = lineStarts(hunk.before, 0);
   const newStarts = lineStarts(lines, 0);
-  const moved: Map<number, number> = new Map();
-  revision.moves.set(index, [{ range, shift, moved, oldStarts, newStarts }]);
-  const aligned = alignHeads(before, after, moved);
-  const swapped = hunk.replaced === 1 || (hunk.count < hunk.before.length && isJoin(was, is));
-  const went = aligned.olds.slice(aligned.shared);
-  const came = aligned.news.slice(aligned.shared);
-  for (let nth = 0; nth < aligned.shared; nth++) {
-    const from = aligned.olds[nth];
-    const to = aligned.news[nth];
+  const moved = new Map<number, number>();
+  revision.moves.set(index, { range, shift, moved, oldStarts, newStarts });
+  const { olds, news, shared } = alignHeads(before, after, moved);
+  const swapped = hunk.replaced || (hunk.count < hunk.before.length && isJoin(was, is));
+  const went = olds.slice(shared);
+  const came = news.slice(shared);
+  for (const [nth, from] of olds.slice(0, shared).entries()) {
+    const to = news[nth];
     const same = before.marks[from] === after.marks[to];
     if (swapped && !same) {
       went.push(from);
@@ -133,26 +132,25 @@ export function compareHunks(hunks: Hunk[]): Revision {
   return revision;
 }
 
-/** Where the `<` that stood at a place stands now, or NOWHERE if that is not certain. */
-export function placeNow(revision: Revision, old: Place): Place {
+/** Where the `<` that stood at a place stands now, if that is certain. */
+export function placeNow(revision: Revision, old: Place): Place | undefined {
   const index = hunkAbove(old.row);
   if (index < 0) return old;
   const hunk = revision.hunks[index];
   if (old.row >= hunk.oldFirst + hunk.before.length)
     return { row: old.row + shiftBelow(index), column: old.column };
   if (!revision.moves.has(index)) compareHunk(revision, index, true);
-  const moves = (revision.moves.get(index) ?? [])[0];
-  let offset = moves.oldStarts.values[old.row - hunk.oldFirst] + old.column;
-  if (offset >= moves.range.to) offset += moves.shift;
-  else if (offset >= moves.range.from) offset = moves.moved.get(offset) ?? -1;
-  return offset < 0 ? NOWHERE : placeAmong(moves.newStarts, hunk.first, offset);
+  const moves = revision.moves.get(index);
+  if (!moves) return undefined;
+  const { range, shift, moved, oldStarts, newStarts } = moves;
+  const was = oldStarts.values[old.row - hunk.oldFirst] + old.column;
+  const is = was >= range.to ? was + shift : was >= range.from ? moved.get(was) : was;
+  return is === undefined ? undefined : placeAmong(newStarts, hunk.first, is);
 }
 
-/** 1 if a few lines have changed, and the only tags that came or went are whole elements. */
-export function addsOnlyElements(hunks: Hunk[]): number {
-  for (const hunk of hunks) {
-    if (hunk.count > FEW_LINES) return 0;
-  }
-  const revision = compareHunks(hunks);
-  return revision.changes.length === 0 && !revision.structural ? 1 : 0;
+/** Whether a few lines have changed, and the only tags that came or went are whole elements. */
+export function addsOnlyElements(hunks: Hunk[]): boolean {
+  if (hunks.some((hunk) => hunk.count > FEW_LINES)) return false;
+  const { changes, structural } = compareHunks(hunks);
+  return changes.length === 0 && !structural;
 }

@@ -1,5 +1,5 @@
 /** From the text before an edit and the text after, the partners' edits, by either reading. */
-import { settleUnsure } from '../pairing/whole';
+import { wholePartners } from '../pairing/whole';
 import { setHunks } from '../text/old-text';
 import { type RenameRequest, draftPlan } from './draft';
 import { type RenamePlan, failedPlan, finishPlan } from './plan';
@@ -7,7 +7,10 @@ import { type RenamePlan, failedPlan, finishPlan } from './plan';
 export function planWhole(request: RenameRequest): RenamePlan {
   try {
     const draft = draftPlan(request);
-    settleUnsure(request, draft.places, draft.pairings);
+    const unsure = draft.sought.filter(({ pairing }) => !pairing);
+    const places = unsure.map(({ change }) => change.oldPlace);
+    for (const [index, pairing] of wholePartners(request, places).entries())
+      unsure[index].pairing = pairing;
     return finishPlan(draft);
   } catch (error) {
     return failedPlan(request, String(error));

@@ -34,41 +34,38 @@ function watching(state: State): string {
 }
 
 function keyNames(): string {
-  const names: string[] = [];
-  for (const key of mappedKeys()) {
-    const ours = get(normalMapping(key.lhs), 'rhs', '').includes('tagalong#Trigger');
-    names.push(ours ? key.lhs : `${key.lhs} (since remapped)`);
-  }
-  return names.length === 0 ? 'none' : names.join(' ');
+  const names = mappedKeys().map(({ lhs }) => {
+    const ours = get(normalMapping(lhs), 'rhs', '').includes('tagalong#Trigger');
+    return ours ? lhs : `${lhs} (since remapped)`;
+  });
+  return names.join(' ') || 'none';
 }
 
 function filePattern(): string {
   return expand('%:e') === '' ? fnameescape(expand('%:t')) : `*.${fnameescape(expand('%:e'))}`;
 }
 
-function whyOff(): string[] {
-  const off = row('Buffer', 'off; :TagalongInit turns it on');
-  const filetype = options.filetype;
-  if (!exists('g:did_load_filetypes') && filetype === '')
-    return [off, row('For vimrc', 'filetype plugin on   " filetype detection is off')];
-  if (filetype === '')
-    return [off, row('For vimrc', `autocmd BufNewFile,BufRead ${filePattern()} TagalongInit`)];
-  if (isExcluded(filetype)) {
-    const kept: string[] = [];
-    for (const each of excludedFiletypes())
-      if (combination(each) !== combination(filetype)) kept.push(each);
-    return [
-      off,
-      row('For vimrc', `let g:tagalong_excluded_filetype_combinations = ${string(kept)}`),
-    ];
+/** The line for the vimrc that would turn the plugin on in a buffer like this. */
+function remedy(filetype: string): string | undefined {
+  if (filetype === '') {
+    if (!exists('g:did_load_filetypes')) return 'filetype plugin on   " filetype detection is off';
+    return `autocmd BufNewFile,BufRead ${filePattern()} TagalongInit`;
   }
-  if (isEnabled(filetype)) return [off];
-  const wanted = additionalFiletypes().concat([filetype.split('.')[0]]);
-  return [off, row('For vimrc', `let g:tagalong_additional_filetypes = ${string(wanted)}`)];
+  if (isExcluded(filetype)) {
+    const kept = excludedFiletypes().filter((each) => combination(each) !== combination(filetype));
+    return `let g:tagalong_excluded_filetype_combinations = ${string(kept)}`;
+  }
+  if (isEnabled(filetype)) return undefined;
+  const wanted = [...additionalFiletypes(), filetype.split('.')[0]];
+  return `let g:tagalong_additional_filetypes = ${string(wanted)}`;
 }
 
 function bufferRows(): string[] {
-  if (!has_key(b, 'tagalong_setup')) return whyOff();
+  if (!has_key(b, 'tagalong_setup')) {
+    const off = row('Buffer', 'off; :TagalongInit turns it on');
+    const line = remedy(options.filetype);
+    return line ? [off, row('For vimrc', line)] : [off];
+  }
   const state = bufferState();
   return [
     row('Buffer', options.modifiable ? 'on' : "on, but not 'modifiable'"),
@@ -80,15 +77,13 @@ function bufferRows(): string[] {
 
 export function showInfo(): void {
   const found = runEngine(nameOf(describe), bufferQuery());
-  const plugin = [
+  const rows = [
     row('Version', VERSION),
     row('Engine', engineName()),
     row('Language', `${found.language} (filetype "${options.filetype}")`),
+    ...bufferRows(),
+    row('Tag', found.tag),
+    row('Partner', found.partner),
   ];
-  echo(
-    plugin
-      .concat(bufferRows())
-      .concat([row('Tag', found.tag), row('Partner', found.partner)])
-      .join('\n'),
-  );
+  echo(rows.join('\n'));
 }

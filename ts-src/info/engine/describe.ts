@@ -2,12 +2,12 @@
 import type { Language } from '../../engine/languages/language';
 import { languageFor } from '../../engine/languages/table';
 import { tagLine } from '../../engine/pairing/layout';
-import { nearPartners } from '../../engine/pairing/near';
+import { nearPartner } from '../../engine/pairing/near';
 import { newSearch } from '../../engine/pairing/search';
-import { settleUnsure } from '../../engine/pairing/whole';
+import { wholePartners } from '../../engine/pairing/whole';
 import { scanText } from '../../engine/scanner/scanner';
 import { deadlineIn } from '../../engine/text/deadline';
-import { type Place, NOWHERE } from '../../engine/text/places';
+import type { Place } from '../../engine/text/places';
 import type { Query } from '../../engine/text/query';
 import { closeReader, offsetOf, openReader, placeOf } from '../../engine/text/reader';
 import { isName, readHead, wholeTag } from '../../engine/text/tag-text';
@@ -25,28 +25,24 @@ function label(place: Place): string {
 }
 
 /** The `<` of the tag that holds a place: as the language reads it, or else as it looks. */
-function tagAround(language: Language, query: Query): Place {
-  const place = query.place;
-  const scan = scanText(language, [offsetOf(place)], deadlineIn(query.timeout));
+function tagAround(language: Language, { place, timeout }: Query): Place | undefined {
+  const scan = scanText(language, [offsetOf(place)], deadlineIn(timeout));
   // A tag in another's attribute ends first.
   if (scan.sought.length > 0) return placeOf(scan.sought[0].start);
   const line = tagLine(place).line;
   const column = line.slice(0, place.column + 1).lastIndexOf('<');
   const tag = column < 0 ? '' : wholeTag(line.slice(column));
   const holds = column + tag.length > place.column && isName(readHead(tag).stem);
-  return holds ? { row: place.row, column } : NOWHERE;
+  return holds ? { row: place.row, column } : undefined;
 }
 
 function describeTag(language: Language, query: Query): Description {
   const place = tagAround(language, query);
-  if (place.row < 0) return { language: language.name, tag: 'none', partner: 'none' };
-  const pairings = nearPartners(newSearch(query.timeout), [place]);
-  settleUnsure(query, [place], pairings);
-  const found = pairings[0];
-  const partner =
-    found.partner.row < 0
-      ? `none, since ${found.reason}`
-      : `${label(found.partner)}, ${found.reason}`;
+  if (!place) return { language: language.name, tag: 'none', partner: 'none' };
+  const found = nearPartner(newSearch(query.timeout), place) ?? wholePartners(query, [place])[0];
+  const partner = found.partner
+    ? `${label(found.partner)}, ${found.reason}`
+    : `none, since ${found.reason}`;
   return { language: language.name, tag: label(place), partner };
 }
 
