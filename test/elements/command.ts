@@ -1,8 +1,8 @@
 import { planCommand } from '../../ts-src/elements/engine/commands';
-import type { CommandName, CommandResult } from '../../ts-src/elements/engine/request';
+import type { CommandName, CommandResult, PlaceRange } from '../../ts-src/elements/engine/request';
 import { setBuffer } from '../../ts-src/host/buffer';
 
-export const INDENTING = { shiftwidth: 2, tabstop: 8, spaces: 1 };
+export const INDENTING = { shiftwidth: 2, tabstop: 8, spaces: true };
 
 /** Makes a text with a `‸` the buffer. Returns its lines and the place of the mark. */
 export function openMarked(marked: string) {
@@ -14,7 +14,7 @@ export function openMarked(marked: string) {
 
 /** Edits the lines. Returns the new text, or `! ` and the failure. */
 export function outcome(lines: string[], { edits, failure }: CommandResult): string {
-  if (failure !== '') return `! ${failure}`;
+  if (failure) return `! ${failure}`;
   for (const { from, to, lines: added } of edits) {
     const text =
       lines[from.row].slice(0, from.column) + added.join('\n') + lines[to.row].slice(to.column);
@@ -37,7 +37,7 @@ export function runCommand(
   const [, prefix, name, argument] = /^(%|\d*)(\S+) ?(.*)/s.exec(command) ?? [];
   const above = lines.join('\n').slice(0, end).split('\n');
   const last = { row: above.length - 1, column: above[above.length - 1].length };
-  const range = prefix === '%' ? [place, last] : [];
+  const range = prefix === '%' ? ([place, last] as PlaceRange) : undefined;
   const query = { filetypes: [filetype], timeout: 0, place, argument, range, indenting: INDENTING };
   const count = Number(prefix) || 1;
   return outcome(lines, planCommand({ ...query, command: name as CommandName, count }));

@@ -7,11 +7,10 @@ import { ignoreEdits } from '../../editor/tracking/requests';
 import { announce } from '../../editor/writing/announce';
 import type { NameEdit } from '../../engine/rename/plan';
 import type { Place } from '../../engine/text/places';
-import { vimPattern } from '../../host/text';
 import { b, call, get, getline, histget, line, nameOf, string, type, v } from '../../host/vim';
 import { inputCompleting } from '../../host/vim-elements';
 import { listCallbacks } from '../../lists/editor/filetypes';
-import type { CommandName, TextEdit } from '../engine/request';
+import type { CommandName, PlaceRange, TextEdit } from '../engine/request';
 import { tagNames } from './completion';
 import { applyResult, beginCommand, bufferIndenting, repeatWith } from './perform';
 import { commandRange, lineRange, visualRange } from './selection';
@@ -21,9 +20,9 @@ function runCallbacks(command: CommandName): boolean {
   const variable = `tagalong_${command}_callbacks`;
   const own = get<unknown[]>(b, variable, []);
   if (type(own) !== v.t_list) reject(`b:${variable}`, 'a list of function names');
-  const callbacks = (type(own) === v.t_list ? own : []).concat(listCallbacks(command));
+  const callbacks = [...(type(own) === v.t_list ? own : []), ...listCallbacks(command)];
   // Legacy script cannot put a function in a variable of ours, so they are reached by index.
-  for (let index = 0; index < callbacks.length; index++) {
+  for (const index of callbacks.keys()) {
     try {
       if (['1', 'v:true'].includes(string(call(callbacks[index], [])))) return true;
     } catch (error) {
@@ -49,25 +48,19 @@ function renamedPartner(edits: TextEdit[], cursor: Place): NameEdit {
   const shift =
     closing && opener.from.row === closer.from.row ? newName.length - oldName.length : 0;
   const bracket = closing ? '</' : '<';
-  return {
-    row: far.from.row,
-    column: far.from.column + shift,
-    bracket,
-    oldName,
-    newName,
-    putBack: 0,
-  };
+  const { row, column } = far.from;
+  return { row, column: column + shift, bracket, oldName, newName, putBack: 0 };
 }
 
 /** Returns whether the text has changed. */
-function edit(command: CommandName, count: number, argument: string, range: Place[]): boolean {
+function edit(command: CommandName, count: number, argument: string, range?: PlaceRange): boolean {
   const query = bufferQuery();
   const request = { ...query, command, argument, count, range, indenting: bufferIndenting() };
   const result = runEngine(nameOf(planCommand), request);
-  const renames = command === 'rename' && result.failure === '';
-  const renamed = renames ? [renamedPartner(result.edits, query.place)] : [];
+  const renames = command === 'rename' && !result.failure;
+  const renamed = renames ? renamedPartner(result.edits, query.place) : undefined;
   if (!applyResult(result)) return false;
-  if (renames) announce(renamed);
+  if (renamed) announce([renamed]);
   return true;
 }
 
@@ -76,7 +69,7 @@ export function run(command: CommandName, count: number = 0, argument: string = 
   if (!beginCommand()) return;
   if (count <= 1 && (command === 'split' || command === 'join') && runCallbacks(command))
     ignoreEdits();
-  else if (!edit(command, Math.max(1, count), argument, [])) return;
+  else if (!edit(command, Math.max(1, count), argument)) return;
   repeatWith(nameOf(run), [command, count, argument]);
 }
 
@@ -95,11 +88,11 @@ export function runEx(command: CommandName, count: number): void {
 
 export function rename(count: number, given: string): void {
   if (isRange(count)) return;
-  const name = given === '' ? inputCompleting('Name: ', `custom,${nameOf(tagNames)}`) : given;
+  const name = given || inputCompleting('Name: ', `custom,${nameOf(tagNames)}`);
   if (name !== '') run('rename', count, name);
 }
 
-function commentRange(range: Place[]): void {
+function commentRange(range: PlaceRange): void {
   if (beginCommand() && edit('comment', 1, '', range))
     repeatWith(nameOf(commentLines), [range[1].row - range[0].row + 1]);
 }
@@ -115,8 +108,7 @@ export function commentSelection(): void {
 
 /** `:TagalongComment`, whose count comes after it since a number in front is a line. */
 export function comment(count: string, ranged: boolean, first: number, last: number): void {
-  if (!vimPattern(ranged ? '^$' : '^\\d*$').test(count))
-    warn(':TagalongComment takes a range or a count');
-  else if (ranged) commentRange(commandRange(ranged, first, last));
-  else run('comment', Number(count));
+  if (ranged && count === '') commentRange(commandRange(first, last));
+  else if (!ranged && /^\d*$/.test(count)) run('comment', Number(count));
+  else warn(':TagalongComment takes a range or a count');
 }

@@ -16,14 +16,13 @@ import {
   v,
 } from '../../host/vim';
 import { planMotion } from '../engine/motions';
-import type { MotionName, MotionResult } from '../engine/request';
+import type { MotionName, MotionResult, PlaceRange } from '../engine/request';
 import { selectPlaceholder } from './placeholder';
 import { afterCharacter, select, selectable, selectedRange, startVisual } from './selection';
 import { allowLineBreakAt } from './virtual-edit';
 
 /** What an operator's mapping has just found, so that its keys need not search again. */
-let lastQuestion: string = '';
-let lastAnswer: MotionResult[] = [];
+const pending: { question?: string; answer?: MotionResult } = {};
 
 function isTextObject(motion: MotionName): boolean {
   return motion !== 'jump' && !motion.endsWith('point');
@@ -31,61 +30,52 @@ function isTextObject(motion: MotionName): boolean {
 
 function find(motion: MotionName, count: number, selected: boolean): MotionResult {
   const query = bufferQuery();
-  let range = selected ? selectedRange() : [query.place, query.place];
+  const [place, last] = selected ? selectedRange() : [query.place, query.place];
   // One character is where Visual mode starts, and selects nothing in particular. Outward must grow.
-  const next = afterCharacter(range[0]);
-  const single = range[1].row === next.row && range[1].column <= next.column;
-  if (single && motion !== 'outward') range = [range[0], range[0]];
-  const found = runEngine(nameOf(planMotion), {
-    ...query,
-    place: range[0],
-    end: range[1],
-    motion,
-    count,
-  });
-  const ends = selectable(found.from, found.to);
-  return { from: ends[0], to: ends[1], failure: found.failure };
+  const next = afterCharacter(place);
+  const single = last.row === next.row && last.column <= next.column;
+  const end = single && motion !== 'outward' ? place : last;
+  const found = runEngine(nameOf(planMotion), { ...query, place, end, motion, count });
+  return found.range ? { range: selectable(found.range) } : found;
 }
 
 function question(motion: MotionName, count: number): string {
   return `${motion} ${count} ${bufnr('%')} ${b.changedtick} ${line('.')} ${col('.')}`;
 }
 
-function isEmpty(found: MotionResult): boolean {
-  return found.from.row === found.to.row && found.from.column === found.to.column;
+function isEmpty([from, to]: PlaceRange): boolean {
+  return from.row === to.row && from.column === to.column;
 }
 
-function go(motion: MotionName, found: MotionResult): void {
-  if (isTextObject(motion)) {
-    select(found.from, found.to);
-    return;
-  }
+function go(motion: MotionName, [from, to]: PlaceRange): void {
   if (motion === 'jump') ex("normal! m'");
-  cursor(found.from.row + 1, found.from.column + 1);
+  if (isTextObject(motion)) select(from, to);
+  else cursor(from.row + 1, from.column + 1);
 }
 
 export function move(motion: MotionName, count: number, visual: boolean): void {
   const object = isTextObject(motion);
   if (visual && !object) startVisual('gv');
-  const found = find(motion, count, visual && object);
-  if (found.failure !== '') warn(found.failure);
-  if (found.failure === '' && !(object && isEmpty(found))) go(motion, found);
+  const { range, failure } = find(motion, count, visual && object);
+  if (failure) warn(failure);
+  if (range && !(object && isEmpty(range))) go(motion, range);
   else if (visual && object) startVisual('gv');
 }
 
 /** Returns a command to run. Only an error drops an operator that `.` has repeated. */
 export function moveForOperator(motion: MotionName, count: number): string {
-  const found =
-    lastQuestion === question(motion, count) ? lastAnswer[0] : find(motion, count, false);
-  lastQuestion = '';
-  if (found.failure !== '') return `echoerr ${string(`Tagalong: ${found.failure}`)}`;
+  const known = pending.question === question(motion, count) ? pending.answer : undefined;
+  const { range, failure } = known ?? find(motion, count, false);
+  pending.question = undefined;
+  if (!range) return `echoerr ${string(`Tagalong: ${failure}`)}`;
+  const [from, to] = range;
   if (!isTextObject(motion)) {
-    go(motion, found);
-  } else if (!isEmpty(found)) {
-    allowLineBreakAt(found.to);
-    select(found.from, found.to);
+    go(motion, range);
+  } else if (!isEmpty(range)) {
+    allowLineBreakAt(to);
+    select(from, to);
   } else if (v.operator === 'c' && options.modifiable) {
-    selectPlaceholder(found.from);
+    selectPlaceholder(from);
   }
   return '';
 }
@@ -99,14 +89,14 @@ export function keysFor(motion: MotionName): string {
     return keyCode('<Esc>');
   }
   if (!mode(1).startsWith('no')) {
-    const visual = mode(1).startsWith('n') ? 0 : 1;
+    const visual = Number(!mode(1).startsWith('n'));
     return keyCode(`:<C-U>call ${nameOf(move)}('${motion}', ${count}, ${visual})<CR>`);
   }
   const found = find(motion, count, false);
-  if (found.failure !== '') warn(found.failure);
-  const nothing = isTextObject(motion) && isEmpty(found) && v.operator !== 'c';
-  if (found.failure !== '' || nothing) return keyCode('<Esc>');
-  lastQuestion = question(motion, count);
-  lastAnswer = [found];
+  if (found.failure) warn(found.failure);
+  if (!found.range || (isTextObject(motion) && isEmpty(found.range) && v.operator !== 'c'))
+    return keyCode('<Esc>');
+  pending.question = question(motion, count);
+  pending.answer = found;
   return keyCode(`:<C-U>execute ${nameOf(moveForOperator)}('${motion}', ${count})<CR>`);
 }

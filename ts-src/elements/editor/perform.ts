@@ -4,16 +4,14 @@ import { flushEdits, ignoreEdits } from '../../editor/tracking/requests';
 import { offerRepeat } from '../../editor/writing/repeat';
 import { call, cursor, options, shiftwidth } from '../../host/vim';
 import type { CommandResult, Indenting } from '../engine/request';
-import { rangeWidth, setRepeatedWidth } from './selection';
+import { widths } from './selection';
 import { makeEdits } from './text-edits';
 
 /** The call that `.` repeats. */
-let lastFunction: string = '';
-let lastArguments: unknown[] = [];
-let lastWidth: number = 0;
+const repeated: { functionName?: string; args: unknown[]; width?: number } = { args: [] };
 
 export function bufferIndenting(): Indenting {
-  return { shiftwidth: shiftwidth(), tabstop: options.tabstop, spaces: options.expandtab ? 1 : 0 };
+  return { shiftwidth: shiftwidth(), tabstop: options.tabstop, spaces: options.expandtab };
 }
 
 /** Returns whether the buffer may be edited. */
@@ -25,32 +23,32 @@ export function beginCommand(): boolean {
 
 /** Makes the edits, which are no rename, or says why there are none. Returns whether it made them. */
 export function applyResult(result: CommandResult): boolean {
-  if (result.failure !== '') {
+  if (result.failure) {
     warn(result.failure);
     return false;
   }
   makeEdits(result.edits);
-  cursor(result.cursor.row + 1, result.cursor.column + 1);
+  if (result.cursor) cursor(result.cursor.row + 1, result.cursor.column + 1);
   ignoreEdits();
   return true;
 }
 
 export function repeatWith(functionName: string, args: unknown[]): void {
-  lastFunction = functionName;
-  lastArguments = args;
-  lastWidth = rangeWidth();
+  repeated.functionName = functionName;
+  repeated.args = args;
+  repeated.width = widths.last;
   offerRepeat('<Plug>(tagalong-repeat)');
 }
 
 export function repeatLast(): void {
-  if (lastFunction === '') {
+  if (!repeated.functionName) {
     warn('there is no command to repeat');
     return;
   }
-  setRepeatedWidth(lastWidth);
+  widths.repeated = repeated.width;
   try {
-    call(lastFunction, lastArguments);
+    call(repeated.functionName, repeated.args);
   } finally {
-    setRepeatedWidth(0);
+    widths.repeated = undefined;
   }
 }

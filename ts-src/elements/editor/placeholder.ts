@@ -12,27 +12,26 @@ import { makeEdits } from './text-edits';
 interface Register {
   name: string;
   value: unknown;
-  kind: string;
+  kind?: string;
 }
 
-let saved: Register[] = [];
+const saved: { registers: Register[] } = { registers: [] };
 
 export function restoreRegisters(): void {
   ex('autocmd! tagalong_placeholder');
-  for (const register of saved) {
-    if (register.kind === '') setreg(register.name, register.value);
-    else setreg(register.name, register.value, register.kind);
+  for (const { name, value, kind } of saved.registers) {
+    if (kind) setreg(name, value, kind);
+    else setreg(name, value);
   }
-  saved = [];
+  saved.registers = [];
 }
 
 function saveRegisters(): void {
-  saved = [];
-  for (const name of ['-', v.register, '"']) {
+  saved.registers = ['-', v.register, '"'].flatMap((name): Register[] => {
+    if (REGISTER_INFO) return [{ name, value: getreginfo(name) }];
     // Older editors cannot set the unnamed register without overwriting register 0.
-    if (REGISTER_INFO) saved.push({ name, value: getreginfo(name), kind: '' });
-    else if (name !== '"') saved.push({ name, value: getreg(name), kind: getregtype(name) });
-  }
+    return name === '"' ? [] : [{ name, value: getreg(name), kind: getregtype(name) }];
+  });
   ex('augroup tagalong_placeholder');
   ex(`autocmd! InsertEnter * call ${nameOf(restoreRegisters)}()`);
   ex('augroup END');

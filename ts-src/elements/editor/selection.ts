@@ -3,19 +3,10 @@ import type { Place } from '../../engine/text/places';
 import { matchEnd } from '../../host/text';
 import { col, cursor, ex, getline, histget, line, options, visualmode } from '../../host/vim';
 import { byteidx, selectmode, setSelectmode, strchars } from '../../host/vim-elements';
+import type { PlaceRange } from '../engine/request';
 
-/** The characters in the last range, if it was a selection within a line; else 0. */
-let lastWidth: number = 0;
-/** The same for the command that is being repeated. */
-let repeatedWidth: number = 0;
-
-export function rangeWidth(): number {
-  return lastWidth;
-}
-
-export function setRepeatedWidth(width: number): void {
-  repeatedWidth = width;
-}
+/** The characters in a selection within a line: the last range, and the one being repeated. */
+export const widths: { last?: number; repeated?: number } = {};
 
 export function afterCharacter(place: Place): Place {
   const text = getline(place.row + 1);
@@ -24,7 +15,7 @@ export function afterCharacter(place: Place): Place {
 }
 
 /** The last selection. */
-export function selectedRange(): Place[] {
+export function selectedRange(): PlaceRange {
   const from = { row: line("'<") - 1, column: Math.min(col("'<") - 1, getline(line("'<")).length) };
   const last = { row: line("'>") - 1, column: col("'>") - 1 };
   const length = getline(last.row + 1).length;
@@ -35,35 +26,29 @@ export function selectedRange(): Place[] {
 }
 
 /** A repeat of a selection within a line takes as many characters from the cursor, as `.` does. */
-export function lineRange(first: number, last: number): Place[] {
-  lastWidth = repeatedWidth;
-  if (repeatedWidth > 0) {
-    const column = col('.') - 1;
-    const rest = getline(first).slice(column);
-    const length = byteidx(rest, Math.min(repeatedWidth, strchars(rest, 1)));
-    return [
-      { row: first - 1, column },
-      { row: first - 1, column: column + length },
-    ];
+export function lineRange(first: number, last: number): PlaceRange {
+  widths.last = widths.repeated;
+  if (!widths.repeated) {
+    const end = { row: last - 1, column: getline(last).length };
+    return [{ row: first - 1, column: 0 }, end];
   }
-  return [
-    { row: first - 1, column: 0 },
-    { row: last - 1, column: getline(last).length },
-  ];
+  const from = { row: first - 1, column: col('.') - 1 };
+  const rest = getline(first).slice(from.column);
+  const length = byteidx(rest, Math.min(widths.repeated, strchars(rest, 1)));
+  return [from, { row: from.row, column: from.column + length }];
 }
 
 /** The last selection, or its whole lines if it was not made by characters. */
-export function visualRange(): Place[] {
+export function visualRange(): PlaceRange {
   if (visualmode() !== 'v') return lineRange(line("'<"), line("'>"));
-  const range = selectedRange();
-  const text = getline(range[0].row + 1).slice(range[0].column, range[1].column);
-  lastWidth = range[0].row === range[1].row ? strchars(text, 1) : 0;
-  return range;
+  const [from, to] = selectedRange();
+  const text = getline(from.row + 1).slice(from.column, to.column);
+  widths.last = from.row === to.row ? strchars(text, 1) : undefined;
+  return [from, to];
 }
 
 /** A command's range of just the selected lines means the selection, unless typed as numbers. */
-export function commandRange(ranged: boolean, first: number, last: number): Place[] {
-  if (!ranged) return [];
+export function commandRange(first: number, last: number): PlaceRange {
   const typedLines = /^[^'T]+Tagalong/.test(histget(':'));
   const selected = first === line("'<") && last === line("'>") && !typedLines;
   return selected ? visualRange() : lineRange(first, last);
@@ -78,9 +63,7 @@ export function startVisual(keys: string): void {
 }
 
 /** With 'selection' "old", no selection starts or ends on a line break, so those are left out. */
-export function selectable(start: Place, end: Place): Place[] {
-  let from = start;
-  let to = end;
+export function selectable([from, to]: PlaceRange): PlaceRange {
   if (options.selection !== 'old') return [from, to];
   while (from.row < to.row && from.column >= getline(from.row + 1).length)
     from = { row: from.row + 1, column: 0 };

@@ -17,10 +17,10 @@ function deleteLines(first: number, last: number): void {
 function setLines(edit: TextEdit): void {
   const first = edit.from.row + 1;
   const last = edit.to.row + 1;
-  const lines = edit.lines.slice();
+  const lines = [...edit.lines];
   const end = lines.length - 1;
   lines[0] = getline(first).slice(0, edit.from.column) + lines[0];
-  lines[end] = lines[end] + getline(last).slice(edit.to.column);
+  lines[end] += getline(last).slice(edit.to.column);
   const shared = Math.min(lines.length, last - first + 1);
   for (let index = 0; index < shared; index++) {
     if (getline(first + index) !== lines[index]) setline(first + index, lines[index]);
@@ -30,20 +30,14 @@ function setLines(edit: TextEdit): void {
 }
 
 function makeEdit(edit: TextEdit): void {
-  const from = edit.from;
-  const to = edit.to;
-  if (
-    edit.lines.length === 1 &&
-    edit.lines[0] === '' &&
-    from.column === 0 &&
-    to.column === 0 &&
-    to.row > from.row
-  ) {
+  const { from, to, lines } = edit;
+  const deletes = lines.length === 1 && lines[0] === '';
+  if (deletes && from.column === 0 && to.column === 0 && to.row > from.row) {
     deleteLines(from.row + 1, to.row);
   } else if (NEOVIM) {
-    setText(from.row, from.column, to.row, to.column, edit.lines);
+    setText(from.row, from.column, to.row, to.column, lines);
   } else if (TEXT_PROPERTIES) {
-    const extents = liftProperties(edit.from.row, edit.to.row);
+    const extents = liftProperties(from.row, to.row);
     setLines(edit);
     restoreProperties(extents, edit);
   } else {

@@ -7,11 +7,11 @@ import type { Place } from '../../engine/text/places';
 import { ex, nameOf, options, timer_start, v } from '../../host/vim';
 import { setSelection, virtualedit } from '../../host/vim-elements';
 
-let changed: boolean = false;
+const selection: { changed: boolean } = { changed: false };
 
 export function restoreSelection(_timer: number): void {
-  if (!changed) return;
-  changed = false;
+  if (!selection.changed) return;
+  selection.changed = false;
   ex('autocmd! tagalong_selection');
   setSelection('inclusive');
 }
@@ -20,7 +20,7 @@ export function restoreSelection(_timer: number): void {
 export function allowLineBreakAt(end: Place): void {
   if (end.column > 0 || !virtualedit.includes('all') || options.selection !== 'inclusive') return;
   if (!TIMERS || !['c', 'd', 'y'].includes(v.operator)) return;
-  changed = true;
+  selection.changed = true;
   setSelection('exclusive');
   ex('augroup tagalong_selection');
   if (hasEvent('TextYankPost')) ex(`autocmd! TextYankPost * call ${nameOf(restoreSelection)}(0)`);

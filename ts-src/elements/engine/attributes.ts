@@ -7,6 +7,7 @@ import { enterMarkup, newScan } from '../../engine/scanner/scan';
 import { step } from '../../engine/scanner/scanner';
 import { readTag } from '../../engine/scanner/tag';
 import { deadlineIn } from '../../engine/text/deadline';
+import type { Range } from '../../engine/text/places';
 import { charAt, findAny, textBetween } from '../../engine/text/reader';
 import { SPACES } from '../../engine/text/tag-text';
 
@@ -25,31 +26,28 @@ export interface TagParts {
   tailStart: number;
 }
 
-/** Adds the start and end of each run of white space between the frame's position and its next stop. */
-function collectGaps(frame: TagFrame, gaps: number[]): void {
+/** Adds each run of white space between the frame's position and its next stop. */
+function collectGaps(frame: TagFrame, gaps: Range[]): void {
   const stop = findAny(cachedSet(`<>=${frame.markup.stops.inTag}`), frame.position, frame.limit);
   // A comment takes its line feed with it.
   const from = charAt(frame.position - 1) === '\n' ? frame.position - 1 : frame.position;
   let start = findAny(cachedSet(SPACES), from, stop);
   while (start < stop) {
     const end = findAny(NOT_SPACE, start, stop);
-    if (charAt(end) !== '=') {
-      gaps.push(start);
-      gaps.push(end);
-    }
+    if (charAt(end) !== '=') gaps.push({ from: start, to: end });
     start = findAny(cachedSet(SPACES), end, stop);
   }
 }
 
 export function partsOf(tag: Tag, language: Language): TagParts {
-  const gaps: number[] = [];
+  const gaps: Range[] = [];
   let bareFrom = tag.nameEnd;
   const scan = newScan([], deadlineIn(0));
   const frames = scan.frames;
   readTag(scan, enterMarkup(scan, language, { from: tag.start, to: tag.end }), tag.start);
   while (frames.length > 1) {
     const frame = frames[frames.length - 1];
-    if (frames.length === 2 && frame.kind === 'tag' && frame.quote === '') {
+    if (frames.length === 2 && frame.kind === 'tag' && !frame.quote) {
       collectGaps(frame, gaps);
       bareFrom = frame.position;
     }
@@ -57,19 +55,14 @@ export function partsOf(tag: Tag, language: Language): TagParts {
   }
   const slash = tag.end - 2;
   const tailStart = slash >= bareFrom && charAt(slash) === '/' ? slash : slash + 1;
-  gaps.push(tailStart);
-
-  const attributes: Attribute[] = [];
-  for (let index = 1; index + 1 < gaps.length; index += 2) {
-    const start = gaps[index];
-    const end = gaps[index + 1];
-    if (end > start) attributes.push({ start, end, text: textBetween(start, end) });
-  }
-  return { headEnd: gaps[0], attributes, tailStart };
+  const attributes = gaps.flatMap(({ to: start }, index) => {
+    const end = gaps[index + 1]?.from ?? tailStart;
+    return end > start ? [{ start, end, text: textBetween(start, end) }] : [];
+  });
+  return { headEnd: gaps[0]?.from ?? tailStart, attributes, tailStart };
 }
 
 /** Past the last attribute, or past the name if there is none. */
 export function attributesEnd(parts: TagParts): number {
-  const count = parts.attributes.length;
-  return count === 0 ? parts.headEnd : parts.attributes[count - 1].end;
+  return parts.attributes.at(-1)?.end ?? parts.headEnd;
 }

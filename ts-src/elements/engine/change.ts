@@ -1,6 +1,6 @@
 /** A command's change in offsets, and the edits and the cursor that the editor gets for it. */
 import type { Tag } from '../../engine/scanner/nesting';
-import { type Place, NOWHERE } from '../../engine/text/places';
+import type { Place } from '../../engine/text/places';
 import { offsetOf, placeOf, textBetween } from '../../engine/text/reader';
 import type { CommandResult, TextEdit } from './request';
 import { linesOf } from './strings';
@@ -12,18 +12,20 @@ export interface Splice {
   text: string;
 }
 
-/** Ascending splices, and how far into the first one's new text the cursor goes. */
 export interface Change {
+  /** Ascending. */
   splices: Splice[];
-  cursor: number;
+  /** How far into the first one's new text the cursor goes. Without it, it stays on its character. */
+  cursor?: number;
 }
 
-/** The `cursor` of a change that leaves it on its character. */
-export const KEEP_CURSOR: number = -1;
+export function cut(from: number, to: number): Splice {
+  return { from, to, text: '' };
+}
 
 /** A change that leaves the cursor on a tag's name, which no splice comes before. */
 export function atName(tag: Tag, splices: Splice[]): Change {
-  return { splices: [{ from: tag.start, to: tag.start, text: '' }].concat(splices), cursor: 1 };
+  return { splices: [cut(tag.start, tag.start), ...splices], cursor: 1 };
 }
 
 /** Where a text ends that is put at a place. */
@@ -37,8 +39,7 @@ function placePast(start: Place, text: string): Place {
 function followed(place: Place, splices: Splice[]): Place {
   const offset = offsetOf(place);
   let moved = place;
-  for (let index = splices.length - 1; index >= 0; index--) {
-    const splice = splices[index];
+  for (const splice of splices.toReversed()) {
     if (splice.from >= offset) continue;
     const start = placeOf(splice.from);
     if (offset < splice.to) {
@@ -55,15 +56,14 @@ function followed(place: Place, splices: Splice[]): Place {
 }
 
 function cursorAfter(change: Change, place: Place): Place {
-  if (change.cursor === KEEP_CURSOR) return followed(place, change.splices);
+  if (change.cursor === undefined) return followed(place, change.splices);
   const first = change.splices[0];
   return placePast(placeOf(first.from), first.text.slice(0, change.cursor));
 }
 
 function editsOf(change: Change): TextEdit[] {
   const edits: TextEdit[] = [];
-  for (let index = change.splices.length - 1; index >= 0; index--) {
-    const splice = change.splices[index];
+  for (const splice of change.splices.toReversed()) {
     const from = placeOf(splice.from);
     const to = placeOf(splice.to);
     const old = textBetween(splice.from, splice.to);
@@ -76,9 +76,9 @@ function editsOf(change: Change): TextEdit[] {
 }
 
 export function resultOf(change: Change, place: Place): CommandResult {
-  return { edits: editsOf(change), cursor: cursorAfter(change, place), failure: '' };
+  return { edits: editsOf(change), cursor: cursorAfter(change, place) };
 }
 
 export function failed(failure: string): CommandResult {
-  return { edits: [], cursor: NOWHERE, failure };
+  return { edits: [], failure };
 }

@@ -6,20 +6,21 @@ import { END } from '../../engine/text/reader';
 
 interface Checkpoint {
   position: number;
-  frames: Frame[];
-  /** The tags that were open in each frame. */
-  open: Tag[][];
+  /** Each frame, with the tags that were open in it. */
+  stack: { frame: Frame; open: Tag[] }[];
   nests: number;
 }
 
 const LEAST_DISTANCE: number = 500;
 
-let checkpoints: Checkpoint[] = [];
-let nextPosition: number = 0;
+const noted: { checkpoints: Checkpoint[]; nextPosition: number } = {
+  checkpoints: [],
+  nextPosition: 0,
+};
 
 export function forgetCheckpoints(): void {
-  checkpoints = [];
-  nextPosition = LEAST_DISTANCE;
+  noted.checkpoints = [];
+  noted.nextPosition = LEAST_DISTANCE;
 }
 
 /** Whether a frame's state is no more than its fields and its open tags. */
@@ -27,28 +28,19 @@ export function isPlain(frame: Frame): boolean {
   if (frame.kind === 'tag' || frame.resume >= 0) return false;
   if (frame.kind === 'code') return !frame.steers;
   if (frame.kind !== 'markup') return true;
-  return frame.nest.conditionals.length === 0 && frame.language.controlPrefix === '';
-}
-
-function copyOf(frame: Frame): Frame {
-  return { ...frame };
+  return frame.nest.conditionals.length === 0 && !frame.language.controlPrefix;
 }
 
 /** `top` is the scan's top frame. Nothing past `limit` will be asked for. */
 export function noteCheckpoint(scan: Scan, top: Frame, limit: number): void {
-  if (top.position < nextPosition || top.position >= limit || top.kind === 'tag') return;
-  const frames: Frame[] = [];
-  const open: Tag[][] = [];
-  for (const frame of scan.frames) {
-    if (!isPlain(frame)) {
-      nextPosition = top.position + LEAST_DISTANCE;
-      return;
-    }
-    frames.push(copyOf(frame));
-    open.push(frame.kind === 'markup' ? frame.nest.open.slice() : []);
-  }
-  checkpoints.push({ position: top.position, frames, open, nests: scan.nests });
-  nextPosition = top.position + LEAST_DISTANCE;
+  if (top.position < noted.nextPosition || top.position >= limit || top.kind === 'tag') return;
+  noted.nextPosition = top.position + LEAST_DISTANCE;
+  if (!scan.frames.every(isPlain)) return;
+  const stack = scan.frames.map((frame) => ({
+    frame: { ...frame },
+    open: frame.kind === 'markup' ? [...frame.nest.open] : [],
+  }));
+  noted.checkpoints.push({ position: top.position, stack, nests: scan.nests });
 }
 
 /** The tags are copied, since the scan that read them has gone on to pair them. */
@@ -65,15 +57,10 @@ function reopened(scan: Scan, frame: MarkupFrame, open: Tag[]): MarkupFrame {
 
 /** Gives a new scan the last state before an offset. Returns whether there is one. */
 export function resumeBefore(scan: Scan, offset: number): boolean {
-  let last = checkpoints.length - 1;
-  while (last >= 0 && checkpoints[last].position >= offset) last--;
-  if (last < 0) return false;
-  const checkpoint = checkpoints[last];
+  const checkpoint = noted.checkpoints.findLast(({ position }) => position < offset);
+  if (!checkpoint) return false;
   scan.nests = checkpoint.nests;
-  for (let index = 0; index < checkpoint.frames.length; index++) {
-    const frame = checkpoint.frames[index];
-    if (frame.kind === 'markup') scan.frames.push(reopened(scan, frame, checkpoint.open[index]));
-    else scan.frames.push(copyOf(frame));
-  }
+  for (const { frame, open } of checkpoint.stack)
+    scan.frames.push(frame.kind === 'markup' ? reopened(scan, frame, open) : { ...frame });
   return true;
 }

@@ -12,27 +12,25 @@ import { rename } from './rename';
 import type { CommandRequest, CommandResult } from './request';
 import { beginReading } from './scanning';
 import { split } from './split';
-import { trim } from './strings';
 import { checkWholeBlocks } from './template-blocks';
 import { toggleEmpty } from './toggle-empty';
 import { unwrap } from './unwrap';
 
 function changeFor(request: CommandRequest, buffer: Language, cursor: number): Change {
-  const command = request.command;
-  if (request.range.length > 0) return toggleCommentIn(buffer, request.range);
-  if (command === 'comment') return toggleComment(buffer, cursor, request.count);
-  const elements = elementsFrom(buffer, cursor, request.count);
+  const { command, range, count } = request;
+  if (range) return toggleCommentIn(buffer, range);
+  if (command === 'comment') return toggleComment(buffer, cursor, count);
+  const elements = elementsFrom(buffer, cursor, count);
   // These may need no more than the opening tag.
   if (command === 'split') return split(elements, buffer, cursor);
   if (command === 'join') return join(elements, buffer, cursor);
 
   const element = requireWhole(elements[0]);
   const language = languageOf(element.opener, buffer);
-  if (command === 'rename') return rename(element, trim(request.argument), language);
+  if (command === 'rename') return rename(element, request.argument.trim(), language);
   if (command === 'unwrap') return unwrap(elements, buffer);
   checkWholeBlocks(element, buffer);
-  if (command === 'remove') return remove(element, buffer);
-  return toggleEmpty(element, language);
+  return command === 'remove' ? remove(element, buffer) : toggleEmpty(element, language);
 }
 
 export function planCommand(request: CommandRequest): CommandResult {

@@ -1,27 +1,30 @@
 /** The comments that the element commands and Emmet write. */
 import type { Language } from '../../engine/languages/language';
 
-export const HTML_COMMENT: string[] = ['<!--', '-->'];
-const JSX_COMMENT: string[] = ['{/*', '*/}'];
+export type CommentForm = [open: string, close: string];
 
-const BY_LANGUAGE: Map<string, string[]> = new Map([
-  ['jsx', JSX_COMMENT],
-  ['typescript', JSX_COMMENT],
-  ['mdx', JSX_COMMENT],
-  ['blade', ['{{--', '--}}']],
-  ['asp', ['<%--', '--%>']],
-  ['jsp', ['<%--', '--%>']],
-  ['smarty', ['{*', '*}']],
-  ['heex', ['<%!--', '--%>']],
-  ['jinja', ['{#', '#}']],
-  ['django', ['{#', '#}', '{% comment %}', '{% endcomment %}']],
-  ['liquid', ['{% comment %}', '{% endcomment %}']],
-  ['handlebars', ['{{!--', '--}}']],
-  ['go', ['{{/*', '*/}}']],
-  ['razor', ['@*', '*@']],
-]);
+export const HTML_COMMENT: CommentForm = ['<!--', '-->'];
+const JSX_COMMENT: CommentForm = ['{/*', '*/}'];
+const COMMENT_BLOCK: CommentForm = ['{% comment %}', '{% endcomment %}'];
 
-/** An opener and a closer. A second pair is for several lines. */
-export function commentForms(language: Language): string[] {
-  return BY_LANGUAGE.get(language.name) ?? HTML_COMMENT;
+const BY_LANGUAGE: Record<string, CommentForm[]> = {
+  jsx: [JSX_COMMENT],
+  typescript: [JSX_COMMENT],
+  mdx: [JSX_COMMENT],
+  blade: [['{{--', '--}}']],
+  asp: [['<%--', '--%>']],
+  jsp: [['<%--', '--%>']],
+  smarty: [['{*', '*}']],
+  heex: [['<%!--', '--%>']],
+  jinja: [['{#', '#}']],
+  django: [['{#', '#}'], COMMENT_BLOCK],
+  liquid: [COMMENT_BLOCK],
+  handlebars: [['{{!--', '--}}']],
+  go: [['{{/*', '*/}}']],
+  razor: [['@*', '*@']],
+};
+
+/** The first is for one line, and the last for several. */
+export function commentForms(language: Language): CommentForm[] {
+  return BY_LANGUAGE[language.name] ?? [HTML_COMMENT];
 }

@@ -2,15 +2,14 @@
 import type { Language } from '../../engine/languages/language';
 import { HTML, languageFor } from '../../engine/languages/table';
 import { spaceStart } from '../../engine/scanner/characters';
-import type { Place } from '../../engine/text/places';
 import { END, charAt, find, hasAt, textBetween } from '../../engine/text/reader';
-import type { Change } from './change';
-import { HTML_COMMENT, commentForms } from './comment-forms';
+import { type Change, cut } from './change';
+import { type CommentForm, HTML_COMMENT, commentForms } from './comment-forms';
 import { fromCount, nearestElements, requireWhole } from './element';
 import { type Passage, isOneElement, readPassage, spaceEnd, standsInCode } from './passage';
 import { checkNoProse } from './prose';
 import { checkBalanced, passageIn } from './range';
-import { trim } from './strings';
+import type { PlaceRange } from './request';
 import { type Enclosure, type Survey, contextAt, surveyAt } from './survey';
 import { checkWholeBlocks } from './template-blocks';
 
@@ -36,8 +35,7 @@ function codeComment(survey: Survey, buffer: Language, enclosure: Enclosure): Co
   const after = spaceEnd(end);
   if (charAt(before) === '{' && charAt(after) === '}') {
     const known = survey.contexts.has(before) ? survey : surveyAt(buffer, [before]);
-    const brace = contextAt(known, before);
-    if (brace.ground === 'text')
+    if (contextAt(known, before).ground === 'text')
       return { ...comment, start: before, end: after + 1, inCode: false };
   }
   if (textBetween(Math.max(0, start - STAND_IN.length), start) === STAND_IN)
@@ -46,45 +44,39 @@ function codeComment(survey: Survey, buffer: Language, enclosure: Enclosure): Co
 }
 
 /** The comment that an enclosure is the text of, if it has a form that we write. */
-function commentOf(survey: Survey, buffer: Language, enclosure: Enclosure): Comment[] {
+function commentOf(survey: Survey, buffer: Language, enclosure: Enclosure): Comment | undefined {
+  if (enclosure.kind !== 'comment') return undefined;
   const from = enclosure.from;
   const before = textBetween(Math.max(0, from - LONGEST_DELIMITER), from);
-  if (enclosure.kind !== 'comment') return [];
-  const forms = (buffer.jsx ? [] : commentForms(buffer)).concat(HTML_COMMENT);
-  for (let index = 0; index < forms.length; index += 2) {
-    if (!before.endsWith(forms[index])) continue;
-    const to = find(forms[index + 1], from, END);
-    if (to === END) continue;
-    const start = from - forms[index].length;
-    return [{ start, from, to, end: to + forms[index + 1].length, inCode: false }];
+  for (const [open, close] of [...(buffer.jsx ? [] : commentForms(buffer)), HTML_COMMENT]) {
+    if (!before.endsWith(open)) continue;
+    const to = find(close, from, END);
+    if (to < END)
+      return { start: from - open.length, from, to, end: to + close.length, inCode: false };
   }
   const inCode = !enclosure.inMarkup && before.endsWith('/*') && hasAt(enclosure.to, '*/');
-  return inCode ? [codeComment(survey, buffer, enclosure)] : [];
+  return inCode ? codeComment(survey, buffer, enclosure) : undefined;
 }
 
-/** The outermost comment that holds an offset, delimiters and all, as a list of one or none. */
-function commentAt(buffer: Language, offset: number): Comment[] {
-  const near: number[] = [];
-  for (let each = offset - LONGEST_DELIMITER; each <= offset + LONGEST_DELIMITER; each++) {
-    if (each >= 0) near.push(each);
-  }
+/** The outermost comment that holds an offset, delimiters and all. */
+function commentAt(buffer: Language, offset: number): Comment | undefined {
+  const first = Math.max(0, offset - LONGEST_DELIMITER);
+  const length = offset + LONGEST_DELIMITER + 1 - first;
+  const near = Array.from({ length }, (_, index) => first + index);
   const survey = surveyAt(buffer, near);
-  const seen: number[] = [];
-  for (const probe of near) {
-    for (const enclosure of contextAt(survey, probe).enclosures) {
-      if (seen.includes(enclosure.from)) continue;
-      seen.push(enclosure.from);
-      for (const comment of commentOf(survey, buffer, enclosure)) {
-        if (comment.start <= offset && offset < comment.end) return [comment];
-      }
-    }
+  const seen = new Set<number>();
+  for (const enclosure of near.flatMap((probe) => contextAt(survey, probe).enclosures)) {
+    if (seen.has(enclosure.from)) continue;
+    seen.add(enclosure.from);
+    const comment = commentOf(survey, buffer, enclosure);
+    if (comment && comment.start <= offset && offset < comment.end) return comment;
   }
-  return [];
+  return undefined;
 }
 
 /** In code, only an element comes out of a comment, and only where no other value stands. */
 function checkUncommentable(comment: Comment): void {
-  if (!/^<.*>$/s.test(trim(textBetween(comment.from, comment.to))))
+  if (!/^<.*>$/s.test(textBetween(comment.from, comment.to).trim()))
     throw 'the comment holds no element';
   if (hasAt(comment.start, STAND_IN)) return;
   const before = charAt(spaceStart(comment.start, 0) - 1);
@@ -102,14 +94,10 @@ function uncomment(comment: Comment, buffer: Language): Change {
   if (last > first && hasAt(last - 1, '-#}')) last--;
   if (first < last && charAt(first) === ' ') first++;
   if (first < last && charAt(last - 1) === ' ') last--;
-  const splices = [
-    { from: comment.start, to: first, text: '' },
-    { from: last, to: comment.end, text: '' },
-  ];
-  return { splices, cursor: 0 };
+  return { splices: [cut(comment.start, first), cut(last, comment.end)], cursor: 0 };
 }
 
-function formFor(passage: Passage, buffer: Language, text: string): string[] {
+function formFor(passage: Passage, buffer: Language, text: string): CommentForm {
   const home = passage.home;
   for (const enclosure of home.enclosures) {
     if (enclosure.kind === 'comment') throw 'the text is in a comment already';
@@ -125,46 +113,50 @@ function formFor(passage: Passage, buffer: Language, text: string): string[] {
   if (home.spacing === 'jsx') language = languageFor(['jsx']);
   else if (buffer.script) language = HTML;
   const forms = commentForms(language);
-  return forms.slice(text.includes('\n') ? forms.length - 2 : 0);
+  return forms[text.includes('\n') ? forms.length - 1 : 0];
+}
+
+/** What would end a comment before its closer. */
+function endersOf(close: string, buffer: Language): string[] {
+  if (close === '-->') return buffer.name === 'xml' ? ['--'] : ['-->', '--!>'];
+  // The statement may be written with other spaces.
+  if (close.includes('endcomment')) return ['endcomment'];
+  return [close.includes('*/') ? '*/' : close];
 }
 
 function putInComment(passage: Passage, buffer: Language): Change {
-  const text = textBetween(passage.from, passage.to);
+  const { from, to } = passage;
+  const text = textBetween(from, to);
   if (text === '') throw 'the range is blank';
-  const form = formFor(passage, buffer, text);
-  let enders = [form[1].includes('*/') ? '*/' : form[1]];
-  // The statement may be written with other spaces.
-  if (form[1].includes('endcomment')) enders = ['endcomment'];
-  if (form[1] === '-->') enders = buffer.name === 'xml' ? ['--'] : ['-->', '--!>'];
-  for (const ender of enders) {
-    if (text.includes(ender)) throw `the text holds "${ender}", which a comment cannot`;
-  }
+  const [open, close] = formFor(passage, buffer, text);
+  const ender = endersOf(close, buffer).find((each) => text.includes(each));
+  if (ender) throw `the text holds "${ender}", which a comment cannot`;
   const splices = [
-    { from: passage.from, to: passage.from, text: `${form[0]} ` },
-    { from: passage.to, to: passage.to, text: ` ${form[1]}` },
+    { from, to: from, text: `${open} ` },
+    { from: to, to, text: ` ${close}` },
   ];
-  return { splices, cursor: form[0].length + (text.startsWith('<') ? 2 : 1) };
+  return { splices, cursor: open.length + (text.startsWith('<') ? 2 : 1) };
 }
 
 export function toggleComment(buffer: Language, cursor: number, count: number): Change {
   // This scan goes first: it has the timeout, and leaves checkpoints for the others.
   const elements = nearestElements(buffer, cursor, cursor, count);
-  for (const comment of count > 1 ? [] : commentAt(buffer, cursor))
-    return uncomment(comment, buffer);
+  const comment = count > 1 ? undefined : commentAt(buffer, cursor);
+  if (comment) return uncomment(comment, buffer);
   const element = requireWhole(fromCount(elements, count)[0]);
   // A template's code still runs in an HTML comment.
-  if (commentForms(buffer)[0] !== HTML_COMMENT[0]) checkWholeBlocks(element, buffer);
+  if (commentForms(buffer).some(([open]) => open !== HTML_COMMENT[0]))
+    checkWholeBlocks(element, buffer);
   const from = element.opener.start;
   const to = element.closer.end;
   return putInComment({ ...readPassage(buffer, from, from, [to]), to }, buffer);
 }
 
 /** A range that lies within one comment takes it away. */
-export function toggleCommentIn(buffer: Language, range: Place[]): Change {
+export function toggleCommentIn(buffer: Language, range: PlaceRange): Change {
   const passage = passageIn(buffer, range);
-  for (const comment of commentAt(buffer, passage.from)) {
-    if (passage.to <= comment.end) return uncomment(comment, buffer);
-  }
+  const comment = commentAt(buffer, passage.from);
+  if (comment && passage.to <= comment.end) return uncomment(comment, buffer);
   checkBalanced(passage, buffer);
   return putInComment(passage, buffer);
 }

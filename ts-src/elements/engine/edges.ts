@@ -20,7 +20,7 @@ export interface Edge {
 }
 
 /** The two edges. Content that is blank belongs to the first. */
-export function edgesOf(passage: Passage, element: Element): Edge[] {
+export function edgesOf(passage: Passage, element: Element): [Edge, Edge] {
   const from = element.opener.end;
   const to = element.closer.start;
   const start = findAny(NOT_SPACE, from, to);
@@ -35,8 +35,7 @@ export function edgesOf(passage: Passage, element: Element): Edge[] {
 
 /** The rules for the content, which differ from those around an element in code. */
 export function spacingIn(passage: Passage, element: Element): Spacing {
-  const context = contextAt(passage.survey, element.closer.start);
-  return context.spacing;
+  return contextAt(passage.survey, element.closer.start).spacing;
 }
 
 export function checkNotPreserved(passage: Passage, element: Element): void {
@@ -46,18 +45,16 @@ export function checkNotPreserved(passage: Passage, element: Element): void {
 
 /** Whether a space or the end of a block stands outside one end of the first element. */
 export function isSetApart(elements: Element[], spacing: Spacing, opening: boolean): boolean {
-  for (let index = 0; index < elements.length; index++) {
-    const key = elements[index].opener.key;
-    if (isBlock(key)) return true;
-    const near = opening ? elements[index].opener.start : elements[index].closer.end;
+  for (const [index, { opener, closer }] of elements.entries()) {
+    if (isBlock(opener.key)) return true;
+    const near = opening ? opener.start : closer.end;
     const far = opening ? spaceStart(near, 0) : spaceEnd(near);
     if (far === 0 || far === END) return true;
     // Vue drops a line break next to another tag. A component on lines of its own is no word.
     const dropped = spacing === 'vue' && '<>'.includes(charAt(opening ? far - 1 : far));
-    if (far !== near && (!dropped || isComponent(key))) return true;
-    if (index + 1 === elements.length) return false;
-    const parent = elements[index + 1];
-    if (far !== (opening ? parent.opener.end : parent.closer.start)) return false;
+    if (far !== near && (!dropped || isComponent(opener.key))) return true;
+    const parent = elements.at(index + 1);
+    if (!parent || far !== (opening ? parent.opener.end : parent.closer.start)) return false;
   }
   return false;
 }

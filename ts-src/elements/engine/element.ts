@@ -3,7 +3,7 @@ import type { Language } from '../../engine/languages/language';
 import { HTML, languageFor } from '../../engine/languages/table';
 import { reasonForNoPartner } from '../../engine/pairing/whole';
 import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
-import { type Scan, tagAt } from '../../engine/scanner/scan';
+import type { Scan } from '../../engine/scanner/scan';
 import { END } from '../../engine/text/reader';
 import { scanAround } from './scanning';
 
@@ -19,16 +19,15 @@ export const NO_ELEMENT: string = 'no element at the cursor';
 const VUE_BLOCKS: string[] = ['template', 'script', 'style', 'i18n', 'docs', 'route'];
 
 function elementOf(scan: Scan, opener: Tag): Element {
-  const paired = opener.partner >= 0;
-  return { opener, closer: paired ? tagAt(scan, opener.partner) : opener, paired };
+  const closer = scan.tagsByStart.get(opener.partner);
+  return { opener, closer: closer ?? opener, paired: closer !== undefined };
 }
 
 /** Whether the element has no closer and needs none. It may then last as long as its parent. */
 export function omitsCloser(element: Element, language: Language): boolean {
   const opener = element.opener;
   if (element.paired || opener.kind !== 'open' || opener.jsx) return false;
-  const rules = languageOf(opener, language);
-  return rules.omittedClosers.includes(opener.key);
+  return languageOf(opener, language).omittedClosers.includes(opener.key);
 }
 
 /** Drops those that a later one of their name has ended, as `<li>` ends `<li>`. */
@@ -39,7 +38,7 @@ function withoutEnded(elements: Element[], language: Language): Element[] {
   for (const element of elements) {
     const key = element.opener.key;
     if (omitsCloser(element, language)) {
-      ended = ended || keys.includes(key);
+      ended ||= keys.includes(key);
     } else {
       keys = [];
       ended = false;
@@ -61,18 +60,18 @@ export function nearestElements(
   count: number,
 ): Element[] {
   const scan = scanAround(language, offset, end, count);
-  const byStart: Map<number, Element[]> = new Map();
-  const depths: number[] = [];
+  // Garbled text may be read twice, and then the later reading counts.
+  const byStart = new Map<number, Element>();
+  const starts: number[] = [];
   for (const tag of scan.tags) {
     if (tag.start > offset || (tag.kind === 'close' && tag.partner >= 0)) continue;
     const element = elementOf(scan, tag);
     if ((omitsCloser(element, language) ? tag.reach : element.closer.end) <= offset) continue;
-    byStart.set(tag.start, [element]);
-    depths.push(-tag.start);
+    byStart.set(tag.start, element);
+    starts.push(tag.start);
   }
-  const elements: Element[] = [];
-  for (const depth of depths.sort((one, other) => one - other))
-    elements.push((byStart.get(-depth) ?? [])[0]);
+  starts.sort((one, other) => other - one);
+  const elements = starts.map((start) => byStart.get(start)).filter((each) => each !== undefined);
   return withoutEnded(elements, language);
 }
 
@@ -87,8 +86,7 @@ export function elementsFrom(language: Language, offset: number, count: number):
 }
 
 export function fromCount(elements: Element[], count: number): Element[] {
-  const first = innermost(elements);
-  if (first.opener.kind === 'close') throw NO_ELEMENT;
+  if (innermost(elements).opener.kind === 'close') throw NO_ELEMENT;
   if (count > elements.length) throw `the cursor is not in ${count} elements`;
   return elements.slice(count - 1);
 }
@@ -96,9 +94,8 @@ export function fromCount(elements: Element[], count: number): Element[] {
 /** Throws unless it is certain where the element ends. */
 export function requireWhole(element: Element): Element {
   const opener = element.opener;
-  if (opener.kind !== 'empty' && reasonForNoPartner(opener) !== '') {
-    throw `<${nameOfTag(opener)}> has no partner, since ${reasonForNoPartner(opener)}`;
-  }
+  const reason = opener.kind === 'empty' ? undefined : reasonForNoPartner(opener);
+  if (reason) throw `<${nameOfTag(opener)}> has no partner, since ${reason}`;
   return element;
 }
 

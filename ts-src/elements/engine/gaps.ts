@@ -1,6 +1,5 @@
 /** What may be done to a line break: whether the line after it may move, and whether it may go. */
 import { charAt, textBetween } from '../../engine/text/reader';
-import { vimPattern } from '../../host/text';
 import type { Splice } from './change';
 import { indentWidth, indentation } from './layout';
 import {
@@ -17,25 +16,25 @@ import { isBlock, shows } from './spacing';
 import { type Enclosure, contextAt } from './survey';
 
 /** No statement can end after or before one of these, so a line break there is only a space. */
-const CONTINUING_END: string = '%([{([,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$';
+const CONTINUING_END: RegExp = /(?:[{([,;:?&|=*%]|=>|[^+]\+|[^-]-)$/;
 const CONTINUING_START: string = '})].,;?:&|=';
 const LONGEST_DIRECTIVE: number = 40;
 
-/** The comment, string or the like in the passage that holds a gap, as a list of one or none. */
-function enclosureOf(passage: Passage, gap: Gap): Enclosure[] {
-  const depth = passage.home.enclosures.length;
-  const atBreak = contextAt(passage.survey, gap.firstBreak).enclosures.slice(depth, depth + 1);
-  if (atBreak.length > 0) return atBreak;
+/** The comment, string or the like in the passage that holds a gap. */
+function enclosureOf({ survey, home }: Passage, gap: Gap): Enclosure | undefined {
+  const depth = home.enclosures.length;
+  const atBreak: Enclosure | undefined = contextAt(survey, gap.firstBreak).enclosures[depth];
   // A heredoc starts after the line break.
-  return contextAt(passage.survey, gap.to).enclosures.slice(depth, depth + 1);
+  return atBreak ?? contextAt(survey, gap.to).enclosures[depth];
 }
 
 /** Whether the indent after a gap means nothing. */
 export function isMovable(passage: Passage, gap: Gap): boolean {
-  for (const enclosure of enclosureOf(passage, gap)) {
-    const holder = tagEnding(passage, enclosure.from);
-    if (enclosure.kind === 'raw') return holder.key === 'style' || holder.key === 'title';
-    return enclosure.kind === 'comment';
+  const enclosure = enclosureOf(passage, gap);
+  if (enclosure) {
+    if (enclosure.kind !== 'raw') return enclosure.kind === 'comment';
+    const holder = tagEnding(passage, enclosure.from)?.key;
+    return holder === 'style' || holder === 'title';
   }
   const context = contextAt(passage.survey, gap.firstBreak);
   if (context.ground === 'tag') return true;
@@ -47,11 +46,9 @@ export function isMovable(passage: Passage, gap: Gap): boolean {
 
 /** The gaps whose indent lies between two offsets and may change. */
 export function movableGaps(passage: Passage, from: number, to: number): Gap[] {
-  const gaps: Gap[] = [];
-  for (const gap of passage.gaps) {
-    if (gap.indent >= from && gap.to <= to && isMovable(passage, gap)) gaps.push(gap);
-  }
-  return gaps;
+  return passage.gaps.filter(
+    (gap) => gap.indent >= from && gap.to <= to && isMovable(passage, gap),
+  );
 }
 
 export function widthAfter(gap: Gap): number {
@@ -60,27 +57,24 @@ export function widthAfter(gap: Gap): number {
 
 /** Moves the line after each gap by so many columns. */
 export function shifting(gaps: Gap[], columns: number): Splice[] {
-  const splices: Splice[] = [];
-  if (columns === 0) return splices;
-  for (const gap of gaps) {
+  if (columns === 0) return [];
+  return gaps.map((gap) => {
     const text = indentation(Math.max(0, widthAfter(gap) + columns));
-    splices.push({ from: gap.indent, to: gap.to, text });
-  }
-  return splices;
+    return { from: gap.indent, to: gap.to, text };
+  });
 }
 
 /** Throws if the gap ends a comment that would take in the next line. */
-export function checkNoLineComment(passage: Passage, gap: Gap): void {
-  const enclosures = contextAt(passage.survey, gap.from - 1).enclosures;
+export function checkNoLineComment({ survey, home }: Passage, gap: Gap): void {
   // The scanner enters no comment that is empty.
-  const inText = contextAt(passage.survey, gap.firstBreak).ground === 'text';
-  let ends = !inText && /(?:\/\/|#)$/.test(textBetween(gap.from - 2, gap.from));
-  for (const enclosure of enclosures.slice(passage.home.enclosures.length)) {
-    // Svelte's `{/if}` is read with its last brace, and does not need the line's end.
-    const closed = enclosure.kind === 'raw' && charAt(enclosure.to - 1) === '}';
-    if (enclosure.to === gap.firstBreak && !closed) ends = true;
-  }
-  if (ends) throw 'a line comment would swallow the rest of the joined line';
+  const inText = contextAt(survey, gap.firstBreak).ground === 'text';
+  const empty = !inText && /(?:\/\/|#)$/.test(textBetween(gap.from - 2, gap.from));
+  const enclosures = contextAt(survey, gap.from - 1).enclosures.slice(home.enclosures.length);
+  // Svelte's `{/if}` is read with its last brace, and does not need the line's end.
+  const ends = enclosures.some(
+    ({ kind, to }) => to === gap.firstBreak && !(kind === 'raw' && charAt(to - 1) === '}'),
+  );
+  if (empty || ends) throw 'a line comment would swallow the rest of the joined line';
 }
 
 /** As Blade's `@else`. */
@@ -97,15 +91,18 @@ function jointInText(passage: Passage, gap: Gap): string {
   const after = sideAfter(passage, gap.to);
   if (!shows(spacing, '\n', before, after)) return '';
   if (spacing === 'jsx') return ' ';
-  const opens = before === 'edge' && isBlock(tagEnding(passage, gap.from).key);
-  const closes = after === 'edge' && isBlock(tagStarting(passage, gap.to).key);
   if (spacing === 'xml') return before === 'edge' || after === 'edge' ? '' : ' ';
+  const opener = tagEnding(passage, gap.from);
+  const closer = tagStarting(passage, gap.to);
+  const opens = opener?.kind === 'open' && isBlock(opener.key);
+  const closes = closer?.kind === 'close' && isBlock(closer.key);
   return opens || closes ? '' : ' ';
 }
 
 /** What stands for a gap on one line. Throws if nothing can. */
 export function jointFor(passage: Passage, gap: Gap): string {
-  for (const enclosure of enclosureOf(passage, gap)) {
+  const enclosure = enclosureOf(passage, gap);
+  if (enclosure) {
     const name = enclosure.kind === 'raw' ? 'raw text' : `a ${enclosure.kind}`;
     throw `the content holds ${name} of several lines`;
   }
@@ -118,10 +115,7 @@ export function jointFor(passage: Passage, gap: Gap): string {
     return jointInText(passage, gap);
   }
   const before = textBetween(gap.from - 2, gap.from);
-  if (
-    context.hidesComments ||
-    !(vimPattern(CONTINUING_END).test(before) || CONTINUING_START.includes(next))
-  )
+  if (context.hidesComments || !(CONTINUING_END.test(before) || CONTINUING_START.includes(next)))
     throw 'a line break in the code may end a statement';
   return /[([]$/.test(before) || ')]'.includes(next) ? '' : ' ';
 }

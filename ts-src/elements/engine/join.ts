@@ -16,13 +16,9 @@ function holdsBreak(from: number, to: number): boolean {
 }
 
 /** A line break inside an attribute does not count. */
-function breaksAmongAttributes(parts: TagParts): boolean {
-  let end = parts.headEnd;
-  for (const attribute of parts.attributes) {
-    if (holdsBreak(end, attribute.start)) return true;
-    end = attribute.end;
-  }
-  return holdsBreak(end, parts.tailStart);
+function breaksAmongAttributes({ headEnd, attributes, tailStart }: TagParts): boolean {
+  const ends = [headEnd, ...attributes.map(({ end }) => end)];
+  return ends.some((end, index) => holdsBreak(end, attributes[index]?.start ?? tailStart));
 }
 
 function joining(passage: Passage, from: number, to: number, text: string): Splice {
@@ -35,17 +31,16 @@ function joining(passage: Passage, from: number, to: number, text: string): Spli
 function joinAttributes(element: Element, parts: TagParts, buffer: Language): Splice[] {
   const passage = readPassage(buffer, element.opener.start, element.opener.end, []);
   const base = indentAt(element.opener.start);
-  let splices: Splice[] = [];
+  const splices: Splice[] = [];
   let end = parts.headEnd;
   for (const attribute of parts.attributes) {
     splices.push(joining(passage, end, attribute.start, ' '));
     end = attribute.end;
     const gaps = movableGaps(passage, attribute.start, end);
-    splices = splices.concat(shifting(gaps, base - indentAt(attribute.start)));
+    splices.push(...shifting(gaps, base - indentAt(attribute.start)));
   }
   const spaced = end < parts.tailStart && charAt(parts.tailStart) === '/';
-  splices.push(joining(passage, end, parts.tailStart, spaced ? ' ' : ''));
-  return splices;
+  return [...splices, joining(passage, end, parts.tailStart, spaced ? ' ' : '')];
 }
 
 /** What is left of the white space at an edge. */
@@ -62,16 +57,13 @@ function joinContent(elements: Element[], buffer: Language): Splice[] {
   const element = requireContent(elements[0]);
   const passage = passageOf(buffer, element);
   checkNotPreserved(passage, element);
-  const edges = edgesOf(passage, element);
-  const first = edges[0];
-  const last = edges[1];
-  const splices = [joining(passage, first.from, first.to, padding(passage, elements, first))];
-  for (const gap of passage.gaps) {
-    if (gap.from > first.to && gap.to < last.from)
-      splices.push({ from: gap.from, to: gap.to, text: jointFor(passage, gap) });
-  }
-  splices.push(joining(passage, last.from, last.to, padding(passage, elements, last)));
-  return splices;
+  const [first, last] = edgesOf(passage, element);
+  const inner = passage.gaps.filter((gap) => gap.from > first.to && gap.to < last.from);
+  return [
+    joining(passage, first.from, first.to, padding(passage, elements, first)),
+    ...inner.map((gap) => ({ from: gap.from, to: gap.to, text: jointFor(passage, gap) })),
+    joining(passage, last.from, last.to, padding(passage, elements, last)),
+  ];
 }
 
 /** On an opening tag whose attributes are joined already, the content is joined. */

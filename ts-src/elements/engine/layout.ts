@@ -7,10 +7,12 @@ import { linesOf } from './strings';
 
 const NOT_BLANK: CharSet = anyBut(' \t');
 
-let indenting: Indenting = { shiftwidth: 2, tabstop: 8, spaces: 1 };
+const indenting: Indenting = { shiftwidth: 2, tabstop: 8, spaces: true };
 
 export function setIndenting(buffer: Indenting): void {
-  indenting = buffer;
+  indenting.shiftwidth = buffer.shiftwidth;
+  indenting.tabstop = buffer.tabstop;
+  indenting.spaces = buffer.spaces;
 }
 
 /** The width of so many levels of indent. */
@@ -19,16 +21,14 @@ export function levels(count: number): number {
 }
 
 export function indentation(width: number): string {
-  const tabs = indenting.spaces === 1 ? 0 : Math.trunc(width / indenting.tabstop);
+  const tabs = indenting.spaces ? 0 : Math.trunc(width / indenting.tabstop);
   return '\t'.repeat(tabs) + ' '.repeat(width - tabs * indenting.tabstop);
 }
 
 export function indentWidth(line: string): number {
   let width = 0;
-  for (let index = 0; index < line.length && ' \t'.includes(line.charAt(index)); index++) {
-    const nextStop = (Math.trunc(width / indenting.tabstop) + 1) * indenting.tabstop;
-    width = line.charAt(index) === '\t' ? nextStop : width + 1;
-  }
+  for (let index = 0; index < line.length && ' \t'.includes(line.charAt(index)); index++)
+    width += line.charAt(index) === '\t' ? indenting.tabstop - (width % indenting.tabstop) : 1;
   return width;
 }
 
@@ -67,13 +67,10 @@ export function indentAt(offset: number): number {
 /** Moves the lines after the first by so many columns. */
 export function shiftText(text: string, columns: number): string {
   if (columns === 0) return text;
-  const shifted: string[] = [];
-  for (const line of linesOf(text)) {
+  const shifted = linesOf(text).map((line, index) => {
     const start = indexOfAny(line, NOT_BLANK, 0);
-    const stays = shifted.length === 0 || start < 0;
-    shifted.push(
-      stays ? line : indentation(Math.max(0, indentWidth(line) + columns)) + line.slice(start),
-    );
-  }
+    if (index === 0 || start < 0) return line;
+    return indentation(Math.max(0, indentWidth(line) + columns)) + line.slice(start);
+  });
   return shifted.join('\n');
 }

@@ -2,7 +2,7 @@
 import type { Language } from '../../engine/languages/language';
 import { languageFor } from '../../engine/languages/table';
 import { nameStart } from '../../engine/scanner/nesting';
-import { type Range, NOWHERE } from '../../engine/text/places';
+import type { Range } from '../../engine/text/places';
 import { closeReader, find, offsetOf, placeOf } from '../../engine/text/reader';
 import {
   type Element,
@@ -16,6 +16,10 @@ import { pastIndent } from './layout';
 import { findPoint } from './points';
 import type { MotionName, MotionRequest, MotionResult } from './request';
 import { beginReading } from './scanning';
+
+function emptyAt(offset: number): Range {
+  return { from: offset, to: offset };
+}
 
 function outerRange(element: Element): Range {
   return { from: element.opener.start, to: element.closer.end };
@@ -33,13 +37,9 @@ function jumpTarget(language: Language, cursor: number, count: number): number {
   const elements = nearestElements(language, cursor, cursor, count);
   if (count === 1 && elements.length > 0 && elements[0].opener.kind !== 'empty')
     requireWhole(elements[0]);
-  let left = count;
-  for (const element of elements) {
-    if (!element.paired || !hasKnownEnd(element)) continue;
-    left--;
-    if (left === 0) return nameStart(cursor < element.opener.end ? element.closer : element.opener);
-  }
-  throw NO_ELEMENT;
+  const element = elements.filter((each) => each.paired && hasKnownEnd(each)).at(count - 1);
+  if (!element) throw NO_ELEMENT;
+  return nameStart(cursor < element.opener.end ? element.closer : element.opener);
 }
 
 /** The `count`th range of a kind that holds more than the selection. */
@@ -75,15 +75,11 @@ function widen(language: Language, motion: MotionName, selection: Range, count: 
 }
 
 function firstChild(language: Language, range: Range): Range {
-  for (
-    let start = find('<', range.from, range.to);
-    start < range.to;
-    start = find('<', start + 1, range.to)
-  ) {
-    const elements = nearestElements(language, start, start, 1);
-    const child =
-      elements.length > 0 && elements[0].opener.start === start && hasKnownEnd(elements[0]);
-    if (child && elements[0].closer.end <= range.to) return outerRange(elements[0]);
+  const { from, to } = range;
+  for (let start = find('<', from, to); start < to; start = find('<', start + 1, to)) {
+    const child = nearestElements(language, start, start, 1).at(0);
+    if (child?.opener.start === start && hasKnownEnd(child) && child.closer.end <= to)
+      return outerRange(child);
   }
   return range;
 }
@@ -100,34 +96,32 @@ function narrow(language: Language, selection: Range): Range {
     : selection;
 }
 
-function findRange(request: MotionRequest): Range {
-  const language = languageFor(request.filetypes);
-  const motion = request.motion;
-  let range: Range = { from: offsetOf(request.place), to: offsetOf(request.end) };
-  if (range.from === range.to && !motion.endsWith('point')) {
-    const cursor = pastIndent(range.from);
-    range = { from: cursor, to: cursor };
+function findRange({ filetypes, motion, count, place, end }: MotionRequest): Range {
+  const language = languageFor(filetypes);
+  let range: Range = { from: offsetOf(place), to: offsetOf(end) };
+  if (range.from === range.to && !motion.endsWith('point')) range = emptyAt(pastIndent(range.from));
+  switch (motion) {
+    case 'jump':
+      return emptyAt(jumpTarget(language, range.from, count));
+    case 'next-point':
+      return emptyAt(findPoint(language, range.from, count));
+    case 'previous-point':
+      return emptyAt(findPoint(language, range.from, -count));
+    case 'inward':
+      for (let step = 0; step < count; step++) range = narrow(language, range);
+      return range;
+    default:
+      return widen(language, motion, range, count);
   }
-  if (motion === 'inward') {
-    for (let step = 0; step < request.count; step++) range = narrow(language, range);
-    return range;
-  }
-  if (motion === 'inner' || motion === 'around' || motion === 'outward')
-    return widen(language, motion, range, request.count);
-  const target =
-    motion === 'jump'
-      ? jumpTarget(language, range.from, request.count)
-      : findPoint(language, range.from, motion === 'next-point' ? request.count : -request.count);
-  return { from: target, to: target };
 }
 
 export function planMotion(request: MotionRequest): MotionResult {
   beginReading(request.timeout);
   try {
-    const range = findRange(request);
-    return { from: placeOf(range.from), to: placeOf(range.to), failure: '' };
+    const { from, to } = findRange(request);
+    return { range: [placeOf(from), placeOf(to)] };
   } catch (error) {
-    return { from: NOWHERE, to: NOWHERE, failure: String(error) };
+    return { failure: String(error) };
   } finally {
     closeReader();
   }

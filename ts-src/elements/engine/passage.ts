@@ -1,7 +1,7 @@
 /** A part of the text that a command is about to change, with its line breaks and what is around. */
 import type { Language } from '../../engine/languages/language';
 import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
-import { type Tag, NO_TAG } from '../../engine/scanner/nesting';
+import type { Tag } from '../../engine/scanner/nesting';
 import type { Ascending } from '../../engine/text/ascending';
 import { END, charAt, find, findAny, hasAt, placeOf, textBetween } from '../../engine/text/reader';
 import type { Element } from './element';
@@ -69,13 +69,9 @@ function gapsBetween(from: number, to: number): Gap[] {
 /** `others` are further offsets whose neighbours will be asked about. */
 export function readPassage(buffer: Language, from: number, to: number, others: number[]): Passage {
   const gaps = gapsBetween(from, to);
-  const asked = others.concat([from, to]);
-  for (const gap of gaps) asked.push(gap.firstBreak);
   const offsets: number[] = [];
-  for (const offset of asked) {
-    offsets.push(offset);
-    offsets.push(Math.max(0, spaceStart(offset, 0) - 1));
-    offsets.push(spaceEnd(offset));
+  for (const offset of [...others, from, to, ...gaps.map((gap) => gap.firstBreak)]) {
+    offsets.push(offset, Math.max(0, spaceStart(offset, 0) - 1), spaceEnd(offset));
     if (buffer.name === 'xml') offsets.push(Math.max(0, backOverComments(offset) - 1));
   }
   const survey = surveyAt(buffer, offsets);
@@ -83,30 +79,28 @@ export function readPassage(buffer: Language, from: number, to: number, others: 
   return { from, to, gaps, survey, home: contextAt(survey, from), preserved };
 }
 
-export function passageOf(buffer: Language, element: Element): Passage {
-  const opener = element.opener;
-  const closer = element.closer;
+export function passageOf(buffer: Language, { opener, closer }: Element): Passage {
   return readPassage(buffer, opener.start, closer.end, [opener.end, closer.start]);
 }
 
-export function tagStarting(passage: Passage, offset: number): Tag {
-  return passage.survey.tagsByStart.get(offset) ?? NO_TAG;
+export function tagStarting(passage: Passage, offset: number): Tag | undefined {
+  return passage.survey.tagsByStart.get(offset);
 }
 
-export function tagEnding(passage: Passage, offset: number): Tag {
-  return passage.survey.tagsByEnd.get(offset) ?? NO_TAG;
+export function tagEnding(passage: Passage, offset: number): Tag | undefined {
+  return passage.survey.tagsByEnd.get(offset);
 }
 
 /** Whether one whole element, and no more, stands between two offsets. */
 export function isOneElement(passage: Passage, from: number, to: number): boolean {
   const last = tagEnding(passage, to);
-  return last.start >= 0 && (last.kind === 'empty' ? last.start : last.partner) === from;
+  return last !== undefined && (last.kind === 'empty' ? last.start : last.partner) === from;
 }
 
 /** What ends at an offset. */
 export function sideBefore(passage: Passage, offset: number): Side {
   const tag = tagEnding(passage, offset);
-  if (tag.start >= 0) return tag.kind === 'open' ? 'edge' : 'element';
+  if (tag) return tag.kind === 'open' ? 'edge' : 'element';
   const before = textBetween(Math.max(0, offset - 3), offset);
   if (before === '-->') return 'comment';
   return before.endsWith(passage.home.spacing === 'vue' ? '}}' : '}') ? 'code' : 'text';
@@ -115,7 +109,7 @@ export function sideBefore(passage: Passage, offset: number): Side {
 /** What starts at an offset. */
 export function sideAfter(passage: Passage, offset: number): Side {
   const tag = tagStarting(passage, offset);
-  if (tag.start >= 0) return tag.kind === 'close' ? 'edge' : 'element';
+  if (tag) return tag.kind === 'close' ? 'edge' : 'element';
   if (hasAt(offset, '<!--')) return 'comment';
   return hasAt(offset, passage.home.spacing === 'vue' ? '{{' : '{') ? 'code' : 'text';
 }
@@ -124,7 +118,7 @@ export function sideAfter(passage: Passage, offset: number): Side {
 export function isInXmlText(passage: Passage, offset: number): boolean {
   const next = forwardOverComments(offset);
   const tagFollows = charAt(next) === '<' && !'!?'.includes(charAt(next + 1));
-  return !tagFollows || tagEnding(passage, backOverComments(offset)).start < 0;
+  return !tagFollows || !tagEnding(passage, backOverComments(offset));
 }
 
 /** Whether the passage stands for a value in code, and so must stay one expression. */
@@ -134,9 +128,7 @@ export function standsInCode(passage: Passage): boolean {
 
 /** Whether the string, comment or value around the passage, if any, can take a line break. */
 export function takesLineBreaks(passage: Passage): boolean {
-  for (const enclosure of passage.home.enclosures) {
-    const block = enclosure.inMarkup || charAt(enclosure.from - 1) === '`';
-    if (!block && find('\n', enclosure.from, enclosure.to) === enclosure.to) return false;
-  }
-  return true;
+  return passage.home.enclosures.every(
+    ({ from, to, inMarkup }) => inMarkup || charAt(from - 1) === '`' || find('\n', from, to) !== to,
+  );
 }

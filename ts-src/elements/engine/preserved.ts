@@ -3,19 +3,15 @@ import type { Language } from '../../engine/languages/language';
 import type { Tag } from '../../engine/scanner/nesting';
 import { type Ascending, ascendingOf, floorIndex } from '../../engine/text/ascending';
 import { textBetween } from '../../engine/text/reader';
-import { vimPattern } from '../../host/text';
 import { partsOf } from './attributes';
 
 const PREFORMATTED: string[] = ['pre', 'textarea', 'listing', 'xmp', 'plaintext'];
-const PRESERVING: string =
-  '^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))';
-const VUE_FOREIGN: string = '^lang\\=%(.?html)@!';
+const PRESERVING: RegExp =
+  /^(?:xml:space[ \n]*=[ \n]*.preserve|style[ \n]*=.*white-space:[ \n]*(?:pre|break-spaces))/s;
+const VUE_FOREIGN: RegExp = /^lang=(?!.?html)/s;
 
-function hasAttribute(tag: Tag, language: Language, pattern: string): boolean {
-  for (const attribute of partsOf(tag, language).attributes) {
-    if (vimPattern(pattern).test(attribute.text)) return true;
-  }
-  return false;
+function hasAttribute(tag: Tag, language: Language, pattern: RegExp): boolean {
+  return partsOf(tag, language).attributes.some(({ text }) => pattern.test(text));
 }
 
 function preserves(tag: Tag, language: Language): boolean {
@@ -32,25 +28,18 @@ function preserves(tag: Tag, language: Language): boolean {
 
 /** The start and the end of each outermost such content, in turn. */
 export function preservedBounds(tags: Tag[], language: Language): Ascending {
-  const starts: number[] = [];
-  const ends: Map<number, number> = new Map();
-  for (const tag of tags) {
-    if (!preserves(tag, language)) continue;
-    starts.push(tag.end);
-    ends.set(tag.end, (tag.partner >= 0 ? tag.partner : tag.reach) + 1);
-  }
+  // Of a tag that was read twice, the later reading counts.
+  const openers = tags.filter((tag) => preserves(tag, language)).reverse();
   const bounds: number[] = [];
   let covered = 0;
-  for (const start of starts.sort((one, other) => one - other)) {
-    if (start < covered) continue;
-    covered = ends.get(start) ?? start;
-    bounds.push(start);
-    bounds.push(covered);
+  for (const opener of openers.sort((one, other) => one.end - other.end)) {
+    if (opener.end < covered) continue;
+    covered = (opener.partner >= 0 ? opener.partner : opener.reach) + 1;
+    bounds.push(opener.end, covered);
   }
   return ascendingOf(bounds);
 }
 
 export function isPreserved(bounds: Ascending, offset: number): boolean {
-  const index = floorIndex(bounds, offset);
-  return index >= 0 && Math.trunc(index / 2) * 2 === index;
+  return floorIndex(bounds, offset) % 2 === 0;
 }

@@ -2,7 +2,7 @@
 import type { Language } from '../../engine/languages/language';
 import { spaceStart } from '../../engine/scanner/characters';
 import { charAt, textBetween } from '../../engine/text/reader';
-import type { Change, Splice } from './change';
+import { type Change, type Splice, cut } from './change';
 import type { Element } from './element';
 import { blanksEnd, lineStart, standsAlone } from './layout';
 import {
@@ -20,19 +20,18 @@ import { shows } from './spacing';
 
 /** Takes the lines too, if nothing else is on them. */
 export function removal(from: number, to: number): Splice {
-  if (!standsAlone(from, to)) return { from, to, text: '' };
+  if (!standsAlone(from, to)) return cut(from, to);
   const start = lineStart(from);
   const end = blanksEnd(to);
   // The last line has no line after it to take the place of.
-  if (charAt(end + 1) === '') return { from: Math.max(0, start - 1), to: end, text: '' };
-  return { from: start, to: end + 1, text: '' };
+  return charAt(end + 1) === '' ? cut(Math.max(0, start - 1), end) : cut(start, end + 1);
 }
 
 /** Whether a line break at an offset is no text, because it comes right after `<pre>`. */
 export function dropsBreak(passage: Passage, offset: number): boolean {
   const tag = tagEnding(passage, offset);
   const html = passage.home.spacing !== 'xml' && passage.home.spacing !== 'jsx';
-  return html && tag.key === 'pre' && tag.kind === 'open';
+  return html && tag?.key === 'pre' && tag.kind === 'open';
 }
 
 /** For text whose white space matters. */

@@ -4,23 +4,20 @@ import { nameKey } from '../../engine/scanner/characters';
 import { nameStart } from '../../engine/scanner/nesting';
 import { charAt } from '../../engine/text/reader';
 import { SPACES, isNameStart } from '../../engine/text/tag-text';
-import { vimPattern } from '../../host/text';
-import { type Change, type Splice, KEEP_CURSOR } from './change';
+import type { Change, Splice } from './change';
 import type { Element } from './element';
 import { isComponent } from './spacing';
 
+const NOT_IN_NAME: RegExp = new RegExp(`[${SPACES}<>="']|/$`);
+
 export function checkName(name: string): void {
-  if (!isNameStart(name.charAt(0)) || vimPattern(`[${SPACES}<>="']|/$`).test(name))
-    throw `"${name}" is not a tag name`;
+  if (!isNameStart(name.charAt(0)) || NOT_IN_NAME.test(name)) throw `"${name}" is not a tag name`;
 }
 
-export function renameSplices(element: Element, name: string): Splice[] {
+export function renameSplices({ opener, closer, paired }: Element, name: string): Splice[] {
   checkName(name);
-  const splices: Splice[] = [];
-  for (const tag of element.paired ? [element.opener, element.closer] : [element.opener]) {
-    splices.push({ from: nameStart(tag), to: tag.nameEnd, text: name });
-  }
-  return splices;
+  const tags = paired ? [opener, closer] : [opener];
+  return tags.map((tag) => ({ from: nameStart(tag), to: tag.nameEnd, text: name }));
 }
 
 export function rename(element: Element, name: string, language: Language): Change {
@@ -32,5 +29,5 @@ export function rename(element: Element, name: string, language: Language): Chan
   const ignoredSlash = wasVoid && language.foldsCase && !isComponent(name);
   if (!element.paired && !isVoid && (ignoredSlash || charAt(element.opener.end - 2) !== '/'))
     throw `<${name}> would need a closing tag`;
-  return { splices, cursor: KEEP_CURSOR };
+  return { splices };
 }

@@ -5,9 +5,12 @@ import type { Query } from '../../engine/text/query';
 export interface Indenting {
   shiftwidth: number;
   tabstop: number;
-  /** 1 for 'expandtab'. */
-  spaces: number;
+  /** 'expandtab'. */
+  spaces: boolean;
 }
+
+/** Its end is exclusive. */
+export type PlaceRange = [from: Place, to: Place];
 
 export type CommandName =
   'rename' | 'unwrap' | 'remove' | 'toggle-empty' | 'split' | 'join' | 'comment';
@@ -17,8 +20,8 @@ export interface CommandRequest extends Query {
   argument: string;
   /** 1 for the innermost element, 2 for its parent, and so on. */
   count: number;
-  /** The start and end of what to comment, or nothing. */
-  range: Place[];
+  /** What to comment, in place of an element. */
+  range?: PlaceRange;
   indenting: Indenting;
 }
 
@@ -31,8 +34,9 @@ export interface TextEdit {
 export interface CommandResult {
   /** From the last to the first, so that each can be made without moving the next. */
   edits: TextEdit[];
-  cursor: Place;
-  failure: string;
+  cursor?: Place;
+  /** Why there are no edits. */
+  failure?: string;
 }
 
 export type MotionName =
@@ -45,8 +49,5 @@ export interface MotionRequest extends Query {
   end: Place;
 }
 
-export interface MotionResult {
-  from: Place;
-  to: Place;
-  failure: string;
-}
+export type MotionResult =
+  { range: PlaceRange; failure?: undefined } | { range?: undefined; failure: string };

@@ -12,29 +12,26 @@ import { isBlock } from './spacing';
 const TIMEOUTS_PER_COMMAND: number = 4;
 const STEPS_BETWEEN_CHECKS: number = 15;
 
-let deadline: Deadline = { started: [], allowed: 0 };
+const reading: { deadline: Deadline } = { deadline: deadlineIn(0) };
 
 export function beginReading(timeout: number): void {
-  deadline = deadlineIn(timeout * TIMEOUTS_PER_COMMAND);
+  reading.deadline = deadlineIn(timeout * TIMEOUTS_PER_COMMAND);
   forgetCheckpoints();
   openReader();
 }
 
 /** After work that is no search, and whose time must not count against the next one. */
 export function restartTimeout(): void {
-  deadline = deadlineIn(deadline.allowed);
+  reading.deadline = deadlineIn(reading.deadline.allowed);
 }
 
 export function scanAt(language: Language, targets: number[]): Scan {
-  return scanText(language, targets, deadline);
+  return scanText(language, targets, reading.deadline);
 }
 
 /** Whether no later branch of a conditional can pair anew what has been paired. */
 function isSettled(scan: Scan): boolean {
-  for (const frame of scan.frames) {
-    if (!isPlain(frame)) return false;
-  }
-  return true;
+  return scan.frames.every(isPlain);
 }
 
 /** Whether what is outside an element has no say in the white space inside it. */
@@ -44,9 +41,8 @@ function isBoundary(closer: Tag, language: Language): boolean {
 
 /** Reads until more than `count` elements around a range have been closed, or to the end. */
 export function scanAround(language: Language, from: number, to: number, count: number): Scan {
-  const scan = newScan([from], deadline);
-  const frames = scan.frames;
-  const tags = scan.tags;
+  const scan = newScan([from], reading.deadline);
+  const { frames, tags, deadline } = scan;
   let seen = 0;
   let closed = 0;
   let enough = false;

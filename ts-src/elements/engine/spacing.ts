@@ -23,12 +23,8 @@ export function spacingOf(language: Language): Spacing {
   if (language.name === 'xml') return 'xml';
   if (language.name === 'vue') return 'vue';
   if (language.script) return 'jsx';
-  let byLine = language.bareCode !== '';
-  for (const delimiter of language.inText) {
-    if (delimiter.kind === 'fence') return 'markdown';
-    if (delimiter.startsLine) byLine = true;
-  }
-  return byLine ? 'lines' : 'html';
+  if (language.inText.some(({ kind }) => kind === 'fence')) return 'markdown';
+  return language.bareCode || language.inText.some((each) => each.startsLine) ? 'lines' : 'html';
 }
 
 /** A component or a custom element, of which we cannot know how it is shown. */

@@ -3,7 +3,7 @@ import type { Language } from '../../engine/languages/language';
 import { startsLine } from '../../engine/scanner/characters';
 import { nameOfTag } from '../../engine/scanner/nesting';
 import { charAt } from '../../engine/text/reader';
-import { type TagParts, attributesEnd, partsOf } from './attributes';
+import { type TagParts, partsOf } from './attributes';
 import { type Change, type Splice, atName } from './change';
 import { type Edge, checkNotPreserved, edgesOf, hidesSpace, spacingIn } from './edges';
 import { type Element, languageOf, requireContent } from './element';
@@ -20,28 +20,21 @@ function checkRoom(passage: Passage): void {
   if (!takesLineBreaks(passage)) throw 'the element stands in a string or comment of one line';
 }
 
-function isSplit(parts: TagParts): boolean {
-  for (const attribute of parts.attributes) {
-    if (!startsLine(attribute.start)) return false;
-  }
-  return true;
-}
-
 function splitAttributes(element: Element, parts: TagParts, buffer: Language): Splice[] {
   const passage = readPassage(buffer, element.opener.start, element.opener.end, []);
   checkRoom(passage);
   const base = indentAt(element.opener.start);
   const inner = base + levels(1);
-  let splices: Splice[] = [];
+  const splices: Splice[] = [];
   let end = parts.headEnd;
   for (const attribute of parts.attributes) {
     splices.push(lineBreak(end, attribute.start, inner));
     end = attribute.end;
     const gaps = movableGaps(passage, attribute.start, end);
-    splices = splices.concat(shifting(gaps, inner - indentAt(attribute.start)));
+    splices.push(...shifting(gaps, inner - indentAt(attribute.start)));
   }
   // A `/>` with no space before it stays where it is, so that a join knows to add none.
-  if (attributesEnd(parts) < parts.tailStart || charAt(parts.tailStart) === '>')
+  if (end < parts.tailStart || charAt(parts.tailStart) === '>')
     splices.push(lineBreak(end, parts.tailStart, base));
   return splices;
 }
@@ -57,9 +50,7 @@ function splitContent(elements: Element[], buffer: Language): Splice[] {
   const passage = passageOf(buffer, element);
   checkRoom(passage);
   checkNotPreserved(passage, element);
-  const edges = edgesOf(passage, element);
-  const first = edges[0];
-  const last = edges[1];
+  const [first, last] = edgesOf(passage, element);
   const blank = first.to === element.closer.start;
   if (!takesBreak(passage, elements, first) || !(blank || takesBreak(passage, elements, last)))
     throw `a line break would change the text of <${nameOfTag(element.opener)}>`;
@@ -68,12 +59,11 @@ function splitContent(elements: Element[], buffer: Language): Splice[] {
 
   const inner = base + levels(1);
   const gaps = movableGaps(passage, first.to + 1, last.from);
-  let least = inner;
-  for (const gap of gaps) least = Math.min(least, widthAfter(gap));
+  const least = gaps.reduce((width, gap) => Math.min(width, widthAfter(gap)), inner);
   // An edge that has its line break is left as it is.
   const splices = first.run.includes('\n')
     ? []
-    : [lineBreak(first.from, first.to, inner)].concat(shifting(gaps, inner - least));
+    : [lineBreak(first.from, first.to, inner), ...shifting(gaps, inner - least)];
   if (!last.run.includes('\n')) splices.push(lineBreak(last.from, last.to, base));
   return splices;
 }
@@ -83,7 +73,8 @@ export function split(elements: Element[], buffer: Language, cursor: number): Ch
   const element = elements[0];
   if (cursor < element.opener.end) {
     const parts = partsOf(element.opener, languageOf(element.opener, buffer));
-    if (!isSplit(parts)) return atName(element.opener, splitAttributes(element, parts, buffer));
+    if (!parts.attributes.every(({ start }) => startsLine(start)))
+      return atName(element.opener, splitAttributes(element, parts, buffer));
   }
   return atName(element.opener, splitContent(elements, buffer));
 }

@@ -1,17 +1,6 @@
-/** Operations on strings that the compiler has no method for. */
-import { NOT_SPACE } from '../../engine/scanner/characters';
-import { SPACES } from '../../engine/text/tag-text';
-import { indexOfAny } from '../../host/text';
+/** In Vim, the methods of strings pass over a character that a combining mark follows. */
 
-export function trim(text: string): string {
-  const start = indexOfAny(text, NOT_SPACE, 0);
-  if (start < 0) return '';
-  let end = text.length;
-  while (SPACES.includes(text.charAt(end - 1))) end--;
-  return text.slice(start, end);
-}
-
-/** Unlike splitAt(), this splits before a combining mark too. */
+/** Unlike split(), this splits before a combining mark too. */
 export function linesOf(text: string): string[] {
   const lines: string[] = [];
   for (const piece of text.split('\n')) {
@@ -25,7 +14,7 @@ export function linesOf(text: string): string[] {
   return lines;
 }
 
-/** Unlike splitAt(), this finds a needle before a combining mark too, as escaping must. */
+/** Unlike the method, this finds a needle before a combining mark too, as escaping must. */
 export function replaceAll(text: string, needle: string, by: string): string {
   let replaced = '';
   let start = 0;

@@ -1,12 +1,11 @@
 /** Tells what some offsets stand in, by watching the scanner read up to them. */
 import type { Language } from '../../engine/languages/language';
-import type { Frame } from '../../engine/scanner/frames';
+import type { Frame, MarkupFrame } from '../../engine/scanner/frames';
 import type { Tag } from '../../engine/scanner/nesting';
 import { type Scan, newScan, nextTarget } from '../../engine/scanner/scan';
 import { enterText, step } from '../../engine/scanner/scanner';
 import { deadlineIn } from '../../engine/text/deadline';
 import { END, textBetween } from '../../engine/text/reader';
-import { vimPattern } from '../../host/text';
 import { noteCheckpoint, resumeBefore } from './checkpoints';
 import { restartTimeout } from './scanning';
 import { type Spacing, spacingOf } from './spacing';
@@ -54,20 +53,12 @@ const PLAIN_TEXT: Context = {
 };
 
 /** The scanner passes over these as it does over comments, but what they hold is read by others. */
-const DATA_OPENER: string = '%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$';
+const DATA_OPENER: RegExp = /(?:CDATA\[|<\?(?:php|=)?|<%|\{literal\}|`)$/;
 
-function enclosureOf(frame: Frame, from: number, outer: Frame): Enclosure {
-  const enclosure: Enclosure = {
-    kind: 'raw',
-    from,
-    to: frame.limit,
-    inMarkup: outer.kind === 'markup',
-  };
-  if (frame.realm === 'string') enclosure.kind = 'string';
-  else if (frame.realm === 'text') enclosure.kind = outer.kind === 'tag' ? 'value' : 'raw';
-  else if (!vimPattern(DATA_OPENER).test(textBetween(Math.max(0, from - 9), from)))
-    enclosure.kind = 'comment';
-  return enclosure;
+function enclosureKind({ realm, start }: MarkupFrame, outer: Frame): Enclosure['kind'] {
+  if (realm === 'string') return 'string';
+  if (realm === 'text') return outer.kind === 'tag' ? 'value' : 'raw';
+  return DATA_OPENER.test(textBetween(Math.max(0, start - 9), start)) ? 'raw' : 'comment';
 }
 
 /** The context that the lowest `depth` frames make. */
@@ -75,8 +66,10 @@ function contextOf(frames: Frame[], depth: number): Context {
   const enclosures: Enclosure[] = [];
   for (let index = 1; index < depth; index++) {
     const each = frames[index];
-    if (each.kind === 'markup' && each.resume >= 0)
-      enclosures.push(enclosureOf(each, each.start, frames[index - 1]));
+    if (each.kind !== 'markup' || each.resume < 0) continue;
+    const outer = frames[index - 1];
+    const kind = enclosureKind(each, outer);
+    enclosures.push({ kind, from: each.start, to: each.limit, inMarkup: outer.kind === 'markup' });
   }
   const frame = frames[depth - 1];
   const context: Context = {
@@ -102,7 +95,7 @@ function watchStep(scan: Scan, contexts: Map<number, Context>): void {
   const frames = scan.frames;
   const frame = frames[frames.length - 1];
   const first = nextTarget(scan, frame.position);
-  const before = frames.slice();
+  const before = [...frames];
   const blocks = frame.kind === 'markup' ? frame.nest.conditionals.length : 0;
   step(scan, frame);
   const reached = frames.length === 0 ? END : frames[frames.length - 1].position;
@@ -132,7 +125,7 @@ export function surveyAt(language: Language, offsets: number[]): Survey {
   const targets = offsets.sort((one, other) => one - other);
   const scan = newScan(targets, deadlineIn(0));
   const last = targets[targets.length - 1];
-  const contexts: Map<number, Context> = new Map();
+  const contexts = new Map<number, Context>();
   const frames = scan.frames;
   if (!resumeBefore(scan, targets[0])) enterText(scan, language);
   while (!isDone(frames, targets[0], last)) {
@@ -140,7 +133,7 @@ export function surveyAt(language: Language, offsets: number[]): Survey {
     watchStep(scan, contexts);
   }
   restartTimeout();
-  const tagsByEnd: Map<number, Tag> = new Map();
+  const tagsByEnd = new Map<number, Tag>();
   for (const tag of scan.tags) tagsByEnd.set(tag.end, tag);
   return { contexts, tags: scan.tags, tagsByStart: scan.tagsByStart, tagsByEnd };
 }

@@ -2,10 +2,9 @@
 import type { Language } from '../../engine/languages/language';
 import { spaceStart } from '../../engine/scanner/characters';
 import { nameOfTag, nameStart } from '../../engine/scanner/nesting';
-import { charAt, find, textBetween } from '../../engine/text/reader';
-import { matchEnd } from '../../host/text';
+import { END, charAt, find, textBetween } from '../../engine/text/reader';
 import { partsOf } from './attributes';
-import type { Change, Splice } from './change';
+import { type Change, type Splice, cut } from './change';
 import { type Edge, edgesOf, isSetApart, spacingIn } from './edges';
 import { type Element, checkNoVueBlock, languageOf } from './element';
 import { movableGaps, shifting, widthAfter } from './gaps';
@@ -24,10 +23,6 @@ import { isPreserved } from './preserved';
 import { dropsBreak, exactRemoval, removal, remove } from './remove';
 import { isBlock, shows } from './spacing';
 
-function cut(from: number, to: number): Splice {
-  return { from, to, text: '' };
-}
-
 /** Throws if the content owes the way it is read to the tag. */
 function checkIndependent(elements: Element[], language: Language): void {
   const opener = elements[0].opener;
@@ -38,26 +33,26 @@ function checkIndependent(elements: Element[], language: Language): void {
   checkNoVueBlock(elements, language);
   if (language.name !== 'xml') return;
   for (const attribute of partsOf(opener, language).attributes) {
-    const length = matchEnd(attribute.text, /^xmlns(?::[^ \n=]+)?(?=(?:[ \n=]))/);
-    const use = length > 5 ? `${attribute.text.slice(6, length)}:` : '<';
-    if (length >= 0 && find(use, opener.end, end) < end)
+    const declared = /^xmlns(?::([^ \n=]+))?[ \n=]/.exec(attribute.text);
+    if (declared && find(declared[1] ? `${declared[1]}:` : '<', opener.end, end) < end)
       throw `the content needs the namespace that <${name}> declares`;
   }
 }
 
 /** Where just one element may stand, an only child takes its parent's place. */
-function unwrapRoot(passage: Passage, element: Element, edges: Edge[]): Splice[] {
-  const opener = element.opener;
-  const closer = element.closer;
-  const start = edges[0].to;
-  const end = edges[1].from;
+function unwrapRoot(
+  passage: Passage,
+  { opener, closer }: Element,
+  first: Edge,
+  last: Edge,
+): Splice[] {
+  const [start, end] = [first.to, last.from];
   const padded =
-    shows('jsx', edges[0].run, 'edge', 'element') || shows('jsx', edges[1].run, 'element', 'edge');
+    shows('jsx', first.run, 'edge', 'element') || shows('jsx', last.run, 'element', 'edge');
   if (isOneElement(passage, start, end) && !(opener.jsx && padded)) {
     const gaps = movableGaps(passage, start + 1, end);
-    return [cut(opener.start, start)]
-      .concat(shifting(gaps, indentAt(opener.start) - indentAt(start)))
-      .concat([cut(end, closer.end)]);
+    const dedents = shifting(gaps, indentAt(opener.start) - indentAt(start));
+    return [cut(opener.start, start), ...dedents, cut(end, closer.end)];
   }
   if (!opener.jsx || opener.key === '') throw 'the content needs one element around it here';
   return [cut(nameStart(opener), opener.end - 1), cut(nameStart(closer), closer.end - 1)];
@@ -79,49 +74,44 @@ function tagRemoval(passage: Passage, elements: Element[], edge: Edge): Splice {
     shows(spacing, trail, edge.opening ? 'edge' : 'element', after);
   const unseen = !spaced && spacing === 'vue' && isSetApart(elements, spacing, edge.opening);
   const merged = shows(spacing, lead + trail, before, after);
-  if (isBlock(tag.key) || unseen || (spaced ? merged : !merged)) return removal(tag.start, tag.end);
+  if (isBlock(tag.key) || unseen || spaced === merged) return removal(tag.start, tag.end);
   return { from, to, text: spaced ? ' ' : '' };
 }
 
 /** Whether the white space next to one of the tags is text. */
-function touchesText(passage: Passage, element: Element): boolean {
-  if (isPreserved(passage.preserved, element.opener.end)) return true;
-  if (passage.home.spacing !== 'xml') return false;
-  for (const tag of [element.opener, element.closer]) {
-    if (isInXmlText(passage, tag.start) || isInXmlText(passage, tag.end)) return true;
-  }
-  return false;
+function touchesText(passage: Passage, { opener, closer }: Element): boolean {
+  if (isPreserved(passage.preserved, opener.end)) return true;
+  const ends = [opener.start, opener.end, closer.start, closer.end];
+  return passage.home.spacing === 'xml' && ends.some((end) => isInXmlText(passage, end));
 }
 
-export function unwrap(elements: Element[], buffer: Language): Change {
+function unwrapping(elements: Element[], buffer: Language): Splice[] {
   const element = elements[0];
-  const opener = element.opener;
-  const closer = element.closer;
-  checkIndependent(elements, languageOf(opener, buffer));
-  if (opener.end >= closer.start) return remove(element, buffer);
+  const { opener, closer } = element;
   const passage = passageOf(buffer, element);
-  const edges = edgesOf(passage, element);
+  const [opening, closing] = edgesOf(passage, element);
   const document = buffer.name === 'xml' && elements.length === 1 && opener.realm === 'markup';
-  if (standsInCode(passage) || document)
-    return { splices: unwrapRoot(passage, element, edges), cursor: 0 };
+  if (standsInCode(passage) || document) return unwrapRoot(passage, element, opening, closing);
 
   const unseenBreak = charAt(opener.end) === '\n' && dropsBreak(passage, opener.end);
   const tags = [
     exactRemoval(passage, opener.start, unseenBreak ? opener.end + 1 : opener.end),
     cut(closer.start, closer.end),
   ];
-  if (touchesText(passage, element)) return { splices: tags, cursor: 0 };
-  if (edges[0].to === closer.start) {
-    const alone = standsAlone(opener.start, closer.end);
-    return { splices: alone ? [removal(opener.start, closer.end)] : tags, cursor: 0 };
-  }
-  const first = tagRemoval(passage, elements, edges[0]);
-  const last = tagRemoval(passage, elements, edges[1]);
-  if (!standsAlone(opener.start, opener.end)) return { splices: [first, last], cursor: 0 };
+  if (touchesText(passage, element)) return tags;
+  if (opening.to === closer.start)
+    return standsAlone(opener.start, closer.end) ? [removal(opener.start, closer.end)] : tags;
+  const first = tagRemoval(passage, elements, opening);
+  const last = tagRemoval(passage, elements, closing);
+  if (!standsAlone(opener.start, opener.end)) return [first, last];
   const gaps = movableGaps(passage, first.to, Math.min(last.from, closer.start - 1));
-  const base = indentAt(opener.start);
-  let least = gaps.length === 0 ? base : widthAfter(gaps[0]);
-  for (const gap of gaps) least = Math.min(least, widthAfter(gap));
-  const dedents = shifting(gaps, Math.min(0, base - least));
-  return { splices: [first].concat(dedents).concat([last]), cursor: 0 };
+  const least = gaps.reduce((width, gap) => Math.min(width, widthAfter(gap)), END);
+  return [first, ...shifting(gaps, Math.min(0, indentAt(opener.start) - least)), last];
+}
+
+export function unwrap(elements: Element[], buffer: Language): Change {
+  const element = elements[0];
+  checkIndependent(elements, languageOf(element.opener, buffer));
+  if (element.opener.end >= element.closer.start) return remove(element, buffer);
+  return { splices: unwrapping(elements, buffer), cursor: 0 };
 }

@@ -1,7 +1,6 @@
 /** Decides what `:TagalongWrap` replaces, and how. The markup that goes around it is made in emmet/. */
 import type { Language } from '../../engine/languages/language';
 import { spaceStart } from '../../engine/scanner/characters';
-import type { Place } from '../../engine/text/places';
 import { charAt, textBetween } from '../../engine/text/reader';
 import { occurrences } from '../../host/text';
 import type { Change, Splice } from './change';
@@ -23,7 +22,8 @@ import {
 } from './passage';
 import { isPreserved } from './preserved';
 import { checkBalanced, passageIn } from './range';
-import { linesOf, replaceAll, trim } from './strings';
+import type { PlaceRange } from './request';
+import { linesOf, replaceAll } from './strings';
 import { contextAt } from './survey';
 
 export interface WrapTarget {
@@ -35,8 +35,8 @@ export interface WrapTarget {
   inline: boolean;
   /** Whether it stands for a value in code, where there is room for one element only. */
   single: boolean;
-  /** The quote of the string or value that it stands in, if any. */
-  quote: string;
+  /** The quote of the string or value that it stands in. */
+  quote?: string;
 }
 
 /** No run of these may spell one of Emmet's own marks, which are control characters too. */
@@ -57,22 +57,19 @@ function maskedText(passage: Passage): string {
   let done = passage.from;
   for (const gap of passage.gaps) {
     if (!isFixed(passage, gap, bare)) continue;
-    pieces.push(textBetween(done, gap.from));
-    pieces.push(linesOf(textBetween(gap.from, gap.to)).join(FIXED_BREAK));
+    pieces.push(
+      textBetween(done, gap.from),
+      linesOf(textBetween(gap.from, gap.to)).join(FIXED_BREAK),
+    );
     done = gap.to;
   }
-  pieces.push(textBetween(done, passage.to));
-  return pieces.join('');
+  return pieces.join('') + textBetween(done, passage.to);
 }
 
 function targetOf(passage: Passage): WrapTarget {
-  const from = passage.from;
-  const to = passage.to;
-  let quote = '';
-  for (const enclosure of passage.home.enclosures) {
-    if (enclosure.kind === 'string' || enclosure.kind === 'value')
-      quote = charAt(enclosure.from - 1);
-  }
+  const { from, to, home } = passage;
+  const quoted = home.enclosures.findLast(({ kind }) => kind === 'string' || kind === 'value');
+  const quote = quoted && charAt(quoted.from - 1);
   const tight = isPreserved(passage.preserved, from) || !takesLineBreaks(passage);
   return {
     from,
@@ -80,7 +77,7 @@ function targetOf(passage: Passage): WrapTarget {
     text: maskedText(passage),
     inline: tight || !standsAlone(from, to),
     single: standsInCode(passage) && isOneElement(passage, from, to),
-    quote: quote === '\n' ? '' : quote,
+    quote: quote === '\n' ? undefined : quote,
   };
 }
 
@@ -93,25 +90,25 @@ function partsWords(passage: Passage, offset: number): boolean {
 }
 
 function checkMeaning(passage: Passage): void {
-  const from = passage.from;
-  const to = passage.to;
-  for (const enclosure of passage.home.enclosures) {
-    if (enclosure.kind === 'value' && passage.home.spacing === 'xml')
-      throw 'a value in XML cannot hold an element';
-  }
+  const { from, to, home } = passage;
+  if (home.spacing === 'xml' && home.enclosures.some(({ kind }) => kind === 'value'))
+    throw 'a value in XML cannot hold an element';
   if (standsInCode(passage)) {
-    const elements = tagStarting(passage, from).start >= 0 && tagEnding(passage, to).start >= 0;
-    if (!elements && /[;=(){}<>]/.test(textBetween(from, to)))
+    if (tagStarting(passage, from) && tagEnding(passage, to)) return;
+    if (/[;=(){}<>]/.test(textBetween(from, to)))
       throw 'the range is code, which an element would turn into text';
-  } else if (passage.home.spacing === 'jsx') {
-    if (partsWords(passage, from) || partsWords(passage, to))
-      throw 'next to a tag, JSX would drop the line break that parts two words';
+  } else if (home.spacing === 'jsx' && (partsWords(passage, from) || partsWords(passage, to))) {
+    throw 'next to a tag, JSX would drop the line break that parts two words';
   }
 }
 
 /** With no range, it is the element at the cursor. */
-export function wrapTarget(language: Language, range: Place[], cursor: number): WrapTarget {
-  if (range.length > 0) {
+export function wrapTarget(
+  language: Language,
+  range: PlaceRange | undefined,
+  cursor: number,
+): WrapTarget {
+  if (range) {
     const passage = passageIn(language, range);
     checkBalanced(passage, language);
     checkMeaning(passage);
@@ -140,9 +137,9 @@ function aroundLines(target: WrapTarget, markup: string, start: number): Splice[
   let kept = target.from;
   let done = 0;
   for (const line of linesOf(textBetween(target.from, target.to))) {
-    const words = trim(line);
-    const found = words === '' ? -1 : markup.indexOf(words, Math.max(start, done));
-    if (found >= 0) {
+    const words = line.trim();
+    const found = markup.indexOf(words, Math.max(start, done));
+    if (words !== '' && found >= 0) {
       const at = offset + line.indexOf(words);
       splices.push({ from: kept, to: at, text: markup.slice(done, found) });
       kept = at + words.length;
@@ -158,14 +155,8 @@ function aroundLines(target: WrapTarget, markup: string, start: number): Splice[
 export function finishWrap(target: WrapTarget, markup: string, roots: number): Change {
   if (target.single && roots > 1) throw 'only one element can stand here';
   const quote = target.quote;
-  if (quote !== '' && occurrences(markup, quote) > occurrences(target.text, quote))
+  if (quote && occurrences(markup, quote) > occurrences(target.text, quote))
     throw `a ${quote} in the markup would end the string around it`;
-  return {
-    splices: aroundLines(
-      target,
-      replaceAll(markup, FIXED_BREAK, '\n'),
-      wrappedStart(markup, target.text),
-    ),
-    cursor: 0,
-  };
+  const unmasked = replaceAll(markup, FIXED_BREAK, '\n');
+  return { splices: aroundLines(target, unmasked, wrappedStart(markup, target.text)), cursor: 0 };
 }
