@@ -1,12 +1,13 @@
 import { planEmmet } from '../../ts-src/emmet/engine/commands';
-import type { Action, EmmetRequest, Settings } from '../../ts-src/emmet/engine/request';
+import type { EmmetRequest, Settings, Size, Task } from '../../ts-src/emmet/engine/request';
 import { INDENTING, openMarked, outcome } from '../elements/command';
 
 export interface Extras {
   /** Whether the range is the whole text. */
   everyLine?: boolean;
   settings?: Partial<Settings>;
-  data?: string[];
+  page?: string;
+  size?: Size;
 }
 
 function settingsFor(syntax: string, own: Partial<Settings> = {}): Settings {
@@ -29,11 +30,9 @@ export function requestFor(filetype: string, marked: string, command: string, ex
     filetypes: [filetype],
     timeout: 0,
     place,
-    action: action as Action,
+    task: { action, inserting: false, page: extras.page ?? '', size: extras.size } as Task,
     argument,
-    inserting: 0,
-    data: extras.data ?? [''],
-    range: extras.everyLine ? [{ row: 0, column: 0 }, end] : [],
+    range: extras.everyLine ? [{ row: 0, column: 0 }, end] : undefined,
     settings: settingsFor(filetype, extras.settings),
     styleSettings: settingsFor('css'),
   };

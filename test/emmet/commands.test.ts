@@ -129,9 +129,7 @@ test.each([
   ['a &amp; <b>\nc', 'a &amp;amp; &lt;b&gt;'],
   ['<!doctype html><p>a', 'http://a'],
 ])('takes the title of %j', (page, title) => {
-  expect(runCommand('html', '‸http://a', 'link', { data: [page] })).toBe(
-    `<a href="http://a">${title}</a>`,
-  );
+  expect(runCommand('html', '‸http://a', 'link', { page })).toBe(`<a href="http://a">${title}</a>`);
 });
 
 test.each([
@@ -153,12 +151,12 @@ test.each([
   ['jsx', '<‸img width={a} />', '! the width is set by code'],
   ['vue', '<‸img :height="a">', '! the height is set by code'],
 ])('%s: sizes %j', (filetype, text, want) => {
-  expect(runCommand(filetype, text, 'image-size', { data: ['1', '2'] })).toBe(want);
+  expect(runCommand(filetype, text, 'image-size', { size: [1, 2] })).toBe(want);
 });
 
 test('a quotation holds the description', () => {
   const page = `<meta name=a content="b"><meta content='c > "d"' name="Description"><title>e</title>`;
-  expect(runCommand('html', '‸http://a', 'quote', { data: [page] })).toBe(
+  expect(runCommand('html', '‸http://a', 'quote', { page })).toBe(
     '<blockquote cite="http://a">\n  <p>c &gt; "d"</p>\n  <cite><a href="http://a">e</a></cite>\n</blockquote>',
   );
 });

@@ -2,6 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { planEmmet } from '../../ts-src/emmet/engine/commands';
+import type { Pair } from '../../ts-src/emmet/engine/request';
 import { SEEDED } from '../engine/documents';
 import { runJobs } from '../harness/jobs';
 import { TARGETS } from '../harness/targets';
@@ -43,13 +44,13 @@ const DEEPEST = [
   `${'label.a>'.repeat(29)}y0|bem`,
   `${'b>'.repeat(29)}b|pug`,
 ].map((abbreviation) => ['html', 'expand', abbreviation]);
-const CHAIN = Array.from({ length: 10 }, (_, index) => [`y${index}`, `y${index + 1}[a=$]`]);
+const CHAIN = Array.from({ length: 10 }, (_, index): Pair => [`y${index}`, `y${index + 1}[a=$]`]);
 
 const jobs = [...DEEPEST, ...samples].map(([filetype, action, abbreviation]) => {
   const text = action === 'expand-typed' ? TEXT.replace('‸', `${abbreviation}‸`) : TEXT;
   const { lines, request } = requestFor(filetype, text, `${action} ${abbreviation}`, {
     everyLine: action === 'merge' || action === 'wrap',
-    data: ['<title>a &amp; {b}</title><meta name=description content="c">'],
+    page: '<title>a &amp; {b}</title><meta name=description content="c">',
     settings: { snippets: [['x', '[|\n\t${child}\n]']], aliases: CHAIN },
   });
   return { lines, request, plan: planEmmet(request) };

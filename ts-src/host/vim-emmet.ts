@@ -2,9 +2,6 @@
 
 // Text
 
-/** @vim matchlist($1, printf('\C\v%s', $2)) */
-export declare function matchGroups(text: string, pattern: string): string[];
-export declare function char2nr(character: string): number;
 /** @vim join(map(copy($1), 'printf("%c", v:val < 32 || v:val > 126 ? 32 : v:val)'), '') */
 export declare function asciiOf(bytes: number[]): string;
 /** @vim substitute($1, '%\(\x\x\)', '\=printf("%c", str2nr(submatch(1), 16))', 'g') */
@@ -16,8 +13,8 @@ export declare function searchFor(pattern: string, flags: string): number;
 
 // Files and programs
 
-export declare function executable(program: string): number;
-
+/** @vim (executable($1) == 1) */
+export declare function executable(program: string): boolean;
 export declare function fnamemodify(path: string, modifiers: string): string;
 export declare function getftype(path: string): string;
 export declare function resolve(path: string): string;

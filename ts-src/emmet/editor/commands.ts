@@ -4,38 +4,43 @@ import { applyResult, beginCommand, repeatWith } from '../../elements/editor/per
 import { commandRange, lineRange, visualRange } from '../../elements/editor/selection';
 import type { Place } from '../../engine/text/places';
 import { input, line, nameOf } from '../../host/vim';
-import type { Action } from '../engine/request';
+import type { Edit, Task } from '../engine/request';
 import { fetchPage } from './fetch';
 import { highlightedRuns } from './highlight';
 import { imageSize } from './image';
 import { makeRoomForMessage } from './inserting';
 import { find, plan } from './plan';
 
-/** What the engine cannot read by itself. Throws the reason if it is not to be had. */
-function dataFor(action: Action, argument: string, range: Place[]): string[] {
-  if (action === 'image-size') return imageSize(find('find-image'));
-  if (action === 'link' || action === 'quote') return [fetchPage(find('find-address'))];
-  if (action === 'highlight') return highlightedRuns(range[0].row + 1, range[1].row + 1, argument);
-  return [];
+/** Reads what the engine cannot read by itself. Throws the reason if it is not to be had. */
+function taskFor(action: Edit, argument: string, range?: Place[]): Task {
+  switch (action) {
+    case 'image-size':
+      return { action, size: imageSize(find('find-image')) };
+    case 'link':
+    case 'quote':
+      return { action, page: fetchPage(find('find-address')) };
+    case 'highlight':
+      return { action, runs: range ? highlightedRuns(range[0].row, range[1].row, argument) : [] };
+    default:
+      return { action };
+  }
 }
 
-export function perform(action: Action, argument: string, range: Place[]): void {
+export function perform(action: Edit, argument: string, range?: Place[]): void {
   if (!beginCommand()) return;
   try {
-    const data = dataFor(action, argument, range);
-    if (!applyResult(plan(action, argument, range, data).result)) return;
+    if (!applyResult(plan(taskFor(action, argument, range), argument, range).result)) return;
   } catch (error) {
     warn(String(error));
     return;
   }
-  const lineCount = range.length === 0 ? 0 : range[1].row - range[0].row + 1;
-  repeatWith(nameOf(runOnLines), [action, argument, lineCount]);
+  repeatWith(nameOf(runOnLines), [action, argument, range ? range[1].row - range[0].row + 1 : 0]);
 }
 
 /** Acts on so many lines from the cursor, or with 0 at the cursor. */
-export function runOnLines(action: Action, argument: string, lineCount: number): void {
+export function runOnLines(action: Edit, argument: string, lineCount: number): void {
   const last = Math.min(line('$'), line('.') + lineCount - 1);
-  perform(action, argument, lineCount === 0 ? [] : lineRange(line('.'), last));
+  perform(action, argument, lineCount > 0 ? lineRange(line('.'), last) : undefined);
 }
 
 export function wrapRange(
@@ -44,20 +49,20 @@ export function wrapRange(
   first: number,
   last: number,
 ): void {
-  perform('wrap', abbreviation, commandRange(ranged, first, last));
+  perform('wrap', abbreviation, ranged ? commandRange(ranged, first, last) : undefined);
 }
 
 /** Asks for the abbreviation. `selected` says that the mapping was used in Visual mode. */
-export function prompt(action: Action, selected: boolean): void {
+export function prompt(action: Edit, selected: boolean): void {
   const argument = input('Abbreviation: ');
-  if (argument !== '') perform(action, argument, selected ? visualRange() : []);
+  if (argument !== '') perform(action, argument, selected ? visualRange() : undefined);
 }
 
 /** Returns nothing to insert, so that `<C-R>=` can call it. */
-export function expandTyped(action: Action, inserting: boolean): string {
+export function expandTyped(action: 'expand-typed' | 'expand-word', inserting: boolean): string {
   if (!beginCommand()) return '';
-  const planned = plan(action, '', [], [], inserting);
-  if (inserting && planned.result.failure !== '') makeRoomForMessage();
-  if (applyResult(planned.result)) repeatWith(nameOf(runOnLines), ['expand', planned.found, 0]);
+  const { result, found } = plan({ action, inserting });
+  if (inserting && result.failure) makeRoomForMessage();
+  if (applyResult(result) && found) repeatWith(nameOf(runOnLines), ['expand', found, 0]);
   return '';
 }

@@ -21,7 +21,7 @@ interface Answer {
 }
 
 /** A title and a description stand early in a page. */
-const MOST_BYTES: number = 300000;
+const MOST_BYTES = 300000;
 
 /** Unlike Vim's system(), a job needs no shell. */
 function runJob(words: string[]): Answer {
@@ -40,22 +40,19 @@ function runJob(words: string[]): Answer {
 
 function runProgram(words: string[]): Answer {
   if (VIM_JOBS) return runJob(words);
-  const escaped: string[] = [];
-  for (const word of words) escaped.push(shellescape(word));
-  const output = system(NEOVIM ? words : escaped.join(' '));
+  const output = system(NEOVIM ? words : words.map((word) => shellescape(word)).join(' '));
   return { status: shellStatus, output };
 }
 
-/** Nothing if no program is named. */
+/** The page is empty if no program is named. */
 export function fetchPage(address: string): string {
   const command = get<string[]>(g, 'tagalong_fetch_command', []);
   if (type(command) !== v.t_list || !areStrings(command))
     throw "g:tagalong_fetch_command takes a list of a program and its arguments, such as ['curl', '-fsL']";
   if (command.length === 0 || !address.startsWith('http')) return '';
-  if (executable(command[0]) !== 1)
-    throw `g:tagalong_fetch_command names ${command[0]}, which cannot be run`;
-  const answer = runProgram(command.concat([address]));
-  if (answer.status !== 0)
-    throw `${command[0]} could not fetch ${address} (status ${answer.status})`;
-  return answer.output.slice(0, MOST_BYTES);
+  const [program] = command;
+  if (!executable(program)) throw `g:tagalong_fetch_command names ${program}, which cannot be run`;
+  const { status, output } = runProgram([...command, address]);
+  if (status !== 0) throw `${program} could not fetch ${address} (status ${status})`;
+  return output.slice(0, MOST_BYTES);
 }

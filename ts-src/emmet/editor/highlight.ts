@@ -1,6 +1,5 @@
 /** Has Vim's syntax files highlight some lines, in a scratch window. */
 import { readLines } from '../../host/buffer';
-import { matchEnd } from '../../host/text';
 import {
   append,
   ex,
@@ -12,45 +11,37 @@ import {
   winsaveview,
 } from '../../host/vim';
 import { runtimeFiles, syntaxIds, winrestcmd } from '../../host/vim-emmet';
+import type { Run } from '../engine/request';
 
 /** Without the indent that they share. */
 function dedented(lines: string[]): string[] {
-  let least = -1;
-  for (const text of lines) {
-    const indent = matchEnd(text, /^[ \t]*/);
-    if (indent < text.length && (least < 0 || indent < least)) least = indent;
-  }
-  if (least < 0) throw 'there is no code to highlight';
-  const stripped: string[] = [];
-  for (const text of lines) stripped.push(text.slice(least));
-  return stripped;
+  const indents = lines.map((text) => text.search(/[^ \t]/)).filter((indent) => indent >= 0);
+  if (indents.length === 0) throw 'there is no code to highlight';
+  const least = Math.min(...indents);
+  return lines.map((text) => text.slice(least));
 }
 
-function bufferRuns(): string[] {
-  const runs: string[] = [];
+function bufferRuns(): Run[] {
+  const runs: Run[] = [];
   for (let lnum = 1; lnum <= line('$'); lnum++) {
-    if (lnum > 1) {
-      runs.push('');
-      runs.push('\n');
-    }
+    if (lnum > 1) runs.push({ text: '\n' });
     const ids = syntaxIds(lnum);
     let start = 0;
     for (let end = 1; end <= ids.length; end++) {
       if (end < ids.length && ids[end] === ids[start]) continue;
-      runs.push(ids[start] === 0 ? '' : synIDattr(ids[start], 'name'));
-      runs.push(getline(lnum).slice(start, end));
+      const group = ids[start] === 0 ? undefined : synIDattr(ids[start], 'name');
+      runs.push({ text: getline(lnum).slice(start, end), group });
       start = end;
     }
   }
   return runs;
 }
 
-/** A highlight group and its text in turn. Plain text has no group. */
-export function highlightedRuns(first: number, last: number, filetype: string): string[] {
+export function highlightedRuns(firstRow: number, lastRow: number, filetype: string): Run[] {
   const script = `syntax/${filetype}.vim`;
   if (!/^\w+$/.test(filetype) || runtimeFiles(script).length === 0)
     throw `there is no syntax named "${filetype}"`;
-  const lines = dedented(readLines(first - 1, last));
+  const lines = dedented(readLines(firstRow, lastRow + 1));
   const window = win_getid();
   const sizes = winrestcmd();
   const view = winsaveview();

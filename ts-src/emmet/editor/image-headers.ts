@@ -1,14 +1,24 @@
-/** Reads a width and a height from an image's header. Each function gives both or nothing. */
-import { asciiOf, matchGroups, scaled } from '../../host/vim-emmet';
+/** Reads a width and a height from an image's header. */
+import { matchEnd } from '../../host/text';
+import { asciiOf, scaled } from '../../host/vim-emmet';
+import type { Size } from '../engine/request';
 import { readBytes } from './bytes';
 
 /** Room for a licence and a doctype before the root of an SVG file. */
-const SVG_BYTES: number = 16384;
-const EXIF_BYTES: number = 1024;
-const MOST_SEGMENTS: number = 500;
+const SVG_BYTES = 16384;
+const EXIF_BYTES = 1024;
+const MOST_SEGMENTS = 500;
+const BITS_14 = 16384;
 
-const NUMBER: string = '([0-9]*\\.?[0-9]+)';
-const PIXELS_PER_UNIT: Map<string, string[]> = new Map([
+/** Text, comments and declarations. */
+// eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
+const PROLOG = /^[^<]*(?:(?:<!--.*?-->|<[?!][^>]*>)[^<]*)*/s;
+const NUMBER = /\d+(?:\.\d+)?|\.\d+/;
+const LENGTH = new RegExp(` (width|height) *= *["'] *(${NUMBER.source})([A-Za-z]*) *["']`, 'g');
+const VIEW_BOX = new RegExp(
+  String.raw` viewBox *= *["'] *(?:[-+\d.e]+[ ,]+){2}(${NUMBER.source})[ ,]+(${NUMBER.source})`,
+);
+const PIXELS_PER_UNIT = new Map<string, [pixels: string, units: string]>([
   ['', ['1', '1']],
   ['px', ['1', '1']],
   ['pt', ['96', '72']],
@@ -26,18 +36,20 @@ function numberAt(bytes: number[], offset: number, length: number, bigEndian: bo
   return value;
 }
 
-function lowBits14(value: number): number {
-  return value - Math.trunc(value / 16384) * 16384;
-}
-
-function webpSize(head: number[], chunk: string): number[] {
-  if (head.length < (chunk === 'VP8L' ? 25 : 30)) return [];
-  if (chunk === 'VP8X') return [numberAt(head, 24, 3, false) + 1, numberAt(head, 27, 3, false) + 1];
-  if (chunk === 'VP8 ')
-    return [lowBits14(numberAt(head, 26, 2, false)), lowBits14(numberAt(head, 28, 2, false))];
-  if (chunk !== 'VP8L') return [];
-  const height = lowBits14(Math.trunc(numberAt(head, 22, 3, false) / 64));
-  return [lowBits14(numberAt(head, 21, 2, false)) + 1, height + 1];
+function webpSize(head: number[], chunk: string): Size | undefined {
+  if (head.length < (chunk === 'VP8L' ? 25 : 30)) return undefined;
+  switch (chunk) {
+    case 'VP8X':
+      return [numberAt(head, 24, 3, false) + 1, numberAt(head, 27, 3, false) + 1];
+    case 'VP8 ':
+      return [numberAt(head, 26, 2, false) % BITS_14, numberAt(head, 28, 2, false) % BITS_14];
+    case 'VP8L': {
+      const height = Math.trunc(numberAt(head, 22, 3, false) / 64) % BITS_14;
+      return [(numberAt(head, 21, 2, false) % BITS_14) + 1, height + 1];
+    }
+    default:
+      return undefined;
+  }
 }
 
 /** Whether the Exif data says that the picture is shown turned on its side. */
@@ -56,7 +68,7 @@ function isTurned(exif: number[]): boolean {
 }
 
 /** Leaps from segment to segment, up to the one that starts the frame. */
-function jpegSize(path: string): number[] {
+function jpegSize(path: string): Size | undefined {
   let offset = 2;
   let turned = false;
   for (let count = 0; count < MOST_SEGMENTS; count++) {
@@ -68,40 +80,39 @@ function jpegSize(path: string): number[] {
       const width = numberAt(segment, 7, 2, true);
       return turned ? [height, width] : [width, height];
     }
-    if (marker === 225 && !turned) turned = isTurned(readBytes(path, offset + 4, EXIF_BYTES));
+    if (marker === 225) turned ||= isTurned(readBytes(path, offset + 4, EXIF_BYTES));
     offset += marker === 255 ? 1 : 2 + numberAt(segment, 2, 2, true);
   }
-  return [];
+  return undefined;
 }
 
-/** In pixels, or 0 if it is missing or relative. */
-function svgLength(tag: string, name: string): number {
-  const found = matchGroups(tag, `\\s${name}\\s*\\=\\s*["']\\s*${NUMBER}(\\a*)\\s*["']`);
-  const ratio = PIXELS_PER_UNIT.get(found[2] ?? '%') ?? [];
-  return ratio.length === 0 ? 0 : scaled(found[1], ratio[0], ratio[1]);
+/** In pixels. One that is relative, or rounds to 0, counts as missing. */
+function svgLength(tag: string, name: string): number | undefined {
+  const found = [...tag.matchAll(LENGTH)].find(([, attribute]) => attribute === name);
+  if (!found) return undefined;
+  const [, , length, unit] = found;
+  const ratio = PIXELS_PER_UNIT.get(unit);
+  const pixels = ratio ? scaled(length, ratio[0], ratio[1]) : 0;
+  return pixels > 0 ? pixels : undefined;
 }
 
-function svgSize(text: string): number[] {
-  const root = matchGroups(
-    text,
-    '^%([^<]|\\<!--.{-}--\\>|\\<[?!][^>]*\\>)*\\<%(\\w+:)?svg(\\s[^>]*)',
-  );
-  const tag = root[1] ?? '';
+function svgSize(text: string): Size | undefined {
+  const tag = /^<(?:\w+:)?svg [^>]*/.exec(text.slice(matchEnd(text, PROLOG)))?.[0];
+  if (!tag) return undefined;
   const width = svgLength(tag, 'width');
   const height = svgLength(tag, 'height');
-  const box = matchGroups(
-    tag,
-    `\\sviewBox\\s*\\=\\s*["']\\s*%([-+0-9.e]+[ ,]+){2}${NUMBER}[ ,]+${NUMBER}`,
-  );
-  if (box.length === 0 || (width > 0 && height > 0)) return [width, height];
-  if (scaled(box[1], '1000', '1') === 0 || scaled(box[2], '1000', '1') === 0) return [];
-  if (width > 0) return [width, scaled(String(width), box[2], box[1])];
-  if (height > 0) return [scaled(String(height), box[1], box[2]), height];
-  return [scaled(box[1], '1', '1'), scaled(box[2], '1', '1')];
+  if (width && height) return [width, height];
+  const box = VIEW_BOX.exec(tag);
+  if (!box) return undefined;
+  const [, across, down] = box;
+  if (scaled(across, '1000', '1') === 0 || scaled(down, '1000', '1') === 0) return undefined;
+  if (width) return [width, scaled(String(width), down, across)];
+  if (height) return [scaled(String(height), across, down), height];
+  return [scaled(across, '1', '1'), scaled(down, '1', '1')];
 }
 
 /** The content decides the format, whatever the file's name. */
-export function headerSize(path: string): number[] {
+export function headerSize(path: string): Size | undefined {
   const head = readBytes(path, 0, 30);
   const text = asciiOf(head);
   if (text.slice(1, 4) === 'PNG' && text.slice(12, 16) === 'IHDR' && head.length >= 24)

@@ -44,7 +44,7 @@ const KEYS: Key[] = [
 ];
 
 /** Every key is mapped in every mode, so that none is left with Vim's meaning. */
-const MODES: string[] = ['n', 'x', 's', 'o', 'i'];
+const MODES = ['n', 'x', 's', 'o', 'i'];
 
 function plug(name: string): string {
   return `<Plug>(tagalong-${name})`;
@@ -81,31 +81,28 @@ function lineCommandBindings(tagless: boolean): Binding[] {
   return bindings;
 }
 
-function pointBindings(tagless: boolean): Binding[] {
-  const bindings: Binding[] = [];
-  for (const name of ['next-point', 'previous-point']) {
-    const command = tagless
-      ? `call ${nameOf(moveToEmptyValue)}(${name === 'next-point' ? 1 : 0})`
-      : `call ${nameOf(move)}('${name}', 1, 0)`;
-    bindings.push(bind('i', name, afterCtrlO(command)));
-    if (tagless) bindings.push(bind('n', name, fromNormal(command)));
-  }
-  return bindings;
+function pointBindings(name: 'next-point' | 'previous-point', tagless: boolean): Binding[] {
+  if (!tagless) return [bind('i', name, afterCtrlO(`call ${nameOf(move)}('${name}', 1, 0)`))];
+  const command = `call ${nameOf(moveToEmptyValue)}(${Number(name === 'next-point')})`;
+  return [bind('i', name, afterCtrlO(command)), bind('n', name, fromNormal(command))];
 }
 
 /** The buffer's own `<Plug>` mappings. With no tags, some cover those that plugin.ts defines. */
 export function plugBindings(tagless: boolean): Binding[] {
-  const bindings = [
+  return [
     bind('i', 'escape', '<Esc>'),
     bind('x', 'escape', '<Esc>'),
     bind('o', 'escape', '<Esc>'),
     bind('s', 'visual', '<C-G>'),
     bind('i', 'update', afterCtrlO(`call ${nameOf(prompt)}('update', 0)`)),
     bind('i', 'highlight', afterCtrlO('TagalongEmmet highlight')),
+    ...['image-size', 'link', 'quote', 'merge'].map((name) =>
+      bind('i', name, fromInsert(`TagalongEmmet ${name}`)),
+    ),
+    ...lineCommandBindings(tagless),
+    ...pointBindings('next-point', tagless),
+    ...pointBindings('previous-point', tagless),
   ];
-  for (const name of ['image-size', 'link', 'quote', 'merge'])
-    bindings.push(bind('i', name, fromInsert(`TagalongEmmet ${name}`)));
-  return bindings.concat(lineCommandBindings(tagless)).concat(pointBindings(tagless));
 }
 
 function keysFor(key: Key, mode: string): string {
@@ -117,10 +114,7 @@ function keysFor(key: Key, mode: string): string {
 }
 
 export function keyBindings(leader: string): Binding[] {
-  const bindings: Binding[] = [];
-  for (const key of KEYS) {
-    for (const mode of MODES)
-      bindings.push({ mode, lhs: leader + key.key, rhs: keysFor(key, mode) });
-  }
-  return bindings;
+  return KEYS.flatMap((key) =>
+    MODES.map((mode) => ({ mode, lhs: leader + key.key, rhs: keysFor(key, mode) })),
+  );
 }

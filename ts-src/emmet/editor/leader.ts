@@ -2,19 +2,7 @@
 import { notation, resetCpoptions, restoreCpoptions } from '../../editor/keys/mappings';
 import { warn } from '../../editor/messages';
 import { areStrings, reject } from '../../editor/settings';
-import {
-  b,
-  ex,
-  g,
-  get,
-  has_key,
-  maparg,
-  options,
-  remove,
-  substitute,
-  type,
-  v,
-} from '../../host/vim';
+import { b, ex, g, get, has_key, maparg, options, remove, type, v } from '../../host/vim';
 import { keyBindings, plugBindings } from './keys';
 import { isTagless } from './syntaxes';
 
@@ -25,45 +13,51 @@ interface OwnKeys {
   automatic: boolean;
 }
 
-const USUAL_FILETYPES: string[] = 'css scss less sass stylus haml pug jade slim xsl'.split(' ');
+const USUAL_FILETYPES = 'css scss less sass stylus haml pug jade slim xsl'.split(' ');
 
 /** Given raw, a tab, a line feed or a return would end the keys, and CTRL-V quote the next. */
 function withNamedControls(keys: string): string {
-  let named = keys;
-  for (const code of [9, 13, 22]) named = substitute(named, `\\%d${code}`, `<Char-${code}>`, 'g');
-  return substitute(named, '\n', '<NL>', 'g');
+  let named = keys.replaceAll('\n', '<NL>');
+  for (const code of [9, 13, 22])
+    named = named.replaceAll(String.fromCharCode(code), `<Char-${code}>`);
+  return named;
 }
 
-function leaderKey(): string {
+function leaderKey(): string | undefined {
   const leader = get<string>(g, 'tagalong_leader_key', '');
-  if (type(leader) === v.t_string) return withNamedControls(notation(leader));
+  if (type(leader) === v.t_string) return withNamedControls(notation(leader)) || undefined;
   reject('g:tagalong_leader_key', "keys, such as '<C-y>'");
-  return '';
+  return undefined;
 }
 
 /** Returns the commands that remove the mappings. Keys that the buffer has mapped are left alone. */
 function mapKeys(): string[] {
   const leader = leaderKey();
+  if (!leader) return [];
   const unmaps: string[] = [];
-  if (leader === '') return unmaps;
   const cpoptions = resetCpoptions();
-  for (const each of plugBindings(isTagless(options.filetype.split('.')))) {
-    ex(`${each.mode}noremap <buffer><silent> ${each.lhs} ${each.rhs}`);
-    unmaps.push(`${each.mode}unmap <buffer> ${each.lhs}`);
+  for (const { mode, lhs, rhs } of plugBindings(isTagless(options.filetype.split('.')))) {
+    ex(`${mode}noremap <buffer><silent> ${lhs} ${rhs}`);
+    unmaps.push(`${mode}unmap <buffer> ${lhs}`);
   }
-  for (const each of keyBindings(leader)) {
-    if (get(maparg(each.lhs, each.mode, 0, 1), 'buffer', false)) continue;
-    ex(`${each.mode}map <buffer> ${each.lhs} ${each.rhs}`);
-    unmaps.push(`${each.mode}unmap <buffer> ${each.lhs}`);
+  for (const { mode, lhs, rhs } of keyBindings(leader)) {
+    if (get(maparg(lhs, mode, 0, 1), 'buffer', false)) continue;
+    ex(`${mode}map <buffer> ${lhs} ${rhs}`);
+    unmaps.push(`${mode}unmap <buffer> ${lhs}`);
   }
   restoreCpoptions(cpoptions);
   return unmaps;
 }
 
+function ownKeys(): OwnKeys | undefined {
+  return get<OwnKeys | undefined>(b, 'tagalong_leader', undefined);
+}
+
 function dropOwnKeys(): void {
-  if (!has_key(b, 'tagalong_leader')) return;
+  const own = ownKeys();
+  if (!own) return;
   const cpoptions = resetCpoptions();
-  for (const command of (b.tagalong_leader as OwnKeys).unmaps) ex(`silent! ${command}`);
+  for (const command of own.unmaps) ex(`silent! ${command}`);
   restoreCpoptions(cpoptions);
   remove(b, 'tagalong_leader');
 }
@@ -81,8 +75,8 @@ export function mapForRenaming(): string[] {
 }
 
 export function mapOnRequest(): void {
-  if (leaderKey() === '') warn("set g:tagalong_leader_key first, to keys such as '<C-y>'");
-  else mapOwnKeys(false);
+  if (leaderKey()) mapOwnKeys(false);
+  else warn("set g:tagalong_leader_key first, to keys such as '<C-y>'");
 }
 
 function isListed(filetype: string): boolean {
@@ -90,14 +84,11 @@ function isListed(filetype: string): boolean {
   const valid = type(given) === v.t_list && areStrings(given);
   if (!valid) reject('g:tagalong_leader_filetypes', 'a list of strings');
   const filetypes = valid ? given : USUAL_FILETYPES;
-  for (const part of filetype.split('.').concat(['*'])) {
-    if (filetypes.includes(part)) return true;
-  }
-  return false;
+  return [...filetype.split('.'), '*'].some((part) => filetypes.includes(part));
 }
 
 export function mapForFiletype(): void {
-  const requested = has_key(b, 'tagalong_leader') && !(b.tagalong_leader as OwnKeys).automatic;
+  const requested = ownKeys()?.automatic === false;
   if (requested || isListed(options.filetype)) mapOwnKeys(!requested);
   else dropOwnKeys();
 }

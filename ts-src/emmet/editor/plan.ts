@@ -5,7 +5,7 @@ import { afterCharacter } from '../../elements/editor/selection';
 import type { Place } from '../../engine/text/places';
 import { matchEnd } from '../../host/text';
 import { getline, nameOf } from '../../host/vim';
-import type { Action, EmmetPlan } from '../engine/request';
+import type { EmmetPlan, Task } from '../engine/request';
 import { bufferSettings, settingsFor } from './settings';
 
 /** In Normal mode an abbreviation ends here, past the cursor's word, which must not be cut in two. */
@@ -14,31 +14,23 @@ function afterWord(place: Place): Place {
   return length < 0 ? afterCharacter(place) : { row: place.row, column: place.column + length };
 }
 
-export function plan(
-  action: Action,
-  argument: string,
-  range: Place[],
-  data: string[],
-  inserting: boolean = false,
-): EmmetPlan {
+export function plan(task: Task, argument?: string, range?: Place[]): EmmetPlan {
   const query = bufferQuery();
-  const typed = action === 'expand-typed' || action === 'expand-word';
+  const typed = task.action === 'expand-typed' || task.action === 'expand-word';
   return runEngine(nameOf(planEmmet), {
     ...query,
-    place: typed && !inserting ? afterWord(query.place) : query.place,
-    action,
-    argument,
-    inserting: inserting ? 1 : 0,
+    place: typed && !task.inserting ? afterWord(query.place) : query.place,
+    task,
+    argument: argument ?? '',
     range,
-    data,
     settings: bufferSettings(),
     styleSettings: settingsFor(['css']),
   });
 }
 
-/** What a `find-` action finds at the cursor. Throws the reason if there is nothing. */
-export function find(action: Action): string {
-  const found = plan(action, '', [], []);
-  if (found.result.failure !== '') throw found.result.failure;
-  return found.found;
+/** Throws the reason if there is none at the cursor. */
+export function find(action: 'find-image' | 'find-address'): string {
+  const { result, found } = plan({ action });
+  if (found === undefined) throw result.failure;
+  return found;
 }

@@ -2,7 +2,6 @@
 import { warnOnce } from '../../editor/messages';
 import { areStrings, filetypeParts, reject } from '../../editor/settings';
 import { bufferIndenting } from '../../elements/editor/perform';
-import { vimPattern } from '../../host/text';
 import {
   type Dictionary,
   empty,
@@ -14,140 +13,160 @@ import {
   options,
   sort,
   string,
-  substitute,
   type,
   v,
   values,
 } from '../../host/vim';
-import type { Settings } from '../engine/request';
-import { parentSyntax } from './syntaxes';
+import type { Pair, Settings } from '../engine/request';
+import { PARENTS } from './syntaxes';
 
-const ROOT: string = 'g:user_emmet_settings';
+const ROOT = 'g:user_emmet_settings';
 
-/** The keys whose value is text: the pattern that it must match, and that in words. */
-const OPTIONS: Map<string, string[]> = new Map([
-  ['filters', ['', 'names with commas between them']],
-  ['extends', ['', 'names with commas between them']],
-  ['empty_elements', ['', 'names with commas between them']],
-  ['inline_elements', ['', 'names with commas between them']],
-  ['block_elements', ['', 'names with commas between them']],
-  ['indentation', ['^%( +|\t+)$', 'spaces or tabs']],
-  ['quote_char', ['^["\']$', 'a single or a double quote']],
-  ['comment_type', ['^%(both|lastonly)$', "'both' or 'lastonly'"]],
-  ['empty_element_suffix', ['^ ?/?\\>$', "'>', '/>' or ' />'"]],
-  ['use_pipe_for_cursor', ['^[01]$', '0 or 1']],
+/** What an option's text must match, and that in words. */
+interface Rule {
+  pattern?: RegExp;
+  takes: string;
+}
+
+const NAMES: Rule = { takes: 'names with commas between them' };
+const INDENTATION: Rule = { pattern: /^(?: +|\t+)$/, takes: 'spaces or tabs' };
+
+/** The keys whose value is text. */
+const OPTIONS = new Map<string, Rule>([
+  ['filters', NAMES],
+  ['extends', NAMES],
+  ['empty_elements', NAMES],
+  ['inline_elements', NAMES],
+  ['block_elements', NAMES],
+  ['indentation', INDENTATION],
+  ['quote_char', { pattern: /^["']$/, takes: 'a single or a double quote' }],
+  ['comment_type', { pattern: /^(?:both|lastonly)$/, takes: "'both' or 'lastonly'" }],
+  ['empty_element_suffix', { pattern: /^ ?\/?>$/, takes: "'>', '/>' or ' />'" }],
+  ['use_pipe_for_cursor', { pattern: /^[01]$/, takes: '0 or 1' }],
 ]);
 
 /** An alias with a space or a quote outside brackets is no abbreviation, but text. */
-const PLAIN_TEXT: string = '^[^[{(]*[ "\']';
+const PLAIN_TEXT = /^[^[{(]*[ "']/;
 
-function isDictionary(value: unknown): boolean {
+function isDictionary(value: unknown): value is Dictionary {
   return type(value) === v.t_dict;
 }
 
-/** A string, a number, or a list of strings with commas between them. One or none. */
-function asText(value: unknown): string[] {
-  if (type(value) === v.t_string) return [value as string];
-  if (type(value) === v.t_number) return [string(value)];
-  if (type(value) === v.t_bool) return [empty(value) ? '0' : '1'];
-  const isList = type(value) === v.t_list && areStrings(value as unknown[]);
-  return isList ? [(value as string[]).join(',')] : [];
+function isList(value: unknown): value is unknown[] {
+  return type(value) === v.t_list;
 }
 
-function pairsOf(table: unknown, path: string): string[][] {
-  const pairs: string[][] = [];
-  let valid = isDictionary(table);
-  for (const name of valid ? sort(keys(table as Dictionary)) : []) {
-    const text = asText(get<unknown>(table as Dictionary, name, ''));
-    if (text.length === 0) valid = false;
-    else pairs.push([name, text[0]]);
+/** A string, a number, or a list of strings with commas between them. */
+function asText(value: unknown): string | undefined {
+  if (type(value) === v.t_string) return value as string;
+  if (type(value) === v.t_number) return string(value);
+  if (type(value) === v.t_bool) return empty(value) ? '0' : '1';
+  return isList(value) && areStrings(value) ? (value as string[]).join(',') : undefined;
+}
+
+function pairsOf(table: unknown, path: string): Pair[] {
+  if (isDictionary(table)) {
+    const names = sort(keys(table));
+    const texts = names.map((name) => asText(table[name])).filter((text) => text !== undefined);
+    if (texts.length === names.length) return names.map((name, index) => [name, texts[index]]);
   }
-  if (!valid) reject(path, 'a dictionary of strings');
-  return valid ? pairs : [];
+  reject(path, 'a dictionary of strings');
+  return [];
 }
 
 /** An element's attributes are a dictionary, or a list of them where the order matters. */
+function attributesOf(given: unknown, path: string): Pair[] {
+  return isList(given) ? given.flatMap((part) => pairsOf(part, path)) : pairsOf(given, path);
+}
+
 function readDefaultAttributes(settings: Settings, table: unknown, path: string): void {
   if (!isDictionary(table)) {
     reject(path, 'a dictionary from element to attributes');
     return;
   }
-  for (const element of keys(table as Dictionary)) {
-    const given = [get<unknown>(table as Dictionary, element, '')];
-    let row = [element];
-    for (const part of type(given[0]) === v.t_list ? (given[0] as unknown[]) : given) {
-      for (const pair of pairsOf(part, `${path}.${element}`)) row = row.concat(pair);
-    }
-    settings.defaultAttributes.push(row);
-  }
+  for (const element of keys(table))
+    settings.defaultAttributes.push([element, attributesOf(table[element], `${path}.${element}`)]);
 }
 
-function readOption(settings: Settings, key: string, value: unknown, path: string): void {
-  const rule = OPTIONS.get(key) ?? [];
+function readOption(
+  settings: Settings,
+  key: string,
+  rule: Rule,
+  value: unknown,
+  path: string,
+): void {
   const text = asText(value);
-  if (text.length > 0 && vimPattern(rule[0]).test(text[0])) settings.options.push([key, text[0]]);
-  else reject(path, rule[1]);
-}
-
-function readNames(settings: Settings, key: string, pairs: string[][]): void {
-  for (const pair of pairs) {
-    if (key === 'attribute_name') settings.attributeNames.push(pair);
-    else if (key === 'variables') settings.variables.push(pair);
-    else if (key === 'expandos') settings.aliases.push([`${pair[0]}+`, pair[1]]);
-    else if (key === 'snippets' || vimPattern(PLAIN_TEXT).test(pair[1]))
-      settings.snippets.push(pair);
-    else settings.aliases.push(pair);
-    if (key === 'variables' && pair[0] === 'indentation')
-      readOption(settings, pair[0], pair[1], `${ROOT}.variables.indentation`);
-  }
+  if (text !== undefined && (rule.pattern?.test(text) ?? true)) settings.options.push([key, text]);
+  else reject(path, rule.takes);
 }
 
 function readKey(settings: Settings, key: string, value: unknown, path: string): void {
-  if (OPTIONS.has(key)) readOption(settings, key, value, path);
-  else if (key === 'default_attributes') readDefaultAttributes(settings, value, path);
-  else if (['snippets', 'aliases', 'expandos', 'variables', 'attribute_name'].includes(key))
-    readNames(settings, key, pairsOf(value, path));
-  else warnOnce(`${path} is not a setting that we know, and is ignored`);
+  switch (key) {
+    case 'default_attributes':
+      readDefaultAttributes(settings, value, path);
+      break;
+    case 'attribute_name':
+      settings.attributeNames.push(...pairsOf(value, path));
+      break;
+    case 'snippets':
+      settings.snippets.push(...pairsOf(value, path));
+      break;
+    case 'aliases':
+      for (const pair of pairsOf(value, path))
+        (PLAIN_TEXT.test(pair[1]) ? settings.snippets : settings.aliases).push(pair);
+      break;
+    case 'expandos':
+      for (const [name, text] of pairsOf(value, path)) settings.aliases.push([`${name}+`, text]);
+      break;
+    case 'variables':
+      for (const [name, text] of pairsOf(value, path)) {
+        settings.variables.push([name, text]);
+        if (name === 'indentation')
+          readOption(settings, name, INDENTATION, text, `${ROOT}.variables.indentation`);
+      }
+      break;
+    default: {
+      const rule = OPTIONS.get(key);
+      if (rule) readOption(settings, key, rule, value, path);
+      else warnOnce(`${path} is not a setting that we know, and is ignored`);
+    }
+  }
 }
 
 /** They are emmet-vim's own while it is loaded. */
 function userSettings(): Dictionary {
   if (exists('g:loaded_emmet_vim') || !has_key(g, 'user_emmet_settings')) return {};
-  if (isDictionary(g.user_emmet_settings)) return g.user_emmet_settings as Dictionary;
+  if (isDictionary(g.user_emmet_settings)) return g.user_emmet_settings;
   reject(ROOT, 'a dictionary');
   return {};
 }
 
 function sectionOf(user: Dictionary, syntax: string): Dictionary {
-  if (isDictionary(get<unknown>(user, syntax, 0))) return get<Dictionary>(user, syntax, {});
-  return {};
+  return isDictionary(get<unknown>(user, syntax, 0)) ? (user[syntax] as Dictionary) : {};
 }
 
 /** The filetypes and all that they extend, nearest first. */
 function syntaxesOf(filetypes: string[], user: Dictionary): string[] {
   const syntaxes: string[] = [];
-  let waiting = filetypes;
-  for (let index = 0; index < waiting.length; index++) {
-    const name = waiting[index];
+  const waiting = [...filetypes];
+  for (let name = waiting.shift(); name !== undefined; name = waiting.shift()) {
     if (name === '' || syntaxes.includes(name)) continue;
     syntaxes.push(name);
-    const extended = asText(get<unknown>(sectionOf(user, name), 'extends', '')).join('');
-    waiting = waiting
-      .concat(substitute(extended, ' ', '', 'g').split(','))
-      .concat([parentSyntax(name)]);
+    const extended = asText(get<unknown>(sectionOf(user, name), 'extends', ''));
+    if (extended) waiting.push(...extended.replaceAll(' ', '').split(','));
+    const parent = PARENTS.get(name);
+    if (parent) waiting.push(parent);
   }
-  const isHtml =
-    !syntaxes.includes('css') && !syntaxes.includes('xml') && !syntaxes.includes('html');
-  return isHtml ? syntaxes.concat(['html']) : syntaxes;
+  const hasRoot = syntaxes.some((name) => ['css', 'xml', 'html'].includes(name));
+  return hasRoot ? syntaxes : [...syntaxes, 'html'];
 }
 
 function useIndentation(settings: Settings): void {
-  for (const option of settings.options) {
-    if (option[0] !== 'indentation') continue;
-    const tabs = option[1].startsWith('\t');
-    const shiftwidth = option[1].length * (tabs ? options.tabstop : 1);
-    settings.indenting = { shiftwidth, tabstop: options.tabstop, spaces: tabs ? 0 : 1 };
-  }
+  const indentation = settings.options.findLast(([key]) => key === 'indentation')?.[1];
+  if (!indentation) return;
+  const tabs = indentation.startsWith('\t');
+  const shiftwidth = indentation.length * (tabs ? options.tabstop : 1);
+  settings.indenting = { shiftwidth, tabstop: options.tabstop, spaces: Number(!tabs) };
 }
 
 export function settingsFor(filetypes: string[]): Settings {
@@ -164,27 +183,28 @@ export function settingsFor(filetypes: string[]): Settings {
   };
   // Any other dictionary at the top is some filetype's section.
   for (const key of sort(keys(user))) {
-    if (['variables', 'custom_expands'].includes(key) || !isDictionary(get<unknown>(user, key, 0)))
-      readKey(settings, key, get<unknown>(user, key, 0), `${ROOT}.${key}`);
+    if (['variables', 'custom_expands'].includes(key) || !isDictionary(user[key]))
+      readKey(settings, key, user[key], `${ROOT}.${key}`);
   }
-  for (let index = settings.syntaxes.length - 1; index >= 0; index--) {
-    const syntax = settings.syntaxes[index];
+  for (const syntax of settings.syntaxes.toReversed()) {
     const section = sectionOf(user, syntax);
     for (const key of sort(keys(section)))
-      readKey(settings, key, get<unknown>(section, key, 0), `${ROOT}.${syntax}.${key}`);
+      readKey(settings, key, section[key], `${ROOT}.${syntax}.${key}`);
   }
   useIndentation(settings);
   return settings;
 }
 
 export function bufferSettings(): Settings {
-  const settings = settingsFor(
-    [options.filetype].concat(options.filetype.split('.')).concat(filetypeParts()),
-  );
+  const settings = settingsFor([
+    options.filetype,
+    ...options.filetype.split('.'),
+    ...filetypeParts(),
+  ]);
   const aliases = get<Dictionary>(g, 'tagalong_aliases', {});
   if (!isDictionary(aliases) || !areStrings(values(aliases)))
     reject('g:tagalong_aliases', 'a dictionary from name to abbreviation');
   else if (!settings.syntaxes.includes('css'))
-    settings.aliases = settings.aliases.concat(pairsOf(aliases, 'g:tagalong_aliases'));
+    settings.aliases.push(...pairsOf(aliases, 'g:tagalong_aliases'));
   return settings;
 }

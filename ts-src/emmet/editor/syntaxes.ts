@@ -1,7 +1,7 @@
 /** Which syntaxes of abbreviations a filetype has. */
 
 /** What a filetype extends without being told. */
-const PARENTS: Map<string, string> = new Map([
+export const PARENTS = new Map([
   ['scss', 'css'],
   ['less', 'css'],
   ['sass', 'css'],
@@ -17,18 +17,11 @@ const PARENTS: Map<string, string> = new Map([
   ['tsx', 'jsx'],
 ]);
 
-const TAGLESS: string[] = ['css', 'haml', 'pug', 'slim'];
-
-/** The syntax that one extends, or nothing. */
-export function parentSyntax(name: string): string {
-  return PARENTS.get(name) ?? '';
-}
+const TAGLESS = ['css', 'haml', 'pug', 'slim'];
 
 /** Whether it is a stylesheet, or markup that nests by indent. */
 export function isTagless(filetypes: string[]): boolean {
-  for (const name of filetypes) {
-    if (name === 'html') return false;
-    if (TAGLESS.includes(name) || TAGLESS.includes(parentSyntax(name))) return true;
-  }
-  return false;
+  const syntaxes = filetypes.map((name) => PARENTS.get(name) ?? name);
+  const first = syntaxes.find((name) => name === 'html' || TAGLESS.includes(name));
+  return first !== undefined && first !== 'html';
 }

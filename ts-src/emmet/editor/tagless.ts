@@ -10,7 +10,7 @@ import { plan } from './plan';
 /** The element commands that can act on lines instead. */
 export type LineCommand = 'comment' | 'remove' | 'toggle-empty';
 
-const EMPTY_VALUE: string = '\\v"\\zs"|\'\\zs\'|\\(\\zs\\)|: \\zs;';
+const EMPTY_VALUE = String.raw`\v"\zs"|'\zs'|\(\zs\)|: \zs;`;
 
 export function moveToEmptyValue(forward: boolean): void {
   if (searchFor(EMPTY_VALUE, forward ? 'W' : 'bW') === 0)
@@ -23,13 +23,13 @@ export function commentSelectedLines(): void {
 
 /** A count asks for an element of the page. CSS has none, so there only a comment takes the line. */
 export function runInPage(command: LineCommand, count: number): void {
-  const embedded = count === 0 ? plan('find-embedded', '', [], []).found : '';
-  if (embedded === 'pug' || (embedded !== '' && command === 'comment')) perform(command, '', []);
+  const embedded = count === 0 ? plan({ action: 'find-embedded' }).found : undefined;
+  if (embedded === 'pug' || (embedded && command === 'comment')) perform(command, '');
   else run(command, count);
 }
 
 export function commentSelectionInPage(): void {
   const lines = lineRange(line("'<"), line("'>"));
-  if (plan('find-embedded', '', lines, []).found === '') commentSelection();
-  else commentSelectedLines();
+  if (plan({ action: 'find-embedded' }, '', lines).found) commentSelectedLines();
+  else commentSelection();
 }

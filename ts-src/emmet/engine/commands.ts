@@ -1,12 +1,14 @@
 /** The entry for Emmet's commands: from an action to the edits that carry it out. */
 import { type Change, failed, resultOf } from '../../elements/engine/change';
 import { blanksEnd, lineStart, standsAlone } from '../../elements/engine/layout';
-import { trim } from '../../elements/engine/strings';
+import type { CommandResult } from '../../elements/engine/request';
+import { beginReading } from '../../elements/engine/scanning';
+import { wrapTarget } from '../../elements/engine/wrap';
+import { languageFor } from '../../engine/languages/table';
 import { closeReader, offsetOf, textBetween } from '../../engine/text/reader';
 import { toggleLineComment } from './css/comment';
 import { checkDeclarationFits } from './css/context';
 import { type Dialect, isIndented, isStylesheet } from './dialect';
-import { openDocument, targetToWrap } from './document';
 import { expand, takesText, wrap, wrapBlocks } from './expand';
 import { writeHighlighted } from './highlight';
 import { imageSource, setImageSize } from './image';
@@ -18,13 +20,13 @@ import {
 } from './indented';
 import { findAddress, makeLink, makeQuotation } from './links';
 import { mergeLines } from './merge';
-import type { Action, EmmetPlan, EmmetRequest } from './request';
-import { bufferDialect, checkHasTags, embeddedOutput, siteAt } from './site';
+import type { Edit, EditTask, EmmetPlan, EmmetRequest } from './request';
+import { type Job, bufferDialect, checkHasTags, embeddedOutput, siteAt } from './site';
 import { typedEnd, typedStart, wordStart } from './typed';
 import { update } from './update';
 
 /** For text that has no tags. Elsewhere, elements/ does these. */
-function changeLines(action: Action, cursor: number, dialect: Dialect): Change {
+function changeLines(action: Edit, cursor: number, dialect: Dialect): Change {
   if (isStylesheet(dialect) && action === 'comment') return toggleLineComment(cursor, cursor);
   if (isStylesheet(dialect)) throw 'a stylesheet has no elements';
   if (action === 'comment') return toggleIndentedComment(cursor, dialect.output);
@@ -32,85 +34,98 @@ function changeLines(action: Action, cursor: number, dialect: Dialect): Change {
   return toggleIndentedContent(cursor, dialect.output);
 }
 
-function changeFor(request: EmmetRequest, cursor: number): Change {
-  const action = request.action;
-  const argument = trim(request.argument);
-  const dialect = bufferDialect(request);
-  if (action === 'expand') {
-    // On a blank line the text goes after the indent.
-    const at = standsAlone(cursor, cursor) ? blanksEnd(cursor) : cursor;
-    return expand(siteAt(request, at, at), argument, at, at, false);
+/** The offsets of the range, or the cursor's twice. */
+function spanOf({ range, place }: Job): [from: number, to: number] {
+  return [offsetOf(range?.[0] ?? place), offsetOf(range?.[1] ?? place)];
+}
+
+function wrapSpan(job: Job, abbreviation: string, cursor: number): Change {
+  const [from, to] = spanOf(job);
+  // A selection by characters may take in its last line feed.
+  const last = to > from && lineStart(to) === to ? to - 1 : to;
+  const site = siteAt(job, from, last);
+  if (isIndented(site.dialect)) {
+    if (job.range && !standsAlone(from, last))
+      throw `in ${site.dialect.output}, only whole lines can be wrapped`;
+    if (!takesText(site.dialect, abbreviation)) return wrapBlocks(site, abbreviation, from, last);
   }
-  const ranged = request.range.length > 0;
-  const from = ranged ? offsetOf(request.range[0]) : cursor;
-  const to = ranged ? offsetOf(request.range[1]) : cursor;
-  if (action === 'wrap') {
-    // A selection by characters may take in its last line feed.
-    const last = to > from && lineStart(to) === to ? to - 1 : to;
-    const site = siteAt(request, from, last);
-    if (isIndented(site.dialect)) {
-      if (ranged && !standsAlone(from, last))
-        throw `in ${site.dialect.output}, only whole lines can be wrapped`;
-      if (!takesText(site.dialect, argument)) return wrapBlocks(site, argument, from, last);
+  const target = wrapTarget(job.language, job.range ?? [], cursor);
+  return wrap(siteAt(job, target.from, target.to), abbreviation, target);
+}
+
+function changeFor(job: Job, task: EditTask, cursor: number): Change {
+  const argument = job.argument.trim();
+  const dialect = bufferDialect(job);
+  const [from, to] = spanOf(job);
+  switch (task.action) {
+    case 'expand': {
+      // On a blank line the text goes after the indent.
+      const at = standsAlone(cursor, cursor) ? blanksEnd(cursor) : cursor;
+      return expand(siteAt(job, at, at), argument, at, at, false);
     }
-    const target = targetToWrap(request.range, cursor);
-    return wrap(siteAt(request, target.from, target.to), argument, target);
+    case 'wrap':
+      return wrapSpan(job, argument, cursor);
+    case 'update':
+      checkHasTags(job, cursor);
+      return update(job.language, cursor, dialect, argument);
+    case 'image-size':
+      return setImageSize(job.language, cursor, task.size, dialect);
+    case 'link':
+      return makeLink(cursor, task.page, dialect);
+    case 'quote':
+      return makeQuotation(cursor, task.page, dialect);
+    case 'merge':
+      return mergeLines(from, to, dialect);
+    case 'highlight':
+      return writeHighlighted(from, to, argument, task.runs, dialect);
+    default: {
+      const local = siteAt(job, from, to).dialect;
+      if (!job.range) return changeLines(task.action, cursor, local);
+      if (isStylesheet(local)) return toggleLineComment(from, to);
+      return toggleBlockComments(from, to, local.output);
+    }
   }
-  if (action === 'update') {
-    checkHasTags(request, cursor);
-    return update(cursor, dialect, argument);
-  }
-  if (action === 'image-size') return setImageSize(cursor, request.data, dialect);
-  if (action === 'link') return makeLink(cursor, request.data[0], dialect);
-  if (action === 'quote') return makeQuotation(cursor, request.data[0], dialect);
-  if (action === 'merge') return mergeLines(from, to, dialect);
-  if (action === 'highlight') return writeHighlighted(from, to, argument, request.data, dialect);
-  const local = siteAt(request, from, to).dialect;
-  if (!ranged) return changeLines(action, cursor, local);
-  return isStylesheet(local)
-    ? toggleLineComment(from, to)
-    : toggleBlockComments(from, to, local.output);
 }
 
-function expandTyped(request: EmmetRequest, cursor: number): EmmetPlan {
-  const site = siteAt(request, cursor, cursor);
-  const word = request.action === 'expand-word';
+function expandTyped(job: Job, cursor: number, inserting: boolean): EmmetPlan {
+  const site = siteAt(job, cursor, cursor);
+  const word = job.task.action === 'expand-word';
   const end = word ? cursor : typedEnd(cursor, site.dialect);
-  const start = word ? wordStart(end) : typedStart(end, site.dialect);
+  const start = word ? wordStart(end) : typedStart(job.language, end, site.dialect);
   if (start === end) throw 'no abbreviation before the cursor';
-  if (isStylesheet(site.dialect) && site.quote === '') checkDeclarationFits(start, end);
+  if (isStylesheet(site.dialect) && !site.quote) checkDeclarationFits(start, end);
   const found = textBetween(start, end);
-  const change = expand(site, found, start, end, request.inserting === 1);
-  return { result: resultOf(change, request.place), found };
+  return { result: resultOf(expand(site, found, start, end, inserting), job.place), found };
 }
 
-function foundAt(request: EmmetRequest, cursor: number): string {
-  if (request.action === 'find-address') return findAddress(cursor, bufferDialect(request));
-  if (request.action === 'find-image') {
-    checkHasTags(request, cursor);
-    return imageSource(cursor);
+function planFor(job: Job): EmmetPlan {
+  const { task, place, language } = job;
+  const cursor = offsetOf(place);
+  const result: CommandResult = { edits: [], cursor: place, failure: '' };
+  switch (task.action) {
+    case 'expand-typed':
+    case 'expand-word':
+      return expandTyped(job, cursor, task.inserting);
+    case 'find-address':
+      return { result, found: findAddress(language, cursor, bufferDialect(job)) };
+    case 'find-image':
+      checkHasTags(job, cursor);
+      return { result, found: imageSource(language, cursor) };
+    case 'find-embedded': {
+      const [from, to] = spanOf(job);
+      return { result, found: embeddedOutput(job, from, to) };
+    }
+    default:
+      return { result: resultOf(changeFor(job, task, cursor), place) };
   }
-  const range = request.range;
-  if (range.length === 0) return embeddedOutput(request, cursor, cursor);
-  return embeddedOutput(request, offsetOf(range[0]), offsetOf(range[1]));
-}
-
-function planFor(request: EmmetRequest): EmmetPlan {
-  const action = request.action;
-  const cursor = offsetOf(request.place);
-  if (action === 'expand-typed' || action === 'expand-word') return expandTyped(request, cursor);
-  if (!action.startsWith('find-'))
-    return { result: resultOf(changeFor(request, cursor), request.place), found: '' };
-  const found = foundAt(request, cursor);
-  return { result: { edits: [], cursor: request.place, failure: '' }, found };
 }
 
 export function planEmmet(request: EmmetRequest): EmmetPlan {
-  openDocument(request);
+  beginReading(request.timeout);
   try {
-    return planFor(request);
+    return planFor({ ...request, language: languageFor(request.filetypes) });
   } catch (error) {
-    return { result: failed(String(error)), found: '' };
+    return { result: failed(String(error)) };
   } finally {
     closeReader();
   }

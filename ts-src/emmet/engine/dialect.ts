@@ -1,8 +1,6 @@
 /** How abbreviations are read and written in one place: its language and the user's settings. */
-import { trim } from '../../elements/engine/strings';
 import type { Traits } from './document';
-import type { Settings } from './request';
-import { mapOf, wordsOf } from './text';
+import type { Pair, Settings } from './request';
 
 /** `sass` is a stylesheet with no semicolons. */
 export type Output = 'tags' | 'haml' | 'pug' | 'slim' | 'css' | 'sass';
@@ -19,12 +17,12 @@ export interface Dialect {
   aliases: Map<string, string>;
   variables: Map<string, string>;
   attributeNames: Map<string, string>;
-  defaultAttributes: Map<string, string[]>;
+  defaultAttributes: Map<string, Pair[]>;
   options: Map<string, string>;
 }
 
 /** By filetype or by filter. */
-const OUTPUTS: Map<string, Output> = new Map<string, Output>([
+const OUTPUTS = new Map<string, Output>([
   ['haml', 'haml'],
   ['pug', 'pug'],
   ['jade', 'pug'],
@@ -34,7 +32,7 @@ const OUTPUTS: Map<string, Output> = new Map<string, Output>([
   ['css', 'css'],
 ]);
 
-const VARIABLES: string[][] = [
+const VARIABLES: Pair[] = [
   ['lang', 'en'],
   ['locale', 'en-US'],
   ['charset', 'UTF-8'],
@@ -44,7 +42,7 @@ const VARIABLES: string[][] = [
 ];
 
 /** `html`, `xsl` and `fc` ask for what is done anyway. */
-const FILTERS: string[] = wordsOf('e c s t bem haml pug jade slim xhtml html xsl fc');
+const FILTERS = 'e c s t bem haml pug jade slim xhtml html xsl fc'.split(' ');
 
 export function isStylesheet(dialect: Dialect): boolean {
   return dialect.output === 'css' || dialect.output === 'sass';
@@ -57,9 +55,8 @@ export function isIndented(dialect: Dialect): boolean {
 
 /** The items of a setting that lists them with commas. */
 export function listed(dialect: Dialect, key: string): string[] {
-  const items: string[] = [];
-  for (const item of wordsOf(dialect.options.get(key) ?? '', ',')) items.push(trim(item));
-  return items;
+  const items = dialect.options.get(key)?.split(',') ?? [];
+  return items.filter((item) => item !== '').map((item) => item.trim());
 }
 
 export function withFilters(dialect: Dialect, filters: string[]): Dialect {
@@ -70,37 +67,29 @@ export function withFilters(dialect: Dialect, filters: string[]): Dialect {
     if (!isStylesheet(dialect)) output = OUTPUTS.get(filter) ?? output;
   }
   const wellFormed = dialect.wellFormed || filters.includes('xhtml');
-  return { ...dialect, output, wellFormed, filters: dialect.filters.concat(filters) };
+  return { ...dialect, output, wellFormed, filters: [...dialect.filters, ...filters] };
 }
 
 function outputFor(syntaxes: string[]): Output {
-  for (const syntax of syntaxes) {
-    if (syntax === 'html') break;
-    if (OUTPUTS.has(syntax)) return OUTPUTS.get(syntax) ?? 'tags';
-  }
-  return 'tags';
+  const nearest = syntaxes.find((syntax) => syntax === 'html' || OUTPUTS.has(syntax));
+  return OUTPUTS.get(nearest ?? 'html') ?? 'tags';
 }
 
 export function dialectFor(settings: Settings, traits: Traits): Dialect {
-  const syntaxes = settings.syntaxes;
-  const defaultAttributes: Map<string, string[]> = new Map();
-  for (const row of settings.defaultAttributes) defaultAttributes.set(row[0], row.slice(1));
+  const { syntaxes } = settings;
   const xml = traits.name === 'xml';
+  const vocabulary = xml && !syntaxes.includes('html') ? 'xml' : 'html';
   return {
     output: outputFor(syntaxes),
-    vocabulary: syntaxes.includes('xsl')
-      ? 'xsl'
-      : xml && !syntaxes.includes('html')
-        ? 'xml'
-        : 'html',
+    vocabulary: syntaxes.includes('xsl') ? 'xsl' : vocabulary,
     traits,
     wellFormed: xml || syntaxes.includes('xhtml'),
     filters: [],
-    snippets: mapOf(settings.snippets),
-    aliases: mapOf(settings.aliases),
-    variables: mapOf(VARIABLES.concat(settings.variables)),
-    attributeNames: mapOf(settings.attributeNames),
-    defaultAttributes,
-    options: mapOf(settings.options),
+    snippets: new Map(settings.snippets),
+    aliases: new Map(settings.aliases),
+    variables: new Map([...VARIABLES, ...settings.variables]),
+    attributeNames: new Map(settings.attributeNames),
+    defaultAttributes: new Map(settings.defaultAttributes),
+    options: new Map(settings.options),
   };
 }

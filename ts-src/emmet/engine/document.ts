@@ -11,14 +11,11 @@ import {
   requireWhole,
 } from '../../elements/engine/element';
 import { renameSplices } from '../../elements/engine/rename';
-import { beginReading, scanAt } from '../../elements/engine/scanning';
+import { scanAt } from '../../elements/engine/scanning';
 import { contextAt, surveyAt } from '../../elements/engine/survey';
-import { type WrapTarget, wrapTarget } from '../../elements/engine/wrap';
 import type { Language } from '../../engine/languages/language';
-import { HTML, languageFor } from '../../engine/languages/table';
+import { HTML } from '../../engine/languages/table';
 import { nameOfTag } from '../../engine/scanner/nesting';
-import type { Place } from '../../engine/text/places';
-import type { Query } from '../../engine/text/query';
 import { END, charAt, find, textBetween } from '../../engine/text/reader';
 
 /** What writing markup must know of a language. */
@@ -46,39 +43,25 @@ export interface Surroundings {
   /** The elements whose content holds the place, from the innermost. */
   parentNames: string[];
   /** The opening tag of the first of those. */
-  parentText: string;
+  parentText?: string;
   /** The text up to the place of the attribute that holds it, or of the tag outside any. */
-  inTag: string;
-}
-
-let bufferLanguage: Language = HTML;
-
-export function openDocument(query: Query): void {
-  bufferLanguage = languageFor(query.filetypes);
-  beginReading(query.timeout);
+  inTag?: string;
 }
 
 export function documentHolds(text: string): boolean {
   return find(text, 0, END) < END;
 }
 
-function traitsOf(language: Language): Traits {
-  let braceValues = false;
-  for (const delimiter of language.inTag)
-    braceValues = braceValues || (delimiter.open === '{' && delimiter.kind === 'expression');
+export function traitsOf(language: Language): Traits {
   return {
     name: language.name,
     jsx: language.jsx,
     react: language.jsx && !language.frontMatter,
-    braceValues,
+    braceValues: language.inTag.some(({ open, kind }) => open === '{' && kind === 'expression'),
     foldsCase: language.foldsCase,
     voidNames: language.voidNames,
     comment: language.script ? commentForms(language) : HTML_COMMENT,
   };
-}
-
-export function bufferTraits(): Traits {
-  return traitsOf(bufferLanguage);
 }
 
 export function isHtmlVoid(name: string): boolean {
@@ -86,60 +69,44 @@ export function isHtmlVoid(name: string): boolean {
 }
 
 /** Where the tags between two offsets end. */
-export function tagEnds(from: number, to: number): number[] {
+export function tagEnds(language: Language, from: number, to: number): number[] {
   const targets: number[] = [];
   for (let offset = find('>', from, to); offset < to; offset = find('>', offset + 1, to))
     targets.push(offset);
-  const ends: number[] = [];
-  if (targets.length === 0) return ends;
-  for (const tag of scanAt(bufferLanguage, targets).sought) ends.push(tag.end);
-  return ends;
+  return targets.length === 0 ? [] : scanAt(language, targets).sought.map((tag) => tag.end);
 }
 
-function textInTag(element: Element, offset: number): string {
-  const opener = element.opener;
-  if (opener.kind === 'close' || offset <= opener.start || offset >= opener.end) return '';
-  for (const attribute of partsOf(opener, languageOf(opener, bufferLanguage)).attributes) {
-    if (attribute.start < offset && offset < attribute.end)
-      return textBetween(attribute.start, offset);
-  }
-  return textBetween(opener.start, offset);
+function textInTag(language: Language, { opener }: Element, offset: number): string | undefined {
+  if (opener.kind === 'close' || offset <= opener.start || offset >= opener.end) return undefined;
+  const { attributes } = partsOf(opener, languageOf(opener, language));
+  const holder = attributes.find(({ start, end }) => start < offset && offset < end);
+  return textBetween(holder?.start ?? opener.start, offset);
 }
 
-export function surroundingsOf(from: number, to: number): Surroundings {
-  const elements = elementsAround(bufferLanguage, from);
-  const parentNames: string[] = [];
-  let parentText = '';
-  for (const element of elements) {
-    if (!element.paired || element.opener.end > from || element.closer.start < to) continue;
-    if (parentNames.length === 0)
-      parentText = textBetween(element.opener.start, element.opener.end);
-    parentNames.push(element.opener.key);
-  }
+export function surroundingsOf(language: Language, from: number, to: number): Surroundings {
+  const elements = elementsAround(language, from);
+  const parents = elements.filter(
+    (each) => each.paired && each.opener.end <= from && each.closer.start >= to,
+  );
+  const parent = parents.at(0)?.opener;
   return {
-    parentNames,
-    parentText,
-    inTag: elements.length === 0 ? '' : textInTag(elements[0], from),
+    parentNames: parents.map(({ opener }) => opener.key),
+    parentText: parent && textBetween(parent.start, parent.end),
+    inTag: elements.length > 0 ? textInTag(language, elements[0], from) : undefined,
   };
 }
 
 /** Whether it is in a string of code that a `"` would end or upset. */
-export function isInString(offset: number): boolean {
-  for (const enclosure of contextAt(surveyAt(bufferLanguage, [offset]), offset).enclosures) {
-    if (enclosure.kind === 'string' && charAt(enclosure.from - 1) !== '`') return true;
-  }
-  return false;
-}
-
-export function targetToWrap(range: Place[], cursor: number): WrapTarget {
-  return wrapTarget(bufferLanguage, range, cursor);
+export function isInString(language: Language, offset: number): boolean {
+  const { enclosures } = contextAt(surveyAt(language, [offset]), offset);
+  return enclosures.some(({ kind, from }) => kind === 'string' && charAt(from - 1) !== '`');
 }
 
 /** The opening tag of the innermost element at the cursor. */
-export function openingTagAt(cursor: number): OpeningTag {
-  const opener = innermost(elementsAround(bufferLanguage, cursor)).opener;
+export function openingTagAt(buffer: Language, cursor: number): OpeningTag {
+  const { opener } = innermost(elementsAround(buffer, cursor));
   if (opener.kind === 'close') throw NO_ELEMENT;
-  const language = languageOf(opener, bufferLanguage);
+  const language = languageOf(opener, buffer);
   const parts = partsOf(opener, language);
   return {
     name: nameOfTag(opener),
@@ -150,6 +117,6 @@ export function openingTagAt(cursor: number): OpeningTag {
   };
 }
 
-export function renamingAt(cursor: number, name: string): Splice[] {
-  return renameSplices(requireWhole(innermost(elementsAround(bufferLanguage, cursor))), name);
+export function renamingAt(language: Language, cursor: number, name: string): Splice[] {
+  return renameSplices(requireWhole(innermost(elementsAround(language, cursor))), name);
 }

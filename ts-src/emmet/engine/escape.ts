@@ -1,12 +1,8 @@
 /** Makes text safe to stand in markup. */
 import { replaceAll } from '../../elements/engine/strings';
 
-export function escapeAngles(text: string): string {
-  return replaceAll(replaceAll(text, '<', '&lt;'), '>', '&gt;');
-}
-
 export function escapeMarkup(text: string): string {
-  return escapeAngles(replaceAll(text, '&', '&amp;'));
+  return replaceAll(replaceAll(replaceAll(text, '&', '&amp;'), '<', '&lt;'), '>', '&gt;');
 }
 
 /** Hides what would start code in a template language, in JSX or in a template literal. */

@@ -28,9 +28,7 @@ export function printNodes(nodes: Node[], dialect: Dialect, from: number): Print
   return finishOutput();
 }
 
-interface Markup {
-  text: string;
-  point: number;
+interface Markup extends Printed {
   /** How many elements it has at its top. */
   roots: number;
 }
@@ -38,11 +36,10 @@ interface Markup {
 function printMarkup(site: Site, abbreviation: string, from: number, wrapped: string[]): Markup {
   const parsed = parse(abbreviation, site.dialect.traits);
   const dialect = withFilters(site.dialect, parsed.filters);
-  const unrolled = unroll(parsed.nodes, dialect, site.parent, wrapped);
+  const unrolled = unroll(parsed.nodes, dialect, site.parent ?? '', wrapped);
   const filtered = withFilters(dialect, unrolled.filters);
   if (filtered.filters.includes('bem')) applyBem(unrolled.nodes, '');
-  const printed = printNodes(unrolled.nodes, filtered, from);
-  return { text: printed.text, point: printed.point, roots: unrolled.nodes.length };
+  return { ...printNodes(unrolled.nodes, filtered, from), roots: unrolled.nodes.length };
 }
 
 function printCss(
@@ -55,11 +52,11 @@ function printCss(
   const property = propertyBefore(from);
   let text =
     property === ''
-      ? declarationsText(abbreviation, site.dialect, site.quote !== '')
+      ? declarationsText(abbreviation, site.dialect, site.quote !== undefined)
       : valueText(abbreviation, property);
   if (inserting) text = withoutSampleColor(text);
-  if (site.quote !== '') text = replaceAll(text, site.quote, site.quote === '"' ? "'" : '"');
-  if (text.endsWith(';') && charAt(to) === ';') text = text.slice(0, text.length - 1);
+  if (site.quote) text = replaceAll(text, site.quote, site.quote === '"' ? "'" : '"');
+  if (text.endsWith(';') && charAt(to) === ';') text = text.slice(0, -1);
   startOutput([], indentAt(from));
   writeSnippet(text, 0);
   return finishOutput();
@@ -98,7 +95,7 @@ export function takesText(dialect: Dialect, abbreviation: string): boolean {
 export function wrapBlocks(site: Site, abbreviation: string, from: number, to: number): Change {
   const parsed = parse(abbreviation, site.dialect.traits);
   const dialect = withFilters(site.dialect, parsed.filters);
-  const nodes = unroll(parsed.nodes, dialect, site.parent, []).nodes;
+  const { nodes } = unroll(parsed.nodes, dialect, site.parent ?? '', []);
   const branch = lastBranch(nodes);
   const holder = branch[branch.length - 1];
   if (holder.selfClosing || isText(holder) || holder.snippet.length > 0)

@@ -1,55 +1,45 @@
 /** Reads the title and the description of a fetched page, as text that is safe in markup. */
-import { replaceAll, trim } from '../../elements/engine/strings';
-import { type CharSet, anyOf, indexOfAny, matchEnd } from '../../host/text';
-import { escapeAngles, escapeCode, escapeMarkup } from './escape';
-import { leading, wordsOf } from './text';
+import { replaceAll } from '../../elements/engine/strings';
+import { matchEnd } from '../../host/text';
+import { escapeCode, escapeMarkup } from './escape';
+import { wordsOf } from './text';
 
-const LONGEST: number = 1000;
-const SPACE: CharSet = anyOf('\n\r\t\f');
+const LONGEST = 1000;
 
 function oneLine(text: string): string {
-  let line = text;
-  for (let hit = indexOfAny(line, SPACE, 0); hit >= 0; hit = indexOfAny(line, SPACE, 0))
-    line = replaceAll(line, line.charAt(hit), ' ');
-  const kept: string[] = [];
+  const line = [...'\n\r\t\f'].reduce((spaced, blank) => replaceAll(spaced, blank, ' '), text);
   let length = 0;
-  for (const word of wordsOf(line)) {
+  const kept = wordsOf(line).filter((word) => {
     length += word.length + 1;
-    if (length <= LONGEST) kept.push(word);
-  }
+    return length <= LONGEST;
+  });
   return kept.join(' ');
 }
 
 /** The page's own entities stay. Every other sign is escaped. */
 function fromMarkup(text: string): string {
-  let escaped = '';
-  let rest = oneLine(text);
-  for (let hit = rest.indexOf('&'); hit >= 0; hit = rest.indexOf('&')) {
-    escaped += rest.slice(0, hit);
-    rest = rest.slice(hit + 1);
-    escaped += /^#?\w+;/.test(rest) ? '&' : '&amp;';
-  }
-  return escapeCode(escapeAngles(escaped + rest));
+  return escapeCode(escapeMarkup(oneLine(text)).replace(/&amp;(?=#?\w+;)/g, '&'));
 }
 
 /** A program that prints no page is taken to print the title alone. */
-export function pageTitle(page: string): string {
+export function pageTitle(page: string): string | undefined {
   const lower = page.toLowerCase();
   const start = matchEnd(lower, /<title(?:[ \t\n][^>]*)?>/);
-  const end = start < 0 ? -1 : lower.indexOf('</title', start);
-  if (end >= 0) return fromMarkup(page.slice(start, end));
-  if (/<(?:!doctype|html|head|body)/.test(lower)) return '';
-  return escapeCode(escapeMarkup(oneLine(trim(page).split('\n')[0])));
+  const end = lower.indexOf('</title', Math.max(0, start));
+  if (start >= 0 && end >= 0) return fromMarkup(page.slice(start, end));
+  if (/<(?:!doctype|html|head|body)/.test(lower)) return undefined;
+  return escapeCode(escapeMarkup(oneLine(page.trim().split('\n')[0])));
 }
 
-export function pageDescription(page: string): string {
+export function pageDescription(page: string): string | undefined {
   const lower = page.toLowerCase();
   for (let hit = lower.indexOf('<meta'); hit >= 0; hit = lower.indexOf('<meta', hit + 1)) {
-    const tag = leading(lower.slice(hit, hit + 4 * LONGEST), '^%("[^"]*"|\'[^\']*\'|[^>"\'])*');
+    const rest = lower.slice(hit, hit + 4 * LONGEST);
+    const tag = rest.slice(0, matchEnd(rest, /^(?:"[^"]*"|'[^']*'|[^>"'])*/));
     const start = matchEnd(tag, /content *= *["']/);
     if (start < 0 || !/(?:name|property) *= *["']?(?:og:)?description/.test(tag)) continue;
     const end = Math.max(start, tag.indexOf(tag.charAt(start - 1), start));
     return fromMarkup(page.slice(hit + start, hit + end));
   }
-  return '';
+  return undefined;
 }

@@ -2,10 +2,11 @@
 import type { Change } from '../../elements/engine/change';
 import { replaceAll } from '../../elements/engine/strings';
 import { textBetween } from '../../engine/text/reader';
+import { matchEnd } from '../../host/text';
 import type { Dialect } from './dialect';
 import { escapeCode, escapeMarkup } from './escape';
 import { printAttribute } from './markup/attributes';
-import { leading } from './text';
+import type { Run } from './request';
 
 function opener(name: string, className: string, dialect: Dialect): string {
   return `<${name} ${printAttribute({ name: 'class', value: className, form: 'text' }, dialect)}>`;
@@ -20,24 +21,18 @@ function codeText(text: string, dialect: Dialect): string {
   return replaceAll(spaced, '\n', '<br />\n');
 }
 
-/** `runs` holds a highlight group and its text in turn. Plain text has no group. */
 export function writeHighlighted(
   from: number,
   to: number,
   filetype: string,
-  runs: string[],
+  runs: Run[],
   dialect: Dialect,
 ): Change {
-  const indent = leading(textBetween(from, to), '^[ \t]*');
-  const pieces = [indent, '<pre>', opener('code', `language-${filetype}`, dialect)];
-  for (let index = 0; index + 1 < runs.length; index += 2) {
-    const text = codeText(runs[index + 1], dialect);
-    pieces.push(
-      runs[index] === '' ? text : `${opener('span', runs[index], dialect)}${text}</span>`,
-    );
-  }
-  return {
-    splices: [{ from, to, text: `${pieces.join('')}</code></pre>` }],
-    cursor: indent.length,
-  };
+  const spans = runs.map(({ text, group }) => {
+    const code = codeText(text, dialect);
+    return group ? `${opener('span', group, dialect)}${code}</span>` : code;
+  });
+  const code = `${opener('code', `language-${filetype}`, dialect)}${spans.join('')}</code>`;
+  const indent = textBetween(from, from + matchEnd(textBetween(from, to), /^[ \t]*/));
+  return { splices: [{ from, to, text: `${indent}<pre>${code}</pre>` }], cursor: indent.length };
 }

@@ -1,18 +1,18 @@
 /** Finds an image's file name, and writes its size. The editor reads the file in between. */
 import { type Change, KEEP_CURSOR } from '../../elements/engine/change';
 import { replaceAll } from '../../elements/engine/strings';
+import type { Language } from '../../engine/languages/language';
 import type { Dialect } from './dialect';
 import { type OpeningTag, openingTagAt } from './document';
 import type { NodeAttribute } from './markup/tree';
-import { attributeSplices, nameOfAttribute, valueOfAttribute } from './tag-attributes';
+import type { Size } from './request';
+import { attributeSplices, nameOfAttribute, unquoted, valueOfAttribute } from './tag-attributes';
 
-export function imageSource(cursor: number): string {
-  const tag = openingTagAt(cursor);
+export function imageSource(language: Language, cursor: number): string {
+  const tag = openingTagAt(language, cursor);
   for (const attribute of tag.attributes) {
-    const name = nameOfAttribute(attribute);
-    if (name.toLowerCase() !== 'src') continue;
-    const value = valueOfAttribute(attribute);
-    const source = /^["']/.test(value) ? value.slice(1, value.length - 1) : value;
+    if (nameOfAttribute(attribute).toLowerCase() !== 'src') continue;
+    const source = unquoted(valueOfAttribute(attribute));
     if (/[{<]/.test(source)) throw 'the src is code, so its file is not known';
     if (source !== '') return replaceAll(source, '&amp;', '&');
   }
@@ -20,7 +20,8 @@ export function imageSource(cursor: number): string {
 }
 
 /** A number in braces keeps them. Other code is the user's, and is not overwritten. */
-function dimension(tag: OpeningTag, name: string, value: string): NodeAttribute {
+function dimension(tag: OpeningTag, name: string, pixels: number): NodeAttribute {
+  const value = String(pixels);
   for (const attribute of tag.attributes) {
     const written = nameOfAttribute(attribute).toLowerCase();
     const present = valueOfAttribute(attribute);
@@ -31,8 +32,13 @@ function dimension(tag: OpeningTag, name: string, value: string): NodeAttribute 
   return { name, value, form: 'text' };
 }
 
-export function setImageSize(cursor: number, size: string[], dialect: Dialect): Change {
-  const tag = openingTagAt(cursor);
-  const wanted = [dimension(tag, 'width', size[0]), dimension(tag, 'height', size[1])];
+export function setImageSize(
+  language: Language,
+  cursor: number,
+  [width, height]: Size,
+  dialect: Dialect,
+): Change {
+  const tag = openingTagAt(language, cursor);
+  const wanted = [dimension(tag, 'width', width), dimension(tag, 'height', height)];
   return { splices: attributeSplices(tag, wanted, dialect), cursor: KEEP_CURSOR };
 }

@@ -9,21 +9,22 @@ import {
   lineStart,
 } from '../../elements/engine/layout';
 import { charAt, textBetween } from '../../engine/text/reader';
+import { matchEnd } from '../../host/text';
 import type { Output } from './dialect';
-import { leading } from './text';
 
-const VALUE: string = '%("[^"]*"|\'[^\']*\'|[^ ]+)';
-const SELECTOR: string = '[-A-Za-z0-9_:.#]+';
-const BRACKETS: string = '%(\\(%("[^"]*"|[^)"])*\\)|\\{%("[^"]*"|[^}"])*\\})*';
+const BRACKETS = /(?:\((?:"[^"]*"|[^)"])*\)|\{(?:"[^"]*"|[^}"])*\})*/;
+const PUG_HEAD = new RegExp(String.raw`^[a-z.#][-\w:.#]*${BRACKETS.source}`, 'i');
+const SLIM_ATTRIBUTES = String.raw`(?: +[-\w:@]+=(?:"[^"]*"|'[^']*'|[^ ]+))*`;
 
 /** An element's line as far as its attributes go. */
-const HEADS: Map<string, string> = new Map([
-  ['haml', `^[%.#]${SELECTOR}${BRACKETS}`],
-  ['pug', `^[A-Za-z.#]%(${SELECTOR})?${BRACKETS}`],
-  ['slim', `^[A-Za-z.#]%(${SELECTOR})?${BRACKETS}%( +[-A-Za-z0-9_:@]+\\=${VALUE})*`],
+const HEADS = new Map<Output, RegExp>([
+  ['haml', new RegExp(String.raw`^[%.#][-\w:.#]+${BRACKETS.source}`)],
+  ['pug', PUG_HEAD],
+  // eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
+  ['slim', new RegExp(`${PUG_HEAD.source}${SLIM_ATTRIBUTES}`, 'i')],
 ]);
 
-const COMMENTS: Map<string, string> = new Map([
+const COMMENTS = new Map<Output, string>([
   ['haml', '-# '],
   ['pug', '//- '],
   ['slim', '/'],
@@ -35,21 +36,20 @@ function lineText(offset: number): string {
   return textBetween(start, lineEnd(start));
 }
 
-/** The start of the nearest line above with less indent, or -1. */
-function parentLine(offset: number): number {
+/** The start of the nearest line above with less indent. */
+function parentLine(offset: number): number | undefined {
   const width = indentAt(offset);
   let start = lineStart(offset);
   while (start > 0 && width > 0) {
     start = lineStart(start - 1);
     if (indentAt(start) < width && lineText(start) !== '') return start;
   }
-  return -1;
+  return undefined;
 }
 
-export function parentLineName(offset: number): string {
+export function parentLineName(offset: number): string | undefined {
   const parent = parentLine(offset);
-  const name = parent < 0 ? '' : leading(lineText(parent), '^\\%?\\l+');
-  return name.startsWith('%') ? name.slice(1) : name;
+  return parent === undefined ? undefined : /^%?([a-z]+)/.exec(lineText(parent))?.[1];
 }
 
 /** The end of the last line that is nested in the line at an offset. */
@@ -64,23 +64,29 @@ function blockEnd(offset: number): number {
   return end;
 }
 
-function headOf(offset: number, output: Output): string {
-  return leading(lineText(offset), HEADS.get(output) ?? '');
+function headLength(offset: number, output: Output): number {
+  const head = HEADS.get(output);
+  return head ? Math.max(0, matchEnd(lineText(offset), head)) : 0;
 }
 
 /** Where the element on the cursor's line starts, or the one that holds that line. */
 function elementStart(cursor: number, output: Output): number {
-  let start = lineStart(cursor);
-  while (start >= 0 && headOf(start, output) === '') start = parentLine(start);
-  if (start < 0) throw 'no element at the cursor';
+  let start: number | undefined = lineStart(cursor);
+  while (start !== undefined && headLength(start, output) === 0) start = parentLine(start);
+  if (start === undefined) throw 'no element at the cursor';
   return blanksEnd(start);
 }
 
-function commentSign(offset: number, output: Output): string {
-  return leading(
-    lineText(offset),
-    output === 'haml' ? '^-# ?' : output === 'pug' ? '^//-? ?' : '^/!? ?',
-  );
+/** Removes the comment sign that a line starts with. */
+function uncommenting(offset: number, output: Output): Splice | undefined {
+  const sign = output === 'haml' ? /^-# ?/ : output === 'pug' ? /^\/\/-? ?/ : /^\/!? ?/;
+  const length = matchEnd(lineText(offset), sign);
+  const from = blanksEnd(lineStart(offset));
+  return length < 0 ? undefined : { from, to: from + length, text: '' };
+}
+
+function commenting(start: number, output: Output): Splice {
+  return { from: start, to: start, text: COMMENTS.get(output) ?? '' };
 }
 
 /** Where the text starts in each line of a range that is nested in no other line of it. */
@@ -98,14 +104,12 @@ function blockStarts(from: number, to: number): number[] {
 
 /** Takes the blocks out of their comments if all are in one, and else puts each in one. */
 export function toggleBlockComments(from: number, to: number, output: Output): Change {
-  const marks: Splice[] = [];
-  const removals: Splice[] = [];
-  for (const start of blockStarts(from, to)) {
-    const sign = commentSign(start, output);
-    marks.push({ from: start, to: start, text: COMMENTS.get(output) ?? '' });
-    if (sign !== '') removals.push({ from: start, to: start + sign.length, text: '' });
-  }
-  return { splices: removals.length === marks.length ? removals : marks, cursor: 0 };
+  const starts = blockStarts(from, to);
+  const removals = starts
+    .map((start) => uncommenting(start, output))
+    .filter((removal) => removal !== undefined);
+  if (removals.length === starts.length) return { splices: removals, cursor: 0 };
+  return { splices: starts.map((start) => commenting(start, output)), cursor: 0 };
 }
 
 /** Puts `head` above the blocks of a range, and moves them in by so many levels. */
@@ -126,21 +130,20 @@ export function nestBlocks(head: string, depth: number, from: number, to: number
 
 /** A comment takes in the lines that are nested in it. */
 export function toggleIndentedComment(cursor: number, output: Output): Change {
-  const mark = COMMENTS.get(output) ?? '';
-  for (let line = lineStart(cursor); line >= 0; line = parentLine(line)) {
-    const from = blanksEnd(line);
-    const present = commentSign(line, output);
-    if (present !== '')
-      return { splices: [{ from, to: from + present.length, text: '' }], cursor: 0 };
+  let line: number | undefined = lineStart(cursor);
+  while (line !== undefined) {
+    const removal = uncommenting(line, output);
+    if (removal) return { splices: [removal], cursor: 0 };
+    line = parentLine(line);
   }
-  const start = elementStart(cursor, output);
-  return { splices: [{ from: start, to: start, text: mark }], cursor: mark.length };
+  const mark = commenting(elementStart(cursor, output), output);
+  return { splices: [mark], cursor: mark.text.length };
 }
 
 /** Drops what an element holds, or makes room for text in one that holds nothing. */
 export function toggleIndentedContent(cursor: number, output: Output): Change {
   const start = elementStart(cursor, output);
-  const from = start + headOf(start, output).length;
+  const from = start + headLength(start, output);
   const to = blockEnd(start);
   if (/[^ \t]/.test(textBetween(from, to))) return { splices: [{ from, to, text: '' }], cursor: 0 };
   const text = output === 'haml' ? ' ' : `\n${indentation(indentAt(start) + levels(1))}| `;

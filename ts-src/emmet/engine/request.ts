@@ -3,49 +3,50 @@ import type { CommandResult, Indenting } from '../../elements/engine/request';
 import type { Place } from '../../engine/text/places';
 import type { Query } from '../../engine/text/query';
 
+export type Pair = [name: string, value: string];
+
 /** The user's settings for one syntax. Of two pairs with one name, the later wins. */
 export interface Settings {
   /** The filetype and what it extends, nearest first. */
   syntaxes: string[];
-  snippets: string[][];
+  snippets: Pair[];
   /** An expando is an alias whose name ends in `+`. */
-  aliases: string[][];
-  variables: string[][];
-  attributeNames: string[][];
-  /** Each is an element's name, and then names and values in turn. */
-  defaultAttributes: string[][];
+  aliases: Pair[];
+  variables: Pair[];
+  attributeNames: Pair[];
+  defaultAttributes: [element: string, attributes: Pair[]][];
   /** The settings that are one piece of text, by their keys. */
-  options: string[][];
+  options: Pair[];
   indenting: Indenting;
 }
 
-export type Action =
-  | 'expand'
-  | 'expand-typed'
-  | 'expand-word'
-  | 'wrap'
-  | 'update'
-  | 'merge'
-  | 'highlight'
-  | 'find-image'
-  | 'image-size'
-  | 'find-address'
-  | 'find-embedded'
-  | 'link'
-  | 'quote'
-  | 'comment'
-  | 'toggle-empty'
-  | 'remove';
+export type Size = [width: number, height: number];
+
+/** A piece of code, and its highlight group unless it is plain. */
+export interface Run {
+  text: string;
+  group?: string;
+}
+
+/** An action that changes the text, with what the editor has read for it. */
+export type EditTask =
+  | { action: 'expand' | 'wrap' | 'update' | 'merge' | 'comment' | 'toggle-empty' | 'remove' }
+  | { action: 'image-size'; size: Size }
+  | { action: 'link' | 'quote'; page: string }
+  | { action: 'highlight'; runs: Run[] };
+
+export type Edit = EditTask['action'];
+
+export type Task =
+  | EditTask
+  | { action: 'expand-typed' | 'expand-word'; inserting: boolean }
+  | { action: 'find-image' | 'find-address' | 'find-embedded' };
 
 export interface EmmetRequest extends Query {
-  action: Action;
+  task: Task;
   argument: string;
-  /** 1 in Insert mode. */
-  inserting: number;
-  /** What the editor has read for the action: a width and a height, a page, highlighted text. */
-  data: string[];
-  /** The start and the end of the text to act on, or nothing. */
-  range: Place[];
+  /** The start and the end of the text to act on. */
+  range?: Place[];
   settings: Settings;
   /** For `<style>` and `style="…"`. */
   styleSettings: Settings;
@@ -54,5 +55,5 @@ export interface EmmetRequest extends Query {
 export interface EmmetPlan {
   result: CommandResult;
   /** The abbreviation that was typed, or what a `find-` action sought. */
-  found: string;
+  found?: string;
 }

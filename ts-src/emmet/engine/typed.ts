@@ -1,14 +1,20 @@
 /** Finds where the abbreviation that has just been typed begins and ends. */
 import { lineEnd, lineStart } from '../../elements/engine/layout';
+import type { Language } from '../../engine/languages/language';
 import { textBetween } from '../../engine/text/reader';
+import { matchEnd } from '../../host/text';
 import { type Dialect, isStylesheet } from './dialect';
 import { tagEnds } from './document';
 import { trailingCodeLength } from './markup/template-code';
-import { leading } from './text';
 
-const LONGEST_TYPED: number = 1000;
+const LONGEST_TYPED = 1000;
 /** Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them. */
-const TEMPLATE_TAGS: string = '^%(\\{[#:/%@][^{}]*\\}|\\{\\{[^{}]*\\}\\})+';
+const TEMPLATE_TAGS = /^(?:\{[#:/%@][^{}]*\}|\{\{[^{}]*\}\})*/;
+
+/** The text of its line before an offset, as far back as an abbreviation can start. */
+function lineBefore(end: number): string {
+  return textBetween(Math.max(lineStart(end), end - LONGEST_TYPED), end);
+}
 
 /** `ends` are the places in the line where a tag ends. Such a `>` is no operator. */
 function markupStart(line: string, ends: number[]): number {
@@ -20,7 +26,7 @@ function markupStart(line: string, ends: number[]): number {
     if (depth === 0 && character === '>') {
       // Code belongs to the abbreviation only as a class or an id.
       const code = trailingCodeLength(line.slice(0, start));
-      if (code > 0 && /[.#][-A-Za-z0-9_]*$/.test(line.slice(0, start - code))) {
+      if (code > 0 && /[.#][-\w]*$/.test(line.slice(0, start - code))) {
         start -= code;
         continue;
       }
@@ -56,32 +62,31 @@ function cssStart(line: string): number {
  */
 export function typedEnd(cursor: number, dialect: Dialect): number {
   if (isStylesheet(dialect)) return cursor;
-  const line = textBetween(Math.max(lineStart(cursor), cursor - LONGEST_TYPED), cursor);
+  const line = lineBefore(cursor);
   const inAttributes = /\w\[[^\]<>]*$/.test(line);
-  if (!inAttributes && !/[A-Za-z0-9\]]\{[^{}<>&?(]*$/.test(line)) return cursor;
+  if (!inAttributes && !/[a-z\d\]]\{[^{}<>&?(]*$/i.test(line)) return cursor;
   const rest = textBetween(cursor, lineEnd(cursor));
   if (!rest.includes(inAttributes ? ']' : '}'))
     throw `unclosed ${inAttributes ? '[' : '{'} in the abbreviation`;
-  return cursor + leading(rest, inAttributes ? '^["\'}]?\\]' : '^\\}').length;
+  return cursor + Math.max(0, matchEnd(rest, inAttributes ? /^["'}]?\]/ : /^\}/));
 }
 
-export function typedStart(end: number, dialect: Dialect): number {
-  const floor = Math.max(lineStart(end), end - LONGEST_TYPED);
-  const line = textBetween(floor, end);
+export function typedStart(language: Language, end: number, dialect: Dialect): number {
+  const line = lineBefore(end);
+  const floor = end - line.length;
   if (isStylesheet(dialect)) return floor + cssStart(line);
-  const ends: number[] = [];
-  if (dialect.output === 'tags') {
-    for (const offset of tagEnds(floor, end)) ends.push(offset - floor);
-  }
-  const start = markupStart(line, ends);
-  const tags = leading(line.slice(start), TEMPLATE_TAGS);
-  return floor + start + (/[A-Za-z.#]/.test(line.charAt(start + tags.length)) ? tags.length : 0);
+  const ends = dialect.output === 'tags' ? tagEnds(language, floor, end) : [];
+  const start = markupStart(
+    line,
+    ends.map((offset) => offset - floor),
+  );
+  const pastTags = start + matchEnd(line.slice(start), TEMPLATE_TAGS);
+  return floor + (/[a-z.#]/i.test(line.charAt(pastTags)) ? pastTags : start);
 }
 
 export function wordStart(end: number): number {
-  const floor = Math.max(lineStart(end), end - LONGEST_TYPED);
-  const line = textBetween(floor, end);
-  let start = line.length;
-  while (start > 0 && /[-A-Za-z0-9_$:]/.test(line.charAt(start - 1))) start--;
-  return floor + start;
+  const line = lineBefore(end);
+  let length = 0;
+  while (length < line.length && /[-\w$:]/.test(line.charAt(line.length - length - 1))) length++;
+  return end - length;
 }
