@@ -11,62 +11,57 @@ export interface Printed {
   point: number;
 }
 
-let escapes: boolean = false;
-let oneLine: boolean = false;
-let baseWidth: number = 0;
-let pieces: string[] = [];
-let length: number = 0;
-let firstMark: number = -1;
-let firstPoint: number = -1;
-
-/** `width` is the indent of the line that the text starts in. */
-export function startOutput(filters: string[], width: number): void {
-  escapes = filters.includes('e');
-  oneLine = filters.includes('s');
-  baseWidth = width;
-  pieces = [];
-  length = 0;
-  firstMark = -1;
-  firstPoint = -1;
+export interface Writer {
+  escapes: boolean;
+  oneLine: boolean;
+  /** The indent of the line that the text starts in. */
+  baseWidth: number;
+  pieces: string[];
+  length: number;
+  firstMark?: number;
+  firstPoint?: number;
 }
 
-export function write(text: string): void {
-  let piece = escapes ? escapeMarkup(text) : text;
+export function startOutput(filters: string[], baseWidth: number): Writer {
+  const escapes = filters.includes('e');
+  return { escapes, oneLine: filters.includes('s'), baseWidth, pieces: [], length: 0 };
+}
+
+export function write(out: Writer, text: string): void {
+  let piece = out.escapes ? escapeMarkup(text) : text;
   const mark = piece.indexOf(CURSOR);
   if (mark >= 0) {
-    if (firstMark < 0) firstMark = length + mark;
+    out.firstMark ??= out.length + mark;
     piece = withoutCursor(piece);
   }
-  pieces.push(piece);
-  length += piece.length;
+  out.pieces.push(piece);
+  out.length += piece.length;
 }
 
 /** Notes an edit point so many bytes before the end. */
-export function notePoint(back: number): void {
-  if (firstPoint < 0) firstPoint = length - back;
+export function notePoint(out: Writer, back: number): void {
+  out.firstPoint ??= out.length - back;
 }
 
-export function breakLine(level: number): void {
-  if (!oneLine) write(`\n${indentation(baseWidth + levels(level))}`);
+export function breakLine(out: Writer, level: number): void {
+  if (!out.oneLine) write(out, `\n${indentation(out.baseWidth + levels(level))}`);
 }
 
 /** Each tab that starts a line of a snippet is a level. Returns the level of the last line. */
-export function writeSnippet(text: string, level: number): number {
-  const lines = linesOf(text);
+export function writeSnippet(out: Writer, text: string, level: number): number {
+  const [first, ...lines] = linesOf(text);
   let reached = level;
-  write(lines[0]);
-  for (let index = 1; index < lines.length; index++) {
-    const tabs = leading(lines[index], '^\t*').length;
+  write(out, first);
+  for (const [index, line] of lines.entries()) {
+    const tabs = leading(line, /^\t*/).length;
     reached = level + tabs;
-    if (lines[index] === '' && index + 1 < lines.length && !oneLine) write('\n');
-    else breakLine(reached);
-    write(lines[index].slice(tabs));
+    if (line === '' && index + 1 < lines.length && !out.oneLine) write(out, '\n');
+    else breakLine(out, reached);
+    write(out, line.slice(tabs));
   }
   return reached;
 }
 
-export function finishOutput(): Printed {
-  const text = pieces.join('');
-  pieces = [];
-  return { text, point: firstMark >= 0 ? firstMark : firstPoint >= 0 ? firstPoint : length };
+export function finishOutput(out: Writer): Printed {
+  return { text: out.pieces.join(''), point: out.firstMark ?? out.firstPoint ?? out.length };
 }

@@ -3,7 +3,7 @@ import { lineEnd, lineStart } from '../../../elements/engine/layout';
 import { textBetween } from '../../../engine/text/reader';
 import { leading } from '../text';
 
-const LONGEST_COMMENT: number = 2000;
+const LONGEST_COMMENT = 2000;
 
 /** The `/*` of a path and the `//` of an address follow no space. */
 function isInComment(offset: number): boolean {
@@ -21,10 +21,9 @@ export function checkDeclarationFits(from: number, to: number): void {
     throw 'the cursor is in a selector';
 }
 
-/** The property whose value is being written at an offset, or nothing. */
-export function propertyBefore(offset: number): string {
+/** The property whose value is being written at an offset. */
+export function propertyBefore(offset: number): string | undefined {
   const line = textBetween(lineStart(offset), offset);
-  const earlier = leading(line, '^%(.*[;{}>]|.*\\= *["\'])?[ \t]*');
-  const declaration = line.slice(earlier.length);
-  return /^[-a-z]+ *:/.test(declaration) ? leading(declaration, '^[-a-z]+') : '';
+  const earlier = leading(line, /^(?:.*[;{}>]|.*= *["'])?[ \t]*/s);
+  return /^([-a-z]+) *:/.exec(line.slice(earlier.length))?.[1];
 }

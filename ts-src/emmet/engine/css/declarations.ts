@@ -20,12 +20,7 @@ interface Reading {
   values: string;
 }
 
-const VENDORS: Map<string, string> = new Map([
-  ['w', '-webkit-'],
-  ['m', '-moz-'],
-  ['o', '-o-'],
-  ['s', '-ms-'],
-]);
+const VENDORS: Record<string, string> = { w: '-webkit-', m: '-moz-', o: '-o-', s: '-ms-' };
 
 interface Parts {
   items: string[];
@@ -65,99 +60,87 @@ function unlisted(name: string): Property {
 }
 
 /** Reads `ov-h` and `dib`: the longest start that names a property, if a keyword follows. */
-function withKeyword(name: string, item: string): Reading[] {
+function withKeyword(name: string, item: string): Reading | undefined {
   for (let length = name.length - 1; length > 0; length--) {
-    const letters = wordsOf(name.slice(length), '-')[0];
-    for (const property of propertyNamed(name.slice(0, length))) {
-      const keywords =
-        name.charAt(length) === '-' ? keywordsOf(property) : wordsOf(property.keywords);
-      if (nearestKeyword(letters, keywords) !== '')
-        return [{ property, values: item.slice(length) }];
-    }
+    const property = propertyNamed(name.slice(0, length));
+    if (!property) continue;
+    const [letters] = wordsOf(name.slice(length), '-');
+    const keywords =
+      name.charAt(length) === '-' ? keywordsOf(property) : wordsOf(property.keywords);
+    if (nearestKeyword(letters, keywords)) return { property, values: item.slice(length) };
   }
-  return [];
+  return undefined;
 }
 
 function read(item: string): Reading {
-  const custom = leading(item, '^%(--|\\$)\\a[-A-Za-z0-9_]*');
-  if (custom !== '') return { property: unlisted(custom), values: item.slice(custom.length) };
-  const name = leading(item, '^\\l+%(-\\l+)*');
+  const custom = /^(?:--|\$)[a-z][-\w]*/i.exec(item)?.[0];
+  if (custom) return { property: unlisted(custom), values: item.slice(custom.length) };
+  const name = leading(item, /^[a-z]+(?:-[a-z]+)*/);
   const values = item.slice(name.length);
-  if (name === 'lg') return { property: propertyNamed('bgi')[0], values: item };
-  for (const property of propertyNamed(name)) return { property, values };
+  // `lg(` is a gradient, and so itself the value of an image.
+  const named = propertyNamed(name === 'lg' ? 'bgi' : name);
+  if (named) return { property: named, values: name === 'lg' ? item : values };
   // Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
   const joined =
     (values === '' || values.startsWith('(')) && !(name.length > 2 && startsProperty(name));
-  const readings: Reading[] = joined || name.includes('-') ? withKeyword(name, item) : [];
-  if (readings.length > 0) return readings[0];
-  for (const property of nearestProperty(name)) return { property, values };
+  const reading = joined || name.includes('-') ? withKeyword(name, item) : undefined;
+  if (reading) return reading;
+  const nearest = nearestProperty(name);
+  if (nearest) return { property: nearest, values };
   // CSS grows, so a name that is spelt out is trusted.
   if (name.includes('-')) return { property: unlisted(name), values };
-  throw `"${name === '' ? item : name}" stands for no CSS property`;
+  throw `"${name || item}" stands for no CSS property`;
 }
 
 /** The prefixes that `-`, `-wm-` or `-webkit-` ask for. The empty one is the standard name. */
 function prefixesFor(mark: string): string[] {
   if (mark === '' || /^-(?:webkit|moz|ms)-$/.test(mark)) return [mark];
-  const letters = mark === '-' ? 'wmos' : mark.slice(1, mark.length - 1);
-  const prefixes: string[] = [];
-  for (let index = 0; index < letters.length; index++)
-    prefixes.push(VENDORS.get(letters.charAt(index)) ?? '');
-  return prefixes.concat(['']);
+  const letters = mark === '-' ? 'wmos' : mark.slice(1, -1);
+  return [...[...letters].map((letter) => VENDORS[letter]), ''];
 }
 
-function snippetText(item: string, dialect: Dialect): string {
-  const own = dialect.snippets.get(item) ?? '';
-  if (own !== '') return replaceAll(fillSnippet(own, dialect), CHILD, '');
+function snippetText(item: string, dialect: Dialect): string | undefined {
+  const own = dialect.snippets.get(item);
+  if (own) return replaceAll(fillSnippet(own, dialect), CHILD, '');
   const text = cssSnippet(item);
-  return dialect.output === 'sass' ? withoutPunctuation(text) : text;
-}
-
-function withoutPunctuation(text: string): string {
-  return replaceAll(replaceAll(replaceAll(text, ';', ''), ' {', ''), '\n}', '');
+  return dialect.output === 'sass' ? text?.replace(/;| \{|\n\}/g, '') : text;
 }
 
 /** Lets values follow the name of the user's snippet for a property, as in `name10`. */
 function withOwnProperty(item: string, dialect: Dialect): string {
-  const name = leading(item, '^\\l+');
-  const property = leading(dialect.snippets.get(name) ?? '', '^\\l[-a-z]*:');
-  return property === '' ? item : property + item.slice(name.length);
+  const name = leading(item, /^[a-z]+/);
+  const property = dialect.snippets.get(name)?.match(/^[a-z][-a-z]*:/)?.[0];
+  return property ? property + item.slice(name.length) : item;
 }
 
 function declarationsFor(item: string, dialect: Dialect): string[] {
   const important = item !== '!' && item.endsWith('!');
-  const body = important ? item.slice(0, item.length - 1) : item;
+  const body = important ? item.slice(0, -1) : item;
   const snippet = snippetText(body, dialect);
-  if (snippet !== '') return [important ? replaceAll(snippet, ';', ' !important;') : snippet];
-  const mark = body.startsWith('--') ? '' : leading(body, '^-%(%(webkit|moz|[wmos]+)-)?');
-  const reading = read(withOwnProperty(body.slice(mark.length), dialect));
-  const name = reading.property.name;
-  let value =
-    reading.values === '+' ? fullValue(name) : valuesText(reading.values, reading.property);
-  if (value === '') value = usualValue(name);
+  if (snippet) return [important ? replaceAll(snippet, ';', ' !important;') : snippet];
+  const mark = body.startsWith('--') ? '' : leading(body, /^-(?:(?:webkit|moz|[wmos]+)-)?/);
+  const { property, values } = read(withOwnProperty(body.slice(mark.length), dialect));
+  const { name } = property;
+  const value = values === '+' ? fullValue(name) : valuesText(values, property) || usualValue(name);
   const end = (important ? ' !important' : '') + (dialect.output === 'sass' ? '' : ';');
-  const declarations: string[] = [];
-  for (const prefix of prefixesFor(mark)) declarations.push(`${prefix}${name}: ${value}${end}`);
-  return declarations;
+  return prefixesFor(mark).map((prefix) => `${prefix}${name}: ${value}${end}`);
 }
 
 /** Returns a text in the form of a snippet. */
 export function declarationsText(abbreviation: string, dialect: Dialect, oneLine: boolean): string {
   const parts = partsOf(abbreviation);
-  const filters = withFilters(dialect, parts.filters).filters;
-  let declarations: string[] = [];
-  for (const item of parts.items) {
+  const { filters } = withFilters(dialect, parts.filters);
+  const declarations = parts.items.flatMap((item) => {
     const meant = partsOf(dialect.aliases.get(item) ?? item).items;
-    for (const each of meant) declarations = declarations.concat(declarationsFor(each, dialect));
-  }
+    return meant.flatMap((each) => declarationsFor(each, dialect));
+  });
   return declarations.join(oneLine || filters.includes('s') ? ' ' : '\n');
 }
 
 /** For an abbreviation that is typed after a property's name and colon. */
 export function valueText(abbreviation: string, name: string): string {
   const important = abbreviation.endsWith('!');
-  const values = important ? abbreviation.slice(0, abbreviation.length - 1) : abbreviation;
-  const known = propertyNamed(name);
-  const text = valuesText(values, known.length > 0 ? known[0] : unlisted(name));
+  const values = important ? abbreviation.slice(0, -1) : abbreviation;
+  const text = valuesText(values, propertyNamed(name) ?? unlisted(name));
   return !important ? text : text === '' ? '!important' : `${text} !important`;
 }

@@ -1,37 +1,31 @@
 /** Finds the property or the keyword that a few letters stand for. */
-import { replaceAll } from '../../../elements/engine/strings';
 import { wordsOf } from '../text';
 import { type Property, allProperties } from './properties';
 
-const COMMON_KEYWORDS: string = 'auto none inherit initial unset revert var( calc(';
+const COMMON_KEYWORDS = 'auto none inherit initial unset revert var( calc(';
 
-/** By its name or a short name, as a list of one or none. */
-export function propertyNamed(name: string): Property[] {
-  for (const property of allProperties()) {
-    if (property.name === name || property.shortNames.includes(name)) return [property];
-  }
-  return [];
+/** By its name or a short name. */
+export function propertyNamed(name: string): Property | undefined {
+  return allProperties().find((each) => each.name === name || each.shortNames.includes(name));
 }
 
 /** Whether a property's name starts with these letters, apart from its hyphens. */
 export function startsProperty(letters: string): boolean {
-  for (const property of allProperties()) {
-    const name = property.name;
-    if (name.charAt(0) === letters.charAt(0) && replaceAll(name, '-', '').startsWith(letters))
-      return true;
-  }
-  return false;
+  return allProperties().some(
+    ({ name }) =>
+      name.charAt(0) === letters.charAt(0) && name.replaceAll('-', '').startsWith(letters),
+  );
 }
 
-/** -1 unless the letters come in the name in order, from its first. Fewer jumps cost less. */
-function matchCost(letters: string, name: string): number {
-  if (letters.charAt(0) !== name.charAt(0)) return -1;
+/** The letters must come in the name in order, from its first. Fewer jumps cost less. */
+function matchCost(letters: string, name: string): number | undefined {
+  if (letters.charAt(0) !== name.charAt(0)) return undefined;
   let cost = 0;
   let position = 1;
   for (let index = 1; index < letters.length; index++) {
     const letter = letters.charAt(index);
     const next = name.indexOf(letter, position);
-    if (next < 0) return -1;
+    if (next < 0) return undefined;
     // A jump to the start of a word is the likelier, if the rest is still found from there.
     const word = name.indexOf(`-${letter}`, position) + 1;
     const jumps =
@@ -45,21 +39,21 @@ function matchCost(letters: string, name: string): number {
 
 function holdsInOrder(name: string, letters: string): boolean {
   let position = 0;
-  for (let index = 0; index < letters.length; index++) {
-    position = name.indexOf(letters.charAt(index), position) + 1;
+  for (const letter of letters) {
+    position = name.indexOf(letter, position) + 1;
     if (position === 0) return false;
   }
   return true;
 }
 
-/** The property that the letters fit best, as a list of one or none. */
-export function nearestProperty(letters: string): Property[] {
-  let nearest: Property[] = [];
-  let least = -1;
+/** The property that the letters fit best. */
+export function nearestProperty(letters: string): Property | undefined {
+  let nearest: Property | undefined;
+  let least = Number.MAX_SAFE_INTEGER;
   for (const property of allProperties()) {
     const cost = matchCost(letters, property.name);
-    if (cost < 0 || (least >= 0 && cost >= least)) continue;
-    nearest = [property];
+    if (cost === undefined || cost >= least) continue;
+    nearest = property;
     least = cost;
   }
   return nearest;
@@ -70,29 +64,28 @@ export function keywordsOf(property: Property): string[] {
 }
 
 function initials(keyword: string): string {
-  let letters = '';
-  for (const word of wordsOf(keyword, '-')) letters += word.charAt(0);
-  return letters;
+  return wordsOf(keyword, '-').reduce((letters, word) => letters + word.charAt(0), '');
 }
 
-/** 0 for the keyword itself, then its initials, its start, and some of its letters; else -1. */
-function keywordRank(letters: string, keyword: string): number {
-  const name = replaceAll(keyword.toLowerCase(), '(', '');
+/** 0 for the keyword itself, then its initials, its start, and some of its letters. */
+function keywordRank(letters: string, keyword: string): number | undefined {
+  const name = keyword.toLowerCase().replace('(', '');
   if (name === letters) return 0;
   if (initials(name) === letters) return 1;
   if (name.startsWith(letters)) return 2;
   // A longer word with a vowel is more likely meant as it stands, as `tan` is.
   const clipped = letters.length <= 2 || !/[aeiou]/.test(letters.slice(1));
-  return clipped && matchCost(letters, name) >= 0 ? 3 : -1;
+  return clipped && matchCost(letters, name) !== undefined ? 3 : undefined;
 }
 
-/** The keyword that the letters stand for, or nothing. */
-export function nearestKeyword(letters: string, keywords: string[]): string {
-  let nearest = '';
-  let least = -1;
+/** The keyword that the letters stand for. */
+export function nearestKeyword(letters: string, keywords: string[]): string | undefined {
+  let nearest: string | undefined;
+  let least = Number.MAX_SAFE_INTEGER;
   for (const keyword of keywords) {
-    const rank = keyword.charAt(0) === letters.charAt(0) ? keywordRank(letters, keyword) : -1;
-    if (rank < 0 || (least >= 0 && rank >= least)) continue;
+    if (keyword.charAt(0) !== letters.charAt(0)) continue;
+    const rank = keywordRank(letters, keyword);
+    if (rank === undefined || rank >= least) continue;
     nearest = keyword;
     least = rank;
   }

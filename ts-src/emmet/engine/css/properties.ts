@@ -1,5 +1,4 @@
 /** CSS properties, with their short names and keywords. Earlier rows and keywords win a tie. */
-import { wordsOf } from '../text';
 
 export interface Property {
   name: string;
@@ -8,31 +7,32 @@ export interface Property {
   keywords: string;
 }
 
-const COLORS: string =
+const COLORS =
   'transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch(';
-const LINES: string = 'none solid dashed dotted double hidden groove ridge inset outset';
-const BORDER: string = `${LINES} thin medium thick ${COLORS}`;
-const SIZES: string = 'auto max-content min-content fit-content none calc( clamp( min( max(';
-const OVERFLOW: string = 'hidden visible scroll auto clip';
-const ALIGN: string =
+const LINES = 'none solid dashed dotted double hidden groove ridge inset outset';
+const BORDER = `${LINES} thin medium thick ${COLORS}`;
+const SIZES = 'auto max-content min-content fit-content none calc( clamp( min( max(';
+const OVERFLOW = 'hidden visible scroll auto clip';
+const ALIGN =
   'center start end flex-start flex-end space-between space-around space-evenly stretch baseline normal';
-const IMAGES: string = 'none url( linear-gradient( radial-gradient( conic-gradient(';
-const REPEAT: string = 'no-repeat repeat repeat-x repeat-y space round';
-const SIDES: string = 'center top right bottom left';
-const BOXES: string = 'border-box padding-box content-box';
-const EASING: string =
-  'ease linear ease-in ease-out ease-in-out step-start step-end cubic-bezier( steps(';
-const TRACKS: string = 'auto none subgrid min-content max-content repeat( minmax(';
-const BREAKS: string = 'auto avoid always left right page column';
-const FILTERS: string =
+const IMAGES = 'none url( linear-gradient( radial-gradient( conic-gradient(';
+const REPEAT = 'no-repeat repeat repeat-x repeat-y space round';
+const SIDES = 'center top right bottom left';
+const BOXES = 'border-box padding-box content-box';
+const EASING = 'ease linear ease-in ease-out ease-in-out step-start step-end cubic-bezier( steps(';
+const TRACKS = 'auto none subgrid min-content max-content repeat( minmax(';
+const BREAKS = 'auto avoid always left right page column';
+const FILTERS =
   'none blur( brightness( contrast( drop-shadow( grayscale( hue-rotate( invert( opacity( saturate( sepia(';
-const BLENDS: string = 'normal multiply screen overlay darken lighten difference color luminosity';
-const MARKERS: string =
+const BLENDS = 'normal multiply screen overlay darken lighten difference color luminosity';
+const MARKERS =
   'none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha';
-const FAMILIES: string = 'serif sans-serif monospace cursive fantasy system-ui';
+const FAMILIES = 'serif sans-serif monospace cursive fantasy system-ui';
 
 /** A property with its short names after it, and its keywords. */
-const ROWS: string[][] = [
+type Row = [names: string, keywords: string];
+
+const ROWS: Row[] = [
   [
     'display d',
     'none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group',
@@ -245,12 +245,12 @@ const ROWS: string[][] = [
 ];
 
 /** With no short name and no keywords of their own. */
-const OTHERS: string =
+const OTHERS =
   'all contain container container-name content-visibility font-feature-settings font-kerning font-variant-numeric image-rendering inset inset-block inset-inline line-clamp mask mask-image mask-size max-block-size max-inline-size min-block-size min-inline-size perspective perspective-origin rotate scale scroll-margin scroll-padding scrollbar-color scrollbar-gutter scrollbar-width src stroke-width tab-size text-decoration-line text-decoration-thickness text-rendering text-underline-offset translate unicode-bidi will-change';
 
-function allRows(): string[][] {
-  const rows = ROWS.slice();
-  for (const side of wordsOf('top right bottom left')) {
+function allRows(): Row[] {
+  const rows = [...ROWS];
+  for (const side of ['top', 'right', 'bottom', 'left']) {
     const letter = side.charAt(0);
     rows.push([`margin-${side} m${letter}`, 'auto']);
     rows.push([`padding-${side} p${letter}`, '']);
@@ -260,16 +260,16 @@ function allRows(): string[][] {
     // `bdrs` is the radius.
     rows.push([`border-${side}-style bd${letter}${letter === 'r' ? 'st' : 's'}`, LINES]);
   }
-  for (const box of wordsOf('margin padding border scroll-padding')) {
+  for (const box of ['margin', 'padding', 'border', 'scroll-padding']) {
     const keywords = box === 'border' ? BORDER : 'auto';
-    for (const axis of wordsOf('block inline')) {
+    for (const axis of ['block', 'inline']) {
       const short = (box === 'scroll-padding' ? 'sp' : box.charAt(0)) + axis.charAt(0);
       rows.push([`${box}-${axis}`, keywords]);
       rows.push([`${box}-${axis}-start ${short}s`, keywords]);
       rows.push([`${box}-${axis}-end ${short}e`, keywords]);
     }
   }
-  for (const name of wordsOf(OTHERS)) rows.push([name, '']);
+  for (const name of OTHERS.split(' ')) rows.push([name, '']);
   return rows;
 }
 
@@ -278,9 +278,9 @@ const properties: Property[] = [];
 /** Made on first use, since markup has no need of it. */
 export function allProperties(): Property[] {
   if (properties.length > 0) return properties;
-  for (const row of allRows()) {
-    const names = wordsOf(row[0]);
-    properties.push({ name: names[0], shortNames: names.slice(1), keywords: row[1] });
+  for (const [names, keywords] of allRows()) {
+    const [name, ...shortNames] = names.split(' ');
+    properties.push({ name, shortNames, keywords });
   }
   return properties;
 }

@@ -1,10 +1,8 @@
 /** What a CSS abbreviation writes besides a property and the values that were typed. */
-import { replaceAll } from '../../../elements/engine/strings';
 import { CURSOR } from '../snippets';
-import { leading } from '../text';
 
 /** In these tables a `|` is where the cursor goes. */
-const SNIPPETS: Map<string, string> = new Map([
+const SNIPPETS = new Map([
   ['@i', '@import url(|);'],
   ['@import', '@import url(|);'],
   ['@m', '@media screen {\n\t|\n}'],
@@ -16,7 +14,7 @@ const SNIPPETS: Map<string, string> = new Map([
   ['!', '!important'],
 ]);
 
-const USUAL_VALUES: Map<string, string> = new Map([
+const USUAL_VALUES = new Map([
   ['background-color', '|#fff'],
   ['background-image', 'url(|)'],
   ['box-sizing', 'border-box'],
@@ -33,7 +31,7 @@ const USUAL_VALUES: Map<string, string> = new Map([
 ]);
 
 /** What a `+` after a shorthand property gives. */
-const FULL_VALUES: Map<string, string> = new Map([
+const FULL_VALUES = new Map([
   ['background', '|#fff url() 0 0 no-repeat'],
   ['border', '|1px solid #000'],
   ['border-top', '|1px solid #000'],
@@ -44,17 +42,18 @@ const FULL_VALUES: Map<string, string> = new Map([
   ['font', '|1em Arial, sans-serif'],
 ]);
 
-export function cssSnippet(name: string): string {
-  return replaceAll(SNIPPETS.get(name) ?? '', '|', CURSOR);
+export function cssSnippet(name: string): string | undefined {
+  return SNIPPETS.get(name)?.replace('|', CURSOR);
 }
 
 export function usualValue(property: string): string {
-  return replaceAll(USUAL_VALUES.get(property) ?? '|', '|', CURSOR);
+  return USUAL_VALUES.get(property)?.replace('|', CURSOR) ?? CURSOR;
 }
 
 export function fullValue(property: string): string {
-  if (!FULL_VALUES.has(property)) throw `${property} has no full form, and nothing follows the "+"`;
-  return replaceAll(FULL_VALUES.get(property) ?? '', '|', CURSOR);
+  const value = FULL_VALUES.get(property);
+  if (!value) throw `${property} has no full form, and nothing follows the "+"`;
+  return value.replace('|', CURSOR);
 }
 
 /** What is typed next is the value, so a colour that is all of it would be in the way. */
@@ -62,8 +61,6 @@ export function withoutSampleColor(text: string): string {
   const mark = text.indexOf(CURSOR);
   if (mark < 0) return text;
   const before = text.slice(0, mark + CURSOR.length);
-  const after = text.slice(before.length);
-  const color = leading(after, '^#[0-9a-f]+');
-  const rest = after.slice(color.length);
+  const rest = text.slice(before.length).replace(/^#[0-9a-f]+/, '');
   return /^(?:$|[;\n]| !)/.test(rest) ? before + rest : text;
 }

@@ -1,22 +1,26 @@
 /** What a name stands for in an abbreviation. An alias that names itself gives default attributes. */
 import type { Dialect } from '../dialect';
-import { htmlAlias, htmlSnippet } from './html-aliases';
-import { xmlAlias, xslAlias } from './xml-aliases';
+import { HTML_ALIASES, HTML_SNIPPETS } from './html-aliases';
+import { XML_ALIASES, XSL_ALIASES } from './xml-aliases';
 
-/** The abbreviation that a name stands for, or nothing. */
-export function aliasFor(name: string, dialect: Dialect): string {
-  if (dialect.aliases.has(name)) return dialect.aliases.get(name) ?? '';
+/** The abbreviation that a name stands for. An empty one of the user's turns ours off. */
+export function aliasFor(name: string, dialect: Dialect): string | undefined {
+  if (dialect.aliases.has(name)) return dialect.aliases.get(name) || undefined;
   // The user's default attributes replace ours.
-  if (dialect.defaultAttributes.has(name) && !name.includes(':')) return '';
-  const vocabulary = dialect.vocabulary;
-  let alias = vocabulary === 'xsl' ? xslAlias(name) : '';
-  if (alias === '' && vocabulary !== 'html') alias = xmlAlias(name);
-  return alias === '' && vocabulary !== 'xml' ? htmlAlias(name) : alias;
+  if (dialect.defaultAttributes.has(name) && !name.includes(':')) return undefined;
+  switch (dialect.vocabulary) {
+    case 'html':
+      return HTML_ALIASES.get(name);
+    case 'xml':
+      return XML_ALIASES.get(name);
+    case 'xsl':
+      return XSL_ALIASES.get(name) ?? XML_ALIASES.get(name) ?? HTML_ALIASES.get(name);
+  }
 }
 
-/** The text that a name stands for, or nothing. */
-export function snippetFor(name: string, dialect: Dialect): string {
-  if (dialect.snippets.has(name)) return dialect.snippets.get(name) ?? '';
+/** The text that a name stands for. */
+export function snippetFor(name: string, dialect: Dialect): string | undefined {
+  if (dialect.snippets.has(name)) return dialect.snippets.get(name) || undefined;
   const ours = dialect.vocabulary === 'html' && dialect.output === 'tags' && !dialect.traits.react;
-  return ours && !dialect.aliases.has(name) ? htmlSnippet(name) : '';
+  return ours && !dialect.aliases.has(name) ? HTML_SNIPPETS.get(name) : undefined;
 }

@@ -1,6 +1,5 @@
 /** Merges and fills the attributes that an abbreviation gives, and writes one. */
-import { replaceAll, trim } from '../../../elements/engine/strings';
-import { vimPattern } from '../../../host/text';
+import { replaceAll } from '../../../elements/engine/strings';
 import type { Dialect } from '../dialect';
 import { fillSnippet } from '../snippets';
 import { BOOLEAN_ATTRIBUTES } from './names';
@@ -9,22 +8,27 @@ import { leadingCode } from './template-code';
 import type { Node, NodeAttribute } from './tree';
 
 /** A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither. */
-const ADDRESS: string = '^%(#|mailto:|tel:|[^:@]*\\.\\w+$)';
-const DIRECTIVE: string = '^[vx]-';
+const ADDRESS = /^(?:#|mailto:|tel:|[^:@]*\.\w+$)/;
+const DIRECTIVE = /^[vx]-/;
+
+const REACT_NAMES = new Map([
+  ['class', 'className'],
+  ['for', 'htmlFor'],
+]);
 
 /** Classes add up. Of other attributes, the last value wins at the first one's place. */
 export function mergeAttributes(attributes: NodeAttribute[]): NodeAttribute[] {
   const merged: NodeAttribute[] = [];
   const names: string[] = [];
   for (const attribute of attributes) {
-    const index = attribute.form === 'lone' ? -1 : names.indexOf(attribute.name);
-    if (index < 0) {
+    const index = names.indexOf(attribute.name);
+    if (index < 0 || attribute.form === 'lone') {
       names.push(attribute.name);
       merged.push(attribute);
     } else if (attribute.name === 'class' && merged[index].value !== '') {
       if (attribute.form === 'code' || merged[index].form === 'code')
         throw 'a class that is code cannot be joined with another';
-      const value = trim(`${merged[index].value} ${attribute.value}`);
+      const value = `${merged[index].value} ${attribute.value}`.trim();
       merged[index] = { ...merged[index], value };
     } else {
       merged[index] = attribute;
@@ -38,11 +42,11 @@ export function fillAttributes(
   counter: Counter,
   dialect: Dialect,
 ): NodeAttribute[] {
-  const filled: NodeAttribute[] = [];
-  for (const each of attributes) {
-    const name = fill(each.name, counter, dialect);
-    filled.push({ name, value: fill(each.value, counter, dialect), form: each.form });
-  }
+  const filled = attributes.map(({ name, value, form }) => ({
+    name: fill(name, counter, dialect),
+    value: fill(value, counter, dialect),
+    form,
+  }));
   return mergeAttributes(filled);
 }
 
@@ -58,22 +62,18 @@ export function defaultAttributes(name: string, dialect: Dialect): NodeAttribute
 
 function isLone(attribute: NodeAttribute): boolean {
   if (attribute.form !== 'bare') return attribute.form === 'lone';
-  return vimPattern(ADDRESS).test(attribute.name) && !vimPattern(DIRECTIVE).test(attribute.name);
+  return ADDRESS.test(attribute.name) && !DIRECTIVE.test(attribute.name);
 }
 
 /** Gives each value that names no attribute to the first attribute that waits for one. */
 export function placeLoneValues(node: Node): void {
-  const named: NodeAttribute[] = [];
-  const lone: NodeAttribute[] = [];
-  for (const each of node.attributes) {
-    if (isLone(each)) lone.push(each);
-    else named.push(each);
-  }
+  const lone = node.attributes.filter(isLone);
   if (lone.length === 0) return;
+  const named = node.attributes.filter((each) => !isLone(each));
   if (node.name === 'script') named.push({ name: 'src', value: '', form: 'bare' });
   node.attributes = mergeAttributes(named);
   for (const each of lone) {
-    const index = firstWaiting(node.attributes);
+    const index = node.attributes.findIndex((other) => other.form === 'bare' && !isFlag(other));
     const value = each.form === 'lone' ? each.value : each.name;
     if (index >= 0) node.attributes[index] = { ...node.attributes[index], value, form: 'text' };
     else if (each.form === 'bare') node.attributes.push(each);
@@ -81,33 +81,23 @@ export function placeLoneValues(node: Node): void {
   }
 }
 
-function firstWaiting(attributes: NodeAttribute[]): number {
-  for (let index = 0; index < attributes.length; index++) {
-    if (attributes[index].form === 'bare' && !isFlag(attributes[index])) return index;
-  }
-  return -1;
-}
-
 export function isFlag(attribute: NodeAttribute): boolean {
   if (attribute.form !== 'bare') return attribute.form === 'flag';
   return BOOLEAN_ATTRIBUTES.includes(attribute.name);
 }
 
-export function attributeName(attribute: NodeAttribute, dialect: Dialect): string {
-  const name = attribute.name;
+export function attributeName({ name }: NodeAttribute, dialect: Dialect): string {
   const react = dialect.traits.react && dialect.output === 'tags';
-  const usual =
-    react && name === 'class' ? 'className' : react && name === 'for' ? 'htmlFor' : name;
-  return dialect.attributeNames.get(name) ?? usual;
+  return dialect.attributeNames.get(name) ?? (react ? (REACT_NAMES.get(name) ?? name) : name);
 }
 
 export function quoted(value: string, dialect: Dialect): string {
-  const quote = (dialect.options.get('quote_char') ?? '"') === "'" ? "'" : '"';
+  const quote = dialect.options.get('quote_char') === "'" ? "'" : '"';
   const other = quote === '"' ? "'" : '"';
   if (!value.includes(quote)) return quote + value + quote;
   if (!value.includes(other)) return other + value + other;
   // An entity would break template code.
-  if (leadingCode(value) !== '') return quote + value + quote;
+  if (leadingCode(value)) return quote + value + quote;
   return quote + replaceAll(value, quote, quote === '"' ? '&quot;' : '&apos;') + quote;
 }
 

@@ -2,15 +2,15 @@
 import { leading, wordsOf } from '../text';
 import type { Node } from './tree';
 
-function fullNames(classes: string, block: string): string[] {
+function fullNames(classes: string, block: string | undefined): string[] {
   const names: string[] = [];
   for (const written of wordsOf(classes)) {
-    const sign = leading(written, '^%(-+|_+)');
-    const owner = sign.startsWith('_') && names.length > 0 ? names[0] : block;
+    const sign = leading(written, /^(?:-+|_+)/);
+    const owner = sign.startsWith('_') ? (names[0] ?? block) : block;
     const joint = sign.startsWith('-') ? '__' : '_';
-    const name = sign === '' || owner === '' ? written : owner + joint + written.slice(sign.length);
+    const name = sign && owner ? owner + joint + written.slice(sign.length) : written;
     // A modifier goes with what it modifies.
-    const modified = leading(name, '^[^_]+%(__[^_]+)?');
+    const modified = leading(name, /^[^_]+(?:__[^_]+)?/);
     for (const each of [modified, name]) {
       if (each !== '' && !names.includes(each)) names.push(each);
     }
@@ -18,15 +18,14 @@ function fullNames(classes: string, block: string): string[] {
   return names;
 }
 
-export function applyBem(nodes: Node[], block: string): void {
+export function applyBem(nodes: Node[], block?: string): void {
   for (const node of nodes) {
     let inner = block;
-    for (let index = 0; index < node.attributes.length; index++) {
-      const attribute = node.attributes[index];
+    for (const [index, attribute] of node.attributes.entries()) {
       if (attribute.name !== 'class' || attribute.form !== 'text') continue;
       const names = fullNames(attribute.value, block);
       node.attributes[index] = { ...attribute, value: names.join(' ') };
-      inner = leading(names[0] ?? block, '^[^_]+');
+      if (names.length > 0) inner = /^[^_]+/.exec(names[0])?.[0];
     }
     applyBem(node.children, inner);
   }

@@ -1,15 +1,16 @@
 /** The usual short names of HTML. A key lists all the names of its value. */
-import { mapOf, wordsOf } from '../text';
+
+type Row = [names: string, value: string];
 
 function doctype(root: string, kind: string, address: string): string {
   return `{<!DOCTYPE ${root} PUBLIC "-//W3C//DTD ${kind}//EN" "http://www.w3.org/TR/${address}.dtd">}`;
 }
 
-const OLD_BODY: string = '(head>meta:utf+title)+body';
-const HTML4: string = `html[lang=\${lang}]>${OLD_BODY}`;
-const XHTML: string = `html:xml[xml:lang=\${lang}]>${OLD_BODY}|xhtml`;
+const OLD_BODY = '(head>meta:utf+title)+body';
+const HTML4 = `html[lang=\${lang}]>${OLD_BODY}`;
+const XHTML = `html:xml[xml:lang=\${lang}]>${OLD_BODY}|xhtml`;
 
-const DOCUMENTS: string[][] = [
+const DOCUMENTS: Row[] = [
   ['! html:5', '!!!+doc'],
   ['!!!', '{<!DOCTYPE html>}'],
   ['doc', 'html[lang=${lang}]>(head>meta[charset=${charset}]+meta:vp+title{Document})+body'],
@@ -27,7 +28,7 @@ const DOCUMENTS: string[][] = [
 ];
 
 /** Each name with the attributes that it gets. */
-const DEFAULTS: string[][] = [
+const DEFAULTS: Row[] = [
   ['a base', 'href'],
   ['abbr acronym', 'title'],
   ['area', 'shape coords href alt'],
@@ -48,7 +49,7 @@ const DEFAULTS: string[][] = [
   ['time', 'datetime'],
 ];
 
-const VARIANTS: string[][] = [
+const VARIANTS: Row[] = [
   ['a:blank', 'a[href=http://${cursor} target=_blank rel="noopener noreferrer"]'],
   ['a:link', 'a[href=http://${cursor}]'],
   ['a:mail', 'a[href=mailto:${cursor}]'],
@@ -113,7 +114,7 @@ const VARIANTS: string[][] = [
   ['tarea:r textarea:rows', 'textarea[rows=10]'],
 ];
 
-const EXPANDOS: string[][] = [
+const EXPANDOS: Row[] = [
   ['ul+', 'ul>li'],
   ['ol+', 'ol>li'],
   ['dl+', 'dl>dt+dd'],
@@ -127,43 +128,36 @@ const EXPANDOS: string[][] = [
 ];
 
 /** `short=long`. */
-const SHORT_NAMES: string =
+const SHORT_NAMES =
   'acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template';
 
-const INPUT_TYPES: string =
+const INPUT_TYPES =
   'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week';
 
-const SNIPPETS: Map<string, string> = new Map([
+export const HTML_SNIPPETS = new Map([
   ['c', '<!-- ${child} -->'],
   ['cc:ie', '<!--[if IE]>\n\t${child}\n<![endif]-->'],
   ['cc:ie6', '<!--[if lte IE 6]>\n\t${child}\n<![endif]-->'],
   ['cc:noie', '<!--[if !IE]><!-->\n\t${child}\n<!--<![endif]-->'],
 ]);
 
-function allAliases(): string[][] {
-  const pairs: string[][] = [];
-  for (const row of DOCUMENTS.concat(VARIANTS).concat(EXPANDOS)) {
-    for (const name of wordsOf(row[0])) pairs.push([name, row[1]]);
-  }
-  for (const row of DEFAULTS) {
-    for (const name of wordsOf(row[0])) pairs.push([name, `${name}[${row[1]}]`]);
-  }
-  for (const pair of wordsOf(SHORT_NAMES)) pairs.push(wordsOf(pair, '='));
-  for (const kind of wordsOf(INPUT_TYPES)) pairs.push([`input:${kind}`, `inp[type=${kind}]`]);
-  return pairs;
+function allAliases(): Map<string, string> {
+  const aliases = new Map<string, string>();
+  for (const [names, alias] of [...DOCUMENTS, ...VARIANTS, ...EXPANDOS])
+    for (const name of names.split(' ')) aliases.set(name, alias);
+  for (const [names, attributes] of DEFAULTS)
+    for (const name of names.split(' ')) aliases.set(name, `${name}[${attributes}]`);
+  for (const [short, long] of SHORT_NAMES.split(' ').map((pair) => pair.split('=')))
+    aliases.set(short, long);
+  for (const kind of INPUT_TYPES.split(' ')) aliases.set(`input:${kind}`, `inp[type=${kind}]`);
+  return aliases;
 }
 
-const ALIASES: Map<string, string> = mapOf(allAliases());
-
-export function htmlAlias(name: string): string {
-  return ALIASES.get(name) ?? '';
-}
-
-export function htmlSnippet(name: string): string {
-  return SNIPPETS.get(name) ?? '';
-}
+export const HTML_ALIASES = allAliases();
 
 /** Whether `prefix:…` is meant as a variant of one of HTML's names, and so is no namespace. */
 export function takesVariants(prefix: string): boolean {
-  return ALIASES.has(prefix) || /^(?:button|cc|fieldset|html|meta|ri|script|source)$/.test(prefix);
+  return (
+    HTML_ALIASES.has(prefix) || /^(?:button|cc|fieldset|html|meta|ri|script|source)$/.test(prefix)
+  );
 }

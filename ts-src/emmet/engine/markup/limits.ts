@@ -1,9 +1,9 @@
 /** Refuses an abbreviation that would come to too much, before any of that is made. */
 import { loremLength } from './lorem';
-import { DEEPEST, EACH_LINE, type Node, TOO_DEEP } from './tree';
+import { DEEPEST, type Node, TOO_DEEP } from './tree';
 
-const MOST_ELEMENTS: number = 10000;
-const MOST_BYTES: number = 1000000;
+const MOST_ELEMENTS = 10000;
+const MOST_BYTES = 1000000;
 
 export interface Budget {
   elements: number;
@@ -17,7 +17,7 @@ export function newBudget(lines: number): Budget {
 }
 
 export function repeatCount(node: Node, budget: Budget): number {
-  return Math.max(1, node.repeat === EACH_LINE ? budget.lines : node.repeat);
+  return Math.max(1, node.repeat === 'each line' ? budget.lines : (node.repeat ?? 1));
 }
 
 export function spendBytes(budget: Budget, bytes: number): void {
@@ -33,9 +33,8 @@ export function spend(budget: Budget, nodes: Node[], times: number, depth: numbe
     if (!node.group) budget.elements -= copies;
     if (budget.elements < 0 || copies > MOST_ELEMENTS)
       throw `the abbreviation makes more than ${MOST_ELEMENTS} elements`;
-    let bytes = node.name.length * 2 + node.text.length + loremLength(node.name) * 6;
-    for (const attribute of node.attributes)
-      bytes += attribute.name.length + attribute.value.length;
+    let bytes = node.name.length * 2 + node.text.length + (loremLength(node.name) ?? 0) * 6;
+    for (const { name, value } of node.attributes) bytes += name.length + value.length;
     spendBytes(budget, copies * bytes);
     spend(budget, node.children, copies, depth + 1);
   }

@@ -4,17 +4,17 @@ import { documentHolds, isHtmlVoid } from '../document';
 import { takesVariants } from './html-aliases';
 
 /** Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts. */
-const INLINE_NAMES: string[] =
+const INLINE_NAMES =
   'a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var'.split(
     ' ',
   );
 
-export const BOOLEAN_ATTRIBUTES: string[] =
+export const BOOLEAN_ATTRIBUTES =
   'async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected'.split(
     ' ',
   );
 
-const CHILD_NAMES: Map<string, string> = new Map([
+const CHILD_NAMES = new Map([
   ['p', 'span'],
   ['ul', 'li'],
   ['ol', 'li'],
@@ -32,12 +32,13 @@ const CHILD_NAMES: Map<string, string> = new Map([
   ['map', 'area'],
 ]);
 
-export function implicitName(parent: string): string {
+export function implicitName(parent: string | undefined): string {
+  if (!parent) return 'div';
   return CHILD_NAMES.get(parent) ?? (INLINE_NAMES.includes(parent) ? 'span' : 'div');
 }
 
 /** Void in HTML, but common XML formats give them content. */
-const FILLED_IN_XML: string[] = ['link', 'param', 'source'];
+const FILLED_IN_XML = ['link', 'param', 'source'];
 
 export function isInlineName(name: string, dialect: Dialect): boolean {
   const key = name.toLowerCase();

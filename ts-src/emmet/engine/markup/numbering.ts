@@ -1,45 +1,40 @@
 /** Fills in variables, the `$` of numbering and the `$#` of wrapped text, and drops backslashes. */
-import { type CharSet, anyOf, indexOfAny, matchEnd } from '../../../host/text';
+import { anyOf, indexOfAny, matchEnd } from '../../../host/text';
 import type { Dialect } from '../dialect';
 import { leadingVariable, variableText } from '../snippets';
 import { leading } from '../text';
 import { leadingCode } from './template-code';
 
-/** The innermost repetition. */
 export interface Counter {
-  index: number;
-  /** 0 outside any, where every number is 1. */
-  count: number;
+  /** The innermost repetition. Outside any, every number is 1. */
+  copy?: { index: number; count: number };
   /** What `$#` stands for. */
   text: string;
 }
 
-const SPECIAL: CharSet = anyOf('$\\{<');
+const SPECIAL = anyOf('$\\{<');
 
 /** `mark` is `$$`, `$@-`, `$@3` or the like. */
-function numberFor(mark: string, counter: Counter): string {
-  const width = matchEnd(mark, /^\$+/);
-  const digits = mark.slice(matchEnd(mark, /^\$+@?-?/));
+function numberFor(mark: string, { copy }: Counter): string {
+  const digits = mark.replace(/^\$+@?-?/, '');
   const base = digits === '' ? 1 : Number(digits.slice(0, 8));
-  const steps = mark.includes('-') ? counter.count - counter.index - 1 : counter.index;
-  const number = String(counter.count === 0 ? 1 : base + steps);
-  return '0'.repeat(Math.max(0, width - number.length)) + number;
+  const number = copy ? base + (mark.includes('-') ? copy.count - copy.index - 1 : copy.index) : 1;
+  return String(number).padStart(matchEnd(mark, /^\$+/), '0');
 }
 
 /** The mark that a text starts with. The last `$` before a known variable belongs to that. */
 function leadingMark(text: string, dialect: Dialect): string {
   const variable = leadingVariable(text);
-  if (variable !== '') return variable;
-  const mark = leading(text, '^%(\\\\[ -~]?|\\$[#{]|\\$+%(\\@-?\\d*)?|[{<])');
+  if (variable) return variable;
+  const mark = leading(text, /^(?:\\[\x20-\x7e]?|\$[#{]|\$+(?:@-?\d*)?|[{<])/);
   const next = leadingVariable(text.slice(mark.length - 1));
-  const known = next !== '' && variableText(next.slice(2, next.length - 1), dialect) !== next;
-  return known ? mark.slice(0, mark.length - 1) : mark;
+  return next && variableText(next, dialect) !== next ? mark.slice(0, -1) : mark;
 }
 
 function textFor(mark: string, counter: Counter, dialect: Dialect): string {
   if (mark.startsWith('\\')) return mark.slice(1);
   if (mark === '$#') return counter.text;
-  if (mark.endsWith('}')) return variableText(mark.slice(2, mark.length - 1), dialect);
+  if (mark.endsWith('}')) return variableText(mark, dialect);
   return /[{<]/.test(mark) ? mark : numberFor(mark, counter);
 }
 
@@ -47,18 +42,16 @@ export function fill(template: string, counter: Counter, dialect: Dialect): stri
   let filled = '';
   let position = 0;
   let codeEnd = 0;
-  for (
-    let hit = indexOfAny(template, SPECIAL, 0);
-    hit >= 0;
-    hit = indexOfAny(template, SPECIAL, position)
-  ) {
+  let hit = indexOfAny(template, SPECIAL, 0);
+  while (hit >= 0) {
     const rest = template.slice(hit);
-    if (hit >= codeEnd) codeEnd = hit + leadingCode(rest).length;
+    if (hit >= codeEnd) codeEnd = hit + (leadingCode(rest)?.length ?? 0);
     // In template code, `$name` is a variable and `\Name` a namespace.
-    const kept = hit < codeEnd && /^[$\\][A-Za-z_]/.test(rest);
+    const kept = hit < codeEnd && /^[$\\][a-z_]/i.test(rest);
     const mark = kept ? rest.charAt(0) : leadingMark(rest, dialect);
     filled += template.slice(position, hit) + (kept ? mark : textFor(mark, counter, dialect));
     position = hit + mark.length;
+    hit = indexOfAny(template, SPECIAL, position);
   }
   return filled + template.slice(position);
 }

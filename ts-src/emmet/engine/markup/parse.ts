@@ -1,256 +1,258 @@
 /** Reads Emmet's markup syntax into a tree. Text keeps its `$` and its backslashes for unroll.ts. */
 import { type CharSet, anyBut, anyOf, indexOfAny } from '../../../host/text';
 import type { Traits } from '../document';
-import { leading } from '../text';
+import { leading, leadingCharacter } from '../text';
 import { leadingCode } from './template-code';
-import { type Node, type NodeAttribute, DEEPEST, EACH_LINE, TOO_DEEP, newNode } from './tree';
+import { type Node, type NodeAttribute, DEEPEST, TOO_DEEP, newNode } from './tree';
 
 export interface Abbreviation {
   nodes: Node[];
   filters: string[];
 }
 
-const WORD_END: CharSet = anyOf(' \t\n>+^*()[]{}.#/|<="\'\\`,;&?~%');
-const ATTRIBUTE_NAME_END: CharSet = anyOf(' \t\n=[]{}<>"\'');
-const VALUE_END: CharSet = anyOf(' \t]{<');
-const NOT_DIGIT: CharSet = anyBut('0123456789');
+const WORD_END = anyOf(' \t\n>+^*()[]{}.#/|<="\'\\`,;&?~%');
+const ATTRIBUTE_NAME_END = anyOf(' \t\n=[]{}<>"\'');
+const VALUE_END = anyOf(' \t]{<');
+const NOT_DIGIT = anyBut('0123456789');
+/** With no sibling after it, a `+` asks for the usual children. */
+const EXPANDO = /^\+(?:[+)^|>*]|$)/;
 
-let source: string = '';
-let position: number = 0;
-let dottedNames: boolean = false;
-let braceValues: boolean = false;
-
-function fail(problem: string): void {
-  throw `${problem} at character ${position + 1} of the abbreviation`;
+interface Parser {
+  source: string;
+  position: number;
+  dottedNames: boolean;
+  braceValues: boolean;
 }
 
-function unexpected(): void {
-  if (position >= source.length) throw 'the abbreviation ends too soon';
-  const character = leading(source.slice(position), '^%([ -~]|[^ -~]+)');
-  fail(`unexpected "${character}"`);
+function fail(parser: Parser, problem: string): never {
+  throw `${problem} at character ${parser.position + 1} of the abbreviation`;
 }
 
-function take(text: string): boolean {
-  const found = source.slice(position, position + text.length) === text;
-  if (found) position += text.length;
-  return found;
+function unexpected(parser: Parser): never {
+  if (unread(parser) === '') throw 'the abbreviation ends too soon';
+  fail(parser, `unexpected "${leadingCharacter(unread(parser))}"`);
 }
 
-function readUntil(ends: CharSet): string {
-  const start = position;
+function unread(parser: Parser): string {
+  return parser.source.slice(parser.position);
+}
+
+function peek(parser: Parser): string {
+  return parser.source.charAt(parser.position);
+}
+
+function take(parser: Parser, character: string): boolean {
+  if (parser.source.charAt(parser.position) !== character) return false;
+  parser.position++;
+  return true;
+}
+
+function readUntil(parser: Parser, ends: CharSet): string {
+  const { source, position: start } = parser;
   const end = indexOfAny(source, ends, start);
-  position = end < 0 ? source.length : end;
-  return source.slice(start, position);
+  parser.position = end < 0 ? source.length : end;
+  return source.slice(start, parser.position);
 }
 
-function readCode(): string {
-  const code = leadingCode(source.slice(position));
-  position += code.length;
+function readCode(parser: Parser): string | undefined {
+  const code = leadingCode(unread(parser));
+  if (code) parser.position += code.length;
   return code;
 }
 
 /** The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing. */
-function readWord(): string {
-  let word = readUntil(WORD_END);
-  while (
-    word.endsWith('$')
-      ? take('#')
-      : word !== '' && /^\d\/\d/.test(source.slice(position - 1)) && take('/')
-  ) {
-    word += source.charAt(position - 1);
-    word += readUntil(WORD_END);
+function wordGoesOn(parser: Parser, word: string): boolean {
+  if (word.endsWith('$')) return peek(parser) === '#';
+  return /^\d\/\d/.test(word.slice(-1) + unread(parser));
+}
+
+function readWord(parser: Parser): string {
+  let word = readUntil(parser, WORD_END);
+  while (wordGoesOn(parser, word)) {
+    word += peek(parser);
+    parser.position++;
+    word += readUntil(parser, WORD_END);
   }
   return word;
 }
 
 /** A class or an id. Braces after a whole word are the element's text, as in `.a{{{b}}}`. */
-function readSelector(): string {
-  let word = readWord();
-  while (source.charAt(position) === '<' || /^$|[-_:}>]$/.test(word)) {
-    const code = readCode();
-    if (code === '') break;
-    word += code + readWord();
+function readSelector(parser: Parser): string {
+  let word = readWord(parser);
+  while (peek(parser) === '<' || /^$|[-_:}>]$/.test(word)) {
+    const code = readCode(parser);
+    if (!code) break;
+    word += code + readWord(parser);
   }
   return word;
 }
 
 /** Utility classes hold dots and brackets, as `p-1.5` and `w-[9px]` do. */
-function readClass(): string {
-  let word = readSelector();
-  while (word !== '') {
-    const rest = source.slice(position);
-    let piece = '';
-    if (/-\d+$/.test(word)) piece = leading(rest, '^\\.\\d+');
-    else if (word.endsWith('-')) piece = leading(rest, '^\\[[^\\] ="]+\\]');
+function readClass(parser: Parser): string {
+  let word = readSelector(parser);
+  while (/-\d*$/.test(word)) {
+    const piece = leading(unread(parser), word.endsWith('-') ? /^\[[^\] ="]+\]/ : /^\.\d+/);
     if (piece === '') break;
-    position += piece.length;
-    word += piece + readWord();
+    parser.position += piece.length;
+    word += piece + readWord(parser);
   }
   return word;
 }
 
 /** Reads up to the `close` that matches an `open` just taken. */
-function readEnclosed(open: string, close: string): string {
-  const start = position;
+function readEnclosed(parser: Parser, open: string, close: string): string {
+  const { source, position: start } = parser;
   let depth = 1;
-  while (position < source.length) {
-    const character = source.charAt(position);
+  while (parser.position < source.length) {
+    const character = source.charAt(parser.position);
     // Code in a quoted value may hold the quote.
-    if (open === close && '{<'.includes(character) && readCode() !== '') continue;
-    position += character === '\\' ? 2 : 1;
+    if (open === close && '{<'.includes(character) && readCode(parser)) continue;
+    parser.position += character === '\\' ? 2 : 1;
     if (character === close) depth--;
     else if (character === open) depth++;
-    if (depth === 0) return source.slice(start, position - 1);
+    if (depth === 0) return source.slice(start, parser.position - 1);
   }
-  position = start - 1;
-  fail(`unclosed ${open}`);
-  return '';
+  parser.position = start - 1;
+  fail(parser, `unclosed ${open}`);
 }
 
-function readValue(): string {
-  const quote = source.charAt(position);
-  if (take('"') || take("'")) return readEnclosed(quote, quote);
-  const start = position;
-  readUntil(VALUE_END);
-  while (/[{<]/.test(source.charAt(position))) {
-    if (readCode() === '') {
-      if (take('{')) readEnclosed('{', '}');
-      else position++;
+function readBraced(parser: Parser): string {
+  return readEnclosed(parser, '{', '}');
+}
+
+function readValue(parser: Parser): string {
+  const quote = peek(parser);
+  if (take(parser, '"') || take(parser, "'")) return readEnclosed(parser, quote, quote);
+  const start = parser.position;
+  readUntil(parser, VALUE_END);
+  while (/[{<]/.test(peek(parser))) {
+    if (!readCode(parser)) {
+      if (take(parser, '{')) readBraced(parser);
+      else parser.position++;
     }
-    readUntil(VALUE_END);
+    readUntil(parser, VALUE_END);
   }
-  return source.slice(start, position);
+  return parser.source.slice(start, parser.position);
 }
 
-function readAttribute(): NodeAttribute {
-  const rest = source.slice(position);
-  if (/^(?:["']|[^\] ={<]*[/?])/.test(rest)) return { name: '', value: readValue(), form: 'lone' };
-  if (leadingCode(rest) !== '') return { name: readCode(), value: '', form: 'flag' };
-  if (braceValues && take('{'))
-    return { name: `{${readEnclosed('{', '}')}}`, value: '', form: 'flag' };
-  const name = readUntil(ATTRIBUTE_NAME_END);
-  if (name === '') unexpected();
-  if (!take('=')) {
+function readAttribute(parser: Parser): NodeAttribute {
+  if (/^(?:["']|[^\] ={<]*[/?])/.test(unread(parser)))
+    return { name: '', value: readValue(parser), form: 'lone' };
+  const code = readCode(parser);
+  if (code) return { name: code, value: '', form: 'flag' };
+  if (parser.braceValues && take(parser, '{'))
+    return { name: `{${readBraced(parser)}}`, value: '', form: 'flag' };
+  const name = readUntil(parser, ATTRIBUTE_NAME_END);
+  if (name === '') unexpected(parser);
+  if (!take(parser, '=')) {
     return name.endsWith('.')
-      ? { name: name.slice(0, name.length - 1), value: '', form: 'flag' }
+      ? { name: name.slice(0, -1), value: '', form: 'flag' }
       : { name, value: '', form: 'bare' };
   }
-  const template = !braceValues && leadingCode(source.slice(position)) !== '';
-  if (!template && take('{')) return { name, value: readEnclosed('{', '}'), form: 'code' };
-  return { name, value: readValue(), form: 'text' };
+  const template = !parser.braceValues && leadingCode(unread(parser)) !== undefined;
+  if (!template && take(parser, '{')) return { name, value: readBraced(parser), form: 'code' };
+  return { name, value: readValue(parser), form: 'text' };
 }
 
-function readAttributes(node: Node): void {
-  while (!take(']')) {
-    if (position >= source.length) throw 'unclosed [ in the abbreviation';
-    if (!take(' ')) node.attributes.push(readAttribute());
+function readAttributes(parser: Parser, node: Node): void {
+  while (!take(parser, ']')) {
+    if (peek(parser) === '') throw 'unclosed [ in the abbreviation';
+    if (!take(parser, ' ')) node.attributes.push(readAttribute(parser));
   }
 }
 
-function readShorthand(sign: string): NodeAttribute {
+function readShorthand(parser: Parser, sign: string): NodeAttribute {
   const name = sign === '.' ? 'class' : 'id';
-  if (braceValues && take('{')) return { name, value: readEnclosed('{', '}'), form: 'code' };
-  const value = sign === '.' ? readClass() : readSelector();
-  if (value === '') fail(`a name is missing after "${sign}"`);
+  if (parser.braceValues && take(parser, '{'))
+    return { name, value: readBraced(parser), form: 'code' };
+  const value = sign === '.' ? readClass(parser) : readSelector(parser);
+  if (value === '') fail(parser, `a name is missing after "${sign}"`);
   return { name, value, form: 'text' };
 }
 
-function readRepeat(): number {
-  const digits = readUntil(NOT_DIGIT);
+function readRepeat(parser: Parser): Node['repeat'] {
+  const digits = readUntil(parser, NOT_DIGIT);
   // Anything longer is past the limit, and might overflow.
-  return digits === '' ? EACH_LINE : Math.max(1, Number(digits.slice(0, 8)));
+  return digits === '' ? 'each line' : Math.max(1, Number(digits.slice(0, 8)));
 }
 
-function readName(): string {
-  let name = readWord();
+function readName(parser: Parser): string {
+  let name = readWord(parser);
   // In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while (dottedNames && /^[A-Z]/.test(name) && /^\.[A-Z]/.test(source.slice(position))) {
-    position++;
-    name += `.${readWord()}`;
+  while (parser.dottedNames && /^[A-Z]/.test(name) && /^\.[A-Z]/.test(unread(parser))) {
+    parser.position++;
+    name += `.${readWord(parser)}`;
   }
   return name;
 }
 
-function readElement(): Node {
-  const start = position;
-  const node = newNode();
-  node.name = readName();
-  while (position < source.length) {
-    const character = source.charAt(position);
-    if (take('.') || take('#')) {
-      node.attributes.push(readShorthand(character));
-    } else if (take('[')) {
-      readAttributes(node);
-    } else if (take('{')) {
-      node.text += readEnclosed('{', '}');
-    } else if (position > start && node.repeat === 0 && take('*')) {
-      node.repeat = readRepeat();
-    } else if (position > start && take('/')) {
-      node.selfClosing = true;
-    } else if (node.name !== '' && /^\+(?:[+)^|>*]|$)/.test(source.slice(position))) {
-      // With no sibling after it, a `+` asks for the usual children.
-      position++;
+function readElement(parser: Parser): Node {
+  const start = parser.position;
+  const node = { ...newNode(), name: readName(parser) };
+  while (parser.position < parser.source.length) {
+    const character = peek(parser);
+    const begun = parser.position > start;
+    if (take(parser, '.') || take(parser, '#'))
+      node.attributes.push(readShorthand(parser, character));
+    else if (take(parser, '[')) readAttributes(parser, node);
+    else if (take(parser, '{')) node.text += readBraced(parser);
+    else if (begun && node.repeat === undefined && take(parser, '*'))
+      node.repeat = readRepeat(parser);
+    else if (begun && take(parser, '/')) node.selfClosing = true;
+    else if (node.name !== '' && EXPANDO.test(unread(parser)) && take(parser, '+'))
       node.name += '+';
-    } else {
-      break;
-    }
+    else break;
   }
-  if (position === start) unexpected();
+  if (parser.position === start) unexpected(parser);
   return node;
 }
 
 /** Takes the `)` of each group that ends here off `parents`. Returns the node that ends last. */
-function closeGroups(parents: Node[], last: Node): Node {
+function closeGroups(parser: Parser, parents: Node[], last: Node): Node {
   let node = last;
-  while (source.charAt(position) === ')') {
+  while (peek(parser) === ')') {
     while (!parents[parents.length - 1].group) parents.pop();
-    if (parents.length === 1) unexpected();
-    position++;
+    if (parents.length === 1) unexpected(parser);
+    parser.position++;
     node = parents[parents.length - 1];
     parents.pop();
-    if (take('*')) node.repeat = readRepeat();
+    if (take(parser, '*')) node.repeat = readRepeat(parser);
   }
   return node;
 }
 
-function readTree(): Node[] {
+function readTree(parser: Parser): Node[] {
   const parents: Node[] = [{ ...newNode(), group: true }];
-  let more = true;
-  while (more) {
+  while (true) {
     if (parents.length > DEEPEST) throw TOO_DEEP;
-    const node: Node = take('(') ? { ...newNode(), group: true } : readElement();
+    const node = take(parser, '(') ? { ...newNode(), group: true } : readElement(parser);
     parents[parents.length - 1].children.push(node);
     if (node.group) {
       parents.push(node);
       continue;
     }
-    const last = closeGroups(parents, node);
-    if (take('>')) {
+    const last = closeGroups(parser, parents, node);
+    if (take(parser, '>')) {
       // Among the parents, only a group that is still open may count as one.
       parents.push({ ...last, group: false });
-    } else if (!take('+')) {
-      more = /[<^]/.test(source.charAt(position));
-      while (take('^') || take('<')) {
+    } else if (!take(parser, '+')) {
+      if (!/[<^]/.test(peek(parser))) break;
+      while (take(parser, '^') || take(parser, '<')) {
         if (!parents[parents.length - 1].group) parents.pop();
       }
     }
   }
-  for (const parent of parents.slice(1)) {
-    if (parent.group && position >= source.length) throw 'unclosed ( in the abbreviation';
-    if (parent.group) unexpected();
-  }
-  return parents[0].children;
+  if (!parents.slice(1).some((parent) => parent.group)) return parents[0].children;
+  if (peek(parser) === '') throw 'unclosed ( in the abbreviation';
+  unexpected(parser);
 }
 
-export function parse(abbreviation: string, traits: Traits): Abbreviation {
-  source = abbreviation;
-  position = 0;
-  dottedNames = traits.jsx;
-  braceValues = traits.braceValues;
+export function parse(source: string, { jsx, braceValues }: Traits): Abbreviation {
   if (source === '') throw 'the abbreviation is empty';
-  const nodes = readTree();
+  const parser: Parser = { source, position: 0, dottedNames: jsx, braceValues };
+  const nodes = readTree(parser);
   const filters: string[] = [];
-  while (take('|')) filters.push(readWord());
-  if (position < source.length) unexpected();
+  while (take(parser, '|')) filters.push(readWord(parser));
+  if (peek(parser) !== '') unexpected(parser);
   return { nodes, filters };
 }

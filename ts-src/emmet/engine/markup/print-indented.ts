@@ -1,45 +1,44 @@
 /** Writes unrolled elements as Haml, Pug or Slim. */
-import { linesOf, trim } from '../../../elements/engine/strings';
-import { vimPattern } from '../../../host/text';
+import { linesOf } from '../../../elements/engine/strings';
 import type { Dialect } from '../dialect';
-import { breakLine, notePoint, write, writeSnippet } from '../output';
+import { type Writer, breakLine, notePoint, write, writeSnippet } from '../output';
 import { wordsOf } from '../text';
 import { attributeName, isFlag, quoted } from './attributes';
 import { type Node, type NodeAttribute, isEmpty, isText } from './tree';
 
 /** Other classes, such as `w-1/2`, cannot follow a dot. */
-const PLAIN_NAMES: string = '^[A-Za-z_][-A-Za-z0-9_ ]*$';
+const PLAIN_NAMES = /^[a-z_][-\w ]*$/i;
 
 function attributeText(attribute: NodeAttribute, dialect: Dialect): string {
   const name = attributeName(attribute, dialect);
-  const output = dialect.output;
+  const { output } = dialect;
   if (isFlag(attribute)) return output === 'pug' ? name : `${name}=true`;
   if (attribute.form !== 'code') return `${name}=${quoted(attribute.value, dialect)}`;
   if (output === 'pug' || /^@?\w+$/.test(attribute.value)) return `${name}=${attribute.value}`;
   return output === 'haml' ? `${name}="#{${attribute.value}}"` : `${name}=(${attribute.value})`;
 }
 
-function writeHead(node: Node, dialect: Dialect): void {
-  const output = dialect.output;
+function writeHead(out: Writer, node: Node, dialect: Dialect): void {
+  const { output } = dialect;
   let selector = '';
   const texts: string[] = [];
   for (const each of node.attributes) {
-    const plain = each.form === 'text' && vimPattern(PLAIN_NAMES).test(each.value);
+    const plain = each.form === 'text' && PLAIN_NAMES.test(each.value);
     if (plain && each.name === 'class') selector += `.${wordsOf(each.value).join('.')}`;
     else if (plain && each.name === 'id' && !each.value.includes(' ')) selector += `#${each.value}`;
     else texts.push(attributeText(each, dialect));
   }
   if (node.name !== 'div' || selector === '')
-    write(output === 'haml' ? `%${node.name}` : node.name);
-  write(selector);
-  for (let index = 0; index < texts.length; index++) {
-    if (index === 0 && output !== 'slim') write('(');
-    else write(output === 'pug' ? ', ' : ' ');
-    write(texts[index]);
-    if (/=(?:""|'')$/.test(texts[index])) notePoint(1);
+    write(out, output === 'haml' ? `%${node.name}` : node.name);
+  write(out, selector);
+  for (const [index, text] of texts.entries()) {
+    if (index === 0 && output !== 'slim') write(out, '(');
+    else write(out, output === 'pug' ? ', ' : ' ');
+    write(out, text);
+    if (/=(?:""|'')$/.test(text)) notePoint(out, 1);
   }
-  if (texts.length > 0 && output !== 'slim') write(')');
-  if (node.selfClosing && isEmpty(node) && output !== 'pug') write('/');
+  if (texts.length > 0 && output !== 'slim') write(out, ')');
+  if (node.selfClosing && isEmpty(node) && output !== 'pug') write(out, '/');
 }
 
 function textLine(text: string, dialect: Dialect): string {
@@ -49,52 +48,55 @@ function textLine(text: string, dialect: Dialect): string {
   return /^[-%.#=~/!&:\\]/.test(text) ? `\\${text}` : text;
 }
 
-function writeLines(text: string, level: number, dialect: Dialect): void {
-  let first = true;
-  for (const line of linesOf(text)) {
-    if (trim(line) === '') continue;
-    if (!first) breakLine(level);
-    write(textLine(trim(line), dialect));
-    first = false;
+function writeLines(out: Writer, text: string, level: number, dialect: Dialect): void {
+  const lines = linesOf(text).map((line) => line.trim());
+  for (const [index, line] of lines.filter((each) => each !== '').entries()) {
+    if (index > 0) breakLine(out, level);
+    write(out, textLine(line, dialect));
   }
 }
 
 /** Writes an element's own line and text. Returns the children that are left to write. */
-function writeElement(node: Node, level: number, dialect: Dialect): Node[] {
+function writeElement(out: Writer, node: Node, level: number, dialect: Dialect): Node[] {
   const onlyText = node.children.length === 1 && isText(node.children[0]);
   const text = onlyText ? node.text + node.children[0].text : node.text;
-  const children: Node[] = onlyText ? [] : node.children;
-  writeHead(node, dialect);
-  if (isEmpty(node) && !node.selfClosing) notePoint(0);
+  const children = onlyText ? [] : node.children;
+  writeHead(out, node, dialect);
+  if (isEmpty(node) && !node.selfClosing) notePoint(out, 0);
   // Haml and Slim take no children after text on the element's line.
   const fitsLine = !text.includes('\n') && (children.length === 0 || dialect.output === 'pug');
   if (text !== '' && fitsLine) {
-    write(` ${text}`);
+    write(out, ` ${text}`);
   } else if (text !== '') {
-    breakLine(level + 1);
-    writeLines(text, level + 1, dialect);
+    breakLine(out, level + 1);
+    writeLines(out, text, level + 1, dialect);
   }
   return children;
 }
 
 /** A first node continues the line unless it is `nested`. */
-function writeLevel(nodes: Node[], level: number, nested: boolean, dialect: Dialect): void {
-  for (let index = 0; index < nodes.length; index++) {
-    const node = nodes[index];
-    if (nested || index > 0) breakLine(level);
+function writeLevel(
+  out: Writer,
+  nodes: Node[],
+  level: number,
+  nested: boolean,
+  dialect: Dialect,
+): void {
+  for (const [index, node] of nodes.entries()) {
+    if (nested || index > 0) breakLine(out, level);
     if (isText(node)) {
-      writeLines(node.text, level, dialect);
-    } else if (node.snippet.length > 0) {
-      const inner = writeSnippet(node.snippet[0], level);
-      writeSnippet(node.text, inner);
-      writeLevel(node.children, inner, false, dialect);
-      writeSnippet(node.snippet[1], level);
+      writeLines(out, node.text, level, dialect);
+    } else if (node.snippet) {
+      const inner = writeSnippet(out, node.snippet.before, level);
+      writeSnippet(out, node.text, inner);
+      writeLevel(out, node.children, inner, false, dialect);
+      writeSnippet(out, node.snippet.after, level);
     } else {
-      writeLevel(writeElement(node, level, dialect), level + 1, true, dialect);
+      writeLevel(out, writeElement(out, node, level, dialect), level + 1, true, dialect);
     }
   }
 }
 
-export function writeIndented(nodes: Node[], dialect: Dialect): void {
-  writeLevel(nodes, 0, false, dialect);
+export function writeIndented(out: Writer, nodes: Node[], dialect: Dialect): void {
+  writeLevel(out, nodes, 0, false, dialect);
 }

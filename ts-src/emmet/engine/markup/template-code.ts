@@ -1,25 +1,27 @@
 /** Recognises template code inside an abbreviation, where Emmet's operators mean nothing. */
 
-const OPENERS: string[] = ['{{{', '{{', '{%', '{!!', '<%', '<?'];
-const CLOSERS: string[] = ['}}}', '}}', '%}', '!!}', '%>', '?>'];
+const DELIMITERS: [opener: string, closer: string][] = [
+  ['{{{', '}}}'],
+  ['{{', '}}'],
+  ['{%', '%}'],
+  ['{!!', '!!}'],
+  ['<%', '%>'],
+  ['<?', '?>'],
+];
 
-/** The piece of code that a text starts with, or nothing. */
-export function leadingCode(text: string): string {
-  if (!text.startsWith('{') && !text.startsWith('<')) return '';
-  for (let index = 0; index < OPENERS.length; index++) {
-    const closer = CLOSERS[index];
-    const end = text.startsWith(OPENERS[index]) ? text.indexOf(closer, 2) : -1;
-    if (end >= 0) return text.slice(0, end + closer.length);
-  }
-  return '';
+/** The piece of code that a text starts with. */
+export function leadingCode(text: string): string | undefined {
+  if (!text.startsWith('{') && !text.startsWith('<')) return undefined;
+  const pair = DELIMITERS.find(
+    ([opener, closer]) => text.startsWith(opener) && text.includes(closer, 2),
+  );
+  return pair && text.slice(0, text.indexOf(pair[1], 2) + pair[1].length);
 }
 
-/** The length of the piece of code that a text ends with, or 0. */
+/** How many bytes at the end of a text are a piece of code. */
 export function trailingCodeLength(text: string): number {
-  for (let index = 0; index < OPENERS.length; index++) {
-    if (!text.endsWith(CLOSERS[index])) continue;
-    const start = text.lastIndexOf(OPENERS[index]);
-    if (start >= 0) return text.length - start;
-  }
-  return 0;
+  const pair = DELIMITERS.find(
+    ([opener, closer]) => text.endsWith(closer) && text.includes(opener),
+  );
+  return pair ? text.length - text.lastIndexOf(pair[0]) : 0;
 }

@@ -13,36 +13,24 @@ export interface Node {
   name: string;
   attributes: NodeAttribute[];
   text: string;
-  /** What goes before and after the text and the children, or nothing if it is no snippet. */
-  snippet: string[];
+  /** What goes before and after the text and the children. */
+  snippet?: { before: string; after: string };
   selfClosing: boolean;
-  /** 0 if it is not repeated. */
-  repeat: number;
+  /** A `*` with no number repeats for each wrapped line. */
+  repeat?: number | 'each line';
   children: Node[];
 }
 
-/** The `repeat` of a `*` with no number. */
-export const EACH_LINE: number = -1;
-
 /** Whatever walks a tree takes one call for each level, to stay within 'maxfuncdepth'. */
-export const DEEPEST: number = 30;
-export const TOO_DEEP: string = `the abbreviation is nested deeper than ${DEEPEST}`;
+export const DEEPEST = 30;
+export const TOO_DEEP = `the abbreviation is nested deeper than ${DEEPEST}`;
 
 export function newNode(): Node {
-  return {
-    group: false,
-    name: '',
-    attributes: [],
-    text: '',
-    snippet: [],
-    selfClosing: false,
-    repeat: 0,
-    children: [],
-  };
+  return { group: false, name: '', attributes: [], text: '', selfClosing: false, children: [] };
 }
 
 export function isText(node: Node): boolean {
-  return node.name === '' && node.snippet.length === 0;
+  return node.name === '' && !node.snippet;
 }
 
 export function isEmpty(node: Node): boolean {
@@ -52,11 +40,6 @@ export function isEmpty(node: Node): boolean {
 /** The last node, its last child, and so on. */
 export function lastBranch(nodes: Node[]): Node[] {
   const branch: Node[] = [];
-  let level = nodes;
-  while (level.length > 0) {
-    const last = level[level.length - 1];
-    branch.push(last);
-    level = last.children;
-  }
+  for (let last = nodes.at(-1); last; last = last.children.at(-1)) branch.push(last);
   return branch;
 }

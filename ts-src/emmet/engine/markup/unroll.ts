@@ -1,10 +1,8 @@
 /** Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled. */
 import { checkName } from '../../../elements/engine/rename';
-import { linesOf, replaceAll, trim } from '../../../elements/engine/strings';
-import { vimPattern } from '../../../host/text';
+import { linesOf, replaceAll } from '../../../elements/engine/strings';
 import type { Dialect } from '../dialect';
 import { CHILD, CURSOR, fillSnippet } from '../snippets';
-import { leading } from '../text';
 import { aliasFor, snippetFor } from './aliases';
 import { defaultAttributes, fillAttributes, mergeAttributes, placeLoneValues } from './attributes';
 import { type Budget, newBudget, repeatCount, spend, spendBytes } from './limits';
@@ -16,7 +14,6 @@ import {
   type Node,
   type NodeAttribute,
   DEEPEST,
-  EACH_LINE,
   TOO_DEEP,
   isText,
   lastBranch,
@@ -36,7 +33,7 @@ interface Job {
 
 /** Where in the tree a node is unrolled. */
 interface Scope {
-  parent: string;
+  parent?: string;
   depth: number;
   counter: Counter;
   /** The aliases that led here. Each stands for itself within its own abbreviation. */
@@ -44,19 +41,24 @@ interface Scope {
 }
 
 /** Each takes three calls of 'maxfuncdepth'. */
-const MOST_ALIASES: number = 10;
-const ADDRESS: string = '^%(https?://|mailto:)[^ \t\n\f<>"\'{}]+$';
-const LIST_MARKER: string = '^%(\\d+[.)]|[*#+-]+) +';
+const MOST_ALIASES = 10;
+const ADDRESS = /^(?:https?:\/\/|mailto:)[^ \t\n\f<>"'{}]+$/;
+const LIST_MARKER = /^(?:\d+[.)]|[*#+-]+) +/;
 
 /** Whether some `$#` or bare `*` says where wrapped text goes. */
 export function placesText(nodes: Node[], byLine: boolean): boolean {
-  for (const node of nodes) {
-    let marks = node.name + node.text;
-    for (const attribute of node.attributes) marks += ` ${attribute.value}`;
-    if (/(?:^|[^\\])\$#/.test(marks) || (byLine && node.repeat === EACH_LINE)) return true;
-    if (placesText(node.children, byLine)) return true;
-  }
-  return false;
+  return nodes.some((node) => {
+    const marks = node.attributes.reduce(
+      (all, { value }) => `${all} ${value}`,
+      node.name + node.text,
+    );
+    const places = /(?:^|[^\\])\$#/.test(marks) || (byLine && node.repeat === 'each line');
+    return places || placesText(node.children, byLine);
+  });
+}
+
+function isUnfilled(attribute: NodeAttribute, name: string): boolean {
+  return attribute.name === name && attribute.value === '';
 }
 
 /** A link around an address leads to it. */
@@ -65,29 +67,21 @@ function appendText(nodes: Node[], text: string): void {
   const node = branch[branch.length - 1];
   if (node.selfClosing && text !== '') throw `<${node.name}> cannot hold the text to wrap`;
   node.text += text;
-  if (node.name !== 'a' || !vimPattern(ADDRESS).test(text)) return;
+  if (node.name !== 'a' || !ADDRESS.test(text)) return;
   const href: NodeAttribute = { name: 'href', value: text, form: 'text' };
-  const attributes: NodeAttribute[] = [];
-  for (const each of node.attributes)
-    attributes.push(each.name === 'href' && each.value === '' ? href : each);
-  node.attributes = attributes;
+  node.attributes = node.attributes.map((each) => (isUnfilled(each, 'href') ? href : each));
 }
 
 function dropIfEmpty(node: Node, name: string): void {
-  const attributes = node.attributes;
-  node.attributes = [];
-  for (const each of attributes) {
-    if (each.name !== name || each.value !== '') node.attributes.push(each);
-  }
+  node.attributes = node.attributes.filter((each) => !isUnfilled(each, name));
 }
 
-function firstField(nodes: Node[]): Node[] {
+function firstField(nodes: Node[]): Node | undefined {
   for (const node of nodes) {
-    const found =
-      node.name === 'input' || node.name === 'textarea' ? [node] : firstField(node.children);
-    if (found.length > 0) return found;
+    const found = ['input', 'textarea'].includes(node.name) ? node : firstField(node.children);
+    if (found) return found;
   }
-  return [];
+  return undefined;
 }
 
 /** Drops the default attributes that an element's children make needless. */
@@ -95,11 +89,10 @@ function adopt(parent: Node, children: Node[]): void {
   parent.children = children;
   if (children.length > 0 && /^xsl:(?:variable|(?:with-)?param)$/.test(parent.name))
     dropIfEmpty(parent, 'select');
-  if (parent.name !== 'label') return;
-  for (const field of firstField(children)) {
-    dropIfEmpty(parent, 'for');
-    dropIfEmpty(field, 'id');
-  }
+  const field = parent.name === 'label' ? firstField(children) : undefined;
+  if (!field) return;
+  dropIfEmpty(parent, 'for');
+  dropIfEmpty(field, 'id');
 }
 
 function parseAlias(name: string, alias: string, dialect: Dialect): Abbreviation {
@@ -114,18 +107,16 @@ function unrollAlias(job: Job, element: Node, alias: string, scope: Scope): Node
   if (scope.aliases.length >= MOST_ALIASES)
     throw `the alias "${scope.aliases[0]}" leads through more than ${MOST_ALIASES} others`;
   const parsed = parseAlias(element.name, alias, job.dialect);
-  for (const filter of parsed.filters) job.filters.push(filter);
+  job.filters.push(...parsed.filters);
   job.budget.elements++;
   spend(job.budget, parsed.nodes, 1, scope.depth);
-  const nodes = unrollAll(job, parsed.nodes, {
-    ...scope,
-    aliases: scope.aliases.concat([element.name]),
-  });
+  const aliases = [...scope.aliases, element.name];
+  const nodes = unrollAll(job, parsed.nodes, { ...scope, aliases });
   for (const node of nodes) {
     if (isText(node)) continue;
-    node.attributes = mergeAttributes(node.attributes.concat(element.attributes));
+    node.attributes = mergeAttributes([...node.attributes, ...element.attributes]);
     placeLoneValues(node);
-    node.selfClosing = node.selfClosing || element.selfClosing;
+    node.selfClosing ||= element.selfClosing;
     if (element.text !== '') node.text = element.text;
   }
   return nodes;
@@ -139,12 +130,12 @@ function snippetNode(job: Job, element: Node, snippet: string): Node {
   const mark = text.includes(CHILD) ? text.indexOf(CHILD) : text.indexOf(CURSOR);
   const split = mark < 0 ? text.length : mark;
   const after = replaceAll(text.slice(split), CHILD, '');
-  return { ...newNode(), text: element.text, snippet: [text.slice(0, split), after] };
+  return { ...newNode(), text: element.text, snippet: { before: text.slice(0, split), after } };
 }
 
 /** One copy of a node, without its children. An alias may make that several elements. */
 function unrollHead(job: Job, node: Node, scope: Scope): Node[] {
-  const dialect = job.dialect;
+  const { dialect } = job;
   const element = newNode();
   element.name = fill(node.name, scope.counter, dialect);
   element.text = fill(node.text, scope.counter, dialect);
@@ -152,23 +143,23 @@ function unrollHead(job: Job, node: Node, scope: Scope): Node[] {
   // With nothing to wrap, `$#` is the element's own text.
   const counter: Counter = job.wrapping ? scope.counter : { ...scope.counter, text: element.text };
   const own = fillAttributes(node.attributes, counter, dialect);
-  element.attributes = mergeAttributes(defaultAttributes(element.name, dialect).concat(own));
+  element.attributes = mergeAttributes([...defaultAttributes(element.name, dialect), ...own]);
   if (!scope.aliases.includes(element.name)) {
     const snippet = snippetFor(element.name, dialect);
-    if (snippet !== '') return [snippetNode(job, element, snippet)];
+    if (snippet) return [snippetNode(job, element, snippet)];
     const alias = aliasFor(element.name, dialect);
-    if (alias !== '') return unrollAlias(job, element, alias, scope);
+    if (alias) return unrollAlias(job, element, alias, scope);
   }
   if (element.name.endsWith('+'))
     throw `"${element.name}" is no expando, and no sibling follows it`;
   if (scope.aliases.length === 0) checkVariant(element.name, dialect);
 
   const words = loremLength(node.name);
-  if (words > 0) {
+  if (words) {
     element.name = '';
     element.text = lorem(words);
   }
-  const needsTag = words > 0 ? node.repeat !== 0 && scope.depth > 0 : node.text === '';
+  const needsTag = words ? node.repeat !== undefined && scope.depth > 0 : node.text === '';
   if (element.name === '' && (needsTag || element.attributes.length > 0))
     element.name = implicitName(scope.parent);
   if (element.name !== '') checkName(element.name);
@@ -182,48 +173,51 @@ function unrollAll(job: Job, nodes: Node[], scope: Scope): Node[] {
   const unrolled: Node[] = [];
   for (const node of nodes) {
     const count = repeatCount(node, job.budget);
-    const byLine = node.repeat === EACH_LINE && job.lines.length > 0;
+    const byLine = node.repeat === 'each line' && job.lines.length > 0;
     for (let index = 0; index < count; index++) {
       const text = byLine ? job.lines[index] : scope.counter.text;
-      const own: Scope = node.repeat === 0 ? scope : { ...scope, counter: { index, count, text } };
-      let copy: Node[] = node.group ? [] : unrollHead(job, node, own);
-      const branch = lastBranch(copy);
+      const counter: Counter = { copy: { index, count }, text };
+      const own = node.repeat === undefined ? scope : { ...scope, counter };
+      const made = node.group ? [] : unrollHead(job, node, own);
+      const branch = lastBranch(made);
+      const last = branch.at(-1);
       // Text and groups have no tags, so their children stand beside them.
-      const holds = branch.length > 0 && !isText(branch[branch.length - 1]);
+      const holder = last && !isText(last) ? last : undefined;
       const children = unrollAll(job, node.children, {
         ...own,
-        parent: holds ? branch[branch.length - 1].name.toLowerCase() : scope.parent,
+        parent: holder ? holder.name.toLowerCase() : scope.parent,
         depth: own.depth + Math.max(1, branch.length),
       });
-      if (holds) adopt(branch[branch.length - 1], children);
-      else copy = copy.concat(children);
-      if (byLine && !placesText([node], false)) appendText(copy, text);
-      for (const made of copy) unrolled.push(made);
+      if (holder) adopt(holder, children);
+      else made.push(...children);
+      if (byLine && !placesText([node], false)) appendText(made, text);
+      unrolled.push(...made);
     }
   }
   return unrolled;
 }
 
-/** `parent` names the element that the markup goes into. `wrapped` is one text or none. */
+/** `parent` names the element that the markup goes into. */
 export function unroll(
   nodes: Node[],
   dialect: Dialect,
-  parent: string,
-  wrapped: string[],
+  parent?: string,
+  wrapped?: string,
 ): Abbreviation {
   const trims = dialect.filters.includes('t');
-  const lines: string[] = [];
-  for (const line of linesOf(wrapped.join(''))) {
-    const text = trim(line);
-    const marker = trims ? leading(text, LIST_MARKER) : '';
-    if (text !== '') lines.push(text.slice(marker.length));
-  }
-  const whole = trims ? lines.join('\n') : wrapped.join('');
+  const lines = linesOf(wrapped ?? '')
+    .map((line) => (trims ? line.trim().replace(LIST_MARKER, '') : line.trim()))
+    .filter((line) => line !== '');
+  const whole = trims ? lines.join('\n') : (wrapped ?? '');
   const budget = newBudget(lines.length);
   spend(budget, nodes, 1, 0);
-  const job: Job = { dialect, budget, wrapping: wrapped.length > 0, lines, filters: [] };
-  const counter: Counter = { index: 0, count: 0, text: whole };
-  const unrolled = unrollAll(job, nodes, { parent, depth: 0, counter, aliases: [] });
+  const job: Job = { dialect, budget, wrapping: wrapped !== undefined, lines, filters: [] };
+  const unrolled = unrollAll(job, nodes, {
+    parent,
+    depth: 0,
+    counter: { text: whole },
+    aliases: [],
+  });
   if (!placesText(nodes, true)) appendText(unrolled, whole);
   return { nodes: unrolled, filters: job.filters };
 }

@@ -1,7 +1,6 @@
 /** The usual short names of XML, XML Schema and XSL. */
-import { mapOf, wordsOf } from '../text';
 
-const XML_ALIASES: Map<string, string> = new Map([
+export const XML_ALIASES = new Map([
   ['!!!', '{<?xml version="1.0" encoding="${charset}"?>}'],
   [
     'xsd:w3c',
@@ -10,7 +9,7 @@ const XML_ALIASES: Map<string, string> = new Map([
 ]);
 
 /** The short names, and the instruction that they stand for, without its `xsl:`. */
-const INSTRUCTIONS: string[][] = [
+const INSTRUCTIONS: [names: string, instruction: string][] = [
   ['ap', 'apply-templates[select mode]'],
   ['api', 'apply-imports/'],
   ['attr', 'attribute[name]'],
@@ -49,20 +48,8 @@ const INSTRUCTIONS: string[][] = [
   ['xsl', 'stylesheet[version=1.0 xmlns:xsl=http://www.w3.org/1999/XSL/Transform]'],
 ];
 
-function allInstructions(): string[][] {
-  const pairs: string[][] = [];
-  for (const row of INSTRUCTIONS) {
-    for (const name of wordsOf(row[0])) pairs.push([name, `xsl:${row[1]}`]);
-  }
-  return pairs;
-}
-
-const XSL_ALIASES: Map<string, string> = mapOf(allInstructions());
-
-export function xmlAlias(name: string): string {
-  return XML_ALIASES.get(name) ?? '';
-}
-
-export function xslAlias(name: string): string {
-  return XSL_ALIASES.get(name) ?? '';
-}
+export const XSL_ALIASES = new Map(
+  INSTRUCTIONS.flatMap(([names, instruction]) =>
+    names.split(' ').map((name): [string, string] => [name, `xsl:${instruction}`]),
+  ),
+);
