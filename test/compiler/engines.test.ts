@@ -54,12 +54,12 @@ const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) =
   const { row, column } = place;
   const query = { filetypes: [language.name], timeout: 0, place };
   const after = before.with(row, `${before[row].slice(0, column)}x${before[row].slice(column)}`);
-  const hunks = [{ first: row, count: 1, oldFirst: row, before: [before[row]], replaced: 0 }];
+  const hunks = [{ first: row, count: 1, oldFirst: row, before: [before[row]], replaced: false }];
   const command = {
     command: COMMANDS[choice % COMMANDS.length],
     argument: 'b',
   };
-  const indenting = { shiftwidth: 4, tabstop: 8, spaces: choice % 2 };
+  const indenting = { shiftwidth: 4, tabstop: 8, spaces: choice % 2 === 1 };
   return [
     [
       after,
@@ -73,11 +73,7 @@ const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) =
         habits: { written: [] },
       },
     ],
-    [
-      before,
-      'elements#commands#PlanCommand',
-      { ...query, ...command, count: 1, range: [], indenting },
-    ],
+    [before, 'elements#commands#PlanCommand', { ...query, ...command, count: 1, indenting }],
     [
       before,
       'elements#motions#PlanMotion',

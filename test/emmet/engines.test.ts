@@ -57,7 +57,7 @@ const jobs = [...DEEPEST, ...samples].map(([filetype, action, abbreviation]) => 
 });
 
 test('the deepest abbreviations and many others are expanded', () => {
-  const failures = jobs.map(({ plan }) => plan.result.failure);
+  const failures = jobs.map(({ plan }) => plan.result.failure ?? '');
   expect(failures.slice(0, DEEPEST.length)).toEqual(DEEPEST.map(() => ''));
   expect(failures.filter((failure) => failure === '').length).toBeGreaterThan(jobs.length / 4);
 });

@@ -161,7 +161,7 @@ test.each([
 ])('a line that is put over another %s', (_, marked) => {
   const { before, after, want } = unmark(marked);
   const hunks = before.split('\n').map((line, row) => {
-    return { first: row, count: 1, oldFirst: row, before: [line], replaced: Number(row === 1) };
+    return { first: row, count: 1, oldFirst: row, before: [line], replaced: row === 1 };
   });
   expect(play('html', before, after, { hunks }).text).toBe(want);
 });
@@ -169,8 +169,8 @@ test.each([
 test('a partner is found in a run of lines that were only indented', () => {
   const { before, after, want } = unmark('<[b|i]>\nx\n[| ]y\n[| ]z</«b|i»>');
   const hunks = [
-    { first: 0, count: 1, oldFirst: 0, before: ['<b>'], replaced: 0 },
-    { first: 2, count: 2, oldFirst: 2, before: ['y', 'z</b>'], replaced: 0 },
+    { first: 0, count: 1, oldFirst: 0, before: ['<b>'], replaced: false },
+    { first: 2, count: 2, oldFirst: 2, before: ['y', 'z</b>'], replaced: false },
   ];
   expect(play('html', before, after, { hunks }).text).toBe(want);
 });

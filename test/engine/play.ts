@@ -13,7 +13,7 @@ function hunksBetween(before: string[], after: string[]): Hunk[] {
     count,
     oldFirst: first,
     before: old,
-    replaced: 0,
+    replaced: false,
   });
   if (before.length === after.length)
     return before.flatMap((line, row) => (line === after[row] ? [] : [hunk(row, 1, [line])]));

@@ -19,7 +19,7 @@ export function requestFor(filetype: string, first: number, count: number, befor
     filetypes,
     fragments: filetypes.some((part) => FRAGMENT_FILETYPES.includes(part)),
     timeout: 0,
-    hunks: [{ first, count, oldFirst: first, before, replaced: 0 }],
+    hunks: [{ first, count, oldFirst: first, before, replaced: false }],
     typed: false,
     links: [],
     habits: { written: [] },

@@ -49,7 +49,7 @@ function renamedPartner(edits: TextEdit[], cursor: Place): NameEdit {
     closing && opener.from.row === closer.from.row ? newName.length - oldName.length : 0;
   const bracket = closing ? '</' : '<';
   const { row, column } = far.from;
-  return { row, column: column + shift, bracket, oldName, newName, putBack: 0 };
+  return { row, column: column + shift, bracket, oldName, newName, putBack: false };
 }
 
 /** Returns whether the text has changed. */

@@ -25,7 +25,7 @@ export function forgetCheckpoints(): void {
 
 /** Whether a frame's state is no more than its fields and its open tags. */
 export function isPlain(frame: Frame): boolean {
-  if (frame.kind === 'tag' || frame.resume >= 0) return false;
+  if (frame.kind === 'tag' || frame.resume !== undefined) return false;
   if (frame.kind === 'code') return !frame.steers;
   if (frame.kind !== 'markup') return true;
   return frame.nest.conditionals.length === 0 && !frame.language.controlPrefix;
@@ -47,7 +47,7 @@ export function noteCheckpoint(scan: Scan, top: Frame, limit: number): void {
 function reopened(scan: Scan, frame: MarkupFrame, open: Tag[]): MarkupFrame {
   const nest = newNest(frame.nest.id);
   for (const tag of open) {
-    const copy: Tag = { ...tag, partner: -1, reach: END };
+    const copy: Tag = { ...tag, partner: undefined, reach: END };
     addTag(nest, copy);
     scan.tags.push(copy);
     scan.tagsByStart.set(copy.start, copy);

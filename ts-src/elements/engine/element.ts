@@ -3,7 +3,7 @@ import type { Language } from '../../engine/languages/language';
 import { HTML, languageFor } from '../../engine/languages/table';
 import { reasonForNoPartner } from '../../engine/pairing/whole';
 import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
-import type { Scan } from '../../engine/scanner/scan';
+import { type Scan, partnerOf } from '../../engine/scanner/scan';
 import { END } from '../../engine/text/reader';
 import { scanAround } from './scanning';
 
@@ -19,7 +19,7 @@ export const NO_ELEMENT: string = 'no element at the cursor';
 const VUE_BLOCKS: string[] = ['template', 'script', 'style', 'i18n', 'docs', 'route'];
 
 function elementOf(scan: Scan, opener: Tag): Element {
-  const closer = scan.tagsByStart.get(opener.partner);
+  const closer = partnerOf(scan, opener);
   return { opener, closer: closer ?? opener, paired: closer !== undefined };
 }
 
@@ -64,7 +64,7 @@ export function nearestElements(
   const byStart = new Map<number, Element>();
   const starts: number[] = [];
   for (const tag of scan.tags) {
-    if (tag.start > offset || (tag.kind === 'close' && tag.partner >= 0)) continue;
+    if (tag.start > offset || (tag.kind === 'close' && tag.partner !== undefined)) continue;
     const element = elementOf(scan, tag);
     if ((omitsCloser(element, language) ? tag.reach : element.closer.end) <= offset) continue;
     byStart.set(tag.start, element);

@@ -1,6 +1,6 @@
 /** Finds edit points: empty values and empty elements. */
 import type { Language } from '../../engine/languages/language';
-import type { Scan } from '../../engine/scanner/scan';
+import { type Scan, partnerOf } from '../../engine/scanner/scan';
 import { charAt, clamp, find } from '../../engine/text/reader';
 import { scanAt } from './scanning';
 
@@ -11,7 +11,7 @@ function isPoint(scan: Scan, offset: number): boolean {
   if (charAt(offset) !== '<')
     return scan.sought.some((tag) => tag.start < offset && offset < tag.end);
   const closer = scan.tagsByStart.get(offset);
-  return closer !== undefined && scan.tagsByStart.get(closer.partner)?.end === offset;
+  return closer !== undefined && partnerOf(scan, closer)?.end === offset;
 }
 
 /** The edit points from `from` up to `to`, ascending. */

@@ -34,7 +34,7 @@ export function preservedBounds(tags: Tag[], language: Language): Ascending {
   let covered = 0;
   for (const opener of openers.sort((one, other) => one.end - other.end)) {
     if (opener.end < covered) continue;
-    covered = (opener.partner >= 0 ? opener.partner : opener.reach) + 1;
+    covered = (opener.partner ?? opener.reach) + 1;
     bounds.push(opener.end, covered);
   }
   return ascendingOf(bounds);

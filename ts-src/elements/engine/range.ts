@@ -26,10 +26,10 @@ function straddles(text: string, offset: number): boolean {
 
 /** The scanner passes over delimiters with the text around them, so it cannot tell this. */
 function cutsDelimiter({ from, to }: Passage, buffer: Language): boolean {
-  return buffer.inText.some(({ kind, open, close }) => {
-    const closes = kind === 'comment' || kind === 'code';
-    if (!closes && kind !== 'expression') return false;
-    if (closes && hasAt(from, close)) return true;
+  return buffer.inText.some((delimiter) => {
+    if (delimiter.kind !== 'comment' && delimiter.kind !== 'code' && delimiter.kind !== 'expression') return false;
+    const { kind, open, close } = delimiter;
+    if (kind !== 'expression' && hasAt(from, close)) return true;
     return [open, close].some((text) => straddles(text, from) || straddles(text, to));
   });
 }
@@ -41,7 +41,7 @@ export function checkBalanced(passage: Passage, buffer: Language): void {
     if (tag.start >= home.start && (isInside(tag, from) || isInside(tag, to)))
       throw 'the range takes in a part of a tag';
     const held = tag.start >= from && tag.end <= to;
-    if (held && tag.partner >= 0 && (tag.partner < from || tag.partner >= to))
+    if (held && tag.partner !== undefined && (tag.partner < from || tag.partner >= to))
       throw `the range takes in only one end of <${nameOfTag(tag)}>`;
   }
   // The delimiter after a string or a comment is not in it.

@@ -56,7 +56,7 @@ export function scanAround(language: Language, from: number, to: number, count: 
       step(scan, frames[frames.length - 1]);
     if (frames.length > 0 && frames[frames.length - 1].position <= to) continue;
     for (const tag of tags.slice(seen)) {
-      if (tag.partner > from || tag.partner < 0 || tag.end <= to) continue;
+      if (tag.partner === undefined || tag.partner > from || tag.end <= to) continue;
       if (tag.kind !== 'close' || tag.ambiguous) continue;
       closed++;
       if (closed > count && isBoundary(tag, language)) enough = true;

@@ -66,7 +66,7 @@ function contextOf(frames: Frame[], depth: number): Context {
   const enclosures: Enclosure[] = [];
   for (let index = 1; index < depth; index++) {
     const each = frames[index];
-    if (each.kind !== 'markup' || each.resume < 0) continue;
+    if (each.kind !== 'markup' || each.resume === undefined) continue;
     const outer = frames[index - 1];
     const kind = enclosureKind(each, outer);
     enclosures.push({ kind, from: each.start, to: each.limit, inMarkup: outer.kind === 'markup' });

@@ -6,7 +6,7 @@ import { contextAt, surveyAt } from './survey';
 
 /** Throws if taking the element's text away would leave one end of a block. */
 export function checkWholeBlocks(element: Element, buffer: Language): void {
-  if (!buffer.blocks.open || !element.paired) return;
+  if (!buffer.blocks || !element.paired) return;
   const from = element.opener.start;
   const to = element.closer.end;
   const survey = surveyAt(buffer, [from, to]);

@@ -1,8 +1,8 @@
 /** Emmet's commands, and the mappings that run them. */
+import type { PlaceRange } from '../../elements/engine/request';
 import { warn } from '../../editor/messages';
 import { applyResult, beginCommand, repeatWith } from '../../elements/editor/perform';
 import { commandRange, lineRange, visualRange } from '../../elements/editor/selection';
-import type { Place } from '../../engine/text/places';
 import { input, line, nameOf } from '../../host/vim';
 import type { Edit, Task } from '../engine/request';
 import { fetchPage } from './fetch';
@@ -12,7 +12,7 @@ import { makeRoomForMessage } from './inserting';
 import { find, plan } from './plan';
 
 /** Reads what the engine cannot read by itself. Throws the reason if it is not to be had. */
-function taskFor(action: Edit, argument: string, range?: Place[]): Task {
+function taskFor(action: Edit, argument: string, range?: PlaceRange): Task {
   switch (action) {
     case 'image-size':
       return { action, size: imageSize(find('find-image')) };
@@ -26,7 +26,7 @@ function taskFor(action: Edit, argument: string, range?: Place[]): Task {
   }
 }
 
-export function perform(action: Edit, argument: string, range?: Place[]): void {
+export function perform(action: Edit, argument: string, range?: PlaceRange): void {
   if (!beginCommand()) return;
   try {
     if (!applyResult(plan(taskFor(action, argument, range), argument, range).result)) return;
@@ -49,7 +49,7 @@ export function wrapRange(
   first: number,
   last: number,
 ): void {
-  perform('wrap', abbreviation, ranged ? commandRange(ranged, first, last) : undefined);
+  perform('wrap', abbreviation, ranged ? commandRange(first, last) : undefined);
 }
 
 /** Asks for the abbreviation. `selected` says that the mapping was used in Visual mode. */

@@ -1,4 +1,5 @@
 /** Asks Emmet's engine for a plan. */
+import type { PlaceRange } from '../../elements/engine/request';
 import { planEmmet } from '../engine/commands';
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { afterCharacter } from '../../elements/editor/selection';
@@ -14,7 +15,7 @@ function afterWord(place: Place): Place {
   return length < 0 ? afterCharacter(place) : { row: place.row, column: place.column + length };
 }
 
-export function plan(task: Task, argument?: string, range?: Place[]): EmmetPlan {
+export function plan(task: Task, argument?: string, range?: PlaceRange): EmmetPlan {
   const query = bufferQuery();
   const typed = task.action === 'expand-typed' || task.action === 'expand-word';
   return runEngine(nameOf(planEmmet), {

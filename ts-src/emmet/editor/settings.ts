@@ -166,7 +166,7 @@ function useIndentation(settings: Settings): void {
   if (!indentation) return;
   const tabs = indentation.startsWith('\t');
   const shiftwidth = indentation.length * (tabs ? options.tabstop : 1);
-  settings.indenting = { shiftwidth, tabstop: options.tabstop, spaces: Number(!tabs) };
+  settings.indenting = { shiftwidth, tabstop: options.tabstop, spaces: !tabs };
 }
 
 export function settingsFor(filetypes: string[]): Settings {

@@ -49,7 +49,7 @@ function wrapSpan(job: Job, abbreviation: string, cursor: number): Change {
       throw `in ${site.dialect.output}, only whole lines can be wrapped`;
     if (!takesText(site.dialect, abbreviation)) return wrapBlocks(site, abbreviation, from, last);
   }
-  const target = wrapTarget(job.language, job.range ?? [], cursor);
+  const target = wrapTarget(job.language, job.range, cursor);
   return wrap(siteAt(job, target.from, target.to), abbreviation, target);
 }
 
@@ -101,7 +101,7 @@ function expandTyped(job: Job, cursor: number, inserting: boolean): EmmetPlan {
 function planFor(job: Job): EmmetPlan {
   const { task, place, language } = job;
   const cursor = offsetOf(place);
-  const result: CommandResult = { edits: [], cursor: place, failure: '' };
+  const result: CommandResult = { edits: [], cursor: place };
   switch (task.action) {
     case 'expand-typed':
     case 'expand-word':

@@ -60,7 +60,7 @@ export function traitsOf(language: Language): Traits {
     braceValues: language.inTag.some(({ open, kind }) => open === '{' && kind === 'expression'),
     foldsCase: language.foldsCase,
     voidNames: language.voidNames,
-    comment: language.script ? commentForms(language) : HTML_COMMENT,
+    comment: language.script ? commentForms(language)[0] : HTML_COMMENT,
   };
 }
 

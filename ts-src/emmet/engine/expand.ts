@@ -22,10 +22,10 @@ import type { Site } from './site';
 export function printNodes(nodes: Node[], dialect: Dialect, from: number): Printed {
   if (dialect.output !== 'tags' && dialect.filters.includes('s'))
     throw `${dialect.output} cannot be kept to one line`;
-  startOutput(dialect.filters, indentAt(from));
-  if (dialect.output === 'tags') writeTags(nodes, dialect);
-  else writeIndented(nodes, dialect);
-  return finishOutput();
+  const out = startOutput(dialect.filters, indentAt(from));
+  if (dialect.output === 'tags') writeTags(out, nodes, dialect);
+  else writeIndented(out, nodes, dialect);
+  return finishOutput(out);
 }
 
 interface Markup extends Printed {
@@ -33,12 +33,12 @@ interface Markup extends Printed {
   roots: number;
 }
 
-function printMarkup(site: Site, abbreviation: string, from: number, wrapped: string[]): Markup {
+function printMarkup(site: Site, abbreviation: string, from: number, wrapped?: string): Markup {
   const parsed = parse(abbreviation, site.dialect.traits);
   const dialect = withFilters(site.dialect, parsed.filters);
-  const unrolled = unroll(parsed.nodes, dialect, site.parent ?? '', wrapped);
+  const unrolled = unroll(parsed.nodes, dialect, site.parent, wrapped);
   const filtered = withFilters(dialect, unrolled.filters);
-  if (filtered.filters.includes('bem')) applyBem(unrolled.nodes, '');
+  if (filtered.filters.includes('bem')) applyBem(unrolled.nodes);
   return { ...printNodes(unrolled.nodes, filtered, from), roots: unrolled.nodes.length };
 }
 
@@ -51,15 +51,15 @@ function printCss(
 ): Printed {
   const property = propertyBefore(from);
   let text =
-    property === ''
+    property === undefined
       ? declarationsText(abbreviation, site.dialect, site.quote !== undefined)
       : valueText(abbreviation, property);
   if (inserting) text = withoutSampleColor(text);
   if (site.quote) text = replaceAll(text, site.quote, site.quote === '"' ? "'" : '"');
   if (text.endsWith(';') && charAt(to) === ';') text = text.slice(0, -1);
-  startOutput([], indentAt(from));
-  writeSnippet(text, 0);
-  return finishOutput();
+  const out = startOutput([], indentAt(from));
+  writeSnippet(out, text, 0);
+  return finishOutput(out);
 }
 
 /** Replaces the text between two offsets. */
@@ -74,7 +74,7 @@ export function expand(
   if (site.inTag) throw 'markup cannot stand inside a tag';
   const printed = isStylesheet(site.dialect)
     ? printCss(site, abbreviation, from, to, inserting)
-    : printMarkup(site, abbreviation, from, []);
+    : printMarkup(site, abbreviation, from);
   return { splices: [{ from, to, text: printed.text }], cursor: printed.point };
 }
 
@@ -82,7 +82,7 @@ export function wrap(site: Site, abbreviation: string, target: WrapTarget): Chan
   if (isStylesheet(site.dialect)) throw 'CSS cannot be wrapped in an abbreviation';
   const oneLine = target.inline && site.dialect.output === 'tags';
   const dialect = oneLine ? withFilters(site.dialect, ['s']) : site.dialect;
-  const printed = printMarkup({ ...site, dialect }, abbreviation, target.from, [target.text]);
+  const printed = printMarkup({ ...site, dialect }, abbreviation, target.from, target.text);
   return finishWrap(target, printed.text, printed.roots);
 }
 
@@ -95,13 +95,13 @@ export function takesText(dialect: Dialect, abbreviation: string): boolean {
 export function wrapBlocks(site: Site, abbreviation: string, from: number, to: number): Change {
   const parsed = parse(abbreviation, site.dialect.traits);
   const dialect = withFilters(site.dialect, parsed.filters);
-  const { nodes } = unroll(parsed.nodes, dialect, site.parent ?? '', []);
+  const { nodes } = unroll(parsed.nodes, dialect, site.parent);
   const branch = lastBranch(nodes);
   const holder = branch[branch.length - 1];
-  if (holder.selfClosing || isText(holder) || holder.snippet.length > 0)
+  if (holder.selfClosing || isText(holder) || holder.snippet)
     throw 'the abbreviation must end in an element that can hold the lines';
   if (holder.text !== '' && dialect.output !== 'pug')
     throw `in ${dialect.output}, an element with text cannot hold the lines`;
-  if (dialect.filters.includes('bem')) applyBem(nodes, '');
+  if (dialect.filters.includes('bem')) applyBem(nodes);
   return nestBlocks(printNodes(nodes, dialect, from).text, branch.length, from, to);
 }

@@ -1,5 +1,5 @@
 /** Finds an image's file name, and writes its size. The editor reads the file in between. */
-import { type Change, KEEP_CURSOR } from '../../elements/engine/change';
+import { type Change } from '../../elements/engine/change';
 import { replaceAll } from '../../elements/engine/strings';
 import type { Language } from '../../engine/languages/language';
 import type { Dialect } from './dialect';
@@ -40,5 +40,5 @@ export function setImageSize(
 ): Change {
   const tag = openingTagAt(language, cursor);
   const wanted = [dimension(tag, 'width', width), dimension(tag, 'height', height)];
-  return { splices: attributeSplices(tag, wanted, dialect), cursor: KEEP_CURSOR };
+  return { splices: attributeSplices(tag, wanted, dialect) };
 }

@@ -1,6 +1,5 @@
 /** What crosses between the editor and Emmet's engine. */
-import type { CommandResult, Indenting } from '../../elements/engine/request';
-import type { Place } from '../../engine/text/places';
+import type { CommandResult, Indenting, PlaceRange } from '../../elements/engine/request';
 import type { Query } from '../../engine/text/query';
 
 export type Pair = [name: string, value: string];
@@ -46,7 +45,7 @@ export interface EmmetRequest extends Query {
   task: Task;
   argument: string;
   /** The start and the end of the text to act on. */
-  range?: Place[];
+  range?: PlaceRange;
   settings: Settings;
   /** For `<style>` and `style="…"`. */
   styleSettings: Settings;

@@ -1,5 +1,5 @@
 /** Merges an abbreviation's name, classes, id and attributes into a tag. */
-import { type Change, KEEP_CURSOR } from '../../elements/engine/change';
+import { type Change } from '../../elements/engine/change';
 import type { Language } from '../../engine/languages/language';
 import type { Dialect } from './dialect';
 import { openingTagAt, renamingAt } from './document';
@@ -13,15 +13,15 @@ const ONE_TAG = 'an update takes one name, with classes, an id and attributes';
 
 function onlyTag(nodes: Node[]): Node {
   const [node] = nodes;
-  const holds = node.children.length > 0 || node.text !== '' || node.snippet.length > 0;
-  if (nodes.length > 1 || holds || node.repeat !== 0) throw ONE_TAG;
+  const holds = node.children.length > 0 || node.text !== '' || node.snippet !== undefined;
+  if (nodes.length > 1 || holds || node.repeat !== undefined) throw ONE_TAG;
   return node;
 }
 
 /** An alias gives its element's name, and the values that set it apart from that element's own. */
 function resolveAlias(name: string, dialect: Dialect): Node {
-  const node = onlyTag(unroll([{ ...newNode(), name }], dialect, '', []).nodes);
-  const { nodes } = unroll([{ ...newNode(), name: node.name }], dialect, '', []);
+  const node = onlyTag(unroll([{ ...newNode(), name }], dialect).nodes);
+  const { nodes } = unroll([{ ...newNode(), name: node.name }], dialect);
   const defaults = nodes.flatMap((plain) => plain.attributes);
   const attributes = node.attributes.filter((each) => {
     const isDefault = defaults.some(
@@ -41,13 +41,13 @@ export function update(
   const tag = openingTagAt(language, cursor);
   const node = onlyTag(parse(abbreviation, tag.traits).nodes);
   if (node.name === '' && tag.name === '') throw 'a fragment takes no attributes';
-  const own = fillAttributes(node.attributes, { index: 0, count: 0, text: '' }, dialect);
+  const own = fillAttributes(node.attributes, { text: '' }, dialect);
   const lone = own.find(({ form }) => form === 'lone');
   if (lone) throw `an update needs a name for "${lone.value}"`;
   if (node.name === '')
-    return { splices: attributeSplices(tag, own, dialect), cursor: KEEP_CURSOR };
+    return { splices: attributeSplices(tag, own, dialect) };
   const named = resolveAlias(node.name, dialect);
   const splices = attributeSplices(tag, mergeAttributes([...named.attributes, ...own]), dialect);
   const [inOpener, ...inCloser] = renamingAt(language, cursor, named.name);
-  return { splices: [inOpener, ...splices, ...inCloser], cursor: KEEP_CURSOR };
+  return { splices: [inOpener, ...splices, ...inCloser] };
 }

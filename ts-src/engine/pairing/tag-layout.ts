@@ -22,7 +22,7 @@ export function indentOf(tag: Tag): string {
 }
 
 export function hasLinedUpPartner(tag: Tag): boolean {
-  return tag.partner >= 0 && tagLine(placeOf(tag.partner)).indent === indentOf(tag);
+  return tag.partner !== undefined && tagLine(placeOf(tag.partner)).indent === indentOf(tag);
 }
 
 export function isBetween(one: Tag, other: Tag, pattern: RegExp): boolean {

@@ -1,5 +1,4 @@
 /** Sorts a scan's tags into groups of twins, and pairs those that no single nest holds. */
-import { vimPattern } from '../../host/text';
 import type { Language } from '../languages/language';
 import type { Tag } from '../scanner/nesting';
 import type { Scan } from '../scanner/scan';
@@ -42,12 +41,12 @@ function pairInOrder(tags: Tag[]): void {
 export function isOnPage(language: Language, tag: Tag): boolean {
   if (tag.realm !== 'string' || !language.prints) return tag.realm === 'markup';
   const lead = textBetween(tag.start - placeOf(tag.start).column, tag.start);
-  return vimPattern(language.prints).test(lead);
+  return language.prints.test(lead);
 }
 
 /** What a string leaves open, a later string may close; and so with comments. */
 export function joinsOthers(tag: Tag): boolean {
-  return tag.partner < 0 && (tag.realm === 'string' || tag.realm === 'comment');
+  return tag.partner === undefined && (tag.realm === 'string' || tag.realm === 'comment');
 }
 
 /**
@@ -62,7 +61,7 @@ function joinPrinted(language: Language, tags: Tag[]): void {
     if (tag.realm !== 'markup' && !(joinsOthers(tag) && isOnPage(language, tag))) continue;
     depth += tag.kind === 'open' ? 1 : -1;
     if (tag.ambiguous || depth < 0) return;
-    unpaired ||= tag.realm === 'markup' && tag.partner < 0;
+    unpaired ||= tag.realm === 'markup' && tag.partner === undefined;
     page.push(tag);
   }
   if (!unpaired || depth > 0) return;
@@ -87,7 +86,7 @@ function tagsWithKey(scan: Scan, key: string): Tag[] {
     .map((start) => scan.tagsByStart.get(start))
     .filter((tag) => tag !== undefined);
   // What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
-  for (const each of tags) if (unbalanced.has(each.nest)) each.partner = -1;
+  for (const each of tags) if (unbalanced.has(each.nest)) each.partner = undefined;
   return tags;
 }
 
@@ -110,7 +109,7 @@ export function groupTwins(language: Language, scan: Scan): Map<number, Twins> {
   }
   for (const group of groups) {
     if (joinsOthers(group.all[0])) pairInOrder(group.all);
-    group.unpaired = group.all.filter((twin) => twin.partner < 0);
+    group.unpaired = group.all.filter((twin) => twin.partner === undefined);
   }
   return byStart;
 }

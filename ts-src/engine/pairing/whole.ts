@@ -3,7 +3,7 @@ import { vimPattern } from '../../host/text';
 import type { Language } from '../languages/language';
 import { languageFor } from '../languages/table';
 import { type Tag, nameOfTag } from '../scanner/nesting';
-import type { Scan } from '../scanner/scan';
+import { type Scan, partnerOf } from '../scanner/scan';
 import { scanText } from '../scanner/scanner';
 import { type Deadline, checkDeadline } from '../text/deadline';
 import type { Place } from '../text/places';
@@ -24,7 +24,7 @@ const UNDECIDED = 'a tag of its name is unpaired, and the layout does not decide
 export function reasonForNoPartner(tag: Tag): string | undefined {
   if (tag.kind === 'empty') return SELF_CLOSING;
   if (tag.ambiguous) return 'the branches of a conditional make its partner ambiguous';
-  return tag.partner < 0 ? unpairedReason(tag.kind === 'close') : undefined;
+  return tag.partner === undefined ? unpairedReason(tag.kind === 'close') : undefined;
 }
 
 function pairOf(tag: Tag, partner: Tag, reason: string): Pairing {
@@ -111,7 +111,7 @@ function readPartners(language: Language, search: Search, places: Place[]): Pair
     const tag = tags.get(offset);
     if (!tag) return { reason: 'it is not a tag' };
     const twin = linedUp === undefined ? undefined : tags.get(linedUp);
-    return judge(language, groups.get(offset) ?? noTwins(), tag, tags.get(tag.partner), twin);
+    return judge(language, groups.get(offset) ?? noTwins(), tag, partnerOf(scan, tag), twin);
   });
 }
 

@@ -41,8 +41,8 @@ export function newScan(targets: number[], deadline: Deadline): Scan {
   };
 }
 
-export function tagAt(scan: Scan, start: number): Tag | undefined {
-  return scan.tagsByStart.get(start);
+export function partnerOf(scan: Scan, { partner }: Tag): Tag | undefined {
+  return partner === undefined ? undefined : scan.tagsByStart.get(partner);
 }
 
 /** The first target at or after `from`, or END. */

@@ -1,4 +1,5 @@
 /** The entry for bracketed lists: from the cursor to the edit that splits or joins one. */
+import type { CommandResult } from '../../elements/engine/request';
 import type { Place } from '../../engine/text/places';
 import { lineCount, readLines } from '../../host/buffer';
 import { occurrences } from '../../host/text';
@@ -11,12 +12,6 @@ import { type Rewrite, type Source, leadLength, lineStart } from './source';
 export interface ListRequest extends Place, Pick<Source, 'padding' | 'shiftwidth' | 'spaces'> {
   language: 'elm' | 'attribute';
   action: 'split' | 'join';
-}
-
-interface ListPlan {
-  edits: { from: Place; to: Place; lines: string[] }[];
-  cursor: Place;
-  failure: string;
 }
 
 /** How many lines an attribute's value may reach from the cursor, either way. */
@@ -47,7 +42,7 @@ function placeOf({ firstRow, text }: Source, offset: number): Place {
   return { row, column: offset - lineStart(text, offset) };
 }
 
-function planFor(request: ListRequest): ListPlan | undefined {
+function planFor(request: ListRequest): CommandResult | undefined {
   const isElm = request.language === 'elm';
   const read = isElm ? declarationAt(request.row) : linesAround(request.row);
   const source = isElm ? sourceOf(request, read) : withinValue(sourceOf(request, read));
@@ -60,15 +55,14 @@ function planFor(request: ListRequest): ListPlan | undefined {
   const lines = rewrite.text.split('\n');
   // The cursor goes to the list's start.
   const cursor = lines[0] ? from : { row: from.row + 1, column: leadLength(lines[1], /^ */) };
-  return { edits: [{ from, to, lines }], cursor, failure: '' };
+  return { edits: [{ from, to, lines }], cursor };
 }
 
 /** Nothing, if there is no list to act on. */
-export function planList(request: ListRequest): ListPlan | undefined {
+export function planList(request: ListRequest): CommandResult | undefined {
   try {
     return planFor(request);
   } catch (error) {
-    const cursor = { row: request.row, column: request.column };
-    return { edits: [], cursor, failure: String(error) };
+    return { edits: [], failure: String(error) };
   }
 }

@@ -51,13 +51,10 @@ export function fillAttributes(
 }
 
 export function defaultAttributes(name: string, dialect: Dialect): NodeAttribute[] {
-  const row = dialect.defaultAttributes.get(name) ?? [];
-  const attributes: NodeAttribute[] = [];
-  for (let index = 0; index + 1 < row.length; index += 2) {
-    const value = fillSnippet(row[index + 1], dialect);
-    attributes.push({ name: row[index], value, form: value === '' ? 'bare' : 'text' });
-  }
-  return attributes;
+  return (dialect.defaultAttributes.get(name) ?? []).map(([attribute, snippet]) => {
+    const value = fillSnippet(snippet, dialect);
+    return { name: attribute, value, form: value === '' ? 'bare' : 'text' };
+  });
 }
 
 function isLone(attribute: NodeAttribute): boolean {
