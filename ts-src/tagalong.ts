@@ -3,6 +3,7 @@ import { turnOff, turnOn } from './editor/buffer';
 import { keysOfOldView, keysToRun } from './editor/keys/mappings';
 import { applyNow, noteTag, repeatChange } from './editor/tracking/requests';
 import { offerRepeat } from './editor/writing/repeat';
+import type {} from './host/variables';
 import { feedkeys, v } from './host/vim';
 
 export function Init(): void {
@@ -22,9 +23,9 @@ export function Trigger(keys: string = '', count: number = 0): void {
 }
 
 /** Private: the expression of the mapping that makes `lhs` act as `native`. */
-export function TriggerKey(lhs: unknown, native: string = ''): string {
+export function TriggerKey(lhs: unknown, native?: string): string {
   noteTag('key');
-  return native === '' ? keysOfOldView(lhs as number) : keysToRun(lhs as string, native);
+  return native ? keysToRun(lhs as string, native) : keysOfOldView(lhs as number);
 }
 
 export function Apply(): void {

@@ -1,6 +1,6 @@
 /** Turns the plugin on and off in a buffer. */
 import { mapForRenaming } from '../emmet/editor/leader';
-import { b, ex, g, has_key, nameOf, remove } from '../host/vim';
+import { b, ex, g, nameOf } from '../host/vim';
 import { startCopy, stopCopy } from './changes/copy';
 import { SUPPORTED, hasEvent } from './features';
 import { mapKeys, unmapKeys } from './keys/mappings';
@@ -18,7 +18,7 @@ import {
 } from './tracking/events';
 import { onInsertEnter, onInsertLeavePre, onMovedInInsert } from './tracking/insert';
 import { flushEdits } from './tracking/requests';
-import { bufferState, hasState } from './tracking/state';
+import { bufferState } from './tracking/state';
 
 /** What turning on has added, so that it can be taken away. */
 export interface Setup {
@@ -48,16 +48,15 @@ function forgetAutocommands(): void {
 }
 
 export function turnOn(automatic: boolean): void {
-  if (!SUPPORTED || (has_key(b, 'tagalong_initialized') && has_key(b, 'tagalong_setup'))) return;
+  if (!SUPPORTED || ('tagalong_initialized' in b && b.tagalong_setup)) return;
   b.tagalong_initialized = 1;
   mapKeys();
-  const setup: Setup = {
+  b.tagalong_setup = {
     automatic,
-    leaderUnmaps: has_key(g, 'tagalong_leader_key') ? mapForRenaming() : [],
+    leaderUnmaps: 'tagalong_leader_key' in g ? mapForRenaming() : [],
   };
-  b.tagalong_setup = setup;
   const state = bufferState();
-  if (state.copy.listener !== 0) flushEdits();
+  if (state.copy.listening) flushEdits();
   startCopy(state.copy);
 
   // :bdelete drops a buffer's variables, but not its autocommands.
@@ -79,17 +78,18 @@ export function turnOn(automatic: boolean): void {
 
 export function turnOff(): void {
   forgetAutocommands();
-  if (has_key(b, 'tagalong_setup')) unmapKeys((b.tagalong_setup as Setup).leaderUnmaps);
+  if (b.tagalong_setup) unmapKeys(b.tagalong_setup.leaderUnmaps);
+  delete b.tagalong_initialized;
+  delete b.tagalong_setup;
+  delete b.tagalong_keys;
   // vim-visual-multi turns us off while it edits, and on again after. Its edits are followed then.
-  const lasting = has_key(b, 'visual_multi');
-  if (hasState() && !lasting) stopCopy(bufferState().copy);
-  for (const name of lasting
-    ? ['initialized', 'setup', 'keys']
-    : ['initialized', 'setup', 'keys', 'state', 'undo', 'preview']) {
-    if (has_key(b, `tagalong_${name}`)) remove(b, `tagalong_${name}`);
-  }
+  if ('visual_multi' in b) return;
+  if (b.tagalong_state) stopCopy(b.tagalong_state.copy);
+  delete b.tagalong_state;
+  delete b.tagalong_undo;
+  delete b.tagalong_preview;
 }
 
 export function turnOffIfAutomatic(): void {
-  if (has_key(b, 'tagalong_setup') && (b.tagalong_setup as Setup).automatic) turnOff();
+  if (b.tagalong_setup?.automatic) turnOff();
 }

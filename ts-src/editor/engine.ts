@@ -1,7 +1,7 @@
 /** Chooses the engine, and calls it. Each is loaded when it is first called. */
 import type { Query } from '../engine/text/query';
 import { DEFAULT_TIMEOUT } from '../host/constants';
-import { type FunctionName, call, col, expand, g, get, line, luaeval, type, v } from '../host/vim';
+import { type FunctionName, call, col, expand, g, get, line, luaeval } from '../host/vim';
 import { NEOVIM, VIM9 } from './features';
 import { warnOnce } from './messages';
 import { amount, filetypeParts, reject } from './settings';
@@ -14,8 +14,8 @@ const LUA_CALL: string =
 
 export function engineName(): string {
   const best = NEOVIM ? 'lua' : VIM9 ? 'vim9' : 'legacy';
-  const wanted = get<string>(g, 'tagalong_engine', 'auto');
-  if (type(wanted) !== v.t_string || !['auto', 'vim9', 'lua', 'legacy'].includes(wanted)) {
+  const wanted = get<unknown>(g, 'tagalong_engine', 'auto');
+  if (typeof wanted !== 'string' || !['auto', 'vim9', 'lua', 'legacy'].includes(wanted)) {
     reject('g:tagalong_engine', "'auto', 'vim9', 'lua' or 'legacy'");
   } else if (wanted === 'legacy') {
     return wanted;

@@ -1,29 +1,25 @@
 /** Turns the plugin on in buffers of the listed filetypes, and in files whose names say more. */
-import { b, bufloaded, bufnr, ex, exists, has_key, nameOf, options, sort, uniq } from '../host/vim';
+import { b, bufloaded, bufnr, ex, exists, nameOf, options, uniq } from '../host/vim';
 import { turnOffIfAutomatic, turnOn } from './buffer';
 import { enabledFiletypes, excludedFiletypes, languageByName } from './settings';
 
 export function combination(filetype: string): string {
-  return uniq(sort(filetype.split('.'))).join('.');
+  return uniq(filetype.split('.').sort()).join('.');
 }
 
 export function isExcluded(filetype: string): boolean {
-  for (const excluded of excludedFiletypes()) {
-    if (combination(excluded) === combination(filetype)) return true;
-  }
-  return false;
+  return excludedFiletypes().some((excluded) => combination(excluded) === combination(filetype));
 }
 
 export function isEnabled(filetype: string): boolean {
   const enabled = enabledFiletypes();
-  let listed = false;
-  for (const part of filetype.split('.')) listed = listed || enabled.includes(part);
-  return (listed || languageByName() !== '') && !isExcluded(filetype);
+  const listed = filetype.split('.').some((part) => enabled.includes(part));
+  return (listed || languageByName() !== undefined) && !isExcluded(filetype);
 }
 
 export function onFileType(): void {
   if (isEnabled(options.filetype)) turnOn(true);
-  else if (has_key(b, 'tagalong_initialized')) turnOffIfAutomatic();
+  else if ('tagalong_initialized' in b) turnOffIfAutomatic();
 }
 
 export function adoptBuffer(): void {

@@ -1,6 +1,6 @@
 import { echomsg, ex } from '../host/vim';
 
-const said: Map<string, boolean> = new Map();
+const said: Set<string> = new Set();
 
 export function say(message: string): void {
   echomsg(`Tagalong: ${message}`);
@@ -15,7 +15,7 @@ export function warn(message: string): void {
 /** For what would otherwise be said at every key. */
 export function warnOnce(message: string): void {
   if (said.has(message)) return;
-  said.set(message, true);
+  said.add(message);
   warn(message);
 }
 

@@ -3,7 +3,7 @@ import type { Place } from '../engine/text/places';
 import { col, empty, getchar, keyCode, line, mode, reg_executing, visualmode } from '../host/vim';
 import { LISTENERS } from './features';
 
-let runningNormal: boolean = false;
+const commandLine = { runsNormal: false };
 
 export function isTyping(): boolean {
   return 'iR'.includes(mode(0));
@@ -16,8 +16,8 @@ export function mayBeBlockInsert(): boolean {
 
 /** Takes the command line that is about to run. Returns whether it has a `:normal`. */
 export function noteCommandLine(command: string): boolean {
-  runningNormal = /(?<![A-Za-z])norm(?:al?)?[! ]/.test(command);
-  return runningNormal;
+  commandLine.runsNormal = /(?<![A-Za-z])norm(?:al?)?[! ]/.test(command);
+  return commandLine.runsNormal;
 }
 
 /**
@@ -25,7 +25,7 @@ export function noteCommandLine(command: string): boolean {
  * the partner themselves. The keys of a macro, or of the user's own `:normal`, count as typed.
  */
 export function isMidCommand(): boolean {
-  return !runningNormal && !empty(getchar(1)) && !(LISTENERS && reg_executing() !== '');
+  return !commandLine.runsNormal && !empty(getchar(1)) && !(LISTENERS && reg_executing() !== '');
 }
 
 /**

@@ -3,9 +3,8 @@ import {
   DEFAULT_EXCLUDED_FILETYPES,
   DEFAULT_FILETYPES,
   DEFAULT_MAPPINGS,
-  EXTENSIONS,
+  EXTENSION,
   EXTENSION_LANGUAGES,
-  EXTENSION_PATTERN,
   LANGUAGE_SELECTORS,
 } from '../host/constants';
 import {
@@ -16,7 +15,6 @@ import {
   expand,
   g,
   get,
-  has_key,
   matchstr,
   options,
   string,
@@ -27,28 +25,28 @@ import {
 } from '../host/vim';
 import { warnOnce } from './messages';
 
+/** A key, or native keys with the keys that stand for them. */
+type MappingEntry = string | Record<string, string>;
+
 export function reject(variable: string, takes: string): void {
   warnOnce(`${variable} takes ${takes}; using the default`);
 }
 
 export function areStrings(items: unknown[]): boolean {
-  for (const item of items) {
-    if (type(item) !== v.t_string) return false;
-  }
-  return true;
+  return items.every((item) => typeof item === 'string');
 }
 
 /** A setting that is on or off. The buffer's value wins over the global one. */
 export function flag(name: string, fallback: boolean): boolean {
   const value = get<unknown>(b, `tagalong_${name}`, get<unknown>(g, `tagalong_${name}`, fallback));
-  if (type(value) === v.t_number || type(value) === v.t_bool) return !empty(value);
-  reject(`${has_key(b, `tagalong_${name}`) ? 'b' : 'g'}:tagalong_${name}`, '0 or 1');
+  if (typeof value === 'number' || type(value) === v.t_bool) return !empty(value);
+  reject(`${`tagalong_${name}` in b ? 'b' : 'g'}:tagalong_${name}`, '0 or 1');
   return fallback;
 }
 
 export function amount(name: string, unit: string, fallback: number): number {
-  const value = get(g, `tagalong_${name}`, fallback);
-  if (type(value) === v.t_number && value >= 0) return value;
+  const value = get<unknown>(g, `tagalong_${name}`, fallback);
+  if (typeof value === 'number' && value >= 0) return value;
   reject(`g:tagalong_${name}`, `a number of ${unit}, 0 or more`);
   return fallback;
 }
@@ -65,7 +63,7 @@ export function additionalFiletypes(): string[] {
 }
 
 export function enabledFiletypes(): string[] {
-  return strings('filetypes', DEFAULT_FILETYPES).concat(additionalFiletypes());
+  return [...strings('filetypes', DEFAULT_FILETYPES), ...additionalFiletypes()];
 }
 
 export function excludedFiletypes(): string[] {
@@ -73,17 +71,15 @@ export function excludedFiletypes(): string[] {
 }
 
 function isMappingEntry(entry: unknown): boolean {
-  if (type(entry) === v.t_string) return !empty(entry);
+  if (typeof entry === 'string') return entry !== '';
   if (type(entry) !== v.t_dict) return false;
   const keys = values(entry as Dictionary);
   return areStrings(keys) && !keys.includes('');
 }
 
-export function mappingEntries(): unknown[] {
-  const entries = get<unknown[]>(g, 'tagalong_mappings', DEFAULT_MAPPINGS);
-  let valid = type(entries) === v.t_list;
-  for (const entry of valid ? entries : []) valid = valid && isMappingEntry(entry);
-  if (valid) return entries;
+export function mappingEntries(): MappingEntry[] {
+  const entries = get<MappingEntry[]>(g, 'tagalong_mappings', DEFAULT_MAPPINGS);
+  if (type(entries) === v.t_list && entries.every(isMappingEntry)) return entries;
   reject('g:tagalong_mappings', "a list of keys or of {'c': '_c'} pairs");
   return DEFAULT_MAPPINGS;
 }
@@ -96,12 +92,12 @@ export function wantsWatch(): boolean {
 }
 
 /** The language that the file's name gives, unless the user has a list of filetypes. */
-export function languageByName(): string {
-  const name = tolower(expand('%:t'));
-  const index = EXTENSIONS.indexOf(matchstr(name, EXTENSION_PATTERN));
-  if (index < 0 || !equalLists(strings('filetypes', DEFAULT_FILETYPES), DEFAULT_FILETYPES))
-    return '';
-  return EXTENSION_LANGUAGES[index];
+export function languageByName(): string | undefined {
+  const language: string | undefined =
+    EXTENSION_LANGUAGES[matchstr(tolower(expand('%:t')), EXTENSION)];
+  return language && equalLists(strings('filetypes', DEFAULT_FILETYPES), DEFAULT_FILETYPES)
+    ? language
+    : undefined;
 }
 
 /**
@@ -110,17 +106,17 @@ export function languageByName(): string {
  */
 export function filetypeParts(): string[] {
   const named = languageByName();
-  const parts = (named === '' ? options.filetype : `${options.filetype}.${named}`).split('.');
-  const languages = get<Dictionary>(g, 'tagalong_languages', {});
+  const parts = (named ? `${options.filetype}.${named}` : options.filetype).split('.');
+  const languages = get<Record<string, string>>(g, 'tagalong_languages', {});
   // An empty table from Lua arrives as a list.
   if ([v.t_dict, v.t_list].includes(type(languages)) && empty(languages)) return parts;
   if (type(languages) !== v.t_dict || !areStrings(values(languages))) {
     reject('g:tagalong_languages', 'a dictionary from filetype to language');
     return parts;
   }
-  for (const filetype of [options.filetype].concat(parts)) {
-    if (filetype === '' || !has_key(languages, filetype)) continue;
-    const language = get(languages, filetype, '');
+  for (const filetype of [options.filetype, ...parts]) {
+    if (filetype === '' || !(filetype in languages)) continue;
+    const language = languages[filetype];
     if (LANGUAGE_SELECTORS.includes(language)) return [language];
     warnOnce(`g:tagalong_languages names ${string(language)}, which is no language of ours`);
   }

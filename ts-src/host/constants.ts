@@ -10,21 +10,16 @@ export const VERSION: string = manifest.version;
 export const LANGUAGE_SELECTORS: string[] = [...new Set(LANGUAGES.flatMap(selectorsOf))];
 export const FRAGMENT_FILETYPES: string[] = LANGUAGES.filter(({ jsx }) => jsx).flatMap(selectorsOf);
 
-/** The ends of file names, the language of each, and patterns for them in Vim and in an autocommand. */
-export const EXTENSIONS: string[] = LANGUAGES.flatMap(({ extensions }) => extensions);
-export const EXTENSION_LANGUAGES: string[] = LANGUAGES.flatMap(({ name, extensions }) =>
-  extensions.map(() => name),
+/** The language of each end of a file name, and patterns for those ends in a name and in an autocommand. */
+export const EXTENSION_LANGUAGES: Record<string, string> = Object.fromEntries(
+  LANGUAGES.flatMap(({ name, extensions }) => extensions.map((each) => [each, name])),
 );
-export const EXTENSION_PATTERN: string = `\\v%(${EXTENSIONS.filter(
-  (each) => each.lastIndexOf('.') > 0,
-)
-  .join('|')
-  .replaceAll('.', '\\.')}|\\.[^.]*)$`;
+const EXTENSIONS = Object.keys(EXTENSION_LANGUAGES);
+const COMPOUND = EXTENSIONS.filter((each) => each.lastIndexOf('.') > 0).join('|');
+export const EXTENSION: RegExp = new RegExp(`(?:${COMPOUND.replaceAll('.', '\\.')}|\\.[^.]*)$`);
 export const EXTENSION_GLOB: string = `*.{${EXTENSIONS.map((each) => each.slice(1)).join(',')}}`;
 
-export const DEFAULT_FILETYPES: string[] = LANGUAGES.flatMap(
-  (language) => language.filetypes,
-).sort();
+export const DEFAULT_FILETYPES: string[] = LANGUAGES.flatMap(({ filetypes }) => filetypes).sort();
 export const DEFAULT_EXCLUDED_FILETYPES: string[] = ['eruby.yaml'];
 export const DEFAULT_MAPPINGS: string[] = ['c', 'C', 'v', 'i', 'a', 'A'];
 export const DEFAULT_TIMEOUT: number = 500;
@@ -32,5 +27,5 @@ export const DEFAULT_FLASH: number = 300;
 export const DEFAULT_WATCH_MAX_LINES: number = 2000000;
 
 /** The engine's own first look at an edit, for a text that is short enough to be compared whole. */
-export const SKELETON: string = ALL_BUT_SKELETON;
+export const SKELETON: RegExp = ALL_BUT_SKELETON;
 export const SHORT_TEXT: number = MARGIN;

@@ -6,10 +6,15 @@ export declare function nameOf<Signature>(exported: Signature): FunctionName<Sig
 
 export type Dictionary = Record<string, unknown>;
 
+/** variables.ts adds the plugin's own, whose types belong to modules that import this one. */
+export interface BufferVariables extends Dictionary {
+  readonly changedtick: number;
+}
+
 /** @vim g: */
-export declare const g: Dictionary;
+export declare const g: Dictionary & { repeat_tick?: number; repeat_sequence?: string };
 /** @vim b: */
-export declare const b: Dictionary & { readonly changedtick: number };
+export declare const b: BufferVariables;
 /** @vim v: */
 export declare const v: {
   readonly completed_item: object;
@@ -81,6 +86,7 @@ export declare function empty(value: unknown): boolean;
 export declare function get<Value>(owner: object, key: string, fallback: Value): Value;
 export declare function has_key(owner: object, key: string): boolean;
 export declare function keys(owner: object): string[];
+export declare function items<Value>(owner: Record<string, Value>): [string, Value][];
 export declare function values(owner: object): unknown[];
 export declare function remove(owner: object, first: string | number, last?: number): void;
 export declare function extend<Item>(list: Item[], more: Item[], index: number): void;
@@ -90,7 +96,7 @@ export declare function extendMissing(owner: object, more: object): void;
 export declare function extendWith(owner: object, more: object): void;
 export declare function split(text: string, pattern: string): string[];
 export declare function tolower(text: string): string;
-export declare function matchstr(text: string, pattern: string): string;
+export declare function matchstr(text: string, pattern: string | RegExp): string;
 export declare function fnameescape(name: string): string;
 export declare function sort(list: string[]): string[];
 export declare function uniq(list: string[]): string[];
@@ -156,11 +162,13 @@ export interface Change {
 export interface TextProperty {
   col: number;
   length: number;
-  id: number;
+  id?: number;
   type: string;
   /** Whether the property starts, and ends, in this line. */
-  start: number;
-  end: number;
+  start: boolean;
+  end: boolean;
+  /** The words of a virtual text. */
+  text?: string;
 }
 
 export declare function filereadable(path: string): boolean;
@@ -192,7 +200,7 @@ export declare function prop_add(lnum: number, column: number, property: object)
 
 // Mappings
 
-/** What `maparg()` returns: nothing at all if the key is not mapped. */
+/** What `maparg()` returns. It has no field at all if the key is not mapped. */
 export interface Mapping {
   rhs: string;
   sid: number;
@@ -200,10 +208,15 @@ export interface Mapping {
   expr: boolean;
   noremap: boolean;
   silent: boolean;
+  nowait?: boolean;
+  script?: boolean;
+  /** Neovim's Lua function, in place of `rhs`. */
+  callback?: unknown;
+  lhsrawalt?: string;
 }
 
 /** @vim maparg($1, 'n', 0, 1) */
-export declare function normalMapping(lhs: string): Mapping;
+export declare function normalMapping(lhs: string): Partial<Mapping>;
 export declare function maparg(
   lhs: string,
   mode: string,

@@ -13,8 +13,8 @@ interface KeymapRequest {
   /** The name under which the mapping is remembered. */
   slot: string;
   lhs: string;
-  /** Keys that act as the mapping's own key would with no mapping, or nothing to copy it as it is. */
-  native: string;
+  /** Keys that act as the mapping's own key would with no mapping, or none to copy it as it is. */
+  native?: string;
 }
 
 /** Changes wait here, since Vim script that ran at each would cost time, and take a CTRL-C for its own. */
@@ -27,7 +27,7 @@ function repeats(change: Change, last: Change | undefined): boolean {
   );
 }
 
-export function attach({ buffer, most, collect }: Attachment): number {
+export function attach({ buffer, most, collect }: Attachment): void {
   const queue = { changes: [] as Change[] };
   queues[buffer] = queue;
   vim.api.nvim_buf_attach(buffer, false, {
@@ -56,21 +56,19 @@ export function attach({ buffer, most, collect }: Attachment): number {
       if (queues[buffer] === queue) detach(buffer);
     },
   });
-  return 1;
 }
 
-export function detach(buffer: number): number {
+export function detach(buffer: number): void {
   queues[buffer] = undefined;
-  return 0;
 }
 
-/** The changes since the last call, as a list of one, or none if the attachment has ended. */
-export function takeChanges(buffer: number): Change[][] {
+/** The changes since the last call, unless the attachment has ended. */
+export function takeChanges(buffer: number): Change[] | undefined {
   const queue = queues[buffer];
-  if (!queue) return [];
-  const changes = queue.changes;
+  if (!queue) return undefined;
+  const { changes } = queue;
   queue.changes = [];
-  return [changes];
+  return changes;
 }
 
 const remembered: Record<string, Keymap | undefined> = {};
@@ -85,35 +83,34 @@ function keymapOf(lhs: string, keymaps: Keymap[]): Keymap | undefined {
 }
 
 /** Keeps the mapping that `lhs` has now, the buffer's own if there is one. */
-export function rememberKeymap({ slot, lhs }: KeymapRequest): number {
+export function rememberKeymap({ slot, lhs }: KeymapRequest): void {
   remembered[slot] =
     keymapOf(lhs, vim.api.nvim_buf_get_keymap(0, 'n')) ??
     keymapOf(lhs, vim.api.nvim_get_keymap('n'));
-  return 0;
 }
 
-/** Keeps the global mapping of `lhs`. Returns it as maparg() would, in a list of one or none. */
-export function rememberGlobalKeymap({ slot, lhs }: KeymapRequest): Mapping[] {
+/** Keeps the global mapping of `lhs`. Returns it as maparg() would. */
+export function rememberGlobalKeymap({ slot, lhs }: KeymapRequest): Mapping | undefined {
   const keymap = keymapOf(lhs, vim.api.nvim_get_keymap('n'));
   remembered[slot] = keymap;
-  return keymap ? [{ ...keymap, callback: keymap.callback && 1 } as unknown as Mapping] : [];
+  return keymap && ({ ...keymap, callback: keymap.callback && 1 } as unknown as Mapping);
 }
 
-export function defineKeymap({ slot, lhs, native }: KeymapRequest): number {
+export function defineKeymap({ slot, lhs, native }: KeymapRequest): void {
   const keymap = remembered[slot];
   const original = keymap?.callback;
-  if (!keymap || !original) return 0;
+  if (!keymap || !original) return;
   const encode = keymap.replace_keycodes === 1 ? (keys: string): string => keys : keyCodes;
   const own = encode(keymap.lhs);
   // As in earlier-mappings.ts, a result that starts with its own key means the native key.
-  const unlooped = (): unknown => {
+  const unlooped = (plain: string): unknown => {
     const keys = original();
     return typeof keys === 'string' && keys.startsWith(own)
-      ? encode(native) + keys.slice(own.length)
+      ? encode(plain) + keys.slice(own.length)
       : keys;
   };
   vim.api.nvim_buf_set_keymap(0, 'n', lhs, '', {
-    callback: native !== '' && keymap.noremap === 0 ? unlooped : original,
+    callback: native !== undefined && keymap.noremap === 0 ? () => unlooped(native) : original,
     desc: keymap.desc,
     expr: keymap.expr === 1,
     noremap: keymap.noremap === 1,
@@ -121,5 +118,4 @@ export function defineKeymap({ slot, lhs, native }: KeymapRequest): number {
     replace_keycodes: keymap.replace_keycodes === 1 ? true : undefined,
     silent: keymap.silent === 1,
   });
-  return 0;
 }

@@ -28,12 +28,13 @@ import { type Span, withChange } from './spans';
 
 export interface Copy {
   buffer: number;
-  /** The listener's id, or 0. */
-  listener: number;
+  listening: boolean;
+  /** The listener's id, in Vim. */
+  listener?: number;
   spans: Span[];
   /** How many changes the spans stand for. */
   changes: number;
-  /** b:changedtick and changenr() at the last look, and the highest change number seen. */
+  /** b:changedtick (which is never -1) and changenr() at the last look, and the highest change number seen. */
   tick: number;
   change: number;
   newestChange: number;
@@ -48,15 +49,15 @@ export const MOST_CHANGES: number = 1000;
 const MOST_SPANS: number = 50;
 
 /** Not in a b: variable, which getbufinfo() would convert for Lua at each call. */
-const linesByBuffer: Map<number, string[]> = new Map();
-const listened: Map<number, Copy[]> = new Map();
+const linesByBuffer: Record<number, string[] | undefined> = {};
+const listened: Record<number, Copy | undefined> = {};
 /** The last change that Vim told of, if it was within one line and has not been looked at. */
-let lastInPlace: number[] = [];
+const told: { inPlace: number[] } = { inPlace: [] };
 
 export function newCopy(): Copy {
   return {
     buffer: bufnr('%'),
-    listener: 0,
+    listening: false,
     spans: [],
     changes: 0,
     tick: -1,
@@ -67,13 +68,12 @@ export function newCopy(): Copy {
   };
 }
 
-/** Empty while there is no copy. */
-export function copiedLines(buffer: number): string[] {
-  return linesByBuffer.get(buffer) ?? [];
+export function copiedLines(buffer: number): string[] | undefined {
+  return linesByBuffer[buffer];
 }
 
 export function markLooked(copy: Copy): void {
-  lastInPlace = [];
+  told.inPlace = [];
   copy.spans = [];
   copy.changes = 0;
   copy.cutting = false;
@@ -89,13 +89,8 @@ function record(copy: Copy, change: Change): void {
   const replaced =
     copy.cutting ||
     (options.diff && copy.changes < MOST_SPANS && isFromDiff(copy.buffer, first, first + count));
-  const inPlace = count > 0 && oldCount > 0;
-  const span: Span = {
-    first,
-    count,
-    oldCount,
-    kind: replaced ? 'replaced' : inPlace ? 'edited' : 'resized',
-  };
+  const kind = replaced ? 'replaced' : count > 0 && oldCount > 0 ? 'edited' : 'resized';
+  const span: Span = { first, count, oldCount, kind };
   copy.cutting = false;
   copy.changes += copy.spans.length > MOST_SPANS ? MOST_CHANGES : 1;
   copy.spans = copy.spans.length === 0 ? [span] : withChange(copy.spans, span);
@@ -122,34 +117,35 @@ export function onChanges(
   added: number,
   changes: Change[],
 ): void {
-  if (equalLists([buffer, start, end, added], lastInPlace)) return;
-  lastInPlace = added === 0 && end === start + 1 ? [buffer, start, end, added] : [];
-  for (const copy of listened.get(buffer) ?? []) recordAll(copy, changes);
+  if (equalLists([buffer, start, end, added], told.inPlace)) return;
+  told.inPlace = added === 0 && end === start + 1 ? [buffer, start, end, added] : [];
+  const copy = listened[buffer];
+  if (copy) recordAll(copy, changes);
 }
 
 export function stopCopy(copy: Copy): void {
-  if (copy.listener !== 0 && NEOVIM) runLua(nameOf(detach), copy.buffer);
-  else if (copy.listener !== 0) listener_remove(copy.listener);
-  copy.listener = 0;
-  linesByBuffer.set(copy.buffer, []);
-  listened.set(copy.buffer, []);
+  if (copy.listener !== undefined) listener_remove(copy.listener);
+  else if (copy.listening) runLua(nameOf(detach), copy.buffer);
+  copy.listening = false;
+  copy.listener = undefined;
+  delete linesByBuffer[copy.buffer];
+  delete listened[copy.buffer];
 }
 
 /** Both editors hold changes back until they are asked for them. */
 export function collectChanges(buffer: number): void {
-  for (const copy of listened.get(buffer) ?? []) {
-    if (!NEOVIM) {
-      listener_flush(buffer);
-      return;
-    }
+  const copy = listened[buffer];
+  if (copy && NEOVIM) {
     const queued = runLua(nameOf(takeChanges), buffer);
-    if (queued.length === 0) stopCopy(copy);
-    else recordAll(copy, queued[0]);
+    if (queued) recordAll(copy, queued);
+    else stopCopy(copy);
+  } else if (copy) {
+    listener_flush(buffer);
   }
 }
 
 export function copyBuffer(copy: Copy): void {
-  linesByBuffer.set(copy.buffer, readLines(0, lineCount()));
+  linesByBuffer[copy.buffer] = readLines(0, lineCount());
   copy.newestChange = undotree().seq_last;
   markLooked(copy);
 }
@@ -163,25 +159,23 @@ export function checkTooLarge(copy: Copy): boolean {
 }
 
 export function startCopy(copy: Copy): void {
-  if (!LISTENERS || copy.listener !== 0 || !bufloaded(copy.buffer) || checkTooLarge(copy)) return;
+  const { buffer } = copy;
+  if (!LISTENERS || copy.listening || !bufloaded(buffer) || checkTooLarge(copy)) return;
   copy.tooLarge = false;
-  listened.set(copy.buffer, [copy]);
-  copy.listener = NEOVIM
-    ? runLua(nameOf(attach), {
-        buffer: copy.buffer,
-        most: MOST_CHANGES + 1,
-        collect: nameOf(collectChanges),
-      })
-    : listener_add(nameOf(onChanges));
+  listened[buffer] = copy;
+  if (NEOVIM)
+    runLua(nameOf(attach), { buffer, most: MOST_CHANGES + 1, collect: nameOf(collectChanges) });
+  else copy.listener = listener_add(nameOf(onChanges));
+  copy.listening = true;
   // Changes that another listener has yet to hear of are in the copy already.
-  collectChanges(copy.buffer);
+  collectChanges(buffer);
   copyBuffer(copy);
 }
 
 /** A write counts up b:changedtick, after which the whole buffer would be compared. */
 export function ignoreWrite(copy: Copy): void {
   collectChanges(copy.buffer);
-  if (copy.listener !== 0 && copy.changes === 0) copy.tick = b.changedtick;
+  if (copy.listening && copy.changes === 0) copy.tick = b.changedtick;
 }
 
 /** To be called just before a tag is cut out. */

@@ -32,8 +32,13 @@ function spannedHunks(copy: Copy, lines: string[]): Hunk[] {
     if (span.count < 0 || span.oldCount < 0 || span.first + span.count > lineCount()) return [];
     const oldFirst = span.first - shift;
     const before = lines.slice(oldFirst, oldFirst + span.oldCount);
-    const replaced = span.kind === 'replaced' ? 1 : 0;
-    hunks.push({ first: span.first, count: span.count, oldFirst, before, replaced });
+    hunks.push({
+      first: span.first,
+      count: span.count,
+      oldFirst,
+      before,
+      replaced: span.kind === 'replaced',
+    });
     shift += span.count - span.oldCount;
   }
   return lines.length + shift === lineCount() ? hunks : [];
@@ -43,14 +48,12 @@ function changedLines(copy: Copy): Hunk[] {
   if (copy.tick === b.changedtick) return [];
   collectChanges(copy.buffer);
   const lines = copiedLines(copy.buffer);
-  if (lines.length === 0) return [];
+  if (!lines) return [];
   const spanned = copy.changes > MOST_CHANGES ? [] : spannedHunks(copy, lines);
   if (spanned.length > 0) return spanned;
-  const hunks = differingLines(lines);
-  for (const span of hunks.length > 0 ? copy.spans : []) {
-    if (span.kind === 'replaced') hunks[0].replaced = 1;
-  }
-  return hunks;
+  const replaced = copy.spans.some(({ kind }) => kind === 'replaced');
+  const hunk = differingLines(lines, replaced);
+  return hunk ? [hunk] : [];
 }
 
 /** Whether an undo or a redo has moved the buffer since the last look. */
@@ -61,13 +64,13 @@ export function isUndone(copy: Copy): boolean {
 export function peek(copy: Copy): Look {
   const hunks = changedLines(copy);
   // A change that the listener was not told of is a reload.
-  const edited = hunks.length > 0 && !isUndone(copy) && (copy.changes > 0 || copy.listener === 0);
+  const edited = hunks.length > 0 && !isUndone(copy) && (copy.changes > 0 || !copy.listening);
   return { hunks, edited, tick: copy.tick, change: copy.change, newestChange: copy.newestChange };
 }
 
 export function take(copy: Copy): Look {
   const look = peek(copy);
-  const lines = copiedLines(copy.buffer);
+  const lines = copiedLines(copy.buffer) ?? [];
   for (const hunk of look.hunks) {
     const last = hunk.first + hunk.before.length - 1;
     const now = readLines(hunk.first, hunk.first + hunk.count);
@@ -78,7 +81,7 @@ export function take(copy: Copy): Look {
     }
     if (hunk.before.length > 0) remove(lines, hunk.first, last);
     extend(lines, now, hunk.first);
-    if (copy.listener !== 0 && checkTooLarge(copy)) stopCopy(copy);
+    if (copy.listening && checkTooLarge(copy)) stopCopy(copy);
   }
   // `:undo!` forgets changes, whose numbers are then used again, and `:rundo` brings others.
   if (!look.edited && changenr() !== copy.change) copy.newestChange = undotree().seq_last;
@@ -90,6 +93,6 @@ export function take(copy: Copy): Look {
 export function takeEdits(copy: Copy, edits: NameEdit[]): void {
   collectChanges(copy.buffer);
   const lines = copiedLines(copy.buffer);
-  for (const edit of lines.length > 0 ? edits : []) lines[edit.row] = getline(edit.row + 1);
+  if (lines) for (const edit of edits) lines[edit.row] = getline(edit.row + 1);
   markLooked(copy);
 }

@@ -44,16 +44,11 @@ export function withChange(spans: Span[], change: Span): Span[] {
       top = Math.min(top, span.first);
       bottom = Math.max(bottom, span.first + span.count);
       grown += span.count - span.oldCount;
-      edited = edited || span.kind === 'edited';
+      edited ||= span.kind === 'edited';
       if (span.kind === 'replaced' || isSwap(span, change)) kind = 'replaced';
     }
   }
+  if (edited) kind = 'edited';
   const count = bottom - top;
-  above.push({
-    first: top,
-    count: count + added,
-    oldCount: count - grown,
-    kind: edited ? 'edited' : kind,
-  });
-  return above.concat(below);
+  return [...above, { first: top, count: count + added, oldCount: count - grown, kind }, ...below];
 }

@@ -21,20 +21,13 @@ function sharedLines(one: string[], other: string[], most: number, atEnd: boolea
   return low;
 }
 
-export function differingLines(before: string[]): Hunk[] {
+export function differingLines(before: string[], replaced: boolean): Hunk | undefined {
   const after = readLines(0, lineCount());
-  if (equalLists(before, after)) return [];
+  if (equalLists(before, after)) return undefined;
   const shorter = Math.min(before.length, after.length);
   const first = sharedLines(before, after, shorter, false);
   const last = sharedLines(before, after, shorter - first, true);
   const count = after.length - last - first;
-  return [
-    {
-      first,
-      count,
-      oldFirst: first,
-      before: before.slice(first, before.length - last),
-      replaced: 0,
-    },
-  ];
+  const changed = before.slice(first, before.length - last);
+  return { first, count, oldFirst: first, before: changed, replaced };
 }

@@ -1,17 +1,13 @@
 /** Copies a mapping of any sort to other keys, or back to its own. */
-import { matchEnd } from '../../host/text';
 import {
   type Mapping,
   bufnr,
+  empty,
   ex,
-  get,
-  has_key,
   keyCode,
   mapset,
   nameOf,
   normalMapping,
-  remove,
-  substitute,
 } from '../../host/vim';
 import { defineKeymap, rememberGlobalKeymap, rememberKeymap } from '../../neovim/bridge';
 import { runLua } from '../engine';
@@ -22,46 +18,35 @@ function slotOf(lhs: string): string {
   return `${bufnr('%')} ${lhs}`;
 }
 
-export function saveMapping(lhs: string): Mapping {
+export function saveMapping(lhs: string): Mapping | undefined {
   const mapping = normalMapping(lhs);
-  if (has_key(mapping, 'callback'))
-    runLua(nameOf(rememberKeymap), { slot: slotOf(lhs), lhs, native: '' });
-  return mapping;
+  if ('callback' in mapping) runLua(nameOf(rememberKeymap), { slot: slotOf(lhs), lhs });
+  return empty(mapping) ? undefined : (mapping as Mapping);
 }
 
 /** For Neovim, which can look past the buffer's own mapping. */
-export function saveGlobalMapping(lhs: string): Mapping {
-  for (const mapping of runLua(nameOf(rememberGlobalKeymap), {
-    slot: slotOf(lhs),
-    lhs,
-    native: '',
-  }))
-    return mapping;
-  return {} as Mapping;
+export function saveGlobalMapping(lhs: string): Mapping | undefined {
+  return runLua(nameOf(rememberGlobalKeymap), { slot: slotOf(lhs), lhs });
 }
 
 function defineByCommand(lhs: string, mapping: Mapping): void {
-  let flags = '<buffer>';
-  for (const flag of ['expr', 'nowait', 'script', 'silent']) {
-    if (get(mapping, flag, false)) flags += `<${flag}>`;
-  }
-  const rhs = substitute(substitute(mapping.rhs, '|', '<Bar>', 'g'), '^ ', '<Space>', '');
-  ex(`${mapping.noremap ? 'nnoremap' : 'nmap'} ${flags} ${lhs} ${rhs === '' ? '<Nop>' : rhs}`);
+  const flags = (['expr', 'nowait', 'script', 'silent'] as const).filter((flag) => mapping[flag]);
+  const rhs = mapping.rhs.replaceAll('|', '<Bar>').replace(/^ /, '<Space>') || '<Nop>';
+  ex(`${mapping.noremap ? 'nnoremap' : 'nmap'} <${['buffer', ...flags].join('><')}> ${lhs} ${rhs}`);
 }
 
 /** The mapset() of Vim 9.0 would type `<Nop>` out. */
 function suitsMapset(mapping: Mapping): boolean {
-  return MAPSET && matchEnd(mapping.rhs, /^<[Nn][Oo][Pp]>$/) < 0;
+  return MAPSET && !/^<Nop>$/i.test(mapping.rhs);
 }
 
 /** `<SID>` would otherwise come to mean this script. */
 function withScriptNumber(mapping: Mapping): Mapping {
-  return { ...mapping, rhs: substitute(mapping.rhs, '\\c<SID>', `<SNR>${mapping.sid}_`, 'g') };
+  return { ...mapping, rhs: mapping.rhs.replace(/<SID>/gi, `<SNR>${mapping.sid}_`) };
 }
 
 export function restoreMapping(lhs: string, mapping: Mapping): void {
-  if (has_key(mapping, 'callback'))
-    runLua(nameOf(defineKeymap), { slot: slotOf(lhs), lhs, native: '' });
+  if ('callback' in mapping) runLua(nameOf(defineKeymap), { slot: slotOf(lhs), lhs });
   else if (suitsMapset(mapping)) mapset('n', 0, withScriptNumber(mapping));
   else defineByCommand(lhs, withScriptNumber(mapping));
 }
@@ -75,7 +60,7 @@ export function unloop(lhs: string, result: unknown): string {
 
 /** Makes `EARLIER_PLUG` do what `earlier`, a mapping of `lhs`, did. */
 export function forwardTo(earlier: Mapping, lhs: string): void {
-  if (has_key(earlier, 'callback')) {
+  if ('callback' in earlier) {
     runLua(nameOf(defineKeymap), { slot: slotOf(lhs), lhs: EARLIER_PLUG, native: NATIVE_PLUG });
     return;
   }
@@ -90,6 +75,6 @@ export function forwardTo(earlier: Mapping, lhs: string): void {
     return;
   }
   // Unlike a command, mapset() keeps the script that the mapping runs in.
-  if (has_key(copy, 'lhsrawalt')) remove(copy, 'lhsrawalt');
+  delete copy.lhsrawalt;
   mapset('n', 0, { ...copy, lhs: EARLIER_PLUG, lhsraw: keyCode(EARLIER_PLUG), buffer: 1 });
 }

@@ -1,10 +1,10 @@
 /** The keys that are mapped in a buffer. */
-import { type Mapping, b, get, string, substitute } from '../../host/vim';
+import { type Mapping, b, string } from '../../host/vim';
 
 export interface MappedKey {
   lhs: string;
   /** The buffer's own mapping that ours covers, if it had one. */
-  covered: Mapping;
+  covered?: Mapping;
 }
 
 /**
@@ -15,10 +15,10 @@ export const NATIVE_PLUG: string = '<Plug><F37><F33>';
 export const EARLIER_PLUG: string = '<Plug><F37><F34>';
 
 export function mappedKeys(): MappedKey[] {
-  return get<MappedKey[]>(b, 'tagalong_keys', []);
+  return b.tagalong_keys ?? [];
 }
 
 /** Keys such as `<Space>c`, as a string within a mapping's expression. */
 export function quoted(keys: string): string {
-  return substitute(string(keys), '<', '<lt>', 'g');
+  return string(keys).replaceAll('<', '<lt>');
 }

@@ -3,21 +3,15 @@
  * way to what the key did before, so counts, registers and CTRL-O need no care.
  */
 import {
-  type Dictionary,
   type Mapping,
   b,
-  empty,
   ex,
   execute,
-  get,
+  items,
   keyCode,
-  keys,
   normalMapping,
   options,
   setCpoptions,
-  substitute,
-  type,
-  v,
 } from '../../host/vim';
 import { NEOVIM } from '../features';
 import { unlangmapped } from '../langmap';
@@ -28,7 +22,7 @@ import { EARLIER_PLUG, type MappedKey, NATIVE_PLUG, mappedKeys, quoted } from '.
 
 /** Keys as `:map` takes them. */
 export function notation(text: string): string {
-  return substitute(substitute(text, '|', '<Bar>', 'g'), ' ', '<Space>', 'g');
+  return text.replaceAll('|', '<Bar>').replaceAll(' ', '<Space>');
 }
 
 /** `:map` reads its arguments by 'cpoptions'. Returns the value to put back. */
@@ -43,35 +37,32 @@ export function restoreCpoptions(saved: string): void {
   if (options.cpoptions !== saved) setCpoptions(saved);
 }
 
-function isOurs(mapping: Mapping): boolean {
-  return get(mapping, 'rhs', '').includes('tagalong#TriggerKey(');
+function isOurs(mapping: Partial<Mapping>): boolean {
+  return (mapping.rhs ?? '').includes('tagalong#TriggerKey(');
 }
 
 /** The mapping names its own keys, so that one which a view has saved keeps its meaning. */
-function mapKey(lhs: string, native: string, earlier: Mapping): void {
-  const nowait = get(earlier, 'nowait', false) ? '<nowait>' : '';
+function mapKey(lhs: string, native: string, earlier: Mapping | undefined): void {
+  const nowait = earlier?.nowait ? '<nowait>' : '';
   ex(`nmap <buffer><expr>${nowait} ${lhs} tagalong#TriggerKey(${quoted(lhs)}, ${quoted(native)})`);
 }
 
 function coverKey(lhs: string, native: string): MappedKey {
   const earlier = saveMapping(lhs);
-  const covers = get(earlier, 'buffer', false) && !isOurs(earlier);
   mapKey(lhs, native, earlier);
-  return { lhs, covered: covers ? earlier : ({} as Mapping) };
+  return { lhs, covered: earlier?.buffer && !isOurs(earlier) ? earlier : undefined };
 }
 
 export function mapKeys(): void {
   const mapped: MappedKey[] = [];
   b.tagalong_keys = mapped;
-  const seen: string[] = [];
+  const seen: Set<string> = new Set();
   const cpoptions = resetCpoptions();
   try {
     for (const entry of mappingEntries()) {
-      const single = type(entry) === v.t_string;
-      for (const native of single ? [entry as string] : keys(entry as Dictionary)) {
-        const lhs = single ? native : get(entry as Dictionary, native, '');
-        if (!seen.includes(lhs)) mapped.push(coverKey(notation(lhs), notation(native)));
-        seen.push(lhs);
+      for (const [native, lhs] of typeof entry === 'string' ? [[entry, entry]] : items(entry)) {
+        if (!seen.has(lhs)) mapped.push(coverKey(notation(lhs), notation(native)));
+        seen.add(lhs);
       }
     }
   } finally {
@@ -80,7 +71,7 @@ export function mapKeys(): void {
 }
 
 function unmap(lhs: string): void {
-  if (get(normalMapping(lhs), 'buffer', false)) ex(`nunmap <buffer> ${lhs}`);
+  if (normalMapping(lhs).buffer) ex(`nunmap <buffer> ${lhs}`);
 }
 
 export function unmapKeys(unmapCommands: string[]): void {
@@ -93,7 +84,7 @@ export function unmapKeys(unmapCommands: string[]): void {
       // A mapping that was made over ours stays.
       if (!isOurs(normalMapping(key.lhs))) continue;
       unmap(key.lhs);
-      if (!empty(key.covered)) restoreMapping(key.lhs, key.covered);
+      if (key.covered) restoreMapping(key.lhs, key.covered);
     }
   } finally {
     restoreCpoptions(cpoptions);
@@ -101,12 +92,11 @@ export function unmapKeys(unmapCommands: string[]): void {
 }
 
 /** What the key did before. A global mapping may be newer than ours, which hides it from maparg(). */
-function earlierMapping(lhs: string): Mapping {
-  for (const key of mappedKeys()) {
-    if (key.lhs === lhs && !empty(key.covered)) return key.covered;
-  }
+function earlierMapping(lhs: string): Mapping | undefined {
+  const covering = mappedKeys().find((key) => key.lhs === lhs && key.covered);
+  if (covering) return covering.covered;
   const isListedTwice = /\n...([^ ]+) .*\n...\1 /s.test(execute(`nmap ${lhs}`));
-  if (!isListedTwice) return {} as Mapping;
+  if (!isListedTwice) return undefined;
   // Neovim 0.7 goes on reading a running mapping after it has been removed.
   if (NEOVIM) return saveGlobalMapping(lhs);
   unmap(lhs);
@@ -121,8 +111,8 @@ export function keysToRun(lhs: string, native: string): string {
     const keys = options.langmap === '' ? native : notation(unlangmapped(native));
     ex(`nnoremap <buffer> ${NATIVE_PLUG} ${keys}`);
     // A dictionary entry asks for the native key.
-    const earlier = lhs === native ? earlierMapping(lhs) : ({} as Mapping);
-    if (empty(earlier)) return keyCode(NATIVE_PLUG);
+    const earlier = lhs === native ? earlierMapping(lhs) : undefined;
+    if (!earlier) return keyCode(NATIVE_PLUG);
     forwardTo(earlier, lhs);
     return keyCode(EARLIER_PLUG);
   } catch (error) {

@@ -4,8 +4,7 @@
  */
 import type { NameEdit } from '../../engine/rename/plan';
 import { lineCount } from '../../host/buffer';
-import { vimPattern } from '../../host/text';
-import { b, col, ex, getline, has_key, line, nameOf, remove } from '../../host/vim';
+import { b, col, ex, getline, line, nameOf } from '../../host/vim';
 import { reportError } from '../messages';
 import { isUnderHands, mayBeBlockInsert } from '../moment';
 import { foresee } from '../tracking/plan';
@@ -13,81 +12,82 @@ import { bufferState, isFollowed, isLive } from '../tracking/state';
 import { applyEdit, reversed } from '../writing/edits';
 import { skipEchoedMatch } from './completion';
 
-interface Preview {
-  /** The edit, as a list of one or none, in the place where it was last seen. */
-  edits: NameEdit[];
+/** An edit, in the place where it was last seen. */
+interface Shown {
+  edit: NameEdit;
   /** The rows below it and the bytes after it, which stay as they are while the user types ahead of it. */
   rowsBelow: number;
   bytesAfter: number;
   ahead: boolean;
-  /** The cursor's line on both sides of the name that is being typed. */
-  around: string[];
-  /** b:changedtick, and the tags on the cursor's line, at the last plan. */
-  tick: number;
-  tags: string;
 }
 
-const TAGS: string = '(\\<[^ \t<>]*|\\>)|[^<>]+';
+export interface Preview {
+  shown?: Shown;
+  /** While an edit is shown, the cursor's line on both sides of the name that is being typed. */
+  around?: { before: string; after: string };
+  /** b:changedtick, and the tags on the cursor's line, at the last plan. */
+  tick?: number;
+  tags?: string;
+}
+
 const NEARBY_BYTES: number = 1000;
 
-/** Notes where the edit stands now. */
-function pin(preview: Preview, edit: NameEdit): void {
+function pinned(edit: NameEdit): Shown {
   const lnum = edit.row + 1;
-  preview.edits = [edit];
-  preview.rowsBelow = lineCount() - lnum;
-  preview.bytesAfter = getline(lnum).length - edit.column;
-  preview.ahead = lnum > line('.') || (lnum === line('.') && edit.column >= col('.'));
+  return {
+    edit,
+    rowsBelow: lineCount() - lnum,
+    bytesAfter: getline(lnum).length - edit.column,
+    ahead: lnum > line('.') || (lnum === line('.') && edit.column >= col('.')),
+  };
 }
 
-/** The edit where the user's typing has moved it, as a list of one; or none if the user changed it. */
-function located(preview: Preview): NameEdit[] {
-  const edit = preview.edits[0];
-  const moved = lineCount() - preview.rowsBelow - 1;
+/** The edit where the user's typing has moved it, unless the user changed it. */
+function located(shown: Shown): NameEdit | undefined {
+  const { edit } = shown;
+  const moved = lineCount() - shown.rowsBelow - 1;
   const head = edit.bracket + edit.newName;
-  for (const row of preview.ahead ? [moved, edit.row] : [edit.row, moved]) {
+  for (const row of shown.ahead ? [moved, edit.row] : [edit.row, moved]) {
     const text = getline(row + 1);
-    const shifted = text.length - preview.bytesAfter;
-    for (const column of preview.ahead ? [shifted, edit.column] : [edit.column, shifted]) {
+    const shifted = text.length - shown.bytesAfter;
+    for (const column of shown.ahead ? [shifted, edit.column] : [edit.column, shifted]) {
       const start = column - edit.bracket.length;
-      if (start < 0 || text.slice(start, start + head.length) !== head) continue;
-      if (!/[-0-9A-Za-z_]/.test(text.charAt(start + head.length)))
-        return [{ ...edit, row, column }];
+      if (start < 0 || !text.startsWith(head, start)) continue;
+      if (!/[-\w]/.test(text.charAt(start + head.length))) return { ...edit, row, column };
     }
   }
-  return [];
+  return undefined;
 }
 
 function hide(preview: Preview): void {
-  for (const edit of preview.edits.length > 0 ? reversed(located(preview)) : []) applyEdit(edit);
-  preview.edits = [];
-  preview.around = [];
+  const edit = preview.shown ? located(preview.shown) : undefined;
+  if (edit) applyEdit(reversed(edit));
+  preview.shown = undefined;
 }
 
-export function withdrawPreview(): void {
-  const preview = b.tagalong_preview as Preview;
-  remove(b, 'tagalong_preview');
+export function withdrawPreview(preview: Preview): void {
+  delete b.tagalong_preview;
   hide(preview);
 }
 
-function show(preview: Preview, edit: NameEdit, shown: string): void {
-  applyEdit({ ...edit, oldName: shown });
-  pin(preview, edit);
+function show(preview: Preview, edit: NameEdit, oldName: string): void {
+  applyEdit({ ...edit, oldName });
+  preview.shown = pinned(edit);
   const text = getline(line('.'));
   const start = text.slice(0, col('.') - 1).lastIndexOf('<') + (edit.bracket === '<' ? 2 : 1);
   const end = start + edit.newName.length;
-  const typed = start > 0 && text.slice(start, end) === edit.newName && text.charAt(end) !== '';
-  preview.around = typed ? [text.slice(0, start), text.slice(end)] : [];
+  const typed = start > 0 && text.startsWith(edit.newName, start) && end < text.length;
+  preview.around = typed ? { before: text.slice(0, start), after: text.slice(end) } : undefined;
 }
 
 /** The short way for a key that only turned one plain name into another. Returns whether it did. */
 function echoKey(preview: Preview): boolean {
-  if (preview.around.length === 0) return false;
-  const before = preview.around[0];
-  const after = preview.around[1];
+  if (!preview.shown || !preview.around) return false;
+  const edit = preview.shown.edit;
+  const { before, after } = preview.around;
   const text = getline(line('.'));
   const name = text.slice(before.length, Math.max(before.length, text.length - after.length));
-  if (text !== before + name + after || !/^[A-Za-z][-:.0-9A-Za-z_]*$/.test(name)) return false;
-  const edit = preview.edits[0];
+  if (text !== before + name + after || !/^[a-z][-:.\w]*$/i.test(name)) return false;
   if (name !== edit.newName) show(preview, { ...edit, newName: name }, edit.newName);
   return true;
 }
@@ -95,25 +95,24 @@ function echoKey(preview: Preview): boolean {
 function plan(preview: Preview): void {
   hide(preview);
   const edits = foresee(bufferState());
-  if (edits.length !== 1 || edits[0].putBack === 1 || isUnderHands(edits[0])) return;
+  if (edits.length !== 1) return;
+  const [edit] = edits;
+  if (edit.putBack || isUnderHands(edit)) return;
   // Vim measures the first line of a block to learn what was typed.
-  if (edits[0].row + 1 !== line('.') || !mayBeBlockInsert())
-    show(preview, edits[0], edits[0].oldName);
+  if (edit.row + 1 !== line('.') || !mayBeBlockInsert()) show(preview, edit, edit.oldName);
 }
 
 function refresh(preview: Preview): void {
-  if (preview.edits.length > 0) {
-    skipEchoedMatch(preview.edits[0].newName, preview.ahead);
-    const found = located(preview);
-    preview.edits = [];
-    if (found.length === 0) preview.around = [];
-    else pin(preview, found[0]);
-    if (found.length > 0 && isUnderHands(found[0])) return;
+  if (preview.shown) {
+    skipEchoedMatch(preview.shown.edit.newName, preview.shown.ahead);
+    const edit = located(preview.shown);
+    preview.shown = edit ? pinned(edit) : undefined;
+    if (edit && isUnderHands(edit)) return;
   }
   if (preview.tick === b.changedtick) return;
   const from = Math.max(0, col('.') - NEARBY_BYTES);
   const text = getline(line('.')).slice(from, from + NEARBY_BYTES * 2);
-  const tags = `${line('.')}${text.replace(vimPattern(TAGS, 'g'), '$1')}`;
+  const tags = `${line('.')}${text.replace(/(<[^ \t<>]*|>)|[^<>]+/g, '$1')}`;
   if (tags !== preview.tags && !echoKey(preview)) plan(preview);
   preview.tags = tags;
   preview.tick = b.changedtick;
@@ -121,21 +120,12 @@ function refresh(preview: Preview): void {
 
 export function onKey(): void {
   const state = bufferState();
-  if (!has_key(b, 'tagalong_preview')) {
+  if (!b.tagalong_preview) {
     if (state.phase !== 'inserting' || !isLive(state) || !isFollowed(state)) return;
-    const preview: Preview = {
-      edits: [],
-      rowsBelow: 0,
-      bytesAfter: 0,
-      ahead: false,
-      around: [],
-      tick: -1,
-      tags: '',
-    };
-    b.tagalong_preview = preview;
+    b.tagalong_preview = {};
   }
   try {
-    refresh(b.tagalong_preview as Preview);
+    refresh(b.tagalong_preview);
   } catch (error) {
     reportError(String(error));
   }

@@ -6,10 +6,8 @@ import {
   ex,
   expand,
   extendWith,
-  get,
   getbufvar,
   getcmdline,
-  has_key,
   line,
   mode,
   nameOf,
@@ -23,27 +21,19 @@ import { isMidCommand, isTyping, mayBeBlockInsert, noteCommandLine } from '../mo
 import { passOverHalfRename } from '../writing/undo';
 import { follow, followIfFree } from './follow';
 import { endInsert, isMidInsert, leaveInsert, noticeCtrlC } from './insert';
-import {
-  type State,
-  bufferState,
-  freshState,
-  hasState,
-  isFollowed,
-  isWatched,
-  noteCursor,
-} from './state';
+import { type State, bufferState, freshState, isFollowed, isWatched, noteCursor } from './state';
 
 const POLL_MILLISECONDS: number = 10;
 
-let waitTimer: number = 0;
+const wait: { timer?: number } = {};
 
 ex('augroup tagalong_modes');
 ex('augroup END');
 
 /** Has onWait() called when the editor next waits for a key. */
 export function scheduleWait(milliseconds: number = 0): void {
-  if (TIMERS && (waitTimer === 0 || empty(timer_info(waitTimer))))
-    waitTimer = timer_start(milliseconds, nameOf(onWait));
+  if (TIMERS && (wait.timer === undefined || empty(timer_info(wait.timer))))
+    wait.timer = timer_start(milliseconds, nameOf(onWait));
 }
 
 /** Follows all that is pending, outside Insert mode. */
@@ -59,35 +49,35 @@ export function settle(state: State): void {
 
 export function onCommandEnd(): void {
   if (!['n', 'v', 'V', 's', 'S'].includes(mode(1))) return;
-  const state = get(b, 'tagalong_state', {} as State);
-  if (empty(state)) return;
+  const state = b.tagalong_state;
+  if (!state) return;
   if (state.phase !== 'idle' || state.copy.tick !== b.changedtick) {
-    if (state.copy.listener === 0 && has_key(b, 'tagalong_initialized')) startCopy(state.copy);
-    if (has_key(b, 'tagalong_undo')) passOverHalfRename();
+    if (!state.copy.listening && 'tagalong_initialized' in b) startCopy(state.copy);
+    if (b.tagalong_undo) passOverHalfRename();
     if (state.phase === 'leaving' && isMidCommand()) scheduleWait();
     else settle(state);
-  } else if (state.links.length > 0 && state.links[0].broken === 0) {
+  } else if (state.links.length > 0 && !state.links[0].broken) {
     // A run of deletions ends when the user leaves the tag.
     if (state.links[0].place.row + 1 !== line('.')) state.links = [];
   }
   // In Neovim each timer brings another SafeState, so none is started while a selection lasts.
-  if (state.notedBy === 'key' && mode(1) === 'n') scheduleWait();
+  if (state.note?.by === 'key' && mode(1) === 'n') scheduleWait();
 }
 
 /** Only when the editor waits is it certain that a mapping has ended, and that a key led to no Insert. */
 export function onWait(_timer: number): void {
-  waitTimer = 0;
+  wait.timer = undefined;
   noteCommandLine('');
   ex('autocmd! tagalong_modes');
-  if (!hasState()) return;
-  const state = bufferState();
+  const state = b.tagalong_state;
+  if (!state) return;
   if (mode(1) === 'n') {
     settle(state);
-    if (state.notedBy === 'key') state.notedBy = 'nobody';
+    if (state.note?.by === 'key') state.note = undefined;
   } else if (state.phase === 'leaving' && /^[vVsSc]/.test(mode(1))) {
     endInsert(state);
   } else if (
-    state.notedBy === 'key' &&
+    state.note?.by === 'key' &&
     state.phase === 'idle' &&
     !SAFE_STATE &&
     !isWatched(state)
@@ -103,7 +93,7 @@ export function onInsertLeave(): void {
 }
 
 export function onCommandLineEnter(): void {
-  if (hasState() && expand('<afile>') === ':') noticeCtrlC(bufferState());
+  if (b.tagalong_state && expand('<afile>') === ':') noticeCtrlC(b.tagalong_state);
 }
 
 /** No event marks the end of each command in a `:normal`, but most begin or end with a change of mode. */
@@ -119,8 +109,8 @@ export function onCommandLineLeave(): void {
 }
 
 export function onStepOfNormal(): void {
-  const state = get(b, 'tagalong_state', {} as State);
-  if (empty(state) || state.copy.tick === b.changedtick || !isWatched(state)) return;
+  const state = b.tagalong_state;
+  if (!state || state.copy.tick === b.changedtick || !isWatched(state)) return;
   // An indent script changes the mode too.
   if (isMidInsert(state)) return;
   if (mode(1).startsWith('no')) followIfFree(state, false);
@@ -132,8 +122,7 @@ export function onWrite(): void {
   const state = bufferState();
   if (isTyping()) {
     if (isFollowed(state)) followIfFree(state, true);
-    if (state.notedBy !== 'nobody' && state.copy.tick === b.changedtick)
-      noteCursor(state, state.notedBy);
+    if (state.note && state.copy.tick === b.changedtick) noteCursor(state, state.note.by);
   } else if (state.phase !== 'inserting') {
     settle(state);
   } else if (!mayBeBlockInsert()) {
@@ -148,7 +137,7 @@ export function onQuit(): void {
 }
 
 export function onWritten(): void {
-  if (hasState()) ignoreWrite(bufferState().copy);
+  if (b.tagalong_state) ignoreWrite(b.tagalong_state.copy);
 }
 
 export function onYank(): void {
@@ -157,12 +146,12 @@ export function onYank(): void {
 }
 
 export function onUnload(): void {
-  const state = getbufvar(Number(expand('<abuf>')), 'tagalong_state', {} as State);
-  if (empty(state)) return;
+  const state = getbufvar<State | undefined>(Number(expand('<abuf>')), 'tagalong_state', undefined);
+  if (!state) return;
   stopCopy(state.copy);
   extendWith(state, { ...freshState(state.copy), habits: state.habits });
 }
 
 export function onRead(): void {
-  if (hasState()) startCopy(bufferState().copy);
+  if (b.tagalong_state) startCopy(b.tagalong_state.copy);
 }

@@ -1,5 +1,5 @@
 /** The one path from an edit to its partner's edit, for mapped keys, Apply() and the watcher. */
-import { b, g, get, has_key } from '../../host/vim';
+import { b, g } from '../../host/vim';
 import { copiedLines, copyBuffer } from '../changes/copy';
 import { take, takeEdits } from '../changes/hunks';
 import { withdrawPreview } from '../live/preview';
@@ -13,32 +13,32 @@ import { rememberRename } from '../writing/undo';
 import { editFrom, foresee, mayRename, planFor } from './plan';
 import { type Edit, type Noter, type State, isWatched, noteCursor } from './state';
 
-/** Takes what has changed since the last look. Returns it as a list of one, if it may be a rename. */
-export function takeEdit(state: State, typed: boolean): Edit[] {
-  if (has_key(b, 'tagalong_preview')) withdrawPreview();
+/** Takes what has changed since the last look. Returns it if it may be a rename. */
+export function takeEdit(state: State, typed: boolean): Edit | undefined {
+  if (b.tagalong_preview) withdrawPreview(b.tagalong_preview);
   const look = take(state.copy);
-  if (look.hunks.length === 0) return [];
-  state.skipped = [];
-  const edits = mayRename(look, state) ? [editFrom(state, look, typed)] : [];
+  if (look.hunks.length === 0) return undefined;
+  state.skipped = undefined;
+  const edit = mayRename(look, state) ? editFrom(state, look, typed) : undefined;
   for (const hunk of look.hunks) {
     // Whoever wraps a put in Trigger() and Apply() wants it followed, even that of a whole tag.
-    if (state.notedBy === 'trigger') hunk.replaced = 0;
+    if (state.note?.by === 'trigger') hunk.replaced = false;
     // A link outlives an undo, if no row has moved.
     if (look.edited || hunk.count !== hunk.before.length) state.links = [];
   }
-  return edits;
+  return edit;
 }
 
 export function writePartners(state: State, edit: Edit): void {
   try {
     const plan = planFor(state, edit);
-    if (plan.outcome !== '') state.outcome = plan.outcome;
-    if (plan.failure !== '') warn(`${plan.failure}; the matching tag was NOT updated`);
+    if (plan.outcome) state.outcome = plan.outcome;
+    if (plan.failure) warn(`${plan.failure}; the matching tag was NOT updated`);
     if (plan.edits.length > 0) {
       const write = repeatedWrite();
-      const repeatOffered = get(g, 'repeat_tick', -1) === b.changedtick;
+      const repeatOffered = g.repeat_tick === b.changedtick;
       edit.partners = applyEdits(plan.edits);
-      if (write !== '') writeAgain(write);
+      if (write) writeAgain(write);
       if (repeatOffered) keepRepeatOffered();
       takeEdits(state.copy, edit.partners);
       rememberRename(edit.look, edit.partners, plan.links);
@@ -57,32 +57,28 @@ export function makeKnown(edit: Edit): void {
 }
 
 export function follow(state: State, typed: boolean): void {
-  for (const edit of takeEdit(state, typed)) {
-    writePartners(state, edit);
-    makeKnown(edit);
-  }
+  const edit = takeEdit(state, typed);
+  if (!edit) return;
+  writePartners(state, edit);
+  makeKnown(edit);
 }
 
 /** For the middle of an Insert or of an operator. What cannot be written yet stays pending. */
 export function followIfFree(state: State, typed: boolean): void {
-  for (const partner of foresee(state)) {
-    if (isUnderHands(partner)) return;
-  }
-  follow(state, typed);
+  if (!foresee(state).some(isUnderHands)) follow(state, typed);
 }
 
 /** Passes over what has changed since the last look. */
 export function discardChanges(state: State): void {
   state.links = [];
-  state.skipped = [];
-  if (state.copy.listener === 0) copyBuffer(state.copy);
-  else take(state.copy);
+  state.skipped = undefined;
+  if (state.copy.listening) take(state.copy);
+  else copyBuffer(state.copy);
 }
 
 /** Starts an edit at the cursor. It may run in an expression mapping, where nothing can be written. */
 export function note(state: State, by: Noter): void {
-  const copy = state.copy;
-  if (copy.tick !== b.changedtick || copiedLines(copy.buffer).length === 0) {
+  if (state.copy.tick !== b.changedtick || !copiedLines(state.copy.buffer)) {
     if (!isWatched(state)) discardChanges(state);
     else if (state.phase === 'idle' && foresee(state).length === 0) follow(state, false);
   }

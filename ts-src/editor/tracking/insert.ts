@@ -9,36 +9,40 @@ import { isMidCommand, isTyping, mayBeBlockInsert } from '../moment';
 import { applyEdits, reversed } from '../writing/edits';
 import { passOverHalfRename } from '../writing/undo';
 import { follow, followIfFree, makeKnown, note, takeEdit, writePartners } from './follow';
-import { type State, bufferState, isFollowed, isLive, isWatched, noteCursor } from './state';
+import {
+  type Edit,
+  type State,
+  bufferState,
+  isFollowed,
+  isLive,
+  isWatched,
+  noteCursor,
+} from './state';
 
 /** b:changedtick when the Insert began, and when the cursor last moved in it by typing or otherwise. */
-let enteredTick: number = -1;
-let typedTick: number = -1;
-let movedTick: number = -1;
+const ticks: { entered?: number; typed?: number; moved?: number } = {};
 
 /** The Insert that `r<CR>` makes has no InsertEnter. */
 export function isMidInsert(state: State): boolean {
-  return state.phase === 'inserting' ? enteredTick !== b.changedtick : isTyping();
+  return state.phase === 'inserting' ? ticks.entered !== b.changedtick : isTyping();
 }
 
 export function endInsert(state: State): void {
-  for (const edit of state.ending) makeKnown(edit);
-  state.ending = [];
+  if (state.ending) makeKnown(state.ending);
+  state.ending = undefined;
   state.phase = 'idle';
   if (state.copy.tick !== b.changedtick && isFollowed(state)) follow(state, true);
   // After CTRL-O the Insert goes on.
-  if (state.notedBy !== 'nobody' && mode(1).startsWith('ni')) noteCursor(state, 'key');
-  else state.notedBy = 'nobody';
+  if (state.note && mode(1).startsWith('ni')) noteCursor(state, 'key');
+  else state.note = undefined;
 }
 
 /** A CTRL-C that is mapped looks like Esc until the Insert has been followed. */
-function takeBack(state: State): void {
-  for (const edit of state.copy.tick === b.changedtick ? state.ending : []) {
-    if (edit.partners.length > 0) takeEdits(state.copy, applyEdits(reversed(edit.partners)));
-    edit.partners = [];
-    state.links = [];
-    state.skipped = [edit];
-  }
+function takeBack(state: State, edit: Edit): void {
+  if (edit.partners.length > 0) takeEdits(state.copy, applyEdits(edit.partners.map(reversed)));
+  edit.partners = [];
+  state.links = [];
+  state.skipped = edit;
 }
 
 /** CTRL-C fires no event, so an Insert that is over without InsertLeave was left that way. */
@@ -47,14 +51,14 @@ export function noticeCtrlC(state: State): void {
   state.phase = isLive(state) ? 'leaving' : 'idle';
   if (state.phase === 'leaving') return;
   try {
-    takeBack(state);
-    if (state.ending.length === 0 && isFollowed(state)) state.skipped = takeEdit(state, true);
+    if (state.ending && state.copy.tick === b.changedtick) takeBack(state, state.ending);
+    else if (!state.ending && isFollowed(state)) state.skipped = takeEdit(state, true);
   } catch {
     // The text is locked. The partner keeps its new name, which does no harm.
   }
-  if (state.skipped.length > 0) state.outcome = 'Insert mode was left with CTRL-C';
-  state.ending = [];
-  state.notedBy = 'nobody';
+  if (state.skipped) state.outcome = 'Insert mode was left with CTRL-C';
+  state.ending = undefined;
+  state.note = undefined;
 }
 
 export function onInsertEnter(): void {
@@ -65,41 +69,43 @@ export function onInsertEnter(): void {
     follow(state, false);
   }
   // An old Vim shows that it comes back from CTRL-O only by where it goes on.
-  if (!SHOWS_CTRL_O && state.notedBy === 'nobody' && equalLists(getpos('.'), getpos("'^")))
-    note(state, 'key');
+  if (!SHOWS_CTRL_O && !state.note && equalLists(getpos('.'), getpos("'^"))) note(state, 'key');
   state.phase = 'inserting';
-  enteredTick = b.changedtick;
-  movedTick = -1;
+  ticks.entered = b.changedtick;
+  ticks.moved = undefined;
   if (isLive(state)) startPreviews();
 }
 
 /** An arrow key after `<spn></spn>` may lead to a typo in it, so whole new elements are taken in. */
 function takeInNewElements(state: State): void {
-  movedTick = b.changedtick;
+  ticks.moved = b.changedtick;
   const hunks = isWatched(state) ? peek(state.copy).hunks : [];
-  if (hunks.length > 0 && runEngine(nameOf(addsOnlyElements), hunks) === 1)
-    followIfFree(state, false);
+  if (hunks.length > 0 && runEngine(nameOf(addsOnlyElements), hunks)) followIfFree(state, false);
 }
 
 export function onMovedInInsert(): void {
-  if (typedTick !== b.changedtick) typedTick = b.changedtick;
-  else if (movedTick !== b.changedtick) takeInNewElements(bufferState());
+  if (ticks.typed !== b.changedtick) ticks.typed = b.changedtick;
+  else if (ticks.moved !== b.changedtick) takeInNewElements(bufferState());
 }
 
 /** Comes before any autosave or formatter that runs on InsertLeave. */
 export function onInsertLeavePre(): void {
   const state = bufferState();
   if (state.copy.tick === b.changedtick || isMidCommand() || mayBeBlockInsert()) return;
-  state.ending = isFollowed(state) ? takeEdit(state, true) : [];
-  for (const edit of state.ending) writePartners(state, edit);
+  state.ending = isFollowed(state) ? takeEdit(state, true) : undefined;
+  if (state.ending) writePartners(state, state.ending);
 }
 
 /** Returns whether the Insert must wait for the command around it. */
 export function leaveInsert(state: State): boolean {
   // After a mapped key the partner follows at once, also in a script.
-  const mayWait = state.notedBy === 'nobody' || mode(1).startsWith('ni');
-  const pending = state.copy.tick !== b.changedtick && state.ending.length === 0;
-  if (pending && (mayBeBlockInsert() || (mayWait && isMidCommand()))) state.phase = 'leaving';
+  const mayWait = !state.note || mode(1).startsWith('ni');
+  if (
+    state.copy.tick !== b.changedtick &&
+    !state.ending &&
+    (mayBeBlockInsert() || (mayWait && isMidCommand()))
+  )
+    state.phase = 'leaving';
   else endInsert(state);
   return state.phase === 'leaving';
 }

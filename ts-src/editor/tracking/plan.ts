@@ -5,7 +5,6 @@ import type { RenameRequest } from '../../engine/rename/draft';
 import type { NameEdit, RenamePlan } from '../../engine/rename/plan';
 import { readText } from '../../host/buffer';
 import { DEFAULT_TIMEOUT, FRAGMENT_FILETYPES, SHORT_TEXT, SKELETON } from '../../host/constants';
-import { vimPattern } from '../../host/text';
 import { nameOf, options } from '../../host/vim';
 import { type Look, peek } from '../changes/hunks';
 import { runEngine } from '../engine';
@@ -13,48 +12,36 @@ import { amount, filetypeParts } from '../settings';
 import { type Edit, type State, isWatched } from './state';
 
 export function editFrom(state: State, look: Look, typed: boolean): Edit {
-  const everyTag = state.notedBy === 'nobody' || isWatched(state);
-  const noted = everyTag ? { row: -1, column: 0 } : state.noted;
+  const noted = state.note && !isWatched(state) ? state.note.place : undefined;
   return { look, links: state.links, noted, typed, partners: [] };
 }
 
 /** A glance that spares most edits the engine. */
 export function mayRename(look: Look, state: State): boolean {
   if (!look.edited || !options.modifiable) return false;
-  for (const link of state.links) {
-    if (link.broken === 1 || link.name === '') return true;
-  }
   for (const hunk of look.hunks) {
     const was = hunk.before.join('\n');
     if (hunk.count === 0 || !was.includes('<')) continue;
     const is = readText(hunk.first, hunk.first + hunk.count);
     if (was.length + is.length > SHORT_TEXT) return true;
-    if (
-      was.replace(vimPattern(SKELETON, 'g'), '$1') !== is.replace(vimPattern(SKELETON, 'g'), '$1')
-    )
-      return true;
+    if (was.replace(SKELETON, '$1') !== is.replace(SKELETON, '$1')) return true;
   }
-  return false;
+  return state.links.some((link) => link.broken || link.name === '');
 }
 
 export function planFor(state: State, edit: Edit): RenamePlan {
   const filetypes = filetypeParts();
-  let fragments = 0;
-  for (const part of filetypes) {
-    if (FRAGMENT_FILETYPES.includes(part)) fragments = 1;
-  }
   const request: RenameRequest = {
     filetypes,
-    fragments,
+    fragments: filetypes.some((part) => FRAGMENT_FILETYPES.includes(part)),
     timeout: amount('timeout', 'milliseconds', DEFAULT_TIMEOUT),
     hunks: edit.look.hunks,
-    typed: edit.typed ? 1 : 0,
+    typed: edit.typed,
     links: edit.links,
     habits: state.habits,
     noted: edit.noted,
   };
-  const nearby = runEngine(nameOf(planNearby), request);
-  return nearby.length > 0 ? nearby[0] : runEngine(nameOf(planWhole), request);
+  return runEngine(nameOf(planNearby), request) ?? runEngine(nameOf(planWhole), request);
 }
 
 /** What following the pending changes now would write. */

@@ -5,7 +5,7 @@ import { isTyping } from '../moment';
 import { scheduleWait, settle } from './events';
 import { discardChanges, follow, makeKnown, note, writePartners } from './follow';
 import { endInsert, noticeCtrlC } from './insert';
-import { type Noter, bufferState, hasState, isFollowed, noteCursor } from './state';
+import { type Noter, bufferState, isFollowed, noteCursor } from './state';
 
 export function noteTag(by: Noter): void {
   const state = bufferState();
@@ -15,33 +15,34 @@ export function noteTag(by: Noter): void {
 }
 
 export function applyNow(): void {
-  if (!hasState()) return;
-  const state = bufferState();
+  const state = b.tagalong_state;
+  if (!state) return;
   if (isTyping()) {
     if (isFollowed(state)) follow(state, true);
-    if (state.notedBy !== 'nobody') noteCursor(state, state.notedBy);
+    if (state.note) noteCursor(state, state.note.by);
     return;
   }
-  for (const edit of state.copy.tick === b.changedtick ? state.skipped : []) {
+  const edit = state.skipped;
+  if (edit && state.copy.tick === b.changedtick) {
     writePartners(state, edit);
     makeKnown(edit);
   }
-  state.skipped = [];
+  state.skipped = undefined;
   endInsert(state);
 }
 
 /** Follows what is pending: before the buffer is left, and before an element command. */
 export function flushEdits(): void {
   if (isTyping()) applyNow();
-  else if (hasState()) settle(bufferState());
+  else if (b.tagalong_state) settle(b.tagalong_state);
 }
 
 /** Keeps an element command's edits from being taken for renames. */
 export function ignoreEdits(): void {
-  if (!hasState()) return;
-  const state = bufferState();
-  if (state.copy.listener !== 0 || state.notedBy !== 'nobody') discardChanges(state);
-  state.notedBy = 'nobody';
+  const state = b.tagalong_state;
+  if (!state) return;
+  if (state.copy.listening || state.note) discardChanges(state);
+  state.note = undefined;
 }
 
 /** Repeats the last change, and follows whichever tag that renames. */
@@ -49,7 +50,7 @@ export function repeatChange(count: string): void {
   const state = bufferState();
   settle(state);
   discardChanges(state);
-  state.notedBy = 'nobody';
+  state.note = undefined;
   ex(`normal! ${count}.`);
   state.phase = 'idle';
   follow(state, true);

@@ -3,7 +3,7 @@ import type { Habits } from '../../engine/rename/habit';
 import type { Link } from '../../engine/rename/link';
 import type { NameEdit } from '../../engine/rename/plan';
 import type { Place } from '../../engine/text/places';
-import { b, col, empty, g, get, has_key, line } from '../../host/vim';
+import { b, col, empty, g, get, line } from '../../host/vim';
 import { type Copy, newCopy } from '../changes/copy';
 import type { Look } from '../changes/hunks';
 import { flag, wantsWatch } from '../settings';
@@ -12,14 +12,14 @@ import { flag, wantsWatch } from '../settings';
 export type Phase = 'idle' | 'inserting' | 'leaving';
 
 /** A key's note lapses if no Insert comes of it. That of Trigger() waits for Apply(). */
-export type Noter = 'nobody' | 'key' | 'trigger';
+export type Noter = 'key' | 'trigger';
 
 /** One command or Insert of the user's, and the partners that were written for it. */
 export interface Edit {
   look: Look;
   links: Link[];
-  /** The place whose tag is followed. Its row is -1 for every tag. */
-  noted: Place;
+  /** The place whose tag alone is followed. */
+  noted?: Place;
   /** Whether it was an Insert, or Apply() asked for it. */
   typed: boolean;
   partners: NameEdit[];
@@ -28,60 +28,51 @@ export interface Edit {
 export interface State {
   phase: Phase;
   /** Where the cursor was at a mapped key or Trigger(). An unwatched buffer follows only that tag. */
-  noted: Place;
-  notedBy: Noter;
+  note: { place: Place; by: Noter } | undefined;
   copy: Copy;
   links: Link[];
   habits: Habits;
-  /** The Insert that is just ending, once it has been followed. A list of one or none. */
-  ending: Edit[];
-  /** An Insert that was left with CTRL-C, for an Apply() straight after it. A list of one or none. */
-  skipped: Edit[];
+  /** The Insert that is just ending, once it has been followed. */
+  ending: Edit | undefined;
+  /** An Insert that was left with CTRL-C, for an Apply() straight after it. */
+  skipped: Edit | undefined;
   /** What came of the last change to a name, for `:TagalongInfo`. */
   outcome: string;
-}
-
-export function hasState(): boolean {
-  return has_key(b, 'tagalong_state');
 }
 
 export function freshState(copy: Copy): State {
   return {
     phase: 'idle',
-    noted: { row: -1, column: 0 },
-    notedBy: 'nobody',
+    note: undefined,
     copy,
     links: [],
-    habits: { written: [], refused: '' },
-    ending: [],
-    skipped: [],
+    habits: { written: [] },
+    ending: undefined,
+    skipped: undefined,
     outcome: 'no name has changed yet',
   };
 }
 
 export function bufferState(): State {
-  if (!has_key(b, 'tagalong_state')) b.tagalong_state = freshState(newCopy());
-  return b.tagalong_state as State;
+  b.tagalong_state ??= freshState(newCopy());
+  return b.tagalong_state;
 }
 
 export function noteCursor(state: State, by: Noter): void {
-  state.noted = { row: line('.') - 1, column: col('.') - 1 };
-  state.notedBy = by;
+  state.note = { place: { row: line('.') - 1, column: col('.') - 1 }, by };
 }
 
 export function isWatched(state: State): boolean {
-  return state.copy.listener !== 0 && wantsWatch();
+  return state.copy.listening && wantsWatch();
 }
 
 export function isFollowed(state: State): boolean {
-  return state.notedBy !== 'nobody' || isWatched(state);
+  return state.note !== undefined || isWatched(state);
 }
 
 export function isLive(state: State): boolean {
   // match-up's transmute is a live mode too, and the two would move the cursor twice.
   return (
-    flag('live', false) &&
-    state.copy.listener !== 0 &&
-    empty(get(g, 'matchup_transmute_enabled', 0))
+    flag('live', false) && state.copy.listening && empty(get(g, 'matchup_transmute_enabled', 0))
   );
 }

@@ -33,20 +33,19 @@ import { report } from './report';
 const MOST_FLASHED: number = 8;
 const LONGEST_TOLD_ROWS: number = 20;
 
-let flashMatch: number = 0;
-let flashWindow: number = 0;
-let flashTimer: number = 0;
+const flashes: { current?: { match: number; window: number; timer: number } } = {};
 
 export function endFlash(_timer: number): void {
-  if (flashMatch <= 0) return;
-  timer_stop(flashTimer);
+  if (!flashes.current) return;
+  const { match, window, timer } = flashes.current;
+  timer_stop(timer);
   try {
-    if (win_getid() === flashWindow) matchdelete(flashMatch);
-    else matchdelete(flashMatch, flashWindow);
+    if (win_getid() === window) matchdelete(match);
+    else matchdelete(match, window);
   } catch {
     // The window or its matches are gone.
   }
-  flashMatch = 0;
+  flashes.current = undefined;
 }
 
 ex('augroup tagalong_announce');
@@ -60,24 +59,22 @@ function flash(edits: NameEdit[]): void {
   const duration = amount('flash', 'milliseconds', DEFAULT_FLASH);
   endFlash(0);
   if (duration === 0 || !TIMERS) return;
-  const positions: number[][] = [];
-  for (const edit of edits) {
-    const shown = edits.length <= MOST_FLASHED || edit.row + 1 >= line('w0');
-    if (shown && edit.newName !== '')
-      positions.push([edit.row + 1, edit.column + 1, edit.newName.length]);
-    if (positions.length === MOST_FLASHED) break;
-  }
+  const top = edits.length > MOST_FLASHED ? line('w0') : 1;
+  const positions = edits
+    .filter((edit) => edit.row + 1 >= top && edit.newName !== '')
+    .slice(0, MOST_FLASHED)
+    .map((edit) => [edit.row + 1, edit.column + 1, edit.newName.length]);
   if (positions.length === 0) return;
   // Defining a highlight group redraws every window.
   if (synIDattr(synIDtrans(hlID('TagalongChanged')), 'name') !== 'IncSearch')
     ex('highlight default link TagalongChanged IncSearch');
-  flashMatch = matchaddpos('TagalongChanged', positions);
-  flashWindow = win_getid();
-  flashTimer = timer_start(duration, nameOf(endFlash));
+  const match = matchaddpos('TagalongChanged', positions);
+  flashes.current = { match, window: win_getid(), timer: timer_start(duration, nameOf(endFlash)) };
 }
 
 function tell(edit: NameEdit): void {
   const text = readText(edit.row, edit.row + LONGEST_TOLD_ROWS).slice(edit.column);
+  // eslint-disable-next-line regexp/no-trivially-nested-quantifier -- each turn of a group uses up 'maxmempattern'
   const rest = text.slice(0, matchEnd(text, /^(?:[^>"'=]+|"[^"]*"|'[^']*'|=>?)*>?/));
   const tag = edit.bracket + rest.replace(/[ \t\n]+/g, ' ');
   say(`${edit.bracket === '</' ? 'Closing' : 'Opening'} tag changed to ${tag}`);
@@ -95,7 +92,7 @@ function isInSight(edit: NameEdit): boolean {
 export function announce(made: NameEdit[]): void {
   const edits: NameEdit[] = [];
   for (const edit of made) {
-    if (edit.putBack === 1) report([edit]);
+    if (edit.putBack) report([edit]);
     else edits.push(edit);
   }
   if (edits.length === 0) return;

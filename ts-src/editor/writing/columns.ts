@@ -28,19 +28,19 @@ function setInsertMark(lnum: number, column: number): void {
   const view = winsaveview();
   const atEnd = column > getline(lnum).length;
   cursor(lnum, column);
-  ex(
-    `silent noautocmd normal! ${options.langmap === '' ? ':' : unlangmapped(':')}startinsert${atEnd ? '!' : ''}\r`,
-  );
+  const colon = options.langmap === '' ? ':' : unlangmapped(':');
+  ex(`silent noautocmd normal! ${colon}startinsert${atEnd ? '!' : ''}\r`);
   winrestview(view);
 }
 
-/** Takes each mark's name and its position before the edits. */
-export function moveMarks(marks: string[], positions: number[][], edits: NameEdit[]): void {
-  for (let index = 0; index < marks.length; index++) {
-    const position = positions[index];
+/** A mark's name, and what getpos() gave before the edits. */
+export type Mark = [name: string, position: number[]];
+
+export function moveMarks(marks: Mark[], edits: NameEdit[]): void {
+  for (const [name, position] of marks) {
     const column = shifted(position[2], edits);
-    if (marks[index] === '.') cursor(position[1], column);
-    else if (marks[index] !== "'^") setpos(marks[index], [0, position[1], column, position[3]]);
+    if (name === '.') cursor(position[1], column);
+    else if (name !== "'^") setpos(name, [0, position[1], column, position[3]]);
     else if (mode(1) === 'n') setInsertMark(position[1], column);
   }
 }

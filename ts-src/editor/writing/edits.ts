@@ -12,12 +12,11 @@ import {
   prop_list,
   setLineQuietly,
   setTextQuietly,
-  sort,
   win_findbuf,
   win_getid,
 } from '../../host/vim';
 import { NEOVIM, TEXT_PROPERTIES } from '../features';
-import { moveMarks, shifted } from './columns';
+import { type Mark, moveMarks, shifted } from './columns';
 import { setLineWithProperties } from './properties';
 
 /** The edits of one line, from left to right, and the line once they are made. */
@@ -31,15 +30,14 @@ interface LineEdit {
 const MOST_SPLICES: number = 20;
 
 function byLine(edits: NameEdit[]): LineEdit[] {
-  const keys: string[] = [];
-  for (const edit of edits) keys.push(printf('%010d%010d%d', edit.row, edit.column, keys.length));
+  // Vim sorts texts far faster than it calls a comparison.
+  const keys = edits.map((edit, index) => printf('%010d%010d%d', edit.row, edit.column, index));
   const lines: LineEdit[] = [];
-  for (const key of sort(keys)) {
+  for (const key of keys.sort()) {
     const edit = edits[Number(key.slice(20))];
-    if (lines.length === 0 || lines[lines.length - 1].lnum !== edit.row + 1) {
-      lines.push({ lnum: edit.row + 1, edits: [], text: '' });
-    }
-    lines[lines.length - 1].edits.push(edit);
+    const last = lines.at(-1);
+    if (last?.lnum === edit.row + 1) last.edits.push(edit);
+    else lines.push({ lnum: edit.row + 1, edits: [edit], text: '' });
   }
   return lines;
 }
@@ -54,7 +52,7 @@ function rewritten(text: string, origin: number, edits: NameEdit[]): string {
       rewritten(text.slice(cut), origin + cut, edits.slice(half))
     );
   }
-  const edit = edits[0];
+  const [edit] = edits;
   const start = edit.column - origin;
   const end = start + edit.oldName.length;
   if (text.slice(start - edit.bracket.length, end) !== edit.bracket + edit.oldName) {
@@ -66,20 +64,15 @@ function rewritten(text: string, origin: number, edits: NameEdit[]): string {
 /** Unlike setline(), this moves extmarks with their text. */
 function spliceNames(changed: LineEdit): void {
   // Older Neovims move the cursors of other windows off the line.
-  const windows: number[] = [];
-  const columns: number[] = [];
+  const cursors: [window: number, column: number][] = [];
   for (const window of win_findbuf(bufnr('%'))) {
     const position = nvim_win_get_cursor(window);
-    if (window === win_getid() || position[0] !== changed.lnum) continue;
-    windows.push(window);
-    columns.push(shifted(position[1] + 1, changed.edits) - 1);
+    if (window !== win_getid() && position[0] === changed.lnum)
+      cursors.push([window, shifted(position[1] + 1, changed.edits) - 1]);
   }
-  for (let index = changed.edits.length - 1; index >= 0; index--) {
-    const edit = changed.edits[index];
+  for (const edit of changed.edits.toReversed())
     setTextQuietly(edit.row, edit.column, edit.column + edit.oldName.length, edit.newName);
-  }
-  for (let index = 0; index < windows.length; index++)
-    nvim_win_set_cursor(windows[index], [changed.lnum, columns[index]]);
+  for (const [window, column] of cursors) nvim_win_set_cursor(window, [changed.lnum, column]);
 }
 
 function writeText(changed: LineEdit): void {
@@ -93,21 +86,18 @@ function writeText(changed: LineEdit): void {
 }
 
 function writeLine(changed: LineEdit): void {
-  const marks: string[] = [];
-  const positions: number[][] = [];
-  for (const mark of ["'[", "']", "'<", "'>", "'^", '.']) {
-    if (line(mark) !== changed.lnum) continue;
-    const position = getpos(mark);
+  const marks: Mark[] = [];
+  for (const name of ["'[", "']", "'<", "'>", "'^", '.']) {
+    if (line(name) !== changed.lnum) continue;
+    const position = getpos(name);
     if (
-      position[2] <= changed.edits[0].column + 1 ||
-      position[2] > getline(changed.lnum).length + 1
+      position[2] > changed.edits[0].column + 1 &&
+      position[2] <= getline(changed.lnum).length + 1
     )
-      continue;
-    marks.push(mark);
-    positions.push(position);
+      marks.push([name, position]);
   }
   writeText(changed);
-  if (marks.length > 0) moveMarks(marks, positions, changed.edits);
+  if (marks.length > 0) moveMarks(marks, changed.edits);
 }
 
 function joinUndo(): void {
@@ -118,11 +108,9 @@ function joinUndo(): void {
   }
 }
 
-/** The edits that take these back, once they are made. */
-export function reversed(edits: NameEdit[]): NameEdit[] {
-  const undoing: NameEdit[] = [];
-  for (const edit of edits) undoing.push({ ...edit, oldName: edit.newName, newName: edit.oldName });
-  return undoing;
+/** The edit that takes this one back, once it is made. */
+export function reversed(edit: NameEdit): NameEdit {
+  return { ...edit, oldName: edit.newName, newName: edit.oldName };
 }
 
 export function applyEdit(edit: NameEdit): void {

@@ -3,14 +3,13 @@ import type { NameEdit } from '../../engine/rename/plan';
 import type { Place } from '../../engine/text/places';
 import { lineCount } from '../../host/buffer';
 import {
+  type Dictionary,
   type TextProperty,
   empty,
   get,
-  has_key,
   prop_add,
   prop_clear,
   prop_list,
-  remove,
   setLineQuietly,
 } from '../../host/vim';
 import { shifted } from './columns';
@@ -22,20 +21,16 @@ export interface Extent {
   to: Place;
 }
 
-function goesOn(lnum: number, edge: string): boolean {
-  for (const piece of prop_list(lnum)) {
-    if (empty(get(piece, edge, 1))) return true;
-  }
-  return false;
+function goesOn(lnum: number, edge: 'start' | 'end'): boolean {
+  return prop_list(lnum).some((piece) => empty(get(piece, edge, 1)));
 }
 
-function continued(above: Extent[], piece: TextProperty, row: number): Extent[] {
-  for (const extent of empty(piece.start) ? above : []) {
-    const same =
-      extent.piece.type === piece.type && get(extent.piece, 'id', 0) === get(piece, 'id', 0);
-    if (same && extent.to.row < row) return [extent];
-  }
-  return [];
+function continued(above: Extent[], piece: TextProperty, row: number): Extent | undefined {
+  if (piece.start) return undefined;
+  const id = piece.id ?? 0;
+  return above.find(
+    (each) => each.piece.type === piece.type && (each.piece.id ?? 0) === id && each.to.row < row,
+  );
 }
 
 /** Takes the properties off some rows, and off all others that those reach. */
@@ -50,13 +45,13 @@ export function liftProperties(firstRow: number, lastRow: number): Extent[] {
     const above = unfinished;
     unfinished = [];
     for (const piece of prop_list(row + 1)) {
-      if (!has_key(piece, 'type')) continue;
+      if (!('type' in piece)) continue;
       const from = { row, column: Math.max(0, piece.col - 1) };
       const begun = continued(above, piece, row);
-      const extent: Extent = begun.length > 0 ? begun[0] : { piece, from, to: from };
-      if (begun.length === 0) extents.push(extent);
-      extent.to = { row, column: from.column + (has_key(piece, 'text') ? 0 : piece.length) };
-      if (empty(piece.end)) unfinished.push(extent);
+      const extent = begun ?? { piece, from, to: from };
+      if (!begun) extents.push(extent);
+      extent.to = { row, column: from.column + (piece.text === undefined ? piece.length : 0) };
+      if (!piece.end) unfinished.push(extent);
     }
   }
   if (extents.length > 0) prop_clear(first, last);
@@ -64,8 +59,8 @@ export function liftProperties(firstRow: number, lastRow: number): Extent[] {
 }
 
 export function putBack(piece: TextProperty, from: Place, to: Place): void {
-  if (!has_key(piece, 'text')) {
-    const id = get(piece, 'id', 0);
+  if (piece.text === undefined) {
+    const id = piece.id ?? 0;
     // Where the editor does not tell a virtual text's words, it cannot be put back.
     if (id >= 0)
       prop_add(from.row + 1, from.column + 1, {
@@ -76,10 +71,10 @@ export function putBack(piece: TextProperty, from: Place, to: Place): void {
       });
     return;
   }
-  const virtual = { ...piece };
-  for (const key of ['id', 'col', 'length']) if (has_key(virtual, key)) remove(virtual, key);
+  const virtual: Dictionary = { ...piece };
+  for (const key of ['id', 'col', 'length']) delete virtual[key];
   // Virtual text that is not in the line has no column.
-  prop_add(from.row + 1, has_key(piece, 'text_align') ? 0 : from.column + 1, virtual);
+  prop_add(from.row + 1, 'text_align' in piece ? 0 : from.column + 1, virtual);
 }
 
 function afterNames(place: Place, edits: NameEdit[]): Place {

@@ -1,15 +1,6 @@
 /** Keeps a file from staying half renamed when a write came between an edit and its follow. */
 import { lineCount, readText } from '../../host/buffer';
-import {
-  ex,
-  expand,
-  filereadable,
-  has_key,
-  iconv,
-  options,
-  readfile,
-  undotree,
-} from '../../host/vim';
+import { ex, expand, filereadable, iconv, options, readfile, undotree } from '../../host/vim';
 import { warn } from '../messages';
 
 function isOnDisk(): boolean {
@@ -20,14 +11,13 @@ function isOnDisk(): boolean {
 }
 
 /** If the buffer has just been saved under its own name, the command that does that again. */
-export function repeatedWrite(): string {
-  if (options.modified || options.readonly) return '';
+export function repeatedWrite(): string | undefined {
+  if (options.modified || options.readonly) return undefined;
   // What runs at a write, such as a formatter, has either run or was not wanted.
   if (isOnDisk()) return 'noautocmd silent lockmarks update';
   // A plugin may have saved it elsewhere. Only a write marks the step: `:set nomodified` does not.
-  const steps = undotree().entries;
-  const saved = steps.length > 0 && has_key(steps[steps.length - 1], 'save');
-  return saved ? 'silent doautocmd <nomodeline> BufWriteCmd' : '';
+  const step = undotree().entries.at(-1);
+  return step && 'save' in step ? 'silent doautocmd <nomodeline> BufWriteCmd' : undefined;
 }
 
 export function writeAgain(command: string): void {
