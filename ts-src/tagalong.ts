@@ -3,7 +3,6 @@ import { turnOff, turnOn } from './editor/buffer';
 import { keysOfOldView, keysToRun } from './editor/keys/mappings';
 import { applyNow, noteTag, repeatChange } from './editor/tracking/requests';
 import { offerRepeat } from './editor/writing/repeat';
-import type {} from './host/variables';
 import { feedkeys, v } from './host/vim';
 
 export function Init(): void {

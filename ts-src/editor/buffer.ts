@@ -28,6 +28,12 @@ export interface Setup {
   leaderUnmaps: string[];
 }
 
+declare module '../host/vim' {
+  interface BufferVariables {
+    tagalong_setup?: Setup;
+  }
+}
+
 // Not local to a buffer, since `:bufdo` and `:cdo` are typed in another.
 if (hasEvent('CmdlineLeave')) {
   ex('augroup tagalong_command_line');

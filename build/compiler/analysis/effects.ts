@@ -75,12 +75,16 @@ function directEffects(
     if (isAccess(node)) {
       const category = categoryOf(node.expression, context);
       if (category === 'string' || isPrivate(node.expression)) return [];
+      const scope = findDeclaration(node.expression, context);
+      if (scope && spellingsOf(scope)) return [EDITOR];
       const isField = ts.isPropertyAccessExpression(node) && !isLookup(node, context);
       return category === 'record' && isField ? [node.name.text] : contentsOf(node.expression);
     }
     const declaration = findDeclaration(node, context);
     if (!declaration || declaration.getSourceFile().isDeclarationFile) return [];
-    if (hasModifier(declaration, ts.ModifierFlags.Ambient)) return [EDITOR];
+    // One of Vim's scopes stays what it is. Its variables are read by their names.
+    if (hasModifier(declaration, ts.ModifierFlags.Ambient))
+      return isAccess(node.parent) ? [] : [EDITOR];
     return isConstant(declaration) || isOwn(declaration) ? [] : [declaration];
   };
   const readAsWhole = (node: ts.Node): Place[] => {

@@ -154,7 +154,11 @@ function testBase(
   context: Context,
 ): [Expression, Expression, <Result>(write: () => Result) => Result] {
   const value = stable(context, base, 'found');
-  const plain = value.kind === 'template' && isAccess(base) ? lowerPlace(base, context) : value;
+  // A field that has been found is read without get().
+  const plain =
+    value.kind === 'template' && context.target === 'vim' && ts.isPropertyAccessExpression(base)
+      ? lowerPlace(base, context)
+      : value;
   const test = isThere(described(base, value, context), context);
   return [value, test, (write) => knowing(context, [[base, plain]], write)];
 }
@@ -194,14 +198,8 @@ function lowerOr(
       return operate(context, lookup.operation, ...lookup.operands, fallback);
     if (ts.isOptionalChain(node) && !isDeclaredAbsent(node, context)) return context.lower(node);
   }
-  const value = stable(context, node, 'found');
-  return choose(
-    context,
-    isThere(described(node, value, context), context),
-    type,
-    () => value,
-    other,
-  );
+  const [, test, withBase] = testBase(node, context);
+  return choose(context, test, type, () => withBase(() => context.lower(node)), other);
 }
 
 export function lowerFallback(node: ts.BinaryExpression, context: Context): Expression {

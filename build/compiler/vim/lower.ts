@@ -58,6 +58,7 @@ type Own =
   | ts.TryStatement
   | ts.FunctionDeclaration
   | ts.ImportDeclaration
+  | ts.ModuleDeclaration
   | ts.InterfaceDeclaration
   | ts.TypeAliasDeclaration;
 
@@ -75,6 +76,8 @@ const visitors: Visitors<Own | Shared, unknown, VimContext> = {
       lowerFunction(node.name, node, context);
   },
   [Kind.ImportDeclaration]: checkImport,
+  [Kind.ModuleDeclaration]: (node) =>
+    hasModifier(node, ts.ModifierFlags.Ambient) || refuseSyntax(node),
   [Kind.InterfaceDeclaration]: () => undefined,
   [Kind.TypeAliasDeclaration]: () => undefined,
 };

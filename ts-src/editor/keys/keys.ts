@@ -7,6 +7,12 @@ export interface MappedKey {
   covered?: Mapping;
 }
 
+declare module '../../host/vim' {
+  interface BufferVariables {
+    tagalong_keys?: MappedKey[];
+  }
+}
+
 /**
  * At each press, these are mapped to the native key and to what the key did before. They are made
  * of function keys, since 'langmap' would translate letters.

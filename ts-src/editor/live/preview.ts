@@ -30,6 +30,12 @@ export interface Preview {
   tags?: string;
 }
 
+declare module '../../host/vim' {
+  interface BufferVariables {
+    tagalong_preview?: Preview;
+  }
+}
+
 const NEARBY_BYTES: number = 1000;
 
 function pinned(edit: NameEdit): Shown {

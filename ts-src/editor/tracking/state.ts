@@ -40,6 +40,12 @@ export interface State {
   outcome: string;
 }
 
+declare module '../../host/vim' {
+  interface BufferVariables {
+    tagalong_state?: State;
+  }
+}
+
 export function freshState(copy: Copy): State {
   return {
     phase: 'idle',

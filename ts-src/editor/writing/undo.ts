@@ -21,6 +21,12 @@ export interface History {
   renames: Rename[];
 }
 
+declare module '../../host/vim' {
+  interface BufferVariables {
+    tagalong_undo?: History;
+  }
+}
+
 /** To be called once the partners of the changes in `look` are written. */
 export function rememberRename(look: Look, partners: NameEdit[], links: Link[]): void {
   const above = partners.length === 1 && links.length === 1 && partners[0].row < links[0].place.row;

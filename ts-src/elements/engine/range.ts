@@ -27,7 +27,12 @@ function straddles(text: string, offset: number): boolean {
 /** The scanner passes over delimiters with the text around them, so it cannot tell this. */
 function cutsDelimiter({ from, to }: Passage, buffer: Language): boolean {
   return buffer.inText.some((delimiter) => {
-    if (delimiter.kind !== 'comment' && delimiter.kind !== 'code' && delimiter.kind !== 'expression') return false;
+    if (
+      delimiter.kind !== 'comment' &&
+      delimiter.kind !== 'code' &&
+      delimiter.kind !== 'expression'
+    )
+      return false;
     const { kind, open, close } = delimiter;
     if (kind !== 'expression' && hasAt(from, close)) return true;
     return [open, close].some((text) => straddles(text, from) || straddles(text, to));

@@ -44,8 +44,7 @@ export function update(
   const own = fillAttributes(node.attributes, { text: '' }, dialect);
   const lone = own.find(({ form }) => form === 'lone');
   if (lone) throw `an update needs a name for "${lone.value}"`;
-  if (node.name === '')
-    return { splices: attributeSplices(tag, own, dialect) };
+  if (node.name === '') return { splices: attributeSplices(tag, own, dialect) };
   const named = resolveAlias(node.name, dialect);
   const splices = attributeSplices(tag, mergeAttributes([...named.attributes, ...own]), dialect);
   const [inOpener, ...inCloser] = renamingAt(language, cursor, named.name);
