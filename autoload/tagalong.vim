@@ -22,9 +22,9 @@ endfunction
 
 " Private: the expression of the mapping that makes `lhs` act as `native`.
 function! tagalong#TriggerKey(lhs, ...) abort
-  let native = get(a:, 1, '')
+  let native = get(a:, 1, v:null)
   call tagalong#editor#tracking#requests#NoteTag('key')
-  return native ==# '' ? tagalong#editor#keys#mappings#KeysOfOldView(a:lhs) : tagalong#editor#keys#mappings#KeysToRun(a:lhs, native)
+  return !empty(native) ? tagalong#editor#keys#mappings#KeysToRun(a:lhs, native) : tagalong#editor#keys#mappings#KeysOfOldView(a:lhs)
 endfunction
 
 function! tagalong#Apply() abort

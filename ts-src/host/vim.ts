@@ -6,7 +6,7 @@ export declare function nameOf<Signature>(exported: Signature): FunctionName<Sig
 
 export type Dictionary = Record<string, unknown>;
 
-/** variables.ts adds the plugin's own, whose types belong to modules that import this one. */
+/** Each module adds those that it keeps. */
 export interface BufferVariables extends Dictionary {
   readonly changedtick: number;
 }

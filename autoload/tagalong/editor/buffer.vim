@@ -27,18 +27,17 @@ function! s:ForgetAutocommands() abort
 endfunction
 
 function! tagalong#editor#buffer#TurnOn(automatic) abort
-  if !g:tagalong#editor#features#SUPPORTED || has_key(b:, 'tagalong_initialized') && has_key(b:, 'tagalong_setup')
+  if !g:tagalong#editor#features#SUPPORTED || has_key(b:, 'tagalong_initialized') && get(b:, 'tagalong_setup', v:null) isnot v:null
     return
   endif
   let b:tagalong_initialized = 1
   call tagalong#editor#keys#mappings#MapKeys()
-  let setup = {
+  let b:tagalong_setup = {
         \   'automatic': a:automatic ? v:true : v:false,
         \   'leaderUnmaps': has_key(g:, 'tagalong_leader_key') ? tagalong#emmet#editor#leader#MapForRenaming() : [],
         \ }
-  let b:tagalong_setup = setup
   let state = tagalong#editor#tracking#state#BufferState()
-  if state.copy.listener != 0
+  if state.copy.listening
     call tagalong#editor#tracking#requests#FlushEdits()
   endif
   call tagalong#editor#changes#copy#StartCopy(state.copy)
@@ -62,23 +61,38 @@ endfunction
 
 function! tagalong#editor#buffer#TurnOff() abort
   call s:ForgetAutocommands()
-  if has_key(b:, 'tagalong_setup')
+  if get(b:, 'tagalong_setup', v:null) isnot v:null
     call tagalong#editor#keys#mappings#UnmapKeys(b:tagalong_setup.leaderUnmaps)
   endif
-  " vim-visual-multi turns us off while it edits, and on again after. Its edits are followed then.
-  let lasting = has_key(b:, 'visual_multi')
-  if tagalong#editor#tracking#state#HasState() && !lasting
-    call tagalong#editor#changes#copy#StopCopy(tagalong#editor#tracking#state#BufferState().copy)
+  if has_key(b:, 'tagalong_initialized')
+    call remove(b:, 'tagalong_initialized')
   endif
-  for name in lasting ? ['initialized', 'setup', 'keys'] : ['initialized', 'setup', 'keys', 'state', 'undo', 'preview']
-    if has_key(b:, 'tagalong_' . name)
-      call remove(b:, 'tagalong_' . name)
-    endif
-  endfor
+  if has_key(b:, 'tagalong_setup')
+    call remove(b:, 'tagalong_setup')
+  endif
+  if has_key(b:, 'tagalong_keys')
+    call remove(b:, 'tagalong_keys')
+  endif
+  " vim-visual-multi turns us off while it edits, and on again after. Its edits are followed then.
+  if has_key(b:, 'visual_multi')
+    return
+  endif
+  if get(b:, 'tagalong_state', v:null) isnot v:null
+    call tagalong#editor#changes#copy#StopCopy(b:tagalong_state.copy)
+  endif
+  if has_key(b:, 'tagalong_state')
+    call remove(b:, 'tagalong_state')
+  endif
+  if has_key(b:, 'tagalong_undo')
+    call remove(b:, 'tagalong_undo')
+  endif
+  if has_key(b:, 'tagalong_preview')
+    call remove(b:, 'tagalong_preview')
+  endif
 endfunction
 
 function! tagalong#editor#buffer#TurnOffIfAutomatic() abort
-  if has_key(b:, 'tagalong_setup') && b:tagalong_setup.automatic
+  if !empty(get(b:, 'tagalong_setup', v:null) isnot v:null ? b:tagalong_setup.automatic : v:null)
     call tagalong#editor#buffer#TurnOff()
   endif
 endfunction

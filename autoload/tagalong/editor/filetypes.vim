@@ -19,9 +19,12 @@ function! tagalong#editor#filetypes#IsEnabled(filetype) abort
   let enabled = tagalong#editor#settings#EnabledFiletypes()
   let listed = 0
   for part in split(a:filetype, '\%#=1\C\V.', 1)
-    let listed = listed || index(enabled, part) >= 0
+    if index(enabled, part) >= 0
+      let listed = 1
+      break
+    endif
   endfor
-  return (listed || tagalong#editor#settings#LanguageByName() !=# '') && !tagalong#editor#filetypes#IsExcluded(a:filetype)
+  return (listed || tagalong#editor#settings#LanguageByName() isnot v:null) && !tagalong#editor#filetypes#IsExcluded(a:filetype)
 endfunction
 
 function! tagalong#editor#filetypes#OnFileType() abort

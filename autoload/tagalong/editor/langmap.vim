@@ -2,28 +2,31 @@
 
 " With 'langremap', 'langmap' translates the keys of mappings and of `:normal` too.
 
-" The characters of one part of 'langmap', without their backslashes.
+" For Vim's split(), which knows characters of several bytes. What follows has no backslash of its own.
+let s:UNESCAPED = '\\\@<!\%(\\\\\)*\zs'
+
 function! s:Characters(part) abort
-  return split(substitute(a:part, '\\\(.\)', '\1', 'g'), '\zs')
+  return split(substitute(a:part, '\%#=1\C\v\\(.)', '\1', 'g'), '\zs')
 endfunction
 
-" The key that the editor takes for this one.
+" The key that the editor takes for this one. A part is `abc;ABC` or `aAbBcC`.
 function! s:TypedFor(key) abort
   let typed = a:key
   let translated = 0
-  for part in split(&langmap, '\\\@<!\%(\\\\\)*\zs,')
-    let halves = split(part, '\\\@<!\%(\\\\\)*\zs;')
+  for part in split(&langmap, s:UNESCAPED . ',')
+    let halves = split(part, s:UNESCAPED . ';')
     let from = s:Characters(halves[0])
     let to = len(halves) > 1 ? s:Characters(halves[1]) : from[1 :]
+    let step = len(halves) > 1 ? 1 : 2
     let index = 0
-    while index < len(to) && index < len(from)
-      if (index < 0 ? v:null : get(from, index, v:null)) is# a:key
-        let translated = 1
+    while index < min([len(from), len(to)])
+      if !translated
+        let translated = (index < 0 ? v:null : get(from, index, v:null)) is# a:key
       endif
       if (index < 0 ? v:null : get(to, index, v:null)) is# a:key
         let typed = from[index]
       endif
-      let index += len(halves) > 1 ? 1 : 2
+      let index += step
     endwhile
   endfor
   return translated ? typed : a:key

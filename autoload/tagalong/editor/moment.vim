@@ -2,7 +2,7 @@
 
 " What the editor is in the middle of.
 
-let s:runningNormal = 0
+let s:commandLine = {'runsNormal': v:false}
 
 function! tagalong#editor#moment#IsTyping() abort
   return stridx('iR', mode(0)) >= 0
@@ -15,14 +15,14 @@ endfunction
 
 " Takes the command line that is about to run. Returns whether it has a `:normal`.
 function! tagalong#editor#moment#NoteCommandLine(command) abort
-  let s:runningNormal = a:command =~# '\%#=1\C\v\a@1<!norm%(al?)?[ !]'
-  return s:runningNormal
+  let s:commandLine.runsNormal = (a:command =~# '\%#=1\C\v\a@1<!norm%(al?)?[ !]') ? v:true : v:false
+  return s:commandLine.runsNormal
 endfunction
 
 " Whether a mapping or a script has more keys to run, which may count on the text as it is or edit
 " the partner themselves. The keys of a macro, or of the user's own `:normal`, count as typed.
 function! tagalong#editor#moment#IsMidCommand() abort
-  return !s:runningNormal && !empty(getchar(1)) && !(g:tagalong#editor#features#LISTENERS && reg_executing() !=# '')
+  return !s:commandLine.runsNormal && !empty(getchar(1)) && !(g:tagalong#editor#features#LISTENERS && reg_executing() !=# '')
 endfunction
 
 " Whether writing here would move what an unfinished Insert or operator counts on. Completion and

@@ -51,7 +51,7 @@ function! tagalong#editor#settings#AdditionalFiletypes() abort
 endfunction
 
 function! tagalong#editor#settings#EnabledFiletypes() abort
-  return s:Strings('filetypes', [
+  return copy(s:Strings('filetypes', [
         \   'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
         \   'blade', 'cshtml', 'django', 'docbk', 'eco', 'eelixir', 'eex', 'ejs',
         \   'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl', 'handlebars',
@@ -60,7 +60,7 @@ function! tagalong#editor#settings#EnabledFiletypes() abort
         \   'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml', 'razor',
         \   'sgml', 'smarty', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx',
         \   'twig', 'typescriptreact', 'vue', 'xaml', 'xhtml', 'xml', 'xsd', 'xslt',
-        \ ]) + tagalong#editor#settings#AdditionalFiletypes()
+        \ ])) + tagalong#editor#settings#AdditionalFiletypes()
 endfunction
 
 function! tagalong#editor#settings#ExcludedFiletypes() abort
@@ -69,7 +69,7 @@ endfunction
 
 function! s:IsMappingEntry(entry) abort
   if type(a:entry) == v:t_string
-    return !empty(a:entry)
+    return a:entry !=# ''
   endif
   if type(a:entry) != v:t_dict
     return 0
@@ -80,11 +80,18 @@ endfunction
 
 function! tagalong#editor#settings#MappingEntries() abort
   let entries = get(g:, 'tagalong_mappings', ['c', 'C', 'v', 'i', 'a', 'A'])
-  let valid = type(entries) == v:t_list
-  for entry in valid ? entries : []
-    let valid = valid && s:IsMappingEntry(entry)
-  endfor
-  if valid
+  let holds = type(entries) == v:t_list
+  if holds
+    let every = 1
+    for item in entries
+      if !s:IsMappingEntry(item)
+        let every = 0
+        break
+      endif
+    endfor
+    let holds = every
+  endif
+  if holds
     return entries
   endif
   call tagalong#editor#settings#Reject('g:tagalong_mappings', "a list of keys or of {'c': '_c'} pairs")
@@ -100,15 +107,43 @@ endfunction
 
 " The language that the file's name gives, unless the user has a list of filetypes.
 function! tagalong#editor#settings#LanguageByName() abort
-  let name = tolower(expand('%:t'))
-  let index = index([
-        \   '.xaml', '.axaml', '.vue', '.svelte', '.astro', '.blade.php', '.eco',
-        \   '.eex', '.leex', '.ejs', '.jst', '.aspx', '.ascx', '.master', '.heex',
-        \   '.j2', '.jinja', '.jinja2', '.njk', '.nunjucks', '.twig', '.tera',
-        \   '.liquid', '.hbs', '.handlebars', '.mustache', '.gohtml', '.gotmpl',
-        \   '.tmpl', '.templ', '.jspf', '.cshtml', '.razor', '.mdx',
-        \ ], matchstr(name, '\v%(\.blade\.php|\.[^.]*)$'))
-  if index < 0 || s:Strings('filetypes', [
+  let language = get({
+        \   '.xaml': 'xml',
+        \   '.axaml': 'xml',
+        \   '.vue': 'vue',
+        \   '.svelte': 'svelte',
+        \   '.astro': 'astro',
+        \   '.blade.php': 'blade',
+        \   '.eco': 'erb',
+        \   '.eex': 'eex',
+        \   '.leex': 'eex',
+        \   '.ejs': 'ejs',
+        \   '.jst': 'ejs',
+        \   '.aspx': 'asp',
+        \   '.ascx': 'asp',
+        \   '.master': 'asp',
+        \   '.heex': 'heex',
+        \   '.j2': 'jinja',
+        \   '.jinja': 'jinja',
+        \   '.jinja2': 'jinja',
+        \   '.njk': 'jinja',
+        \   '.nunjucks': 'jinja',
+        \   '.twig': 'jinja',
+        \   '.tera': 'jinja',
+        \   '.liquid': 'liquid',
+        \   '.hbs': 'handlebars',
+        \   '.handlebars': 'handlebars',
+        \   '.mustache': 'handlebars',
+        \   '.gohtml': 'go',
+        \   '.gotmpl': 'go',
+        \   '.tmpl': 'go',
+        \   '.templ': 'templ',
+        \   '.jspf': 'jsp',
+        \   '.cshtml': 'razor',
+        \   '.razor': 'razor',
+        \   '.mdx': 'mdx',
+        \ }, matchstr(tolower(expand('%:t')), '\%#=1\C\v%(\.blade\.php|\.[^.]*)$'), v:null)
+  return !empty(language) && s:Strings('filetypes', [
         \   'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
         \   'blade', 'cshtml', 'django', 'docbk', 'eco', 'eelixir', 'eex', 'ejs',
         \   'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl', 'handlebars',
@@ -117,7 +152,7 @@ function! tagalong#editor#settings#LanguageByName() abort
         \   'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml', 'razor',
         \   'sgml', 'smarty', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx',
         \   'twig', 'typescriptreact', 'vue', 'xaml', 'xhtml', 'xml', 'xsd', 'xslt',
-        \ ]) !=# [
+        \ ]) ==# [
         \   'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',
         \   'blade', 'cshtml', 'django', 'docbk', 'eco', 'eelixir', 'eex', 'ejs',
         \   'eruby', 'glimmer', 'gohtml', 'gohtmltmpl', 'gotmpl', 'handlebars',
@@ -126,23 +161,14 @@ function! tagalong#editor#settings#LanguageByName() abort
         \   'liquid', 'mdx', 'mustache', 'njk', 'nunjucks', 'php', 'phtml', 'razor',
         \   'sgml', 'smarty', 'surface', 'svelte', 'svg', 'templ', 'tera', 'tsx',
         \   'twig', 'typescriptreact', 'vue', 'xaml', 'xhtml', 'xml', 'xsd', 'xslt',
-        \ ]
-    return ''
-  endif
-  return [
-        \   'xml', 'xml', 'vue', 'svelte', 'astro', 'blade', 'erb', 'eex', 'eex',
-        \   'ejs', 'ejs', 'asp', 'asp', 'asp', 'heex', 'jinja', 'jinja', 'jinja',
-        \   'jinja', 'jinja', 'jinja', 'jinja', 'liquid', 'handlebars',
-        \   'handlebars', 'handlebars', 'go', 'go', 'go', 'templ', 'jsp', 'razor',
-        \   'razor', 'mdx',
-        \ ][index]
+        \ ] ? language : v:null
 endfunction
 
 " The parts of this buffer's filetype, followed by what its name says. Or else the language that
 " the user has given to one of them.
 function! tagalong#editor#settings#FiletypeParts() abort
   let named = tagalong#editor#settings#LanguageByName()
-  let parts = split(named ==# '' ? &filetype : &filetype . '.' . named, '\%#=1\C\V.', 1)
+  let parts = split(!empty(named) ? &filetype . '.' . named : &filetype, '\%#=1\C\V.', 1)
   let languages = get(g:, 'tagalong_languages', {})
   " An empty table from Lua arrives as a list.
   if index([v:t_dict, v:t_list], type(languages)) >= 0 && empty(languages)
@@ -156,7 +182,7 @@ function! tagalong#editor#settings#FiletypeParts() abort
     if filetype ==# '' || !has_key(languages, filetype)
       continue
     endif
-    let language = get(languages, filetype, '')
+    let language = languages[filetype]
     if index([
           \   'html', 'xhtml', 'sgml', 'xml', 'svg', 'xsd', 'xslt', 'ant', 'docbk',
           \   'xaml', 'docbkxml', 'plist', 'rss', 'wsdl', 'xsl', 'jsx',

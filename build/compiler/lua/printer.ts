@@ -1,6 +1,10 @@
 /** Has typescript-to-lua print the templates of operations.ts. To it, each is a call. */
 import lua from 'typescript-to-lua';
 
+type Chunks = ReturnType<lua.LuaPrinter['printExpressionList']>;
+
+const WIDEST_LIST = 120;
+
 const templates = new WeakMap<lua.Expression, string>();
 
 export function createTemplate(text: string, args: lua.Expression[]): lua.Expression {
@@ -40,6 +44,17 @@ export class Printer extends lua.LuaPrinter {
       return this.concatNodes('(', printed, ')');
     });
     return this.createSourceNode(node, chunks);
+  }
+
+  /** typescript-to-lua gives each argument a line as soon as two of them hold calls. */
+  override printExpressionList(nodes: lua.Expression[]): Chunks {
+    this.pushIndent();
+    const items = nodes.map((node) => this.printExpression(node).toString());
+    const lines = items.map((item) => this.indent(item).toString());
+    this.popIndent();
+    const line = items.join(', ');
+    if (line.length <= WIDEST_LIST && !line.includes('\n')) return [line];
+    return [`\n${lines.join(',\n')}\n`, this.indent()];
   }
 
   private isCompound(node: lua.Expression): boolean {

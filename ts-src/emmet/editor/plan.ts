@@ -32,6 +32,6 @@ export function plan(task: Task, argument?: string, range?: PlaceRange): EmmetPl
 /** Throws the reason if there is none at the cursor. */
 export function find(action: 'find-image' | 'find-address'): string {
   const { result, found } = plan({ action });
-  if (found === undefined) throw result.failure;
+  if (found === undefined) throw result.failure as string;
   return found;
 }

@@ -35,7 +35,6 @@ export const TYPE_ARGUMENTS: string = anglesPattern(4);
 const OPENER: string = String.raw`^%(${HEAD})@>%(\=)@!%(${TYPE_ARGUMENTS})?%(%(${ATTRIBUTES})@>)*\>`;
 const CLOSER: string = `^%(${HEAD})@>[${SPACES}]*\\>`;
 /** Most tags match this, which is far quicker to compile. */
-// eslint-disable-next-line regexp/use-ignore-case -- Vim would then fold letters beyond ASCII too
 const PLAIN_TAG: RegExp = /^<(?:\/[-.:0-9A-Za-z]*|(?!\w+=)\w[^<>="{}(]*(?:="[^"]*"[^<>="{}(]*)*)>/;
 const SLASH_IN_VALUE: RegExp = /=[^ \t\n\r\f"'{}<>]*\/>$/;
 

@@ -14,12 +14,12 @@ let s:MOST_SPANS = 50
 let s:linesByBuffer = {}
 let s:listened = {}
 " The last change that Vim told of, if it was within one line and has not been looked at.
-let s:lastInPlace = []
+let s:told = {'inPlace': []}
 
 function! tagalong#editor#changes#copy#NewCopy() abort
   return {
         \   'buffer': bufnr('%'),
-        \   'listener': 0,
+        \   'listening': v:false,
         \   'spans': [],
         \   'changes': 0,
         \   'tick': -1,
@@ -30,13 +30,12 @@ function! tagalong#editor#changes#copy#NewCopy() abort
         \ }
 endfunction
 
-" Empty while there is no copy.
 function! tagalong#editor#changes#copy#CopiedLines(buffer) abort
-  return get(s:linesByBuffer, a:buffer, [])
+  return get(s:linesByBuffer, a:buffer, v:null)
 endfunction
 
 function! tagalong#editor#changes#copy#MarkLooked(copy) abort
-  let s:lastInPlace = []
+  let s:told.inPlace = []
   let a:copy.spans = []
   let a:copy.changes = 0
   let a:copy.cutting = v:false
@@ -52,13 +51,8 @@ function! s:Record(copy, change) abort
   let oldCount = a:change.end - a:change.lnum
   let l:count = oldCount + a:change.added
   let replaced = a:copy.cutting || &diff && a:copy.changes < s:MOST_SPANS && tagalong#editor#changes#diff#IsFromDiff(a:copy.buffer, first, first + l:count)
-  let inPlace = l:count > 0 && oldCount > 0
-  let span = {
-        \   'first': first,
-        \   'count': l:count,
-        \   'oldCount': oldCount,
-        \   'kind': replaced ? 'replaced' : inPlace ? 'edited' : 'resized',
-        \ }
+  let kind = replaced ? 'replaced' : l:count > 0 && oldCount > 0 ? 'edited' : 'resized'
+  let span = {'first': first, 'count': l:count, 'oldCount': oldCount, 'kind': kind}
   let a:copy.cutting = v:false
   let a:copy.changes += len(a:copy.spans) > s:MOST_SPANS ? g:tagalong#editor#changes#copy#MOST_CHANGES : 1
   let a:copy.spans = len(a:copy.spans) == 0 ? [span] : tagalong#editor#changes#spans#WithChange(a:copy.spans, span)
@@ -85,40 +79,45 @@ endfunction
 
 " Vim calls this at every typed key, so one more key in the same line costs a single test.
 function! tagalong#editor#changes#copy#OnChanges(buffer, start, end, added, changes) abort
-  if [a:buffer, a:start, a:end, a:added] ==# s:lastInPlace
+  if [a:buffer, a:start, a:end, a:added] ==# s:told.inPlace
     return
   endif
-  let s:lastInPlace = a:added == 0 && a:end == a:start + 1 ? [a:buffer, a:start, a:end, a:added] : []
-  for copy in get(s:listened, a:buffer, [])
+  let s:told.inPlace = a:added == 0 && a:end == a:start + 1 ? [a:buffer, a:start, a:end, a:added] : []
+  let copy = get(s:listened, a:buffer, v:null)
+  if copy isnot v:null
     call s:RecordAll(copy, a:changes)
-  endfor
+  endif
 endfunction
 
 function! tagalong#editor#changes#copy#StopCopy(copy) abort
-  if a:copy.listener != 0 && g:tagalong#editor#features#NEOVIM
-    call tagalong#editor#engine#RunLua('neovim#bridge#Detach', a:copy.buffer)
-  elseif a:copy.listener != 0
+  if get(a:copy, 'listener', v:null) isnot v:null
     call listener_remove(a:copy.listener)
+  elseif a:copy.listening
+    call tagalong#editor#engine#RunLua('neovim#bridge#Detach', a:copy.buffer)
   endif
-  let a:copy.listener = 0
-  let s:linesByBuffer[a:copy.buffer] = []
-  let s:listened[a:copy.buffer] = []
+  let a:copy.listening = v:false
+  let a:copy.listener = v:null
+  if has_key(s:linesByBuffer, a:copy.buffer)
+    call remove(s:linesByBuffer, a:copy.buffer)
+  endif
+  if has_key(s:listened, a:copy.buffer)
+    call remove(s:listened, a:copy.buffer)
+  endif
 endfunction
 
 " Both editors hold changes back until they are asked for them.
 function! tagalong#editor#changes#copy#CollectChanges(buffer) abort
-  for copy in get(s:listened, a:buffer, [])
-    if !g:tagalong#editor#features#NEOVIM
-      call listener_flush(a:buffer)
-      return
-    endif
+  let copy = get(s:listened, a:buffer, v:null)
+  if copy isnot v:null && g:tagalong#editor#features#NEOVIM
     let queued = tagalong#editor#engine#RunLua('neovim#bridge#TakeChanges', a:buffer)
-    if len(queued) == 0
-      call tagalong#editor#changes#copy#StopCopy(copy)
+    if queued isnot v:null
+      call s:RecordAll(copy, queued)
     else
-      call s:RecordAll(copy, queued[0])
+      call tagalong#editor#changes#copy#StopCopy(copy)
     endif
-  endfor
+  elseif copy isnot v:null
+    call listener_flush(a:buffer)
+  endif
 endfunction
 
 function! tagalong#editor#changes#copy#CopyBuffer(copy) abort
@@ -140,25 +139,31 @@ function! tagalong#editor#changes#copy#CheckTooLarge(copy) abort
 endfunction
 
 function! tagalong#editor#changes#copy#StartCopy(copy) abort
-  if !g:tagalong#editor#features#LISTENERS || a:copy.listener != 0 || !bufloaded(a:copy.buffer) || tagalong#editor#changes#copy#CheckTooLarge(a:copy)
+  let buffer = a:copy.buffer
+  if !g:tagalong#editor#features#LISTENERS || a:copy.listening || !bufloaded(buffer) || tagalong#editor#changes#copy#CheckTooLarge(a:copy)
     return
   endif
   let a:copy.tooLarge = v:false
-  let s:listened[a:copy.buffer] = [a:copy]
-  let a:copy.listener = g:tagalong#editor#features#NEOVIM ? tagalong#editor#engine#RunLua('neovim#bridge#Attach', {
-        \   'buffer': a:copy.buffer,
-        \   'most': g:tagalong#editor#changes#copy#MOST_CHANGES + 1,
-        \   'collect': 'tagalong#editor#changes#copy#CollectChanges',
-        \ }) : listener_add('tagalong#editor#changes#copy#OnChanges')
+  let s:listened[buffer] = a:copy
+  if g:tagalong#editor#features#NEOVIM
+    call tagalong#editor#engine#RunLua('neovim#bridge#Attach', {
+          \   'buffer': buffer,
+          \   'most': g:tagalong#editor#changes#copy#MOST_CHANGES + 1,
+          \   'collect': 'tagalong#editor#changes#copy#CollectChanges',
+          \ })
+  else
+    let a:copy.listener = listener_add('tagalong#editor#changes#copy#OnChanges')
+  endif
+  let a:copy.listening = v:true
   " Changes that another listener has yet to hear of are in the copy already.
-  call tagalong#editor#changes#copy#CollectChanges(a:copy.buffer)
+  call tagalong#editor#changes#copy#CollectChanges(buffer)
   call tagalong#editor#changes#copy#CopyBuffer(a:copy)
 endfunction
 
 " A write counts up b:changedtick, after which the whole buffer would be compared.
 function! tagalong#editor#changes#copy#IgnoreWrite(copy) abort
   call tagalong#editor#changes#copy#CollectChanges(a:copy.buffer)
-  if a:copy.listener != 0 && a:copy.changes == 0
+  if a:copy.listening && a:copy.changes == 0
     let a:copy.tick = b:changedtick
   endif
 endfunction

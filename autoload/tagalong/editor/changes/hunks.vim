@@ -15,13 +15,12 @@ function! s:SpannedHunks(copy, lines) abort
     endif
     let oldFirst = span.first - shift
     let before = (oldFirst + span.oldCount) > 0 ? a:lines[oldFirst : oldFirst + span.oldCount - 1] : []
-    let replaced = span.kind ==# 'replaced' ? 1 : 0
     call add(hunks, {
           \   'first': span.first,
           \   'count': span.count,
           \   'oldFirst': oldFirst,
           \   'before': before,
-          \   'replaced': replaced,
+          \   'replaced': (span.kind ==# 'replaced') ? v:true : v:false,
           \ })
     let shift += span.count - span.oldCount
   endfor
@@ -34,20 +33,23 @@ function! s:ChangedLines(copy) abort
   endif
   call tagalong#editor#changes#copy#CollectChanges(a:copy.buffer)
   let lines = tagalong#editor#changes#copy#CopiedLines(a:copy.buffer)
-  if len(lines) == 0
+  if lines is v:null
     return []
   endif
   let spanned = a:copy.changes > g:tagalong#editor#changes#copy#MOST_CHANGES ? [] : s:SpannedHunks(a:copy, lines)
   if len(spanned) > 0
     return spanned
   endif
-  let hunks = tagalong#editor#changes#whole_buffer#DifferingLines(lines)
-  for span in len(hunks) > 0 ? a:copy.spans : []
-    if span.kind ==# 'replaced'
-      let hunks[0].replaced = 1
+  let replaced = 0
+  for item in a:copy.spans
+    let kind = item.kind
+    if kind ==# 'replaced'
+      let replaced = 1
+      break
     endif
   endfor
-  return hunks
+  let hunk = tagalong#editor#changes#whole_buffer#DifferingLines(lines, replaced)
+  return hunk isnot v:null ? [hunk] : []
 endfunction
 
 " Whether an undo or a redo has moved the buffer since the last look.
@@ -58,7 +60,7 @@ endfunction
 function! tagalong#editor#changes#hunks#Peek(copy) abort
   let hunks = s:ChangedLines(a:copy)
   " A change that the listener was not told of is a reload.
-  let edited = len(hunks) > 0 && !tagalong#editor#changes#hunks#IsUndone(a:copy) && (a:copy.changes > 0 || a:copy.listener == 0)
+  let edited = len(hunks) > 0 && !tagalong#editor#changes#hunks#IsUndone(a:copy) && (a:copy.changes > 0 || !a:copy.listening)
   return {
         \   'hunks': hunks,
         \   'edited': edited ? v:true : v:false,
@@ -70,7 +72,8 @@ endfunction
 
 function! tagalong#editor#changes#hunks#Take(copy) abort
   let look = tagalong#editor#changes#hunks#Peek(a:copy)
-  let lines = tagalong#editor#changes#copy#CopiedLines(a:copy.buffer)
+  let found = tagalong#editor#changes#copy#CopiedLines(a:copy.buffer)
+  let lines = found isnot v:null ? found : []
   for hunk in look.hunks
     let last = hunk.first + len(hunk.before) - 1
     let now = getline(hunk.first + 1, hunk.first + hunk.count)
@@ -85,7 +88,7 @@ function! tagalong#editor#changes#hunks#Take(copy) abort
       call remove(lines, hunk.first, last)
     endif
     call extend(lines, now, hunk.first)
-    if a:copy.listener != 0 && tagalong#editor#changes#copy#CheckTooLarge(a:copy)
+    if a:copy.listening && tagalong#editor#changes#copy#CheckTooLarge(a:copy)
       call tagalong#editor#changes#copy#StopCopy(a:copy)
     endif
   endfor
@@ -101,9 +104,11 @@ endfunction
 function! tagalong#editor#changes#hunks#TakeEdits(copy, edits) abort
   call tagalong#editor#changes#copy#CollectChanges(a:copy.buffer)
   let lines = tagalong#editor#changes#copy#CopiedLines(a:copy.buffer)
-  for edit in len(lines) > 0 ? a:edits : []
-    let lines[edit.row] = getline(edit.row + 1)
-  endfor
+  if lines isnot v:null
+    for edit in a:edits
+      let lines[edit.row] = getline(edit.row + 1)
+    endfor
+  endif
   call tagalong#editor#changes#copy#MarkLooked(a:copy)
 endfunction
 

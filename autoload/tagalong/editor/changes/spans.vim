@@ -29,20 +29,26 @@ function! tagalong#editor#changes#spans#WithChange(spans, change) abort
       let top = min([top, span.first])
       let bottom = max([bottom, span.first + span.count])
       let grown += span.count - span.oldCount
-      let edited = edited || span.kind ==# 'edited'
+      if !edited
+        let edited = span.kind ==# 'edited'
+      endif
       if span.kind ==# 'replaced' || s:IsSwap(span, a:change)
         let kind = 'replaced'
       endif
     endif
   endfor
+  if edited
+    let kind = 'edited'
+  endif
   let l:count = bottom - top
-  call add(above, {
-        \   'first': top,
-        \   'count': l:count + added,
-        \   'oldCount': l:count - grown,
-        \   'kind': edited ? 'edited' : kind,
-        \ })
-  return above + below
+  return (above + [
+        \   {
+        \     'first': top,
+        \     'count': l:count + added,
+        \     'oldCount': l:count - grown,
+        \     'kind': kind,
+        \   },
+        \ ]) + below
 endfunction
 
 let &cpoptions = s:cpoptions

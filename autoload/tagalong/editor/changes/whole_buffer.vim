@@ -21,24 +21,23 @@ function! s:SharedLines(one, other, most, atEnd) abort
   return low
 endfunction
 
-function! tagalong#editor#changes#whole_buffer#DifferingLines(before) abort
+function! tagalong#editor#changes#whole_buffer#DifferingLines(before, replaced) abort
   let after = getline(0 + 1, line('$'))
   if a:before ==# after
-    return []
+    return v:null
   endif
   let shorter = min([len(a:before), len(after)])
   let first = s:SharedLines(a:before, after, shorter, 0)
   let last = s:SharedLines(a:before, after, shorter - first, 1)
   let l:count = len(after) - last - first
-  return [
-        \   {
-        \     'first': first,
-        \     'count': l:count,
-        \     'oldFirst': first,
-        \     'before': (len(a:before) - last) > 0 ? a:before[first : len(a:before) - last - 1] : [],
-        \     'replaced': 0,
-        \   },
-        \ ]
+  let changed = (len(a:before) - last) > 0 ? a:before[first : len(a:before) - last - 1] : []
+  return {
+        \   'first': first,
+        \   'count': l:count,
+        \   'oldFirst': first,
+        \   'before': changed,
+        \   'replaced': a:replaced ? v:true : v:false,
+        \ }
 endfunction
 
 let &cpoptions = s:cpoptions

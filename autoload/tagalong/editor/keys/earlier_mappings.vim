@@ -12,45 +12,43 @@ endfunction
 function! tagalong#editor#keys#earlier_mappings#SaveMapping(lhs) abort
   let mapping = maparg(a:lhs, 'n', 0, 1)
   if has_key(mapping, 'callback')
-    call tagalong#editor#engine#RunLua('neovim#bridge#RememberKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
+    call tagalong#editor#engine#RunLua('neovim#bridge#RememberKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs})
   endif
-  return mapping
+  return empty(mapping) ? v:null : mapping
 endfunction
 
 " For Neovim, which can look past the buffer's own mapping.
 function! tagalong#editor#keys#earlier_mappings#SaveGlobalMapping(lhs) abort
-  for mapping in tagalong#editor#engine#RunLua('neovim#bridge#RememberGlobalKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
-    return mapping
-  endfor
-  return {}
+  return tagalong#editor#engine#RunLua('neovim#bridge#RememberGlobalKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs})
 endfunction
 
 function! s:DefineByCommand(lhs, mapping) abort
-  let flags = '<buffer>'
+  let flags = []
   for flag in ['expr', 'nowait', 'script', 'silent']
-    if get(a:mapping, flag, 0)
-      let flags = flags . '<' . flag . '>'
+    if !empty(get(a:mapping, flag, v:null))
+      call add(flags, flag)
     endif
   endfor
-  let rhs = substitute(substitute(a:mapping.rhs, '|', '<Bar>', 'g'), '^ ', '<Space>', '')
-  execute (a:mapping.noremap ? 'nnoremap' : 'nmap') . ' ' . flags . ' ' . a:lhs . ' ' . (rhs ==# '' ? '<Nop>' : rhs)
+  let value = substitute(substitute(a:mapping.rhs, '\%#=1\C\v\|', '<Bar>', 'g'), '\%#=1\C\v^ ', '<Space>', '')
+  let rhs = value !=# '' ? value : '<Nop>'
+  execute (a:mapping.noremap ? 'nnoremap' : 'nmap') . ' <' . join(['buffer'] + flags, '><') . '> ' . a:lhs . ' ' . rhs
 endfunction
 
 " The mapset() of Vim 9.0 would type `<Nop>` out.
 function! s:SuitsMapset(mapping) abort
-  return g:tagalong#editor#features#MAPSET && matchend(a:mapping.rhs, '\%#=1\C\v^\<[Nn][Oo][Pp]\>$') < 0
+  return g:tagalong#editor#features#MAPSET && a:mapping.rhs !~# '\%#=1\c\v^\<Nop\>$'
 endfunction
 
 " `<SID>` would otherwise come to mean this script.
 function! s:WithScriptNumber(mapping) abort
   return extend(copy(a:mapping), {
-        \   'rhs': substitute(a:mapping.rhs, '\c<SID>', '<SNR>' . a:mapping.sid . '_', 'g'),
+        \   'rhs': substitute(a:mapping.rhs, '\%#=1\c\v\<SID\>', '<SNR>' . escape('' . a:mapping.sid, '\&') . '_', 'g'),
         \ })
 endfunction
 
 function! tagalong#editor#keys#earlier_mappings#RestoreMapping(lhs, mapping) abort
   if has_key(a:mapping, 'callback')
-    call tagalong#editor#engine#RunLua('neovim#bridge#DefineKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs, 'native': ''})
+    call tagalong#editor#engine#RunLua('neovim#bridge#DefineKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs})
   elseif s:SuitsMapset(a:mapping)
     call mapset('n', 0, s:WithScriptNumber(a:mapping))
   else

@@ -8,10 +8,10 @@ let g:tagalong#editor#keys#keys#NATIVE_PLUG = '<Plug><F37><F33>'
 let g:tagalong#editor#keys#keys#EARLIER_PLUG = '<Plug><F37><F34>'
 
 function! tagalong#editor#keys#keys#MappedKeys() abort
-  return get(b:, 'tagalong_keys', [])
+  return get(b:, 'tagalong_keys', v:null) isnot v:null ? b:tagalong_keys : []
 endfunction
 
 " Keys such as `<Space>c`, as a string within a mapping's expression.
 function! tagalong#editor#keys#keys#Quoted(keys) abort
-  return substitute(string(a:keys), '<', '<lt>', 'g')
+  return substitute(string(a:keys), '\%#=1\C\v\<', '<lt>', 'g')
 endfunction

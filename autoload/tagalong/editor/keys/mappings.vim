@@ -1,11 +1,14 @@
 " Generated from ts-src/editor/keys/mappings.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " Maps the keys of g:tagalong_mappings. Each is an expression mapping that notes the tag and gives
 " way to what the key did before, so counts, registers and CTRL-O need no care.
 
 " Keys as `:map` takes them.
 function! tagalong#editor#keys#mappings#Notation(text) abort
-  return substitute(substitute(a:text, '|', '<Bar>', 'g'), ' ', '<Space>', 'g')
+  return substitute(substitute(a:text, '\%#=1\C\v\|', '<Bar>', 'g'), '\%#=1\C\v ', '<Space>', 'g')
 endfunction
 
 " `:map` reads its arguments by 'cpoptions'. Returns the value to put back.
@@ -25,36 +28,38 @@ function! tagalong#editor#keys#mappings#RestoreCpoptions(saved) abort
 endfunction
 
 function! s:IsOurs(mapping) abort
-  return stridx(get(a:mapping, 'rhs', ''), 'tagalong#TriggerKey(') >= 0
+  return stridx(get(a:mapping, 'rhs', v:null) isnot v:null ? a:mapping.rhs : '', 'tagalong#TriggerKey(') >= 0
 endfunction
 
 " The mapping names its own keys, so that one which a view has saved keeps its meaning.
 function! s:MapKey(lhs, native, earlier) abort
-  let nowait = get(a:earlier, 'nowait', 0) ? '<nowait>' : ''
+  let nowait = !empty(a:earlier isnot v:null ? get(a:earlier, 'nowait', v:null) : v:null) ? '<nowait>' : ''
   execute 'nmap <buffer><expr>' . nowait . ' ' . a:lhs . ' tagalong#TriggerKey(' . tagalong#editor#keys#keys#Quoted(a:lhs) . ', ' . tagalong#editor#keys#keys#Quoted(a:native) . ')'
 endfunction
 
 function! s:CoverKey(lhs, native) abort
   let earlier = tagalong#editor#keys#earlier_mappings#SaveMapping(a:lhs)
-  let covers = get(earlier, 'buffer', 0) && !s:IsOurs(earlier)
   call s:MapKey(a:lhs, a:native, earlier)
-  return {'lhs': a:lhs, 'covered': covers ? earlier : {}}
+  return {
+        \   'lhs': a:lhs,
+        \   'covered': !empty(earlier isnot v:null ? earlier.buffer : v:null) && !s:IsOurs(earlier) ? earlier : v:null,
+        \ }
 endfunction
 
 function! tagalong#editor#keys#mappings#MapKeys() abort
   let mapped = []
   let b:tagalong_keys = mapped
-  let seen = []
+  let seen = {}
   let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
   try
     for entry in tagalong#editor#settings#MappingEntries()
-      let single = type(entry) == v:t_string
-      for native in single ? [entry] : keys(entry)
-        let lhs = single ? native : get(entry, native, '')
-        if index(seen, lhs) < 0
+      for item in type(entry) == v:t_string ? [[entry, entry]] : items(entry)
+        let native = get(item, 0, v:null)
+        let lhs = get(item, 1, v:null)
+        if !has_key(seen, lhs)
           call add(mapped, s:CoverKey(tagalong#editor#keys#mappings#Notation(lhs), tagalong#editor#keys#mappings#Notation(native)))
         endif
-        call add(seen, lhs)
+        let seen[lhs] = v:true
       endfor
     endfor
   finally
@@ -63,7 +68,7 @@ function! tagalong#editor#keys#mappings#MapKeys() abort
 endfunction
 
 function! s:Unmap(lhs) abort
-  if get(maparg(a:lhs, 'n', 0, 1), 'buffer', 0)
+  if !empty(get(maparg(a:lhs, 'n', 0, 1), 'buffer', v:null))
     execute 'nunmap <buffer> ' . a:lhs
   endif
 endfunction
@@ -82,7 +87,7 @@ function! tagalong#editor#keys#mappings#UnmapKeys(unmapCommands) abort
         continue
       endif
       call s:Unmap(key.lhs)
-      if !empty(key.covered)
+      if get(key, 'covered', v:null) isnot v:null
         call tagalong#editor#keys#earlier_mappings#RestoreMapping(key.lhs, key.covered)
       endif
     endfor
@@ -93,14 +98,19 @@ endfunction
 
 " What the key did before. A global mapping may be newer than ours, which hides it from maparg().
 function! s:EarlierMapping(lhs) abort
+  let covering = v:null
   for key in tagalong#editor#keys#keys#MappedKeys()
-    if key.lhs ==# a:lhs && !empty(key.covered)
-      return key.covered
+    if key.lhs ==# a:lhs && get(key, 'covered', v:null) isnot v:null
+      let covering = key
+      break
     endif
   endfor
+  if covering isnot v:null
+    return get(covering, 'covered', v:null)
+  endif
   let isListedTwice = execute('nmap ' . a:lhs) =~# "\\%#=1\\C\\v\n...([^ ]+) .*\n...\\1 "
   if !isListedTwice
-    return {}
+    return v:null
   endif
   " Neovim 0.7 goes on reading a running mapping after it has been removed.
   if g:tagalong#editor#features#NEOVIM
@@ -118,8 +128,8 @@ function! tagalong#editor#keys#mappings#KeysToRun(lhs, native) abort
     let keys = &langmap ==# '' ? a:native : tagalong#editor#keys#mappings#Notation(tagalong#editor#langmap#Unlangmapped(a:native))
     execute 'nnoremap <buffer> ' . g:tagalong#editor#keys#keys#NATIVE_PLUG . ' ' . keys
     " A dictionary entry asks for the native key.
-    let earlier = a:lhs ==# a:native ? s:EarlierMapping(a:lhs) : {}
-    if empty(earlier)
+    let earlier = a:lhs ==# a:native ? s:EarlierMapping(a:lhs) : v:null
+    if earlier is v:null
       return eval('"' . escape(g:tagalong#editor#keys#keys#NATIVE_PLUG, '"\<') . '"')
     endif
     call tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, a:lhs)
@@ -137,3 +147,5 @@ endfunction
 function! tagalong#editor#keys#mappings#KeysOfOldView(index) abort
   return eval('"' . escape('<Plug><F37>' . repeat('<F35>', a:index) . '<F36>', '"\<') . '"')
 endfunction
+
+let &cpoptions = s:cpoptions

@@ -2,12 +2,12 @@
 
 " Keeps a preview out of the way of CTRL-N.
 
-let s:menuWasOpen = 0
+let s:menu = {'wasOpen': v:false}
 
 " The partner repeats what is typed, so CTRL-N would offer that first. This steps over it.
 function! tagalong#editor#live#completion#SkipEchoedMatch(name, ahead) abort
-  let opening = pumvisible() && !s:menuWasOpen
-  let s:menuWasOpen = pumvisible()
+  let opening = pumvisible() && !s:menu.wasOpen
+  let s:menu.wasOpen = pumvisible() ? v:true : v:false
   if !opening || complete_info(['mode']).mode !=# 'keyword'
     return
   endif

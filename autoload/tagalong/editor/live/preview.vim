@@ -6,76 +6,78 @@ set cpoptions&vim
 " Live mode writes the partner's name at each key, as a preview. When the Insert ends that is taken
 " back, and the Insert is judged as a whole. So a preview never changes what an Insert comes to.
 
-let s:TAGS = "(\\<[^ \t<>]*|\\>)|[^<>]+"
 let s:NEARBY_BYTES = 1000
 
-" Notes where the edit stands now.
-function! s:Pin(preview, edit) abort
+function! s:Pinned(edit) abort
   let lnum = a:edit.row + 1
-  let a:preview.edits = [a:edit]
-  let a:preview.rowsBelow = line('$') - lnum
-  let a:preview.bytesAfter = strlen(getline(lnum)) - a:edit.column
-  let a:preview.ahead = (lnum > line('.') || lnum == line('.') && a:edit.column >= col('.')) ? v:true : v:false
+  return {
+        \   'edit': a:edit,
+        \   'rowsBelow': line('$') - lnum,
+        \   'bytesAfter': strlen(getline(lnum)) - a:edit.column,
+        \   'ahead': (lnum > line('.') || lnum == line('.') && a:edit.column >= col('.')) ? v:true : v:false,
+        \ }
 endfunction
 
-" The edit where the user's typing has moved it, as a list of one; or none if the user changed it.
-function! s:Located(preview) abort
-  let edit = a:preview.edits[0]
-  let moved = line('$') - a:preview.rowsBelow - 1
+" The edit where the user's typing has moved it, unless the user changed it.
+function! s:Located(shown) abort
+  let edit = a:shown.edit
+  let moved = line('$') - a:shown.rowsBelow - 1
   let head = edit.bracket . edit.newName
-  for row in a:preview.ahead ? [moved, edit.row] : [edit.row, moved]
+  for row in a:shown.ahead ? [moved, edit.row] : [edit.row, moved]
     let text = getline(row + 1)
-    let shifted = strlen(text) - a:preview.bytesAfter
-    for column in a:preview.ahead ? [shifted, edit.column] : [edit.column, shifted]
+    let shifted = strlen(text) - a:shown.bytesAfter
+    for column in a:shown.ahead ? [shifted, edit.column] : [edit.column, shifted]
       let start = column - strlen(edit.bracket)
-      if start < 0 || strpart(text, start, start + strlen(head) - start) !=# head
+      if start < 0 || strpart(text, start, strlen(head)) !=# head
         continue
       endif
       if strpart(text, start + strlen(head), 1) !~# '\%#=1\C\v[0-9A-Z_a-z\-]'
-        return [extend(copy(edit), {'row': row, 'column': column})]
+        return extend(copy(edit), {'row': row, 'column': column})
       endif
     endfor
   endfor
-  return []
+  return v:null
 endfunction
 
 function! s:Hide(preview) abort
-  for edit in len(a:preview.edits) > 0 ? tagalong#editor#writing#edits#Reversed(s:Located(a:preview)) : []
-    call tagalong#editor#writing#edits#ApplyEdit(edit)
-  endfor
-  let a:preview.edits = []
-  let a:preview.around = []
+  let edit = get(a:preview, 'shown', v:null) isnot v:null ? s:Located(a:preview.shown) : v:null
+  if edit isnot v:null
+    call tagalong#editor#writing#edits#ApplyEdit(tagalong#editor#writing#edits#Reversed(edit))
+  endif
+  let a:preview.shown = v:null
 endfunction
 
-function! tagalong#editor#live#preview#WithdrawPreview() abort
-  let preview = b:tagalong_preview
-  call remove(b:, 'tagalong_preview')
-  call s:Hide(preview)
+function! tagalong#editor#live#preview#WithdrawPreview(preview) abort
+  if has_key(b:, 'tagalong_preview')
+    call remove(b:, 'tagalong_preview')
+  endif
+  call s:Hide(a:preview)
 endfunction
 
-function! s:Show(preview, edit, shown) abort
-  call tagalong#editor#writing#edits#ApplyEdit(extend(copy(a:edit), {'oldName': a:shown}))
-  call s:Pin(a:preview, a:edit)
+function! s:Show(preview, edit, oldName) abort
+  call tagalong#editor#writing#edits#ApplyEdit(extend(copy(a:edit), {'oldName': a:oldName}))
+  let a:preview.shown = s:Pinned(a:edit)
   let text = getline(line('.'))
   let start = strridx(strpart(text, 0, col('.') - 1), '<') + (a:edit.bracket ==# '<' ? 2 : 1)
   let end = start + strlen(a:edit.newName)
-  let typed = start > 0 && strpart(text, start, end - start) ==# a:edit.newName && strpart(text, end, 1) !=# ''
-  let a:preview.around = typed ? [strpart(text, 0, start), strpart(text, end)] : []
+  let typed = start > 0 && strpart(text, start, strlen(a:edit.newName)) ==# a:edit.newName && end < strlen(text)
+  let a:preview.around = typed ? {'before': strpart(text, 0, start), 'after': strpart(text, end)} : v:null
 endfunction
 
 " The short way for a key that only turned one plain name into another. Returns whether it did.
 function! s:EchoKey(preview) abort
-  if len(a:preview.around) == 0
+  if get(a:preview, 'shown', v:null) is v:null || get(a:preview, 'around', v:null) is v:null
     return 0
   endif
-  let before = a:preview.around[0]
-  let after = a:preview.around[1]
+  let edit = a:preview.shown.edit
+  let whole = a:preview.around
+  let before = whole.before
+  let after = whole.after
   let text = getline(line('.'))
   let name = strpart(text, strlen(before), max([strlen(before), strlen(text) - strlen(after)]) - strlen(before))
-  if text !=# before . name . after || name !~# '\%#=1\C\v^\a[.0-:A-Z_a-z\-]*$'
+  if text !=# before . name . after || name !~# '\%#=1\c\v^\a[.0-:A-Z_a-z\-]*$'
     return 0
   endif
-  let edit = a:preview.edits[0]
   if name !=# edit.newName
     call s:Show(a:preview, extend(copy(edit), {'newName': name}), edit.newName)
   endif
@@ -85,36 +87,35 @@ endfunction
 function! s:Plan(preview) abort
   call s:Hide(a:preview)
   let edits = tagalong#editor#tracking#plan#Foresee(tagalong#editor#tracking#state#BufferState())
-  if len(edits) != 1 || edits[0].putBack == 1 || tagalong#editor#moment#IsUnderHands(edits[0])
+  if len(edits) != 1
+    return
+  endif
+  let edit = get(edits, 0, v:null)
+  if edit.putBack || tagalong#editor#moment#IsUnderHands(edit)
     return
   endif
   " Vim measures the first line of a block to learn what was typed.
-  if edits[0].row + 1 != line('.') || !tagalong#editor#moment#MayBeBlockInsert()
-    call s:Show(a:preview, edits[0], edits[0].oldName)
+  if edit.row + 1 != line('.') || !tagalong#editor#moment#MayBeBlockInsert()
+    call s:Show(a:preview, edit, edit.oldName)
   endif
 endfunction
 
 function! s:Refresh(preview) abort
-  if len(a:preview.edits) > 0
-    call tagalong#editor#live#completion#SkipEchoedMatch(a:preview.edits[0].newName, a:preview.ahead)
-    let found = s:Located(a:preview)
-    let a:preview.edits = []
-    if len(found) == 0
-      let a:preview.around = []
-    else
-      call s:Pin(a:preview, found[0])
-    endif
-    if len(found) > 0 && tagalong#editor#moment#IsUnderHands(found[0])
+  if get(a:preview, 'shown', v:null) isnot v:null
+    call tagalong#editor#live#completion#SkipEchoedMatch(a:preview.shown.edit.newName, a:preview.shown.ahead)
+    let edit = s:Located(a:preview.shown)
+    let a:preview.shown = edit isnot v:null ? s:Pinned(edit) : v:null
+    if edit isnot v:null && tagalong#editor#moment#IsUnderHands(edit)
       return
     endif
   endif
-  if a:preview.tick == b:changedtick
+  if get(a:preview, 'tick', v:null) is# b:changedtick
     return
   endif
   let from = max([0, col('.') - s:NEARBY_BYTES])
   let text = strpart(getline(line('.')), from, from + s:NEARBY_BYTES * 2 - from)
-  let tags = line('.') . substitute(text, '\%#=1\C\v' . s:TAGS, '\1', 'g')
-  if tags !=# a:preview.tags && !s:EchoKey(a:preview)
+  let tags = line('.') . substitute(text, "\\%#=1\\C\\v(\\<[^\t <>]*|\\>)|[^<>]+", '\1', 'g')
+  if tags isnot# get(a:preview, 'tags', v:null) && !s:EchoKey(a:preview)
     call s:Plan(a:preview)
   endif
   let a:preview.tags = tags
@@ -123,20 +124,11 @@ endfunction
 
 function! tagalong#editor#live#preview#OnKey() abort
   let state = tagalong#editor#tracking#state#BufferState()
-  if !has_key(b:, 'tagalong_preview')
+  if get(b:, 'tagalong_preview', v:null) is v:null
     if state.phase !=# 'inserting' || !tagalong#editor#tracking#state#IsLive(state) || !tagalong#editor#tracking#state#IsFollowed(state)
       return
     endif
-    let preview = {
-          \   'edits': [],
-          \   'rowsBelow': 0,
-          \   'bytesAfter': 0,
-          \   'ahead': v:false,
-          \   'around': [],
-          \   'tick': -1,
-          \   'tags': '',
-          \ }
-    let b:tagalong_preview = preview
+    let b:tagalong_preview = {}
   endif
   try
     call s:Refresh(b:tagalong_preview)

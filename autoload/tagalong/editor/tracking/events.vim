@@ -4,7 +4,7 @@
 
 let s:POLL_MILLISECONDS = 10
 
-let s:waitTimer = 0
+let s:wait = {}
 
 augroup tagalong_modes
 augroup END
@@ -12,8 +12,8 @@ augroup END
 " Has onWait() called when the editor next waits for a key.
 function! tagalong#editor#tracking#events#ScheduleWait(...) abort
   let milliseconds = get(a:, 1, 0)
-  if g:tagalong#editor#features#TIMERS && (s:waitTimer == 0 || empty(timer_info(s:waitTimer)))
-    let s:waitTimer = timer_start(milliseconds, 'tagalong#editor#tracking#events#OnWait')
+  if g:tagalong#editor#features#TIMERS && (get(s:wait, 'timer', v:null) is v:null || empty(timer_info(s:wait.timer)))
+    let s:wait.timer = timer_start(milliseconds, 'tagalong#editor#tracking#events#OnWait')
   endif
 endfunction
 
@@ -31,15 +31,15 @@ function! tagalong#editor#tracking#events#OnCommandEnd() abort
   if index(['n', 'v', 'V', 's', 'S'], mode(1)) < 0
     return
   endif
-  let state = get(b:, 'tagalong_state', {})
-  if empty(state)
+  let state = get(b:, 'tagalong_state', v:null)
+  if state is v:null
     return
   endif
   if state.phase !=# 'idle' || state.copy.tick != b:changedtick
-    if state.copy.listener == 0 && has_key(b:, 'tagalong_initialized')
+    if !state.copy.listening && has_key(b:, 'tagalong_initialized')
       call tagalong#editor#changes#copy#StartCopy(state.copy)
     endif
-    if has_key(b:, 'tagalong_undo')
+    if get(b:, 'tagalong_undo', v:null) isnot v:null
       call tagalong#editor#writing#undo#PassOverHalfRename()
     endif
     if state.phase ==# 'leaving' && tagalong#editor#moment#IsMidCommand()
@@ -47,35 +47,35 @@ function! tagalong#editor#tracking#events#OnCommandEnd() abort
     else
       call tagalong#editor#tracking#events#Settle(state)
     endif
-  elseif len(state.links) > 0 && state.links[0].broken == 0
+  elseif len(state.links) > 0 && !state.links[0].broken
     " A run of deletions ends when the user leaves the tag.
     if state.links[0].place.row + 1 != line('.')
       let state.links = []
     endif
   endif
   " In Neovim each timer brings another SafeState, so none is started while a selection lasts.
-  if state.notedBy ==# 'key' && mode(1) ==# 'n'
+  if (get(state, 'note', v:null) isnot v:null ? state.note.by : v:null) is# 'key' && mode(1) ==# 'n'
     call tagalong#editor#tracking#events#ScheduleWait()
   endif
 endfunction
 
 " Only when the editor waits is it certain that a mapping has ended, and that a key led to no Insert.
 function! tagalong#editor#tracking#events#OnWait(_timer) abort
-  let s:waitTimer = 0
+  let s:wait.timer = v:null
   call tagalong#editor#moment#NoteCommandLine('')
   autocmd! tagalong_modes
-  if !tagalong#editor#tracking#state#HasState()
+  let state = get(b:, 'tagalong_state', v:null)
+  if state is v:null
     return
   endif
-  let state = tagalong#editor#tracking#state#BufferState()
   if mode(1) ==# 'n'
     call tagalong#editor#tracking#events#Settle(state)
-    if state.notedBy ==# 'key'
-      let state.notedBy = 'nobody'
+    if (get(state, 'note', v:null) isnot v:null ? state.note.by : v:null) is# 'key'
+      let state.note = v:null
     endif
   elseif state.phase ==# 'leaving' && mode(1) =~# '\%#=1\C\v^[SVcsv]'
     call tagalong#editor#tracking#insert#EndInsert(state)
-  elseif state.notedBy ==# 'key' && state.phase ==# 'idle' && !g:tagalong#editor#features#SAFE_STATE && !tagalong#editor#tracking#state#IsWatched(state)
+  elseif (get(state, 'note', v:null) isnot v:null ? state.note.by : v:null) is# 'key' && state.phase ==# 'idle' && !g:tagalong#editor#features#SAFE_STATE && !tagalong#editor#tracking#state#IsWatched(state)
     " Nothing else tells when the operator or the selection is given up. ModeChanged would, but in
     " Neovim 0.7 each timer fires it again.
     call tagalong#editor#tracking#events#ScheduleWait(s:POLL_MILLISECONDS)
@@ -89,8 +89,8 @@ function! tagalong#editor#tracking#events#OnInsertLeave() abort
 endfunction
 
 function! tagalong#editor#tracking#events#OnCommandLineEnter() abort
-  if tagalong#editor#tracking#state#HasState() && expand('<afile>') ==# ':'
-    call tagalong#editor#tracking#insert#NoticeCtrlC(tagalong#editor#tracking#state#BufferState())
+  if get(b:, 'tagalong_state', v:null) isnot v:null && expand('<afile>') ==# ':'
+    call tagalong#editor#tracking#insert#NoticeCtrlC(b:tagalong_state)
   endif
 endfunction
 
@@ -108,8 +108,8 @@ function! tagalong#editor#tracking#events#OnCommandLineLeave() abort
 endfunction
 
 function! tagalong#editor#tracking#events#OnStepOfNormal() abort
-  let state = get(b:, 'tagalong_state', {})
-  if empty(state) || state.copy.tick == b:changedtick || !tagalong#editor#tracking#state#IsWatched(state)
+  let state = get(b:, 'tagalong_state', v:null)
+  if state is v:null || state.copy.tick == b:changedtick || !tagalong#editor#tracking#state#IsWatched(state)
     return
   endif
   " An indent script changes the mode too.
@@ -131,8 +131,8 @@ function! tagalong#editor#tracking#events#OnWrite() abort
     if tagalong#editor#tracking#state#IsFollowed(state)
       call tagalong#editor#tracking#follow#FollowIfFree(state, 1)
     endif
-    if state.notedBy !=# 'nobody' && state.copy.tick == b:changedtick
-      call tagalong#editor#tracking#state#NoteCursor(state, state.notedBy)
+    if get(state, 'note', v:null) isnot v:null && state.copy.tick == b:changedtick
+      call tagalong#editor#tracking#state#NoteCursor(state, state.note.by)
     endif
   elseif state.phase !=# 'inserting'
     call tagalong#editor#tracking#events#Settle(state)
@@ -151,8 +151,8 @@ function! tagalong#editor#tracking#events#OnQuit() abort
 endfunction
 
 function! tagalong#editor#tracking#events#OnWritten() abort
-  if tagalong#editor#tracking#state#HasState()
-    call tagalong#editor#changes#copy#IgnoreWrite(tagalong#editor#tracking#state#BufferState().copy)
+  if get(b:, 'tagalong_state', v:null) isnot v:null
+    call tagalong#editor#changes#copy#IgnoreWrite(b:tagalong_state.copy)
   endif
 endfunction
 
@@ -163,8 +163,8 @@ function! tagalong#editor#tracking#events#OnYank() abort
 endfunction
 
 function! tagalong#editor#tracking#events#OnUnload() abort
-  let state = getbufvar(str2nr(expand('<abuf>'), 10), 'tagalong_state', {})
-  if empty(state)
+  let state = getbufvar(str2nr(expand('<abuf>'), 10), 'tagalong_state', v:null)
+  if state is v:null
     return
   endif
   call tagalong#editor#changes#copy#StopCopy(state.copy)
@@ -172,7 +172,7 @@ function! tagalong#editor#tracking#events#OnUnload() abort
 endfunction
 
 function! tagalong#editor#tracking#events#OnRead() abort
-  if tagalong#editor#tracking#state#HasState()
-    call tagalong#editor#changes#copy#StartCopy(tagalong#editor#tracking#state#BufferState().copy)
+  if get(b:, 'tagalong_state', v:null) isnot v:null
+    call tagalong#editor#changes#copy#StartCopy(b:tagalong_state.copy)
   endif
 endfunction

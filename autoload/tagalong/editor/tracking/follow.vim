@@ -2,44 +2,44 @@
 
 " The one path from an edit to its partner's edit, for mapped keys, Apply() and the watcher.
 
-" Takes what has changed since the last look. Returns it as a list of one, if it may be a rename.
+" Takes what has changed since the last look. Returns it if it may be a rename.
 function! tagalong#editor#tracking#follow#TakeEdit(state, typed) abort
-  if has_key(b:, 'tagalong_preview')
-    call tagalong#editor#live#preview#WithdrawPreview()
+  if get(b:, 'tagalong_preview', v:null) isnot v:null
+    call tagalong#editor#live#preview#WithdrawPreview(b:tagalong_preview)
   endif
   let look = tagalong#editor#changes#hunks#Take(a:state.copy)
   if len(look.hunks) == 0
-    return []
+    return v:null
   endif
-  let a:state.skipped = []
-  let edits = tagalong#editor#tracking#plan#MayRename(look, a:state) ? [tagalong#editor#tracking#plan#EditFrom(a:state, look, a:typed)] : []
+  let a:state.skipped = v:null
+  let edit = tagalong#editor#tracking#plan#MayRename(look, a:state) ? tagalong#editor#tracking#plan#EditFrom(a:state, look, a:typed) : v:null
   for hunk in look.hunks
     " Whoever wraps a put in Trigger() and Apply() wants it followed, even that of a whole tag.
-    if a:state.notedBy ==# 'trigger'
-      let hunk.replaced = 0
+    if (get(a:state, 'note', v:null) isnot v:null ? a:state.note.by : v:null) is# 'trigger'
+      let hunk.replaced = v:false
     endif
     " A link outlives an undo, if no row has moved.
     if look.edited || hunk.count != len(hunk.before)
       let a:state.links = []
     endif
   endfor
-  return edits
+  return edit
 endfunction
 
 function! tagalong#editor#tracking#follow#WritePartners(state, edit) abort
   try
     let plan = tagalong#editor#tracking#plan#PlanFor(a:state, a:edit)
-    if plan.outcome !=# ''
+    if !empty(get(plan, 'outcome', v:null))
       let a:state.outcome = plan.outcome
     endif
-    if plan.failure !=# ''
+    if !empty(get(plan, 'failure', v:null))
       call tagalong#editor#messages#Warn(plan.failure . '; the matching tag was NOT updated')
     endif
     if len(plan.edits) > 0
       let write = tagalong#editor#writing#saving#RepeatedWrite()
-      let repeatOffered = get(g:, 'repeat_tick', -1) == b:changedtick
+      let repeatOffered = get(g:, 'repeat_tick', v:null) is# b:changedtick
       let a:edit.partners = tagalong#editor#writing#edits#ApplyEdits(plan.edits)
-      if write !=# ''
+      if !empty(write)
         call tagalong#editor#writing#saving#WriteAgain(write)
       endif
       if repeatOffered
@@ -67,37 +67,42 @@ function! tagalong#editor#tracking#follow#MakeKnown(edit) abort
 endfunction
 
 function! tagalong#editor#tracking#follow#Follow(state, typed) abort
-  for edit in tagalong#editor#tracking#follow#TakeEdit(a:state, a:typed)
-    call tagalong#editor#tracking#follow#WritePartners(a:state, edit)
-    call tagalong#editor#tracking#follow#MakeKnown(edit)
-  endfor
+  let edit = tagalong#editor#tracking#follow#TakeEdit(a:state, a:typed)
+  if edit is v:null
+    return
+  endif
+  call tagalong#editor#tracking#follow#WritePartners(a:state, edit)
+  call tagalong#editor#tracking#follow#MakeKnown(edit)
 endfunction
 
 " For the middle of an Insert or of an operator. What cannot be written yet stays pending.
 function! tagalong#editor#tracking#follow#FollowIfFree(state, typed) abort
-  for partner in tagalong#editor#tracking#plan#Foresee(a:state)
-    if tagalong#editor#moment#IsUnderHands(partner)
-      return
+  let some = 0
+  for item in tagalong#editor#tracking#plan#Foresee(a:state)
+    if tagalong#editor#moment#IsUnderHands(item)
+      let some = 1
+      break
     endif
   endfor
-  call tagalong#editor#tracking#follow#Follow(a:state, a:typed)
+  if !some
+    call tagalong#editor#tracking#follow#Follow(a:state, a:typed)
+  endif
 endfunction
 
 " Passes over what has changed since the last look.
 function! tagalong#editor#tracking#follow#DiscardChanges(state) abort
   let a:state.links = []
-  let a:state.skipped = []
-  if a:state.copy.listener == 0
-    call tagalong#editor#changes#copy#CopyBuffer(a:state.copy)
-  else
+  let a:state.skipped = v:null
+  if a:state.copy.listening
     call tagalong#editor#changes#hunks#Take(a:state.copy)
+  else
+    call tagalong#editor#changes#copy#CopyBuffer(a:state.copy)
   endif
 endfunction
 
 " Starts an edit at the cursor. It may run in an expression mapping, where nothing can be written.
 function! tagalong#editor#tracking#follow#Note(state, by) abort
-  let copy = a:state.copy
-  if copy.tick != b:changedtick || len(tagalong#editor#changes#copy#CopiedLines(copy.buffer)) == 0
+  if a:state.copy.tick != b:changedtick || tagalong#editor#changes#copy#CopiedLines(a:state.copy.buffer) is v:null
     if !tagalong#editor#tracking#state#IsWatched(a:state)
       call tagalong#editor#tracking#follow#DiscardChanges(a:state)
     elseif a:state.phase ==# 'idle' && len(tagalong#editor#tracking#plan#Foresee(a:state)) == 0

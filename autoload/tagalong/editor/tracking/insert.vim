@@ -3,42 +3,42 @@
 " An Insert is followed once, as a whole, when it ends.
 
 " b:changedtick when the Insert began, and when the cursor last moved in it by typing or otherwise.
-let s:enteredTick = -1
-let s:typedTick = -1
-let s:movedTick = -1
+let s:ticks = {}
 
 " The Insert that `r<CR>` makes has no InsertEnter.
 function! tagalong#editor#tracking#insert#IsMidInsert(state) abort
-  return a:state.phase ==# 'inserting' ? s:enteredTick != b:changedtick : tagalong#editor#moment#IsTyping()
+  return a:state.phase ==# 'inserting' ? get(s:ticks, 'entered', v:null) isnot# b:changedtick : tagalong#editor#moment#IsTyping()
 endfunction
 
 function! tagalong#editor#tracking#insert#EndInsert(state) abort
-  for edit in a:state.ending
-    call tagalong#editor#tracking#follow#MakeKnown(edit)
-  endfor
-  let a:state.ending = []
+  if get(a:state, 'ending', v:null) isnot v:null
+    call tagalong#editor#tracking#follow#MakeKnown(a:state.ending)
+  endif
+  let a:state.ending = v:null
   let a:state.phase = 'idle'
   if a:state.copy.tick != b:changedtick && tagalong#editor#tracking#state#IsFollowed(a:state)
     call tagalong#editor#tracking#follow#Follow(a:state, 1)
   endif
   " After CTRL-O the Insert goes on.
-  if a:state.notedBy !=# 'nobody' && stridx(mode(1), 'ni') == 0
+  if get(a:state, 'note', v:null) isnot v:null && stridx(mode(1), 'ni') == 0
     call tagalong#editor#tracking#state#NoteCursor(a:state, 'key')
   else
-    let a:state.notedBy = 'nobody'
+    let a:state.note = v:null
   endif
 endfunction
 
 " A CTRL-C that is mapped looks like Esc until the Insert has been followed.
-function! s:TakeBack(state) abort
-  for edit in a:state.copy.tick == b:changedtick ? a:state.ending : []
-    if len(edit.partners) > 0
-      call tagalong#editor#changes#hunks#TakeEdits(a:state.copy, tagalong#editor#writing#edits#ApplyEdits(tagalong#editor#writing#edits#Reversed(edit.partners)))
-    endif
-    let edit.partners = []
-    let a:state.links = []
-    let a:state.skipped = [edit]
-  endfor
+function! s:TakeBack(state, edit) abort
+  if len(a:edit.partners) > 0
+    let mapped = []
+    for item in a:edit.partners
+      call add(mapped, tagalong#editor#writing#edits#Reversed(item))
+    endfor
+    call tagalong#editor#changes#hunks#TakeEdits(a:state.copy, tagalong#editor#writing#edits#ApplyEdits(mapped))
+  endif
+  let a:edit.partners = []
+  let a:state.links = []
+  let a:state.skipped = a:edit
 endfunction
 
 " CTRL-C fires no event, so an Insert that is over without InsertLeave was left that way.
@@ -51,17 +51,18 @@ function! tagalong#editor#tracking#insert#NoticeCtrlC(state) abort
     return
   endif
   try
-    call s:TakeBack(a:state)
-    if len(a:state.ending) == 0 && tagalong#editor#tracking#state#IsFollowed(a:state)
+    if get(a:state, 'ending', v:null) isnot v:null && a:state.copy.tick == b:changedtick
+      call s:TakeBack(a:state, a:state.ending)
+    elseif get(a:state, 'ending', v:null) is v:null && tagalong#editor#tracking#state#IsFollowed(a:state)
       let a:state.skipped = tagalong#editor#tracking#follow#TakeEdit(a:state, 1)
     endif
   catch /^\%(Vim:Interrupt\)\@!/
   endtry
-  if len(a:state.skipped) > 0
+  if get(a:state, 'skipped', v:null) isnot v:null
     let a:state.outcome = 'Insert mode was left with CTRL-C'
   endif
-  let a:state.ending = []
-  let a:state.notedBy = 'nobody'
+  let a:state.ending = v:null
+  let a:state.note = v:null
 endfunction
 
 function! tagalong#editor#tracking#insert#OnInsertEnter() abort
@@ -74,12 +75,12 @@ function! tagalong#editor#tracking#insert#OnInsertEnter() abort
     call tagalong#editor#tracking#follow#Follow(state, 0)
   endif
   " An old Vim shows that it comes back from CTRL-O only by where it goes on.
-  if !g:tagalong#editor#features#SHOWS_CTRL_O && state.notedBy ==# 'nobody' && getpos('.') ==# getpos("'^")
+  if !g:tagalong#editor#features#SHOWS_CTRL_O && get(state, 'note', v:null) is v:null && getpos('.') ==# getpos("'^")
     call tagalong#editor#tracking#follow#Note(state, 'key')
   endif
   let state.phase = 'inserting'
-  let s:enteredTick = b:changedtick
-  let s:movedTick = -1
+  let s:ticks.entered = b:changedtick
+  let s:ticks.moved = v:null
   if tagalong#editor#tracking#state#IsLive(state)
     call tagalong#editor#live#preview#StartPreviews()
   endif
@@ -87,17 +88,17 @@ endfunction
 
 " An arrow key after `<spn></spn>` may lead to a typo in it, so whole new elements are taken in.
 function! s:TakeInNewElements(state) abort
-  let s:movedTick = b:changedtick
+  let s:ticks.moved = b:changedtick
   let hunks = tagalong#editor#tracking#state#IsWatched(a:state) ? tagalong#editor#changes#hunks#Peek(a:state.copy).hunks : []
-  if len(hunks) > 0 && tagalong#editor#engine#RunEngine('rename#revision#AddsOnlyElements', hunks) == 1
+  if len(hunks) > 0 && tagalong#editor#engine#RunEngine('rename#revision#AddsOnlyElements', hunks)
     call tagalong#editor#tracking#follow#FollowIfFree(a:state, 0)
   endif
 endfunction
 
 function! tagalong#editor#tracking#insert#OnMovedInInsert() abort
-  if s:typedTick != b:changedtick
-    let s:typedTick = b:changedtick
-  elseif s:movedTick != b:changedtick
+  if get(s:ticks, 'typed', v:null) isnot# b:changedtick
+    let s:ticks.typed = b:changedtick
+  elseif get(s:ticks, 'moved', v:null) isnot# b:changedtick
     call s:TakeInNewElements(tagalong#editor#tracking#state#BufferState())
   endif
 endfunction
@@ -108,18 +109,17 @@ function! tagalong#editor#tracking#insert#OnInsertLeavePre() abort
   if state.copy.tick == b:changedtick || tagalong#editor#moment#IsMidCommand() || tagalong#editor#moment#MayBeBlockInsert()
     return
   endif
-  let state.ending = tagalong#editor#tracking#state#IsFollowed(state) ? tagalong#editor#tracking#follow#TakeEdit(state, 1) : []
-  for edit in state.ending
-    call tagalong#editor#tracking#follow#WritePartners(state, edit)
-  endfor
+  let state.ending = tagalong#editor#tracking#state#IsFollowed(state) ? tagalong#editor#tracking#follow#TakeEdit(state, 1) : v:null
+  if get(state, 'ending', v:null) isnot v:null
+    call tagalong#editor#tracking#follow#WritePartners(state, state.ending)
+  endif
 endfunction
 
 " Returns whether the Insert must wait for the command around it.
 function! tagalong#editor#tracking#insert#LeaveInsert(state) abort
   " After a mapped key the partner follows at once, also in a script.
-  let mayWait = a:state.notedBy ==# 'nobody' || stridx(mode(1), 'ni') == 0
-  let pending = a:state.copy.tick != b:changedtick && len(a:state.ending) == 0
-  if pending && (tagalong#editor#moment#MayBeBlockInsert() || mayWait && tagalong#editor#moment#IsMidCommand())
+  let mayWait = get(a:state, 'note', v:null) is v:null || stridx(mode(1), 'ni') == 0
+  if a:state.copy.tick != b:changedtick && get(a:state, 'ending', v:null) is v:null && (tagalong#editor#moment#MayBeBlockInsert() || mayWait && tagalong#editor#moment#IsMidCommand())
     let a:state.phase = 'leaving'
   else
     call tagalong#editor#tracking#insert#EndInsert(a:state)

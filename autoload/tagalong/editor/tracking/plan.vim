@@ -6,8 +6,7 @@ set cpoptions&vim
 " Asks the engine which partners an edit changes. Nothing is written here.
 
 function! tagalong#editor#tracking#plan#EditFrom(state, look, typed) abort
-  let everyTag = a:state.notedBy ==# 'nobody' || tagalong#editor#tracking#state#IsWatched(a:state)
-  let noted = everyTag ? {'row': -1, 'column': 0} : a:state.noted
+  let noted = get(a:state, 'note', v:null) isnot v:null && !tagalong#editor#tracking#state#IsWatched(a:state) ? a:state.note.place : v:null
   return {
         \   'look': a:look,
         \   'links': a:state.links,
@@ -22,11 +21,6 @@ function! tagalong#editor#tracking#plan#MayRename(look, state) abort
   if !a:look.edited || !&modifiable
     return 0
   endif
-  for link in a:state.links
-    if link.broken == 1 || link.name ==# ''
-      return 1
-    endif
-  endfor
   for hunk in a:look.hunks
     let was = join(hunk.before, "\n")
     if hunk.count == 0 || stridx(was, '<') < 0
@@ -36,7 +30,12 @@ function! tagalong#editor#tracking#plan#MayRename(look, state) abort
     if strlen(was) + strlen(is_) > 2000
       return 1
     endif
-    if substitute(was, "\\%#=1\\C\\v[^<>]+|\\<[?%#]|(\\</?%(\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^ \t\n\r\f<>=\"'{}%$@\\\\]*)%(%(\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*|\\>)", '\1', 'g') !=# substitute(is_, "\\%#=1\\C\\v[^<>]+|\\<[?%#]|(\\</?%(\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^ \t\n\r\f<>=\"'{}%$@\\\\]*)%(%(\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*|\\>)", '\1', 'g')
+    if substitute(was, "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)", '\1', 'g') !=# substitute(is_, "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)", '\1', 'g')
+      return 1
+    endif
+  endfor
+  for link in a:state.links
+    if link.broken || link.name ==# ''
       return 1
     endif
   endfor
@@ -45,27 +44,28 @@ endfunction
 
 function! tagalong#editor#tracking#plan#PlanFor(state, edit) abort
   let filetypes = tagalong#editor#settings#FiletypeParts()
-  let fragments = 0
+  let some = 0
   for part in filetypes
     if index([
           \   'jsx', 'javascriptreact', 'typescriptreact', 'jsx', 'tsx', 'javascript',
           \   'js', 'typescript', 'typescript', 'ts', 'astro', 'astro', 'mdx', 'mdx',
           \ ], part) >= 0
-      let fragments = 1
+      let some = 1
+      break
     endif
   endfor
   let request = {
         \   'filetypes': filetypes,
-        \   'fragments': fragments,
+        \   'fragments': some ? v:true : v:false,
         \   'timeout': tagalong#editor#settings#Amount('timeout', 'milliseconds', 500),
         \   'hunks': a:edit.look.hunks,
-        \   'typed': a:edit.typed ? 1 : 0,
+        \   'typed': a:edit.typed ? v:true : v:false,
         \   'links': a:edit.links,
         \   'habits': a:state.habits,
-        \   'noted': a:edit.noted,
+        \   'noted': get(a:edit, 'noted', v:null),
         \ }
-  let nearby = tagalong#editor#engine#RunEngine('rename#near_plan#PlanNearby', request)
-  return len(nearby) > 0 ? nearby[0] : tagalong#editor#engine#RunEngine('rename#whole_plan#PlanWhole', request)
+  let found = tagalong#editor#engine#RunEngine('rename#near_plan#PlanNearby', request)
+  return found isnot v:null ? found : tagalong#editor#engine#RunEngine('rename#whole_plan#PlanWhole', request)
 endfunction
 
 " What following the pending changes now would write.

@@ -14,24 +14,25 @@ function! tagalong#editor#tracking#requests#NoteTag(by) abort
 endfunction
 
 function! tagalong#editor#tracking#requests#ApplyNow() abort
-  if !tagalong#editor#tracking#state#HasState()
+  let state = get(b:, 'tagalong_state', v:null)
+  if state is v:null
     return
   endif
-  let state = tagalong#editor#tracking#state#BufferState()
   if tagalong#editor#moment#IsTyping()
     if tagalong#editor#tracking#state#IsFollowed(state)
       call tagalong#editor#tracking#follow#Follow(state, 1)
     endif
-    if state.notedBy !=# 'nobody'
-      call tagalong#editor#tracking#state#NoteCursor(state, state.notedBy)
+    if get(state, 'note', v:null) isnot v:null
+      call tagalong#editor#tracking#state#NoteCursor(state, state.note.by)
     endif
     return
   endif
-  for edit in state.copy.tick == b:changedtick ? state.skipped : []
+  let edit = get(state, 'skipped', v:null)
+  if edit isnot v:null && state.copy.tick == b:changedtick
     call tagalong#editor#tracking#follow#WritePartners(state, edit)
     call tagalong#editor#tracking#follow#MakeKnown(edit)
-  endfor
-  let state.skipped = []
+  endif
+  let state.skipped = v:null
   call tagalong#editor#tracking#insert#EndInsert(state)
 endfunction
 
@@ -39,21 +40,21 @@ endfunction
 function! tagalong#editor#tracking#requests#FlushEdits() abort
   if tagalong#editor#moment#IsTyping()
     call tagalong#editor#tracking#requests#ApplyNow()
-  elseif tagalong#editor#tracking#state#HasState()
-    call tagalong#editor#tracking#events#Settle(tagalong#editor#tracking#state#BufferState())
+  elseif get(b:, 'tagalong_state', v:null) isnot v:null
+    call tagalong#editor#tracking#events#Settle(b:tagalong_state)
   endif
 endfunction
 
 " Keeps an element command's edits from being taken for renames.
 function! tagalong#editor#tracking#requests#IgnoreEdits() abort
-  if !tagalong#editor#tracking#state#HasState()
+  let state = get(b:, 'tagalong_state', v:null)
+  if state is v:null
     return
   endif
-  let state = tagalong#editor#tracking#state#BufferState()
-  if state.copy.listener != 0 || state.notedBy !=# 'nobody'
+  if state.copy.listening || get(state, 'note', v:null) isnot v:null
     call tagalong#editor#tracking#follow#DiscardChanges(state)
   endif
-  let state.notedBy = 'nobody'
+  let state.note = v:null
 endfunction
 
 " Repeats the last change, and follows whichever tag that renames.
@@ -61,7 +62,7 @@ function! tagalong#editor#tracking#requests#RepeatChange(count) abort
   let state = tagalong#editor#tracking#state#BufferState()
   call tagalong#editor#tracking#events#Settle(state)
   call tagalong#editor#tracking#follow#DiscardChanges(state)
-  let state.notedBy = 'nobody'
+  let state.note = v:null
   execute 'normal! ' . a:count . '.'
   let state.phase = 'idle'
   call tagalong#editor#tracking#follow#Follow(state, 1)

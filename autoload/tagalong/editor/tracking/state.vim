@@ -5,47 +5,41 @@ set cpoptions&vim
 
 " All that tracking knows of a buffer, but for its lines. It lives in one b: variable.
 
-function! tagalong#editor#tracking#state#HasState() abort
-  return has_key(b:, 'tagalong_state')
-endfunction
-
 function! tagalong#editor#tracking#state#FreshState(copy) abort
   return {
         \   'phase': 'idle',
-        \   'noted': {'row': -1, 'column': 0},
-        \   'notedBy': 'nobody',
+        \   'note': v:null,
         \   'copy': a:copy,
         \   'links': [],
-        \   'habits': {'written': [], 'refused': ''},
-        \   'ending': [],
-        \   'skipped': [],
+        \   'habits': {'written': []},
+        \   'ending': v:null,
+        \   'skipped': v:null,
         \   'outcome': 'no name has changed yet',
         \ }
 endfunction
 
 function! tagalong#editor#tracking#state#BufferState() abort
-  if !has_key(b:, 'tagalong_state')
+  if get(b:, 'tagalong_state', v:null) is v:null
     let b:tagalong_state = tagalong#editor#tracking#state#FreshState(tagalong#editor#changes#copy#NewCopy())
   endif
   return b:tagalong_state
 endfunction
 
 function! tagalong#editor#tracking#state#NoteCursor(state, by) abort
-  let a:state.noted = {'row': line('.') - 1, 'column': col('.') - 1}
-  let a:state.notedBy = a:by
+  let a:state.note = {'place': {'row': line('.') - 1, 'column': col('.') - 1}, 'by': a:by}
 endfunction
 
 function! tagalong#editor#tracking#state#IsWatched(state) abort
-  return a:state.copy.listener != 0 && tagalong#editor#settings#WantsWatch()
+  return a:state.copy.listening && tagalong#editor#settings#WantsWatch()
 endfunction
 
 function! tagalong#editor#tracking#state#IsFollowed(state) abort
-  return a:state.notedBy !=# 'nobody' || tagalong#editor#tracking#state#IsWatched(a:state)
+  return get(a:state, 'note', v:null) isnot v:null || tagalong#editor#tracking#state#IsWatched(a:state)
 endfunction
 
 function! tagalong#editor#tracking#state#IsLive(state) abort
   " match-up's transmute is a live mode too, and the two would move the cursor twice.
-  return tagalong#editor#settings#Flag('live', 0) && a:state.copy.listener != 0 && empty(get(g:, 'matchup_transmute_enabled', 0))
+  return tagalong#editor#settings#Flag('live', 0) && a:state.copy.listening && empty(get(g:, 'matchup_transmute_enabled', 0))
 endfunction
 
 let &cpoptions = s:cpoptions

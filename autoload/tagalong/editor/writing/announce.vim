@@ -9,24 +9,26 @@ set cpoptions&vim
 let s:MOST_FLASHED = 8
 let s:LONGEST_TOLD_ROWS = 20
 
-let s:flashMatch = 0
-let s:flashWindow = 0
-let s:flashTimer = 0
+let s:flashes = {}
 
 function! tagalong#editor#writing#announce#EndFlash(_timer) abort
-  if s:flashMatch <= 0
+  if get(s:flashes, 'current', v:null) is v:null
     return
   endif
-  call timer_stop(s:flashTimer)
+  let whole = s:flashes.current
+  let match = whole.match
+  let window = whole.window
+  let timer = whole.timer
+  call timer_stop(timer)
   try
-    if win_getid() == s:flashWindow
-      call matchdelete(s:flashMatch)
+    if win_getid() == window
+      call matchdelete(match)
     else
-      call matchdelete(s:flashMatch, s:flashWindow)
+      call matchdelete(match, window)
     endif
   catch /^\%(Vim:Interrupt\)\@!/
   endtry
-  let s:flashMatch = 0
+  let s:flashes.current = v:null
 endfunction
 
 augroup tagalong_announce
@@ -42,15 +44,16 @@ function! s:Flash(edits) abort
   if duration == 0 || !g:tagalong#editor#features#TIMERS
     return
   endif
-  let positions = []
+  let top = len(a:edits) > s:MOST_FLASHED ? line('w0') : 1
+  let kept = []
   for edit in a:edits
-    let shown = len(a:edits) <= s:MOST_FLASHED || edit.row + 1 >= line('w0')
-    if shown && edit.newName !=# ''
-      call add(positions, [edit.row + 1, edit.column + 1, strlen(edit.newName)])
+    if edit.row + 1 >= top && edit.newName !=# ''
+      call add(kept, edit)
     endif
-    if len(positions) == s:MOST_FLASHED
-      break
-    endif
+  endfor
+  let positions = []
+  for edit in s:MOST_FLASHED > 0 ? kept[0 : s:MOST_FLASHED - 1] : []
+    call add(positions, [edit.row + 1, edit.column + 1, strlen(edit.newName)])
   endfor
   if len(positions) == 0
     return
@@ -59,13 +62,17 @@ function! s:Flash(edits) abort
   if synIDattr(synIDtrans(hlID('TagalongChanged')), 'name') !=# 'IncSearch'
     highlight default link TagalongChanged IncSearch
   endif
-  let s:flashMatch = matchaddpos('TagalongChanged', positions)
-  let s:flashWindow = win_getid()
-  let s:flashTimer = timer_start(duration, 'tagalong#editor#writing#announce#EndFlash')
+  let match = matchaddpos('TagalongChanged', positions)
+  let s:flashes.current = {
+        \   'match': match,
+        \   'window': win_getid(),
+        \   'timer': timer_start(duration, 'tagalong#editor#writing#announce#EndFlash'),
+        \ }
 endfunction
 
 function! s:Tell(edit) abort
   let text = strpart(join(getline(a:edit.row + 1, a:edit.row + s:LONGEST_TOLD_ROWS), "\n"), a:edit.column)
+  " eslint-disable-next-line regexp/no-trivially-nested-quantifier -- each turn of a group uses up 'maxmempattern'
   let rest = strpart(text, 0, matchend(text, '\%#=1\C\v^%([^"''=>]+|"[^"]*"|''[^'']*''|\=\>?)*\>?'))
   let tag = a:edit.bracket . substitute(rest, "\\%#=1\\C\\v[\t\n ]+", ' ', 'g')
   call tagalong#editor#messages#Say((a:edit.bracket ==# '</' ? 'Closing' : 'Opening') . ' tag changed to ' . tag)
@@ -85,7 +92,7 @@ endfunction
 function! tagalong#editor#writing#announce#Announce(made) abort
   let edits = []
   for edit in a:made
-    if edit.putBack == 1
+    if edit.putBack
       call tagalong#editor#writing#report#Report([edit])
     else
       call add(edits, edit)

@@ -21,23 +21,20 @@ function! s:SetInsertMark(lnum, column) abort
   let view = winsaveview()
   let atEnd = a:column > strlen(getline(a:lnum))
   call cursor(a:lnum, a:column)
-  execute 'silent noautocmd normal! ' . (&langmap ==# '' ? ':' : tagalong#editor#langmap#Unlangmapped(':')) . 'startinsert' . (atEnd ? '!' : '') . "\r"
+  let colon = &langmap ==# '' ? ':' : tagalong#editor#langmap#Unlangmapped(':')
+  execute 'silent noautocmd normal! ' . colon . 'startinsert' . (atEnd ? '!' : '') . "\r"
   call winrestview(view)
 endfunction
 
-" Takes each mark's name and its position before the edits.
-function! tagalong#editor#writing#columns#MoveMarks(marks, positions, edits) abort
-  let index = 0
-  while index < len(a:marks)
-    let position = a:positions[index]
+function! tagalong#editor#writing#columns#MoveMarks(marks, edits) abort
+  for [name, position] in a:marks
     let column = tagalong#editor#writing#columns#Shifted(position[2], a:edits)
-    if (index < 0 ? v:null : get(a:marks, index, v:null)) is# '.'
+    if name ==# '.'
       call cursor(position[1], column)
-    elseif (index < 0 ? v:null : get(a:marks, index, v:null)) isnot# "'^"
-      call setpos(a:marks[index], [0, position[1], column, position[3]])
+    elseif name !=# "'^"
+      call setpos(name, [0, position[1], column, position[3]])
     elseif mode(1) ==# 'n'
       call s:SetInsertMark(position[1], column)
     endif
-    let index += 1
-  endwhile
+  endfor
 endfunction

@@ -9,17 +9,22 @@ set cpoptions&vim
 let s:MOST_SPLICES = 20
 
 function! s:ByLine(edits) abort
+  " Vim sorts texts far faster than it calls a comparison.
   let keys = []
+  let index = -1
   for edit in a:edits
-    call add(keys, printf('%010d%010d%d', edit.row, edit.column, len(keys)))
+    let index += 1
+    call add(keys, printf('%010d%010d%d', edit.row, edit.column, index))
   endfor
   let lines = []
   for key in sort(keys)
     let edit = a:edits[str2nr(strpart(key, 20), 10)]
-    if len(lines) == 0 || lines[len(lines) - 1].lnum != edit.row + 1
-      call add(lines, {'lnum': edit.row + 1, 'edits': [], 'text': ''})
+    let last = get(lines, -1, v:null)
+    if (last isnot v:null ? last.lnum : v:null) is# (edit.row + 1)
+      call add(last.edits, edit)
+    else
+      call add(lines, {'lnum': edit.row + 1, 'edits': [edit], 'text': ''})
     endif
-    call add(lines[len(lines) - 1].edits, edit)
   endfor
   return lines
 endfunction
@@ -31,7 +36,7 @@ function! s:Rewritten(text, origin, edits) abort
     let cut = a:edits[half].column - strlen(a:edits[half].bracket) - a:origin
     return s:Rewritten(strpart(a:text, 0, cut), a:origin, half > 0 ? a:edits[0 : half - 1] : []) . s:Rewritten(strpart(a:text, cut), a:origin + cut, a:edits[half :])
   endif
-  let edit = a:edits[0]
+  let edit = get(a:edits, 0, v:null)
   let start = edit.column - a:origin
   let end = start + strlen(edit.oldName)
   if strpart(a:text, start - strlen(edit.bracket), end - (start - strlen(edit.bracket))) !=# edit.bracket . edit.oldName
@@ -43,27 +48,22 @@ endfunction
 " Unlike setline(), this moves extmarks with their text.
 function! s:SpliceNames(changed) abort
   " Older Neovims move the cursors of other windows off the line.
-  let windows = []
-  let columns = []
+  let cursors = []
   for window in win_findbuf(bufnr('%'))
     let position = nvim_win_get_cursor(window)
-    if window == win_getid() || get(position, 0, v:null) isnot# a:changed.lnum
-      continue
+    if window != win_getid() && get(position, 0, v:null) is# a:changed.lnum
+      call add(cursors, [
+            \   window,
+            \   tagalong#editor#writing#columns#Shifted(position[1] + 1, a:changed.edits) - 1,
+            \ ])
     endif
-    call add(windows, window)
-    call add(columns, tagalong#editor#writing#columns#Shifted(position[1] + 1, a:changed.edits) - 1)
   endfor
-  let index = len(a:changed.edits) - 1
-  while index >= 0
-    let edit = a:changed.edits[index]
+  for edit in reverse(copy(a:changed.edits))
     keepjumps lockmarks call nvim_buf_set_text(0, edit.row, edit.column, edit.row, edit.column + strlen(edit.oldName), [edit.newName])
-    let index -= 1
-  endwhile
-  let index2 = 0
-  while index2 < len(windows)
-    call nvim_win_set_cursor(windows[index2], [a:changed.lnum, columns[index2]])
-    let index2 += 1
-  endwhile
+  endfor
+  for [window, column] in cursors
+    call nvim_win_set_cursor(window, [a:changed.lnum, column])
+  endfor
 endfunction
 
 function! s:WriteText(changed) abort
@@ -78,21 +78,18 @@ endfunction
 
 function! s:WriteLine(changed) abort
   let marks = []
-  let positions = []
-  for mark in ["'[", "']", "'<", "'>", "'^", '.']
-    if line(mark) != a:changed.lnum
+  for name in ["'[", "']", "'<", "'>", "'^", '.']
+    if line(name) != a:changed.lnum
       continue
     endif
-    let position = getpos(mark)
-    if position[2] <= a:changed.edits[0].column + 1 || position[2] > strlen(getline(a:changed.lnum)) + 1
-      continue
+    let position = getpos(name)
+    if position[2] > a:changed.edits[0].column + 1 && position[2] <= strlen(getline(a:changed.lnum)) + 1
+      call add(marks, [name, position])
     endif
-    call add(marks, mark)
-    call add(positions, position)
   endfor
   call s:WriteText(a:changed)
   if len(marks) > 0
-    call tagalong#editor#writing#columns#MoveMarks(marks, positions, a:changed.edits)
+    call tagalong#editor#writing#columns#MoveMarks(marks, a:changed.edits)
   endif
 endfunction
 
@@ -103,13 +100,9 @@ function! s:JoinUndo() abort
   endtry
 endfunction
 
-" The edits that take these back, once they are made.
-function! tagalong#editor#writing#edits#Reversed(edits) abort
-  let undoing = []
-  for edit in a:edits
-    call add(undoing, extend(copy(edit), {'oldName': edit.newName, 'newName': edit.oldName}))
-  endfor
-  return undoing
+" The edit that takes this one back, once it is made.
+function! tagalong#editor#writing#edits#Reversed(edit) abort
+  return extend(copy(a:edit), {'oldName': a:edit.newName, 'newName': a:edit.oldName})
 endfunction
 
 function! tagalong#editor#writing#edits#ApplyEdit(edit) abort

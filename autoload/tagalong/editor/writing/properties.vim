@@ -15,13 +15,16 @@ function! s:GoesOn(lnum, edge) abort
 endfunction
 
 function! s:Continued(above, piece, row) abort
-  for extent in empty(a:piece.start) ? a:above : []
-    let same = extent.piece.type ==# a:piece.type && get(extent.piece, 'id', 0) == get(a:piece, 'id', 0)
-    if same && extent.to.row < a:row
-      return [extent]
+  if a:piece.start
+    return v:null
+  endif
+  let id = get(a:piece, 'id', v:null) isnot v:null ? a:piece.id : 0
+  for each in a:above
+    if each.piece.type ==# a:piece.type && (get(each.piece, 'id', v:null) isnot v:null ? each.piece.id : 0) == id && each.to.row < a:row
+      return each
     endif
   endfor
-  return []
+  return v:null
 endfunction
 
 " Takes the properties off some rows, and off all others that those reach.
@@ -46,15 +49,15 @@ function! tagalong#editor#writing#properties#LiftProperties(firstRow, lastRow) a
       endif
       let from = {'row': row, 'column': max([0, piece.col - 1])}
       let begun = s:Continued(above, piece, row)
-      let extent = len(begun) > 0 ? begun[0] : {'piece': piece, 'from': from, 'to': from}
-      if len(begun) == 0
+      let extent = begun isnot v:null ? begun : {'piece': piece, 'from': from, 'to': from}
+      if begun is v:null
         call add(extents, extent)
       endif
       let extent.to = {
             \   'row': row,
-            \   'column': from.column + (has_key(piece, 'text') ? 0 : piece.length),
+            \   'column': from.column + (get(piece, 'text', v:null) is v:null ? piece.length : 0),
             \ }
-      if empty(piece.end)
+      if !piece.end
         call add(unfinished, extent)
       endif
     endfor
@@ -67,8 +70,8 @@ function! tagalong#editor#writing#properties#LiftProperties(firstRow, lastRow) a
 endfunction
 
 function! tagalong#editor#writing#properties#PutBack(piece, from, to) abort
-  if !has_key(a:piece, 'text')
-    let id = get(a:piece, 'id', 0)
+  if get(a:piece, 'text', v:null) is v:null
+    let id = get(a:piece, 'id', v:null) isnot v:null ? a:piece.id : 0
     " Where the editor does not tell a virtual text's words, it cannot be put back.
     if id >= 0
       call prop_add(a:from.row + 1, a:from.column + 1, {

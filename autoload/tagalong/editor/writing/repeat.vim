@@ -3,25 +3,25 @@
 " The soft dependency on vim-repeat.
 
 " Each failed call searches every folder, so a failure is remembered.
-let s:missingFrom = ''
+let s:missing = {}
 
 " Makes `.` run a mapping, if vim-repeat is installed.
 function! tagalong#editor#writing#repeat#OfferRepeat(plug) abort
-  if s:missingFrom ==# &runtimepath && !exists('*repeat#set')
+  if get(s:missing, 'from', v:null) is# &runtimepath && !exists('*repeat#set')
     return
   endif
   try
     call repeat#set(eval('"' . escape(a:plug, '"\<') . '"'), 0)
   catch /^\%(Vim:Interrupt\)\@!/
-    let s:missingFrom = &runtimepath
+    let s:missing.from = &runtimepath
   endtry
 endfunction
 
 " Offers to repeat the edit that began at `tick`, unless a plugin has done so: a motion such as
 " vim-sneak's sets a sequence that starts with the operator.
 function! tagalong#editor#writing#repeat#OfferReapply(tick) abort
-  let since = get(g:, 'repeat_tick', -1) - a:tick
-  let sequence = get(g:, 'repeat_sequence', '')
+  let since = (get(g:, 'repeat_tick', v:null) isnot v:null ? g:repeat_tick : -1) - a:tick
+  let sequence = get(g:, 'repeat_sequence', v:null) isnot v:null ? g:repeat_sequence : ''
   let theirs = since > 0 || since == 0 && v:operator !=# '' && stridx(sequence, v:operator) == 0
   if !theirs || sequence ==# eval('"' . escape('<Plug>TagalongReapply', '"\<') . '"')
     call tagalong#editor#writing#repeat#OfferRepeat('<Plug>TagalongReapply')

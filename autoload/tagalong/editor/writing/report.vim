@@ -4,18 +4,26 @@
 
 let s:PROMPT_MILLISECONDS = 100
 
-let s:unsaid = []
+let s:unsaid = {'edits': []}
 
 function! s:Summary(edits) abort
-  let closers = 0
+  let putBack = v:null
   for edit in a:edits
-    if edit.putBack == 1
-      return edit.bracket . edit.newName . '> was already renamed; repeat to insist'
-    endif
-    if edit.bracket ==# '</'
-      let closers += 1
+    if edit.putBack
+      let putBack = edit
+      break
     endif
   endfor
+  if putBack isnot v:null
+    return putBack.bracket . putBack.newName . '> was already renamed; repeat to insist'
+  endif
+  let kept = []
+  for edit in a:edits
+    if edit.bracket ==# '</'
+      call add(kept, edit)
+    endif
+  endfor
+  let closers = len(kept)
   let kind = closers == len(a:edits) ? 'closing' : closers == 0 ? 'opening' : 'matching'
   return len(a:edits) == 1 ? kind . ' tag renamed on line ' . (a:edits[0].row + 1) : len(a:edits) . ' ' . kind . ' tags renamed'
 endfunction
@@ -38,8 +46,8 @@ function! tagalong#editor#writing#report#SayReport(_timer) abort
     call timer_start(s:PROMPT_MILLISECONDS, 'tagalong#editor#writing#report#SayReport')
     return
   endif
-  let what = s:Summary(s:unsaid)
-  let s:unsaid = []
+  let what = s:Summary(s:unsaid.edits)
+  let s:unsaid.edits = []
   if stridx(mode(1), 'c') == 0 || s:IsErrorShown()
     return
   endif
@@ -48,8 +56,8 @@ function! tagalong#editor#writing#report#SayReport(_timer) abort
 endfunction
 
 function! tagalong#editor#writing#report#Report(edits) abort
-  let waiting = len(s:unsaid) > 0
-  call extend(s:unsaid, a:edits, len(s:unsaid))
+  let waiting = len(s:unsaid.edits) > 0
+  call extend(s:unsaid.edits, a:edits)
   if !g:tagalong#editor#features#TIMERS
     call tagalong#editor#writing#report#SayReport(0)
   elseif !waiting

@@ -14,16 +14,15 @@ endfunction
 " If the buffer has just been saved under its own name, the command that does that again.
 function! tagalong#editor#writing#saving#RepeatedWrite() abort
   if &modified || &readonly
-    return ''
+    return v:null
   endif
   " What runs at a write, such as a formatter, has either run or was not wanted.
   if s:IsOnDisk()
     return 'noautocmd silent lockmarks update'
   endif
   " A plugin may have saved it elsewhere. Only a write marks the step: `:set nomodified` does not.
-  let steps = undotree().entries
-  let saved = len(steps) > 0 && has_key(steps[len(steps) - 1], 'save')
-  return saved ? 'silent doautocmd <nomodeline> BufWriteCmd' : ''
+  let step = get(undotree().entries, -1, v:null)
+  return step isnot v:null && has_key(step, 'save') ? 'silent doautocmd <nomodeline> BufWriteCmd' : v:null
 endfunction
 
 function! tagalong#editor#writing#saving#WriteAgain(command) abort

@@ -12,28 +12,28 @@ function! tagalong#editor#writing#undo#RememberRename(look, partners, links) abo
         \   'before': a:look.change,
         \   'first': a:look.newestChange + 1,
         \   'after': changenr(),
-        \   'partnerLine': above ? a:partners[0].row + 1 : 0,
-        \   'cursor': above ? [a:links[0].place.row + 1, a:links[0].place.column + 3] : [],
+        \   'jump': above ? {'fromRow': a:partners[0].row, 'to': a:links[0].place} : v:null,
         \ }
   " A macro renames many times within one change.
   if rename.after == rename.before || !above && rename.first >= rename.after
     return
   endif
-  let history = get(b:, 'tagalong_undo', {'seen': 0, 'renames': []})
-  let history.seen = rename.after
-  call add(history.renames, rename)
-  let b:tagalong_undo = history
+  if get(b:, 'tagalong_undo', v:null) is v:null
+    let b:tagalong_undo = {'seen': 0, 'renames': []}
+  endif
+  let b:tagalong_undo.seen = rename.after
+  call add(b:tagalong_undo.renames, rename)
 endfunction
 
 " To be called after each command. An undo that has stopped on half a rename goes on.
 function! tagalong#editor#writing#undo#PassOverHalfRename() abort
-  if !has_key(b:, 'tagalong_undo')
+  let history = get(b:, 'tagalong_undo', v:null)
+  if history is v:null
     return
   endif
-  let history = b:tagalong_undo
   let from = history.seen
-  let landed = changenr()
   let renames = history.renames
+  let landed = changenr()
   let index = len(renames) - 1
   while index >= 0 && landed != from
     let rename = renames[index]
@@ -45,15 +45,23 @@ function! tagalong#editor#writing#undo#PassOverHalfRename() abort
       execute 'silent! undo ' . (landed < from ? rename.before : rename.after)
     endif
     let crossed = halfway || rename.after == max([from, landed])
-    if crossed && rename.partnerLine == line('.')
-      call cursor(rename.cursor[0], rename.cursor[1])
+    let jump = get(rename, 'jump', v:null)
+    if crossed && (jump isnot v:null ? jump.fromRow : v:null) is# (line('.') - 1)
+      call cursor(jump.to.row + 1, jump.to.column + 3)
     endif
     let index -= 1
   endwhile
   let history.seen = changenr()
+  if landed >= from
+    return
+  endif
   " `:undo!` forgets changes, whose numbers are then used again.
-  let newest = landed < from ? undotree().seq_last : -1
-  while newest >= 0 && len(renames) > 0 && renames[len(renames) - 1].after > newest
+  let newest = undotree().seq_last
+  while 1
+    let found = get(renames, -1, v:null)
+    if (found isnot v:null ? found.after : 0) <= newest
+      break
+    endif
     let unused = empty(renames) ? v:null : remove(renames, -1)
   endwhile
 endfunction

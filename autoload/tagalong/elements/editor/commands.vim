@@ -12,10 +12,9 @@ function! s:RunCallbacks(command) abort
   if type(own) != v:t_list
     call tagalong#editor#settings#Reject('b:' . variable, 'a list of function names')
   endif
-  let callbacks = (type(own) == v:t_list ? own : []) + tagalong#lists#editor#filetypes#ListCallbacks(a:command)
+  let callbacks = copy(type(own) == v:t_list ? own : []) + tagalong#lists#editor#filetypes#ListCallbacks(a:command)
   " Legacy script cannot put a function in a variable of ours, so they are reached by index.
-  let index = 0
-  while index < len(callbacks)
+  for index in range(max([0, len(callbacks)]))
     try
       if index(['1', 'v:true'], string(call(callbacks[index], []))) >= 0
         return 1
@@ -25,8 +24,7 @@ function! s:RunCallbacks(command) abort
       call tagalong#editor#messages#Warn(string(callbacks[index]) . ' in b:' . variable . ' failed: ' . error)
       return 1
     endtry
-    let index += 1
-  endwhile
+  endfor
   return 0
 endfunction
 
@@ -42,34 +40,38 @@ function! s:RenamedPartner(edits, cursor) abort
   let newName = far.lines[0]
   let shift = closing && opener.from.row == closer.from.row ? strlen(newName) - strlen(oldName) : 0
   let bracket = closing ? '</' : '<'
+  let whole = far.from
+  let row = whole.row
+  let column = whole.column
   return {
-        \   'row': far.from.row,
-        \   'column': far.from.column + shift,
+        \   'row': row,
+        \   'column': column + shift,
         \   'bracket': bracket,
         \   'oldName': oldName,
         \   'newName': newName,
-        \   'putBack': 0,
+        \   'putBack': v:false,
         \ }
 endfunction
 
 " Returns whether the text has changed.
-function! s:Edit(command, count, argument, range) abort
+function! s:Edit(command, count, argument, ...) abort
+  let range = get(a:, 1, v:null)
   let query = tagalong#editor#engine#BufferQuery()
   let request = extend(copy(query), {
         \   'command': a:command,
         \   'argument': a:argument,
         \   'count': a:count,
-        \   'range': a:range,
+        \   'range': range,
         \   'indenting': tagalong#elements#editor#perform#BufferIndenting(),
         \ })
   let result = tagalong#editor#engine#RunEngine('elements#commands#PlanCommand', request)
-  let renames = a:command ==# 'rename' && result.failure ==# ''
-  let renamed = renames ? [s:RenamedPartner(result.edits, query.place)] : []
+  let renames = a:command ==# 'rename' && empty(get(result, 'failure', v:null))
+  let renamed = renames ? s:RenamedPartner(result.edits, query.place) : v:null
   if !tagalong#elements#editor#perform#ApplyResult(result)
     return 0
   endif
-  if renames
-    call tagalong#editor#writing#announce#Announce(renamed)
+  if renamed isnot v:null
+    call tagalong#editor#writing#announce#Announce([renamed])
   endif
   return 1
 endfunction
@@ -83,7 +85,7 @@ function! tagalong#elements#editor#commands#Run(command, ...) abort
   endif
   if l:count <= 1 && (a:command ==# 'split' || a:command ==# 'join') && s:RunCallbacks(a:command)
     call tagalong#editor#tracking#requests#IgnoreEdits()
-  elseif !s:Edit(a:command, max([1, l:count]), argument, [])
+  elseif !s:Edit(a:command, max([1, l:count]), argument)
     return
   endif
   call tagalong#elements#editor#perform#RepeatWith('tagalong#elements#editor#commands#Run', [a:command, l:count, argument])
@@ -110,7 +112,7 @@ function! tagalong#elements#editor#commands#Rename(count, given) abort
   if s:IsRange(a:count)
     return
   endif
-  let name = a:given ==# '' ? input('Name: ', '', 'custom,tagalong#elements#editor#completion#TagNames') : a:given
+  let name = a:given !=# '' ? a:given : input('Name: ', '', 'custom,tagalong#elements#editor#completion#TagNames')
   if name !=# ''
     call tagalong#elements#editor#commands#Run('rename', a:count, name)
   endif
@@ -133,12 +135,12 @@ endfunction
 
 " `:TagalongComment`, whose count comes after it since a number in front is a line.
 function! tagalong#elements#editor#commands#Comment(count, ranged, first, last) abort
-  if a:count !~# ('\%#=1\C\v' . (a:ranged ? '^$' : '^\d*$'))
-    call tagalong#editor#messages#Warn(':TagalongComment takes a range or a count')
-  elseif a:ranged
-    call s:CommentRange(tagalong#elements#editor#selection#CommandRange(a:ranged, a:first, a:last))
-  else
+  if a:ranged && a:count ==# ''
+    call s:CommentRange(tagalong#elements#editor#selection#CommandRange(a:first, a:last))
+  elseif !a:ranged && a:count =~# '\%#=1\C\v^\d*$'
     call tagalong#elements#editor#commands#Run('comment', str2nr(a:count, 10))
+  else
+    call tagalong#editor#messages#Warn(':TagalongComment takes a range or a count')
   endif
 endfunction
 

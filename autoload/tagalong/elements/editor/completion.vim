@@ -10,18 +10,17 @@ let s:REACH = 2000
 " The names that the buffer uses, and then HTML's. One a line, for Vim to filter.
 function! tagalong#elements#editor#completion#TagNames(_lead, _line, _position) abort
   let text = join(getline(max([0, line('.') - s:REACH]) + 1, min([line('$'), line('.') + s:REACH])), "\n")
+  let pieces = split(text, '\%#=1\C\V<', 1)[1 :]
   let used = []
-  for piece in split(text, '\%#=1\C\V<', 1)[1 :]
-    let name = matchstr(piece, '^[[:alpha:]_][[:alnum:]_.:-]*')
+  for piece in pieces
+    call add(used, strpart(piece, 0, matchend(piece, '\%#=1\c\v^%(\h[.0-:A-Z_a-z\-]*)?')))
+  endfor
+  let kept = []
+  for name in tagalong#legacy#runtime#library#Distinct(used)
     if name !=# ''
-      call add(used, name)
+      call add(kept, name)
     endif
   endfor
-  let names = uniq(sort(used))
-  for common in split(s:COMMON_NAMES, '\%#=1\C\V ', 1)
-    if index(names, common) < 0
-      call add(names, common)
-    endif
-  endfor
-  return join(names, "\n")
+  let names = sort(kept)
+  return join(tagalong#legacy#runtime#library#Distinct(names + split(s:COMMON_NAMES, '\%#=1\C\V ', 1)), "\n")
 endfunction

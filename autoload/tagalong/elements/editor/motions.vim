@@ -3,8 +3,7 @@
 " Runs the motions and text objects, in each mode.
 
 " What an operator's mapping has just found, so that its keys need not search again.
-let s:lastQuestion = ''
-let s:lastAnswer = []
+let s:pending = {}
 
 function! s:IsTextObject(motion) abort
   return a:motion !=# 'jump' && strpart(a:motion, strlen(a:motion) - 5) !=# 'point'
@@ -12,35 +11,38 @@ endfunction
 
 function! s:Find(motion, count, selected) abort
   let query = tagalong#editor#engine#BufferQuery()
-  let range = a:selected ? tagalong#elements#editor#selection#SelectedRange() : [query.place, query.place]
+  let whole = a:selected ? tagalong#elements#editor#selection#SelectedRange() : [query.place, query.place]
+  let place = whole[0]
+  let last = whole[1]
   " One character is where Visual mode starts, and selects nothing in particular. Outward must grow.
-  let next = tagalong#elements#editor#selection#AfterCharacter(range[0])
-  let single = range[1].row == next.row && range[1].column <= next.column
-  if single && a:motion !=# 'outward'
-    let range = [range[0], range[0]]
-  endif
-  let found = tagalong#editor#engine#RunEngine('elements#motions#PlanMotion', extend(copy(query), {'place': range[0], 'end': range[1], 'motion': a:motion, 'count': a:count}))
-  let ends = tagalong#elements#editor#selection#Selectable(found.from, found.to)
-  return {'from': ends[0], 'to': ends[1], 'failure': found.failure}
+  let next = tagalong#elements#editor#selection#AfterCharacter(place)
+  let single = last.row == next.row && last.column <= next.column
+  let end = single && a:motion !=# 'outward' ? place : last
+  let found = tagalong#editor#engine#RunEngine('elements#motions#PlanMotion', extend(copy(query), {'place': place, 'end': end, 'motion': a:motion, 'count': a:count}))
+  return get(found, 'range', v:null) isnot v:null ? {'range': tagalong#elements#editor#selection#Selectable(found.range)} : found
 endfunction
 
 function! s:Question(motion, count) abort
   return a:motion . ' ' . a:count . ' ' . bufnr('%') . ' ' . b:changedtick . ' ' . line('.') . ' ' . col('.')
 endfunction
 
-function! s:IsEmpty(found) abort
-  return a:found.from.row == a:found.to.row && a:found.from.column == a:found.to.column
+function! s:IsEmpty(given) abort
+  let from = a:given[0]
+  let to = a:given[1]
+  return from.row == to.row && from.column == to.column
 endfunction
 
-function! s:Go(motion, found) abort
-  if s:IsTextObject(a:motion)
-    call tagalong#elements#editor#selection#Select(a:found.from, a:found.to)
-    return
-  endif
+function! s:Go(motion, given) abort
+  let from = a:given[0]
+  let to = a:given[1]
   if a:motion ==# 'jump'
     normal! m'
   endif
-  call cursor(a:found.from.row + 1, a:found.from.column + 1)
+  if s:IsTextObject(a:motion)
+    call tagalong#elements#editor#selection#Select(from, to)
+  else
+    call cursor(from.row + 1, from.column + 1)
+  endif
 endfunction
 
 function! tagalong#elements#editor#motions#Move(motion, count, visual) abort
@@ -48,12 +50,14 @@ function! tagalong#elements#editor#motions#Move(motion, count, visual) abort
   if a:visual && !object
     call tagalong#elements#editor#selection#StartVisual('gv')
   endif
-  let found = s:Find(a:motion, a:count, a:visual && object)
-  if found.failure !=# ''
-    call tagalong#editor#messages#Warn(found.failure)
+  let whole = s:Find(a:motion, a:count, a:visual && object)
+  let range = get(whole, 'range', v:null)
+  let failure = get(whole, 'failure', v:null)
+  if !empty(failure)
+    call tagalong#editor#messages#Warn(failure)
   endif
-  if found.failure ==# '' && !(object && s:IsEmpty(found))
-    call s:Go(a:motion, found)
+  if range isnot v:null && !(object && s:IsEmpty(range))
+    call s:Go(a:motion, range)
   elseif a:visual && object
     call tagalong#elements#editor#selection#StartVisual('gv')
   endif
@@ -61,18 +65,23 @@ endfunction
 
 " Returns a command to run. Only an error drops an operator that `.` has repeated.
 function! tagalong#elements#editor#motions#MoveForOperator(motion, count) abort
-  let found = s:lastQuestion ==# s:Question(a:motion, a:count) ? s:lastAnswer[0] : s:Find(a:motion, a:count, 0)
-  let s:lastQuestion = ''
-  if found.failure !=# ''
-    return 'echoerr ' . string('Tagalong: ' . found.failure)
+  let known = get(s:pending, 'question', v:null) is# s:Question(a:motion, a:count) ? get(s:pending, 'answer', v:null) : v:null
+  let whole = known isnot v:null ? known : s:Find(a:motion, a:count, 0)
+  let range = get(whole, 'range', v:null)
+  let failure = get(whole, 'failure', v:null)
+  let s:pending.question = v:null
+  if range is v:null
+    return 'echoerr ' . string('Tagalong: ' . failure)
   endif
+  let from = range[0]
+  let to = range[1]
   if !s:IsTextObject(a:motion)
-    call s:Go(a:motion, found)
-  elseif !s:IsEmpty(found)
-    call tagalong#elements#editor#virtual_edit#AllowLineBreakAt(found.to)
-    call tagalong#elements#editor#selection#Select(found.from, found.to)
+    call s:Go(a:motion, range)
+  elseif !s:IsEmpty(range)
+    call tagalong#elements#editor#virtual_edit#AllowLineBreakAt(to)
+    call tagalong#elements#editor#selection#Select(from, to)
   elseif v:operator ==# 'c' && &modifiable
-    call tagalong#elements#editor#placeholder#SelectPlaceholder(found.from)
+    call tagalong#elements#editor#placeholder#SelectPlaceholder(from)
   endif
   return ''
 endfunction
@@ -86,18 +95,17 @@ function! tagalong#elements#editor#motions#KeysFor(motion) abort
     return eval('"' . escape('<Esc>', '"\<') . '"')
   endif
   if stridx(mode(1), 'no') != 0
-    let visual = stridx(mode(1), 'n') == 0 ? 0 : 1
+    let visual = stridx(mode(1), 'n') != 0 ? 1 : 0
     return eval('"' . escape(":<C-U>call tagalong#elements#editor#motions#Move('" . a:motion . "', " . l:count . ', ' . visual . ')<CR>', '"\<') . '"')
   endif
   let found = s:Find(a:motion, l:count, 0)
-  if found.failure !=# ''
+  if !empty(get(found, 'failure', v:null))
     call tagalong#editor#messages#Warn(found.failure)
   endif
-  let nothing = s:IsTextObject(a:motion) && s:IsEmpty(found) && v:operator !=# 'c'
-  if found.failure !=# '' || nothing
+  if get(found, 'range', v:null) is v:null || s:IsTextObject(a:motion) && s:IsEmpty(found.range) && v:operator !=# 'c'
     return eval('"' . escape('<Esc>', '"\<') . '"')
   endif
-  let s:lastQuestion = s:Question(a:motion, l:count)
-  let s:lastAnswer = [found]
+  let s:pending.question = s:Question(a:motion, l:count)
+  let s:pending.answer = found
   return eval('"' . escape(":<C-U>execute tagalong#elements#editor#motions#MoveForOperator('" . a:motion . "', " . l:count . ')<CR>', '"\<') . '"')
 endfunction

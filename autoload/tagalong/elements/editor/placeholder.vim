@@ -3,30 +3,34 @@
 " Lets `c` act on an empty element. An operator takes no empty range away from the cursor, so it
 " gets one character to delete, and the registers are then put back.
 
-let s:saved = []
+let s:saved = {'registers': []}
 
 function! tagalong#elements#editor#placeholder#RestoreRegisters() abort
   autocmd! tagalong_placeholder
-  for register in s:saved
-    if register.kind ==# ''
-      call setreg(register.name, register.value)
+  for item in s:saved.registers
+    let name = item.name
+    let value = item.value
+    let kind = get(item, 'kind', v:null)
+    if !empty(kind)
+      call setreg(name, value, kind)
     else
-      call setreg(register.name, register.value, register.kind)
+      call setreg(name, value)
     endif
   endfor
-  let s:saved = []
+  let s:saved.registers = []
 endfunction
 
 function! s:SaveRegisters() abort
-  let s:saved = []
+  let mapped = []
   for name in ['-', v:register, '"']
-    " Older editors cannot set the unnamed register without overwriting register 0.
     if g:tagalong#editor#features#REGISTER_INFO
-      call add(s:saved, {'name': name, 'value': getreginfo(name), 'kind': ''})
-    elseif name !=# '"'
-      call add(s:saved, {'name': name, 'value': getreg(name), 'kind': getregtype(name)})
+      call extend(mapped, [{'name': name, 'value': getreginfo(name)}])
+    else
+      " Older editors cannot set the unnamed register without overwriting register 0.
+      call extend(mapped, name ==# '"' ? [] : [{'name': name, 'value': getreg(name), 'kind': getregtype(name)}])
     endif
   endfor
+  let s:saved.registers = mapped
   augroup tagalong_placeholder
   autocmd! InsertEnter * call tagalong#elements#editor#placeholder#RestoreRegisters()
   augroup END

@@ -5,18 +5,8 @@ set cpoptions&vim
 
 " Between Visual mode and ranges of places, whose ends are exclusive.
 
-" The characters in the last range, if it was a selection within a line; else 0.
-let s:lastWidth = 0
-" The same for the command that is being repeated.
-let s:repeatedWidth = 0
-
-function! tagalong#elements#editor#selection#RangeWidth() abort
-  return s:lastWidth
-endfunction
-
-function! tagalong#elements#editor#selection#SetRepeatedWidth(width) abort
-  let s:repeatedWidth = a:width
-endfunction
+" The characters in a selection within a line: the last range, and the one being repeated.
+let g:tagalong#elements#editor#selection#widths = {}
 
 function! tagalong#elements#editor#selection#AfterCharacter(place) abort
   let text = getline(a:place.row + 1)
@@ -47,20 +37,15 @@ endfunction
 
 " A repeat of a selection within a line takes as many characters from the cursor, as `.` does.
 function! tagalong#elements#editor#selection#LineRange(first, last) abort
-  let s:lastWidth = s:repeatedWidth
-  if s:repeatedWidth > 0
-    let column = col('.') - 1
-    let rest = strpart(getline(a:first), column)
-    let length = byteidx(rest, min([s:repeatedWidth, strchars(rest, 1)]))
-    return [
-          \   {'row': a:first - 1, 'column': column},
-          \   {'row': a:first - 1, 'column': column + length},
-          \ ]
+  let g:tagalong#elements#editor#selection#widths.last = get(g:tagalong#elements#editor#selection#widths, 'repeated', v:null)
+  if empty(get(g:tagalong#elements#editor#selection#widths, 'repeated', v:null))
+    let end = {'row': a:last - 1, 'column': strlen(getline(a:last))}
+    return [{'row': a:first - 1, 'column': 0}, end]
   endif
-  return [
-        \   {'row': a:first - 1, 'column': 0},
-        \   {'row': a:last - 1, 'column': strlen(getline(a:last))},
-        \ ]
+  let from = {'row': a:first - 1, 'column': col('.') - 1}
+  let rest = strpart(getline(a:first), from.column)
+  let length = byteidx(rest, min([g:tagalong#elements#editor#selection#widths.repeated, strchars(rest, 1)]))
+  return [from, {'row': from.row, 'column': from.column + length}]
 endfunction
 
 " The last selection, or its whole lines if it was not made by characters.
@@ -68,17 +53,16 @@ function! tagalong#elements#editor#selection#VisualRange() abort
   if visualmode() !=# 'v'
     return tagalong#elements#editor#selection#LineRange(line("'<"), line("'>"))
   endif
-  let range = tagalong#elements#editor#selection#SelectedRange()
-  let text = strpart(getline(range[0].row + 1), range[0].column, range[1].column - range[0].column)
-  let s:lastWidth = range[0].row == range[1].row ? strchars(text, 1) : 0
-  return range
+  let whole = tagalong#elements#editor#selection#SelectedRange()
+  let from = whole[0]
+  let to = whole[1]
+  let text = strpart(getline(from.row + 1), from.column, to.column - from.column)
+  let g:tagalong#elements#editor#selection#widths.last = from.row == to.row ? strchars(text, 1) : v:null
+  return [from, to]
 endfunction
 
 " A command's range of just the selected lines means the selection, unless typed as numbers.
-function! tagalong#elements#editor#selection#CommandRange(ranged, first, last) abort
-  if !a:ranged
-    return []
-  endif
+function! tagalong#elements#editor#selection#CommandRange(first, last) abort
   let typedLines = histget(':') =~# '\%#=1\C\v^[^''T]+Tagalong'
   let selected = a:first == line("'<") && a:last == line("'>") && !typedLines
   return selected ? tagalong#elements#editor#selection#VisualRange() : tagalong#elements#editor#selection#LineRange(a:first, a:last)
@@ -93,9 +77,9 @@ function! tagalong#elements#editor#selection#StartVisual(keys) abort
 endfunction
 
 " With 'selection' "old", no selection starts or ends on a line break, so those are left out.
-function! tagalong#elements#editor#selection#Selectable(start, end) abort
-  let from = a:start
-  let to = a:end
+function! tagalong#elements#editor#selection#Selectable(given) abort
+  let from = a:given[0]
+  let to = a:given[1]
   if &selection !=# 'old'
     return [from, to]
   endif

@@ -20,7 +20,7 @@ function! s:SetLines(edit) abort
   let lines = copy(a:edit.lines)
   let end = len(lines) - 1
   let lines[0] = strpart(getline(first), 0, a:edit.from.column) . lines[0]
-  let lines[end] = lines[end] . strpart(getline(last), a:edit.to.column)
+  let lines[end] .= strpart(getline(last), a:edit.to.column)
   let shared = min([len(lines), last - first + 1])
   let index = 0
   while index < shared
@@ -39,12 +39,14 @@ endfunction
 function! s:MakeEdit(edit) abort
   let from = a:edit.from
   let to = a:edit.to
-  if len(a:edit.lines) == 1 && get(a:edit.lines, 0, v:null) is# '' && from.column == 0 && to.column == 0 && to.row > from.row
+  let lines = a:edit.lines
+  let deletes = len(lines) == 1 && get(lines, 0, v:null) is# ''
+  if deletes && from.column == 0 && to.column == 0 && to.row > from.row
     call s:DeleteLines(from.row + 1, to.row)
   elseif g:tagalong#editor#features#NEOVIM
-    keepjumps call nvim_buf_set_text(0, from.row, from.column, to.row, to.column, a:edit.lines)
+    keepjumps call nvim_buf_set_text(0, from.row, from.column, to.row, to.column, lines)
   elseif g:tagalong#editor#features#TEXT_PROPERTIES
-    let extents = tagalong#editor#writing#properties#LiftProperties(a:edit.from.row, a:edit.to.row)
+    let extents = tagalong#editor#writing#properties#LiftProperties(from.row, to.row)
     call s:SetLines(a:edit)
     call tagalong#elements#editor#text_properties#RestoreProperties(extents, a:edit)
   else

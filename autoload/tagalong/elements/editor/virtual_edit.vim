@@ -3,13 +3,13 @@
 " With 'virtualedit' "all", an inclusive selection cannot end in a line break. An exclusive one can,
 " so 'selection' is "exclusive" until the operator has taken its text.
 
-let s:changed = 0
+let s:selection = {'changed': v:false}
 
 function! tagalong#elements#editor#virtual_edit#RestoreSelection(_timer) abort
-  if !s:changed
+  if !s:selection.changed
     return
   endif
-  let s:changed = 0
+  let s:selection.changed = v:false
   autocmd! tagalong_selection
   noautocmd let &selection = 'inclusive'
 endfunction
@@ -22,7 +22,7 @@ function! tagalong#elements#editor#virtual_edit#AllowLineBreakAt(end) abort
   if !g:tagalong#editor#features#TIMERS || index(['c', 'd', 'y'], v:operator) < 0
     return
   endif
-  let s:changed = 1
+  let s:selection.changed = v:true
   noautocmd let &selection = 'exclusive'
   augroup tagalong_selection
   if tagalong#editor#features#HasEvent('TextYankPost')

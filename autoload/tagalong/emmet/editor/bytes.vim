@@ -19,11 +19,9 @@ function! tagalong#emmet#editor#bytes#ReadByLines(path, offset, count) abort
       call add(bytes, 10)
     endif
     let part = strpart(text, max([0, a:offset - start]), max([0, a:offset + a:count - start]) - max([0, a:offset - start]))
-    let index = 0
-    while index < strlen(part)
-      call add(bytes, strpart(part, index, 1) ==# "\n" ? 0 : char2nr(strpart(part, index, 1)))
-      let index += 1
-    endwhile
+    for byte in tagalong#legacy#runtime#library#Characters(part)
+      call add(bytes, byte ==# "\n" ? 0 : char2nr(strpart(byte, 0, 1)))
+    endfor
     let start += strlen(text) + 1
   endfor
   return bytes

@@ -36,15 +36,20 @@ function! s:RunProgram(words) abort
   if g:tagalong#editor#features#VIM_JOBS
     return s:RunJob(a:words)
   endif
-  let escaped = []
-  for word in a:words
-    call add(escaped, shellescape(word))
-  endfor
-  let output = system(g:tagalong#editor#features#NEOVIM ? a:words : join(escaped, ' '))
+  if g:tagalong#editor#features#NEOVIM
+    let chosen = a:words
+  else
+    let mapped = []
+    for word in a:words
+      call add(mapped, shellescape(word))
+    endfor
+    let chosen = join(mapped, ' ')
+  endif
+  let output = system(chosen)
   return {'status': v:shell_error, 'output': output}
 endfunction
 
-" Nothing if no program is named.
+" The page is empty if no program is named.
 function! tagalong#emmet#editor#fetch#FetchPage(address) abort
   let command = get(g:, 'tagalong_fetch_command', [])
   if type(command) != v:t_list || !tagalong#editor#settings#AreStrings(command)
@@ -53,14 +58,17 @@ function! tagalong#emmet#editor#fetch#FetchPage(address) abort
   if len(command) == 0 || stridx(a:address, 'http') != 0
     return ''
   endif
-  if executable(command[0]) != 1
-    throw 'g:tagalong_fetch_command names ' . command[0] . ', which cannot be run'
+  let program = get(command, 0, v:null)
+  if executable(program) != 1
+    throw 'g:tagalong_fetch_command names ' . program . ', which cannot be run'
   endif
-  let answer = s:RunProgram(command + [a:address])
-  if answer.status != 0
-    throw command[0] . ' could not fetch ' . a:address . ' (status ' . answer.status . ')'
+  let whole = s:RunProgram(command + [a:address])
+  let status = whole.status
+  let output = whole.output
+  if status != 0
+    throw program . ' could not fetch ' . a:address . ' (status ' . status . ')'
   endif
-  return strpart(answer.output, 0, s:MOST_BYTES)
+  return strpart(output, 0, s:MOST_BYTES)
 endfunction
 
 let &cpoptions = s:cpoptions

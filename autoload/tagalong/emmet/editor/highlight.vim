@@ -4,21 +4,25 @@
 
 " Without the indent that they share.
 function! s:Dedented(lines) abort
-  let least = -1
+  let mapped = []
   for text in a:lines
-    let indent = matchend(text, '\%#=1\C\v^\s*')
-    if indent < strlen(text) && (least < 0 || indent < least)
-      let least = indent
+    call add(mapped, match(text, '\%#=1\C\v\S'))
+  endfor
+  let indents = []
+  for indent in mapped
+    if indent >= 0
+      call add(indents, indent)
     endif
   endfor
-  if least < 0
+  if len(indents) == 0
     throw 'there is no code to highlight'
   endif
-  let stripped = []
+  let least = min(indents)
+  let mapped2 = []
   for text in a:lines
-    call add(stripped, strpart(text, least))
+    call add(mapped2, strpart(text, least))
   endfor
-  return stripped
+  return mapped2
 endfunction
 
 function! s:BufferRuns() abort
@@ -26,8 +30,7 @@ function! s:BufferRuns() abort
   let lnum = 1
   while lnum <= line('$')
     if lnum > 1
-      call add(runs, '')
-      call add(runs, "\n")
+      call add(runs, {'text': "\n"})
     endif
     let ids = map(range(1, strlen(getline(lnum))), 'synIDtrans(synID(' . lnum . ', v:val, 1))')
     let start = 0
@@ -37,8 +40,8 @@ function! s:BufferRuns() abort
         let end += 1
         continue
       endif
-      call add(runs, (start < 0 ? v:null : get(ids, start, v:null)) is# 0 ? '' : synIDattr(ids[start], 'name'))
-      call add(runs, strpart(getline(lnum), start, end - start))
+      let group = (start < 0 ? v:null : get(ids, start, v:null)) is# 0 ? v:null : synIDattr(ids[start], 'name')
+      call add(runs, {'text': strpart(getline(lnum), start, end - start), 'group': group})
       let start = end
       let end += 1
     endwhile
@@ -47,13 +50,12 @@ function! s:BufferRuns() abort
   return runs
 endfunction
 
-" A highlight group and its text in turn. Plain text has no group.
-function! tagalong#emmet#editor#highlight#HighlightedRuns(first, last, filetype) abort
+function! tagalong#emmet#editor#highlight#HighlightedRuns(firstRow, lastRow, filetype) abort
   let script = 'syntax/' . a:filetype . '.vim'
   if a:filetype !~# '\%#=1\C\v^\w+$' || len(globpath(&runtimepath, script, 1, 1)) == 0
     throw 'there is no syntax named "' . a:filetype . '"'
   endif
-  let lines = s:Dedented(getline(a:first - 1 + 1, a:last))
+  let lines = s:Dedented(getline(a:firstRow + 1, a:lastRow + 1))
   let window = win_getid()
   let sizes = winrestcmd()
   let view = winsaveview()

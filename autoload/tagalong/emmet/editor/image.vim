@@ -6,7 +6,8 @@
 let s:WEB_ROOTS = ['', '/public', '/static']
 
 function! s:Candidates(name) abort
-  let folder = fnamemodify(expand('%') ==# '' ? 'unnamed' : expand('%'), ':p:h')
+  let value = expand('%')
+  let folder = fnamemodify(value !=# '' ? value : 'unnamed', ':p:h')
   if stridx(a:name, '/') != 0
     return [folder . '/' . a:name]
   endif
@@ -20,25 +21,28 @@ function! s:Candidates(name) abort
   return paths + [a:name]
 endfunction
 
-" The width and the height.
 function! tagalong#emmet#editor#image#ImageSize(source) abort
-  if a:source =~# '\%#=1\C\v^%(\a[+.0-9A-Za-z\-]+:|//)'
+  if a:source =~# '\%#=1\c\v^%(\a[+.0-9A-Za-z\-]+:|//)'
     throw strpart(a:source, 0, 60) . ' is not a local file'
   endif
-  let name = substitute(substitute(a:source, '[?#].*', '', ''), '%\(\x\x\)', '\=printf("%c", str2nr(submatch(1), 16))', 'g')
-  for path in s:Candidates(name)
-    " Reading a pipe or a device could wait for ever.
-    if getftype(resolve(path)) !=# 'file'
-      continue
+  let name = substitute(substitute(a:source, '\%#=1\C\v[#?].*', '', ''), '%\(\x\x\)', '\=printf("%c", str2nr(submatch(1), 16))', 'g')
+  " Reading a pipe or a device could wait for ever.
+  let path = v:null
+  for each in s:Candidates(name)
+    if getftype(resolve(each)) ==# 'file'
+      let path = each
+      break
     endif
-    if !filereadable(path)
-      throw 'the image ' . name . ' cannot be read'
-    endif
-    let size = tagalong#emmet#editor#image_headers#HeaderSize(path)
-    if len(size) == 0 || size[0] <= 0 || size[1] <= 0
-      throw name . ' is no PNG, JPEG, GIF, WebP or SVG file that gives its size'
-    endif
-    return ['' . size[0], '' . size[1]]
   endfor
-  throw 'the image ' . name . ' was not found'
+  if empty(path)
+    throw 'the image ' . name . ' was not found'
+  endif
+  if !filereadable(path)
+    throw 'the image ' . name . ' cannot be read'
+  endif
+  let size = tagalong#emmet#editor#image_headers#HeaderSize(path)
+  if size is v:null || min(size) <= 0
+    throw name . ' is no PNG, JPEG, GIF, WebP or SVG file that gives its size'
+  endif
+  return size
 endfunction

@@ -3,14 +3,20 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" Reads a width and a height from an image's header. Each function gives both or nothing.
+" Reads a width and a height from an image's header.
 
 " Room for a licence and a doctype before the root of an SVG file.
 let s:SVG_BYTES = 16384
 let s:EXIF_BYTES = 1024
 let s:MOST_SEGMENTS = 500
+let s:BITS_14 = 16384
 
-let s:NUMBER = '([0-9]*\.?[0-9]+)'
+" Text, comments and declarations.
+" eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
+let s:PROLOG = '\%#=1\C\v^[^<]*%(%(\<!--.{-}--\>|\<[!?][^>]*\>)[^<]*)*'
+let s:NUMBER = '\%#=1\C\v\d+%(\.\d+)?|\.\d+'
+let s:LENGTH = '\%#=1\C\v (width|height) *\= *["''] *(\d+%(\.\d+)?|\.\d+)(\a*) *["'']'
+let s:VIEW_BOX = '\%#=1\C\v viewBox *\= *["''] *%([+.0-9e\-]+[ ,]+){2}(\d+%(\.\d+)?|\.\d+)[ ,]+(\d+%(\.\d+)?|\.\d+)'
 let s:PIXELS_PER_UNIT = {
       \   '': ['1', '1'],
       \   'px': ['1', '1'],
@@ -32,28 +38,23 @@ function! s:NumberAt(bytes, offset, length, bigEndian) abort
   return value
 endfunction
 
-function! s:LowBits14(value) abort
-  return a:value - (a:value / 16384) * 16384
-endfunction
-
 function! s:WebpSize(head, chunk) abort
   if len(a:head) < (a:chunk ==# 'VP8L' ? 25 : 30)
-    return []
+    return v:null
   endif
   if a:chunk ==# 'VP8X'
     return [s:NumberAt(a:head, 24, 3, 0) + 1, s:NumberAt(a:head, 27, 3, 0) + 1]
-  endif
-  if a:chunk ==# 'VP8 '
+  elseif a:chunk ==# 'VP8 '
     return [
-          \   s:LowBits14(s:NumberAt(a:head, 26, 2, 0)),
-          \   s:LowBits14(s:NumberAt(a:head, 28, 2, 0)),
+          \   s:NumberAt(a:head, 26, 2, 0) % s:BITS_14,
+          \   s:NumberAt(a:head, 28, 2, 0) % s:BITS_14,
           \ ]
+  elseif a:chunk ==# 'VP8L'
+    let height = (s:NumberAt(a:head, 22, 3, 0) / 64) % s:BITS_14
+    return [(s:NumberAt(a:head, 21, 2, 0) % s:BITS_14) + 1, height + 1]
+  else
+    return v:null
   endif
-  if a:chunk !=# 'VP8L'
-    return []
-  endif
-  let height = s:LowBits14(s:NumberAt(a:head, 22, 3, 0) / 64)
-  return [s:LowBits14(s:NumberAt(a:head, 21, 2, 0)) + 1, height + 1]
 endfunction
 
 " Whether the Exif data says that the picture is shown turned on its side.
@@ -92,49 +93,72 @@ function! s:JpegSize(path) abort
       let width = s:NumberAt(segment, 7, 2, 1)
       return turned ? [height, width] : [width, height]
     endif
-    if marker is# 225 && !turned
-      let turned = s:IsTurned(tagalong#emmet#editor#bytes#ReadBytes(a:path, offset + 4, s:EXIF_BYTES))
+    if marker is# 225
+      if !turned
+        let turned = s:IsTurned(tagalong#emmet#editor#bytes#ReadBytes(a:path, offset + 4, s:EXIF_BYTES))
+      endif
     endif
     let offset += marker is# 255 ? 1 : 2 + s:NumberAt(segment, 2, 2, 1)
     let l:count += 1
   endwhile
-  return []
+  return v:null
 endfunction
 
-" In pixels, or 0 if it is missing or relative.
+" In pixels. One that is relative, or rounds to 0, counts as missing.
 function! s:SvgLength(tag, name) abort
-  let found = matchlist(a:tag, printf('\C\v%s', '\s' . a:name . '\s*\=\s*["'']\s*' . s:NUMBER . '(\a*)\s*["'']'))
-  let ratio = get(s:PIXELS_PER_UNIT, get(found, 2, '%'), [])
-  return len(ratio) == 0 ? 0 : float2nr(round(str2float(found[1]) * str2float(ratio[0]) / str2float(ratio[1])))
+  let found = v:null
+  for item in tagalong#legacy#runtime#library#AllMatches(a:tag, s:LENGTH, [[1, 0], [2, 0], [3, 0]])
+    let attribute = get(item, 1, v:null)
+    if attribute is# a:name
+      let found = item
+      break
+    endif
+  endfor
+  if found is v:null
+    return v:null
+  endif
+  let length = get(found, 2, v:null)
+  let unit = get(found, 3, v:null)
+  let ratio = get(s:PIXELS_PER_UNIT, unit, v:null)
+  let pixels = ratio isnot v:null ? float2nr(round(str2float(length) * str2float(ratio[0]) / str2float(ratio[1]))) : 0
+  return pixels > 0 ? pixels : v:null
 endfunction
 
 function! s:SvgSize(text) abort
-  let root = matchlist(a:text, printf('\C\v%s', '^%([^<]|\<!--.{-}--\>|\<[?!][^>]*\>)*\<%(\w+:)?svg(\s[^>]*)'))
-  let tag = get(root, 1, '')
+  let found = tagalong#legacy#runtime#library#MatchFrom(strpart(a:text, matchend(a:text, s:PROLOG)), '\%#=1\C\v^\<%(\w+:)?svg [^>]*', 0, [])
+  let tag = found isnot v:null ? get(found, 0, v:null) : v:null
+  if empty(tag)
+    return v:null
+  endif
   let width = s:SvgLength(tag, 'width')
   let height = s:SvgLength(tag, 'height')
-  let box = matchlist(tag, printf('\C\v%s', '\sviewBox\s*\=\s*["'']\s*%([-+0-9.e]+[ ,]+){2}' . s:NUMBER . '[ ,]+' . s:NUMBER))
-  if len(box) == 0 || width > 0 && height > 0
+  if !empty(width) && !empty(height)
     return [width, height]
   endif
-  if float2nr(round(str2float(box[1]) * str2float('1000') / str2float('1'))) == 0 || float2nr(round(str2float(box[2]) * str2float('1000') / str2float('1'))) == 0
-    return []
+  let box = tagalong#legacy#runtime#library#MatchFrom(tag, s:VIEW_BOX, 0, [[1, 0], [2, 0]])
+  if box is v:null
+    return v:null
   endif
-  if width > 0
+  let across = get(box, 1, v:null)
+  let down = get(box, 2, v:null)
+  if float2nr(round(str2float(across) * str2float('1000') / str2float('1'))) == 0 || float2nr(round(str2float(down) * str2float('1000') / str2float('1'))) == 0
+    return v:null
+  endif
+  if !empty(width)
     return [
           \   width,
-          \   float2nr(round(str2float('' . width) * str2float(box[2]) / str2float(box[1]))),
+          \   float2nr(round(str2float('' . width) * str2float(down) / str2float(across))),
           \ ]
   endif
-  if height > 0
+  if !empty(height)
     return [
-          \   float2nr(round(str2float('' . height) * str2float(box[1]) / str2float(box[2]))),
+          \   float2nr(round(str2float('' . height) * str2float(across) / str2float(down))),
           \   height,
           \ ]
   endif
   return [
-        \   float2nr(round(str2float(box[1]) * str2float('1') / str2float('1'))),
-        \   float2nr(round(str2float(box[2]) * str2float('1') / str2float('1'))),
+        \   float2nr(round(str2float(across) * str2float('1') / str2float('1'))),
+        \   float2nr(round(str2float(down) * str2float('1') / str2float('1'))),
         \ ]
 endfunction
 

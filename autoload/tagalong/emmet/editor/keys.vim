@@ -64,30 +64,31 @@ function! s:LineCommandBindings(tagless) abort
   return bindings
 endfunction
 
-function! s:PointBindings(tagless) abort
-  let bindings = []
-  for name in ['next-point', 'previous-point']
-    let command = a:tagless ? 'call tagalong#emmet#editor#tagless#MoveToEmptyValue(' . (name ==# 'next-point' ? 1 : 0) . ')' : "call tagalong#elements#editor#motions#Move('" . name . "', 1, 0)"
-    call add(bindings, s:Bind('i', name, s:AfterCtrlO(command)))
-    if a:tagless
-      call add(bindings, s:Bind('n', name, s:FromNormal(command)))
-    endif
-  endfor
-  return bindings
+function! s:PointBindings(name, tagless) abort
+  if !a:tagless
+    return [
+          \   s:Bind('i', a:name, s:AfterCtrlO("call tagalong#elements#editor#motions#Move('" . a:name . "', 1, 0)")),
+          \ ]
+  endif
+  let command = 'call tagalong#emmet#editor#tagless#MoveToEmptyValue(' . (a:name ==# 'next-point' ? 1 : 0) . ')'
+  return [
+        \   s:Bind('i', a:name, s:AfterCtrlO(command)),
+        \   s:Bind('n', a:name, s:FromNormal(command)),
+        \ ]
 endfunction
 
 " The buffer's own `<Plug>` mappings. With no tags, some cover those that plugin.ts defines.
 function! tagalong#emmet#editor#keys#PlugBindings(tagless) abort
-  let bindings = [
+  let mapped = []
+  for name in ['image-size', 'link', 'quote', 'merge']
+    call add(mapped, s:Bind('i', name, s:FromInsert('TagalongEmmet ' . name)))
+  endfor
+  return ((([
         \   s:Bind('i', 'escape', '<Esc>'), s:Bind('x', 'escape', '<Esc>'),
         \   s:Bind('o', 'escape', '<Esc>'), s:Bind('s', 'visual', '<C-G>'),
         \   s:Bind('i', 'update', s:AfterCtrlO("call tagalong#emmet#editor#commands#Prompt('update', 0)")),
         \   s:Bind('i', 'highlight', s:AfterCtrlO('TagalongEmmet highlight')),
-        \ ]
-  for name in ['image-size', 'link', 'quote', 'merge']
-    call add(bindings, s:Bind('i', name, s:FromInsert('TagalongEmmet ' . name)))
-  endfor
-  return (bindings + s:LineCommandBindings(a:tagless)) + s:PointBindings(a:tagless)
+        \ ] + mapped) + s:LineCommandBindings(a:tagless)) + s:PointBindings('next-point', a:tagless)) + s:PointBindings('previous-point', a:tagless)
 endfunction
 
 function! s:KeysFor(key, mode) abort
@@ -107,13 +108,15 @@ function! s:KeysFor(key, mode) abort
 endfunction
 
 function! tagalong#emmet#editor#keys#KeyBindings(leader) abort
-  let bindings = []
+  let mapped = []
   for key in s:KEYS
+    let mapped2 = []
     for mode in s:MODES
-      call add(bindings, {'mode': mode, 'lhs': a:leader . key.key, 'rhs': s:KeysFor(key, mode)})
+      call add(mapped2, {'mode': mode, 'lhs': a:leader . key.key, 'rhs': s:KeysFor(key, mode)})
     endfor
+    call extend(mapped, mapped2)
   endfor
-  return bindings
+  return mapped
 endfunction
 
 let &cpoptions = s:cpoptions

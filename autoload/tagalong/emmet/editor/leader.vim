@@ -6,51 +6,63 @@ let s:USUAL_FILETYPES = split('css scss less sass stylus haml pug jade slim xsl'
 
 " Given raw, a tab, a line feed or a return would end the keys, and CTRL-V quote the next.
 function! s:WithNamedControls(keys) abort
-  let named = a:keys
+  let named = substitute(a:keys, "\\%#=1\\C\\v\n", '<NL>', 'g')
   for code in [9, 13, 22]
-    let named = substitute(named, '\%d' . code, '<Char-' . code . '>', 'g')
+    let named = substitute(named, '\%#=1\C\V' . escape(printf('%c', code), '\'), '<Char-' . escape('' . code, '\&') . '>', 'g')
   endfor
-  return substitute(named, "\n", '<NL>', 'g')
+  return named
 endfunction
 
 function! s:LeaderKey() abort
   let leader = get(g:, 'tagalong_leader_key', '')
   if type(leader) == v:t_string
-    return s:WithNamedControls(tagalong#editor#keys#mappings#Notation(leader))
+    let value = s:WithNamedControls(tagalong#editor#keys#mappings#Notation(leader))
+    return value !=# '' ? value : v:null
   endif
   call tagalong#editor#settings#Reject('g:tagalong_leader_key', "keys, such as '<C-y>'")
-  return ''
+  return v:null
 endfunction
 
 " Returns the commands that remove the mappings. Keys that the buffer has mapped are left alone.
 function! s:MapKeys() abort
   let leader = s:LeaderKey()
-  let unmaps = []
-  if leader ==# ''
-    return unmaps
+  if empty(leader)
+    return []
   endif
+  let unmaps = []
   let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
-  for each in tagalong#emmet#editor#keys#PlugBindings(tagalong#emmet#editor#syntaxes#IsTagless(split(&filetype, '\%#=1\C\V.', 1)))
-    execute each.mode . 'noremap <buffer><silent> ' . each.lhs . ' ' . each.rhs
-    call add(unmaps, each.mode . 'unmap <buffer> ' . each.lhs)
+  for item in tagalong#emmet#editor#keys#PlugBindings(tagalong#emmet#editor#syntaxes#IsTagless(split(&filetype, '\%#=1\C\V.', 1)))
+    let mode = item.mode
+    let lhs = item.lhs
+    let rhs = item.rhs
+    execute mode . 'noremap <buffer><silent> ' . lhs . ' ' . rhs
+    call add(unmaps, mode . 'unmap <buffer> ' . lhs)
   endfor
-  for each in tagalong#emmet#editor#keys#KeyBindings(leader)
-    if get(maparg(each.lhs, each.mode, 0, 1), 'buffer', 0)
+  for item2 in tagalong#emmet#editor#keys#KeyBindings(leader)
+    let mode = item2.mode
+    let lhs = item2.lhs
+    let rhs = item2.rhs
+    if get(maparg(lhs, mode, 0, 1), 'buffer', 0)
       continue
     endif
-    execute each.mode . 'map <buffer> ' . each.lhs . ' ' . each.rhs
-    call add(unmaps, each.mode . 'unmap <buffer> ' . each.lhs)
+    execute mode . 'map <buffer> ' . lhs . ' ' . rhs
+    call add(unmaps, mode . 'unmap <buffer> ' . lhs)
   endfor
   call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
   return unmaps
 endfunction
 
+function! s:OwnKeys() abort
+  return get(b:, 'tagalong_leader', v:null)
+endfunction
+
 function! s:DropOwnKeys() abort
-  if !has_key(b:, 'tagalong_leader')
+  let own = s:OwnKeys()
+  if own is v:null
     return
   endif
   let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
-  for command in b:tagalong_leader.unmaps
+  for command in own.unmaps
     execute 'silent! ' . command
   endfor
   call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
@@ -62,7 +74,6 @@ function! s:MapOwnKeys(automatic) abort
   if a:automatic && has_key(b:, 'tagalong_initialized')
     return
   endif
-  let value = b:
   let b:tagalong_leader = {'unmaps': s:MapKeys(), 'automatic': a:automatic ? v:true : v:false}
 endfunction
 
@@ -73,10 +84,10 @@ function! tagalong#emmet#editor#leader#MapForRenaming() abort
 endfunction
 
 function! tagalong#emmet#editor#leader#MapOnRequest() abort
-  if s:LeaderKey() ==# ''
-    call tagalong#editor#messages#Warn("set g:tagalong_leader_key first, to keys such as '<C-y>'")
-  else
+  if !empty(s:LeaderKey())
     call s:MapOwnKeys(0)
+  else
+    call tagalong#editor#messages#Warn("set g:tagalong_leader_key first, to keys such as '<C-y>'")
   endif
 endfunction
 
@@ -96,7 +107,9 @@ function! s:IsListed(filetype) abort
 endfunction
 
 function! tagalong#emmet#editor#leader#MapForFiletype() abort
-  let requested = has_key(b:, 'tagalong_leader') && !b:tagalong_leader.automatic
+  let found = s:OwnKeys()
+  let flag = found isnot v:null ? found.automatic : v:null
+  let requested = (flag isnot v:null ? (flag ? v:true : v:false) : v:null) is# v:false
   if requested || s:IsListed(&filetype)
     call s:MapOwnKeys(!requested)
   else

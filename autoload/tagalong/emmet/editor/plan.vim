@@ -11,29 +11,30 @@ function! s:AfterWord(place) abort
   return length < 0 ? tagalong#elements#editor#selection#AfterCharacter(a:place) : {'row': a:place.row, 'column': a:place.column + length}
 endfunction
 
-function! tagalong#emmet#editor#plan#Plan(action, argument, range, data, ...) abort
-  let inserting = get(a:, 1, 0)
+function! tagalong#emmet#editor#plan#Plan(task, ...) abort
+  let argument = get(a:, 1, v:null)
+  let range = get(a:, 2, v:null)
   let query = tagalong#editor#engine#BufferQuery()
-  let typed = a:action ==# 'expand-typed' || a:action ==# 'expand-word'
+  let typed = a:task.action ==# 'expand-typed' || a:task.action ==# 'expand-word'
   return tagalong#editor#engine#RunEngine('emmet#commands#PlanEmmet', extend(copy(copy(query)), {
-        \   'place': typed && !inserting ? s:AfterWord(query.place) : query.place,
-        \   'action': a:action,
-        \   'argument': a:argument,
-        \   'inserting': inserting ? 1 : 0,
-        \   'range': a:range,
-        \   'data': a:data,
+        \   'place': typed && !a:task.inserting ? s:AfterWord(query.place) : query.place,
+        \   'task': a:task,
+        \   'argument': argument isnot v:null ? argument : '',
+        \   'range': range,
         \   'settings': tagalong#emmet#editor#settings#BufferSettings(),
         \   'styleSettings': tagalong#emmet#editor#settings#SettingsFor(['css']),
         \ }))
 endfunction
 
-" What a `find-` action finds at the cursor. Throws the reason if there is nothing.
+" Throws the reason if there is none at the cursor.
 function! tagalong#emmet#editor#plan#Find(action) abort
-  let found = tagalong#emmet#editor#plan#Plan(a:action, '', [], [])
-  if found.result.failure !=# ''
-    throw found.result.failure
+  let whole = tagalong#emmet#editor#plan#Plan({'action': a:action})
+  let result = whole.result
+  let found = get(whole, 'found', v:null)
+  if found is v:null
+    throw get(result, 'failure', v:null)
   endif
-  return found.found
+  return found
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -7,115 +7,140 @@ set cpoptions&vim
 
 let s:ROOT = 'g:user_emmet_settings'
 
-" The keys whose value is text: the pattern that it must match, and that in words.
+let s:NAMES = {'takes': 'names with commas between them'}
+let s:INDENTATION = {'pattern': "\\%#=1\\C\\v^%( +|\t+)$", 'takes': 'spaces or tabs'}
+
+" The keys whose value is text.
 let s:OPTIONS = {
-      \   'filters': ['', 'names with commas between them'],
-      \   'extends': ['', 'names with commas between them'],
-      \   'empty_elements': ['', 'names with commas between them'],
-      \   'inline_elements': ['', 'names with commas between them'],
-      \   'block_elements': ['', 'names with commas between them'],
-      \   'indentation': ["^%( +|\t+)$", 'spaces or tabs'],
-      \   'quote_char': ['^["'']$', 'a single or a double quote'],
-      \   'comment_type': ['^%(both|lastonly)$', "'both' or 'lastonly'"],
-      \   'empty_element_suffix': ['^ ?/?\>$', "'>', '/>' or ' />'"],
-      \   'use_pipe_for_cursor': ['^[01]$', '0 or 1'],
+      \   'filters': s:NAMES,
+      \   'extends': s:NAMES,
+      \   'empty_elements': s:NAMES,
+      \   'inline_elements': s:NAMES,
+      \   'block_elements': s:NAMES,
+      \   'indentation': s:INDENTATION,
+      \   'quote_char': {'pattern': '\%#=1\C\v^["'']$', 'takes': 'a single or a double quote'},
+      \   'comment_type': {
+      \     'pattern': '\%#=1\C\v^%(both|lastonly)$',
+      \     'takes': "'both' or 'lastonly'",
+      \   },
+      \   'empty_element_suffix': {'pattern': '\%#=1\C\v^ ?/?\>$', 'takes': "'>', '/>' or ' />'"},
+      \   'use_pipe_for_cursor': {'pattern': '\%#=1\C\v^[01]$', 'takes': '0 or 1'},
       \ }
 
 " An alias with a space or a quote outside brackets is no abbreviation, but text.
-let s:PLAIN_TEXT = '^[^[{(]*[ "'']'
+let s:PLAIN_TEXT = '\%#=1\C\v^[^([{]*[ "'']'
 
 function! s:IsDictionary(value) abort
   return type(a:value) == v:t_dict
 endfunction
 
-" A string, a number, or a list of strings with commas between them. One or none.
+function! s:IsList(value) abort
+  return type(a:value) == v:t_list
+endfunction
+
+" A string, a number, or a list of strings with commas between them.
 function! s:AsText(value) abort
   if type(a:value) == v:t_string
-    return [a:value]
+    return a:value
   endif
   if type(a:value) == v:t_number
-    return [string(a:value)]
+    return string(a:value)
   endif
   if type(a:value) == v:t_bool
-    return [empty(a:value) ? '0' : '1']
+    return empty(a:value) ? '0' : '1'
   endif
-  let isList = type(a:value) == v:t_list && tagalong#editor#settings#AreStrings(a:value)
-  return isList ? [join(a:value, ',')] : []
+  return s:IsList(a:value) && tagalong#editor#settings#AreStrings(a:value) ? join(a:value, ',') : v:null
 endfunction
 
 function! s:PairsOf(table, path) abort
-  let pairs = []
-  let valid = s:IsDictionary(a:table)
-  for name in valid ? sort(keys(a:table)) : []
-    let text = s:AsText(get(a:table, name, ''))
-    if len(text) == 0
-      let valid = 0
-    else
-      call add(pairs, [name, text[0]])
+  if s:IsDictionary(a:table)
+    let names = sort(keys(a:table))
+    let mapped = []
+    for name in names
+      call add(mapped, s:AsText(a:table[name]))
+    endfor
+    let texts = []
+    for text in mapped
+      if text isnot v:null
+        call add(texts, text)
+      endif
+    endfor
+    if len(texts) == len(names)
+      let mapped2 = []
+      let index = -1
+      for name in names
+        let index += 1
+        call add(mapped2, [name, texts[index]])
+      endfor
+      return mapped2
     endif
-  endfor
-  if !valid
-    call tagalong#editor#settings#Reject(a:path, 'a dictionary of strings')
   endif
-  return valid ? pairs : []
+  call tagalong#editor#settings#Reject(a:path, 'a dictionary of strings')
+  return []
 endfunction
 
 " An element's attributes are a dictionary, or a list of them where the order matters.
+function! s:AttributesOf(given, path) abort
+  if s:IsList(a:given)
+    let mapped = []
+    for part in a:given
+      call extend(mapped, s:PairsOf(part, a:path))
+    endfor
+    let chosen = mapped
+  else
+    let chosen = s:PairsOf(a:given, a:path)
+  endif
+  return chosen
+endfunction
+
 function! s:ReadDefaultAttributes(settings, table, path) abort
   if !s:IsDictionary(a:table)
     call tagalong#editor#settings#Reject(a:path, 'a dictionary from element to attributes')
     return
   endif
   for element in keys(a:table)
-    let given = [get(a:table, element, '')]
-    let row = [element]
-    for part in type(given[0]) == v:t_list ? given[0] : given
-      for pair in s:PairsOf(part, a:path . '.' . element)
-        let row = row + pair
-      endfor
-    endfor
-    call add(a:settings.defaultAttributes, row)
+    call add(a:settings.defaultAttributes, [element, s:AttributesOf(a:table[element], a:path . '.' . element)])
   endfor
 endfunction
 
-function! s:ReadOption(settings, key, value, path) abort
-  let rule = get(s:OPTIONS, a:key, [])
+function! s:ReadOption(settings, key, rule, value, path) abort
   let text = s:AsText(a:value)
-  if len(text) > 0 && text[0] =~# ('\%#=1\C\v' . rule[0])
-    call add(a:settings.options, [a:key, text[0]])
+  if text isnot v:null && (get(a:rule, 'pattern', v:null) isnot v:null ? text =~# a:rule.pattern : 1)
+    call add(a:settings.options, [a:key, text])
   else
-    call tagalong#editor#settings#Reject(a:path, rule[1])
+    call tagalong#editor#settings#Reject(a:path, a:rule.takes)
   endif
 endfunction
 
-function! s:ReadNames(settings, key, pairs) abort
-  for pair in a:pairs
-    if a:key ==# 'attribute_name'
-      call add(a:settings.attributeNames, pair)
-    elseif a:key ==# 'variables'
-      call add(a:settings.variables, pair)
-    elseif a:key ==# 'expandos'
-      call add(a:settings.aliases, [pair[0] . '+', pair[1]])
-    elseif a:key ==# 'snippets' || pair[1] =~# ('\%#=1\C\v' . s:PLAIN_TEXT)
-      call add(a:settings.snippets, pair)
-    else
-      call add(a:settings.aliases, pair)
-    endif
-    if a:key ==# 'variables' && get(pair, 0, v:null) is# 'indentation'
-      call s:ReadOption(a:settings, pair[0], pair[1], s:ROOT . '.variables.indentation')
-    endif
-  endfor
-endfunction
-
 function! s:ReadKey(settings, key, value, path) abort
-  if has_key(s:OPTIONS, a:key)
-    call s:ReadOption(a:settings, a:key, a:value, a:path)
-  elseif a:key ==# 'default_attributes'
+  if a:key ==# 'default_attributes'
     call s:ReadDefaultAttributes(a:settings, a:value, a:path)
-  elseif index(['snippets', 'aliases', 'expandos', 'variables', 'attribute_name'], a:key) >= 0
-    call s:ReadNames(a:settings, a:key, s:PairsOf(a:value, a:path))
+  elseif a:key ==# 'attribute_name'
+    call extend(a:settings.attributeNames, s:PairsOf(a:value, a:path))
+  elseif a:key ==# 'snippets'
+    call extend(a:settings.snippets, s:PairsOf(a:value, a:path))
+  elseif a:key ==# 'aliases'
+    for pair in s:PairsOf(a:value, a:path)
+      call add(pair[1] =~# s:PLAIN_TEXT ? a:settings.snippets : a:settings.aliases, pair)
+    endfor
+  elseif a:key ==# 'expandos'
+    for [name, text] in s:PairsOf(a:value, a:path)
+      call add(a:settings.aliases, [name . '+', text])
+    endfor
+  elseif a:key ==# 'variables'
+    for [name, text] in s:PairsOf(a:value, a:path)
+      call add(a:settings.variables, [name, text])
+      if name ==# 'indentation'
+        call s:ReadOption(a:settings, name, s:INDENTATION, text, s:ROOT . '.variables.indentation')
+      endif
+    endfor
   else
-    call tagalong#editor#messages#WarnOnce(a:path . ' is not a setting that we know, and is ignored')
+    let rule = get(s:OPTIONS, a:key, v:null)
+    if rule isnot v:null
+      call s:ReadOption(a:settings, a:key, rule, a:value, a:path)
+    else
+      call tagalong#editor#messages#WarnOnce(a:path . ' is not a setting that we know, and is ignored')
+    endif
   endif
 endfunction
 
@@ -132,41 +157,64 @@ function! s:UserSettings() abort
 endfunction
 
 function! s:SectionOf(user, syntax) abort
-  if s:IsDictionary(get(a:user, a:syntax, 0))
-    return get(a:user, a:syntax, {})
-  endif
-  return {}
+  return s:IsDictionary(get(a:user, a:syntax, 0)) ? a:user[a:syntax] : {}
 endfunction
 
 " The filetypes and all that they extend, nearest first.
 function! s:SyntaxesOf(filetypes, user) abort
   let syntaxes = []
-  let waiting = a:filetypes
-  let index = 0
-  while index < len(waiting)
-    let name = index < 0 ? v:null : get(waiting, index, v:null)
-    if name is# '' || index(syntaxes, name) >= 0
-      let index += 1
+  let waiting = copy(a:filetypes)
+  let name = empty(waiting) ? v:null : remove(waiting, 0)
+  while name isnot v:null
+    if name ==# '' || index(syntaxes, name) >= 0
+      let name = empty(waiting) ? v:null : remove(waiting, 0)
       continue
     endif
     call add(syntaxes, name)
-    let extended = join(s:AsText(get(s:SectionOf(a:user, name), 'extends', '')), '')
-    let waiting = (waiting + split(substitute(extended, ' ', '', 'g'), '\%#=1\C\V,', 1)) + [tagalong#emmet#editor#syntaxes#ParentSyntax(name)]
-    let index += 1
+    let extended = s:AsText(get(s:SectionOf(a:user, name), 'extends', ''))
+    if !empty(extended)
+      call extend(waiting, split(substitute(extended, '\%#=1\C\v ', '', 'g'), '\%#=1\C\V,', 1))
+    endif
+    let parent = get(g:tagalong#emmet#editor#syntaxes#PARENTS, name, v:null)
+    if !empty(parent)
+      call add(waiting, parent)
+    endif
+    let name = empty(waiting) ? v:null : remove(waiting, 0)
   endwhile
-  let isHtml = index(syntaxes, 'css') < 0 && index(syntaxes, 'xml') < 0 && index(syntaxes, 'html') < 0
-  return isHtml ? (syntaxes + ['html']) : syntaxes
+  let hasRoot = 0
+  for name2 in syntaxes
+    if index(['css', 'xml', 'html'], name2) >= 0
+      let hasRoot = 1
+      break
+    endif
+  endfor
+  return hasRoot ? syntaxes : syntaxes + ['html']
 endfunction
 
 function! s:UseIndentation(settings) abort
-  for option in a:settings.options
-    if get(option, 0, v:null) isnot# 'indentation'
-      continue
+  let items = a:settings.options
+  let found = v:null
+  let index = len(items)
+  while index > 0
+    let index -= 1
+    let item = items[index]
+    let key = item[0]
+    if key ==# 'indentation'
+      let found = item
+      break
     endif
-    let tabs = stridx(option[1], "\t") == 0
-    let shiftwidth = strlen(option[1]) * (tabs ? &tabstop : 1)
-    let a:settings.indenting = {'shiftwidth': shiftwidth, 'tabstop': &tabstop, 'spaces': tabs ? 0 : 1}
-  endfor
+  endwhile
+  let indentation = found isnot v:null ? get(found, 1, v:null) : v:null
+  if empty(indentation)
+    return
+  endif
+  let tabs = stridx(indentation, "\t") == 0
+  let shiftwidth = strlen(indentation) * (tabs ? &tabstop : 1)
+  let a:settings.indenting = {
+        \   'shiftwidth': shiftwidth,
+        \   'tabstop': &tabstop,
+        \   'spaces': !tabs ? v:true : v:false,
+        \ }
 endfunction
 
 function! tagalong#emmet#editor#settings#SettingsFor(filetypes) abort
@@ -183,30 +231,27 @@ function! tagalong#emmet#editor#settings#SettingsFor(filetypes) abort
         \ }
   " Any other dictionary at the top is some filetype's section.
   for key in sort(keys(user))
-    if index(['variables', 'custom_expands'], key) >= 0 || !s:IsDictionary(get(user, key, 0))
-      call s:ReadKey(settings, key, get(user, key, 0), s:ROOT . '.' . key)
+    if index(['variables', 'custom_expands'], key) >= 0 || !s:IsDictionary(user[key])
+      call s:ReadKey(settings, key, user[key], s:ROOT . '.' . key)
     endif
   endfor
-  let index = len(settings.syntaxes) - 1
-  while index >= 0
-    let syntax = settings.syntaxes[index]
+  for syntax in reverse(copy(settings.syntaxes))
     let section = s:SectionOf(user, syntax)
     for key in sort(keys(section))
-      call s:ReadKey(settings, key, get(section, key, 0), s:ROOT . '.' . syntax . '.' . key)
+      call s:ReadKey(settings, key, section[key], s:ROOT . '.' . syntax . '.' . key)
     endfor
-    let index -= 1
-  endwhile
+  endfor
   call s:UseIndentation(settings)
   return settings
 endfunction
 
 function! tagalong#emmet#editor#settings#BufferSettings() abort
-  let settings = tagalong#emmet#editor#settings#SettingsFor(([&filetype] + split(&filetype, '\%#=1\C\V.', 1)) + tagalong#editor#settings#FiletypeParts())
+  let settings = tagalong#emmet#editor#settings#SettingsFor(([&filetype] + copy(split(&filetype, '\%#=1\C\V.', 1))) + tagalong#editor#settings#FiletypeParts())
   let aliases = get(g:, 'tagalong_aliases', {})
   if !s:IsDictionary(aliases) || !tagalong#editor#settings#AreStrings(values(aliases))
     call tagalong#editor#settings#Reject('g:tagalong_aliases', 'a dictionary from name to abbreviation')
   elseif index(settings.syntaxes, 'css') < 0
-    let settings.aliases = settings.aliases + s:PairsOf(aliases, 'g:tagalong_aliases')
+    call extend(settings.aliases, s:PairsOf(aliases, 'g:tagalong_aliases'))
   endif
   return settings
 endfunction

@@ -9,23 +9,24 @@ function! tagalong#emmet#editor#subcommands#Subcommands(_lead, _line, _position)
 endfunction
 
 function! tagalong#emmet#editor#subcommands#RunSubcommand(words, ranged, first, last) abort
-  let parts = matchlist(a:words, printf('\C\v%s', '^(\S*)\s*(.{-})\s*$'))
-  let name = get(parts, 1, v:null)
+  let whole = split(a:words, '\%#=1\C\v\s', 1)
+  let name = get(whole, 0, v:null)
+  let argument = substitute(strpart(a:words, strlen(name)), '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g')
   if index(s:SUBCOMMANDS, name) < 0
     call tagalong#editor#messages#Warn(':TagalongEmmet takes one of ' . join(s:SUBCOMMANDS, ', '))
   elseif name is# 'highlight'
-    let filetype = get(parts, 2, v:null) is# '' ? input('Filetype: ') : get(parts, 2, v:null)
+    let filetype = argument !=# '' ? argument : input('Filetype: ')
     let lines = a:ranged ? tagalong#elements#editor#selection#LineRange(a:first, a:last) : tagalong#elements#editor#selection#LineRange(line('.'), line('.'))
-    if filetype isnot# ''
+    if filetype !=# ''
       call tagalong#emmet#editor#commands#Perform(name, filetype, lines)
     endif
-  elseif get(parts, 2, v:null) isnot# ''
+  elseif argument !=# ''
     call tagalong#editor#messages#Warn(':TagalongEmmet ' . name . ' takes no argument')
   elseif name is# 'keys'
     call tagalong#emmet#editor#leader#MapOnRequest()
   elseif name is# 'merge' && !a:ranged
     TagalongJoin
   else
-    call tagalong#emmet#editor#commands#Perform(name, '', name is# 'merge' ? tagalong#elements#editor#selection#LineRange(a:first, a:last) : [])
+    call tagalong#emmet#editor#commands#Perform(name, '', name is# 'merge' ? tagalong#elements#editor#selection#LineRange(a:first, a:last) : v:null)
   endif
 endfunction

@@ -6,7 +6,7 @@ set cpoptions&vim
 " Which syntaxes of abbreviations a filetype has.
 
 " What a filetype extends without being told.
-let s:PARENTS = {
+let g:tagalong#emmet#editor#syntaxes#PARENTS = {
       \   'scss': 'css',
       \   'less': 'css',
       \   'sass': 'css',
@@ -24,22 +24,20 @@ let s:PARENTS = {
 
 let s:TAGLESS = ['css', 'haml', 'pug', 'slim']
 
-" The syntax that one extends, or nothing.
-function! tagalong#emmet#editor#syntaxes#ParentSyntax(name) abort
-  return get(s:PARENTS, a:name, '')
-endfunction
-
 " Whether it is a stylesheet, or markup that nests by indent.
 function! tagalong#emmet#editor#syntaxes#IsTagless(filetypes) abort
+  let syntaxes = []
   for name in a:filetypes
-    if name ==# 'html'
-      return 0
-    endif
-    if index(s:TAGLESS, name) >= 0 || index(s:TAGLESS, tagalong#emmet#editor#syntaxes#ParentSyntax(name)) >= 0
-      return 1
+    call add(syntaxes, get(g:tagalong#emmet#editor#syntaxes#PARENTS, name, name))
+  endfor
+  let first = v:null
+  for name in syntaxes
+    if name ==# 'html' || index(s:TAGLESS, name) >= 0
+      let first = name
+      break
     endif
   endfor
-  return 0
+  return first isnot v:null && first !=# 'html'
 endfunction
 
 let &cpoptions = s:cpoptions

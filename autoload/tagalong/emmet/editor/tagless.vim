@@ -16,9 +16,9 @@ endfunction
 
 " A count asks for an element of the page. CSS has none, so there only a comment takes the line.
 function! tagalong#emmet#editor#tagless#RunInPage(command, count) abort
-  let embedded = a:count == 0 ? tagalong#emmet#editor#plan#Plan('find-embedded', '', [], []).found : ''
-  if embedded ==# 'pug' || embedded !=# '' && a:command ==# 'comment'
-    call tagalong#emmet#editor#commands#Perform(a:command, '', [])
+  let embedded = a:count == 0 ? get(tagalong#emmet#editor#plan#Plan({'action': 'find-embedded'}), 'found', v:null) : v:null
+  if embedded is# 'pug' || !empty(embedded) && a:command ==# 'comment'
+    call tagalong#emmet#editor#commands#Perform(a:command, '')
   else
     call tagalong#elements#editor#commands#Run(a:command, a:count)
   endif
@@ -26,9 +26,9 @@ endfunction
 
 function! tagalong#emmet#editor#tagless#CommentSelectionInPage() abort
   let lines = tagalong#elements#editor#selection#LineRange(line("'<"), line("'>"))
-  if tagalong#emmet#editor#plan#Plan('find-embedded', '', lines, []).found ==# ''
-    call tagalong#elements#editor#commands#CommentSelection()
-  else
+  if !empty(get(tagalong#emmet#editor#plan#Plan({'action': 'find-embedded'}, '', lines), 'found', v:null))
     call tagalong#emmet#editor#tagless#CommentSelectedLines()
+  else
+    call tagalong#elements#editor#commands#CommentSelection()
   endif
 endfunction

@@ -24,57 +24,48 @@ endfunction
 
 function! s:KeyNames() abort
   let names = []
-  for key in tagalong#editor#keys#keys#MappedKeys()
-    let ours = stridx(get(maparg(key.lhs, 'n', 0, 1), 'rhs', ''), 'tagalong#Trigger') >= 0
-    call add(names, ours ? key.lhs : key.lhs . ' (since remapped)')
+  for item in tagalong#editor#keys#keys#MappedKeys()
+    let lhs = item.lhs
+    let ours = stridx(get(maparg(lhs, 'n', 0, 1), 'rhs', ''), 'tagalong#Trigger') >= 0
+    call add(names, ours ? lhs : lhs . ' (since remapped)')
   endfor
-  return len(names) == 0 ? 'none' : join(names, ' ')
+  let value = join(names, ' ')
+  return value !=# '' ? value : 'none'
 endfunction
 
 function! s:FilePattern() abort
   return expand('%:e') ==# '' ? fnameescape(expand('%:t')) : '*.' . fnameescape(expand('%:e'))
 endfunction
 
-function! s:WhyOff() abort
-  let off = s:Row('Buffer', 'off; :TagalongInit turns it on')
-  let filetype = &filetype
-  if !exists('g:did_load_filetypes') && filetype ==# ''
-    return [
-          \   off,
-          \   s:Row('For vimrc', 'filetype plugin on   " filetype detection is off'),
-          \ ]
+" The line for the vimrc that would turn the plugin on in a buffer like this.
+function! s:Remedy(filetype) abort
+  if a:filetype ==# ''
+    if !exists('g:did_load_filetypes')
+      return 'filetype plugin on   " filetype detection is off'
+    endif
+    return 'autocmd BufNewFile,BufRead ' . s:FilePattern() . ' TagalongInit'
   endif
-  if filetype ==# ''
-    return [
-          \   off,
-          \   s:Row('For vimrc', 'autocmd BufNewFile,BufRead ' . s:FilePattern() . ' TagalongInit'),
-          \ ]
-  endif
-  if tagalong#editor#filetypes#IsExcluded(filetype)
+  if tagalong#editor#filetypes#IsExcluded(a:filetype)
     let kept = []
     for each in tagalong#editor#settings#ExcludedFiletypes()
-      if tagalong#editor#filetypes#Combination(each) !=# tagalong#editor#filetypes#Combination(filetype)
+      if tagalong#editor#filetypes#Combination(each) !=# tagalong#editor#filetypes#Combination(a:filetype)
         call add(kept, each)
       endif
     endfor
-    return [
-          \   off,
-          \   s:Row('For vimrc', 'let g:tagalong_excluded_filetype_combinations = ' . string(kept)),
-          \ ]
+    return 'let g:tagalong_excluded_filetype_combinations = ' . string(kept)
   endif
-  if tagalong#editor#filetypes#IsEnabled(filetype)
-    return [off]
+  if tagalong#editor#filetypes#IsEnabled(a:filetype)
+    return v:null
   endif
-  let wanted = tagalong#editor#settings#AdditionalFiletypes() + [split(filetype, '\%#=1\C\V.', 1)[0]]
-  return [
-        \   off,
-        \   s:Row('For vimrc', 'let g:tagalong_additional_filetypes = ' . string(wanted)),
-        \ ]
+  let wanted = tagalong#editor#settings#AdditionalFiletypes() + [split(a:filetype, '\%#=1\C\V.', 1)[0]]
+  return 'let g:tagalong_additional_filetypes = ' . string(wanted)
 endfunction
 
 function! s:BufferRows() abort
   if !has_key(b:, 'tagalong_setup')
-    return s:WhyOff()
+    let off = s:Row('Buffer', 'off; :TagalongInit turns it on')
+    let line = s:Remedy(&filetype)
+    return !empty(line) ? [off, s:Row('For vimrc', line)] : [off]
   endif
   let state = tagalong#editor#tracking#state#BufferState()
   return [
@@ -86,12 +77,12 @@ endfunction
 
 function! tagalong#info#editor#show#ShowInfo() abort
   let found = tagalong#editor#engine#RunEngine('info#describe#Describe', tagalong#editor#engine#BufferQuery())
-  let plugin = [
+  let rows = ([
         \   s:Row('Version', '1.0.0'),
         \   s:Row('Engine', tagalong#editor#engine#EngineName()),
         \   s:Row('Language', found.language . ' (filetype "' . &filetype . '")'),
-        \ ]
-  echo join((plugin + s:BufferRows()) + [s:Row('Tag', found.tag), s:Row('Partner', found.partner)], "\n")
+        \ ] + copy(s:BufferRows())) + [s:Row('Tag', found.tag), s:Row('Partner', found.partner)]
+  echo join(rows, "\n")
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -5,13 +5,14 @@ set cpoptions&vim
 
 " A command's change in offsets, and the edits and the cursor that the editor gets for it.
 
-" The `cursor` of a change that leaves it on its character.
-let g:tagalong#legacy#elements#change#KEEP_CURSOR = -1
+function! tagalong#legacy#elements#change#Cut(from, to) abort
+  return {'from': a:from, 'to': a:to, 'text': ''}
+endfunction
 
 " A change that leaves the cursor on a tag's name, which no splice comes before.
 function! tagalong#legacy#elements#change#AtName(tag, splices) abort
   return {
-        \   'splices': [{'from': a:tag.start, 'to': a:tag.start, 'text': ''}] + a:splices,
+        \   'splices': [tagalong#legacy#elements#change#Cut(a:tag.start, a:tag.start)] + a:splices,
         \   'cursor': 1,
         \ }
 endfunction
@@ -30,11 +31,8 @@ endfunction
 function! s:Followed(place, splices) abort
   let offset = tagalong#legacy#text#reader#OffsetOf(a:place)
   let moved = a:place
-  let index = len(a:splices) - 1
-  while index >= 0
-    let splice = a:splices[index]
+  for splice in reverse(copy(a:splices))
     if splice.from >= offset
-      let index -= 1
       continue
     endif
     let start = tagalong#legacy#text#reader#PlaceOf(splice.from)
@@ -50,13 +48,12 @@ function! s:Followed(place, splices) abort
             \   'column': moved.column + shift,
             \ }
     endif
-    let index -= 1
-  endwhile
+  endfor
   return moved
 endfunction
 
 function! s:CursorAfter(change, place) abort
-  if a:change.cursor == g:tagalong#legacy#elements#change#KEEP_CURSOR
+  if get(a:change, 'cursor', v:null) is v:null
     return s:Followed(a:place, a:change.splices)
   endif
   let first = a:change.splices[0]
@@ -65,9 +62,7 @@ endfunction
 
 function! s:EditsOf(change) abort
   let edits = []
-  let index = len(a:change.splices) - 1
-  while index >= 0
-    let splice = a:change.splices[index]
+  for splice in reverse(copy(a:change.splices))
     let from = tagalong#legacy#text#reader#PlaceOf(splice.from)
     let to = tagalong#legacy#text#reader#PlaceOf(splice.to)
     let old = tagalong#legacy#text#reader#TextBetween(splice.from, splice.to)
@@ -83,25 +78,16 @@ function! s:EditsOf(change) abort
             \   'lines': tagalong#legacy#elements#strings#LinesOf(splice.text),
             \ })
     endif
-    let index -= 1
-  endwhile
+  endfor
   return edits
 endfunction
 
 function! tagalong#legacy#elements#change#ResultOf(change, place) abort
-  return {
-        \   'edits': s:EditsOf(a:change),
-        \   'cursor': s:CursorAfter(a:change, a:place),
-        \   'failure': '',
-        \ }
+  return {'edits': s:EditsOf(a:change), 'cursor': s:CursorAfter(a:change, a:place)}
 endfunction
 
 function! tagalong#legacy#elements#change#Failed(failure) abort
-  return {
-        \   'edits': [],
-        \   'cursor': g:tagalong#legacy#text#places#NOWHERE,
-        \   'failure': a:failure,
-        \ }
+  return {'edits': [], 'failure': a:failure}
 endfunction
 
 let &cpoptions = s:cpoptions

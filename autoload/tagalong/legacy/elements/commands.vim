@@ -4,13 +4,15 @@
 
 function! s:ChangeFor(request, buffer, cursor) abort
   let command = a:request.command
-  if len(a:request.range) > 0
-    return tagalong#legacy#elements#comment#ToggleCommentIn(a:buffer, a:request.range)
+  let range = get(a:request, 'range', v:null)
+  let l:count = a:request.count
+  if range isnot v:null
+    return tagalong#legacy#elements#comment#ToggleCommentIn(a:buffer, range)
   endif
   if command ==# 'comment'
-    return tagalong#legacy#elements#comment#ToggleComment(a:buffer, a:cursor, a:request.count)
+    return tagalong#legacy#elements#comment#ToggleComment(a:buffer, a:cursor, l:count)
   endif
-  let elements = tagalong#legacy#elements#element#ElementsFrom(a:buffer, a:cursor, a:request.count)
+  let elements = tagalong#legacy#elements#element#ElementsFrom(a:buffer, a:cursor, l:count)
   " These may need no more than the opening tag.
   if command ==# 'split'
     return tagalong#legacy#elements#split#Split(elements, a:buffer, a:cursor)
@@ -22,16 +24,13 @@ function! s:ChangeFor(request, buffer, cursor) abort
   let element = tagalong#legacy#elements#element#RequireWhole(elements[0])
   let language = tagalong#legacy#elements#element#LanguageOf(element.opener, a:buffer)
   if command ==# 'rename'
-    return tagalong#legacy#elements#rename#Rename(element, tagalong#legacy#elements#strings#Trim(a:request.argument), language)
+    return tagalong#legacy#elements#rename#Rename(element, substitute(a:request.argument, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g'), language)
   endif
   if command ==# 'unwrap'
     return tagalong#legacy#elements#unwrap#Unwrap(elements, a:buffer)
   endif
   call tagalong#legacy#elements#template_blocks#CheckWholeBlocks(element, a:buffer)
-  if command ==# 'remove'
-    return tagalong#legacy#elements#remove#Remove(element, a:buffer)
-  endif
-  return tagalong#legacy#elements#toggle_empty#ToggleEmpty(element, language)
+  return command ==# 'remove' ? tagalong#legacy#elements#remove#Remove(element, a:buffer) : tagalong#legacy#elements#toggle_empty#ToggleEmpty(element, language)
 endfunction
 
 function! tagalong#legacy#elements#commands#PlanCommand(request) abort

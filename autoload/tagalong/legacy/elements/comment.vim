@@ -24,8 +24,7 @@ function! s:CodeComment(survey, buffer, enclosure) abort
   let after = tagalong#legacy#elements#passage#SpaceEnd(end)
   if tagalong#legacy#text#reader#CharAt(before) ==# '{' && tagalong#legacy#text#reader#CharAt(after) ==# '}'
     let known = has_key(a:survey.contexts, before) ? a:survey : tagalong#legacy#elements#survey#SurveyAt(a:buffer, [before])
-    let brace = tagalong#legacy#elements#survey#ContextAt(known, before)
-    if brace.ground ==# 'text'
+    if tagalong#legacy#elements#survey#ContextAt(known, before).ground ==# 'text'
       return extend(copy(comment), {'start': before, 'end': after + 1, 'inCode': v:false})
     endif
   endif
@@ -37,69 +36,62 @@ endfunction
 
 " The comment that an enclosure is the text of, if it has a form that we write.
 function! s:CommentOf(survey, buffer, enclosure) abort
+  if a:enclosure.kind !=# 'comment'
+    return v:null
+  endif
   let from = a:enclosure.from
   let before = tagalong#legacy#text#reader#TextBetween(max([0, from - s:LONGEST_DELIMITER]), from)
-  if a:enclosure.kind !=# 'comment'
-    return []
-  endif
-  let forms = (a:buffer.jsx ? [] : tagalong#legacy#elements#comment_forms#CommentForms(a:buffer)) + g:tagalong#legacy#elements#comment_forms#HTML_COMMENT
-  let index = 0
-  while index < len(forms)
-    if strpart(before, strlen(before) - strlen(forms[index])) !=# forms[index]
-      let index += 2
+  for [open, close] in (a:buffer.jsx ? [] : tagalong#legacy#elements#comment_forms#CommentForms(a:buffer)) + [g:tagalong#legacy#elements#comment_forms#HTML_COMMENT]
+    if strpart(before, strlen(before) - strlen(open)) !=# open
       continue
     endif
-    let to = tagalong#legacy#text#reader#Find(forms[index + 1], from, g:tagalong#legacy#text#reader#END)
-    if to == g:tagalong#legacy#text#reader#END
-      let index += 2
-      continue
+    let to = tagalong#legacy#text#reader#Find(close, from, g:tagalong#legacy#text#reader#END)
+    if to < g:tagalong#legacy#text#reader#END
+      return {
+            \   'start': from - strlen(open),
+            \   'from': from,
+            \   'to': to,
+            \   'end': to + strlen(close),
+            \   'inCode': v:false,
+            \ }
     endif
-    let start = from - strlen(forms[index])
-    return [
-          \   {
-          \     'start': start,
-          \     'from': from,
-          \     'to': to,
-          \     'end': to + strlen(forms[index + 1]),
-          \     'inCode': v:false,
-          \   },
-          \ ]
-  endwhile
+  endfor
   let inCode = !a:enclosure.inMarkup && strpart(before, strlen(before) - 2) ==# '/*' && tagalong#legacy#text#reader#HasAt(a:enclosure.to, '*/')
-  return inCode ? [s:CodeComment(a:survey, a:buffer, a:enclosure)] : []
+  return inCode ? s:CodeComment(a:survey, a:buffer, a:enclosure) : v:null
 endfunction
 
-" The outermost comment that holds an offset, delimiters and all, as a list of one or none.
+" The outermost comment that holds an offset, delimiters and all.
 function! s:CommentAt(buffer, offset) abort
+  let first = max([0, a:offset - s:LONGEST_DELIMITER])
+  let length = a:offset + s:LONGEST_DELIMITER + 1 - first
   let near = []
-  let each = a:offset - s:LONGEST_DELIMITER
-  while each <= a:offset + s:LONGEST_DELIMITER
-    if each >= 0
-      call add(near, each)
-    endif
-    let each += 1
-  endwhile
-  let survey = tagalong#legacy#elements#survey#SurveyAt(a:buffer, near)
-  let seen = []
-  for probe in near
-    for enclosure in tagalong#legacy#elements#survey#ContextAt(survey, probe).enclosures
-      if index(seen, enclosure.from) >= 0
-        continue
-      endif
-      call add(seen, enclosure.from)
-      for comment in s:CommentOf(survey, a:buffer, enclosure)
-        if comment.start <= a:offset && a:offset < comment.end
-          return [comment]
-        endif
-      endfor
-    endfor
+  let index = -1
+  for unused in range(max([0, length]))
+    let index += 1
+    call add(near, first + index)
   endfor
-  return []
+  let survey = tagalong#legacy#elements#survey#SurveyAt(a:buffer, near)
+  let seen = {}
+  let mapped2 = []
+  for probe in near
+    call extend(mapped2, tagalong#legacy#elements#survey#ContextAt(survey, probe).enclosures)
+  endfor
+  for enclosure in mapped2
+    if has_key(seen, enclosure.from)
+      continue
+    endif
+    let seen[enclosure.from] = v:true
+    let comment = s:CommentOf(survey, a:buffer, enclosure)
+    if comment isnot v:null && comment.start <= a:offset && a:offset < comment.end
+      return comment
+    endif
+  endfor
+  return v:null
 endfunction
 
 " In code, only an element comes out of a comment, and only where no other value stands.
 function! s:CheckUncommentable(comment) abort
-  let value = tagalong#legacy#elements#strings#Trim(tagalong#legacy#text#reader#TextBetween(a:comment.from, a:comment.to))
+  let value = substitute(tagalong#legacy#text#reader#TextBetween(a:comment.from, a:comment.to), '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g')
   if value !~# '\%#=1\C\v^\<.*\>$'
     throw 'the comment holds no element'
   endif
@@ -133,11 +125,13 @@ function! s:Uncomment(comment, buffer) abort
   if first < last && tagalong#legacy#text#reader#CharAt(last - 1) ==# ' '
     let last -= 1
   endif
-  let splices = [
-        \   {'from': a:comment.start, 'to': first, 'text': ''},
-        \   {'from': last, 'to': a:comment.end, 'text': ''},
-        \ ]
-  return {'splices': splices, 'cursor': 0}
+  return {
+        \   'splices': [
+        \     tagalong#legacy#elements#change#Cut(a:comment.start, first),
+        \     tagalong#legacy#elements#change#Cut(last, a:comment.end),
+        \   ],
+        \   'cursor': 0,
+        \ }
 endfunction
 
 function! s:FormFor(passage, buffer, text) abort
@@ -165,47 +159,69 @@ function! s:FormFor(passage, buffer, text) abort
     let language = g:tagalong#legacy#languages#table#HTML
   endif
   let forms = tagalong#legacy#elements#comment_forms#CommentForms(language)
-  return forms[(stridx(a:text, "\n") >= 0 ? len(forms) - 2 : 0) :]
+  return forms[stridx(a:text, "\n") >= 0 ? len(forms) - 1 : 0]
+endfunction
+
+" What would end a comment before its closer.
+function! s:EndersOf(close, buffer) abort
+  if a:close ==# '-->'
+    return a:buffer.name ==# 'xml' ? ['--'] : ['-->', '--!>']
+  endif
+  " The statement may be written with other spaces.
+  if stridx(a:close, 'endcomment') >= 0
+    return ['endcomment']
+  endif
+  return [stridx(a:close, '*/') >= 0 ? '*/' : a:close]
 endfunction
 
 function! s:PutInComment(passage, buffer) abort
-  let text = tagalong#legacy#text#reader#TextBetween(a:passage.from, a:passage.to)
+  let from = a:passage.from
+  let to = a:passage.to
+  let text = tagalong#legacy#text#reader#TextBetween(from, to)
   if text ==# ''
     throw 'the range is blank'
   endif
-  let form = s:FormFor(a:passage, a:buffer, text)
-  let enders = [stridx(form[1], '*/') >= 0 ? '*/' : form[1]]
-  " The statement may be written with other spaces.
-  if stridx(form[1], 'endcomment') >= 0
-    let enders = ['endcomment']
-  endif
-  if get(form, 1, v:null) is# '-->'
-    let enders = a:buffer.name ==# 'xml' ? ['--'] : ['-->', '--!>']
-  endif
-  for ender in enders
-    if stridx(text, ender) >= 0
-      throw 'the text holds "' . ender . '", which a comment cannot'
+  let whole = s:FormFor(a:passage, a:buffer, text)
+  let open = whole[0]
+  let close = whole[1]
+  let ender = v:null
+  for each in s:EndersOf(close, a:buffer)
+    if stridx(text, each) >= 0
+      let ender = each
+      break
     endif
   endfor
+  if !empty(ender)
+    throw 'the text holds "' . ender . '", which a comment cannot'
+  endif
   let splices = [
-        \   {'from': a:passage.from, 'to': a:passage.from, 'text': form[0] . ' '},
-        \   {'from': a:passage.to, 'to': a:passage.to, 'text': ' ' . form[1]},
+        \   {'from': from, 'to': from, 'text': open . ' '},
+        \   {'from': to, 'to': to, 'text': ' ' . close},
         \ ]
   return {
         \   'splices': splices,
-        \   'cursor': strlen(form[0]) + (stridx(text, '<') == 0 ? 2 : 1),
+        \   'cursor': strlen(open) + (stridx(text, '<') == 0 ? 2 : 1),
         \ }
 endfunction
 
 function! tagalong#legacy#elements#comment#ToggleComment(buffer, cursor, count) abort
   " This scan goes first: it has the timeout, and leaves checkpoints for the others.
   let elements = tagalong#legacy#elements#element#NearestElements(a:buffer, a:cursor, a:cursor, a:count)
-  for comment in a:count > 1 ? [] : s:CommentAt(a:buffer, a:cursor)
+  let comment = a:count > 1 ? v:null : s:CommentAt(a:buffer, a:cursor)
+  if comment isnot v:null
     return s:Uncomment(comment, a:buffer)
-  endfor
+  endif
   let element = tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#FromCount(elements, a:count)[0])
   " A template's code still runs in an HTML comment.
-  if get(tagalong#legacy#elements#comment_forms#CommentForms(a:buffer), 0, v:null) isnot# get(g:tagalong#legacy#elements#comment_forms#HTML_COMMENT, 0, v:null)
+  let some = 0
+  for item in tagalong#legacy#elements#comment_forms#CommentForms(a:buffer)
+    let open = item[0]
+    if open isnot# get(g:tagalong#legacy#elements#comment_forms#HTML_COMMENT, 0, v:null)
+      let some = 1
+      break
+    endif
+  endfor
+  if some
     call tagalong#legacy#elements#template_blocks#CheckWholeBlocks(element, a:buffer)
   endif
   let from = element.opener.start
@@ -216,11 +232,10 @@ endfunction
 " A range that lies within one comment takes it away.
 function! tagalong#legacy#elements#comment#ToggleCommentIn(buffer, range) abort
   let passage = tagalong#legacy#elements#range#PassageIn(a:buffer, a:range)
-  for comment in s:CommentAt(a:buffer, passage.from)
-    if passage.to <= comment.end
-      return s:Uncomment(comment, a:buffer)
-    endif
-  endfor
+  let comment = s:CommentAt(a:buffer, passage.from)
+  if comment isnot v:null && passage.to <= comment.end
+    return s:Uncomment(comment, a:buffer)
+  endif
   call tagalong#legacy#elements#range#CheckBalanced(passage, a:buffer)
   return s:PutInComment(passage, a:buffer)
 endfunction

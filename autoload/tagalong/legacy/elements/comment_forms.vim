@@ -7,27 +7,28 @@ set cpoptions&vim
 
 let g:tagalong#legacy#elements#comment_forms#HTML_COMMENT = ['<!--', '-->']
 let s:JSX_COMMENT = ['{/*', '*/}']
+let s:COMMENT_BLOCK = ['{% comment %}', '{% endcomment %}']
 
 let s:BY_LANGUAGE = {
-      \   'jsx': s:JSX_COMMENT,
-      \   'typescript': s:JSX_COMMENT,
-      \   'mdx': s:JSX_COMMENT,
-      \   'blade': ['{{--', '--}}'],
-      \   'asp': ['<%--', '--%>'],
-      \   'jsp': ['<%--', '--%>'],
-      \   'smarty': ['{*', '*}'],
-      \   'heex': ['<%!--', '--%>'],
-      \   'jinja': ['{#', '#}'],
-      \   'django': ['{#', '#}', '{% comment %}', '{% endcomment %}'],
-      \   'liquid': ['{% comment %}', '{% endcomment %}'],
-      \   'handlebars': ['{{!--', '--}}'],
-      \   'go': ['{{/*', '*/}}'],
-      \   'razor': ['@*', '*@'],
+      \   'jsx': [s:JSX_COMMENT],
+      \   'typescript': [s:JSX_COMMENT],
+      \   'mdx': [s:JSX_COMMENT],
+      \   'blade': [['{{--', '--}}']],
+      \   'asp': [['<%--', '--%>']],
+      \   'jsp': [['<%--', '--%>']],
+      \   'smarty': [['{*', '*}']],
+      \   'heex': [['<%!--', '--%>']],
+      \   'jinja': [['{#', '#}']],
+      \   'django': [['{#', '#}'], s:COMMENT_BLOCK],
+      \   'liquid': [s:COMMENT_BLOCK],
+      \   'handlebars': [['{{!--', '--}}']],
+      \   'go': [['{{/*', '*/}}']],
+      \   'razor': [['@*', '*@']],
       \ }
 
-" An opener and a closer. A second pair is for several lines.
+" The first is for one line, and the last for several.
 function! tagalong#legacy#elements#comment_forms#CommentForms(language) abort
-  return get(s:BY_LANGUAGE, a:language.name, g:tagalong#legacy#elements#comment_forms#HTML_COMMENT)
+  return get(s:BY_LANGUAGE, a:language.name, [g:tagalong#legacy#elements#comment_forms#HTML_COMMENT])
 endfunction
 
 let &cpoptions = s:cpoptions

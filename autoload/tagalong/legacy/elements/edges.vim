@@ -33,8 +33,7 @@ endfunction
 
 " The rules for the content, which differ from those around an element in code.
 function! tagalong#legacy#elements#edges#SpacingIn(passage, element) abort
-  let context = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:element.closer.start)
-  return context.spacing
+  return tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:element.closer.start).spacing
 endfunction
 
 function! tagalong#legacy#elements#edges#CheckNotPreserved(passage, element) abort
@@ -45,31 +44,29 @@ endfunction
 
 " Whether a space or the end of a block stands outside one end of the first element.
 function! tagalong#legacy#elements#edges#IsSetApart(elements, spacing, opening) abort
-  let index = 0
-  while index < len(a:elements)
-    let key = a:elements[index].opener.key
-    if tagalong#legacy#elements#spacing#IsBlock(key)
+  let index = -1
+  for item in a:elements
+    let index += 1
+    let opener = item.opener
+    let closer = item.closer
+    if tagalong#legacy#elements#spacing#IsBlock(opener.key)
       return 1
     endif
-    let near = a:opening ? a:elements[index].opener.start : a:elements[index].closer.end
+    let near = a:opening ? opener.start : closer.end
     let far = a:opening ? tagalong#legacy#scanner#characters#SpaceStart(near, 0) : tagalong#legacy#elements#passage#SpaceEnd(near)
     if far == 0 || far == g:tagalong#legacy#text#reader#END
       return 1
     endif
     " Vue drops a line break next to another tag. A component on lines of its own is no word.
     let dropped = a:spacing ==# 'vue' && stridx('<>', tagalong#legacy#text#reader#CharAt(a:opening ? far - 1 : far)) >= 0
-    if far != near && (!dropped || tagalong#legacy#elements#spacing#IsComponent(key))
+    if far != near && (!dropped || tagalong#legacy#elements#spacing#IsComponent(opener.key))
       return 1
     endif
-    if index + 1 == len(a:elements)
+    let parent = get(a:elements, index + 1, v:null)
+    if parent is v:null || far != (a:opening ? parent.opener.end : parent.closer.start)
       return 0
     endif
-    let parent = a:elements[index + 1]
-    if far != (a:opening ? parent.opener.end : parent.closer.start)
-      return 0
-    endif
-    let index += 1
-  endwhile
+  endfor
   return 0
 endfunction
 

@@ -10,11 +10,11 @@ let g:tagalong#legacy#elements#element#NO_ELEMENT = 'no element at the cursor'
 let s:VUE_BLOCKS = ['template', 'script', 'style', 'i18n', 'docs', 'route']
 
 function! s:ElementOf(scan, opener) abort
-  let paired = a:opener.partner >= 0
+  let closer = tagalong#legacy#scanner#scan#PartnerOf(a:scan, a:opener)
   return {
         \   'opener': a:opener,
-        \   'closer': paired ? tagalong#legacy#scanner#scan#TagAt(a:scan, a:opener.partner) : a:opener,
-        \   'paired': paired ? v:true : v:false,
+        \   'closer': closer isnot v:null ? closer : a:opener,
+        \   'paired': (closer isnot v:null) ? v:true : v:false,
         \ }
 endfunction
 
@@ -24,8 +24,7 @@ function! tagalong#legacy#elements#element#OmitsCloser(element, language) abort
   if a:element.paired || opener.kind !=# 'open' || opener.jsx
     return 0
   endif
-  let rules = tagalong#legacy#elements#element#LanguageOf(opener, a:language)
-  return index(rules.omittedClosers, opener.key) >= 0
+  return index(tagalong#legacy#elements#element#LanguageOf(opener, a:language).omittedClosers, opener.key) >= 0
 endfunction
 
 " Drops those that a later one of their name has ended, as `<li>` ends `<li>`.
@@ -36,7 +35,9 @@ function! s:WithoutEnded(elements, language) abort
   for element in a:elements
     let key = element.opener.key
     if tagalong#legacy#elements#element#OmitsCloser(element, a:language)
-      let ended = ended || index(keys, key) >= 0
+      if !ended
+        let ended = index(keys, key) >= 0
+      endif
     else
       let keys = []
       let ended = 0
@@ -53,22 +54,30 @@ endfunction
 " reach past `end`, the rest may be missing.
 function! tagalong#legacy#elements#element#NearestElements(language, offset, end, count) abort
   let scan = tagalong#legacy#elements#scanning#ScanAround(a:language, a:offset, a:end, a:count)
+  " Garbled text may be read twice, and then the later reading counts.
   let byStart = {}
-  let depths = []
+  let starts = []
   for tag in scan.tags
-    if tag.start > a:offset || tag.kind ==# 'close' && tag.partner >= 0
+    if tag.start > a:offset || tag.kind ==# 'close' && get(tag, 'partner', v:null) isnot v:null
       continue
     endif
     let element = s:ElementOf(scan, tag)
     if (tagalong#legacy#elements#element#OmitsCloser(element, a:language) ? tag.reach : element.closer.end) <= a:offset
       continue
     endif
-    let byStart[tag.start] = [element]
-    call add(depths, -tag.start)
+    let byStart[tag.start] = element
+    call add(starts, tag.start)
+  endfor
+  call sort(starts, {one2, other2 -> other2 - one2})
+  let mapped = []
+  for start in starts
+    call add(mapped, get(byStart, start, v:null))
   endfor
   let elements = []
-  for depth in sort(depths, 'n')
-    call add(elements, get(byStart, -depth, [])[0])
+  for each in mapped
+    if each isnot v:null
+      call add(elements, each)
+    endif
   endfor
   return s:WithoutEnded(elements, a:language)
 endfunction
@@ -84,8 +93,7 @@ function! tagalong#legacy#elements#element#ElementsFrom(language, offset, count)
 endfunction
 
 function! tagalong#legacy#elements#element#FromCount(elements, count) abort
-  let first = tagalong#legacy#elements#element#Innermost(a:elements)
-  if first.opener.kind ==# 'close'
+  if tagalong#legacy#elements#element#Innermost(a:elements).opener.kind ==# 'close'
     throw g:tagalong#legacy#elements#element#NO_ELEMENT
   endif
   if a:count > len(a:elements)
@@ -97,8 +105,9 @@ endfunction
 " Throws unless it is certain where the element ends.
 function! tagalong#legacy#elements#element#RequireWhole(element) abort
   let opener = a:element.opener
-  if opener.kind !=# 'empty' && tagalong#legacy#pairing#whole#ReasonForNoPartner(opener) !=# ''
-    throw '<' . tagalong#legacy#scanner#nesting#NameOfTag(opener) . '> has no partner, since ' . tagalong#legacy#pairing#whole#ReasonForNoPartner(opener)
+  let reason = opener.kind ==# 'empty' ? v:null : tagalong#legacy#pairing#whole#ReasonForNoPartner(opener)
+  if !empty(reason)
+    throw '<' . tagalong#legacy#scanner#nesting#NameOfTag(opener) . '> has no partner, since ' . reason
   endif
   return a:element
 endfunction

@@ -3,30 +3,31 @@
 " What may be done to a line break: whether the line after it may move, and whether it may go.
 
 " No statement can end after or before one of these, so a line break there is only a space.
-let s:CONTINUING_END = '%([{([,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+let s:CONTINUING_END = '\%#=1\C\v%([%&(*,:;=?[{|]|\=\>|[^+]\+|[^\-]-)$'
 let s:CONTINUING_START = '})].,;?:&|='
 let s:LONGEST_DIRECTIVE = 40
 
-" The comment, string or the like in the passage that holds a gap, as a list of one or none.
-function! s:EnclosureOf(passage, gap) abort
-  let depth = len(a:passage.home.enclosures)
-  let atBreak = (depth + 1) > 0 ? tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:gap.firstBreak).enclosures[depth : depth + 1 - 1] : []
-  if len(atBreak) > 0
-    return atBreak
-  endif
+" The comment, string or the like in the passage that holds a gap.
+function! s:EnclosureOf(given, gap) abort
+  let survey = a:given.survey
+  let home = a:given.home
+  let depth = len(home.enclosures)
+  let atBreak = depth < 0 ? v:null : get(tagalong#legacy#elements#survey#ContextAt(survey, a:gap.firstBreak).enclosures, depth, v:null)
   " A heredoc starts after the line break.
-  return (depth + 1) > 0 ? tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:gap.to).enclosures[depth : depth + 1 - 1] : []
+  return atBreak isnot v:null ? atBreak : depth < 0 ? v:null : get(tagalong#legacy#elements#survey#ContextAt(survey, a:gap.to).enclosures, depth, v:null)
 endfunction
 
 " Whether the indent after a gap means nothing.
 function! tagalong#legacy#elements#gaps#IsMovable(passage, gap) abort
-  for enclosure in s:EnclosureOf(a:passage, a:gap)
-    let holder = tagalong#legacy#elements#passage#TagEnding(a:passage, enclosure.from)
-    if enclosure.kind ==# 'raw'
-      return holder.key ==# 'style' || holder.key ==# 'title'
+  let enclosure = s:EnclosureOf(a:passage, a:gap)
+  if enclosure isnot v:null
+    if enclosure.kind !=# 'raw'
+      return enclosure.kind ==# 'comment'
     endif
-    return enclosure.kind ==# 'comment'
-  endfor
+    let found = tagalong#legacy#elements#passage#TagEnding(a:passage, enclosure.from)
+    let holder = found isnot v:null ? found.key : v:null
+    return holder is# 'style' || holder is# 'title'
+  endif
   let context = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:gap.firstBreak)
   if context.ground ==# 'tag'
     return 1
@@ -45,13 +46,13 @@ endfunction
 
 " The gaps whose indent lies between two offsets and may change.
 function! tagalong#legacy#elements#gaps#MovableGaps(passage, from, to) abort
-  let gaps = []
+  let kept = []
   for gap in a:passage.gaps
     if gap.indent >= a:from && gap.to <= a:to && tagalong#legacy#elements#gaps#IsMovable(a:passage, gap)
-      call add(gaps, gap)
+      call add(kept, gap)
     endif
   endfor
-  return gaps
+  return kept
 endfunction
 
 function! tagalong#legacy#elements#gaps#WidthAfter(gap) abort
@@ -60,35 +61,40 @@ endfunction
 
 " Moves the line after each gap by so many columns.
 function! tagalong#legacy#elements#gaps#Shifting(gaps, columns) abort
-  let splices = []
   if a:columns == 0
-    return splices
+    return []
   endif
+  let mapped = []
   for gap in a:gaps
     let text = tagalong#legacy#elements#layout#Indentation(max([0, tagalong#legacy#elements#gaps#WidthAfter(gap) + a:columns]))
-    call add(splices, {'from': gap.indent, 'to': gap.to, 'text': text})
+    call add(mapped, {'from': gap.indent, 'to': gap.to, 'text': text})
   endfor
-  return splices
+  return mapped
 endfunction
 
 " Throws if the gap ends a comment that would take in the next line.
-function! tagalong#legacy#elements#gaps#CheckNoLineComment(passage, gap) abort
-  let enclosures = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:gap.from - 1).enclosures
+function! tagalong#legacy#elements#gaps#CheckNoLineComment(given, gap) abort
+  let survey = a:given.survey
+  let home = a:given.home
   " The scanner enters no comment that is empty.
-  let inText = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:gap.firstBreak).ground ==# 'text'
-  let ends = !inText
-  if ends
+  let inText = tagalong#legacy#elements#survey#ContextAt(survey, a:gap.firstBreak).ground ==# 'text'
+  let empty = !inText
+  if empty
     let value = tagalong#legacy#text#reader#TextBetween(a:gap.from - 2, a:gap.from)
-    let ends = value =~# '\%#=1\C\v%(//|#)$'
+    let empty = value =~# '\%#=1\C\v%(//|#)$'
   endif
-  for enclosure in enclosures[len(a:passage.home.enclosures) :]
-    " Svelte's `{/if}` is read with its last brace, and does not need the line's end.
-    let closed = enclosure.kind ==# 'raw' && tagalong#legacy#text#reader#CharAt(enclosure.to - 1) ==# '}'
-    if enclosure.to == a:gap.firstBreak && !closed
+  let enclosures = tagalong#legacy#elements#survey#ContextAt(survey, a:gap.from - 1).enclosures[len(home.enclosures) :]
+  " Svelte's `{/if}` is read with its last brace, and does not need the line's end.
+  let ends = 0
+  for item in enclosures
+    let kind = item.kind
+    let to = item.to
+    if to == a:gap.firstBreak && !(kind ==# 'raw' && tagalong#legacy#text#reader#CharAt(to - 1) ==# '}')
       let ends = 1
+      break
     endif
   endfor
-  if ends
+  if empty || ends
     throw 'a line comment would swallow the rest of the joined line'
   endif
 endfunction
@@ -115,20 +121,23 @@ function! s:JointInText(passage, gap) abort
   if spacing ==# 'jsx'
     return ' '
   endif
-  let opens = before ==# 'edge' && tagalong#legacy#elements#spacing#IsBlock(tagalong#legacy#elements#passage#TagEnding(a:passage, a:gap.from).key)
-  let closes = after ==# 'edge' && tagalong#legacy#elements#spacing#IsBlock(tagalong#legacy#elements#passage#TagStarting(a:passage, a:gap.to).key)
   if spacing ==# 'xml'
     return before ==# 'edge' || after ==# 'edge' ? '' : ' '
   endif
+  let opener = tagalong#legacy#elements#passage#TagEnding(a:passage, a:gap.from)
+  let closer = tagalong#legacy#elements#passage#TagStarting(a:passage, a:gap.to)
+  let opens = (opener isnot v:null ? opener.kind : v:null) is# 'open' && tagalong#legacy#elements#spacing#IsBlock(opener.key)
+  let closes = (closer isnot v:null ? closer.kind : v:null) is# 'close' && tagalong#legacy#elements#spacing#IsBlock(closer.key)
   return opens || closes ? '' : ' '
 endfunction
 
 " What stands for a gap on one line. Throws if nothing can.
 function! tagalong#legacy#elements#gaps#JointFor(passage, gap) abort
-  for enclosure in s:EnclosureOf(a:passage, a:gap)
+  let enclosure = s:EnclosureOf(a:passage, a:gap)
+  if enclosure isnot v:null
     let name = enclosure.kind ==# 'raw' ? 'raw text' : 'a ' . enclosure.kind
     throw 'the content holds ' . name . ' of several lines'
-  endfor
+  endif
   call tagalong#legacy#elements#gaps#CheckNoLineComment(a:passage, a:gap)
   let context = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:gap.firstBreak)
   let next = tagalong#legacy#text#reader#CharAt(a:gap.to)
@@ -142,7 +151,7 @@ function! tagalong#legacy#elements#gaps#JointFor(passage, gap) abort
     return s:JointInText(a:passage, a:gap)
   endif
   let before = tagalong#legacy#text#reader#TextBetween(a:gap.from - 2, a:gap.from)
-  if context.hidesComments || !(before =~# ('\%#=1\C\v' . s:CONTINUING_END) || stridx(s:CONTINUING_START, next) >= 0)
+  if context.hidesComments || !(before =~# s:CONTINUING_END || stridx(s:CONTINUING_START, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
   return before =~# '\%#=1\C\v[([]$' || stridx(')]', next) >= 0 ? '' : ' '

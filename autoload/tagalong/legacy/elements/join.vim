@@ -10,15 +10,25 @@ function! s:HoldsBreak(from, to) abort
 endfunction
 
 " A line break inside an attribute does not count.
-function! s:BreaksAmongAttributes(parts) abort
-  let end = a:parts.headEnd
-  for attribute in a:parts.attributes
-    if s:HoldsBreak(end, attribute.start)
+function! s:BreaksAmongAttributes(given) abort
+  let headEnd = a:given.headEnd
+  let attributes = a:given.attributes
+  let tailStart = a:given.tailStart
+  let mapped = []
+  for item in attributes
+    let end = item.end
+    call add(mapped, end)
+  endfor
+  let ends = [headEnd] + mapped
+  let index = -1
+  for end in ends
+    let index += 1
+    let found = index < 0 ? v:null : get(attributes, index, v:null)
+    if s:HoldsBreak(end, found isnot v:null ? found.start : tailStart)
       return 1
     endif
-    let end = attribute.end
   endfor
-  return s:HoldsBreak(end, a:parts.tailStart)
+  return 0
 endfunction
 
 function! s:Joining(passage, from, to, text) abort
@@ -39,11 +49,10 @@ function! s:JoinAttributes(element, parts, buffer) abort
     call add(splices, s:Joining(passage, end, attribute.start, ' '))
     let end = attribute.end
     let gaps = tagalong#legacy#elements#gaps#MovableGaps(passage, attribute.start, end)
-    let splices = splices + tagalong#legacy#elements#gaps#Shifting(gaps, base - tagalong#legacy#elements#layout#IndentAt(attribute.start))
+    call extend(splices, tagalong#legacy#elements#gaps#Shifting(gaps, base - tagalong#legacy#elements#layout#IndentAt(attribute.start)))
   endfor
   let spaced = end < a:parts.tailStart && tagalong#legacy#text#reader#CharAt(a:parts.tailStart) ==# '/'
-  call add(splices, s:Joining(passage, end, a:parts.tailStart, spaced ? ' ' : ''))
-  return splices
+  return splices + [s:Joining(passage, end, a:parts.tailStart, spaced ? ' ' : '')]
 endfunction
 
 " What is left of the white space at an edge.
@@ -65,23 +74,27 @@ function! s:JoinContent(elements, buffer) abort
   let element = tagalong#legacy#elements#element#RequireContent(a:elements[0])
   let passage = tagalong#legacy#elements#passage#PassageOf(a:buffer, element)
   call tagalong#legacy#elements#edges#CheckNotPreserved(passage, element)
-  let edges = tagalong#legacy#elements#edges#EdgesOf(passage, element)
-  let first = edges[0]
-  let last = edges[1]
-  let splices = [
-        \   s:Joining(passage, first.from, first.to, s:Padding(passage, a:elements, first)),
-        \ ]
+  let whole = tagalong#legacy#elements#edges#EdgesOf(passage, element)
+  let first = whole[0]
+  let last = whole[1]
+  let inner = []
   for gap in passage.gaps
     if gap.from > first.to && gap.to < last.from
-      call add(splices, {
-            \   'from': gap.from,
-            \   'to': gap.to,
-            \   'text': tagalong#legacy#elements#gaps#JointFor(passage, gap),
-            \ })
+      call add(inner, gap)
     endif
   endfor
-  call add(splices, s:Joining(passage, last.from, last.to, s:Padding(passage, a:elements, last)))
-  return splices
+  let value = s:Joining(passage, first.from, first.to, s:Padding(passage, a:elements, first))
+  let mapped = []
+  for gap in inner
+    call add(mapped, {
+          \   'from': gap.from,
+          \   'to': gap.to,
+          \   'text': tagalong#legacy#elements#gaps#JointFor(passage, gap),
+          \ })
+  endfor
+  return ([value] + copy(mapped)) + [
+        \   s:Joining(passage, last.from, last.to, s:Padding(passage, a:elements, last)),
+        \ ]
 endfunction
 
 " On an opening tag whose attributes are joined already, the content is joined.

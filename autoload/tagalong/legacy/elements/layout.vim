@@ -4,10 +4,12 @@
 
 let s:NOT_BLANK = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
 
-let s:indenting = {'shiftwidth': 2, 'tabstop': 8, 'spaces': 1}
+let s:indenting = {'shiftwidth': 2, 'tabstop': 8, 'spaces': v:true}
 
 function! tagalong#legacy#elements#layout#SetIndenting(buffer) abort
-  let s:indenting = a:buffer
+  let s:indenting.shiftwidth = a:buffer.shiftwidth
+  let s:indenting.tabstop = a:buffer.tabstop
+  let s:indenting.spaces = a:buffer.spaces ? v:true : v:false
 endfunction
 
 " The width of so many levels of indent.
@@ -16,7 +18,7 @@ function! tagalong#legacy#elements#layout#Levels(count) abort
 endfunction
 
 function! tagalong#legacy#elements#layout#Indentation(width) abort
-  let tabs = s:indenting.spaces == 1 ? 0 : a:width / s:indenting.tabstop
+  let tabs = s:indenting.spaces ? 0 : a:width / s:indenting.tabstop
   return repeat("\t", tabs) . repeat(' ', a:width - tabs * s:indenting.tabstop)
 endfunction
 
@@ -24,8 +26,7 @@ function! tagalong#legacy#elements#layout#IndentWidth(line) abort
   let width = 0
   let index = 0
   while index < strlen(a:line) && stridx(" \t", strpart(a:line, index, 1)) >= 0
-    let nextStop = ((width / s:indenting.tabstop) + 1) * s:indenting.tabstop
-    let width = strpart(a:line, index, 1) ==# "\t" ? nextStop : width + 1
+    let width += strpart(a:line, index, 1) ==# "\t" ? s:indenting.tabstop - (width % s:indenting.tabstop) : 1
     let index += 1
   endwhile
   return width
@@ -69,10 +70,15 @@ function! tagalong#legacy#elements#layout#ShiftText(text, columns) abort
     return a:text
   endif
   let shifted = []
+  let index = -1
   for line in tagalong#legacy#elements#strings#LinesOf(a:text)
+    let index += 1
     let start = match(line, s:NOT_BLANK, 0)
-    let stays = len(shifted) == 0 || start < 0
-    call add(shifted, stays ? line : tagalong#legacy#elements#layout#Indentation(max([0, tagalong#legacy#elements#layout#IndentWidth(line) + a:columns])) . strpart(line, start))
+    if index == 0 || start < 0
+      call add(shifted, line)
+    else
+      call add(shifted, tagalong#legacy#elements#layout#Indentation(max([0, tagalong#legacy#elements#layout#IndentWidth(line) + a:columns])) . strpart(line, start))
+    endif
   endfor
   return join(shifted, "\n")
 endfunction

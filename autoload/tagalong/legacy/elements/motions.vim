@@ -5,6 +5,10 @@ set cpoptions&vim
 
 " The entry for motions and text objects.
 
+function! s:EmptyAt(offset) abort
+  return {'from': a:offset, 'to': a:offset}
+endfunction
+
 function! s:OuterRange(element) abort
   return {'from': a:element.opener.start, 'to': a:element.closer.end}
 endfunction
@@ -22,17 +26,17 @@ function! s:JumpTarget(language, cursor, count) abort
   if a:count == 1 && len(elements) > 0 && elements[0].opener.kind !=# 'empty'
     call tagalong#legacy#elements#element#RequireWhole(elements[0])
   endif
-  let left = a:count
-  for element in elements
-    if !element.paired || !s:HasKnownEnd(element)
-      continue
-    endif
-    let left -= 1
-    if left == 0
-      return tagalong#legacy#scanner#nesting#NameStart(a:cursor < element.opener.end ? element.closer : element.opener)
+  let kept = []
+  for each in elements
+    if each.paired && s:HasKnownEnd(each)
+      call add(kept, each)
     endif
   endfor
-  throw g:tagalong#legacy#elements#element#NO_ELEMENT
+  let element = get(kept, a:count - 1, v:null)
+  if element is v:null
+    throw g:tagalong#legacy#elements#element#NO_ELEMENT
+  endif
+  return tagalong#legacy#scanner#nesting#NameStart(a:cursor < element.opener.end ? element.closer : element.opener)
 endfunction
 
 " The `count`th range of a kind that holds more than the selection.
@@ -78,14 +82,15 @@ function! s:Widen(language, motion, selection, count) abort
 endfunction
 
 function! s:FirstChild(language, range) abort
-  let start = tagalong#legacy#text#reader#Find('<', a:range.from, a:range.to)
-  while start < a:range.to
-    let elements = tagalong#legacy#elements#element#NearestElements(a:language, start, start, 1)
-    let child = len(elements) > 0 && elements[0].opener.start == start && s:HasKnownEnd(elements[0])
-    if child && elements[0].closer.end <= a:range.to
-      return s:OuterRange(elements[0])
+  let from = a:range.from
+  let to = a:range.to
+  let start = tagalong#legacy#text#reader#Find('<', from, to)
+  while start < to
+    let child = get(tagalong#legacy#elements#element#NearestElements(a:language, start, start, 1), 0, v:null)
+    if (child isnot v:null ? child.opener.start : v:null) is# start && s:HasKnownEnd(child) && child.closer.end <= to
+      return s:OuterRange(child)
     endif
-    let start = tagalong#legacy#text#reader#Find('<', start + 1, a:range.to)
+    let start = tagalong#legacy#text#reader#Find('<', start + 1, to)
   endwhile
   return a:range
 endfunction
@@ -103,48 +108,53 @@ function! s:Narrow(language, selection) abort
   return element.paired && element.opener.end < element.closer.start ? s:InnerRange(element) : a:selection
 endfunction
 
-function! s:FindRange(request) abort
-  let language = tagalong#legacy#languages#table#LanguageFor(a:request.filetypes)
-  let motion = a:request.motion
+function! s:FindRange(given) abort
+  let filetypes = a:given.filetypes
+  let motion = a:given.motion
+  let l:count = a:given.count
+  let place = a:given.place
+  let end = a:given.end
+  let language = tagalong#legacy#languages#table#LanguageFor(filetypes)
   let range = {
-        \   'from': tagalong#legacy#text#reader#OffsetOf(a:request.place),
-        \   'to': tagalong#legacy#text#reader#OffsetOf(a:request.end),
+        \   'from': tagalong#legacy#text#reader#OffsetOf(place),
+        \   'to': tagalong#legacy#text#reader#OffsetOf(end),
         \ }
   if range.from == range.to && strpart(motion, strlen(motion) - 5) !=# 'point'
-    let cursor = tagalong#legacy#elements#layout#PastIndent(range.from)
-    let range = {'from': cursor, 'to': cursor}
+    let range = s:EmptyAt(tagalong#legacy#elements#layout#PastIndent(range.from))
   endif
-  if motion ==# 'inward'
+  if motion ==# 'jump'
+    return s:EmptyAt(s:JumpTarget(language, range.from, l:count))
+  elseif motion ==# 'next-point'
+    return s:EmptyAt(tagalong#legacy#elements#points#FindPoint(language, range.from, l:count))
+  elseif motion ==# 'previous-point'
+    return s:EmptyAt(tagalong#legacy#elements#points#FindPoint(language, range.from, -l:count))
+  elseif motion ==# 'inward'
     let step = 0
-    while step < a:request.count
+    while step < l:count
       let range = s:Narrow(language, range)
       let step += 1
     endwhile
     return range
+  else
+    return s:Widen(language, motion, range, l:count)
   endif
-  if motion ==# 'inner' || motion ==# 'around' || motion ==# 'outward'
-    return s:Widen(language, motion, range, a:request.count)
-  endif
-  let target = motion ==# 'jump' ? s:JumpTarget(language, range.from, a:request.count) : tagalong#legacy#elements#points#FindPoint(language, range.from, motion ==# 'next-point' ? a:request.count : -a:request.count)
-  return {'from': target, 'to': target}
 endfunction
 
 function! tagalong#legacy#elements#motions#PlanMotion(request) abort
   call tagalong#legacy#elements#scanning#BeginReading(a:request.timeout)
   try
-    let range = s:FindRange(a:request)
+    let whole = s:FindRange(a:request)
+    let from = whole.from
+    let to = whole.to
     return {
-          \   'from': tagalong#legacy#text#reader#PlaceOf(range.from),
-          \   'to': tagalong#legacy#text#reader#PlaceOf(range.to),
-          \   'failure': '',
+          \   'range': [
+          \     tagalong#legacy#text#reader#PlaceOf(from),
+          \     tagalong#legacy#text#reader#PlaceOf(to),
+          \   ],
           \ }
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    return {
-          \   'from': g:tagalong#legacy#text#places#NOWHERE,
-          \   'to': g:tagalong#legacy#text#places#NOWHERE,
-          \   'failure': error,
-          \ }
+    return {'failure': error}
   finally
     call tagalong#legacy#text#reader#CloseReader()
   endtry

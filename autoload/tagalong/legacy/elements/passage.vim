@@ -57,15 +57,17 @@ endfunction
 " `others` are further offsets whose neighbours will be asked about.
 function! tagalong#legacy#elements#passage#ReadPassage(buffer, from, to, others) abort
   let gaps = s:GapsBetween(a:from, a:to)
-  let asked = a:others + [a:from, a:to]
-  for gap in gaps
-    call add(asked, gap.firstBreak)
-  endfor
   let offsets = []
-  for offset in asked
-    call add(offsets, offset)
-    call add(offsets, max([0, tagalong#legacy#scanner#characters#SpaceStart(offset, 0) - 1]))
-    call add(offsets, tagalong#legacy#elements#passage#SpaceEnd(offset))
+  let mapped = []
+  for gap in gaps
+    call add(mapped, gap.firstBreak)
+  endfor
+  for offset in (a:others + [a:from, a:to]) + mapped
+    call extend(offsets, [
+          \   offset,
+          \   max([0, tagalong#legacy#scanner#characters#SpaceStart(offset, 0) - 1]),
+          \   tagalong#legacy#elements#passage#SpaceEnd(offset),
+          \ ])
     if a:buffer.name ==# 'xml'
       call add(offsets, max([0, s:BackOverComments(offset) - 1]))
     endif
@@ -82,30 +84,30 @@ function! tagalong#legacy#elements#passage#ReadPassage(buffer, from, to, others)
         \ }
 endfunction
 
-function! tagalong#legacy#elements#passage#PassageOf(buffer, element) abort
-  let opener = a:element.opener
-  let closer = a:element.closer
+function! tagalong#legacy#elements#passage#PassageOf(buffer, given) abort
+  let opener = a:given.opener
+  let closer = a:given.closer
   return tagalong#legacy#elements#passage#ReadPassage(a:buffer, opener.start, closer.end, [opener.end, closer.start])
 endfunction
 
 function! tagalong#legacy#elements#passage#TagStarting(passage, offset) abort
-  return get(a:passage.survey.tagsByStart, a:offset, g:tagalong#legacy#scanner#nesting#NO_TAG)
+  return get(a:passage.survey.tagsByStart, a:offset, v:null)
 endfunction
 
 function! tagalong#legacy#elements#passage#TagEnding(passage, offset) abort
-  return get(a:passage.survey.tagsByEnd, a:offset, g:tagalong#legacy#scanner#nesting#NO_TAG)
+  return get(a:passage.survey.tagsByEnd, a:offset, v:null)
 endfunction
 
 " Whether one whole element, and no more, stands between two offsets.
 function! tagalong#legacy#elements#passage#IsOneElement(passage, from, to) abort
   let last = tagalong#legacy#elements#passage#TagEnding(a:passage, a:to)
-  return last.start >= 0 && (last.kind ==# 'empty' ? last.start : last.partner) == a:from
+  return last isnot v:null && (last.kind ==# 'empty' ? last.start : get(last, 'partner', v:null)) is# a:from
 endfunction
 
 " What ends at an offset.
 function! tagalong#legacy#elements#passage#SideBefore(passage, offset) abort
   let tag = tagalong#legacy#elements#passage#TagEnding(a:passage, a:offset)
-  if tag.start >= 0
+  if tag isnot v:null
     return tag.kind ==# 'open' ? 'edge' : 'element'
   endif
   let before = tagalong#legacy#text#reader#TextBetween(max([0, a:offset - 3]), a:offset)
@@ -118,7 +120,7 @@ endfunction
 " What starts at an offset.
 function! tagalong#legacy#elements#passage#SideAfter(passage, offset) abort
   let tag = tagalong#legacy#elements#passage#TagStarting(a:passage, a:offset)
-  if tag.start >= 0
+  if tag isnot v:null
     return tag.kind ==# 'close' ? 'edge' : 'element'
   endif
   if tagalong#legacy#text#reader#HasAt(a:offset, '<!--')
@@ -131,7 +133,7 @@ endfunction
 function! tagalong#legacy#elements#passage#IsInXmlText(passage, offset) abort
   let next = s:ForwardOverComments(a:offset)
   let tagFollows = tagalong#legacy#text#reader#CharAt(next) ==# '<' && stridx('!?', tagalong#legacy#text#reader#CharAt(next + 1)) < 0
-  return !tagFollows || tagalong#legacy#elements#passage#TagEnding(a:passage, s:BackOverComments(a:offset)).start < 0
+  return !tagFollows || tagalong#legacy#elements#passage#TagEnding(a:passage, s:BackOverComments(a:offset)) is v:null
 endfunction
 
 " Whether the passage stands for a value in code, and so must stay one expression.
@@ -141,9 +143,11 @@ endfunction
 
 " Whether the string, comment or value around the passage, if any, can take a line break.
 function! tagalong#legacy#elements#passage#TakesLineBreaks(passage) abort
-  for enclosure in a:passage.home.enclosures
-    let block = enclosure.inMarkup || tagalong#legacy#text#reader#CharAt(enclosure.from - 1) ==# '`'
-    if !block && tagalong#legacy#text#reader#Find("\n", enclosure.from, enclosure.to) == enclosure.to
+  for item in a:passage.home.enclosures
+    let from = item.from
+    let to = item.to
+    let inMarkup = item.inMarkup
+    if !(inMarkup || tagalong#legacy#text#reader#CharAt(from - 1) ==# '`' || tagalong#legacy#text#reader#Find("\n", from, to) != to)
       return 0
     endif
   endfor

@@ -3,12 +3,13 @@
 " Finds the elements that keep the white space in them as it is written.
 
 let s:PREFORMATTED = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
-let s:PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
-let s:VUE_FOREIGN = '^lang\=%(.?html)@!'
+let s:PRESERVING = "\\%#=1\\C\\v^%(xml:space[\n ]*\\=[\n ]*.preserve|style[\n ]*\\=.*white-space:[\n ]*%(pre|break-spaces))"
+let s:VUE_FOREIGN = '\%#=1\C\v^lang\=%(.?html)@!'
 
 function! s:HasAttribute(tag, language, pattern) abort
-  for attribute in tagalong#legacy#elements#attributes#PartsOf(a:tag, a:language).attributes
-    if attribute.text =~# ('\%#=1\C\v' . a:pattern)
+  for item in tagalong#legacy#elements#attributes#PartsOf(a:tag, a:language).attributes
+    let text = item.text
+    if text =~# a:pattern
       return 1
     endif
   endfor
@@ -35,29 +36,26 @@ endfunction
 
 " The start and the end of each outermost such content, in turn.
 function! tagalong#legacy#elements#preserved#PreservedBounds(tags, language) abort
-  let starts = []
-  let ends = {}
+  " Of a tag that was read twice, the later reading counts.
+  let kept = []
   for tag in a:tags
-    if !s:Preserves(tag, a:language)
-      continue
+    if s:Preserves(tag, a:language)
+      call add(kept, tag)
     endif
-    call add(starts, tag.end)
-    let ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
   endfor
+  let openers = reverse(kept)
   let bounds = []
   let covered = 0
-  for start in sort(starts, 'n')
-    if start < covered
+  for opener in sort(openers, {one2, other2 -> one2.end - other2.end})
+    if opener.end < covered
       continue
     endif
-    let covered = get(ends, start, start)
-    call add(bounds, start)
-    call add(bounds, covered)
+    let covered = (get(opener, 'partner', v:null) isnot v:null ? opener.partner : opener.reach) + 1
+    call extend(bounds, [opener.end, covered])
   endfor
   return tagalong#legacy#text#ascending#AscendingOf(bounds)
 endfunction
 
 function! tagalong#legacy#elements#preserved#IsPreserved(bounds, offset) abort
-  let index = tagalong#legacy#text#ascending#FloorIndex(a:bounds, a:offset)
-  return index >= 0 && (index / 2) * 2 == index
+  return (tagalong#legacy#text#ascending#FloorIndex(a:bounds, a:offset) % 2) == 0
 endfunction

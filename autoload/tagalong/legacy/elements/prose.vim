@@ -2,11 +2,11 @@
 
 " Tells a comment whose text is no markup, and would not parse outside it.
 
-let s:CONDITIONAL = '^\[if .*\]\>|\<!\[endif\]$'
-let s:XML_MARKUP = '^%(\<[!?]|\&#?[-.:_0-9A-Za-z]+;)'
+let s:CONDITIONAL = '\%#=1\C\v^\[if .*\]\>|\<!\[endif\]$'
+let s:XML_MARKUP = '\%#=1\C\v^%(\<[!?]|\&#?[.0-:A-Z_a-z\-]+;)'
 let s:LONGEST_ENTITY = 40
 
-" The first of the signs that stands in the comment's own text, or nothing.
+" The first of the signs that stands in the comment's own text.
 function! s:StraySign(buffer, from, to, signs) abort
   let set = tagalong#legacy#scanner#characters#CachedSet(a:signs)
   let offsets = []
@@ -16,28 +16,29 @@ function! s:StraySign(buffer, from, to, signs) abort
     let hit = tagalong#legacy#text#reader#FindAny(set, hit + 1, a:to)
   endwhile
   if len(offsets) == 0
-    return ''
+    return v:null
   endif
   let survey = tagalong#legacy#elements#survey#SurveyAt(a:buffer, offsets)
   let tagEnd = 0
   for offset in offsets
-    let tagEnd = max([tagEnd, get(survey.tagsByStart, offset, g:tagalong#legacy#scanner#nesting#NO_TAG).end])
+    let found = get(survey.tagsByStart, offset, v:null)
+    let tagEnd = max([tagEnd, found isnot v:null ? found.end : 0])
     let context = tagalong#legacy#elements#survey#ContextAt(survey, offset)
     if offset < tagEnd || context.ground !=# 'text' || context.start != a:from
       continue
     endif
     let text = tagalong#legacy#text#reader#TextBetween(offset, offset + s:LONGEST_ENTITY)
-    if a:buffer.name !=# 'xml' || text !~# ('\%#=1\C\v' . s:XML_MARKUP)
+    if a:buffer.name !=# 'xml' || text !~# s:XML_MARKUP
       return strpart(text, 0, 1)
     endif
   endfor
-  return ''
+  return v:null
 endfunction
 
 " Throws unless a comment's text can stand among tags. HTML takes any sign for text.
 function! tagalong#legacy#elements#prose#CheckNoProse(buffer, from, to) abort
   let value = tagalong#legacy#text#reader#TextBetween(a:from, a:to)
-  if value =~# ('\%#=1\C\v' . s:CONDITIONAL)
+  if value =~# s:CONDITIONAL
     throw 'this is a conditional comment'
   endif
   let jsx = a:buffer.script && tagalong#legacy#text#reader#TextBetween(a:from - 2, a:from) ==# '/*'
@@ -45,7 +46,7 @@ function! tagalong#legacy#elements#prose#CheckNoProse(buffer, from, to) abort
     return
   endif
   let sign = s:StraySign(a:buffer, a:from, a:to, jsx ? '<>}' : '<&')
-  if sign !=# ''
+  if !empty(sign)
     throw 'the comment holds a "' . sign . '", which text cannot'
   endif
 endfunction

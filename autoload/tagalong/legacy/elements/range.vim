@@ -15,27 +15,34 @@ endfunction
 
 " Whether a text stands across an offset.
 function! s:Straddles(text, offset) abort
-  if strlen(a:text) < 2
-    return 0
-  endif
-  return stridx(tagalong#legacy#text#reader#TextBetween(max([0, a:offset - strlen(a:text) + 1]), a:offset + strlen(a:text) - 1), a:text) >= 0
+  let reach = strlen(a:text) - 1
+  return reach > 0 && stridx(tagalong#legacy#text#reader#TextBetween(max([0, a:offset - reach]), a:offset + reach), a:text) >= 0
 endfunction
 
 " The scanner passes over delimiters with the text around them, so it cannot tell this.
-function! s:CutsDelimiter(passage, buffer) abort
+function! s:CutsDelimiter(given, buffer) abort
+  let from = a:given.from
+  let to = a:given.to
   for delimiter in a:buffer.inText
-    let closes = delimiter.kind ==# 'comment' || delimiter.kind ==# 'code'
-    if !closes && delimiter.kind !=# 'expression'
-      continue
-    endif
-    if closes && tagalong#legacy#text#reader#HasAt(a:passage.from, delimiter.close)
-      return 1
-    endif
-    for offset in [a:passage.from, a:passage.to]
-      if s:Straddles(delimiter.open, offset) || s:Straddles(delimiter.close, offset)
+    if delimiter.kind !=# 'comment' && delimiter.kind !=# 'code' && delimiter.kind !=# 'expression'
+    else
+      let kind = delimiter.kind
+      let open = delimiter.open
+      let close = delimiter.close
+      if kind !=# 'expression' && tagalong#legacy#text#reader#HasAt(from, close)
         return 1
       endif
-    endfor
+      let some = 0
+      for text in [open, close]
+        if s:Straddles(text, from) || s:Straddles(text, to)
+          let some = 1
+          break
+        endif
+      endfor
+      if some
+        return 1
+      endif
+    endif
   endfor
   return 0
 endfunction
@@ -43,25 +50,32 @@ endfunction
 function! tagalong#legacy#elements#range#CheckBalanced(passage, buffer) abort
   let from = a:passage.from
   let to = a:passage.to
-  for tag in a:passage.survey.tags
+  let survey = a:passage.survey
+  let home = a:passage.home
+  for tag in survey.tags
     " A tag that starts before the passage's own text or code holds it in an attribute.
-    if tag.start >= a:passage.home.start && (s:IsInside(tag, from) || s:IsInside(tag, to))
+    if tag.start >= home.start && (s:IsInside(tag, from) || s:IsInside(tag, to))
       throw 'the range takes in a part of a tag'
     endif
     let held = tag.start >= from && tag.end <= to
-    if held && tag.partner >= 0 && (tag.partner < from || tag.partner >= to)
+    if held && get(tag, 'partner', v:null) isnot v:null && (tag.partner < from || tag.partner >= to)
       throw 'the range takes in only one end of <' . tagalong#legacy#scanner#nesting#NameOfTag(tag) . '>'
     endif
   endfor
-  let last = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, to - 1)
-  let endsAtHome = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, to).start == a:passage.home.start
   " The delimiter after a string or a comment is not in it.
-  for enclosure in to > from ? last.enclosures : []
+  let enclosures = to > from ? tagalong#legacy#elements#survey#ContextAt(survey, to - 1).enclosures : []
+  let ended = v:null
+  let index = len(enclosures)
+  while index > 0
+    let index -= 1
+    let enclosure = enclosures[index]
     if enclosure.to == to
-      let endsAtHome = enclosure.from == a:passage.home.start
+      let ended = enclosure
+      break
     endif
-  endfor
-  if !endsAtHome || s:CutsDelimiter(a:passage, a:buffer)
+  endwhile
+  let found2 = ended isnot v:null ? ended.from : v:null
+  if (found2 isnot v:null ? found2 : tagalong#legacy#elements#survey#ContextAt(survey, to).start) != home.start || s:CutsDelimiter(a:passage, a:buffer)
     throw 'the range takes in a part of a comment, a string or a piece of code'
   endif
 endfunction

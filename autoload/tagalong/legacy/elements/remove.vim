@@ -8,22 +8,19 @@ set cpoptions&vim
 " Takes the lines too, if nothing else is on them.
 function! tagalong#legacy#elements#remove#Removal(from, to) abort
   if !tagalong#legacy#elements#layout#StandsAlone(a:from, a:to)
-    return {'from': a:from, 'to': a:to, 'text': ''}
+    return tagalong#legacy#elements#change#Cut(a:from, a:to)
   endif
   let start = tagalong#legacy#elements#layout#LineStart(a:from)
   let end = tagalong#legacy#elements#layout#BlanksEnd(a:to)
   " The last line has no line after it to take the place of.
-  if tagalong#legacy#text#reader#CharAt(end + 1) ==# ''
-    return {'from': max([0, start - 1]), 'to': end, 'text': ''}
-  endif
-  return {'from': start, 'to': end + 1, 'text': ''}
+  return tagalong#legacy#text#reader#CharAt(end + 1) ==# '' ? tagalong#legacy#elements#change#Cut(max([0, start - 1]), end) : tagalong#legacy#elements#change#Cut(start, end + 1)
 endfunction
 
 " Whether a line break at an offset is no text, because it comes right after `<pre>`.
 function! tagalong#legacy#elements#remove#DropsBreak(passage, offset) abort
   let tag = tagalong#legacy#elements#passage#TagEnding(a:passage, a:offset)
   let html = a:passage.home.spacing !=# 'xml' && a:passage.home.spacing !=# 'jsx'
-  return html && tag.key ==# 'pre' && tag.kind ==# 'open'
+  return html && (tag isnot v:null ? tag.key : v:null) is# 'pre' && tag.kind ==# 'open'
 endfunction
 
 " For text whose white space matters.

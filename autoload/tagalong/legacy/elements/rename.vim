@@ -5,23 +5,29 @@ set cpoptions&vim
 
 " Gives both of an element's tags a new name.
 
+let s:NOT_IN_NAME = "\\%#=1\\C\\v[\t\n\f\r \"'<=>]|/$"
+
 function! tagalong#legacy#elements#rename#CheckName(name) abort
-  if !tagalong#legacy#text#tag_text#IsNameStart(strpart(a:name, 0, 1)) || a:name =~# ('\%#=1\C\v[' . g:tagalong#legacy#text#tag_text#SPACES . '<>="'']|/$')
+  if !tagalong#legacy#text#tag_text#IsNameStart(strpart(a:name, 0, 1)) || a:name =~# s:NOT_IN_NAME
     throw '"' . a:name . '" is not a tag name'
   endif
 endfunction
 
-function! tagalong#legacy#elements#rename#RenameSplices(element, name) abort
+function! tagalong#legacy#elements#rename#RenameSplices(given, name) abort
+  let opener = a:given.opener
+  let closer = a:given.closer
+  let paired = a:given.paired
   call tagalong#legacy#elements#rename#CheckName(a:name)
-  let splices = []
-  for tag in a:element.paired ? [a:element.opener, a:element.closer] : [a:element.opener]
-    call add(splices, {
+  let tags = paired ? [opener, closer] : [opener]
+  let mapped = []
+  for tag in tags
+    call add(mapped, {
           \   'from': tagalong#legacy#scanner#nesting#NameStart(tag),
           \   'to': tag.nameEnd,
           \   'text': a:name,
           \ })
   endfor
-  return splices
+  return mapped
 endfunction
 
 function! tagalong#legacy#elements#rename#Rename(element, name, language) abort
@@ -36,10 +42,7 @@ function! tagalong#legacy#elements#rename#Rename(element, name, language) abort
   if !a:element.paired && !isVoid && (ignoredSlash || tagalong#legacy#text#reader#CharAt(a:element.opener.end - 2) !=# '/')
     throw '<' . a:name . '> would need a closing tag'
   endif
-  return {
-        \   'splices': splices,
-        \   'cursor': g:tagalong#legacy#elements#change#KEEP_CURSOR,
-        \ }
+  return {'splices': splices}
 endfunction
 
 let &cpoptions = s:cpoptions

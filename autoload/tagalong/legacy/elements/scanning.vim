@@ -6,27 +6,27 @@
 let s:TIMEOUTS_PER_COMMAND = 4
 let s:STEPS_BETWEEN_CHECKS = 15
 
-let s:deadline = {'started': [], 'allowed': 0}
+let s:reading = {'deadline': tagalong#legacy#text#deadline#DeadlineIn(0)}
 
 function! tagalong#legacy#elements#scanning#BeginReading(timeout) abort
-  let s:deadline = tagalong#legacy#text#deadline#DeadlineIn(a:timeout * s:TIMEOUTS_PER_COMMAND)
+  let s:reading.deadline = tagalong#legacy#text#deadline#DeadlineIn(a:timeout * s:TIMEOUTS_PER_COMMAND)
   call tagalong#legacy#elements#checkpoints#ForgetCheckpoints()
   call tagalong#legacy#text#reader#OpenReader()
 endfunction
 
 " After work that is no search, and whose time must not count against the next one.
 function! tagalong#legacy#elements#scanning#RestartTimeout() abort
-  let s:deadline = tagalong#legacy#text#deadline#DeadlineIn(s:deadline.allowed)
+  let s:reading.deadline = tagalong#legacy#text#deadline#DeadlineIn(s:reading.deadline.allowed)
 endfunction
 
 function! tagalong#legacy#elements#scanning#ScanAt(language, targets) abort
-  return tagalong#legacy#scanner#scanner#ScanText(a:language, a:targets, s:deadline)
+  return tagalong#legacy#scanner#scanner#ScanText(a:language, a:targets, s:reading.deadline)
 endfunction
 
 " Whether no later branch of a conditional can pair anew what has been paired.
 function! s:IsSettled(scan) abort
-  for frame in a:scan.frames
-    if !tagalong#legacy#elements#checkpoints#IsPlain(frame)
+  for item in a:scan.frames
+    if !tagalong#legacy#elements#checkpoints#IsPlain(item)
       return 0
     endif
   endfor
@@ -40,15 +40,16 @@ endfunction
 
 " Reads until more than `count` elements around a range have been closed, or to the end.
 function! tagalong#legacy#elements#scanning#ScanAround(language, from, to, count) abort
-  let scan = tagalong#legacy#scanner#scan#NewScan([a:from], s:deadline)
+  let scan = tagalong#legacy#scanner#scan#NewScan([a:from], s:reading.deadline)
   let frames = scan.frames
   let tags = scan.tags
+  let deadline = scan.deadline
   let seen = 0
   let closed = 0
   let enough = 0
   call tagalong#legacy#scanner#scanner#EnterText(scan, a:language)
   while len(frames) > 0 && !(enough && s:IsSettled(scan))
-    call tagalong#legacy#text#deadline#CheckDeadline(s:deadline)
+    call tagalong#legacy#text#deadline#CheckDeadline(deadline)
     let top = frames[len(frames) - 1]
     call tagalong#legacy#elements#checkpoints#NoteCheckpoint(scan, top, a:from)
     if top.position < a:from
@@ -63,7 +64,7 @@ function! tagalong#legacy#elements#scanning#ScanAround(language, from, to, count
       continue
     endif
     for tag in tags[seen :]
-      if tag.partner > a:from || tag.partner < 0 || tag.end <= a:to
+      if get(tag, 'partner', v:null) is v:null || tag.partner > a:from || tag.end <= a:to
         continue
       endif
       if tag.kind !=# 'close' || tag.ambiguous

@@ -14,16 +14,29 @@ function! tagalong#legacy#elements#spacing#SpacingOf(language) abort
   if a:language.script
     return 'jsx'
   endif
-  let byLine = a:language.bareCode !=# ''
-  for delimiter in a:language.inText
-    if delimiter.kind ==# 'fence'
-      return 'markdown'
-    endif
-    if delimiter.startsLine
-      let byLine = 1
+  let some = 0
+  for item in a:language.inText
+    let kind = item.kind
+    if kind ==# 'fence'
+      let some = 1
+      break
     endif
   endfor
-  return byLine ? 'lines' : 'html'
+  if some
+    return 'markdown'
+  endif
+  let holds = get(a:language, 'bareCode', v:null) isnot v:null
+  if !holds
+    let some2 = 0
+    for each in a:language.inText
+      if each.startsLine
+        let some2 = 1
+        break
+      endif
+    endfor
+    let holds = some2
+  endif
+  return holds ? 'lines' : 'html'
 endfunction
 
 " A component or a custom element, of which we cannot know how it is shown.

@@ -19,15 +19,6 @@ function! s:CheckRoom(passage) abort
   endif
 endfunction
 
-function! s:IsSplit(parts) abort
-  for attribute in a:parts.attributes
-    if !tagalong#legacy#scanner#characters#StartsLine(attribute.start)
-      return 0
-    endif
-  endfor
-  return 1
-endfunction
-
 function! s:SplitAttributes(element, parts, buffer) abort
   let passage = tagalong#legacy#elements#passage#ReadPassage(a:buffer, a:element.opener.start, a:element.opener.end, [])
   call s:CheckRoom(passage)
@@ -39,10 +30,10 @@ function! s:SplitAttributes(element, parts, buffer) abort
     call add(splices, s:LineBreak(end, attribute.start, inner))
     let end = attribute.end
     let gaps = tagalong#legacy#elements#gaps#MovableGaps(passage, attribute.start, end)
-    let splices = splices + tagalong#legacy#elements#gaps#Shifting(gaps, inner - tagalong#legacy#elements#layout#IndentAt(attribute.start))
+    call extend(splices, tagalong#legacy#elements#gaps#Shifting(gaps, inner - tagalong#legacy#elements#layout#IndentAt(attribute.start)))
   endfor
   " A `/>` with no space before it stays where it is, so that a join knows to add none.
-  if tagalong#legacy#elements#attributes#AttributesEnd(a:parts) < a:parts.tailStart || tagalong#legacy#text#reader#CharAt(a:parts.tailStart) ==# '>'
+  if end < a:parts.tailStart || tagalong#legacy#text#reader#CharAt(a:parts.tailStart) ==# '>'
     call add(splices, s:LineBreak(end, a:parts.tailStart, base))
   endif
   return splices
@@ -61,9 +52,9 @@ function! s:SplitContent(elements, buffer) abort
   let passage = tagalong#legacy#elements#passage#PassageOf(a:buffer, element)
   call s:CheckRoom(passage)
   call tagalong#legacy#elements#edges#CheckNotPreserved(passage, element)
-  let edges = tagalong#legacy#elements#edges#EdgesOf(passage, element)
-  let first = edges[0]
-  let last = edges[1]
+  let whole = tagalong#legacy#elements#edges#EdgesOf(passage, element)
+  let first = whole[0]
+  let last = whole[1]
   let blank = first.to == element.closer.start
   if !s:TakesBreak(passage, a:elements, first) || !(blank || s:TakesBreak(passage, a:elements, last))
     throw 'a line break would change the text of <' . tagalong#legacy#scanner#nesting#NameOfTag(element.opener) . '>'
@@ -92,7 +83,15 @@ function! tagalong#legacy#elements#split#Split(elements, buffer, cursor) abort
   let element = a:elements[0]
   if a:cursor < element.opener.end
     let parts = tagalong#legacy#elements#attributes#PartsOf(element.opener, tagalong#legacy#elements#element#LanguageOf(element.opener, a:buffer))
-    if !s:IsSplit(parts)
+    let every = 1
+    for item in parts.attributes
+      let start = item.start
+      if !tagalong#legacy#scanner#characters#StartsLine(start)
+        let every = 0
+        break
+      endif
+    endfor
+    if !every
       return tagalong#legacy#elements#change#AtName(element.opener, s:SplitAttributes(element, parts, a:buffer))
     endif
   endif

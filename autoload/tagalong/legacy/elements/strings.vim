@@ -1,20 +1,8 @@
 " Generated from ts-src/elements/engine/strings.ts by `npm run build`. Do not edit.
 
-" Operations on strings that the compiler has no method for.
+" In Vim, the methods of strings pass over a character that a combining mark follows.
 
-function! tagalong#legacy#elements#strings#Trim(text) abort
-  let start = match(a:text, g:tagalong#legacy#scanner#characters#NOT_SPACE, 0)
-  if start < 0
-    return ''
-  endif
-  let end = strlen(a:text)
-  while stridx(g:tagalong#legacy#text#tag_text#SPACES, strpart(a:text, end - 1, 1)) >= 0
-    let end -= 1
-  endwhile
-  return strpart(a:text, start, end - start)
-endfunction
-
-" Unlike splitAt(), this splits before a combining mark too.
+" Unlike split(), this splits before a combining mark too.
 function! tagalong#legacy#elements#strings#LinesOf(text) abort
   let lines = []
   for piece in split(a:text, "\\%#=1\\C\\V\n", 1)
@@ -30,7 +18,7 @@ function! tagalong#legacy#elements#strings#LinesOf(text) abort
   return lines
 endfunction
 
-" Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
+" Unlike the method, this finds a needle before a combining mark too, as escaping must.
 function! tagalong#legacy#elements#strings#ReplaceAll(text, needle, by) abort
   let replaced = ''
   let start = 0

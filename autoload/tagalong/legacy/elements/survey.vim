@@ -15,26 +15,19 @@ let s:PLAIN_TEXT = {
       \ }
 
 " The scanner passes over these as it does over comments, but what they hold is read by others.
-let s:DATA_OPENER = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+let s:DATA_OPENER = '\%#=1\C\v%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
 
-function! s:EnclosureOf(frame, from, outer) abort
-  let enclosure = {
-        \   'kind': 'raw',
-        \   'from': a:from,
-        \   'to': a:frame.limit,
-        \   'inMarkup': (a:outer.kind ==# 'markup') ? v:true : v:false,
-        \ }
-  if a:frame.realm ==# 'string'
-    let enclosure.kind = 'string'
-  elseif a:frame.realm ==# 'text'
-    let enclosure.kind = a:outer.kind ==# 'tag' ? 'value' : 'raw'
-  else
-    let value = tagalong#legacy#text#reader#TextBetween(max([0, a:from - 9]), a:from)
-    if value !~# ('\%#=1\C\v' . s:DATA_OPENER)
-      let enclosure.kind = 'comment'
-    endif
+function! s:EnclosureKind(given, outer) abort
+  let realm = a:given.realm
+  let start = a:given.start
+  if realm ==# 'string'
+    return 'string'
   endif
-  return enclosure
+  if realm ==# 'text'
+    return a:outer.kind ==# 'tag' ? 'value' : 'raw'
+  endif
+  let value = tagalong#legacy#text#reader#TextBetween(max([0, start - 9]), start)
+  return value =~# s:DATA_OPENER ? 'raw' : 'comment'
 endfunction
 
 " The context that the lowest `depth` frames make.
@@ -43,9 +36,18 @@ function! s:ContextOf(frames, depth) abort
   let index = 1
   while index < a:depth
     let each = a:frames[index]
-    if each.kind ==# 'markup' && each.resume >= 0
-      call add(enclosures, s:EnclosureOf(each, each.start, a:frames[index - 1]))
+    if each.kind !=# 'markup' || get(each, 'resume', v:null) is v:null
+      let index += 1
+      continue
     endif
+    let outer = a:frames[index - 1]
+    let kind = s:EnclosureKind(each, outer)
+    call add(enclosures, {
+          \   'kind': kind,
+          \   'from': each.start,
+          \   'to': each.limit,
+          \   'inMarkup': (outer.kind ==# 'markup') ? v:true : v:false,
+          \ })
     let index += 1
   endwhile
   let frame = a:frames[a:depth - 1]

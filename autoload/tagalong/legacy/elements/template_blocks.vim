@@ -4,7 +4,7 @@
 
 " Throws if taking the element's text away would leave one end of a block.
 function! tagalong#legacy#elements#template_blocks#CheckWholeBlocks(element, buffer) abort
-  if a:buffer.blocks.open ==# '' || !a:element.paired
+  if get(a:buffer, 'blocks', v:null) is v:null || !a:element.paired
     return
   endif
   let from = a:element.opener.start

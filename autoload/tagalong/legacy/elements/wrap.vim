@@ -34,23 +34,32 @@ function! s:MaskedText(passage) abort
     if !s:IsFixed(a:passage, gap, bare)
       continue
     endif
-    call add(pieces, tagalong#legacy#text#reader#TextBetween(done, gap.from))
-    call add(pieces, join(tagalong#legacy#elements#strings#LinesOf(tagalong#legacy#text#reader#TextBetween(gap.from, gap.to)), s:FIXED_BREAK))
+    call extend(pieces, [
+          \   tagalong#legacy#text#reader#TextBetween(done, gap.from),
+          \   join(tagalong#legacy#elements#strings#LinesOf(tagalong#legacy#text#reader#TextBetween(gap.from, gap.to)), s:FIXED_BREAK),
+          \ ])
     let done = gap.to
   endfor
-  call add(pieces, tagalong#legacy#text#reader#TextBetween(done, a:passage.to))
-  return join(pieces, '')
+  return join(pieces, '') . tagalong#legacy#text#reader#TextBetween(done, a:passage.to)
 endfunction
 
 function! s:TargetOf(passage) abort
   let from = a:passage.from
   let to = a:passage.to
-  let quote = ''
-  for enclosure in a:passage.home.enclosures
-    if enclosure.kind ==# 'string' || enclosure.kind ==# 'value'
-      let quote = tagalong#legacy#text#reader#CharAt(enclosure.from - 1)
+  let home = a:passage.home
+  let items = home.enclosures
+  let quoted = v:null
+  let index = len(items)
+  while index > 0
+    let index -= 1
+    let item = items[index]
+    let kind = item.kind
+    if kind ==# 'string' || kind ==# 'value'
+      let quoted = item
+      break
     endif
-  endfor
+  endwhile
+  let quote = quoted isnot v:null ? tagalong#legacy#text#reader#CharAt(quoted.from - 1) : quoted
   let tight = tagalong#legacy#elements#preserved#IsPreserved(a:passage.preserved, from) || !tagalong#legacy#elements#passage#TakesLineBreaks(a:passage)
   return {
         \   'from': from,
@@ -58,7 +67,7 @@ function! s:TargetOf(passage) abort
         \   'text': s:MaskedText(a:passage),
         \   'inline': (tight || !tagalong#legacy#elements#layout#StandsAlone(from, to)) ? v:true : v:false,
         \   'single': (tagalong#legacy#elements#passage#StandsInCode(a:passage) && tagalong#legacy#elements#passage#IsOneElement(a:passage, from, to)) ? v:true : v:false,
-        \   'quote': quote ==# "\n" ? '' : quote,
+        \   'quote': quote is# "\n" ? v:null : quote,
         \ }
 endfunction
 
@@ -75,31 +84,38 @@ endfunction
 function! s:CheckMeaning(passage) abort
   let from = a:passage.from
   let to = a:passage.to
-  for enclosure in a:passage.home.enclosures
-    if enclosure.kind ==# 'value' && a:passage.home.spacing ==# 'xml'
-      throw 'a value in XML cannot hold an element'
-    endif
-  endfor
+  let home = a:passage.home
+  let holds = home.spacing ==# 'xml'
+  if holds
+    let some = 0
+    for item in home.enclosures
+      let kind = item.kind
+      if kind ==# 'value'
+        let some = 1
+        break
+      endif
+    endfor
+    let holds = some
+  endif
+  if holds
+    throw 'a value in XML cannot hold an element'
+  endif
   if tagalong#legacy#elements#passage#StandsInCode(a:passage)
-    let elements = tagalong#legacy#elements#passage#TagStarting(a:passage, from).start >= 0 && tagalong#legacy#elements#passage#TagEnding(a:passage, to).start >= 0
-    let holds = !elements
-    if holds
-      let value = tagalong#legacy#text#reader#TextBetween(from, to)
-      let holds = value =~# '\%#=1\C\v[();->{}]'
+    if tagalong#legacy#elements#passage#TagStarting(a:passage, from) isnot v:null && tagalong#legacy#elements#passage#TagEnding(a:passage, to) isnot v:null
+      return
     endif
-    if holds
+    let value = tagalong#legacy#text#reader#TextBetween(from, to)
+    if value =~# '\%#=1\C\v[();->{}]'
       throw 'the range is code, which an element would turn into text'
     endif
-  elseif a:passage.home.spacing ==# 'jsx'
-    if s:PartsWords(a:passage, from) || s:PartsWords(a:passage, to)
-      throw 'next to a tag, JSX would drop the line break that parts two words'
-    endif
+  elseif home.spacing ==# 'jsx' && (s:PartsWords(a:passage, from) || s:PartsWords(a:passage, to))
+    throw 'next to a tag, JSX would drop the line break that parts two words'
   endif
 endfunction
 
 " With no range, it is the element at the cursor.
 function! tagalong#legacy#elements#wrap#WrapTarget(language, range, cursor) abort
-  if len(a:range) > 0
+  if a:range isnot v:null
     let passage = tagalong#legacy#elements#range#PassageIn(a:language, a:range)
     call tagalong#legacy#elements#range#CheckBalanced(passage, a:language)
     call s:CheckMeaning(passage)
@@ -134,9 +150,9 @@ function! s:AroundLines(target, markup, start) abort
   let kept = a:target.from
   let done = 0
   for line in tagalong#legacy#elements#strings#LinesOf(tagalong#legacy#text#reader#TextBetween(a:target.from, a:target.to))
-    let words = tagalong#legacy#elements#strings#Trim(line)
-    let found = words ==# '' ? -1 : stridx(a:markup, words, max([a:start, done]))
-    if found >= 0
+    let words = substitute(line, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g')
+    let found = stridx(a:markup, words, max([a:start, done]))
+    if words !=# '' && found >= 0
       let at = offset + stridx(line, words)
       call add(splices, {'from': kept, 'to': at, 'text': strpart(a:markup, done, found - done)})
       let kept = at + strlen(words)
@@ -153,12 +169,13 @@ function! tagalong#legacy#elements#wrap#FinishWrap(target, markup, roots) abort
   if a:target.single && a:roots > 1
     throw 'only one element can stand here'
   endif
-  let quote = a:target.quote
-  if quote !=# '' && s:Count__(a:markup, quote) > s:Count__(a:target.text, quote)
+  let quote = get(a:target, 'quote', v:null)
+  if !empty(quote) && s:Count__(a:markup, quote) > s:Count__(a:target.text, quote)
     throw 'a ' . quote . ' in the markup would end the string around it'
   endif
+  let unmasked = tagalong#legacy#elements#strings#ReplaceAll(a:markup, s:FIXED_BREAK, "\n")
   return {
-        \   'splices': s:AroundLines(a:target, tagalong#legacy#elements#strings#ReplaceAll(a:markup, s:FIXED_BREAK, "\n"), s:WrappedStart(a:markup, a:target.text)),
+        \   'splices': s:AroundLines(a:target, unmasked, s:WrappedStart(a:markup, a:target.text)),
         \   'cursor': 0,
         \ }
 endfunction

@@ -22,119 +22,133 @@ function! s:ChangeLines(action, cursor, dialect) abort
   return tagalong#legacy#emmet#indented#ToggleIndentedContent(a:cursor, a:dialect.output)
 endfunction
 
-function! s:ChangeFor(request, cursor) abort
-  let action = a:request.action
-  let argument = tagalong#legacy#elements#strings#Trim(a:request.argument)
-  let dialect = tagalong#legacy#emmet#site#BufferDialect(a:request)
-  if action ==# 'expand'
-    " On a blank line the text goes after the indent.
-    let at = tagalong#legacy#elements#layout#StandsAlone(a:cursor, a:cursor) ? tagalong#legacy#elements#layout#BlanksEnd(a:cursor) : a:cursor
-    return tagalong#legacy#emmet#expand#Expand(tagalong#legacy#emmet#site#SiteAt(a:request, at, at), argument, at, at, 0)
-  endif
-  let ranged = len(a:request.range) > 0
-  let from = ranged ? tagalong#legacy#text#reader#OffsetOf(a:request.range[0]) : a:cursor
-  let to = ranged ? tagalong#legacy#text#reader#OffsetOf(a:request.range[1]) : a:cursor
-  if action ==# 'wrap'
-    " A selection by characters may take in its last line feed.
-    let last = to > from && tagalong#legacy#elements#layout#LineStart(to) == to ? to - 1 : to
-    let site = tagalong#legacy#emmet#site#SiteAt(a:request, from, last)
-    if tagalong#legacy#emmet#dialect#IsIndented(site.dialect)
-      if ranged && !tagalong#legacy#elements#layout#StandsAlone(from, last)
-        throw 'in ' . site.dialect.output . ', only whole lines can be wrapped'
-      endif
-      if !tagalong#legacy#emmet#expand#TakesText(site.dialect, argument)
-        return tagalong#legacy#emmet#expand#WrapBlocks(site, argument, from, last)
-      endif
-    endif
-    let target = tagalong#legacy#emmet#document#TargetToWrap(a:request.range, a:cursor)
-    return tagalong#legacy#emmet#expand#Wrap(tagalong#legacy#emmet#site#SiteAt(a:request, target.from, target.to), argument, target)
-  endif
-  if action ==# 'update'
-    call tagalong#legacy#emmet#site#CheckHasTags(a:request, a:cursor)
-    return tagalong#legacy#emmet#update#Update(a:cursor, dialect, argument)
-  endif
-  if action ==# 'image-size'
-    return tagalong#legacy#emmet#image#SetImageSize(a:cursor, a:request.data, dialect)
-  endif
-  if action ==# 'link'
-    return tagalong#legacy#emmet#links#MakeLink(a:cursor, a:request.data[0], dialect)
-  endif
-  if action ==# 'quote'
-    return tagalong#legacy#emmet#links#MakeQuotation(a:cursor, a:request.data[0], dialect)
-  endif
-  if action ==# 'merge'
-    return tagalong#legacy#emmet#merge#MergeLines(from, to, dialect)
-  endif
-  if action ==# 'highlight'
-    return tagalong#legacy#emmet#highlight#WriteHighlighted(from, to, argument, a:request.data, dialect)
-  endif
-  let local = tagalong#legacy#emmet#site#SiteAt(a:request, from, to).dialect
-  if !ranged
-    return s:ChangeLines(action, a:cursor, local)
-  endif
-  return tagalong#legacy#emmet#dialect#IsStylesheet(local) ? tagalong#legacy#emmet#css#comment#ToggleLineComment(from, to) : tagalong#legacy#emmet#indented#ToggleBlockComments(from, to, local.output)
+" The offsets of the range, or the cursor's twice.
+function! s:SpanOf(given) abort
+  let range = get(a:given, 'range', v:null)
+  let place = a:given.place
+  return [
+        \   tagalong#legacy#text#reader#OffsetOf(range isnot v:null ? get(range, 0, place) : place),
+        \   tagalong#legacy#text#reader#OffsetOf(range isnot v:null ? get(range, 1, place) : place),
+        \ ]
 endfunction
 
-function! s:ExpandTyped(request, cursor) abort
-  let site = tagalong#legacy#emmet#site#SiteAt(a:request, a:cursor, a:cursor)
-  let word = a:request.action ==# 'expand-word'
+function! s:WrapSpan(job, abbreviation, cursor) abort
+  let whole = s:SpanOf(a:job)
+  let from = whole[0]
+  let to = whole[1]
+  " A selection by characters may take in its last line feed.
+  let last = to > from && tagalong#legacy#elements#layout#LineStart(to) == to ? to - 1 : to
+  let site = tagalong#legacy#emmet#site#SiteAt(a:job, from, last)
+  if tagalong#legacy#emmet#dialect#IsIndented(site.dialect)
+    if get(a:job, 'range', v:null) isnot v:null && !tagalong#legacy#elements#layout#StandsAlone(from, last)
+      throw 'in ' . site.dialect.output . ', only whole lines can be wrapped'
+    endif
+    if !tagalong#legacy#emmet#expand#TakesText(site.dialect, a:abbreviation)
+      return tagalong#legacy#emmet#expand#WrapBlocks(site, a:abbreviation, from, last)
+    endif
+  endif
+  let target = tagalong#legacy#elements#wrap#WrapTarget(a:job.language, get(a:job, 'range', v:null), a:cursor)
+  return tagalong#legacy#emmet#expand#Wrap(tagalong#legacy#emmet#site#SiteAt(a:job, target.from, target.to), a:abbreviation, target)
+endfunction
+
+function! s:ChangeFor(job, task, cursor) abort
+  let argument = substitute(a:job.argument, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g')
+  let dialect = tagalong#legacy#emmet#site#BufferDialect(a:job)
+  let whole = s:SpanOf(a:job)
+  let from = whole[0]
+  let to = whole[1]
+  if a:task.action ==# 'expand'
+    " On a blank line the text goes after the indent.
+    let at = tagalong#legacy#elements#layout#StandsAlone(a:cursor, a:cursor) ? tagalong#legacy#elements#layout#BlanksEnd(a:cursor) : a:cursor
+    return tagalong#legacy#emmet#expand#Expand(tagalong#legacy#emmet#site#SiteAt(a:job, at, at), argument, at, at, 0)
+  elseif a:task.action ==# 'wrap'
+    return s:WrapSpan(a:job, argument, a:cursor)
+  elseif a:task.action ==# 'update'
+    call tagalong#legacy#emmet#site#CheckHasTags(a:job, a:cursor)
+    return tagalong#legacy#emmet#update#Update(a:job.language, a:cursor, dialect, argument)
+  elseif a:task.action ==# 'image-size'
+    return tagalong#legacy#emmet#image#SetImageSize(a:job.language, a:cursor, a:task.size, dialect)
+  elseif a:task.action ==# 'link'
+    return tagalong#legacy#emmet#links#MakeLink(a:cursor, a:task.page, dialect)
+  elseif a:task.action ==# 'quote'
+    return tagalong#legacy#emmet#links#MakeQuotation(a:cursor, a:task.page, dialect)
+  elseif a:task.action ==# 'merge'
+    return tagalong#legacy#emmet#merge#MergeLines(from, to, dialect)
+  elseif a:task.action ==# 'highlight'
+    return tagalong#legacy#emmet#highlight#WriteHighlighted(from, to, argument, a:task.runs, dialect)
+  else
+    let local = tagalong#legacy#emmet#site#SiteAt(a:job, from, to).dialect
+    if get(a:job, 'range', v:null) is v:null
+      return s:ChangeLines(a:task.action, a:cursor, local)
+    endif
+    if tagalong#legacy#emmet#dialect#IsStylesheet(local)
+      return tagalong#legacy#emmet#css#comment#ToggleLineComment(from, to)
+    endif
+    return tagalong#legacy#emmet#indented#ToggleBlockComments(from, to, local.output)
+  endif
+endfunction
+
+function! s:ExpandTyped(job, cursor, inserting) abort
+  let site = tagalong#legacy#emmet#site#SiteAt(a:job, a:cursor, a:cursor)
+  let word = a:job.task.action ==# 'expand-word'
   let end = word ? a:cursor : tagalong#legacy#emmet#typed#TypedEnd(a:cursor, site.dialect)
-  let start = word ? tagalong#legacy#emmet#typed#WordStart(end) : tagalong#legacy#emmet#typed#TypedStart(end, site.dialect)
+  let start = word ? tagalong#legacy#emmet#typed#WordStart(end) : tagalong#legacy#emmet#typed#TypedStart(a:job.language, end, site.dialect)
   if start == end
     throw 'no abbreviation before the cursor'
   endif
-  if tagalong#legacy#emmet#dialect#IsStylesheet(site.dialect) && site.quote ==# ''
+  if tagalong#legacy#emmet#dialect#IsStylesheet(site.dialect) && empty(get(site, 'quote', v:null))
     call tagalong#legacy#emmet#css#context#CheckDeclarationFits(start, end)
   endif
   let found = tagalong#legacy#text#reader#TextBetween(start, end)
-  let change = tagalong#legacy#emmet#expand#Expand(site, found, start, end, a:request.inserting == 1)
   return {
-        \   'result': tagalong#legacy#elements#change#ResultOf(change, a:request.place),
+        \   'result': tagalong#legacy#elements#change#ResultOf(tagalong#legacy#emmet#expand#Expand(site, found, start, end, a:inserting), a:job.place),
         \   'found': found,
         \ }
 endfunction
 
-function! s:FoundAt(request, cursor) abort
-  if a:request.action ==# 'find-address'
-    return tagalong#legacy#emmet#links#FindAddress(a:cursor, tagalong#legacy#emmet#site#BufferDialect(a:request))
-  endif
-  if a:request.action ==# 'find-image'
-    call tagalong#legacy#emmet#site#CheckHasTags(a:request, a:cursor)
-    return tagalong#legacy#emmet#image#ImageSource(a:cursor)
-  endif
-  let range = a:request.range
-  if len(range) == 0
-    return tagalong#legacy#emmet#site#EmbeddedOutput(a:request, a:cursor, a:cursor)
-  endif
-  return tagalong#legacy#emmet#site#EmbeddedOutput(a:request, tagalong#legacy#text#reader#OffsetOf(range[0]), tagalong#legacy#text#reader#OffsetOf(range[1]))
-endfunction
-
-function! s:PlanFor(request) abort
-  let action = a:request.action
-  let cursor = tagalong#legacy#text#reader#OffsetOf(a:request.place)
-  if action ==# 'expand-typed' || action ==# 'expand-word'
-    return s:ExpandTyped(a:request, cursor)
-  endif
-  if stridx(action, 'find-') != 0
+function! s:PlanFor(job) abort
+  let task = a:job.task
+  let place = a:job.place
+  let language = a:job.language
+  let cursor = tagalong#legacy#text#reader#OffsetOf(place)
+  let result = {'edits': [], 'cursor': place}
+  if task.action ==# 'expand-typed' || task.action ==# 'expand-word'
+    return s:ExpandTyped(a:job, cursor, task.inserting)
+  elseif task.action ==# 'find-address'
     return {
-          \   'result': tagalong#legacy#elements#change#ResultOf(s:ChangeFor(a:request, cursor), a:request.place),
-          \   'found': '',
+          \   'result': result,
+          \   'found': tagalong#legacy#emmet#links#FindAddress(language, cursor, tagalong#legacy#emmet#site#BufferDialect(a:job)),
+          \ }
+  elseif task.action ==# 'find-image'
+    call tagalong#legacy#emmet#site#CheckHasTags(a:job, cursor)
+    return {
+          \   'result': result,
+          \   'found': tagalong#legacy#emmet#image#ImageSource(language, cursor),
+          \ }
+  elseif task.action ==# 'find-embedded'
+    let whole = s:SpanOf(a:job)
+    let from = whole[0]
+    let to = whole[1]
+    return {
+          \   'result': result,
+          \   'found': tagalong#legacy#emmet#site#EmbeddedOutput(a:job, from, to),
+          \ }
+  else
+    return {
+          \   'result': tagalong#legacy#elements#change#ResultOf(s:ChangeFor(a:job, task, cursor), place),
           \ }
   endif
-  let found = s:FoundAt(a:request, cursor)
-  return {
-        \   'result': {'edits': [], 'cursor': a:request.place, 'failure': ''},
-        \   'found': found,
-        \ }
 endfunction
 
 function! tagalong#legacy#emmet#commands#PlanEmmet(request) abort
-  call tagalong#legacy#emmet#document#OpenDocument(a:request)
+  call tagalong#legacy#elements#scanning#BeginReading(a:request.timeout)
   try
-    return s:PlanFor(a:request)
+    return s:PlanFor(extend(copy(a:request), {
+          \   'language': tagalong#legacy#languages#table#LanguageFor(a:request.filetypes),
+          \ }))
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    return {'result': tagalong#legacy#elements#change#Failed(error), 'found': ''}
+    return {'result': tagalong#legacy#elements#change#Failed(error)}
   finally
     call tagalong#legacy#text#reader#CloseReader()
   endtry

@@ -22,7 +22,7 @@ let s:VARIABLES = [
       \ ]
 
 " `html`, `xsl` and `fc` ask for what is done anyway.
-let s:FILTERS = tagalong#legacy#emmet#text#WordsOf('e c s t bem haml pug jade slim xhtml html xsl fc')
+let s:FILTERS = split('e c s t bem haml pug jade slim xhtml html xsl fc', '\%#=1\C\V ', 1)
 
 function! tagalong#legacy#emmet#dialect#IsStylesheet(dialect) abort
   return a:dialect.output ==# 'css' || a:dialect.output ==# 'sass'
@@ -35,11 +35,19 @@ endfunction
 
 " The items of a setting that lists them with commas.
 function! tagalong#legacy#emmet#dialect#Listed(dialect, key) abort
-  let items = []
-  for item in tagalong#legacy#emmet#text#WordsOf(get(a:dialect.options, a:key, ''), ',')
-    call add(items, tagalong#legacy#elements#strings#Trim(item))
+  let found = get(a:dialect.options, a:key, v:null)
+  let items = found isnot v:null ? split(found, '\%#=1\C\V,', 1) : []
+  let kept = []
+  for item in items
+    if item !=# ''
+      call add(kept, item)
+    endif
   endfor
-  return items
+  let mapped = []
+  for item in kept
+    call add(mapped, substitute(item, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g'))
+  endfor
+  return mapped
 endfunction
 
 function! tagalong#legacy#emmet#dialect#WithFilters(dialect, filters) abort
@@ -61,36 +69,32 @@ function! tagalong#legacy#emmet#dialect#WithFilters(dialect, filters) abort
 endfunction
 
 function! s:OutputFor(syntaxes) abort
+  let nearest = v:null
   for syntax in a:syntaxes
-    if syntax ==# 'html'
+    if syntax ==# 'html' || has_key(s:OUTPUTS, syntax)
+      let nearest = syntax
       break
     endif
-    if has_key(s:OUTPUTS, syntax)
-      return get(s:OUTPUTS, syntax, 'tags')
-    endif
   endfor
-  return 'tags'
+  return get(s:OUTPUTS, nearest isnot v:null ? nearest : 'html', 'tags')
 endfunction
 
 function! tagalong#legacy#emmet#dialect#DialectFor(settings, traits) abort
   let syntaxes = a:settings.syntaxes
-  let defaultAttributes = {}
-  for row in a:settings.defaultAttributes
-    let defaultAttributes[row[0]] = row[1 :]
-  endfor
   let xml = a:traits.name ==# 'xml'
+  let vocabulary = xml && index(syntaxes, 'html') < 0 ? 'xml' : 'html'
   return {
         \   'output': s:OutputFor(syntaxes),
-        \   'vocabulary': index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && index(syntaxes, 'html') < 0 ? 'xml' : 'html',
+        \   'vocabulary': index(syntaxes, 'xsl') >= 0 ? 'xsl' : vocabulary,
         \   'traits': a:traits,
         \   'wellFormed': (xml || index(syntaxes, 'xhtml') >= 0) ? v:true : v:false,
         \   'filters': [],
-        \   'snippets': tagalong#legacy#emmet#text#MapOf(a:settings.snippets),
-        \   'aliases': tagalong#legacy#emmet#text#MapOf(a:settings.aliases),
-        \   'variables': tagalong#legacy#emmet#text#MapOf(s:VARIABLES + a:settings.variables),
-        \   'attributeNames': tagalong#legacy#emmet#text#MapOf(a:settings.attributeNames),
-        \   'defaultAttributes': defaultAttributes,
-        \   'options': tagalong#legacy#emmet#text#MapOf(a:settings.options),
+        \   'snippets': tagalong#legacy#runtime#library#TableOfEntries(a:settings.snippets),
+        \   'aliases': tagalong#legacy#runtime#library#TableOfEntries(a:settings.aliases),
+        \   'variables': tagalong#legacy#runtime#library#TableOfEntries(s:VARIABLES + a:settings.variables),
+        \   'attributeNames': tagalong#legacy#runtime#library#TableOfEntries(a:settings.attributeNames),
+        \   'defaultAttributes': tagalong#legacy#runtime#library#TableOfEntries(a:settings.defaultAttributes),
+        \   'options': tagalong#legacy#runtime#library#TableOfEntries(a:settings.options),
         \ }
 endfunction
 

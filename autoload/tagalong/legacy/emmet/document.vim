@@ -5,35 +5,29 @@ set cpoptions&vim
 
 " What Emmet asks about the buffer's language and tags.
 
-let s:bufferLanguage = g:tagalong#legacy#languages#table#HTML
-
-function! tagalong#legacy#emmet#document#OpenDocument(query) abort
-  let s:bufferLanguage = tagalong#legacy#languages#table#LanguageFor(a:query.filetypes)
-  call tagalong#legacy#elements#scanning#BeginReading(a:query.timeout)
-endfunction
-
 function! tagalong#legacy#emmet#document#DocumentHolds(text) abort
   return tagalong#legacy#text#reader#Find(a:text, 0, g:tagalong#legacy#text#reader#END) < g:tagalong#legacy#text#reader#END
 endfunction
 
-function! s:TraitsOf(language) abort
-  let braceValues = 0
-  for delimiter in a:language.inTag
-    let braceValues = braceValues || delimiter.open ==# '{' && delimiter.kind ==# 'expression'
+function! tagalong#legacy#emmet#document#TraitsOf(language) abort
+  let some = 0
+  for item in a:language.inTag
+    let open = item.open
+    let kind = item.kind
+    if open ==# '{' && kind ==# 'expression'
+      let some = 1
+      break
+    endif
   endfor
   return {
         \   'name': a:language.name,
         \   'jsx': a:language.jsx ? v:true : v:false,
         \   'react': (a:language.jsx && !a:language.frontMatter) ? v:true : v:false,
-        \   'braceValues': braceValues ? v:true : v:false,
+        \   'braceValues': some ? v:true : v:false,
         \   'foldsCase': a:language.foldsCase ? v:true : v:false,
         \   'voidNames': a:language.voidNames,
-        \   'comment': a:language.script ? tagalong#legacy#elements#comment_forms#CommentForms(a:language) : g:tagalong#legacy#elements#comment_forms#HTML_COMMENT,
+        \   'comment': a:language.script ? tagalong#legacy#elements#comment_forms#CommentForms(a:language)[0] : g:tagalong#legacy#elements#comment_forms#HTML_COMMENT,
         \ }
-endfunction
-
-function! tagalong#legacy#emmet#document#BufferTraits() abort
-  return s:TraitsOf(s:bufferLanguage)
 endfunction
 
 function! tagalong#legacy#emmet#document#IsHtmlVoid(name) abort
@@ -41,89 +35,100 @@ function! tagalong#legacy#emmet#document#IsHtmlVoid(name) abort
 endfunction
 
 " Where the tags between two offsets end.
-function! tagalong#legacy#emmet#document#TagEnds(from, to) abort
+function! tagalong#legacy#emmet#document#TagEnds(language, from, to) abort
   let targets = []
   let offset = tagalong#legacy#text#reader#Find('>', a:from, a:to)
   while offset < a:to
     call add(targets, offset)
     let offset = tagalong#legacy#text#reader#Find('>', offset + 1, a:to)
   endwhile
-  let ends = []
   if len(targets) == 0
-    return ends
+    let chosen = []
+  else
+    let mapped = []
+    for tag in tagalong#legacy#elements#scanning#ScanAt(a:language, targets).sought
+      call add(mapped, tag.end)
+    endfor
+    let chosen = mapped
   endif
-  for tag in tagalong#legacy#elements#scanning#ScanAt(s:bufferLanguage, targets).sought
-    call add(ends, tag.end)
-  endfor
-  return ends
+  return chosen
 endfunction
 
-function! s:TextInTag(element, offset) abort
-  let opener = a:element.opener
+function! s:TextInTag(language, given, offset) abort
+  let opener = a:given.opener
   if opener.kind ==# 'close' || a:offset <= opener.start || a:offset >= opener.end
-    return ''
+    return v:null
   endif
-  for attribute in tagalong#legacy#elements#attributes#PartsOf(opener, tagalong#legacy#elements#element#LanguageOf(opener, s:bufferLanguage)).attributes
-    if attribute.start < a:offset && a:offset < attribute.end
-      return tagalong#legacy#text#reader#TextBetween(attribute.start, a:offset)
+  let whole = tagalong#legacy#elements#attributes#PartsOf(opener, tagalong#legacy#elements#element#LanguageOf(opener, a:language))
+  let attributes = whole.attributes
+  let holder = v:null
+  for item in attributes
+    let start = item.start
+    let end = item.end
+    if start < a:offset && a:offset < end
+      let holder = item
+      break
     endif
   endfor
-  return tagalong#legacy#text#reader#TextBetween(opener.start, a:offset)
+  return tagalong#legacy#text#reader#TextBetween(holder isnot v:null ? holder.start : opener.start, a:offset)
 endfunction
 
-function! tagalong#legacy#emmet#document#SurroundingsOf(from, to) abort
-  let elements = tagalong#legacy#elements#element#ElementsAround(s:bufferLanguage, a:from)
-  let parentNames = []
-  let parentText = ''
-  for element in elements
-    if !element.paired || element.opener.end > a:from || element.closer.start < a:to
-      continue
+function! tagalong#legacy#emmet#document#SurroundingsOf(language, from, to) abort
+  let elements = tagalong#legacy#elements#element#ElementsAround(a:language, a:from)
+  let parents = []
+  for each in elements
+    if each.paired && each.opener.end <= a:from && each.closer.start >= a:to
+      call add(parents, each)
     endif
-    if len(parentNames) == 0
-      let parentText = tagalong#legacy#text#reader#TextBetween(element.opener.start, element.opener.end)
-    endif
-    call add(parentNames, element.opener.key)
+  endfor
+  let found = get(parents, 0, v:null)
+  let parent = found isnot v:null ? found.opener : v:null
+  let mapped = []
+  for item in parents
+    let opener = item.opener
+    call add(mapped, opener.key)
   endfor
   return {
-        \   'parentNames': parentNames,
-        \   'parentText': parentText,
-        \   'inTag': len(elements) == 0 ? '' : s:TextInTag(elements[0], a:from),
+        \   'parentNames': mapped,
+        \   'parentText': parent isnot v:null ? tagalong#legacy#text#reader#TextBetween(parent.start, parent.end) : parent,
+        \   'inTag': len(elements) > 0 ? s:TextInTag(a:language, elements[0], a:from) : v:null,
         \ }
 endfunction
 
 " Whether it is in a string of code that a `"` would end or upset.
-function! tagalong#legacy#emmet#document#IsInString(offset) abort
-  for enclosure in tagalong#legacy#elements#survey#ContextAt(tagalong#legacy#elements#survey#SurveyAt(s:bufferLanguage, [a:offset]), a:offset).enclosures
-    if enclosure.kind ==# 'string' && tagalong#legacy#text#reader#CharAt(enclosure.from - 1) !=# '`'
+function! tagalong#legacy#emmet#document#IsInString(language, offset) abort
+  let whole = tagalong#legacy#elements#survey#ContextAt(tagalong#legacy#elements#survey#SurveyAt(a:language, [a:offset]), a:offset)
+  let enclosures = whole.enclosures
+  for item in enclosures
+    let kind = item.kind
+    let from = item.from
+    if kind ==# 'string' && tagalong#legacy#text#reader#CharAt(from - 1) !=# '`'
       return 1
     endif
   endfor
   return 0
 endfunction
 
-function! tagalong#legacy#emmet#document#TargetToWrap(range, cursor) abort
-  return tagalong#legacy#elements#wrap#WrapTarget(s:bufferLanguage, a:range, a:cursor)
-endfunction
-
 " The opening tag of the innermost element at the cursor.
-function! tagalong#legacy#emmet#document#OpeningTagAt(cursor) abort
-  let opener = tagalong#legacy#elements#element#Innermost(tagalong#legacy#elements#element#ElementsAround(s:bufferLanguage, a:cursor)).opener
+function! tagalong#legacy#emmet#document#OpeningTagAt(buffer, cursor) abort
+  let whole = tagalong#legacy#elements#element#Innermost(tagalong#legacy#elements#element#ElementsAround(a:buffer, a:cursor))
+  let opener = whole.opener
   if opener.kind ==# 'close'
     throw g:tagalong#legacy#elements#element#NO_ELEMENT
   endif
-  let language = tagalong#legacy#elements#element#LanguageOf(opener, s:bufferLanguage)
+  let language = tagalong#legacy#elements#element#LanguageOf(opener, a:buffer)
   let parts = tagalong#legacy#elements#attributes#PartsOf(opener, language)
   return {
         \   'name': tagalong#legacy#scanner#nesting#NameOfTag(opener),
         \   'start': opener.start,
         \   'attributes': parts.attributes,
         \   'attributesEnd': tagalong#legacy#elements#attributes#AttributesEnd(parts),
-        \   'traits': s:TraitsOf(language),
+        \   'traits': tagalong#legacy#emmet#document#TraitsOf(language),
         \ }
 endfunction
 
-function! tagalong#legacy#emmet#document#RenamingAt(cursor, name) abort
-  return tagalong#legacy#elements#rename#RenameSplices(tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#Innermost(tagalong#legacy#elements#element#ElementsAround(s:bufferLanguage, a:cursor))), a:name)
+function! tagalong#legacy#emmet#document#RenamingAt(language, cursor, name) abort
+  return tagalong#legacy#elements#rename#RenameSplices(tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#Innermost(tagalong#legacy#elements#element#ElementsAround(a:language, a:cursor))), a:name)
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -2,12 +2,8 @@
 
 " Makes text safe to stand in markup.
 
-function! tagalong#legacy#emmet#escape#EscapeAngles(text) abort
-  return tagalong#legacy#elements#strings#ReplaceAll(tagalong#legacy#elements#strings#ReplaceAll(a:text, '<', '&lt;'), '>', '&gt;')
-endfunction
-
 function! tagalong#legacy#emmet#escape#EscapeMarkup(text) abort
-  return tagalong#legacy#emmet#escape#EscapeAngles(tagalong#legacy#elements#strings#ReplaceAll(a:text, '&', '&amp;'))
+  return tagalong#legacy#elements#strings#ReplaceAll(tagalong#legacy#elements#strings#ReplaceAll(tagalong#legacy#elements#strings#ReplaceAll(a:text, '&', '&amp;'), '<', '&lt;'), '>', '&gt;')
 endfunction
 
 " Hides what would start code in a template language, in JSX or in a template literal.

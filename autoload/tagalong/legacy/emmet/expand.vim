@@ -10,46 +10,42 @@ function! tagalong#legacy#emmet#expand#PrintNodes(nodes, dialect, from) abort
   if a:dialect.output !=# 'tags' && index(a:dialect.filters, 's') >= 0
     throw a:dialect.output . ' cannot be kept to one line'
   endif
-  call tagalong#legacy#emmet#output#StartOutput(a:dialect.filters, tagalong#legacy#elements#layout#IndentAt(a:from))
+  let out = tagalong#legacy#emmet#output#StartOutput(a:dialect.filters, tagalong#legacy#elements#layout#IndentAt(a:from))
   if a:dialect.output ==# 'tags'
-    call tagalong#legacy#emmet#markup#print_tags#WriteTags(a:nodes, a:dialect)
+    call tagalong#legacy#emmet#markup#print_tags#WriteTags(out, a:nodes, a:dialect)
   else
-    call tagalong#legacy#emmet#markup#print_indented#WriteIndented(a:nodes, a:dialect)
+    call tagalong#legacy#emmet#markup#print_indented#WriteIndented(out, a:nodes, a:dialect)
   endif
-  return tagalong#legacy#emmet#output#FinishOutput()
+  return tagalong#legacy#emmet#output#FinishOutput(out)
 endfunction
 
-function! s:PrintMarkup(site, abbreviation, from, wrapped) abort
+function! s:PrintMarkup(site, abbreviation, from, ...) abort
+  let wrapped = get(a:, 1, v:null)
   let parsed = tagalong#legacy#emmet#markup#parse#Parse(a:abbreviation, a:site.dialect.traits)
   let dialect = tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, parsed.filters)
-  let unrolled = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, a:site.parent, a:wrapped)
+  let unrolled = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, get(a:site, 'parent', v:null), wrapped)
   let filtered = tagalong#legacy#emmet#dialect#WithFilters(dialect, unrolled.filters)
   if index(filtered.filters, 'bem') >= 0
-    call tagalong#legacy#emmet#markup#bem#ApplyBem(unrolled.nodes, '')
+    call tagalong#legacy#emmet#markup#bem#ApplyBem(unrolled.nodes)
   endif
-  let printed = tagalong#legacy#emmet#expand#PrintNodes(unrolled.nodes, filtered, a:from)
-  return {
-        \   'text': printed.text,
-        \   'point': printed.point,
-        \   'roots': len(unrolled.nodes),
-        \ }
+  return extend(copy(copy(tagalong#legacy#emmet#expand#PrintNodes(unrolled.nodes, filtered, a:from))), {'roots': len(unrolled.nodes)})
 endfunction
 
 function! s:PrintCss(site, abbreviation, from, to, inserting) abort
   let property = tagalong#legacy#emmet#css#context#PropertyBefore(a:from)
-  let text = property ==# '' ? tagalong#legacy#emmet#css#declarations#DeclarationsText(a:abbreviation, a:site.dialect, a:site.quote !=# '') : tagalong#legacy#emmet#css#declarations#ValueText(a:abbreviation, property)
+  let text = property is v:null ? tagalong#legacy#emmet#css#declarations#DeclarationsText(a:abbreviation, a:site.dialect, get(a:site, 'quote', v:null) isnot v:null) : tagalong#legacy#emmet#css#declarations#ValueText(a:abbreviation, property)
   if a:inserting
     let text = tagalong#legacy#emmet#css#snippets#WithoutSampleColor(text)
   endif
-  if a:site.quote !=# ''
+  if !empty(get(a:site, 'quote', v:null))
     let text = tagalong#legacy#elements#strings#ReplaceAll(text, a:site.quote, a:site.quote ==# '"' ? "'" : '"')
   endif
   if strpart(text, strlen(text) - 1) ==# ';' && tagalong#legacy#text#reader#CharAt(a:to) ==# ';'
-    let text = strpart(text, 0, strlen(text) - 1)
+    let text = strpart(text, 0, strlen(text) - 1 - 0)
   endif
-  call tagalong#legacy#emmet#output#StartOutput([], tagalong#legacy#elements#layout#IndentAt(a:from))
-  call tagalong#legacy#emmet#output#WriteSnippet(text, 0)
-  return tagalong#legacy#emmet#output#FinishOutput()
+  let out = tagalong#legacy#emmet#output#StartOutput([], tagalong#legacy#elements#layout#IndentAt(a:from))
+  call tagalong#legacy#emmet#output#WriteSnippet(out, text, 0)
+  return tagalong#legacy#emmet#output#FinishOutput(out)
 endfunction
 
 " Replaces the text between two offsets.
@@ -57,10 +53,10 @@ function! tagalong#legacy#emmet#expand#Expand(site, abbreviation, from, to, inse
   if a:abbreviation ==# ''
     throw 'the abbreviation is empty'
   endif
-  if a:site.inTag
+  if !empty(get(a:site, 'inTag', v:null))
     throw 'markup cannot stand inside a tag'
   endif
-  let printed = tagalong#legacy#emmet#dialect#IsStylesheet(a:site.dialect) ? s:PrintCss(a:site, a:abbreviation, a:from, a:to, a:inserting) : s:PrintMarkup(a:site, a:abbreviation, a:from, [])
+  let printed = tagalong#legacy#emmet#dialect#IsStylesheet(a:site.dialect) ? s:PrintCss(a:site, a:abbreviation, a:from, a:to, a:inserting) : s:PrintMarkup(a:site, a:abbreviation, a:from)
   return {
         \   'splices': [{'from': a:from, 'to': a:to, 'text': printed.text}],
         \   'cursor': printed.point,
@@ -73,7 +69,7 @@ function! tagalong#legacy#emmet#expand#Wrap(site, abbreviation, target) abort
   endif
   let oneLine = a:target.inline && a:site.dialect.output ==# 'tags'
   let dialect = oneLine ? tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, ['s']) : a:site.dialect
-  let printed = s:PrintMarkup(extend(copy(a:site), {'dialect': dialect}), a:abbreviation, a:target.from, [a:target.text])
+  let printed = s:PrintMarkup(extend(copy(a:site), {'dialect': dialect}), a:abbreviation, a:target.from, a:target.text)
   return tagalong#legacy#elements#wrap#FinishWrap(a:target, printed.text, printed.roots)
 endfunction
 
@@ -86,17 +82,18 @@ endfunction
 function! tagalong#legacy#emmet#expand#WrapBlocks(site, abbreviation, from, to) abort
   let parsed = tagalong#legacy#emmet#markup#parse#Parse(a:abbreviation, a:site.dialect.traits)
   let dialect = tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, parsed.filters)
-  let nodes = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, a:site.parent, []).nodes
+  let whole = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, get(a:site, 'parent', v:null))
+  let nodes = whole.nodes
   let branch = tagalong#legacy#emmet#markup#tree#LastBranch(nodes)
   let holder = branch[len(branch) - 1]
-  if holder.selfClosing || tagalong#legacy#emmet#markup#tree#IsText(holder) || len(holder.snippet) > 0
+  if holder.selfClosing || tagalong#legacy#emmet#markup#tree#IsText(holder) || get(holder, 'snippet', v:null) isnot v:null
     throw 'the abbreviation must end in an element that can hold the lines'
   endif
   if holder.text !=# '' && dialect.output !=# 'pug'
     throw 'in ' . dialect.output . ', an element with text cannot hold the lines'
   endif
   if index(dialect.filters, 'bem') >= 0
-    call tagalong#legacy#emmet#markup#bem#ApplyBem(nodes, '')
+    call tagalong#legacy#emmet#markup#bem#ApplyBem(nodes)
   endif
   return tagalong#legacy#emmet#indented#NestBlocks(tagalong#legacy#emmet#expand#PrintNodes(nodes, dialect, a:from).text, len(branch), a:from, a:to)
 endfunction

@@ -3,17 +3,14 @@
 " Reads the title and the description of a fetched page, as text that is safe in markup.
 
 let s:LONGEST = 1000
-let s:SPACE = printf('\%%#=1\C[%s]', escape("\n\r\t\f", '\]^-'))
 
 function! s:OneLine(text) abort
   let line = a:text
-  let hit = match(line, s:SPACE, 0)
-  while hit >= 0
-    let line = tagalong#legacy#elements#strings#ReplaceAll(line, strpart(line, hit, 1), ' ')
-    let hit = match(line, s:SPACE, 0)
-  endwhile
-  let kept = []
+  for blank in tagalong#legacy#runtime#library#Characters("\n\r\t\f")
+    let line = tagalong#legacy#elements#strings#ReplaceAll(line, blank, ' ')
+  endfor
   let length = 0
+  let kept = []
   for word in tagalong#legacy#emmet#text#WordsOf(line)
     let length += strlen(word) + 1
     if length <= s:LONGEST
@@ -25,37 +22,29 @@ endfunction
 
 " The page's own entities stay. Every other sign is escaped.
 function! s:FromMarkup(text) abort
-  let escaped = ''
-  let rest = s:OneLine(a:text)
-  let hit = stridx(rest, '&')
-  while hit >= 0
-    let escaped .= strpart(rest, 0, hit)
-    let rest = strpart(rest, hit + 1)
-    let escaped .= rest =~# '\%#=1\C\v^#?\w+;' ? '&' : '&amp;'
-    let hit = stridx(rest, '&')
-  endwhile
-  return tagalong#legacy#emmet#escape#EscapeCode(tagalong#legacy#emmet#escape#EscapeAngles(escaped . rest))
+  return tagalong#legacy#emmet#escape#EscapeCode(substitute(tagalong#legacy#emmet#escape#EscapeMarkup(s:OneLine(a:text)), '\%#=1\C\v\&amp;%(#?\w+;)@=', '\&', 'g'))
 endfunction
 
 " A program that prints no page is taken to print the title alone.
 function! tagalong#legacy#emmet#fetched_page#PageTitle(page) abort
   let lower = a:page =~# '\%#=1[A-Z]' ? substitute(a:page, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:page
   let start = matchend(lower, "\\%#=1\\C\\v\\<title%([\t\n ][^>]*)?\\>")
-  let end = start < 0 ? -1 : stridx(lower, '</title', start)
-  if end >= 0
+  let end = stridx(lower, '</title', max([0, start]))
+  if start >= 0 && end >= 0
     return s:FromMarkup(strpart(a:page, start, end - start))
   endif
   if lower =~# '\%#=1\C\v\<%(!doctype|html|head|body)'
-    return ''
+    return v:null
   endif
-  return tagalong#legacy#emmet#escape#EscapeCode(tagalong#legacy#emmet#escape#EscapeMarkup(s:OneLine(split(tagalong#legacy#elements#strings#Trim(a:page), "\\%#=1\\C\\V\n", 1)[0])))
+  return tagalong#legacy#emmet#escape#EscapeCode(tagalong#legacy#emmet#escape#EscapeMarkup(s:OneLine(split(substitute(a:page, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g'), "\\%#=1\\C\\V\n", 1)[0])))
 endfunction
 
 function! tagalong#legacy#emmet#fetched_page#PageDescription(page) abort
   let lower = a:page =~# '\%#=1[A-Z]' ? substitute(a:page, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:page
   let hit = stridx(lower, '<meta')
   while hit >= 0
-    let tag = tagalong#legacy#emmet#text#Leading(strpart(lower, hit, hit + 4 * s:LONGEST - hit), '^%("[^"]*"|''[^'']*''|[^>"''])*')
+    let rest = strpart(lower, hit, hit + 4 * s:LONGEST - hit)
+    let tag = strpart(rest, 0, matchend(rest, '\%#=1\C\v^%("[^"]*"|''[^'']*''|[^"''>])*'))
     let start = matchend(tag, '\%#=1\C\vcontent *\= *["'']')
     if start < 0 || tag !~# '\%#=1\C\v%(name|property) *\= *["'']?%(og:)?description'
       let hit = stridx(lower, '<meta', hit + 1)
@@ -64,5 +53,5 @@ function! tagalong#legacy#emmet#fetched_page#PageDescription(page) abort
     let end = max([start, stridx(tag, strpart(tag, start - 1, 1), start)])
     return s:FromMarkup(strpart(a:page, hit + start, hit + end - (hit + start)))
   endwhile
-  return ''
+  return v:null
 endfunction

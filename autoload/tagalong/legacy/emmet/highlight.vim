@@ -22,18 +22,18 @@ function! s:CodeText(text, dialect) abort
   return tagalong#legacy#elements#strings#ReplaceAll(spaced, "\n", "<br />\n")
 endfunction
 
-" `runs` holds a highlight group and its text in turn. Plain text has no group.
 function! tagalong#legacy#emmet#highlight#WriteHighlighted(from, to, filetype, runs, dialect) abort
-  let indent = tagalong#legacy#emmet#text#Leading(tagalong#legacy#text#reader#TextBetween(a:from, a:to), "^[ \t]*")
-  let pieces = [indent, '<pre>', s:Opener('code', 'language-' . a:filetype, a:dialect)]
-  let index = 0
-  while index + 1 < len(a:runs)
-    let text = s:CodeText(a:runs[index + 1], a:dialect)
-    call add(pieces, (index < 0 ? v:null : get(a:runs, index, v:null)) is# '' ? text : s:Opener('span', a:runs[index], a:dialect) . text . '</span>')
-    let index += 2
-  endwhile
+  let spans = []
+  for item in a:runs
+    let text = item.text
+    let group = get(item, 'group', v:null)
+    let code = s:CodeText(text, a:dialect)
+    call add(spans, !empty(group) ? s:Opener('span', group, a:dialect) . code . '</span>' : code)
+  endfor
+  let code = s:Opener('code', 'language-' . a:filetype, a:dialect) . join(spans, '') . '</code>'
+  let indent = tagalong#legacy#text#reader#TextBetween(a:from, a:from + matchend(tagalong#legacy#text#reader#TextBetween(a:from, a:to), '\%#=1\C\v^\s*'))
   return {
-        \   'splices': [{'from': a:from, 'to': a:to, 'text': join(pieces, '') . '</code></pre>'}],
+        \   'splices': [{'from': a:from, 'to': a:to, 'text': indent . '<pre>' . code . '</pre>'}],
         \   'cursor': strlen(indent),
         \ }
 endfunction

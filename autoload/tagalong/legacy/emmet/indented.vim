@@ -5,15 +5,15 @@ set cpoptions&vim
 
 " Comments, wraps, empties and removes the elements of Haml, Pug and Slim, which nest by indent.
 
-let s:VALUE = '%("[^"]*"|''[^'']*''|[^ ]+)'
-let s:SELECTOR = '[-A-Za-z0-9_:.#]+'
-let s:BRACKETS = '%(\(%("[^"]*"|[^)"])*\)|\{%("[^"]*"|[^}"])*\})*'
+let s:BRACKETS = '\%#=1\C\v%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*'
+let s:PUG_HEAD = '\%#=1\c\v^[#.A-Za-z][#.0-:A-Z_a-z\-]*%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*'
+let s:SLIM_ATTRIBUTES = '(?: +[-\w:@]+=(?:"[^"]*"|''[^'']*''|[^ ]+))*'
 
 " An element's line as far as its attributes go.
 let s:HEADS = {
-      \   'haml': '^[%.#]' . s:SELECTOR . s:BRACKETS,
-      \   'pug': '^[A-Za-z.#]%(' . s:SELECTOR . ')?' . s:BRACKETS,
-      \   'slim': '^[A-Za-z.#]%(' . s:SELECTOR . ')?' . s:BRACKETS . '%( +[-A-Za-z0-9_:@]+\=' . s:VALUE . ')*',
+      \   'haml': '\%#=1\C\v^[#%.][#.0-:A-Z_a-z\-]+%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*',
+      \   'pug': s:PUG_HEAD,
+      \   'slim': '\%#=1\c\v^[#.A-Za-z][#.0-:A-Z_a-z\-]*%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*%( +[0-:@-Z_a-z\-]+\=%("[^"]*"|''[^'']*''|[^ ]+))*',
       \ }
 
 let s:COMMENTS = {'haml': '-# ', 'pug': '//- ', 'slim': '/'}
@@ -24,7 +24,7 @@ function! s:LineText(offset) abort
   return tagalong#legacy#text#reader#TextBetween(start, tagalong#legacy#elements#layout#LineEnd(start))
 endfunction
 
-" The start of the nearest line above with less indent, or -1.
+" The start of the nearest line above with less indent.
 function! s:ParentLine(offset) abort
   let width = tagalong#legacy#elements#layout#IndentAt(a:offset)
   let start = tagalong#legacy#elements#layout#LineStart(a:offset)
@@ -34,13 +34,18 @@ function! s:ParentLine(offset) abort
       return start
     endif
   endwhile
-  return -1
+  return v:null
 endfunction
 
 function! tagalong#legacy#emmet#indented#ParentLineName(offset) abort
   let parent = s:ParentLine(a:offset)
-  let name = parent < 0 ? '' : tagalong#legacy#emmet#text#Leading(s:LineText(parent), '^\%?\l+')
-  return stridx(name, '%') == 0 ? strpart(name, 1) : name
+  if parent is v:null
+    let chosen = v:null
+  else
+    let found = tagalong#legacy#runtime#library#MatchFrom(s:LineText(parent), '\%#=1\C\v^\%?(\l+)', 0, [[1, 0]])
+    let chosen = found isnot v:null ? get(found, 1, v:null) : v:null
+  endif
+  return chosen
 endfunction
 
 " The end of the last line that is nested in the line at an offset.
@@ -62,24 +67,33 @@ function! s:BlockEnd(offset) abort
   return end
 endfunction
 
-function! s:HeadOf(offset, output) abort
-  return tagalong#legacy#emmet#text#Leading(s:LineText(a:offset), get(s:HEADS, a:output, ''))
+function! s:HeadLength(offset, output) abort
+  let head = get(s:HEADS, a:output, v:null)
+  return head isnot v:null ? max([0, matchend(s:LineText(a:offset), head)]) : 0
 endfunction
 
 " Where the element on the cursor's line starts, or the one that holds that line.
 function! s:ElementStart(cursor, output) abort
   let start = tagalong#legacy#elements#layout#LineStart(a:cursor)
-  while start >= 0 && s:HeadOf(start, a:output) ==# ''
+  while start isnot v:null && s:HeadLength(start, a:output) == 0
     let start = s:ParentLine(start)
   endwhile
-  if start < 0
+  if start is v:null
     throw 'no element at the cursor'
   endif
   return tagalong#legacy#elements#layout#BlanksEnd(start)
 endfunction
 
-function! s:CommentSign(offset, output) abort
-  return tagalong#legacy#emmet#text#Leading(s:LineText(a:offset), a:output ==# 'haml' ? '^-# ?' : a:output ==# 'pug' ? '^//-? ?' : '^/!? ?')
+" Removes the comment sign that a line starts with.
+function! s:Uncommenting(offset, output) abort
+  let sign = a:output ==# 'haml' ? '\%#=1\C\v^-# ?' : a:output ==# 'pug' ? '\%#=1\C\v^//-? ?' : '\%#=1\C\v^/!? ?'
+  let length = matchend(s:LineText(a:offset), sign)
+  let from = tagalong#legacy#elements#layout#BlanksEnd(tagalong#legacy#elements#layout#LineStart(a:offset))
+  return length < 0 ? v:null : {'from': from, 'to': from + length, 'text': ''}
+endfunction
+
+function! s:Commenting(start, output) abort
+  return {'from': a:start, 'to': a:start, 'text': get(s:COMMENTS, a:output, '')}
 endfunction
 
 " Where the text starts in each line of a range that is nested in no other line of it.
@@ -101,16 +115,25 @@ endfunction
 
 " Takes the blocks out of their comments if all are in one, and else puts each in one.
 function! tagalong#legacy#emmet#indented#ToggleBlockComments(from, to, output) abort
-  let marks = []
+  let starts = s:BlockStarts(a:from, a:to)
+  let mapped = []
+  for start in starts
+    call add(mapped, s:Uncommenting(start, a:output))
+  endfor
   let removals = []
-  for start in s:BlockStarts(a:from, a:to)
-    let sign = s:CommentSign(start, a:output)
-    call add(marks, {'from': start, 'to': start, 'text': get(s:COMMENTS, a:output, '')})
-    if sign !=# ''
-      call add(removals, {'from': start, 'to': start + strlen(sign), 'text': ''})
+  for removal in mapped
+    if removal isnot v:null
+      call add(removals, removal)
     endif
   endfor
-  return {'splices': len(removals) == len(marks) ? removals : marks, 'cursor': 0}
+  if len(removals) == len(starts)
+    return {'splices': removals, 'cursor': 0}
+  endif
+  let mapped2 = []
+  for start in starts
+    call add(mapped2, s:Commenting(start, a:output))
+  endfor
+  return {'splices': mapped2, 'cursor': 0}
 endfunction
 
 " Puts `head` above the blocks of a range, and moves them in by so many levels.
@@ -141,30 +164,22 @@ endfunction
 
 " A comment takes in the lines that are nested in it.
 function! tagalong#legacy#emmet#indented#ToggleIndentedComment(cursor, output) abort
-  let mark = get(s:COMMENTS, a:output, '')
   let line = tagalong#legacy#elements#layout#LineStart(a:cursor)
-  while line >= 0
-    let from = tagalong#legacy#elements#layout#BlanksEnd(line)
-    let present = s:CommentSign(line, a:output)
-    if present !=# ''
-      return {
-            \   'splices': [{'from': from, 'to': from + strlen(present), 'text': ''}],
-            \   'cursor': 0,
-            \ }
+  while line isnot v:null
+    let removal = s:Uncommenting(line, a:output)
+    if removal isnot v:null
+      return {'splices': [removal], 'cursor': 0}
     endif
     let line = s:ParentLine(line)
   endwhile
-  let start = s:ElementStart(a:cursor, a:output)
-  return {
-        \   'splices': [{'from': start, 'to': start, 'text': mark}],
-        \   'cursor': strlen(mark),
-        \ }
+  let mark = s:Commenting(s:ElementStart(a:cursor, a:output), a:output)
+  return {'splices': [mark], 'cursor': strlen(mark.text)}
 endfunction
 
 " Drops what an element holds, or makes room for text in one that holds nothing.
 function! tagalong#legacy#emmet#indented#ToggleIndentedContent(cursor, output) abort
   let start = s:ElementStart(a:cursor, a:output)
-  let from = start + strlen(s:HeadOf(start, a:output))
+  let from = start + s:HeadLength(start, a:output)
   let to = s:BlockEnd(start)
   let value = tagalong#legacy#text#reader#TextBetween(from, to)
   if value =~# '\%#=1\C\v\S'

@@ -9,7 +9,10 @@ function! s:Touch(before, after) abort
   if stridx(a:after, '</') == 0 || a:after =~# '\%#=1\C\v^\>'
     return 1
   endif
-  return a:before =~# ('\%#=1\C\v' . (stridx(a:after, '<') == 0 ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$'))
+  if stridx(a:after, '<') == 0
+    return a:before =~# '\%#=1\C\v[^=]\>$'
+  endif
+  return a:before =~# '\%#=1\c\v\<\a%([^<>]*[^/<=>])?\>$'
 endfunction
 
 function! tagalong#legacy#emmet#merge#MergeLines(from, to, dialect) abort
@@ -24,22 +27,35 @@ function! tagalong#legacy#emmet#merge#MergeLines(from, to, dialect) abort
   if text =~# '\%#=1\C\v\<%(pre|textarea)[ >]'
     throw 'the lines hold text whose line breaks matter'
   endif
-  let indent = tagalong#legacy#emmet#text#Leading(lines[0], "^[ \t]*")
-  let pieces = [indent]
-  let previous = ''
+  let indent = strpart(text, 0, matchend(text, '\%#=1\C\v^\s*'))
+  let mapped = []
   for line in lines
-    let next = tagalong#legacy#elements#strings#Trim(line)
-    if next ==# ''
-      continue
+    call add(mapped, substitute(line, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g'))
+  endfor
+  let filled = []
+  for line in mapped
+    if line !=# ''
+      call add(filled, line)
     endif
-    if previous =~# "\\%#=1\\C\\v%(^|[\t ;])//"
-      throw 'a // comment would swallow the rest of the merged line'
+  endfor
+  let some = 0
+  for line in tagalong#legacy#runtime#library#SliceList(filled, 0, -1)
+    if line =~# "\\%#=1\\C\\v%(^|[\t ;])//"
+      let some = 1
+      break
     endif
-    call add(pieces, previous ==# '' || s:Touch(previous, next) ? next : ' ' . next)
-    let previous = next
+  endfor
+  if some
+    throw 'a // comment would swallow the rest of the merged line'
+  endif
+  let pieces = []
+  let index = -1
+  for line in filled
+    let index += 1
+    call add(pieces, index == 0 || s:Touch(filled[index - 1], line) ? line : ' ' . line)
   endfor
   return {
-        \   'splices': [{'from': a:from, 'to': a:to, 'text': join(pieces, '')}],
+        \   'splices': [{'from': a:from, 'to': a:to, 'text': indent . join(pieces, '')}],
         \   'cursor': strlen(indent),
         \ }
 endfunction

@@ -6,85 +6,88 @@ set cpoptions&vim
 " Finds out what is written at a place in the buffer: markup or CSS, and inside which element.
 
 " A value in braces, such as a JSX prop, unless it is a style.
-let s:HOLDS_ELEMENTS = '^%(style)@![^=]*\= *\{'
+let s:HOLDS_ELEMENTS = '\%#=1\C\v^%(style)@![^=]*\= *\{'
 
-function! s:UseSettings(settings) abort
+function! s:UseSettings(job, settings) abort
   call tagalong#legacy#elements#layout#SetIndenting(a:settings.indenting)
-  let dialect = tagalong#legacy#emmet#dialect#DialectFor(a:settings, tagalong#legacy#emmet#document#BufferTraits())
+  let dialect = tagalong#legacy#emmet#dialect#DialectFor(a:settings, tagalong#legacy#emmet#document#TraitsOf(a:job.language))
   return tagalong#legacy#emmet#dialect#WithFilters(dialect, tagalong#legacy#emmet#dialect#Listed(dialect, 'filters'))
 endfunction
 
-function! tagalong#legacy#emmet#site#BufferDialect(request) abort
-  return s:UseSettings(a:request.settings)
+function! tagalong#legacy#emmet#site#BufferDialect(job) abort
+  return s:UseSettings(a:job, a:job.settings)
 endfunction
 
-function! tagalong#legacy#emmet#site#SiteAt(request, from, to) abort
-  let dialect = tagalong#legacy#emmet#site#BufferDialect(a:request)
+function! tagalong#legacy#emmet#site#SiteAt(job, from, to) abort
+  let dialect = tagalong#legacy#emmet#site#BufferDialect(a:job)
   if tagalong#legacy#emmet#dialect#IsStylesheet(dialect)
-    return {'dialect': dialect, 'parent': '', 'quote': '', 'inTag': v:false}
+    return {'dialect': dialect}
   endif
-  if dialect.output !=# 'tags'
+  if tagalong#legacy#emmet#dialect#IsIndented(dialect)
     return {
           \   'dialect': dialect,
           \   'parent': tagalong#legacy#emmet#indented#ParentLineName(a:from),
-          \   'quote': '',
-          \   'inTag': v:false,
           \ }
   endif
-  let around = tagalong#legacy#emmet#document#SurroundingsOf(a:from, a:to)
-  let parent = get(around.parentNames, 0, '')
-  if parent ==# 'template' && around.parentText =~# '\%#=1\C\vlang\=["'']?pug'
+  let around = tagalong#legacy#emmet#document#SurroundingsOf(a:job.language, a:from, a:to)
+  let whole = around
+  let inTag = get(whole, 'inTag', v:null)
+  let found = get(whole, 'parentText', v:null)
+  let parentText = found isnot v:null ? found : ''
+  let parent = get(around.parentNames, 0, v:null)
+  if parent is# 'template' && parentText =~# '\%#=1\C\vlang\=["'']?pug'
     return {
           \   'dialect': extend(copy(dialect), {'output': 'pug'}),
           \   'parent': tagalong#legacy#emmet#indented#ParentLineName(a:from),
-          \   'quote': '',
-          \   'inTag': v:false,
           \ }
   endif
-  let opening = tagalong#legacy#emmet#text#Leading(around.inTag, '^%(style|STYLE) *\= *["'']')
-  let inValue = opening !=# ''
-  if !inValue && parent !=# 'style'
-    let inTag = around.inTag !=# '' && around.inTag !~# ('\%#=1\C\v' . s:HOLDS_ELEMENTS)
+  if inTag isnot v:null
+    let found2 = tagalong#legacy#runtime#library#MatchFrom(inTag, '\%#=1\C\v^%(style|STYLE) *\= *(["''])', 0, [[1, 0]])
+    let quote = found2 isnot v:null ? get(found2, 1, v:null) : v:null
+  else
+    let quote = v:null
+  endif
+  if empty(quote) && parent isnot# 'style'
     return {
           \   'dialect': dialect,
           \   'parent': parent,
-          \   'quote': '',
-          \   'inTag': inTag ? v:true : v:false,
+          \   'inTag': (inTag isnot v:null && inTag !~# s:HOLDS_ELEMENTS) ? v:true : v:false,
           \ }
   endif
-  let style = s:UseSettings(a:request.styleSettings)
-  if !inValue && around.parentText =~# '\%#=1\C\vlang\=["'']?%(sass|styl)'
+  let style = s:UseSettings(a:job, a:job.styleSettings)
+  if empty(quote) && parentText =~# '\%#=1\C\vlang\=["'']?%(sass|styl)'
     let style.output = 'sass'
   endif
-  return {
-        \   'dialect': style,
-        \   'parent': parent,
-        \   'quote': inValue ? strpart(opening, strlen(opening) - 1) : '',
-        \   'inTag': v:false,
-        \ }
+  return {'dialect': style, 'parent': parent, 'quote': quote}
 endfunction
 
-" The output of the `<style>` or the Pug `<template>` that holds all of some lines, or nothing.
-function! tagalong#legacy#emmet#site#EmbeddedOutput(request, from, to) abort
-  if tagalong#legacy#emmet#site#BufferDialect(a:request).output !=# 'tags'
-    return ''
+" The output of the `<style>` or the Pug `<template>` that holds all of some lines.
+function! tagalong#legacy#emmet#site#EmbeddedOutput(job, from, to) abort
+  if tagalong#legacy#emmet#site#BufferDialect(a:job).output !=# 'tags'
+    return v:null
   endif
   let start = tagalong#legacy#elements#layout#LineStart(a:from)
   let end = tagalong#legacy#elements#layout#LineEnd(a:to)
-  let site = tagalong#legacy#emmet#site#SiteAt(a:request, start, end)
-  if site.dialect.output ==# 'tags' || site.quote !=# ''
-    return ''
+  let whole = tagalong#legacy#emmet#site#SiteAt(a:job, start, end)
+  let dialect = whole.dialect
+  let quote = get(whole, 'quote', v:null)
+  if dialect.output ==# 'tags' || !empty(quote)
+    return v:null
   endif
   " A backquote may open or close the template literal that holds a style sheet in JSX.
-  return tagalong#legacy#emmet#dialect#IsStylesheet(site.dialect) && stridx(tagalong#legacy#text#reader#TextBetween(start, end), '`') >= 0 ? '' : site.dialect.output
+  if tagalong#legacy#emmet#dialect#IsStylesheet(dialect) && stridx(tagalong#legacy#text#reader#TextBetween(start, end), '`') >= 0
+    return v:null
+  endif
+  return dialect.output
 endfunction
 
 " Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text.
-function! tagalong#legacy#emmet#site#CheckHasTags(request, cursor) abort
-  if tagalong#legacy#emmet#dialect#IsStylesheet(tagalong#legacy#emmet#site#BufferDialect(a:request))
+function! tagalong#legacy#emmet#site#CheckHasTags(job, cursor) abort
+  if tagalong#legacy#emmet#dialect#IsStylesheet(tagalong#legacy#emmet#site#BufferDialect(a:job))
     throw 'a stylesheet has no elements'
   endif
-  let dialect = tagalong#legacy#emmet#site#SiteAt(a:request, a:cursor, a:cursor).dialect
+  let whole = tagalong#legacy#emmet#site#SiteAt(a:job, a:cursor, a:cursor)
+  let dialect = whole.dialect
   if tagalong#legacy#emmet#dialect#IsIndented(dialect) && stridx(tagalong#legacy#text#reader#TextBetween(tagalong#legacy#elements#layout#LineStart(a:cursor), tagalong#legacy#elements#layout#LineEnd(a:cursor)), '<') < 0
     throw 'this changes a tag, and cannot change a line of ' . dialect.output
   endif

@@ -4,25 +4,21 @@
 
 " The start of a text as far as a pattern that begins with `^` matches it.
 function! tagalong#legacy#emmet#text#Leading(text, pattern) abort
-  let end = max([0, matchend(a:text, '\%#=1\C\v' . a:pattern)])
-  return strpart(a:text, 0, end)
+  return strpart(a:text, 0, max([0, matchend(a:text, a:pattern)]))
 endfunction
 
 function! tagalong#legacy#emmet#text#WordsOf(text, ...) abort
   let separator = get(a:, 1, ' ')
-  let words = []
+  let kept = []
   for word in split(a:text, '\%#=1\C\V' . escape(separator, '\'), 1)
     if word !=# ''
-      call add(words, word)
+      call add(kept, word)
     endif
   endfor
-  return words
+  return kept
 endfunction
 
-function! tagalong#legacy#emmet#text#MapOf(pairs) abort
-  let map = {}
-  for pair in a:pairs
-    let map[pair[0]] = pair[1]
-  endfor
-  return map
+" For a message. Bytes beyond ASCII stay together, so that no character is cut.
+function! tagalong#legacy#emmet#text#LeadingCharacter(text) abort
+  return tagalong#legacy#emmet#text#Leading(a:text, '\%#=1\C\v^%([ -,.-[_-~\-\\\]\^]|[^ -,.-[_-~\-\\\]\^]+)')
 endfunction

@@ -4,7 +4,12 @@
 
 let s:LONGEST_TYPED = 1000
 " Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them.
-let s:TEMPLATE_TAGS = '^%(\{[#:/%@][^{}]*\}|\{\{[^{}]*\}\})+'
+let s:TEMPLATE_TAGS = '\%#=1\C\v^%(\{[#%/:@][^{}]*\}|\{\{[^{}]*\}\})*'
+
+" The text of its line before an offset, as far back as an abbreviation can start.
+function! s:LineBefore(end) abort
+  return tagalong#legacy#text#reader#TextBetween(max([tagalong#legacy#elements#layout#LineStart(a:end), a:end - s:LONGEST_TYPED]), a:end)
+endfunction
 
 " `ends` are the places in the line where a tag ends. Such a `>` is no operator.
 function! s:MarkupStart(line, ends) abort
@@ -67,41 +72,39 @@ function! tagalong#legacy#emmet#typed#TypedEnd(cursor, dialect) abort
   if tagalong#legacy#emmet#dialect#IsStylesheet(a:dialect)
     return a:cursor
   endif
-  let line = tagalong#legacy#text#reader#TextBetween(max([tagalong#legacy#elements#layout#LineStart(a:cursor), a:cursor - s:LONGEST_TYPED]), a:cursor)
+  let line = s:LineBefore(a:cursor)
   let inAttributes = line =~# '\%#=1\C\v\w\[[^<>\]]*$'
-  if !inAttributes && line !~# '\%#=1\C\v[0-9A-Za-z\]]\{[^&(<>?{}]*$'
+  if !inAttributes && line !~# '\%#=1\c\v[0-9A-Za-z\]]\{[^&(<>?{}]*$'
     return a:cursor
   endif
   let rest = tagalong#legacy#text#reader#TextBetween(a:cursor, tagalong#legacy#elements#layout#LineEnd(a:cursor))
   if stridx(rest, inAttributes ? ']' : '}') < 0
     throw 'unclosed ' . (inAttributes ? '[' : '{') . ' in the abbreviation'
   endif
-  return a:cursor + strlen(tagalong#legacy#emmet#text#Leading(rest, inAttributes ? '^["''}]?\]' : '^\}'))
+  return a:cursor + max([0, matchend(rest, inAttributes ? '\%#=1\C\v^["''}]?\]' : '\%#=1\C\v^\}')])
 endfunction
 
-function! tagalong#legacy#emmet#typed#TypedStart(end, dialect) abort
-  let floor = max([tagalong#legacy#elements#layout#LineStart(a:end), a:end - s:LONGEST_TYPED])
-  let line = tagalong#legacy#text#reader#TextBetween(floor, a:end)
+function! tagalong#legacy#emmet#typed#TypedStart(language, end, dialect) abort
+  let line = s:LineBefore(a:end)
+  let floor = a:end - strlen(line)
   if tagalong#legacy#emmet#dialect#IsStylesheet(a:dialect)
     return floor + s:CssStart(line)
   endif
-  let ends = []
-  if a:dialect.output ==# 'tags'
-    for offset in tagalong#legacy#emmet#document#TagEnds(floor, a:end)
-      call add(ends, offset - floor)
-    endfor
-  endif
-  let start = s:MarkupStart(line, ends)
-  let tags = tagalong#legacy#emmet#text#Leading(strpart(line, start), s:TEMPLATE_TAGS)
-  return floor + start + (strpart(line, start + strlen(tags), 1) =~# '\%#=1\C\v[#.A-Za-z]' ? strlen(tags) : 0)
+  let ends = a:dialect.output ==# 'tags' ? tagalong#legacy#emmet#document#TagEnds(a:language, floor, a:end) : []
+  let mapped = []
+  for offset in ends
+    call add(mapped, offset - floor)
+  endfor
+  let start = s:MarkupStart(line, mapped)
+  let pastTags = start + matchend(strpart(line, start), s:TEMPLATE_TAGS)
+  return floor + (strpart(line, pastTags, 1) =~# '\%#=1\c\v[#.A-Za-z]' ? pastTags : start)
 endfunction
 
 function! tagalong#legacy#emmet#typed#WordStart(end) abort
-  let floor = max([tagalong#legacy#elements#layout#LineStart(a:end), a:end - s:LONGEST_TYPED])
-  let line = tagalong#legacy#text#reader#TextBetween(floor, a:end)
-  let start = strlen(line)
-  while start > 0 && strpart(line, start - 1, 1) =~# '\%#=1\C\v[$0-:A-Z_a-z\-]'
-    let start -= 1
+  let line = s:LineBefore(a:end)
+  let length = 0
+  while length < strlen(line) && strpart(line, strlen(line) - length - 1, 1) =~# '\%#=1\C\v[$0-:A-Z_a-z\-]'
+    let length += 1
   endwhile
-  return floor + start
+  return a:end - length
 endfunction

@@ -8,9 +8,9 @@ set cpoptions&vim
 let s:ONE_TAG = 'an update takes one name, with classes, an id and attributes'
 
 function! s:OnlyTag(nodes) abort
-  let node = a:nodes[0]
-  let holds = len(node.children) > 0 || node.text !=# '' || len(node.snippet) > 0
-  if len(a:nodes) > 1 || holds || node.repeat != 0
+  let node = get(a:nodes, 0, v:null)
+  let holds = len(node.children) > 0 || node.text !=# '' || get(node, 'snippet', v:null) isnot v:null
+  if len(a:nodes) > 1 || holds || get(node, 'repeat', v:null) isnot v:null
     throw s:ONE_TAG
   endif
   return node
@@ -20,18 +20,24 @@ endfunction
 function! s:ResolveAlias(name, dialect) abort
   let node = s:OnlyTag(tagalong#legacy#emmet#markup#unroll#Unroll([
         \   extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {'name': a:name}),
-        \ ], a:dialect, '', []).nodes)
-  let defaults = []
-  for plain in tagalong#legacy#emmet#markup#unroll#Unroll([
+        \ ], a:dialect).nodes)
+  let whole = tagalong#legacy#emmet#markup#unroll#Unroll([
         \   extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {'name': node.name}),
-        \ ], a:dialect, '', []).nodes
-    for each in plain.attributes
-      call add(defaults, each.name . '=' . each.value)
-    endfor
+        \ ], a:dialect)
+  let nodes = whole.nodes
+  let defaults = []
+  for plain in nodes
+    call extend(defaults, plain.attributes)
   endfor
   let attributes = []
   for each in node.attributes
-    let isDefault = index(defaults, each.name . '=' . each.value) >= 0
+    let isDefault = 0
+    for usual in defaults
+      if usual.name ==# each.name && usual.value ==# each.value
+        let isDefault = 1
+        break
+      endif
+    endfor
     if each.value !=# '' && (!isDefault || stridx(a:name, ':') >= 0)
       call add(attributes, each)
     endif
@@ -39,31 +45,35 @@ function! s:ResolveAlias(name, dialect) abort
   return extend(copy(node), {'attributes': attributes})
 endfunction
 
-function! tagalong#legacy#emmet#update#Update(cursor, dialect, abbreviation) abort
-  let tag = tagalong#legacy#emmet#document#OpeningTagAt(a:cursor)
+function! tagalong#legacy#emmet#update#Update(language, cursor, dialect, abbreviation) abort
+  let tag = tagalong#legacy#emmet#document#OpeningTagAt(a:language, a:cursor)
   let node = s:OnlyTag(tagalong#legacy#emmet#markup#parse#Parse(a:abbreviation, tag.traits).nodes)
   if node.name ==# '' && tag.name ==# ''
     throw 'a fragment takes no attributes'
   endif
-  let own = tagalong#legacy#emmet#markup#attributes#FillAttributes(node.attributes, {'index': 0, 'count': 0, 'text': ''}, a:dialect)
-  for each in own
-    if each.form ==# 'lone'
-      throw 'an update needs a name for "' . each.value . '"'
+  let own = tagalong#legacy#emmet#markup#attributes#FillAttributes(node.attributes, {'text': ''}, a:dialect)
+  let lone = v:null
+  for item in own
+    let form = item.form
+    if form ==# 'lone'
+      let lone = item
+      break
     endif
   endfor
+  if lone isnot v:null
+    throw 'an update needs a name for "' . lone.value . '"'
+  endif
   if node.name ==# ''
     return {
           \   'splices': tagalong#legacy#emmet#tag_attributes#AttributeSplices(tag, own, a:dialect),
-          \   'cursor': g:tagalong#legacy#elements#change#KEEP_CURSOR,
           \ }
   endif
   let named = s:ResolveAlias(node.name, a:dialect)
   let splices = tagalong#legacy#emmet#tag_attributes#AttributeSplices(tag, tagalong#legacy#emmet#markup#attributes#MergeAttributes(named.attributes + own), a:dialect)
-  let renames = tagalong#legacy#emmet#document#RenamingAt(a:cursor, named.name)
-  return {
-        \   'splices': ([renames[0]] + splices) + renames[1 :],
-        \   'cursor': g:tagalong#legacy#elements#change#KEEP_CURSOR,
-        \ }
+  let whole = tagalong#legacy#emmet#document#RenamingAt(a:language, a:cursor, named.name)
+  let inOpener = get(whole, 0, v:null)
+  let inCloser = whole[1 :]
+  return {'splices': ([inOpener] + splices) + inCloser}
 endfunction
 
 let &cpoptions = s:cpoptions

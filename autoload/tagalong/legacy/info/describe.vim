@@ -12,9 +12,10 @@ function! s:Label(place) abort
 endfunction
 
 " The `<` of the tag that holds a place: as the language reads it, or else as it looks.
-function! s:TagAround(language, query) abort
-  let place = a:query.place
-  let scan = tagalong#legacy#scanner#scanner#ScanText(a:language, [tagalong#legacy#text#reader#OffsetOf(place)], tagalong#legacy#text#deadline#DeadlineIn(a:query.timeout))
+function! s:TagAround(language, given) abort
+  let place = a:given.place
+  let timeout = a:given.timeout
+  let scan = tagalong#legacy#scanner#scanner#ScanText(a:language, [tagalong#legacy#text#reader#OffsetOf(place)], tagalong#legacy#text#deadline#DeadlineIn(timeout))
   " A tag in another's attribute ends first.
   if len(scan.sought) > 0
     return tagalong#legacy#text#reader#PlaceOf(scan.sought[0].start)
@@ -23,18 +24,17 @@ function! s:TagAround(language, query) abort
   let column = strridx(strpart(line, 0, place.column + 1), '<')
   let tag = column < 0 ? '' : tagalong#legacy#text#tag_text#WholeTag(strpart(line, column))
   let holds = column + strlen(tag) > place.column && tagalong#legacy#text#tag_text#IsName(tagalong#legacy#text#tag_text#ReadHead(tag).stem)
-  return holds ? {'row': place.row, 'column': column} : g:tagalong#legacy#text#places#NOWHERE
+  return holds ? {'row': place.row, 'column': column} : v:null
 endfunction
 
 function! s:DescribeTag(language, query) abort
   let place = s:TagAround(a:language, a:query)
-  if place.row < 0
+  if place is v:null
     return {'language': a:language.name, 'tag': 'none', 'partner': 'none'}
   endif
-  let pairings = tagalong#legacy#pairing#near#NearPartners(tagalong#legacy#pairing#search#NewSearch(a:query.timeout), [place])
-  call tagalong#legacy#pairing#whole#SettleUnsure(a:query, [place], pairings)
-  let found = pairings[0]
-  let partner = found.partner.row < 0 ? 'none, since ' . found.reason : s:Label(found.partner) . ', ' . found.reason
+  let found2 = tagalong#legacy#pairing#near#NearPartner(tagalong#legacy#pairing#search#NewSearch(a:query.timeout), place)
+  let found = found2 isnot v:null ? found2 : tagalong#legacy#pairing#whole#WholePartners(a:query, [place])[0]
+  let partner = get(found, 'partner', v:null) isnot v:null ? s:Label(found.partner) . ', ' . found.reason : 'none, since ' . found.reason
   return {'language': a:language.name, 'tag': s:Label(place), 'partner': partner}
 endfunction
 

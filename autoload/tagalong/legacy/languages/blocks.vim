@@ -3,76 +3,69 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" How each language writes its conditionals.
+" How each language writes its conditionals. What replace() is given must be a Vim pattern.
 
-let g:tagalong#legacy#languages#blocks#NO_BLOCKS = {
-      \   'noise': '',
-      \   'open': '',
-      \   'fork': '',
-      \   'end': '',
-      \   'custom': '',
-      \   'comment': '',
-      \   'verbatim': '',
-      \ }
-
+let s:SPACE = "[ \t\n]*"
 let s:WORD = '%([$.:>@0-9A-Za-z_])@1<!'
 let g:tagalong#legacy#languages#blocks#STRINGS = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
-let s:PARENTHESES = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
+let s:PARENTHESES = s:SPACE . '\([^()]*%(\([^()]*%(\([^()]*%(\([^()]*\)[^()]*)*\)[^()]*)*\)[^()]*)*\)'
 
-let g:tagalong#legacy#languages#blocks#BRACE_BLOCKS = extend(copy(g:tagalong#legacy#languages#blocks#NO_BLOCKS), {
+let g:tagalong#legacy#languages#blocks#BRACE_BLOCKS = {
       \   'noise': g:tagalong#legacy#languages#blocks#STRINGS . "|/\\*.{-}\\*/|//[^\n%]*",
       \   'open': '\{',
       \   'fork': "\\}[ \t\n']*else[^{};]*\\{",
       \   'end': '\}',
-      \ })
-let g:tagalong#legacy#languages#blocks#PHP_BLOCKS = extend(copy(g:tagalong#legacy#languages#blocks#NO_BLOCKS), {
+      \ }
+let g:tagalong#legacy#languages#blocks#PHP_BLOCKS = {
       \   'noise': g:tagalong#legacy#languages#blocks#STRINGS . "|/\\*.{-}\\*/|%(//|#)[^\n]*",
-      \   'open': '\{|' . s:WORD . '%(if|for|foreach|while|switch)' . s:PARENTHESES . "[ \t\n]*:",
-      \   'fork': g:tagalong#legacy#languages#blocks#BRACE_BLOCKS.fork . '|' . s:WORD . '%(else|default|else *if' . s:PARENTHESES . "|case[ '\"][^:;]*)[ \t\n]*:",
+      \   'open': '\{|' . s:WORD . '%(if|for|foreach|while|switch)' . s:PARENTHESES . s:SPACE . ':',
+      \   'fork': g:tagalong#legacy#languages#blocks#BRACE_BLOCKS.fork . '|' . s:WORD . '%(else|default|else *if' . s:PARENTHESES . '|case[ ''"][^:;]*)' . s:SPACE . ':',
       \   'end': '\}|' . s:WORD . 'end%(if|for|foreach|while|switch)\W',
-      \ })
+      \ }
 let g:tagalong#legacy#languages#blocks#BLADE_BLOCKS = extend(copy(g:tagalong#legacy#languages#blocks#PHP_BLOCKS), {
       \   'open': g:tagalong#legacy#languages#blocks#PHP_BLOCKS.open . '|^\@%(if|hasSection|sectionMissing|empty) *\(',
       \   'fork': g:tagalong#legacy#languages#blocks#PHP_BLOCKS.fork . '|^\@%(else\w*|empty$|case|default)',
       \   'end': g:tagalong#legacy#languages#blocks#PHP_BLOCKS.end . '|^\@end%(section|php|verbatim)@!\w+$',
-      \   'custom': '^\@%(section|php|end)@!\w+',
-      \   'verbatim': '^\@verbatim$',
+      \   'custom': '\%#=1\C\v^\@%(section|php|end)@!\w+',
+      \   'verbatim': '\%#=1\C\v^\@verbatim$',
       \ })
 
 let s:RUBY_START = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
-let g:tagalong#legacy#languages#blocks#RUBY_BLOCKS = extend(copy(g:tagalong#legacy#languages#blocks#NO_BLOCKS), {
+let g:tagalong#legacy#languages#blocks#RUBY_BLOCKS = {
       \   'noise': g:tagalong#legacy#languages#blocks#STRINGS . "|#[^\n]*",
       \   'open': '\{|' . s:RUBY_START . "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" . s:WORD . 'do%([:0-9A-Za-z_])@!',
       \   'fork': s:WORD . '%(else|elsif|when|rescue)%(\w)@!%( +if )?',
       \   'end': '\}|' . s:WORD . 'end%([:0-9A-Za-z_])@!',
-      \ })
+      \ }
 let g:tagalong#legacy#languages#blocks#ELIXIR_BLOCKS = extend(copy(g:tagalong#legacy#languages#blocks#RUBY_BLOCKS), {
       \   'open': s:WORD . '%(do|fn)%([:0-9A-Za-z_])@!',
       \   'fork': s:WORD . 'else%([:0-9A-Za-z_])@!|-\> *\%\>$',
       \   'end': s:WORD . 'end%([:0-9A-Za-z_])@!',
       \ })
-let g:tagalong#legacy#languages#blocks#JINJA_BLOCKS = extend(copy(g:tagalong#legacy#languages#blocks#NO_BLOCKS), {
+let g:tagalong#legacy#languages#blocks#JINJA_BLOCKS = {
       \   'open': '^\W*%(if\w*|unless|for|case|switch)\W',
       \   'fork': '^\W*%(else|elif|else?if|when|empty)\W',
       \   'end': '^\W*end%(if\w*|unless|for|case|switch)\W',
-      \   'comment': '^\W*comment\W',
-      \   'verbatim': '^\W*%(raw|verbatim)\W',
-      \ })
-let g:tagalong#legacy#languages#blocks#SMARTY_BLOCKS = extend(copy(g:tagalong#legacy#languages#blocks#NO_BLOCKS), {
+      \   'comment': '\%#=1\C\v^\W*comment\W',
+      \   'verbatim': '\%#=1\C\v^\W*%(raw|verbatim)\W',
+      \ }
+let g:tagalong#legacy#languages#blocks#SMARTY_BLOCKS = {
       \   'open': '^\{%(if|foreach|for|section|while)\W',
       \   'fork': '^\{%(foreach|for|section)?else',
       \   'end': '^\{/%(if|foreach|for|section|while)\W',
-      \ })
-let g:tagalong#legacy#languages#blocks#GO_BLOCKS = extend(copy(g:tagalong#legacy#languages#blocks#NO_BLOCKS), {
-      \   'open': "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W",
-      \   'fork': "^\\{\\{[- \t\n]*else\\W",
-      \   'end': "^\\{\\{[- \t\n]*end\\W",
-      \ })
-let g:tagalong#legacy#languages#blocks#MUSTACHE_BLOCKS = extend(copy(g:tagalong#legacy#languages#blocks#NO_BLOCKS), {
+      \ }
+
+let s:GO_START = "^\\{\\{[- \t\n]*"
+let g:tagalong#legacy#languages#blocks#GO_BLOCKS = {
+      \   'open': s:GO_START . '%(if|range|with|block|define)\W',
+      \   'fork': s:GO_START . 'else\W',
+      \   'end': s:GO_START . 'end\W',
+      \ }
+let g:tagalong#legacy#languages#blocks#MUSTACHE_BLOCKS = {
       \   'open': '^\{+\~? *%(#|\^\w)',
       \   'fork': '^\{+\~? *%(else\W|\^\W|:)',
       \   'end': '^\{+\~? */',
-      \ })
+      \ }
 let g:tagalong#legacy#languages#blocks#JSP_BLOCKS = extend(copy(g:tagalong#legacy#languages#blocks#BRACE_BLOCKS), {
       \   'open': g:tagalong#legacy#languages#blocks#BRACE_BLOCKS.open . '|^\<c:choose\W',
       \   'fork': g:tagalong#legacy#languages#blocks#BRACE_BLOCKS.fork . '|^\<c:%(when|otherwise)\W',
@@ -80,11 +73,11 @@ let g:tagalong#legacy#languages#blocks#JSP_BLOCKS = extend(copy(g:tagalong#legac
       \ })
 
 " Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
-let g:tagalong#legacy#languages#blocks#GUESSED_BLOCKS = extend(copy(g:tagalong#legacy#languages#blocks#NO_BLOCKS), {
+let g:tagalong#legacy#languages#blocks#GUESSED_BLOCKS = {
       \   'open': g:tagalong#legacy#languages#blocks#JINJA_BLOCKS.open . '|' . g:tagalong#legacy#languages#blocks#GO_BLOCKS.open . '|^\{\{#',
       \   'fork': g:tagalong#legacy#languages#blocks#JINJA_BLOCKS.fork,
-      \   'comment': '^\{\%-? *comment\W',
+      \   'comment': '\%#=1\C\v^\{\%-? *comment\W',
       \   'end': g:tagalong#legacy#languages#blocks#JINJA_BLOCKS.end . '|' . g:tagalong#legacy#languages#blocks#GO_BLOCKS.end . '|^\{\{/\w',
-      \ })
+      \ }
 
 let &cpoptions = s:cpoptions

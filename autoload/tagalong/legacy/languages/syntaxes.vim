@@ -13,7 +13,6 @@ let g:tagalong#legacy#languages#syntaxes#PLAIN_CODE = {
       \   'heredocs': v:false,
       \   'javascript': v:false,
       \   'elements': v:false,
-      \   'inert': '',
       \ }
 let s:LONG_STRINGS = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'quotes': '"''', 'multilineStrings': v:true})
 let g:tagalong#legacy#languages#syntaxes#LIQUID = extend(copy(s:LONG_STRINGS), {'escapes': v:false})
@@ -21,7 +20,7 @@ let g:tagalong#legacy#languages#syntaxes#DECLARATION = extend(copy(g:tagalong#le
 let g:tagalong#legacy#languages#syntaxes#PHP = extend(copy(s:LONG_STRINGS), {
       \   'lineComments': ['//', '#'],
       \   'heredocs': v:true,
-      \   'inert': '^%(%([^"''/#?<]+|' . g:tagalong#legacy#languages#blocks#STRINGS . "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
+      \   'inert': '\%#=1\C\v^%(%([^"''/#?<]+|' . g:tagalong#legacy#languages#blocks#STRINGS . "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
       \ })
 let g:tagalong#legacy#languages#syntaxes#CSHARP = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'elements': v:true})
 let g:tagalong#legacy#languages#syntaxes#JAVASCRIPT = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'javascript': v:true})

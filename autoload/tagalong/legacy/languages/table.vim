@@ -17,80 +17,92 @@ function! tagalong#legacy#languages#table#Span(kind, open, close, ...) abort
         \ }
 endfunction
 
-" A delimiter that may open, fork or end a conditional.
-function! s:Statement(kind, open, close, ...) abort
-  let syntax = get(a:, 1, g:tagalong#legacy#languages#syntaxes#PLAIN_CODE)
-  return extend(copy(tagalong#legacy#languages#table#Span(a:kind, a:open, a:close, syntax)), {'steers': v:true})
+function! s:Match(open, pattern) abort
+  return {
+        \   'kind': 'match',
+        \   'open': a:open,
+        \   'pattern': a:pattern,
+        \   'steers': v:false,
+        \   'startsLine': v:false,
+        \ }
+endfunction
+
+function! s:Sign(kind, open) abort
+  return {
+        \   'kind': a:kind,
+        \   'open': a:open,
+        \   'steers': (a:kind ==# 'brace') ? v:true : v:false,
+        \   'startsLine': v:false,
+        \ }
+endfunction
+
+" The same delimiter, which may then open, fork or end a conditional.
+function! s:Statement(delimiter) abort
+  return extend(copy(a:delimiter), {'steers': v:true})
 endfunction
 
 let s:XML_COMMENTS = [
       \   tagalong#legacy#languages#table#Span('comment', '<!--', '-->'),
       \   tagalong#legacy#languages#table#Span('comment', '<![CDATA[', ']]>'),
       \ ]
-let s:HTML_COMMENTS = [
-      \   tagalong#legacy#languages#table#Span('literal', '<!-->', ''),
-      \   tagalong#legacy#languages#table#Span('literal', '<!--->', ''),
-      \ ] + s:XML_COMMENTS
+let s:HTML_COMMENTS = [s:Sign('literal', '<!-->'), s:Sign('literal', '<!--->')] + s:XML_COMMENTS
 let s:STRAY_CODE = [
       \   tagalong#legacy#languages#table#Span('comment', '<?php', '?>'),
       \   tagalong#legacy#languages#table#Span('comment', '<?=', '?>'),
       \   tagalong#legacy#languages#table#Span('comment', '<%', '%>'),
-      \   tagalong#legacy#languages#table#Span('match', '<#', '^\<# .{-}#\>'),
+      \   s:Match('<#', '\%#=1\C\v^\<# .{-}#\>'),
       \ ]
 " Plain HTML files are often templates that the editor did not recognise.
 let s:GUESSED_CODE = [
-      \   tagalong#legacy#languages#table#Span('match', '{#', "^\\{#[- \n].{-}#\\}"),
-      \   tagalong#legacy#languages#table#Span('match', '{{', '^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
-      \   s:Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
-      \   s:Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
+      \   s:Match('{#', "\\%#=1\\C\\v^\\{#[\n \\-].{-}#\\}"),
+      \   s:Match('{{', '\%#=1\C\v^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
+      \   s:Statement(s:Match('{%', "\\%#=1\\C\\v^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}")),
+      \   s:Statement(s:Match('{{', "\\%#=1\\C\\v^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")),
       \ ]
-let s:PHP_PRINTS = '%(^|\W)%(echo|printf?)\W|\<\?\='
-let s:PHP_CODE = s:Statement('expression', '<?', '?>', g:tagalong#legacy#languages#syntaxes#PHP)
+let s:PHP_PRINTS = '\%#=1\C\v%(^|\W)%(echo|printf?)\W|\<\?\='
+let s:PHP_CODE = s:Statement(tagalong#legacy#languages#table#Span('expression', '<?', '?>', g:tagalong#legacy#languages#syntaxes#PHP))
 let s:PERCENT_CODE = [
-      \   tagalong#legacy#languages#table#Span('literal', '<%%', ''),
+      \   s:Sign('literal', '<%%'),
       \   tagalong#legacy#languages#table#Span('comment', '<%#', '%>'),
       \   tagalong#legacy#languages#table#Span('comment', '<%!--', '--%>'),
-      \   s:Statement('code', '<%', '%>'),
+      \   s:Statement(tagalong#legacy#languages#table#Span('code', '<%', '%>')),
       \ ]
-let s:BRACES = [s:Statement('brace', '{', ''), s:Statement('brace', '}', '')]
+let s:BRACES = [s:Sign('brace', '{'), s:Sign('brace', '}')]
 let s:JSX_BRACES = tagalong#legacy#languages#table#Span('expression', '{', '}', g:tagalong#legacy#languages#syntaxes#JSX)
 let s:PLAIN_BRACES = tagalong#legacy#languages#table#Span('expression', '{', '}')
 let s:MARKDOWN_CODE = [
-      \   tagalong#legacy#languages#table#Span('literal', '\\', ''),
-      \   tagalong#legacy#languages#table#Span('literal', '\<', ''),
-      \   tagalong#legacy#languages#table#Span('literal', '\`', ''),
-      \   tagalong#legacy#languages#table#Span('literal', '\{', ''),
-      \   tagalong#legacy#languages#table#Span('fence', '`', ''),
-      \   extend(copy(tagalong#legacy#languages#table#Span('fence', '~~~', '')), {'startsLine': v:true}),
+      \   s:Sign('literal', '\\'), s:Sign('literal', '\<'),
+      \   s:Sign('literal', '\`'), s:Sign('literal', '\{'), s:Sign('fence', '`'),
+      \   extend(copy(s:Sign('fence', '~~~')), {'startsLine': v:true}),
       \ ]
 
 let s:JINJA_CODE = [
       \   tagalong#legacy#languages#table#Span('comment', '{#', '#}'),
-      \   s:Statement('expression', '{%', '%}'),
+      \   s:Statement(tagalong#legacy#languages#table#Span('expression', '{%', '%}')),
       \   tagalong#legacy#languages#table#Span('expression', '{{', '}}'),
       \ ]
 let s:ASP_CODE = [
       \   tagalong#legacy#languages#table#Span('comment', '<%--', '--%>'),
-      \   s:Statement('code', '<%', '%>'),
+      \   s:Statement(tagalong#legacy#languages#table#Span('code', '<%', '%>')),
       \ ]
 let s:JSP_CODE = s:ASP_CODE + [tagalong#legacy#languages#table#Span('expression', '${', '}')]
-let s:TAG_LIBRARY = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
-let s:JSP_ACTIONS = s:JSP_CODE + [tagalong#legacy#languages#table#Span('match', '<', s:TAG_LIBRARY)]
+let s:TAG_LIBRARY = '\%#=1\C\v^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
+let s:JSP_ACTIONS = s:JSP_CODE + [s:Match('<', s:TAG_LIBRARY)]
 let s:RAZOR_CODE = [
-      \   tagalong#legacy#languages#table#Span('literal', '@@', ''),
+      \   s:Sign('literal', '@@'),
       \   tagalong#legacy#languages#table#Span('comment', '@*', '*@'),
       \   tagalong#legacy#languages#table#Span('expression', '@{', '}', g:tagalong#legacy#languages#syntaxes#CSHARP),
       \   tagalong#legacy#languages#table#Span('expression', '@code {', '}', g:tagalong#legacy#languages#syntaxes#CSHARP),
       \   tagalong#legacy#languages#table#Span('expression', "@code\n{", '}', g:tagalong#legacy#languages#syntaxes#CSHARP),
       \   tagalong#legacy#languages#table#Span('expression', '@functions {', '}', g:tagalong#legacy#languages#syntaxes#CSHARP),
-      \   tagalong#legacy#languages#table#Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+      \   s:Match('@', "\\%#=1\\C\\v^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
       \   tagalong#legacy#languages#table#Span('directive', '@', ')'),
       \ ]
 
 let s:SVELTE_CODE = [
-      \   s:Statement('expression', '{#', '}', g:tagalong#legacy#languages#syntaxes#JAVASCRIPT),
-      \   s:Statement('expression', '{:', '}', g:tagalong#legacy#languages#syntaxes#JAVASCRIPT),
-      \   s:Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
+      \   s:Statement(tagalong#legacy#languages#table#Span('expression', '{#', '}', g:tagalong#legacy#languages#syntaxes#JAVASCRIPT)),
+      \   s:Statement(tagalong#legacy#languages#table#Span('expression', '{:', '}', g:tagalong#legacy#languages#syntaxes#JAVASCRIPT)),
+      \   s:Statement(s:Match('{/', "\\%#=1\\C\\v^\\{/\\w+[\n ]*\\}")),
       \   tagalong#legacy#languages#table#Span('expression', '{', '}', g:tagalong#legacy#languages#syntaxes#JAVASCRIPT),
       \ ]
 let s:BLADE_CODE = [
@@ -98,36 +110,35 @@ let s:BLADE_CODE = [
       \   tagalong#legacy#languages#table#Span('comment', '{{--', '--}}'),
       \   tagalong#legacy#languages#table#Span('code', '{{', '}}'),
       \   tagalong#legacy#languages#table#Span('code', '{!!', '!!}'),
-      \   tagalong#legacy#languages#table#Span('literal', '@@', ''),
-      \   s:Statement('directive', '@php(', ')'),
-      \   s:Statement('directive', '@php (', ')'),
+      \   s:Sign('literal', '@@'),
+      \   s:Statement(tagalong#legacy#languages#table#Span('directive', '@php(', ')')),
+      \   s:Statement(tagalong#legacy#languages#table#Span('directive', '@php (', ')')),
       \   tagalong#legacy#languages#table#Span('code', '@php ', '@endphp', g:tagalong#legacy#languages#syntaxes#PHP),
       \   tagalong#legacy#languages#table#Span('code', "@php\n", '@endphp', g:tagalong#legacy#languages#syntaxes#PHP),
-      \   s:Statement('directive', '@', ')'),
+      \   s:Statement(tagalong#legacy#languages#table#Span('directive', '@', ')')),
       \ ]
 let s:SMARTY_CODE = [
       \   tagalong#legacy#languages#table#Span('comment', '{*', '*}'),
       \   tagalong#legacy#languages#table#Span('comment', '{literal}', '{/literal}'),
-      \   tagalong#legacy#languages#table#Span('literal', '{ ', ''),
-      \   tagalong#legacy#languages#table#Span('literal', "{\n", ''),
-      \   s:Statement('expression', '{', '}'),
+      \   s:Sign('literal', '{ '), s:Sign('literal', "{\n"),
+      \   s:Statement(tagalong#legacy#languages#table#Span('expression', '{', '}')),
       \ ]
 let s:LIQUID_CODE = [
-      \   tagalong#legacy#languages#table#Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
-      \   s:Statement('expression', '{%', '%}', g:tagalong#legacy#languages#syntaxes#LIQUID),
+      \   s:Match('{%', "\\%#=1\\C\\v^\\{\\%-?[\n ]*%(#|liquid\\W).{-}\\%\\}"),
+      \   s:Statement(tagalong#legacy#languages#table#Span('expression', '{%', '%}', g:tagalong#legacy#languages#syntaxes#LIQUID)),
       \   tagalong#legacy#languages#table#Span('expression', '{{', '}}', g:tagalong#legacy#languages#syntaxes#LIQUID),
       \ ]
 let s:HANDLEBARS_CODE = [
-      \   tagalong#legacy#languages#table#Span('literal', '\{{', ''),
+      \   s:Sign('literal', '\{{'),
       \   tagalong#legacy#languages#table#Span('comment', '{{!--', '--}}'),
       \   tagalong#legacy#languages#table#Span('comment', '{{~!--', '--~}}'),
       \   tagalong#legacy#languages#table#Span('comment', '{{!', '}}'),
-      \   s:Statement('expression', '{{', '}}'),
+      \   s:Statement(tagalong#legacy#languages#table#Span('expression', '{{', '}}')),
       \ ]
 let s:GO_CODE = [
       \   tagalong#legacy#languages#table#Span('comment', '{{/*', '*/'),
       \   tagalong#legacy#languages#table#Span('comment', '{{- /*', '*/'),
-      \   s:Statement('expression', '{{', '}}'),
+      \   s:Statement(tagalong#legacy#languages#table#Span('expression', '{{', '}}')),
       \ ]
 
 let g:tagalong#legacy#languages#table#HTML = {
@@ -143,14 +154,9 @@ let g:tagalong#legacy#languages#table#HTML = {
       \   'voidNames': g:tagalong#legacy#text#tag_text#VOID_NAMES,
       \   'rawNames': split('script style textarea title xmp iframe noembed noframes', '\%#=1\C\V ', 1),
       \   'omittedClosers': split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', '\%#=1\C\V ', 1),
-      \   'shortPrefix': '',
-      \   'verbatimAttribute': '',
-      \   'bareCode': '',
-      \   'prints': '',
-      \   'controlPrefix': '',
       \   'inText': (s:HTML_COMMENTS + s:STRAY_CODE) + s:GUESSED_CODE,
       \   'inTag': (s:STRAY_CODE + s:GUESSED_CODE) + [
-      \     tagalong#legacy#languages#table#Span('match', '{', '^' . tagalong#legacy#text#tag_text#BracesPattern(4)),
+      \     s:Match('{', '\%#=1\C\v^' . tagalong#legacy#text#tag_text#BracesPattern(4)),
       \   ],
       \   'inValue': [],
       \   'blocks': g:tagalong#legacy#languages#blocks#GUESSED_BLOCKS,
@@ -158,33 +164,39 @@ let g:tagalong#legacy#languages#table#HTML = {
 
 " HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
 " word that starts with a dot is the end of a file's name.
-function! s:Templated(name, selectors, code, blocks) abort
-  let filetypes = []
-  let extensions = []
-  for word in split(a:selectors, '\%#=1\C\V ', 1)
+function! s:Templated(name, selectors, code, ...) abort
+  let blocks = get(a:, 1, v:null)
+  let words = split(a:selectors, '\%#=1\C\V ', 1)
+  let kept = []
+  for word in words
+    if stridx(word, '.') != 0
+      call add(kept, word)
+    endif
+  endfor
+  let kept2 = []
+  for word in words
     if stridx(word, '.') == 0
-      call add(extensions, word)
-    else
-      call add(filetypes, word)
+      call add(kept2, word)
     endif
   endfor
   return extend(copy(g:tagalong#legacy#languages#table#HTML), {
         \   'name': a:name,
-        \   'filetypes': filetypes,
-        \   'extensions': extensions,
+        \   'filetypes': kept,
+        \   'extensions': kept2,
         \   'inText': s:HTML_COMMENTS + a:code,
         \   'inTag': a:code,
         \   'inValue': a:code,
-        \   'blocks': a:blocks,
+        \   'blocks': blocks,
         \ })
 endfunction
 
 " The same, where a capital makes a component and values hold no delimiters.
-function! s:Components(name, selectors, code, blocks) abort
-  return extend(copy(s:Templated(a:name, a:selectors, a:code, a:blocks)), {'foldsCase': v:false, 'inValue': []})
+function! s:Components(name, selectors, code, ...) abort
+  let blocks = get(a:, 1, v:null)
+  return extend(copy(s:Templated(a:name, a:selectors, a:code, blocks)), {'foldsCase': v:false, 'inValue': []})
 endfunction
 
-let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact jsx tsx', [], g:tagalong#legacy#languages#blocks#NO_BLOCKS)), {
+let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact jsx tsx', [])), {
       \   'optionalFiletypes': ['javascript', 'js'],
       \   'script': v:true,
       \   'jsx': v:true,
@@ -201,7 +213,7 @@ let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact j
 
 let g:tagalong#legacy#languages#table#LANGUAGES = [
       \   g:tagalong#legacy#languages#table#HTML,
-      \   extend(copy(s:Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], g:tagalong#legacy#languages#blocks#NO_BLOCKS)), {
+      \   extend(copy(s:Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [])), {
       \     'optionalFiletypes': split('docbkxml plist rss wsdl xsl', '\%#=1\C\V ', 1),
       \     'voidNames': [],
       \     'rawNames': [],
@@ -220,9 +232,9 @@ let g:tagalong#legacy#languages#table#LANGUAGES = [
       \   }),
       \   extend(copy(s:Components('vue', 'vue .vue', [
       \     tagalong#legacy#languages#table#Span('code', '{{', '}}', g:tagalong#legacy#languages#syntaxes#JAVASCRIPT),
-      \   ], g:tagalong#legacy#languages#blocks#NO_BLOCKS)), {'inTag': [], 'verbatimAttribute': 'v-pre'}),
+      \   ])), {'inTag': [], 'verbatimAttribute': 'v-pre'}),
       \   extend(copy(s:Templated('svelte', 'svelte .svelte', s:SVELTE_CODE, g:tagalong#legacy#languages#blocks#MUSTACHE_BLOCKS)), {'foldsCase': v:false}),
-      \   extend(copy(s:Components('astro', 'astro .astro', [s:JSX_BRACES], g:tagalong#legacy#languages#blocks#NO_BLOCKS)), {
+      \   extend(copy(s:Components('astro', 'astro .astro', [s:JSX_BRACES])), {
       \     'jsx': v:true,
       \     'frontMatter': v:true,
       \     'verbatimAttribute': 'is:raw',
@@ -247,10 +259,9 @@ let g:tagalong#legacy#languages#table#LANGUAGES = [
       \   s:Templated('liquid', 'liquid .liquid', s:LIQUID_CODE, g:tagalong#legacy#languages#blocks#JINJA_BLOCKS),
       \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', s:HANDLEBARS_CODE, g:tagalong#legacy#languages#blocks#MUSTACHE_BLOCKS)), {'foldsCase': v:false}),
       \   s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', s:GO_CODE, g:tagalong#legacy#languages#blocks#GO_BLOCKS),
-      \   extend(copy(s:Components('templ', 'templ .templ', [], g:tagalong#legacy#languages#blocks#NO_BLOCKS)), {
+      \   extend(copy(s:Components('templ', 'templ .templ', [])), {
       \     'inText': s:HTML_COMMENTS + [
-      \       s:Statement('brace', "{\n", ''), s:Statement('brace', '}', ''),
-      \       s:PLAIN_BRACES,
+      \       s:Sign('brace', "{\n"), s:Sign('brace', '}'), s:PLAIN_BRACES,
       \       tagalong#legacy#languages#table#Span('directive', '@', ')'),
       \       extend(copy(tagalong#legacy#languages#table#Span('comment', '//', "\n")), {'startsLine': v:true}),
       \       extend(copy(tagalong#legacy#languages#table#Span('comment', '/*', '*/')), {'startsLine': v:true}),
@@ -258,11 +269,10 @@ let g:tagalong#legacy#languages#table#LANGUAGES = [
       \     'inTag': [
       \       extend(copy(tagalong#legacy#languages#table#Span('code', 'if ', "{\n")), {'startsLine': v:true}),
       \       tagalong#legacy#languages#table#Span('code', '} else if ', "{\n"),
-      \       tagalong#legacy#languages#table#Span('literal', "{\n", ''),
-      \       s:PLAIN_BRACES,
+      \       s:Sign('literal', "{\n"), s:PLAIN_BRACES,
       \     ],
       \   }),
-      \   extend(copy(s:Templated('angular', 'htmlangular angular', [], g:tagalong#legacy#languages#blocks#NO_BLOCKS)), {
+      \   extend(copy(s:Templated('angular', 'htmlangular angular', [])), {
       \     'inText': (s:HTML_COMMENTS + [
       \       tagalong#legacy#languages#table#Span('expression', '{{', '}}'),
       \       tagalong#legacy#languages#table#Span('directive', '@', ')'),
@@ -270,10 +280,10 @@ let g:tagalong#legacy#languages#table#LANGUAGES = [
       \     'verbatimAttribute': 'ngNonBindable',
       \   }),
       \   extend(copy(s:Templated('jsp', 'jsp .jspf', s:JSP_CODE, g:tagalong#legacy#languages#blocks#JSP_BLOCKS)), {'controlPrefix': 'c:', 'inTag': s:JSP_ACTIONS, 'inValue': s:JSP_ACTIONS}),
-      \   extend(copy(s:Templated('razor', 'razor cshtml .cshtml .razor', s:RAZOR_CODE, g:tagalong#legacy#languages#blocks#NO_BLOCKS)), {
+      \   extend(copy(s:Templated('razor', 'razor cshtml .cshtml .razor', s:RAZOR_CODE)), {
       \     'foldsCase': v:false,
       \     'inText': (s:HTML_COMMENTS + s:RAZOR_CODE) + s:BRACES,
-      \     'bareCode': "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
+      \     'bareCode': "\\%#=1\\C\\v^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
       \   }),
       \   extend(copy(g:tagalong#legacy#languages#table#HTML), {
       \     'name': 'markdown',
@@ -291,19 +301,14 @@ let g:tagalong#legacy#languages#table#LANGUAGES = [
       \   }),
       \ ]
 
+let s:PLACEHOLDER = tagalong#legacy#languages#table#Span('expression', '${', '}', g:tagalong#legacy#languages#syntaxes#JSX)
+
 " Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
 let g:tagalong#legacy#languages#table#QUOTED_MARKUP = extend(copy(g:tagalong#legacy#languages#table#HTML), {
       \   'name': 'quoted',
-      \   'inText': s:HTML_COMMENTS + [
-      \     tagalong#legacy#languages#table#Span('expression', '${', '}', g:tagalong#legacy#languages#syntaxes#JSX),
-      \   ],
-      \   'inTag': [
-      \     tagalong#legacy#languages#table#Span('expression', '${', '}', g:tagalong#legacy#languages#syntaxes#JSX),
-      \     s:PLAIN_BRACES,
-      \   ],
-      \   'inValue': [
-      \     tagalong#legacy#languages#table#Span('expression', '${', '}', g:tagalong#legacy#languages#syntaxes#JSX),
-      \   ],
+      \   'inText': s:HTML_COMMENTS + [s:PLACEHOLDER],
+      \   'inTag': [s:PLACEHOLDER, s:PLAIN_BRACES],
+      \   'inValue': [s:PLACEHOLDER],
       \ })
 
 " These say less about a file than any other part of a dotted filetype.
@@ -318,18 +323,20 @@ endfunction
 function! tagalong#legacy#languages#table#LanguageFor(parts) abort
   let host = g:tagalong#legacy#languages#table#HTML
   for part in a:parts
-    for language in g:tagalong#legacy#languages#table#LANGUAGES
-      if index(tagalong#legacy#languages#table#SelectorsOf(language), part) < 0
-        continue
+    let language = v:null
+    for each in g:tagalong#legacy#languages#table#LANGUAGES
+      if index(tagalong#legacy#languages#table#SelectorsOf(each), part) >= 0
+        let language = each
+        break
       endif
-      if index(s:HOST_FILETYPES, part) < 0
-        return language
-      endif
-      if part !=# 'html'
-        let host = language
-      endif
-      break
     endfor
+    if language is v:null || part ==# 'html'
+      continue
+    endif
+    if index(s:HOST_FILETYPES, part) < 0
+      return language
+    endif
+    let host = language
   endfor
   return host
 endfunction

@@ -96,11 +96,7 @@ function! s:PlanFor(request) abort
         \   'row': from.row + 1,
         \   'column': tagalong#legacy#lists#source#LeadLength(lines[1], '\%#=1\C\v^ *'),
         \ }
-  return {
-        \   'edits': [{'from': from, 'to': to, 'lines': lines}],
-        \   'cursor': cursor,
-        \   'failure': '',
-        \ }
+  return {'edits': [{'from': from, 'to': to, 'lines': lines}], 'cursor': cursor}
 endfunction
 
 " Nothing, if there is no list to act on.
@@ -109,8 +105,7 @@ function! tagalong#legacy#lists#commands#PlanList(request) abort
     return s:PlanFor(a:request)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    let cursor = {'row': a:request.row, 'column': a:request.column}
-    return {'edits': [], 'cursor': cursor, 'failure': error}
+    return {'edits': [], 'failure': error}
   endtry
   return v:null
 endfunction

@@ -2,12 +2,7 @@
 
 " What a reading answers.
 
-let g:tagalong#legacy#pairing#pairing#UNSURE = {'partner': g:tagalong#legacy#text#places#NOWHERE, 'reason': ''}
 let g:tagalong#legacy#pairing#pairing#SELF_CLOSING = 'it is self-closing or void'
-
-function! tagalong#legacy#pairing#pairing#NoPartner(reason) abort
-  return {'partner': g:tagalong#legacy#text#places#NOWHERE, 'reason': a:reason}
-endfunction
 
 function! tagalong#legacy#pairing#pairing#UnpairedReason(closing) abort
   return a:closing ? 'it closes nothing' : 'it is not closed'

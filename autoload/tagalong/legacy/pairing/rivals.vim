@@ -3,41 +3,55 @@
 " Looks around a pair for a twin that could be one of its ends instead.
 
 " A word that starts another branch, in some template language.
-let g:tagalong#legacy#pairing#rivals#FORK = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+let g:tagalong#legacy#pairing#rivals#FORK = "\\%#=1\\C\\v[\t\n %:@{}]%(els[ei]|elif|otherwise)|[<{]\\%-? *when"
 " It holds one of these, which are far quicker to seek.
 let s:FORK_WORDS = ['els', 'elif', 'otherwise', 'when']
 
 " A blank line, or the one between the sides of a merge conflict.
-let s:PARTING = "\n%([ \t]*|\\={7})\r?\n"
+let s:PARTING = "\\%#=1\\C\\v\n%(\\s*|\\={7})\r?\n"
 
 " How many more openers than closers of a name a text holds. @rare
 function! s:Surplus(text, stem) abort
   let openers = split(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, ''), 1)
   let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/'), 1))
-  for piece in stridx(a:text, '/>') >= 0 ? openers[1 :] : []
+  if stridx(a:text, '/>') < 0
+    return l:count
+  endif
+  let kept = []
+  for piece in openers[1 :]
     if stridx(piece, '/>') >= 0 && tagalong#legacy#text#tag_text#IsSelfClosing(tagalong#legacy#text#tag_text#WholeTag('<' . piece))
-      let l:count -= 1
+      call add(kept, piece)
     endif
   endfor
-  return l:count
+  return l:count - len(kept)
 endfunction
 
 " Whether each twin has a partner: no closer comes first, and no branch parts two closers. @rare
 function! tagalong#legacy#pairing#rivals#IsBalanced(text, stem) abort
-  let closer = tagalong#legacy#text#tag_text#NamePattern(a:stem, '/')
-  if matchend(a:text, '\%#=1\C\v' . closer) < matchend(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, ''))
+  let opener = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '')
+  let closer = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/')
+  if matchend(a:text, closer) < matchend(a:text, opener)
     return 0
   endif
   let mayFork = 0
   for word in s:FORK_WORDS
-    let mayFork = mayFork || stridx(a:text, word) >= 0
-  endfor
-  let afterClosers = mayFork ? split(a:text, '\%#=1\C\v' . closer, 1) : ['']
-  for piece in (len(afterClosers) - 1) > 0 ? afterClosers[1 : len(afterClosers) - 1 - 1] : []
-    if piece =~# ('\%#=1\C\v' . g:tagalong#legacy#pairing#rivals#FORK) && piece !~# ('\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, ''))
-      return 0
+    if stridx(a:text, word) >= 0
+      let mayFork = 1
+      break
     endif
   endfor
+  let pieces = mayFork ? split(a:text, closer, 1) : [a:text]
+  let betweenClosers = (len(pieces) - 1) > 0 ? pieces[1 : len(pieces) - 1 - 1] : []
+  let some2 = 0
+  for piece in betweenClosers
+    if piece =~# g:tagalong#legacy#pairing#rivals#FORK && piece !~# opener
+      let some2 = 1
+      break
+    endif
+  endfor
+  if some2
+    return 0
+  endif
   return s:Surplus(a:text, a:stem) == 0
 endfunction
 
@@ -56,7 +70,7 @@ function! tagalong#legacy#pairing#rivals#HasRival(search, start, stem) abort
     return 0
   endif
   let value = tagalong#legacy#text#old_text#OldText(min([own, row]), max([own, row]) + 1)
-  if value =~# ('\%#=1\C\v' . s:PARTING)
+  if value =~# s:PARTING
     return 0
   endif
   return s:Surplus(next.line, a:stem) * (a:start.closing ? -1 : 1) > 0

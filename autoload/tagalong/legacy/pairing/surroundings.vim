@@ -12,32 +12,32 @@ else
 endif
 " Tells, in no particular language, whether a way keeps clear of comments and code.
 
-" What opens and ends a comment or code in some language. If the two are equal, they alternate.
 let s:BRACKETS = [
       \   ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
       \   ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
       \   ['<textarea', '</textarea'], ['`', '`'], ['comment %}', 'comment %}'],
       \ ]
 let s:QUOTES = [['"', '"']]
-let s:IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-let s:ANY_BRACKET = '[{}!?%*`\]]|--|script|textarea'
+let s:IN_STRING = "\\%#=1\\C\\v%(^|[\t (+,.[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
+let s:ANY_BRACKET = '\%#=1\C\v[!%*?`{}\]]|--|script|textarea'
 let s:LONGEST_LEAD = 2000
-let s:TYPE_ARGUMENT = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
+let s:TYPE_ARGUMENT = '\%#=1\C\v\w\<\u$|\<[.0-9A-Z_a-z]+\<.$'
 " What shows that the rest of a line is in a comment, or in a value.
-let s:ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
+let s:ENTERED = "\\%#=1\\c\\v%(^|[\t ;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
 
-let s:COVERED = '\<!--.{-}--\>|\w\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' . tagalong#legacy#text#tag_text#BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+" A comment, a value, a type argument, code or raw text.
+let s:COVERED = '\%#=1\C\v\<!--.{-}--\>|\w\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' . tagalong#legacy#text#tag_text#BracesPattern(3) . '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
 
 " Whether the texts leave as many of these comments and the like as they enter.
 function! s:IsLevel(texts, brackets) abort
-  for bracket in a:brackets
-    let open = get(bracket, 0, v:null)
-    let close = get(bracket, 1, v:null)
+  for item in a:brackets
+    let open = item[0]
+    let close = item[1]
     let level = 0
     for text in a:texts
-      let level += s:Count__(text, open) - (open is# close ? 0 : s:Count__(text, close))
+      let level += s:Count__(text, open) - (open ==# close ? 0 : s:Count__(text, close))
     endfor
-    if level != 0 && (open isnot# close || tagalong#legacy#text#tag_text#IsOdd(level))
+    if !(open ==# close ? (level % 2) == 0 : level == 0)
       return 0
     endif
   endfor
@@ -57,11 +57,10 @@ function! tagalong#legacy#pairing#surroundings#StandAlike(opener, closer, betwee
   let from = a:opener.place.column + 1
   let first = s:Lead(a:opener)
   let second = s:Lead(a:closer)
-  if (first . '<' . strpart(a:opener.line, from, 1)) =~# ('\%#=1\C\v' . s:TYPE_ARGUMENT)
+  if (first . '<' . strpart(a:opener.line, from, 1)) =~# s:TYPE_ARGUMENT
     return 0
   endif
-  let entered = first =~# ('\%#=1\C\v' . s:ENTERED)
-  if second =~# ('\%#=1\C\v' . s:ENTERED) ? !entered : entered
+  if !(first =~# s:ENTERED) != !(second =~# s:ENTERED)
     return 0
   endif
   let last = strpart(a:closer.line, 0, a:closer.place.column)
@@ -70,25 +69,27 @@ function! tagalong#legacy#pairing#surroundings#StandAlike(opener, closer, betwee
         \   oneRow ? strpart(last, from) : strpart(a:opener.line, from) . "\n" . last,
         \ ]
   " In strings of code, the quotes between need not be of one kind.
-  let quoted = first =~# ('\%#=1\C\v' . s:IN_STRING) && second =~# ('\%#=1\C\v' . s:IN_STRING)
+  let quoted = first =~# s:IN_STRING && second =~# s:IN_STRING
   if !quoted && !s:IsLevel(texts, s:QUOTES)
     return 0
   endif
+  let some = 0
   for text in texts
-    if text =~# ('\%#=1\C\v' . s:ANY_BRACKET)
-      return s:IsLevel(texts, s:BRACKETS)
+    if text =~# s:ANY_BRACKET
+      let some = 1
+      break
     endif
   endfor
-  return 1
+  return !some || s:IsLevel(texts, s:BRACKETS)
 endfunction
 
 " Whether a twin on the way stands in a comment, a value or code, where it may be no tag. @rare
 function! tagalong#legacy#pairing#surroundings#HidesTwin(opener, closer, between, stem) abort
   let from = a:opener.place.column + 1 + strlen(a:stem)
   let text = a:opener.place.row == a:closer.place.row ? strpart(a:opener.line, from, a:closer.place.column - from) : strpart(a:opener.line, from) . join(a:between, '') . "\n" . strpart(a:closer.line, 0, a:closer.place.column)
-  let twin = tagalong#legacy#text#tag_text#NamePattern(a:stem, '/?')
-  let twins = len(split(text, '\%#=1\C\v' . twin, 1))
-  return twins > 1 && twins != len(split(substitute(text, '\%#=1\C\v' . s:COVERED, ' ', 'g'), '\%#=1\C\v' . twin, 1))
+  let twin = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/?')
+  let pieces = len(split(text, twin, 1))
+  return pieces > 1 && pieces != len(split(substitute(text, s:COVERED, ' ', 'g'), twin, 1))
 endfunction
 
 let &cpoptions = s:cpoptions

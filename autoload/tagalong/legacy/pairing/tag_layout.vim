@@ -4,15 +4,15 @@
 
 " The offset of the lone twin on the next line that is not indented deeper, if that is lined up.
 function! tagalong#legacy#pairing#tag_layout#LinedUpTwin(search, start, stem) abort
-  let twin = tagalong#legacy#text#tag_text#NamePattern(a:stem, '/?')
-  if len(split(a:start.line, '\%#=1\C\v' . twin, 1)) > 2
-    return -1
+  let twin = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/?')
+  if len(split(a:start.line, twin, 1)) > 2
+    return v:null
   endif
   let row = tagalong#legacy#pairing#layout#NextShallowRow(a:search, a:start.place.row, a:start.closing, strlen(a:start.indent))
   let next = tagalong#legacy#pairing#layout#TagLine({'row': row, 'column': 0})
-  let pieces = split(next.line, '\%#=1\C\v' . twin, 1)
+  let pieces = split(next.line, twin, 1)
   if next.indent !=# a:start.indent || len(pieces) != 2
-    return -1
+    return v:null
   endif
   return tagalong#legacy#text#reader#OffsetOf({'row': row, 'column': strlen(pieces[0])})
 endfunction
@@ -22,32 +22,32 @@ function! tagalong#legacy#pairing#tag_layout#IndentOf(tag) abort
 endfunction
 
 function! tagalong#legacy#pairing#tag_layout#HasLinedUpPartner(tag) abort
-  return a:tag.partner >= 0 && tagalong#legacy#pairing#layout#TagLine(tagalong#legacy#text#reader#PlaceOf(a:tag.partner)).indent ==# tagalong#legacy#pairing#tag_layout#IndentOf(a:tag)
+  return get(a:tag, 'partner', v:null) isnot v:null && tagalong#legacy#pairing#layout#TagLine(tagalong#legacy#text#reader#PlaceOf(a:tag.partner)).indent ==# tagalong#legacy#pairing#tag_layout#IndentOf(a:tag)
 endfunction
 
 function! tagalong#legacy#pairing#tag_layout#IsBetween(one, other, pattern) abort
   let to = max([a:one.start, a:other.start])
-  let value = tagalong#legacy#text#reader#TextBetween(min([to, min([a:one.end, a:other.end])]), to)
-  return value =~# ('\%#=1\C\v' . a:pattern)
+  let value = tagalong#legacy#text#reader#TextBetween(min([to, a:one.end, a:other.end]), to)
+  return value =~# a:pattern
 endfunction
 
 " Whether two tags stand on one line, or in the strings of one statement.
 function! tagalong#legacy#pairing#tag_layout#AreTogether(one, other) abort
-  return !tagalong#legacy#pairing#tag_layout#IsBetween(a:one, a:other, a:one.realm ==# 'string' ? "[;{}>][ \t\r]*\n" : "\n")
+  return !tagalong#legacy#pairing#tag_layout#IsBetween(a:one, a:other, a:one.realm ==# 'string' ? "\\%#=1\\C\\v[;>{}][\t\r ]*\n" : "\\%#=1\\C\\v\n")
 endfunction
 
 " Whether no line between two tags is indented by less than both of theirs.
 function! tagalong#legacy#pairing#tag_layout#IsOneBlock(one, other) abort
   let width = min([strlen(tagalong#legacy#pairing#tag_layout#IndentOf(a:one)), strlen(tagalong#legacy#pairing#tag_layout#IndentOf(a:other))])
-  return width == 0 || !tagalong#legacy#pairing#tag_layout#IsBetween(a:one, a:other, tagalong#legacy#pairing#layout#ShallowLine(width - 1))
+  return width == 0 || !tagalong#legacy#pairing#tag_layout#IsBetween(a:one, a:other, '\%#=1\C\v' . tagalong#legacy#pairing#layout#ShallowLine(width - 1))
 endfunction
 
 " One function may begin a list and the next end it. Strings further apart than that must be lined
 " up. A separator is put somewhere else, so it reaches no further than its block of code.
 function! tagalong#legacy#pairing#tag_layout#AreApart(opener, closer, separator) abort
   if tagalong#legacy#pairing#tag_layout#IsOneBlock(a:opener, a:closer)
-    return a:separator && tagalong#legacy#pairing#tag_layout#IsBetween(a:opener, a:closer, '[?%]\>')
+    return a:separator && tagalong#legacy#pairing#tag_layout#IsBetween(a:opener, a:closer, '\%#=1\C\v[%?]\>')
   endif
   let linedUp = tagalong#legacy#pairing#tag_layout#IndentOf(a:opener) ==# tagalong#legacy#pairing#tag_layout#IndentOf(a:closer)
-  return a:separator || !linedUp && tagalong#legacy#pairing#tag_layout#IsBetween(a:opener, a:closer, '\Wfunction[ (].*\Wfunction[ (]')
+  return a:separator || !linedUp && tagalong#legacy#pairing#tag_layout#IsBetween(a:opener, a:closer, '\%#=1\C\v\Wfunction[ (].*\Wfunction[ (]')
 endfunction

@@ -3,7 +3,7 @@
 " Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
 " jQuery's `$('<div>')`, which needs no closer.
-let s:NEW_ELEMENT = '%(\$|jQuery)\( ?.\<[^<]*\>. ?[,)]'
+let s:NEW_ELEMENT = '\%#=1\C\v%(\$|jQuery)\( ?.\<[^<]*\>. ?[),]'
 
 function! tagalong#legacy#pairing#twins#NoTwins() abort
   return {'all': [], 'unpaired': []}
@@ -15,17 +15,16 @@ function! s:PairInOrder(tags) abort
   " The nests of separators such as `</p><p>`, which close what no string has opened.
   let separators = []
   for tag in a:tags
-    let opener = (len(open) - 1) < 0 ? g:tagalong#legacy#scanner#nesting#NO_TAG : get(open, len(open) - 1, g:tagalong#legacy#scanner#nesting#NO_TAG)
     if tag.kind ==# 'open'
       call add(open, tag)
       continue
     endif
-    let unused = empty(open) ? v:null : remove(open, -1)
-    let separates = opener.start < 0 || index(separators, opener.nest) >= 0
+    let opener = empty(open) ? v:null : remove(open, -1)
+    let separates = opener is v:null || index(separators, opener.nest) >= 0
     if separates
       call add(separators, tag.nest)
     endif
-    if opener.start < 0 || tag.realm ==# 'string' && tagalong#legacy#pairing#tag_layout#AreApart(opener, tag, separates)
+    if opener is v:null || tag.realm ==# 'string' && tagalong#legacy#pairing#tag_layout#AreApart(opener, tag, separates)
       continue
     endif
     let opener.partner = tag.start
@@ -35,17 +34,16 @@ endfunction
 
 " Whether a tag is markup, or in a string that is printed into it.
 function! tagalong#legacy#pairing#twins#IsOnPage(language, tag) abort
-  if a:tag.realm !=# 'string' || a:language.prints ==# ''
+  if a:tag.realm !=# 'string' || get(a:language, 'prints', v:null) is v:null
     return a:tag.realm ==# 'markup'
   endif
-  let value = '\%#=1\C\v' . a:language.prints
-  let value2 = tagalong#legacy#text#reader#TextBetween(a:tag.start - tagalong#legacy#text#reader#PlaceOf(a:tag.start).column, a:tag.start)
-  return value2 =~# value
+  let lead = tagalong#legacy#text#reader#TextBetween(a:tag.start - tagalong#legacy#text#reader#PlaceOf(a:tag.start).column, a:tag.start)
+  return lead =~# a:language.prints
 endfunction
 
 " What a string leaves open, a later string may close; and so with comments.
 function! tagalong#legacy#pairing#twins#JoinsOthers(tag) abort
-  return a:tag.partner < 0 && (a:tag.realm ==# 'string' || a:tag.realm ==# 'comment')
+  return get(a:tag, 'partner', v:null) is v:null && (a:tag.realm ==# 'string' || a:tag.realm ==# 'comment')
 endfunction
 
 " Where code prints one end of an element and the other is markup, neither balances alone. If they
@@ -62,7 +60,9 @@ function! s:JoinPrinted(language, tags) abort
     if tag.ambiguous || depth < 0
       return
     endif
-    let unpaired = unpaired || tag.realm ==# 'markup' && tag.partner < 0
+    if !unpaired
+      let unpaired = tag.realm ==# 'markup' && get(tag, 'partner', v:null) is v:null
+    endif
     call add(page, tag)
   endfor
   if !unpaired || depth > 0
@@ -85,7 +85,7 @@ function! s:TagsWithKey(scan, key) abort
     let holds = tag.realm ==# 'string'
     if holds
       let value = tagalong#legacy#text#reader#TextBetween(tag.start - 9, tag.end + 3)
-      let holds = value =~# ('\%#=1\C\v' . s:NEW_ELEMENT)
+      let holds = value =~# s:NEW_ELEMENT
     endif
     if holds
       let tag.kind = 'empty'
@@ -98,14 +98,21 @@ function! s:TagsWithKey(scan, key) abort
       let unbalanced[tag.nest] = v:true
     endif
   endfor
+  call sort(starts, 'n')
+  let mapped = []
+  for start in starts
+    call add(mapped, get(a:scan.tagsByStart, start, v:null))
+  endfor
   let tags = []
-  for start in sort(starts, 'n')
-    call add(tags, tagalong#legacy#scanner#scan#TagAt(a:scan, start))
+  for tag in mapped
+    if tag isnot v:null
+      call add(tags, tag)
+    endif
   endfor
   " What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
   for each in tags
     if has_key(unbalanced, each.nest)
-      let each.partner = -1
+      let each.partner = v:null
     endif
   endfor
   return tags
@@ -116,18 +123,17 @@ function! tagalong#legacy#pairing#twins#GroupTwins(language, scan) abort
   let byGroup = {}
   let byStart = {}
   let groups = []
-  let keys = []
-  for sought in a:scan.sought
-    if index(keys, sought.key) >= 0
-      continue
-    endif
-    call add(keys, sought.key)
-    let tags = s:TagsWithKey(a:scan, sought.key)
-    if a:language.prints !=# ''
+  let mapped = []
+  for tag in a:scan.sought
+    call add(mapped, tag.key)
+  endfor
+  for key in tagalong#legacy#runtime#library#Distinct(mapped)
+    let tags = s:TagsWithKey(a:scan, key)
+    if get(a:language, 'prints', v:null) isnot v:null
       call s:JoinPrinted(a:language, tags)
     endif
     for tag in tags
-      let name = (tagalong#legacy#pairing#twins#JoinsOthers(tag) || tag.realm ==# 'markup' ? tag.realm : '' . tag.nest) . ' ' . tag.key
+      let name = (tagalong#legacy#pairing#twins#JoinsOthers(tag) || tag.realm ==# 'markup' ? tag.realm : '' . tag.nest) . ' ' . key
       let found = get(byGroup, name, v:null)
       let twins = found isnot v:null ? found : tagalong#legacy#pairing#twins#NoTwins()
       if len(twins.all) == 0
@@ -142,11 +148,13 @@ function! tagalong#legacy#pairing#twins#GroupTwins(language, scan) abort
     if tagalong#legacy#pairing#twins#JoinsOthers(group.all[0])
       call s:PairInOrder(group.all)
     endif
+    let kept = []
     for twin in group.all
-      if twin.partner < 0
-        call add(group.unpaired, twin)
+      if get(twin, 'partner', v:null) is v:null
+        call add(kept, twin)
       endif
     endfor
+    let group.unpaired = kept
   endfor
   return byStart
 endfunction

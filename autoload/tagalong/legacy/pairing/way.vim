@@ -15,10 +15,10 @@ endif
 " Past so many twins, a chunk that is indented deeper throughout is counted, and not walked.
 let s:MOST_WALKED = 1000
 
-" The offset of the twin at which the depth returns to zero, or -1.
+" The offset of the twin at which the depth returns to zero.
 function! s:WalkText(way, text, stem, backward) abort
   if stridx(a:text, a:stem) < 0
-    return -1
+    return v:null
   endif
   let pieces = split(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/?'), 1)
   let step = a:backward ? -1 : 1
@@ -43,7 +43,7 @@ function! s:WalkText(way, text, stem, backward) abort
     endif
     let left -= 1
   endwhile
-  return -1
+  return v:null
 endfunction
 
 " Ends the way in the chunk that starts at row `first`. Returns the chunk's rows on the way.
@@ -62,19 +62,14 @@ endfunction
 function! tagalong#legacy#pairing#way#Walk(search, start, stem, top, bottom) abort
   let backward = a:start.closing
   let column = a:start.place.column
-  let way = {
-        \   'end': g:tagalong#legacy#text#places#NOWHERE,
-        \   'chunks': [],
-        \   'depth': 1,
-        \   'walked': 0,
-        \ }
+  let way = {'chunks': [], 'depth': 1, 'walked': 0}
   let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
   let onLine = s:WalkText(way, side, a:stem, backward)
   let a:search.bytes += strlen(side)
-  if onLine >= 0
+  if onLine isnot v:null
     let way.end = {'row': a:start.place.row, 'column': onLine + (backward ? 0 : column + 1)}
   endif
-  let edge = a:start.place.row + (backward ? 0 : 1)
+  let edge = backward ? a:start.place.row : a:start.place.row + 1
   let rows = g:tagalong#legacy#pairing#search#FIRST_ROWS
   while way.depth > 0 && (backward ? edge > a:top : edge < a:bottom)
     let first = backward ? max([0, edge - rows]) : edge
@@ -86,7 +81,7 @@ function! tagalong#legacy#pairing#way#Walk(search, start, stem, top, bottom) abo
     else
       let offset = s:WalkText(way, chunk, a:stem, backward)
       " A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && s:Count__(chunk, "\n") == end - first
+      if offset isnot v:null && s:Count__(chunk, "\n") == end - first
         let chunk = s:Arrive(way, chunk, first, offset, backward)
       endif
     endif

@@ -7,16 +7,17 @@ function! s:KindOf(heads, index) abort
   if stridx(piece, '/') == 0
     return 'closer'
   endif
-  return stridx(piece, '/>') >= 0 && tagalong#legacy#text#tag_text#IsSelfClosing(tagalong#legacy#text#tag_text#WholeTag(tagalong#legacy#rename#heads#TextFrom(a:heads, a:index))) ? 'empty' : 'opener'
+  let empty = stridx(piece, '/>') >= 0 && tagalong#legacy#text#tag_text#IsSelfClosing(tagalong#legacy#text#tag_text#WholeTag(tagalong#legacy#rename#heads#TextFrom(a:heads, a:index)))
+  return empty ? 'empty' : 'opener'
 endfunction
 
 " The order of openers, closers and self-closing tags among some heads.
 function! s:Order(heads, indexes) abort
-  let kinds = []
+  let mapped = []
   for index in a:indexes
-    call add(kinds, s:KindOf(a:heads, index))
+    call add(mapped, s:KindOf(a:heads, index))
   endfor
-  return join(kinds, ' ')
+  return join(mapped, ' ')
 endfunction
 
 " How many of the loose heads of one line are the same tags as before.

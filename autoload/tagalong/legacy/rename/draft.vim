@@ -19,44 +19,60 @@ function! s:IsShuffle(changes) abort
       call add(heads, was)
     endif
   endfor
+  let some = 0
   for head in heads
-    if get(surplus, head, 0) != 0
-      return 0
+    if get(surplus, head, v:null) isnot# 0
+      let some = 1
+      break
     endif
   endfor
+  if some
+    return 0
+  endif
   return len(heads) > 0 && a:changes[0].oldPlace.row != a:changes[len(a:changes) - 1].oldPlace.row
 endfunction
 
 " The last change that starts at or before the noted place, if it reaches that far. @rare
-function! s:NotedChanges(changes, noted) abort
-  let found = []
-  for change in a:changes
-    let place = change.oldPlace
-    if place.row > a:noted.row || place.row == a:noted.row && place.column > a:noted.column
+function! s:NotedChanges(changes, given) abort
+  let row = a:given.row
+  let column = a:given.column
+  let change = v:null
+  let index = len(a:changes)
+  while index > 0
+    let index -= 1
+    let item = a:changes[index]
+    let oldPlace = item.oldPlace
+    if oldPlace.row < row || oldPlace.row == row && oldPlace.column <= column
+      let change = item
       break
     endif
-    let length = strlen(tagalong#legacy#text#tag_text#WholeTag(change.oldText))
-    let reaches = length == 0 || place.row < a:noted.row || a:noted.column < place.column + length
-    let found = reaches ? [change] : []
-  endfor
-  return found
+  endwhile
+  if change is v:null
+    return []
+  endif
+  let tag = tagalong#legacy#text#tag_text#WholeTag(change.oldText)
+  let reaches = tag ==# '' || change.oldPlace.row < row || column < change.oldPlace.column + strlen(tag)
+  return reaches ? [change] : []
 endfunction
 
 " The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
 " or removes tags of a name has seen to that name itself.
 " @rare
-function! s:Wanting(revision) abort
-  if s:IsShuffle(a:revision.changes)
+function! s:Wanting(given) abort
+  let changes = a:given.changes
+  let gained = a:given.gained
+  if s:IsShuffle(changes)
     return []
   endif
-  let changes = []
-  for change in a:revision.changes
-    let was = get(a:revision.gained, '<' . change.oldHead.stem, 0)
-    if was == 0 && get(a:revision.gained, '<' . change.newHead.stem, 0) == 0
-      call add(changes, change)
+  let kept = []
+  for item in changes
+    let oldHead = item.oldHead
+    let newHead = item.newHead
+    if empty(get(gained, '<' . oldHead.stem, v:null)) && empty(get(gained, '<' . newHead.stem, v:null))
+      call add(kept, item)
     endif
   endfor
-  return changes
+  return kept
 endfunction
 
 " Sets the old text, which the caller must clear, and makes the near reading.
@@ -70,41 +86,45 @@ function! tagalong#legacy#rename#draft#DraftPlan(request) abort
       let taken[value] = v:true
     endif
   endfor
+  let mapped = []
+  for item in a:request.links
+    call add(mapped, tagalong#legacy#rename#link#Confirmed(item))
+  endfor
   let links = []
-  for kept in a:request.links
-    let links = links + tagalong#legacy#rename#link#Confirmed(kept)
+  for link in mapped
+    if link isnot v:null
+      call add(links, link)
+    endif
   endfor
   let keys = []
   for link in links
     call add(keys, tagalong#legacy#text#places#PlaceKey(link.place))
   endfor
-  let linked = []
-  let sought = []
-  let places = []
-  let alone = len(revision.changes) < 2 && !revision.structural
-  let changes = alone ? revision.changes : s:Wanting(revision)
-  for change in a:request.noted.row < 0 ? changes : s:NotedChanges(changes, a:request.noted)
-    let index = index(keys, tagalong#legacy#text#places#PlaceKey(change.oldPlace))
-    if index >= 0
-      call add(linked, {'change': change, 'link': links[index]})
-    elseif (tagalong#legacy#text#tag_text#IsName(change.oldHead.stem) || change.oldText =~# '\%#=1\C\v^\</?\>') && (change.renamed || tagalong#legacy#rename#link#HasBrokenUp(change))
-      call add(sought, change)
-      call add(places, change.oldPlace)
-    endif
-  endfor
   let search = tagalong#legacy#pairing#search#NewSearch(a:request.timeout)
-  let pairings = tagalong#legacy#pairing#near#NearPartners(search, places)
-  return {
+  let draft = {
         \   'request': a:request,
         \   'revision': revision,
         \   'search': search,
         \   'links': links,
         \   'taken': taken,
-        \   'linked': linked,
-        \   'sought': sought,
-        \   'places': places,
-        \   'pairings': pairings,
+        \   'linked': [],
+        \   'sought': [],
         \ }
+  let alone = len(revision.changes) < 2 && !revision.structural
+  let changes = alone ? revision.changes : s:Wanting(revision)
+  for change in get(a:request, 'noted', v:null) isnot v:null ? s:NotedChanges(changes, a:request.noted) : changes
+    let index = index(keys, tagalong#legacy#text#places#PlaceKey(change.oldPlace))
+    let wasTag = tagalong#legacy#text#tag_text#IsName(change.oldHead.stem) || change.oldText =~# '\%#=1\C\v^\</?\>'
+    if index >= 0
+      call add(draft.linked, {'change': change, 'link': links[index]})
+    elseif wasTag && (change.renamed || tagalong#legacy#rename#link#HasBrokenUp(change))
+      call add(draft.sought, {
+            \   'change': change,
+            \   'pairing': tagalong#legacy#pairing#near#NearPartner(search, change.oldPlace),
+            \ })
+    endif
+  endfor
+  return draft
 endfunction
 
 let &cpoptions = s:cpoptions

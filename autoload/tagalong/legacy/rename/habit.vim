@@ -1,5 +1,8 @@
 " Generated from ts-src/engine/rename/habit.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " Someone who is used to editing both ends does so although the partner has followed. After `Card`
 " has become `UserCard`, the same edit at the other end makes `UserUserCard`.
 
@@ -49,15 +52,17 @@ function! tagalong#legacy#rename#habit#IsDoneTwice(habits, bracket, was, is_) ab
 endfunction
 
 function! tagalong#legacy#rename#habit#WithWritten(habits, bracket, from, to) abort
-  let written = [{'bracket': a:bracket, 'from': a:from, 'to': a:to}]
+  let earlier = []
   for each in s:MOST_WRITTEN > 0 ? a:habits.written[0 : s:MOST_WRITTEN - 1] : []
+    let same = each.bracket ==# a:bracket && each.from ==# a:from && each.to ==# a:to
     " A deletion has no text to know it by, so only the latest counts.
-    if tagalong#legacy#rename#difference#IsCutShort(each.from, each.to)
-      continue
-    endif
-    if each.bracket !=# a:bracket || each.from !=# a:from || each.to !=# a:to
-      call add(written, each)
+    if !same && !tagalong#legacy#rename#difference#IsCutShort(each.from, each.to)
+      call add(earlier, each)
     endif
   endfor
-  return {'written': written, 'refused': a:habits.refused}
+  return extend(copy(a:habits), {
+        \   'written': [{'bracket': a:bracket, 'from': a:from, 'to': a:to}] + earlier,
+        \ })
 endfunction
+
+let &cpoptions = s:cpoptions

@@ -5,28 +5,33 @@ set cpoptions&vim
 
 " Cuts a text at its heads: each `<` with the slash and name after it.
 
-let s:HEAD_START = '\<%([?%#])@!'
+let s:HEAD_START = '\%#=1\C\v\<[#%?]@!'
 
 " How many heads a tag may hold in its attributes, and still be seen to end.
 let s:MOST_INNER_HEADS = 30
 
-let g:tagalong#legacy#rename#heads#ALL_BUT_SKELETON = '[^<>]+|\<[?%#]|(' . g:tagalong#legacy#text#tag_text#HEAD . '|\>)'
+let s:TEMPLATE_CODE = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}"
+let s:STEM = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*"
+let s:CODE = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@]"
+
+" Its group keeps each `>`, and each head as readHead() reads it.
+let g:tagalong#legacy#rename#heads#ALL_BUT_SKELETON = "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)"
 
 " The heads and each `>`, and nothing else.
 function! tagalong#legacy#rename#heads#Skeleton(text) abort
-  return substitute(a:text, '\%#=1\C\v' . g:tagalong#legacy#rename#heads#ALL_BUT_SKELETON, '\1', 'g')
+  return substitute(a:text, g:tagalong#legacy#rename#heads#ALL_BUT_SKELETON, '\1', 'g')
 endfunction
 
 " `bare` is the text's skeleton, and `origin` its offset.
 function! tagalong#legacy#rename#heads#HeadsOf(text, bare, origin) abort
-  let pieces = split(a:text, '\%#=1\C\v' . s:HEAD_START, 1)
+  let pieces = split(a:text, s:HEAD_START, 1)
   let offsets = []
   let offset = a:origin - 1
   for piece in pieces
     call add(offsets, offset)
     let offset += strlen(piece) + 1
   endfor
-  let marks = split(a:bare, '\%#=1\C\v' . s:HEAD_START, 1)
+  let marks = split(a:bare, s:HEAD_START, 1)
   return {
         \   'marks': len(marks) == len(pieces) ? marks : pieces,
         \   'pieces': pieces,
@@ -41,7 +46,6 @@ endfunction
 " The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
 function! tagalong#legacy#rename#heads#LooseHeads(heads, first, end) abort
   let loose = []
-  let names = []
   let tagEnd = 0
   let index = a:first
   while index < a:end
@@ -57,16 +61,20 @@ function! tagalong#legacy#rename#heads#LooseHeads(heads, first, end) abort
       let index += 1
       continue
     endif
-    if head.closing && ((len(names) - 1) < 0 ? '/' : get(names, len(names) - 1, '/')) ==# head.stem
+    let found = get(loose, -1, v:null)
+    let last = found isnot v:null ? found.head : v:null
+    if head.closing && (last isnot v:null ? last.stem : v:null) is# head.stem && !last.closing
       let unused = empty(loose) ? v:null : remove(loose, -1)
-      let unused2 = empty(names) ? v:null : remove(names, -1)
     elseif head.closing || index(g:tagalong#legacy#text#tag_text#VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) < 0
-      call add(loose, index)
-      call add(names, head.closing ? '/' : head.stem)
+      call add(loose, {'index': index, 'head': head})
     endif
     let index += 1
   endwhile
-  return loose
+  let mapped = []
+  for each in loose
+    call add(mapped, each.index)
+  endfor
+  return mapped
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -14,7 +14,7 @@ endif
 " has the tag's name while that is whole. While it is taken apart, it has the last settled name.
 
 " A name that code may well go on with. After any other, code stands for attributes.
-let s:UNFINISHED_NAME = '^[hH]$|[-:._]$'
+let s:UNFINISHED_NAME = '\%#=1\c\v^h$|[.:_\-]$'
 
 function! s:TailOf(text, tag) abort
   if a:tag ==# ''
@@ -37,23 +37,25 @@ function! tagalong#legacy#rename#link#NewLink(change, partner) abort
         \   'settled': name,
         \   'tail': s:TailOf(a:change.oldText, tagalong#legacy#text#tag_text#WholeTag(a:change.oldText)),
         \   'attributes': strpart(a:change.oldHead.code, strlen(code)),
-        \   'broken': 0,
+        \   'broken': v:false,
         \ }
 endfunction
 
-" The link as the old text bears it out, as a list of one or none. An undo may have changed it.
-" @rare
+" The link, so far as the old text bears it out. An undo may have changed that. @rare
 function! tagalong#legacy#rename#link#Confirmed(link) abort
   let text = strpart(tagalong#legacy#text#old_text#OldText(a:link.partner.row, a:link.partner.row + 1), a:link.partner.column)
   let head = tagalong#legacy#text#tag_text#ReadHead('<' . strpart(text, 1))
-  for name in [a:link.name, a:link.settled, a:link.firstName]
-    if stridx(text, a:link.bracket . name) == 0 && strlen(name) >= strlen(head.stem)
-      return [
-            \   extend(copy(a:link), {'name': name, 'settled': name ==# a:link.name ? a:link.settled : name}),
-            \ ]
+  let name = v:null
+  for each in [a:link.name, a:link.settled, a:link.firstName]
+    if stridx(text, a:link.bracket . each) == 0 && strlen(each) >= strlen(head.stem)
+      let name = each
+      break
     endif
   endfor
-  return []
+  if name is v:null
+    return v:null
+  endif
+  return extend(copy(a:link), {'name': name, 'settled': name ==# a:link.name ? a:link.settled : name})
 endfunction
 
 " For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
@@ -67,14 +69,14 @@ endfunction
 function! tagalong#legacy#rename#link#IsWhole(change, closing, tail) abort
   let head = a:change.newHead
   let tag = tagalong#legacy#text#tag_text#WholeTag(a:change.newText)
-  if a:closing ? !head.closing : head.closing
+  if !head.closing != !a:closing
     return 0
   endif
   if !tagalong#legacy#text#tag_text#IsName(head.stem)
     return tag ==# '<>' || tag ==# '</>'
   endif
   " `'<h' . $level . '>'` goes on in another string.
-  let unfinished = head.code ==# '' && head.stem =~# ('\%#=1\C\v' . s:UNFINISHED_NAME)
+  let unfinished = head.code ==# '' && head.stem =~# s:UNFINISHED_NAME
   if unfinished && a:change.newText =~# '\%#=1\C\v^[^ >]*["'']'
     return 0
   endif
@@ -91,14 +93,17 @@ function! tagalong#legacy#rename#link#NameFor(link, head) abort
   if code ==# ''
     return a:head.stem
   endif
-  let named = a:head.closing || tagalong#legacy#text#tag_text#ReadHead('<' . a:link.firstName).code !=# '' || a:head.stem =~# ('\%#=1\C\v' . s:UNFINISHED_NAME)
+  let named = a:head.closing || tagalong#legacy#text#tag_text#ReadHead('<' . a:link.firstName).code !=# '' || a:head.stem =~# s:UNFINISHED_NAME
   return named ? a:head.stem . code : a:head.stem
 endfunction
 
 " @rare
 function! tagalong#legacy#rename#link#HasBrokenUp(change) abort
   let tag = tagalong#legacy#text#tag_text#WholeTag(a:change.oldText)
-  return tag !=# '' && !tagalong#legacy#rename#link#IsWhole(a:change, a:change.oldHead.closing, s:TailOf(a:change.oldText, tag))
+  if tag ==# ''
+    return 0
+  endif
+  return !tagalong#legacy#rename#link#IsWhole(a:change, a:change.oldHead.closing, s:TailOf(a:change.oldText, tag))
 endfunction
 
 let &cpoptions = s:cpoptions

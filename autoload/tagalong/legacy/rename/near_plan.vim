@@ -2,20 +2,24 @@
 
 " The entry of the small bundle, which is all that most renames load.
 
-" The plan as a list of one, or none if it needs the whole reading.
+" Gives nothing if the plan needs the whole reading.
 function! tagalong#legacy#rename#near_plan#PlanNearby(request) abort
   try
     let draft = tagalong#legacy#rename#draft#DraftPlan(a:request)
-    for pairing in draft.pairings
-      if pairing.reason ==# ''
-        return []
+    let some = 0
+    for item in draft.sought
+      let pairing = get(item, 'pairing', v:null)
+      if pairing is v:null
+        let some = 1
+        break
       endif
     endfor
-    return [tagalong#legacy#rename#plan#FinishPlan(draft)]
+    return some ? v:null : tagalong#legacy#rename#plan#FinishPlan(draft)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    return [tagalong#legacy#rename#plan#FailedPlan(a:request, error)]
+    return tagalong#legacy#rename#plan#FailedPlan(a:request, error)
   finally
     call tagalong#legacy#text#old_text#SetHunks([])
   endtry
+  return v:null
 endfunction

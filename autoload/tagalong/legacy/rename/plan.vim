@@ -31,8 +31,9 @@ function! s:Mends(draft, link, stem) abort
   endif
   let start = extend(copy(tagalong#legacy#pairing#layout#TagLine(a:link.place)), {'closing': (a:link.bracket ==# '<') ? v:true : v:false})
   let a:draft.search.deadline = tagalong#legacy#text#deadline#DeadlineIn(a:draft.request.timeout)
-  let end = tagalong#legacy#pairing#way#Walk(a:draft.search, start, a:stem, top, bottom).end
-  if end.row < 0
+  let whole = tagalong#legacy#pairing#way#Walk(a:draft.search, start, a:stem, top, bottom)
+  let end = get(whole, 'end', v:null)
+  if end is v:null
     return 0
   endif
   let beyond = end.row == partner.row ? end.column - partner.column : end.row - partner.row
@@ -47,16 +48,17 @@ function! s:Rename(plan, link, partner, newName) abort
     return
   endif
   let bracket = a:link.bracket
+  let oldName = a:link.name
   let column = a:partner.column + strlen(bracket)
   call add(a:plan.edits, {
         \   'row': a:partner.row,
         \   'column': column,
         \   'bracket': bracket,
-        \   'oldName': a:link.name,
+        \   'oldName': oldName,
         \   'newName': a:newName,
-        \   'putBack': 0,
+        \   'putBack': v:false,
         \ })
-  let a:plan.habits = tagalong#legacy#rename#habit#WithWritten(a:plan.habits, bracket, a:link.name, a:newName)
+  let a:plan.habits = tagalong#legacy#rename#habit#WithWritten(a:plan.habits, bracket, oldName, a:newName)
 endfunction
 
 " Puts back a tag that followed its partner and was then given the same edit. Returns whether it did.
@@ -68,18 +70,19 @@ function! s:PutBack(plan, draft, change, link, name) abort
   endif
   let first = get(a:draft.revision.changes, 0, a:change)
   let refusal = tagalong#legacy#text#places#PlaceKey(first.newPlace) . ' ' . first.newHead.stem
-  if refusal ==# habits.refused
+  if refusal is# get(habits, 'refused', v:null)
     return 0
   endif
   let a:plan.habits.refused = refusal
+  let row = a:change.newPlace.row
   let column = a:change.newPlace.column + strlen(bracket)
   call add(a:plan.edits, {
-        \   'row': a:change.newPlace.row,
+        \   'row': row,
         \   'column': column,
         \   'bracket': bracket,
         \   'oldName': a:name,
         \   'newName': a:link.name,
-        \   'putBack': 1,
+        \   'putBack': v:true,
         \ })
   return 1
 endfunction
@@ -92,10 +95,10 @@ function! s:Follow(plan, draft, change, link) abort
   endif
   let a:draft.taken[key] = v:true
   let partner = tagalong#legacy#rename#revision#PlaceNow(a:draft.revision, a:link.partner)
-  if partner.row < 0
+  if partner is v:null
     return 'the edit changed its partner too'
   endif
-  let named = a:change.newHead.stem !=# '' || a:draft.request.fragments == 1
+  let named = a:change.newHead.stem !=# '' || a:draft.request.fragments
   let whole = named && tagalong#legacy#rename#link#IsWhole(a:change, a:link.bracket ==# '<', a:link.tail)
   let mending = whole && s:Mends(a:draft, a:link, a:change.newHead.stem)
   let name = whole && !mending ? tagalong#legacy#rename#link#NameFor(a:link, a:change.newHead) : a:link.settled
@@ -103,14 +106,14 @@ function! s:Follow(plan, draft, change, link) abort
     return 'put back, since it was already renamed'
   endif
   call s:Rename(a:plan, a:link, partner, name)
-  let deleting = a:draft.request.typed == 0 && (name ==# a:link.name || tagalong#legacy#rename#difference#IsCutShort(a:link.name, name))
+  let deleting = !a:draft.request.typed && (name ==# a:link.name || tagalong#legacy#rename#difference#IsCutShort(a:link.name, name))
   let settled = deleting ? a:link.settled : name
   call add(a:plan.links, extend(copy(a:link), {
         \   'place': a:change.newPlace,
         \   'partner': partner,
         \   'name': name,
         \   'settled': settled,
-        \   'broken': whole ? 0 : 1,
+        \   'broken': !whole ? v:true : v:false,
         \ }))
   if mending
     return 'it now pairs with a tag that had no partner'
@@ -127,14 +130,14 @@ function! s:CarryLink(plan, draft, link) abort
   endif
   let place = tagalong#legacy#rename#revision#PlaceNow(a:draft.revision, a:link.place)
   let partner = tagalong#legacy#rename#revision#PlaceNow(a:draft.revision, a:link.partner)
-  if partner.row < 0
+  if partner is v:null
     return
   endif
   " `<>` was only a stage of deleting a tag, if the rest goes next. With its line, it may be moving.
-  if place.row < 0 && tagalong#legacy#text#old_text#OldLineCount() == line('$')
+  if place is v:null && tagalong#legacy#text#old_text#OldLineCount() == line('$')
     call s:Rename(a:plan, a:link, partner, a:link.settled)
   endif
-  if place.row < 0 || a:link.broken == 0
+  if place is v:null || !a:link.broken
     return
   endif
   let was = strpart(tagalong#legacy#text#old_text#OldText(a:link.place.row, a:link.place.row + s:TALLEST_TAG), a:link.place.column)
@@ -160,22 +163,26 @@ function! s:OutcomeOf(change, what) abort
   return '"' . a:change.oldHead.stem . '" became "' . a:change.newHead.stem . '": ' . a:what
 endfunction
 
+" Every change that is sought must have its pairing by now.
 function! tagalong#legacy#rename#plan#FinishPlan(draft) abort
-  let habits = {'written': a:draft.request.habits.written, 'refused': ''}
-  let plan = {'edits': [], 'links': [], 'habits': habits, 'outcome': '', 'failure': ''}
-  for linked in a:draft.linked
-    let plan.outcome = s:OutcomeOf(linked.change, s:Follow(plan, a:draft, linked.change, linked.link))
+  let habits = {'written': a:draft.request.habits.written}
+  let plan = {'edits': [], 'links': [], 'habits': habits}
+  for item in a:draft.linked
+    let change = item.change
+    let link = item.link
+    let plan.outcome = s:OutcomeOf(change, s:Follow(plan, a:draft, change, link))
   endfor
-  let index = 0
-  while index < len(a:draft.sought)
-    let change = a:draft.sought[index]
-    let pairing = a:draft.pairings[index]
-    let what = pairing.partner.row < 0 ? 'no partner, since ' . pairing.reason : s:Follow(plan, a:draft, change, tagalong#legacy#rename#link#NewLink(change, pairing.partner))
+  for item2 in a:draft.sought
+    let change = item2.change
+    let pairing = get(item2, 'pairing', v:null)
+    if pairing is v:null
+      continue
+    endif
+    let what = get(pairing, 'partner', v:null) isnot v:null ? s:Follow(plan, a:draft, change, tagalong#legacy#rename#link#NewLink(change, pairing.partner)) : 'no partner, since ' . pairing.reason
     let plan.outcome = s:OutcomeOf(change, what)
-    let index += 1
-  endwhile
+  endfor
   for link in a:draft.links
-    if link.broken == 1 || link.name ==# ''
+    if link.broken || link.name ==# ''
       call s:CarryLink(plan, a:draft, link)
     endif
   endfor

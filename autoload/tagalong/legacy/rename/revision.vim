@@ -11,7 +11,7 @@ let s:FEW_LINES = 100
 function! tagalong#legacy#rename#revision#TagChange(oldPlace, oldText, newPlace, newText) abort
   let oldHead = tagalong#legacy#text#tag_text#ReadHead(a:oldText)
   let newHead = tagalong#legacy#text#tag_text#ReadHead(a:newText)
-  let renamed = oldHead.stem !=# newHead.stem || oldHead.code !=# newHead.code || (oldHead.closing ? !newHead.closing : newHead.closing)
+  let renamed = oldHead.stem !=# newHead.stem || oldHead.code !=# newHead.code || !oldHead.closing != !newHead.closing
   return {
         \   'oldPlace': a:oldPlace,
         \   'newPlace': a:newPlace,
@@ -57,40 +57,38 @@ function! s:CompareHunk(revision, index, always) abort
   let oldStarts = tagalong#legacy#text#places#LineStarts(hunk.before, 0)
   let newStarts = tagalong#legacy#text#places#LineStarts(lines, 0)
   let moved = {}
-  let a:revision.moves[a:index] = [
-        \   {
-        \     'range': range,
-        \     'shift': shift,
-        \     'moved': moved,
-        \     'oldStarts': oldStarts,
-        \     'newStarts': newStarts,
-        \   },
-        \ ]
-  let aligned = tagalong#legacy#rename#alignment#AlignHeads(before, after, moved)
-  let swapped = hunk.replaced == 1 || hunk.count < len(hunk.before) && s:IsJoin(was, is_)
-  let went = aligned.olds[aligned.shared :]
-  let came = aligned.news[aligned.shared :]
-  let nth = 0
-  while nth < aligned.shared
-    let from = aligned.olds[nth]
-    let to = aligned.news[nth]
+  let a:revision.moves[a:index] = {
+        \   'range': range,
+        \   'shift': shift,
+        \   'moved': moved,
+        \   'oldStarts': oldStarts,
+        \   'newStarts': newStarts,
+        \ }
+  let whole = tagalong#legacy#rename#alignment#AlignHeads(before, after, moved)
+  let olds = whole.olds
+  let news = whole.news
+  let shared = whole.shared
+  let swapped = hunk.replaced || hunk.count < len(hunk.before) && s:IsJoin(was, is_)
+  let went = olds[shared :]
+  let came = news[shared :]
+  let nth = -1
+  for from in shared > 0 ? olds[0 : shared - 1] : []
+    let nth += 1
+    let to = news[nth]
     let same = (from < 0 ? v:null : get(before.marks, from, v:null)) is# (to < 0 ? v:null : get(after.marks, to, v:null))
     if swapped && !same
       call add(went, from)
       call add(came, to)
-      let nth += 1
       continue
     endif
     let moved[before.offsets[from]] = after.offsets[to]
     if same
-      let nth += 1
       continue
     endif
     let oldPlace = tagalong#legacy#text#places#PlaceAmong(oldStarts, hunk.oldFirst, before.offsets[from])
     let newPlace = tagalong#legacy#text#places#PlaceAmong(newStarts, hunk.first, after.offsets[to])
     call add(a:revision.changes, tagalong#legacy#rename#revision#TagChange(oldPlace, tagalong#legacy#rename#heads#TextFrom(before, from), newPlace, tagalong#legacy#rename#heads#TextFrom(after, to)))
-    let nth += 1
-  endwhile
+  endfor
   for gone in went
     call s:Tally(a:revision, tagalong#legacy#rename#heads#TextFrom(before, gone), -1)
   endfor
@@ -115,7 +113,7 @@ function! tagalong#legacy#rename#revision#CompareHunks(hunks) abort
   return revision
 endfunction
 
-" Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
+" Where the `<` that stood at a place stands now, if that is certain.
 function! tagalong#legacy#rename#revision#PlaceNow(revision, old) abort
   let index = tagalong#legacy#text#old_text#HunkAbove(a:old.row)
   if index < 0
@@ -131,25 +129,36 @@ function! tagalong#legacy#rename#revision#PlaceNow(revision, old) abort
   if !has_key(a:revision.moves, index)
     call s:CompareHunk(a:revision, index, 1)
   endif
-  let moves = get(a:revision.moves, index, [])[0]
-  let offset = moves.oldStarts.values[a:old.row - hunk.oldFirst] + a:old.column
-  if offset >= moves.range.to
-    let offset += moves.shift
-  elseif offset >= moves.range.from
-    let offset = get(moves.moved, offset, -1)
+  let moves = get(a:revision.moves, index, v:null)
+  if moves is v:null
+    return v:null
   endif
-  return offset < 0 ? g:tagalong#legacy#text#places#NOWHERE : tagalong#legacy#text#places#PlaceAmong(moves.newStarts, hunk.first, offset)
+  let range = moves.range
+  let shift = moves.shift
+  let moved = moves.moved
+  let oldStarts = moves.oldStarts
+  let newStarts = moves.newStarts
+  let was = oldStarts.values[a:old.row - hunk.oldFirst] + a:old.column
+  let is_ = was >= range.to ? was + shift : was >= range.from ? get(moved, was, v:null) : was
+  return is_ is v:null ? v:null : tagalong#legacy#text#places#PlaceAmong(newStarts, hunk.first, is_)
 endfunction
 
-" 1 if a few lines have changed, and the only tags that came or went are whole elements.
+" Whether a few lines have changed, and the only tags that came or went are whole elements.
 function! tagalong#legacy#rename#revision#AddsOnlyElements(hunks) abort
+  let some = 0
   for hunk in a:hunks
     if hunk.count > s:FEW_LINES
-      return 0
+      let some = 1
+      break
     endif
   endfor
-  let revision = tagalong#legacy#rename#revision#CompareHunks(a:hunks)
-  return len(revision.changes) == 0 && !revision.structural ? 1 : 0
+  if some
+    return 0
+  endif
+  let whole = tagalong#legacy#rename#revision#CompareHunks(a:hunks)
+  let changes = whole.changes
+  let structural = whole.structural
+  return len(changes) == 0 && !structural
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -7,20 +7,20 @@ let s:LONGEST_STATEMENT = 8000
 
 " One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
 function! tagalong#legacy#scanner#blocks#Steer(nest, code, blocks) abort
-  if a:blocks.open ==# '' || a:code !~# ('\%#=1\C\v' . a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)
+  if a:code !~# ('\%#=1\C\v' . a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)
     return 0
   endif
-  let marked = a:blocks.noise ==# '' ? a:code : substitute(a:code, '\%#=1\C\v' . a:blocks.noise, "'", 'g')
+  let marked = !empty(get(a:blocks, 'noise', v:null)) ? substitute(a:code, '\%#=1\C\v' . a:blocks.noise, "'", 'g') : a:code
   let marked = substitute(marked, '\%#=1\C\v' . a:blocks.fork, "\fF;", 'g')
   let marked = substitute(marked, '\%#=1\C\v' . a:blocks.end, "\fE;", 'g')
   let marked = substitute(marked, '\%#=1\C\v' . a:blocks.open, "\fO;", 'g')
   for piece in split(marked, "\\%#=1\\C\\V\f", 1)[1 :]
-    let mark = strpart(piece, 0, 2)
-    if mark ==# 'O;'
+    let value = strpart(piece, 0, 2)
+    if value ==# 'O;'
       call tagalong#legacy#scanner#nesting#BeginConditional(a:nest)
-    elseif mark ==# 'F;'
+    elseif value ==# 'F;'
       call tagalong#legacy#scanner#nesting#ForkConditional(a:nest)
-    elseif mark ==# 'E;'
+    elseif value ==# 'E;'
       call tagalong#legacy#scanner#nesting#EndConditional(a:nest)
     endif
   endfor
@@ -29,29 +29,32 @@ endfunction
 
 " A directive of the user's own opens a block if the text goes on to end one of its name.
 function! s:OpensOwnBlock(markup, statement, end) abort
-  let pattern = a:markup.language.blocks.custom
-  let length = pattern ==# '' ? -1 : matchend(a:statement, '\%#=1\C\v' . pattern)
+  let pattern = get(a:markup.language, 'blocks', v:null) isnot v:null ? get(a:markup.language.blocks, 'custom', v:null) : v:null
+  if pattern is v:null
+    return 0
+  endif
+  let length = matchend(a:statement, pattern)
   if length < 0
     return 0
   endif
   let ender = strpart(a:statement, 0, 1) . 'end' . strpart(a:statement, 1, length - 1)
-  if !has_key(a:markup.hasEnder, ender)
-    let a:markup.hasEnder[ender] = (tagalong#legacy#text#reader#Find(ender, a:end, a:markup.limit) < a:markup.limit) ? v:true : v:false
-  endif
-  return get(a:markup.hasEnder, ender, 0)
+  let found2 = get(a:markup.hasEnder, ender, v:null)
+  let found = found2 isnot v:null ? found2 : tagalong#legacy#text#reader#Find(ender, a:end, a:markup.limit) < a:markup.limit
+  let a:markup.hasEnder[ender] = found ? v:true : v:false
+  return found
 endfunction
 
 " Acts on the code between two offsets, and returns where reading goes on.
 function! tagalong#legacy#scanner#blocks#Obey(markup, start, end) abort
-  if a:end - a:start > s:LONGEST_STATEMENT
+  let blocks = get(a:markup.language, 'blocks', v:null)
+  if blocks is v:null || a:end - a:start > s:LONGEST_STATEMENT
     return a:end
   endif
   let statement = tagalong#legacy#text#reader#TextBetween(a:start, a:end)
-  let blocks = a:markup.language.blocks
-  if blocks.comment !=# '' && statement =~# ('\%#=1\C\v' . blocks.comment)
+  if !empty(get(blocks, 'comment', v:null) isnot v:null ? statement =~# blocks.comment : v:null)
     return tagalong#legacy#text#reader#Find('endcomment', a:end, a:markup.limit)
   endif
-  if blocks.verbatim !=# '' && statement =~# ('\%#=1\C\v' . blocks.verbatim)
+  if !empty(get(blocks, 'verbatim', v:null) isnot v:null ? statement =~# blocks.verbatim : v:null)
     let ender = statement =~# '\%#=1\C\v^\W*raw' ? 'endraw' : 'endverbatim'
     let a:markup.verbatimEnd = tagalong#legacy#text#reader#Find(ender, a:end, a:markup.limit)
   elseif !tagalong#legacy#scanner#blocks#Steer(a:markup.nest, statement, blocks) && s:OpensOwnBlock(a:markup, statement, a:end)

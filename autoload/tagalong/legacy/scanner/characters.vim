@@ -12,10 +12,13 @@ let s:sets = {}
 
 " The same as anyOf(), for sets that are put together while scanning.
 function! tagalong#legacy#scanner#characters#CachedSet(members) abort
-  if !has_key(s:sets, a:members)
-    let s:sets[a:members] = printf('\%%#=1\C[%s]', escape(a:members, '\]^-'))
+  let known = get(s:sets, a:members, v:null)
+  if known isnot v:null
+    return known
   endif
-  return get(s:sets, a:members, s:NAME_END)
+  let set = printf('\%%#=1\C[%s]', escape(a:members, '\]^-'))
+  let s:sets[a:members] = set
+  return set
 endfunction
 
 " The name at `from`, without the code that may follow it.
@@ -27,9 +30,9 @@ endfunction
 
 " What two names must share to pair.
 function! tagalong#legacy#scanner#characters#NameKey(name, language) abort
-  let prefix = a:language.shortPrefix
-  if prefix !=# '' && stridx(a:name, prefix) == 0
-    return strpart(prefix, 0, strlen(prefix) - 1)
+  let prefix = get(a:language, 'shortPrefix', v:null)
+  if prefix isnot v:null && stridx(a:name, prefix) == 0
+    return strpart(prefix, 0, strlen(prefix) - 1 - 0)
   endif
   return a:language.foldsCase ? (a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name) : a:name
 endfunction

@@ -1,12 +1,15 @@
 " Generated from ts-src/engine/scanner/code.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " Reads code: it finds the end, and the strings, comments and elements on the way.
 
 " Most code in a template ends sooner than a pattern would pay.
 let s:SHORT_CODE = 60
 
 " A closer is never code. One that stands there shows that an element above has ended too soon.
-let s:STRAY_CLOSER = '^\</[-.:$0-9A-Za-z_]*\>'
+let s:STRAY_CLOSER = '\%#=1\C\v^\</[$.0-:A-Z_a-z\-]*\>'
 let s:LONGEST_CLOSER = 100
 
 function! s:FinishCode(scan, frame, end) abort
@@ -50,19 +53,23 @@ function! s:ReadComment(scan, frame, start) abort
     call tagalong#legacy#scanner#scan#PassMarkup(a:scan, language, 'comment', {'from': a:start + 2, 'to': close})
     return 1
   endif
-  for marker in a:frame.syntax.lineComments
-    if stridx(opener, marker) != 0
-      continue
+  let marker = v:null
+  for each in a:frame.syntax.lineComments
+    if stridx(opener, each) == 0
+      let marker = each
+      break
     endif
-    let end = tagalong#legacy#text#reader#Find("\n", a:start, a:frame.limit)
-    if a:frame.close ==# '?>'
-      let end = tagalong#legacy#text#reader#Find('?>', a:start, end)
-    endif
-    let a:frame.position = end
-    call tagalong#legacy#scanner#scan#PassMarkup(a:scan, language, 'comment', {'from': a:start + strlen(marker), 'to': end})
-    return 1
   endfor
-  return 0
+  if marker is v:null
+    return 0
+  endif
+  let end = tagalong#legacy#text#reader#Find("\n", a:start, a:frame.limit)
+  if get(a:frame, 'close', v:null) is# '?>'
+    let end = tagalong#legacy#text#reader#Find('?>', a:start, end)
+  endif
+  let a:frame.position = end
+  call tagalong#legacy#scanner#scan#PassMarkup(a:scan, language, 'comment', {'from': a:start + strlen(marker), 'to': end})
+  return 1
 endfunction
 
 function! s:ReadHeredoc(scan, frame, start) abort
@@ -100,7 +107,7 @@ function! s:ReadOperator(scan, frame, start, character) abort
     let holds = syntax.elements
     if holds
       let value = tagalong#legacy#text#reader#TextBetween(a:start, a:start + s:LONGEST_CLOSER)
-      let holds = value =~# ('\%#=1\C\v' . s:STRAY_CLOSER)
+      let holds = value =~# s:STRAY_CLOSER
     endif
     if holds
       call tagalong#legacy#scanner#scan#EnterElement(a:scan, a:frame, a:start)
@@ -115,30 +122,34 @@ function! s:ReadOperator(scan, frame, start, character) abort
   endif
 endfunction
 
-function! s:StopsInCode(frame) abort
-  let syntax = a:frame.syntax
-  let closer = strpart(a:frame.close, 0, 1)
-  let opener = closer ==# '}' ? '{' : closer ==# ')' ? '(' : ''
-  let comments = join(syntax.lineComments, '')
-  return syntax.quotes . comments . opener . closer . (syntax.elements || syntax.heredocs ? '<' : '')
+function! s:StopsInCode(syntax, closer) abort
+  let opener = a:closer ==# '}' ? '{' : a:closer ==# ')' ? '(' : ''
+  let comments = join(a:syntax.lineComments, '')
+  return a:syntax.quotes . comments . opener . a:closer . (a:syntax.elements || a:syntax.heredocs ? '<' : '')
 endfunction
 
 function! tagalong#legacy#scanner#code#StepInCode(scan, frame) abort
   let syntax = a:frame.syntax
-  if syntax.inert !=# '' && a:frame.position - a:frame.start > s:SHORT_CODE
+  let close = get(a:frame, 'close', v:null) isnot v:null ? a:frame.close : ''
+  if a:frame.position - a:frame.start > s:SHORT_CODE && get(syntax, 'inert', v:null) isnot v:null
     call tagalong#legacy#scanner#skip#SkipMatch(a:scan, a:frame, syntax.inert)
   endif
-  let hit = tagalong#legacy#text#reader#FindAny(tagalong#legacy#scanner#characters#CachedSet(s:StopsInCode(a:frame)), a:frame.position, a:frame.limit)
+  let hit = tagalong#legacy#text#reader#FindAny(tagalong#legacy#scanner#characters#CachedSet(s:StopsInCode(syntax, strpart(close, 0, 1))), a:frame.position, a:frame.limit)
   if hit >= a:frame.limit
     call s:FinishCode(a:scan, a:frame, a:frame.limit)
     return
   endif
   let character = tagalong#legacy#text#reader#CharAt(hit)
-  if a:frame.depth == 0 && stridx(a:frame.close, character) == 0 && tagalong#legacy#text#reader#HasAt(hit, a:frame.close)
-    call s:FinishCode(a:scan, a:frame, hit + strlen(a:frame.close))
+  if a:frame.depth == 0 && stridx(close, character) == 0 && tagalong#legacy#text#reader#HasAt(hit, close)
+    call s:FinishCode(a:scan, a:frame, hit + strlen(close))
   elseif character ==# '`' && syntax.javascript
     let a:frame.afterValue = v:true
-    call add(a:scan.frames, extend(copy(a:frame), {'kind': 'template', 'position': hit + 1, 'resume': -1, 'start': hit + 1}))
+    call add(a:scan.frames, extend(copy(a:frame), {
+          \   'kind': 'template',
+          \   'position': hit + 1,
+          \   'resume': v:null,
+          \   'start': hit + 1,
+          \ }))
   elseif stridx(syntax.quotes, character) >= 0
     call s:ReadString(a:scan, a:frame, hit, character)
   elseif stridx('{}()', character) >= 0
@@ -152,3 +163,5 @@ function! tagalong#legacy#scanner#code#StepInCode(scan, frame) abort
     endif
   endif
 endfunction
+
+let &cpoptions = s:cpoptions

@@ -8,13 +8,13 @@ set cpoptions&vim
 let s:NOT_DIRECTIVE_NAME = printf('\%%#=1\C[^%s]', escape(g:tagalong#legacy#scanner#characters#WORD_CHARACTERS . '.', '\]^-'))
 
 " Directives that may have a space before their parentheses. After others, that is text.
-let s:KEYWORD = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
+let s:KEYWORD = '\%#=1\C\v^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
 
 let s:LONGEST_MATCH = 2000
 
 function! s:ReadMatch(scan, frame, delimiter, start) abort
   let ahead = tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + s:LONGEST_MATCH, a:frame.limit]))
-  let length = matchend(ahead, '\%#=1\C\v' . a:delimiter.close)
+  let length = matchend(ahead, a:delimiter.pattern)
   if length < 0
     return 0
   endif
@@ -28,7 +28,7 @@ function! s:ReadDirective(scan, frame, delimiter, start) abort
   let spaced = tagalong#legacy#text#reader#CharAt(nameEnd) ==# ' '
   if spaced
     let value = tagalong#legacy#text#reader#TextBetween(a:start, nameEnd)
-    let spaced = value =~# ('\%#=1\C\v' . s:KEYWORD)
+    let spaced = value =~# s:KEYWORD
   endif
   let bracket = spaced ? nameEnd + 1 : nameEnd
   if bracket < a:frame.limit && tagalong#legacy#text#reader#CharAt(bracket) ==# '('
@@ -91,38 +91,41 @@ function! s:ReadFence(scan, frame, start) abort
 endfunction
 
 function! s:ReadDelimited(scan, frame, delimiter, start) abort
-  let kind = a:delimiter.kind
   let from = a:start + strlen(a:delimiter.open)
-  if kind ==# 'comment' || kind ==# 'code'
-    let close = tagalong#legacy#text#reader#Find(a:delimiter.close, from, a:frame.limit)
-    let end = close + strlen(a:delimiter.close)
+  let a:frame.position = from
+  if a:delimiter.kind ==# 'comment' || a:delimiter.kind ==# 'code'
+    let to = tagalong#legacy#text#reader#Find(a:delimiter.close, from, a:frame.limit)
+    let end = to + strlen(a:delimiter.close)
     let a:frame.position = end
-    if kind ==# 'comment'
-      call tagalong#legacy#scanner#scan#PassMarkup(a:scan, a:frame.language, 'comment', {'from': from, 'to': close})
+    if a:delimiter.kind ==# 'comment'
+      call tagalong#legacy#scanner#scan#PassMarkup(a:scan, a:frame.language, 'comment', {'from': from, 'to': to})
     else
-      call tagalong#legacy#scanner#scan#PassCode(a:scan, a:frame.language, a:delimiter.syntax, {'from': from, 'to': close})
-      if a:delimiter.steers
-        call tagalong#legacy#scanner#blocks#Obey(tagalong#legacy#scanner#frames#MarkupOf(a:frame), a:start, tagalong#legacy#text#reader#Clamp(end))
-      endif
+      call tagalong#legacy#scanner#scan#PassCode(a:scan, a:frame.language, a:delimiter.syntax, {'from': from, 'to': to})
     endif
-  elseif kind ==# 'expression'
-    let a:frame.position = from
+    if a:delimiter.steers
+      call tagalong#legacy#scanner#blocks#Obey(tagalong#legacy#scanner#frames#MarkupOf(a:frame), a:start, tagalong#legacy#text#reader#Clamp(end))
+    endif
+    return
+  elseif a:delimiter.kind ==# 'expression'
     call tagalong#legacy#scanner#scan#EnterExpression(a:scan, a:delimiter, a:start)
-  elseif kind ==# 'directive'
+    return
+  elseif a:delimiter.kind ==# 'directive'
     call s:ReadDirective(a:scan, a:frame, a:delimiter, a:start)
-  elseif kind ==# 'brace'
+    return
+  elseif a:delimiter.kind ==# 'brace'
     call s:ReadBrace(a:frame, a:start)
-  elseif kind ==# 'fence'
+    return
+  elseif a:delimiter.kind ==# 'fence'
     call s:ReadFence(a:scan, a:frame, a:start)
-  else
-    let a:frame.position = from
+    return
+  elseif a:delimiter.kind ==# 'literal'
   endif
 endfunction
 
 " If one of the frame's delimiters opens at `start`, moves the frame past it or enters it.
 function! tagalong#legacy#scanner#delimiters#ReadDelimiter(scan, frame, start) abort
   let language = a:frame.language
-  let inTag = a:frame.kind ==# 'tag' && a:frame.quote !=# '' ? language.inValue : language.inTag
+  let inTag = a:frame.kind ==# 'tag' && get(a:frame, 'quote', v:null) isnot v:null ? language.inValue : language.inTag
   let ahead = tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + g:tagalong#legacy#languages#language#LONGEST_OPENER, a:frame.limit]))
   for delimiter in a:frame.kind ==# 'tag' ? inTag : language.inText
     if stridx(ahead, delimiter.open) != 0

@@ -68,7 +68,7 @@ function! tagalong#legacy#scanner#javascript#StartsElement(language, start, limi
   endif
   let next = tagalong#legacy#text#reader#FindAny(g:tagalong#legacy#scanner#characters#NOT_SPACE, nameEnd, a:limit)
   let ahead = tagalong#legacy#text#reader#TextBetween(next, next + 200)
-  if ahead =~# "\\%#=1\\C\\v^%([,=|]|extends[\t\n ]+[^ /=>]|\\>[\t\n ]*\\([^<{]*\\)[^<{]*\\=\\>)"
+  if ahead =~# "\\%#=1\\C\\v^%([,=|]|extends[\t\n ]+[^ /=>]|\\>[\t\n ]*\\([^)<{]*\\)[^<{]*\\=\\>)"
     return 0
   endif
   if !a:language.casts && ahead !~# "\\%#=1\\C\\v^\\>[\t\n ]*\\("
@@ -81,7 +81,8 @@ endfunction
 
 " Past the `<Row>` of `<List<Row> rows={rows}>`.
 function! tagalong#legacy#scanner#javascript#SkipTypeArguments(start) abort
-  return a:start + max([0, matchend(tagalong#legacy#text#reader#TextBetween(a:start, a:start + 2000), '\%#=1\C\v^' . g:tagalong#legacy#text#tag_text#TYPE_ARGUMENTS)])
+  let length = matchend(tagalong#legacy#text#reader#TextBetween(a:start, a:start + 2000), '\%#=1\C\v^' . g:tagalong#legacy#text#tag_text#TYPE_ARGUMENTS)
+  return a:start + max([0, length])
 endfunction
 
 function! tagalong#legacy#scanner#javascript#StepInTemplateLiteral(scan, frame) abort

@@ -6,12 +6,12 @@ let s:LONGEST_STATEMENTS = 4000
 
 " Passes over the statements that stand bare in a block's body. Returns whether there were any.
 function! s:PassStatements(scan, frame) abort
-  if a:frame.language.bareCode ==# '' || !tagalong#legacy#scanner#nesting#IsDirectlyInBlock(a:frame.nest)
+  if get(a:frame.language, 'bareCode', v:null) is v:null || !tagalong#legacy#scanner#nesting#IsDirectlyInBlock(a:frame.nest)
     return 0
   endif
   let from = a:frame.position
   let text = tagalong#legacy#text#reader#TextBetween(from, min([from + s:LONGEST_STATEMENTS, a:frame.limit]))
-  let a:frame.position += matchend(text, '\%#=1\C\v' . a:frame.language.bareCode)
+  let a:frame.position += matchend(text, a:frame.language.bareCode)
   if a:frame.position == from
     return 0
   endif

@@ -5,19 +5,7 @@ set cpoptions&vim
 
 " Pairs tags as they are read, across the branches of template conditionals.
 
-let g:tagalong#legacy#scanner#nesting#NO_TAG = {
-      \   'realm': 'text',
-      \   'kind': 'empty',
-      \   'key': '',
-      \   'start': -1,
-      \   'nameEnd': -1,
-      \   'end': -1,
-      \   'jsx': v:false,
-      \   'nest': -1,
-      \   'partner': -1,
-      \   'ambiguous': v:false,
-      \   'reach': g:tagalong#legacy#text#reader#END,
-      \ }
+let s:BEFORE_TEXT = -1
 
 function! tagalong#legacy#scanner#nesting#NameStart(tag) abort
   return a:tag.start + (a:tag.kind ==# 'close' ? 2 : 1)
@@ -44,14 +32,14 @@ function! s:Push(nest, tag) abort
 endfunction
 
 function! s:Pop(nest) abort
-  let tag = a:nest.open[len(a:nest.open) - 1]
-  let unused = empty(a:nest.open) ? v:null : remove(a:nest.open, -1)
+  let tag = empty(a:nest.open) ? v:null : remove(a:nest.open, -1)
   let a:nest.openCounts[tag.key] = get(a:nest.openCounts, tag.key, 0) - 1
   return tag
 endfunction
 
 function! s:InnermostStart(nest) abort
-  return len(a:nest.open) == 0 ? -1 : a:nest.open[len(a:nest.open) - 1].start
+  let found = get(a:nest.open, -1, v:null)
+  return found isnot v:null ? found.start : s:BEFORE_TEXT
 endfunction
 
 " A closer takes the nearest opener of its name. What lies between was left unclosed.
@@ -59,8 +47,8 @@ function! s:Close(nest, closer) abort
   if get(a:nest.openCounts, a:closer.key, 0) == 0
     let a:closer.reach = s:InnermostStart(a:nest)
     " A void name may have a closer all the same, as a feed's `<link>` has.
-    let last = get(a:nest.voids, a:closer.key, g:tagalong#legacy#scanner#nesting#NO_TAG)
-    if last.start < 0 || last.kind !=# 'empty' || last.reach != a:closer.reach
+    let last = get(a:nest.voids, a:closer.key, v:null)
+    if (last isnot v:null ? last.kind : v:null) isnot# 'empty' || last.reach != a:closer.reach
       return
     endif
     let last.kind = 'open'
@@ -71,7 +59,7 @@ function! s:Close(nest, closer) abort
     let opener.reach = a:closer.start
     let opener = s:Pop(a:nest)
   endwhile
-  if opener.partner >= 0
+  if get(opener, 'partner', v:null) isnot v:null
     let opener.ambiguous = v:true
     let firstCloser = get(a:nest.closers, opener.start, a:closer)
     let firstCloser.ambiguous = v:true
@@ -102,8 +90,8 @@ endfunction
 
 " Whether no element has been opened since the innermost block began.
 function! tagalong#legacy#scanner#nesting#IsDirectlyInBlock(nest) abort
-  let l:count = len(a:nest.conditionals)
-  return l:count > 0 && len(a:nest.open) <= len(a:nest.conditionals[l:count - 1].base)
+  let block = get(a:nest.conditionals, -1, v:null)
+  return block isnot v:null && len(a:nest.open) <= len(block.base)
 endfunction
 
 function! tagalong#legacy#scanner#nesting#BeginConditional(nest) abort
@@ -144,10 +132,10 @@ function! s:FinishBranch(nest, conditional) abort
 endfunction
 
 function! tagalong#legacy#scanner#nesting#ForkConditional(nest) abort
-  if len(a:nest.conditionals) == 0
+  let conditional = get(a:nest.conditionals, -1, v:null)
+  if conditional is v:null
     return
   endif
-  let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
   let conditional.forked = v:true
   let kept = s:FinishBranch(a:nest, conditional)
   for tag in conditional.base[kept :]
@@ -164,7 +152,7 @@ function! s:MarkReopened(nest, base) abort
     if closed.start == opened.start
       return
     endif
-    if closed.key !=# opened.key || closed.partner < 0
+    if closed.key !=# opened.key || get(closed, 'partner', v:null) is v:null
       let index -= 1
       continue
     endif
@@ -176,11 +164,10 @@ function! s:MarkReopened(nest, base) abort
 endfunction
 
 function! tagalong#legacy#scanner#nesting#EndConditional(nest) abort
-  if len(a:nest.conditionals) == 0
+  let conditional = empty(a:nest.conditionals) ? v:null : remove(a:nest.conditionals, -1)
+  if conditional is v:null
     return
   endif
-  let conditional = a:nest.conditionals[len(a:nest.conditionals) - 1]
-  let unused = empty(a:nest.conditionals) ? v:null : remove(a:nest.conditionals, -1)
   if !conditional.forked
     call s:MarkReopened(a:nest, conditional.base)
     return

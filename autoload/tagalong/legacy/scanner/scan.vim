@@ -21,8 +21,9 @@ function! tagalong#legacy#scanner#scan#NewScan(targets, deadline) abort
         \ }
 endfunction
 
-function! tagalong#legacy#scanner#scan#TagAt(scan, start) abort
-  return get(a:scan.tagsByStart, a:start, g:tagalong#legacy#scanner#nesting#NO_TAG)
+function! tagalong#legacy#scanner#scan#PartnerOf(scan, given) abort
+  let partner = get(a:given, 'partner', v:null)
+  return partner is v:null ? v:null : get(a:scan.tagsByStart, partner, v:null)
 endfunction
 
 " The first target at or after `from`, or END.
@@ -37,32 +38,33 @@ endfunction
 
 function! tagalong#legacy#scanner#scan#Leave(scan, frame, end) abort
   let unused = empty(a:scan.frames) ? v:null : remove(a:scan.frames, -1)
-  for unclosed in a:frame.kind ==# 'markup' ? a:frame.nest.open : []
-    let unclosed.reach = a:end
-  endfor
-  if a:frame.kind ==# 'code' && a:frame.close !=# ''
+  if a:frame.kind ==# 'markup'
+    for unclosed in a:frame.nest.open
+      let unclosed.reach = a:end
+    endfor
+  endif
+  if a:frame.kind ==# 'code' && get(a:frame, 'close', v:null) isnot v:null
     let a:scan.codeEnds[a:frame.start] = a:end
   endif
-  if len(a:scan.frames) == 0
-    return
+  let outer = get(a:scan.frames, -1, v:null)
+  if outer isnot v:null
+    let outer.position = get(a:frame, 'resume', v:null) isnot v:null ? a:frame.resume : a:end
   endif
-  let value = tagalong#legacy#scanner#scan#TopFrame(a:scan)
-  let value.position = a:frame.resume < 0 ? a:end : a:frame.resume
 endfunction
 
 function! tagalong#legacy#scanner#scan#EnterMarkup(scan, language, range) abort
   let a:scan.nests += 1
   let nest = tagalong#legacy#scanner#nesting#NewNest(a:scan.nests)
+  let found = get(a:scan.frames, -1, v:null)
   let frame = {
         \   'kind': 'markup',
         \   'language': a:language,
-        \   'realm': len(a:scan.frames) == 0 ? 'markup' : tagalong#legacy#scanner#scan#TopFrame(a:scan).realm,
+        \   'realm': found isnot v:null ? found.realm : 'markup',
         \   'position': a:range.from,
         \   'limit': a:range.to,
-        \   'resume': -1,
         \   'stops': tagalong#legacy#scanner#frames#StopsOf(a:language),
         \   'nest': nest,
-        \   'controls': a:language.controlPrefix ==# '' ? nest : tagalong#legacy#scanner#nesting#NewNest(-a:scan.nests),
+        \   'controls': get(a:language, 'controlPrefix', v:null) is v:null ? nest : tagalong#legacy#scanner#nesting#NewNest(-a:scan.nests),
         \   'single': v:false,
         \   'start': a:range.from,
         \   'verbatimEnd': 0,
@@ -79,16 +81,14 @@ endfunction
 
 " Enters code at `from`. It ends with the frame around it, or with `close` if that is set.
 function! tagalong#legacy#scanner#scan#EnterCode(scan, language, syntax, from) abort
-  let outermost = len(a:scan.frames) == 0
+  let outer = get(a:scan.frames, -1, v:null)
   let frame = {
         \   'kind': 'code',
         \   'language': a:language,
-        \   'realm': outermost ? 'markup' : tagalong#legacy#scanner#scan#TopFrame(a:scan).realm,
+        \   'realm': outer isnot v:null ? outer.realm : 'markup',
         \   'position': a:from,
-        \   'limit': outermost ? g:tagalong#legacy#text#reader#END : tagalong#legacy#scanner#scan#TopFrame(a:scan).limit,
-        \   'resume': -1,
+        \   'limit': outer isnot v:null ? outer.limit : g:tagalong#legacy#text#reader#END,
         \   'syntax': a:syntax,
-        \   'close': '',
         \   'start': a:from,
         \   'depth': 0,
         \   'afterValue': v:false,
@@ -126,8 +126,9 @@ endfunction
 " Enters code that begins at `start`, and goes on from the top frame's position until its closer.
 function! tagalong#legacy#scanner#scan#EnterExpression(scan, delimiter, start) abort
   let outer = tagalong#legacy#scanner#scan#TopFrame(a:scan)
-  if has_key(a:scan.codeEnds, a:start)
-    let outer.position = get(a:scan.codeEnds, a:start, g:tagalong#legacy#text#reader#END)
+  let end = get(a:scan.codeEnds, a:start, v:null)
+  if end isnot v:null
+    let outer.position = end
     return
   endif
   let code = tagalong#legacy#scanner#scan#EnterCode(a:scan, outer.language, a:delimiter.syntax, outer.position)

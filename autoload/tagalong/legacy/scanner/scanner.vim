@@ -25,7 +25,7 @@ function! tagalong#legacy#scanner#scanner#Step(scan, frame) abort
     call tagalong#legacy#scanner#tag#StepInTag(a:scan, a:frame)
   elseif a:frame.kind ==# 'code'
     call tagalong#legacy#scanner#code#StepInCode(a:scan, a:frame)
-  else
+  elseif a:frame.kind ==# 'template'
     call tagalong#legacy#scanner#javascript#StepInTemplateLiteral(a:scan, a:frame)
   endif
 endfunction

@@ -20,7 +20,7 @@ function! tagalong#legacy#scanner#skip#SkipMatch(scan, frame, pattern) abort
     call tagalong#legacy#text#deadline#CheckDeadline(a:scan.deadline)
     let bytes = min([bytes, affordable])
     let chunk = tagalong#legacy#text#reader#TextBetween(a:frame.position, min([stop, a:frame.position + bytes]))
-    let length = matchend(chunk, '\%#=1\C\v' . a:pattern)
+    let length = matchend(chunk, a:pattern)
     let a:frame.position += length
     if length * 2 <= bytes
       break
@@ -37,14 +37,16 @@ function! tagalong#legacy#scanner#skip#SkipWholeElements(scan, frame, stops) abo
   if a:scan.skipWait > 0 || a:frame.position < a:frame.verbatimEnd
     return
   endif
-  if language.bareCode !=# '' && tagalong#legacy#scanner#nesting#IsDirectlyInBlock(a:frame.nest)
+  if get(language, 'bareCode', v:null) isnot v:null && tagalong#legacy#scanner#nesting#IsDirectlyInBlock(a:frame.nest)
     return
   endif
   let key = language.name . a:stops
-  if !has_key(a:scan.skipPatterns, key)
-    let a:scan.skipPatterns[key] = tagalong#legacy#scanner#skip_pattern#WholeElementsPattern(language, a:frame.stops, a:stops)
+  let pattern = get(a:scan.skipPatterns, key, v:null)
+  if pattern is v:null
+    let pattern = '\%#=1\C\v' . tagalong#legacy#scanner#skip_pattern#WholeElementsPattern(language, a:frame.stops, a:stops)
+    let a:scan.skipPatterns[key] = pattern
   endif
-  let length = tagalong#legacy#scanner#skip#SkipMatch(a:scan, a:frame, get(a:scan.skipPatterns, key, ''))
+  let length = tagalong#legacy#scanner#skip#SkipMatch(a:scan, a:frame, pattern)
   " After each failure in a row, the scanner takes twice as many steps before the next try.
   let a:scan.skipPause = length > 100 ? 0 : min([a:scan.skipPause * 2 + 1, s:LONGEST_PAUSE])
   let a:scan.skipWait = a:scan.skipPause

@@ -12,7 +12,7 @@ let s:TEMPLATE_LITERAL = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
 
 " A class of everything but some characters.
 function! s:But(characters) abort
-  return '[^' . join(split(a:characters, '\%#=1\C\V\\', 1), '\\') . ']'
+  return '[^' . substitute(a:characters, '\%#=1\C\v\\', '\\\\', 'g') . ']'
 endfunction
 
 " Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
@@ -31,7 +31,7 @@ function! s:InertCode(delimiters) abort
       endif
     endif
     " Where there are longer openers, such as `{{--`, the first character rules them out.
-    let start = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
+    let start = delimiter.kind ==# 'expression' && delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
     let code = start . s:BARE_CODE . '%(%(' . hidden . ')' . s:BARE_CODE . ')*'
     let alternatives = alternatives . '|' . repeat('\{', braces) . code . repeat('\}', braces)
   endfor
@@ -41,20 +41,23 @@ endfunction
 " Alternatives, each after a bar, for the stops that the next character shows to be plain text.
 function! s:LoneStops(language, stops) abort
   let alternatives = ''
-  let index = 0
-  while index < strlen(a:stops)
-    let stop = strpart(a:stops, index, 1)
-    let seconds = []
-    for delimiter in a:language.inText
-      if stridx(delimiter.open, stop) == 0
-        call add(seconds, strpart(delimiter.open, 1, 1))
+  for stop in tagalong#legacy#runtime#library#Characters(a:stops)
+    let kept = []
+    for item in a:language.inText
+      let open = item.open
+      if stridx(open, stop) == 0
+        call add(kept, item)
       endif
+    endfor
+    let seconds = []
+    for item2 in kept
+      let open = item2.open
+      call add(seconds, strpart(open, 1, 1))
     endfor
     if stop !=# '<' && len(seconds) > 0 && index(seconds, '') < 0
       let alternatives = alternatives . '|\' . stop . '%(' . s:But(join(seconds, '')) . ')@='
     endif
-    let index += 1
-  endwhile
+  endfor
   return alternatives
 endfunction
 

@@ -6,7 +6,7 @@ set cpoptions&vim
 " Reads one tag, from its `<` to its `>`.
 
 let s:LONGEST_CUT_TAG = 2000
-let s:HOLDS_MARKUP = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
+let s:HOLDS_MARKUP = '\%#=1\C\vtype\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 function! s:FindRawEnd(markup, key, from) abort
   let close = tagalong#legacy#text#reader#Find('</', a:from, a:markup.limit)
@@ -25,7 +25,7 @@ function! s:PassRawText(scan, markup, tag) abort
   let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let attributes = tagalong#legacy#text#reader#TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
   let a:markup.position = close
-  if a:tag.key ==# 'script' && (attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes) !~# ('\%#=1\C\v' . s:HOLDS_MARKUP)
+  if a:tag.key ==# 'script' && (attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes) !~# s:HOLDS_MARKUP
     call tagalong#legacy#scanner#scan#PassCode(a:scan, tagalong#legacy#languages#table#LanguageFor(['jsx']), g:tagalong#legacy#languages#syntaxes#JSX, {'from': a:tag.end, 'to': close})
   else
     call tagalong#legacy#scanner#scan#PassMarkup(a:scan, a:markup.language, 'text', {'from': a:tag.end, 'to': close})
@@ -46,9 +46,11 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
   if tagalong#legacy#scanner#scan#NextTarget(a:scan, a:tag.start) < a:end
     call add(a:scan.sought, a:tag)
   endif
-  if language.controlPrefix !=# '' && stridx(a:tag.key, language.controlPrefix) == 0
+  if get(language, 'controlPrefix', v:null) isnot v:null && stridx(a:tag.key, language.controlPrefix) == 0
     call tagalong#legacy#scanner#nesting#AddTag(markup.controls, a:tag)
-    call tagalong#legacy#scanner#blocks#Steer(markup.nest, tagalong#legacy#text#reader#TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
+    if get(language, 'blocks', v:null) isnot v:null
+      call tagalong#legacy#scanner#blocks#Steer(markup.nest, tagalong#legacy#text#reader#TextBetween(a:tag.start, a:tag.nameEnd + 1), language.blocks)
+    endif
   elseif a:tag.kind ==# 'open' && index(language.voidNames, a:tag.key) >= 0
     call tagalong#legacy#scanner#nesting#AddVoidTag(markup.nest, a:tag)
   else
@@ -56,10 +58,10 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
     if a:tag.kind !=# 'open'
       return
     endif
-    let verbatim = language.verbatimAttribute
+    let verbatim = get(language, 'verbatimAttribute', v:null)
     if index(language.rawNames, a:tag.key) >= 0
       call s:PassRawText(a:scan, markup, a:tag)
-    elseif verbatim !=# '' && tagalong#legacy#text#reader#Find(verbatim, a:tag.nameEnd, a:end) < a:end
+    elseif verbatim isnot v:null && tagalong#legacy#text#reader#Find(verbatim, a:tag.nameEnd, a:end) < a:end
       let markup.verbatimEnd = s:FindRawEnd(markup, a:tag.key, a:end)
     endif
   endif
@@ -69,7 +71,7 @@ endfunction
 function! s:LeaveUnfinished(scan, frame, resume) abort
   let tag = a:frame.tag
   call tagalong#legacy#scanner#scan#Leave(a:scan, a:frame, a:resume)
-  let cutOff = a:frame.quote !=# '' || a:resume >= a:frame.limit
+  let cutOff = get(a:frame, 'quote', v:null) isnot v:null || a:resume >= a:frame.limit
   if a:frame.realm !=# 'string' || tag.kind !=# 'open' || !cutOff
     return
   endif
@@ -92,7 +94,7 @@ function! tagalong#legacy#scanner#tag#ReadTag(scan, markup, start) abort
   let nameStart = a:start + (closing ? 2 : 1)
   let name = tagalong#legacy#scanner#characters#ReadName(nameStart, a:markup.limit)
   let nameEnd = nameStart + strlen(name)
-  let tag = extend(copy(g:tagalong#legacy#scanner#nesting#NO_TAG), {
+  let tag = {
         \   'realm': a:markup.realm,
         \   'kind': closing ? 'close' : 'open',
         \   'key': tagalong#legacy#scanner#characters#NameKey(name, language),
@@ -100,7 +102,10 @@ function! tagalong#legacy#scanner#tag#ReadTag(scan, markup, start) abort
         \   'nameEnd': nameEnd,
         \   'end': nameEnd,
         \   'jsx': language.jsx ? v:true : v:false,
-        \ })
+        \   'nest': a:markup.nest.id,
+        \   'ambiguous': v:false,
+        \   'reach': g:tagalong#legacy#text#reader#END,
+        \ }
   let next = tagalong#legacy#text#reader#CharAt(nameEnd)
   if next ==# '>' && nameEnd < a:markup.limit
     call s:FinishTag(a:scan, tag, nameEnd + 1, 0)
@@ -112,23 +117,21 @@ function! tagalong#legacy#scanner#tag#ReadTag(scan, markup, start) abort
         \   'language': language,
         \   'position': next ==# '<' && language.jsx ? tagalong#legacy#scanner#javascript#SkipTypeArguments(nameEnd) : nameEnd,
         \   'limit': a:markup.limit,
-        \   'resume': -1,
         \   'markup': a:markup,
         \   'tag': tag,
-        \   'quote': '',
         \   'valueStart': 0,
         \ })
   return 1
 endfunction
 
-function! s:StepInValue(scan, frame) abort
+function! s:StepInValue(scan, frame, quote) abort
   let language = a:frame.language
-  let stops = tagalong#legacy#scanner#characters#CachedSet(a:frame.quote . a:frame.markup.stops.inValue)
+  let stops = tagalong#legacy#scanner#characters#CachedSet(a:quote . a:frame.markup.stops.inValue)
   let hit = tagalong#legacy#text#reader#FindAny(stops, a:frame.position, a:frame.limit)
   if hit >= a:frame.limit
     call s:LeaveUnfinished(a:scan, a:frame, a:frame.valueStart)
-  elseif tagalong#legacy#text#reader#CharAt(hit) ==# a:frame.quote
-    let a:frame.quote = ''
+  elseif tagalong#legacy#text#reader#CharAt(hit) ==# a:quote
+    let a:frame.quote = v:null
     let a:frame.position = hit + 1
     call tagalong#legacy#scanner#scan#PassMarkup(a:scan, language.jsx ? g:tagalong#legacy#languages#table#HTML : language, 'text', {'from': a:frame.valueStart, 'to': hit})
   elseif !tagalong#legacy#scanner#delimiters#ReadDelimiter(a:scan, a:frame, hit)
@@ -143,7 +146,7 @@ function! s:BeginValue(scan, frame, equals) abort
     let a:frame.quote = first
     let a:frame.valueStart = start + 1
     let a:frame.position = start + 1
-    call s:StepInValue(a:scan, a:frame)
+    call s:StepInValue(a:scan, a:frame, first)
   elseif first ==# '<' && a:frame.language.jsx
     let a:frame.position = start
     call tagalong#legacy#scanner#scan#EnterElement(a:scan, a:frame, start)
@@ -155,8 +158,8 @@ function! s:BeginValue(scan, frame, equals) abort
 endfunction
 
 function! tagalong#legacy#scanner#tag#StepInTag(scan, frame) abort
-  if a:frame.quote !=# ''
-    call s:StepInValue(a:scan, a:frame)
+  if get(a:frame, 'quote', v:null) isnot v:null
+    call s:StepInValue(a:scan, a:frame, a:frame.quote)
     return
   endif
   let hit = tagalong#legacy#text#reader#FindAny(tagalong#legacy#scanner#characters#CachedSet('<>=' . a:frame.markup.stops.inTag), a:frame.position, a:frame.limit)

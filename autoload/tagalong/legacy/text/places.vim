@@ -2,8 +2,6 @@
 
 " Rows and columns, and their relation to offsets. All count bytes from zero.
 
-let g:tagalong#legacy#text#places#NOWHERE = {'row': -1, 'column': 0}
-
 function! tagalong#legacy#text#places#PlaceKey(place) abort
   return a:place.row . ':' . a:place.column
 endfunction

@@ -1,7 +1,10 @@
 " Generated from ts-src/engine/text/reader.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
-" in small pieces. They are module state, since a record costs Vim9 1.8 times as much for each read.
+" in small pieces.
 
 " A limit past the end of any text.
 let g:tagalong#legacy#text#reader#END = 2000000000
@@ -9,30 +12,30 @@ let g:tagalong#legacy#text#reader#END = 2000000000
 let s:CHUNK_ROWS = 256
 let s:PIECE_BYTES = 4096
 
-let s:length = 0
-let s:chunkStarts = tagalong#legacy#text#ascending#AscendingOf([])
-let s:rowStartsByChunk = {}
-let s:pieces = {}
+let s:stored = {
+      \   'length': 0,
+      \   'pieces': {},
+      \   'chunkStarts': tagalong#legacy#text#ascending#AscendingOf([]),
+      \   'rowStartsByChunk': {},
+      \ }
 
 " The piece that the last search was in.
-let s:view = ''
-let s:viewStart = 0
-let s:viewEnd = 0
+let s:view = {'text': '', 'start': 0, 'end': 0}
 
 " Lets go of the text, so that no copy outlives a request.
 function! tagalong#legacy#text#reader#CloseReader() abort
-  let s:length = 0
-  let s:chunkStarts = tagalong#legacy#text#ascending#AscendingOf([])
-  let s:rowStartsByChunk = {}
-  let s:pieces = {}
-  let s:viewEnd = 0
+  let s:stored.length = 0
+  let s:stored.chunkStarts = tagalong#legacy#text#ascending#AscendingOf([])
+  let s:stored.rowStartsByChunk = {}
+  let s:stored.pieces = {}
+  let s:view.end = 0
 endfunction
 
 " Stores a text that starts at `origin`, and returns its last piece if that has room for more.
 " Halving copies a long line a few times, where cutting piece by piece would copy it for each.
 function! s:Keep(text, origin) abort
   if strlen(a:text) <= s:PIECE_BYTES
-    let s:pieces[a:origin] = a:text
+    let s:stored.pieces[a:origin] = a:text
     return strlen(a:text) < s:PIECE_BYTES ? a:text : ''
   endif
   let half = max([1, strlen(a:text) / (s:PIECE_BYTES * 2)]) * s:PIECE_BYTES
@@ -47,45 +50,45 @@ function! tagalong#legacy#text#reader#OpenReader() abort
   let row = 0
   while row < rows
     let chunk = tagalong#legacy#text#old_text#OldText(row, min([row + s:CHUNK_ROWS, rows])) . "\n"
-    call add(s:chunkStarts.values, s:length)
-    let rest = s:Keep(rest . chunk, s:length - strlen(rest))
-    let s:length += strlen(chunk)
+    call add(s:stored.chunkStarts.values, s:stored.length)
+    let rest = s:Keep(rest . chunk, s:stored.length - strlen(rest))
+    let s:stored.length += strlen(chunk)
     let row += s:CHUNK_ROWS
   endwhile
 endfunction
 
 " The offset, or the end of the text if that comes first.
 function! tagalong#legacy#text#reader#Clamp(offset) abort
-  return min([a:offset, s:length])
+  return min([a:offset, s:stored.length])
 endfunction
 
 function! s:MoveView(offset) abort
-  if a:offset < 0 || a:offset >= s:length
+  if a:offset < 0 || a:offset >= s:stored.length
     return 0
   endif
-  let s:viewStart = (a:offset / s:PIECE_BYTES) * s:PIECE_BYTES
-  let s:view = get(s:pieces, s:viewStart, '')
-  let s:viewEnd = s:viewStart + strlen(s:view)
+  let s:view.start = a:offset - (a:offset % s:PIECE_BYTES)
+  let s:view.text = get(s:stored.pieces, s:view.start, '')
+  let s:view.end = s:view.start + strlen(s:view.text)
   return 1
 endfunction
 
 " One byte, or nothing outside the text.
 function! tagalong#legacy#text#reader#CharAt(offset) abort
-  if (a:offset < s:viewStart || a:offset >= s:viewEnd) && !s:MoveView(a:offset)
+  if (a:offset < s:view.start || a:offset >= s:view.end) && !s:MoveView(a:offset)
     return ''
   endif
-  return strpart(s:view, a:offset - s:viewStart, 1)
+  return strpart(s:view.text, a:offset - s:view.start, 1)
 endfunction
 
 function! tagalong#legacy#text#reader#TextBetween(from, to) abort
-  if a:from >= s:viewStart && a:to <= s:viewEnd
-    return strpart(s:view, a:from - s:viewStart, a:to - s:viewStart - (a:from - s:viewStart))
+  if a:from >= s:view.start && a:to <= s:view.end
+    return strpart(s:view.text, a:from - s:view.start, a:to - s:view.start - (a:from - s:view.start))
   endif
   let parts = []
   let offset = max([0, a:from])
-  while offset < a:to && (offset >= s:viewStart && offset < s:viewEnd || s:MoveView(offset))
-    call add(parts, strpart(s:view, offset - s:viewStart, min([a:to, s:viewEnd]) - s:viewStart - (offset - s:viewStart)))
-    let offset = s:viewEnd
+  while offset < a:to && (offset >= s:view.start && offset < s:view.end || s:MoveView(offset))
+    call add(parts, strpart(s:view.text, offset - s:view.start, min([a:to, s:view.end]) - s:view.start - (offset - s:view.start)))
+    let offset = s:view.end
   endwhile
   return join(parts, '')
 endfunction
@@ -97,12 +100,12 @@ endfunction
 " The first member of the set at or after `from`, or `limit` if none comes before that.
 function! tagalong#legacy#text#reader#FindAny(set, from, limit) abort
   let offset = a:from
-  while offset < a:limit && (offset >= s:viewStart && offset < s:viewEnd || s:MoveView(offset))
-    let hit = match(s:view, a:set, offset - s:viewStart)
+  while offset < a:limit && (offset >= s:view.start && offset < s:view.end || s:MoveView(offset))
+    let hit = match(s:view.text, a:set, offset - s:view.start)
     if hit >= 0
-      return min([s:viewStart + hit, a:limit])
+      return min([s:view.start + hit, a:limit])
     endif
-    let offset = s:viewEnd
+    let offset = s:view.end
   endwhile
   return a:limit
 endfunction
@@ -110,11 +113,11 @@ endfunction
 " Where the needle first stands whole between `from` and `limit`, or else `limit`.
 function! tagalong#legacy#text#reader#Find(needle, from, limit) abort
   let offset = a:from
-  while offset < a:limit && (offset >= s:viewStart && offset < s:viewEnd || s:MoveView(offset))
-    let end = s:viewEnd
-    let hit = stridx(s:view, a:needle, offset - s:viewStart)
+  while offset < a:limit && (offset >= s:view.start && offset < s:view.end || s:MoveView(offset))
+    let end = s:view.end
+    let hit = stridx(s:view.text, a:needle, offset - s:view.start)
     if hit >= 0
-      let hit += s:viewStart
+      let hit += s:view.start
     else
       " It may straddle two pieces.
       let seam = max([offset, end - strlen(a:needle) + 1])
@@ -132,20 +135,25 @@ function! tagalong#legacy#text#reader#Find(needle, from, limit) abort
 endfunction
 
 function! s:RowStarts(chunk) abort
-  if !has_key(s:rowStartsByChunk, a:chunk)
-    let first = a:chunk * s:CHUNK_ROWS
-    let lines = tagalong#legacy#text#old_text#OldLines(first, min([first + s:CHUNK_ROWS, tagalong#legacy#text#old_text#OldLineCount()]))
-    let s:rowStartsByChunk[a:chunk] = tagalong#legacy#text#places#LineStarts(lines, s:chunkStarts.values[a:chunk])
+  let known = get(s:stored.rowStartsByChunk, a:chunk, v:null)
+  if known isnot v:null
+    return known
   endif
-  return get(s:rowStartsByChunk, a:chunk, s:chunkStarts)
+  let first = a:chunk * s:CHUNK_ROWS
+  let lines = tagalong#legacy#text#old_text#OldLines(first, min([first + s:CHUNK_ROWS, tagalong#legacy#text#old_text#OldLineCount()]))
+  let starts = tagalong#legacy#text#places#LineStarts(lines, s:stored.chunkStarts.values[a:chunk])
+  let s:stored.rowStartsByChunk[a:chunk] = starts
+  return starts
 endfunction
 
 function! tagalong#legacy#text#reader#OffsetOf(place) abort
   let chunk = a:place.row / s:CHUNK_ROWS
-  return s:RowStarts(chunk).values[a:place.row - chunk * s:CHUNK_ROWS] + a:place.column
+  return s:RowStarts(chunk).values[a:place.row % s:CHUNK_ROWS] + a:place.column
 endfunction
 
 function! tagalong#legacy#text#reader#PlaceOf(offset) abort
-  let chunk = tagalong#legacy#text#ascending#FloorIndex(s:chunkStarts, a:offset)
+  let chunk = tagalong#legacy#text#ascending#FloorIndex(s:stored.chunkStarts, a:offset)
   return tagalong#legacy#text#places#PlaceAmong(s:RowStarts(chunk), chunk * s:CHUNK_ROWS, a:offset)
 endfunction
+
+let &cpoptions = s:cpoptions

@@ -16,6 +16,7 @@ let g:tagalong#legacy#text#tag_text#VOID_NAMES = split('area base br col embed h
 let g:tagalong#legacy#text#tag_text#NAME_ENDERS = g:tagalong#legacy#text#tag_text#SPACES . '<>="''{}%$@\'
 let s:NOT_NAME_START = g:tagalong#legacy#text#tag_text#SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
 
+" These are Vim patterns, since they become parts of ones with atomic groups.
 let s:TEMPLATE_CODE = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
 let s:STEM = '^\</?%(' . s:TEMPLATE_CODE . '|[$@]?[^' . g:tagalong#legacy#text#tag_text#NAME_ENDERS . '\]*)'
 let s:CODE = '%(%(' . s:TEMPLATE_CODE . "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
@@ -41,7 +42,8 @@ let g:tagalong#legacy#text#tag_text#TYPE_ARGUMENTS = s:AnglesPattern(4)
 let s:OPENER = '^%(' . g:tagalong#legacy#text#tag_text#HEAD . ')@>%(\=)@!%(' . g:tagalong#legacy#text#tag_text#TYPE_ARGUMENTS . ')?%(%(' . s:ATTRIBUTES . ')@>)*\>'
 let s:CLOSER = '^%(' . g:tagalong#legacy#text#tag_text#HEAD . ')@>[' . g:tagalong#legacy#text#tag_text#SPACES . ']*\>'
 " Most tags match this, which is far quicker to compile.
-let s:PLAIN_TAG = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
+let s:PLAIN_TAG = '\%#=1\C\v^\<%(/[.0-:A-Za-z\-]*|%(\w+\=)@!\w[^"(<=>{}]*%(\="[^"]*"[^"(<=>{}]*)*)\>'
+let s:SLASH_IN_VALUE = "\\%#=1\\C\\v\\=[^\t\n\f\r \"'<>{}]*/\\>$"
 
 function! tagalong#legacy#text#tag_text#IsNameStart(character) abort
   return stridx(s:NOT_NAME_START, a:character) < 0
@@ -62,9 +64,9 @@ function! tagalong#legacy#text#tag_text#ReadHead(text) abort
   return {'closing': (from == 2) ? v:true : v:false, 'stem': stem, 'code': code}
 endfunction
 
-" The tag up to its `>`, or nothing if it does not end in the text.
+" As much of the text as is one tag, up to its `>`. That is empty if the tag does not end there.
 function! tagalong#legacy#text#tag_text#WholeTag(text) abort
-  let plain = matchend(a:text, '\%#=1\C\v' . s:PLAIN_TAG)
+  let plain = matchend(a:text, s:PLAIN_TAG)
   if plain >= 0
     return strpart(a:text, 0, plain)
   endif
@@ -74,14 +76,10 @@ endfunction
 
 " A slash at the end of an unquoted value, or of a tag in a value, does not count.
 function! tagalong#legacy#text#tag_text#IsSelfClosing(tag) abort
-  if strpart(a:tag, strlen(a:tag) - 2) !=# '/>' || a:tag ==# '</>' || a:tag =~# ('\%#=1\C\v\=[^' . g:tagalong#legacy#text#tag_text#SPACES . '"''{}<>]*/\>$')
+  if strpart(a:tag, strlen(a:tag) - 2) !=# '/>' || a:tag ==# '</>' || a:tag =~# s:SLASH_IN_VALUE
     return 0
   endif
-  return stridx(strpart(a:tag, 1), '<') < 0 || !tagalong#legacy#text#tag_text#IsOdd(s:Count__(a:tag, '"'))
-endfunction
-
-function! tagalong#legacy#text#tag_text#IsOdd(count) abort
-  return (a:count / 2) * 2 != a:count
+  return stridx(a:tag, '<', 1) < 0 || (s:Count__(a:tag, '"') % 2) == 0
 endfunction
 
 " Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.

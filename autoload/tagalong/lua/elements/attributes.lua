@@ -1,5 +1,6 @@
 -- Generated from ts-src/elements/engine/attributes.ts by `npm run build`. Do not edit.
 local require = ...
+local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____characters = require("scanner/characters")
 local NOT_SPACE = ____characters.NOT_SPACE
@@ -20,46 +21,26 @@ local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("text/tag_text")
 local SPACES = ____tag_2Dtext.SPACES
 local function collectGaps(frame, gaps)
-    local stop = findAny(
-        cachedSet("<>=" .. frame.markup.stops.inTag),
-        frame.position,
-        frame.limit
-    )
+    local stop = findAny(cachedSet("<>=" .. frame.markup.stops.inTag), frame.position, frame.limit)
     local from = charAt(frame.position - 1) == "\n" and frame.position - 1 or frame.position
-    local start = findAny(
-        cachedSet(SPACES),
-        from,
-        stop
-    )
+    local start = findAny(cachedSet(SPACES), from, stop)
     while start < stop do
         local ____end = findAny(NOT_SPACE, start, stop)
         if charAt(____end) ~= "=" then
-            gaps[#gaps + 1] = start
-            gaps[#gaps + 1] = ____end
+            gaps[#gaps + 1] = {from = start, to = ____end}
         end
-        start = findAny(
-            cachedSet(SPACES),
-            ____end,
-            stop
-        )
+        start = findAny(cachedSet(SPACES), ____end, stop)
     end
 end
 function ____exports.partsOf(tag, language)
     local gaps = {}
     local bareFrom = tag.nameEnd
-    local scan = newScan(
-        {},
-        deadlineIn(0)
-    )
+    local scan = newScan({}, deadlineIn(0))
     local frames = scan.frames
-    readTag(
-        scan,
-        enterMarkup(scan, language, {from = tag.start, to = tag["end"]}),
-        tag.start
-    )
+    readTag(scan, enterMarkup(scan, language, {from = tag.start, to = tag["end"]}), tag.start)
     while #frames > 1 do
         local frame = frames[#frames - 1 + 1]
-        if #frames == 2 and frame.kind == "tag" and frame.quote == "" then
+        if #frames == 2 and frame.kind == "tag" and not not ____native.isFalsy(frame.quote) then
             collectGaps(frame, gaps)
             bareFrom = frame.position
         end
@@ -67,30 +48,21 @@ function ____exports.partsOf(tag, language)
     end
     local slash = tag["end"] - 2
     local tailStart = slash >= bareFrom and charAt(slash) == "/" and slash or slash + 1
-    gaps[#gaps + 1] = tailStart
-    local attributes = {}
-    do
-        local index = 1
-        while index + 1 < #gaps do
-            do
-                local start = gaps[index + 1]
-                local ____end = gaps[index + 1 + 1]
-                if ____end > start then
-                    local ____value_0 = {
-                        start = start,
-                        ["end"] = ____end,
-                        text = textBetween(start, ____end)
-                    }
-                    attributes[#attributes + 1] = ____value_0
-                end
-            end
-            index = index + 2
-        end
+    local ____mapped_0 = {}
+    local ____index_1 = -1
+    for ____, ____item_2 in ipairs(gaps) do
+        ____index_1 = ____index_1 + 1
+        local start = ____item_2.to
+        local ____found_3 = gaps[____index_1 + 1 + 1]
+        local ____end = ____found_3 and ____found_3.from or tailStart
+        ____native.append(____mapped_0, ____end > start and ({{start = start, ["end"] = ____end, text = textBetween(start, ____end)}}) or ({}))
     end
-    return {headEnd = gaps[1], attributes = attributes, tailStart = tailStart}
+    local attributes = ____mapped_0
+    local ____found_4 = gaps[1]
+    return {headEnd = ____found_4 and ____found_4.from or tailStart, attributes = attributes, tailStart = tailStart}
 end
 function ____exports.attributesEnd(parts)
-    local count = #parts.attributes
-    return count == 0 and parts.headEnd or parts.attributes[count - 1 + 1]["end"]
+    local ____found_5 = ____native.at(parts.attributes, -1)
+    return ____found_5 and ____found_5["end"] or parts.headEnd
 end
 return ____exports

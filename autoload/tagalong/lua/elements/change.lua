@@ -2,104 +2,70 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____places = require("text/places")
-local NOWHERE = ____places.NOWHERE
 local ____reader = require("text/reader")
 local offsetOf = ____reader.offsetOf
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____strings = require("elements/strings")
 local linesOf = ____strings.linesOf
-____exports.KEEP_CURSOR = -1
+function ____exports.cut(from, to)
+    return {from = from, to = to, text = ""}
+end
 function ____exports.atName(tag, splices)
-    return {
-        splices = ____native.append(____native.slice({{from = tag.start, to = tag.start, text = ""}}, 0), splices),
-        cursor = 1
-    }
+    return {splices = ____native.append(____native.slice({____exports.cut(tag.start, tag.start)}, 0), splices), cursor = 1}
 end
 local function placePast(start, text)
     local lines = linesOf(text)
     local added = #lines - 1
-    return {
-        row = start.row + added,
-        column = (added == 0 and start.column or 0) + #lines[added + 1]
-    }
+    return {row = start.row + added, column = (added == 0 and start.column or 0) + #lines[added + 1]}
 end
 local function followed(place, splices)
     local offset = offsetOf(place)
     local moved = place
-    do
-        local index = #splices - 1
-        while index >= 0 do
-            do
-                local splice = splices[index + 1]
-                if splice.from >= offset then
-                else
-                    local start = placeOf(splice.from)
-                    if offset < splice.to then
-                        local kept = math.max(0, math.min(offset - splice.from, #splice.text - 1))
-                        moved = placePast(
-                            start,
-                            string.sub(splice.text, 1, kept)
-                        )
-                    else
-                        local oldEnd = placeOf(splice.to)
-                        local newEnd = placePast(start, splice.text)
-                        local shift = moved.row == oldEnd.row and newEnd.column - oldEnd.column or 0
-                        moved = {row = moved.row + newEnd.row - oldEnd.row, column = moved.column + shift}
-                    end
-                end
+    for ____, splice in ipairs(____native.reverse(____native.slice(splices, 0))) do
+        if splice.from >= offset then
+        else
+            local start = placeOf(splice.from)
+            if offset < splice.to then
+                local kept = math.max(0, math.min(offset - splice.from, #splice.text - 1))
+                moved = placePast(start, string.sub(splice.text, 1, kept))
+            else
+                local oldEnd = placeOf(splice.to)
+                local newEnd = placePast(start, splice.text)
+                local shift = moved.row == oldEnd.row and newEnd.column - oldEnd.column or 0
+                moved = {row = moved.row + newEnd.row - oldEnd.row, column = moved.column + shift}
             end
-            index = index - 1
         end
     end
     return moved
 end
 local function cursorAfter(change, place)
-    if change.cursor == ____exports.KEEP_CURSOR then
+    if (change.cursor == nil) then
         return followed(place, change.splices)
     end
     local first = change.splices[1]
-    return placePast(
-        placeOf(first.from),
-        string.sub(first.text, 1, change.cursor)
-    )
+    return placePast(placeOf(first.from), string.sub(first.text, 1, change.cursor))
 end
 local function editsOf(change)
     local edits = {}
-    do
-        local index = #change.splices - 1
-        while index >= 0 do
-            do
-                local splice = change.splices[index + 1]
-                local from = placeOf(splice.from)
-                local to = placeOf(splice.to)
-                local old = textBetween(splice.from, splice.to)
-                local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
-                if garbles then
-                    error("the text holds a NUL byte", 0)
-                end
-                if old ~= splice.text then
-                    edits[#edits + 1] = {
-                        from = from,
-                        to = to,
-                        lines = linesOf(splice.text)
-                    }
-                end
-            end
-            index = index - 1
+    for ____, splice in ipairs(____native.reverse(____native.slice(change.splices, 0))) do
+        local from = placeOf(splice.from)
+        local to = placeOf(splice.to)
+        local old = textBetween(splice.from, splice.to)
+        local garbles = splice.text ~= "" and #linesOf(old) ~= to.row - from.row + 1
+        if garbles then
+            error("the text holds a NUL byte", 0)
+        end
+        if old ~= splice.text then
+            edits[#edits + 1] = {from = from, to = to, lines = linesOf(splice.text)}
         end
     end
     return edits
 end
 function ____exports.resultOf(change, place)
-    return {
-        edits = editsOf(change),
-        cursor = cursorAfter(change, place),
-        failure = ""
-    }
+    return {edits = editsOf(change), cursor = cursorAfter(change, place)}
 end
 function ____exports.failed(failure)
-    return {edits = {}, cursor = NOWHERE, failure = failure}
+    return {edits = {}, failure = failure}
 end
 return ____exports

@@ -1,5 +1,6 @@
 -- Generated from ts-src/elements/engine/commands.ts by `npm run build`. Do not edit.
 local require = ...
+local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____table = require("languages/table")
 local languageFor = ____table.languageFor
@@ -29,8 +30,6 @@ local ____scanning = require("elements/scanning")
 local beginReading = ____scanning.beginReading
 local ____split = require("elements/split")
 local split = ____split.split
-local ____strings = require("elements/strings")
-local trim = ____strings.trim
 local ____template_2Dblocks = require("elements/template_blocks")
 local checkWholeBlocks = ____template_2Dblocks.checkWholeBlocks
 local ____toggle_2Dempty = require("elements/toggle_empty")
@@ -39,13 +38,15 @@ local ____unwrap = require("elements/unwrap")
 local unwrap = ____unwrap.unwrap
 local function changeFor(request, buffer, cursor)
     local command = request.command
-    if #request.range > 0 then
-        return toggleCommentIn(buffer, request.range)
+    local range = request.range
+    local count = request.count
+    if (range ~= nil) then
+        return toggleCommentIn(buffer, range)
     end
     if command == "comment" then
-        return toggleComment(buffer, cursor, request.count)
+        return toggleComment(buffer, cursor, count)
     end
-    local elements = elementsFrom(buffer, cursor, request.count)
+    local elements = elementsFrom(buffer, cursor, count)
     if command == "split" then
         return split(elements, buffer, cursor)
     end
@@ -55,20 +56,13 @@ local function changeFor(request, buffer, cursor)
     local element = requireWhole(elements[1])
     local language = languageOf(element.opener, buffer)
     if command == "rename" then
-        return rename(
-            element,
-            trim(request.argument),
-            language
-        )
+        return rename(element, ____native.trimEnd(____native.trimStart(request.argument)), language)
     end
     if command == "unwrap" then
         return unwrap(elements, buffer)
     end
     checkWholeBlocks(element, buffer)
-    if command == "remove" then
-        return remove(element, buffer)
-    end
-    return toggleEmpty(element, language)
+    return command == "remove" and remove(element, buffer) or toggleEmpty(element, language)
 end
 function ____exports.planCommand(request)
     beginReading(request.timeout)
@@ -77,21 +71,21 @@ function ____exports.planCommand(request)
         local function ____catch(____error)
             return true, failed(____error)
         end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            local cursor = pastIndent(offsetOf(request.place))
-            local change = changeFor(
-                request,
-                languageFor(request.filetypes),
-                cursor
-            )
-            local result = resultOf(change, request.place)
-            return true, #result.edits > 0 and result or failed("there is nothing to " .. request.command)
-        end)
+        local ____try, ____hasReturned, ____returnValue = pcall(
+            function()
+                local cursor = pastIndent(offsetOf(request.place))
+                local change = changeFor(request, languageFor(request.filetypes), cursor)
+                local result = resultOf(change, request.place)
+                return true, #result.edits > 0 and result or failed("there is nothing to " .. request.command)
+            end
+        )
         local ____rethrow
         if not ____try then
-            ____try, ____rethrow = pcall(function()
-                ____hasReturned, ____returnValue = ____catch(____hasReturned)
-            end)
+            ____try, ____rethrow = pcall(
+                function()
+                    ____hasReturned, ____returnValue = ____catch(____hasReturned)
+                end
+            )
         end
         closeReader()
         if not ____try then

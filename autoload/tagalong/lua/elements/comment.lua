@@ -1,6 +1,292 @@
 -- Generated from ts-src/elements/engine/comment.ts by `npm run build`. Do not edit.
 local require = ...
 local ____native = require("runtime/primitives")
+-- Lua Library inline imports
+local function __TS__Class(self)
+    local c = {prototype = {}}
+    c.prototype.__index = c.prototype
+    c.prototype.constructor = c
+    return c
+end
+
+local __TS__Symbol, Symbol
+do
+    local symbolMetatable = {__tostring = function(self)
+        return ("Symbol(" .. (self.description or "")) .. ")"
+    end}
+    function __TS__Symbol(description)
+        return setmetatable({description = description}, symbolMetatable)
+    end
+    Symbol = {
+        asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+        dispose = __TS__Symbol("Symbol.dispose"),
+        iterator = __TS__Symbol("Symbol.iterator"),
+        hasInstance = __TS__Symbol("Symbol.hasInstance"),
+        species = __TS__Symbol("Symbol.species"),
+        toStringTag = __TS__Symbol("Symbol.toStringTag")
+    }
+end
+
+local __TS__Iterator
+do
+    local function iteratorGeneratorStep(self)
+        local co = self.____coroutine
+        local status, value = coroutine.resume(co)
+        if not status then
+            error(value, 0)
+        end
+        if coroutine.status(co) == "dead" then
+            return
+        end
+        return true, value
+    end
+    local function iteratorIteratorStep(self)
+        local result = self:next()
+        if result.done then
+            return
+        end
+        return true, result.value
+    end
+    local function iteratorStringStep(self, index)
+        index = index + 1
+        if index > #self then
+            return
+        end
+        return index, string.sub(self, index, index)
+    end
+    function __TS__Iterator(iterable)
+        if type(iterable) == "string" then
+            return iteratorStringStep, iterable, 0
+        elseif iterable.____coroutine ~= nil then
+            return iteratorGeneratorStep, iterable
+        elseif iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            return iteratorIteratorStep, iterator
+        else
+            return ipairs(iterable)
+        end
+    end
+end
+
+local function __TS__New(target, ...)
+    local instance = setmetatable({}, target.prototype)
+    instance:____constructor(...)
+    return instance
+end
+
+local Set
+do
+    Set = __TS__Class()
+    Set.name = "Set"
+    function Set.prototype.____constructor(self, values)
+        self[Symbol.toStringTag] = "Set"
+        self.size = 0
+        self.nextKey = {}
+        self.previousKey = {}
+        if values == nil then
+            return
+        end
+        local iterable = values
+        if iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            while true do
+                local result = iterator:next()
+                if result.done then
+                    break
+                end
+                self:add(result.value)
+            end
+        else
+            local array = values
+            for ____, value in ipairs(array) do
+                self:add(value)
+            end
+        end
+    end
+    function Set.prototype.add(self, value)
+        local isNewValue = not self:has(value)
+        if isNewValue then
+            self.size = self.size + 1
+        end
+        if self.firstKey == nil then
+            self.firstKey = value
+            self.lastKey = value
+        elseif isNewValue then
+            self.nextKey[self.lastKey] = value
+            self.previousKey[value] = self.lastKey
+            self.lastKey = value
+        end
+        return self
+    end
+    function Set.prototype.clear(self)
+        self.nextKey = {}
+        self.previousKey = {}
+        self.firstKey = nil
+        self.lastKey = nil
+        self.size = 0
+    end
+    function Set.prototype.delete(self, value)
+        local contains = self:has(value)
+        if contains then
+            self.size = self.size - 1
+            local next = self.nextKey[value]
+            local previous = self.previousKey[value]
+            if next ~= nil and previous ~= nil then
+                self.nextKey[previous] = next
+                self.previousKey[next] = previous
+            elseif next ~= nil then
+                self.firstKey = next
+                self.previousKey[next] = nil
+            elseif previous ~= nil then
+                self.lastKey = previous
+                self.nextKey[previous] = nil
+            else
+                self.firstKey = nil
+                self.lastKey = nil
+            end
+            self.nextKey[value] = nil
+            self.previousKey[value] = nil
+        end
+        return contains
+    end
+    function Set.prototype.forEach(self, callback)
+        for ____, key in __TS__Iterator(self:keys()) do
+            callback(nil, key, key, self)
+        end
+    end
+    function Set.prototype.has(self, value)
+        return self.nextKey[value] ~= nil or self.lastKey == value
+    end
+    Set.prototype[Symbol.iterator] = function(self)
+        return self:values()
+    end
+    function Set.prototype.entries(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = {key, key}}
+            end
+        }
+    end
+    function Set.prototype.keys(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Set.prototype.values(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Set.prototype.union(self, other)
+        local result = __TS__New(Set, self)
+        for ____, item in __TS__Iterator(other) do
+            result:add(item)
+        end
+        return result
+    end
+    function Set.prototype.intersection(self, other)
+        local result = __TS__New(Set)
+        for ____, item in __TS__Iterator(self) do
+            if other:has(item) then
+                result:add(item)
+            end
+        end
+        return result
+    end
+    function Set.prototype.difference(self, other)
+        local result = __TS__New(Set, self)
+        for ____, item in __TS__Iterator(other) do
+            result:delete(item)
+        end
+        return result
+    end
+    function Set.prototype.symmetricDifference(self, other)
+        local result = __TS__New(Set, self)
+        for ____, item in __TS__Iterator(other) do
+            if self:has(item) then
+                result:delete(item)
+            else
+                result:add(item)
+            end
+        end
+        return result
+    end
+    function Set.prototype.isSubsetOf(self, other)
+        for ____, item in __TS__Iterator(self) do
+            if not other:has(item) then
+                return false
+            end
+        end
+        return true
+    end
+    function Set.prototype.isSupersetOf(self, other)
+        for ____, item in __TS__Iterator(other) do
+            if not self:has(item) then
+                return false
+            end
+        end
+        return true
+    end
+    function Set.prototype.isDisjointFrom(self, other)
+        for ____, item in __TS__Iterator(self) do
+            if other:has(item) then
+                return false
+            end
+        end
+        return true
+    end
+    Set[Symbol.species] = Set
+end
+-- End of Lua Library inline imports
 local ____exports = {}
 local ____table = require("languages/table")
 local HTML = ____table.HTML
@@ -13,6 +299,8 @@ local charAt = ____reader.charAt
 local find = ____reader.find
 local hasAt = ____reader.hasAt
 local textBetween = ____reader.textBetween
+local ____change = require("elements/change")
+local cut = ____change.cut
 local ____comment_2Dforms = require("elements/comment_forms")
 local HTML_COMMENT = ____comment_2Dforms.HTML_COMMENT
 local commentForms = ____comment_2Dforms.commentForms
@@ -30,8 +318,6 @@ local checkNoProse = ____prose.checkNoProse
 local ____range = require("elements/range")
 local checkBalanced = ____range.checkBalanced
 local passageIn = ____range.passageIn
-local ____strings = require("elements/strings")
-local trim = ____strings.trim
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
@@ -42,95 +328,77 @@ local LONGEST_DELIMITER = 20
 local function codeComment(survey, buffer, enclosure)
     local start = enclosure.from - 2
     local ____end = enclosure.to + 2
-    local comment = {
-        start = start,
-        from = enclosure.from,
-        to = enclosure.to,
-        ["end"] = ____end,
-        inCode = true
-    }
+    local comment = {start = start, from = enclosure.from, to = enclosure.to, ["end"] = ____end, inCode = true}
     local before = spaceStart(start, 0) - 1
     local after = spaceEnd(____end)
     if charAt(before) == "{" and charAt(after) == "}" then
         local known = (survey.contexts[before] ~= nil) and survey or surveyAt(buffer, {before})
-        local brace = contextAt(known, before)
-        if brace.ground == "text" then
+        if contextAt(known, before).ground == "text" then
             return ____native.merge(____native.merge({}, comment), {start = before, ["end"] = after + 1, inCode = false})
         end
     end
-    if textBetween(
-        math.max(0, start - #STAND_IN),
-        start
-    ) == STAND_IN then
+    if textBetween(math.max(0, start - #STAND_IN), start) == STAND_IN then
         comment.start = comment.start - #STAND_IN
     end
     return comment
 end
 local function commentOf(survey, buffer, enclosure)
-    local from = enclosure.from
-    local before = textBetween(
-        math.max(0, from - LONGEST_DELIMITER),
-        from
-    )
     if enclosure.kind ~= "comment" then
-        return {}
+        return nil
     end
-    local forms = ____native.append(____native.slice(buffer.jsx and ({}) or commentForms(buffer), 0), HTML_COMMENT)
-    do
-        local index = 0
-        while index < #forms do
-            if not ____native.endsWith(before, forms[index + 1]) then
-            else
-                local to = find(forms[index + 1 + 1], from, END)
-                if to == END then
-                else
-                    local start = from - #forms[index + 1]
-                    return {{
-                        start = start,
-                        from = from,
-                        to = to,
-                        ["end"] = to + #forms[index + 1 + 1],
-                        inCode = false
-                    }}
-                end
+    local from = enclosure.from
+    local before = textBetween(math.max(0, from - LONGEST_DELIMITER), from)
+    for ____, ____item_0 in ipairs(____native.append(____native.slice(buffer.jsx and ({}) or commentForms(buffer), 0), {HTML_COMMENT})) do
+        local open = ____item_0[1]
+        local close = ____item_0[2]
+        if not ____native.endsWith(before, open) then
+        else
+            local to = find(close, from, END)
+            if to < END then
+                return {start = from - #open, from = from, to = to, ["end"] = to + #close, inCode = false}
             end
-            index = index + 2
         end
     end
     local inCode = not enclosure.inMarkup and (string.sub(before, -2) == "/*") and hasAt(enclosure.to, "*/")
-    return inCode and ({codeComment(survey, buffer, enclosure)}) or ({})
+    local ____chosen_1
+    if inCode then
+        ____chosen_1 = codeComment(survey, buffer, enclosure)
+    else
+        ____chosen_1 = nil
+    end
+    return ____chosen_1
 end
 local function commentAt(buffer, offset)
-    local near = {}
-    do
-        local each = offset - LONGEST_DELIMITER
-        while each <= offset + LONGEST_DELIMITER do
-            if each >= 0 then
-                near[#near + 1] = each
-            end
-            each = each + 1
-        end
+    local first = math.max(0, offset - LONGEST_DELIMITER)
+    local length = offset + LONGEST_DELIMITER + 1 - first
+    local ____mapped_2 = {}
+    local ____index_3 = -1
+    for ____, _____4 in ipairs(____native.range(length)) do
+        ____index_3 = ____index_3 + 1
+        ____mapped_2[#____mapped_2 + 1] = first + ____index_3
     end
+    local near = ____mapped_2
     local survey = surveyAt(buffer, near)
     local seen = {}
-    for ____, probe in ipairs(near) do
-        for ____, enclosure in ipairs(contextAt(survey, probe).enclosures) do
-            if (____native.indexIn(seen, enclosure.from) >= 0) then
-            else
-                seen[#seen + 1] = enclosure.from
-                for ____, comment in ipairs(commentOf(survey, buffer, enclosure)) do
-                    if comment.start <= offset and offset < comment["end"] then
-                        return {comment}
-                    end
-                end
+    local ____mapped_5 = {}
+    for ____, ____probe_6 in ipairs(near) do
+        ____native.append(____mapped_5, contextAt(survey, ____probe_6).enclosures)
+    end
+    for ____, enclosure in ipairs(____mapped_5) do
+        if (seen[enclosure.from] ~= nil) then
+        else
+            seen[enclosure.from] = true
+            local comment = commentOf(survey, buffer, enclosure)
+            if (comment ~= nil) and comment.start <= offset and offset < comment["end"] then
+                return comment
             end
         end
     end
-    return {}
+    return nil
 end
 local function checkUncommentable(comment)
-    local ____value_0 = trim(textBetween(comment.from, comment.to))
-    if (____native.matchEnd(____value_0, "\\%#=1\\C\\v^\\<.*\\>$") < 0) then
+    local ____value_7 = ____native.trimEnd(____native.trimStart(textBetween(comment.from, comment.to)))
+    if (____native.matchEnd(____value_7, "\\%#=1\\C\\v^\\<.*\\>$") < 0) then
         error("the comment holds no element", 0)
     end
     if hasAt(comment.start, STAND_IN) then
@@ -161,8 +429,7 @@ local function uncomment(comment, buffer)
     if first < last and charAt(last - 1) == " " then
         last = last - 1
     end
-    local splices = {{from = comment.start, to = first, text = ""}, {from = last, to = comment["end"], text = ""}}
-    return {splices = splices, cursor = 0}
+    return {splices = {cut(comment.start, first), cut(last, comment["end"])}, cursor = 0}
 end
 local function formFor(passage, buffer, text)
     local home = passage.home
@@ -189,54 +456,74 @@ local function formFor(passage, buffer, text)
         language = HTML
     end
     local forms = commentForms(language)
-    return ____native.slice(forms, (string.find(text, "\n", 1, true) ~= nil) and #forms - 2 or 0)
+    return forms[((string.find(text, "\n", 1, true) ~= nil) and #forms - 1 or 0) + 1]
+end
+local function endersOf(close, buffer)
+    if close == "-->" then
+        return buffer.name == "xml" and ({"--"}) or ({"-->", "--!>"})
+    end
+    if (string.find(close, "endcomment", 1, true) ~= nil) then
+        return {"endcomment"}
+    end
+    return {(string.find(close, "*/", 1, true) ~= nil) and "*/" or close}
 end
 local function putInComment(passage, buffer)
-    local text = textBetween(passage.from, passage.to)
+    local from = passage.from
+    local to = passage.to
+    local text = textBetween(from, to)
     if text == "" then
         error("the range is blank", 0)
     end
-    local form = formFor(passage, buffer, text)
-    local enders = {(string.find(form[2], "*/", 1, true) ~= nil) and "*/" or form[2]}
-    if (string.find(form[2], "endcomment", 1, true) ~= nil) then
-        enders = {"endcomment"}
-    end
-    if (form[2] == "-->") then
-        enders = buffer.name == "xml" and ({"--"}) or ({"-->", "--!>"})
-    end
-    for ____, ender in ipairs(enders) do
-        if (string.find(text, ender, 1, true) ~= nil) then
-            error("the text holds \"" .. ender .. "\", which a comment cannot", 0)
+    local ____whole_8 = formFor(passage, buffer, text)
+    local open = ____whole_8[1]
+    local close = ____whole_8[2]
+    local ____found_9 = nil
+    for ____, ____each_10 in ipairs(endersOf(close, buffer)) do
+        if (string.find(text, ____each_10, 1, true) ~= nil) then
+            ____found_9 = ____each_10
+            break
         end
     end
-    local splices = {{from = passage.from, to = passage.from, text = form[1] .. " "}, {from = passage.to, to = passage.to, text = " " .. form[2]}}
-    return {
-        splices = splices,
-        cursor = #form[1] + ((string.sub(text, 1, #"<") == "<") and 2 or 1)
-    }
+    local ender = ____found_9
+    if not ____native.isFalsy(ender) then
+        error("the text holds \"" .. ender .. "\", which a comment cannot", 0)
+    end
+    local splices = {{from = from, to = from, text = open .. " "}, {from = to, to = to, text = " " .. close}}
+    return {splices = splices, cursor = #open + ((string.sub(text, 1, #"<") == "<") and 2 or 1)}
 end
 function ____exports.toggleComment(buffer, cursor, count)
     local elements = nearestElements(buffer, cursor, cursor, count)
-    for ____, comment in ipairs(count > 1 and ({}) or commentAt(buffer, cursor)) do
+    local ____chosen_11
+    if count > 1 then
+        ____chosen_11 = nil
+    else
+        ____chosen_11 = commentAt(buffer, cursor)
+    end
+    local comment = ____chosen_11
+    if (comment ~= nil) then
         return uncomment(comment, buffer)
     end
     local element = requireWhole(fromCount(elements, count)[1])
-    if (commentForms(buffer)[1] ~= HTML_COMMENT[1]) then
+    local ____some_12 = false
+    for ____, ____item_13 in ipairs(commentForms(buffer)) do
+        local open = ____item_13[1]
+        if (open ~= HTML_COMMENT[1]) then
+            ____some_12 = true
+            break
+        end
+    end
+    if ____some_12 then
         checkWholeBlocks(element, buffer)
     end
     local from = element.opener.start
     local to = element.closer["end"]
-    return putInComment(
-        ____native.merge(____native.merge({}, readPassage(buffer, from, from, {to})), {to = to}),
-        buffer
-    )
+    return putInComment(____native.merge(____native.merge({}, readPassage(buffer, from, from, {to})), {to = to}), buffer)
 end
 function ____exports.toggleCommentIn(buffer, range)
     local passage = passageIn(buffer, range)
-    for ____, comment in ipairs(commentAt(buffer, passage.from)) do
-        if passage.to <= comment["end"] then
-            return uncomment(comment, buffer)
-        end
+    local comment = commentAt(buffer, passage.from)
+    if (comment ~= nil) and passage.to <= comment["end"] then
+        return uncomment(comment, buffer)
     end
     checkBalanced(passage, buffer)
     return putInComment(passage, buffer)

@@ -1,5 +1,6 @@
 -- Generated from ts-src/elements/engine/edges.ts by `npm run build`. Do not edit.
 local require = ...
+local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____characters = require("scanner/characters")
 local NOT_SPACE = ____characters.NOT_SPACE
@@ -33,61 +34,39 @@ function ____exports.edgesOf(passage, element)
     local first = sideAfter(passage, start)
     local last = sideBefore(passage, ____end)
     return {
-        {
-            opening = true,
-            from = from,
-            to = start,
-            run = textBetween(from, start),
-            side = first
-        },
-        {
-            opening = false,
-            from = ____end,
-            to = to,
-            run = textBetween(____end, to),
-            side = last
-        }
+        {opening = true, from = from, to = start, run = textBetween(from, start), side = first},
+        {opening = false, from = ____end, to = to, run = textBetween(____end, to), side = last}
     }
 end
 function ____exports.spacingIn(passage, element)
-    local context = contextAt(passage.survey, element.closer.start)
-    return context.spacing
+    return contextAt(passage.survey, element.closer.start).spacing
 end
 function ____exports.checkNotPreserved(passage, element)
     if isPreserved(passage.preserved, element.opener["end"]) then
-        error(
-            "white space in <" .. nameOfTag(element.opener) .. "> is part of its text",
-            0
-        )
+        error("white space in <" .. nameOfTag(element.opener) .. "> is part of its text", 0)
     end
 end
 function ____exports.isSetApart(elements, spacing, opening)
-    do
-        local index = 0
-        while index < #elements do
-            do
-                local key = elements[index + 1].opener.key
-                if isBlock(key) then
-                    return true
-                end
-                local near = opening and elements[index + 1].opener.start or elements[index + 1].closer["end"]
-                local far = opening and spaceStart(near, 0) or spaceEnd(near)
-                if far == 0 or far == END then
-                    return true
-                end
-                local dropped = spacing == "vue" and (string.find("<>", charAt(opening and far - 1 or far), 1, true) ~= nil)
-                if far ~= near and (not dropped or isComponent(key)) then
-                    return true
-                end
-                if index + 1 == #elements then
-                    return false
-                end
-                local parent = elements[index + 1 + 1]
-                if far ~= (opening and parent.opener["end"] or parent.closer.start) then
-                    return false
-                end
-            end
-            index = index + 1
+    local ____index_0 = -1
+    for ____, ____item_1 in ipairs(elements) do
+        ____index_0 = ____index_0 + 1
+        local opener = ____item_1.opener
+        local closer = ____item_1.closer
+        if isBlock(opener.key) then
+            return true
+        end
+        local near = opening and opener.start or closer["end"]
+        local far = opening and spaceStart(near, 0) or spaceEnd(near)
+        if far == 0 or far == END then
+            return true
+        end
+        local dropped = spacing == "vue" and (string.find("<>", charAt(opening and far - 1 or far), 1, true) ~= nil)
+        if far ~= near and (not dropped or isComponent(opener.key)) then
+            return true
+        end
+        local parent = ____native.at(elements, ____index_0 + 1)
+        if (parent == nil) or far ~= (opening and parent.opener["end"] or parent.closer.start) then
+            return false
         end
     end
     return false

@@ -242,21 +242,17 @@ local reasonForNoPartner = ____whole.reasonForNoPartner
 local ____nesting = require("scanner/nesting")
 local nameOfTag = ____nesting.nameOfTag
 local ____scan = require("scanner/scan")
-local tagAt = ____scan.tagAt
+local partnerOf = ____scan.partnerOf
 local ____reader = require("text/reader")
 local END = ____reader.END
 local ____scanning = require("elements/scanning")
 local scanAround = ____scanning.scanAround
 function ____exports.fromCount(elements, count)
-    local first = ____exports.innermost(elements)
-    if first.opener.kind == "close" then
+    if ____exports.innermost(elements).opener.kind == "close" then
         error(____exports.NO_ELEMENT, 0)
     end
     if count > #elements then
-        error(
-            "the cursor is not in " .. string.format("%d", count) .. " elements",
-            0
-        )
+        error("the cursor is not in " .. string.format("%d", count) .. " elements", 0)
     end
     return ____native.slice(elements, count - 1)
 end
@@ -273,29 +269,17 @@ function ____exports.languageOf(tag, buffer)
     return buffer.jsx and HTML or buffer
 end
 ____exports.NO_ELEMENT = "no element at the cursor"
-local VUE_BLOCKS = {
-    "template",
-    "script",
-    "style",
-    "i18n",
-    "docs",
-    "route"
-}
+local VUE_BLOCKS = {"template", "script", "style", "i18n", "docs", "route"}
 local function elementOf(scan, opener)
-    local paired = opener.partner >= 0
-    return {
-        opener = opener,
-        closer = paired and tagAt(scan, opener.partner) or opener,
-        paired = paired
-    }
+    local closer = partnerOf(scan, opener)
+    return {opener = opener, closer = closer or opener, paired = (closer ~= nil)}
 end
 function ____exports.omitsCloser(element, language)
     local opener = element.opener
     if element.paired or opener.kind ~= "open" or opener.jsx then
         return false
     end
-    local rules = ____exports.languageOf(opener, language)
-    return (____native.indexIn(rules.omittedClosers, opener.key) >= 0)
+    return (____native.indexIn(____exports.languageOf(opener, language).omittedClosers, opener.key) >= 0)
 end
 local function withoutEnded(elements, language)
     local kept = {}
@@ -304,7 +288,9 @@ local function withoutEnded(elements, language)
     for ____, element in ipairs(elements) do
         local key = element.opener.key
         if ____exports.omitsCloser(element, language) then
-            ended = ended or (____native.indexIn(keys, key) >= 0)
+            if not ended then
+                ended = (____native.indexIn(keys, key) >= 0)
+            end
         else
             keys = {}
             ended = false
@@ -319,50 +305,57 @@ end
 function ____exports.nearestElements(language, offset, ____end, count)
     local scan = scanAround(language, offset, ____end, count)
     local byStart = {}
-    local depths = {}
+    local starts = {}
     for ____, tag in ipairs(scan.tags) do
-        if tag.start > offset or tag.kind == "close" and tag.partner >= 0 then
+        if tag.start > offset or tag.kind == "close" and (tag.partner ~= nil) then
         else
             local element = elementOf(scan, tag)
             if (____exports.omitsCloser(element, language) and tag.reach or element.closer["end"]) <= offset then
             else
-                byStart[tag.start] = {element}
-                depths[#depths + 1] = -tag.start
+                byStart[tag.start] = element
+                starts[#starts + 1] = tag.start
             end
         end
     end
-    local elements = {}
-    for ____, depth in ipairs(____native.sortPlainly(depths)) do
-        elements[#elements + 1] = (byStart[-depth] or ({}))[1]
+    ____native.sort(starts, function(____one_0, ____other_1) return ____other_1 - ____one_0 end)
+    local ____mapped_2 = {}
+    for ____, ____start_3 in ipairs(starts) do
+        ____mapped_2[#____mapped_2 + 1] = ____native.asItem(byStart[____start_3])
     end
+    local ____kept_4 = {}
+    for ____, ____each_5 in ipairs(____mapped_2) do
+        local each = ____native.fromItem(____each_5)
+        if (each ~= nil) then
+            ____kept_4[#____kept_4 + 1] = ____each_5
+        end
+    end
+    local elements = ____kept_4
     return withoutEnded(elements, language)
 end
 function ____exports.elementsAround(language, offset)
     return ____exports.nearestElements(language, offset, offset, END)
 end
 function ____exports.elementsFrom(language, offset, count)
-    return ____exports.fromCount(
-        ____exports.nearestElements(language, offset, offset, count),
-        count
-    )
+    return ____exports.fromCount(____exports.nearestElements(language, offset, offset, count), count)
 end
 function ____exports.requireWhole(element)
     local opener = element.opener
-    if opener.kind ~= "empty" and reasonForNoPartner(opener) ~= "" then
-        error(
-            "<" .. nameOfTag(opener) .. "> has no partner, since " .. reasonForNoPartner(opener),
-            0
-        )
+    local ____chosen_6
+    if opener.kind == "empty" then
+        ____chosen_6 = nil
+    else
+        ____chosen_6 = reasonForNoPartner(opener)
+    end
+    local reason = ____chosen_6
+    if not ____native.isFalsy(reason) then
+        error("<" .. nameOfTag(opener) .. "> has no partner, since " .. reason, 0)
     end
     return element
 end
 function ____exports.requireContent(element)
     ____exports.requireWhole(element)
     if not element.paired then
-        error(
-            "<" .. nameOfTag(element.opener) .. "> has no content",
-            0
-        )
+        error("<" .. nameOfTag(element.opener) .. "> has no content", 0)
     end
     return element
 end

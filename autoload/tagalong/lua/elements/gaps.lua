@@ -5,8 +5,6 @@ local ____exports = {}
 local ____reader = require("text/reader")
 local charAt = ____reader.charAt
 local textBetween = ____reader.textBetween
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
 local ____layout = require("elements/layout")
 local indentWidth = ____layout.indentWidth
 local indentation = ____layout.indentation
@@ -23,24 +21,27 @@ local isBlock = ____spacing.isBlock
 local shows = ____spacing.shows
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
-local CONTINUING_END = "%([{([,;:?&|=*%]|\\=\\>|[^+]\\+|[^-]-)$"
+local CONTINUING_END = "\\%#=1\\C\\v%([%&(*,:;=?[{|]|\\=\\>|[^+]\\+|[^\\-]-)$"
 local CONTINUING_START = "})].,;?:&|="
 local LONGEST_DIRECTIVE = 40
-local function enclosureOf(passage, gap)
-    local depth = #passage.home.enclosures
-    local atBreak = ____native.slice(contextAt(passage.survey, gap.firstBreak).enclosures, depth, depth + 1)
-    if #atBreak > 0 then
-        return atBreak
-    end
-    return ____native.slice(contextAt(passage.survey, gap.to).enclosures, depth, depth + 1)
+local function enclosureOf(____bindingPattern0, gap)
+    local home
+    local survey
+    survey = ____bindingPattern0.survey
+    home = ____bindingPattern0.home
+    local depth = #home.enclosures
+    local atBreak = contextAt(survey, gap.firstBreak).enclosures[depth + 1]
+    return atBreak or contextAt(survey, gap.to).enclosures[depth + 1]
 end
 function ____exports.isMovable(passage, gap)
-    for ____, enclosure in ipairs(enclosureOf(passage, gap)) do
-        local holder = tagEnding(passage, enclosure.from)
-        if enclosure.kind == "raw" then
-            return holder.key == "style" or holder.key == "title"
+    local enclosure = enclosureOf(passage, gap)
+    if (enclosure ~= nil) then
+        if enclosure.kind ~= "raw" then
+            return enclosure.kind == "comment"
         end
-        return enclosure.kind == "comment"
+        local ____found_0 = tagEnding(passage, enclosure.from)
+        local holder = ____found_0 and ____found_0.key
+        return (holder == "style") or (holder == "title")
     end
     local context = contextAt(passage.survey, gap.firstBreak)
     if context.ground == "tag" then
@@ -58,53 +59,58 @@ function ____exports.isMovable(passage, gap)
     return context.spacing ~= "xml" or not isInXmlText(passage, gap.firstBreak)
 end
 function ____exports.movableGaps(passage, from, to)
-    local gaps = {}
-    for ____, gap in ipairs(passage.gaps) do
-        if gap.indent >= from and gap.to <= to and ____exports.isMovable(passage, gap) then
-            gaps[#gaps + 1] = gap
+    local ____kept_1 = {}
+    for ____, ____gap_2 in ipairs(passage.gaps) do
+        if ____gap_2.indent >= from and ____gap_2.to <= to and ____exports.isMovable(passage, ____gap_2) then
+            ____kept_1[#____kept_1 + 1] = ____gap_2
         end
     end
-    return gaps
+    return ____kept_1
 end
 function ____exports.widthAfter(gap)
     return indentWidth(textBetween(gap.indent, gap.to))
 end
 function ____exports.shifting(gaps, columns)
-    local splices = {}
     if columns == 0 then
-        return splices
+        return {}
     end
-    for ____, gap in ipairs(gaps) do
-        local text = indentation(math.max(0, ____exports.widthAfter(gap) + columns))
-        splices[#splices + 1] = {from = gap.indent, to = gap.to, text = text}
+    local ____mapped_3 = {}
+    for ____, ____gap_4 in ipairs(gaps) do
+        local text = indentation(math.max(0, ____exports.widthAfter(____gap_4) + columns))
+        ____mapped_3[#____mapped_3 + 1] = {from = ____gap_4.indent, to = ____gap_4.to, text = text}
     end
-    return splices
+    return ____mapped_3
 end
-function ____exports.checkNoLineComment(passage, gap)
-    local enclosures = contextAt(passage.survey, gap.from - 1).enclosures
-    local inText = contextAt(passage.survey, gap.firstBreak).ground == "text"
-    local ____holds_1 = not inText
-    if ____holds_1 then
-        local ____value_0 = textBetween(gap.from - 2, gap.from)
-        ____holds_1 = (____native.matchEnd(____value_0, "\\%#=1\\C\\v%(//|#)$") >= 0)
+function ____exports.checkNoLineComment(____bindingPattern0, gap)
+    local home
+    local survey
+    survey = ____bindingPattern0.survey
+    home = ____bindingPattern0.home
+    local inText = contextAt(survey, gap.firstBreak).ground == "text"
+    local ____holds_6 = not inText
+    if ____holds_6 then
+        local ____value_5 = textBetween(gap.from - 2, gap.from)
+        ____holds_6 = (____native.matchEnd(____value_5, "\\%#=1\\C\\v%(//|#)$") >= 0)
     end
-    local ends = ____holds_1
-    for ____, enclosure in ipairs(____native.slice(enclosures, #passage.home.enclosures)) do
-        local closed = enclosure.kind == "raw" and charAt(enclosure.to - 1) == "}"
-        if enclosure.to == gap.firstBreak and not closed then
-            ends = true
+    local empty = ____holds_6
+    local enclosures = ____native.slice(contextAt(survey, gap.from - 1).enclosures, #home.enclosures)
+    local ____some_7 = false
+    for ____, ____item_8 in ipairs(enclosures) do
+        local kind = ____item_8.kind
+        local to = ____item_8.to
+        if to == gap.firstBreak and not (kind == "raw" and charAt(to - 1) == "}") then
+            ____some_7 = true
+            break
         end
     end
-    if ends then
+    local ends = ____some_7
+    if empty or ends then
         error("a line comment would swallow the rest of the joined line", 0)
     end
 end
 local function endsInDirective(gap)
-    local ____value_2 = textBetween(
-        math.max(0, gap.from - LONGEST_DIRECTIVE),
-        gap.from
-    )
-    return (____native.matchEnd(____value_2, "\\%#=1\\C\\v\\W\\@\\w+$") >= 0)
+    local ____value_9 = textBetween(math.max(0, gap.from - LONGEST_DIRECTIVE), gap.from)
+    return (____native.matchEnd(____value_9, "\\%#=1\\C\\v\\W\\@\\w+$") >= 0)
 end
 local function jointInText(passage, gap)
     local spacing = contextAt(passage.survey, gap.firstBreak).spacing
@@ -122,15 +128,18 @@ local function jointInText(passage, gap)
     if spacing == "jsx" then
         return " "
     end
-    local opens = before == "edge" and isBlock(tagEnding(passage, gap.from).key)
-    local closes = after == "edge" and isBlock(tagStarting(passage, gap.to).key)
     if spacing == "xml" then
         return (before == "edge" or after == "edge") and "" or " "
     end
+    local opener = tagEnding(passage, gap.from)
+    local closer = tagStarting(passage, gap.to)
+    local opens = ((opener and opener.kind) == "open") and isBlock(opener.key)
+    local closes = ((closer and closer.kind) == "close") and isBlock(closer.key)
     return (opens or closes) and "" or " "
 end
 function ____exports.jointFor(passage, gap)
-    for ____, enclosure in ipairs(enclosureOf(passage, gap)) do
+    local enclosure = enclosureOf(passage, gap)
+    if (enclosure ~= nil) then
         local name = enclosure.kind == "raw" and "raw text" or "a " .. enclosure.kind
         error("the content holds " .. name .. " of several lines", 0)
     end
@@ -147,7 +156,7 @@ function ____exports.jointFor(passage, gap)
         return jointInText(passage, gap)
     end
     local before = textBetween(gap.from - 2, gap.from)
-    if context.hidesComments or not ((____native.matchEnd(before, vimPattern(CONTINUING_END)) >= 0) or (string.find(CONTINUING_START, next, 1, true) ~= nil)) then
+    if context.hidesComments or not ((____native.matchEnd(before, CONTINUING_END) >= 0) or (string.find(CONTINUING_START, next, 1, true) ~= nil)) then
         error("a line break in the code may end a statement", 0)
     end
     return ((____native.matchEnd(before, "\\%#=1\\C\\v[([]$") >= 0) or (string.find(")]", next, 1, true) ~= nil)) and "" or " "

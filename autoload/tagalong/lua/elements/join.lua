@@ -34,15 +34,30 @@ local shows = ____spacing.shows
 local function holdsBreak(from, to)
     return find("\n", from, to) < to
 end
-local function breaksAmongAttributes(parts)
-    local ____end = parts.headEnd
-    for ____, attribute in ipairs(parts.attributes) do
-        if holdsBreak(____end, attribute.start) then
-            return true
-        end
-        ____end = attribute["end"]
+local function breaksAmongAttributes(____bindingPattern0)
+    local tailStart
+    local attributes
+    local headEnd
+    headEnd = ____bindingPattern0.headEnd
+    attributes = ____bindingPattern0.attributes
+    tailStart = ____bindingPattern0.tailStart
+    local ____mapped_0 = {}
+    for ____, ____item_1 in ipairs(attributes) do
+        local ____end = ____item_1["end"]
+        ____mapped_0[#____mapped_0 + 1] = ____end
     end
-    return holdsBreak(____end, parts.tailStart)
+    local ends = ____native.append(____native.slice({headEnd}, 0), ____mapped_0)
+    local ____some_2 = false
+    local ____index_3 = -1
+    for ____, ____end_4 in ipairs(ends) do
+        ____index_3 = ____index_3 + 1
+        local ____found_5 = attributes[____index_3 + 1]
+        if holdsBreak(____end_4, ____found_5 and ____found_5.start or tailStart) then
+            ____some_2 = true
+            break
+        end
+    end
+    return ____some_2
 end
 local function joining(passage, from, to, text)
     for ____, gap in ipairs(passage.gaps) do
@@ -58,19 +73,14 @@ local function joinAttributes(element, parts, buffer)
     local splices = {}
     local ____end = parts.headEnd
     for ____, attribute in ipairs(parts.attributes) do
-        local ____value_0 = joining(passage, ____end, attribute.start, " ")
-        splices[#splices + 1] = ____value_0
+        local ____value_6 = joining(passage, ____end, attribute.start, " ")
+        splices[#splices + 1] = ____value_6
         ____end = attribute["end"]
         local gaps = movableGaps(passage, attribute.start, ____end)
-        splices = ____native.append(____native.slice(splices, 0), shifting(
-            gaps,
-            base - indentAt(attribute.start)
-        ))
+        ____native.append(splices, shifting(gaps, base - indentAt(attribute.start)))
     end
     local spaced = ____end < parts.tailStart and charAt(parts.tailStart) == "/"
-    local ____value_1 = joining(passage, ____end, parts.tailStart, spaced and " " or "")
-    splices[#splices + 1] = ____value_1
-    return splices
+    return ____native.append(____native.slice(splices, 0), {joining(passage, ____end, parts.tailStart, spaced and " " or "")})
 end
 local function padding(passage, elements, edge)
     local spacing = spacingIn(passage, elements[1])
@@ -81,10 +91,7 @@ local function padding(passage, elements, edge)
         return edge.run
     end
     if spacing == "xml" then
-        error(
-            "white space in <" .. nameOfTag(elements[1].opener) .. "> is part of its text",
-            0
-        )
+        error("white space in <" .. nameOfTag(elements[1].opener) .. "> is part of its text", 0)
     end
     return shows(spacing, edge.run, "edge", edge.side) and " " or ""
 end
@@ -92,51 +99,31 @@ local function joinContent(elements, buffer)
     local element = requireContent(elements[1])
     local passage = passageOf(buffer, element)
     checkNotPreserved(passage, element)
-    local edges = edgesOf(passage, element)
-    local first = edges[1]
-    local last = edges[2]
-    local splices = {joining(
-        passage,
-        first.from,
-        first.to,
-        padding(passage, elements, first)
-    )}
-    for ____, gap in ipairs(passage.gaps) do
-        if gap.from > first.to and gap.to < last.from then
-            local ____value_2 = {
-                from = gap.from,
-                to = gap.to,
-                text = jointFor(passage, gap)
-            }
-            splices[#splices + 1] = ____value_2
+    local ____whole_7 = edgesOf(passage, element)
+    local first = ____whole_7[1]
+    local last = ____whole_7[2]
+    local ____kept_8 = {}
+    for ____, ____gap_9 in ipairs(passage.gaps) do
+        if ____gap_9.from > first.to and ____gap_9.to < last.from then
+            ____kept_8[#____kept_8 + 1] = ____gap_9
         end
     end
-    local ____value_3 = joining(
-        passage,
-        last.from,
-        last.to,
-        padding(passage, elements, last)
-    )
-    splices[#splices + 1] = ____value_3
-    return splices
+    local inner = ____kept_8
+    local ____value_12 = joining(passage, first.from, first.to, padding(passage, elements, first))
+    local ____mapped_10 = {}
+    for ____, ____gap_11 in ipairs(inner) do
+        ____mapped_10[#____mapped_10 + 1] = {from = ____gap_11.from, to = ____gap_11.to, text = jointFor(passage, ____gap_11)}
+    end
+    return ____native.append(____native.slice(____native.append(____native.slice({____value_12}, 0), ____native.slice(____mapped_10, 0)), 0), {joining(passage, last.from, last.to, padding(passage, elements, last))})
 end
 function ____exports.join(elements, buffer, cursor)
     local element = elements[1]
     if cursor < element.opener["end"] then
-        local parts = partsOf(
-            element.opener,
-            languageOf(element.opener, buffer)
-        )
+        local parts = partsOf(element.opener, languageOf(element.opener, buffer))
         if breaksAmongAttributes(parts) then
-            return atName(
-                element.opener,
-                joinAttributes(element, parts, buffer)
-            )
+            return atName(element.opener, joinAttributes(element, parts, buffer))
         end
     end
-    return atName(
-        element.opener,
-        joinContent(elements, buffer)
-    )
+    return atName(element.opener, joinContent(elements, buffer))
 end
 return ____exports

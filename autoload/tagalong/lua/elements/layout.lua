@@ -24,15 +24,17 @@ function endsLine(offset)
     return charAt(____exports.blanksEnd(offset)) == "\n"
 end
 NOT_BLANK = anyBut(" \t")
-local indenting = {shiftwidth = 2, tabstop = 8, spaces = 1}
+local indenting = {shiftwidth = 2, tabstop = 8, spaces = true}
 function ____exports.setIndenting(buffer)
-    indenting = buffer
+    indenting.shiftwidth = buffer.shiftwidth
+    indenting.tabstop = buffer.tabstop
+    indenting.spaces = buffer.spaces
 end
 function ____exports.levels(count)
     return count * indenting.shiftwidth
 end
 function ____exports.indentation(width)
-    local tabs = indenting.spaces == 1 and 0 or ____native.truncate(width / indenting.tabstop)
+    local tabs = indenting.spaces and 0 or ____native.truncate(width / indenting.tabstop)
     return string.rep("\t", tabs) .. string.rep(" ", width - tabs * indenting.tabstop)
 end
 function ____exports.indentWidth(line)
@@ -40,10 +42,7 @@ function ____exports.indentWidth(line)
     do
         local index = 0
         while index < #line and (string.find(" \t", ____native.charAt(line, index), 1, true) ~= nil) do
-            do
-                local nextStop = (____native.truncate(width / indenting.tabstop) + 1) * indenting.tabstop
-                width = ____native.charAt(line, index) == "\t" and nextStop or width + 1
-            end
+            width = width + (____native.charAt(line, index) == "\t" and indenting.tabstop - math.fmod(width, indenting.tabstop) or 1)
             index = index + 1
         end
     end
@@ -63,21 +62,24 @@ function ____exports.standsAlone(from, to)
 end
 function ____exports.indentAt(offset)
     local start = ____exports.lineStart(offset)
-    return ____exports.indentWidth(textBetween(
-        start,
-        ____exports.blanksEnd(start)
-    ))
+    return ____exports.indentWidth(textBetween(start, ____exports.blanksEnd(start)))
 end
 function ____exports.shiftText(text, columns)
     if columns == 0 then
         return text
     end
-    local shifted = {}
-    for ____, line in ipairs(linesOf(text)) do
-        local start = indexOfAny(line, NOT_BLANK, 0)
-        local stays = #shifted == 0 or start < 0
-        shifted[#shifted + 1] = stays and line or ____exports.indentation(math.max(0, ____exports.indentWidth(line) + columns)) .. string.sub(line, start + 1)
+    local ____mapped_0 = {}
+    local ____index_1 = -1
+    for ____, ____line_2 in ipairs(linesOf(text)) do
+        ____index_1 = ____index_1 + 1
+        local start = indexOfAny(____line_2, NOT_BLANK, 0)
+        if ____index_1 == 0 or start < 0 then
+            ____mapped_0[#____mapped_0 + 1] = ____line_2
+        else
+            ____mapped_0[#____mapped_0 + 1] = ____exports.indentation(math.max(0, ____exports.indentWidth(____line_2) + columns)) .. string.sub(____line_2, start + 1)
+        end
     end
+    local shifted = ____mapped_0
     return table.concat(shifted, "\n")
 end
 return ____exports

@@ -1,12 +1,11 @@
 -- Generated from ts-src/elements/engine/motions.ts by `npm run build`. Do not edit.
 local require = ...
+local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____table = require("languages/table")
 local languageFor = ____table.languageFor
 local ____nesting = require("scanner/nesting")
 local nameStart = ____nesting.nameStart
-local ____places = require("text/places")
-local NOWHERE = ____places.NOWHERE
 local ____reader = require("text/reader")
 local closeReader = ____reader.closeReader
 local find = ____reader.find
@@ -24,6 +23,9 @@ local ____points = require("elements/points")
 local findPoint = ____points.findPoint
 local ____scanning = require("elements/scanning")
 local beginReading = ____scanning.beginReading
+local function emptyAt(offset)
+    return {from = offset, to = offset}
+end
 local function outerRange(element)
     return {from = element.opener.start, to = element.closer["end"]}
 end
@@ -38,17 +40,17 @@ local function jumpTarget(language, cursor, count)
     if count == 1 and #elements > 0 and elements[1].opener.kind ~= "empty" then
         requireWhole(elements[1])
     end
-    local left = count
-    for ____, element in ipairs(elements) do
-        if not element.paired or not hasKnownEnd(element) then
-        else
-            left = left - 1
-            if left == 0 then
-                return nameStart(cursor < element.opener["end"] and element.closer or element.opener)
-            end
+    local ____kept_0 = {}
+    for ____, ____each_1 in ipairs(elements) do
+        if ____each_1.paired and hasKnownEnd(____each_1) then
+            ____kept_0[#____kept_0 + 1] = ____each_1
         end
     end
-    error(NO_ELEMENT, 0)
+    local element = ____native.at(____kept_0, count - 1)
+    if (element == nil) then
+        error(NO_ELEMENT, 0)
+    end
+    return nameStart(cursor < element.opener["end"] and element.closer or element.opener)
 end
 local function widen(language, motion, selection, count)
     local selects = selection.to > selection.from
@@ -89,17 +91,18 @@ local function widen(language, motion, selection, count)
     error(NO_ELEMENT, 0)
 end
 local function firstChild(language, range)
+    local from = range.from
+    local to = range.to
     do
-        local start = find("<", range.from, range.to)
-        while start < range.to do
+        local start = find("<", from, to)
+        while start < to do
             do
-                local elements = nearestElements(language, start, start, 1)
-                local child = #elements > 0 and elements[1].opener.start == start and hasKnownEnd(elements[1])
-                if child and elements[1].closer["end"] <= range.to then
-                    return outerRange(elements[1])
+                local child = ____native.at(nearestElements(language, start, start, 1), 0)
+                if ((child and child.opener.start) == start) and hasKnownEnd(child) and child.closer["end"] <= to then
+                    return outerRange(child)
                 end
             end
-            start = find("<", start + 1, range.to)
+            start = find("<", start + 1, to)
         end
     end
     return range
@@ -115,52 +118,62 @@ local function narrow(language, selection)
     end
     return element.paired and element.opener["end"] < element.closer.start and innerRange(element) or selection
 end
-local function findRange(request)
-    local language = languageFor(request.filetypes)
-    local motion = request.motion
-    local range = {
-        from = offsetOf(request.place),
-        to = offsetOf(request["end"])
-    }
+local function findRange(____bindingPattern0)
+    local ____end
+    local place
+    local count
+    local motion
+    local filetypes
+    filetypes = ____bindingPattern0.filetypes
+    motion = ____bindingPattern0.motion
+    count = ____bindingPattern0.count
+    place = ____bindingPattern0.place
+    ____end = ____bindingPattern0["end"]
+    local language = languageFor(filetypes)
+    local range = {from = offsetOf(place), to = offsetOf(____end)}
     if range.from == range.to and (string.sub(motion, -5) ~= "point") then
-        local cursor = pastIndent(range.from)
-        range = {from = cursor, to = cursor}
+        range = emptyAt(pastIndent(range.from))
     end
-    if motion == "inward" then
+    if motion == "jump" then
+        return emptyAt(jumpTarget(language, range.from, count))
+    elseif motion == "next-point" then
+        return emptyAt(findPoint(language, range.from, count))
+    elseif motion == "previous-point" then
+        return emptyAt(findPoint(language, range.from, -count))
+    elseif motion == "inward" then
         do
             local step = 0
-            while step < request.count do
+            while step < count do
                 range = narrow(language, range)
                 step = step + 1
             end
         end
         return range
+    else
+        return widen(language, motion, range, count)
     end
-    if motion == "inner" or motion == "around" or motion == "outward" then
-        return widen(language, motion, range, request.count)
-    end
-    local target = motion == "jump" and jumpTarget(language, range.from, request.count) or findPoint(language, range.from, motion == "next-point" and request.count or -request.count)
-    return {from = target, to = target}
 end
 function ____exports.planMotion(request)
     beginReading(request.timeout)
     do
         local function ____catch(____error)
-            return true, {from = NOWHERE, to = NOWHERE, failure = ____error}
+            return true, {failure = ____error}
         end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            local range = findRange(request)
-            return true, {
-                from = placeOf(range.from),
-                to = placeOf(range.to),
-                failure = ""
-            }
-        end)
+        local ____try, ____hasReturned, ____returnValue = pcall(
+            function()
+                local ____whole_2 = findRange(request)
+                local from = ____whole_2.from
+                local to = ____whole_2.to
+                return true, {range = {placeOf(from), placeOf(to)}}
+            end
+        )
         local ____rethrow
         if not ____try then
-            ____try, ____rethrow = pcall(function()
-                ____hasReturned, ____returnValue = ____catch(____hasReturned)
-            end)
+            ____try, ____rethrow = pcall(
+                function()
+                    ____hasReturned, ____returnValue = ____catch(____hasReturned)
+                end
+            )
         end
         closeReader()
         if not ____try then

@@ -5,8 +5,6 @@ local ____exports = {}
 local ____characters = require("scanner/characters")
 local NOT_SPACE = ____characters.NOT_SPACE
 local spaceStart = ____characters.spaceStart
-local ____nesting = require("scanner/nesting")
-local NO_TAG = ____nesting.NO_TAG
 local ____reader = require("text/reader")
 local END = ____reader.END
 local charAt = ____reader.charAt
@@ -52,12 +50,7 @@ local function gapsBetween(from, to)
         if placeOf(indent).column ~= 0 then
             error("the text holds a NUL byte", 0)
         end
-        local ____value_0 = {
-            from = spaceStart(firstBreak, from),
-            to = ____end,
-            firstBreak = firstBreak,
-            indent = indent
-        }
+        local ____value_0 = {from = spaceStart(firstBreak, from), to = ____end, firstBreak = firstBreak, indent = indent}
         gaps[#gaps + 1] = ____value_0
         firstBreak = find("\n", ____end, to)
     end
@@ -65,17 +58,13 @@ local function gapsBetween(from, to)
 end
 function ____exports.readPassage(buffer, from, to, others)
     local gaps = gapsBetween(from, to)
-    local asked = ____native.append(____native.slice(others, 0), {from, to})
-    for ____, gap in ipairs(gaps) do
-        asked[#asked + 1] = gap.firstBreak
-    end
     local offsets = {}
-    for ____, offset in ipairs(asked) do
-        offsets[#offsets + 1] = offset
-        local ____value_1 = math.max(0, spaceStart(offset, 0) - 1)
-        offsets[#offsets + 1] = ____value_1
-        local ____value_2 = ____exports.spaceEnd(offset)
-        offsets[#offsets + 1] = ____value_2
+    local ____mapped_1 = {}
+    for ____, ____gap_2 in ipairs(gaps) do
+        ____mapped_1[#____mapped_1 + 1] = ____gap_2.firstBreak
+    end
+    for ____, offset in ipairs(____native.append(____native.slice(____native.append(____native.slice(others, 0), {from, to}), 0), ____mapped_1)) do
+        ____native.append(offsets, {offset, math.max(0, spaceStart(offset, 0) - 1), ____exports.spaceEnd(offset)})
         if buffer.name == "xml" then
             local ____value_3 = math.max(0, backOverComments(offset) - 1)
             offsets[#offsets + 1] = ____value_3
@@ -83,39 +72,41 @@ function ____exports.readPassage(buffer, from, to, others)
     end
     local survey = surveyAt(buffer, offsets)
     local preserved = preservedBounds(survey.tags, buffer)
-    return {
-        from = from,
-        to = to,
-        gaps = gaps,
-        survey = survey,
-        home = contextAt(survey, from),
-        preserved = preserved
-    }
+    return {from = from, to = to, gaps = gaps, survey = survey, home = contextAt(survey, from), preserved = preserved}
 end
-function ____exports.passageOf(buffer, element)
-    local opener = element.opener
-    local closer = element.closer
+function ____exports.passageOf(buffer, ____bindingPattern0)
+    local closer
+    local opener
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
     return ____exports.readPassage(buffer, opener.start, closer["end"], {opener["end"], closer.start})
 end
 function ____exports.tagStarting(passage, offset)
-    return passage.survey.tagsByStart[offset] or NO_TAG
+    return passage.survey.tagsByStart[offset]
 end
 function ____exports.tagEnding(passage, offset)
-    return passage.survey.tagsByEnd[offset] or NO_TAG
+    return passage.survey.tagsByEnd[offset]
 end
 function ____exports.isOneElement(passage, from, to)
     local last = ____exports.tagEnding(passage, to)
-    return last.start >= 0 and (last.kind == "empty" and last.start or last.partner) == from
+    local ____holds_5 = (last ~= nil)
+    if ____holds_5 then
+        local ____chosen_4
+        if last.kind == "empty" then
+            ____chosen_4 = last.start
+        else
+            ____chosen_4 = last.partner
+        end
+        ____holds_5 = (____chosen_4 == from)
+    end
+    return ____holds_5
 end
 function ____exports.sideBefore(passage, offset)
     local tag = ____exports.tagEnding(passage, offset)
-    if tag.start >= 0 then
+    if (tag ~= nil) then
         return tag.kind == "open" and "edge" or "element"
     end
-    local before = textBetween(
-        math.max(0, offset - 3),
-        offset
-    )
+    local before = textBetween(math.max(0, offset - 3), offset)
     if before == "-->" then
         return "comment"
     end
@@ -123,7 +114,7 @@ function ____exports.sideBefore(passage, offset)
 end
 function ____exports.sideAfter(passage, offset)
     local tag = ____exports.tagStarting(passage, offset)
-    if tag.start >= 0 then
+    if (tag ~= nil) then
         return tag.kind == "close" and "edge" or "element"
     end
     if hasAt(offset, "<!--") then
@@ -134,21 +125,22 @@ end
 function ____exports.isInXmlText(passage, offset)
     local next = forwardOverComments(offset)
     local tagFollows = charAt(next) == "<" and (string.find("!?", charAt(next + 1), 1, true) == nil)
-    return not tagFollows or ____exports.tagEnding(
-        passage,
-        backOverComments(offset)
-    ).start < 0
+    return not tagFollows or (____exports.tagEnding(passage, backOverComments(offset)) == nil)
 end
 function ____exports.standsInCode(passage)
     return passage.home.ground ~= "text"
 end
 function ____exports.takesLineBreaks(passage)
-    for ____, enclosure in ipairs(passage.home.enclosures) do
-        local block = enclosure.inMarkup or charAt(enclosure.from - 1) == "`"
-        if not block and find("\n", enclosure.from, enclosure.to) == enclosure.to then
-            return false
+    local ____every_6 = true
+    for ____, ____item_7 in ipairs(passage.home.enclosures) do
+        local from = ____item_7.from
+        local to = ____item_7.to
+        local inMarkup = ____item_7.inMarkup
+        if not (inMarkup or charAt(from - 1) == "`" or find("\n", from, to) ~= to) then
+            ____every_6 = false
+            break
         end
     end
-    return true
+    return ____every_6
 end
 return ____exports

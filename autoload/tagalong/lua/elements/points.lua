@@ -3,7 +3,7 @@ local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____scan = require("scanner/scan")
-local tagAt = ____scan.tagAt
+local partnerOf = ____scan.partnerOf
 local ____reader = require("text/reader")
 local charAt = ____reader.charAt
 local clamp = ____reader.clamp
@@ -12,32 +12,33 @@ local ____scanning = require("elements/scanning")
 local scanAt = ____scanning.scanAt
 local SIGNS = {"=\"\"", "=''", "={}", "></"}
 local FIRST_REACH = 2000
-local function isInTag(scan, offset)
-    for ____, tag in ipairs(scan.sought) do
-        if tag.start < offset and offset < tag["end"] then
-            return true
-        end
-    end
-    return false
-end
 local function isPoint(scan, offset)
     if charAt(offset) ~= "<" then
-        return isInTag(scan, offset)
+        local ____some_0 = false
+        for ____, ____tag_1 in ipairs(scan.sought) do
+            if ____tag_1.start < offset and offset < ____tag_1["end"] then
+                ____some_0 = true
+                break
+            end
+        end
+        return ____some_0
     end
-    local closer = tagAt(scan, offset)
-    return closer.partner >= 0 and tagAt(scan, closer.partner)["end"] == offset
+    local closer = scan.tagsByStart[offset]
+    local ____holds_3 = (closer ~= nil)
+    if ____holds_3 then
+        local ____found_2 = partnerOf(scan, closer)
+        ____holds_3 = ((____found_2 and ____found_2["end"]) == offset)
+    end
+    return ____holds_3
 end
 local function pointsBetween(language, from, to)
     local targets = {}
     for ____, sign in ipairs(SIGNS) do
         local lead = sign == "></" and 1 or 2
         local limit = to + #sign - lead - 1
+        local first = find(sign, math.max(0, from - lead), limit)
         do
-            local hit = find(
-                sign,
-                math.max(0, from - lead),
-                limit
-            )
+            local hit = first
             while hit < limit do
                 targets[#targets + 1] = hit + lead
                 hit = find(sign, hit + 1, limit)
@@ -47,17 +48,15 @@ local function pointsBetween(language, from, to)
     if #targets == 0 then
         return targets
     end
-    local scan = scanAt(
-        language,
-        ____native.sortPlainly(targets)
-    )
-    local points = {}
-    for ____, target in ipairs(targets) do
-        if isPoint(scan, target) then
-            points[#points + 1] = target
+    ____native.sortPlainly(targets)
+    local scan = scanAt(language, targets)
+    local ____kept_4 = {}
+    for ____, ____target_5 in ipairs(targets) do
+        if isPoint(scan, ____target_5) then
+            ____kept_4[#____kept_4 + 1] = ____target_5
         end
     end
-    return points
+    return ____kept_4
 end
 function ____exports.findPoint(language, cursor, count)
     do
@@ -66,18 +65,17 @@ function ____exports.findPoint(language, cursor, count)
             do
                 local from = count > 0 and cursor + 1 or math.max(0, cursor - reach)
                 local to = count > 0 and clamp(cursor + reach) or cursor
-                local points = pointsBetween(language, from, to)
-                local point = points[(count > 0 and count - 1 or #points + count) + 1] or -1
-                if point >= 0 then
+                local point = ____native.at(pointsBetween(language, from, to), count > 0 and count - 1 or count)
+                if (point ~= nil) then
                     return point
                 end
-                local ____chosen_0
+                local ____chosen_6
                 if count > 0 then
-                    ____chosen_0 = to < cursor + reach
+                    ____chosen_6 = to < cursor + reach
                 else
-                    ____chosen_0 = from == 0
+                    ____chosen_6 = from == 0
                 end
-                if ____chosen_0 then
+                if ____chosen_6 then
                     break
                 end
             end

@@ -1,277 +1,40 @@
 -- Generated from ts-src/elements/engine/preserved.ts by `npm run build`. Do not edit.
 local require = ...
 local ____native = require("runtime/primitives")
--- Lua Library inline imports
-local function __TS__Class(self)
-    local c = {prototype = {}}
-    c.prototype.__index = c.prototype
-    c.prototype.constructor = c
-    return c
-end
-
-local __TS__Symbol, Symbol
-do
-    local symbolMetatable = {__tostring = function(self)
-        return ("Symbol(" .. (self.description or "")) .. ")"
-    end}
-    function __TS__Symbol(description)
-        return setmetatable({description = description}, symbolMetatable)
-    end
-    Symbol = {
-        asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
-        dispose = __TS__Symbol("Symbol.dispose"),
-        iterator = __TS__Symbol("Symbol.iterator"),
-        hasInstance = __TS__Symbol("Symbol.hasInstance"),
-        species = __TS__Symbol("Symbol.species"),
-        toStringTag = __TS__Symbol("Symbol.toStringTag")
-    }
-end
-
-local __TS__Iterator
-do
-    local function iteratorGeneratorStep(self)
-        local co = self.____coroutine
-        local status, value = coroutine.resume(co)
-        if not status then
-            error(value, 0)
-        end
-        if coroutine.status(co) == "dead" then
-            return
-        end
-        return true, value
-    end
-    local function iteratorIteratorStep(self)
-        local result = self:next()
-        if result.done then
-            return
-        end
-        return true, result.value
-    end
-    local function iteratorStringStep(self, index)
-        index = index + 1
-        if index > #self then
-            return
-        end
-        return index, string.sub(self, index, index)
-    end
-    function __TS__Iterator(iterable)
-        if type(iterable) == "string" then
-            return iteratorStringStep, iterable, 0
-        elseif iterable.____coroutine ~= nil then
-            return iteratorGeneratorStep, iterable
-        elseif iterable[Symbol.iterator] then
-            local iterator = iterable[Symbol.iterator](iterable)
-            return iteratorIteratorStep, iterator
-        else
-            return ipairs(iterable)
-        end
-    end
-end
-
-local Map
-do
-    Map = __TS__Class()
-    Map.name = "Map"
-    function Map.prototype.____constructor(self, entries)
-        self[Symbol.toStringTag] = "Map"
-        self.items = {}
-        self.size = 0
-        self.nextKey = {}
-        self.previousKey = {}
-        if entries == nil then
-            return
-        end
-        local iterable = entries
-        if iterable[Symbol.iterator] then
-            local iterator = iterable[Symbol.iterator](iterable)
-            while true do
-                local result = iterator:next()
-                if result.done then
-                    break
-                end
-                local value = result.value
-                self:set(value[1], value[2])
-            end
-        else
-            local array = entries
-            for ____, kvp in ipairs(array) do
-                self:set(kvp[1], kvp[2])
-            end
-        end
-    end
-    function Map.prototype.clear(self)
-        self.items = {}
-        self.nextKey = {}
-        self.previousKey = {}
-        self.firstKey = nil
-        self.lastKey = nil
-        self.size = 0
-    end
-    function Map.prototype.delete(self, key)
-        local contains = self:has(key)
-        if contains then
-            self.size = self.size - 1
-            local next = self.nextKey[key]
-            local previous = self.previousKey[key]
-            if next ~= nil and previous ~= nil then
-                self.nextKey[previous] = next
-                self.previousKey[next] = previous
-            elseif next ~= nil then
-                self.firstKey = next
-                self.previousKey[next] = nil
-            elseif previous ~= nil then
-                self.lastKey = previous
-                self.nextKey[previous] = nil
-            else
-                self.firstKey = nil
-                self.lastKey = nil
-            end
-            self.nextKey[key] = nil
-            self.previousKey[key] = nil
-        end
-        self.items[key] = nil
-        return contains
-    end
-    function Map.prototype.forEach(self, callback)
-        for ____, key in __TS__Iterator(self:keys()) do
-            callback(nil, self.items[key], key, self)
-        end
-    end
-    function Map.prototype.get(self, key)
-        return self.items[key]
-    end
-    function Map.prototype.has(self, key)
-        return self.nextKey[key] ~= nil or self.lastKey == key
-    end
-    function Map.prototype.set(self, key, value)
-        local isNewValue = not self:has(key)
-        if isNewValue then
-            self.size = self.size + 1
-        end
-        self.items[key] = value
-        if self.firstKey == nil then
-            self.firstKey = key
-            self.lastKey = key
-        elseif isNewValue then
-            self.nextKey[self.lastKey] = key
-            self.previousKey[key] = self.lastKey
-            self.lastKey = key
-        end
-        return self
-    end
-    Map.prototype[Symbol.iterator] = function(self)
-        return self:entries()
-    end
-    function Map.prototype.entries(self)
-        local function getFirstKey()
-            return self.firstKey
-        end
-        local items = self.items
-        local nextKey = self.nextKey
-        local key
-        local started = false
-        return {
-            [Symbol.iterator] = function(self)
-                return self
-            end,
-            next = function(self)
-                if not started then
-                    started = true
-                    key = getFirstKey(nil)
-                else
-                    key = nextKey[key]
-                end
-                return {done = not key, value = {key, items[key]}}
-            end
-        }
-    end
-    function Map.prototype.keys(self)
-        local function getFirstKey()
-            return self.firstKey
-        end
-        local nextKey = self.nextKey
-        local key
-        local started = false
-        return {
-            [Symbol.iterator] = function(self)
-                return self
-            end,
-            next = function(self)
-                if not started then
-                    started = true
-                    key = getFirstKey(nil)
-                else
-                    key = nextKey[key]
-                end
-                return {done = not key, value = key}
-            end
-        }
-    end
-    function Map.prototype.values(self)
-        local function getFirstKey()
-            return self.firstKey
-        end
-        local items = self.items
-        local nextKey = self.nextKey
-        local key
-        local started = false
-        return {
-            [Symbol.iterator] = function(self)
-                return self
-            end,
-            next = function(self)
-                if not started then
-                    started = true
-                    key = getFirstKey(nil)
-                else
-                    key = nextKey[key]
-                end
-                return {done = not key, value = items[key]}
-            end
-        }
-    end
-    Map[Symbol.species] = Map
-end
--- End of Lua Library inline imports
 local ____exports = {}
 local ____ascending = require("text/ascending")
 local ascendingOf = ____ascending.ascendingOf
 local floorIndex = ____ascending.floorIndex
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
 local ____attributes = require("elements/attributes")
 local partsOf = ____attributes.partsOf
-local PREFORMATTED = {
-    "pre",
-    "textarea",
-    "listing",
-    "xmp",
-    "plaintext"
-}
-local PRESERVING = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
-local VUE_FOREIGN = "^lang\\=%(.?html)@!"
+local PREFORMATTED = {"pre", "textarea", "listing", "xmp", "plaintext"}
+local PRESERVING = "\\%#=1\\C\\v^%(xml:space[\n ]*\\=[\n ]*.preserve|style[\n ]*\\=.*white-space:[\n ]*%(pre|break-spaces))"
+local VUE_FOREIGN = "\\%#=1\\C\\v^lang\\=%(.?html)@!"
 local function hasAttribute(tag, language, pattern)
-    for ____, attribute in ipairs(partsOf(tag, language).attributes) do
-        if (____native.matchEnd(attribute.text, vimPattern(pattern)) >= 0) then
-            return true
+    local ____some_0 = false
+    for ____, ____item_1 in ipairs(partsOf(tag, language).attributes) do
+        local text = ____item_1.text
+        if (____native.matchEnd(text, pattern) >= 0) then
+            ____some_0 = true
+            break
         end
     end
-    return false
+    return ____some_0
 end
 local function preserves(tag, language)
     if tag.kind ~= "open" or tag.jsx and not language.frontMatter then
         return false
     end
     local xml = language.name == "xml"
-    local ____chosen_0
+    local ____chosen_2
     if xml then
-        ____chosen_0 = (string.sub(tag.key, -5) == ":text")
+        ____chosen_2 = (string.sub(tag.key, -5) == ":text")
     else
-        ____chosen_0 = (____native.indexIn(PREFORMATTED, tag.key) >= 0)
+        ____chosen_2 = (____native.indexIn(PREFORMATTED, tag.key) >= 0)
     end
-    if ____chosen_0 then
+    if ____chosen_2 then
         return true
     end
     local text = textBetween(tag.nameEnd, tag["end"])
@@ -282,29 +45,25 @@ local function preserves(tag, language)
     return block and (tag.key ~= "template" or hasAttribute(tag, language, VUE_FOREIGN))
 end
 function ____exports.preservedBounds(tags, language)
-    local starts = {}
-    local ends = {}
-    for ____, tag in ipairs(tags) do
-        if not preserves(tag, language) then
-        else
-            starts[#starts + 1] = tag["end"]
-            ends[tag["end"]] = (tag.partner >= 0 and tag.partner or tag.reach) + 1
+    local ____kept_3 = {}
+    for ____, ____tag_4 in ipairs(tags) do
+        if preserves(____tag_4, language) then
+            ____kept_3[#____kept_3 + 1] = ____tag_4
         end
     end
+    local openers = ____native.reverse(____kept_3)
     local bounds = {}
     local covered = 0
-    for ____, start in ipairs(____native.sortPlainly(starts)) do
-        if start < covered then
+    for ____, opener in ipairs(____native.sort(openers, function(____one_5, ____other_6) return ____one_5["end"] - ____other_6["end"] end)) do
+        if opener["end"] < covered then
         else
-            covered = ends[start] or start
-            bounds[#bounds + 1] = start
-            bounds[#bounds + 1] = covered
+            covered = (opener.partner or opener.reach) + 1
+            ____native.append(bounds, {opener["end"], covered})
         end
     end
     return ascendingOf(bounds)
 end
 function ____exports.isPreserved(bounds, offset)
-    local index = floorIndex(bounds, offset)
-    return index >= 0 and ____native.truncate(index / 2) * 2 == index
+    return math.fmod(floorIndex(bounds, offset), 2) == 0
 end
 return ____exports

@@ -20,67 +20,71 @@ local function isInside(tag, offset)
 end
 function ____exports.passageIn(buffer, range)
     local ____end = offsetOf(range[2])
-    local from = findAny(
-        NOT_SPACE,
-        offsetOf(range[1]),
-        ____end
-    )
-    return readPassage(
-        buffer,
-        from,
-        spaceStart(____end, from),
-        {}
-    )
+    local from = findAny(NOT_SPACE, offsetOf(range[1]), ____end)
+    return readPassage(buffer, from, spaceStart(____end, from), {})
 end
 local function straddles(text, offset)
-    if #text < 2 then
-        return false
-    end
-    return (string.find(textBetween(
-        math.max(0, offset - #text + 1),
-        offset + #text - 1
-    ), text, 1, true) ~= nil)
+    local reach = #text - 1
+    return reach > 0 and (string.find(textBetween(math.max(0, offset - reach), offset + reach), text, 1, true) ~= nil)
 end
-local function cutsDelimiter(passage, buffer)
-    for ____, delimiter in ipairs(buffer.inText) do
-        local closes = delimiter.kind == "comment" or delimiter.kind == "code"
-        if not closes and delimiter.kind ~= "expression" then
+local function cutsDelimiter(____bindingPattern0, buffer)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    local ____some_0 = false
+    for ____, ____delimiter_1 in ipairs(buffer.inText) do
+        if ____delimiter_1.kind ~= "comment" and ____delimiter_1.kind ~= "code" and ____delimiter_1.kind ~= "expression" then
         else
-            if closes and hasAt(passage.from, delimiter.close) then
-                return true
+            local kind = ____delimiter_1.kind
+            local open = ____delimiter_1.open
+            local close = ____delimiter_1.close
+            if kind ~= "expression" and hasAt(from, close) then
+                ____some_0 = true
+                break
             end
-            for ____, offset in ipairs({passage.from, passage.to}) do
-                if straddles(delimiter.open, offset) or straddles(delimiter.close, offset) then
-                    return true
+            local ____some_2 = false
+            for ____, ____text_3 in ipairs({open, close}) do
+                if straddles(____text_3, from) or straddles(____text_3, to) then
+                    ____some_2 = true
+                    break
                 end
+            end
+            if ____some_2 then
+                ____some_0 = true
+                break
             end
         end
     end
-    return false
+    return ____some_0
 end
 function ____exports.checkBalanced(passage, buffer)
     local from = passage.from
     local to = passage.to
-    for ____, tag in ipairs(passage.survey.tags) do
-        if tag.start >= passage.home.start and (isInside(tag, from) or isInside(tag, to)) then
+    local survey = passage.survey
+    local home = passage.home
+    for ____, tag in ipairs(survey.tags) do
+        if tag.start >= home.start and (isInside(tag, from) or isInside(tag, to)) then
             error("the range takes in a part of a tag", 0)
         end
         local held = tag.start >= from and tag["end"] <= to
-        if held and tag.partner >= 0 and (tag.partner < from or tag.partner >= to) then
-            error(
-                "the range takes in only one end of <" .. nameOfTag(tag) .. ">",
-                0
-            )
+        if held and (tag.partner ~= nil) and (tag.partner < from or tag.partner >= to) then
+            error("the range takes in only one end of <" .. nameOfTag(tag) .. ">", 0)
         end
     end
-    local last = contextAt(passage.survey, to - 1)
-    local endsAtHome = contextAt(passage.survey, to).start == passage.home.start
-    for ____, enclosure in ipairs(to > from and last.enclosures or ({})) do
-        if enclosure.to == to then
-            endsAtHome = enclosure.from == passage.home.start
+    local enclosures = to > from and contextAt(survey, to - 1).enclosures or ({})
+    local ____found_4 = nil
+    local ____index_5 = #enclosures
+    while ____index_5 > 0 do
+        ____index_5 = ____index_5 - 1
+        local ____enclosure_6 = enclosures[____index_5 + 1]
+        if ____enclosure_6.to == to then
+            ____found_4 = ____enclosure_6
+            break
         end
     end
-    if not endsAtHome or cutsDelimiter(passage, buffer) then
+    local ended = ____found_4
+    if (ended and ended.from or contextAt(survey, to).start) ~= home.start or cutsDelimiter(passage, buffer) then
         error("the range takes in a part of a comment, a string or a piece of code", 0)
     end
 end

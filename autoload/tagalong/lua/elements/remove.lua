@@ -6,6 +6,8 @@ local spaceStart = ____characters.spaceStart
 local ____reader = require("text/reader")
 local charAt = ____reader.charAt
 local textBetween = ____reader.textBetween
+local ____change = require("elements/change")
+local cut = ____change.cut
 local ____layout = require("elements/layout")
 local blanksEnd = ____layout.blanksEnd
 local lineStart = ____layout.lineStart
@@ -24,30 +26,19 @@ local ____spacing = require("elements/spacing")
 local shows = ____spacing.shows
 function ____exports.removal(from, to)
     if not standsAlone(from, to) then
-        return {from = from, to = to, text = ""}
+        return cut(from, to)
     end
     local start = lineStart(from)
     local ____end = blanksEnd(to)
-    if charAt(____end + 1) == "" then
-        return {
-            from = math.max(0, start - 1),
-            to = ____end,
-            text = ""
-        }
-    end
-    return {from = start, to = ____end + 1, text = ""}
+    return charAt(____end + 1) == "" and cut(math.max(0, start - 1), ____end) or cut(start, ____end + 1)
 end
 function ____exports.dropsBreak(passage, offset)
     local tag = tagEnding(passage, offset)
     local html = passage.home.spacing ~= "xml" and passage.home.spacing ~= "jsx"
-    return html and tag.key == "pre" and tag.kind == "open"
+    return html and ((tag and tag.key) == "pre") and tag.kind == "open"
 end
 function ____exports.exactRemoval(passage, from, to)
-    return {
-        from = from,
-        to = to,
-        text = charAt(to) == "\n" and ____exports.dropsBreak(passage, from) and "\n" or ""
-    }
+    return {from = from, to = to, text = charAt(to) == "\n" and ____exports.dropsBreak(passage, from) and "\n" or ""}
 end
 local function spacedRemoval(passage, start, ____end)
     local spacing = passage.home.spacing

@@ -11,28 +11,28 @@ local charAt = ____reader.charAt
 local ____tag_2Dtext = require("text/tag_text")
 local SPACES = ____tag_2Dtext.SPACES
 local isNameStart = ____tag_2Dtext.isNameStart
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
-local ____change = require("elements/change")
-local KEEP_CURSOR = ____change.KEEP_CURSOR
 local ____spacing = require("elements/spacing")
 local isComponent = ____spacing.isComponent
+local NOT_IN_NAME = "\\%#=1\\C\\v[\t\n\f\r \"'<=>]|/$"
 function ____exports.checkName(name)
-    if not isNameStart(____native.charAt(name, 0)) or (____native.matchEnd(name, vimPattern("[" .. SPACES .. "<>=\"']|/$")) >= 0) then
+    if not isNameStart(____native.charAt(name, 0)) or (____native.matchEnd(name, NOT_IN_NAME) >= 0) then
         error("\"" .. name .. "\" is not a tag name", 0)
     end
 end
-function ____exports.renameSplices(element, name)
+function ____exports.renameSplices(____bindingPattern0, name)
+    local paired
+    local closer
+    local opener
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
+    paired = ____bindingPattern0.paired
     ____exports.checkName(name)
-    local splices = {}
-    for ____, tag in ipairs(element.paired and ({element.opener, element.closer}) or ({element.opener})) do
-        splices[#splices + 1] = {
-            from = nameStart(tag),
-            to = tag.nameEnd,
-            text = name
-        }
+    local tags = paired and ({opener, closer}) or ({opener})
+    local ____mapped_0 = {}
+    for ____, ____tag_1 in ipairs(tags) do
+        ____mapped_0[#____mapped_0 + 1] = {from = nameStart(____tag_1), to = ____tag_1.nameEnd, text = name}
     end
-    return splices
+    return ____mapped_0
 end
 function ____exports.rename(element, name, language)
     local splices = ____exports.renameSplices(element, name)
@@ -45,6 +45,6 @@ function ____exports.rename(element, name, language)
     if not element.paired and not isVoid and (ignoredSlash or charAt(element.opener["end"] - 2) ~= "/") then
         error("<" .. name .. "> would need a closing tag", 0)
     end
-    return {splices = splices, cursor = KEEP_CURSOR}
+    return {splices = splices}
 end
 return ____exports

@@ -21,33 +21,36 @@ local ____spacing = require("elements/spacing")
 local isBlock = ____spacing.isBlock
 local TIMEOUTS_PER_COMMAND = 4
 local STEPS_BETWEEN_CHECKS = 15
-local deadline = {started = {}, allowed = 0}
+local reading = {deadline = deadlineIn(0)}
 function ____exports.beginReading(timeout)
-    deadline = deadlineIn(timeout * TIMEOUTS_PER_COMMAND)
+    reading.deadline = deadlineIn(timeout * TIMEOUTS_PER_COMMAND)
     forgetCheckpoints()
     openReader()
 end
 function ____exports.restartTimeout()
-    deadline = deadlineIn(deadline.allowed)
+    reading.deadline = deadlineIn(reading.deadline.allowed)
 end
 function ____exports.scanAt(language, targets)
-    return scanText(language, targets, deadline)
+    return scanText(language, targets, reading.deadline)
 end
 local function isSettled(scan)
-    for ____, frame in ipairs(scan.frames) do
-        if not isPlain(frame) then
-            return false
+    local ____every_0 = true
+    for ____, ____item_1 in ipairs(scan.frames) do
+        if not isPlain(____item_1) then
+            ____every_0 = false
+            break
         end
     end
-    return true
+    return ____every_0
 end
 local function isBoundary(closer, language)
     return closer.jsx or language.name == "xml" or isBlock(closer.key)
 end
 function ____exports.scanAround(language, from, to, count)
-    local scan = newScan({from}, deadline)
+    local scan = newScan({from}, reading.deadline)
     local frames = scan.frames
     local tags = scan.tags
+    local deadline = scan.deadline
     local seen = 0
     local closed = 0
     local enough = false
@@ -62,17 +65,14 @@ function ____exports.scanAround(language, from, to, count)
         do
             local steps = 0
             while steps < STEPS_BETWEEN_CHECKS and #frames > 0 do
-                step(
-                    scan,
-                    frames[#frames - 1 + 1]
-                )
+                step(scan, frames[#frames - 1 + 1])
                 steps = steps + 1
             end
         end
         if #frames > 0 and frames[#frames - 1 + 1].position <= to then
         else
             for ____, tag in ipairs(____native.slice(tags, seen)) do
-                if tag.partner > from or tag.partner < 0 or tag["end"] <= to then
+                if (tag.partner == nil) or tag.partner > from or tag["end"] <= to then
                 elseif tag.kind ~= "close" or tag.ambiguous then
                 else
                     closed = closed + 1

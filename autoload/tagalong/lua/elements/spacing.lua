@@ -13,16 +13,29 @@ function ____exports.spacingOf(language)
     if language.script then
         return "jsx"
     end
-    local byLine = language.bareCode ~= ""
-    for ____, delimiter in ipairs(language.inText) do
-        if delimiter.kind == "fence" then
-            return "markdown"
-        end
-        if delimiter.startsLine then
-            byLine = true
+    local ____some_0 = false
+    for ____, ____item_1 in ipairs(language.inText) do
+        local kind = ____item_1.kind
+        if kind == "fence" then
+            ____some_0 = true
+            break
         end
     end
-    return byLine and "lines" or "html"
+    if ____some_0 then
+        return "markdown"
+    end
+    local ____holds_4 = (language.bareCode ~= nil)
+    if not ____holds_4 then
+        local ____some_2 = false
+        for ____, ____each_3 in ipairs(language.inText) do
+            if ____each_3.startsLine then
+                ____some_2 = true
+                break
+            end
+        end
+        ____holds_4 = ____some_2
+    end
+    return ____holds_4 and "lines" or "html"
 end
 function ____exports.isComponent(key)
     return key == "" or key ~= ____native.toLowerCase(key) or (____native.matchEnd(key, "\\%#=1\\C\\v[.:\\-]") >= 0)

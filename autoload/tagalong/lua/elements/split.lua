@@ -9,7 +9,6 @@ local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("text/reader")
 local charAt = ____reader.charAt
 local ____attributes = require("elements/attributes")
-local attributesEnd = ____attributes.attributesEnd
 local partsOf = ____attributes.partsOf
 local ____change = require("elements/change")
 local atName = ____change.atName
@@ -36,24 +35,12 @@ local takesLineBreaks = ____passage.takesLineBreaks
 local ____spacing = require("elements/spacing")
 local shows = ____spacing.shows
 local function lineBreak(from, to, width)
-    return {
-        from = from,
-        to = to,
-        text = "\n" .. indentation(width)
-    }
+    return {from = from, to = to, text = "\n" .. indentation(width)}
 end
 local function checkRoom(passage)
     if not takesLineBreaks(passage) then
         error("the element stands in a string or comment of one line", 0)
     end
-end
-local function isSplit(parts)
-    for ____, attribute in ipairs(parts.attributes) do
-        if not startsLine(attribute.start) then
-            return false
-        end
-    end
-    return true
 end
 local function splitAttributes(element, parts, buffer)
     local passage = readPassage(buffer, element.opener.start, element.opener["end"], {})
@@ -66,12 +53,9 @@ local function splitAttributes(element, parts, buffer)
         splices[#splices + 1] = lineBreak(____end, attribute.start, inner)
         ____end = attribute["end"]
         local gaps = movableGaps(passage, attribute.start, ____end)
-        splices = ____native.append(____native.slice(splices, 0), shifting(
-            gaps,
-            inner - indentAt(attribute.start)
-        ))
+        ____native.append(splices, shifting(gaps, inner - indentAt(attribute.start)))
     end
-    if attributesEnd(parts) < parts.tailStart or charAt(parts.tailStart) == ">" then
+    if ____end < parts.tailStart or charAt(parts.tailStart) == ">" then
         splices[#splices + 1] = lineBreak(____end, parts.tailStart, base)
     end
     return splices
@@ -88,15 +72,12 @@ local function splitContent(elements, buffer)
     local passage = passageOf(buffer, element)
     checkRoom(passage)
     checkNotPreserved(passage, element)
-    local edges = edgesOf(passage, element)
-    local first = edges[1]
-    local last = edges[2]
+    local ____whole_0 = edgesOf(passage, element)
+    local first = ____whole_0[1]
+    local last = ____whole_0[2]
     local blank = first.to == element.closer.start
     if not takesBreak(passage, elements, first) or not (blank or takesBreak(passage, elements, last)) then
-        error(
-            "a line break would change the text of <" .. nameOfTag(element.opener) .. ">",
-            0
-        )
+        error("a line break would change the text of <" .. nameOfTag(element.opener) .. ">", 0)
     end
     local base = indentAt(element.opener.start)
     if blank then
@@ -104,10 +85,11 @@ local function splitContent(elements, buffer)
     end
     local inner = base + levels(1)
     local gaps = movableGaps(passage, first.to + 1, last.from)
-    local least = inner
-    for ____, gap in ipairs(gaps) do
-        least = math.min(least, widthAfter(gap))
+    local ____result_1 = inner
+    for ____, ____gap_2 in ipairs(gaps) do
+        ____result_1 = math.min(____result_1, widthAfter(____gap_2))
     end
+    local least = ____result_1
     local splices = (string.find(first.run, "\n", 1, true) ~= nil) and ({}) or ____native.append(____native.slice({lineBreak(first.from, first.to, inner)}, 0), shifting(gaps, inner - least))
     if (string.find(last.run, "\n", 1, true) == nil) then
         splices[#splices + 1] = lineBreak(last.from, last.to, base)
@@ -117,20 +99,19 @@ end
 function ____exports.split(elements, buffer, cursor)
     local element = elements[1]
     if cursor < element.opener["end"] then
-        local parts = partsOf(
-            element.opener,
-            languageOf(element.opener, buffer)
-        )
-        if not isSplit(parts) then
-            return atName(
-                element.opener,
-                splitAttributes(element, parts, buffer)
-            )
+        local parts = partsOf(element.opener, languageOf(element.opener, buffer))
+        local ____every_3 = true
+        for ____, ____item_4 in ipairs(parts.attributes) do
+            local start = ____item_4.start
+            if not startsLine(start) then
+                ____every_3 = false
+                break
+            end
+        end
+        if not ____every_3 then
+            return atName(element.opener, splitAttributes(element, parts, buffer))
         end
     end
-    return atName(
-        element.opener,
-        splitContent(elements, buffer)
-    )
+    return atName(element.opener, splitContent(elements, buffer))
 end
 return ____exports

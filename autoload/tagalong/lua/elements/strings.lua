@@ -2,23 +2,6 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____characters = require("scanner/characters")
-local NOT_SPACE = ____characters.NOT_SPACE
-local ____tag_2Dtext = require("text/tag_text")
-local SPACES = ____tag_2Dtext.SPACES
-local ____text = require("host/text")
-local indexOfAny = ____text.indexOfAny
-function ____exports.trim(text)
-    local start = indexOfAny(text, NOT_SPACE, 0)
-    if start < 0 then
-        return ""
-    end
-    local ____end = #text
-    while (string.find(SPACES, ____native.charAt(text, ____end - 1), 1, true) ~= nil) do
-        ____end = ____end - 1
-    end
-    return string.sub(text, start + 1, ____end)
-end
 function ____exports.linesOf(text)
     local lines = {}
     for ____, piece in ipairs(____native.split(text, "\n")) do

@@ -245,8 +245,6 @@ local deadlineIn = ____deadline.deadlineIn
 local ____reader = require("text/reader")
 local END = ____reader.END
 local textBetween = ____reader.textBetween
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
 local ____checkpoints = require("elements/checkpoints")
 local noteCheckpoint = ____checkpoints.noteCheckpoint
 local resumeBefore = ____checkpoints.resumeBefore
@@ -254,31 +252,21 @@ local ____scanning = require("elements/scanning")
 local restartTimeout = ____scanning.restartTimeout
 local ____spacing = require("elements/spacing")
 local spacingOf = ____spacing.spacingOf
-local PLAIN_TEXT = {
-    ground = "text",
-    start = 0,
-    spacing = "html",
-    hidesComments = false,
-    blocks = 0,
-    enclosures = {}
-}
-local DATA_OPENER = "%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
-local function enclosureOf(frame, from, outer)
-    local enclosure = {kind = "raw", from = from, to = frame.limit, inMarkup = outer.kind == "markup"}
-    if frame.realm == "string" then
-        enclosure.kind = "string"
-    elseif frame.realm == "text" then
-        enclosure.kind = outer.kind == "tag" and "value" or "raw"
-    else
-        local ____value_0 = textBetween(
-            math.max(0, from - 9),
-            from
-        )
-        if (____native.matchEnd(____value_0, vimPattern(DATA_OPENER)) < 0) then
-            enclosure.kind = "comment"
-        end
+local PLAIN_TEXT = {ground = "text", start = 0, spacing = "html", hidesComments = false, blocks = 0, enclosures = {}}
+local DATA_OPENER = "\\%#=1\\C\\v%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
+local function enclosureKind(____bindingPattern0, outer)
+    local start
+    local realm
+    realm = ____bindingPattern0.realm
+    start = ____bindingPattern0.start
+    if realm == "string" then
+        return "string"
     end
-    return enclosure
+    if realm == "text" then
+        return outer.kind == "tag" and "value" or "raw"
+    end
+    local ____value_0 = textBetween(math.max(0, start - 9), start)
+    return (____native.matchEnd(____value_0, DATA_OPENER) >= 0) and "raw" or "comment"
 end
 local function contextOf(frames, depth)
     local enclosures = {}
@@ -287,9 +275,11 @@ local function contextOf(frames, depth)
         while index < depth do
             do
                 local each = frames[index + 1]
-                if each.kind == "markup" and each.resume >= 0 then
-                    local ____value_1 = enclosureOf(each, each.start, frames[index - 1 + 1])
-                    enclosures[#enclosures + 1] = ____value_1
+                if each.kind ~= "markup" or (each.resume == nil) then
+                else
+                    local outer = frames[index - 1 + 1]
+                    local kind = enclosureKind(each, outer)
+                    enclosures[#enclosures + 1] = {kind = kind, from = each.start, to = each.limit, inMarkup = outer.kind == "markup"}
                 end
             end
             index = index + 1
@@ -325,10 +315,7 @@ local function watchStep(scan, contexts)
     if first >= ____end then
         return
     end
-    local context = contextOf(
-        before,
-        #before
-    )
+    local context = contextOf(before, #before)
     context.blocks = blocks
     do
         local offset = first
@@ -338,10 +325,7 @@ local function watchStep(scan, contexts)
         end
     end
     if frame.kind == "markup" and frame.single and first == frame.start then
-        contexts[first] = contextOf(
-            before,
-            #before - 1
-        )
+        contexts[first] = contextOf(before, #before - 1)
     end
 end
 local function isDone(frames, first, last)
@@ -360,10 +344,7 @@ local function isDone(frames, first, last)
 end
 function ____exports.surveyAt(language, offsets)
     local targets = ____native.sortPlainly(offsets)
-    local scan = newScan(
-        targets,
-        deadlineIn(0)
-    )
+    local scan = newScan(targets, deadlineIn(0))
     local last = targets[#targets - 1 + 1]
     local contexts = {}
     local frames = scan.frames
@@ -371,11 +352,7 @@ function ____exports.surveyAt(language, offsets)
         enterText(scan, language)
     end
     while not isDone(frames, targets[1], last) do
-        noteCheckpoint(
-            scan,
-            frames[#frames - 1 + 1],
-            targets[1]
-        )
+        noteCheckpoint(scan, frames[#frames - 1 + 1], targets[1])
         watchStep(scan, contexts)
     end
     restartTimeout()

@@ -7,7 +7,7 @@ local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
 function ____exports.checkWholeBlocks(element, buffer)
-    if buffer.blocks.open == "" or not element.paired then
+    if (buffer.blocks == nil) or not element.paired then
         return
     end
     local from = element.opener.start
@@ -16,10 +16,7 @@ function ____exports.checkWholeBlocks(element, buffer)
     local before = contextAt(survey, from)
     local after = contextAt(survey, to)
     if before.start == after.start and before.blocks ~= after.blocks then
-        error(
-            "<" .. nameOfTag(element.opener) .. "> holds only one end of a template's block",
-            0
-        )
+        error("<" .. nameOfTag(element.opener) .. "> holds only one end of a template's block", 0)
     end
 end
 return ____exports

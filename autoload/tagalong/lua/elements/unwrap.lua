@@ -1,5 +1,6 @@
 -- Generated from ts-src/elements/engine/unwrap.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____characters = require("scanner/characters")
@@ -8,13 +9,14 @@ local ____nesting = require("scanner/nesting")
 local nameOfTag = ____nesting.nameOfTag
 local nameStart = ____nesting.nameStart
 local ____reader = require("text/reader")
+local END = ____reader.END
 local charAt = ____reader.charAt
 local find = ____reader.find
 local textBetween = ____reader.textBetween
-local ____text = require("host/text")
-local matchEnd = ____text.matchEnd
 local ____attributes = require("elements/attributes")
 local partsOf = ____attributes.partsOf
+local ____change = require("elements/change")
+local cut = ____change.cut
 local ____edges = require("elements/edges")
 local edgesOf = ____edges.edgesOf
 local isSetApart = ____edges.isSetApart
@@ -47,9 +49,6 @@ local remove = ____remove.remove
 local ____spacing = require("elements/spacing")
 local isBlock = ____spacing.isBlock
 local shows = ____spacing.shows
-local function cut(from, to)
-    return {from = from, to = to, text = ""}
-end
 local function checkIndependent(elements, language)
     local opener = elements[1].opener
     local ____end = elements[1].closer.start
@@ -62,39 +61,29 @@ local function checkIndependent(elements, language)
         return
     end
     for ____, attribute in ipairs(partsOf(opener, language).attributes) do
-        local length = matchEnd(attribute.text, "\\%#=1\\C\\v^xmlns%(:[^\n =]+)?%(%([\n =]))@=")
-        local use = length > 5 and string.sub(attribute.text, 6 + 1, length) .. ":" or "<"
-        if length >= 0 and find(use, opener["end"], ____end) < ____end then
+        local declared = ____library.matchFrom(attribute.text, "\\%#=1\\C\\v^xmlns%(:([^\n =]+))?[\n =]", 0, {{1, 1}})
+        if (declared ~= nil) and find(not ____native.isFalsy(declared[2]) and declared[2] .. ":" or "<", opener["end"], ____end) < ____end then
             error("the content needs the namespace that <" .. name .. "> declares", 0)
         end
     end
 end
-local function unwrapRoot(passage, element, edges)
-    local opener = element.opener
-    local closer = element.closer
-    local start = edges[1].to
-    local ____end = edges[2].from
-    local padded = shows("jsx", edges[1].run, "edge", "element") or shows("jsx", edges[2].run, "element", "edge")
+local function unwrapRoot(passage, ____bindingPattern0, first, last)
+    local closer
+    local opener
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
+    local start = first.to
+    local ____end = last.from
+    local padded = shows("jsx", first.run, "edge", "element") or shows("jsx", last.run, "element", "edge")
     if isOneElement(passage, start, ____end) and not (opener.jsx and padded) then
         local gaps = movableGaps(passage, start + 1, ____end)
-        return ____native.append(____native.slice(____native.append(____native.slice({cut(opener.start, start)}, 0), shifting(
-            gaps,
-            indentAt(opener.start) - indentAt(start)
-        )), 0), {cut(____end, closer["end"])})
+        local dedents = shifting(gaps, indentAt(opener.start) - indentAt(start))
+        return ____native.append(____native.slice(____native.append(____native.slice({cut(opener.start, start)}, 0), dedents), 0), {cut(____end, closer["end"])})
     end
     if not opener.jsx or opener.key == "" then
         error("the content needs one element around it here", 0)
     end
-    return {
-        cut(
-            nameStart(opener),
-            opener["end"] - 1
-        ),
-        cut(
-            nameStart(closer),
-            closer["end"] - 1
-        )
-    }
+    return {cut(nameStart(opener), opener["end"] - 1), cut(nameStart(closer), closer["end"] - 1)}
 end
 local function tagRemoval(passage, elements, edge)
     local element = elements[1]
@@ -109,54 +98,44 @@ local function tagRemoval(passage, elements, edge)
     local spaced = shows(spacing, lead, before, edge.opening and "element" or "edge") or shows(spacing, trail, edge.opening and "edge" or "element", after)
     local unseen = not spaced and spacing == "vue" and isSetApart(elements, spacing, edge.opening)
     local merged = shows(spacing, lead .. trail, before, after)
-    local ____holds_1 = isBlock(tag.key) or unseen
-    if not ____holds_1 then
-        local ____chosen_0
-        if spaced then
-            ____chosen_0 = merged
-        else
-            ____chosen_0 = not merged
-        end
-        ____holds_1 = ____chosen_0
-    end
-    if ____holds_1 then
+    if isBlock(tag.key) or unseen or (spaced == merged) then
         return removal(tag.start, tag["end"])
     end
     return {from = from, to = to, text = spaced and " " or ""}
 end
-local function touchesText(passage, element)
-    if isPreserved(passage.preserved, element.opener["end"]) then
+local function touchesText(passage, ____bindingPattern0)
+    local closer
+    local opener
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
+    if isPreserved(passage.preserved, opener["end"]) then
         return true
     end
-    if passage.home.spacing ~= "xml" then
-        return false
-    end
-    for ____, tag in ipairs({element.opener, element.closer}) do
-        if isInXmlText(passage, tag.start) or isInXmlText(passage, tag["end"]) then
-            return true
+    local ends = {opener.start, opener["end"], closer.start, closer["end"]}
+    local ____holds_2 = passage.home.spacing == "xml"
+    if ____holds_2 then
+        local ____some_0 = false
+        for ____, ____end_1 in ipairs(ends) do
+            if isInXmlText(passage, ____end_1) then
+                ____some_0 = true
+                break
+            end
         end
+        ____holds_2 = ____some_0
     end
-    return false
+    return ____holds_2
 end
-function ____exports.unwrap(elements, buffer)
+local function unwrapping(elements, buffer)
     local element = elements[1]
     local opener = element.opener
     local closer = element.closer
-    checkIndependent(
-        elements,
-        languageOf(opener, buffer)
-    )
-    if opener["end"] >= closer.start then
-        return remove(element, buffer)
-    end
     local passage = passageOf(buffer, element)
-    local edges = edgesOf(passage, element)
+    local ____whole_3 = edgesOf(passage, element)
+    local opening = ____whole_3[1]
+    local closing = ____whole_3[2]
     local document = buffer.name == "xml" and #elements == 1 and opener.realm == "markup"
     if standsInCode(passage) or document then
-        return {
-            splices = unwrapRoot(passage, element, edges),
-            cursor = 0
-        }
+        return unwrapRoot(passage, element, opening, closing)
     end
     local unseenBreak = charAt(opener["end"]) == "\n" and dropsBreak(passage, opener["end"])
     local tags = {
@@ -164,37 +143,30 @@ function ____exports.unwrap(elements, buffer)
         cut(closer.start, closer["end"])
     }
     if touchesText(passage, element) then
-        return {splices = tags, cursor = 0}
+        return tags
     end
-    if edges[1].to == closer.start then
-        local alone = standsAlone(opener.start, closer["end"])
-        return {
-            splices = alone and ({removal(opener.start, closer["end"])}) or tags,
-            cursor = 0
-        }
+    if opening.to == closer.start then
+        return standsAlone(opener.start, closer["end"]) and ({removal(opener.start, closer["end"])}) or tags
     end
-    local first = tagRemoval(passage, elements, edges[1])
-    local last = tagRemoval(passage, elements, edges[2])
+    local first = tagRemoval(passage, elements, opening)
+    local last = tagRemoval(passage, elements, closing)
     if not standsAlone(opener.start, opener["end"]) then
-        return {splices = {first, last}, cursor = 0}
+        return {first, last}
     end
-    local gaps = movableGaps(
-        passage,
-        first.to,
-        math.min(last.from, closer.start - 1)
-    )
-    local base = indentAt(opener.start)
-    local least = #gaps == 0 and base or widthAfter(gaps[1])
-    for ____, gap in ipairs(gaps) do
-        least = math.min(least, widthAfter(gap))
+    local gaps = movableGaps(passage, first.to, math.min(last.from, closer.start - 1))
+    local ____result_4 = END
+    for ____, ____gap_5 in ipairs(gaps) do
+        ____result_4 = math.min(____result_4, widthAfter(____gap_5))
     end
-    local dedents = shifting(
-        gaps,
-        math.min(0, base - least)
-    )
-    return {
-        splices = ____native.append(____native.slice(____native.append(____native.slice({first}, 0), dedents), 0), {last}),
-        cursor = 0
-    }
+    local least = ____result_4
+    return ____native.append(____native.slice(____native.append(____native.slice({first}, 0), shifting(gaps, math.min(0, indentAt(opener.start) - least))), 0), {last})
+end
+function ____exports.unwrap(elements, buffer)
+    local element = elements[1]
+    checkIndependent(elements, languageOf(element.opener, buffer))
+    if element.opener["end"] >= element.closer.start then
+        return remove(element, buffer)
+    end
+    return {splices = unwrapping(elements, buffer), cursor = 0}
 end
 return ____exports

@@ -38,7 +38,6 @@ local passageIn = ____range.passageIn
 local ____strings = require("elements/strings")
 local linesOf = ____strings.linesOf
 local replaceAll = ____strings.replaceAll
-local trim = ____strings.trim
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
 local FIXED_BREAK = "\f_\r"
@@ -58,34 +57,50 @@ local function maskedText(passage)
     for ____, gap in ipairs(passage.gaps) do
         if not isFixed(passage, gap, bare) then
         else
-            local ____value_0 = textBetween(done, gap.from)
-            pieces[#pieces + 1] = ____value_0
-            local ____value_1 = table.concat(linesOf(textBetween(gap.from, gap.to)), FIXED_BREAK)
-            pieces[#pieces + 1] = ____value_1
+            ____native.append(pieces, {textBetween(done, gap.from), table.concat(linesOf(textBetween(gap.from, gap.to)), FIXED_BREAK)})
             done = gap.to
         end
     end
-    local ____value_2 = textBetween(done, passage.to)
-    pieces[#pieces + 1] = ____value_2
-    return table.concat(pieces, "")
+    return table.concat(pieces, "") .. textBetween(done, passage.to)
 end
 local function targetOf(passage)
     local from = passage.from
     local to = passage.to
-    local quote = ""
-    for ____, enclosure in ipairs(passage.home.enclosures) do
-        if enclosure.kind == "string" or enclosure.kind == "value" then
-            quote = charAt(enclosure.from - 1)
+    local home = passage.home
+    local ____items_0 = home.enclosures
+    local ____found_1 = nil
+    local ____index_2 = #____items_0
+    while ____index_2 > 0 do
+        ____index_2 = ____index_2 - 1
+        local ____item_3 = ____items_0[____index_2 + 1]
+        local kind = ____item_3.kind
+        if kind == "string" or kind == "value" then
+            ____found_1 = ____item_3
+            break
         end
     end
+    local quoted = ____found_1
+    local ____chosen_4
+    if (quoted ~= nil) then
+        ____chosen_4 = charAt(quoted.from - 1)
+    else
+        ____chosen_4 = quoted
+    end
+    local quote = ____chosen_4
     local tight = isPreserved(passage.preserved, from) or not takesLineBreaks(passage)
+    local ____chosen_5
+    if (quote == "\n") then
+        ____chosen_5 = nil
+    else
+        ____chosen_5 = quote
+    end
     return {
         from = from,
         to = to,
         text = maskedText(passage),
         inline = tight or not standsAlone(from, to),
         single = standsInCode(passage) and isOneElement(passage, from, to),
-        quote = quote == "\n" and "" or quote
+        quote = ____chosen_5
     }
 end
 local function partsWords(passage, offset)
@@ -99,44 +114,44 @@ end
 local function checkMeaning(passage)
     local from = passage.from
     local to = passage.to
-    for ____, enclosure in ipairs(passage.home.enclosures) do
-        if enclosure.kind == "value" and passage.home.spacing == "xml" then
-            error("a value in XML cannot hold an element", 0)
+    local home = passage.home
+    local ____holds_8 = home.spacing == "xml"
+    if ____holds_8 then
+        local ____some_6 = false
+        for ____, ____item_7 in ipairs(home.enclosures) do
+            local kind = ____item_7.kind
+            if kind == "value" then
+                ____some_6 = true
+                break
+            end
         end
+        ____holds_8 = ____some_6
+    end
+    if ____holds_8 then
+        error("a value in XML cannot hold an element", 0)
     end
     if standsInCode(passage) then
-        local elements = tagStarting(passage, from).start >= 0 and tagEnding(passage, to).start >= 0
-        local ____holds_4 = not elements
-        if ____holds_4 then
-            local ____value_3 = textBetween(from, to)
-            ____holds_4 = (____native.matchEnd(____value_3, "\\%#=1\\C\\v[();->{}]") >= 0)
+        if (tagStarting(passage, from) ~= nil) and (tagEnding(passage, to) ~= nil) then
+            return
         end
-        if ____holds_4 then
+        local ____value_9 = textBetween(from, to)
+        if (____native.matchEnd(____value_9, "\\%#=1\\C\\v[();->{}]") >= 0) then
             error("the range is code, which an element would turn into text", 0)
         end
-    elseif passage.home.spacing == "jsx" then
-        if partsWords(passage, from) or partsWords(passage, to) then
-            error("next to a tag, JSX would drop the line break that parts two words", 0)
-        end
+    elseif home.spacing == "jsx" and (partsWords(passage, from) or partsWords(passage, to)) then
+        error("next to a tag, JSX would drop the line break that parts two words", 0)
     end
 end
 function ____exports.wrapTarget(language, range, cursor)
-    if #range > 0 then
+    if (range ~= nil) then
         local passage = passageIn(language, range)
         checkBalanced(passage, language)
         checkMeaning(passage)
         return targetOf(passage)
     end
-    local elements = elementsFrom(
-        language,
-        pastIndent(cursor),
-        1
-    )
+    local elements = elementsFrom(language, pastIndent(cursor), 1)
     checkNoVueBlock(elements, language)
-    return targetOf(passageOf(
-        language,
-        requireWhole(elements[1])
-    ))
+    return targetOf(passageOf(language, requireWhole(elements[1])))
 end
 local function wrappedStart(markup, text)
     local tight = ____native.indexOf(markup, ">" .. text .. "<", 0)
@@ -147,10 +162,7 @@ local function wrappedStart(markup, text)
         local level = 0
         while level <= DEEPEST_LEVEL do
             do
-                local start = ____native.indexOf(markup, shiftText(
-                    text,
-                    levels(level)
-                ) .. "\n", 0)
+                local start = ____native.indexOf(markup, shiftText(text, levels(level)) .. "\n", 0)
                 if start >= 0 then
                     return start
                 end
@@ -166,25 +178,17 @@ local function aroundLines(target, markup, start)
     local kept = target.from
     local done = 0
     for ____, line in ipairs(linesOf(textBetween(target.from, target.to))) do
-        local words = trim(line)
-        local found = words == "" and -1 or ____native.indexOf(markup, words, math.max(start, done))
-        if found >= 0 then
+        local words = ____native.trimEnd(____native.trimStart(line))
+        local found = ____native.indexOf(markup, words, math.max(start, done))
+        if words ~= "" and found >= 0 then
             local at = offset + ____native.indexOf(line, words, 0)
-            splices[#splices + 1] = {
-                from = kept,
-                to = at,
-                text = string.sub(markup, done + 1, found)
-            }
+            splices[#splices + 1] = {from = kept, to = at, text = string.sub(markup, done + 1, found)}
             kept = at + #words
             done = found + #words
         end
         offset = offset + (#line + 1)
     end
-    splices[#splices + 1] = {
-        from = kept,
-        to = target.to,
-        text = string.sub(markup, done + 1)
-    }
+    splices[#splices + 1] = {from = kept, to = target.to, text = string.sub(markup, done + 1)}
     return splices
 end
 function ____exports.finishWrap(target, markup, roots)
@@ -192,16 +196,10 @@ function ____exports.finishWrap(target, markup, roots)
         error("only one element can stand here", 0)
     end
     local quote = target.quote
-    if quote ~= "" and occurrences(markup, quote) > occurrences(target.text, quote) then
+    if not ____native.isFalsy(quote) and occurrences(markup, quote) > occurrences(target.text, quote) then
         error("a " .. quote .. " in the markup would end the string around it", 0)
     end
-    return {
-        splices = aroundLines(
-            target,
-            replaceAll(markup, FIXED_BREAK, "\n"),
-            wrappedStart(markup, target.text)
-        ),
-        cursor = 0
-    }
+    local unmasked = replaceAll(markup, FIXED_BREAK, "\n")
+    return {splices = aroundLines(target, unmasked, wrappedStart(markup, target.text)), cursor = 0}
 end
 return ____exports

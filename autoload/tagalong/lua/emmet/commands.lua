@@ -1,5 +1,6 @@
 -- Generated from ts-src/emmet/engine/commands.ts by `npm run build`. Do not edit.
 local require = ...
+local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____change = require("elements/change")
 local failed = ____change.failed
@@ -8,8 +9,12 @@ local ____layout = require("elements/layout")
 local blanksEnd = ____layout.blanksEnd
 local lineStart = ____layout.lineStart
 local standsAlone = ____layout.standsAlone
-local ____strings = require("elements/strings")
-local trim = ____strings.trim
+local ____scanning = require("elements/scanning")
+local beginReading = ____scanning.beginReading
+local ____wrap = require("elements/wrap")
+local wrapTarget = ____wrap.wrapTarget
+local ____table = require("languages/table")
+local languageFor = ____table.languageFor
 local ____reader = require("text/reader")
 local closeReader = ____reader.closeReader
 local offsetOf = ____reader.offsetOf
@@ -21,9 +26,6 @@ local checkDeclarationFits = ____context.checkDeclarationFits
 local ____dialect = require("emmet/dialect")
 local isIndented = ____dialect.isIndented
 local isStylesheet = ____dialect.isStylesheet
-local ____document = require("emmet/document")
-local openDocument = ____document.openDocument
-local targetToWrap = ____document.targetToWrap
 local ____expand = require("emmet/expand")
 local expand = ____expand.expand
 local takesText = ____expand.takesText
@@ -71,152 +73,125 @@ local function changeLines(action, cursor, dialect)
     end
     return toggleIndentedContent(cursor, dialect.output)
 end
-local function changeFor(request, cursor)
-    local action = request.action
-    local argument = trim(request.argument)
-    local dialect = bufferDialect(request)
-    if action == "expand" then
-        local at = standsAlone(cursor, cursor) and blanksEnd(cursor) or cursor
-        return expand(
-            siteAt(request, at, at),
-            argument,
-            at,
-            at,
-            false
-        )
-    end
-    local ranged = #request.range > 0
-    local from = ranged and offsetOf(request.range[1]) or cursor
-    local to = ranged and offsetOf(request.range[2]) or cursor
-    if action == "wrap" then
-        local last = to > from and lineStart(to) == to and to - 1 or to
-        local site = siteAt(request, from, last)
-        if isIndented(site.dialect) then
-            if ranged and not standsAlone(from, last) then
-                error("in " .. site.dialect.output .. ", only whole lines can be wrapped", 0)
-            end
-            if not takesText(site.dialect, argument) then
-                return wrapBlocks(site, argument, from, last)
-            end
-        end
-        local target = targetToWrap(request.range, cursor)
-        return wrap(
-            siteAt(request, target.from, target.to),
-            argument,
-            target
-        )
-    end
-    if action == "update" then
-        checkHasTags(request, cursor)
-        return update(cursor, dialect, argument)
-    end
-    if action == "image-size" then
-        return setImageSize(cursor, request.data, dialect)
-    end
-    if action == "link" then
-        return makeLink(cursor, request.data[1], dialect)
-    end
-    if action == "quote" then
-        return makeQuotation(cursor, request.data[1], dialect)
-    end
-    if action == "merge" then
-        return mergeLines(from, to, dialect)
-    end
-    if action == "highlight" then
-        return writeHighlighted(
-            from,
-            to,
-            argument,
-            request.data,
-            dialect
-        )
-    end
-    local ____local = siteAt(request, from, to).dialect
-    if not ranged then
-        return changeLines(action, cursor, ____local)
-    end
-    return isStylesheet(____local) and toggleLineComment(from, to) or toggleBlockComments(from, to, ____local.output)
+local function spanOf(____bindingPattern0)
+    local place
+    local range
+    range = ____bindingPattern0.range
+    place = ____bindingPattern0.place
+    return {offsetOf(range and range[1] or place), offsetOf(range and range[2] or place)}
 end
-local function expandTyped(request, cursor)
-    local site = siteAt(request, cursor, cursor)
-    local word = request.action == "expand-word"
+local function wrapSpan(job, abbreviation, cursor)
+    local ____whole_0 = spanOf(job)
+    local from = ____whole_0[1]
+    local to = ____whole_0[2]
+    local last = to > from and lineStart(to) == to and to - 1 or to
+    local site = siteAt(job, from, last)
+    if isIndented(site.dialect) then
+        if (job.range ~= nil) and not standsAlone(from, last) then
+            error("in " .. site.dialect.output .. ", only whole lines can be wrapped", 0)
+        end
+        if not takesText(site.dialect, abbreviation) then
+            return wrapBlocks(site, abbreviation, from, last)
+        end
+    end
+    local target = wrapTarget(job.language, job.range, cursor)
+    return wrap(siteAt(job, target.from, target.to), abbreviation, target)
+end
+local function changeFor(job, task, cursor)
+    local argument = ____native.trimEnd(____native.trimStart(job.argument))
+    local dialect = bufferDialect(job)
+    local ____whole_1 = spanOf(job)
+    local from = ____whole_1[1]
+    local to = ____whole_1[2]
+    if task.action == "expand" then
+        do
+            local at = standsAlone(cursor, cursor) and blanksEnd(cursor) or cursor
+            return expand(siteAt(job, at, at), argument, at, at, false)
+        end
+    elseif task.action == "wrap" then
+        return wrapSpan(job, argument, cursor)
+    elseif task.action == "update" then
+        checkHasTags(job, cursor)
+        return update(job.language, cursor, dialect, argument)
+    elseif task.action == "image-size" then
+        return setImageSize(job.language, cursor, task.size, dialect)
+    elseif task.action == "link" then
+        return makeLink(cursor, task.page, dialect)
+    elseif task.action == "quote" then
+        return makeQuotation(cursor, task.page, dialect)
+    elseif task.action == "merge" then
+        return mergeLines(from, to, dialect)
+    elseif task.action == "highlight" then
+        return writeHighlighted(from, to, argument, task.runs, dialect)
+    else
+        do
+            local ____local = siteAt(job, from, to).dialect
+            if (job.range == nil) then
+                return changeLines(task.action, cursor, ____local)
+            end
+            if isStylesheet(____local) then
+                return toggleLineComment(from, to)
+            end
+            return toggleBlockComments(from, to, ____local.output)
+        end
+    end
+end
+local function expandTyped(job, cursor, inserting)
+    local site = siteAt(job, cursor, cursor)
+    local word = job.task.action == "expand-word"
     local ____end = word and cursor or typedEnd(cursor, site.dialect)
-    local start = word and wordStart(____end) or typedStart(____end, site.dialect)
+    local start = word and wordStart(____end) or typedStart(job.language, ____end, site.dialect)
     if start == ____end then
         error("no abbreviation before the cursor", 0)
     end
-    if isStylesheet(site.dialect) and site.quote == "" then
+    if isStylesheet(site.dialect) and not not ____native.isFalsy(site.quote) then
         checkDeclarationFits(start, ____end)
     end
     local found = textBetween(start, ____end)
-    local change = expand(
-        site,
-        found,
-        start,
-        ____end,
-        request.inserting == 1
-    )
-    return {
-        result = resultOf(change, request.place),
-        found = found
-    }
+    return {result = resultOf(expand(site, found, start, ____end, inserting), job.place), found = found}
 end
-local function foundAt(request, cursor)
-    if request.action == "find-address" then
-        return findAddress(
-            cursor,
-            bufferDialect(request)
-        )
+local function planFor(job)
+    local task = job.task
+    local place = job.place
+    local language = job.language
+    local cursor = offsetOf(place)
+    local result = {edits = {}, cursor = place}
+    if task.action == "expand-typed" or task.action == "expand-word" then
+        return expandTyped(job, cursor, task.inserting)
+    elseif task.action == "find-address" then
+        return {result = result, found = findAddress(language, cursor, bufferDialect(job))}
+    elseif task.action == "find-image" then
+        checkHasTags(job, cursor)
+        return {result = result, found = imageSource(language, cursor)}
+    elseif task.action == "find-embedded" then
+        do
+            local ____whole_2 = spanOf(job)
+            local from = ____whole_2[1]
+            local to = ____whole_2[2]
+            return {result = result, found = embeddedOutput(job, from, to)}
+        end
+    else
+        return {result = resultOf(changeFor(job, task, cursor), place)}
     end
-    if request.action == "find-image" then
-        checkHasTags(request, cursor)
-        return imageSource(cursor)
-    end
-    local range = request.range
-    if #range == 0 then
-        return embeddedOutput(request, cursor, cursor)
-    end
-    return embeddedOutput(
-        request,
-        offsetOf(range[1]),
-        offsetOf(range[2])
-    )
-end
-local function planFor(request)
-    local action = request.action
-    local cursor = offsetOf(request.place)
-    if action == "expand-typed" or action == "expand-word" then
-        return expandTyped(request, cursor)
-    end
-    if (string.sub(action, 1, #"find-") ~= "find-") then
-        return {
-            result = resultOf(
-                changeFor(request, cursor),
-                request.place
-            ),
-            found = ""
-        }
-    end
-    local found = foundAt(request, cursor)
-    return {result = {edits = {}, cursor = request.place, failure = ""}, found = found}
 end
 function ____exports.planEmmet(request)
-    openDocument(request)
+    beginReading(request.timeout)
     do
         local function ____catch(____error)
-            return true, {
-                result = failed(____error),
-                found = ""
-            }
+            return true, {result = failed(____error)}
         end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, planFor(request)
-        end)
+        local ____try, ____hasReturned, ____returnValue = pcall(
+            function()
+                return true, planFor(____native.merge(____native.merge({}, request), {language = languageFor(request.filetypes)}))
+            end
+        )
         local ____rethrow
         if not ____try then
-            ____try, ____rethrow = pcall(function()
-                ____hasReturned, ____returnValue = ____catch(____hasReturned)
-            end)
+            ____try, ____rethrow = pcall(
+                function()
+                    ____hasReturned, ____returnValue = ____catch(____hasReturned)
+                end
+            )
         end
         closeReader()
         if not ____try then

@@ -1,5 +1,6 @@
 -- Generated from ts-src/emmet/engine/dialect.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 -- Lua Library inline imports
 local function __TS__Class(self)
@@ -234,29 +235,9 @@ do
 end
 -- End of Lua Library inline imports
 local ____exports = {}
-local ____strings = require("elements/strings")
-local trim = ____strings.trim
-local ____text = require("emmet/text")
-local mapOf = ____text.mapOf
-local wordsOf = ____text.wordsOf
-local OUTPUTS = {
-    haml = "haml",
-    pug = "pug",
-    jade = "pug",
-    slim = "slim",
-    sass = "sass",
-    stylus = "sass",
-    css = "css"
-}
-local VARIABLES = {
-    {"lang", "en"},
-    {"locale", "en-US"},
-    {"charset", "UTF-8"},
-    {"newline", "\n"},
-    {"nr", "\n"},
-    {"indentation", "\t"}
-}
-local FILTERS = wordsOf("e c s t bem haml pug jade slim xhtml html xsl fc")
+local OUTPUTS = {haml = "haml", pug = "pug", jade = "pug", slim = "slim", sass = "sass", stylus = "sass", css = "css"}
+local VARIABLES = {{"lang", "en"}, {"locale", "en-US"}, {"charset", "UTF-8"}, {"newline", "\n"}, {"nr", "\n"}, {"indentation", "\t"}}
+local FILTERS = ____native.split("e c s t bem haml pug jade slim xhtml html xsl fc", " ")
 function ____exports.isStylesheet(dialect)
     return dialect.output == "css" or dialect.output == "sass"
 end
@@ -264,14 +245,19 @@ function ____exports.isIndented(dialect)
     return dialect.output ~= "tags" and not ____exports.isStylesheet(dialect)
 end
 function ____exports.listed(dialect, key)
-    local items = {}
-    for ____, item in ipairs(wordsOf(
-        dialect.options[key] or "",
-        ","
-    )) do
-        items[#items + 1] = trim(item)
+    local ____found_0 = dialect.options[key]
+    local items = ____found_0 and ____native.split(____found_0, ",") or ({})
+    local ____kept_1 = {}
+    for ____, ____item_2 in ipairs(items) do
+        if ____item_2 ~= "" then
+            ____kept_1[#____kept_1 + 1] = ____item_2
+        end
     end
-    return items
+    local ____mapped_3 = {}
+    for ____, ____item_4 in ipairs(____kept_1) do
+        ____mapped_3[#____mapped_3 + 1] = ____native.trimEnd(____native.trimStart(____item_4))
+    end
+    return ____mapped_3
 end
 function ____exports.withFilters(dialect, filters)
     local output = dialect.output
@@ -284,42 +270,35 @@ function ____exports.withFilters(dialect, filters)
         end
     end
     local wellFormed = dialect.wellFormed or (____native.indexIn(filters, "xhtml") >= 0)
-    return ____native.merge(____native.merge({}, dialect), {
-        output = output,
-        wellFormed = wellFormed,
-        filters = ____native.append(____native.slice(dialect.filters, 0), filters)
-    })
+    return ____native.merge(____native.merge({}, dialect), {output = output, wellFormed = wellFormed, filters = ____native.append(____native.slice(dialect.filters, 0), filters)})
 end
 local function outputFor(syntaxes)
-    for ____, syntax in ipairs(syntaxes) do
-        if syntax == "html" then
+    local ____found_5 = nil
+    for ____, ____syntax_6 in ipairs(syntaxes) do
+        if ____syntax_6 == "html" or (OUTPUTS[____syntax_6] ~= nil) then
+            ____found_5 = ____syntax_6
             break
         end
-        if (OUTPUTS[syntax] ~= nil) then
-            return OUTPUTS[syntax] or "tags"
-        end
     end
-    return "tags"
+    local nearest = ____found_5
+    return OUTPUTS[nearest or "html"] or "tags"
 end
 function ____exports.dialectFor(settings, traits)
     local syntaxes = settings.syntaxes
-    local defaultAttributes = {}
-    for ____, row in ipairs(settings.defaultAttributes) do
-        defaultAttributes[row[1]] = ____native.slice(row, 1)
-    end
     local xml = traits.name == "xml"
+    local vocabulary = xml and (____native.indexIn(syntaxes, "html") < 0) and "xml" or "html"
     return {
         output = outputFor(syntaxes),
-        vocabulary = (____native.indexIn(syntaxes, "xsl") >= 0) and "xsl" or (xml and (____native.indexIn(syntaxes, "html") < 0) and "xml" or "html"),
+        vocabulary = (____native.indexIn(syntaxes, "xsl") >= 0) and "xsl" or vocabulary,
         traits = traits,
         wellFormed = xml or (____native.indexIn(syntaxes, "xhtml") >= 0),
         filters = {},
-        snippets = mapOf(settings.snippets),
-        aliases = mapOf(settings.aliases),
-        variables = mapOf(____native.append(____native.slice(VARIABLES, 0), settings.variables)),
-        attributeNames = mapOf(settings.attributeNames),
-        defaultAttributes = defaultAttributes,
-        options = mapOf(settings.options)
+        snippets = ____library.tableOfEntries(settings.snippets),
+        aliases = ____library.tableOfEntries(settings.aliases),
+        variables = ____library.tableOfEntries(____native.append(____native.slice(VARIABLES, 0), settings.variables)),
+        attributeNames = ____library.tableOfEntries(settings.attributeNames),
+        defaultAttributes = ____library.tableOfEntries(settings.defaultAttributes),
+        options = ____library.tableOfEntries(settings.options)
     }
 end
 return ____exports

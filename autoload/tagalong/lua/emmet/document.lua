@@ -17,16 +17,12 @@ local requireWhole = ____element.requireWhole
 local ____rename = require("elements/rename")
 local renameSplices = ____rename.renameSplices
 local ____scanning = require("elements/scanning")
-local beginReading = ____scanning.beginReading
 local scanAt = ____scanning.scanAt
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
-local ____wrap = require("elements/wrap")
-local wrapTarget = ____wrap.wrapTarget
 local ____table = require("languages/table")
 local HTML = ____table.HTML
-local languageFor = ____table.languageFor
 local ____nesting = require("scanner/nesting")
 local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("text/reader")
@@ -34,36 +30,33 @@ local END = ____reader.END
 local charAt = ____reader.charAt
 local find = ____reader.find
 local textBetween = ____reader.textBetween
-local bufferLanguage = HTML
-function ____exports.openDocument(query)
-    bufferLanguage = languageFor(query.filetypes)
-    beginReading(query.timeout)
-end
 function ____exports.documentHolds(text)
     return find(text, 0, END) < END
 end
-local function traitsOf(language)
-    local braceValues = false
-    for ____, delimiter in ipairs(language.inTag) do
-        braceValues = braceValues or delimiter.open == "{" and delimiter.kind == "expression"
+function ____exports.traitsOf(language)
+    local ____some_0 = false
+    for ____, ____item_1 in ipairs(language.inTag) do
+        local open = ____item_1.open
+        local kind = ____item_1.kind
+        if open == "{" and kind == "expression" then
+            ____some_0 = true
+            break
+        end
     end
     return {
         name = language.name,
         jsx = language.jsx,
         react = language.jsx and not language.frontMatter,
-        braceValues = braceValues,
+        braceValues = ____some_0,
         foldsCase = language.foldsCase,
         voidNames = language.voidNames,
-        comment = language.script and commentForms(language) or HTML_COMMENT
+        comment = language.script and commentForms(language)[1] or HTML_COMMENT
     }
-end
-function ____exports.bufferTraits()
-    return traitsOf(bufferLanguage)
 end
 function ____exports.isHtmlVoid(name)
     return (____native.indexIn(HTML.voidNames, name) >= 0)
 end
-function ____exports.tagEnds(from, to)
+function ____exports.tagEnds(language, from, to)
     local targets = {}
     do
         local offset = find(">", from, to)
@@ -72,82 +65,99 @@ function ____exports.tagEnds(from, to)
             offset = find(">", offset + 1, to)
         end
     end
-    local ends = {}
+    local ____chosen_4
     if #targets == 0 then
-        return ends
+        ____chosen_4 = {}
+    else
+        local ____mapped_2 = {}
+        for ____, ____tag_3 in ipairs(scanAt(language, targets).sought) do
+            ____mapped_2[#____mapped_2 + 1] = ____tag_3["end"]
+        end
+        ____chosen_4 = ____mapped_2
     end
-    for ____, tag in ipairs(scanAt(bufferLanguage, targets).sought) do
-        ends[#ends + 1] = tag["end"]
-    end
-    return ends
+    return ____chosen_4
 end
-local function textInTag(element, offset)
-    local opener = element.opener
+local function textInTag(language, ____bindingPattern0, offset)
+    local opener
+    opener = ____bindingPattern0.opener
     if opener.kind == "close" or offset <= opener.start or offset >= opener["end"] then
-        return ""
+        return nil
     end
-    for ____, attribute in ipairs(partsOf(
-        opener,
-        languageOf(opener, bufferLanguage)
-    ).attributes) do
-        if attribute.start < offset and offset < attribute["end"] then
-            return textBetween(attribute.start, offset)
+    local ____whole_5 = partsOf(opener, languageOf(opener, language))
+    local attributes = ____whole_5.attributes
+    local ____found_6 = nil
+    for ____, ____item_7 in ipairs(attributes) do
+        local start = ____item_7.start
+        local ____end = ____item_7["end"]
+        if start < offset and offset < ____end then
+            ____found_6 = ____item_7
+            break
         end
     end
-    return textBetween(opener.start, offset)
+    local holder = ____found_6
+    return textBetween(holder and holder.start or opener.start, offset)
 end
-function ____exports.surroundingsOf(from, to)
-    local elements = elementsAround(bufferLanguage, from)
-    local parentNames = {}
-    local parentText = ""
-    for ____, element in ipairs(elements) do
-        if not element.paired or element.opener["end"] > from or element.closer.start < to then
-        else
-            if #parentNames == 0 then
-                parentText = textBetween(element.opener.start, element.opener["end"])
-            end
-            parentNames[#parentNames + 1] = element.opener.key
+function ____exports.surroundingsOf(language, from, to)
+    local elements = elementsAround(language, from)
+    local ____kept_8 = {}
+    for ____, ____each_9 in ipairs(elements) do
+        if ____each_9.paired and ____each_9.opener["end"] <= from and ____each_9.closer.start >= to then
+            ____kept_8[#____kept_8 + 1] = ____each_9
         end
     end
-    return {
-        parentNames = parentNames,
-        parentText = parentText,
-        inTag = #elements == 0 and "" or textInTag(elements[1], from)
-    }
+    local parents = ____kept_8
+    local ____found_10 = ____native.at(parents, 0)
+    local parent = ____found_10 and ____found_10.opener
+    local ____mapped_11 = {}
+    for ____, ____item_12 in ipairs(parents) do
+        local opener = ____item_12.opener
+        ____mapped_11[#____mapped_11 + 1] = opener.key
+    end
+    local ____chosen_13
+    if (parent ~= nil) then
+        ____chosen_13 = textBetween(parent.start, parent["end"])
+    else
+        ____chosen_13 = parent
+    end
+    local ____chosen_14
+    if #elements > 0 then
+        ____chosen_14 = textInTag(language, elements[1], from)
+    else
+        ____chosen_14 = nil
+    end
+    return {parentNames = ____mapped_11, parentText = ____chosen_13, inTag = ____chosen_14}
 end
-function ____exports.isInString(offset)
-    for ____, enclosure in ipairs(contextAt(
-        surveyAt(bufferLanguage, {offset}),
-        offset
-    ).enclosures) do
-        if enclosure.kind == "string" and charAt(enclosure.from - 1) ~= "`" then
-            return true
+function ____exports.isInString(language, offset)
+    local ____whole_15 = contextAt(surveyAt(language, {offset}), offset)
+    local enclosures = ____whole_15.enclosures
+    local ____some_16 = false
+    for ____, ____item_17 in ipairs(enclosures) do
+        local kind = ____item_17.kind
+        local from = ____item_17.from
+        if kind == "string" and charAt(from - 1) ~= "`" then
+            ____some_16 = true
+            break
         end
     end
-    return false
+    return ____some_16
 end
-function ____exports.targetToWrap(range, cursor)
-    return wrapTarget(bufferLanguage, range, cursor)
-end
-function ____exports.openingTagAt(cursor)
-    local opener = innermost(elementsAround(bufferLanguage, cursor)).opener
+function ____exports.openingTagAt(buffer, cursor)
+    local ____whole_18 = innermost(elementsAround(buffer, cursor))
+    local opener = ____whole_18.opener
     if opener.kind == "close" then
         error(NO_ELEMENT, 0)
     end
-    local language = languageOf(opener, bufferLanguage)
+    local language = languageOf(opener, buffer)
     local parts = partsOf(opener, language)
     return {
         name = nameOfTag(opener),
         start = opener.start,
         attributes = parts.attributes,
         attributesEnd = attributesEnd(parts),
-        traits = traitsOf(language)
+        traits = ____exports.traitsOf(language)
     }
 end
-function ____exports.renamingAt(cursor, name)
-    return renameSplices(
-        requireWhole(innermost(elementsAround(bufferLanguage, cursor))),
-        name
-    )
+function ____exports.renamingAt(language, cursor, name)
+    return renameSplices(requireWhole(innermost(elementsAround(language, cursor))), name)
 end
 return ____exports

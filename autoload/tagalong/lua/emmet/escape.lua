@@ -3,26 +3,11 @@ local require = ...
 local ____exports = {}
 local ____strings = require("elements/strings")
 local replaceAll = ____strings.replaceAll
-function ____exports.escapeAngles(text)
-    return replaceAll(
-        replaceAll(text, "<", "&lt;"),
-        ">",
-        "&gt;"
-    )
-end
 function ____exports.escapeMarkup(text)
-    return ____exports.escapeAngles(replaceAll(text, "&", "&amp;"))
+    return replaceAll(replaceAll(replaceAll(text, "&", "&amp;"), "<", "&lt;"), ">", "&gt;")
 end
 function ____exports.escapeCode(text)
-    local braced = replaceAll(
-        replaceAll(text, "{", "&#123;"),
-        "}",
-        "&#125;"
-    )
-    return replaceAll(
-        replaceAll(braced, "@", "&#64;"),
-        "`",
-        "&#96;"
-    )
+    local braced = replaceAll(replaceAll(text, "{", "&#123;"), "}", "&#125;")
+    return replaceAll(replaceAll(braced, "@", "&#64;"), "`", "&#96;")
 end
 return ____exports

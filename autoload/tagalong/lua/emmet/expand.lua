@@ -44,16 +44,13 @@ function ____exports.printNodes(nodes, dialect, from)
     if dialect.output ~= "tags" and (____native.indexIn(dialect.filters, "s") >= 0) then
         error(dialect.output .. " cannot be kept to one line", 0)
     end
-    startOutput(
-        dialect.filters,
-        indentAt(from)
-    )
+    local out = startOutput(dialect.filters, indentAt(from))
     if dialect.output == "tags" then
-        writeTags(nodes, dialect)
+        writeTags(out, nodes, dialect)
     else
-        writeIndented(nodes, dialect)
+        writeIndented(out, nodes, dialect)
     end
-    return finishOutput()
+    return finishOutput(out)
 end
 local function printMarkup(site, abbreviation, from, wrapped)
     local parsed = parse(abbreviation, site.dialect.traits)
@@ -61,48 +58,34 @@ local function printMarkup(site, abbreviation, from, wrapped)
     local unrolled = unroll(parsed.nodes, dialect, site.parent, wrapped)
     local filtered = withFilters(dialect, unrolled.filters)
     if (____native.indexIn(filtered.filters, "bem") >= 0) then
-        applyBem(unrolled.nodes, "")
+        applyBem(unrolled.nodes)
     end
-    local printed = ____exports.printNodes(unrolled.nodes, filtered, from)
-    return {
-        text = printed.text,
-        point = printed.point,
-        roots = #unrolled.nodes
-    }
+    return ____native.merge(____native.merge({}, ____native.merge({}, ____exports.printNodes(unrolled.nodes, filtered, from))), {roots = #unrolled.nodes})
 end
 local function printCss(site, abbreviation, from, to, inserting)
     local property = propertyBefore(from)
-    local text = property == "" and declarationsText(abbreviation, site.dialect, site.quote ~= "") or valueText(abbreviation, property)
+    local text = (property == nil) and declarationsText(abbreviation, site.dialect, (site.quote ~= nil)) or valueText(abbreviation, property)
     if inserting then
         text = withoutSampleColor(text)
     end
-    if site.quote ~= "" then
+    if not ____native.isFalsy(site.quote) then
         text = replaceAll(text, site.quote, site.quote == "\"" and "'" or "\"")
     end
     if (string.sub(text, -1) == ";") and charAt(to) == ";" then
-        text = string.sub(text, 1, #text - 1)
+        text = string.sub(text, 0 + 1, -1 - 1)
     end
-    startOutput(
-        {},
-        indentAt(from)
-    )
-    writeSnippet(text, 0)
-    return finishOutput()
+    local out = startOutput({}, indentAt(from))
+    writeSnippet(out, text, 0)
+    return finishOutput(out)
 end
 function ____exports.expand(site, abbreviation, from, to, inserting)
     if abbreviation == "" then
         error("the abbreviation is empty", 0)
     end
-    if site.inTag then
+    if not ____native.isFalsy(site.inTag) then
         error("markup cannot stand inside a tag", 0)
     end
-    local printed = isStylesheet(site.dialect) and printCss(
-        site,
-        abbreviation,
-        from,
-        to,
-        inserting
-    ) or printMarkup(site, abbreviation, from, {})
+    local printed = isStylesheet(site.dialect) and printCss(site, abbreviation, from, to, inserting) or printMarkup(site, abbreviation, from)
     return {splices = {{from = from, to = to, text = printed.text}}, cursor = printed.point}
 end
 function ____exports.wrap(site, abbreviation, target)
@@ -111,40 +94,28 @@ function ____exports.wrap(site, abbreviation, target)
     end
     local oneLine = target.inline and site.dialect.output == "tags"
     local dialect = oneLine and withFilters(site.dialect, {"s"}) or site.dialect
-    local printed = printMarkup(
-        ____native.merge(____native.merge({}, site), {dialect = dialect}),
-        abbreviation,
-        target.from,
-        {target.text}
-    )
+    local printed = printMarkup(____native.merge(____native.merge({}, site), {dialect = dialect}), abbreviation, target.from, target.text)
     return finishWrap(target, printed.text, printed.roots)
 end
 function ____exports.takesText(dialect, abbreviation)
-    return placesText(
-        parse(abbreviation, dialect.traits).nodes,
-        true
-    )
+    return placesText(parse(abbreviation, dialect.traits).nodes, true)
 end
 function ____exports.wrapBlocks(site, abbreviation, from, to)
     local parsed = parse(abbreviation, site.dialect.traits)
     local dialect = withFilters(site.dialect, parsed.filters)
-    local nodes = unroll(parsed.nodes, dialect, site.parent, {}).nodes
+    local ____whole_0 = unroll(parsed.nodes, dialect, site.parent)
+    local nodes = ____whole_0.nodes
     local branch = lastBranch(nodes)
     local holder = branch[#branch - 1 + 1]
-    if holder.selfClosing or isText(holder) or #holder.snippet > 0 then
+    if holder.selfClosing or isText(holder) or (holder.snippet ~= nil) then
         error("the abbreviation must end in an element that can hold the lines", 0)
     end
     if holder.text ~= "" and dialect.output ~= "pug" then
         error("in " .. dialect.output .. ", an element with text cannot hold the lines", 0)
     end
     if (____native.indexIn(dialect.filters, "bem") >= 0) then
-        applyBem(nodes, "")
+        applyBem(nodes)
     end
-    return nestBlocks(
-        ____exports.printNodes(nodes, dialect, from).text,
-        #branch,
-        from,
-        to
-    )
+    return nestBlocks(____exports.printNodes(nodes, dialect, from).text, #branch, from, to)
 end
 return ____exports

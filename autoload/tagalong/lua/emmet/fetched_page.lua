@@ -1,71 +1,49 @@
 -- Generated from ts-src/emmet/engine/fetched-page.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____strings = require("elements/strings")
 local replaceAll = ____strings.replaceAll
-local trim = ____strings.trim
 local ____text = require("host/text")
-local anyOf = ____text.anyOf
-local indexOfAny = ____text.indexOfAny
 local matchEnd = ____text.matchEnd
 local ____escape = require("emmet/escape")
-local escapeAngles = ____escape.escapeAngles
 local escapeCode = ____escape.escapeCode
 local escapeMarkup = ____escape.escapeMarkup
 local ____text = require("emmet/text")
-local leading = ____text.leading
 local wordsOf = ____text.wordsOf
 local LONGEST = 1000
-local SPACE = anyOf("\n\r\t\f")
 local function oneLine(text)
-    local line = text
-    do
-        local hit = indexOfAny(line, SPACE, 0)
-        while hit >= 0 do
-            line = replaceAll(
-                line,
-                ____native.charAt(line, hit),
-                " "
-            )
-            hit = indexOfAny(line, SPACE, 0)
-        end
+    local ____result_0 = text
+    for ____, ____blank_1 in ipairs(____library.characters("\n\r\t\f")) do
+        ____result_0 = replaceAll(____result_0, ____blank_1, " ")
     end
-    local kept = {}
+    local line = ____result_0
     local length = 0
-    for ____, word in ipairs(wordsOf(line)) do
-        length = length + (#word + 1)
+    local ____kept_2 = {}
+    for ____, ____word_3 in ipairs(wordsOf(line)) do
+        length = length + (#____word_3 + 1)
         if length <= LONGEST then
-            kept[#kept + 1] = word
+            ____kept_2[#____kept_2 + 1] = ____word_3
         end
     end
+    local kept = ____kept_2
     return table.concat(kept, " ")
 end
 local function fromMarkup(text)
-    local escaped = ""
-    local rest = oneLine(text)
-    do
-        local hit = ____native.indexOf(rest, "&", 0)
-        while hit >= 0 do
-            escaped = escaped .. string.sub(rest, 1, hit)
-            rest = string.sub(rest, hit + 1 + 1)
-            escaped = escaped .. ((____native.matchEnd(rest, "\\%#=1\\C\\v^#?\\w+;") >= 0) and "&" or "&amp;")
-            hit = ____native.indexOf(rest, "&", 0)
-        end
-    end
-    return escapeCode(escapeAngles(escaped .. rest))
+    return escapeCode(____native.substitute(escapeMarkup(oneLine(text)), "\\%#=1\\C\\v\\&amp;%(#?\\w+;)@=", "\\&", "g"))
 end
 function ____exports.pageTitle(page)
     local lower = ____native.toLowerCase(page)
     local start = matchEnd(lower, "\\%#=1\\C\\v\\<title%([\t\n ][^>]*)?\\>")
-    local ____end = start < 0 and -1 or ____native.indexOf(lower, "</title", start)
-    if ____end >= 0 then
+    local ____end = ____native.indexOf(lower, "</title", math.max(0, start))
+    if start >= 0 and ____end >= 0 then
         return fromMarkup(string.sub(page, start + 1, ____end))
     end
     if (____native.matchEnd(lower, "\\%#=1\\C\\v\\<%(!doctype|html|head|body)") >= 0) then
-        return ""
+        return nil
     end
-    return escapeCode(escapeMarkup(oneLine(____native.split(trim(page), "\n")[1])))
+    return escapeCode(escapeMarkup(oneLine(____native.split(____native.trimEnd(____native.trimStart(page)), "\n")[1])))
 end
 function ____exports.pageDescription(page)
     local lower = ____native.toLowerCase(page)
@@ -73,10 +51,8 @@ function ____exports.pageDescription(page)
         local hit = ____native.indexOf(lower, "<meta", 0)
         while hit >= 0 do
             do
-                local tag = leading(
-                    string.sub(lower, hit + 1, hit + 4 * LONGEST),
-                    "^%(\"[^\"]*\"|'[^']*'|[^>\"'])*"
-                )
+                local rest = string.sub(lower, hit + 1, hit + 4 * LONGEST)
+                local tag = string.sub(rest, 1, matchEnd(rest, "\\%#=1\\C\\v^%(\"[^\"]*\"|'[^']*'|[^\"'>])*"))
                 local start = matchEnd(tag, "\\%#=1\\C\\vcontent *\\= *[\"']")
                 if start < 0 or (____native.matchEnd(tag, "\\%#=1\\C\\v%(name|property) *\\= *[\"']?%(og:)?description") < 0) then
                 else
@@ -87,6 +63,6 @@ function ____exports.pageDescription(page)
             hit = ____native.indexOf(lower, "<meta", hit + 1)
         end
     end
-    return ""
+    return nil
 end
 return ____exports

@@ -1,17 +1,18 @@
 -- Generated from ts-src/emmet/engine/highlight.ts by `npm run build`. Do not edit.
 local require = ...
+local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____strings = require("elements/strings")
 local replaceAll = ____strings.replaceAll
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
+local ____text = require("host/text")
+local matchEnd = ____text.matchEnd
 local ____escape = require("emmet/escape")
 local escapeCode = ____escape.escapeCode
 local escapeMarkup = ____escape.escapeMarkup
 local ____attributes = require("emmet/markup/attributes")
 local printAttribute = ____attributes.printAttribute
-local ____text = require("emmet/text")
-local leading = ____text.leading
 local function opener(name, className, dialect)
     return "<" .. name .. " " .. printAttribute({name = "class", value = className, form = "text"}, dialect) .. ">"
 end
@@ -23,44 +24,20 @@ local function codeText(text, dialect)
     if not dialect.traits.react then
         return escapeCode(escaped)
     end
-    local spaced = replaceAll(
-        replaceAll(
-            escapeCode(escaped),
-            "\t",
-            "&#9;"
-        ),
-        " ",
-        "&nbsp;"
-    )
+    local spaced = replaceAll(replaceAll(escapeCode(escaped), "\t", "&#9;"), " ", "&nbsp;")
     return replaceAll(spaced, "\n", "<br />\n")
 end
 function ____exports.writeHighlighted(from, to, filetype, runs, dialect)
-    local indent = leading(
-        textBetween(from, to),
-        "^[ \t]*"
-    )
-    local pieces = {
-        indent,
-        "<pre>",
-        opener("code", "language-" .. filetype, dialect)
-    }
-    do
-        local index = 0
-        while index + 1 < #runs do
-            do
-                local text = codeText(runs[index + 1 + 1], dialect)
-                pieces[#pieces + 1] = (runs[index + 1] == "") and text or opener("span", runs[index + 1], dialect) .. text .. "</span>"
-            end
-            index = index + 2
-        end
+    local ____mapped_0 = {}
+    for ____, ____item_1 in ipairs(runs) do
+        local text = ____item_1.text
+        local group = ____item_1.group
+        local code = codeText(text, dialect)
+        ____mapped_0[#____mapped_0 + 1] = not ____native.isFalsy(group) and opener("span", group, dialect) .. code .. "</span>" or code
     end
-    return {
-        splices = {{
-            from = from,
-            to = to,
-            text = table.concat(pieces, "") .. "</code></pre>"
-        }},
-        cursor = #indent
-    }
+    local spans = ____mapped_0
+    local code = opener("code", "language-" .. filetype, dialect) .. table.concat(spans, "") .. "</code>"
+    local indent = textBetween(from, from + matchEnd(textBetween(from, to), "\\%#=1\\C\\v^\\s*"))
+    return {splices = {{from = from, to = to, text = indent .. "<pre>" .. code .. "</pre>"}}, cursor = #indent}
 end
 return ____exports

@@ -2,8 +2,6 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____change = require("elements/change")
-local KEEP_CURSOR = ____change.KEEP_CURSOR
 local ____strings = require("elements/strings")
 local replaceAll = ____strings.replaceAll
 local ____document = require("emmet/document")
@@ -11,15 +9,14 @@ local openingTagAt = ____document.openingTagAt
 local ____tag_2Dattributes = require("emmet/tag_attributes")
 local attributeSplices = ____tag_2Dattributes.attributeSplices
 local nameOfAttribute = ____tag_2Dattributes.nameOfAttribute
+local unquoted = ____tag_2Dattributes.unquoted
 local valueOfAttribute = ____tag_2Dattributes.valueOfAttribute
-function ____exports.imageSource(cursor)
-    local tag = openingTagAt(cursor)
+function ____exports.imageSource(language, cursor)
+    local tag = openingTagAt(language, cursor)
     for ____, attribute in ipairs(tag.attributes) do
-        local name = nameOfAttribute(attribute)
-        if ____native.toLowerCase(name) ~= "src" then
+        if ____native.toLowerCase(nameOfAttribute(attribute)) ~= "src" then
         else
-            local value = valueOfAttribute(attribute)
-            local source = (____native.matchEnd(value, "\\%#=1\\C\\v^[\"']") >= 0) and string.sub(value, 1 + 1, #value - 1) or value
+            local source = unquoted(valueOfAttribute(attribute))
             if (____native.matchEnd(source, "\\%#=1\\C\\v[<{]") >= 0) then
                 error("the src is code, so its file is not known", 0)
             end
@@ -30,7 +27,8 @@ function ____exports.imageSource(cursor)
     end
     error("<" .. tag.name .. "> has no src", 0)
 end
-local function dimension(tag, name, value)
+local function dimension(tag, name, pixels)
+    local value = string.format("%d", pixels)
     for ____, attribute in ipairs(tag.attributes) do
         local written = ____native.toLowerCase(nameOfAttribute(attribute))
         local present = valueOfAttribute(attribute)
@@ -44,15 +42,13 @@ local function dimension(tag, name, value)
     end
     return {name = name, value = value, form = "text"}
 end
-function ____exports.setImageSize(cursor, size, dialect)
-    local tag = openingTagAt(cursor)
-    local wanted = {
-        dimension(tag, "width", size[1]),
-        dimension(tag, "height", size[2])
-    }
-    return {
-        splices = attributeSplices(tag, wanted, dialect),
-        cursor = KEEP_CURSOR
-    }
+function ____exports.setImageSize(language, cursor, ____bindingPattern0, dialect)
+    local height
+    local width
+    width = ____bindingPattern0[1]
+    height = ____bindingPattern0[2]
+    local tag = openingTagAt(language, cursor)
+    local wanted = {dimension(tag, "width", width), dimension(tag, "height", height)}
+    return {splices = attributeSplices(tag, wanted, dialect)}
 end
 return ____exports

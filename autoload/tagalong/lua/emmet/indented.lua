@@ -1,5 +1,6 @@
 -- Generated from ts-src/emmet/engine/indented.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 -- Lua Library inline imports
 local function __TS__Class(self)
@@ -244,19 +245,20 @@ local lineStart = ____layout.lineStart
 local ____reader = require("text/reader")
 local charAt = ____reader.charAt
 local textBetween = ____reader.textBetween
-local ____text = require("emmet/text")
-local leading = ____text.leading
-local VALUE = "%(\"[^\"]*\"|'[^']*'|[^ ]+)"
-local SELECTOR = "[-A-Za-z0-9_:.#]+"
-local BRACKETS = "%(\\(%(\"[^\"]*\"|[^)\"])*\\)|\\{%(\"[^\"]*\"|[^}\"])*\\})*"
-local HEADS = {haml = "^[%.#]" .. SELECTOR .. BRACKETS, pug = "^[A-Za-z.#]%(" .. SELECTOR .. ")?" .. BRACKETS, slim = "^[A-Za-z.#]%(" .. SELECTOR .. ")?" .. BRACKETS .. "%( +[-A-Za-z0-9_:@]+\\=" .. VALUE .. ")*"}
+local ____text = require("host/text")
+local matchEnd = ____text.matchEnd
+local BRACKETS = "\\%#=1\\C\\v%(\\(%(\"[^\"]*\"|[^\")])*\\)|\\{%(\"[^\"]*\"|[^\"}])*\\})*"
+local PUG_HEAD = "\\%#=1\\c\\v^[#.A-Za-z][#.0-:A-Z_a-z\\-]*%(\\(%(\"[^\"]*\"|[^\")])*\\)|\\{%(\"[^\"]*\"|[^\"}])*\\})*"
+local SLIM_ATTRIBUTES = "(?: +[-\\w:@]+=(?:\"[^\"]*\"|'[^']*'|[^ ]+))*"
+local HEADS = {
+    haml = "\\%#=1\\C\\v^[#%.][#.0-:A-Z_a-z\\-]+%(\\(%(\"[^\"]*\"|[^\")])*\\)|\\{%(\"[^\"]*\"|[^\"}])*\\})*",
+    pug = PUG_HEAD,
+    slim = "\\%#=1\\c\\v^[#.A-Za-z][#.0-:A-Z_a-z\\-]*%(\\(%(\"[^\"]*\"|[^\")])*\\)|\\{%(\"[^\"]*\"|[^\"}])*\\})*%( +[0-:@-Z_a-z\\-]+\\=%(\"[^\"]*\"|'[^']*'|[^ ]+))*"
+}
 local COMMENTS = {haml = "-# ", pug = "//- ", slim = "/"}
 local function lineText(offset)
     local start = blanksEnd(lineStart(offset))
-    return textBetween(
-        start,
-        lineEnd(start)
-    )
+    return textBetween(start, lineEnd(start))
 end
 local function parentLine(offset)
     local width = indentAt(offset)
@@ -267,15 +269,18 @@ local function parentLine(offset)
             return start
         end
     end
-    return -1
+    return nil
 end
 function ____exports.parentLineName(offset)
     local parent = parentLine(offset)
-    local name = parent < 0 and "" or leading(
-        lineText(parent),
-        "^\\%?\\l+"
-    )
-    return (string.sub(name, 1, #"%") == "%") and string.sub(name, 1 + 1) or name
+    local ____chosen_1
+    if (parent == nil) then
+        ____chosen_1 = nil
+    else
+        local ____found_0 = ____library.matchFrom(lineText(parent), "\\%#=1\\C\\v^\\%?(\\l+)", 0, {{1, 0}})
+        ____chosen_1 = ____found_0 and ____found_0[2]
+    end
+    return ____chosen_1
 end
 local function blockEnd(offset)
     local width = indentAt(offset)
@@ -295,27 +300,34 @@ local function blockEnd(offset)
     end
     return ____end
 end
-local function headOf(offset, output)
-    return leading(
-        lineText(offset),
-        HEADS[output] or ""
-    )
+local function headLength(offset, output)
+    local head = HEADS[output]
+    return (head ~= nil) and math.max(0, matchEnd(lineText(offset), head)) or 0
 end
 local function elementStart(cursor, output)
     local start = lineStart(cursor)
-    while start >= 0 and headOf(start, output) == "" do
+    while (start ~= nil) and headLength(start, output) == 0 do
         start = parentLine(start)
     end
-    if start < 0 then
+    if (start == nil) then
         error("no element at the cursor", 0)
     end
     return blanksEnd(start)
 end
-local function commentSign(offset, output)
-    return leading(
-        lineText(offset),
-        output == "haml" and "^-# ?" or (output == "pug" and "^//-? ?" or "^/!? ?")
-    )
+local function uncommenting(offset, output)
+    local sign = output == "haml" and "\\%#=1\\C\\v^-# ?" or (output == "pug" and "\\%#=1\\C\\v^//-? ?" or "\\%#=1\\C\\v^/!? ?")
+    local length = matchEnd(lineText(offset), sign)
+    local from = blanksEnd(lineStart(offset))
+    local ____chosen_2
+    if length < 0 then
+        ____chosen_2 = nil
+    else
+        ____chosen_2 = {from = from, to = from + length, text = ""}
+    end
+    return ____chosen_2
+end
+local function commenting(start, output)
+    return {from = start, to = start, text = COMMENTS[output] or ""}
 end
 local function blockStarts(from, to)
     local starts = {}
@@ -323,8 +335,8 @@ local function blockStarts(from, to)
     while line <= to do
         local blank = lineText(line) == ""
         if not blank then
-            local ____value_0 = blanksEnd(line)
-            starts[#starts + 1] = ____value_0
+            local ____value_3 = blanksEnd(line)
+            starts[#starts + 1] = ____value_3
         end
         line = (blank and lineEnd(line) or blockEnd(line)) + 1
     end
@@ -334,27 +346,27 @@ local function blockStarts(from, to)
     return starts
 end
 function ____exports.toggleBlockComments(from, to, output)
-    local marks = {}
-    local removals = {}
-    for ____, start in ipairs(blockStarts(from, to)) do
-        local sign = commentSign(start, output)
-        marks[#marks + 1] = {
-            from = start,
-            to = start,
-            text = COMMENTS[output] or ""
-        }
-        if sign ~= "" then
-            removals[#removals + 1] = {
-                from = start,
-                to = start + #sign,
-                text = ""
-            }
+    local starts = blockStarts(from, to)
+    local ____mapped_4 = {}
+    for ____, ____start_5 in ipairs(starts) do
+        ____mapped_4[#____mapped_4 + 1] = ____native.asItem(uncommenting(____start_5, output))
+    end
+    local ____kept_6 = {}
+    for ____, ____removal_7 in ipairs(____mapped_4) do
+        local removal = ____native.fromItem(____removal_7)
+        if (removal ~= nil) then
+            ____kept_6[#____kept_6 + 1] = ____removal_7
         end
     end
-    return {
-        splices = #removals == #marks and removals or marks,
-        cursor = 0
-    }
+    local removals = ____kept_6
+    if #removals == #starts then
+        return {splices = removals, cursor = 0}
+    end
+    local ____mapped_8 = {}
+    for ____, ____start_9 in ipairs(starts) do
+        ____mapped_8[#____mapped_8 + 1] = commenting(____start_9, output)
+    end
+    return {splices = ____mapped_8, cursor = 0}
 end
 function ____exports.nestBlocks(head, depth, from, to)
     local starts = blockStarts(from, to)
@@ -372,12 +384,8 @@ function ____exports.nestBlocks(head, depth, from, to)
             do
                 local indent = indentation(indentAt(line) + levels(depth))
                 if lineText(line) ~= "" then
-                    local ____value_1 = {
-                        from = line,
-                        to = blanksEnd(line),
-                        text = indent
-                    }
-                    splices[#splices + 1] = ____value_1
+                    local ____value_10 = {from = line, to = blanksEnd(line), text = indent}
+                    splices[#splices + 1] = ____value_10
                 end
             end
             line = lineEnd(line) + 1
@@ -386,46 +394,27 @@ function ____exports.nestBlocks(head, depth, from, to)
     return {splices = splices, cursor = 0}
 end
 function ____exports.toggleIndentedComment(cursor, output)
-    local mark = COMMENTS[output] or ""
-    do
-        local line = lineStart(cursor)
-        while line >= 0 do
-            do
-                local from = blanksEnd(line)
-                local present = commentSign(line, output)
-                if present ~= "" then
-                    return {
-                        splices = {{
-                            from = from,
-                            to = from + #present,
-                            text = ""
-                        }},
-                        cursor = 0
-                    }
-                end
-            end
-            line = parentLine(line)
+    local line = lineStart(cursor)
+    while (line ~= nil) do
+        local removal = uncommenting(line, output)
+        if (removal ~= nil) then
+            return {splices = {removal}, cursor = 0}
         end
+        line = parentLine(line)
     end
-    local start = elementStart(cursor, output)
-    return {
-        splices = {{from = start, to = start, text = mark}},
-        cursor = #mark
-    }
+    local mark = commenting(elementStart(cursor, output), output)
+    return {splices = {mark}, cursor = #mark.text}
 end
 function ____exports.toggleIndentedContent(cursor, output)
     local start = elementStart(cursor, output)
-    local from = start + #headOf(start, output)
+    local from = start + headLength(start, output)
     local to = blockEnd(start)
-    local ____value_2 = textBetween(from, to)
-    if (____native.matchEnd(____value_2, "\\%#=1\\C\\v\\S") >= 0) then
+    local ____value_11 = textBetween(from, to)
+    if (____native.matchEnd(____value_11, "\\%#=1\\C\\v\\S") >= 0) then
         return {splices = {{from = from, to = to, text = ""}}, cursor = 0}
     end
     local text = output == "haml" and " " or "\n" .. indentation(indentAt(start) + levels(1)) .. "| "
-    return {
-        splices = {{from = from, to = to, text = text}},
-        cursor = #text
-    }
+    return {splices = {{from = from, to = to, text = text}}, cursor = #text}
 end
 function ____exports.removeIndented(cursor, output)
     local start = lineStart(elementStart(cursor, output))

@@ -1,5 +1,6 @@
 -- Generated from ts-src/emmet/engine/links.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____layout = require("elements/layout")
@@ -9,9 +10,6 @@ local ____strings = require("elements/strings")
 local replaceAll = ____strings.replaceAll
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
-local ____text = require("host/text")
-local matchEnd = ____text.matchEnd
-local vimPattern = ____text.vimPattern
 local ____dialect = require("emmet/dialect")
 local isStylesheet = ____dialect.isStylesheet
 local ____document = require("emmet/document")
@@ -27,55 +25,27 @@ local pageDescription = ____fetched_2Dpage.pageDescription
 local pageTitle = ____fetched_2Dpage.pageTitle
 local ____tree = require("emmet/markup/tree")
 local newNode = ____tree.newNode
-local ____text = require("emmet/text")
-local leading = ____text.leading
-local SCHEME = "%(https?://|ftp://|mailto:|www\\.)"
+local ADDRESS = "\\%#=1\\C\\v(https?://|ftp://|mailto:|www\\.)[^\t \"<>`{|}\\\\\\^]*"
 local HOLDS_NO_TAGS = {"script", "style", "textarea", "title"}
-local REST = "^[^ \t<>\"`{}|\\\\^]+"
 local function withoutPunctuation(text)
     local address = text
     while (____native.matchEnd(address, "\\%#=1\\C\\v[!'*,.:;?]$") >= 0) or (string.sub(address, -1) == ")") and #____native.split(address, ")") > #____native.split(address, "(") or (string.sub(address, -1) == "]") and (string.find(address, "[", 1, true) == nil) do
-        address = string.sub(address, 1, #address - 1)
+        address = string.sub(address, 0 + 1, -1 - 1)
     end
     return address
 end
 local function addressAt(cursor)
-    local offset = lineStart(cursor)
-    local rest = textBetween(
-        offset,
-        lineEnd(cursor)
-    )
-    do
-        local hit = matchEnd(
-            rest,
-            vimPattern(SCHEME)
-        )
-        while hit >= 0 do
-            do
-                local start = hit - 1
-                while (____native.matchEnd(string.sub(rest, start + 1, hit), vimPattern("^" .. SCHEME)) < 0) do
-                    start = start - 1
-                end
-                local word = leading(
-                    string.sub(rest, start + 1),
-                    REST
-                )
-                local text = withoutPunctuation(word)
-                local from = offset + start
-                if from <= cursor and cursor <= from + #word and #text > hit - start then
-                    return {
-                        from = from,
-                        to = from + #text,
-                        text = text
-                    }
-                end
-                offset = from + #word
-                rest = string.sub(rest, start + #word + 1)
-            end
-            hit = matchEnd(
-                rest,
-                vimPattern(SCHEME)
-            )
+    local start = lineStart(cursor)
+    local line = textBetween(start, lineEnd(cursor))
+    local ____end = start
+    for ____, ____item_0 in ipairs(____library.allMatches(line, ADDRESS, {{1, 0}})) do
+        local word = ____item_0[0 + 1]
+        local scheme = ____item_0[1 + 1]
+        local from = start + ____native.indexOf(line, word, ____end - start)
+        local text = withoutPunctuation(word)
+        ____end = from + #word
+        if from <= cursor and cursor <= ____end and #text > #scheme then
+            return {from = from, to = from + #text, text = text}
         end
     end
     error("no address at the cursor", 0)
@@ -83,78 +53,53 @@ end
 local function targetOf(text)
     return ((string.sub(text, 1, #"www.") == "www.") and "https://" or "") .. replaceAll(text, "&amp;", "&")
 end
-function ____exports.findAddress(cursor, dialect)
+function ____exports.findAddress(language, cursor, dialect)
     local address = addressAt(cursor)
     if isStylesheet(dialect) then
         error("a stylesheet has no elements", 0)
     end
     if dialect.output == "tags" then
-        local around = surroundingsOf(address.from, address.to)
-        if around.inTag ~= "" then
+        local ____whole_1 = surroundingsOf(language, address.from, address.to)
+        local inTag = ____whole_1.inTag
+        local parentNames = ____whole_1.parentNames
+        if not ____native.isFalsy(inTag) then
             error("the address is inside a tag", 0)
         end
-        if (____native.indexIn(around.parentNames, "a") >= 0) then
+        if (____native.indexIn(parentNames, "a") >= 0) then
             error("the address is in a link already", 0)
         end
-        local parent = around.parentNames[1] or ""
-        if (____native.indexIn(HOLDS_NO_TAGS, parent) >= 0) then
+        local parent = ____native.at(parentNames, 0)
+        if not ____native.isFalsy(parent) and (____native.indexIn(HOLDS_NO_TAGS, parent) >= 0) then
             error("<" .. parent .. "> cannot hold a link", 0)
         end
-        if isInString(address.from) then
+        if isInString(language, address.from) then
             error("the address is in a string", 0)
         end
     end
     return targetOf(address.text)
 end
 local function elementWith(name, attribute, address)
-    local node = newNode()
-    node.name = name
-    node.attributes[#node.attributes + 1] = {
-        name = attribute,
-        value = escapeMarkup(targetOf(address.text)),
-        form = "text"
-    }
-    return node
+    local value = escapeMarkup(targetOf(address.text))
+    return ____native.merge(____native.merge({}, newNode()), {name = name, attributes = {{name = attribute, value = value, form = "text"}}})
 end
 local function linkNode(address, page)
-    local title = pageTitle(page)
-    local node = elementWith("a", "href", address)
-    node.text = title == "" and escapeCode(escapeMarkup(replaceAll(address.text, "&amp;", "&"))) or title
-    return node
+    local ____value_2 = pageTitle(page)
+    local text = not ____native.isFalsy(____value_2) and ____value_2 or escapeCode(escapeMarkup(replaceAll(address.text, "&amp;", "&")))
+    return ____native.merge(____native.merge({}, elementWith("a", "href", address)), {text = text})
 end
 function ____exports.makeLink(cursor, page, dialect)
     local address = addressAt(cursor)
     local plain = ____native.merge(____native.merge({}, dialect), {output = "tags", filters = {}})
-    local text = printNodes(
-        {linkNode(address, page)},
-        plain,
-        address.from
-    ).text
-    return {
-        splices = {____native.merge(____native.merge({}, address), {text = text})},
-        cursor = #text
-    }
+    local ____whole_3 = printNodes({linkNode(address, page)}, plain, address.from)
+    local text = ____whole_3.text
+    return {splices = {____native.merge(____native.merge({}, address), {text = text})}, cursor = #text}
 end
 function ____exports.makeQuotation(cursor, page, dialect)
     local address = addressAt(cursor)
     local quotation = elementWith("blockquote", "cite", address)
-    quotation.children[#quotation.children + 1] = ____native.merge(____native.merge({}, newNode()), {
-        name = "p",
-        text = pageDescription(page)
-    })
-    local ____value_0 = ____native.merge(____native.merge({}, ____native.merge({}, newNode())), {
-        name = "cite",
-        children = {linkNode(address, page)}
-    })
-    quotation.children[#quotation.children + 1] = ____value_0
-    local printed = printNodes(
-        {quotation},
-        ____native.merge(____native.merge({}, dialect), {filters = {}}),
-        address.from
-    )
-    return {
-        splices = {____native.merge(____native.merge({}, address), {text = printed.text})},
-        cursor = printed.point
-    }
+    quotation.children[#quotation.children + 1] = ____native.merge(____native.merge({}, newNode()), {name = "p", text = pageDescription(page) or ""})
+    quotation.children[#quotation.children + 1] = ____native.merge(____native.merge({}, newNode()), {name = "cite", children = {linkNode(address, page)}})
+    local printed = printNodes({quotation}, ____native.merge(____native.merge({}, dialect), {filters = {}}), address.from)
+    return {splices = {____native.merge(____native.merge({}, address), {text = printed.text})}, cursor = printed.point}
 end
 return ____exports

@@ -14,69 +14,53 @@ local CURSOR = ____snippets.CURSOR
 local withoutCursor = ____snippets.withoutCursor
 local ____text = require("emmet/text")
 local leading = ____text.leading
-local escapes = false
-local oneLine = false
-local baseWidth = 0
-local pieces = {}
-local length = 0
-local firstMark = -1
-local firstPoint = -1
-function ____exports.startOutput(filters, width)
-    escapes = (____native.indexIn(filters, "e") >= 0)
-    oneLine = (____native.indexIn(filters, "s") >= 0)
-    baseWidth = width
-    pieces = {}
-    length = 0
-    firstMark = -1
-    firstPoint = -1
+function ____exports.startOutput(filters, baseWidth)
+    local escapes = (____native.indexIn(filters, "e") >= 0)
+    return {escapes = escapes, oneLine = (____native.indexIn(filters, "s") >= 0), baseWidth = baseWidth, pieces = {}, length = 0}
 end
-function ____exports.write(text)
-    local piece = escapes and escapeMarkup(text) or text
+function ____exports.write(out, text)
+    local piece = out.escapes and escapeMarkup(text) or text
     local mark = ____native.indexOf(piece, CURSOR, 0)
     if mark >= 0 then
-        if firstMark < 0 then
-            firstMark = length + mark
+        if (out.firstMark == nil) then
+            out.firstMark = out.length + mark
         end
         piece = withoutCursor(piece)
     end
-    pieces[#pieces + 1] = piece
-    length = length + #piece
+    out.pieces[#out.pieces + 1] = piece
+    out.length = out.length + #piece
 end
-function ____exports.notePoint(back)
-    if firstPoint < 0 then
-        firstPoint = length - back
+function ____exports.notePoint(out, back)
+    if (out.firstPoint == nil) then
+        out.firstPoint = out.length - back
     end
 end
-function ____exports.breakLine(level)
-    if not oneLine then
-        ____exports.write("\n" .. indentation(baseWidth + levels(level)))
+function ____exports.breakLine(out, level)
+    if not out.oneLine then
+        ____exports.write(out, "\n" .. indentation(out.baseWidth + levels(level)))
     end
 end
-function ____exports.writeSnippet(text, level)
-    local lines = linesOf(text)
+function ____exports.writeSnippet(out, text, level)
+    local ____whole_0 = linesOf(text)
+    local first = ____whole_0[0 + 1]
+    local lines = ____native.slice(____whole_0, 1)
     local reached = level
-    ____exports.write(lines[1])
-    do
-        local index = 1
-        while index < #lines do
-            do
-                local tabs = #leading(lines[index + 1], "^\t*")
-                reached = level + tabs
-                if (lines[index + 1] == "") and index + 1 < #lines and not oneLine then
-                    ____exports.write("\n")
-                else
-                    ____exports.breakLine(reached)
-                end
-                ____exports.write(string.sub(lines[index + 1], tabs + 1))
-            end
-            index = index + 1
+    ____exports.write(out, first)
+    local ____index_1 = -1
+    for ____, ____line_2 in ipairs(lines) do
+        ____index_1 = ____index_1 + 1
+        local tabs = #leading(____line_2, "\\%#=1\\C\\v^\t*")
+        reached = level + tabs
+        if ____line_2 == "" and ____index_1 + 1 < #lines and not out.oneLine then
+            ____exports.write(out, "\n")
+        else
+            ____exports.breakLine(out, reached)
         end
+        ____exports.write(out, string.sub(____line_2, tabs + 1))
     end
     return reached
 end
-function ____exports.finishOutput()
-    local text = table.concat(pieces, "")
-    pieces = {}
-    return {text = text, point = firstMark >= 0 and firstMark or (firstPoint >= 0 and firstPoint or length)}
+function ____exports.finishOutput(out)
+    return {text = table.concat(out.pieces, ""), point = out.firstMark or out.firstPoint or out.length}
 end
 return ____exports

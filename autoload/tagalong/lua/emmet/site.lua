@@ -1,5 +1,6 @@
 -- Generated from ts-src/emmet/engine/site.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____layout = require("elements/layout")
@@ -8,8 +9,6 @@ local lineStart = ____layout.lineStart
 local setIndenting = ____layout.setIndenting
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
 local ____dialect = require("emmet/dialect")
 local dialectFor = ____dialect.dialectFor
 local isIndented = ____dialect.isIndented
@@ -17,88 +16,75 @@ local isStylesheet = ____dialect.isStylesheet
 local listed = ____dialect.listed
 local withFilters = ____dialect.withFilters
 local ____document = require("emmet/document")
-local bufferTraits = ____document.bufferTraits
 local surroundingsOf = ____document.surroundingsOf
+local traitsOf = ____document.traitsOf
 local ____indented = require("emmet/indented")
 local parentLineName = ____indented.parentLineName
-local ____text = require("emmet/text")
-local leading = ____text.leading
-local HOLDS_ELEMENTS = "^%(style)@![^=]*\\= *\\{"
-local function useSettings(settings)
+local HOLDS_ELEMENTS = "\\%#=1\\C\\v^%(style)@![^=]*\\= *\\{"
+local function useSettings(job, settings)
     setIndenting(settings.indenting)
-    local dialect = dialectFor(
-        settings,
-        bufferTraits()
-    )
-    return withFilters(
-        dialect,
-        listed(dialect, "filters")
-    )
+    local dialect = dialectFor(settings, traitsOf(job.language))
+    return withFilters(dialect, listed(dialect, "filters"))
 end
-function ____exports.bufferDialect(request)
-    return useSettings(request.settings)
+function ____exports.bufferDialect(job)
+    return useSettings(job, job.settings)
 end
-function ____exports.siteAt(request, from, to)
-    local dialect = ____exports.bufferDialect(request)
+function ____exports.siteAt(job, from, to)
+    local dialect = ____exports.bufferDialect(job)
     if isStylesheet(dialect) then
-        return {dialect = dialect, parent = "", quote = "", inTag = false}
+        return {dialect = dialect}
     end
-    if dialect.output ~= "tags" then
-        return {
-            dialect = dialect,
-            parent = parentLineName(from),
-            quote = "",
-            inTag = false
-        }
+    if isIndented(dialect) then
+        return {dialect = dialect, parent = parentLineName(from)}
     end
-    local around = surroundingsOf(from, to)
-    local parent = around.parentNames[1] or ""
-    if parent == "template" and (____native.matchEnd(around.parentText, "\\%#=1\\C\\vlang\\=[\"']?pug") >= 0) then
-        return {
-            dialect = ____native.merge(____native.merge({}, dialect), {output = "pug"}),
-            parent = parentLineName(from),
-            quote = "",
-            inTag = false
-        }
+    local around = surroundingsOf(job.language, from, to)
+    local ____whole_0 = around
+    local inTag = ____whole_0.inTag
+    local ____found_1 = ____whole_0.parentText
+    local parentText = (____found_1 ~= nil) and ____found_1 or ""
+    local parent = ____native.at(around.parentNames, 0)
+    if (parent == "template") and (____native.matchEnd(parentText, "\\%#=1\\C\\vlang\\=[\"']?pug") >= 0) then
+        return {dialect = ____native.merge(____native.merge({}, dialect), {output = "pug"}), parent = parentLineName(from)}
     end
-    local opening = leading(around.inTag, "^%(style|STYLE) *\\= *[\"']")
-    local inValue = opening ~= ""
-    if not inValue and parent ~= "style" then
-        local inTag = around.inTag ~= "" and (____native.matchEnd(around.inTag, vimPattern(HOLDS_ELEMENTS)) < 0)
-        return {dialect = dialect, parent = parent, quote = "", inTag = inTag}
+    local ____holds_3 = inTag
+    if ____holds_3 then
+        local ____found_2 = ____library.matchFrom(inTag, "\\%#=1\\C\\v^%(style|STYLE) *\\= *([\"'])", 0, {{1, 0}})
+        ____holds_3 = ____found_2 and ____found_2[2]
     end
-    local style = useSettings(request.styleSettings)
-    if not inValue and (____native.matchEnd(around.parentText, "\\%#=1\\C\\vlang\\=[\"']?%(sass|styl)") >= 0) then
+    local quote = ____holds_3
+    if not not ____native.isFalsy(quote) and (parent ~= "style") then
+        return {dialect = dialect, parent = parent, inTag = (inTag ~= nil) and (____native.matchEnd(inTag, HOLDS_ELEMENTS) < 0)}
+    end
+    local style = useSettings(job, job.styleSettings)
+    if not not ____native.isFalsy(quote) and (____native.matchEnd(parentText, "\\%#=1\\C\\vlang\\=[\"']?%(sass|styl)") >= 0) then
         style.output = "sass"
     end
-    return {
-        dialect = style,
-        parent = parent,
-        quote = inValue and string.sub(opening, #opening - 1 + 1) or "",
-        inTag = false
-    }
+    return {dialect = style, parent = parent, quote = quote}
 end
-function ____exports.embeddedOutput(request, from, to)
-    if ____exports.bufferDialect(request).output ~= "tags" then
-        return ""
+function ____exports.embeddedOutput(job, from, to)
+    if ____exports.bufferDialect(job).output ~= "tags" then
+        return nil
     end
     local start = lineStart(from)
     local ____end = lineEnd(to)
-    local site = ____exports.siteAt(request, start, ____end)
-    if site.dialect.output == "tags" or site.quote ~= "" then
-        return ""
+    local ____whole_4 = ____exports.siteAt(job, start, ____end)
+    local dialect = ____whole_4.dialect
+    local quote = ____whole_4.quote
+    if dialect.output == "tags" or not ____native.isFalsy(quote) then
+        return nil
     end
-    return isStylesheet(site.dialect) and (string.find(textBetween(start, ____end), "`", 1, true) ~= nil) and "" or site.dialect.output
+    if isStylesheet(dialect) and (string.find(textBetween(start, ____end), "`", 1, true) ~= nil) then
+        return nil
+    end
+    return dialect.output
 end
-function ____exports.checkHasTags(request, cursor)
-    if isStylesheet(____exports.bufferDialect(request)) then
+function ____exports.checkHasTags(job, cursor)
+    if isStylesheet(____exports.bufferDialect(job)) then
         error("a stylesheet has no elements", 0)
     end
-    local dialect = ____exports.siteAt(request, cursor, cursor).dialect
-    if isIndented(dialect) and (string.find(textBetween(
-        lineStart(cursor),
-        lineEnd(cursor)
-    ), "<", 1, true) == nil) then
+    local ____whole_5 = ____exports.siteAt(job, cursor, cursor)
+    local dialect = ____whole_5.dialect
+    if isIndented(dialect) and (string.find(textBetween(lineStart(cursor), lineEnd(cursor)), "<", 1, true) == nil) then
         error("this changes a tag, and cannot change a line of " .. dialect.output, 0)
     end
 end

@@ -1,5 +1,6 @@
 -- Generated from ts-src/emmet/engine/snippets.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____strings = require("elements/strings")
@@ -12,21 +13,21 @@ local leading = ____text.leading
 ____exports.CURSOR = "\f\r\f"
 ____exports.CHILD = "\f\t\r"
 local SPECIAL = anyOf("$\\|")
-function ____exports.variableText(name, dialect)
+function ____exports.variableText(variable, dialect)
+    local name = string.sub(variable, 2 + 1, -1 - 1)
     if name == "cursor" then
         return ____exports.CURSOR
     end
-    if (____native.matchEnd(name, "\\%#=1\\C\\v^\\d+%(:|$)") >= 0) then
-        local number = leading(name, "^\\d+:?")
-        return ____exports.CURSOR .. string.sub(name, #number + 1)
-    end
-    return dialect.variables[name] or "${" .. name .. "}"
+    local ____found_0 = ____library.matchFrom(name, "\\%#=1\\C\\v^\\d+%(:|$)", 0, {})
+    local stop = ____found_0 and ____found_0[1]
+    return not ____native.isFalsy(stop) and ____exports.CURSOR .. string.sub(name, #stop + 1) or (dialect.variables[name] or variable)
 end
 function ____exports.leadingVariable(text)
-    return leading(text, "^\\$\\{%([A-Za-z_]+|\\d+%(:[^{}]*)?)\\}")
+    local ____found_1 = ____library.matchFrom(text, "\\%#=1\\c\\v^\\$\\{%(\\h+|\\d+%(:[^{}]*)?)\\}", 0, {})
+    return ____found_1 and ____found_1[1]
 end
 function ____exports.fillSnippet(snippet, dialect)
-    local pipes = (dialect.options["use_pipe_for_cursor"] or "1") ~= "0"
+    local pipes = (dialect.options["use_pipe_for_cursor"] ~= "0")
     local filled = ""
     local rest = snippet
     do
@@ -36,14 +37,11 @@ function ____exports.fillSnippet(snippet, dialect)
                 filled = filled .. string.sub(rest, 1, hit)
                 rest = string.sub(rest, hit + 1)
                 local variable = ____exports.leadingVariable(rest)
-                local mark = variable == "" and leading(rest, "^%(\\\\[$|]|\\|+|.)") or variable
+                local mark = variable or leading(rest, "\\%#=1\\C\\v^%(\\\\[$|]|\\|+|.)")
                 if mark == "${child}" then
                     filled = filled .. ____exports.CHILD
-                elseif variable ~= "" then
-                    filled = filled .. ____exports.variableText(
-                        string.sub(mark, 2 + 1, #mark - 1),
-                        dialect
-                    )
+                elseif variable then
+                    filled = filled .. ____exports.variableText(variable, dialect)
                 elseif mark == "|" and pipes then
                     filled = filled .. ____exports.CURSOR
                 else

@@ -7,16 +7,19 @@ local lineEnd = ____layout.lineEnd
 local lineStart = ____layout.lineStart
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
+local ____text = require("host/text")
+local matchEnd = ____text.matchEnd
 local ____dialect = require("emmet/dialect")
 local isStylesheet = ____dialect.isStylesheet
 local ____document = require("emmet/document")
 local tagEnds = ____document.tagEnds
 local ____template_2Dcode = require("emmet/markup/template_code")
 local trailingCodeLength = ____template_2Dcode.trailingCodeLength
-local ____text = require("emmet/text")
-local leading = ____text.leading
 local LONGEST_TYPED = 1000
-local TEMPLATE_TAGS = "^%(\\{[#:/%@][^{}]*\\}|\\{\\{[^{}]*\\}\\})+"
+local TEMPLATE_TAGS = "\\%#=1\\C\\v^%(\\{[#%/:@][^{}]*\\}|\\{\\{[^{}]*\\}\\})*"
+local function lineBefore(____end)
+    return textBetween(math.max(lineStart(____end), ____end - LONGEST_TYPED), ____end)
+end
 local function markupStart(line, ends)
     local depth = 0
     local groups = 0
@@ -74,49 +77,38 @@ function ____exports.typedEnd(cursor, dialect)
     if isStylesheet(dialect) then
         return cursor
     end
-    local line = textBetween(
-        math.max(lineStart(cursor), cursor - LONGEST_TYPED),
-        cursor
-    )
+    local line = lineBefore(cursor)
     local inAttributes = (____native.matchEnd(line, "\\%#=1\\C\\v\\w\\[[^<>\\]]*$") >= 0)
-    if not inAttributes and (____native.matchEnd(line, "\\%#=1\\C\\v[0-9A-Za-z\\]]\\{[^&(<>?{}]*$") < 0) then
+    if not inAttributes and (____native.matchEnd(line, "\\%#=1\\c\\v[0-9A-Za-z\\]]\\{[^&(<>?{}]*$") < 0) then
         return cursor
     end
-    local rest = textBetween(
-        cursor,
-        lineEnd(cursor)
-    )
+    local rest = textBetween(cursor, lineEnd(cursor))
     if (string.find(rest, inAttributes and "]" or "}", 1, true) == nil) then
         error("unclosed " .. (inAttributes and "[" or "{") .. " in the abbreviation", 0)
     end
-    return cursor + #leading(rest, inAttributes and "^[\"'}]?\\]" or "^\\}")
+    return cursor + math.max(0, matchEnd(rest, inAttributes and "\\%#=1\\C\\v^[\"'}]?\\]" or "\\%#=1\\C\\v^\\}"))
 end
-function ____exports.typedStart(____end, dialect)
-    local floor = math.max(lineStart(____end), ____end - LONGEST_TYPED)
-    local line = textBetween(floor, ____end)
+function ____exports.typedStart(language, ____end, dialect)
+    local line = lineBefore(____end)
+    local floor = ____end - #line
     if isStylesheet(dialect) then
         return floor + cssStart(line)
     end
-    local ends = {}
-    if dialect.output == "tags" then
-        for ____, offset in ipairs(tagEnds(floor, ____end)) do
-            ends[#ends + 1] = offset - floor
-        end
+    local ends = dialect.output == "tags" and tagEnds(language, floor, ____end) or ({})
+    local ____mapped_1 = {}
+    for ____, ____offset_2 in ipairs(ends) do
+        ____mapped_1[#____mapped_1 + 1] = ____offset_2 - floor
     end
-    local start = markupStart(line, ends)
-    local tags = leading(
-        string.sub(line, start + 1),
-        TEMPLATE_TAGS
-    )
-    return floor + start + ((____native.matchEnd(____native.charAt(line, start + #tags), "\\%#=1\\C\\v[#.A-Za-z]") >= 0) and #tags or 0)
+    local start = markupStart(line, ____mapped_1)
+    local pastTags = start + matchEnd(string.sub(line, start + 1), TEMPLATE_TAGS)
+    return floor + ((____native.matchEnd(____native.charAt(line, pastTags), "\\%#=1\\c\\v[#.A-Za-z]") >= 0) and pastTags or start)
 end
 function ____exports.wordStart(____end)
-    local floor = math.max(lineStart(____end), ____end - LONGEST_TYPED)
-    local line = textBetween(floor, ____end)
-    local start = #line
-    while start > 0 and (____native.matchEnd(____native.charAt(line, start - 1), "\\%#=1\\C\\v[$0-:A-Z_a-z\\-]") >= 0) do
-        start = start - 1
+    local line = lineBefore(____end)
+    local length = 0
+    while length < #line and (____native.matchEnd(____native.charAt(line, #line - length - 1), "\\%#=1\\C\\v[$0-:A-Z_a-z\\-]") >= 0) do
+        length = length + 1
     end
-    return floor + start
+    return ____end - length
 end
 return ____exports

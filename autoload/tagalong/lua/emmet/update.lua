@@ -2,8 +2,6 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____change = require("elements/change")
-local KEEP_CURSOR = ____change.KEEP_CURSOR
 local ____document = require("emmet/document")
 local openingTagAt = ____document.openingTagAt
 local renamingAt = ____document.renamingAt
@@ -20,68 +18,66 @@ local ____tag_2Dattributes = require("emmet/tag_attributes")
 local attributeSplices = ____tag_2Dattributes.attributeSplices
 local ONE_TAG = "an update takes one name, with classes, an id and attributes"
 local function onlyTag(nodes)
-    local node = nodes[1]
-    local holds = #node.children > 0 or node.text ~= "" or #node.snippet > 0
-    if #nodes > 1 or holds or node["repeat"] ~= 0 then
+    local node = nodes[0 + 1]
+    local holds = #node.children > 0 or node.text ~= "" or (node.snippet ~= nil)
+    if #nodes > 1 or holds or (node["repeat"] ~= nil) then
         error(ONE_TAG, 0)
     end
     return node
 end
 local function resolveAlias(name, dialect)
-    local node = onlyTag(unroll(
-        {____native.merge(____native.merge({}, newNode()), {name = name})},
-        dialect,
-        "",
-        {}
-    ).nodes)
-    local defaults = {}
-    for ____, plain in ipairs(unroll(
-        {____native.merge(____native.merge({}, newNode()), {name = node.name})},
-        dialect,
-        "",
-        {}
-    ).nodes) do
-        for ____, each in ipairs(plain.attributes) do
-            defaults[#defaults + 1] = each.name .. "=" .. each.value
+    local node = onlyTag(unroll({____native.merge(____native.merge({}, newNode()), {name = name})}, dialect).nodes)
+    local ____whole_0 = unroll({____native.merge(____native.merge({}, newNode()), {name = node.name})}, dialect)
+    local nodes = ____whole_0.nodes
+    local ____mapped_1 = {}
+    for ____, ____plain_2 in ipairs(nodes) do
+        ____native.append(____mapped_1, ____plain_2.attributes)
+    end
+    local defaults = ____mapped_1
+    local ____kept_3 = {}
+    for ____, ____each_4 in ipairs(node.attributes) do
+        local ____some_5 = false
+        for ____, ____usual_6 in ipairs(defaults) do
+            if ____usual_6.name == ____each_4.name and ____usual_6.value == ____each_4.value then
+                ____some_5 = true
+                break
+            end
+        end
+        local isDefault = ____some_5
+        if ____each_4.value ~= "" and (not isDefault or (string.find(name, ":", 1, true) ~= nil)) then
+            ____kept_3[#____kept_3 + 1] = ____each_4
         end
     end
-    local attributes = {}
-    for ____, each in ipairs(node.attributes) do
-        local isDefault = (____native.indexIn(defaults, each.name .. "=" .. each.value) >= 0)
-        if each.value ~= "" and (not isDefault or (string.find(name, ":", 1, true) ~= nil)) then
-            attributes[#attributes + 1] = each
-        end
-    end
+    local attributes = ____kept_3
     return ____native.merge(____native.merge({}, node), {attributes = attributes})
 end
-function ____exports.update(cursor, dialect, abbreviation)
-    local tag = openingTagAt(cursor)
+function ____exports.update(language, cursor, dialect, abbreviation)
+    local tag = openingTagAt(language, cursor)
     local node = onlyTag(parse(abbreviation, tag.traits).nodes)
     if node.name == "" and tag.name == "" then
         error("a fragment takes no attributes", 0)
     end
-    local own = fillAttributes(node.attributes, {index = 0, count = 0, text = ""}, dialect)
-    for ____, each in ipairs(own) do
-        if each.form == "lone" then
-            error("an update needs a name for \"" .. each.value .. "\"", 0)
+    local own = fillAttributes(node.attributes, {text = ""}, dialect)
+    local ____found_7 = nil
+    for ____, ____item_8 in ipairs(own) do
+        local form = ____item_8.form
+        if form == "lone" then
+            ____found_7 = ____item_8
+            break
         end
     end
+    local lone = ____found_7
+    if (lone ~= nil) then
+        error("an update needs a name for \"" .. lone.value .. "\"", 0)
+    end
     if node.name == "" then
-        return {
-            splices = attributeSplices(tag, own, dialect),
-            cursor = KEEP_CURSOR
-        }
+        return {splices = attributeSplices(tag, own, dialect)}
     end
     local named = resolveAlias(node.name, dialect)
-    local splices = attributeSplices(
-        tag,
-        mergeAttributes(____native.append(____native.slice(named.attributes, 0), own)),
-        dialect
-    )
-    local renames = renamingAt(cursor, named.name)
-    return {
-        splices = ____native.append(____native.slice(____native.append(____native.slice({renames[1]}, 0), splices), 0), ____native.slice(renames, 1)),
-        cursor = KEEP_CURSOR
-    }
+    local splices = attributeSplices(tag, mergeAttributes(____native.append(____native.slice(named.attributes, 0), own)), dialect)
+    local ____whole_9 = renamingAt(language, cursor, named.name)
+    local inOpener = ____whole_9[0 + 1]
+    local inCloser = ____native.slice(____whole_9, 1)
+    return {splices = ____native.append(____native.slice(____native.append(____native.slice({inOpener}, 0), splices), 0), inCloser)}
 end
 return ____exports

@@ -7,17 +7,15 @@ local languageFor = ____table.languageFor
 local ____layout = require("pairing/layout")
 local tagLine = ____layout.tagLine
 local ____near = require("pairing/near")
-local nearPartners = ____near.nearPartners
+local nearPartner = ____near.nearPartner
 local ____search = require("pairing/search")
 local newSearch = ____search.newSearch
 local ____whole = require("pairing/whole")
-local settleUnsure = ____whole.settleUnsure
+local wholePartners = ____whole.wholePartners
 local ____scanner = require("scanner/scanner")
 local scanText = ____scanner.scanText
 local ____deadline = require("text/deadline")
 local deadlineIn = ____deadline.deadlineIn
-local ____places = require("text/places")
-local NOWHERE = ____places.NOWHERE
 local ____reader = require("text/reader")
 local closeReader = ____reader.closeReader
 local offsetOf = ____reader.offsetOf
@@ -32,13 +30,12 @@ local function label(place)
     local name = (head.closing and "/" or "") .. head.stem
     return "<" .. name .. "> at line " .. string.format("%d", place.row + 1) .. ", column " .. string.format("%d", place.column + 1)
 end
-local function tagAround(language, query)
-    local place = query.place
-    local scan = scanText(
-        language,
-        {offsetOf(place)},
-        deadlineIn(query.timeout)
-    )
+local function tagAround(language, ____bindingPattern0)
+    local timeout
+    local place
+    place = ____bindingPattern0.place
+    timeout = ____bindingPattern0.timeout
+    local scan = scanText(language, {offsetOf(place)}, deadlineIn(timeout))
     if #scan.sought > 0 then
         return placeOf(scan.sought[1].start)
     end
@@ -46,25 +43,22 @@ local function tagAround(language, query)
     local column = ____native.lastIndexOf(string.sub(line, 1, place.column + 1), "<")
     local tag = column < 0 and "" or wholeTag(string.sub(line, column + 1))
     local holds = column + #tag > place.column and isName(readHead(tag).stem)
-    return holds and ({row = place.row, column = column}) or NOWHERE
+    local ____chosen_0
+    if holds then
+        ____chosen_0 = {row = place.row, column = column}
+    else
+        ____chosen_0 = nil
+    end
+    return ____chosen_0
 end
 local function describeTag(language, query)
     local place = tagAround(language, query)
-    if place.row < 0 then
+    if (place == nil) then
         return {language = language.name, tag = "none", partner = "none"}
     end
-    local pairings = nearPartners(
-        newSearch(query.timeout),
-        {place}
-    )
-    settleUnsure(query, {place}, pairings)
-    local found = pairings[1]
-    local partner = found.partner.row < 0 and "none, since " .. found.reason or label(found.partner) .. ", " .. found.reason
-    return {
-        language = language.name,
-        tag = label(place),
-        partner = partner
-    }
+    local found = nearPartner(newSearch(query.timeout), place) or wholePartners(query, {place})[1]
+    local partner = (found.partner ~= nil) and label(found.partner) .. ", " .. found.reason or "none, since " .. found.reason
+    return {language = language.name, tag = label(place), partner = partner}
 end
 function ____exports.describe(query)
     local language = languageFor(query.filetypes)
@@ -73,14 +67,18 @@ function ____exports.describe(query)
         local function ____catch(____error)
             return true, {language = language.name, tag = "unknown, since " .. ____error, partner = "unknown"}
         end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, describeTag(language, query)
-        end)
+        local ____try, ____hasReturned, ____returnValue = pcall(
+            function()
+                return true, describeTag(language, query)
+            end
+        )
         local ____rethrow
         if not ____try then
-            ____try, ____rethrow = pcall(function()
-                ____hasReturned, ____returnValue = ____catch(____hasReturned)
-            end)
+            ____try, ____rethrow = pcall(
+                function()
+                    ____hasReturned, ____returnValue = ____catch(____hasReturned)
+                end
+            )
         end
         closeReader()
         if not ____try then

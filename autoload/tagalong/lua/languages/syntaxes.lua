@@ -2,6 +2,8 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____text = require("host/text")
+local vimPattern = ____text.vimPattern
 local ____blocks = require("languages/blocks")
 local STRINGS = ____blocks.STRINGS
 ____exports.PLAIN_CODE = {
@@ -11,13 +13,18 @@ ____exports.PLAIN_CODE = {
     lineComments = {},
     heredocs = false,
     javascript = false,
-    elements = false,
-    inert = ""
+    elements = false
 }
 local LONG_STRINGS = ____native.merge(____native.merge({}, ____exports.PLAIN_CODE), {quotes = "\"'", multilineStrings = true})
 ____exports.LIQUID = ____native.merge(____native.merge({}, LONG_STRINGS), {escapes = false})
 ____exports.DECLARATION = ____native.merge(____native.merge({}, ____exports.LIQUID), {elements = true})
-____exports.PHP = ____native.merge(____native.merge({}, LONG_STRINGS), {lineComments = {"//", "#"}, heredocs = true, inert = "^%(%([^\"'/#?<]+|" .. STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"})
+____exports.PHP = ____native.merge(____native.merge({}, LONG_STRINGS), {
+    lineComments = {"//", "#"},
+    heredocs = true,
+    inert = vimPattern(
+        "^%(%([^\"'/#?<]+|" .. STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"
+    )
+})
 ____exports.CSHARP = ____native.merge(____native.merge({}, ____exports.PLAIN_CODE), {lineComments = {"//"}, elements = true})
 ____exports.JAVASCRIPT = ____native.merge(____native.merge({}, ____exports.PLAIN_CODE), {lineComments = {"//"}, javascript = true})
 ____exports.JSX = ____native.merge(____native.merge({}, ____exports.JAVASCRIPT), {elements = true})

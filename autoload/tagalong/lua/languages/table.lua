@@ -1,7 +1,10 @@
 -- Generated from ts-src/engine/languages/table.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____text = require("host/text")
+local vimPattern = ____text.vimPattern
 local ____tag_2Dtext = require("text/tag_text")
 local VOID_NAMES = ____tag_2Dtext.VOID_NAMES
 local bracesPattern = ____tag_2Dtext.bracesPattern
@@ -14,7 +17,6 @@ local GUESSED_BLOCKS = ____blocks.GUESSED_BLOCKS
 local JINJA_BLOCKS = ____blocks.JINJA_BLOCKS
 local JSP_BLOCKS = ____blocks.JSP_BLOCKS
 local MUSTACHE_BLOCKS = ____blocks.MUSTACHE_BLOCKS
-local NO_BLOCKS = ____blocks.NO_BLOCKS
 local PHP_BLOCKS = ____blocks.PHP_BLOCKS
 local RUBY_BLOCKS = ____blocks.RUBY_BLOCKS
 local SMARTY_BLOCKS = ____blocks.SMARTY_BLOCKS
@@ -30,89 +32,73 @@ function ____exports.span(kind, open, close, syntax)
     if syntax == nil then
         syntax = PLAIN_CODE
     end
-    return {
-        kind = kind,
-        open = open,
-        close = close,
-        syntax = syntax,
-        steers = false,
-        startsLine = false
-    }
+    return {kind = kind, open = open, close = close, syntax = syntax, steers = false, startsLine = false}
 end
-local function statement(kind, open, close, syntax)
-    if syntax == nil then
-        syntax = PLAIN_CODE
-    end
-    return ____native.merge(____native.merge({}, ____exports.span(kind, open, close, syntax)), {steers = true})
+local function match(open, pattern)
+    return {kind = "match", open = open, pattern = pattern, steers = false, startsLine = false}
 end
-local XML_COMMENTS = {
-    ____exports.span("comment", "<!--", "-->"),
-    ____exports.span("comment", "<![CDATA[", "]]>")
-}
-local HTML_COMMENTS = ____native.append(____native.slice({
-    ____exports.span("literal", "<!-->", ""),
-    ____exports.span("literal", "<!--->", "")
-}, 0), XML_COMMENTS)
+local function sign(kind, open)
+    return {kind = kind, open = open, steers = kind == "brace", startsLine = false}
+end
+local function statement(delimiter)
+    return ____native.merge(____native.merge({}, delimiter), {steers = true})
+end
+local XML_COMMENTS = {____exports.span("comment", "<!--", "-->"), ____exports.span("comment", "<![CDATA[", "]]>")}
+local HTML_COMMENTS = ____native.append(____native.slice({sign("literal", "<!-->"), sign("literal", "<!--->")}, 0), XML_COMMENTS)
 local STRAY_CODE = {
     ____exports.span("comment", "<?php", "?>"),
     ____exports.span("comment", "<?=", "?>"),
     ____exports.span("comment", "<%", "%>"),
-    ____exports.span("match", "<#", "^\\<# .{-}#\\>")
+    match("<#", "\\%#=1\\C\\v^\\<# .{-}#\\>")
 }
 local GUESSED_CODE = {
-    ____exports.span("match", "{#", "^\\{#[- \n].{-}#\\}"),
-    ____exports.span("match", "{{", "^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
-    statement("match", "{%", "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
-    statement("match", "{{", "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")
+    match("{#", "\\%#=1\\C\\v^\\{#[\n \\-].{-}#\\}"),
+    match("{{", "\\%#=1\\C\\v^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
+    statement(match("{%", vimPattern("^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"))),
+    statement(match("{{", vimPattern("^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")))
 }
-local PHP_PRINTS = "%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
-local PHP_CODE = statement("expression", "<?", "?>", PHP)
+local PHP_PRINTS = "\\%#=1\\C\\v%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
+local PHP_CODE = statement(____exports.span("expression", "<?", "?>", PHP))
 local PERCENT_CODE = {
-    ____exports.span("literal", "<%%", ""),
+    sign("literal", "<%%"),
     ____exports.span("comment", "<%#", "%>"),
     ____exports.span("comment", "<%!--", "--%>"),
-    statement("code", "<%", "%>")
+    statement(____exports.span("code", "<%", "%>"))
 }
-local BRACES = {
-    statement("brace", "{", ""),
-    statement("brace", "}", "")
-}
+local BRACES = {sign("brace", "{"), sign("brace", "}")}
 local JSX_BRACES = ____exports.span("expression", "{", "}", JSX)
 local PLAIN_BRACES = ____exports.span("expression", "{", "}")
 local MARKDOWN_CODE = {
-    ____exports.span("literal", "\\\\", ""),
-    ____exports.span("literal", "\\<", ""),
-    ____exports.span("literal", "\\`", ""),
-    ____exports.span("literal", "\\{", ""),
-    ____exports.span("fence", "`", ""),
-    ____native.merge(____native.merge({}, ____exports.span("fence", "~~~", "")), {startsLine = true})
+    sign("literal", "\\\\"),
+    sign("literal", "\\<"),
+    sign("literal", "\\`"),
+    sign("literal", "\\{"),
+    sign("fence", "`"),
+    ____native.merge(____native.merge({}, sign("fence", "~~~")), {startsLine = true})
 }
 local JINJA_CODE = {
     ____exports.span("comment", "{#", "#}"),
-    statement("expression", "{%", "%}"),
+    statement(____exports.span("expression", "{%", "%}")),
     ____exports.span("expression", "{{", "}}")
 }
-local ASP_CODE = {
-    ____exports.span("comment", "<%--", "--%>"),
-    statement("code", "<%", "%>")
-}
+local ASP_CODE = {____exports.span("comment", "<%--", "--%>"), statement(____exports.span("code", "<%", "%>"))}
 local JSP_CODE = ____native.append(____native.slice(ASP_CODE, 0), {____exports.span("expression", "${", "}")})
-local TAG_LIBRARY = "^\\</?\\w+:\\w%(%([^<>\"]+)@>|\"%(%([^\"$]+)@>|\\$\\{[^{}]*\\}|\\$)*\")*\\>"
-local JSP_ACTIONS = ____native.append(____native.slice(JSP_CODE, 0), {____exports.span("match", "<", TAG_LIBRARY)})
+local TAG_LIBRARY = vimPattern("^\\</?\\w+:\\w%(%([^<>\"]+)@>|\"%(%([^\"$]+)@>|\\$\\{[^{}]*\\}|\\$)*\")*\\>")
+local JSP_ACTIONS = ____native.append(____native.slice(JSP_CODE, 0), {match("<", TAG_LIBRARY)})
 local RAZOR_CODE = {
-    ____exports.span("literal", "@@", ""),
+    sign("literal", "@@"),
     ____exports.span("comment", "@*", "*@"),
     ____exports.span("expression", "@{", "}", CSHARP),
     ____exports.span("expression", "@code {", "}", CSHARP),
     ____exports.span("expression", "@code\n{", "}", CSHARP),
     ____exports.span("expression", "@functions {", "}", CSHARP),
-    ____exports.span("match", "@", "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+    match("@", "\\%#=1\\C\\v^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
     ____exports.span("directive", "@", ")")
 }
 local SVELTE_CODE = {
-    statement("expression", "{#", "}", JAVASCRIPT),
-    statement("expression", "{:", "}", JAVASCRIPT),
-    statement("match", "{/", "^\\{/\\w+[ \n]*\\}"),
+    statement(____exports.span("expression", "{#", "}", JAVASCRIPT)),
+    statement(____exports.span("expression", "{:", "}", JAVASCRIPT)),
+    statement(match("{/", "\\%#=1\\C\\v^\\{/\\w+[\n ]*\\}")),
     ____exports.span("expression", "{", "}", JAVASCRIPT)
 }
 local BLADE_CODE = {
@@ -120,36 +106,36 @@ local BLADE_CODE = {
     ____exports.span("comment", "{{--", "--}}"),
     ____exports.span("code", "{{", "}}"),
     ____exports.span("code", "{!!", "!!}"),
-    ____exports.span("literal", "@@", ""),
-    statement("directive", "@php(", ")"),
-    statement("directive", "@php (", ")"),
+    sign("literal", "@@"),
+    statement(____exports.span("directive", "@php(", ")")),
+    statement(____exports.span("directive", "@php (", ")")),
     ____exports.span("code", "@php ", "@endphp", PHP),
     ____exports.span("code", "@php\n", "@endphp", PHP),
-    statement("directive", "@", ")")
+    statement(____exports.span("directive", "@", ")"))
 }
 local SMARTY_CODE = {
     ____exports.span("comment", "{*", "*}"),
     ____exports.span("comment", "{literal}", "{/literal}"),
-    ____exports.span("literal", "{ ", ""),
-    ____exports.span("literal", "{\n", ""),
-    statement("expression", "{", "}")
+    sign("literal", "{ "),
+    sign("literal", "{\n"),
+    statement(____exports.span("expression", "{", "}"))
 }
 local LIQUID_CODE = {
-    ____exports.span("match", "{%", "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
-    statement("expression", "{%", "%}", LIQUID),
+    match("{%", "\\%#=1\\C\\v^\\{\\%-?[\n ]*%(#|liquid\\W).{-}\\%\\}"),
+    statement(____exports.span("expression", "{%", "%}", LIQUID)),
     ____exports.span("expression", "{{", "}}", LIQUID)
 }
 local HANDLEBARS_CODE = {
-    ____exports.span("literal", "\\{{", ""),
+    sign("literal", "\\{{"),
     ____exports.span("comment", "{{!--", "--}}"),
     ____exports.span("comment", "{{~!--", "--~}}"),
     ____exports.span("comment", "{{!", "}}"),
-    statement("expression", "{{", "}}")
+    statement(____exports.span("expression", "{{", "}}"))
 }
 local GO_CODE = {
     ____exports.span("comment", "{{/*", "*/"),
     ____exports.span("comment", "{{- /*", "*/"),
-    statement("expression", "{{", "}}")
+    statement(____exports.span("expression", "{{", "}}"))
 }
 ____exports.HTML = {
     name = "html",
@@ -164,44 +150,38 @@ ____exports.HTML = {
     voidNames = VOID_NAMES,
     rawNames = ____native.split("script style textarea title xmp iframe noembed noframes", " "),
     omittedClosers = ____native.split("li p dt dd option optgroup tr td th thead tbody tfoot rt rp", " "),
-    shortPrefix = "",
-    verbatimAttribute = "",
-    bareCode = "",
-    prints = "",
-    controlPrefix = "",
     inText = ____native.append(____native.slice(____native.append(____native.slice(HTML_COMMENTS, 0), STRAY_CODE), 0), GUESSED_CODE),
-    inTag = ____native.append(____native.slice(____native.append(____native.slice(STRAY_CODE, 0), GUESSED_CODE), 0), {____exports.span(
-        "match",
-        "{",
-        "^" .. bracesPattern(4)
-    )}),
+    inTag = ____native.append(____native.slice(____native.append(____native.slice(STRAY_CODE, 0), GUESSED_CODE), 0), {match("{", vimPattern("^" .. bracesPattern(4)))}),
     inValue = {},
     blocks = GUESSED_BLOCKS
 }
 local function templated(name, selectors, code, blocks)
-    local filetypes = {}
-    local extensions = {}
-    for ____, word in ipairs(____native.split(selectors, " ")) do
-        if (string.sub(word, 1, #".") == ".") then
-            extensions[#extensions + 1] = word
-        else
-            filetypes[#filetypes + 1] = word
+    local words = ____native.split(selectors, " ")
+    local ____kept_0 = {}
+    for ____, ____word_1 in ipairs(words) do
+        if (string.sub(____word_1, 1, #".") ~= ".") then
+            ____kept_0[#____kept_0 + 1] = ____word_1
         end
     end
-    return ____native.merge(____native.merge({}, ____exports.HTML), {
+    local ____kept_2 = {}
+    for ____, ____word_3 in ipairs(words) do
+        if (string.sub(____word_3, 1, #".") == ".") then
+            ____kept_2[#____kept_2 + 1] = ____word_3
+        end
+    end
+    return ____library.withField(____native.merge(____native.merge({}, ____exports.HTML), {
         name = name,
-        filetypes = filetypes,
-        extensions = extensions,
+        filetypes = ____kept_0,
+        extensions = ____kept_2,
         inText = ____native.append(____native.slice(HTML_COMMENTS, 0), code),
         inTag = code,
-        inValue = code,
-        blocks = blocks
-    })
+        inValue = code
+    }), "blocks", blocks)
 end
 local function components(name, selectors, code, blocks)
     return ____native.merge(____native.merge({}, templated(name, selectors, code, blocks)), {foldsCase = false, inValue = {}})
 end
-local REACT = ____native.merge(____native.merge({}, components("jsx", "javascriptreact typescriptreact jsx tsx", {}, NO_BLOCKS)), {
+local REACT = ____native.merge(____native.merge({}, components("jsx", "javascriptreact typescriptreact jsx tsx", {})), {
     optionalFiletypes = {"javascript", "js"},
     script = true,
     jsx = true,
@@ -209,67 +189,49 @@ local REACT = ____native.merge(____native.merge({}, components("jsx", "javascrip
     rawNames = {},
     omittedClosers = {},
     inText = {JSX_BRACES},
-    inTag = {
-        JSX_BRACES,
-        ____exports.span("comment", "//", "\n"),
-        ____exports.span("comment", "/*", "*/")
-    }
+    inTag = {JSX_BRACES, ____exports.span("comment", "//", "\n"), ____exports.span("comment", "/*", "*/")}
 })
 ____exports.LANGUAGES = {
     ____exports.HTML,
-    ____native.merge(____native.merge({}, components("xml", "xml svg xsd xslt ant docbk xaml .xaml .axaml", {}, NO_BLOCKS)), {
+    ____native.merge(____native.merge({}, components("xml", "xml svg xsd xslt ant docbk xaml .xaml .axaml", {})), {
         optionalFiletypes = ____native.split("docbkxml plist rss wsdl xsl", " "),
         voidNames = {},
         rawNames = {},
         omittedClosers = {},
-        inText = ____native.append(____native.slice(XML_COMMENTS, 0), {
-            ____exports.span("comment", "<?", "?>"),
-            ____exports.span("expression", "<!ENTITY", ">", DECLARATION)
-        })
+        inText = ____native.append(____native.slice(XML_COMMENTS, 0), {____exports.span("comment", "<?", "?>"), ____exports.span("expression", "<!ENTITY", ">", DECLARATION)})
     }),
     REACT,
     ____native.merge(____native.merge({}, REACT), {name = "typescript", filetypes = {}, optionalFiletypes = {"typescript", "ts"}, casts = true}),
-    ____native.merge(____native.merge({}, components(
-        "vue",
-        "vue .vue",
-        {____exports.span("code", "{{", "}}", JAVASCRIPT)},
-        NO_BLOCKS
-    )), {inTag = {}, verbatimAttribute = "v-pre"}),
+    ____native.merge(____native.merge({}, components("vue", "vue .vue", {____exports.span("code", "{{", "}}", JAVASCRIPT)})), {inTag = {}, verbatimAttribute = "v-pre"}),
     ____native.merge(____native.merge({}, templated("svelte", "svelte .svelte", SVELTE_CODE, MUSTACHE_BLOCKS)), {foldsCase = false}),
-    ____native.merge(____native.merge({}, components("astro", "astro .astro", {JSX_BRACES}, NO_BLOCKS)), {
+    ____native.merge(____native.merge({}, components("astro", "astro .astro", {JSX_BRACES})), {
         jsx = true,
         frontMatter = true,
         verbatimAttribute = "is:raw",
-        inTag = {
-            JSX_BRACES,
-            ____exports.span("comment", "`", "`")
-        }
+        inTag = {JSX_BRACES, ____exports.span("comment", "`", "`")}
     }),
-    ____native.merge(____native.merge({}, templated("php", "php phtml", {PHP_CODE}, PHP_BLOCKS)), {
-        inTag = ____native.append(____native.slice({PHP_CODE}, 0), ____exports.HTML.inTag),
-        prints = PHP_PRINTS
-    }),
+    ____native.merge(____native.merge({}, templated("php", "php phtml", {PHP_CODE}, PHP_BLOCKS)), {inTag = ____native.append(____native.slice({PHP_CODE}, 0), ____exports.HTML.inTag), prints = PHP_PRINTS}),
     ____native.merge(____native.merge({}, templated("blade", "blade .blade.php", BLADE_CODE, BLADE_BLOCKS)), {prints = PHP_PRINTS, shortPrefix = "x-slot:"}),
     templated("erb", "eruby eco .eco", PERCENT_CODE, RUBY_BLOCKS),
     templated("eex", "eelixir eex leex .eex .leex", PERCENT_CODE, ELIXIR_BLOCKS),
     templated("ejs", "ejs jst .ejs .jst", PERCENT_CODE, BRACE_BLOCKS),
     templated("asp", "aspvbs aspperl aspx aspnet .aspx .ascx .master", ASP_CODE, BRACE_BLOCKS),
     templated("smarty", "smarty", SMARTY_CODE, SMARTY_BLOCKS),
-    ____native.merge(____native.merge({}, components(
-        "heex",
-        "heex surface .heex",
-        ____native.append(____native.slice(PERCENT_CODE, 0), {PLAIN_BRACES}),
-        ELIXIR_BLOCKS
-    )), {verbatimAttribute = "phx-no-curly-interpolation", inValue = PERCENT_CODE}),
-    templated("jinja", "jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera", JINJA_CODE, JINJA_BLOCKS),
+    ____native.merge(____native.merge({}, components("heex", "heex surface .heex", ____native.append(____native.slice(PERCENT_CODE, 0), {PLAIN_BRACES}), ELIXIR_BLOCKS)), {verbatimAttribute = "phx-no-curly-interpolation", inValue = PERCENT_CODE}),
+    templated(
+        "jinja",
+        "jinja jinja2 htmljinja nunjucks njk twig tera .j2 .jinja .jinja2 .njk .nunjucks .twig .tera",
+        JINJA_CODE,
+        JINJA_BLOCKS
+    ),
     templated("django", "htmldjango django", JINJA_CODE, JINJA_BLOCKS),
     templated("liquid", "liquid .liquid", LIQUID_CODE, JINJA_BLOCKS),
     ____native.merge(____native.merge({}, templated("handlebars", "handlebars hbs mustache glimmer .hbs .handlebars .mustache", HANDLEBARS_CODE, MUSTACHE_BLOCKS)), {foldsCase = false}),
     templated("go", "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl", GO_CODE, GO_BLOCKS),
-    ____native.merge(____native.merge({}, components("templ", "templ .templ", {}, NO_BLOCKS)), {
+    ____native.merge(____native.merge({}, components("templ", "templ .templ", {})), {
         inText = ____native.append(____native.slice(HTML_COMMENTS, 0), {
-            statement("brace", "{\n", ""),
-            statement("brace", "}", ""),
+            sign("brace", "{\n"),
+            sign("brace", "}"),
             PLAIN_BRACES,
             ____exports.span("directive", "@", ")"),
             ____native.merge(____native.merge({}, ____exports.span("comment", "//", "\n")), {startsLine = true}),
@@ -278,22 +240,19 @@ ____exports.LANGUAGES = {
         inTag = {
             ____native.merge(____native.merge({}, ____exports.span("code", "if ", "{\n")), {startsLine = true}),
             ____exports.span("code", "} else if ", "{\n"),
-            ____exports.span("literal", "{\n", ""),
+            sign("literal", "{\n"),
             PLAIN_BRACES
         }
     }),
-    ____native.merge(____native.merge({}, templated("angular", "htmlangular angular", {}, NO_BLOCKS)), {
-        inText = ____native.append(____native.slice(____native.append(____native.slice(HTML_COMMENTS, 0), {
-            ____exports.span("expression", "{{", "}}"),
-            ____exports.span("directive", "@", ")")
-        }), 0), BRACES),
+    ____native.merge(____native.merge({}, templated("angular", "htmlangular angular", {})), {
+        inText = ____native.append(____native.slice(____native.append(____native.slice(HTML_COMMENTS, 0), {____exports.span("expression", "{{", "}}"), ____exports.span("directive", "@", ")")}), 0), BRACES),
         verbatimAttribute = "ngNonBindable"
     }),
     ____native.merge(____native.merge({}, templated("jsp", "jsp .jspf", JSP_CODE, JSP_BLOCKS)), {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS}),
-    ____native.merge(____native.merge({}, templated("razor", "razor cshtml .cshtml .razor", RAZOR_CODE, NO_BLOCKS)), {
+    ____native.merge(____native.merge({}, templated("razor", "razor cshtml .cshtml .razor", RAZOR_CODE)), {
         foldsCase = false,
         inText = ____native.append(____native.slice(____native.append(____native.slice(HTML_COMMENTS, 0), RAZOR_CODE), 0), BRACES),
-        bareCode = "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*"
+        bareCode = vimPattern("^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*")
     }),
     ____native.merge(____native.merge({}, ____exports.HTML), {
         name = "markdown",
@@ -310,14 +269,12 @@ ____exports.LANGUAGES = {
         inText = ____native.append(____native.slice(____native.append(____native.slice(HTML_COMMENTS, 0), MARKDOWN_CODE), 0), {JSX_BRACES})
     })
 }
+local PLACEHOLDER = ____exports.span("expression", "${", "}", JSX)
 ____exports.QUOTED_MARKUP = ____native.merge(____native.merge({}, ____exports.HTML), {
     name = "quoted",
-    inText = ____native.append(____native.slice(HTML_COMMENTS, 0), {____exports.span("expression", "${", "}", JSX)}),
-    inTag = {
-        ____exports.span("expression", "${", "}", JSX),
-        PLAIN_BRACES
-    },
-    inValue = {____exports.span("expression", "${", "}", JSX)}
+    inText = ____native.append(____native.slice(HTML_COMMENTS, 0), {PLACEHOLDER}),
+    inTag = {PLACEHOLDER, PLAIN_BRACES},
+    inValue = {PLACEHOLDER}
 })
 local HOST_FILETYPES = ____native.split("html xml php markdown javascript typescript", " ")
 function ____exports.selectorsOf(language)
@@ -326,17 +283,20 @@ end
 function ____exports.languageFor(parts)
     local host = ____exports.HTML
     for ____, part in ipairs(parts) do
-        for ____, language in ipairs(____exports.LANGUAGES) do
-            if (____native.indexIn(____exports.selectorsOf(language), part) < 0) then
-            else
-                if (____native.indexIn(HOST_FILETYPES, part) < 0) then
-                    return language
-                end
-                if part ~= "html" then
-                    host = language
-                end
+        local ____found_4 = nil
+        for ____, ____each_5 in ipairs(____exports.LANGUAGES) do
+            if (____native.indexIn(____exports.selectorsOf(____each_5), part) >= 0) then
+                ____found_4 = ____each_5
                 break
             end
+        end
+        local language = ____found_4
+        if (language == nil) or part == "html" then
+        else
+            if (____native.indexIn(HOST_FILETYPES, part) < 0) then
+                return language
+            end
+            host = language
         end
     end
     return host

@@ -65,10 +65,7 @@ function ____exports.withinValue(source)
                 local from = equals + 2
                 if not ____native.isFalsy(mask) and source.cursor <= from + #mask then
                     local cursor = math.min(math.max(source.cursor, from), from + #mask - 1)
-                    return ____native.merge(____native.merge({}, source), {
-                        mask = string.rep(STRING, from - 1) .. "=" .. mask,
-                        cursor = cursor
-                    })
+                    return ____native.merge(____native.merge({}, source), {mask = string.rep(STRING, from - 1) .. "=" .. mask, cursor = cursor})
                 end
             end
             index = index - 1
@@ -95,11 +92,7 @@ local function splitGroup(source, group)
         end
         sign = next
     end
-    return {
-        from = group.open,
-        to = group.close + 1,
-        text = text .. "\n" .. indent .. ____native.charAt(source.text, group.close)
-    }
+    return {from = group.open, to = group.close + 1, text = text .. "\n" .. indent .. ____native.charAt(source.text, group.close)}
 end
 function ____exports.splitAttributeList(source)
     local function isFilled(____bindingPattern0)

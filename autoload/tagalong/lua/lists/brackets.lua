@@ -107,16 +107,8 @@ function ____exports.joinGroup(source, group, chains)
     local start = 0
     for ____, line in ipairs(____native.split(mask, "\n")) do
         local piece = ____native.merge(____native.merge({}, source), {mask = line})
-        local from = trimmedStart(
-            piece,
-            0,
-            #line
-        )
-        local to = trimmedEnd(
-            piece,
-            from,
-            #line
-        )
+        local from = trimmedStart(piece, 0, #line)
+        local to = trimmedEnd(piece, from, #line)
         local next = string.sub(line, from + 1, to)
         if next ~= "" then
             if last == "," and (string.find(CLOSERS, ____native.charAt(next, 0), 1, true) ~= nil) and (____native.matchEnd(joined, "\\%#=1\\C\\v[,[] ?,$") < 0) then
@@ -133,10 +125,6 @@ function ____exports.joinGroup(source, group, chains)
         end
         start = start + (#line + 1)
     end
-    return {
-        from = group.open,
-        to = group.close + 1,
-        text = closedEvenly(joined, source)
-    }
+    return {from = group.open, to = group.close + 1, text = closedEvenly(joined, source)}
 end
 return ____exports

@@ -51,14 +51,7 @@ local function sourceOf(request, ____bindingPattern0)
 end
 local function linesAround(row)
     local firstRow = math.max(0, row - REACH)
-    return {
-        firstRow = firstRow,
-        lines = readLines(
-            firstRow,
-            math.min(lineCount(), row + REACH)
-        ),
-        mask = ""
-    }
+    return {firstRow = firstRow, lines = readLines(firstRow, math.min(lineCount(), row + REACH)), mask = ""}
 end
 local function rewriteOf(source, ____bindingPattern0)
     local action
@@ -84,14 +77,8 @@ local function placeOf(____bindingPattern0, offset)
     local firstRow
     firstRow = ____bindingPattern0.firstRow
     text = ____bindingPattern0.text
-    local row = firstRow + occurrences(
-        string.sub(text, 1, offset),
-        "\n"
-    )
-    return {
-        row = row,
-        column = offset - lineStart(text, offset)
-    }
+    local row = firstRow + occurrences(string.sub(text, 1, offset), "\n")
+    return {row = row, column = offset - lineStart(text, offset)}
 end
 local function planFor(request)
     local isElm = request.language == "elm"
@@ -116,21 +103,19 @@ local function planFor(request)
     local from = placeOf(source, rewrite.from)
     local to = placeOf(source, rewrite.to)
     local lines = ____native.split(rewrite.text, "\n")
-    local cursor = not ____native.isFalsy(lines[1]) and from or ({
-        row = from.row + 1,
-        column = leadLength(lines[2], "\\%#=1\\C\\v^ *")
-    })
-    return {edits = {{from = from, to = to, lines = lines}}, cursor = cursor, failure = ""}
+    local cursor = not ____native.isFalsy(lines[1]) and from or ({row = from.row + 1, column = leadLength(lines[2], "\\%#=1\\C\\v^ *")})
+    return {edits = {{from = from, to = to, lines = lines}}, cursor = cursor}
 end
 function ____exports.planList(request)
     do
         local function ____catch(____error)
-            local cursor = {row = request.row, column = request.column}
-            return true, {edits = {}, cursor = cursor, failure = ____error}
+            return true, {edits = {}, failure = ____error}
         end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, planFor(request)
-        end)
+        local ____try, ____hasReturned, ____returnValue = pcall(
+            function()
+                return true, planFor(request)
+            end
+        )
         if not ____try then
             ____hasReturned, ____returnValue = ____catch(____hasReturned)
         end

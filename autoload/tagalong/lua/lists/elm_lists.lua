@@ -23,10 +23,7 @@ local function separatorsOf(source, group)
     if group.bracket ~= "{" then
         return group.commas
     end
-    local bar = matchEnd(
-        flattened(string.sub(source.mask, group.open + 1 + 1, group.close)),
-        "\\%#=1\\C\\v^[^,:=|]*\\|"
-    )
+    local bar = matchEnd(flattened(string.sub(source.mask, group.open + 1 + 1, group.close)), "\\%#=1\\C\\v^[^,:=|]*\\|")
     return bar < 0 and group.commas or ____native.append(____native.slice({group.open + bar}, 0), group.commas)
 end
 local function splitGroup(source, group)

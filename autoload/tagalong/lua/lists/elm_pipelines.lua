@@ -67,38 +67,25 @@ local function flatOf(source, span)
 end
 local function spanBetween(source, from, to)
     local start = trimmedStart(source, from, to)
-    return {
-        from = start,
-        to = trimmedEnd(source, start, to)
-    }
+    return {from = start, to = trimmedEnd(source, start, to)}
 end
 local function textOf(source, span)
     return string.sub(source.text, span.from + 1, span.to)
 end
 local function expressionOn(source, start)
     local ____end = lineEnd(source.text, start)
-    local from = start + leadLength(
-        string.sub(source.mask, start + 1, ____end),
-        "\\%#=1\\C\\v^\\s*"
-    )
+    local from = start + leadLength(string.sub(source.mask, start + 1, ____end), "\\%#=1\\C\\v^\\s*")
     while (____native.matchEnd(string.sub(source.mask, from + 1, ____end), "\\%#=1\\C\\v^[,|] ") >= 0) or isLeftOpen(string.sub(source.mask, from + 1, ____end)) do
         from = trimmedStart(source, from + 1, ____end)
     end
-    from = from + leadLength(
-        flatOf(source, {from = from, to = ____end}),
-        "\\%#=1\\C\\v^[^\\\\]*\\s%(\\=|-\\>)\\s"
-    )
+    from = from + leadLength(flatOf(source, {from = from, to = ____end}), "\\%#=1\\C\\v^[^\\\\]*\\s%(\\=|-\\>)\\s")
     return spanBetween(source, from, ____end)
 end
 local function stagesOf(source, span)
     local from = span.from
     local ____mapped_0 = {}
     for ____, ____piece_1 in ipairs(____native.split(flatOf(source, span), "|>")) do
-        local stage = spanBetween(
-            source,
-            from,
-            math.min(from + #____piece_1, span.to)
-        )
+        local stage = spanBetween(source, from, math.min(from + #____piece_1, span.to))
         from = from + (#____piece_1 + 2)
         ____mapped_0[#____mapped_0 + 1] = stage
     end
@@ -114,10 +101,7 @@ local function standsAlone(source, first, ____end)
     if not bound and (____native.matchEnd(above, "\\%#=1\\C\\v%([\t\n ]%(\\=|-\\>|\\<\\||then|else|in)|[(,[])[\t\n\f\r ]*$") < 0) then
         return false
     end
-    local next = ____end + leadLength(
-        string.sub(source.mask, ____end + 1),
-        "\\%#=1\\C\\v^[\t\n\f\r ]*"
-    )
+    local next = ____end + leadLength(string.sub(source.mask, ____end + 1), "\\%#=1\\C\\v^[\t\n\f\r ]*")
     if next >= #source.mask or (____native.matchEnd(____native.charAt(source.mask, next), "\\%#=1\\C\\v[),}\\]]") >= 0) then
         return true
     end
@@ -134,10 +118,7 @@ local function unnested(source, call)
     local stages = {}
     local span = call
     while isCall(source, span) do
-        local last = span.from + matchEnd(
-            flatOf(source, span),
-            "\\%#=1\\C\\v^.*\\s"
-        )
+        local last = span.from + matchEnd(flatOf(source, span), "\\%#=1\\C\\v^.*\\s")
         ____native.insert(stages, 0, {trimmed(source, span.from, last)})
         local inside = spanBetween(source, last + 1, span.to - 1)
         local wrapped = (____native.matchEnd(string.sub(source.mask, last + 1, span.to), "\\%#=1\\C\\v^\\(.*\\)$") >= 0)
@@ -183,15 +164,8 @@ function ____exports.splitElmCall(source)
     if column == #before then
         return ____native.merge(____native.merge({}, span), {text = table.concat(texts, "\n" .. indent .. "|> ")})
     end
-    local text = "\n" .. indent .. table.concat(texts, "\n" .. nextStop(
-        source,
-        #indent
-    ) .. "|> ")
-    return {
-        from = trimmedEnd(source, start, span.from),
-        to = span.to,
-        text = text
-    }
+    local text = "\n" .. indent .. table.concat(texts, "\n" .. nextStop(source, #indent) .. "|> ")
+    return {from = trimmedEnd(source, start, span.from), to = span.to, text = text}
 end
 local function isPipeLine(source, start)
     return (____native.matchEnd(string.sub(source.mask, start + 1), "\\%#=1\\C\\v^\\s*\\|\\>") >= 0)
@@ -247,10 +221,6 @@ function ____exports.joinElmPipeline(source, overLines)
     if not standsAlone(source, first, ____end) then
         return nil
     end
-    return {
-        from = head.from,
-        to = ____end,
-        text = nested(source, stages)
-    }
+    return {from = head.from, to = ____end, text = nested(source, stages)}
 end
 return ____exports

@@ -54,10 +54,7 @@ end
 local function maskLine(line, pending)
     local mask = ""
     while #mask < #line do
-        mask = mask .. maskPiece(
-            string.sub(line, #mask + 1),
-            pending
-        )
+        mask = mask .. maskPiece(string.sub(line, #mask + 1), pending)
     end
     return mask
 end
@@ -78,15 +75,8 @@ local function firstRowOf(row)
 end
 function ____exports.declarationAt(row)
     local pending = {comments = 0}
-    local found = {
-        firstRow = firstRowOf(row),
-        lines = {},
-        mask = ""
-    }
-    for ____, line in ipairs(readLines(
-        found.firstRow,
-        lineCount()
-    )) do
+    local found = {firstRow = firstRowOf(row), lines = {}, mask = ""}
+    for ____, line in ipairs(readLines(found.firstRow, lineCount())) do
         if #found.lines > 0 then
             if startsDeclaration(line, pending) then
                 break

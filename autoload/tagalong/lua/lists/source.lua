@@ -18,16 +18,10 @@ function ____exports.lineEnd(text, offset)
     return ____end < 0 and #text or ____end
 end
 function ____exports.trimmedStart(source, from, to)
-    return from + ____exports.leadLength(
-        string.sub(source.mask, from + 1, to),
-        "\\%#=1\\C\\v^[\t\n ]*"
-    )
+    return from + ____exports.leadLength(string.sub(source.mask, from + 1, to), "\\%#=1\\C\\v^[\t\n ]*")
 end
 function ____exports.trimmedEnd(source, from, to)
-    return from + ____exports.leadLength(
-        string.sub(source.mask, from + 1, to),
-        "\\%#=1\\C\\v^.*[^\t\n ]"
-    )
+    return from + ____exports.leadLength(string.sub(source.mask, from + 1, to), "\\%#=1\\C\\v^.*[^\t\n ]")
 end
 function ____exports.trimmed(source, from, to)
     local start = ____exports.trimmedStart(source, from, to)

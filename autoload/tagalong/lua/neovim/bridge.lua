@@ -50,7 +50,6 @@ local ____exports = {}
 local queues
 function ____exports.detach(buffer)
     queues[buffer] = nil
-    return 0
 end
 queues = {}
 local function repeats(change, last)
@@ -91,16 +90,15 @@ function ____exports.attach(____bindingPattern0)
             end
         }
     )
-    return 1
 end
 function ____exports.takeChanges(buffer)
     local queue = queues[buffer]
     if not queue then
-        return {}
+        return nil
     end
     local changes = queue.changes
     queue.changes = {}
-    return {changes}
+    return changes
 end
 local remembered = {}
 local function keyCodes(keys)
@@ -108,36 +106,23 @@ local function keyCodes(keys)
 end
 local function keymapOf(lhs, keymaps)
     local keys = keyCodes(lhs)
-    return __TS__ArrayFind(
-        keymaps,
-        function(____, keymap) return keyCodes(keymap.lhs) == keys end
-    )
+    return __TS__ArrayFind(keymaps, function(____, keymap) return keyCodes(keymap.lhs) == keys end)
 end
 function ____exports.rememberKeymap(____bindingPattern0)
     local lhs
     local slot
     slot = ____bindingPattern0.slot
     lhs = ____bindingPattern0.lhs
-    remembered[slot] = keymapOf(
-        lhs,
-        vim.api.nvim_buf_get_keymap(0, "n")
-    ) or keymapOf(
-        lhs,
-        vim.api.nvim_get_keymap("n")
-    )
-    return 0
+    remembered[slot] = keymapOf(lhs, vim.api.nvim_buf_get_keymap(0, "n")) or keymapOf(lhs, vim.api.nvim_get_keymap("n"))
 end
 function ____exports.rememberGlobalKeymap(____bindingPattern0)
     local lhs
     local slot
     slot = ____bindingPattern0.slot
     lhs = ____bindingPattern0.lhs
-    local keymap = keymapOf(
-        lhs,
-        vim.api.nvim_get_keymap("n")
-    )
+    local keymap = keymapOf(lhs, vim.api.nvim_get_keymap("n"))
     remembered[slot] = keymap
-    return keymap and ({__TS__ObjectAssign({}, keymap, {callback = keymap.callback and 1})}) or ({})
+    return keymap and __TS__ObjectAssign({}, keymap, {callback = keymap.callback and 1})
 end
 function ____exports.defineKeymap(____bindingPattern0)
     local native
@@ -149,17 +134,17 @@ function ____exports.defineKeymap(____bindingPattern0)
     local keymap = remembered[slot]
     local original = keymap and keymap.callback
     if not keymap or not original then
-        return 0
+        return
     end
     local encode = keymap.replace_keycodes == 1 and (function(keys) return keys end) or keyCodes
     local own = encode(keymap.lhs)
-    local function unlooped()
+    local function unlooped(plain)
         local keys = original()
-        return type(keys) == "string" and __TS__StringStartsWith(keys, own) and encode(native) .. __TS__StringSlice(keys, #own) or keys
+        return type(keys) == "string" and __TS__StringStartsWith(keys, own) and encode(plain) .. __TS__StringSlice(keys, #own) or keys
     end
     local ____vim_api_nvim_buf_set_keymap_11 = vim.api.nvim_buf_set_keymap
     local ____lhs_10 = lhs
-    local ____temp_5 = native ~= "" and keymap.noremap == 0 and unlooped or original
+    local ____temp_5 = native ~= nil and keymap.noremap == 0 and (function() return unlooped(native) end) or original
     local ____keymap_desc_6 = keymap.desc
     local ____temp_7 = keymap.expr == 1
     local ____temp_8 = keymap.noremap == 1
@@ -185,6 +170,5 @@ function ____exports.defineKeymap(____bindingPattern0)
             silent = keymap.silent == 1
         }
     )
-    return 0
 end
 return ____exports

@@ -2,6 +2,8 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____text = require("host/text")
+local vimPattern = ____text.vimPattern
 local ____layout = require("pairing/layout")
 local shallowLine = ____layout.shallowLine
 local ____rivals = require("pairing/rivals")
@@ -14,6 +16,7 @@ local isBetween = ____tag_2Dlayout.isBetween
 local isOneBlock = ____tag_2Dlayout.isOneBlock
 local ____twins = require("pairing/twins")
 local isOnPage = ____twins.isOnPage
+local NOT_ONLY_CLOSERS = "\\%#=1\\C\\v%(^|\\>)%(\\</|$)@!"
 local function isBeyond(twin, opener, closer)
     local ____chosen_0
     if twin.kind == "open" then
@@ -25,64 +28,56 @@ local function isBeyond(twin, opener, closer)
 end
 function ____exports.isInDoubt(language, twins, opener, closer)
     local nested = opener.nest == closer.nest
-    for ____, twin in ipairs(twins.unpaired) do
-        local opens = twin.kind == "open"
-        if not isBeyond(twin, opener, closer) then
+    local ____some_1 = false
+    for ____, ____twin_2 in ipairs(twins.unpaired) do
+        if not isBeyond(____twin_2, opener, closer) then
         else
-            local omitsCloser = twin.realm == "markup" and (____native.indexIn(language.omittedClosers, twin.key) >= 0)
-            if opens and (omitsCloser or twin.ambiguous) then
-                if indentOf(twin) == indentOf(closer) and #indentOf(opener) > #indentOf(closer) then
-                    return true
+            local opens = ____twin_2.kind == "open"
+            local omitsCloser = ____twin_2.realm == "markup" and (____native.indexIn(language.omittedClosers, ____twin_2.key) >= 0)
+            if opens and (omitsCloser or ____twin_2.ambiguous) then
+                if indentOf(____twin_2) == indentOf(closer) and #indentOf(opener) > #indentOf(closer) then
+                    ____some_1 = true
+                    break
                 end
             else
-                local ____holds_2 = nested
-                if ____holds_2 then
-                    local ____chosen_1
+                local ____holds_4 = nested
+                if ____holds_4 then
+                    local ____chosen_3
                     if opens then
-                        ____chosen_1 = twin.reach <= opener.start
+                        ____chosen_3 = ____twin_2.reach <= opener.start
                     else
-                        ____chosen_1 = twin.reach >= closer.start
+                        ____chosen_3 = ____twin_2.reach >= closer.start
                     end
-                    ____holds_2 = ____chosen_1
+                    ____holds_4 = ____chosen_3
                 end
-                if ____holds_2 then
-                else
-                    if nested and language.prints == "" then
-                        return true
-                    end
-                    if isOneBlock(twin, opens and opener or closer) then
-                        return true
-                    end
+                if ____holds_4 then
+                elseif nested and (language.prints == nil) or isOneBlock(____twin_2, opens and opener or closer) then
+                    ____some_1 = true
+                    break
                 end
             end
         end
     end
-    return false
+    return ____some_1
 end
 function ____exports.hasAlternative(twins, opener, closer)
     local ends = {opener.start, closer.start}
-    do
-        local index = 1
-        while index < #twins.all do
-            do
-                local one = twins.all[index - 1 + 1]
-                local other = twins.all[index + 1]
-                if (____native.indexIn(ends, one.start) < 0) and (____native.indexIn(ends, other.start) < 0) then
-                else
-                    local alike = one.kind == other.kind and indentOf(one) == indentOf(other)
-                    if alike and isBetween(one, other, FORK) then
-                        return true
-                    end
-                end
-            end
-            index = index + 1
+    local ____some_5 = false
+    local ____index_6 = -1
+    for ____, ____other_7 in ipairs(____native.slice(twins.all, 1)) do
+        ____index_6 = ____index_6 + 1
+        local one = twins.all[____index_6 + 1]
+        if (____native.indexIn(ends, one.start) < 0) and (____native.indexIn(ends, ____other_7.start) < 0) then
+        elseif one.kind == ____other_7.kind and indentOf(one) == indentOf(____other_7) and isBetween(one, ____other_7, FORK) then
+            ____some_5 = true
+            break
         end
     end
-    return false
+    return ____some_5
 end
 local function isRival(twin, ____end, tidy)
     local indent = indentOf(____end)
-    if tidy and isBetween(twin, ____end, "\n" .. indent .. "[ \t]+[^ \t\r\n]") then
+    if tidy and isBetween(twin, ____end, vimPattern("\n" .. indent .. "[ \t]+[^ \t\r\n]")) then
         return false
     end
     return indentOf(twin) == indent and isOneBlock(twin, ____end)
@@ -92,33 +87,32 @@ function ____exports.isLinedUp(language, twins, opener, closer)
     if indent ~= indentOf(closer) then
         return false
     end
-    local tidy = opener.realm == "markup" and not isBetween(
-        opener,
-        closer,
-        shallowLine(#indent)
-    )
+    local tidy = opener.realm == "markup" and not isBetween(opener, closer, vimPattern(shallowLine(#indent)))
     local together = areTogether(opener, closer)
-    local printed = language.prints ~= "" and isOnPage(language, opener)
+    local printed = (language.prints ~= nil) and isOnPage(language, opener)
     local closesMore = printed or together and opener.realm == "string"
-    for ____, twin in ipairs(twins.all) do
-        if not isBeyond(twin, opener, closer) or hasLinedUpPartner(twin) then
-        elseif together and opener.nest == closer.nest and twin.nest ~= opener.nest then
+    local ____some_8 = false
+    for ____, ____twin_9 in ipairs(twins.all) do
+        if not isBeyond(____twin_9, opener, closer) or hasLinedUpPartner(____twin_9) then
+        elseif together and opener.nest == closer.nest and ____twin_9.nest ~= opener.nest then
         else
-            local ____end = twin.kind == "open" and opener or closer
-            if closesMore and twin.kind == "close" and not isBetween(____end, twin, "^%(\\</|$)@!|\\>%(\\</|$)@!") then
+            local ____end = ____twin_9.kind == "open" and opener or closer
+            if closesMore and ____twin_9.kind == "close" and not isBetween(____end, ____twin_9, NOT_ONLY_CLOSERS) then
             else
-                local ____chosen_3
+                local ____chosen_10
                 if together then
-                    ____chosen_3 = areTogether(twin, ____end)
+                    ____chosen_10 = areTogether(____twin_9, ____end)
                 else
-                    ____chosen_3 = isRival(twin, ____end, tidy)
+                    ____chosen_10 = isRival(____twin_9, ____end, tidy)
                 end
-                if ____chosen_3 then
-                    return false
+                if ____chosen_10 then
+                    ____some_8 = true
+                    break
                 end
             end
         end
     end
-    return together or not ____exports.hasAlternative(twins, opener, closer)
+    local rivalled = ____some_8
+    return not rivalled and (together or not ____exports.hasAlternative(twins, opener, closer))
 end
 return ____exports

@@ -16,12 +16,7 @@ local readChunk = ____search.readChunk
 function ____exports.tagLine(place)
     local line = oldText(place.row, place.row + 1)
     local closing = ____native.charAt(line, place.column + 1) == "/"
-    return {
-        place = place,
-        closing = closing,
-        line = line,
-        indent = string.sub(line, 1, matchEnd(line, "\\%#=1\\C\\v^\\s*"))
-    }
+    return {place = place, closing = closing, line = line, indent = string.sub(line, 1, matchEnd(line, "\\%#=1\\C\\v^\\s*"))}
 end
 function ____exports.beginsLine(start)
     return start.place.column == #start.indent
@@ -43,10 +38,7 @@ function ____exports.nextShallowRow(search, row, up, width)
                 local next = up and math.max(last, edge - rows) or math.min(last, edge + rows)
                 local chunk = up and readChunk(search, next, edge) or readChunk(search, edge + 1, next + 1)
                 local parts = ____native.splitAtPattern(chunk, vimPattern(____exports.shallowLine(width)))
-                local passed = occurrences(
-                    parts[(up and #parts - 1 or 0) + 1],
-                    "\n"
-                ) + 1
+                local passed = occurrences(parts[(up and #parts - 1 or 0) + 1], "\n") + 1
                 if #parts > 1 then
                     return up and math.max(next, edge - passed) or math.min(next, edge + passed)
                 end

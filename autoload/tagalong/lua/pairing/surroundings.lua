@@ -7,7 +7,6 @@ local occurrences = ____text.occurrences
 local vimPattern = ____text.vimPattern
 local ____tag_2Dtext = require("text/tag_text")
 local bracesPattern = ____tag_2Dtext.bracesPattern
-local isOdd = ____tag_2Dtext.isOdd
 local namePattern = ____tag_2Dtext.namePattern
 local ____layout = require("pairing/layout")
 local beginsLine = ____layout.beginsLine
@@ -25,71 +24,74 @@ local BRACKETS = {
     {"comment %}", "comment %}"}
 }
 local QUOTES = {{"\"", "\""}}
-local IN_STRING = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-local ANY_BRACKET = "[{}!?%*`\\]]|--|script|textarea"
+local IN_STRING = "\\%#=1\\C\\v%(^|[\t (+,.[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
+local ANY_BRACKET = "\\%#=1\\C\\v[!%*?`{}\\]]|--|script|textarea"
 local LONGEST_LEAD = 2000
-local TYPE_ARGUMENT = "\\w\\<\\u$|\\<[.0-9A-Za-z_]+\\<.$"
-local ENTERED = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
-local COVERED = "\\<!--.{-}--\\>|\\w\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)"
+local TYPE_ARGUMENT = "\\%#=1\\C\\v\\w\\<\\u$|\\<[.0-9A-Z_a-z]+\\<.$"
+local ENTERED = "\\%#=1\\c\\v%(^|[\t ;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
+local COVERED = vimPattern(
+    "\\<!--.{-}--\\>|\\w\\= *%(\"[^\"]*\"|'[^']*')|\\w\\<\\u\\w*\\>|" .. bracesPattern(3) .. "|\\<[?%].{-}[?%]\\>|\\<%(script|textarea|!\\[CDATA).{-}%(\\</%(script|textarea)|\\]\\]\\>)",
+    "g"
+)
 local function isLevel(texts, brackets)
-    for ____, bracket in ipairs(brackets) do
-        local open = bracket[1]
-        local close = bracket[2]
+    local ____every_0 = true
+    for ____, ____item_1 in ipairs(brackets) do
+        local open = ____item_1[1]
+        local close = ____item_1[2]
         local level = 0
         for ____, text in ipairs(texts) do
-            level = level + (occurrences(text, open) - ((open == close) and 0 or occurrences(text, close)))
+            level = level + (occurrences(text, open) - (open == close and 0 or occurrences(text, close)))
         end
-        if level ~= 0 and ((open ~= close) or isOdd(level)) then
-            return false
+        local ____chosen_2
+        if open == close then
+            ____chosen_2 = math.fmod(level, 2) == 0
+        else
+            ____chosen_2 = level == 0
+        end
+        if not ____chosen_2 then
+            ____every_0 = false
+            break
         end
     end
-    return true
+    return ____every_0
 end
 local function lead(start)
     return string.sub(start.line, math.max(0, start.place.column - LONGEST_LEAD) + 1, start.place.column)
 end
 function ____exports.standAlike(opener, closer, between, linedUp)
     if linedUp and beginsLine(opener) and beginsLine(closer) then
-        return isLevel(
-            ____native.append(____native.slice(between, 0), {opener.line}),
-            ____native.slice(BRACKETS, 0, 1)
-        )
+        return isLevel(____native.append(____native.slice(between, 0), {opener.line}), ____native.slice(BRACKETS, 0, 1))
     end
     local from = opener.place.column + 1
     local first = lead(opener)
     local second = lead(closer)
-    if (____native.matchEnd(first .. "<" .. ____native.charAt(opener.line, from), vimPattern(TYPE_ARGUMENT)) >= 0) then
+    if (____native.matchEnd(first .. "<" .. ____native.charAt(opener.line, from), TYPE_ARGUMENT) >= 0) then
         return false
     end
-    local entered = (____native.matchEnd(first, vimPattern(ENTERED)) >= 0)
-    local ____chosen_0
-    if (____native.matchEnd(second, vimPattern(ENTERED)) >= 0) then
-        ____chosen_0 = not entered
-    else
-        ____chosen_0 = entered
-    end
-    if ____chosen_0 then
+    if ((____native.matchEnd(first, ENTERED) >= 0) ~= (____native.matchEnd(second, ENTERED) >= 0)) then
         return false
     end
     local last = string.sub(closer.line, 1, closer.place.column)
     local oneRow = opener.place.row == closer.place.row
     local texts = ____native.append(____native.slice(between, 0), {oneRow and string.sub(last, from + 1) or string.sub(opener.line, from + 1) .. "\n" .. last})
-    local quoted = (____native.matchEnd(first, vimPattern(IN_STRING)) >= 0) and (____native.matchEnd(second, vimPattern(IN_STRING)) >= 0)
+    local quoted = (____native.matchEnd(first, IN_STRING) >= 0) and (____native.matchEnd(second, IN_STRING) >= 0)
     if not quoted and not isLevel(texts, QUOTES) then
         return false
     end
-    for ____, text in ipairs(texts) do
-        if (____native.matchEnd(text, vimPattern(ANY_BRACKET)) >= 0) then
-            return isLevel(texts, BRACKETS)
+    local ____some_3 = false
+    for ____, ____text_4 in ipairs(texts) do
+        if (____native.matchEnd(____text_4, ANY_BRACKET) >= 0) then
+            ____some_3 = true
+            break
         end
     end
-    return true
+    return not ____some_3 or isLevel(texts, BRACKETS)
 end
 function ____exports.hidesTwin(opener, closer, between, stem)
     local from = opener.place.column + 1 + #stem
     local text = opener.place.row == closer.place.row and string.sub(opener.line, from + 1, closer.place.column) or string.sub(opener.line, from + 1) .. table.concat(between, "") .. "\n" .. string.sub(closer.line, 1, closer.place.column)
-    local twin = namePattern(stem, "/?")
-    local twins = #____native.splitAtPattern(text, vimPattern(twin))
-    return twins > 1 and twins ~= #____native.splitAtPattern(____native.substitute(text, vimPattern(COVERED, "g"), " ", "g"), vimPattern(twin))
+    local twin = vimPattern(namePattern(stem, "/?"))
+    local pieces = #____native.splitAtPattern(text, twin)
+    return pieces > 1 and pieces ~= #____native.splitAtPattern(____native.substitute(text, COVERED, " ", "g"), twin)
 end
 return ____exports

@@ -15,56 +15,41 @@ local nextShallowRow = ____layout.nextShallowRow
 local shallowLine = ____layout.shallowLine
 local tagLine = ____layout.tagLine
 function ____exports.linedUpTwin(search, start, stem)
-    local twin = namePattern(stem, "/?")
-    if #____native.splitAtPattern(start.line, vimPattern(twin)) > 2 then
-        return -1
+    local twin = vimPattern(namePattern(stem, "/?"))
+    if #____native.splitAtPattern(start.line, twin) > 2 then
+        return nil
     end
-    local row = nextShallowRow(
-        search,
-        start.place.row,
-        start.closing,
-        #start.indent
-    )
+    local row = nextShallowRow(search, start.place.row, start.closing, #start.indent)
     local next = tagLine({row = row, column = 0})
-    local pieces = ____native.splitAtPattern(next.line, vimPattern(twin))
+    local pieces = ____native.splitAtPattern(next.line, twin)
     if next.indent ~= start.indent or #pieces ~= 2 then
-        return -1
+        return nil
     end
-    return offsetOf({
-        row = row,
-        column = #pieces[1]
-    })
+    return offsetOf({row = row, column = #pieces[1]})
 end
 function ____exports.indentOf(tag)
     return tagLine(placeOf(tag.start)).indent
 end
 function ____exports.hasLinedUpPartner(tag)
-    return tag.partner >= 0 and tagLine(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
+    return (tag.partner ~= nil) and tagLine(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
 end
 function ____exports.isBetween(one, other, pattern)
     local to = math.max(one.start, other.start)
-    local ____value_0 = textBetween(
-        math.min(to, math.min(one["end"], other["end"])),
-        to
-    )
-    return (____native.matchEnd(____value_0, vimPattern(pattern)) >= 0)
+    local ____value_0 = textBetween(____native.min({to, one["end"], other["end"]}), to)
+    return (____native.matchEnd(____value_0, pattern) >= 0)
 end
 function ____exports.areTogether(one, other)
-    return not ____exports.isBetween(one, other, one.realm == "string" and "[;{}>][ \t\r]*\n" or "\n")
+    return not ____exports.isBetween(one, other, one.realm == "string" and "\\%#=1\\C\\v[;>{}][\t\r ]*\n" or "\\%#=1\\C\\v\n")
 end
 function ____exports.isOneBlock(one, other)
     local width = math.min(#____exports.indentOf(one), #____exports.indentOf(other))
-    return width == 0 or not ____exports.isBetween(
-        one,
-        other,
-        shallowLine(width - 1)
-    )
+    return width == 0 or not ____exports.isBetween(one, other, vimPattern(shallowLine(width - 1)))
 end
 function ____exports.areApart(opener, closer, separator)
     if ____exports.isOneBlock(opener, closer) then
-        return separator and ____exports.isBetween(opener, closer, "[?%]\\>")
+        return separator and ____exports.isBetween(opener, closer, "\\%#=1\\C\\v[%?]\\>")
     end
     local linedUp = ____exports.indentOf(opener) == ____exports.indentOf(closer)
-    return separator or not linedUp and ____exports.isBetween(opener, closer, "\\Wfunction[ (].*\\Wfunction[ (]")
+    return separator or not linedUp and ____exports.isBetween(opener, closer, "\\%#=1\\C\\v\\Wfunction[ (].*\\Wfunction[ (]")
 end
 return ____exports

@@ -1,5 +1,6 @@
 -- Generated from ts-src/engine/pairing/twins.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 -- Lua Library inline imports
 local function __TS__Class(self)
@@ -66,6 +67,225 @@ do
             return ipairs(iterable)
         end
     end
+end
+
+local function __TS__New(target, ...)
+    local instance = setmetatable({}, target.prototype)
+    instance:____constructor(...)
+    return instance
+end
+
+local Set
+do
+    Set = __TS__Class()
+    Set.name = "Set"
+    function Set.prototype.____constructor(self, values)
+        self[Symbol.toStringTag] = "Set"
+        self.size = 0
+        self.nextKey = {}
+        self.previousKey = {}
+        if values == nil then
+            return
+        end
+        local iterable = values
+        if iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            while true do
+                local result = iterator:next()
+                if result.done then
+                    break
+                end
+                self:add(result.value)
+            end
+        else
+            local array = values
+            for ____, value in ipairs(array) do
+                self:add(value)
+            end
+        end
+    end
+    function Set.prototype.add(self, value)
+        local isNewValue = not self:has(value)
+        if isNewValue then
+            self.size = self.size + 1
+        end
+        if self.firstKey == nil then
+            self.firstKey = value
+            self.lastKey = value
+        elseif isNewValue then
+            self.nextKey[self.lastKey] = value
+            self.previousKey[value] = self.lastKey
+            self.lastKey = value
+        end
+        return self
+    end
+    function Set.prototype.clear(self)
+        self.nextKey = {}
+        self.previousKey = {}
+        self.firstKey = nil
+        self.lastKey = nil
+        self.size = 0
+    end
+    function Set.prototype.delete(self, value)
+        local contains = self:has(value)
+        if contains then
+            self.size = self.size - 1
+            local next = self.nextKey[value]
+            local previous = self.previousKey[value]
+            if next ~= nil and previous ~= nil then
+                self.nextKey[previous] = next
+                self.previousKey[next] = previous
+            elseif next ~= nil then
+                self.firstKey = next
+                self.previousKey[next] = nil
+            elseif previous ~= nil then
+                self.lastKey = previous
+                self.nextKey[previous] = nil
+            else
+                self.firstKey = nil
+                self.lastKey = nil
+            end
+            self.nextKey[value] = nil
+            self.previousKey[value] = nil
+        end
+        return contains
+    end
+    function Set.prototype.forEach(self, callback)
+        for ____, key in __TS__Iterator(self:keys()) do
+            callback(nil, key, key, self)
+        end
+    end
+    function Set.prototype.has(self, value)
+        return self.nextKey[value] ~= nil or self.lastKey == value
+    end
+    Set.prototype[Symbol.iterator] = function(self)
+        return self:values()
+    end
+    function Set.prototype.entries(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = {key, key}}
+            end
+        }
+    end
+    function Set.prototype.keys(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Set.prototype.values(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Set.prototype.union(self, other)
+        local result = __TS__New(Set, self)
+        for ____, item in __TS__Iterator(other) do
+            result:add(item)
+        end
+        return result
+    end
+    function Set.prototype.intersection(self, other)
+        local result = __TS__New(Set)
+        for ____, item in __TS__Iterator(self) do
+            if other:has(item) then
+                result:add(item)
+            end
+        end
+        return result
+    end
+    function Set.prototype.difference(self, other)
+        local result = __TS__New(Set, self)
+        for ____, item in __TS__Iterator(other) do
+            result:delete(item)
+        end
+        return result
+    end
+    function Set.prototype.symmetricDifference(self, other)
+        local result = __TS__New(Set, self)
+        for ____, item in __TS__Iterator(other) do
+            if self:has(item) then
+                result:delete(item)
+            else
+                result:add(item)
+            end
+        end
+        return result
+    end
+    function Set.prototype.isSubsetOf(self, other)
+        for ____, item in __TS__Iterator(self) do
+            if not other:has(item) then
+                return false
+            end
+        end
+        return true
+    end
+    function Set.prototype.isSupersetOf(self, other)
+        for ____, item in __TS__Iterator(other) do
+            if not self:has(item) then
+                return false
+            end
+        end
+        return true
+    end
+    function Set.prototype.isDisjointFrom(self, other)
+        for ____, item in __TS__Iterator(self) do
+            if other:has(item) then
+                return false
+            end
+        end
+        return true
+    end
+    Set[Symbol.species] = Set
 end
 
 local Map
@@ -234,18 +454,12 @@ do
 end
 -- End of Lua Library inline imports
 local ____exports = {}
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
-local ____nesting = require("scanner/nesting")
-local NO_TAG = ____nesting.NO_TAG
-local ____scan = require("scanner/scan")
-local tagAt = ____scan.tagAt
 local ____reader = require("text/reader")
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____tag_2Dlayout = require("pairing/tag_layout")
 local areApart = ____tag_2Dlayout.areApart
-local NEW_ELEMENT = "%(\\$|jQuery)\\( ?.\\<[^<]*\\>. ?[,)]"
+local NEW_ELEMENT = "\\%#=1\\C\\v%(\\$|jQuery)\\( ?.\\<[^<]*\\>. ?[),]"
 function ____exports.noTwins()
     return {all = {}, unpaired = {}}
 end
@@ -253,16 +467,15 @@ local function pairInOrder(tags)
     local open = {}
     local separators = {}
     for ____, tag in ipairs(tags) do
-        local opener = open[#open - 1 + 1] or NO_TAG
         if tag.kind == "open" then
             open[#open + 1] = tag
         else
-            ____native.remove(open, #open)
-            local separates = opener.start < 0 or (____native.indexIn(separators, opener.nest) >= 0)
+            local opener = ____native.remove(open, #open)
+            local separates = (opener == nil) or (____native.indexIn(separators, opener.nest) >= 0)
             if separates then
                 separators[#separators + 1] = tag.nest
             end
-            if opener.start < 0 or tag.realm == "string" and areApart(opener, tag, separates) then
+            if (opener == nil) or tag.realm == "string" and areApart(opener, tag, separates) then
             else
                 opener.partner = tag.start
                 tag.partner = opener.start
@@ -271,18 +484,14 @@ local function pairInOrder(tags)
     end
 end
 function ____exports.isOnPage(language, tag)
-    if tag.realm ~= "string" or language.prints == "" then
+    if tag.realm ~= "string" or (language.prints == nil) then
         return tag.realm == "markup"
     end
-    local ____value_0 = vimPattern(language.prints)
-    local ____value_1 = textBetween(
-        tag.start - placeOf(tag.start).column,
-        tag.start
-    )
-    return (____native.matchEnd(____value_1, ____value_0) >= 0)
+    local lead = textBetween(tag.start - placeOf(tag.start).column, tag.start)
+    return (____native.matchEnd(lead, language.prints) >= 0)
 end
 function ____exports.joinsOthers(tag)
-    return tag.partner < 0 and (tag.realm == "string" or tag.realm == "comment")
+    return (tag.partner == nil) and (tag.realm == "string" or tag.realm == "comment")
 end
 local function joinPrinted(language, tags)
     local page = {}
@@ -295,7 +504,9 @@ local function joinPrinted(language, tags)
             if tag.ambiguous or depth < 0 then
                 return
             end
-            unpaired = unpaired or tag.realm == "markup" and tag.partner < 0
+            if not unpaired then
+                unpaired = tag.realm == "markup" and (tag.partner == nil)
+            end
             page[#page + 1] = tag
         end
     end
@@ -313,12 +524,12 @@ local function tagsWithKey(scan, key)
     for ____, tag in ipairs(scan.tags) do
         if tag.key ~= key then
         else
-            local ____holds_3 = tag.realm == "string"
-            if ____holds_3 then
-                local ____value_2 = textBetween(tag.start - 9, tag["end"] + 3)
-                ____holds_3 = (____native.matchEnd(____value_2, vimPattern(NEW_ELEMENT)) >= 0)
+            local ____holds_1 = tag.realm == "string"
+            if ____holds_1 then
+                local ____value_0 = textBetween(tag.start - 9, tag["end"] + 3)
+                ____holds_1 = (____native.matchEnd(____value_0, NEW_ELEMENT) >= 0)
             end
-            if ____holds_3 then
+            if ____holds_1 then
                 tag.kind = "empty"
             end
             if tag.kind == "empty" then
@@ -330,13 +541,22 @@ local function tagsWithKey(scan, key)
             end
         end
     end
-    local tags = {}
-    for ____, start in ipairs(____native.sortPlainly(starts)) do
-        tags[#tags + 1] = tagAt(scan, start)
+    ____native.sortPlainly(starts)
+    local ____mapped_2 = {}
+    for ____, ____start_3 in ipairs(starts) do
+        ____mapped_2[#____mapped_2 + 1] = ____native.asItem(scan.tagsByStart[____start_3])
     end
+    local ____kept_4 = {}
+    for ____, ____tag_5 in ipairs(____mapped_2) do
+        local tag = ____native.fromItem(____tag_5)
+        if (tag ~= nil) then
+            ____kept_4[#____kept_4 + 1] = ____tag_5
+        end
+    end
+    local tags = ____kept_4
     for ____, each in ipairs(tags) do
         if (unbalanced[each.nest] ~= nil) then
-            each.partner = -1
+            each.partner = nil
         end
     end
     return tags
@@ -345,36 +565,37 @@ function ____exports.groupTwins(language, scan)
     local byGroup = {}
     local byStart = {}
     local groups = {}
-    local keys = {}
-    for ____, sought in ipairs(scan.sought) do
-        if (____native.indexIn(keys, sought.key) >= 0) then
-        else
-            keys[#keys + 1] = sought.key
-            local tags = tagsWithKey(scan, sought.key)
-            if language.prints ~= "" then
-                joinPrinted(language, tags)
+    local ____mapped_6 = {}
+    for ____, ____tag_7 in ipairs(scan.sought) do
+        ____mapped_6[#____mapped_6 + 1] = ____tag_7.key
+    end
+    for ____, key in ipairs(____library.distinct(____mapped_6)) do
+        local tags = tagsWithKey(scan, key)
+        if (language.prints ~= nil) then
+            joinPrinted(language, tags)
+        end
+        for ____, tag in ipairs(tags) do
+            local name = ((____exports.joinsOthers(tag) or tag.realm == "markup") and tag.realm or string.format("%d", tag.nest)) .. " " .. key
+            local twins = byGroup[name] or ____exports.noTwins()
+            if #twins.all == 0 then
+                groups[#groups + 1] = twins
             end
-            for ____, tag in ipairs(tags) do
-                local name = ((____exports.joinsOthers(tag) or tag.realm == "markup") and tag.realm or string.format("%d", tag.nest)) .. " " .. tag.key
-                local twins = byGroup[name] or ____exports.noTwins()
-                if #twins.all == 0 then
-                    groups[#groups + 1] = twins
-                end
-                twins.all[#twins.all + 1] = tag
-                byGroup[name] = twins
-                byStart[tag.start] = twins
-            end
+            twins.all[#twins.all + 1] = tag
+            byGroup[name] = twins
+            byStart[tag.start] = twins
         end
     end
     for ____, group in ipairs(groups) do
         if ____exports.joinsOthers(group.all[1]) then
             pairInOrder(group.all)
         end
-        for ____, twin in ipairs(group.all) do
-            if twin.partner < 0 then
-                group.unpaired[#group.unpaired + 1] = twin
+        local ____kept_8 = {}
+        for ____, ____twin_9 in ipairs(group.all) do
+            if (____twin_9.partner == nil) then
+                ____kept_8[#____kept_8 + 1] = ____twin_9
             end
         end
+        group.unpaired = ____kept_8
     end
     return byStart
 end

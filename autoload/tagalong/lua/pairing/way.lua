@@ -7,8 +7,6 @@ local occurrences = ____text.occurrences
 local vimPattern = ____text.vimPattern
 local ____old_2Dtext = require("text/old_text")
 local oldLineCount = ____old_2Dtext.oldLineCount
-local ____places = require("text/places")
-local NOWHERE = ____places.NOWHERE
 local ____tag_2Dtext = require("text/tag_text")
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local namePattern = ____tag_2Dtext.namePattern
@@ -22,7 +20,7 @@ local readChunk = ____search.readChunk
 local MOST_WALKED = 1000
 local function walkText(way, text, stem, backward)
     if (string.find(text, stem, 1, true) == nil) then
-        return -1
+        return nil
     end
     local pieces = ____native.splitAtPattern(text, vimPattern(namePattern(stem, "/?")))
     local step = backward and -1 or 1
@@ -51,29 +49,26 @@ local function walkText(way, text, stem, backward)
             left = left - 1
         end
     end
-    return -1
+    return nil
 end
 local function arrive(way, chunk, first, offset, backward)
     local lineStart = ____native.lastIndexOf(string.sub(chunk, 1, offset), "\n")
     local above = string.sub(chunk, 1, lineStart)
     local lineEnd = ____native.indexOf(chunk, "\n", offset)
-    way["end"] = {
-        row = first + occurrences(above, "\n"),
-        column = offset - lineStart - 1
-    }
+    way["end"] = {row = first + occurrences(above, "\n"), column = offset - lineStart - 1}
     return not backward and above or (lineEnd < 0 and "" or string.sub(chunk, lineEnd + 1))
 end
 function ____exports.walk(search, start, stem, top, bottom)
     local backward = start.closing
     local column = start.place.column
-    local way = {["end"] = NOWHERE, chunks = {}, depth = 1, walked = 0}
+    local way = {chunks = {}, depth = 1, walked = 0}
     local side = backward and string.sub(start.line, 1, column) or string.sub(start.line, column + 1 + 1)
     local onLine = walkText(way, side, stem, backward)
     search.bytes = search.bytes + #side
-    if onLine >= 0 then
+    if (onLine ~= nil) then
         way["end"] = {row = start.place.row, column = onLine + (backward and 0 or column + 1)}
     end
-    local edge = start.place.row + (backward and 0 or 1)
+    local edge = backward and start.place.row or start.place.row + 1
     local rows = FIRST_ROWS
     while true do
         local ____holds_1 = way.depth > 0
@@ -97,14 +92,8 @@ function ____exports.walk(search, start, stem, top, bottom)
             way.depth = way.depth + (backward and -opened or opened)
         else
             local offset = walkText(way, chunk, stem, backward)
-            if offset >= 0 and occurrences(chunk, "\n") == ____end - first then
-                chunk = arrive(
-                    way,
-                    chunk,
-                    first,
-                    offset,
-                    backward
-                )
+            if (offset ~= nil) and occurrences(chunk, "\n") == ____end - first then
+                chunk = arrive(way, chunk, first, offset, backward)
             end
         end
         way.chunks[#way.chunks + 1] = chunk

@@ -1,5 +1,6 @@
 -- Generated from ts-src/engine/pairing/whole.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 -- Lua Library inline imports
 local function __TS__Class(self)
@@ -234,12 +235,14 @@ do
 end
 -- End of Lua Library inline imports
 local ____exports = {}
+local ____text = require("host/text")
+local vimPattern = ____text.vimPattern
 local ____table = require("languages/table")
 local languageFor = ____table.languageFor
 local ____nesting = require("scanner/nesting")
 local nameOfTag = ____nesting.nameOfTag
 local ____scan = require("scanner/scan")
-local tagAt = ____scan.tagAt
+local partnerOf = ____scan.partnerOf
 local ____scanner = require("scanner/scanner")
 local scanText = ____scanner.scanText
 local ____deadline = require("text/deadline")
@@ -264,7 +267,6 @@ local ____layout = require("pairing/layout")
 local tagLine = ____layout.tagLine
 local ____pairing = require("pairing/pairing")
 local SELF_CLOSING = ____pairing.SELF_CLOSING
-local noPartner = ____pairing.noPartner
 local unpairedReason = ____pairing.unpairedReason
 local ____search = require("pairing/search")
 local newSearch = ____search.newSearch
@@ -281,178 +283,158 @@ local noTwins = ____twins.noTwins
 local BY_LAYOUT = "by layout, since a tag of its name is unpaired"
 local UNDECIDED = "a tag of its name is unpaired, and the layout does not decide"
 function ____exports.reasonForNoPartner(tag)
-    if tag.start < 0 then
-        return "it is not a tag"
-    end
     if tag.kind == "empty" then
         return SELF_CLOSING
     end
     if tag.ambiguous then
         return "the branches of a conditional make its partner ambiguous"
     end
-    return tag.partner >= 0 and "" or unpairedReason(tag.kind == "close")
+    local ____chosen_0
+    if (tag.partner == nil) then
+        ____chosen_0 = unpairedReason(tag.kind == "close")
+    else
+        ____chosen_0 = nil
+    end
+    return ____chosen_0
 end
 local function pairOf(tag, partner, reason)
     local same = ____native.toLowerCase(nameOfTag(tag)) == ____native.toLowerCase(nameOfTag(partner))
-    if not same then
-        return noPartner("its closer has a short form")
-    end
-    return {
-        partner = placeOf(partner.start),
-        reason = reason
-    }
+    return same and ({partner = placeOf(partner.start), reason = reason}) or ({reason = "its closer has a short form"})
 end
 local function judge(language, twins, tag, nested, linedUp)
+    local failure = {reason = ____exports.reasonForNoPartner(tag) or UNDECIDED}
     if tag.kind == "empty" or tag.ambiguous then
-        return noPartner(____exports.reasonForNoPartner(tag))
+        return failure
     end
     local opens = tag.kind == "open"
-    if nested.start >= 0 then
-        local opener = opens and tag or nested
-        local closer = opens and nested or tag
-        local inner = "\n[ \t]*" .. namePattern(
-            nameOfTag(opener),
-            ""
-        )
+    if (nested ~= nil) then
+        local ____whole_1 = opens and ({tag, nested}) or ({nested, tag})
+        local opener = ____whole_1[1]
+        local closer = ____whole_1[2]
+        local inner = vimPattern("\n[ \t]*" .. namePattern(nameOfTag(opener), ""))
         if (____native.indexIn(language.rawNames, tag.key) >= 0) and isBetween(opener, closer, inner) then
-            return noPartner(UNDECIDED)
+            return failure
         end
         local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
         if not forked and not isInDoubt(language, twins, opener, closer) then
             return pairOf(tag, nested, "by nesting")
         end
-        local program = tag.realm ~= "markup" or language.prints ~= ""
-        local laidOut = program or linedUp.start == nested.start or areTogether(opener, closer)
+        local program = tag.realm ~= "markup" or (language.prints ~= nil)
+        local laidOut = program or ((linedUp and linedUp.start) == nested.start) or areTogether(opener, closer)
         if laidOut and isLinedUp(language, twins, opener, closer) then
             return pairOf(tag, nested, BY_LAYOUT)
         end
     end
-    local fits = linedUp.kind == (opens and "close" or "open") and (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp)
-    if fits and isLinedUp(language, twins, opens and tag or linedUp, opens and linedUp or tag) then
-        return pairOf(tag, linedUp, BY_LAYOUT)
+    if ((linedUp and linedUp.kind) ~= (opens and "close" or "open")) then
+        return failure
     end
-    return noPartner(nested.start < 0 and ____exports.reasonForNoPartner(tag) or UNDECIDED)
+    local fits = (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp) and isLinedUp(language, twins, opens and tag or linedUp, opens and linedUp or tag)
+    return fits and pairOf(tag, linedUp, BY_LAYOUT) or failure
 end
 local function mentionsOf(stems)
     local offsets = {}
-    for ____, stem in ipairs(stems) do
-        for ____, head in ipairs({"<" .. stem, "</" .. stem}) do
-            do
-                local hit = find(head, 0, END)
-                while hit < END do
-                    if (string.find(NAME_ENDERS, charAt(hit + #head), 1, true) ~= nil) then
-                        offsets[#offsets + 1] = hit
-                    end
-                    hit = find(head, hit + 1, END)
+    local ____mapped_2 = {}
+    for ____, ____stem_3 in ipairs(stems) do
+        ____native.append(____mapped_2, {"<" .. ____stem_3, "</" .. ____stem_3})
+    end
+    for ____, head in ipairs(____mapped_2) do
+        do
+            local hit = find(head, 0, END)
+            while hit < END do
+                if (string.find(NAME_ENDERS, charAt(hit + #head), 1, true) ~= nil) then
+                    offsets[#offsets + 1] = hit
                 end
+                hit = find(head, hit + 1, END)
             end
         end
     end
     return offsets
 end
 local function scanFor(language, targets, stems, deadline)
-    if language.prints == "" then
-        local scan = scanText(
-            language,
-            ____native.sortPlainly(targets),
-            deadline
-        )
-        local complete = true
-        for ____, tag in ipairs(scan.sought) do
-            local mayBeVoid = tag.kind == "close" and (____native.indexIn(language.voidNames, tag.key) >= 0)
-            if tag.realm == "string" or joinsOthers(tag) or mayBeVoid then
-                complete = false
+    local function needsTwins(tag)
+        return tag.realm == "string" or joinsOthers(tag) or tag.kind == "close" and (____native.indexIn(language.voidNames, tag.key) >= 0)
+    end
+    if (language.prints == nil) then
+        ____native.sortPlainly(targets)
+        local scan = scanText(language, targets, deadline)
+        local ____some_4 = false
+        for ____, ____item_5 in ipairs(scan.sought) do
+            if needsTwins(____item_5) then
+                ____some_4 = true
+                break
             end
         end
-        if complete then
+        if not ____some_4 then
             return scan
         end
     end
-    return scanText(
-        language,
-        ____native.sortPlainly(____native.append(____native.slice(targets, 0), mentionsOf(stems))),
-        deadline
-    )
+    local widened = ____native.sortPlainly(____native.append(____native.slice(targets, 0), mentionsOf(stems)))
+    return scanText(language, widened, deadline)
 end
-local function wholePartners(language, search, places)
-    local stems = {}
-    local offsets = {}
-    local linedUps = {}
-    for ____, place in ipairs(places) do
-        local start = tagLine(place)
-        local stem = readHead(string.sub(start.line, place.column + 1)).stem
-        if (____native.indexIn(stems, stem) < 0) then
-            stems[#stems + 1] = stem
-        end
-        local ____value_0 = offsetOf(place)
-        offsets[#offsets + 1] = ____value_0
-        local ____value_1 = linedUpTwin(search, start, stem)
-        linedUps[#linedUps + 1] = ____value_1
+local function readPartners(language, search, places)
+    local ____mapped_6 = {}
+    for ____, ____place_7 in ipairs(places) do
+        local start = tagLine(____place_7)
+        local ____whole_8 = readHead(string.sub(start.line, ____place_7.column + 1))
+        local stem = ____whole_8.stem
+        ____mapped_6[#____mapped_6 + 1] = {stem = stem, offset = offsetOf(____place_7), linedUp = linedUpTwin(search, start, stem)}
     end
-    local scan = scanFor(
-        language,
-        ____native.append(____native.slice(offsets, 0), linedUps),
-        stems,
-        search.deadline
-    )
+    local starts = ____mapped_6
+    local ____mapped_9 = {}
+    for ____, ____item_10 in ipairs(starts) do
+        local offset = ____item_10.offset
+        local linedUp = ____item_10.linedUp
+        ____native.append(____mapped_9, (linedUp == nil) and ({offset}) or ({offset, linedUp}))
+    end
+    local targets = ____mapped_9
+    local ____mapped_11 = {}
+    for ____, ____item_12 in ipairs(starts) do
+        local stem = ____item_12.stem
+        ____mapped_11[#____mapped_11 + 1] = stem
+    end
+    local stems = ____library.distinct(____mapped_11)
+    local scan = scanFor(language, targets, stems, search.deadline)
     local groups = groupTwins(language, scan)
-    local pairings = {}
-    for ____, offset in ipairs(offsets) do
+    local tags = scan.tagsByStart
+    local ____mapped_13 = {}
+    for ____, ____item_14 in ipairs(starts) do
+        local offset = ____item_14.offset
+        local linedUp = ____item_14.linedUp
         checkDeadline(search.deadline)
-        local tag = tagAt(scan, offset)
-        local linedUp = tagAt(
-            scan,
-            linedUps[#pairings + 1]
-        )
-        local twins = groups[offset] or noTwins()
-        local ____value_2 = judge(
-            language,
-            twins,
-            tag,
-            tagAt(scan, tag.partner),
-            linedUp
-        )
-        pairings[#pairings + 1] = ____value_2
-    end
-    return pairings
-end
-function ____exports.settleUnsure(settings, places, pairings)
-    local unsure = {}
-    local indexes = {}
-    do
-        local index = 0
-        while index < #places do
-            if pairings[index + 1].reason ~= "" then
+        local tag = tags[offset]
+        if (tag == nil) then
+            ____mapped_13[#____mapped_13 + 1] = {reason = "it is not a tag"}
+        else
+            local ____chosen_15
+            if (linedUp == nil) then
+                ____chosen_15 = nil
             else
-                unsure[#unsure + 1] = places[index + 1]
-                indexes[#indexes + 1] = index
+                ____chosen_15 = tags[linedUp]
             end
-            index = index + 1
+            local twin = ____chosen_15
+            ____mapped_13[#____mapped_13 + 1] = judge(language, groups[offset] or noTwins(), tag, partnerOf(scan, tag), twin)
         end
     end
-    if #unsure == 0 then
-        return
+    return ____mapped_13
+end
+function ____exports.wholePartners(settings, places)
+    if #places == 0 then
+        return {}
     end
-    local search = newSearch(settings.timeout * #unsure)
+    local search = newSearch(settings.timeout * #places)
     openReader()
     do
-        local ____try, ____error = pcall(function()
-            local settled = wholePartners(
-                languageFor(settings.filetypes),
-                search,
-                unsure
-            )
-            do
-                local each = 0
-                while each < #settled do
-                    pairings[indexes[each + 1] + 1] = settled[each + 1]
-                    each = each + 1
-                end
+        local ____try, ____hasReturned, ____returnValue = pcall(
+            function()
+                return true, readPartners(languageFor(settings.filetypes), search, places)
             end
-        end)
+        )
         closeReader()
         if not ____try then
-            error(____error, 0)
+            error(____hasReturned, 0)
+        end
+        if ____try and ____hasReturned then
+            return ____returnValue
         end
     end
 end

@@ -245,24 +245,22 @@ local function kindOf(heads, index)
     if (string.sub(piece, 1, #"/") == "/") then
         return "closer"
     end
-    return (string.find(piece, "/>", 1, true) ~= nil) and isSelfClosing(wholeTag(textFrom(heads, index))) and "empty" or "opener"
+    local empty = (string.find(piece, "/>", 1, true) ~= nil) and isSelfClosing(wholeTag(textFrom(heads, index)))
+    return empty and "empty" or "opener"
 end
 local function order(heads, indexes)
-    local kinds = {}
-    for ____, index in ipairs(indexes) do
-        kinds[#kinds + 1] = kindOf(heads, index)
+    local ____mapped_0 = {}
+    for ____, ____index_1 in ipairs(indexes) do
+        ____mapped_0[#____mapped_0 + 1] = kindOf(heads, ____index_1)
     end
-    return table.concat(kinds, " ")
+    return table.concat(____mapped_0, " ")
 end
 local function sharedHeads(before, olds, after, news)
     local was = order(before, olds)
     if was == order(after, news) then
         return #olds
     end
-    if was ~= order(
-        after,
-        ____native.slice(news, 0, 1)
-    ) or (olds[1] ~= news[1]) then
+    if was ~= order(after, ____native.slice(news, 0, 1)) or (olds[1] ~= news[1]) then
         return 0
     end
     local tail = table.concat(____native.slice(after.pieces, news[1], news[2]), "<")
@@ -288,11 +286,7 @@ local function alignSeveral(before, after, first, oldEnd)
     if order(before, all) ~= order(after, all) then
         return {olds = olds, news = news, shared = shared}
     end
-    return {
-        olds = all,
-        news = all,
-        shared = #all
-    }
+    return {olds = all, news = all, shared = #all}
 end
 function ____exports.alignHeads(before, after, moved)
     local first = 1

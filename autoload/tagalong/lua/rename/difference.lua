@@ -15,32 +15,17 @@ local function sharedLength(one, other, atEnd)
         return sharedLength(left, right, atEnd)
     end
     local far = atEnd and near - half or half
-    return half + sharedLength(
-        string.sub(one, far + 1, far + half),
-        string.sub(other, far + 1, far + half),
-        atEnd
-    )
+    return half + sharedLength(string.sub(one, far + 1, far + half), string.sub(other, far + 1, far + half), atEnd)
 end
 function ____exports.differingRange(before, after)
     local shorter = math.min(#before, #after)
-    local prefix = sharedLength(
-        string.sub(before, 1, shorter),
-        string.sub(after, 1, shorter),
-        false
-    )
+    local prefix = sharedLength(string.sub(before, 1, shorter), string.sub(after, 1, shorter), false)
     local rest = shorter - prefix
     local oldEnd = string.sub(before, #before - rest + 1)
-    local suffix = sharedLength(
-        oldEnd,
-        string.sub(after, #after - rest + 1),
-        true
-    )
+    local suffix = sharedLength(oldEnd, string.sub(after, #after - rest + 1), true)
     local start = ____native.lastIndexOf(string.sub(before, 1, math.max(0, prefix - ____exports.MARGIN)), "<")
     local ____end = ____native.indexOf(before, "<", #before - suffix + ____exports.MARGIN)
-    return {
-        from = math.max(0, start),
-        to = ____end < 0 and #before or ____end
-    }
+    return {from = math.max(0, start), to = ____end < 0 and #before or ____end}
 end
 function ____exports.sharedEnds(one, other)
     local most = math.min(#one, #other)

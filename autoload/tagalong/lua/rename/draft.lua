@@ -232,10 +232,229 @@ do
     end
     Map[Symbol.species] = Map
 end
+
+local function __TS__New(target, ...)
+    local instance = setmetatable({}, target.prototype)
+    instance:____constructor(...)
+    return instance
+end
+
+local Set
+do
+    Set = __TS__Class()
+    Set.name = "Set"
+    function Set.prototype.____constructor(self, values)
+        self[Symbol.toStringTag] = "Set"
+        self.size = 0
+        self.nextKey = {}
+        self.previousKey = {}
+        if values == nil then
+            return
+        end
+        local iterable = values
+        if iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            while true do
+                local result = iterator:next()
+                if result.done then
+                    break
+                end
+                self:add(result.value)
+            end
+        else
+            local array = values
+            for ____, value in ipairs(array) do
+                self:add(value)
+            end
+        end
+    end
+    function Set.prototype.add(self, value)
+        local isNewValue = not self:has(value)
+        if isNewValue then
+            self.size = self.size + 1
+        end
+        if self.firstKey == nil then
+            self.firstKey = value
+            self.lastKey = value
+        elseif isNewValue then
+            self.nextKey[self.lastKey] = value
+            self.previousKey[value] = self.lastKey
+            self.lastKey = value
+        end
+        return self
+    end
+    function Set.prototype.clear(self)
+        self.nextKey = {}
+        self.previousKey = {}
+        self.firstKey = nil
+        self.lastKey = nil
+        self.size = 0
+    end
+    function Set.prototype.delete(self, value)
+        local contains = self:has(value)
+        if contains then
+            self.size = self.size - 1
+            local next = self.nextKey[value]
+            local previous = self.previousKey[value]
+            if next ~= nil and previous ~= nil then
+                self.nextKey[previous] = next
+                self.previousKey[next] = previous
+            elseif next ~= nil then
+                self.firstKey = next
+                self.previousKey[next] = nil
+            elseif previous ~= nil then
+                self.lastKey = previous
+                self.nextKey[previous] = nil
+            else
+                self.firstKey = nil
+                self.lastKey = nil
+            end
+            self.nextKey[value] = nil
+            self.previousKey[value] = nil
+        end
+        return contains
+    end
+    function Set.prototype.forEach(self, callback)
+        for ____, key in __TS__Iterator(self:keys()) do
+            callback(nil, key, key, self)
+        end
+    end
+    function Set.prototype.has(self, value)
+        return self.nextKey[value] ~= nil or self.lastKey == value
+    end
+    Set.prototype[Symbol.iterator] = function(self)
+        return self:values()
+    end
+    function Set.prototype.entries(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = {key, key}}
+            end
+        }
+    end
+    function Set.prototype.keys(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Set.prototype.values(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Set.prototype.union(self, other)
+        local result = __TS__New(Set, self)
+        for ____, item in __TS__Iterator(other) do
+            result:add(item)
+        end
+        return result
+    end
+    function Set.prototype.intersection(self, other)
+        local result = __TS__New(Set)
+        for ____, item in __TS__Iterator(self) do
+            if other:has(item) then
+                result:add(item)
+            end
+        end
+        return result
+    end
+    function Set.prototype.difference(self, other)
+        local result = __TS__New(Set, self)
+        for ____, item in __TS__Iterator(other) do
+            result:delete(item)
+        end
+        return result
+    end
+    function Set.prototype.symmetricDifference(self, other)
+        local result = __TS__New(Set, self)
+        for ____, item in __TS__Iterator(other) do
+            if self:has(item) then
+                result:delete(item)
+            else
+                result:add(item)
+            end
+        end
+        return result
+    end
+    function Set.prototype.isSubsetOf(self, other)
+        for ____, item in __TS__Iterator(self) do
+            if not other:has(item) then
+                return false
+            end
+        end
+        return true
+    end
+    function Set.prototype.isSupersetOf(self, other)
+        for ____, item in __TS__Iterator(other) do
+            if not self:has(item) then
+                return false
+            end
+        end
+        return true
+    end
+    function Set.prototype.isDisjointFrom(self, other)
+        for ____, item in __TS__Iterator(self) do
+            if other:has(item) then
+                return false
+            end
+        end
+        return true
+    end
+    Set[Symbol.species] = Set
+end
 -- End of Lua Library inline imports
 local ____exports = {}
 local ____near = require("pairing/near")
-local nearPartners = ____near.nearPartners
+local nearPartner = ____near.nearPartner
 local ____search = require("pairing/search")
 local newSearch = ____search.newSearch
 local ____old_2Dtext = require("text/old_text")
@@ -263,38 +482,59 @@ local function isShuffle(changes)
             heads[#heads + 1] = was
         end
     end
-    for ____, head in ipairs(heads) do
-        if (surplus[head] or 0) ~= 0 then
-            return false
+    local ____some_0 = false
+    for ____, ____head_1 in ipairs(heads) do
+        if (surplus[____head_1] ~= 0) then
+            ____some_0 = true
+            break
         end
+    end
+    if ____some_0 then
+        return false
     end
     return #heads > 0 and changes[1].oldPlace.row ~= changes[#changes - 1 + 1].oldPlace.row
 end
-local function notedChanges(changes, noted)
-    local found = {}
-    for ____, change in ipairs(changes) do
-        local place = change.oldPlace
-        if place.row > noted.row or place.row == noted.row and place.column > noted.column then
+local function notedChanges(changes, ____bindingPattern0)
+    local column
+    local row
+    row = ____bindingPattern0.row
+    column = ____bindingPattern0.column
+    local ____found_2 = nil
+    local ____index_3 = #changes
+    while ____index_3 > 0 do
+        ____index_3 = ____index_3 - 1
+        local ____item_4 = changes[____index_3 + 1]
+        local oldPlace = ____item_4.oldPlace
+        if oldPlace.row < row or oldPlace.row == row and oldPlace.column <= column then
+            ____found_2 = ____item_4
             break
         end
-        local length = #wholeTag(change.oldText)
-        local reaches = length == 0 or place.row < noted.row or noted.column < place.column + length
-        found = reaches and ({change}) or ({})
     end
-    return found
-end
-local function wanting(revision)
-    if isShuffle(revision.changes) then
+    local change = ____found_2
+    if (change == nil) then
         return {}
     end
-    local changes = {}
-    for ____, change in ipairs(revision.changes) do
-        local was = revision.gained["<" .. change.oldHead.stem] or 0
-        if was == 0 and (revision.gained["<" .. change.newHead.stem] or 0) == 0 then
-            changes[#changes + 1] = change
+    local tag = wholeTag(change.oldText)
+    local reaches = tag == "" or change.oldPlace.row < row or column < change.oldPlace.column + #tag
+    return reaches and ({change}) or ({})
+end
+local function wanting(____bindingPattern0)
+    local gained
+    local changes
+    changes = ____bindingPattern0.changes
+    gained = ____bindingPattern0.gained
+    if isShuffle(changes) then
+        return {}
+    end
+    local ____kept_5 = {}
+    for ____, ____item_6 in ipairs(changes) do
+        local oldHead = ____item_6.oldHead
+        local newHead = ____item_6.newHead
+        if not not ____native.isFalsy(gained["<" .. oldHead.stem]) and not not ____native.isFalsy(gained["<" .. newHead.stem]) then
+            ____kept_5[#____kept_5 + 1] = ____item_6
         end
     end
-    return changes
+    return ____kept_5
 end
 function ____exports.draftPlan(request)
     setHunks(request.hunks)
@@ -302,44 +542,41 @@ function ____exports.draftPlan(request)
     local taken = {}
     for ____, each in ipairs(revision.changes) do
         if each.renamed or #revision.changes == 1 then
-            local ____value_0 = placeKey(each.oldPlace)
-            taken[____value_0] = true
+            local ____value_7 = placeKey(each.oldPlace)
+            taken[____value_7] = true
         end
     end
-    local links = {}
-    for ____, kept in ipairs(request.links) do
-        links = ____native.append(____native.slice(links, 0), confirmed(kept))
+    local ____mapped_8 = {}
+    for ____, ____item_9 in ipairs(request.links) do
+        ____mapped_8[#____mapped_8 + 1] = ____native.asItem(confirmed(____item_9))
     end
-    local keys = {}
-    for ____, link in ipairs(links) do
-        keys[#keys + 1] = placeKey(link.place)
+    local ____kept_10 = {}
+    for ____, ____link_11 in ipairs(____mapped_8) do
+        local link = ____native.fromItem(____link_11)
+        if (link ~= nil) then
+            ____kept_10[#____kept_10 + 1] = ____link_11
+        end
     end
-    local linked = {}
-    local sought = {}
-    local places = {}
+    local links = ____kept_10
+    local ____mapped_12 = {}
+    for ____, ____link_13 in ipairs(links) do
+        ____mapped_12[#____mapped_12 + 1] = placeKey(____link_13.place)
+    end
+    local keys = ____mapped_12
+    local search = newSearch(request.timeout)
+    local draft = {request = request, revision = revision, search = search, links = links, taken = taken, linked = {}, sought = {}}
     local alone = #revision.changes < 2 and not revision.structural
     local changes = alone and revision.changes or wanting(revision)
-    for ____, change in ipairs(request.noted.row < 0 and changes or notedChanges(changes, request.noted)) do
+    for ____, change in ipairs((request.noted ~= nil) and notedChanges(changes, request.noted) or changes) do
         local index = ____native.indexIn(keys, placeKey(change.oldPlace))
+        local wasTag = isName(change.oldHead.stem) or (____native.matchEnd(change.oldText, "\\%#=1\\C\\v^\\</?\\>") >= 0)
         if index >= 0 then
-            linked[#linked + 1] = {change = change, link = links[index + 1]}
-        elseif (isName(change.oldHead.stem) or (____native.matchEnd(change.oldText, "\\%#=1\\C\\v^\\</?\\>") >= 0)) and (change.renamed or hasBrokenUp(change)) then
-            sought[#sought + 1] = change
-            places[#places + 1] = change.oldPlace
+            draft.linked[#draft.linked + 1] = {change = change, link = links[index + 1]}
+        elseif wasTag and (change.renamed or hasBrokenUp(change)) then
+            local ____value_14 = {change = change, pairing = nearPartner(search, change.oldPlace)}
+            draft.sought[#draft.sought + 1] = ____value_14
         end
     end
-    local search = newSearch(request.timeout)
-    local pairings = nearPartners(search, places)
-    return {
-        request = request,
-        revision = revision,
-        search = search,
-        links = links,
-        taken = taken,
-        linked = linked,
-        sought = sought,
-        places = places,
-        pairings = pairings
-    }
+    return draft
 end
 return ____exports

@@ -47,13 +47,14 @@ function ____exports.isDoneTwice(habits, bracket, was, is)
     return false
 end
 function ____exports.withWritten(habits, bracket, from, to)
-    local written = {{bracket = bracket, from = from, to = to}}
-    for ____, each in ipairs(____native.slice(habits.written, 0, MOST_WRITTEN)) do
-        if isCutShort(each.from, each.to) then
-        elseif each.bracket ~= bracket or each.from ~= from or each.to ~= to then
-            written[#written + 1] = each
+    local ____kept_0 = {}
+    for ____, ____each_1 in ipairs(____native.slice(habits.written, 0, MOST_WRITTEN)) do
+        local same = ____each_1.bracket == bracket and ____each_1.from == from and ____each_1.to == to
+        if not same and not isCutShort(____each_1.from, ____each_1.to) then
+            ____kept_0[#____kept_0 + 1] = ____each_1
         end
     end
-    return {written = written, refused = habits.refused}
+    local earlier = ____kept_0
+    return ____native.merge(____native.merge({}, habits), {written = ____native.append(____native.slice({{bracket = bracket, from = from, to = to}}, 0), earlier)})
 end
 return ____exports

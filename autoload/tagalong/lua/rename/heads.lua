@@ -2,42 +2,37 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
 local ____tag_2Dtext = require("text/tag_text")
-local HEAD = ____tag_2Dtext.HEAD
 local VOID_NAMES = ____tag_2Dtext.VOID_NAMES
 local isName = ____tag_2Dtext.isName
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
-local HEAD_START = "\\<%([?%#])@!"
+local HEAD_START = "\\%#=1\\C\\v\\<[#%?]@!"
 local MOST_INNER_HEADS = 30
-____exports.ALL_BUT_SKELETON = "[^<>]+|\\<[?%#]|(" .. HEAD .. "|\\>)"
+local TEMPLATE_CODE = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}"
+local STEM = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*"
+local CODE = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@]"
+____exports.ALL_BUT_SKELETON = "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)"
 function ____exports.skeleton(text)
-    return ____native.substitute(text, vimPattern(____exports.ALL_BUT_SKELETON, "g"), "\\1", "g")
+    return ____native.substitute(text, ____exports.ALL_BUT_SKELETON, "\\1", "g")
 end
 function ____exports.headsOf(text, bare, origin)
-    local pieces = ____native.splitAtPattern(text, vimPattern(HEAD_START))
+    local pieces = ____native.splitAtPattern(text, HEAD_START)
     local offsets = {}
     local offset = origin - 1
     for ____, piece in ipairs(pieces) do
         offsets[#offsets + 1] = offset
         offset = offset + (#piece + 1)
     end
-    local marks = ____native.splitAtPattern(bare, vimPattern(HEAD_START))
-    return {
-        marks = #marks == #pieces and marks or pieces,
-        pieces = pieces,
-        offsets = offsets
-    }
+    local marks = ____native.splitAtPattern(bare, HEAD_START)
+    return {marks = #marks == #pieces and marks or pieces, pieces = pieces, offsets = offsets}
 end
 function ____exports.textFrom(heads, index)
     return "<" .. table.concat(____native.slice(heads.pieces, index, index + MOST_INNER_HEADS), "<")
 end
 function ____exports.looseHeads(heads, first, ____end)
     local loose = {}
-    local names = {}
     local tagEnd = 0
     do
         local index = first
@@ -49,17 +44,23 @@ function ____exports.looseHeads(heads, first, ____end)
                 local head = readHead(text)
                 tagEnd = heads.offsets[index + 1] + #tag
                 if isSelfClosing(tag) or not isName(head.stem) and tag ~= "<>" and tag ~= "</>" then
-                elseif head.closing and (names[#names - 1 + 1] or "/") == head.stem then
-                    ____native.remove(loose, #loose)
-                    ____native.remove(names, #names)
-                elseif head.closing or (____native.indexIn(VOID_NAMES, ____native.toLowerCase(head.stem)) < 0) then
-                    loose[#loose + 1] = index
-                    names[#names + 1] = head.closing and "/" or head.stem
+                else
+                    local ____found_0 = ____native.at(loose, -1)
+                    local last = ____found_0 and ____found_0.head
+                    if head.closing and ((last and last.stem) == head.stem) and not last.closing then
+                        ____native.remove(loose, #loose)
+                    elseif head.closing or (____native.indexIn(VOID_NAMES, ____native.toLowerCase(head.stem)) < 0) then
+                        loose[#loose + 1] = {index = index, head = head}
+                    end
                 end
             end
             index = index + 1
         end
     end
-    return loose
+    local ____mapped_1 = {}
+    for ____, ____each_2 in ipairs(loose) do
+        ____mapped_1[#____mapped_1 + 1] = ____each_2.index
+    end
+    return ____mapped_1
 end
 return ____exports

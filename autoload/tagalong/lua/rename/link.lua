@@ -5,7 +5,6 @@ local ____exports = {}
 local ____text = require("host/text")
 local matchEnd = ____text.matchEnd
 local occurrences = ____text.occurrences
-local vimPattern = ____text.vimPattern
 local ____old_2Dtext = require("text/old_text")
 local oldText = ____old_2Dtext.oldText
 local ____tag_2Dtext = require("text/tag_text")
@@ -13,7 +12,7 @@ local isName = ____tag_2Dtext.isName
 local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local readHead = ____tag_2Dtext.readHead
 local wholeTag = ____tag_2Dtext.wholeTag
-local UNFINISHED_NAME = "^[hH]$|[-:._]$"
+local UNFINISHED_NAME = "\\%#=1\\c\\v^h$|[.:_\\-]$"
 local function tailOf(text, tag)
     if tag == "" then
         return ""
@@ -32,23 +31,26 @@ function ____exports.newLink(change, partner)
         name = name,
         firstName = name,
         settled = name,
-        tail = tailOf(
-            change.oldText,
-            wholeTag(change.oldText)
-        ),
+        tail = tailOf(change.oldText, wholeTag(change.oldText)),
         attributes = string.sub(change.oldHead.code, #code + 1),
-        broken = 0
+        broken = false
     }
 end
 function ____exports.confirmed(link)
     local text = string.sub(oldText(link.partner.row, link.partner.row + 1), link.partner.column + 1)
     local head = readHead("<" .. string.sub(text, 1 + 1))
-    for ____, name in ipairs({link.name, link.settled, link.firstName}) do
-        if (string.sub(text, 1, #(link.bracket .. name)) == (link.bracket .. name)) and #name >= #head.stem then
-            return {____native.merge(____native.merge({}, link), {name = name, settled = name == link.name and link.settled or name})}
+    local ____found_0 = nil
+    for ____, ____each_1 in ipairs({link.name, link.settled, link.firstName}) do
+        if (string.sub(text, 1, #(link.bracket .. ____each_1)) == (link.bracket .. ____each_1)) and #____each_1 >= #head.stem then
+            ____found_0 = ____each_1
+            break
         end
     end
-    return {}
+    local name = ____found_0
+    if (name == nil) then
+        return nil
+    end
+    return ____native.merge(____native.merge({}, link), {name = name, settled = name == link.name and link.settled or name})
 end
 local function goesOnAsBefore(change)
     local attributes = string.sub(change.oldText, 1 + #change.oldHead.stem + 1)
@@ -58,19 +60,13 @@ end
 function ____exports.isWhole(change, closing, tail)
     local head = change.newHead
     local tag = wholeTag(change.newText)
-    local ____chosen_0
-    if closing then
-        ____chosen_0 = not head.closing
-    else
-        ____chosen_0 = head.closing
-    end
-    if ____chosen_0 then
+    if (head.closing ~= closing) then
         return false
     end
     if not isName(head.stem) then
         return tag == "<>" or tag == "</>"
     end
-    local unfinished = head.code == "" and (____native.matchEnd(head.stem, vimPattern(UNFINISHED_NAME)) >= 0)
+    local unfinished = head.code == "" and (____native.matchEnd(head.stem, UNFINISHED_NAME) >= 0)
     if unfinished and (____native.matchEnd(change.newText, "\\%#=1\\C\\v^[^ >]*[\"']") >= 0) then
         return false
     end
@@ -85,15 +81,14 @@ function ____exports.nameFor(link, head)
     if code == "" then
         return head.stem
     end
-    local named = head.closing or readHead("<" .. link.firstName).code ~= "" or (____native.matchEnd(head.stem, vimPattern(UNFINISHED_NAME)) >= 0)
+    local named = head.closing or readHead("<" .. link.firstName).code ~= "" or (____native.matchEnd(head.stem, UNFINISHED_NAME) >= 0)
     return named and head.stem .. code or head.stem
 end
 function ____exports.hasBrokenUp(change)
     local tag = wholeTag(change.oldText)
-    return tag ~= "" and not ____exports.isWhole(
-        change,
-        change.oldHead.closing,
-        tailOf(change.oldText, tag)
-    )
+    if tag == "" then
+        return false
+    end
+    return not ____exports.isWhole(change, change.oldHead.closing, tailOf(change.oldText, tag))
 end
 return ____exports

@@ -11,22 +11,35 @@ local finishPlan = ____plan.finishPlan
 function ____exports.planNearby(request)
     do
         local function ____catch(____error)
-            return true, {failedPlan(request, ____error)}
+            return true, failedPlan(request, ____error)
         end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            local draft = draftPlan(request)
-            for ____, pairing in ipairs(draft.pairings) do
-                if pairing.reason == "" then
-                    return true, {}
+        local ____try, ____hasReturned, ____returnValue = pcall(
+            function()
+                local draft = draftPlan(request)
+                local ____some_0 = false
+                for ____, ____item_1 in ipairs(draft.sought) do
+                    local pairing = ____item_1.pairing
+                    if (pairing == nil) then
+                        ____some_0 = true
+                        break
+                    end
                 end
+                local ____chosen_2
+                if ____some_0 then
+                    ____chosen_2 = nil
+                else
+                    ____chosen_2 = finishPlan(draft)
+                end
+                return true, ____chosen_2
             end
-            return true, {finishPlan(draft)}
-        end)
+        )
         local ____rethrow
         if not ____try then
-            ____try, ____rethrow = pcall(function()
-                ____hasReturned, ____returnValue = ____catch(____hasReturned)
-            end)
+            ____try, ____rethrow = pcall(
+                function()
+                    ____hasReturned, ____returnValue = ____catch(____hasReturned)
+                end
+            )
         end
         setHunks({})
         if not ____try then

@@ -34,13 +34,7 @@ local FEW_ROWS = 200
 local TALLEST_TAG = 30
 local MOST_LINKS = 100
 function ____exports.failedPlan(request, failure)
-    return {
-        edits = {},
-        links = {},
-        habits = request.habits,
-        outcome = failure,
-        failure = failure
-    }
+    return {edits = {}, links = {}, habits = request.habits, outcome = failure, failure = failure}
 end
 local function mends(draft, link, stem)
     local partner = link.partner
@@ -52,24 +46,19 @@ local function mends(draft, link, stem)
     end
     local start = ____native.merge(____native.merge({}, tagLine(link.place)), {closing = link.bracket == "<"})
     draft.search.deadline = deadlineIn(draft.request.timeout)
-    local ____end = walk(
-        draft.search,
-        start,
-        stem,
-        top,
-        bottom
-    )["end"]
-    if ____end.row < 0 then
+    local ____whole_0 = walk(draft.search, start, stem, top, bottom)
+    local ____end = ____whole_0["end"]
+    if (____end == nil) then
         return false
     end
     local beyond = ____end.row == partner.row and ____end.column - partner.column or ____end.row - partner.row
-    local ____chosen_0
+    local ____chosen_1
     if start.closing then
-        ____chosen_0 = beyond <= 0
+        ____chosen_1 = beyond <= 0
     else
-        ____chosen_0 = beyond >= 0
+        ____chosen_1 = beyond >= 0
     end
-    if ____chosen_0 then
+    if ____chosen_1 then
         return false
     end
     return #tagLine(____end).indent <= #start.indent
@@ -79,16 +68,10 @@ local function rename(plan, link, partner, newName)
         return
     end
     local bracket = link.bracket
+    local oldName = link.name
     local column = partner.column + #bracket
-    plan.edits[#plan.edits + 1] = {
-        row = partner.row,
-        column = column,
-        bracket = bracket,
-        oldName = link.name,
-        newName = newName,
-        putBack = 0
-    }
-    plan.habits = withWritten(plan.habits, bracket, link.name, newName)
+    plan.edits[#plan.edits + 1] = {row = partner.row, column = column, bracket = bracket, oldName = oldName, newName = newName, putBack = false}
+    plan.habits = withWritten(plan.habits, bracket, oldName, newName)
 end
 local function putBack(plan, draft, change, link, name)
     local habits = draft.request.habits
@@ -98,19 +81,13 @@ local function putBack(plan, draft, change, link, name)
     end
     local first = draft.revision.changes[1] or change
     local refusal = placeKey(first.newPlace) .. " " .. first.newHead.stem
-    if refusal == habits.refused then
+    if (refusal == habits.refused) then
         return false
     end
     plan.habits.refused = refusal
+    local row = change.newPlace.row
     local column = change.newPlace.column + #bracket
-    plan.edits[#plan.edits + 1] = {
-        row = change.newPlace.row,
-        column = column,
-        bracket = bracket,
-        oldName = name,
-        newName = link.name,
-        putBack = 1
-    }
+    plan.edits[#plan.edits + 1] = {row = row, column = column, bracket = bracket, oldName = name, newName = link.name, putBack = true}
     return true
 end
 local function follow(plan, draft, change, link)
@@ -120,32 +97,20 @@ local function follow(plan, draft, change, link)
     end
     draft.taken[key] = true
     local partner = placeNow(draft.revision, link.partner)
-    if partner.row < 0 then
+    if (partner == nil) then
         return "the edit changed its partner too"
     end
-    local named = change.newHead.stem ~= "" or draft.request.fragments == 1
+    local named = change.newHead.stem ~= "" or draft.request.fragments
     local whole = named and isWhole(change, link.bracket == "<", link.tail)
     local mending = whole and mends(draft, link, change.newHead.stem)
     local name = whole and not mending and nameFor(link, change.newHead) or link.settled
-    if whole and putBack(
-        plan,
-        draft,
-        change,
-        link,
-        name
-    ) then
+    if whole and putBack(plan, draft, change, link, name) then
         return "put back, since it was already renamed"
     end
     rename(plan, link, partner, name)
-    local deleting = draft.request.typed == 0 and (name == link.name or isCutShort(link.name, name))
+    local deleting = not draft.request.typed and (name == link.name or isCutShort(link.name, name))
     local settled = deleting and link.settled or name
-    plan.links[#plan.links + 1] = ____native.merge(____native.merge({}, link), {
-        place = change.newPlace,
-        partner = partner,
-        name = name,
-        settled = settled,
-        broken = whole and 0 or 1
-    })
+    plan.links[#plan.links + 1] = ____native.merge(____native.merge({}, link), {place = change.newPlace, partner = partner, name = name, settled = settled, broken = not whole})
     if mending then
         return "it now pairs with a tag that had no partner"
     end
@@ -157,13 +122,13 @@ local function carryLink(plan, draft, link)
     end
     local place = placeNow(draft.revision, link.place)
     local partner = placeNow(draft.revision, link.partner)
-    if partner.row < 0 then
+    if (partner == nil) then
         return
     end
-    if place.row < 0 and oldLineCount() == lineCount() then
+    if (place == nil) and oldLineCount() == lineCount() then
         rename(plan, link, partner, link.settled)
     end
-    if place.row < 0 or link.broken == 0 then
+    if (place == nil) or not link.broken then
         return
     end
     local was = string.sub(oldText(link.place.row, link.place.row + TALLEST_TAG), link.place.column + 1)
@@ -171,12 +136,7 @@ local function carryLink(plan, draft, link)
     if wholeTag(was) ~= "" or wholeTag(is) == "" then
         plan.links[#plan.links + 1] = ____native.merge(____native.merge({}, link), {place = place, partner = partner})
     else
-        follow(
-            plan,
-            draft,
-            tagChange(link.place, was, place, is),
-            link
-        )
+        follow(plan, draft, tagChange(link.place, was, place, is), link)
     end
 end
 local function afterEdits(place, edits)
@@ -192,39 +152,24 @@ local function outcomeOf(change, what)
     return "\"" .. change.oldHead.stem .. "\" became \"" .. change.newHead.stem .. "\": " .. what
 end
 function ____exports.finishPlan(draft)
-    local habits = {written = draft.request.habits.written, refused = ""}
-    local plan = {
-        edits = {},
-        links = {},
-        habits = habits,
-        outcome = "",
-        failure = ""
-    }
-    for ____, linked in ipairs(draft.linked) do
-        plan.outcome = outcomeOf(
-            linked.change,
-            follow(plan, draft, linked.change, linked.link)
-        )
+    local habits = {written = draft.request.habits.written}
+    local plan = {edits = {}, links = {}, habits = habits}
+    for ____, ____item_2 in ipairs(draft.linked) do
+        local change = ____item_2.change
+        local link = ____item_2.link
+        plan.outcome = outcomeOf(change, follow(plan, draft, change, link))
     end
-    do
-        local index = 0
-        while index < #draft.sought do
-            do
-                local change = draft.sought[index + 1]
-                local pairing = draft.pairings[index + 1]
-                local what = pairing.partner.row < 0 and "no partner, since " .. pairing.reason or follow(
-                    plan,
-                    draft,
-                    change,
-                    newLink(change, pairing.partner)
-                )
-                plan.outcome = outcomeOf(change, what)
-            end
-            index = index + 1
+    for ____, ____item_3 in ipairs(draft.sought) do
+        local change = ____item_3.change
+        local pairing = ____item_3.pairing
+        if (pairing == nil) then
+        else
+            local what = (pairing.partner ~= nil) and follow(plan, draft, change, newLink(change, pairing.partner)) or "no partner, since " .. pairing.reason
+            plan.outcome = outcomeOf(change, what)
         end
     end
     for ____, link in ipairs(draft.links) do
-        if link.broken == 1 or link.name == "" then
+        if link.broken or link.name == "" then
             carryLink(plan, draft, link)
         end
     end

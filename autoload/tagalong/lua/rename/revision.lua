@@ -240,7 +240,6 @@ local ____old_2Dtext = require("text/old_text")
 local hunkAbove = ____old_2Dtext.hunkAbove
 local shiftBelow = ____old_2Dtext.shiftBelow
 local ____places = require("text/places")
-local NOWHERE = ____places.NOWHERE
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 local ____tag_2Dtext = require("text/tag_text")
@@ -258,17 +257,7 @@ local FEW_LINES = 100
 function ____exports.tagChange(oldPlace, oldText, newPlace, newText)
     local oldHead = readHead(oldText)
     local newHead = readHead(newText)
-    local ____holds_1 = oldHead.stem ~= newHead.stem or oldHead.code ~= newHead.code
-    if not ____holds_1 then
-        local ____chosen_0
-        if oldHead.closing then
-            ____chosen_0 = not newHead.closing
-        else
-            ____chosen_0 = newHead.closing
-        end
-        ____holds_1 = ____chosen_0
-    end
-    local renamed = ____holds_1
+    local renamed = oldHead.stem ~= newHead.stem or oldHead.code ~= newHead.code or (oldHead.closing ~= newHead.closing)
     return {
         oldPlace = oldPlace,
         newPlace = newPlace,
@@ -294,10 +283,7 @@ local function compareHunk(revision, index, always)
     local was = table.concat(hunk.before, "\n")
     local is = table.concat(lines, "\n")
     local shift = #is - #was
-    local range = #was > MARGIN and differingRange(was, is) or ({
-        from = 0,
-        to = #was
-    })
+    local range = #was > MARGIN and differingRange(was, is) or ({from = 0, to = #was})
     was = string.sub(was, range.from + 1, range.to)
     is = string.sub(is, range.from + 1, range.to + shift)
     local oldBare = skeleton(was)
@@ -310,68 +296,41 @@ local function compareHunk(revision, index, always)
     local oldStarts = lineStarts(hunk.before, 0)
     local newStarts = lineStarts(lines, 0)
     local moved = {}
-    revision.moves[index] = {{
-        range = range,
-        shift = shift,
-        moved = moved,
-        oldStarts = oldStarts,
-        newStarts = newStarts
-    }}
-    local aligned = alignHeads(before, after, moved)
-    local swapped = hunk.replaced == 1 or hunk.count < #hunk.before and isJoin(was, is)
-    local went = ____native.slice(aligned.olds, aligned.shared)
-    local came = ____native.slice(aligned.news, aligned.shared)
-    do
-        local nth = 0
-        while nth < aligned.shared do
-            do
-                local from = aligned.olds[nth + 1]
-                local to = aligned.news[nth + 1]
-                local same = (before.marks[from + 1] == after.marks[to + 1])
-                if swapped and not same then
-                    went[#went + 1] = from
-                    came[#came + 1] = to
-                else
-                    moved[before.offsets[from + 1]] = after.offsets[to + 1]
-                    if same then
-                    else
-                        local oldPlace = placeAmong(oldStarts, hunk.oldFirst, before.offsets[from + 1])
-                        local newPlace = placeAmong(newStarts, hunk.first, after.offsets[to + 1])
-                        revision.changes[#revision.changes + 1] = ____exports.tagChange(
-                            oldPlace,
-                            textFrom(before, from),
-                            newPlace,
-                            textFrom(after, to)
-                        )
-                    end
-                end
+    revision.moves[index] = {range = range, shift = shift, moved = moved, oldStarts = oldStarts, newStarts = newStarts}
+    local ____whole_0 = alignHeads(before, after, moved)
+    local olds = ____whole_0.olds
+    local news = ____whole_0.news
+    local shared = ____whole_0.shared
+    local swapped = hunk.replaced or hunk.count < #hunk.before and isJoin(was, is)
+    local went = ____native.slice(olds, shared)
+    local came = ____native.slice(news, shared)
+    local ____nth_1 = -1
+    for ____, ____from_2 in ipairs(____native.slice(olds, 0, shared)) do
+        ____nth_1 = ____nth_1 + 1
+        local to = news[____nth_1 + 1]
+        local same = (before.marks[____from_2 + 1] == after.marks[to + 1])
+        if swapped and not same then
+            went[#went + 1] = ____from_2
+            came[#came + 1] = to
+        else
+            moved[before.offsets[____from_2 + 1]] = after.offsets[to + 1]
+            if same then
+            else
+                local oldPlace = placeAmong(oldStarts, hunk.oldFirst, before.offsets[____from_2 + 1])
+                local newPlace = placeAmong(newStarts, hunk.first, after.offsets[to + 1])
+                revision.changes[#revision.changes + 1] = ____exports.tagChange(oldPlace, textFrom(before, ____from_2), newPlace, textFrom(after, to))
             end
-            nth = nth + 1
         end
     end
     for ____, gone in ipairs(went) do
-        tally(
-            revision,
-            textFrom(before, gone),
-            -1
-        )
+        tally(revision, textFrom(before, gone), -1)
     end
     for ____, come in ipairs(came) do
-        tally(
-            revision,
-            textFrom(after, come),
-            1
-        )
+        tally(revision, textFrom(after, come), 1)
     end
 end
 function ____exports.compareHunks(hunks)
-    local revision = {
-        hunks = hunks,
-        changes = {},
-        gained = {},
-        structural = false,
-        moves = {}
-    }
+    local revision = {hunks = hunks, changes = {}, gained = {}, structural = false, moves = {}}
     do
         local index = 0
         while index < #hunks do
@@ -388,30 +347,56 @@ function ____exports.placeNow(revision, old)
     end
     local hunk = revision.hunks[index + 1]
     if old.row >= hunk.oldFirst + #hunk.before then
-        return {
-            row = old.row + shiftBelow(index),
-            column = old.column
-        }
+        return {row = old.row + shiftBelow(index), column = old.column}
     end
     if (revision.moves[index] == nil) then
         compareHunk(revision, index, true)
     end
-    local moves = (revision.moves[index] or ({}))[1]
-    local offset = moves.oldStarts.values[old.row - hunk.oldFirst + 1] + old.column
-    if offset >= moves.range.to then
-        offset = offset + moves.shift
-    elseif offset >= moves.range.from then
-        offset = moves.moved[offset] or -1
+    local moves = revision.moves[index]
+    if (moves == nil) then
+        return nil
     end
-    return offset < 0 and NOWHERE or placeAmong(moves.newStarts, hunk.first, offset)
+    local range = moves.range
+    local shift = moves.shift
+    local moved = moves.moved
+    local oldStarts = moves.oldStarts
+    local newStarts = moves.newStarts
+    local was = oldStarts.values[old.row - hunk.oldFirst + 1] + old.column
+    local ____chosen_4
+    if was >= range.to then
+        ____chosen_4 = was + shift
+    else
+        local ____chosen_3
+        if was >= range.from then
+            ____chosen_3 = moved[was]
+        else
+            ____chosen_3 = was
+        end
+        ____chosen_4 = ____chosen_3
+    end
+    local is = ____chosen_4
+    local ____chosen_5
+    if (is == nil) then
+        ____chosen_5 = nil
+    else
+        ____chosen_5 = placeAmong(newStarts, hunk.first, is)
+    end
+    return ____chosen_5
 end
 function ____exports.addsOnlyElements(hunks)
-    for ____, hunk in ipairs(hunks) do
-        if hunk.count > FEW_LINES then
-            return 0
+    local ____some_6 = false
+    for ____, ____hunk_7 in ipairs(hunks) do
+        if ____hunk_7.count > FEW_LINES then
+            ____some_6 = true
+            break
         end
     end
-    local revision = ____exports.compareHunks(hunks)
-    return #revision.changes == 0 and not revision.structural and 1 or 0
+    if ____some_6 then
+        return false
+    end
+    local ____whole_8 = ____exports.compareHunks(hunks)
+    local changes = ____whole_8.changes
+    local structural = ____whole_8.structural
+    return #changes == 0 and not structural
 end
 return ____exports

@@ -23,10 +23,7 @@ function ____exports.characterOrNone(text, index)
     return ____chosen_1
 end
 function ____exports.characterAt(text, index)
-    return ____exports.characterOrNone(
-        text,
-        index < 0 and #text + index or index
-    )
+    return ____exports.characterOrNone(text, index < 0 and #text + index or index)
 end
 function ____exports.characters(text)
     local ____mapped_2 = {}
@@ -51,14 +48,8 @@ function ____exports.sliceText(text, from, to)
     if to == nil then
         to = #text
     end
-    local start = within(
-        from,
-        #text
-    )
-    local ____end = within(
-        to,
-        #text
-    )
+    local start = within(from, #text)
+    local ____end = within(to, #text)
     return string.sub(text, start + 1, ____end)
 end
 function ____exports.substring(text, from, to)
@@ -98,10 +89,7 @@ function ____exports.matchFrom(text, pattern, from, groups, names)
         while #match < 10 do
             match[#match + 1] = ""
         end
-        match[#match + 1] = {
-            index = matchSpan(text, pattern, from)[1],
-            groups = named
-        }
+        match[#match + 1] = {index = matchSpan(text, pattern, from)[1], groups = named}
     end
     local ____index_8 = -1
     for ____, ____item_9 in ipairs(groups) do
@@ -127,11 +115,7 @@ function ____exports.matchedSpans(text, pattern, all)
         if not all then
             break
         end
-        span = matchSpan(
-            text,
-            pattern,
-            math.max(span[2], span[1] + 1)
-        )
+        span = matchSpan(text, pattern, math.max(span[2], span[1] + 1))
     end
     return spans
 end
@@ -152,13 +136,7 @@ end
 function ____exports.allMatches(text, pattern, groups, names)
     local ____mapped_13 = {}
     for ____, ____span_14 in ipairs(____exports.matchedSpans(text, pattern, true)) do
-        ____mapped_13[#____mapped_13 + 1] = ____exports.matchFrom(
-            text,
-            pattern,
-            ____span_14[1],
-            groups,
-            names
-        ) or ({})
+        ____mapped_13[#____mapped_13 + 1] = ____exports.matchFrom(text, pattern, ____span_14[1], groups, names) or ({})
     end
     return ____mapped_13
 end
@@ -168,10 +146,7 @@ function ____exports.replaceSpans(text, spans, texts)
     local ____index_15 = -1
     for ____, ____span_16 in ipairs(spans) do
         ____index_15 = ____index_15 + 1
-        ____native.append(pieces, {
-            string.sub(text, done + 1, ____span_16[1]),
-            texts[____index_15 + 1]
-        })
+        ____native.append(pieces, {string.sub(text, done + 1, ____span_16[1]), texts[____index_15 + 1]})
         done = ____span_16[2]
     end
     return table.concat(pieces, "") .. string.sub(text, done + 1)
@@ -240,29 +215,16 @@ function ____exports.sliceList(list, from, to)
     if to == nil then
         to = #list
     end
-    local start = within(
-        from,
-        #list
-    )
-    local ____end = within(
-        to,
-        #list
-    )
+    local start = within(from, #list)
+    local ____end = within(to, #list)
     return ____native.slice(list, start, ____end)
 end
 function ____exports.splice(list, from, count, added)
-    local start = within(
-        from,
-        #list
-    )
+    local start = within(from, #list)
     local removed = ____native.slice(list, start, start + math.min(math.max(0, count), #list))
     local items = ____native.slice(added, 0)
     if #removed > 0 then
-        cut(
-            list,
-            start,
-            start + #removed
-        )
+        cut(list, start, start + #removed)
     end
     insert(list, start, items)
     return removed
@@ -315,11 +277,7 @@ end
 function ____exports.recordOfEntries(entries)
     local ____result_30 = {}
     for ____, ____entry_31 in ipairs(entries) do
-        ____result_30 = ____exports.withField(
-            ____result_30,
-            ____native.asText(____entry_31[1]),
-            ____entry_31[2]
-        )
+        ____result_30 = ____exports.withField(____result_30, ____native.asText(____entry_31[1]), ____entry_31[2])
     end
     return ____result_30
 end
@@ -339,12 +297,7 @@ end
 function ____exports.deleteInOrder(ordered, key)
     local had = ____exports.deleteKey(ordered.table, key)
     if had then
-        ____exports.splice(
-            ordered.keys,
-            ____exports.indexIn(ordered.keys, key),
-            1,
-            {}
-        )
+        ____exports.splice(ordered.keys, ____exports.indexIn(ordered.keys, key), 1, {})
     end
     return had
 end
@@ -357,16 +310,10 @@ function ____exports.orderedOfEntries(entries)
     for ____, ____entry_35 in ipairs(entries) do
         ____mapped_34[#____mapped_34 + 1] = ____entry_35[1]
     end
-    return {
-        keys = ____exports.distinct(____mapped_34),
-        table = ____exports.tableOfEntries(entries)
-    }
+    return {keys = ____exports.distinct(____mapped_34), table = ____exports.tableOfEntries(entries)}
 end
 function ____exports.orderedOfKeys(keys)
-    return {
-        keys = ____exports.distinct(keys),
-        table = ____exports.tableOfKeys(keys)
-    }
+    return {keys = ____exports.distinct(keys), table = ____exports.tableOfKeys(keys)}
 end
 function ____exports.valuesInOrder(____bindingPattern0)
     local ____table

@@ -28,12 +28,7 @@ function ____exports.endsWith(text, ____end)
     return ____end == "" or sub(text, -#____end) == ____end
 end
 function ____exports.indexOf(text, needle, from)
-    return (find(
-        text,
-        needle,
-        math.max(from, 0) + 1,
-        true
-    ) or 0) - 1
+    return (find(text, needle, math.max(from, 0) + 1, true) or 0) - 1
 end
 function ____exports.lastIndexOf(text, needle, from)
     if from == nil then
@@ -41,10 +36,7 @@ function ____exports.lastIndexOf(text, needle, from)
     end
     local first = byte(needle, 1)
     do
-        local at = math.min(
-            math.max(from, 0),
-            #text - #needle
-        )
+        local at = math.min(math.max(from, 0), #text - #needle)
         while at >= 0 do
             if needle == "" or byte(text, at + 1) == first and sub(text, at + 1, at + #needle) == needle then
                 return at
@@ -155,10 +147,7 @@ function ____exports.matchList(text, pattern, from)
     return callVim("matchlist", {text, pattern, from, 1})
 end
 function ____exports.matchSpan(text, pattern, from)
-    return ____exports.slice(
-        callVim("matchstrpos", {text, pattern, from, 1}),
-        1
-    )
+    return ____exports.slice(callVim("matchstrpos", {text, pattern, from, 1}), 1)
 end
 function ____exports.substitute(text, pattern, by, flags)
     return callVim("substitute", {text, pattern, by, flags})

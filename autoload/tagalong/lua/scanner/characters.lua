@@ -250,24 +250,23 @@ ____exports.NOT_WORD = anyBut(____exports.WORD_CHARACTERS)
 local NAME_END = anyOf(NAME_ENDERS)
 local sets = {}
 function ____exports.cachedSet(members)
-    if (sets[members] == nil) then
-        sets[members] = anyOf(members)
+    local known = sets[members]
+    if (known ~= nil) then
+        return known
     end
-    return sets[members] or NAME_END
+    local set = anyOf(members)
+    sets[members] = set
+    return set
 end
 function ____exports.readName(from, limit)
-    local ____end = findAny(
-        NAME_END,
-        (string.find("$@", charAt(from), 1, true) ~= nil) and from + 1 or from,
-        limit
-    )
+    local ____end = findAny(NAME_END, (string.find("$@", charAt(from), 1, true) ~= nil) and from + 1 or from, limit)
     local selfClosing = charAt(____end) == ">" and ____end > from and charAt(____end - 1) == "/"
     return textBetween(from, selfClosing and ____end - 1 or ____end)
 end
 function ____exports.nameKey(name, language)
     local prefix = language.shortPrefix
-    if prefix ~= "" and (string.sub(name, 1, #prefix) == prefix) then
-        return string.sub(prefix, 1, #prefix - 1)
+    if (prefix ~= nil) and (string.sub(name, 1, #prefix) == prefix) then
+        return string.sub(prefix, 0 + 1, -1 - 1)
     end
     return language.foldsCase and ____native.toLowerCase(name) or name
 end

@@ -1,9 +1,8 @@
 -- Generated from ts-src/engine/scanner/code.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
 local ____table = require("languages/table")
 local HTML = ____table.HTML
 local QUOTED_MARKUP = ____table.QUOTED_MARKUP
@@ -35,7 +34,7 @@ local topFrame = ____scan.topFrame
 local ____skip = require("scanner/skip")
 local skipMatch = ____skip.skipMatch
 local SHORT_CODE = 60
-local STRAY_CLOSER = "^\\</[-.:$0-9A-Za-z_]*\\>"
+local STRAY_CLOSER = "\\%#=1\\C\\v^\\</[$.0-:A-Z_a-z\\-]*\\>"
 local LONGEST_CLOSER = 100
 local function finishCode(scan, frame, ____end)
     leave(scan, frame, ____end)
@@ -43,11 +42,7 @@ local function finishCode(scan, frame, ____end)
         return
     end
     local markup = markupOf(topFrame(scan))
-    local resume = obey(
-        markup,
-        frame.start,
-        clamp(____end)
-    )
+    local resume = obey(markup, frame.start, clamp(____end))
     if resume == clamp(____end) then
         return
     end
@@ -79,27 +74,24 @@ local function readComment(scan, frame, start)
         passMarkup(scan, language, "comment", {from = start + 2, to = close})
         return true
     end
-    for ____, marker in ipairs(frame.syntax.lineComments) do
-        if (string.sub(opener, 1, #marker) ~= marker) then
-        else
-            local ____end = find("\n", start, frame.limit)
-            if frame.close == "?>" then
-                ____end = find("?>", start, ____end)
-            end
-            frame.position = ____end
-            passMarkup(
-                scan,
-                language,
-                "comment",
-                {
-                    from = start + #marker,
-                    to = ____end
-                }
-            )
-            return true
+    local ____found_1 = nil
+    for ____, ____each_2 in ipairs(frame.syntax.lineComments) do
+        if (string.sub(opener, 1, #____each_2) == ____each_2) then
+            ____found_1 = ____each_2
+            break
         end
     end
-    return false
+    local marker = ____found_1
+    if (marker == nil) then
+        return false
+    end
+    local ____end = find("\n", start, frame.limit)
+    if (frame.close == "?>") then
+        ____end = find("?>", start, ____end)
+    end
+    frame.position = ____end
+    passMarkup(scan, language, "comment", {from = start + #marker, to = ____end})
+    return true
 end
 local function readHeredoc(scan, frame, start)
     local labelStart = (string.find(" \"'", charAt(start + 3), 1, true) ~= nil) and start + 4 or start + 3
@@ -133,12 +125,12 @@ local function readOperator(scan, frame, start, character)
         elseif syntax.heredocs and hasAt(start, "<<<") then
             readHeredoc(scan, frame, start)
         else
-            local ____holds_2 = syntax.elements
-            if ____holds_2 then
-                local ____value_1 = textBetween(start, start + LONGEST_CLOSER)
-                ____holds_2 = (____native.matchEnd(____value_1, vimPattern(STRAY_CLOSER)) >= 0)
+            local ____holds_4 = syntax.elements
+            if ____holds_4 then
+                local ____value_3 = textBetween(start, start + LONGEST_CLOSER)
+                ____holds_4 = (____native.matchEnd(____value_3, STRAY_CLOSER) >= 0)
             end
-            if ____holds_2 then
+            if ____holds_4 then
                 enterElement(scan, frame, start)
             elseif charAt(start + 1) == "<" or charAt(start + 1) == "/" then
                 frame.position = start + 2
@@ -150,37 +142,28 @@ local function readOperator(scan, frame, start, character)
         end
     end
 end
-local function stopsInCode(frame)
-    local syntax = frame.syntax
-    local closer = ____native.charAt(frame.close, 0)
+local function stopsInCode(syntax, closer)
     local opener = closer == "}" and "{" or (closer == ")" and "(" or "")
     local comments = table.concat(syntax.lineComments, "")
     return syntax.quotes .. comments .. opener .. closer .. ((syntax.elements or syntax.heredocs) and "<" or "")
 end
 function ____exports.stepInCode(scan, frame)
     local syntax = frame.syntax
-    if syntax.inert ~= "" and frame.position - frame.start > SHORT_CODE then
+    local close = frame.close or ""
+    if frame.position - frame.start > SHORT_CODE and (syntax.inert ~= nil) then
         skipMatch(scan, frame, syntax.inert)
     end
-    local hit = findAny(
-        cachedSet(stopsInCode(frame)),
-        frame.position,
-        frame.limit
-    )
+    local hit = findAny(cachedSet(stopsInCode(syntax, ____native.charAt(close, 0))), frame.position, frame.limit)
     if hit >= frame.limit then
         finishCode(scan, frame, frame.limit)
-        return
+        return nil
     end
     local character = charAt(hit)
-    if frame.depth == 0 and (string.sub(frame.close, 1, #character) == character) and hasAt(hit, frame.close) then
-        finishCode(
-            scan,
-            frame,
-            hit + #frame.close
-        )
+    if frame.depth == 0 and (string.sub(close, 1, #character) == character) and hasAt(hit, close) then
+        finishCode(scan, frame, hit + #close)
     elseif character == "`" and syntax.javascript then
         frame.afterValue = true
-        scan.frames[#scan.frames + 1] = ____native.merge(____native.merge({}, frame), {kind = "template", position = hit + 1, resume = -1, start = hit + 1})
+        scan.frames[#scan.frames + 1] = ____native.merge(____library.withField(____native.merge(____native.merge({}, frame), {kind = "template", position = hit + 1}), "resume", nil), {start = hit + 1})
     else
         if (string.find(syntax.quotes, character, 1, true) ~= nil) then
             readString(scan, frame, hit, character)

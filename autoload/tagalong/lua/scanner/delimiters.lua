@@ -5,7 +5,6 @@ local ____exports = {}
 local ____text = require("host/text")
 local anyBut = ____text.anyBut
 local matchEnd = ____text.matchEnd
-local vimPattern = ____text.vimPattern
 local ____language = require("languages/language")
 local LONGEST_OPENER = ____language.LONGEST_OPENER
 local ____syntaxes = require("languages/syntaxes")
@@ -37,25 +36,15 @@ local enterExpression = ____scan.enterExpression
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
-local KEYWORD = "^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$"
+local KEYWORD = "\\%#=1\\C\\v^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$"
 local LONGEST_MATCH = 2000
 local function readMatch(scan, frame, delimiter, start)
-    local ahead = textBetween(
-        start,
-        math.min(start + LONGEST_MATCH, frame.limit)
-    )
-    local length = matchEnd(
-        ahead,
-        vimPattern(delimiter.close)
-    )
+    local ahead = textBetween(start, math.min(start + LONGEST_MATCH, frame.limit))
+    local length = matchEnd(ahead, delimiter.pattern)
     if length < 0 then
         return false
     end
-    frame.position = delimiter.steers and obey(
-        markupOf(frame),
-        start,
-        start + length
-    ) or start + length
+    frame.position = delimiter.steers and obey(markupOf(frame), start, start + length) or start + length
     passMarkup(scan, HTML, "text", {from = start + 1, to = frame.position})
     return true
 end
@@ -64,7 +53,7 @@ local function readDirective(scan, frame, delimiter, start)
     local ____holds_1 = charAt(nameEnd) == " "
     if ____holds_1 then
         local ____value_0 = textBetween(start, nameEnd)
-        ____holds_1 = (____native.matchEnd(____value_0, vimPattern(KEYWORD)) >= 0)
+        ____holds_1 = (____native.matchEnd(____value_0, KEYWORD) >= 0)
     end
     local spaced = ____holds_1
     local bracket = spaced and nameEnd + 1 or nameEnd
@@ -72,11 +61,7 @@ local function readDirective(scan, frame, delimiter, start)
         frame.position = bracket + 1
         enterExpression(scan, delimiter, start)
     else
-        frame.position = delimiter.steers and obey(
-            markupOf(frame),
-            start,
-            nameEnd
-        ) or nameEnd
+        frame.position = delimiter.steers and obey(markupOf(frame), start, nameEnd) or nameEnd
     end
 end
 local function readBrace(frame, start)
@@ -129,10 +114,7 @@ local function readFence(scan, frame, start)
         return
     end
     local info = findAny(NOT_SPACE, from, lineEnd)
-    local named = textBetween(
-        info,
-        findAny(NOT_WORD, info, lineEnd)
-    )
+    local named = textBetween(info, findAny(NOT_WORD, info, lineEnd))
     local language = languageFor({____native.toLowerCase(named)})
     frame.position = ____end
     if language.script then
@@ -142,46 +124,42 @@ local function readFence(scan, frame, start)
     end
 end
 local function readDelimited(scan, frame, delimiter, start)
-    local kind = delimiter.kind
     local from = start + #delimiter.open
-    if kind == "comment" or kind == "code" then
-        local close = find(delimiter.close, from, frame.limit)
-        local ____end = close + #delimiter.close
-        frame.position = ____end
-        if kind == "comment" then
-            passMarkup(scan, frame.language, "comment", {from = from, to = close})
-        else
-            passCode(scan, frame.language, delimiter.syntax, {from = from, to = close})
-            if delimiter.steers then
-                obey(
-                    markupOf(frame),
-                    start,
-                    clamp(____end)
-                )
+    frame.position = from
+    if delimiter.kind == "comment" or delimiter.kind == "code" then
+        do
+            local to = find(delimiter.close, from, frame.limit)
+            local ____end = to + #delimiter.close
+            frame.position = ____end
+            if delimiter.kind == "comment" then
+                passMarkup(scan, frame.language, "comment", {from = from, to = to})
+            else
+                passCode(scan, frame.language, delimiter.syntax, {from = from, to = to})
             end
+            if delimiter.steers then
+                obey(markupOf(frame), start, clamp(____end))
+            end
+            return
         end
-    else
-        if kind == "expression" then
-            frame.position = from
-            enterExpression(scan, delimiter, start)
-        elseif kind == "directive" then
-            readDirective(scan, frame, delimiter, start)
-        elseif kind == "brace" then
-            readBrace(frame, start)
-        elseif kind == "fence" then
-            readFence(scan, frame, start)
-        else
-            frame.position = from
-        end
+    elseif delimiter.kind == "expression" then
+        enterExpression(scan, delimiter, start)
+        return nil
+    elseif delimiter.kind == "directive" then
+        readDirective(scan, frame, delimiter, start)
+        return nil
+    elseif delimiter.kind == "brace" then
+        readBrace(frame, start)
+        return nil
+    elseif delimiter.kind == "fence" then
+        readFence(scan, frame, start)
+        return nil
+    elseif delimiter.kind == "literal" then
     end
 end
 function ____exports.readDelimiter(scan, frame, start)
     local language = frame.language
-    local inTag = frame.kind == "tag" and frame.quote ~= "" and language.inValue or language.inTag
-    local ahead = textBetween(
-        start,
-        math.min(start + LONGEST_OPENER, frame.limit)
-    )
+    local inTag = frame.kind == "tag" and (frame.quote ~= nil) and language.inValue or language.inTag
+    local ahead = textBetween(start, math.min(start + LONGEST_OPENER, frame.limit))
     for ____, delimiter in ipairs(frame.kind == "tag" and inTag or language.inText) do
         if (string.sub(ahead, 1, #delimiter.open) ~= delimiter.open) then
         elseif delimiter.startsLine and not startsLine(start) then

@@ -53,11 +53,7 @@ function ____exports.skipRegExp(start, limit)
     local inClass = false
     local position = start + 1
     while position < limit do
-        local hit = findAny(
-            cachedSet("/[]\\\n"),
-            position,
-            limit
-        )
+        local hit = findAny(cachedSet("/[]\\\n"), position, limit)
         local character = hit < limit and charAt(hit) or "\n"
         if character == "\n" then
             break
@@ -87,7 +83,7 @@ function ____exports.startsElement(language, start, limit)
     end
     local next = findAny(NOT_SPACE, nameEnd, limit)
     local ahead = textBetween(next, next + 200)
-    if (____native.matchEnd(ahead, "\\%#=1\\C\\v^%([,=|]|extends[\t\n ]+[^ /=>]|\\>[\t\n ]*\\([^<{]*\\)[^<{]*\\=\\>)") >= 0) then
+    if (____native.matchEnd(ahead, "\\%#=1\\C\\v^%([,=|]|extends[\t\n ]+[^ /=>]|\\>[\t\n ]*\\([^)<{]*\\)[^<{]*\\=\\>)") >= 0) then
         return false
     end
     if not language.casts and (____native.matchEnd(ahead, "\\%#=1\\C\\v^\\>[\t\n ]*\\(") < 0) then
@@ -97,28 +93,18 @@ function ____exports.startsElement(language, start, limit)
     return find("</" .. name, nameEnd, reach) < reach or (____native.matchEnd(ahead, "\\%#=1\\C\\v^[^<>]*/\\>") >= 0)
 end
 function ____exports.skipTypeArguments(start)
-    return start + math.max(0, matchEnd(
-        textBetween(start, start + 2000),
-        vimPattern("^" .. TYPE_ARGUMENTS)
-    ))
+    local length = matchEnd(textBetween(start, start + 2000), vimPattern("^" .. TYPE_ARGUMENTS))
+    return start + math.max(0, length)
 end
 function ____exports.stepInTemplateLiteral(scan, frame)
-    local hit = findAny(
-        cachedSet("`\\$"),
-        frame.position,
-        frame.limit
-    )
+    local hit = findAny(cachedSet("`\\$"), frame.position, frame.limit)
     local character = hit < frame.limit and charAt(hit) or "`"
     if character == "`" then
         leave(scan, frame, hit + 1)
         passMarkup(scan, QUOTED_MARKUP, "string", {from = frame.start, to = hit})
     elseif character == "$" and charAt(hit + 1) == "{" then
         frame.position = hit + 2
-        enterExpression(
-            scan,
-            span("expression", "${", "}", frame.syntax),
-            hit
-        )
+        enterExpression(scan, span("expression", "${", "}", frame.syntax), hit)
     else
         frame.position = hit + (character == "$" and 1 or 2)
     end

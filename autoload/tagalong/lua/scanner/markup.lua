@@ -3,7 +3,6 @@ local require = ...
 local ____exports = {}
 local ____text = require("host/text")
 local matchEnd = ____text.matchEnd
-local vimPattern = ____text.vimPattern
 local ____syntaxes = require("languages/syntaxes")
 local PLAIN_CODE = ____syntaxes.PLAIN_CODE
 local ____reader = require("text/reader")
@@ -25,18 +24,12 @@ local ____tag = require("scanner/tag")
 local readTag = ____tag.readTag
 local LONGEST_STATEMENTS = 4000
 local function passStatements(scan, frame)
-    if frame.language.bareCode == "" or not isDirectlyInBlock(frame.nest) then
+    if (frame.language.bareCode == nil) or not isDirectlyInBlock(frame.nest) then
         return false
     end
     local from = frame.position
-    local text = textBetween(
-        from,
-        math.min(from + LONGEST_STATEMENTS, frame.limit)
-    )
-    frame.position = frame.position + matchEnd(
-        text,
-        vimPattern(frame.language.bareCode)
-    )
+    local text = textBetween(from, math.min(from + LONGEST_STATEMENTS, frame.limit))
+    frame.position = frame.position + matchEnd(text, frame.language.bareCode)
     if frame.position == from then
         return false
     end
@@ -47,7 +40,7 @@ function ____exports.stepInMarkup(scan, frame)
     local outside = frame.single and #frame.nest.open == 0
     if outside and frame.position > frame.start then
         leave(scan, frame, frame.position)
-        return
+        return nil
     end
     if passStatements(scan, frame) then
         return
@@ -56,15 +49,11 @@ function ____exports.stepInMarkup(scan, frame)
     if not outside then
         skipWholeElements(scan, frame, stops)
     end
-    local hit = findAny(
-        cachedSet(stops),
-        frame.position,
-        frame.limit
-    )
+    local hit = findAny(cachedSet(stops), frame.position, frame.limit)
     local character = hit < frame.limit and charAt(hit) or ""
     if character == "" or character == "}" and frame.single then
         leave(scan, frame, hit)
-        return
+        return nil
     end
     if character == "<" and readTag(scan, frame, hit) then
         return

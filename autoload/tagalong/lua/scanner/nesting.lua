@@ -3,58 +3,35 @@ local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____reader = require("text/reader")
-local END = ____reader.END
 local textBetween = ____reader.textBetween
-____exports.NO_TAG = {
-    realm = "text",
-    kind = "empty",
-    key = "",
-    start = -1,
-    nameEnd = -1,
-    ["end"] = -1,
-    jsx = false,
-    nest = -1,
-    partner = -1,
-    ambiguous = false,
-    reach = END
-}
+local BEFORE_TEXT = -1
 function ____exports.nameStart(tag)
     return tag.start + (tag.kind == "close" and 2 or 1)
 end
 function ____exports.nameOfTag(tag)
-    return textBetween(
-        ____exports.nameStart(tag),
-        tag.nameEnd
-    )
+    return textBetween(____exports.nameStart(tag), tag.nameEnd)
 end
 function ____exports.newNest(id)
-    return {
-        id = id,
-        open = {},
-        openCounts = {},
-        closers = {},
-        voids = {},
-        conditionals = {}
-    }
+    return {id = id, open = {}, openCounts = {}, closers = {}, voids = {}, conditionals = {}}
 end
 local function push(nest, tag)
     nest.open[#nest.open + 1] = tag
     nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) + 1
 end
 local function pop(nest)
-    local tag = nest.open[#nest.open - 1 + 1]
-    ____native.remove(nest.open, #nest.open)
+    local tag = ____native.remove(nest.open, #nest.open)
     nest.openCounts[tag.key] = (nest.openCounts[tag.key] or 0) - 1
     return tag
 end
 local function innermostStart(nest)
-    return #nest.open == 0 and -1 or nest.open[#nest.open - 1 + 1].start
+    local ____found_0 = ____native.at(nest.open, -1)
+    return ____found_0 and ____found_0.start or BEFORE_TEXT
 end
 local function close(nest, closer)
     if (nest.openCounts[closer.key] or 0) == 0 then
         closer.reach = innermostStart(nest)
-        local last = nest.voids[closer.key] or ____exports.NO_TAG
-        if last.start < 0 or last.kind ~= "empty" or last.reach ~= closer.reach then
+        local last = nest.voids[closer.key]
+        if ((last and last.kind) ~= "empty") or last.reach ~= closer.reach then
             return
         end
         last.kind = "open"
@@ -65,7 +42,7 @@ local function close(nest, closer)
         opener.reach = closer.start
         opener = pop(nest)
     end
-    if opener.partner >= 0 then
+    if (opener.partner ~= nil) then
         opener.ambiguous = true
         local firstCloser = nest.closers[opener.start] or closer
         firstCloser.ambiguous = true
@@ -92,26 +69,22 @@ function ____exports.addVoidTag(nest, tag)
     nest.voids[tag.key] = tag
 end
 function ____exports.isDirectlyInBlock(nest)
-    local count = #nest.conditionals
-    return count > 0 and #nest.open <= #nest.conditionals[count - 1 + 1].base
+    local block = ____native.at(nest.conditionals, -1)
+    return (block ~= nil) and #nest.open <= #block.base
 end
 function ____exports.beginConditional(nest)
-    nest.conditionals[#nest.conditionals + 1] = {
-        base = ____native.slice(nest.open, 0),
-        opened = {},
-        kept = #nest.open,
-        forked = false
-    }
+    nest.conditionals[#nest.conditionals + 1] = {base = ____native.slice(nest.open, 0), opened = {}, kept = #nest.open, forked = false}
 end
 local function finishBranch(nest, conditional)
     local kept = math.min(#nest.open, #conditional.base)
     while kept > 0 and nest.open[kept - 1 + 1].start ~= conditional.base[kept - 1 + 1].start do
         kept = kept - 1
     end
-    local unmatched = {}
-    for ____, earlier in ipairs(conditional.opened) do
-        unmatched[#unmatched + 1] = earlier.key
+    local ____mapped_1 = {}
+    for ____, ____earlier_2 in ipairs(conditional.opened) do
+        ____mapped_1[#____mapped_1 + 1] = ____earlier_2.key
     end
+    local unmatched = ____mapped_1
     for ____, tag in ipairs(____native.slice(nest.open, kept)) do
         local index = ____native.indexIn(unmatched, tag.key)
         if index < 0 then
@@ -129,10 +102,10 @@ local function finishBranch(nest, conditional)
     return kept
 end
 function ____exports.forkConditional(nest)
-    if #nest.conditionals == 0 then
+    local conditional = ____native.at(nest.conditionals, -1)
+    if (conditional == nil) then
         return
     end
-    local conditional = nest.conditionals[#nest.conditionals - 1 + 1]
     conditional.forked = true
     local kept = finishBranch(nest, conditional)
     for ____, tag in ipairs(____native.slice(conditional.base, kept)) do
@@ -149,13 +122,9 @@ local function markReopened(nest, base)
                 if closed.start == opened.start then
                     return
                 end
-                if closed.key ~= opened.key or closed.partner < 0 then
+                if closed.key ~= opened.key or (closed.partner == nil) then
                 else
-                    for ____, tag in ipairs({
-                        closed,
-                        opened,
-                        nest.closers[closed.start] or closed
-                    }) do
+                    for ____, tag in ipairs({closed, opened, nest.closers[closed.start] or closed}) do
                         tag.ambiguous = true
                     end
                 end
@@ -165,14 +134,13 @@ local function markReopened(nest, base)
     end
 end
 function ____exports.endConditional(nest)
-    if #nest.conditionals == 0 then
+    local conditional = ____native.remove(nest.conditionals, #nest.conditionals)
+    if (conditional == nil) then
         return
     end
-    local conditional = nest.conditionals[#nest.conditionals - 1 + 1]
-    ____native.remove(nest.conditionals, #nest.conditionals)
     if not conditional.forked then
         markReopened(nest, conditional.base)
-        return
+        return nil
     end
     finishBranch(nest, conditional)
     while #nest.open > conditional.kept do

@@ -10,7 +10,6 @@ local END = ____reader.END
 local ____frames = require("scanner/frames")
 local stopsOf = ____frames.stopsOf
 local ____nesting = require("scanner/nesting")
-local NO_TAG = ____nesting.NO_TAG
 local newNest = ____nesting.newNest
 function ____exports.newScan(targets, deadline)
     return {
@@ -27,8 +26,16 @@ function ____exports.newScan(targets, deadline)
         skipWait = 0
     }
 end
-function ____exports.tagAt(scan, start)
-    return scan.tagsByStart[start] or NO_TAG
+function ____exports.partnerOf(scan, ____bindingPattern0)
+    local partner
+    partner = ____bindingPattern0.partner
+    local ____chosen_0
+    if (partner == nil) then
+        ____chosen_0 = nil
+    else
+        ____chosen_0 = scan.tagsByStart[partner]
+    end
+    return ____chosen_0
 end
 function ____exports.nextTarget(scan, from)
     local index = floorIndex(scan.targets, from - 1) + 1
@@ -39,31 +46,32 @@ function ____exports.topFrame(scan)
 end
 function ____exports.leave(scan, frame, ____end)
     ____native.remove(scan.frames, #scan.frames)
-    for ____, unclosed in ipairs(frame.kind == "markup" and frame.nest.open or ({})) do
-        unclosed.reach = ____end
+    if frame.kind == "markup" then
+        for ____, unclosed in ipairs(frame.nest.open) do
+            unclosed.reach = ____end
+        end
     end
-    if frame.kind == "code" and frame.close ~= "" then
+    if frame.kind == "code" and (frame.close ~= nil) then
         scan.codeEnds[frame.start] = ____end
     end
-    if #scan.frames == 0 then
-        return
+    local outer = ____native.at(scan.frames, -1)
+    if (outer ~= nil) then
+        outer.position = frame.resume or ____end
     end
-    local ____value_0 = ____exports.topFrame(scan)
-    ____value_0.position = frame.resume < 0 and ____end or frame.resume
 end
 function ____exports.enterMarkup(scan, language, range)
     scan.nests = scan.nests + 1
     local nest = newNest(scan.nests)
+    local ____found_1 = ____native.at(scan.frames, -1)
     local frame = {
         kind = "markup",
         language = language,
-        realm = #scan.frames == 0 and "markup" or ____exports.topFrame(scan).realm,
+        realm = ____found_1 and ____found_1.realm or "markup",
         position = range.from,
         limit = range.to,
-        resume = -1,
         stops = stopsOf(language),
         nest = nest,
-        controls = language.controlPrefix == "" and nest or newNest(-scan.nests),
+        controls = (language.controlPrefix == nil) and nest or newNest(-scan.nests),
         single = false,
         start = range.from,
         verbatimEnd = 0,
@@ -73,20 +81,18 @@ function ____exports.enterMarkup(scan, language, range)
     return frame
 end
 function ____exports.enterElement(scan, outer, from)
-    local ____value_1 = ____exports.enterMarkup(scan, outer.language, {from = from, to = outer.limit})
-    ____value_1.single = true
+    local ____value_2 = ____exports.enterMarkup(scan, outer.language, {from = from, to = outer.limit})
+    ____value_2.single = true
 end
 function ____exports.enterCode(scan, language, syntax, from)
-    local outermost = #scan.frames == 0
+    local outer = ____native.at(scan.frames, -1)
     local frame = {
         kind = "code",
         language = language,
-        realm = outermost and "markup" or ____exports.topFrame(scan).realm,
+        realm = outer and outer.realm or "markup",
         position = from,
-        limit = outermost and END or ____exports.topFrame(scan).limit,
-        resume = -1,
+        limit = outer and outer.limit or END,
         syntax = syntax,
-        close = "",
         start = from,
         depth = 0,
         afterValue = false,
@@ -117,8 +123,9 @@ function ____exports.passCode(scan, language, syntax, range)
 end
 function ____exports.enterExpression(scan, delimiter, start)
     local outer = ____exports.topFrame(scan)
-    if (scan.codeEnds[start] ~= nil) then
-        outer.position = scan.codeEnds[start] or END
+    local ____end = scan.codeEnds[start]
+    if (____end ~= nil) then
+        outer.position = ____end
         return
     end
     local code = ____exports.enterCode(scan, outer.language, delimiter.syntax, outer.position)

@@ -33,12 +33,7 @@ function ____exports.enterText(scan, language)
     local markup = enterMarkup(scan, language, {from = 0, to = END})
     if language.frontMatter and hasAt(0, "---") then
         markup.position = find("\n---", 3, END)
-        passCode(
-            scan,
-            languageFor({"typescript"}),
-            JSX,
-            {from = 3, to = markup.position}
-        )
+        passCode(scan, languageFor({"typescript"}), JSX, {from = 3, to = markup.position})
     end
 end
 function ____exports.step(scan, frame)
@@ -48,7 +43,7 @@ function ____exports.step(scan, frame)
         stepInTag(scan, frame)
     elseif frame.kind == "code" then
         stepInCode(scan, frame)
-    else
+    elseif frame.kind == "template" then
         stepInTemplateLiteral(scan, frame)
     end
 end
@@ -61,10 +56,7 @@ function ____exports.scanText(language, targets, deadline)
         do
             local steps = 0
             while steps < STEPS_BETWEEN_CHECKS and #frames > 0 do
-                ____exports.step(
-                    scan,
-                    frames[#frames - 1 + 1]
-                )
+                ____exports.step(scan, frames[#frames - 1 + 1])
                 steps = steps + 1
             end
         end

@@ -30,14 +30,8 @@ function ____exports.skipMatch(scan, frame, pattern)
     while stop - frame.position >= SHORTEST_CHUNK do
         checkDeadline(scan.deadline)
         bytes = math.min(bytes, affordable)
-        local chunk = textBetween(
-            frame.position,
-            math.min(stop, frame.position + bytes)
-        )
-        local length = matchEnd(
-            chunk,
-            vimPattern(pattern)
-        )
+        local chunk = textBetween(frame.position, math.min(stop, frame.position + bytes))
+        local length = matchEnd(chunk, pattern)
         frame.position = frame.position + length
         if length * 2 <= bytes then
             break
@@ -52,18 +46,16 @@ function ____exports.skipWholeElements(scan, frame, stops)
     if scan.skipWait > 0 or frame.position < frame.verbatimEnd then
         return
     end
-    if language.bareCode ~= "" and isDirectlyInBlock(frame.nest) then
+    if (language.bareCode ~= nil) and isDirectlyInBlock(frame.nest) then
         return
     end
     local key = language.name .. stops
-    if (scan.skipPatterns[key] == nil) then
-        scan.skipPatterns[key] = wholeElementsPattern(language, frame.stops, stops)
+    local pattern = scan.skipPatterns[key]
+    if (pattern == nil) then
+        pattern = vimPattern(wholeElementsPattern(language, frame.stops, stops))
+        scan.skipPatterns[key] = pattern
     end
-    local length = ____exports.skipMatch(
-        scan,
-        frame,
-        scan.skipPatterns[key] or ""
-    )
+    local length = ____exports.skipMatch(scan, frame, pattern)
     scan.skipPause = length > 100 and 0 or math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE)
     scan.skipWait = scan.skipPause
 end

@@ -1,5 +1,6 @@
 -- Generated from ts-src/engine/scanner/skip-pattern.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____tag_2Dtext = require("text/tag_text")
@@ -9,7 +10,7 @@ local BARE_CODE = "[^{}<\"'`/]*"
 local STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 local TEMPLATE_LITERAL = "`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`"
 local function but(characters)
-    return "[^" .. table.concat(____native.split(characters, "\\"), "\\\\") .. "]"
+    return "[^" .. ____native.substitute(characters, "\\%#=1\\C\\v\\\\", "\\\\\\\\", "g") .. "]"
 end
 local function inertCode(delimiters)
     local alternatives = ""
@@ -24,7 +25,7 @@ local function inertCode(delimiters)
                     hidden = hidden .. "|" .. TEMPLATE_LITERAL .. "|/\\*[^*]*\\*/"
                 end
             end
-            local start = delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
+            local start = delimiter.kind == "expression" and delimiter.syntax.elements and "" or "[ 0-9A-Za-z_]"
             local code = start .. BARE_CODE .. "%(%(" .. hidden .. ")" .. BARE_CODE .. ")*"
             alternatives = alternatives .. "|" .. string.rep("\\{", braces) .. code .. string.rep("\\}", braces)
         end
@@ -33,22 +34,22 @@ local function inertCode(delimiters)
 end
 local function loneStops(language, stops)
     local alternatives = ""
-    do
-        local index = 0
-        while index < #stops do
-            do
-                local stop = ____native.charAt(stops, index)
-                local seconds = {}
-                for ____, delimiter in ipairs(language.inText) do
-                    if (string.sub(delimiter.open, 1, #stop) == stop) then
-                        seconds[#seconds + 1] = ____native.charAt(delimiter.open, 1)
-                    end
-                end
-                if stop ~= "<" and #seconds > 0 and (____native.indexIn(seconds, "") < 0) then
-                    alternatives = alternatives .. "|\\" .. stop .. "%(" .. but(table.concat(seconds, "")) .. ")@="
-                end
+    for ____, stop in ipairs(____library.characters(stops)) do
+        local ____kept_0 = {}
+        for ____, ____item_1 in ipairs(language.inText) do
+            local open = ____item_1.open
+            if (string.sub(open, 1, #stop) == stop) then
+                ____kept_0[#____kept_0 + 1] = ____item_1
             end
-            index = index + 1
+        end
+        local ____mapped_2 = {}
+        for ____, ____item_3 in ipairs(____kept_0) do
+            local open = ____item_3.open
+            ____mapped_2[#____mapped_2 + 1] = ____native.charAt(open, 1)
+        end
+        local seconds = ____mapped_2
+        if stop ~= "<" and #seconds > 0 and (____native.indexIn(seconds, "") < 0) then
+            alternatives = alternatives .. "|\\" .. stop .. "%(" .. but(table.concat(seconds, "")) .. ")@="
         end
     end
     return alternatives

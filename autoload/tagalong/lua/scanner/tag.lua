@@ -2,14 +2,13 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
 local ____syntaxes = require("languages/syntaxes")
 local JSX = ____syntaxes.JSX
 local ____table = require("languages/table")
 local HTML = ____table.HTML
 local languageFor = ____table.languageFor
 local ____reader = require("text/reader")
+local END = ____reader.END
 local charAt = ____reader.charAt
 local find = ____reader.find
 local findAny = ____reader.findAny
@@ -34,7 +33,6 @@ local markupOf = ____frames.markupOf
 local ____javascript = require("scanner/javascript")
 local skipTypeArguments = ____javascript.skipTypeArguments
 local ____nesting = require("scanner/nesting")
-local NO_TAG = ____nesting.NO_TAG
 local addTag = ____nesting.addTag
 local addVoidTag = ____nesting.addVoidTag
 local ____scan = require("scanner/scan")
@@ -45,15 +43,12 @@ local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
 local LONGEST_CUT_TAG = 2000
-local HOLDS_MARKUP = "type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
+local HOLDS_MARKUP = "\\%#=1\\C\\vtype\\=[^ ]*%(html|te?mpl|handlebars|xml)"
 local function findRawEnd(markup, key, from)
     local close = find("</", from, markup.limit)
     while close < markup.limit do
         local nameEnd = close + 2 + #key
-        local name = nameKey(
-            textBetween(close + 2, nameEnd),
-            markup.language
-        )
+        local name = nameKey(textBetween(close + 2, nameEnd), markup.language)
         if name == key and (string.find(NAME_ENDERS, charAt(nameEnd), 1, true) ~= nil) then
             break
         end
@@ -63,18 +58,10 @@ local function findRawEnd(markup, key, from)
 end
 local function passRawText(scan, markup, tag)
     local close = findRawEnd(markup, tag.key, tag["end"])
-    local attributes = textBetween(
-        tag.nameEnd,
-        math.min(tag["end"], tag.nameEnd + 500)
-    )
+    local attributes = textBetween(tag.nameEnd, math.min(tag["end"], tag.nameEnd + 500))
     markup.position = close
-    if tag.key == "script" and (____native.matchEnd(____native.toLowerCase(attributes), vimPattern(HOLDS_MARKUP)) < 0) then
-        passCode(
-            scan,
-            languageFor({"jsx"}),
-            JSX,
-            {from = tag["end"], to = close}
-        )
+    if tag.key == "script" and (____native.matchEnd(____native.toLowerCase(attributes), HOLDS_MARKUP) < 0) then
+        passCode(scan, languageFor({"jsx"}), JSX, {from = tag["end"], to = close})
     else
         passMarkup(scan, markup.language, "text", {from = tag["end"], to = close})
     end
@@ -92,13 +79,11 @@ local function finishTag(scan, tag, ____end, selfClosing)
     if nextTarget(scan, tag.start) < ____end then
         scan.sought[#scan.sought + 1] = tag
     end
-    if language.controlPrefix ~= "" and (string.sub(tag.key, 1, #language.controlPrefix) == language.controlPrefix) then
+    if (language.controlPrefix ~= nil) and (string.sub(tag.key, 1, #language.controlPrefix) == language.controlPrefix) then
         addTag(markup.controls, tag)
-        steer(
-            markup.nest,
-            textBetween(tag.start, tag.nameEnd + 1),
-            language.blocks
-        )
+        if (language.blocks ~= nil) then
+            steer(markup.nest, textBetween(tag.start, tag.nameEnd + 1), language.blocks)
+        end
     elseif tag.kind == "open" and (____native.indexIn(language.voidNames, tag.key) >= 0) then
         addVoidTag(markup.nest, tag)
     else
@@ -109,7 +94,7 @@ local function finishTag(scan, tag, ____end, selfClosing)
         local verbatim = language.verbatimAttribute
         if (____native.indexIn(language.rawNames, tag.key) >= 0) then
             passRawText(scan, markup, tag)
-        elseif verbatim ~= "" and find(verbatim, tag.nameEnd, ____end) < ____end then
+        elseif (verbatim ~= nil) and find(verbatim, tag.nameEnd, ____end) < ____end then
             markup.verbatimEnd = findRawEnd(markup, tag.key, ____end)
         end
     end
@@ -117,18 +102,13 @@ end
 local function leaveUnfinished(scan, frame, resume)
     local tag = frame.tag
     leave(scan, frame, resume)
-    local cutOff = frame.quote ~= "" or resume >= frame.limit
+    local cutOff = (frame.quote ~= nil) or resume >= frame.limit
     if frame.realm ~= "string" or tag.kind ~= "open" or not cutOff then
         return
     end
     local text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG))
     if tag.nameEnd < frame.limit or text ~= "" then
-        finishTag(
-            scan,
-            tag,
-            frame.limit,
-            isSelfClosing(text)
-        )
+        finishTag(scan, tag, frame.limit, isSelfClosing(text))
     end
 end
 function ____exports.readTag(scan, markup, start)
@@ -142,15 +122,18 @@ function ____exports.readTag(scan, markup, start)
     local nameStart = start + (closing and 2 or 1)
     local name = readName(nameStart, markup.limit)
     local nameEnd = nameStart + #name
-    local tag = ____native.merge(____native.merge({}, NO_TAG), {
+    local tag = {
         realm = markup.realm,
         kind = closing and "close" or "open",
         key = nameKey(name, language),
         start = start,
         nameEnd = nameEnd,
         ["end"] = nameEnd,
-        jsx = language.jsx
-    })
+        jsx = language.jsx,
+        nest = markup.nest.id,
+        ambiguous = false,
+        reach = END
+    }
     local next = charAt(nameEnd)
     if next == ">" and nameEnd < markup.limit then
         finishTag(scan, tag, nameEnd + 1, false)
@@ -162,23 +145,21 @@ function ____exports.readTag(scan, markup, start)
         language = language,
         position = next == "<" and language.jsx and skipTypeArguments(nameEnd) or nameEnd,
         limit = markup.limit,
-        resume = -1,
         markup = markup,
         tag = tag,
-        quote = "",
         valueStart = 0
     }
     scan.frames[#scan.frames + 1] = ____value_0
     return true
 end
-local function stepInValue(scan, frame)
+local function stepInValue(scan, frame, quote)
     local language = frame.language
-    local stops = cachedSet(frame.quote .. frame.markup.stops.inValue)
+    local stops = cachedSet(quote .. frame.markup.stops.inValue)
     local hit = findAny(stops, frame.position, frame.limit)
     if hit >= frame.limit then
         leaveUnfinished(scan, frame, frame.valueStart)
-    elseif charAt(hit) == frame.quote then
-        frame.quote = ""
+    elseif charAt(hit) == quote then
+        frame.quote = nil
         frame.position = hit + 1
         passMarkup(scan, language.jsx and HTML or language, "text", {from = frame.valueStart, to = hit})
     elseif not readDelimiter(scan, frame, hit) then
@@ -192,41 +173,28 @@ local function beginValue(scan, frame, equals)
         frame.quote = first
         frame.valueStart = start + 1
         frame.position = start + 1
-        stepInValue(scan, frame)
+        stepInValue(scan, frame, first)
     elseif first == "<" and frame.language.jsx then
         frame.position = start
         enterElement(scan, frame, start)
     else
         local code = frame.language.jsx and "{`" or frame.markup.stops.inTag
-        frame.position = findAny(
-            cachedSet(SPACES .. "<>" .. code),
-            start,
-            frame.limit
-        )
+        frame.position = findAny(cachedSet(SPACES .. "<>" .. code), start, frame.limit)
     end
 end
 function ____exports.stepInTag(scan, frame)
-    if frame.quote ~= "" then
-        stepInValue(scan, frame)
-        return
+    if (frame.quote ~= nil) then
+        stepInValue(scan, frame, frame.quote)
+        return nil
     end
-    local hit = findAny(
-        cachedSet("<>=" .. frame.markup.stops.inTag),
-        frame.position,
-        frame.limit
-    )
+    local hit = findAny(cachedSet("<>=" .. frame.markup.stops.inTag), frame.position, frame.limit)
     local character = hit < frame.limit and charAt(hit) or ""
     if character == "=" then
         beginValue(scan, frame, hit)
     elseif character == ">" or character == "/" and charAt(hit + 1) == ">" then
         local ____end = character == ">" and hit + 1 or hit + 2
         ____native.remove(scan.frames, #scan.frames)
-        finishTag(
-            scan,
-            frame.tag,
-            ____end,
-            ____end - 1 > frame.position and charAt(____end - 2) == "/"
-        )
+        finishTag(scan, frame.tag, ____end, ____end - 1 > frame.position and charAt(____end - 2) == "/")
     elseif character == "" or not readDelimiter(scan, frame, hit) then
         if character == "" or character == "<" then
             leaveUnfinished(scan, frame, hit)

@@ -5,10 +5,7 @@ local ____buffer = require("host/buffer")
 local millisecondsSince = ____buffer.millisecondsSince
 local now = ____buffer.now
 function ____exports.deadlineIn(milliseconds)
-    return {
-        started = now(),
-        allowed = milliseconds
-    }
+    return {started = now(), allowed = milliseconds}
 end
 function ____exports.checkDeadline(deadline)
     if deadline.allowed > 0 and millisecondsSince(deadline.started) >= deadline.allowed then

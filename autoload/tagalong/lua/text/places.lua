@@ -4,7 +4,6 @@ local ____exports = {}
 local ____ascending = require("text/ascending")
 local floorIndex = ____ascending.floorIndex
 local ascendingOf = ____ascending.ascendingOf
-____exports.NOWHERE = {row = -1, column = 0}
 function ____exports.placeKey(place)
     return string.format("%d", place.row) .. ":" .. string.format("%d", place.column)
 end

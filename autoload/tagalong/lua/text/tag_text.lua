@@ -7,9 +7,6 @@ local escapePattern = ____text.escapePattern
 local matchEnd = ____text.matchEnd
 local occurrences = ____text.occurrences
 local vimPattern = ____text.vimPattern
-function ____exports.isOdd(count)
-    return ____native.truncate(count / 2) * 2 ~= count
-end
 ____exports.SPACES = " \t\n\r\f"
 ____exports.VOID_NAMES = ____native.split("area base br col embed hr img input link meta param source track wbr", " ")
 ____exports.NAME_ENDERS = ____exports.SPACES .. "<>=\"'{}%$@\\"
@@ -32,7 +29,8 @@ local ATTRIBUTES = "%([^<>={}(]+|\\=\\>|" .. VALUE .. "|" .. PARENTHESES .. "|\\
 ____exports.TYPE_ARGUMENTS = anglesPattern(4)
 local OPENER = "^%(" .. ____exports.HEAD .. ")@>%(\\=)@!%(" .. ____exports.TYPE_ARGUMENTS .. ")?%(%(" .. ATTRIBUTES .. ")@>)*\\>"
 local CLOSER = "^%(" .. ____exports.HEAD .. ")@>[" .. ____exports.SPACES .. "]*\\>"
-local PLAIN_TAG = "^\\<%(/[-.:0-9A-Za-z]*|%(\\w+\\=)@!\\w[^<>=\"{}(]*%(\\=\"[^\"]*\"[^<>=\"{}(]*)*)\\>"
+local PLAIN_TAG = "\\%#=1\\C\\v^\\<%(/[.0-:A-Za-z\\-]*|%(\\w+\\=)@!\\w[^\"(<=>{}]*%(\\=\"[^\"]*\"[^\"(<=>{}]*)*)\\>"
+local SLASH_IN_VALUE = "\\%#=1\\C\\v\\=[^\t\n\f\r \"'<>{}]*/\\>$"
 function ____exports.isNameStart(character)
     return (string.find(NOT_NAME_START, character, 1, true) == nil)
 end
@@ -41,38 +39,26 @@ function ____exports.isName(stem)
 end
 function ____exports.readHead(text)
     local from = ____native.charAt(text, 1) == "/" and 2 or 1
-    local ____end = matchEnd(
-        text,
-        vimPattern(STEM)
-    )
+    local ____end = matchEnd(text, vimPattern(STEM))
     local next = ____native.charAt(text, ____end)
     local slashed = next == ">" and ____end > from and ____native.charAt(text, ____end - 1) == "/"
     local stem = string.sub(text, from + 1, slashed and ____end - 1 or ____end)
-    local code = (string.find("> ", next, 1, true) ~= nil) and "" or string.sub(text, ____end + 1, matchEnd(
-        text,
-        vimPattern(STEM .. CODE)
-    ))
+    local code = (string.find("> ", next, 1, true) ~= nil) and "" or string.sub(text, ____end + 1, matchEnd(text, vimPattern(STEM .. CODE)))
     return {closing = from == 2, stem = stem, code = code}
 end
 function ____exports.wholeTag(text)
-    local plain = matchEnd(
-        text,
-        vimPattern(PLAIN_TAG)
-    )
+    local plain = matchEnd(text, PLAIN_TAG)
     if plain >= 0 then
         return string.sub(text, 1, plain)
     end
-    local ____end = matchEnd(
-        text,
-        vimPattern(____native.charAt(text, 1) == "/" and CLOSER or OPENER)
-    )
+    local ____end = matchEnd(text, vimPattern(____native.charAt(text, 1) == "/" and CLOSER or OPENER))
     return ____end < 0 and "" or string.sub(text, 1, ____end)
 end
 function ____exports.isSelfClosing(tag)
-    if (string.sub(tag, -2) ~= "/>") or tag == "</>" or (____native.matchEnd(tag, vimPattern("\\=[^" .. ____exports.SPACES .. "\"'{}<>]*/\\>$")) >= 0) then
+    if (string.sub(tag, -2) ~= "/>") or tag == "</>" or (____native.matchEnd(tag, SLASH_IN_VALUE) >= 0) then
         return false
     end
-    return (string.find(string.sub(tag, 1 + 1), "<", 1, true) == nil) or not ____exports.isOdd(occurrences(tag, "\""))
+    return (____native.indexOf(tag, "<", 1) < 0) or math.fmod(occurrences(tag, "\""), 2) == 0
 end
 function ____exports.namePattern(stem, slash)
     local ____end = stem == "" and "\\>" or "%([" .. ____exports.NAME_ENDERS .. "\\]|/\\>|$)"

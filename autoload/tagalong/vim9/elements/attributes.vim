@@ -11,8 +11,8 @@ import '../text/tag_text.vim' as from_tag_text
 
 # Takes an opening tag apart, by watching the scanner read it.
 
-# Adds the start and end of each run of white space between the frame's position and its next stop.
-def CollectGaps(frame: dict<any>, gaps: list<number>)
+# Adds each run of white space between the frame's position and its next stop.
+def CollectGaps(frame: dict<any>, gaps: list<dict<number>>)
   final stop: number = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)
   # A comment takes its line feed with it.
   final from: number = tagalong#vim9#text#reader#CharAt(frame.position - 1) == "\n" ? frame.position - 1 : frame.position
@@ -20,22 +20,21 @@ def CollectGaps(frame: dict<any>, gaps: list<number>)
   while start < stop
     final end: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_SPACE, start, stop)
     if tagalong#vim9#text#reader#CharAt(end) != '='
-      add(gaps, start)
-      add(gaps, end)
+      add(gaps, {from: start, to: end})
     endif
     start = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet(from_tag_text.SPACES), end, stop)
   endwhile
 enddef
 
 export def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
-  final gaps: list<number> = []
+  final gaps: list<dict<number>> = []
   var bareFrom: number = tag.nameEnd
   final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan([], tagalong#vim9#text#deadline#DeadlineIn(0))
   final frames: list<dict<any>> = scan.frames
   tagalong#vim9#scanner#tag#ReadTag(scan, tagalong#vim9#scanner#scan#EnterMarkup(scan, language, {from: tag.start, to: tag.end}), tag.start)
   while len(frames) > 1
     final frame: dict<any> = frames[len(frames) - 1]
-    if len(frames) == 2 && frame.kind == 'tag' && frame.quote == ''
+    if len(frames) == 2 && frame.kind == 'tag' && empty(get(frame, 'quote', null))
       CollectGaps(frame, gaps)
       bareFrom = frame.position
     endif
@@ -43,27 +42,31 @@ export def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
   endwhile
   final slash: number = tag.end - 2
   final tailStart: number = slash >= bareFrom && tagalong#vim9#text#reader#CharAt(slash) == '/' ? slash : slash + 1
-  add(gaps, tailStart)
-
   final attributes: list<dict<any>> = []
-  var index: number = 1
-  while index + 1 < len(gaps)
-    final start: number = gaps[index]
-    final end: number = gaps[index + 1]
-    if end > start
-      add(attributes, {
+  var index: number = -1
+  for item: dict<number> in gaps
+    index += 1
+    var start: number = item.to
+    final found: any = (index + 1) < 0 ? null : get(gaps, index + 1, null)
+    final end: number = found != null ? found.from : tailStart
+    extend(attributes, end > start ? [
+      {
         start: start,
         end: end,
         text: tagalong#vim9#text#reader#TextBetween(start, end),
-      })
-    endif
-    index += 2
-  endwhile
-  return {headEnd: gaps[0], attributes: attributes, tailStart: tailStart}
+      },
+    ] : [])
+  endfor
+  final found2: any = get(gaps, 0, null)
+  return {
+    headEnd: found2 != null ? found2.from : tailStart,
+    attributes: attributes,
+    tailStart: tailStart,
+  }
 enddef
 
 # Past the last attribute, or past the name if there is none.
 export def AttributesEnd(parts: dict<any>): number
-  final count: number = len(parts.attributes)
-  return count == 0 ? parts.headEnd : parts.attributes[count - 1].end
+  final found: any = get(parts.attributes, -1, null)
+  return found != null ? found.end : parts.headEnd
 enddef

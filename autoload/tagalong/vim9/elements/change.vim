@@ -2,19 +2,19 @@ vim9script
 # Generated from ts-src/elements/engine/change.ts by `npm run build`. Do not edit.
 
 import '../runtime/library.vim' as from_library
-import '../text/places.vim' as from_places
 import '../text/reader.vim' as from_reader
 import './strings.vim' as from_strings
 
 # A command's change in offsets, and the edits and the cursor that the editor gets for it.
 
-# The `cursor` of a change that leaves it on its character.
-export final KEEP_CURSOR: number = -1
+export def Cut(from: number, to: number): dict<any>
+  return {from: from, to: to, text: ''}
+enddef
 
 # A change that leaves the cursor on a tag's name, which no splice comes before.
 export def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: tag.start, to: tag.start, text: ''}] + splices),
+    splices: tagalong#vim9#runtime#library#AsListDictAny([Cut(tag.start, tag.start)] + splices),
     cursor: 1,
   }
 enddef
@@ -33,11 +33,8 @@ enddef
 def Followed(place: dict<any>, splices: list<dict<any>>): dict<any>
   final offset: number = tagalong#vim9#text#reader#OffsetOf(place)
   var moved: dict<any> = place
-  var index: number = len(splices) - 1
-  while index >= 0
-    final splice: dict<any> = splices[index]
+  for splice: dict<any> in reverse(copy(splices))
     if splice.from >= offset
-      index -= 1
       continue
     endif
     final start: dict<any> = tagalong#vim9#text#reader#PlaceOf(splice.from)
@@ -50,13 +47,12 @@ def Followed(place: dict<any>, splices: list<dict<any>>): dict<any>
       final shift: number = moved.row == oldEnd.row ? newEnd.column - oldEnd.column : 0
       moved = {row: moved.row + newEnd.row - oldEnd.row, column: moved.column + shift}
     endif
-    index -= 1
-  endwhile
+  endfor
   return moved
 enddef
 
 def CursorAfter(change: dict<any>, place: dict<any>): dict<any>
-  if change.cursor == KEEP_CURSOR
+  if type(get(change, 'cursor', null)) == v:t_none
     return Followed(place, change.splices)
   endif
   final first: dict<any> = change.splices[0]
@@ -65,9 +61,7 @@ enddef
 
 def EditsOf(change: dict<any>): list<dict<any>>
   final edits: list<dict<any>> = []
-  var index: number = len(change.splices) - 1
-  while index >= 0
-    final splice: dict<any> = change.splices[index]
+  for splice: dict<any> in reverse(copy(change.splices))
     final from: dict<any> = tagalong#vim9#text#reader#PlaceOf(splice.from)
     final to: dict<any> = tagalong#vim9#text#reader#PlaceOf(splice.to)
     final old: string = tagalong#vim9#text#reader#TextBetween(splice.from, splice.to)
@@ -83,8 +77,7 @@ def EditsOf(change: dict<any>): list<dict<any>>
         lines: tagalong#vim9#runtime#library#AsListString(tagalong#vim9#elements#strings#LinesOf(splice.text)),
       })
     endif
-    index -= 1
-  endwhile
+  endfor
   return edits
 enddef
 
@@ -92,14 +85,9 @@ export def ResultOf(change: dict<any>, place: dict<any>): dict<any>
   return {
     edits: tagalong#vim9#runtime#library#AsListDictAny(EditsOf(change)),
     cursor: CursorAfter(change, place),
-    failure: '',
   }
 enddef
 
 export def Failed(failure: string): dict<any>
-  return {
-    edits: tagalong#vim9#runtime#library#AsListDictAny([]),
-    cursor: from_places.NOWHERE,
-    failure: failure,
-  }
+  return {edits: tagalong#vim9#runtime#library#AsListDictAny([]), failure: failure}
 enddef

@@ -12,7 +12,6 @@ import './remove.vim' as from_remove
 import './rename.vim' as from_rename
 import './scanning.vim' as from_scanning
 import './split.vim' as from_split
-import './strings.vim' as from_strings
 import './template_blocks.vim' as from_template_blocks
 import './toggle_empty.vim' as from_toggle_empty
 import './unwrap.vim' as from_unwrap
@@ -21,13 +20,15 @@ import './unwrap.vim' as from_unwrap
 
 def ChangeFor(request: dict<any>, buffer: dict<any>, cursor: number): dict<any>
   final command: string = request.command
-  if len(request.range) > 0
-    return tagalong#vim9#elements#comment#ToggleCommentIn(buffer, request.range)
+  final range: any = get(request, 'range', null)
+  final count: number = request.count
+  if type(range) != v:t_none
+    return tagalong#vim9#elements#comment#ToggleCommentIn(buffer, range)
   endif
   if command == 'comment'
-    return tagalong#vim9#elements#comment#ToggleComment(buffer, cursor, request.count)
+    return tagalong#vim9#elements#comment#ToggleComment(buffer, cursor, count)
   endif
-  final elements: list<dict<any>> = tagalong#vim9#elements#element#ElementsFrom(buffer, cursor, request.count)
+  final elements: list<dict<any>> = tagalong#vim9#elements#element#ElementsFrom(buffer, cursor, count)
   # These may need no more than the opening tag.
   if command == 'split'
     return tagalong#vim9#elements#split#Split(elements, buffer, cursor)
@@ -39,16 +40,13 @@ def ChangeFor(request: dict<any>, buffer: dict<any>, cursor: number): dict<any>
   final element: dict<any> = tagalong#vim9#elements#element#RequireWhole(elements[0])
   final language: dict<any> = tagalong#vim9#elements#element#LanguageOf(element.opener, buffer)
   if command == 'rename'
-    return tagalong#vim9#elements#rename#Rename(element, tagalong#vim9#elements#strings#Trim(request.argument), language)
+    return tagalong#vim9#elements#rename#Rename(element, trim(request.argument, " \t\n\r\f\x0b", 0), language)
   endif
   if command == 'unwrap'
     return tagalong#vim9#elements#unwrap#Unwrap(elements, buffer)
   endif
   tagalong#vim9#elements#template_blocks#CheckWholeBlocks(element, buffer)
-  if command == 'remove'
-    return tagalong#vim9#elements#remove#Remove(element, buffer)
-  endif
-  return tagalong#vim9#elements#toggle_empty#ToggleEmpty(element, language)
+  return command == 'remove' ? tagalong#vim9#elements#remove#Remove(element, buffer) : tagalong#vim9#elements#toggle_empty#ToggleEmpty(element, language)
 enddef
 
 export def PlanCommand(request: dict<any>): dict<any>

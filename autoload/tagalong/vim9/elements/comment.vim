@@ -2,14 +2,15 @@ vim9script
 # Generated from ts-src/elements/engine/comment.ts by `npm run build`. Do not edit.
 
 import '../languages/table.vim' as from_table
+import '../runtime/library.vim' as from_library
 import '../scanner/characters.vim' as from_characters
 import '../text/reader.vim' as from_reader
+import './change.vim' as from_change
 import './comment_forms.vim' as from_comment_forms
 import './element.vim' as from_element
 import './passage.vim' as from_passage
 import './prose.vim' as from_prose
 import './range.vim' as from_range
-import './strings.vim' as from_strings
 import './survey.vim' as from_survey
 import './template_blocks.vim' as from_template_blocks
 
@@ -34,8 +35,7 @@ def CodeComment(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): dic
   final after: number = tagalong#vim9#elements#passage#SpaceEnd(end)
   if tagalong#vim9#text#reader#CharAt(before) == '{' && tagalong#vim9#text#reader#CharAt(after) == '}'
     final known: dict<any> = has_key(survey.contexts, before) ? survey : tagalong#vim9#elements#survey#SurveyAt(buffer, [before])
-    final brace: dict<any> = tagalong#vim9#elements#survey#ContextAt(known, before)
-    if brace.ground == 'text'
+    if tagalong#vim9#elements#survey#ContextAt(known, before).ground == 'text'
       return extendnew(comment, {start: before, end: after + 1, inCode: false})
     endif
   endif
@@ -46,70 +46,63 @@ def CodeComment(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): dic
 enddef
 
 # The comment that an enclosure is the text of, if it has a form that we write.
-def CommentOf(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): list<dict<any>>
+def CommentOf(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): any
+  if enclosure.kind != 'comment'
+    return null
+  endif
   final from: number = enclosure.from
   final before: string = tagalong#vim9#text#reader#TextBetween(max([0, from - LONGEST_DELIMITER]), from)
-  if enclosure.kind != 'comment'
-    return []
-  endif
-  final forms: list<string> = (buffer.jsx ? [] : tagalong#vim9#elements#comment_forms#CommentForms(buffer)) + from_comment_forms.HTML_COMMENT
-  var index: number = 0
-  while index < len(forms)
-    if strpart(before, strlen(before) - strlen(forms[index])) !=# forms[index]
-      index += 2
+  for [open: string, close: string] in (buffer.jsx ? [] : tagalong#vim9#elements#comment_forms#CommentForms(buffer)) + [from_comment_forms.HTML_COMMENT]
+    if strpart(before, strlen(before) - strlen(open)) !=# open
       continue
     endif
-    final to: number = tagalong#vim9#text#reader#Find(forms[index + 1], from, from_reader.END)
-    if to == from_reader.END
-      index += 2
-      continue
-    endif
-    final start: number = from - strlen(forms[index])
-    return [
-      {
-        start: start,
+    final to: number = tagalong#vim9#text#reader#Find(close, from, from_reader.END)
+    if to < from_reader.END
+      return {
+        start: from - strlen(open),
         from: from,
         to: to,
-        end: to + strlen(forms[index + 1]),
+        end: to + strlen(close),
         inCode: false,
-      },
-    ]
-  endwhile
+      }
+    endif
+  endfor
   final inCode: bool = !enclosure.inMarkup && strpart(before, strlen(before) - 2) ==# '/*' && tagalong#vim9#text#reader#HasAt(enclosure.to, '*/')
-  return inCode ? [CodeComment(survey, buffer, enclosure)] : []
+  return inCode ? CodeComment(survey, buffer, enclosure) : null
 enddef
 
-# The outermost comment that holds an offset, delimiters and all, as a list of one or none.
-def CommentAt(buffer: dict<any>, offset: number): list<dict<any>>
+# The outermost comment that holds an offset, delimiters and all.
+def CommentAt(buffer: dict<any>, offset: number): any
+  final first: number = max([0, offset - LONGEST_DELIMITER])
+  final length: number = offset + LONGEST_DELIMITER + 1 - first
   final near: list<number> = []
-  var each: number = offset - LONGEST_DELIMITER
-  while each <= offset + LONGEST_DELIMITER
-    if each >= 0
-      add(near, each)
-    endif
-    each += 1
-  endwhile
-  final survey: dict<any> = tagalong#vim9#elements#survey#SurveyAt(buffer, near)
-  final seen: list<number> = []
-  for probe: number in near
-    for enclosure: dict<any> in tagalong#vim9#elements#survey#ContextAt(survey, probe).enclosures
-      if index(seen, enclosure.from) >= 0
-        continue
-      endif
-      add(seen, enclosure.from)
-      for comment: dict<any> in CommentOf(survey, buffer, enclosure)
-        if comment.start <= offset && offset < comment.end
-          return [comment]
-        endif
-      endfor
-    endfor
+  var index: number = -1
+  for unused: any in range(max([0, length]))
+    index += 1
+    add(near, first + index)
   endfor
-  return []
+  final survey: dict<any> = tagalong#vim9#elements#survey#SurveyAt(buffer, near)
+  final seen: dict<bool> = {}
+  final mapped2: list<dict<any>> = []
+  for probe: number in near
+    extend(mapped2, tagalong#vim9#elements#survey#ContextAt(survey, probe).enclosures)
+  endfor
+  for enclosure: dict<any> in mapped2
+    if has_key(seen, enclosure.from)
+      continue
+    endif
+    seen[enclosure.from] = true
+    final comment: any = CommentOf(survey, buffer, enclosure)
+    if comment != null && comment.start <= offset && offset < comment.end
+      return comment
+    endif
+  endfor
+  return null
 enddef
 
 # In code, only an element comes out of a comment, and only where no other value stands.
 def CheckUncommentable(comment: dict<any>)
-  final value: string = tagalong#vim9#elements#strings#Trim(tagalong#vim9#text#reader#TextBetween(comment.from, comment.to))
+  final value: string = trim(tagalong#vim9#text#reader#TextBetween(comment.from, comment.to), " \t\n\r\f\x0b", 0)
   if value !~# '\%#=1\C\v^\<.*\>$'
     throw 'the comment holds no element'
   endif
@@ -143,11 +136,13 @@ def Uncomment(comment: dict<any>, buffer: dict<any>): dict<any>
   if first < last && tagalong#vim9#text#reader#CharAt(last - 1) == ' '
     last -= 1
   endif
-  final splices: list<dict<any>> = [
-    {from: comment.start, to: first, text: ''},
-    {from: last, to: comment.end, text: ''},
-  ]
-  return {splices: splices, cursor: 0}
+  return {
+    splices: tagalong#vim9#runtime#library#AsListDictAny([
+      tagalong#vim9#elements#change#Cut(comment.start, first),
+      tagalong#vim9#elements#change#Cut(last, comment.end),
+    ]),
+    cursor: 0,
+  }
 enddef
 
 def FormFor(passage: dict<any>, buffer: dict<any>, text: string): list<string>
@@ -174,48 +169,70 @@ def FormFor(passage: dict<any>, buffer: dict<any>, text: string): list<string>
   elseif buffer.script
     language = from_table.HTML
   endif
-  final forms: list<string> = tagalong#vim9#elements#comment_forms#CommentForms(language)
-  return forms[(stridx(text, "\n") >= 0 ? len(forms) - 2 : 0) :]
+  final forms: list<list<string>> = tagalong#vim9#elements#comment_forms#CommentForms(language)
+  return forms[stridx(text, "\n") >= 0 ? len(forms) - 1 : 0]
+enddef
+
+# What would end a comment before its closer.
+def EndersOf(close: string, buffer: dict<any>): list<string>
+  if close == '-->'
+    return buffer.name == 'xml' ? ['--'] : ['-->', '--!>']
+  endif
+  # The statement may be written with other spaces.
+  if stridx(close, 'endcomment') >= 0
+    return ['endcomment']
+  endif
+  return [stridx(close, '*/') >= 0 ? '*/' : close]
 enddef
 
 def PutInComment(passage: dict<any>, buffer: dict<any>): dict<any>
-  final text: string = tagalong#vim9#text#reader#TextBetween(passage.from, passage.to)
+  final from: number = passage.from
+  final to: number = passage.to
+  final text: string = tagalong#vim9#text#reader#TextBetween(from, to)
   if text == ''
     throw 'the range is blank'
   endif
-  final form: list<string> = FormFor(passage, buffer, text)
-  var enders: list<string> = [stridx(form[1], '*/') >= 0 ? '*/' : form[1]]
-  # The statement may be written with other spaces.
-  if stridx(form[1], 'endcomment') >= 0
-    enders = ['endcomment']
-  endif
-  if get(form, 1, null) == '-->'
-    enders = buffer.name == 'xml' ? ['--'] : ['-->', '--!>']
-  endif
-  for ender: string in enders
-    if stridx(text, ender) >= 0
-      throw 'the text holds "' .. ender .. '", which a comment cannot'
+  final whole: list<string> = FormFor(passage, buffer, text)
+  final open: string = whole[0]
+  final close: string = whole[1]
+  var ender: any = null
+  for each: string in EndersOf(close, buffer)
+    if stridx(text, each) >= 0
+      ender = each
+      break
     endif
   endfor
+  if !empty(ender)
+    throw 'the text holds "' .. ender .. '", which a comment cannot'
+  endif
   final splices: list<dict<any>> = [
-    {from: passage.from, to: passage.from, text: form[0] .. ' '},
-    {from: passage.to, to: passage.to, text: ' ' .. form[1]},
+    {from: from, to: from, text: open .. ' '},
+    {from: to, to: to, text: ' ' .. close},
   ]
   return {
     splices: splices,
-    cursor: strlen(form[0]) + (stridx(text, '<') == 0 ? 2 : 1),
+    cursor: strlen(open) + (stridx(text, '<') == 0 ? 2 : 1),
   }
 enddef
 
 export def ToggleComment(buffer: dict<any>, cursor: number, count: number): dict<any>
   # This scan goes first: it has the timeout, and leaves checkpoints for the others.
   final elements: list<dict<any>> = tagalong#vim9#elements#element#NearestElements(buffer, cursor, cursor, count)
-  for comment: dict<any> in count > 1 ? [] : CommentAt(buffer, cursor)
+  final comment: any = count > 1 ? null : CommentAt(buffer, cursor)
+  if comment != null
     return Uncomment(comment, buffer)
-  endfor
+  endif
   final element: dict<any> = tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#FromCount(elements, count)[0])
   # A template's code still runs in an HTML comment.
-  if [get(tagalong#vim9#elements#comment_forms#CommentForms(buffer), 0, null)] != [get(from_comment_forms.HTML_COMMENT, 0, null)]
+  var some: bool = false
+  for item: list<string> in tagalong#vim9#elements#comment_forms#CommentForms(buffer)
+    var open: string = item[0]
+    if [open] != [get(from_comment_forms.HTML_COMMENT, 0, null)]
+      some = true
+      break
+    endif
+  endfor
+  if some
     tagalong#vim9#elements#template_blocks#CheckWholeBlocks(element, buffer)
   endif
   final from: number = element.opener.start
@@ -226,11 +243,10 @@ enddef
 # A range that lies within one comment takes it away.
 export def ToggleCommentIn(buffer: dict<any>, range: list<dict<any>>): dict<any>
   final passage: dict<any> = tagalong#vim9#elements#range#PassageIn(buffer, range)
-  for comment: dict<any> in CommentAt(buffer, passage.from)
-    if passage.to <= comment.end
-      return Uncomment(comment, buffer)
-    endif
-  endfor
+  final comment: any = CommentAt(buffer, passage.from)
+  if comment != null && passage.to <= comment.end
+    return Uncomment(comment, buffer)
+  endif
   tagalong#vim9#elements#range#CheckBalanced(passage, buffer)
   return PutInComment(passage, buffer)
 enddef

@@ -1,29 +1,32 @@
 vim9script
 # Generated from ts-src/elements/engine/comment-forms.ts by `npm run build`. Do not edit.
 
+import '../runtime/library.vim' as from_library
+
 # The comments that the element commands and Emmet write.
 
 export final HTML_COMMENT: list<string> = ['<!--', '-->']
 final JSX_COMMENT: list<string> = ['{/*', '*/}']
+final COMMENT_BLOCK: list<string> = ['{% comment %}', '{% endcomment %}']
 
-final BY_LANGUAGE: dict<list<string>> = {
-  jsx: JSX_COMMENT,
-  typescript: JSX_COMMENT,
-  mdx: JSX_COMMENT,
-  blade: ['{{--', '--}}'],
-  asp: ['<%--', '--%>'],
-  jsp: ['<%--', '--%>'],
-  smarty: ['{*', '*}'],
-  heex: ['<%!--', '--%>'],
-  jinja: ['{#', '#}'],
-  django: ['{#', '#}', '{% comment %}', '{% endcomment %}'],
-  liquid: ['{% comment %}', '{% endcomment %}'],
-  handlebars: ['{{!--', '--}}'],
-  go: ['{{/*', '*/}}'],
-  razor: ['@*', '*@'],
+final BY_LANGUAGE: dict<any> = {
+  jsx: tagalong#vim9#runtime#library#AsListListString([JSX_COMMENT]),
+  typescript: tagalong#vim9#runtime#library#AsListListString([JSX_COMMENT]),
+  mdx: tagalong#vim9#runtime#library#AsListListString([JSX_COMMENT]),
+  blade: tagalong#vim9#runtime#library#AsListListString([['{{--', '--}}']]),
+  asp: tagalong#vim9#runtime#library#AsListListString([['<%--', '--%>']]),
+  jsp: tagalong#vim9#runtime#library#AsListListString([['<%--', '--%>']]),
+  smarty: tagalong#vim9#runtime#library#AsListListString([['{*', '*}']]),
+  heex: tagalong#vim9#runtime#library#AsListListString([['<%!--', '--%>']]),
+  jinja: tagalong#vim9#runtime#library#AsListListString([['{#', '#}']]),
+  django: tagalong#vim9#runtime#library#AsListListString([['{#', '#}'], COMMENT_BLOCK]),
+  liquid: tagalong#vim9#runtime#library#AsListListString([COMMENT_BLOCK]),
+  handlebars: tagalong#vim9#runtime#library#AsListListString([['{{!--', '--}}']]),
+  go: tagalong#vim9#runtime#library#AsListListString([['{{/*', '*/}}']]),
+  razor: tagalong#vim9#runtime#library#AsListListString([['@*', '*@']]),
 }
 
-# An opener and a closer. A second pair is for several lines.
-export def CommentForms(language: dict<any>): list<string>
-  return get(BY_LANGUAGE, language.name, HTML_COMMENT)
+# The first is for one line, and the last for several.
+export def CommentForms(language: dict<any>): list<list<string>>
+  return get(BY_LANGUAGE, language.name, [HTML_COMMENT])
 enddef

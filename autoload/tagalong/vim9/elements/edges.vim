@@ -40,8 +40,7 @@ enddef
 
 # The rules for the content, which differ from those around an element in code.
 export def SpacingIn(passage: dict<any>, element: dict<any>): string
-  final context: dict<any> = tagalong#vim9#elements#survey#ContextAt(passage.survey, element.closer.start)
-  return context.spacing
+  return tagalong#vim9#elements#survey#ContextAt(passage.survey, element.closer.start).spacing
 enddef
 
 export def CheckNotPreserved(passage: dict<any>, element: dict<any>)
@@ -52,31 +51,29 @@ enddef
 
 # Whether a space or the end of a block stands outside one end of the first element.
 export def IsSetApart(elements: list<dict<any>>, spacing: string, opening: bool): bool
-  var index: number = 0
-  while index < len(elements)
-    final key: string = elements[index].opener.key
-    if tagalong#vim9#elements#spacing#IsBlock(key)
+  var index: number = -1
+  for item: dict<any> in elements
+    index += 1
+    final opener: dict<any> = item.opener
+    final closer: dict<any> = item.closer
+    if tagalong#vim9#elements#spacing#IsBlock(opener.key)
       return true
     endif
-    final near: number = opening ? elements[index].opener.start : elements[index].closer.end
+    final near: number = opening ? opener.start : closer.end
     final far: number = opening ? tagalong#vim9#scanner#characters#SpaceStart(near, 0) : tagalong#vim9#elements#passage#SpaceEnd(near)
     if far == 0 || far == from_reader.END
       return true
     endif
     # Vue drops a line break next to another tag. A component on lines of its own is no word.
     final dropped: bool = spacing == 'vue' && stridx('<>', tagalong#vim9#text#reader#CharAt(opening ? far - 1 : far)) >= 0
-    if far != near && (!dropped || tagalong#vim9#elements#spacing#IsComponent(key))
+    if far != near && (!dropped || tagalong#vim9#elements#spacing#IsComponent(opener.key))
       return true
     endif
-    if index + 1 == len(elements)
+    final parent: any = get(elements, index + 1, null)
+    if parent == null || far != (opening ? parent.opener.end : parent.closer.start)
       return false
     endif
-    final parent: dict<any> = elements[index + 1]
-    if far != (opening ? parent.opener.end : parent.closer.start)
-      return false
-    endif
-    index += 1
-  endwhile
+  endfor
   return false
 enddef
 

@@ -15,11 +15,11 @@ export final NO_ELEMENT: string = 'no element at the cursor'
 final VUE_BLOCKS: list<string> = ['template', 'script', 'style', 'i18n', 'docs', 'route']
 
 def ElementOf(scan: dict<any>, opener: dict<any>): dict<any>
-  final paired: bool = opener.partner >= 0
+  final closer: any = tagalong#vim9#scanner#scan#PartnerOf(scan, opener)
   return {
     opener: opener,
-    closer: paired ? tagalong#vim9#scanner#scan#TagAt(scan, opener.partner) : opener,
-    paired: paired,
+    closer: closer != null ? closer : opener,
+    paired: closer != null,
   }
 enddef
 
@@ -29,8 +29,7 @@ export def OmitsCloser(element: dict<any>, language: dict<any>): bool
   if element.paired || opener.kind != 'open' || opener.jsx
     return false
   endif
-  final rules: dict<any> = LanguageOf(opener, language)
-  return index(rules.omittedClosers, opener.key) >= 0
+  return index(LanguageOf(opener, language).omittedClosers, opener.key) >= 0
 enddef
 
 # Drops those that a later one of their name has ended, as `<li>` ends `<li>`.
@@ -41,7 +40,9 @@ def WithoutEnded(elements: list<dict<any>>, language: dict<any>): list<dict<any>
   for element: dict<any> in elements
     final key: string = element.opener.key
     if OmitsCloser(element, language)
-      ended = ended || index(keys, key) >= 0
+      if !ended
+        ended = index(keys, key) >= 0
+      endif
     else
       keys = []
       ended = false
@@ -58,22 +59,30 @@ enddef
 # reach past `end`, the rest may be missing.
 export def NearestElements(language: dict<any>, offset: number, end: number, count: number): list<dict<any>>
   final scan: dict<any> = tagalong#vim9#elements#scanning#ScanAround(language, offset, end, count)
-  final byStart: dict<list<dict<any>>> = {}
-  final depths: list<number> = []
+  # Garbled text may be read twice, and then the later reading counts.
+  final byStart: dict<dict<any>> = {}
+  final starts: list<number> = []
   for tag: dict<any> in scan.tags
-    if tag.start > offset || tag.kind == 'close' && tag.partner >= 0
+    if tag.start > offset || tag.kind == 'close' && type(get(tag, 'partner', null)) != v:t_none
       continue
     endif
     final element: dict<any> = ElementOf(scan, tag)
     if (OmitsCloser(element, language) ? tag.reach : element.closer.end) <= offset
       continue
     endif
-    byStart[tag.start] = [element]
-    add(depths, -tag.start)
+    byStart[tag.start] = element
+    add(starts, tag.start)
+  endfor
+  sort(starts, (one2, other2) => other2 - one2)
+  final mapped: list<any> = []
+  for start: number in starts
+    add(mapped, get(byStart, start, null))
   endfor
   final elements: list<dict<any>> = []
-  for depth: number in sort(depths, 'n')
-    add(elements, get(byStart, -depth, [])[0])
+  for each: any in mapped
+    if each != null
+      add(elements, each)
+    endif
   endfor
   return WithoutEnded(elements, language)
 enddef
@@ -89,8 +98,7 @@ export def ElementsFrom(language: dict<any>, offset: number, count: number): lis
 enddef
 
 export def FromCount(elements: list<dict<any>>, count: number): list<dict<any>>
-  final first: dict<any> = Innermost(elements)
-  if first.opener.kind == 'close'
+  if Innermost(elements).opener.kind == 'close'
     throw NO_ELEMENT
   endif
   if count > len(elements)
@@ -102,8 +110,9 @@ enddef
 # Throws unless it is certain where the element ends.
 export def RequireWhole(element: dict<any>): dict<any>
   final opener: dict<any> = element.opener
-  if opener.kind != 'empty' && tagalong#vim9#pairing#whole#ReasonForNoPartner(opener) != ''
-    throw '<' .. tagalong#vim9#scanner#nesting#NameOfTag(opener) .. '> has no partner, since ' .. tagalong#vim9#pairing#whole#ReasonForNoPartner(opener)
+  final reason: any = opener.kind == 'empty' ? null : tagalong#vim9#pairing#whole#ReasonForNoPartner(opener)
+  if !empty(reason)
+    throw '<' .. tagalong#vim9#scanner#nesting#NameOfTag(opener) .. '> has no partner, since ' .. reason
   endif
   return element
 enddef

@@ -11,30 +11,31 @@ import './survey.vim' as from_survey
 # What may be done to a line break: whether the line after it may move, and whether it may go.
 
 # No statement can end after or before one of these, so a line break there is only a space.
-final CONTINUING_END: string = '%([{([,;:?&|=*%]|\=\>|[^+]\+|[^-]-)$'
+final CONTINUING_END: string = '\%#=1\C\v%([%&(*,:;=?[{|]|\=\>|[^+]\+|[^\-]-)$'
 final CONTINUING_START: string = '})].,;?:&|='
 final LONGEST_DIRECTIVE: number = 40
 
-# The comment, string or the like in the passage that holds a gap, as a list of one or none.
-def EnclosureOf(passage: dict<any>, gap: dict<number>): list<dict<any>>
-  final depth: number = len(passage.home.enclosures)
-  final atBreak: list<dict<any>> = slice(tagalong#vim9#elements#survey#ContextAt(passage.survey, gap.firstBreak).enclosures, depth, depth + 1)
-  if len(atBreak) > 0
-    return atBreak
-  endif
+# The comment, string or the like in the passage that holds a gap.
+def EnclosureOf(given: dict<any>, gap: dict<number>): any
+  var survey: dict<any> = given.survey
+  var home: dict<any> = given.home
+  final depth: number = len(home.enclosures)
+  final atBreak: any = depth < 0 ? null : get(tagalong#vim9#elements#survey#ContextAt(survey, gap.firstBreak).enclosures, depth, null)
   # A heredoc starts after the line break.
-  return slice(tagalong#vim9#elements#survey#ContextAt(passage.survey, gap.to).enclosures, depth, depth + 1)
+  return atBreak != null ? atBreak : depth < 0 ? null : get(tagalong#vim9#elements#survey#ContextAt(survey, gap.to).enclosures, depth, null)
 enddef
 
 # Whether the indent after a gap means nothing.
 export def IsMovable(passage: dict<any>, gap: dict<number>): bool
-  for enclosure: dict<any> in EnclosureOf(passage, gap)
-    final holder: dict<any> = tagalong#vim9#elements#passage#TagEnding(passage, enclosure.from)
-    if enclosure.kind == 'raw'
-      return holder.key == 'style' || holder.key == 'title'
+  final enclosure: any = EnclosureOf(passage, gap)
+  if enclosure != null
+    if enclosure.kind != 'raw'
+      return enclosure.kind == 'comment'
     endif
-    return enclosure.kind == 'comment'
-  endfor
+    final found: any = tagalong#vim9#elements#passage#TagEnding(passage, enclosure.from)
+    final holder: any = found != null ? found.key : null
+    return holder == 'style' || holder == 'title'
+  endif
   final context: dict<any> = tagalong#vim9#elements#survey#ContextAt(passage.survey, gap.firstBreak)
   if context.ground == 'tag'
     return true
@@ -53,13 +54,13 @@ enddef
 
 # The gaps whose indent lies between two offsets and may change.
 export def MovableGaps(passage: dict<any>, from: number, to: number): list<dict<number>>
-  final gaps: list<dict<number>> = []
+  final kept: list<dict<number>> = []
   for gap: dict<number> in passage.gaps
     if gap.indent >= from && gap.to <= to && IsMovable(passage, gap)
-      add(gaps, gap)
+      add(kept, gap)
     endif
   endfor
-  return gaps
+  return kept
 enddef
 
 export def WidthAfter(gap: dict<number>): number
@@ -68,35 +69,40 @@ enddef
 
 # Moves the line after each gap by so many columns.
 export def Shifting(gaps: list<dict<number>>, columns: number): list<dict<any>>
-  final splices: list<dict<any>> = []
   if columns == 0
-    return splices
+    return []
   endif
+  final mapped: list<dict<any>> = []
   for gap: dict<number> in gaps
     final text: string = tagalong#vim9#elements#layout#Indentation(max([0, WidthAfter(gap) + columns]))
-    add(splices, {from: gap.indent, to: gap.to, text: text})
+    add(mapped, {from: gap.indent, to: gap.to, text: text})
   endfor
-  return splices
+  return mapped
 enddef
 
 # Throws if the gap ends a comment that would take in the next line.
-export def CheckNoLineComment(passage: dict<any>, gap: dict<number>)
-  final enclosures: list<dict<any>> = tagalong#vim9#elements#survey#ContextAt(passage.survey, gap.from - 1).enclosures
+export def CheckNoLineComment(given: dict<any>, gap: dict<number>)
+  var survey: dict<any> = given.survey
+  var home: dict<any> = given.home
   # The scanner enters no comment that is empty.
-  final inText: bool = tagalong#vim9#elements#survey#ContextAt(passage.survey, gap.firstBreak).ground == 'text'
-  var ends: bool = !inText
-  if ends
+  final inText: bool = tagalong#vim9#elements#survey#ContextAt(survey, gap.firstBreak).ground == 'text'
+  var empty: bool = !inText
+  if empty
     final value: string = tagalong#vim9#text#reader#TextBetween(gap.from - 2, gap.from)
-    ends = value =~# '\%#=1\C\v%(//|#)$'
+    empty = value =~# '\%#=1\C\v%(//|#)$'
   endif
-  for enclosure: dict<any> in enclosures[len(passage.home.enclosures) :]
-    # Svelte's `{/if}` is read with its last brace, and does not need the line's end.
-    final closed: bool = enclosure.kind == 'raw' && tagalong#vim9#text#reader#CharAt(enclosure.to - 1) == '}'
-    if enclosure.to == gap.firstBreak && !closed
+  final enclosures: list<dict<any>> = tagalong#vim9#elements#survey#ContextAt(survey, gap.from - 1).enclosures[len(home.enclosures) :]
+  # Svelte's `{/if}` is read with its last brace, and does not need the line's end.
+  var ends: bool = false
+  for item: dict<any> in enclosures
+    var kind: string = item.kind
+    var to: number = item.to
+    if to == gap.firstBreak && !(kind == 'raw' && tagalong#vim9#text#reader#CharAt(to - 1) == '}')
       ends = true
+      break
     endif
   endfor
-  if ends
+  if empty || ends
     throw 'a line comment would swallow the rest of the joined line'
   endif
 enddef
@@ -123,20 +129,23 @@ def JointInText(passage: dict<any>, gap: dict<number>): string
   if spacing == 'jsx'
     return ' '
   endif
-  final opens: bool = before == 'edge' && tagalong#vim9#elements#spacing#IsBlock(tagalong#vim9#elements#passage#TagEnding(passage, gap.from).key)
-  final closes: bool = after == 'edge' && tagalong#vim9#elements#spacing#IsBlock(tagalong#vim9#elements#passage#TagStarting(passage, gap.to).key)
   if spacing == 'xml'
     return before == 'edge' || after == 'edge' ? '' : ' '
   endif
+  final opener: any = tagalong#vim9#elements#passage#TagEnding(passage, gap.from)
+  final closer: any = tagalong#vim9#elements#passage#TagStarting(passage, gap.to)
+  final opens: bool = (opener != null ? opener.kind : null) == 'open' && tagalong#vim9#elements#spacing#IsBlock(opener.key)
+  final closes: bool = (closer != null ? closer.kind : null) == 'close' && tagalong#vim9#elements#spacing#IsBlock(closer.key)
   return opens || closes ? '' : ' '
 enddef
 
 # What stands for a gap on one line. Throws if nothing can.
 export def JointFor(passage: dict<any>, gap: dict<number>): string
-  for enclosure: dict<any> in EnclosureOf(passage, gap)
+  final enclosure: any = EnclosureOf(passage, gap)
+  if enclosure != null
     final name: string = enclosure.kind == 'raw' ? 'raw text' : 'a ' .. enclosure.kind
     throw 'the content holds ' .. name .. ' of several lines'
-  endfor
+  endif
   CheckNoLineComment(passage, gap)
   final context: dict<any> = tagalong#vim9#elements#survey#ContextAt(passage.survey, gap.firstBreak)
   final next: string = tagalong#vim9#text#reader#CharAt(gap.to)
@@ -150,7 +159,7 @@ export def JointFor(passage: dict<any>, gap: dict<number>): string
     return JointInText(passage, gap)
   endif
   final before: string = tagalong#vim9#text#reader#TextBetween(gap.from - 2, gap.from)
-  if context.hidesComments || !(before =~# ('\%#=1\C\v' .. CONTINUING_END) || stridx(CONTINUING_START, next) >= 0)
+  if context.hidesComments || !(before =~# CONTINUING_END || stridx(CONTINUING_START, next) >= 0)
     throw 'a line break in the code may end a statement'
   endif
   return before =~# '\%#=1\C\v[([]$' || stridx(')]', next) >= 0 ? '' : ' '

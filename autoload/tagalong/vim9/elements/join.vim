@@ -19,15 +19,25 @@ def HoldsBreak(from: number, to: number): bool
 enddef
 
 # A line break inside an attribute does not count.
-def BreaksAmongAttributes(parts: dict<any>): bool
-  var end: number = parts.headEnd
-  for attribute: dict<any> in parts.attributes
-    if HoldsBreak(end, attribute.start)
+def BreaksAmongAttributes(given: dict<any>): bool
+  var headEnd: number = given.headEnd
+  var attributes: list<dict<any>> = given.attributes
+  var tailStart: number = given.tailStart
+  final mapped: list<number> = []
+  for item: dict<any> in attributes
+    var end: number = item.end
+    add(mapped, end)
+  endfor
+  final ends: list<number> = [headEnd] + mapped
+  var index: number = -1
+  for end: number in ends
+    index += 1
+    final found: any = index < 0 ? null : get(attributes, index, null)
+    if HoldsBreak(end, found != null ? found.start : tailStart)
       return true
     endif
-    end = attribute.end
   endfor
-  return HoldsBreak(end, parts.tailStart)
+  return false
 enddef
 
 def Joining(passage: dict<any>, from: number, to: number, text: string): dict<any>
@@ -42,17 +52,16 @@ enddef
 def JoinAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): list<dict<any>>
   final passage: dict<any> = tagalong#vim9#elements#passage#ReadPassage(buffer, element.opener.start, element.opener.end, [])
   final base: number = tagalong#vim9#elements#layout#IndentAt(element.opener.start)
-  var splices: list<dict<any>> = []
+  final splices: list<dict<any>> = []
   var end: number = parts.headEnd
   for attribute: dict<any> in parts.attributes
     add(splices, Joining(passage, end, attribute.start, ' '))
     end = attribute.end
     final gaps: list<dict<number>> = tagalong#vim9#elements#gaps#MovableGaps(passage, attribute.start, end)
-    splices = splices + tagalong#vim9#elements#gaps#Shifting(gaps, base - tagalong#vim9#elements#layout#IndentAt(attribute.start))
+    extend(splices, tagalong#vim9#elements#gaps#Shifting(gaps, base - tagalong#vim9#elements#layout#IndentAt(attribute.start)))
   endfor
   final spaced: bool = end < parts.tailStart && tagalong#vim9#text#reader#CharAt(parts.tailStart) == '/'
-  add(splices, Joining(passage, end, parts.tailStart, spaced ? ' ' : ''))
-  return splices
+  return splices + [Joining(passage, end, parts.tailStart, spaced ? ' ' : '')]
 enddef
 
 # What is left of the white space at an edge.
@@ -74,23 +83,25 @@ def JoinContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
   final element: dict<any> = tagalong#vim9#elements#element#RequireContent(elements[0])
   final passage: dict<any> = tagalong#vim9#elements#passage#PassageOf(buffer, element)
   tagalong#vim9#elements#edges#CheckNotPreserved(passage, element)
-  final edges: list<dict<any>> = tagalong#vim9#elements#edges#EdgesOf(passage, element)
-  final first: dict<any> = edges[0]
-  final last: dict<any> = edges[1]
-  final splices: list<dict<any>> = [
-    Joining(passage, first.from, first.to, Padding(passage, elements, first)),
-  ]
+  final whole: list<dict<any>> = tagalong#vim9#elements#edges#EdgesOf(passage, element)
+  final first: dict<any> = whole[0]
+  final last: dict<any> = whole[1]
+  final inner: list<dict<number>> = []
   for gap: dict<number> in passage.gaps
     if gap.from > first.to && gap.to < last.from
-      add(splices, {
-        from: gap.from,
-        to: gap.to,
-        text: tagalong#vim9#elements#gaps#JointFor(passage, gap),
-      })
+      add(inner, gap)
     endif
   endfor
-  add(splices, Joining(passage, last.from, last.to, Padding(passage, elements, last)))
-  return splices
+  final value: any = Joining(passage, first.from, first.to, Padding(passage, elements, first))
+  final mapped: list<dict<any>> = []
+  for gap: dict<number> in inner
+    add(mapped, {
+      from: gap.from,
+      to: gap.to,
+      text: tagalong#vim9#elements#gaps#JointFor(passage, gap),
+    })
+  endfor
+  return ([value] + copy(mapped)) + [Joining(passage, last.from, last.to, Padding(passage, elements, last))]
 enddef
 
 # On an opening tag whose attributes are joined already, the content is joined.

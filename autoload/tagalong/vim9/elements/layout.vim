@@ -9,10 +9,12 @@ import './strings.vim' as from_strings
 
 final NOT_BLANK: string = printf('\%%#=1\C[^%s]', escape(" \t", '\]^-'))
 
-var indenting: dict<number> = {shiftwidth: 2, tabstop: 8, spaces: 1}
+final indenting: dict<any> = {shiftwidth: 2, tabstop: 8, spaces: true}
 
-export def SetIndenting(buffer: dict<number>)
-  indenting = buffer
+export def SetIndenting(buffer: dict<any>)
+  indenting.shiftwidth = buffer.shiftwidth
+  indenting.tabstop = buffer.tabstop
+  indenting.spaces = buffer.spaces
 enddef
 
 # The width of so many levels of indent.
@@ -21,7 +23,7 @@ export def Levels(count: number): number
 enddef
 
 export def Indentation(width: number): string
-  final tabs: number = indenting.spaces == 1 ? 0 : width / indenting.tabstop
+  final tabs: number = indenting.spaces ? 0 : width / indenting.tabstop
   return repeat("\t", tabs) .. repeat(' ', width - tabs * indenting.tabstop)
 enddef
 
@@ -29,8 +31,7 @@ export def IndentWidth(line: string): number
   var width: number = 0
   var index: number = 0
   while index < strlen(line) && stridx(" \t", strpart(line, index, 1)) >= 0
-    final nextStop: number = ((width / indenting.tabstop) + 1) * indenting.tabstop
-    width = strpart(line, index, 1) == "\t" ? nextStop : width + 1
+    width += strpart(line, index, 1) == "\t" ? indenting.tabstop - (width % indenting.tabstop) : 1
     index += 1
   endwhile
   return width
@@ -74,10 +75,15 @@ export def ShiftText(text: string, columns: number): string
     return text
   endif
   final shifted: list<string> = []
+  var index: number = -1
   for line: string in tagalong#vim9#elements#strings#LinesOf(text)
+    index += 1
     final start: number = match(line, NOT_BLANK, 0)
-    final stays: bool = len(shifted) == 0 || start < 0
-    add(shifted, stays ? line : Indentation(max([0, IndentWidth(line) + columns])) .. strpart(line, start))
+    if index == 0 || start < 0
+      add(shifted, line)
+    else
+      add(shifted, Indentation(max([0, IndentWidth(line) + columns])) .. strpart(line, start))
+    endif
   endfor
   return join(shifted, "\n")
 enddef

@@ -2,8 +2,8 @@ vim9script
 # Generated from ts-src/elements/engine/motions.ts by `npm run build`. Do not edit.
 
 import '../languages/table.vim' as from_table
+import '../runtime/library.vim' as from_library
 import '../scanner/nesting.vim' as from_nesting
-import '../text/places.vim' as from_places
 import '../text/reader.vim' as from_reader
 import './element.vim' as from_element
 import './layout.vim' as from_layout
@@ -11,6 +11,10 @@ import './points.vim' as from_points
 import './scanning.vim' as from_scanning
 
 # The entry for motions and text objects.
+
+def EmptyAt(offset: number): dict<number>
+  return {from: offset, to: offset}
+enddef
 
 def OuterRange(element: dict<any>): dict<number>
   return {from: element.opener.start, to: element.closer.end}
@@ -29,20 +33,17 @@ def JumpTarget(language: dict<any>, cursor: number, count: number): number
   if count == 1 && len(elements) > 0 && elements[0].opener.kind != 'empty'
     tagalong#vim9#elements#element#RequireWhole(elements[0])
   endif
-  var left: number = count
-  for element: dict<any> in elements
-    if !element.paired || !HasKnownEnd(element)
-      continue
-    endif
-    left -= 1
-    if left == 0
-      return tagalong#vim9#scanner#nesting#NameStart(cursor < element.opener.end ? element.closer : element.opener)
+  final kept: list<dict<any>> = []
+  for each: dict<any> in elements
+    if each.paired && HasKnownEnd(each)
+      add(kept, each)
     endif
   endfor
-  for _ in [0]
+  final element: any = get(kept, count - 1, null)
+  if element == null
     throw from_element.NO_ELEMENT
-  endfor
-  return 0
+  endif
+  return tagalong#vim9#scanner#nesting#NameStart(cursor < element.opener.end ? element.closer : element.opener)
 enddef
 
 # The `count`th range of a kind that holds more than the selection.
@@ -91,14 +92,15 @@ def Widen(language: dict<any>, motion: string, selection: dict<number>, count: n
 enddef
 
 def FirstChild(language: dict<any>, range: dict<number>): dict<number>
-  var start: number = tagalong#vim9#text#reader#Find('<', range.from, range.to)
-  while start < range.to
-    final elements: list<dict<any>> = tagalong#vim9#elements#element#NearestElements(language, start, start, 1)
-    final child: bool = len(elements) > 0 && elements[0].opener.start == start && HasKnownEnd(elements[0])
-    if child && elements[0].closer.end <= range.to
-      return OuterRange(elements[0])
+  final from: number = range.from
+  final to: number = range.to
+  var start: number = tagalong#vim9#text#reader#Find('<', from, to)
+  while start < to
+    final child: any = get(tagalong#vim9#elements#element#NearestElements(language, start, start, 1), 0, null)
+    if (child != null ? child.opener.start : null) == start && HasKnownEnd(child) && child.closer.end <= to
+      return OuterRange(child)
     endif
-    start = tagalong#vim9#text#reader#Find('<', start + 1, range.to)
+    start = tagalong#vim9#text#reader#Find('<', start + 1, to)
   endwhile
   return range
 enddef
@@ -116,45 +118,54 @@ def Narrow(language: dict<any>, selection: dict<number>): dict<number>
   return element.paired && element.opener.end < element.closer.start ? InnerRange(element) : selection
 enddef
 
-def FindRange(request: dict<any>): dict<number>
-  final language: dict<any> = tagalong#vim9#languages#table#LanguageFor(request.filetypes)
-  final motion: string = request.motion
+def FindRange(given: dict<any>): dict<number>
+  var filetypes: list<string> = given.filetypes
+  var motion: string = given.motion
+  var count: number = given.count
+  var place: dict<any> = given.place
+  var end: dict<any> = given.end
+  final language: dict<any> = tagalong#vim9#languages#table#LanguageFor(filetypes)
   var range: dict<number> = {
-    from: tagalong#vim9#text#reader#OffsetOf(request.place),
-    to: tagalong#vim9#text#reader#OffsetOf(request.end),
+    from: tagalong#vim9#text#reader#OffsetOf(place),
+    to: tagalong#vim9#text#reader#OffsetOf(end),
   }
   if range.from == range.to && strpart(motion, strlen(motion) - 5) !=# 'point'
-    final cursor: number = tagalong#vim9#elements#layout#PastIndent(range.from)
-    range = {from: cursor, to: cursor}
+    range = EmptyAt(tagalong#vim9#elements#layout#PastIndent(range.from))
   endif
-  if motion == 'inward'
+  if motion == 'jump'
+    return EmptyAt(JumpTarget(language, range.from, count))
+  elseif motion == 'next-point'
+    return EmptyAt(tagalong#vim9#elements#points#FindPoint(language, range.from, count))
+  elseif motion == 'previous-point'
+    return EmptyAt(tagalong#vim9#elements#points#FindPoint(language, range.from, -count))
+  elseif motion == 'inward'
     var step: number = 0
-    while step < request.count
+    while step < count
       range = Narrow(language, range)
       step += 1
     endwhile
     return range
+  else
+    return Widen(language, motion, range, count)
   endif
-  if motion == 'inner' || motion == 'around' || motion == 'outward'
-    return Widen(language, motion, range, request.count)
-  endif
-  final target: number = motion == 'jump' ? JumpTarget(language, range.from, request.count) : tagalong#vim9#elements#points#FindPoint(language, range.from, motion == 'next-point' ? request.count : -request.count)
-  return {from: target, to: target}
 enddef
 
 export def PlanMotion(request: dict<any>): dict<any>
   tagalong#vim9#elements#scanning#BeginReading(request.timeout)
   for _ in [0]
     try
-      final range: dict<number> = FindRange(request)
+      final whole: dict<number> = FindRange(request)
+      final from: number = whole.from
+      final to: number = whole.to
       return {
-        from: tagalong#vim9#text#reader#PlaceOf(range.from),
-        to: tagalong#vim9#text#reader#PlaceOf(range.to),
-        failure: '',
+        range: tagalong#vim9#runtime#library#AsListDictAny([
+          tagalong#vim9#text#reader#PlaceOf(from),
+          tagalong#vim9#text#reader#PlaceOf(to),
+        ]),
       }
     catch /^\%(Vim:Interrupt\)\@!/
       var error: any = v:exception
-      return {from: from_places.NOWHERE, to: from_places.NOWHERE, failure: error}
+      return {failure: error}
     finally
       tagalong#vim9#text#reader#CloseReader()
     endtry

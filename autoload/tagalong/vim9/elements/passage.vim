@@ -2,7 +2,6 @@ vim9script
 # Generated from ts-src/elements/engine/passage.ts by `npm run build`. Do not edit.
 
 import '../scanner/characters.vim' as from_characters
-import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
 import './preserved.vim' as from_preserved
 import './survey.vim' as from_survey
@@ -61,15 +60,17 @@ enddef
 # `others` are further offsets whose neighbours will be asked about.
 export def ReadPassage(buffer: dict<any>, from: number, to: number, others: list<number>): dict<any>
   final gaps: list<dict<number>> = GapsBetween(from, to)
-  final asked: list<number> = others + [from, to]
-  for gap: dict<number> in gaps
-    add(asked, gap.firstBreak)
-  endfor
   final offsets: list<number> = []
-  for offset: number in asked
-    add(offsets, offset)
-    add(offsets, max([0, tagalong#vim9#scanner#characters#SpaceStart(offset, 0) - 1]))
-    add(offsets, SpaceEnd(offset))
+  final mapped: list<number> = []
+  for gap: dict<number> in gaps
+    add(mapped, gap.firstBreak)
+  endfor
+  for offset: number in (others + [from, to]) + mapped
+    extend(offsets, [
+      offset,
+      max([0, tagalong#vim9#scanner#characters#SpaceStart(offset, 0) - 1]),
+      SpaceEnd(offset),
+    ])
     if buffer.name == 'xml'
       add(offsets, max([0, BackOverComments(offset) - 1]))
     endif
@@ -86,30 +87,30 @@ export def ReadPassage(buffer: dict<any>, from: number, to: number, others: list
   }
 enddef
 
-export def PassageOf(buffer: dict<any>, element: dict<any>): dict<any>
-  final opener: dict<any> = element.opener
-  final closer: dict<any> = element.closer
+export def PassageOf(buffer: dict<any>, given: dict<any>): dict<any>
+  var opener: dict<any> = given.opener
+  var closer: dict<any> = given.closer
   return ReadPassage(buffer, opener.start, closer.end, [opener.end, closer.start])
 enddef
 
-export def TagStarting(passage: dict<any>, offset: number): dict<any>
-  return get(passage.survey.tagsByStart, offset, from_nesting.NO_TAG)
+export def TagStarting(passage: dict<any>, offset: number): any
+  return get(passage.survey.tagsByStart, offset, null)
 enddef
 
-export def TagEnding(passage: dict<any>, offset: number): dict<any>
-  return get(passage.survey.tagsByEnd, offset, from_nesting.NO_TAG)
+export def TagEnding(passage: dict<any>, offset: number): any
+  return get(passage.survey.tagsByEnd, offset, null)
 enddef
 
 # Whether one whole element, and no more, stands between two offsets.
 export def IsOneElement(passage: dict<any>, from: number, to: number): bool
-  final last: dict<any> = TagEnding(passage, to)
-  return last.start >= 0 && (last.kind == 'empty' ? last.start : last.partner) == from
+  final last: any = TagEnding(passage, to)
+  return last != null && (last.kind == 'empty' ? last.start : get(last, 'partner', null)) == from
 enddef
 
 # What ends at an offset.
 export def SideBefore(passage: dict<any>, offset: number): string
-  final tag: dict<any> = TagEnding(passage, offset)
-  if tag.start >= 0
+  final tag: any = TagEnding(passage, offset)
+  if tag != null
     return tag.kind == 'open' ? 'edge' : 'element'
   endif
   final before: string = tagalong#vim9#text#reader#TextBetween(max([0, offset - 3]), offset)
@@ -121,8 +122,8 @@ enddef
 
 # What starts at an offset.
 export def SideAfter(passage: dict<any>, offset: number): string
-  final tag: dict<any> = TagStarting(passage, offset)
-  if tag.start >= 0
+  final tag: any = TagStarting(passage, offset)
+  if tag != null
     return tag.kind == 'close' ? 'edge' : 'element'
   endif
   if tagalong#vim9#text#reader#HasAt(offset, '<!--')
@@ -135,7 +136,7 @@ enddef
 export def IsInXmlText(passage: dict<any>, offset: number): bool
   final next: number = ForwardOverComments(offset)
   final tagFollows: bool = tagalong#vim9#text#reader#CharAt(next) == '<' && stridx('!?', tagalong#vim9#text#reader#CharAt(next + 1)) < 0
-  return !tagFollows || TagEnding(passage, BackOverComments(offset)).start < 0
+  return !tagFollows || TagEnding(passage, BackOverComments(offset)) == null
 enddef
 
 # Whether the passage stands for a value in code, and so must stay one expression.
@@ -145,9 +146,11 @@ enddef
 
 # Whether the string, comment or value around the passage, if any, can take a line break.
 export def TakesLineBreaks(passage: dict<any>): bool
-  for enclosure: dict<any> in passage.home.enclosures
-    final block: bool = enclosure.inMarkup || tagalong#vim9#text#reader#CharAt(enclosure.from - 1) == '`'
-    if !block && tagalong#vim9#text#reader#Find("\n", enclosure.from, enclosure.to) == enclosure.to
+  for item: dict<any> in passage.home.enclosures
+    var from: number = item.from
+    var to: number = item.to
+    var inMarkup: bool = item.inMarkup
+    if !(inMarkup || tagalong#vim9#text#reader#CharAt(from - 1) == '`' || tagalong#vim9#text#reader#Find("\n", from, to) != to)
       return false
     endif
   endfor

@@ -10,21 +10,22 @@ import './scanning.vim' as from_scanning
 final SIGNS: list<string> = ['=""', "=''", '={}', '></']
 final FIRST_REACH: number = 2000
 
-def IsInTag(scan: dict<any>, offset: number): bool
-  for tag: dict<any> in scan.sought
-    if tag.start < offset && offset < tag.end
-      return true
-    endif
-  endfor
-  return false
-enddef
-
 def IsPoint(scan: dict<any>, offset: number): bool
   if tagalong#vim9#text#reader#CharAt(offset) != '<'
-    return IsInTag(scan, offset)
+    for tag: dict<any> in scan.sought
+      if tag.start < offset && offset < tag.end
+        return true
+      endif
+    endfor
+    return false
   endif
-  final closer: dict<any> = tagalong#vim9#scanner#scan#TagAt(scan, offset)
-  return closer.partner >= 0 && tagalong#vim9#scanner#scan#TagAt(scan, closer.partner).end == offset
+  final closer: any = get(scan.tagsByStart, offset, null)
+  var holds: bool = closer != null
+  if holds
+    final found: any = tagalong#vim9#scanner#scan#PartnerOf(scan, closer)
+    holds = (found != null ? found.end : null) == offset
+  endif
+  return holds
 enddef
 
 # The edit points from `from` up to `to`, ascending.
@@ -33,7 +34,8 @@ def PointsBetween(language: dict<any>, from: number, to: number): list<number>
   for sign: string in SIGNS
     final lead: number = sign == '></' ? 1 : 2
     final limit: number = to + strlen(sign) - lead - 1
-    var hit: number = tagalong#vim9#text#reader#Find(sign, max([0, from - lead]), limit)
+    final first: number = tagalong#vim9#text#reader#Find(sign, max([0, from - lead]), limit)
+    var hit: number = first
     while hit < limit
       add(targets, hit + lead)
       hit = tagalong#vim9#text#reader#Find(sign, hit + 1, limit)
@@ -42,14 +44,15 @@ def PointsBetween(language: dict<any>, from: number, to: number): list<number>
   if len(targets) == 0
     return targets
   endif
-  final scan: dict<any> = tagalong#vim9#elements#scanning#ScanAt(language, sort(targets, 'n'))
-  final points: list<number> = []
+  sort(targets, 'n')
+  final scan: dict<any> = tagalong#vim9#elements#scanning#ScanAt(language, targets)
+  final kept: list<number> = []
   for target: number in targets
     if IsPoint(scan, target)
-      add(points, target)
+      add(kept, target)
     endif
   endfor
-  return points
+  return kept
 enddef
 
 # The `count`th edit point after the cursor, or before it if `count` is negative.
@@ -58,9 +61,8 @@ export def FindPoint(language: dict<any>, cursor: number, count: number): number
   while reach > 0
     final from: number = count > 0 ? cursor + 1 : max([0, cursor - reach])
     final to: number = count > 0 ? tagalong#vim9#text#reader#Clamp(cursor + reach) : cursor
-    final points: list<number> = PointsBetween(language, from, to)
-    final point: number = (count > 0 ? count - 1 : len(points) + count) < 0 ? -1 : get(points, count > 0 ? count - 1 : len(points) + count, -1)
-    if point >= 0
+    final point: any = get(PointsBetween(language, from, to), count > 0 ? count - 1 : count, null)
+    if type(point) != v:t_none
       return point
     endif
     if count > 0 ? to < cursor + reach : from == 0

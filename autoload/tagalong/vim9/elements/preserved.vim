@@ -8,12 +8,13 @@ import './attributes.vim' as from_attributes
 # Finds the elements that keep the white space in them as it is written.
 
 final PREFORMATTED: list<string> = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
-final PRESERVING: string = "^%(xml:space[ \n]*\\=[ \n]*.preserve|style[ \n]*\\=.*white-space:[ \n]*%(pre|break-spaces))"
-final VUE_FOREIGN: string = '^lang\=%(.?html)@!'
+final PRESERVING: string = "\\%#=1\\C\\v^%(xml:space[\n ]*\\=[\n ]*.preserve|style[\n ]*\\=.*white-space:[\n ]*%(pre|break-spaces))"
+final VUE_FOREIGN: string = '\%#=1\C\v^lang\=%(.?html)@!'
 
 def HasAttribute(tag: dict<any>, language: dict<any>, pattern: string): bool
-  for attribute: dict<any> in tagalong#vim9#elements#attributes#PartsOf(tag, language).attributes
-    if attribute.text =~# ('\%#=1\C\v' .. pattern)
+  for item: dict<any> in tagalong#vim9#elements#attributes#PartsOf(tag, language).attributes
+    var text: string = item.text
+    if text =~# pattern
       return true
     endif
   endfor
@@ -40,29 +41,26 @@ enddef
 
 # The start and the end of each outermost such content, in turn.
 export def PreservedBounds(tags: list<dict<any>>, language: dict<any>): dict<any>
-  final starts: list<number> = []
-  final ends: dict<number> = {}
+  # Of a tag that was read twice, the later reading counts.
+  final kept: list<dict<any>> = []
   for tag: dict<any> in tags
-    if !Preserves(tag, language)
-      continue
+    if Preserves(tag, language)
+      add(kept, tag)
     endif
-    add(starts, tag.end)
-    ends[tag.end] = (tag.partner >= 0 ? tag.partner : tag.reach) + 1
   endfor
+  final openers: list<dict<any>> = reverse(kept)
   final bounds: list<number> = []
   var covered: number = 0
-  for start: number in sort(starts, 'n')
-    if start < covered
+  for opener: dict<any> in sort(openers, (one2, other2) => one2.end - other2.end)
+    if opener.end < covered
       continue
     endif
-    covered = get(ends, start, start)
-    add(bounds, start)
-    add(bounds, covered)
+    covered = (type(get(opener, 'partner', null)) != v:t_none ? opener.partner : opener.reach) + 1
+    extend(bounds, [opener.end, covered])
   endfor
   return tagalong#vim9#text#ascending#AscendingOf(bounds)
 enddef
 
 export def IsPreserved(bounds: dict<any>, offset: number): bool
-  final index: number = tagalong#vim9#text#ascending#FloorIndex(bounds, offset)
-  return index >= 0 && (index / 2) * 2 == index
+  return (tagalong#vim9#text#ascending#FloorIndex(bounds, offset) % 2) == 0
 enddef

@@ -22,27 +22,34 @@ enddef
 
 # Whether a text stands across an offset.
 def Straddles(text: string, offset: number): bool
-  if strlen(text) < 2
-    return false
-  endif
-  return stridx(tagalong#vim9#text#reader#TextBetween(max([0, offset - strlen(text) + 1]), offset + strlen(text) - 1), text) >= 0
+  final reach: number = strlen(text) - 1
+  return reach > 0 && stridx(tagalong#vim9#text#reader#TextBetween(max([0, offset - reach]), offset + reach), text) >= 0
 enddef
 
 # The scanner passes over delimiters with the text around them, so it cannot tell this.
-def CutsDelimiter(passage: dict<any>, buffer: dict<any>): bool
+def CutsDelimiter(given: dict<any>, buffer: dict<any>): bool
+  var from: number = given.from
+  var to: number = given.to
   for delimiter: dict<any> in buffer.inText
-    final closes: bool = delimiter.kind == 'comment' || delimiter.kind == 'code'
-    if !closes && delimiter.kind != 'expression'
-      continue
-    endif
-    if closes && tagalong#vim9#text#reader#HasAt(passage.from, delimiter.close)
-      return true
-    endif
-    for offset: number in [passage.from, passage.to]
-      if Straddles(delimiter.open, offset) || Straddles(delimiter.close, offset)
+    if delimiter.kind != 'comment' && delimiter.kind != 'code' && delimiter.kind != 'expression'
+    else
+      final kind: string = delimiter.kind
+      final open: string = delimiter.open
+      final close: string = delimiter.close
+      if kind != 'expression' && tagalong#vim9#text#reader#HasAt(from, close)
         return true
       endif
-    endfor
+      var some: bool = false
+      for text: string in [open, close]
+        if Straddles(text, from) || Straddles(text, to)
+          some = true
+          break
+        endif
+      endfor
+      if some
+        return true
+      endif
+    endif
   endfor
   return false
 enddef
@@ -50,25 +57,32 @@ enddef
 export def CheckBalanced(passage: dict<any>, buffer: dict<any>)
   final from: number = passage.from
   final to: number = passage.to
-  for tag: dict<any> in passage.survey.tags
+  final survey: dict<any> = passage.survey
+  final home: dict<any> = passage.home
+  for tag: dict<any> in survey.tags
     # A tag that starts before the passage's own text or code holds it in an attribute.
-    if tag.start >= passage.home.start && (IsInside(tag, from) || IsInside(tag, to))
+    if tag.start >= home.start && (IsInside(tag, from) || IsInside(tag, to))
       throw 'the range takes in a part of a tag'
     endif
     final held: bool = tag.start >= from && tag.end <= to
-    if held && tag.partner >= 0 && (tag.partner < from || tag.partner >= to)
+    if held && type(get(tag, 'partner', null)) != v:t_none && (tag.partner < from || tag.partner >= to)
       throw 'the range takes in only one end of <' .. tagalong#vim9#scanner#nesting#NameOfTag(tag) .. '>'
     endif
   endfor
-  final last: dict<any> = tagalong#vim9#elements#survey#ContextAt(passage.survey, to - 1)
-  var endsAtHome: bool = tagalong#vim9#elements#survey#ContextAt(passage.survey, to).start == passage.home.start
   # The delimiter after a string or a comment is not in it.
-  for enclosure: dict<any> in to > from ? last.enclosures : []
+  final enclosures: list<dict<any>> = to > from ? tagalong#vim9#elements#survey#ContextAt(survey, to - 1).enclosures : []
+  var ended: any = null
+  var index: number = len(enclosures)
+  while index > 0
+    index -= 1
+    final enclosure: dict<any> = enclosures[index]
     if enclosure.to == to
-      endsAtHome = enclosure.from == passage.home.start
+      ended = enclosure
+      break
     endif
-  endfor
-  if !endsAtHome || CutsDelimiter(passage, buffer)
+  endwhile
+  final found2: any = ended != null ? ended.from : null
+  if (type(found2) != v:t_none ? found2 : tagalong#vim9#elements#survey#ContextAt(survey, to).start) != home.start || CutsDelimiter(passage, buffer)
     throw 'the range takes in a part of a comment, a string or a piece of code'
   endif
 enddef

@@ -4,6 +4,7 @@ vim9script
 import '../runtime/library.vim' as from_library
 import '../scanner/characters.vim' as from_characters
 import '../text/reader.vim' as from_reader
+import './change.vim' as from_change
 import './layout.vim' as from_layout
 import './passage.vim' as from_passage
 import './preserved.vim' as from_preserved
@@ -14,22 +15,19 @@ import './spacing.vim' as from_spacing
 # Takes the lines too, if nothing else is on them.
 export def Removal(from: number, to: number): dict<any>
   if !tagalong#vim9#elements#layout#StandsAlone(from, to)
-    return {from: from, to: to, text: ''}
+    return tagalong#vim9#elements#change#Cut(from, to)
   endif
   final start: number = tagalong#vim9#elements#layout#LineStart(from)
   final end: number = tagalong#vim9#elements#layout#BlanksEnd(to)
   # The last line has no line after it to take the place of.
-  if tagalong#vim9#text#reader#CharAt(end + 1) == ''
-    return {from: max([0, start - 1]), to: end, text: ''}
-  endif
-  return {from: start, to: end + 1, text: ''}
+  return tagalong#vim9#text#reader#CharAt(end + 1) == '' ? tagalong#vim9#elements#change#Cut(max([0, start - 1]), end) : tagalong#vim9#elements#change#Cut(start, end + 1)
 enddef
 
 # Whether a line break at an offset is no text, because it comes right after `<pre>`.
 export def DropsBreak(passage: dict<any>, offset: number): bool
-  final tag: dict<any> = tagalong#vim9#elements#passage#TagEnding(passage, offset)
+  final tag: any = tagalong#vim9#elements#passage#TagEnding(passage, offset)
   final html: bool = passage.home.spacing != 'xml' && passage.home.spacing != 'jsx'
-  return html && tag.key == 'pre' && tag.kind == 'open'
+  return html && (tag != null ? tag.key : null) == 'pre' && tag.kind == 'open'
 enddef
 
 # For text whose white space matters.

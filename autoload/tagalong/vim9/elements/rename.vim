@@ -5,28 +5,33 @@ import '../scanner/characters.vim' as from_characters
 import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
 import '../text/tag_text.vim' as from_tag_text
-import './change.vim' as from_change
 import './spacing.vim' as from_spacing
 
 # Gives both of an element's tags a new name.
 
+final NOT_IN_NAME: string = "\\%#=1\\C\\v[\t\n\f\r \"'<=>]|/$"
+
 export def CheckName(name: string)
-  if !tagalong#vim9#text#tag_text#IsNameStart(strpart(name, 0, 1)) || name =~# ('\%#=1\C\v[' .. from_tag_text.SPACES .. '<>="'']|/$')
+  if !tagalong#vim9#text#tag_text#IsNameStart(strpart(name, 0, 1)) || name =~# NOT_IN_NAME
     throw '"' .. name .. '" is not a tag name'
   endif
 enddef
 
-export def RenameSplices(element: dict<any>, name: string): list<dict<any>>
+export def RenameSplices(given: dict<any>, name: string): list<dict<any>>
+  var opener: dict<any> = given.opener
+  var closer: dict<any> = given.closer
+  var paired: bool = given.paired
   CheckName(name)
-  final splices: list<dict<any>> = []
-  for tag: dict<any> in element.paired ? [element.opener, element.closer] : [element.opener]
-    add(splices, {
+  final tags: list<dict<any>> = paired ? [opener, closer] : [opener]
+  final mapped: list<dict<any>> = []
+  for tag: dict<any> in tags
+    add(mapped, {
       from: tagalong#vim9#scanner#nesting#NameStart(tag),
       to: tag.nameEnd,
       text: name,
     })
   endfor
-  return splices
+  return mapped
 enddef
 
 export def Rename(element: dict<any>, name: string, language: dict<any>): dict<any>
@@ -41,5 +46,5 @@ export def Rename(element: dict<any>, name: string, language: dict<any>): dict<a
   if !element.paired && !isVoid && (ignoredSlash || tagalong#vim9#text#reader#CharAt(element.opener.end - 2) != '/')
     throw '<' .. name .. '> would need a closing tag'
   endif
-  return {splices: splices, cursor: from_change.KEEP_CURSOR}
+  return {splices: splices}
 enddef

@@ -1,7 +1,6 @@
 vim9script
 # Generated from ts-src/elements/engine/scanning.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
 import '../scanner/scan.vim' as from_scan
 import '../scanner/scanner.vim' as from_scanner
 import '../text/deadline.vim' as from_deadline
@@ -15,27 +14,27 @@ import './spacing.vim' as from_spacing
 final TIMEOUTS_PER_COMMAND: number = 4
 final STEPS_BETWEEN_CHECKS: number = 15
 
-var deadline: dict<any> = {started: tagalong#vim9#runtime#library#AsListNumber([]), allowed: 0}
+final reading: dict<any> = {deadline: tagalong#vim9#text#deadline#DeadlineIn(0)}
 
 export def BeginReading(timeout: number)
-  deadline = tagalong#vim9#text#deadline#DeadlineIn(timeout * TIMEOUTS_PER_COMMAND)
+  reading.deadline = tagalong#vim9#text#deadline#DeadlineIn(timeout * TIMEOUTS_PER_COMMAND)
   tagalong#vim9#elements#checkpoints#ForgetCheckpoints()
   tagalong#vim9#text#reader#OpenReader()
 enddef
 
 # After work that is no search, and whose time must not count against the next one.
 export def RestartTimeout()
-  deadline = tagalong#vim9#text#deadline#DeadlineIn(deadline.allowed)
+  reading.deadline = tagalong#vim9#text#deadline#DeadlineIn(reading.deadline.allowed)
 enddef
 
 export def ScanAt(language: dict<any>, targets: list<number>): dict<any>
-  return tagalong#vim9#scanner#scanner#ScanText(language, targets, deadline)
+  return tagalong#vim9#scanner#scanner#ScanText(language, targets, reading.deadline)
 enddef
 
 # Whether no later branch of a conditional can pair anew what has been paired.
 def IsSettled(scan: dict<any>): bool
-  for frame: dict<any> in scan.frames
-    if !tagalong#vim9#elements#checkpoints#IsPlain(frame)
+  for item: dict<any> in scan.frames
+    if !tagalong#vim9#elements#checkpoints#IsPlain(item)
       return false
     endif
   endfor
@@ -49,9 +48,10 @@ enddef
 
 # Reads until more than `count` elements around a range have been closed, or to the end.
 export def ScanAround(language: dict<any>, from: number, to: number, count: number): dict<any>
-  final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan([from], deadline)
+  final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan([from], reading.deadline)
   final frames: list<dict<any>> = scan.frames
   final tags: list<dict<any>> = scan.tags
+  final deadline: dict<any> = scan.deadline
   var seen: number = 0
   var closed: number = 0
   var enough: bool = false
@@ -72,7 +72,7 @@ export def ScanAround(language: dict<any>, from: number, to: number, count: numb
       continue
     endif
     for tag: dict<any> in tags[seen :]
-      if tag.partner > from || tag.partner < 0 || tag.end <= to
+      if type(get(tag, 'partner', null)) == v:t_none || tag.partner > from || tag.end <= to
         continue
       endif
       if tag.kind != 'close' || tag.ambiguous

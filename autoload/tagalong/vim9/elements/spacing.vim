@@ -15,16 +15,29 @@ export def SpacingOf(language: dict<any>): string
   if language.script
     return 'jsx'
   endif
-  var byLine: bool = language.bareCode != ''
-  for delimiter: dict<any> in language.inText
-    if delimiter.kind == 'fence'
-      return 'markdown'
-    endif
-    if delimiter.startsLine
-      byLine = true
+  var some: bool = false
+  for item: dict<any> in language.inText
+    var kind: string = item.kind
+    if kind == 'fence'
+      some = true
+      break
     endif
   endfor
-  return byLine ? 'lines' : 'html'
+  if some
+    return 'markdown'
+  endif
+  var holds: bool = type(get(language, 'bareCode', null)) != v:t_none
+  if !holds
+    var some2: bool = false
+    for each: dict<any> in language.inText
+      if each.startsLine
+        some2 = true
+        break
+      endif
+    endfor
+    holds = some2
+  endif
+  return holds ? 'lines' : 'html'
 enddef
 
 # A component or a custom element, of which we cannot know how it is shown.

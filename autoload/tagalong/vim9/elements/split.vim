@@ -29,30 +29,21 @@ def CheckRoom(passage: dict<any>)
   endif
 enddef
 
-def IsSplit(parts: dict<any>): bool
-  for attribute: dict<any> in parts.attributes
-    if !tagalong#vim9#scanner#characters#StartsLine(attribute.start)
-      return false
-    endif
-  endfor
-  return true
-enddef
-
 def SplitAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): list<dict<any>>
   final passage: dict<any> = tagalong#vim9#elements#passage#ReadPassage(buffer, element.opener.start, element.opener.end, [])
   CheckRoom(passage)
   final base: number = tagalong#vim9#elements#layout#IndentAt(element.opener.start)
   final inner: number = base + tagalong#vim9#elements#layout#Levels(1)
-  var splices: list<dict<any>> = []
+  final splices: list<dict<any>> = []
   var end: number = parts.headEnd
   for attribute: dict<any> in parts.attributes
     add(splices, LineBreak(end, attribute.start, inner))
     end = attribute.end
     final gaps: list<dict<number>> = tagalong#vim9#elements#gaps#MovableGaps(passage, attribute.start, end)
-    splices = splices + tagalong#vim9#elements#gaps#Shifting(gaps, inner - tagalong#vim9#elements#layout#IndentAt(attribute.start))
+    extend(splices, tagalong#vim9#elements#gaps#Shifting(gaps, inner - tagalong#vim9#elements#layout#IndentAt(attribute.start)))
   endfor
   # A `/>` with no space before it stays where it is, so that a join knows to add none.
-  if tagalong#vim9#elements#attributes#AttributesEnd(parts) < parts.tailStart || tagalong#vim9#text#reader#CharAt(parts.tailStart) == '>'
+  if end < parts.tailStart || tagalong#vim9#text#reader#CharAt(parts.tailStart) == '>'
     add(splices, LineBreak(end, parts.tailStart, base))
   endif
   return splices
@@ -71,9 +62,9 @@ def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
   final passage: dict<any> = tagalong#vim9#elements#passage#PassageOf(buffer, element)
   CheckRoom(passage)
   tagalong#vim9#elements#edges#CheckNotPreserved(passage, element)
-  final edges: list<dict<any>> = tagalong#vim9#elements#edges#EdgesOf(passage, element)
-  final first: dict<any> = edges[0]
-  final last: dict<any> = edges[1]
+  final whole: list<dict<any>> = tagalong#vim9#elements#edges#EdgesOf(passage, element)
+  final first: dict<any> = whole[0]
+  final last: dict<any> = whole[1]
   final blank: bool = first.to == element.closer.start
   if !TakesBreak(passage, elements, first) || !(blank || TakesBreak(passage, elements, last))
     throw 'a line break would change the text of <' .. tagalong#vim9#scanner#nesting#NameOfTag(element.opener) .. '>'
@@ -102,7 +93,15 @@ export def Split(elements: list<dict<any>>, buffer: dict<any>, cursor: number): 
   final element: dict<any> = elements[0]
   if cursor < element.opener.end
     final parts: dict<any> = tagalong#vim9#elements#attributes#PartsOf(element.opener, tagalong#vim9#elements#element#LanguageOf(element.opener, buffer))
-    if !IsSplit(parts)
+    var every: bool = true
+    for item: dict<any> in parts.attributes
+      var start: number = item.start
+      if !tagalong#vim9#scanner#characters#StartsLine(start)
+        every = false
+        break
+      endif
+    endfor
+    if !every
       return tagalong#vim9#elements#change#AtName(element.opener, SplitAttributes(element, parts, buffer))
     endif
   endif

@@ -1,24 +1,9 @@
 vim9script
 # Generated from ts-src/elements/engine/strings.ts by `npm run build`. Do not edit.
 
-import '../scanner/characters.vim' as from_characters
-import '../text/tag_text.vim' as from_tag_text
+# In Vim, the methods of strings pass over a character that a combining mark follows.
 
-# Operations on strings that the compiler has no method for.
-
-export def Trim(text: string): string
-  final start: number = match(text, from_characters.NOT_SPACE, 0)
-  if start < 0
-    return ''
-  endif
-  var end: number = strlen(text)
-  while stridx(from_tag_text.SPACES, strpart(text, end - 1, 1)) >= 0
-    end -= 1
-  endwhile
-  return strpart(text, start, end - start)
-enddef
-
-# Unlike splitAt(), this splits before a combining mark too.
+# Unlike split(), this splits before a combining mark too.
 export def LinesOf(text: string): list<string>
   final lines: list<string> = []
   for piece: string in split(text, "\\%#=1\\C\\V\n", 1)
@@ -34,7 +19,7 @@ export def LinesOf(text: string): list<string>
   return lines
 enddef
 
-# Unlike splitAt(), this finds a needle before a combining mark too, as escaping must.
+# Unlike the method, this finds a needle before a combining mark too, as escaping must.
 export def ReplaceAll(text: string, needle: string, by: string): string
   var replaced: string = ''
   var start: number = 0

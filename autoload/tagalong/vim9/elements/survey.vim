@@ -22,26 +22,19 @@ final PLAIN_TEXT: dict<any> = {
 }
 
 # The scanner passes over these as it does over comments, but what they hold is read by others.
-final DATA_OPENER: string = '%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+final DATA_OPENER: string = '\%#=1\C\v%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
 
-def EnclosureOf(frame: dict<any>, from: number, outer: dict<any>): dict<any>
-  final enclosure: dict<any> = {
-    kind: 'raw',
-    from: from,
-    to: frame.limit,
-    inMarkup: outer.kind == 'markup',
-  }
-  if frame.realm == 'string'
-    enclosure.kind = 'string'
-  elseif frame.realm == 'text'
-    enclosure.kind = outer.kind == 'tag' ? 'value' : 'raw'
-  else
-    final value: string = tagalong#vim9#text#reader#TextBetween(max([0, from - 9]), from)
-    if value !~# ('\%#=1\C\v' .. DATA_OPENER)
-      enclosure.kind = 'comment'
-    endif
+def EnclosureKind(given: dict<any>, outer: dict<any>): string
+  var realm: string = given.realm
+  var start: number = given.start
+  if realm == 'string'
+    return 'string'
   endif
-  return enclosure
+  if realm == 'text'
+    return outer.kind == 'tag' ? 'value' : 'raw'
+  endif
+  final value: string = tagalong#vim9#text#reader#TextBetween(max([0, start - 9]), start)
+  return value =~# DATA_OPENER ? 'raw' : 'comment'
 enddef
 
 # The context that the lowest `depth` frames make.
@@ -50,9 +43,18 @@ def ContextOf(frames: list<dict<any>>, depth: number): dict<any>
   var index: number = 1
   while index < depth
     final each: dict<any> = frames[index]
-    if each.kind == 'markup' && each.resume >= 0
-      add(enclosures, EnclosureOf(each, each.start, frames[index - 1]))
+    if each.kind != 'markup' || type(get(each, 'resume', null)) == v:t_none
+      index += 1
+      continue
     endif
+    final outer: dict<any> = frames[index - 1]
+    final kind: string = EnclosureKind(each, outer)
+    add(enclosures, {
+      kind: kind,
+      from: each.start,
+      to: each.limit,
+      inMarkup: outer.kind == 'markup',
+    })
     index += 1
   endwhile
   final frame: dict<any> = frames[depth - 1]

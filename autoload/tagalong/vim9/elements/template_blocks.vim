@@ -8,7 +8,7 @@ import './survey.vim' as from_survey
 
 # Throws if taking the element's text away would leave one end of a block.
 export def CheckWholeBlocks(element: dict<any>, buffer: dict<any>)
-  if buffer.blocks.open == '' || !element.paired
+  if get(buffer, 'blocks', null) == null || !element.paired
     return
   endif
   final from: number = element.opener.start

@@ -6,6 +6,7 @@ import '../scanner/characters.vim' as from_characters
 import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
 import './attributes.vim' as from_attributes
+import './change.vim' as from_change
 import './edges.vim' as from_edges
 import './element.vim' as from_element
 import './gaps.vim' as from_gaps
@@ -16,10 +17,6 @@ import './remove.vim' as from_remove
 import './spacing.vim' as from_spacing
 
 # Removes an element's two tags, and keeps what they held.
-
-def Cut(from: number, to: number): dict<any>
-  return {from: from, to: to, text: ''}
-enddef
 
 # Throws if the content owes the way it is read to the tag.
 def CheckIndependent(elements: list<dict<any>>, language: dict<any>)
@@ -34,31 +31,31 @@ def CheckIndependent(elements: list<dict<any>>, language: dict<any>)
     return
   endif
   for attribute: dict<any> in tagalong#vim9#elements#attributes#PartsOf(opener, language).attributes
-    final length: number = matchend(attribute.text, "\\%#=1\\C\\v^xmlns%(:[^\n =]+)?%(%([\n =]))@=")
-    final use: string = length > 5 ? strpart(attribute.text, 6, length - 6) .. ':' : '<'
-    if length >= 0 && tagalong#vim9#text#reader#Find(use, opener.end, end) < end
+    final declared: any = tagalong#vim9#runtime#library#MatchFrom(attribute.text, "\\%#=1\\C\\v^xmlns%(:([^\n =]+))?[\n =]", 0, [[1, 1]])
+    if type(declared) != v:t_none && tagalong#vim9#text#reader#Find(!empty(get(declared, 1, null)) ? declared[1] .. ':' : '<', opener.end, end) < end
       throw 'the content needs the namespace that <' .. name .. '> declares'
     endif
   endfor
 enddef
 
 # Where just one element may stand, an only child takes its parent's place.
-def UnwrapRoot(passage: dict<any>, element: dict<any>, edges: list<dict<any>>): list<dict<any>>
-  final opener: dict<any> = element.opener
-  final closer: dict<any> = element.closer
-  final start: number = edges[0].to
-  final end: number = edges[1].from
-  final padded: bool = tagalong#vim9#elements#spacing#Shows('jsx', edges[0].run, 'edge', 'element') || tagalong#vim9#elements#spacing#Shows('jsx', edges[1].run, 'element', 'edge')
+def UnwrapRoot(passage: dict<any>, given: dict<any>, first: dict<any>, last: dict<any>): list<dict<any>>
+  var opener: dict<any> = given.opener
+  var closer: dict<any> = given.closer
+  final start: number = first.to
+  final end: number = last.from
+  final padded: bool = tagalong#vim9#elements#spacing#Shows('jsx', first.run, 'edge', 'element') || tagalong#vim9#elements#spacing#Shows('jsx', last.run, 'element', 'edge')
   if tagalong#vim9#elements#passage#IsOneElement(passage, start, end) && !(opener.jsx && padded)
     final gaps: list<dict<number>> = tagalong#vim9#elements#gaps#MovableGaps(passage, start + 1, end)
-    return ([Cut(opener.start, start)] + tagalong#vim9#elements#gaps#Shifting(gaps, tagalong#vim9#elements#layout#IndentAt(opener.start) - tagalong#vim9#elements#layout#IndentAt(start))) + [Cut(end, closer.end)]
+    final dedents: list<dict<any>> = tagalong#vim9#elements#gaps#Shifting(gaps, tagalong#vim9#elements#layout#IndentAt(opener.start) - tagalong#vim9#elements#layout#IndentAt(start))
+    return ([tagalong#vim9#elements#change#Cut(opener.start, start)] + dedents) + [tagalong#vim9#elements#change#Cut(end, closer.end)]
   endif
   if !opener.jsx || opener.key == ''
     throw 'the content needs one element around it here'
   endif
   return [
-    Cut(tagalong#vim9#scanner#nesting#NameStart(opener), opener.end - 1),
-    Cut(tagalong#vim9#scanner#nesting#NameStart(closer), closer.end - 1),
+    tagalong#vim9#elements#change#Cut(tagalong#vim9#scanner#nesting#NameStart(opener), opener.end - 1),
+    tagalong#vim9#elements#change#Cut(tagalong#vim9#scanner#nesting#NameStart(closer), closer.end - 1),
   ]
 enddef
 
@@ -76,78 +73,79 @@ def TagRemoval(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): 
   final spaced: bool = tagalong#vim9#elements#spacing#Shows(spacing, lead, before, edge.opening ? 'element' : 'edge') || tagalong#vim9#elements#spacing#Shows(spacing, trail, edge.opening ? 'edge' : 'element', after)
   final unseen: bool = !spaced && spacing == 'vue' && tagalong#vim9#elements#edges#IsSetApart(elements, spacing, edge.opening)
   final merged: bool = tagalong#vim9#elements#spacing#Shows(spacing, lead .. trail, before, after)
-  if tagalong#vim9#elements#spacing#IsBlock(tag.key) || unseen || (spaced ? merged : !merged)
+  if tagalong#vim9#elements#spacing#IsBlock(tag.key) || unseen || spaced == merged
     return tagalong#vim9#elements#remove#Removal(tag.start, tag.end)
   endif
   return {from: from, to: to, text: spaced ? ' ' : ''}
 enddef
 
 # Whether the white space next to one of the tags is text.
-def TouchesText(passage: dict<any>, element: dict<any>): bool
-  if tagalong#vim9#elements#preserved#IsPreserved(passage.preserved, element.opener.end)
+def TouchesText(passage: dict<any>, given: dict<any>): bool
+  var opener: dict<any> = given.opener
+  var closer: dict<any> = given.closer
+  if tagalong#vim9#elements#preserved#IsPreserved(passage.preserved, opener.end)
     return true
   endif
-  if passage.home.spacing != 'xml'
-    return false
+  final ends: list<number> = [opener.start, opener.end, closer.start, closer.end]
+  var holds: bool = passage.home.spacing == 'xml'
+  if holds
+    var some: bool = false
+    for end: number in ends
+      if tagalong#vim9#elements#passage#IsInXmlText(passage, end)
+        some = true
+        break
+      endif
+    endfor
+    holds = some
   endif
-  for tag: dict<any> in [element.opener, element.closer]
-    if tagalong#vim9#elements#passage#IsInXmlText(passage, tag.start) || tagalong#vim9#elements#passage#IsInXmlText(passage, tag.end)
-      return true
-    endif
-  endfor
-  return false
+  return holds
 enddef
 
-export def Unwrap(elements: list<dict<any>>, buffer: dict<any>): dict<any>
+def Unwrapping(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
   final element: dict<any> = elements[0]
   final opener: dict<any> = element.opener
   final closer: dict<any> = element.closer
-  CheckIndependent(elements, tagalong#vim9#elements#element#LanguageOf(opener, buffer))
-  if opener.end >= closer.start
-    return tagalong#vim9#elements#remove#Remove(element, buffer)
-  endif
   final passage: dict<any> = tagalong#vim9#elements#passage#PassageOf(buffer, element)
-  final edges: list<dict<any>> = tagalong#vim9#elements#edges#EdgesOf(passage, element)
+  final whole: list<dict<any>> = tagalong#vim9#elements#edges#EdgesOf(passage, element)
+  final opening: dict<any> = whole[0]
+  final closing: dict<any> = whole[1]
   final document: bool = buffer.name == 'xml' && len(elements) == 1 && opener.realm == 'markup'
   if tagalong#vim9#elements#passage#StandsInCode(passage) || document
-    return {
-      splices: tagalong#vim9#runtime#library#AsListDictAny(UnwrapRoot(passage, element, edges)),
-      cursor: 0,
-    }
+    return UnwrapRoot(passage, element, opening, closing)
   endif
 
   final unseenBreak: bool = tagalong#vim9#text#reader#CharAt(opener.end) == "\n" && tagalong#vim9#elements#remove#DropsBreak(passage, opener.end)
   final tags: list<dict<any>> = [
     tagalong#vim9#elements#remove#ExactRemoval(passage, opener.start, unseenBreak ? opener.end + 1 : opener.end),
-    Cut(closer.start, closer.end),
+    tagalong#vim9#elements#change#Cut(closer.start, closer.end),
   ]
   if TouchesText(passage, element)
-    return {splices: tags, cursor: 0}
+    return tags
   endif
-  if edges[0].to == closer.start
-    final alone: bool = tagalong#vim9#elements#layout#StandsAlone(opener.start, closer.end)
-    return {
-      splices: tagalong#vim9#runtime#library#AsListDictAny(alone ? [tagalong#vim9#elements#remove#Removal(opener.start, closer.end)] : tags),
-      cursor: 0,
-    }
+  if opening.to == closer.start
+    return tagalong#vim9#elements#layout#StandsAlone(opener.start, closer.end) ? [tagalong#vim9#elements#remove#Removal(opener.start, closer.end)] : tags
   endif
-  final first: dict<any> = TagRemoval(passage, elements, edges[0])
-  final last: dict<any> = TagRemoval(passage, elements, edges[1])
+  final first: dict<any> = TagRemoval(passage, elements, opening)
+  final last: dict<any> = TagRemoval(passage, elements, closing)
   if !tagalong#vim9#elements#layout#StandsAlone(opener.start, opener.end)
-    return {
-      splices: tagalong#vim9#runtime#library#AsListDictAny([first, last]),
-      cursor: 0,
-    }
+    return [first, last]
   endif
   final gaps: list<dict<number>> = tagalong#vim9#elements#gaps#MovableGaps(passage, first.to, min([last.from, closer.start - 1]))
-  final base: number = tagalong#vim9#elements#layout#IndentAt(opener.start)
-  var least: number = len(gaps) == 0 ? base : tagalong#vim9#elements#gaps#WidthAfter(gaps[0])
+  var least: number = from_reader.END
   for gap: dict<number> in gaps
     least = min([least, tagalong#vim9#elements#gaps#WidthAfter(gap)])
   endfor
-  final dedents: list<dict<any>> = tagalong#vim9#elements#gaps#Shifting(gaps, min([0, base - least]))
+  return ([first] + tagalong#vim9#elements#gaps#Shifting(gaps, min([0, tagalong#vim9#elements#layout#IndentAt(opener.start) - least]))) + [last]
+enddef
+
+export def Unwrap(elements: list<dict<any>>, buffer: dict<any>): dict<any>
+  final element: dict<any> = elements[0]
+  CheckIndependent(elements, tagalong#vim9#elements#element#LanguageOf(element.opener, buffer))
+  if element.opener.end >= element.closer.start
+    return tagalong#vim9#elements#remove#Remove(element, buffer)
+  endif
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny(([first] + dedents) + [last]),
+    splices: tagalong#vim9#runtime#library#AsListDictAny(Unwrapping(elements, buffer)),
     cursor: 0,
   }
 enddef

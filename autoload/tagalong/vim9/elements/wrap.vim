@@ -37,23 +37,32 @@ def MaskedText(passage: dict<any>): string
     if !IsFixed(passage, gap, bare)
       continue
     endif
-    add(pieces, tagalong#vim9#text#reader#TextBetween(done, gap.from))
-    add(pieces, join(tagalong#vim9#elements#strings#LinesOf(tagalong#vim9#text#reader#TextBetween(gap.from, gap.to)), FIXED_BREAK))
+    extend(pieces, [
+      tagalong#vim9#text#reader#TextBetween(done, gap.from),
+      join(tagalong#vim9#elements#strings#LinesOf(tagalong#vim9#text#reader#TextBetween(gap.from, gap.to)), FIXED_BREAK),
+    ])
     done = gap.to
   endfor
-  add(pieces, tagalong#vim9#text#reader#TextBetween(done, passage.to))
-  return join(pieces, '')
+  return join(pieces, '') .. tagalong#vim9#text#reader#TextBetween(done, passage.to)
 enddef
 
 def TargetOf(passage: dict<any>): dict<any>
   final from: number = passage.from
   final to: number = passage.to
-  var quote: string = ''
-  for enclosure: dict<any> in passage.home.enclosures
-    if enclosure.kind == 'string' || enclosure.kind == 'value'
-      quote = tagalong#vim9#text#reader#CharAt(enclosure.from - 1)
+  final home: dict<any> = passage.home
+  final items: list<any> = home.enclosures
+  var quoted: any = null
+  var index: number = len(items)
+  while index > 0
+    index -= 1
+    final item: dict<any> = items[index]
+    var kind: string = item.kind
+    if kind == 'string' || kind == 'value'
+      quoted = item
+      break
     endif
-  endfor
+  endwhile
+  final quote: any = quoted != null ? tagalong#vim9#text#reader#CharAt(quoted.from - 1) : quoted
   final tight: bool = tagalong#vim9#elements#preserved#IsPreserved(passage.preserved, from) || !tagalong#vim9#elements#passage#TakesLineBreaks(passage)
   return {
     from: from,
@@ -61,7 +70,7 @@ def TargetOf(passage: dict<any>): dict<any>
     text: MaskedText(passage),
     inline: tight || !tagalong#vim9#elements#layout#StandsAlone(from, to),
     single: tagalong#vim9#elements#passage#StandsInCode(passage) && tagalong#vim9#elements#passage#IsOneElement(passage, from, to),
-    quote: quote == "\n" ? '' : quote,
+    quote: quote == "\n" ? null : quote,
   }
 enddef
 
@@ -78,31 +87,38 @@ enddef
 def CheckMeaning(passage: dict<any>)
   final from: number = passage.from
   final to: number = passage.to
-  for enclosure: dict<any> in passage.home.enclosures
-    if enclosure.kind == 'value' && passage.home.spacing == 'xml'
-      throw 'a value in XML cannot hold an element'
-    endif
-  endfor
+  final home: dict<any> = passage.home
+  var holds: bool = home.spacing == 'xml'
+  if holds
+    var some: bool = false
+    for item: dict<any> in home.enclosures
+      var kind: string = item.kind
+      if kind == 'value'
+        some = true
+        break
+      endif
+    endfor
+    holds = some
+  endif
+  if holds
+    throw 'a value in XML cannot hold an element'
+  endif
   if tagalong#vim9#elements#passage#StandsInCode(passage)
-    final elements: bool = tagalong#vim9#elements#passage#TagStarting(passage, from).start >= 0 && tagalong#vim9#elements#passage#TagEnding(passage, to).start >= 0
-    var holds: bool = !elements
-    if holds
-      final value: string = tagalong#vim9#text#reader#TextBetween(from, to)
-      holds = value =~# '\%#=1\C\v[();->{}]'
+    if tagalong#vim9#elements#passage#TagStarting(passage, from) != null && tagalong#vim9#elements#passage#TagEnding(passage, to) != null
+      return
     endif
-    if holds
+    final value: string = tagalong#vim9#text#reader#TextBetween(from, to)
+    if value =~# '\%#=1\C\v[();->{}]'
       throw 'the range is code, which an element would turn into text'
     endif
-  elseif passage.home.spacing == 'jsx'
-    if PartsWords(passage, from) || PartsWords(passage, to)
-      throw 'next to a tag, JSX would drop the line break that parts two words'
-    endif
+  elseif home.spacing == 'jsx' && (PartsWords(passage, from) || PartsWords(passage, to))
+    throw 'next to a tag, JSX would drop the line break that parts two words'
   endif
 enddef
 
 # With no range, it is the element at the cursor.
-export def WrapTarget(language: dict<any>, range: list<dict<any>>, cursor: number): dict<any>
-  if len(range) > 0
+export def WrapTarget(language: dict<any>, range: any, cursor: number): dict<any>
+  if type(range) != v:t_none
     final passage: dict<any> = tagalong#vim9#elements#range#PassageIn(language, range)
     tagalong#vim9#elements#range#CheckBalanced(passage, language)
     CheckMeaning(passage)
@@ -137,9 +153,9 @@ def AroundLines(target: dict<any>, markup: string, start: number): list<dict<any
   var kept: number = target.from
   var done: number = 0
   for line: string in tagalong#vim9#elements#strings#LinesOf(tagalong#vim9#text#reader#TextBetween(target.from, target.to))
-    final words: string = tagalong#vim9#elements#strings#Trim(line)
-    final found: number = words == '' ? -1 : stridx(markup, words, max([start, done]))
-    if found >= 0
+    final words: string = trim(line, " \t\n\r\f\x0b", 0)
+    final found: number = stridx(markup, words, max([start, done]))
+    if words != '' && found >= 0
       final at: number = offset + stridx(line, words)
       add(splices, {from: kept, to: at, text: strpart(markup, done, found - done)})
       kept = at + strlen(words)
@@ -156,12 +172,13 @@ export def FinishWrap(target: dict<any>, markup: string, roots: number): dict<an
   if target.single && roots > 1
     throw 'only one element can stand here'
   endif
-  final quote: string = target.quote
-  if quote != '' && count(markup, quote) > count(target.text, quote)
+  final quote: any = get(target, 'quote', null)
+  if !empty(quote) && count(markup, quote) > count(target.text, quote)
     throw 'a ' .. quote .. ' in the markup would end the string around it'
   endif
+  final unmasked: string = tagalong#vim9#elements#strings#ReplaceAll(markup, FIXED_BREAK, "\n")
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny(AroundLines(target, tagalong#vim9#elements#strings#ReplaceAll(markup, FIXED_BREAK, "\n"), WrappedStart(markup, target.text))),
+    splices: tagalong#vim9#runtime#library#AsListDictAny(AroundLines(target, unmasked, WrappedStart(markup, target.text))),
     cursor: 0,
   }
 enddef

@@ -3,13 +3,14 @@ vim9script
 
 import '../elements/change.vim' as from_change
 import '../elements/layout.vim' as from_layout
-import '../elements/strings.vim' as from_strings
+import '../elements/scanning.vim' as from_scanning
+import '../elements/wrap.vim' as from_wrap
+import '../languages/table.vim' as from_table
 import '../runtime/library.vim' as from_library
 import '../text/reader.vim' as from_reader
 import './css/comment.vim' as from_comment
 import './css/context.vim' as from_context
 import './dialect.vim' as from_dialect
-import './document.vim' as from_document
 import './expand.vim' as from_expand
 import './highlight.vim' as from_highlight
 import './image.vim' as from_image
@@ -39,124 +40,132 @@ def ChangeLines(action: string, cursor: number, dialect: dict<any>): dict<any>
   return tagalong#vim9#emmet#indented#ToggleIndentedContent(cursor, dialect.output)
 enddef
 
-def ChangeFor(request: dict<any>, cursor: number): dict<any>
-  final action: string = request.action
-  final argument: string = tagalong#vim9#elements#strings#Trim(request.argument)
-  final dialect: dict<any> = tagalong#vim9#emmet#site#BufferDialect(request)
-  if action == 'expand'
-    # On a blank line the text goes after the indent.
-    final at: number = tagalong#vim9#elements#layout#StandsAlone(cursor, cursor) ? tagalong#vim9#elements#layout#BlanksEnd(cursor) : cursor
-    return tagalong#vim9#emmet#expand#Expand(tagalong#vim9#emmet#site#SiteAt(request, at, at), argument, at, at, false)
-  endif
-  final ranged: bool = len(request.range) > 0
-  final from: number = ranged ? tagalong#vim9#text#reader#OffsetOf(request.range[0]) : cursor
-  final to: number = ranged ? tagalong#vim9#text#reader#OffsetOf(request.range[1]) : cursor
-  if action == 'wrap'
-    # A selection by characters may take in its last line feed.
-    final last: number = to > from && tagalong#vim9#elements#layout#LineStart(to) == to ? to - 1 : to
-    final site: dict<any> = tagalong#vim9#emmet#site#SiteAt(request, from, last)
-    if tagalong#vim9#emmet#dialect#IsIndented(site.dialect)
-      if ranged && !tagalong#vim9#elements#layout#StandsAlone(from, last)
-        throw 'in ' .. site.dialect.output .. ', only whole lines can be wrapped'
-      endif
-      if !tagalong#vim9#emmet#expand#TakesText(site.dialect, argument)
-        return tagalong#vim9#emmet#expand#WrapBlocks(site, argument, from, last)
-      endif
-    endif
-    final target: dict<any> = tagalong#vim9#emmet#document#TargetToWrap(request.range, cursor)
-    return tagalong#vim9#emmet#expand#Wrap(tagalong#vim9#emmet#site#SiteAt(request, target.from, target.to), argument, target)
-  endif
-  if action == 'update'
-    tagalong#vim9#emmet#site#CheckHasTags(request, cursor)
-    return tagalong#vim9#emmet#update#Update(cursor, dialect, argument)
-  endif
-  if action == 'image-size'
-    return tagalong#vim9#emmet#image#SetImageSize(cursor, request.data, dialect)
-  endif
-  if action == 'link'
-    return tagalong#vim9#emmet#links#MakeLink(cursor, request.data[0], dialect)
-  endif
-  if action == 'quote'
-    return tagalong#vim9#emmet#links#MakeQuotation(cursor, request.data[0], dialect)
-  endif
-  if action == 'merge'
-    return tagalong#vim9#emmet#merge#MergeLines(from, to, dialect)
-  endif
-  if action == 'highlight'
-    return tagalong#vim9#emmet#highlight#WriteHighlighted(from, to, argument, request.data, dialect)
-  endif
-  final local: dict<any> = tagalong#vim9#emmet#site#SiteAt(request, from, to).dialect
-  if !ranged
-    return ChangeLines(action, cursor, local)
-  endif
-  return tagalong#vim9#emmet#dialect#IsStylesheet(local) ? tagalong#vim9#emmet#css#comment#ToggleLineComment(from, to) : tagalong#vim9#emmet#indented#ToggleBlockComments(from, to, local.output)
+# The offsets of the range, or the cursor's twice.
+def SpanOf(given: dict<any>): list<number>
+  var range: any = get(given, 'range', null)
+  var place: dict<any> = given.place
+  return [
+    tagalong#vim9#text#reader#OffsetOf(type(range) != v:t_none ? get(range, 0, place) : place),
+    tagalong#vim9#text#reader#OffsetOf(type(range) != v:t_none ? get(range, 1, place) : place),
+  ]
 enddef
 
-def ExpandTyped(request: dict<any>, cursor: number): dict<any>
-  final site: dict<any> = tagalong#vim9#emmet#site#SiteAt(request, cursor, cursor)
-  final word: bool = request.action == 'expand-word'
+def WrapSpan(job: dict<any>, abbreviation: string, cursor: number): dict<any>
+  final whole: list<number> = SpanOf(job)
+  final from: number = whole[0]
+  final to: number = whole[1]
+  # A selection by characters may take in its last line feed.
+  final last: number = to > from && tagalong#vim9#elements#layout#LineStart(to) == to ? to - 1 : to
+  final site: dict<any> = tagalong#vim9#emmet#site#SiteAt(job, from, last)
+  if tagalong#vim9#emmet#dialect#IsIndented(site.dialect)
+    if type(get(job, 'range', null)) != v:t_none && !tagalong#vim9#elements#layout#StandsAlone(from, last)
+      throw 'in ' .. site.dialect.output .. ', only whole lines can be wrapped'
+    endif
+    if !tagalong#vim9#emmet#expand#TakesText(site.dialect, abbreviation)
+      return tagalong#vim9#emmet#expand#WrapBlocks(site, abbreviation, from, last)
+    endif
+  endif
+  final target: dict<any> = tagalong#vim9#elements#wrap#WrapTarget(job.language, get(job, 'range', null), cursor)
+  return tagalong#vim9#emmet#expand#Wrap(tagalong#vim9#emmet#site#SiteAt(job, target.from, target.to), abbreviation, target)
+enddef
+
+def ChangeFor(job: dict<any>, task: dict<any>, cursor: number): dict<any>
+  final argument: string = trim(job.argument, " \t\n\r\f\x0b", 0)
+  final dialect: dict<any> = tagalong#vim9#emmet#site#BufferDialect(job)
+  final whole: list<number> = SpanOf(job)
+  final from: number = whole[0]
+  final to: number = whole[1]
+  if task.action == 'expand'
+    # On a blank line the text goes after the indent.
+    final at: number = tagalong#vim9#elements#layout#StandsAlone(cursor, cursor) ? tagalong#vim9#elements#layout#BlanksEnd(cursor) : cursor
+    return tagalong#vim9#emmet#expand#Expand(tagalong#vim9#emmet#site#SiteAt(job, at, at), argument, at, at, false)
+  elseif task.action == 'wrap'
+    return WrapSpan(job, argument, cursor)
+  elseif task.action == 'update'
+    tagalong#vim9#emmet#site#CheckHasTags(job, cursor)
+    return tagalong#vim9#emmet#update#Update(job.language, cursor, dialect, argument)
+  elseif task.action == 'image-size'
+    return tagalong#vim9#emmet#image#SetImageSize(job.language, cursor, task.size, dialect)
+  elseif task.action == 'link'
+    return tagalong#vim9#emmet#links#MakeLink(cursor, task.page, dialect)
+  elseif task.action == 'quote'
+    return tagalong#vim9#emmet#links#MakeQuotation(cursor, task.page, dialect)
+  elseif task.action == 'merge'
+    return tagalong#vim9#emmet#merge#MergeLines(from, to, dialect)
+  elseif task.action == 'highlight'
+    return tagalong#vim9#emmet#highlight#WriteHighlighted(from, to, argument, task.runs, dialect)
+  else
+    final local: dict<any> = tagalong#vim9#emmet#site#SiteAt(job, from, to).dialect
+    if type(get(job, 'range', null)) == v:t_none
+      return ChangeLines(task.action, cursor, local)
+    endif
+    if tagalong#vim9#emmet#dialect#IsStylesheet(local)
+      return tagalong#vim9#emmet#css#comment#ToggleLineComment(from, to)
+    endif
+    return tagalong#vim9#emmet#indented#ToggleBlockComments(from, to, local.output)
+  endif
+enddef
+
+def ExpandTyped(job: dict<any>, cursor: number, inserting: bool): dict<any>
+  final site: dict<any> = tagalong#vim9#emmet#site#SiteAt(job, cursor, cursor)
+  final word: bool = job.task.action == 'expand-word'
   final end: number = word ? cursor : tagalong#vim9#emmet#typed#TypedEnd(cursor, site.dialect)
-  final start: number = word ? tagalong#vim9#emmet#typed#WordStart(end) : tagalong#vim9#emmet#typed#TypedStart(end, site.dialect)
+  final start: number = word ? tagalong#vim9#emmet#typed#WordStart(end) : tagalong#vim9#emmet#typed#TypedStart(job.language, end, site.dialect)
   if start == end
     throw 'no abbreviation before the cursor'
   endif
-  if tagalong#vim9#emmet#dialect#IsStylesheet(site.dialect) && site.quote == ''
+  if tagalong#vim9#emmet#dialect#IsStylesheet(site.dialect) && empty(get(site, 'quote', null))
     tagalong#vim9#emmet#css#context#CheckDeclarationFits(start, end)
   endif
   final found: string = tagalong#vim9#text#reader#TextBetween(start, end)
-  final change: dict<any> = tagalong#vim9#emmet#expand#Expand(site, found, start, end, request.inserting == 1)
   return {
-    result: tagalong#vim9#elements#change#ResultOf(change, request.place),
+    result: tagalong#vim9#elements#change#ResultOf(tagalong#vim9#emmet#expand#Expand(site, found, start, end, inserting), job.place),
     found: found,
   }
 enddef
 
-def FoundAt(request: dict<any>, cursor: number): string
-  if request.action == 'find-address'
-    return tagalong#vim9#emmet#links#FindAddress(cursor, tagalong#vim9#emmet#site#BufferDialect(request))
-  endif
-  if request.action == 'find-image'
-    tagalong#vim9#emmet#site#CheckHasTags(request, cursor)
-    return tagalong#vim9#emmet#image#ImageSource(cursor)
-  endif
-  final range: list<dict<any>> = request.range
-  if len(range) == 0
-    return tagalong#vim9#emmet#site#EmbeddedOutput(request, cursor, cursor)
-  endif
-  return tagalong#vim9#emmet#site#EmbeddedOutput(request, tagalong#vim9#text#reader#OffsetOf(range[0]), tagalong#vim9#text#reader#OffsetOf(range[1]))
-enddef
-
-def PlanFor(request: dict<any>): dict<any>
-  final action: string = request.action
-  final cursor: number = tagalong#vim9#text#reader#OffsetOf(request.place)
-  if action == 'expand-typed' || action == 'expand-word'
-    return ExpandTyped(request, cursor)
-  endif
-  if stridx(action, 'find-') != 0
+def PlanFor(job: dict<any>): dict<any>
+  final task: dict<any> = job.task
+  final place: dict<any> = job.place
+  final language: dict<any> = job.language
+  final cursor: number = tagalong#vim9#text#reader#OffsetOf(place)
+  final result: dict<any> = {edits: tagalong#vim9#runtime#library#AsListDictAny([]), cursor: place}
+  if task.action == 'expand-typed' || task.action == 'expand-word'
+    return ExpandTyped(job, cursor, task.inserting)
+  elseif task.action == 'find-address'
     return {
-      result: tagalong#vim9#elements#change#ResultOf(ChangeFor(request, cursor), request.place),
-      found: '',
+      result: result,
+      found: tagalong#vim9#emmet#links#FindAddress(language, cursor, tagalong#vim9#emmet#site#BufferDialect(job)),
+    }
+  elseif task.action == 'find-image'
+    tagalong#vim9#emmet#site#CheckHasTags(job, cursor)
+    return {
+      result: result,
+      found: tagalong#vim9#emmet#image#ImageSource(language, cursor),
+    }
+  elseif task.action == 'find-embedded'
+    final whole: list<number> = SpanOf(job)
+    final from: number = whole[0]
+    final to: number = whole[1]
+    return {
+      result: result,
+      found: tagalong#vim9#emmet#site#EmbeddedOutput(job, from, to),
+    }
+  else
+    return {
+      result: tagalong#vim9#elements#change#ResultOf(ChangeFor(job, task, cursor), place),
     }
   endif
-  final found: string = FoundAt(request, cursor)
-  return {
-    result: {
-      edits: tagalong#vim9#runtime#library#AsListDictAny([]),
-      cursor: request.place,
-      failure: '',
-    },
-    found: found,
-  }
 enddef
 
 export def PlanEmmet(request: dict<any>): dict<any>
-  tagalong#vim9#emmet#document#OpenDocument(request)
+  tagalong#vim9#elements#scanning#BeginReading(request.timeout)
   for _ in [0]
     try
-      return PlanFor(request)
+      return PlanFor(extendnew(request, {language: tagalong#vim9#languages#table#LanguageFor(request.filetypes)}))
     catch /^\%(Vim:Interrupt\)\@!/
       var error: any = v:exception
-      return {result: tagalong#vim9#elements#change#Failed(error), found: ''}
+      return {result: tagalong#vim9#elements#change#Failed(error)}
     finally
       tagalong#vim9#text#reader#CloseReader()
     endtry

@@ -1,9 +1,7 @@
 vim9script
 # Generated from ts-src/emmet/engine/dialect.ts by `npm run build`. Do not edit.
 
-import '../elements/strings.vim' as from_strings
 import '../runtime/library.vim' as from_library
-import './text.vim' as from_text
 
 # How abbreviations are read and written in one place: its language and the user's settings.
 
@@ -24,7 +22,7 @@ final VARIABLES: list<list<string>> = [
 ]
 
 # `html`, `xsl` and `fc` ask for what is done anyway.
-final FILTERS: list<string> = tagalong#vim9#emmet#text#WordsOf('e c s t bem haml pug jade slim xhtml html xsl fc')
+final FILTERS: list<string> = split('e c s t bem haml pug jade slim xhtml html xsl fc', '\%#=1\C\V ', 1)
 
 export def IsStylesheet(dialect: dict<any>): bool
   return dialect.output == 'css' || dialect.output == 'sass'
@@ -37,11 +35,19 @@ enddef
 
 # The items of a setting that lists them with commas.
 export def Listed(dialect: dict<any>, key: string): list<string>
-  final items: list<string> = []
-  for item: string in tagalong#vim9#emmet#text#WordsOf(get(dialect.options, key, ''), ',')
-    add(items, tagalong#vim9#elements#strings#Trim(item))
+  final found: any = get(dialect.options, key, null)
+  final items: list<string> = type(found) != v:t_none ? split(found, '\%#=1\C\V,', 1) : []
+  final kept: list<string> = []
+  for item: string in items
+    if item != ''
+      add(kept, item)
+    endif
   endfor
-  return items
+  final mapped: list<string> = []
+  for item: string in kept
+    add(mapped, trim(item, " \t\n\r\f\x0b", 0))
+  endfor
+  return mapped
 enddef
 
 export def WithFilters(dialect: dict<any>, filters: list<string>): dict<any>
@@ -63,35 +69,31 @@ export def WithFilters(dialect: dict<any>, filters: list<string>): dict<any>
 enddef
 
 def OutputFor(syntaxes: list<string>): string
+  var nearest: any = null
   for syntax: string in syntaxes
-    if syntax == 'html'
+    if syntax == 'html' || has_key(OUTPUTS, syntax)
+      nearest = syntax
       break
     endif
-    if has_key(OUTPUTS, syntax)
-      return get(OUTPUTS, syntax, 'tags')
-    endif
   endfor
-  return 'tags'
+  return get(OUTPUTS, type(nearest) != v:t_none ? nearest : 'html', 'tags')
 enddef
 
 export def DialectFor(settings: dict<any>, traits: dict<any>): dict<any>
   final syntaxes: list<string> = settings.syntaxes
-  final defaultAttributes: dict<list<string>> = {}
-  for row: list<string> in settings.defaultAttributes
-    defaultAttributes[row[0]] = row[1 :]
-  endfor
   final xml: bool = traits.name == 'xml'
+  final vocabulary: string = xml && index(syntaxes, 'html') < 0 ? 'xml' : 'html'
   return {
     output: OutputFor(syntaxes),
-    vocabulary: index(syntaxes, 'xsl') >= 0 ? 'xsl' : xml && index(syntaxes, 'html') < 0 ? 'xml' : 'html',
+    vocabulary: index(syntaxes, 'xsl') >= 0 ? 'xsl' : vocabulary,
     traits: traits,
     wellFormed: xml || index(syntaxes, 'xhtml') >= 0,
     filters: tagalong#vim9#runtime#library#AsListString([]),
-    snippets: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#emmet#text#MapOf(settings.snippets)),
-    aliases: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#emmet#text#MapOf(settings.aliases)),
-    variables: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#emmet#text#MapOf(VARIABLES + settings.variables)),
-    attributeNames: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#emmet#text#MapOf(settings.attributeNames)),
-    defaultAttributes: defaultAttributes,
-    options: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#emmet#text#MapOf(settings.options)),
+    snippets: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.snippets)),
+    aliases: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.aliases)),
+    variables: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(VARIABLES + settings.variables)),
+    attributeNames: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.attributeNames)),
+    defaultAttributes: tagalong#vim9#runtime#library#AsDictListListString(tagalong#vim9#runtime#library#TableOfEntries(settings.defaultAttributes)),
+    options: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.options)),
   }
 enddef

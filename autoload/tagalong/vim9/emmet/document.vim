@@ -7,7 +7,6 @@ import '../elements/element.vim' as from_element
 import '../elements/rename.vim' as from_rename
 import '../elements/scanning.vim' as from_scanning
 import '../elements/survey.vim' as from_survey
-import '../elements/wrap.vim' as from_wrap
 import '../languages/table.vim' as from_table
 import '../runtime/library.vim' as from_library
 import '../scanner/nesting.vim' as from_nesting
@@ -15,35 +14,29 @@ import '../text/reader.vim' as from_reader
 
 # What Emmet asks about the buffer's language and tags.
 
-var bufferLanguage: dict<any> = from_table.HTML
-
-export def OpenDocument(query: dict<any>)
-  bufferLanguage = tagalong#vim9#languages#table#LanguageFor(query.filetypes)
-  tagalong#vim9#elements#scanning#BeginReading(query.timeout)
-enddef
-
 export def DocumentHolds(text: string): bool
   return tagalong#vim9#text#reader#Find(text, 0, from_reader.END) < from_reader.END
 enddef
 
-def TraitsOf(language: dict<any>): dict<any>
-  var braceValues: bool = false
-  for delimiter: dict<any> in language.inTag
-    braceValues = braceValues || delimiter.open == '{' && delimiter.kind == 'expression'
+export def TraitsOf(language: dict<any>): dict<any>
+  var some: bool = false
+  for item: dict<any> in language.inTag
+    var open: string = item.open
+    var kind: string = item.kind
+    if open == '{' && kind == 'expression'
+      some = true
+      break
+    endif
   endfor
   return {
     name: language.name,
     jsx: language.jsx,
     react: language.jsx && !language.frontMatter,
-    braceValues: braceValues,
+    braceValues: some,
     foldsCase: language.foldsCase,
     voidNames: language.voidNames,
-    comment: tagalong#vim9#runtime#library#AsListString(language.script ? tagalong#vim9#elements#comment_forms#CommentForms(language) : from_comment_forms.HTML_COMMENT),
+    comment: tagalong#vim9#runtime#library#AsListString(language.script ? tagalong#vim9#elements#comment_forms#CommentForms(language)[0] : from_comment_forms.HTML_COMMENT),
   }
-enddef
-
-export def BufferTraits(): dict<any>
-  return TraitsOf(bufferLanguage)
 enddef
 
 export def IsHtmlVoid(name: string): bool
@@ -51,77 +44,89 @@ export def IsHtmlVoid(name: string): bool
 enddef
 
 # Where the tags between two offsets end.
-export def TagEnds(from: number, to: number): list<number>
+export def TagEnds(language: dict<any>, from: number, to: number): list<number>
   final targets: list<number> = []
   var offset: number = tagalong#vim9#text#reader#Find('>', from, to)
   while offset < to
     add(targets, offset)
     offset = tagalong#vim9#text#reader#Find('>', offset + 1, to)
   endwhile
-  final ends: list<number> = []
+  var chosen: list<number>
   if len(targets) == 0
-    return ends
+    chosen = []
+  else
+    final mapped: list<number> = []
+    for tag: dict<any> in tagalong#vim9#elements#scanning#ScanAt(language, targets).sought
+      add(mapped, tag.end)
+    endfor
+    chosen = mapped
   endif
-  for tag: dict<any> in tagalong#vim9#elements#scanning#ScanAt(bufferLanguage, targets).sought
-    add(ends, tag.end)
-  endfor
-  return ends
+  return chosen
 enddef
 
-def TextInTag(element: dict<any>, offset: number): string
-  final opener: dict<any> = element.opener
+def TextInTag(language: dict<any>, given: dict<any>, offset: number): any
+  var opener: dict<any> = given.opener
   if opener.kind == 'close' || offset <= opener.start || offset >= opener.end
-    return ''
+    return null
   endif
-  for attribute: dict<any> in tagalong#vim9#elements#attributes#PartsOf(opener, tagalong#vim9#elements#element#LanguageOf(opener, bufferLanguage)).attributes
-    if attribute.start < offset && offset < attribute.end
-      return tagalong#vim9#text#reader#TextBetween(attribute.start, offset)
+  final whole: dict<any> = tagalong#vim9#elements#attributes#PartsOf(opener, tagalong#vim9#elements#element#LanguageOf(opener, language))
+  final attributes: list<dict<any>> = whole.attributes
+  var holder: any = null
+  for item: dict<any> in attributes
+    var start: number = item.start
+    var end: number = item.end
+    if start < offset && offset < end
+      holder = item
+      break
     endif
   endfor
-  return tagalong#vim9#text#reader#TextBetween(opener.start, offset)
+  return tagalong#vim9#text#reader#TextBetween(holder != null ? holder.start : opener.start, offset)
 enddef
 
-export def SurroundingsOf(from: number, to: number): dict<any>
-  final elements: list<dict<any>> = tagalong#vim9#elements#element#ElementsAround(bufferLanguage, from)
-  final parentNames: list<string> = []
-  var parentText: string = ''
-  for element: dict<any> in elements
-    if !element.paired || element.opener.end > from || element.closer.start < to
-      continue
+export def SurroundingsOf(language: dict<any>, from: number, to: number): dict<any>
+  final elements: list<dict<any>> = tagalong#vim9#elements#element#ElementsAround(language, from)
+  final parents: list<dict<any>> = []
+  for each: dict<any> in elements
+    if each.paired && each.opener.end <= from && each.closer.start >= to
+      add(parents, each)
     endif
-    if len(parentNames) == 0
-      parentText = tagalong#vim9#text#reader#TextBetween(element.opener.start, element.opener.end)
-    endif
-    add(parentNames, element.opener.key)
+  endfor
+  final found: any = get(parents, 0, null)
+  final parent: any = found != null ? found.opener : null
+  final mapped: list<string> = []
+  for item: dict<any> in parents
+    var opener: dict<any> = item.opener
+    add(mapped, opener.key)
   endfor
   return {
-    parentNames: parentNames,
-    parentText: parentText,
-    inTag: len(elements) == 0 ? '' : TextInTag(elements[0], from),
+    parentNames: mapped,
+    parentText: parent != null ? tagalong#vim9#text#reader#TextBetween(parent.start, parent.end) : parent,
+    inTag: len(elements) > 0 ? TextInTag(language, elements[0], from) : null,
   }
 enddef
 
 # Whether it is in a string of code that a `"` would end or upset.
-export def IsInString(offset: number): bool
-  for enclosure: dict<any> in tagalong#vim9#elements#survey#ContextAt(tagalong#vim9#elements#survey#SurveyAt(bufferLanguage, [offset]), offset).enclosures
-    if enclosure.kind == 'string' && tagalong#vim9#text#reader#CharAt(enclosure.from - 1) != '`'
+export def IsInString(language: dict<any>, offset: number): bool
+  final whole: dict<any> = tagalong#vim9#elements#survey#ContextAt(tagalong#vim9#elements#survey#SurveyAt(language, [offset]), offset)
+  final enclosures: list<dict<any>> = whole.enclosures
+  for item: dict<any> in enclosures
+    var kind: string = item.kind
+    var from: number = item.from
+    if kind == 'string' && tagalong#vim9#text#reader#CharAt(from - 1) != '`'
       return true
     endif
   endfor
   return false
 enddef
 
-export def TargetToWrap(range: list<dict<any>>, cursor: number): dict<any>
-  return tagalong#vim9#elements#wrap#WrapTarget(bufferLanguage, range, cursor)
-enddef
-
 # The opening tag of the innermost element at the cursor.
-export def OpeningTagAt(cursor: number): dict<any>
-  final opener: dict<any> = tagalong#vim9#elements#element#Innermost(tagalong#vim9#elements#element#ElementsAround(bufferLanguage, cursor)).opener
+export def OpeningTagAt(buffer: dict<any>, cursor: number): dict<any>
+  final whole: dict<any> = tagalong#vim9#elements#element#Innermost(tagalong#vim9#elements#element#ElementsAround(buffer, cursor))
+  final opener: dict<any> = whole.opener
   if opener.kind == 'close'
     throw from_element.NO_ELEMENT
   endif
-  final language: dict<any> = tagalong#vim9#elements#element#LanguageOf(opener, bufferLanguage)
+  final language: dict<any> = tagalong#vim9#elements#element#LanguageOf(opener, buffer)
   final parts: dict<any> = tagalong#vim9#elements#attributes#PartsOf(opener, language)
   return {
     name: tagalong#vim9#scanner#nesting#NameOfTag(opener),
@@ -132,6 +137,6 @@ export def OpeningTagAt(cursor: number): dict<any>
   }
 enddef
 
-export def RenamingAt(cursor: number, name: string): list<dict<any>>
-  return tagalong#vim9#elements#rename#RenameSplices(tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#Innermost(tagalong#vim9#elements#element#ElementsAround(bufferLanguage, cursor))), name)
+export def RenamingAt(language: dict<any>, cursor: number, name: string): list<dict<any>>
+  return tagalong#vim9#elements#rename#RenameSplices(tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#Innermost(tagalong#vim9#elements#element#ElementsAround(language, cursor))), name)
 enddef

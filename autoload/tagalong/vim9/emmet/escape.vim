@@ -5,12 +5,8 @@ import '../elements/strings.vim' as from_strings
 
 # Makes text safe to stand in markup.
 
-export def EscapeAngles(text: string): string
-  return tagalong#vim9#elements#strings#ReplaceAll(tagalong#vim9#elements#strings#ReplaceAll(text, '<', '&lt;'), '>', '&gt;')
-enddef
-
 export def EscapeMarkup(text: string): string
-  return EscapeAngles(tagalong#vim9#elements#strings#ReplaceAll(text, '&', '&amp;'))
+  return tagalong#vim9#elements#strings#ReplaceAll(tagalong#vim9#elements#strings#ReplaceAll(tagalong#vim9#elements#strings#ReplaceAll(text, '&', '&amp;'), '<', '&lt;'), '>', '&gt;')
 enddef
 
 # Hides what would start code in a template language, in JSX or in a template literal.

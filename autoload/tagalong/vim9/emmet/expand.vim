@@ -26,42 +26,41 @@ export def PrintNodes(nodes: list<dict<any>>, dialect: dict<any>, from: number):
   if dialect.output != 'tags' && index(dialect.filters, 's') >= 0
     throw dialect.output .. ' cannot be kept to one line'
   endif
-  tagalong#vim9#emmet#output#StartOutput(dialect.filters, tagalong#vim9#elements#layout#IndentAt(from))
+  final out: dict<any> = tagalong#vim9#emmet#output#StartOutput(dialect.filters, tagalong#vim9#elements#layout#IndentAt(from))
   if dialect.output == 'tags'
-    tagalong#vim9#emmet#markup#print_tags#WriteTags(nodes, dialect)
+    tagalong#vim9#emmet#markup#print_tags#WriteTags(out, nodes, dialect)
   else
-    tagalong#vim9#emmet#markup#print_indented#WriteIndented(nodes, dialect)
+    tagalong#vim9#emmet#markup#print_indented#WriteIndented(out, nodes, dialect)
   endif
-  return tagalong#vim9#emmet#output#FinishOutput()
+  return tagalong#vim9#emmet#output#FinishOutput(out)
 enddef
 
-def PrintMarkup(site: dict<any>, abbreviation: string, from: number, wrapped: list<string>): dict<any>
+def PrintMarkup(site: dict<any>, abbreviation: string, from: number, wrapped: any = null): dict<any>
   final parsed: dict<any> = tagalong#vim9#emmet#markup#parse#Parse(abbreviation, site.dialect.traits)
   final dialect: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(site.dialect, parsed.filters)
-  final unrolled: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, site.parent, wrapped)
+  final unrolled: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, get(site, 'parent', null), wrapped)
   final filtered: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(dialect, unrolled.filters)
   if index(filtered.filters, 'bem') >= 0
-    tagalong#vim9#emmet#markup#bem#ApplyBem(unrolled.nodes, '')
+    tagalong#vim9#emmet#markup#bem#ApplyBem(unrolled.nodes)
   endif
-  final printed: dict<any> = PrintNodes(unrolled.nodes, filtered, from)
-  return {text: printed.text, point: printed.point, roots: len(unrolled.nodes)}
+  return extendnew(extend({}, PrintNodes(unrolled.nodes, filtered, from)), {roots: len(unrolled.nodes)})
 enddef
 
 def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number, inserting: bool): dict<any>
-  final property: string = tagalong#vim9#emmet#css#context#PropertyBefore(from)
-  var text: string = property == '' ? tagalong#vim9#emmet#css#declarations#DeclarationsText(abbreviation, site.dialect, site.quote != '') : tagalong#vim9#emmet#css#declarations#ValueText(abbreviation, property)
+  final property: any = tagalong#vim9#emmet#css#context#PropertyBefore(from)
+  var text: string = type(property) == v:t_none ? tagalong#vim9#emmet#css#declarations#DeclarationsText(abbreviation, site.dialect, type(get(site, 'quote', null)) != v:t_none) : tagalong#vim9#emmet#css#declarations#ValueText(abbreviation, property)
   if inserting
     text = tagalong#vim9#emmet#css#snippets#WithoutSampleColor(text)
   endif
-  if site.quote != ''
+  if !empty(get(site, 'quote', null))
     text = tagalong#vim9#elements#strings#ReplaceAll(text, site.quote, site.quote == '"' ? "'" : '"')
   endif
   if strpart(text, strlen(text) - 1) ==# ';' && tagalong#vim9#text#reader#CharAt(to) == ';'
-    text = strpart(text, 0, strlen(text) - 1)
+    text = strpart(text, 0, strlen(text) - 1 - 0)
   endif
-  tagalong#vim9#emmet#output#StartOutput([], tagalong#vim9#elements#layout#IndentAt(from))
-  tagalong#vim9#emmet#output#WriteSnippet(text, 0)
-  return tagalong#vim9#emmet#output#FinishOutput()
+  final out: dict<any> = tagalong#vim9#emmet#output#StartOutput([], tagalong#vim9#elements#layout#IndentAt(from))
+  tagalong#vim9#emmet#output#WriteSnippet(out, text, 0)
+  return tagalong#vim9#emmet#output#FinishOutput(out)
 enddef
 
 # Replaces the text between two offsets.
@@ -69,10 +68,10 @@ export def Expand(site: dict<any>, abbreviation: string, from: number, to: numbe
   if abbreviation == ''
     throw 'the abbreviation is empty'
   endif
-  if site.inTag
+  if !empty(get(site, 'inTag', null))
     throw 'markup cannot stand inside a tag'
   endif
-  final printed: dict<any> = tagalong#vim9#emmet#dialect#IsStylesheet(site.dialect) ? PrintCss(site, abbreviation, from, to, inserting) : PrintMarkup(site, abbreviation, from, [])
+  final printed: dict<any> = tagalong#vim9#emmet#dialect#IsStylesheet(site.dialect) ? PrintCss(site, abbreviation, from, to, inserting) : PrintMarkup(site, abbreviation, from)
   return {
     splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: printed.text}]),
     cursor: printed.point,
@@ -85,7 +84,7 @@ export def Wrap(site: dict<any>, abbreviation: string, target: dict<any>): dict<
   endif
   final oneLine: bool = target.inline && site.dialect.output == 'tags'
   final dialect: dict<any> = oneLine ? tagalong#vim9#emmet#dialect#WithFilters(site.dialect, ['s']) : site.dialect
-  final printed: dict<any> = PrintMarkup(extendnew(site, {dialect: dialect}), abbreviation, target.from, [target.text])
+  final printed: dict<any> = PrintMarkup(extendnew(site, {dialect: dialect}), abbreviation, target.from, target.text)
   return tagalong#vim9#elements#wrap#FinishWrap(target, printed.text, printed.roots)
 enddef
 
@@ -98,17 +97,18 @@ enddef
 export def WrapBlocks(site: dict<any>, abbreviation: string, from: number, to: number): dict<any>
   final parsed: dict<any> = tagalong#vim9#emmet#markup#parse#Parse(abbreviation, site.dialect.traits)
   final dialect: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(site.dialect, parsed.filters)
-  final nodes: list<dict<any>> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, site.parent, []).nodes
+  final whole: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, get(site, 'parent', null))
+  final nodes: list<dict<any>> = whole.nodes
   final branch: list<dict<any>> = tagalong#vim9#emmet#markup#tree#LastBranch(nodes)
   final holder: dict<any> = branch[len(branch) - 1]
-  if holder.selfClosing || tagalong#vim9#emmet#markup#tree#IsText(holder) || len(holder.snippet) > 0
+  if holder.selfClosing || tagalong#vim9#emmet#markup#tree#IsText(holder) || get(holder, 'snippet', null) != null
     throw 'the abbreviation must end in an element that can hold the lines'
   endif
   if holder.text != '' && dialect.output != 'pug'
     throw 'in ' .. dialect.output .. ', an element with text cannot hold the lines'
   endif
   if index(dialect.filters, 'bem') >= 0
-    tagalong#vim9#emmet#markup#bem#ApplyBem(nodes, '')
+    tagalong#vim9#emmet#markup#bem#ApplyBem(nodes)
   endif
   return tagalong#vim9#emmet#indented#NestBlocks(PrintNodes(nodes, dialect, from).text, len(branch), from, to)
 enddef

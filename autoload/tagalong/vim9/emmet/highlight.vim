@@ -6,7 +6,6 @@ import '../runtime/library.vim' as from_library
 import '../text/reader.vim' as from_reader
 import './escape.vim' as from_escape
 import './markup/attributes.vim' as from_attributes
-import './text.vim' as from_text
 
 # Writes code that the editor has highlighted as a `<pre>` of `<span>`s.
 
@@ -27,18 +26,18 @@ def CodeText(text: string, dialect: dict<any>): string
   return tagalong#vim9#elements#strings#ReplaceAll(spaced, "\n", "<br />\n")
 enddef
 
-# `runs` holds a highlight group and its text in turn. Plain text has no group.
-export def WriteHighlighted(from: number, to: number, filetype: string, runs: list<string>, dialect: dict<any>): dict<any>
-  final indent: string = tagalong#vim9#emmet#text#Leading(tagalong#vim9#text#reader#TextBetween(from, to), "^[ \t]*")
-  final pieces: list<string> = [indent, '<pre>', Opener('code', 'language-' .. filetype, dialect)]
-  var index: number = 0
-  while index + 1 < len(runs)
-    final text: string = CodeText(runs[index + 1], dialect)
-    add(pieces, [index < 0 ? null : get(runs, index, null)] == [''] ? text : Opener('span', runs[index], dialect) .. text .. '</span>')
-    index += 2
-  endwhile
+export def WriteHighlighted(from: number, to: number, filetype: string, runs: list<dict<any>>, dialect: dict<any>): dict<any>
+  final spans: list<string> = []
+  for item: dict<any> in runs
+    var text: string = item.text
+    var group: any = get(item, 'group', null)
+    final code: string = CodeText(text, dialect)
+    add(spans, !empty(group) ? Opener('span', group, dialect) .. code .. '</span>' : code)
+  endfor
+  final code: string = Opener('code', 'language-' .. filetype, dialect) .. join(spans, '') .. '</code>'
+  final indent: string = tagalong#vim9#text#reader#TextBetween(from, from + matchend(tagalong#vim9#text#reader#TextBetween(from, to), '\%#=1\C\v^\s*'))
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: join(pieces, '') .. '</code></pre>'}]),
+    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: indent .. '<pre>' .. code .. '</pre>'}]),
     cursor: strlen(indent),
   }
 enddef

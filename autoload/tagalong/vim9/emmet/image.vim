@@ -1,7 +1,6 @@
 vim9script
 # Generated from ts-src/emmet/engine/image.ts by `npm run build`. Do not edit.
 
-import '../elements/change.vim' as from_change
 import '../elements/strings.vim' as from_strings
 import '../runtime/library.vim' as from_library
 import './document.vim' as from_document
@@ -9,15 +8,14 @@ import './tag_attributes.vim' as from_tag_attributes
 
 # Finds an image's file name, and writes its size. The editor reads the file in between.
 
-export def ImageSource(cursor: number): string
-  final tag: dict<any> = tagalong#vim9#emmet#document#OpeningTagAt(cursor)
+export def ImageSource(language: dict<any>, cursor: number): string
+  final tag: dict<any> = tagalong#vim9#emmet#document#OpeningTagAt(language, cursor)
   for attribute: dict<any> in tag.attributes
-    final name: string = tagalong#vim9#emmet#tag_attributes#NameOfAttribute(attribute)
-    if (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) != 'src'
+    final value: string = tagalong#vim9#emmet#tag_attributes#NameOfAttribute(attribute)
+    if (value =~# '\%#=1[A-Z]' ? substitute(value, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : value) != 'src'
       continue
     endif
-    final value: string = tagalong#vim9#emmet#tag_attributes#ValueOfAttribute(attribute)
-    final source: string = value =~# '\%#=1\C\v^["'']' ? strpart(value, 1, strlen(value) - 1 - 1) : value
+    final source: string = tagalong#vim9#emmet#tag_attributes#Unquoted(tagalong#vim9#emmet#tag_attributes#ValueOfAttribute(attribute))
     if source =~# '\%#=1\C\v[<{]'
       throw 'the src is code, so its file is not known'
     endif
@@ -32,7 +30,8 @@ export def ImageSource(cursor: number): string
 enddef
 
 # A number in braces keeps them. Other code is the user's, and is not overwritten.
-def Dimension(tag: dict<any>, name: string, value: string): dict<string>
+def Dimension(tag: dict<any>, name: string, pixels: number): dict<any>
+  final value: string = '' .. pixels
   for attribute: dict<any> in tag.attributes
     final value2: string = tagalong#vim9#emmet#tag_attributes#NameOfAttribute(attribute)
     final written: string = value2 =~# '\%#=1[A-Z]' ? substitute(value2, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : value2
@@ -48,11 +47,12 @@ def Dimension(tag: dict<any>, name: string, value: string): dict<string>
   return {name: name, value: value, form: 'text'}
 enddef
 
-export def SetImageSize(cursor: number, size: list<string>, dialect: dict<any>): dict<any>
-  final tag: dict<any> = tagalong#vim9#emmet#document#OpeningTagAt(cursor)
-  final wanted: list<dict<string>> = [Dimension(tag, 'width', size[0]), Dimension(tag, 'height', size[1])]
+export def SetImageSize(language: dict<any>, cursor: number, given: list<number>, dialect: dict<any>): dict<any>
+  var width: number = given[0]
+  var height: number = given[1]
+  final tag: dict<any> = tagalong#vim9#emmet#document#OpeningTagAt(language, cursor)
+  final wanted: list<dict<any>> = [Dimension(tag, 'width', width), Dimension(tag, 'height', height)]
   return {
     splices: tagalong#vim9#runtime#library#AsListDictAny(tagalong#vim9#emmet#tag_attributes#AttributeSplices(tag, wanted, dialect)),
-    cursor: from_change.KEEP_CURSOR,
   }
 enddef

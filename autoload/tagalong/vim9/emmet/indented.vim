@@ -4,19 +4,18 @@ vim9script
 import '../elements/layout.vim' as from_layout
 import '../runtime/library.vim' as from_library
 import '../text/reader.vim' as from_reader
-import './text.vim' as from_text
 
 # Comments, wraps, empties and removes the elements of Haml, Pug and Slim, which nest by indent.
 
-final VALUE: string = '%("[^"]*"|''[^'']*''|[^ ]+)'
-final SELECTOR: string = '[-A-Za-z0-9_:.#]+'
-final BRACKETS: string = '%(\(%("[^"]*"|[^)"])*\)|\{%("[^"]*"|[^}"])*\})*'
+final BRACKETS: string = '\%#=1\C\v%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*'
+final PUG_HEAD: string = '\%#=1\c\v^[#.A-Za-z][#.0-:A-Z_a-z\-]*%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*'
+final SLIM_ATTRIBUTES: string = '(?: +[-\w:@]+=(?:"[^"]*"|''[^'']*''|[^ ]+))*'
 
 # An element's line as far as its attributes go.
 final HEADS: dict<string> = {
-  haml: '^[%.#]' .. SELECTOR .. BRACKETS,
-  pug: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS,
-  slim: '^[A-Za-z.#]%(' .. SELECTOR .. ')?' .. BRACKETS .. '%( +[-A-Za-z0-9_:@]+\=' .. VALUE .. ')*',
+  haml: '\%#=1\C\v^[#%.][#.0-:A-Z_a-z\-]+%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*',
+  pug: PUG_HEAD,
+  slim: '\%#=1\c\v^[#.A-Za-z][#.0-:A-Z_a-z\-]*%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*%( +[0-:@-Z_a-z\-]+\=%("[^"]*"|''[^'']*''|[^ ]+))*',
 }
 
 final COMMENTS: dict<string> = {haml: '-# ', pug: '//- ', slim: '/'}
@@ -27,8 +26,8 @@ def LineText(offset: number): string
   return tagalong#vim9#text#reader#TextBetween(start, tagalong#vim9#elements#layout#LineEnd(start))
 enddef
 
-# The start of the nearest line above with less indent, or -1.
-def ParentLine(offset: number): number
+# The start of the nearest line above with less indent.
+def ParentLine(offset: number): any
   final width: number = tagalong#vim9#elements#layout#IndentAt(offset)
   var start: number = tagalong#vim9#elements#layout#LineStart(offset)
   while start > 0 && width > 0
@@ -37,13 +36,19 @@ def ParentLine(offset: number): number
       return start
     endif
   endwhile
-  return -1
+  return null
 enddef
 
-export def ParentLineName(offset: number): string
-  final parent: number = ParentLine(offset)
-  final name: string = parent < 0 ? '' : tagalong#vim9#emmet#text#Leading(LineText(parent), '^\%?\l+')
-  return stridx(name, '%') == 0 ? strpart(name, 1) : name
+export def ParentLineName(offset: number): any
+  final parent: any = ParentLine(offset)
+  var chosen: any
+  if type(parent) == v:t_none
+    chosen = null
+  else
+    final found: any = tagalong#vim9#runtime#library#MatchFrom(LineText(parent), '\%#=1\C\v^\%?(\l+)', 0, [[1, 0]])
+    chosen = type(found) != v:t_none ? get(found, 1, null) : null
+  endif
+  return chosen
 enddef
 
 # The end of the last line that is nested in the line at an offset.
@@ -65,24 +70,33 @@ def BlockEnd(offset: number): number
   return end
 enddef
 
-def HeadOf(offset: number, output: string): string
-  return tagalong#vim9#emmet#text#Leading(LineText(offset), get(HEADS, output, ''))
+def HeadLength(offset: number, output: string): number
+  final head: any = get(HEADS, output, null)
+  return type(head) != v:t_none ? max([0, matchend(LineText(offset), head)]) : 0
 enddef
 
 # Where the element on the cursor's line starts, or the one that holds that line.
 def ElementStart(cursor: number, output: string): number
-  var start: number = tagalong#vim9#elements#layout#LineStart(cursor)
-  while start >= 0 && HeadOf(start, output) == ''
+  var start: any = tagalong#vim9#elements#layout#LineStart(cursor)
+  while type(start) != v:t_none && HeadLength(start, output) == 0
     start = ParentLine(start)
   endwhile
-  if start < 0
+  if type(start) == v:t_none
     throw 'no element at the cursor'
   endif
   return tagalong#vim9#elements#layout#BlanksEnd(start)
 enddef
 
-def CommentSign(offset: number, output: string): string
-  return tagalong#vim9#emmet#text#Leading(LineText(offset), output == 'haml' ? '^-# ?' : output == 'pug' ? '^//-? ?' : '^/!? ?')
+# Removes the comment sign that a line starts with.
+def Uncommenting(offset: number, output: string): any
+  final sign: string = output == 'haml' ? '\%#=1\C\v^-# ?' : output == 'pug' ? '\%#=1\C\v^//-? ?' : '\%#=1\C\v^/!? ?'
+  final length: number = matchend(LineText(offset), sign)
+  final from: number = tagalong#vim9#elements#layout#BlanksEnd(tagalong#vim9#elements#layout#LineStart(offset))
+  return length < 0 ? null : {from: from, to: from + length, text: ''}
+enddef
+
+def Commenting(start: number, output: string): dict<any>
+  return {from: start, to: start, text: get(COMMENTS, output, '')}
 enddef
 
 # Where the text starts in each line of a range that is nested in no other line of it.
@@ -104,19 +118,25 @@ enddef
 
 # Takes the blocks out of their comments if all are in one, and else puts each in one.
 export def ToggleBlockComments(from: number, to: number, output: string): dict<any>
-  final marks: list<dict<any>> = []
+  final starts: list<number> = BlockStarts(from, to)
+  final mapped: list<any> = []
+  for start: number in starts
+    add(mapped, Uncommenting(start, output))
+  endfor
   final removals: list<dict<any>> = []
-  for start: number in BlockStarts(from, to)
-    final sign: string = CommentSign(start, output)
-    add(marks, {from: start, to: start, text: get(COMMENTS, output, '')})
-    if sign != ''
-      add(removals, {from: start, to: start + strlen(sign), text: ''})
+  for removal: any in mapped
+    if removal != null
+      add(removals, removal)
     endif
   endfor
-  return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny(len(removals) == len(marks) ? removals : marks),
-    cursor: 0,
-  }
+  if len(removals) == len(starts)
+    return {splices: removals, cursor: 0}
+  endif
+  final mapped2: list<dict<any>> = []
+  for start: number in starts
+    add(mapped2, Commenting(start, output))
+  endfor
+  return {splices: mapped2, cursor: 0}
 enddef
 
 # Puts `head` above the blocks of a range, and moves them in by so many levels.
@@ -147,30 +167,28 @@ enddef
 
 # A comment takes in the lines that are nested in it.
 export def ToggleIndentedComment(cursor: number, output: string): dict<any>
-  final mark: string = get(COMMENTS, output, '')
-  var line: number = tagalong#vim9#elements#layout#LineStart(cursor)
-  while line >= 0
-    final from: number = tagalong#vim9#elements#layout#BlanksEnd(line)
-    final present: string = CommentSign(line, output)
-    if present != ''
+  var line: any = tagalong#vim9#elements#layout#LineStart(cursor)
+  while type(line) != v:t_none
+    final removal: any = Uncommenting(line, output)
+    if removal != null
       return {
-        splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: from + strlen(present), text: ''}]),
+        splices: tagalong#vim9#runtime#library#AsListDictAny([removal]),
         cursor: 0,
       }
     endif
     line = ParentLine(line)
   endwhile
-  final start: number = ElementStart(cursor, output)
+  final mark: dict<any> = Commenting(ElementStart(cursor, output), output)
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: start, to: start, text: mark}]),
-    cursor: strlen(mark),
+    splices: tagalong#vim9#runtime#library#AsListDictAny([mark]),
+    cursor: strlen(mark.text),
   }
 enddef
 
 # Drops what an element holds, or makes room for text in one that holds nothing.
 export def ToggleIndentedContent(cursor: number, output: string): dict<any>
   final start: number = ElementStart(cursor, output)
-  final from: number = start + strlen(HeadOf(start, output))
+  final from: number = start + HeadLength(start, output)
   final to: number = BlockEnd(start)
   final value: string = tagalong#vim9#text#reader#TextBetween(from, to)
   if value =~# '\%#=1\C\v\S'

@@ -11,43 +11,36 @@ import './escape.vim' as from_escape
 import './expand.vim' as from_expand
 import './fetched_page.vim' as from_fetched_page
 import './markup/tree.vim' as from_tree
-import './text.vim' as from_text
 
 # Makes a link or a quotation of the address at the cursor.
 
-final SCHEME: string = '%(https?://|ftp://|mailto:|www\.)'
+final ADDRESS: string = "\\%#=1\\C\\v(https?://|ftp://|mailto:|www\\.)[^\t \"<>`{|}\\\\\\^]*"
 final HOLDS_NO_TAGS: list<string> = ['script', 'style', 'textarea', 'title']
-final REST: string = "^[^ \t<>\"`{}|\\\\^]+"
 
 # Leaves out the punctuation of the sentence around it.
 def WithoutPunctuation(text: string): string
   var address: string = text
   while address =~# '\%#=1\C\v[!''*,.:;?]$' || strpart(address, strlen(address) - 1) ==# ')' && len(split(address, '\%#=1\C\V)', 1)) > len(split(address, '\%#=1\C\V(', 1)) || strpart(address, strlen(address) - 1) ==# ']' && stridx(address, '[') < 0
-    address = strpart(address, 0, strlen(address) - 1)
+    address = strpart(address, 0, strlen(address) - 1 - 0)
   endwhile
   return address
 enddef
 
 # The address as it stands in the buffer. The cursor may be just past it, as after typing it.
 def AddressAt(cursor: number): dict<any>
-  var offset: number = tagalong#vim9#elements#layout#LineStart(cursor)
-  var rest: string = tagalong#vim9#text#reader#TextBetween(offset, tagalong#vim9#elements#layout#LineEnd(cursor))
-  var hit: number = matchend(rest, '\%#=1\C\v' .. SCHEME)
-  while hit >= 0
-    var start: number = hit - 1
-    while strpart(rest, start, hit - start) !~# ('\%#=1\C\v^' .. SCHEME)
-      start -= 1
-    endwhile
-    final word: string = tagalong#vim9#emmet#text#Leading(strpart(rest, start), REST)
+  final start: number = tagalong#vim9#elements#layout#LineStart(cursor)
+  final line: string = tagalong#vim9#text#reader#TextBetween(start, tagalong#vim9#elements#layout#LineEnd(cursor))
+  var end: number = start
+  for item: list<any> in tagalong#vim9#runtime#library#AllMatches(line, ADDRESS, [[1, 0]])
+    final word: any = get(item, 0, null)
+    final scheme: any = get(item, 1, null)
+    final from: number = start + stridx(line, word, end - start)
     final text: string = WithoutPunctuation(word)
-    final from: number = offset + start
-    if from <= cursor && cursor <= from + strlen(word) && strlen(text) > hit - start
+    end = from + strlen(word)
+    if from <= cursor && cursor <= end && strlen(text) > strlen(scheme)
       return {from: from, to: from + strlen(text), text: text}
     endif
-    offset = from + strlen(word)
-    rest = strpart(rest, start + strlen(word))
-    hit = matchend(rest, '\%#=1\C\v' .. SCHEME)
-  endwhile
+  endfor
   for _ in [0]
     throw 'no address at the cursor'
   endfor
@@ -58,24 +51,26 @@ def TargetOf(text: string): string
   return (stridx(text, 'www.') == 0 ? 'https://' : '') .. tagalong#vim9#elements#strings#ReplaceAll(text, '&amp;', '&')
 enddef
 
-export def FindAddress(cursor: number, dialect: dict<any>): string
+export def FindAddress(language: dict<any>, cursor: number, dialect: dict<any>): string
   final address: dict<any> = AddressAt(cursor)
   if tagalong#vim9#emmet#dialect#IsStylesheet(dialect)
     throw 'a stylesheet has no elements'
   endif
   if dialect.output == 'tags'
-    final around: dict<any> = tagalong#vim9#emmet#document#SurroundingsOf(address.from, address.to)
-    if around.inTag != ''
+    final whole: dict<any> = tagalong#vim9#emmet#document#SurroundingsOf(language, address.from, address.to)
+    final inTag: any = get(whole, 'inTag', null)
+    final parentNames: list<string> = whole.parentNames
+    if !empty(inTag)
       throw 'the address is inside a tag'
     endif
-    if index(around.parentNames, 'a') >= 0
+    if index(parentNames, 'a') >= 0
       throw 'the address is in a link already'
     endif
-    final parent: string = get(around.parentNames, 0, '')
-    if index(HOLDS_NO_TAGS, parent) >= 0
+    final parent: any = get(parentNames, 0, null)
+    if !empty(parent) && index(HOLDS_NO_TAGS, parent) >= 0
       throw '<' .. parent .. '> cannot hold a link'
     endif
-    if tagalong#vim9#emmet#document#IsInString(address.from)
+    if tagalong#vim9#emmet#document#IsInString(language, address.from)
       throw 'the address is in a string'
     endif
   endif
@@ -83,29 +78,25 @@ export def FindAddress(cursor: number, dialect: dict<any>): string
 enddef
 
 def ElementWith(name: string, attribute: string, address: dict<any>): dict<any>
-  final node: dict<any> = tagalong#vim9#emmet#markup#tree#NewNode()
-  node.name = name
-  add(node.attributes, {
-    name: attribute,
-    value: tagalong#vim9#emmet#escape#EscapeMarkup(TargetOf(address.text)),
-    form: 'text',
+  final value: string = tagalong#vim9#emmet#escape#EscapeMarkup(TargetOf(address.text))
+  return extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {
+    name: name,
+    attributes: tagalong#vim9#runtime#library#AsListDictAny([{name: attribute, value: value, form: 'text'}]),
   })
-  return node
 enddef
 
 def LinkNode(address: dict<any>, page: string): dict<any>
-  final title: string = tagalong#vim9#emmet#fetched_page#PageTitle(page)
-  final node: dict<any> = ElementWith('a', 'href', address)
-  node.text = title == '' ? tagalong#vim9#emmet#escape#EscapeCode(tagalong#vim9#emmet#escape#EscapeMarkup(tagalong#vim9#elements#strings#ReplaceAll(address.text, '&amp;', '&'))) : title
-  return node
+  final value: any = tagalong#vim9#emmet#fetched_page#PageTitle(page)
+  final text: string = !empty(value) ? value : tagalong#vim9#emmet#escape#EscapeCode(tagalong#vim9#emmet#escape#EscapeMarkup(tagalong#vim9#elements#strings#ReplaceAll(address.text, '&amp;', '&')))
+  return extendnew(ElementWith('a', 'href', address), {text: text})
 enddef
 
-# `page` is what was fetched, or nothing.
 export def MakeLink(cursor: number, page: string, dialect: dict<any>): dict<any>
   final address: dict<any> = AddressAt(cursor)
   # Haml, Pug and Slim take a tag amid text as well.
   final plain: dict<any> = extendnew(dialect, {output: 'tags', filters: tagalong#vim9#runtime#library#AsListString([])})
-  final text: string = tagalong#vim9#emmet#expand#PrintNodes([LinkNode(address, page)], plain, address.from).text
+  final whole: dict<any> = tagalong#vim9#emmet#expand#PrintNodes([LinkNode(address, page)], plain, address.from)
+  final text: string = whole.text
   return {
     splices: tagalong#vim9#runtime#library#AsListDictAny([extendnew(address, {text: text})]),
     cursor: strlen(text),
@@ -115,8 +106,9 @@ enddef
 export def MakeQuotation(cursor: number, page: string, dialect: dict<any>): dict<any>
   final address: dict<any> = AddressAt(cursor)
   final quotation: dict<any> = ElementWith('blockquote', 'cite', address)
-  add(quotation.children, extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {name: 'p', text: tagalong#vim9#emmet#fetched_page#PageDescription(page)}))
-  add(quotation.children, extendnew(extend({}, tagalong#vim9#emmet#markup#tree#NewNode()), {
+  final found: any = tagalong#vim9#emmet#fetched_page#PageDescription(page)
+  add(quotation.children, extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {name: 'p', text: type(found) != v:t_none ? found : ''}))
+  add(quotation.children, extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {
     name: 'cite',
     children: tagalong#vim9#runtime#library#AsListDictAny([LinkNode(address, page)]),
   }))

@@ -4,7 +4,6 @@ vim9script
 import '../elements/strings.vim' as from_strings
 import '../runtime/library.vim' as from_library
 import '../text/reader.vim' as from_reader
-import './text.vim' as from_text
 
 # Merges lines into one. Words keep a space between them, and tags need none.
 
@@ -12,7 +11,10 @@ def Touch(before: string, after: string): bool
   if stridx(after, '</') == 0 || after =~# '\%#=1\C\v^\>'
     return true
   endif
-  return before =~# ('\%#=1\C\v' .. (stridx(after, '<') == 0 ? '[^=]\>$' : '\<\a%([^<>]*[^<>/=])?\>$'))
+  if stridx(after, '<') == 0
+    return before =~# '\%#=1\C\v[^=]\>$'
+  endif
+  return before =~# '\%#=1\c\v\<\a%([^<>]*[^/<=>])?\>$'
 enddef
 
 export def MergeLines(from: number, to: number, dialect: dict<any>): dict<any>
@@ -27,22 +29,35 @@ export def MergeLines(from: number, to: number, dialect: dict<any>): dict<any>
   if text =~# '\%#=1\C\v\<%(pre|textarea)[ >]'
     throw 'the lines hold text whose line breaks matter'
   endif
-  final indent: string = tagalong#vim9#emmet#text#Leading(lines[0], "^[ \t]*")
-  final pieces: list<string> = [indent]
-  var previous: string = ''
+  final indent: string = strpart(text, 0, matchend(text, '\%#=1\C\v^\s*'))
+  final mapped: list<string> = []
   for line: string in lines
-    final next: string = tagalong#vim9#elements#strings#Trim(line)
-    if next == ''
-      continue
+    add(mapped, trim(line, " \t\n\r\f\x0b", 0))
+  endfor
+  final filled: list<string> = []
+  for line: string in mapped
+    if line != ''
+      add(filled, line)
     endif
-    if previous =~# "\\%#=1\\C\\v%(^|[\t ;])//"
-      throw 'a // comment would swallow the rest of the merged line'
+  endfor
+  var some: bool = false
+  for line: string in tagalong#vim9#runtime#library#SliceList(filled, 0, -1)
+    if line =~# "\\%#=1\\C\\v%(^|[\t ;])//"
+      some = true
+      break
     endif
-    add(pieces, previous == '' || Touch(previous, next) ? next : ' ' .. next)
-    previous = next
+  endfor
+  if some
+    throw 'a // comment would swallow the rest of the merged line'
+  endif
+  final pieces: list<string> = []
+  var index: number = -1
+  for line: string in filled
+    index += 1
+    add(pieces, index == 0 || Touch(filled[index - 1], line) ? line : ' ' .. line)
   endfor
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: join(pieces, '')}]),
+    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: indent .. join(pieces, '')}]),
     cursor: strlen(indent),
   }
 enddef

@@ -3,82 +3,75 @@ vim9script
 
 import '../elements/layout.vim' as from_layout
 import '../elements/strings.vim' as from_strings
+import '../runtime/library.vim' as from_library
 import './escape.vim' as from_escape
 import './snippets.vim' as from_snippets
 import './text.vim' as from_text
 
 # Collects generated text, and remembers where the cursor goes in it.
 
-var escapes: bool = false
-var oneLine: bool = false
-var baseWidth: number = 0
-var pieces: list<string> = []
-var length: number = 0
-var firstMark: number = -1
-var firstPoint: number = -1
-
-# `width` is the indent of the line that the text starts in.
-export def StartOutput(filters: list<string>, width: number)
-  escapes = index(filters, 'e') >= 0
-  oneLine = index(filters, 's') >= 0
-  baseWidth = width
-  pieces = []
-  length = 0
-  firstMark = -1
-  firstPoint = -1
+export def StartOutput(filters: list<string>, baseWidth: number): dict<any>
+  final escapes: bool = index(filters, 'e') >= 0
+  return {
+    escapes: escapes,
+    oneLine: index(filters, 's') >= 0,
+    baseWidth: baseWidth,
+    pieces: tagalong#vim9#runtime#library#AsListString([]),
+    length: 0,
+  }
 enddef
 
-export def Write(text: string)
-  var piece: string = escapes ? tagalong#vim9#emmet#escape#EscapeMarkup(text) : text
+export def Write(out: dict<any>, text: string)
+  var piece: string = out.escapes ? tagalong#vim9#emmet#escape#EscapeMarkup(text) : text
   final mark: number = stridx(piece, from_snippets.CURSOR)
   if mark >= 0
-    if firstMark < 0
-      firstMark = length + mark
+    if type(get(out, 'firstMark', null)) == v:t_none
+      out.firstMark = out.length + mark
     endif
     piece = tagalong#vim9#emmet#snippets#WithoutCursor(piece)
   endif
-  add(pieces, piece)
-  length += strlen(piece)
+  add(out.pieces, piece)
+  out.length += strlen(piece)
 enddef
 
 # Notes an edit point so many bytes before the end.
-export def NotePoint(back: number)
-  if firstPoint < 0
-    firstPoint = length - back
+export def NotePoint(out: dict<any>, back: number)
+  if type(get(out, 'firstPoint', null)) == v:t_none
+    out.firstPoint = out.length - back
   endif
 enddef
 
-export def BreakLine(level: number)
-  if !oneLine
-    Write("\n" .. tagalong#vim9#elements#layout#Indentation(baseWidth + tagalong#vim9#elements#layout#Levels(level)))
+export def BreakLine(out: dict<any>, level: number)
+  if !out.oneLine
+    Write(out, "\n" .. tagalong#vim9#elements#layout#Indentation(out.baseWidth + tagalong#vim9#elements#layout#Levels(level)))
   endif
 enddef
 
 # Each tab that starts a line of a snippet is a level. Returns the level of the last line.
-export def WriteSnippet(text: string, level: number): number
-  final lines: list<string> = tagalong#vim9#elements#strings#LinesOf(text)
+export def WriteSnippet(out: dict<any>, text: string, level: number): number
+  final whole: list<string> = tagalong#vim9#elements#strings#LinesOf(text)
+  final first: any = get(whole, 0, null)
+  final lines: list<string> = whole[1 :]
   var reached: number = level
-  Write(lines[0])
-  var index: number = 1
-  while index < len(lines)
-    final tabs: number = strlen(tagalong#vim9#emmet#text#Leading(lines[index], "^\t*"))
-    reached = level + tabs
-    if [index < 0 ? null : get(lines, index, null)] == [''] && index + 1 < len(lines) && !oneLine
-      Write("\n")
-    else
-      BreakLine(reached)
-    endif
-    Write(strpart(lines[index], tabs))
+  Write(out, first)
+  var index: number = -1
+  for line: string in lines
     index += 1
-  endwhile
+    final tabs: number = strlen(tagalong#vim9#emmet#text#Leading(line, "\\%#=1\\C\\v^\t*"))
+    reached = level + tabs
+    if line == '' && index + 1 < len(lines) && !out.oneLine
+      Write(out, "\n")
+    else
+      BreakLine(out, reached)
+    endif
+    Write(out, strpart(line, tabs))
+  endfor
   return reached
 enddef
 
-export def FinishOutput(): dict<any>
-  final text: string = join(pieces, '')
-  pieces = []
+export def FinishOutput(out: dict<any>): dict<any>
   return {
-    text: text,
-    point: firstMark >= 0 ? firstMark : firstPoint >= 0 ? firstPoint : length,
+    text: join(out.pieces, ''),
+    point: type(type(get(out, 'firstMark', null)) != v:t_none ? out.firstMark : get(out, 'firstPoint', null)) != v:t_none ? (type(get(out, 'firstMark', null)) != v:t_none ? out.firstMark : get(out, 'firstPoint', null)) : out.length,
   }
 enddef

@@ -2,6 +2,7 @@ vim9script
 # Generated from ts-src/emmet/engine/snippets.ts by `npm run build`. Do not edit.
 
 import '../elements/strings.vim' as from_strings
+import '../runtime/library.vim' as from_library
 import './text.vim' as from_text
 
 # Fills in the variables of a snippet, and marks where its cursor goes.
@@ -13,36 +14,36 @@ export final CHILD: string = "\f\t\r"
 final SPECIAL: string = printf('\%%#=1\C[%s]', escape('$\|', '\]^-'))
 
 # What `${name}` stands for. `${1:text}` is a stop with its text, and unknown names are code.
-export def VariableText(name: string, dialect: dict<any>): string
+export def VariableText(variable: string, dialect: dict<any>): string
+  final name: string = strpart(variable, 2, strlen(variable) - 1 - 2)
   if name == 'cursor'
     return CURSOR
   endif
-  if name =~# '\%#=1\C\v^\d+%(:|$)'
-    final number: string = tagalong#vim9#emmet#text#Leading(name, '^\d+:?')
-    return CURSOR .. strpart(name, strlen(number))
-  endif
-  return get(dialect.variables, name, '${' .. name .. '}')
+  final found: any = tagalong#vim9#runtime#library#MatchFrom(name, '\%#=1\C\v^\d+%(:|$)', 0, [])
+  final stop: any = type(found) != v:t_none ? get(found, 0, null) : null
+  return !empty(stop) ? CURSOR .. strpart(name, strlen(stop)) : get(dialect.variables, name, variable)
 enddef
 
-# The `${name}` that a text starts with, or nothing.
-export def LeadingVariable(text: string): string
-  return tagalong#vim9#emmet#text#Leading(text, '^\$\{%([A-Za-z_]+|\d+%(:[^{}]*)?)\}')
+# The `${name}` that a text starts with.
+export def LeadingVariable(text: string): any
+  final found: any = tagalong#vim9#runtime#library#MatchFrom(text, '\%#=1\c\v^\$\{%(\h+|\d+%(:[^{}]*)?)\}', 0, [])
+  return type(found) != v:t_none ? get(found, 0, null) : null
 enddef
 
 export def FillSnippet(snippet: string, dialect: dict<any>): string
-  final pipes: bool = get(dialect.options, 'use_pipe_for_cursor', '1') != '0'
+  final pipes: bool = get(dialect.options, 'use_pipe_for_cursor', null) != '0'
   var filled: string = ''
   var rest: string = snippet
   var hit: number = match(rest, SPECIAL, 0)
   while hit >= 0
     filled ..= strpart(rest, 0, hit)
     rest = strpart(rest, hit)
-    final variable: string = LeadingVariable(rest)
-    final mark: string = variable == '' ? tagalong#vim9#emmet#text#Leading(rest, '^%(\\[$|]|\|+|.)') : variable
+    final variable: any = LeadingVariable(rest)
+    final mark: string = type(variable) != v:t_none ? variable : tagalong#vim9#emmet#text#Leading(rest, '\%#=1\C\v^%(\\[$|]|\|+|.)')
     if mark == '${child}'
       filled ..= CHILD
-    elseif variable != ''
-      filled ..= VariableText(strpart(mark, 2, strlen(mark) - 1 - 2), dialect)
+    elseif !empty(variable)
+      filled ..= VariableText(variable, dialect)
     elseif mark == '|' && pipes
       filled ..= CURSOR
     else

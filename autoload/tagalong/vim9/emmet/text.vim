@@ -5,24 +5,20 @@ vim9script
 
 # The start of a text as far as a pattern that begins with `^` matches it.
 export def Leading(text: string, pattern: string): string
-  final end: number = max([0, matchend(text, '\%#=1\C\v' .. pattern)])
-  return strpart(text, 0, end)
+  return strpart(text, 0, max([0, matchend(text, pattern)]))
 enddef
 
 export def WordsOf(text: string, separator: string = ' '): list<string>
-  final words: list<string> = []
+  final kept: list<string> = []
   for word: string in split(text, '\%#=1\C\V' .. escape(separator, '\'), 1)
     if word != ''
-      add(words, word)
+      add(kept, word)
     endif
   endfor
-  return words
+  return kept
 enddef
 
-export def MapOf(pairs: list<list<string>>): dict<string>
-  final map: dict<string> = {}
-  for pair: list<string> in pairs
-    map[pair[0]] = pair[1]
-  endfor
-  return map
+# For a message. Bytes beyond ASCII stay together, so that no character is cut.
+export def LeadingCharacter(text: string): string
+  return Leading(text, '\%#=1\C\v^%([ -,.-[_-~\-\\\]\^]|[^ -,.-[_-~\-\\\]\^]+)')
 enddef

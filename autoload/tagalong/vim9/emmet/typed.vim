@@ -6,13 +6,17 @@ import '../text/reader.vim' as from_reader
 import './dialect.vim' as from_dialect
 import './document.vim' as from_document
 import './markup/template_code.vim' as from_template_code
-import './text.vim' as from_text
 
 # Finds where the abbreviation that has just been typed begins and ends.
 
 final LONGEST_TYPED: number = 1000
 # Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them.
-final TEMPLATE_TAGS: string = '^%(\{[#:/%@][^{}]*\}|\{\{[^{}]*\}\})+'
+final TEMPLATE_TAGS: string = '\%#=1\C\v^%(\{[#%/:@][^{}]*\}|\{\{[^{}]*\}\})*'
+
+# The text of its line before an offset, as far back as an abbreviation can start.
+def LineBefore(end: number): string
+  return tagalong#vim9#text#reader#TextBetween(max([tagalong#vim9#elements#layout#LineStart(end), end - LONGEST_TYPED]), end)
+enddef
 
 # `ends` are the places in the line where a tag ends. Such a `>` is no operator.
 def MarkupStart(line: string, ends: list<number>): number
@@ -75,41 +79,39 @@ export def TypedEnd(cursor: number, dialect: dict<any>): number
   if tagalong#vim9#emmet#dialect#IsStylesheet(dialect)
     return cursor
   endif
-  final line: string = tagalong#vim9#text#reader#TextBetween(max([tagalong#vim9#elements#layout#LineStart(cursor), cursor - LONGEST_TYPED]), cursor)
+  final line: string = LineBefore(cursor)
   final inAttributes: bool = line =~# '\%#=1\C\v\w\[[^<>\]]*$'
-  if !inAttributes && line !~# '\%#=1\C\v[0-9A-Za-z\]]\{[^&(<>?{}]*$'
+  if !inAttributes && line !~# '\%#=1\c\v[0-9A-Za-z\]]\{[^&(<>?{}]*$'
     return cursor
   endif
   final rest: string = tagalong#vim9#text#reader#TextBetween(cursor, tagalong#vim9#elements#layout#LineEnd(cursor))
   if stridx(rest, inAttributes ? ']' : '}') < 0
     throw 'unclosed ' .. (inAttributes ? '[' : '{') .. ' in the abbreviation'
   endif
-  return cursor + strlen(tagalong#vim9#emmet#text#Leading(rest, inAttributes ? '^["''}]?\]' : '^\}'))
+  return cursor + max([0, matchend(rest, inAttributes ? '\%#=1\C\v^["''}]?\]' : '\%#=1\C\v^\}')])
 enddef
 
-export def TypedStart(end: number, dialect: dict<any>): number
-  final floor: number = max([tagalong#vim9#elements#layout#LineStart(end), end - LONGEST_TYPED])
-  final line: string = tagalong#vim9#text#reader#TextBetween(floor, end)
+export def TypedStart(language: dict<any>, end: number, dialect: dict<any>): number
+  final line: string = LineBefore(end)
+  final floor: number = end - strlen(line)
   if tagalong#vim9#emmet#dialect#IsStylesheet(dialect)
     return floor + CssStart(line)
   endif
-  final ends: list<number> = []
-  if dialect.output == 'tags'
-    for offset: number in tagalong#vim9#emmet#document#TagEnds(floor, end)
-      add(ends, offset - floor)
-    endfor
-  endif
-  final start: number = MarkupStart(line, ends)
-  final tags: string = tagalong#vim9#emmet#text#Leading(strpart(line, start), TEMPLATE_TAGS)
-  return floor + start + (strpart(line, start + strlen(tags), 1) =~# '\%#=1\C\v[#.A-Za-z]' ? strlen(tags) : 0)
+  final ends: list<number> = dialect.output == 'tags' ? tagalong#vim9#emmet#document#TagEnds(language, floor, end) : []
+  final mapped: list<number> = []
+  for offset: number in ends
+    add(mapped, offset - floor)
+  endfor
+  final start: number = MarkupStart(line, mapped)
+  final pastTags: number = start + matchend(strpart(line, start), TEMPLATE_TAGS)
+  return floor + (strpart(line, pastTags, 1) =~# '\%#=1\c\v[#.A-Za-z]' ? pastTags : start)
 enddef
 
 export def WordStart(end: number): number
-  final floor: number = max([tagalong#vim9#elements#layout#LineStart(end), end - LONGEST_TYPED])
-  final line: string = tagalong#vim9#text#reader#TextBetween(floor, end)
-  var start: number = strlen(line)
-  while start > 0 && strpart(line, start - 1, 1) =~# '\%#=1\C\v[$0-:A-Z_a-z\-]'
-    start -= 1
+  final line: string = LineBefore(end)
+  var length: number = 0
+  while length < strlen(line) && strpart(line, strlen(line) - length - 1, 1) =~# '\%#=1\C\v[$0-:A-Z_a-z\-]'
+    length += 1
   endwhile
-  return floor + start
+  return end - length
 enddef

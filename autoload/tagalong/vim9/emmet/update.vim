@@ -1,7 +1,6 @@
 vim9script
 # Generated from ts-src/emmet/engine/update.ts by `npm run build`. Do not edit.
 
-import '../elements/change.vim' as from_change
 import '../runtime/library.vim' as from_library
 import './document.vim' as from_document
 import './markup/attributes.vim' as from_attributes
@@ -15,9 +14,9 @@ import './tag_attributes.vim' as from_tag_attributes
 final ONE_TAG: string = 'an update takes one name, with classes, an id and attributes'
 
 def OnlyTag(nodes: list<dict<any>>): dict<any>
-  final node: dict<any> = nodes[0]
-  final holds: bool = len(node.children) > 0 || node.text != '' || len(node.snippet) > 0
-  if len(nodes) > 1 || holds || node.repeat != 0
+  final node: any = get(nodes, 0, null)
+  final holds: bool = len(node.children) > 0 || node.text != '' || get(node, 'snippet', null) != null
+  if len(nodes) > 1 || holds || type(get(node, 'repeat', null)) != v:t_none
     throw ONE_TAG
   endif
   return node
@@ -25,16 +24,22 @@ enddef
 
 # An alias gives its element's name, and the values that set it apart from that element's own.
 def ResolveAlias(name: string, dialect: dict<any>): dict<any>
-  final node: dict<any> = OnlyTag(tagalong#vim9#emmet#markup#unroll#Unroll([extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {name: name})], dialect, '', []).nodes)
-  final defaults: list<string> = []
-  for plain: dict<any> in tagalong#vim9#emmet#markup#unroll#Unroll([extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {name: node.name})], dialect, '', []).nodes
-    for each: dict<string> in plain.attributes
-      add(defaults, each.name .. '=' .. each.value)
-    endfor
+  final node: dict<any> = OnlyTag(tagalong#vim9#emmet#markup#unroll#Unroll([extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {name: name})], dialect).nodes)
+  final whole: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll([extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {name: node.name})], dialect)
+  final nodes: list<dict<any>> = whole.nodes
+  final defaults: list<dict<any>> = []
+  for plain: dict<any> in nodes
+    extend(defaults, plain.attributes)
   endfor
-  final attributes: list<dict<string>> = []
-  for each: dict<string> in node.attributes
-    final isDefault: bool = index(defaults, each.name .. '=' .. each.value) >= 0
+  final attributes: list<dict<any>> = []
+  for each: dict<any> in node.attributes
+    var isDefault: bool = false
+    for usual: dict<any> in defaults
+      if usual.name == each.name && usual.value == each.value
+        isDefault = true
+        break
+      endif
+    endfor
     if each.value != '' && (!isDefault || stridx(name, ':') >= 0)
       add(attributes, each)
     endif
@@ -42,29 +47,35 @@ def ResolveAlias(name: string, dialect: dict<any>): dict<any>
   return extendnew(node, {attributes: attributes})
 enddef
 
-export def Update(cursor: number, dialect: dict<any>, abbreviation: string): dict<any>
-  final tag: dict<any> = tagalong#vim9#emmet#document#OpeningTagAt(cursor)
+export def Update(language: dict<any>, cursor: number, dialect: dict<any>, abbreviation: string): dict<any>
+  final tag: dict<any> = tagalong#vim9#emmet#document#OpeningTagAt(language, cursor)
   final node: dict<any> = OnlyTag(tagalong#vim9#emmet#markup#parse#Parse(abbreviation, tag.traits).nodes)
   if node.name == '' && tag.name == ''
     throw 'a fragment takes no attributes'
   endif
-  final own: list<dict<string>> = tagalong#vim9#emmet#markup#attributes#FillAttributes(node.attributes, {index: 0, count: 0, text: ''}, dialect)
-  for each: dict<string> in own
-    if each.form == 'lone'
-      throw 'an update needs a name for "' .. each.value .. '"'
+  final own: list<dict<any>> = tagalong#vim9#emmet#markup#attributes#FillAttributes(node.attributes, {text: ''}, dialect)
+  var lone: any = null
+  for item: dict<any> in own
+    var form: string = item.form
+    if form == 'lone'
+      lone = item
+      break
     endif
   endfor
+  if lone != null
+    throw 'an update needs a name for "' .. lone.value .. '"'
+  endif
   if node.name == ''
     return {
       splices: tagalong#vim9#runtime#library#AsListDictAny(tagalong#vim9#emmet#tag_attributes#AttributeSplices(tag, own, dialect)),
-      cursor: from_change.KEEP_CURSOR,
     }
   endif
   final named: dict<any> = ResolveAlias(node.name, dialect)
   final splices: list<dict<any>> = tagalong#vim9#emmet#tag_attributes#AttributeSplices(tag, tagalong#vim9#emmet#markup#attributes#MergeAttributes(named.attributes + own), dialect)
-  final renames: list<dict<any>> = tagalong#vim9#emmet#document#RenamingAt(cursor, named.name)
+  final whole: list<dict<any>> = tagalong#vim9#emmet#document#RenamingAt(language, cursor, named.name)
+  final inOpener: any = get(whole, 0, null)
+  final inCloser: list<dict<any>> = whole[1 :]
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny(([renames[0]] + splices) + renames[1 :]),
-    cursor: from_change.KEEP_CURSOR,
+    splices: tagalong#vim9#runtime#library#AsListDictAny(([inOpener] + splices) + inCloser),
   }
 enddef

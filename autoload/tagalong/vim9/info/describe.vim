@@ -8,7 +8,6 @@ import '../pairing/search.vim' as from_search
 import '../pairing/whole.vim' as from_whole
 import '../scanner/scanner.vim' as from_scanner
 import '../text/deadline.vim' as from_deadline
-import '../text/places.vim' as from_places
 import '../text/reader.vim' as from_reader
 import '../text/tag_text.vim' as from_tag_text
 
@@ -21,9 +20,10 @@ def Label(place: dict<any>): string
 enddef
 
 # The `<` of the tag that holds a place: as the language reads it, or else as it looks.
-def TagAround(language: dict<any>, query: dict<any>): dict<any>
-  final place: dict<any> = query.place
-  final scan: dict<any> = tagalong#vim9#scanner#scanner#ScanText(language, [tagalong#vim9#text#reader#OffsetOf(place)], tagalong#vim9#text#deadline#DeadlineIn(query.timeout))
+def TagAround(language: dict<any>, given: dict<any>): any
+  var place: dict<any> = given.place
+  var timeout: number = given.timeout
+  final scan: dict<any> = tagalong#vim9#scanner#scanner#ScanText(language, [tagalong#vim9#text#reader#OffsetOf(place)], tagalong#vim9#text#deadline#DeadlineIn(timeout))
   # A tag in another's attribute ends first.
   if len(scan.sought) > 0
     return tagalong#vim9#text#reader#PlaceOf(scan.sought[0].start)
@@ -32,18 +32,17 @@ def TagAround(language: dict<any>, query: dict<any>): dict<any>
   final column: number = strridx(strpart(line, 0, place.column + 1), '<')
   final tag: string = column < 0 ? '' : tagalong#vim9#text#tag_text#WholeTag(strpart(line, column))
   final holds: bool = column + strlen(tag) > place.column && tagalong#vim9#text#tag_text#IsName(tagalong#vim9#text#tag_text#ReadHead(tag).stem)
-  return holds ? {row: place.row, column: column} : from_places.NOWHERE
+  return holds ? {row: place.row, column: column} : null
 enddef
 
 def DescribeTag(language: dict<any>, query: dict<any>): dict<string>
-  final place: dict<any> = TagAround(language, query)
-  if place.row < 0
+  final place: any = TagAround(language, query)
+  if place == null
     return {language: language.name, tag: 'none', partner: 'none'}
   endif
-  final pairings: list<dict<any>> = tagalong#vim9#pairing#near#NearPartners(tagalong#vim9#pairing#search#NewSearch(query.timeout), [place])
-  tagalong#vim9#pairing#whole#SettleUnsure(query, [place], pairings)
-  final found: dict<any> = pairings[0]
-  final partner: string = found.partner.row < 0 ? 'none, since ' .. found.reason : Label(found.partner) .. ', ' .. found.reason
+  final found2: any = tagalong#vim9#pairing#near#NearPartner(tagalong#vim9#pairing#search#NewSearch(query.timeout), place)
+  final found: dict<any> = found2 != null ? found2 : tagalong#vim9#pairing#whole#WholePartners(query, [place])[0]
+  final partner: string = get(found, 'partner', null) != null ? Label(found.partner) .. ', ' .. found.reason : 'none, since ' .. found.reason
   return {language: language.name, tag: Label(place), partner: partner}
 enddef
 

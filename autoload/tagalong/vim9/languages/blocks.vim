@@ -1,86 +1,79 @@
 vim9script
 # Generated from ts-src/engine/languages/blocks.ts by `npm run build`. Do not edit.
 
-# How each language writes its conditionals.
+# How each language writes its conditionals. What replace() is given must be a Vim pattern.
 
-export final NO_BLOCKS: dict<string> = {
-  noise: '',
-  open: '',
-  fork: '',
-  end: '',
-  custom: '',
-  comment: '',
-  verbatim: '',
-}
-
+final SPACE: string = "[ \t\n]*"
 final WORD: string = '%([$.:>@0-9A-Za-z_])@1<!'
 export final STRINGS: string = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
-final PARENTHESES: string = "[ \t\n]*\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
+final PARENTHESES: string = SPACE .. '\([^()]*%(\([^()]*%(\([^()]*%(\([^()]*\)[^()]*)*\)[^()]*)*\)[^()]*)*\)'
 
-export final BRACE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+export final BRACE_BLOCKS: dict<any> = {
   noise: STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*",
   open: '\{',
   fork: "\\}[ \t\n']*else[^{};]*\\{",
   end: '\}',
-})
-export final PHP_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+}
+export final PHP_BLOCKS: dict<any> = {
   noise: STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*",
-  open: '\{|' .. WORD .. '%(if|for|foreach|while|switch)' .. PARENTHESES .. "[ \t\n]*:",
-  fork: BRACE_BLOCKS.fork .. '|' .. WORD .. '%(else|default|else *if' .. PARENTHESES .. "|case[ '\"][^:;]*)[ \t\n]*:",
+  open: '\{|' .. WORD .. '%(if|for|foreach|while|switch)' .. PARENTHESES .. SPACE .. ':',
+  fork: BRACE_BLOCKS.fork .. '|' .. WORD .. '%(else|default|else *if' .. PARENTHESES .. '|case[ ''"][^:;]*)' .. SPACE .. ':',
   end: '\}|' .. WORD .. 'end%(if|for|foreach|while|switch)\W',
-})
-export final BLADE_BLOCKS: dict<string> = extendnew(PHP_BLOCKS, {
+}
+export final BLADE_BLOCKS: dict<any> = extendnew(PHP_BLOCKS, {
   open: PHP_BLOCKS.open .. '|^\@%(if|hasSection|sectionMissing|empty) *\(',
   fork: PHP_BLOCKS.fork .. '|^\@%(else\w*|empty$|case|default)',
   end: PHP_BLOCKS.end .. '|^\@end%(section|php|verbatim)@!\w+$',
-  custom: '^\@%(section|php|end)@!\w+',
-  verbatim: '^\@verbatim$',
+  custom: '\%#=1\C\v^\@%(section|php|end)@!\w+',
+  verbatim: '\%#=1\C\v^\@verbatim$',
 })
 
 final RUBY_START: string = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
-export final RUBY_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+export final RUBY_BLOCKS: dict<any> = {
   noise: STRINGS .. "|#[^\n]*",
   open: '\{|' .. RUBY_START .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" .. WORD .. 'do%([:0-9A-Za-z_])@!',
   fork: WORD .. '%(else|elsif|when|rescue)%(\w)@!%( +if )?',
   end: '\}|' .. WORD .. 'end%([:0-9A-Za-z_])@!',
-})
-export final ELIXIR_BLOCKS: dict<string> = extendnew(RUBY_BLOCKS, {
+}
+export final ELIXIR_BLOCKS: dict<any> = extendnew(RUBY_BLOCKS, {
   open: WORD .. '%(do|fn)%([:0-9A-Za-z_])@!',
   fork: WORD .. 'else%([:0-9A-Za-z_])@!|-\> *\%\>$',
   end: WORD .. 'end%([:0-9A-Za-z_])@!',
 })
-export final JINJA_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+export final JINJA_BLOCKS: dict<any> = {
   open: '^\W*%(if\w*|unless|for|case|switch)\W',
   fork: '^\W*%(else|elif|else?if|when|empty)\W',
   end: '^\W*end%(if\w*|unless|for|case|switch)\W',
-  comment: '^\W*comment\W',
-  verbatim: '^\W*%(raw|verbatim)\W',
-})
-export final SMARTY_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+  comment: '\%#=1\C\v^\W*comment\W',
+  verbatim: '\%#=1\C\v^\W*%(raw|verbatim)\W',
+}
+export final SMARTY_BLOCKS: dict<any> = {
   open: '^\{%(if|foreach|for|section|while)\W',
   fork: '^\{%(foreach|for|section)?else',
   end: '^\{/%(if|foreach|for|section|while)\W',
-})
-export final GO_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
-  open: "^\\{\\{[- \t\n]*%(if|range|with|block|define)\\W",
-  fork: "^\\{\\{[- \t\n]*else\\W",
-  end: "^\\{\\{[- \t\n]*end\\W",
-})
-export final MUSTACHE_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+}
+
+final GO_START: string = "^\\{\\{[- \t\n]*"
+export final GO_BLOCKS: dict<any> = {
+  open: GO_START .. '%(if|range|with|block|define)\W',
+  fork: GO_START .. 'else\W',
+  end: GO_START .. 'end\W',
+}
+export final MUSTACHE_BLOCKS: dict<any> = {
   open: '^\{+\~? *%(#|\^\w)',
   fork: '^\{+\~? *%(else\W|\^\W|:)',
   end: '^\{+\~? */',
-})
-export final JSP_BLOCKS: dict<string> = extendnew(BRACE_BLOCKS, {
+}
+export final JSP_BLOCKS: dict<any> = extendnew(BRACE_BLOCKS, {
   open: BRACE_BLOCKS.open .. '|^\<c:choose\W',
   fork: BRACE_BLOCKS.fork .. '|^\<c:%(when|otherwise)\W',
   end: BRACE_BLOCKS.end .. '|^\</c:choose\W',
 })
 
 # Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
-export final GUESSED_BLOCKS: dict<string> = extendnew(NO_BLOCKS, {
+export final GUESSED_BLOCKS: dict<any> = {
   open: JINJA_BLOCKS.open .. '|' .. GO_BLOCKS.open .. '|^\{\{#',
   fork: JINJA_BLOCKS.fork,
-  comment: '^\{\%-? *comment\W',
+  comment: '\%#=1\C\v^\{\%-? *comment\W',
   end: JINJA_BLOCKS.end .. '|' .. GO_BLOCKS.end .. '|^\{\{/\w',
-})
+}

@@ -14,7 +14,6 @@ export final PLAIN_CODE: dict<any> = {
   heredocs: false,
   javascript: false,
   elements: false,
-  inert: '',
 }
 final LONG_STRINGS: dict<any> = extendnew(PLAIN_CODE, {quotes: '"''', multilineStrings: true})
 export final LIQUID: dict<any> = extendnew(LONG_STRINGS, {escapes: false})
@@ -22,7 +21,7 @@ export final DECLARATION: dict<any> = extendnew(LIQUID, {elements: true})
 export final PHP: dict<any> = extendnew(LONG_STRINGS, {
   lineComments: tagalong#vim9#runtime#library#AsListString(['//', '#']),
   heredocs: true,
-  inert: '^%(%([^"''/#?<]+|' .. from_blocks.STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
+  inert: '\%#=1\C\v^%(%([^"''/#?<]+|' .. from_blocks.STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
 })
 export final CSHARP: dict<any> = extendnew(PLAIN_CODE, {
   lineComments: tagalong#vim9#runtime#library#AsListString(['//']),

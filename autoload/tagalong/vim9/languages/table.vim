@@ -19,91 +19,104 @@ export def Span(kind: string, open: string, close: string, syntax: dict<any> = f
   }
 enddef
 
-# A delimiter that may open, fork or end a conditional.
-def Statement(kind: string, open: string, close: string, syntax: dict<any> = from_syntaxes.PLAIN_CODE): dict<any>
-  return extendnew(Span(kind, open, close, syntax), {steers: true})
+def Match(open: string, pattern: string): dict<any>
+  return {
+    kind: 'match',
+    open: open,
+    pattern: pattern,
+    steers: false,
+    startsLine: false,
+  }
+enddef
+
+def Sign(kind: string, open: string): dict<any>
+  return {kind: kind, open: open, steers: kind == 'brace', startsLine: false}
+enddef
+
+# The same delimiter, which may then open, fork or end a conditional.
+def Statement(delimiter: dict<any>): dict<any>
+  return extendnew(delimiter, {steers: true})
 enddef
 
 final XML_COMMENTS: list<dict<any>> = [Span('comment', '<!--', '-->'), Span('comment', '<![CDATA[', ']]>')]
-final HTML_COMMENTS: list<dict<any>> = [Span('literal', '<!-->', ''), Span('literal', '<!--->', '')] + XML_COMMENTS
+final HTML_COMMENTS: list<dict<any>> = [Sign('literal', '<!-->'), Sign('literal', '<!--->')] + XML_COMMENTS
 final STRAY_CODE: list<dict<any>> = [
   Span('comment', '<?php', '?>'), Span('comment', '<?=', '?>'),
-  Span('comment', '<%', '%>'), Span('match', '<#', '^\<# .{-}#\>'),
+  Span('comment', '<%', '%>'), Match('<#', '\%#=1\C\v^\<# .{-}#\>'),
 ]
 # Plain HTML files are often templates that the editor did not recognise.
 final GUESSED_CODE: list<dict<any>> = [
-  Span('match', '{#', "^\\{#[- \n].{-}#\\}"),
-  Span('match', '{{', '^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
-  Statement('match', '{%', "^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"),
-  Statement('match', '{{', "^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}"),
+  Match('{#', "\\%#=1\\C\\v^\\{#[\n \\-].{-}#\\}"),
+  Match('{{', '\%#=1\C\v^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
+  Statement(Match('{%', "\\%#=1\\C\\v^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}")),
+  Statement(Match('{{', "\\%#=1\\C\\v^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")),
 ]
-final PHP_PRINTS: string = '%(^|\W)%(echo|printf?)\W|\<\?\='
-final PHP_CODE: dict<any> = Statement('expression', '<?', '?>', from_syntaxes.PHP)
+final PHP_PRINTS: string = '\%#=1\C\v%(^|\W)%(echo|printf?)\W|\<\?\='
+final PHP_CODE: dict<any> = Statement(Span('expression', '<?', '?>', from_syntaxes.PHP))
 final PERCENT_CODE: list<dict<any>> = [
-  Span('literal', '<%%', ''), Span('comment', '<%#', '%>'),
-  Span('comment', '<%!--', '--%>'), Statement('code', '<%', '%>'),
+  Sign('literal', '<%%'), Span('comment', '<%#', '%>'),
+  Span('comment', '<%!--', '--%>'), Statement(Span('code', '<%', '%>')),
 ]
-final BRACES: list<dict<any>> = [Statement('brace', '{', ''), Statement('brace', '}', '')]
+final BRACES: list<dict<any>> = [Sign('brace', '{'), Sign('brace', '}')]
 final JSX_BRACES: dict<any> = Span('expression', '{', '}', from_syntaxes.JSX)
 final PLAIN_BRACES: dict<any> = Span('expression', '{', '}')
 final MARKDOWN_CODE: list<dict<any>> = [
-  Span('literal', '\\', ''), Span('literal', '\<', ''),
-  Span('literal', '\`', ''), Span('literal', '\{', ''),
-  Span('fence', '`', ''),
-  extendnew(Span('fence', '~~~', ''), {startsLine: true}),
+  Sign('literal', '\\'), Sign('literal', '\<'), Sign('literal', '\`'),
+  Sign('literal', '\{'), Sign('fence', '`'),
+  extendnew(Sign('fence', '~~~'), {startsLine: true}),
 ]
 
 final JINJA_CODE: list<dict<any>> = [
-  Span('comment', '{#', '#}'), Statement('expression', '{%', '%}'),
+  Span('comment', '{#', '#}'), Statement(Span('expression', '{%', '%}')),
   Span('expression', '{{', '}}'),
 ]
-final ASP_CODE: list<dict<any>> = [Span('comment', '<%--', '--%>'), Statement('code', '<%', '%>')]
+final ASP_CODE: list<dict<any>> = [Span('comment', '<%--', '--%>'), Statement(Span('code', '<%', '%>'))]
 final JSP_CODE: list<dict<any>> = ASP_CODE + [Span('expression', '${', '}')]
-final TAG_LIBRARY: string = '^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
-final JSP_ACTIONS: list<dict<any>> = JSP_CODE + [Span('match', '<', TAG_LIBRARY)]
+final TAG_LIBRARY: string = '\%#=1\C\v^\</?\w+:\w%(%([^<>"]+)@>|"%(%([^"$]+)@>|\$\{[^{}]*\}|\$)*")*\>'
+final JSP_ACTIONS: list<dict<any>> = JSP_CODE + [Match('<', TAG_LIBRARY)]
 final RAZOR_CODE: list<dict<any>> = [
-  Span('literal', '@@', ''), Span('comment', '@*', '*@'),
+  Sign('literal', '@@'), Span('comment', '@*', '*@'),
   Span('expression', '@{', '}', from_syntaxes.CSHARP),
   Span('expression', '@code {', '}', from_syntaxes.CSHARP),
   Span('expression', "@code\n{", '}', from_syntaxes.CSHARP),
   Span('expression', '@functions {', '}', from_syntaxes.CSHARP),
-  Span('match', '@', "^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
+  Match('@', "\\%#=1\\C\\v^\\@%(model|inherits|inject|implements|typeparam) [^\n]*"),
   Span('directive', '@', ')'),
 ]
 
 final SVELTE_CODE: list<dict<any>> = [
-  Statement('expression', '{#', '}', from_syntaxes.JAVASCRIPT),
-  Statement('expression', '{:', '}', from_syntaxes.JAVASCRIPT),
-  Statement('match', '{/', "^\\{/\\w+[ \n]*\\}"),
+  Statement(Span('expression', '{#', '}', from_syntaxes.JAVASCRIPT)),
+  Statement(Span('expression', '{:', '}', from_syntaxes.JAVASCRIPT)),
+  Statement(Match('{/', "\\%#=1\\C\\v^\\{/\\w+[\n ]*\\}")),
   Span('expression', '{', '}', from_syntaxes.JAVASCRIPT),
 ]
 final BLADE_CODE: list<dict<any>> = [
   PHP_CODE, Span('comment', '{{--', '--}}'), Span('code', '{{', '}}'),
-  Span('code', '{!!', '!!}'), Span('literal', '@@', ''),
-  Statement('directive', '@php(', ')'),
-  Statement('directive', '@php (', ')'),
+  Span('code', '{!!', '!!}'), Sign('literal', '@@'),
+  Statement(Span('directive', '@php(', ')')),
+  Statement(Span('directive', '@php (', ')')),
   Span('code', '@php ', '@endphp', from_syntaxes.PHP),
   Span('code', "@php\n", '@endphp', from_syntaxes.PHP),
-  Statement('directive', '@', ')'),
+  Statement(Span('directive', '@', ')')),
 ]
 final SMARTY_CODE: list<dict<any>> = [
   Span('comment', '{*', '*}'), Span('comment', '{literal}', '{/literal}'),
-  Span('literal', '{ ', ''), Span('literal', "{\n", ''),
-  Statement('expression', '{', '}'),
+  Sign('literal', '{ '), Sign('literal', "{\n"),
+  Statement(Span('expression', '{', '}')),
 ]
 final LIQUID_CODE: list<dict<any>> = [
-  Span('match', '{%', "^\\{\\%-?[ \n]*%(#|liquid\\W).{-}\\%\\}"),
-  Statement('expression', '{%', '%}', from_syntaxes.LIQUID),
+  Match('{%', "\\%#=1\\C\\v^\\{\\%-?[\n ]*%(#|liquid\\W).{-}\\%\\}"),
+  Statement(Span('expression', '{%', '%}', from_syntaxes.LIQUID)),
   Span('expression', '{{', '}}', from_syntaxes.LIQUID),
 ]
 final HANDLEBARS_CODE: list<dict<any>> = [
-  Span('literal', '\{{', ''), Span('comment', '{{!--', '--}}'),
+  Sign('literal', '\{{'), Span('comment', '{{!--', '--}}'),
   Span('comment', '{{~!--', '--~}}'), Span('comment', '{{!', '}}'),
-  Statement('expression', '{{', '}}'),
+  Statement(Span('expression', '{{', '}}')),
 ]
 final GO_CODE: list<dict<any>> = [
   Span('comment', '{{/*', '*/'), Span('comment', '{{- /*', '*/'),
-  Statement('expression', '{{', '}}'),
+  Statement(Span('expression', '{{', '}}')),
 ]
 
 export final HTML: dict<any> = {
@@ -119,33 +132,32 @@ export final HTML: dict<any> = {
   voidNames: from_tag_text.VOID_NAMES,
   rawNames: tagalong#vim9#runtime#library#AsListString(split('script style textarea title xmp iframe noembed noframes', '\%#=1\C\V ', 1)),
   omittedClosers: tagalong#vim9#runtime#library#AsListString(split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', '\%#=1\C\V ', 1)),
-  shortPrefix: '',
-  verbatimAttribute: '',
-  bareCode: '',
-  prints: '',
-  controlPrefix: '',
   inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + STRAY_CODE) + GUESSED_CODE),
-  inTag: tagalong#vim9#runtime#library#AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Span('match', '{', '^' .. tagalong#vim9#text#tag_text#BracesPattern(4))]),
+  inTag: tagalong#vim9#runtime#library#AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Match('{', '\%#=1\C\v^' .. tagalong#vim9#text#tag_text#BracesPattern(4))]),
   inValue: tagalong#vim9#runtime#library#AsListDictAny([]),
   blocks: from_blocks.GUESSED_BLOCKS,
 }
 
 # HTML with code that may stand in text, between attributes or in a value. Among the filetypes, a
 # word that starts with a dot is the end of a file's name.
-def Templated(name: string, selectors: string, code: list<dict<any>>, blocks: dict<string>): dict<any>
-  final filetypes: list<string> = []
-  final extensions: list<string> = []
-  for word: string in split(selectors, '\%#=1\C\V ', 1)
+def Templated(name: string, selectors: string, code: list<dict<any>>, blocks: any = null): dict<any>
+  final words: list<string> = split(selectors, '\%#=1\C\V ', 1)
+  final kept: list<string> = []
+  for word: string in words
+    if stridx(word, '.') != 0
+      add(kept, word)
+    endif
+  endfor
+  final kept2: list<string> = []
+  for word: string in words
     if stridx(word, '.') == 0
-      add(extensions, word)
-    else
-      add(filetypes, word)
+      add(kept2, word)
     endif
   endfor
   return extendnew(HTML, {
     name: name,
-    filetypes: filetypes,
-    extensions: extensions,
+    filetypes: kept,
+    extensions: kept2,
     inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + code),
     inTag: code,
     inValue: code,
@@ -154,14 +166,14 @@ def Templated(name: string, selectors: string, code: list<dict<any>>, blocks: di
 enddef
 
 # The same, where a capital makes a component and values hold no delimiters.
-def Components(name: string, selectors: string, code: list<dict<any>>, blocks: dict<string>): dict<any>
+def Components(name: string, selectors: string, code: list<dict<any>>, blocks: any = null): dict<any>
   return extendnew(Templated(name, selectors, code, blocks), {
     foldsCase: false,
     inValue: tagalong#vim9#runtime#library#AsListDictAny([]),
   })
 enddef
 
-final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', [], from_blocks.NO_BLOCKS), {
+final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', []), {
   optionalFiletypes: tagalong#vim9#runtime#library#AsListString(['javascript', 'js']),
   script: true,
   jsx: true,
@@ -174,7 +186,7 @@ final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescript
 
 export final LANGUAGES: list<dict<any>> = [
   HTML,
-  extendnew(Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [], from_blocks.NO_BLOCKS), {
+  extendnew(Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', []), {
     optionalFiletypes: tagalong#vim9#runtime#library#AsListString(split('docbkxml plist rss wsdl xsl', '\%#=1\C\V ', 1)),
     voidNames: tagalong#vim9#runtime#library#AsListString([]),
     rawNames: tagalong#vim9#runtime#library#AsListString([]),
@@ -191,12 +203,12 @@ export final LANGUAGES: list<dict<any>> = [
     optionalFiletypes: tagalong#vim9#runtime#library#AsListString(['typescript', 'ts']),
     casts: true,
   }),
-  extendnew(Components('vue', 'vue .vue', [Span('code', '{{', '}}', from_syntaxes.JAVASCRIPT)], from_blocks.NO_BLOCKS), {
+  extendnew(Components('vue', 'vue .vue', [Span('code', '{{', '}}', from_syntaxes.JAVASCRIPT)]), {
     inTag: tagalong#vim9#runtime#library#AsListDictAny([]),
     verbatimAttribute: 'v-pre',
   }),
   extendnew(Templated('svelte', 'svelte .svelte', SVELTE_CODE, from_blocks.MUSTACHE_BLOCKS), {foldsCase: false}),
-  extendnew(Components('astro', 'astro .astro', [JSX_BRACES], from_blocks.NO_BLOCKS), {
+  extendnew(Components('astro', 'astro .astro', [JSX_BRACES]), {
     jsx: true,
     frontMatter: true,
     verbatimAttribute: 'is:raw',
@@ -218,28 +230,27 @@ export final LANGUAGES: list<dict<any>> = [
   Templated('liquid', 'liquid .liquid', LIQUID_CODE, from_blocks.JINJA_BLOCKS),
   extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', HANDLEBARS_CODE, from_blocks.MUSTACHE_BLOCKS), {foldsCase: false}),
   Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, from_blocks.GO_BLOCKS),
-  extendnew(Components('templ', 'templ .templ', [], from_blocks.NO_BLOCKS), {
+  extendnew(Components('templ', 'templ .templ', []), {
     inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + [
-      Statement('brace', "{\n", ''), Statement('brace', '}', ''),
-      PLAIN_BRACES, Span('directive', '@', ')'),
+      Sign('brace', "{\n"), Sign('brace', '}'), PLAIN_BRACES,
+      Span('directive', '@', ')'),
       extendnew(Span('comment', '//', "\n"), {startsLine: true}),
       extendnew(Span('comment', '/*', '*/'), {startsLine: true}),
     ]),
     inTag: tagalong#vim9#runtime#library#AsListDictAny([
       extendnew(Span('code', 'if ', "{\n"), {startsLine: true}),
-      Span('code', '} else if ', "{\n"), Span('literal', "{\n", ''),
-      PLAIN_BRACES,
+      Span('code', '} else if ', "{\n"), Sign('literal', "{\n"), PLAIN_BRACES,
     ]),
   }),
-  extendnew(Templated('angular', 'htmlangular angular', [], from_blocks.NO_BLOCKS), {
+  extendnew(Templated('angular', 'htmlangular angular', []), {
     inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
     verbatimAttribute: 'ngNonBindable',
   }),
   extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, from_blocks.JSP_BLOCKS), {controlPrefix: 'c:', inTag: JSP_ACTIONS, inValue: JSP_ACTIONS}),
-  extendnew(Templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE, from_blocks.NO_BLOCKS), {
+  extendnew(Templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE), {
     foldsCase: false,
     inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
-    bareCode: "^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
+    bareCode: "\\%#=1\\C\\v^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
   }),
   extendnew(HTML, {
     name: 'markdown',
@@ -257,12 +268,14 @@ export final LANGUAGES: list<dict<any>> = [
   }),
 ]
 
+final PLACEHOLDER: dict<any> = Span('expression', '${', '}', from_syntaxes.JSX)
+
 # Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
 export final QUOTED_MARKUP: dict<any> = extendnew(HTML, {
   name: 'quoted',
-  inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + [Span('expression', '${', '}', from_syntaxes.JSX)]),
-  inTag: tagalong#vim9#runtime#library#AsListDictAny([Span('expression', '${', '}', from_syntaxes.JSX), PLAIN_BRACES]),
-  inValue: tagalong#vim9#runtime#library#AsListDictAny([Span('expression', '${', '}', from_syntaxes.JSX)]),
+  inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + [PLACEHOLDER]),
+  inTag: tagalong#vim9#runtime#library#AsListDictAny([PLACEHOLDER, PLAIN_BRACES]),
+  inValue: tagalong#vim9#runtime#library#AsListDictAny([PLACEHOLDER]),
 })
 
 # These say less about a file than any other part of a dotted filetype.
@@ -277,18 +290,20 @@ enddef
 export def LanguageFor(parts: list<string>): dict<any>
   var host: dict<any> = HTML
   for part: string in parts
-    for language: dict<any> in LANGUAGES
-      if index(SelectorsOf(language), part) < 0
-        continue
+    var language: any = null
+    for each: dict<any> in LANGUAGES
+      if index(SelectorsOf(each), part) >= 0
+        language = each
+        break
       endif
-      if index(HOST_FILETYPES, part) < 0
-        return language
-      endif
-      if part != 'html'
-        host = language
-      endif
-      break
     endfor
+    if language == null || part == 'html'
+      continue
+    endif
+    if index(HOST_FILETYPES, part) < 0
+      return language
+    endif
+    host = language
   endfor
   return host
 enddef

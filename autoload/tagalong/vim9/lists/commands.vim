@@ -97,7 +97,6 @@ def PlanFor(request: dict<any>): any
   return {
     edits: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, lines: lines}]),
     cursor: cursor,
-    failure: '',
   }
 enddef
 
@@ -108,12 +107,7 @@ export def PlanList(request: dict<any>): any
       return PlanFor(request)
     catch /^\%(Vim:Interrupt\)\@!/
       var error: any = v:exception
-      final cursor: dict<any> = {row: request.row, column: request.column}
-      return {
-        edits: tagalong#vim9#runtime#library#AsListDictAny([]),
-        cursor: cursor,
-        failure: error,
-      }
+      return {edits: tagalong#vim9#runtime#library#AsListDictAny([]), failure: error}
     endtry
   endfor
   return null

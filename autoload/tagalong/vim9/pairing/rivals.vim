@@ -9,41 +9,55 @@ import './search.vim' as from_search
 # Looks around a pair for a twin that could be one of its ends instead.
 
 # A word that starts another branch, in some template language.
-export final FORK: string = "[ \t\n{}@:%]%(els[ei]|elif|otherwise)|\\{\\%-? *when|\\<\\%-? *when"
+export final FORK: string = "\\%#=1\\C\\v[\t\n %:@{}]%(els[ei]|elif|otherwise)|[<{]\\%-? *when"
 # It holds one of these, which are far quicker to seek.
 final FORK_WORDS: list<string> = ['els', 'elif', 'otherwise', 'when']
 
 # A blank line, or the one between the sides of a merge conflict.
-final PARTING: string = "\n%([ \t]*|\\={7})\r?\n"
+final PARTING: string = "\\%#=1\\C\\v\n%(\\s*|\\={7})\r?\n"
 
 # How many more openers than closers of a name a text holds. @rare
 def Surplus(text: string, stem: string): number
   final openers: list<string> = split(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, ''), 1)
-  var count: number = len(openers) - len(split(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/'), 1))
-  for piece: string in stridx(text, '/>') >= 0 ? openers[1 :] : []
+  final count: number = len(openers) - len(split(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/'), 1))
+  if stridx(text, '/>') < 0
+    return count
+  endif
+  final kept: list<string> = []
+  for piece: string in openers[1 :]
     if stridx(piece, '/>') >= 0 && tagalong#vim9#text#tag_text#IsSelfClosing(tagalong#vim9#text#tag_text#WholeTag('<' .. piece))
-      count -= 1
+      add(kept, piece)
     endif
   endfor
-  return count
+  return count - len(kept)
 enddef
 
 # Whether each twin has a partner: no closer comes first, and no branch parts two closers. @rare
 export def IsBalanced(text: string, stem: string): bool
-  final closer: string = tagalong#vim9#text#tag_text#NamePattern(stem, '/')
-  if matchend(text, '\%#=1\C\v' .. closer) < matchend(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, ''))
+  final opener: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '')
+  final closer: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/')
+  if matchend(text, closer) < matchend(text, opener)
     return false
   endif
   var mayFork: bool = false
   for word: string in FORK_WORDS
-    mayFork = mayFork || stridx(text, word) >= 0
-  endfor
-  final afterClosers: list<string> = mayFork ? split(text, '\%#=1\C\v' .. closer, 1) : ['']
-  for piece: string in slice(afterClosers, 1, len(afterClosers) - 1)
-    if piece =~# ('\%#=1\C\v' .. FORK) && piece !~# ('\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, ''))
-      return false
+    if stridx(text, word) >= 0
+      mayFork = true
+      break
     endif
   endfor
+  final pieces: list<string> = mayFork ? split(text, closer, 1) : [text]
+  final betweenClosers: list<string> = slice(pieces, 1, len(pieces) - 1)
+  var some2: bool = false
+  for piece: string in betweenClosers
+    if piece =~# FORK && piece !~# opener
+      some2 = true
+      break
+    endif
+  endfor
+  if some2
+    return false
+  endif
   return call('Surplus', [text, stem]) == 0
 enddef
 
@@ -62,7 +76,7 @@ export def HasRival(search: dict<any>, start: dict<any>, stem: string): bool
     return false
   endif
   final value: string = tagalong#vim9#text#old_text#OldText(min([own, row]), max([own, row]) + 1)
-  if value =~# ('\%#=1\C\v' .. PARTING)
+  if value =~# PARTING
     return false
   endif
   return call('Surplus', [next.line, stem]) * (start.closing ? -1 : 1) > 0

@@ -6,32 +6,32 @@ import './layout.vim' as from_layout
 
 # Tells, in no particular language, whether a way keeps clear of comments and code.
 
-# What opens and ends a comment or code in some language. If the two are equal, they alternate.
 final BRACKETS: list<list<string>> = [
   ['<!--', '-->'], ['{', '}'], ['<?', '?>'], ['<%', '%>'], ['/*', '*/'],
   ['@*', '*@'], ['<![CDATA[', ']]>'], ['<script', '</script'],
   ['<textarea', '</textarea'], ['`', '`'], ['comment %}', 'comment %}'],
 ]
 final QUOTES: list<list<string>> = [['"', '"']]
-final IN_STRING: string = "%(^|[ \t(,.+[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
-final ANY_BRACKET: string = '[{}!?%*`\]]|--|script|textarea'
+final IN_STRING: string = "\\%#=1\\C\\v%(^|[\t (+,.[])%(\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*|'[^']*)$"
+final ANY_BRACKET: string = '\%#=1\C\v[!%*?`{}\]]|--|script|textarea'
 final LONGEST_LEAD: number = 2000
-final TYPE_ARGUMENT: string = '\w\<\u$|\<[.0-9A-Za-z_]+\<.$'
+final TYPE_ARGUMENT: string = '\%#=1\C\v\w\<\u$|\<[.0-9A-Z_a-z]+\<.$'
 # What shows that the rest of a line is in a comment, or in a value.
-final ENTERED: string = "%(^|[ \t;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
+final ENTERED: string = "\\%#=1\\c\\v%(^|[\t ;])%(//|# )|\\<\\a[^<>]*\\=%('[^']*|\"[^\"]*)$"
 
-final COVERED: string = '\<!--.{-}--\>|\w\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' .. tagalong#vim9#text#tag_text#BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
+# A comment, a value, a type argument, code or raw text.
+final COVERED: string = '\%#=1\C\v\<!--.{-}--\>|\w\= *%("[^"]*"|''[^'']*'')|\w\<\u\w*\>|' .. tagalong#vim9#text#tag_text#BracesPattern(3) .. '|\<[?%].{-}[?%]\>|\<%(script|textarea|!\[CDATA).{-}%(\</%(script|textarea)|\]\]\>)'
 
 # Whether the texts leave as many of these comments and the like as they enter.
 def IsLevel(texts: list<string>, brackets: list<list<string>>): bool
-  for bracket: list<string> in brackets
-    final open: any = get(bracket, 0, null)
-    final close: any = get(bracket, 1, null)
+  for item: list<string> in brackets
+    var open: string = item[0]
+    var close: string = item[1]
     var level: number = 0
     for text: string in texts
-      level += count(text, open) - ([open] == [close] ? 0 : count(text, close))
+      level += count(text, open) - (open == close ? 0 : count(text, close))
     endfor
-    if level != 0 && ([open] != [close] || tagalong#vim9#text#tag_text#IsOdd(level))
+    if !(open == close ? (level % 2) == 0 : level == 0)
       return false
     endif
   endfor
@@ -51,11 +51,10 @@ export def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string
   final from: number = opener.place.column + 1
   final first: string = Lead(opener)
   final second: string = Lead(closer)
-  if (first .. '<' .. strpart(opener.line, from, 1)) =~# ('\%#=1\C\v' .. TYPE_ARGUMENT)
+  if (first .. '<' .. strpart(opener.line, from, 1)) =~# TYPE_ARGUMENT
     return false
   endif
-  final entered: bool = first =~# ('\%#=1\C\v' .. ENTERED)
-  if second =~# ('\%#=1\C\v' .. ENTERED) ? !entered : entered
+  if (first =~# ENTERED) != (second =~# ENTERED)
     return false
   endif
   final last: string = strpart(closer.line, 0, closer.place.column)
@@ -64,23 +63,25 @@ export def StandAlike(opener: dict<any>, closer: dict<any>, between: list<string
     oneRow ? strpart(last, from) : strpart(opener.line, from) .. "\n" .. last,
   ]
   # In strings of code, the quotes between need not be of one kind.
-  final quoted: bool = first =~# ('\%#=1\C\v' .. IN_STRING) && second =~# ('\%#=1\C\v' .. IN_STRING)
+  final quoted: bool = first =~# IN_STRING && second =~# IN_STRING
   if !quoted && !IsLevel(texts, QUOTES)
     return false
   endif
+  var some: bool = false
   for text: string in texts
-    if text =~# ('\%#=1\C\v' .. ANY_BRACKET)
-      return IsLevel(texts, BRACKETS)
+    if text =~# ANY_BRACKET
+      some = true
+      break
     endif
   endfor
-  return true
+  return !some || IsLevel(texts, BRACKETS)
 enddef
 
 # Whether a twin on the way stands in a comment, a value or code, where it may be no tag. @rare
 export def HidesTwin(opener: dict<any>, closer: dict<any>, between: list<string>, stem: string): bool
   final from: number = opener.place.column + 1 + strlen(stem)
   final text: string = opener.place.row == closer.place.row ? strpart(opener.line, from, closer.place.column - from) : strpart(opener.line, from) .. join(between, '') .. "\n" .. strpart(closer.line, 0, closer.place.column)
-  final twin: string = tagalong#vim9#text#tag_text#NamePattern(stem, '/?')
-  final twins: number = len(split(text, '\%#=1\C\v' .. twin, 1))
-  return twins > 1 && twins != len(split(substitute(text, '\%#=1\C\v' .. COVERED, ' ', 'g'), '\%#=1\C\v' .. twin, 1))
+  final twin: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/?')
+  final pieces: number = len(split(text, twin, 1))
+  return pieces > 1 && pieces != len(split(substitute(text, COVERED, ' ', 'g'), twin, 1))
 enddef

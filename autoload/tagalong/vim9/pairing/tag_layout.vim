@@ -8,16 +8,16 @@ import './layout.vim' as from_layout
 # What the layout shows of the tags that a scan has found.
 
 # The offset of the lone twin on the next line that is not indented deeper, if that is lined up.
-export def LinedUpTwin(search: dict<any>, start: dict<any>, stem: string): number
-  final twin: string = tagalong#vim9#text#tag_text#NamePattern(stem, '/?')
-  if len(split(start.line, '\%#=1\C\v' .. twin, 1)) > 2
-    return -1
+export def LinedUpTwin(search: dict<any>, start: dict<any>, stem: string): any
+  final twin: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/?')
+  if len(split(start.line, twin, 1)) > 2
+    return null
   endif
   final row: number = tagalong#vim9#pairing#layout#NextShallowRow(search, start.place.row, start.closing, strlen(start.indent))
   final next: dict<any> = tagalong#vim9#pairing#layout#TagLine({row: row, column: 0})
-  final pieces: list<string> = split(next.line, '\%#=1\C\v' .. twin, 1)
+  final pieces: list<string> = split(next.line, twin, 1)
   if next.indent != start.indent || len(pieces) != 2
-    return -1
+    return null
   endif
   return tagalong#vim9#text#reader#OffsetOf({row: row, column: strlen(pieces[0])})
 enddef
@@ -27,32 +27,32 @@ export def IndentOf(tag: dict<any>): string
 enddef
 
 export def HasLinedUpPartner(tag: dict<any>): bool
-  return tag.partner >= 0 && tagalong#vim9#pairing#layout#TagLine(tagalong#vim9#text#reader#PlaceOf(tag.partner)).indent == IndentOf(tag)
+  return type(get(tag, 'partner', null)) != v:t_none && tagalong#vim9#pairing#layout#TagLine(tagalong#vim9#text#reader#PlaceOf(tag.partner)).indent == IndentOf(tag)
 enddef
 
 export def IsBetween(one: dict<any>, other: dict<any>, pattern: string): bool
   final to: number = max([one.start, other.start])
-  final value: string = tagalong#vim9#text#reader#TextBetween(min([to, min([one.end, other.end])]), to)
-  return value =~# ('\%#=1\C\v' .. pattern)
+  final value: string = tagalong#vim9#text#reader#TextBetween(min([to, one.end, other.end]), to)
+  return value =~# pattern
 enddef
 
 # Whether two tags stand on one line, or in the strings of one statement.
 export def AreTogether(one: dict<any>, other: dict<any>): bool
-  return !IsBetween(one, other, one.realm == 'string' ? "[;{}>][ \t\r]*\n" : "\n")
+  return !IsBetween(one, other, one.realm == 'string' ? "\\%#=1\\C\\v[;>{}][\t\r ]*\n" : "\\%#=1\\C\\v\n")
 enddef
 
 # Whether no line between two tags is indented by less than both of theirs.
 export def IsOneBlock(one: dict<any>, other: dict<any>): bool
   final width: number = min([strlen(IndentOf(one)), strlen(IndentOf(other))])
-  return width == 0 || !IsBetween(one, other, tagalong#vim9#pairing#layout#ShallowLine(width - 1))
+  return width == 0 || !IsBetween(one, other, '\%#=1\C\v' .. tagalong#vim9#pairing#layout#ShallowLine(width - 1))
 enddef
 
 # One function may begin a list and the next end it. Strings further apart than that must be lined
 # up. A separator is put somewhere else, so it reaches no further than its block of code.
 export def AreApart(opener: dict<any>, closer: dict<any>, separator: bool): bool
   if IsOneBlock(opener, closer)
-    return separator && IsBetween(opener, closer, '[?%]\>')
+    return separator && IsBetween(opener, closer, '\%#=1\C\v[%?]\>')
   endif
   final linedUp: bool = IndentOf(opener) == IndentOf(closer)
-  return separator || !linedUp && IsBetween(opener, closer, '\Wfunction[ (].*\Wfunction[ (]')
+  return separator || !linedUp && IsBetween(opener, closer, '\%#=1\C\v\Wfunction[ (].*\Wfunction[ (]')
 enddef

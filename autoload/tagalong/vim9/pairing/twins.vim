@@ -2,15 +2,13 @@ vim9script
 # Generated from ts-src/engine/pairing/twins.ts by `npm run build`. Do not edit.
 
 import '../runtime/library.vim' as from_library
-import '../scanner/nesting.vim' as from_nesting
-import '../scanner/scan.vim' as from_scan
 import '../text/reader.vim' as from_reader
 import './tag_layout.vim' as from_tag_layout
 
 # Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
 # jQuery's `$('<div>')`, which needs no closer.
-final NEW_ELEMENT: string = '%(\$|jQuery)\( ?.\<[^<]*\>. ?[,)]'
+final NEW_ELEMENT: string = '\%#=1\C\v%(\$|jQuery)\( ?.\<[^<]*\>. ?[),]'
 
 export def NoTwins(): dict<any>
   return {
@@ -25,17 +23,16 @@ def PairInOrder(tags: list<dict<any>>)
   # The nests of separators such as `</p><p>`, which close what no string has opened.
   final separators: list<number> = []
   for tag: dict<any> in tags
-    final opener: dict<any> = (len(open) - 1) < 0 ? from_nesting.NO_TAG : get(open, len(open) - 1, from_nesting.NO_TAG)
     if tag.kind == 'open'
       add(open, tag)
       continue
     endif
-    final unused: any = empty(open) ? null : remove(open, -1)
-    final separates: bool = opener.start < 0 || index(separators, opener.nest) >= 0
+    final opener: any = empty(open) ? null : remove(open, -1)
+    final separates: bool = opener == null || index(separators, opener.nest) >= 0
     if separates
       add(separators, tag.nest)
     endif
-    if opener.start < 0 || tag.realm == 'string' && tagalong#vim9#pairing#tag_layout#AreApart(opener, tag, separates)
+    if opener == null || tag.realm == 'string' && tagalong#vim9#pairing#tag_layout#AreApart(opener, tag, separates)
       continue
     endif
     opener.partner = tag.start
@@ -45,17 +42,16 @@ enddef
 
 # Whether a tag is markup, or in a string that is printed into it.
 export def IsOnPage(language: dict<any>, tag: dict<any>): bool
-  if tag.realm != 'string' || language.prints == ''
+  if tag.realm != 'string' || type(get(language, 'prints', null)) == v:t_none
     return tag.realm == 'markup'
   endif
-  final value: string = '\%#=1\C\v' .. language.prints
-  final value2: string = tagalong#vim9#text#reader#TextBetween(tag.start - tagalong#vim9#text#reader#PlaceOf(tag.start).column, tag.start)
-  return value2 =~# value
+  final lead: string = tagalong#vim9#text#reader#TextBetween(tag.start - tagalong#vim9#text#reader#PlaceOf(tag.start).column, tag.start)
+  return lead =~# language.prints
 enddef
 
 # What a string leaves open, a later string may close; and so with comments.
 export def JoinsOthers(tag: dict<any>): bool
-  return tag.partner < 0 && (tag.realm == 'string' || tag.realm == 'comment')
+  return type(get(tag, 'partner', null)) == v:t_none && (tag.realm == 'string' || tag.realm == 'comment')
 enddef
 
 # Where code prints one end of an element and the other is markup, neither balances alone. If they
@@ -72,7 +68,9 @@ def JoinPrinted(language: dict<any>, tags: list<dict<any>>)
     if tag.ambiguous || depth < 0
       return
     endif
-    unpaired = unpaired || tag.realm == 'markup' && tag.partner < 0
+    if !unpaired
+      unpaired = tag.realm == 'markup' && type(get(tag, 'partner', null)) == v:t_none
+    endif
     add(page, tag)
   endfor
   if !unpaired || depth > 0
@@ -95,7 +93,7 @@ def TagsWithKey(scan: dict<any>, key: string): list<dict<any>>
     var holds: bool = tag.realm == 'string'
     if holds
       final value: string = tagalong#vim9#text#reader#TextBetween(tag.start - 9, tag.end + 3)
-      holds = value =~# ('\%#=1\C\v' .. NEW_ELEMENT)
+      holds = value =~# NEW_ELEMENT
     endif
     if holds
       tag.kind = 'empty'
@@ -108,14 +106,21 @@ def TagsWithKey(scan: dict<any>, key: string): list<dict<any>>
       unbalanced[tag.nest] = true
     endif
   endfor
+  sort(starts, 'n')
+  final mapped: list<any> = []
+  for start: number in starts
+    add(mapped, get(scan.tagsByStart, start, null))
+  endfor
   final tags: list<dict<any>> = []
-  for start: number in sort(starts, 'n')
-    add(tags, tagalong#vim9#scanner#scan#TagAt(scan, start))
+  for tag: any in mapped
+    if tag != null
+      add(tags, tag)
+    endif
   endfor
   # What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
   for each: dict<any> in tags
     if has_key(unbalanced, each.nest)
-      each.partner = -1
+      each.partner = null
     endif
   endfor
   return tags
@@ -126,18 +131,17 @@ export def GroupTwins(language: dict<any>, scan: dict<any>): dict<dict<any>>
   final byGroup: dict<dict<any>> = {}
   final byStart: dict<dict<any>> = {}
   final groups: list<dict<any>> = []
-  final keys: list<string> = []
-  for sought: dict<any> in scan.sought
-    if index(keys, sought.key) >= 0
-      continue
-    endif
-    add(keys, sought.key)
-    final tags: list<dict<any>> = TagsWithKey(scan, sought.key)
-    if language.prints != ''
+  final mapped: list<string> = []
+  for tag: dict<any> in scan.sought
+    add(mapped, tag.key)
+  endfor
+  for key: string in tagalong#vim9#runtime#library#Distinct(mapped)
+    final tags: list<dict<any>> = TagsWithKey(scan, key)
+    if type(get(language, 'prints', null)) != v:t_none
       JoinPrinted(language, tags)
     endif
     for tag: dict<any> in tags
-      final name: string = (JoinsOthers(tag) || tag.realm == 'markup' ? tag.realm : '' .. tag.nest) .. ' ' .. tag.key
+      final name: string = (JoinsOthers(tag) || tag.realm == 'markup' ? tag.realm : '' .. tag.nest) .. ' ' .. key
       final found: any = get(byGroup, name, null)
       final twins: dict<any> = found != null ? found : NoTwins()
       if len(twins.all) == 0
@@ -152,11 +156,13 @@ export def GroupTwins(language: dict<any>, scan: dict<any>): dict<dict<any>>
     if JoinsOthers(group.all[0])
       PairInOrder(group.all)
     endif
+    final kept: list<dict<any>> = []
     for twin: dict<any> in group.all
-      if twin.partner < 0
-        add(group.unpaired, twin)
+      if type(get(twin, 'partner', null)) == v:t_none
+        add(kept, twin)
       endif
     endfor
+    group.unpaired = kept
   endfor
   return byStart
 enddef

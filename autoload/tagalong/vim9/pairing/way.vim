@@ -3,7 +3,6 @@ vim9script
 
 import '../runtime/library.vim' as from_library
 import '../text/old_text.vim' as from_old_text
-import '../text/places.vim' as from_places
 import '../text/tag_text.vim' as from_tag_text
 import './layout.vim' as from_layout
 import './search.vim' as from_search
@@ -13,10 +12,10 @@ import './search.vim' as from_search
 # Past so many twins, a chunk that is indented deeper throughout is counted, and not walked.
 final MOST_WALKED: number = 1000
 
-# The offset of the twin at which the depth returns to zero, or -1.
-def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
+# The offset of the twin at which the depth returns to zero.
+def WalkText(way: dict<any>, text: string, stem: string, backward: bool): any
   if stridx(text, stem) < 0
-    return -1
+    return null
   endif
   final pieces: list<string> = split(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/?'), 1)
   final step: number = backward ? -1 : 1
@@ -41,7 +40,7 @@ def WalkText(way: dict<any>, text: string, stem: string, backward: bool): number
     endif
     left -= 1
   endwhile
-  return -1
+  return null
 enddef
 
 # Ends the way in the chunk that starts at row `first`. Returns the chunk's rows on the way.
@@ -58,18 +57,17 @@ export def Walk(search: dict<any>, start: dict<any>, stem: string, top: number, 
   final backward: bool = start.closing
   final column: number = start.place.column
   final way: dict<any> = {
-    end: from_places.NOWHERE,
     chunks: tagalong#vim9#runtime#library#AsListString([]),
     depth: 1,
     walked: 0,
   }
   final side: string = backward ? strpart(start.line, 0, column) : strpart(start.line, column + 1)
-  final onLine: number = WalkText(way, side, stem, backward)
+  final onLine: any = WalkText(way, side, stem, backward)
   search.bytes += strlen(side)
-  if onLine >= 0
+  if type(onLine) != v:t_none
     way.end = {row: start.place.row, column: onLine + (backward ? 0 : column + 1)}
   endif
-  var edge: number = start.place.row + (backward ? 0 : 1)
+  var edge: number = backward ? start.place.row : start.place.row + 1
   var rows: number = from_search.FIRST_ROWS
   while way.depth > 0 && (backward ? edge > top : edge < bottom)
     final first: number = backward ? max([0, edge - rows]) : edge
@@ -79,9 +77,9 @@ export def Walk(search: dict<any>, start: dict<any>, stem: string, top: number, 
       final opened: number = count(chunk, '<' .. stem) - count(chunk, '</' .. stem)
       way.depth += backward ? -opened : opened
     else
-      final offset: number = WalkText(way, chunk, stem, backward)
+      final offset: any = WalkText(way, chunk, stem, backward)
       # A NUL reads as a line feed, and would spoil the count of rows.
-      if offset >= 0 && count(chunk, "\n") == end - first
+      if type(offset) != v:t_none && count(chunk, "\n") == end - first
         chunk = Arrive(way, chunk, first, offset, backward)
       endif
     endif

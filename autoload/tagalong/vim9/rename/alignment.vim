@@ -12,16 +12,17 @@ def KindOf(heads: dict<any>, index: number): string
   if stridx(piece, '/') == 0
     return 'closer'
   endif
-  return stridx(piece, '/>') >= 0 && tagalong#vim9#text#tag_text#IsSelfClosing(tagalong#vim9#text#tag_text#WholeTag(tagalong#vim9#rename#heads#TextFrom(heads, index))) ? 'empty' : 'opener'
+  final empty: bool = stridx(piece, '/>') >= 0 && tagalong#vim9#text#tag_text#IsSelfClosing(tagalong#vim9#text#tag_text#WholeTag(tagalong#vim9#rename#heads#TextFrom(heads, index)))
+  return empty ? 'empty' : 'opener'
 enddef
 
 # The order of openers, closers and self-closing tags among some heads.
 def Order(heads: dict<any>, indexes: list<number>): string
-  final kinds: list<string> = []
+  final mapped: list<string> = []
   for index: number in indexes
-    add(kinds, KindOf(heads, index))
+    add(mapped, KindOf(heads, index))
   endfor
-  return join(kinds, ' ')
+  return join(mapped, ' ')
 enddef
 
 # How many of the loose heads of one line are the same tags as before.

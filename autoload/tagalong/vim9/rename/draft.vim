@@ -3,6 +3,7 @@ vim9script
 
 import '../pairing/near.vim' as from_near
 import '../pairing/search.vim' as from_search
+import '../runtime/library.vim' as from_library
 import '../text/old_text.vim' as from_old_text
 import '../text/places.vim' as from_places
 import '../text/tag_text.vim' as from_tag_text
@@ -24,44 +25,60 @@ def IsShuffle(changes: list<dict<any>>): bool
       add(heads, was)
     endif
   endfor
+  var some: bool = false
   for head: string in heads
-    if get(surplus, head, 0) != 0
-      return false
+    if get(surplus, head, null) != 0
+      some = true
+      break
     endif
   endfor
+  if some
+    return false
+  endif
   return len(heads) > 0 && changes[0].oldPlace.row != changes[len(changes) - 1].oldPlace.row
 enddef
 
 # The last change that starts at or before the noted place, if it reaches that far. @rare
-def NotedChanges(changes: list<dict<any>>, noted: dict<any>): list<dict<any>>
-  var found: list<dict<any>> = []
-  for change: dict<any> in changes
-    final place: dict<any> = change.oldPlace
-    if place.row > noted.row || place.row == noted.row && place.column > noted.column
+def NotedChanges(changes: list<dict<any>>, given: dict<any>): list<dict<any>>
+  var row: number = given.row
+  var column: number = given.column
+  var change: any = null
+  var index: number = len(changes)
+  while index > 0
+    index -= 1
+    final item: dict<any> = changes[index]
+    var oldPlace: dict<any> = item.oldPlace
+    if oldPlace.row < row || oldPlace.row == row && oldPlace.column <= column
+      change = item
       break
     endif
-    final length: number = strlen(tagalong#vim9#text#tag_text#WholeTag(change.oldText))
-    final reaches: bool = length == 0 || place.row < noted.row || noted.column < place.column + length
-    found = reaches ? [change] : []
-  endfor
-  return found
+  endwhile
+  if change == null
+    return []
+  endif
+  final tag: string = tagalong#vim9#text#tag_text#WholeTag(change.oldText)
+  final reaches: bool = tag == '' || change.oldPlace.row < row || column < change.oldPlace.column + strlen(tag)
+  return reaches ? [change] : []
 enddef
 
 # The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
 # or removes tags of a name has seen to that name itself.
 # @rare
-def Wanting(revision: dict<any>): list<dict<any>>
-  if IsShuffle(revision.changes)
+def Wanting(given: dict<any>): list<dict<any>>
+  var changes: list<dict<any>> = given.changes
+  var gained: dict<number> = given.gained
+  if IsShuffle(changes)
     return []
   endif
-  final changes: list<dict<any>> = []
-  for change: dict<any> in revision.changes
-    final was: number = get(revision.gained, '<' .. change.oldHead.stem, 0)
-    if was == 0 && get(revision.gained, '<' .. change.newHead.stem, 0) == 0
-      add(changes, change)
+  final kept: list<dict<any>> = []
+  for item: dict<any> in changes
+    var oldHead: dict<any> = item.oldHead
+    var newHead: dict<any> = item.newHead
+    if empty(get(gained, '<' .. oldHead.stem, null)) && empty(get(gained, '<' .. newHead.stem, null))
+      add(kept, item)
     endif
   endfor
-  return changes
+  return kept
 enddef
 
 # Sets the old text, which the caller must clear, and makes the near reading.
@@ -75,39 +92,43 @@ export def DraftPlan(request: dict<any>): dict<any>
       taken[value] = true
     endif
   endfor
-  var links: list<dict<any>> = []
-  for kept: dict<any> in request.links
-    links = links + call('tagalong#vim9#rename#link#Confirmed', [kept])
+  final mapped: list<any> = []
+  for item: dict<any> in request.links
+    add(mapped, call('tagalong#vim9#rename#link#Confirmed', [item]))
+  endfor
+  final links: list<dict<any>> = []
+  for link: any in mapped
+    if link != null
+      add(links, link)
+    endif
   endfor
   final keys: list<string> = []
   for link: dict<any> in links
     add(keys, tagalong#vim9#text#places#PlaceKey(link.place))
   endfor
-  final linked: list<dict<any>> = []
-  final sought: list<dict<any>> = []
-  final places: list<dict<any>> = []
-  final alone: bool = len(revision.changes) < 2 && !revision.structural
-  final changes: list<dict<any>> = alone ? revision.changes : call('Wanting', [revision])
-  for change: dict<any> in request.noted.row < 0 ? changes : call('NotedChanges', [changes, request.noted])
-    final index: number = index(keys, tagalong#vim9#text#places#PlaceKey(change.oldPlace))
-    if index >= 0
-      add(linked, {change: change, link: links[index]})
-    elseif (tagalong#vim9#text#tag_text#IsName(change.oldHead.stem) || change.oldText =~# '\%#=1\C\v^\</?\>') && (change.renamed || call('tagalong#vim9#rename#link#HasBrokenUp', [change]))
-      add(sought, change)
-      add(places, change.oldPlace)
-    endif
-  endfor
   final search: dict<any> = tagalong#vim9#pairing#search#NewSearch(request.timeout)
-  final pairings: list<dict<any>> = tagalong#vim9#pairing#near#NearPartners(search, places)
-  return {
+  final draft: dict<any> = {
     request: request,
     revision: revision,
     search: search,
     links: links,
     taken: taken,
-    linked: linked,
-    sought: sought,
-    places: places,
-    pairings: pairings,
+    linked: tagalong#vim9#runtime#library#AsListDictAny([]),
+    sought: tagalong#vim9#runtime#library#AsListDictAny([]),
   }
+  final alone: bool = len(revision.changes) < 2 && !revision.structural
+  final changes: list<dict<any>> = alone ? revision.changes : call('Wanting', [revision])
+  for change: dict<any> in get(request, 'noted', null) != null ? call('NotedChanges', [changes, request.noted]) : changes
+    final index: number = index(keys, tagalong#vim9#text#places#PlaceKey(change.oldPlace))
+    final wasTag: bool = tagalong#vim9#text#tag_text#IsName(change.oldHead.stem) || change.oldText =~# '\%#=1\C\v^\</?\>'
+    if index >= 0
+      add(draft.linked, {change: change, link: links[index]})
+    elseif wasTag && (change.renamed || call('tagalong#vim9#rename#link#HasBrokenUp', [change]))
+      add(draft.sought, {
+        change: change,
+        pairing: tagalong#vim9#pairing#near#NearPartner(search, change.oldPlace),
+      })
+    endif
+  endfor
+  return draft
 enddef

@@ -1,6 +1,7 @@
 vim9script
 # Generated from ts-src/engine/rename/habit.ts by `npm run build`. Do not edit.
 
+import '../runtime/library.vim' as from_library
 import './difference.vim' as from_difference
 
 # Someone who is used to editing both ends does so although the partner has followed. After `Card`
@@ -52,15 +53,15 @@ export def IsDoneTwice(habits: dict<any>, bracket: string, was: string, is_: str
 enddef
 
 export def WithWritten(habits: dict<any>, bracket: string, from: string, to: string): dict<any>
-  final written: list<dict<string>> = [{bracket: bracket, from: from, to: to}]
+  final earlier: list<dict<string>> = []
   for each: dict<string> in slice(habits.written, 0, MOST_WRITTEN)
+    final same: bool = each.bracket == bracket && each.from == from && each.to == to
     # A deletion has no text to know it by, so only the latest counts.
-    if tagalong#vim9#rename#difference#IsCutShort(each.from, each.to)
-      continue
-    endif
-    if each.bracket != bracket || each.from != from || each.to != to
-      add(written, each)
+    if !same && !tagalong#vim9#rename#difference#IsCutShort(each.from, each.to)
+      add(earlier, each)
     endif
   endfor
-  return {written: written, refused: habits.refused}
+  return extendnew(habits, {
+    written: tagalong#vim9#runtime#library#AsListDictString([{bracket: bracket, from: from, to: to}] + earlier),
+  })
 enddef

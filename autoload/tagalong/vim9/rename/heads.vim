@@ -6,28 +6,33 @@ import '../text/tag_text.vim' as from_tag_text
 
 # Cuts a text at its heads: each `<` with the slash and name after it.
 
-final HEAD_START: string = '\<%([?%#])@!'
+final HEAD_START: string = '\%#=1\C\v\<[#%?]@!'
 
 # How many heads a tag may hold in its attributes, and still be seen to end.
 final MOST_INNER_HEADS: number = 30
 
-export final ALL_BUT_SKELETON: string = '[^<>]+|\<[?%#]|(' .. from_tag_text.HEAD .. '|\>)'
+final TEMPLATE_CODE: string = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}"
+final STEM: string = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*"
+final CODE: string = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@]"
+
+# Its group keeps each `>`, and each head as readHead() reads it.
+export final ALL_BUT_SKELETON: string = "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)"
 
 # The heads and each `>`, and nothing else.
 export def Skeleton(text: string): string
-  return substitute(text, '\%#=1\C\v' .. ALL_BUT_SKELETON, '\1', 'g')
+  return substitute(text, ALL_BUT_SKELETON, '\1', 'g')
 enddef
 
 # `bare` is the text's skeleton, and `origin` its offset.
 export def HeadsOf(text: string, bare: string, origin: number): dict<any>
-  final pieces: list<string> = split(text, '\%#=1\C\v' .. HEAD_START, 1)
+  final pieces: list<string> = split(text, HEAD_START, 1)
   final offsets: list<number> = []
   var offset: number = origin - 1
   for piece: string in pieces
     add(offsets, offset)
     offset += strlen(piece) + 1
   endfor
-  final marks: list<string> = split(bare, '\%#=1\C\v' .. HEAD_START, 1)
+  final marks: list<string> = split(bare, HEAD_START, 1)
   return {
     marks: tagalong#vim9#runtime#library#AsListString(len(marks) == len(pieces) ? marks : pieces),
     pieces: pieces,
@@ -41,8 +46,7 @@ enddef
 
 # The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
 export def LooseHeads(heads: dict<any>, first: number, end: number): list<number>
-  final loose: list<number> = []
-  final names: list<string> = []
+  final loose: list<dict<any>> = []
   var tagEnd: number = 0
   var index: number = first
   while index < end
@@ -58,14 +62,18 @@ export def LooseHeads(heads: dict<any>, first: number, end: number): list<number
       index += 1
       continue
     endif
-    if head.closing && ((len(names) - 1) < 0 ? '/' : get(names, len(names) - 1, '/')) == head.stem
+    final found: any = get(loose, -1, null)
+    final last: any = found != null ? found.head : null
+    if head.closing && [last != null ? last.stem : null] == [head.stem] && !last.closing
       final unused: any = empty(loose) ? null : remove(loose, -1)
-      final unused2: any = empty(names) ? null : remove(names, -1)
     elseif head.closing || index(from_tag_text.VOID_NAMES, head.stem =~# '\%#=1[A-Z]' ? substitute(head.stem, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : head.stem) < 0
-      add(loose, index)
-      add(names, head.closing ? '/' : head.stem)
+      add(loose, {index: index, head: head})
     endif
     index += 1
   endwhile
-  return loose
+  final mapped: list<number> = []
+  for each: dict<any> in loose
+    add(mapped, each.index)
+  endfor
+  return mapped
 enddef

@@ -8,7 +8,7 @@ import '../text/tag_text.vim' as from_tag_text
 # has the tag's name while that is whole. While it is taken apart, it has the last settled name.
 
 # A name that code may well go on with. After any other, code stands for attributes.
-final UNFINISHED_NAME: string = '^[hH]$|[-:._]$'
+final UNFINISHED_NAME: string = '\%#=1\c\v^h$|[.:_\-]$'
 
 def TailOf(text: string, tag: string): string
   if tag == ''
@@ -31,23 +31,25 @@ export def NewLink(change: dict<any>, partner: dict<any>): dict<any>
     settled: name,
     tail: TailOf(change.oldText, tagalong#vim9#text#tag_text#WholeTag(change.oldText)),
     attributes: strpart(change.oldHead.code, strlen(code)),
-    broken: 0,
+    broken: false,
   }
 enddef
 
-# The link as the old text bears it out, as a list of one or none. An undo may have changed it.
-# @rare
-export def Confirmed(link: dict<any>): list<dict<any>>
+# The link, so far as the old text bears it out. An undo may have changed that. @rare
+export def Confirmed(link: dict<any>): any
   final text: string = strpart(tagalong#vim9#text#old_text#OldText(link.partner.row, link.partner.row + 1), link.partner.column)
   final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead('<' .. strpart(text, 1))
-  for name: string in [link.name, link.settled, link.firstName]
-    if stridx(text, link.bracket .. name) == 0 && strlen(name) >= strlen(head.stem)
-      return [
-        extendnew(link, {name: name, settled: name == link.name ? link.settled : name}),
-      ]
+  var name: any = null
+  for each: string in [link.name, link.settled, link.firstName]
+    if stridx(text, link.bracket .. each) == 0 && strlen(each) >= strlen(head.stem)
+      name = each
+      break
     endif
   endfor
-  return []
+  if type(name) == v:t_none
+    return null
+  endif
+  return extendnew(link, {name: name, settled: name == link.name ? link.settled : name})
 enddef
 
 # For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
@@ -61,14 +63,14 @@ enddef
 export def IsWhole(change: dict<any>, closing: bool, tail: string): bool
   final head: dict<any> = change.newHead
   final tag: string = tagalong#vim9#text#tag_text#WholeTag(change.newText)
-  if closing ? !head.closing : head.closing
+  if head.closing != closing
     return false
   endif
   if !tagalong#vim9#text#tag_text#IsName(head.stem)
     return tag == '<>' || tag == '</>'
   endif
   # `'<h' . $level . '>'` goes on in another string.
-  final unfinished: bool = head.code == '' && head.stem =~# ('\%#=1\C\v' .. UNFINISHED_NAME)
+  final unfinished: bool = head.code == '' && head.stem =~# UNFINISHED_NAME
   if unfinished && change.newText =~# '\%#=1\C\v^[^ >]*["'']'
     return false
   endif
@@ -85,12 +87,15 @@ export def NameFor(link: dict<any>, head: dict<any>): string
   if code == ''
     return head.stem
   endif
-  final named: bool = head.closing || tagalong#vim9#text#tag_text#ReadHead('<' .. link.firstName).code != '' || head.stem =~# ('\%#=1\C\v' .. UNFINISHED_NAME)
+  final named: bool = head.closing || tagalong#vim9#text#tag_text#ReadHead('<' .. link.firstName).code != '' || head.stem =~# UNFINISHED_NAME
   return named ? head.stem .. code : head.stem
 enddef
 
 # @rare
 export def HasBrokenUp(change: dict<any>): bool
   final tag: string = tagalong#vim9#text#tag_text#WholeTag(change.oldText)
-  return tag != '' && !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag))
+  if tag == ''
+    return false
+  endif
+  return !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag))
 enddef

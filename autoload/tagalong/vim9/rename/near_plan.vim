@@ -7,23 +7,26 @@ import './plan.vim' as from_plan
 
 # The entry of the small bundle, which is all that most renames load.
 
-# The plan as a list of one, or none if it needs the whole reading.
-export def PlanNearby(request: dict<any>): list<dict<any>>
+# Gives nothing if the plan needs the whole reading.
+export def PlanNearby(request: dict<any>): any
   for _ in [0]
     try
       final draft: dict<any> = tagalong#vim9#rename#draft#DraftPlan(request)
-      for pairing: dict<any> in draft.pairings
-        if pairing.reason == ''
-          return []
+      var some: bool = false
+      for item: dict<any> in draft.sought
+        var pairing: any = get(item, 'pairing', null)
+        if pairing == null
+          some = true
+          break
         endif
       endfor
-      return [tagalong#vim9#rename#plan#FinishPlan(draft)]
+      return some ? null : tagalong#vim9#rename#plan#FinishPlan(draft)
     catch /^\%(Vim:Interrupt\)\@!/
       var error: any = v:exception
-      return [call('tagalong#vim9#rename#plan#FailedPlan', [request, error])]
+      return call('tagalong#vim9#rename#plan#FailedPlan', [request, error])
     finally
       tagalong#vim9#text#old_text#SetHunks([])
     endtry
   endfor
-  return []
+  return null
 enddef

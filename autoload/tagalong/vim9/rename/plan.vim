@@ -41,8 +41,9 @@ def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
   endif
   final start: dict<any> = extendnew(tagalong#vim9#pairing#layout#TagLine(link.place), {closing: link.bracket == '<'})
   draft.search.deadline = tagalong#vim9#text#deadline#DeadlineIn(draft.request.timeout)
-  final end: dict<any> = tagalong#vim9#pairing#way#Walk(draft.search, start, stem, top, bottom).end
-  if end.row < 0
+  final whole: dict<any> = tagalong#vim9#pairing#way#Walk(draft.search, start, stem, top, bottom)
+  final end: any = get(whole, 'end', null)
+  if end == null
     return false
   endif
   final beyond: number = end.row == partner.row ? end.column - partner.column : end.row - partner.row
@@ -57,16 +58,17 @@ def Rename(plan: dict<any>, link: dict<any>, partner: dict<any>, newName: string
     return
   endif
   final bracket: string = link.bracket
+  final oldName: string = link.name
   final column: number = partner.column + strlen(bracket)
   add(plan.edits, {
     row: partner.row,
     column: column,
     bracket: bracket,
-    oldName: link.name,
+    oldName: oldName,
     newName: newName,
-    putBack: 0,
+    putBack: false,
   })
-  plan.habits = tagalong#vim9#rename#habit#WithWritten(plan.habits, bracket, link.name, newName)
+  plan.habits = tagalong#vim9#rename#habit#WithWritten(plan.habits, bracket, oldName, newName)
 enddef
 
 # Puts back a tag that followed its partner and was then given the same edit. Returns whether it did.
@@ -78,18 +80,19 @@ def PutBack(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any
   endif
   final first: dict<any> = get(draft.revision.changes, 0, change)
   final refusal: string = tagalong#vim9#text#places#PlaceKey(first.newPlace) .. ' ' .. first.newHead.stem
-  if refusal == habits.refused
+  if [refusal] == [get(habits, 'refused', null)]
     return false
   endif
   plan.habits.refused = refusal
+  final row: number = change.newPlace.row
   final column: number = change.newPlace.column + strlen(bracket)
   add(plan.edits, {
-    row: change.newPlace.row,
+    row: row,
     column: column,
     bracket: bracket,
     oldName: name,
     newName: link.name,
-    putBack: 1,
+    putBack: true,
   })
   return true
 enddef
@@ -101,11 +104,11 @@ def Follow(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>
     return 'the edit changed both ends'
   endif
   draft.taken[key] = true
-  final partner: dict<any> = tagalong#vim9#rename#revision#PlaceNow(draft.revision, link.partner)
-  if partner.row < 0
+  final partner: any = tagalong#vim9#rename#revision#PlaceNow(draft.revision, link.partner)
+  if partner == null
     return 'the edit changed its partner too'
   endif
-  final named: bool = change.newHead.stem != '' || draft.request.fragments == 1
+  final named: bool = change.newHead.stem != '' || draft.request.fragments
   final whole: bool = named && tagalong#vim9#rename#link#IsWhole(change, link.bracket == '<', link.tail)
   final mending: bool = whole && Mends(draft, link, change.newHead.stem)
   final name: string = whole && !mending ? tagalong#vim9#rename#link#NameFor(link, change.newHead) : link.settled
@@ -113,14 +116,14 @@ def Follow(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>
     return 'put back, since it was already renamed'
   endif
   Rename(plan, link, partner, name)
-  final deleting: bool = draft.request.typed == 0 && (name == link.name || tagalong#vim9#rename#difference#IsCutShort(link.name, name))
+  final deleting: bool = !draft.request.typed && (name == link.name || tagalong#vim9#rename#difference#IsCutShort(link.name, name))
   final settled: string = deleting ? link.settled : name
   add(plan.links, extendnew(link, {
     place: change.newPlace,
     partner: partner,
     name: name,
     settled: settled,
-    broken: whole ? 0 : 1,
+    broken: !whole,
   }))
   if mending
     return 'it now pairs with a tag that had no partner'
@@ -135,16 +138,16 @@ def CarryLink(plan: dict<any>, draft: dict<any>, link: dict<any>)
   if has_key(draft.taken, tagalong#vim9#text#places#PlaceKey(link.place)) || has_key(draft.taken, tagalong#vim9#text#places#PlaceKey(link.partner))
     return
   endif
-  final place: dict<any> = tagalong#vim9#rename#revision#PlaceNow(draft.revision, link.place)
-  final partner: dict<any> = tagalong#vim9#rename#revision#PlaceNow(draft.revision, link.partner)
-  if partner.row < 0
+  final place: any = tagalong#vim9#rename#revision#PlaceNow(draft.revision, link.place)
+  final partner: any = tagalong#vim9#rename#revision#PlaceNow(draft.revision, link.partner)
+  if partner == null
     return
   endif
   # `<>` was only a stage of deleting a tag, if the rest goes next. With its line, it may be moving.
-  if place.row < 0 && tagalong#vim9#text#old_text#OldLineCount() == line('$')
+  if place == null && tagalong#vim9#text#old_text#OldLineCount() == line('$')
     Rename(plan, link, partner, link.settled)
   endif
-  if place.row < 0 || link.broken == 0
+  if place == null || !link.broken
     return
   endif
   final was: string = strpart(tagalong#vim9#text#old_text#OldText(link.place.row, link.place.row + TALLEST_TAG), link.place.column)
@@ -170,28 +173,30 @@ def OutcomeOf(change: dict<any>, what: string): string
   return '"' .. change.oldHead.stem .. '" became "' .. change.newHead.stem .. '": ' .. what
 enddef
 
+# Every change that is sought must have its pairing by now.
 export def FinishPlan(draft: dict<any>): dict<any>
-  final habits: dict<any> = {written: draft.request.habits.written, refused: ''}
+  final habits: dict<any> = {written: draft.request.habits.written}
   final plan: dict<any> = {
     edits: tagalong#vim9#runtime#library#AsListDictAny([]),
     links: tagalong#vim9#runtime#library#AsListDictAny([]),
     habits: habits,
-    outcome: '',
-    failure: '',
   }
-  for linked: dict<any> in draft.linked
-    plan.outcome = OutcomeOf(linked.change, Follow(plan, draft, linked.change, linked.link))
+  for item: dict<any> in draft.linked
+    final change: dict<any> = item.change
+    final link: dict<any> = item.link
+    plan.outcome = OutcomeOf(change, Follow(plan, draft, change, link))
   endfor
-  var index: number = 0
-  while index < len(draft.sought)
-    final change: dict<any> = draft.sought[index]
-    final pairing: dict<any> = draft.pairings[index]
-    final what: string = pairing.partner.row < 0 ? 'no partner, since ' .. pairing.reason : Follow(plan, draft, change, tagalong#vim9#rename#link#NewLink(change, pairing.partner))
+  for item2: dict<any> in draft.sought
+    final change: dict<any> = item2.change
+    final pairing: any = get(item2, 'pairing', null)
+    if pairing == null
+      continue
+    endif
+    final what: string = get(pairing, 'partner', null) != null ? Follow(plan, draft, change, tagalong#vim9#rename#link#NewLink(change, pairing.partner)) : 'no partner, since ' .. pairing.reason
     plan.outcome = OutcomeOf(change, what)
-    index += 1
-  endwhile
+  endfor
   for link: dict<any> in draft.links
-    if link.broken == 1 || link.name == ''
+    if link.broken || link.name == ''
       call('CarryLink', [plan, draft, link])
     endif
   endfor

@@ -17,7 +17,7 @@ final FEW_LINES: number = 100
 export def TagChange(oldPlace: dict<any>, oldText: string, newPlace: dict<any>, newText: string): dict<any>
   final oldHead: dict<any> = tagalong#vim9#text#tag_text#ReadHead(oldText)
   final newHead: dict<any> = tagalong#vim9#text#tag_text#ReadHead(newText)
-  final renamed: bool = oldHead.stem != newHead.stem || oldHead.code != newHead.code || (oldHead.closing ? !newHead.closing : newHead.closing)
+  final renamed: bool = oldHead.stem != newHead.stem || oldHead.code != newHead.code || oldHead.closing != newHead.closing
   return {
     oldPlace: oldPlace,
     newPlace: newPlace,
@@ -63,40 +63,38 @@ def CompareHunk(revision: dict<any>, index: number, always: bool)
   final oldStarts: dict<any> = tagalong#vim9#text#places#LineStarts(hunk.before, 0)
   final newStarts: dict<any> = tagalong#vim9#text#places#LineStarts(lines, 0)
   final moved: dict<number> = {}
-  revision.moves[index] = [
-    {
-      range: range,
-      shift: shift,
-      moved: moved,
-      oldStarts: oldStarts,
-      newStarts: newStarts,
-    },
-  ]
-  final aligned: dict<any> = tagalong#vim9#rename#alignment#AlignHeads(before, after, moved)
-  final swapped: bool = hunk.replaced == 1 || hunk.count < len(hunk.before) && call('IsJoin', [was, is_])
-  final went: list<number> = aligned.olds[aligned.shared :]
-  final came: list<number> = aligned.news[aligned.shared :]
-  var nth: number = 0
-  while nth < aligned.shared
-    final from: number = aligned.olds[nth]
-    final to: number = aligned.news[nth]
+  revision.moves[index] = {
+    range: range,
+    shift: shift,
+    moved: moved,
+    oldStarts: oldStarts,
+    newStarts: newStarts,
+  }
+  final whole: dict<any> = tagalong#vim9#rename#alignment#AlignHeads(before, after, moved)
+  final olds: list<number> = whole.olds
+  final news: list<number> = whole.news
+  final shared: number = whole.shared
+  final swapped: bool = hunk.replaced || hunk.count < len(hunk.before) && call('IsJoin', [was, is_])
+  final went: list<number> = olds[shared :]
+  final came: list<number> = news[shared :]
+  var nth: number = -1
+  for from: number in slice(olds, 0, shared)
+    nth += 1
+    final to: number = news[nth]
     final same: bool = [from < 0 ? null : get(before.marks, from, null)] == [to < 0 ? null : get(after.marks, to, null)]
     if swapped && !same
       add(went, from)
       add(came, to)
-      nth += 1
       continue
     endif
     moved[before.offsets[from]] = after.offsets[to]
     if same
-      nth += 1
       continue
     endif
     final oldPlace: dict<any> = tagalong#vim9#text#places#PlaceAmong(oldStarts, hunk.oldFirst, before.offsets[from])
     final newPlace: dict<any> = tagalong#vim9#text#places#PlaceAmong(newStarts, hunk.first, after.offsets[to])
     add(revision.changes, TagChange(oldPlace, tagalong#vim9#rename#heads#TextFrom(before, from), newPlace, tagalong#vim9#rename#heads#TextFrom(after, to)))
-    nth += 1
-  endwhile
+  endfor
   for gone: number in went
     call('Tally', [revision, tagalong#vim9#rename#heads#TextFrom(before, gone), -1])
   endfor
@@ -111,7 +109,7 @@ export def CompareHunks(hunks: list<dict<any>>): dict<any>
     changes: tagalong#vim9#runtime#library#AsListDictAny([]),
     gained: tagalong#vim9#runtime#library#AsDictNumber({}),
     structural: false,
-    moves: tagalong#vim9#runtime#library#AsDictListDictAny({}),
+    moves: tagalong#vim9#runtime#library#AsDictDictAny({}),
   }
   var index: number = 0
   while index < len(hunks)
@@ -121,8 +119,8 @@ export def CompareHunks(hunks: list<dict<any>>): dict<any>
   return revision
 enddef
 
-# Where the `<` that stood at a place stands now, or NOWHERE if that is not certain.
-export def PlaceNow(revision: dict<any>, old: dict<any>): dict<any>
+# Where the `<` that stood at a place stands now, if that is certain.
+export def PlaceNow(revision: dict<any>, old: dict<any>): any
   final index: number = tagalong#vim9#text#old_text#HunkAbove(old.row)
   if index < 0
     return old
@@ -137,23 +135,34 @@ export def PlaceNow(revision: dict<any>, old: dict<any>): dict<any>
   if !has_key(revision.moves, index)
     CompareHunk(revision, index, true)
   endif
-  final moves: dict<any> = get(revision.moves, index, [])[0]
-  var offset: number = moves.oldStarts.values[old.row - hunk.oldFirst] + old.column
-  if offset >= moves.range.to
-    offset += moves.shift
-  elseif offset >= moves.range.from
-    offset = get(moves.moved, offset, -1)
+  final moves: any = get(revision.moves, index, null)
+  if moves == null
+    return null
   endif
-  return offset < 0 ? from_places.NOWHERE : tagalong#vim9#text#places#PlaceAmong(moves.newStarts, hunk.first, offset)
+  final range: dict<number> = moves.range
+  final shift: number = moves.shift
+  final moved: dict<number> = moves.moved
+  final oldStarts: dict<any> = moves.oldStarts
+  final newStarts: dict<any> = moves.newStarts
+  final was: number = oldStarts.values[old.row - hunk.oldFirst] + old.column
+  final is_: any = was >= range.to ? was + shift : was >= range.from ? get(moved, was, null) : was
+  return type(is_) == v:t_none ? null : tagalong#vim9#text#places#PlaceAmong(newStarts, hunk.first, is_)
 enddef
 
-# 1 if a few lines have changed, and the only tags that came or went are whole elements.
-export def AddsOnlyElements(hunks: list<dict<any>>): number
+# Whether a few lines have changed, and the only tags that came or went are whole elements.
+export def AddsOnlyElements(hunks: list<dict<any>>): bool
+  var some: bool = false
   for hunk: dict<any> in hunks
     if hunk.count > FEW_LINES
-      return 0
+      some = true
+      break
     endif
   endfor
-  final revision: dict<any> = CompareHunks(hunks)
-  return len(revision.changes) == 0 && !revision.structural ? 1 : 0
+  if some
+    return false
+  endif
+  final whole: dict<any> = CompareHunks(hunks)
+  final changes: list<dict<any>> = whole.changes
+  final structural: bool = whole.structural
+  return len(changes) == 0 && !structural
 enddef

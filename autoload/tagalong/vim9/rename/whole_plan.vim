@@ -12,7 +12,23 @@ export def PlanWhole(request: dict<any>): dict<any>
   for _ in [0]
     try
       final draft: dict<any> = tagalong#vim9#rename#draft#DraftPlan(request)
-      tagalong#vim9#pairing#whole#SettleUnsure(request, draft.places, draft.pairings)
+      final unsure: list<dict<any>> = []
+      for item: dict<any> in draft.sought
+        var pairing: any = get(item, 'pairing', null)
+        if pairing == null
+          add(unsure, item)
+        endif
+      endfor
+      final places: list<dict<any>> = []
+      for item2: dict<any> in unsure
+        var change: dict<any> = item2.change
+        add(places, change.oldPlace)
+      endfor
+      var index: number = -1
+      for pairing: dict<any> in tagalong#vim9#pairing#whole#WholePartners(request, places)
+        index += 1
+        unsure[index].pairing = pairing
+      endfor
       return tagalong#vim9#rename#plan#FinishPlan(draft)
     catch /^\%(Vim:Interrupt\)\@!/
       var error: any = v:exception

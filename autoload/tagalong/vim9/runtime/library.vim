@@ -361,8 +361,8 @@ export def AsDictDictAny(untyped: dict<dict<any>>): dict<dict<any>>
   return typed
 enddef
 
-export def AsDictListDictAny(untyped: dict<list<dict<any>>>): dict<list<dict<any>>>
-  final typed: dict<list<dict<any>>> = untyped
+export def AsDictListListString(untyped: dict<list<list<string>>>): dict<list<list<string>>>
+  final typed: dict<list<list<string>>> = untyped
   return typed
 enddef
 
@@ -383,6 +383,11 @@ enddef
 
 export def AsListDictString(untyped: list<dict<string>>): list<dict<string>>
   final typed: list<dict<string>> = untyped
+  return typed
+enddef
+
+export def AsListListString(untyped: list<list<string>>): list<list<string>>
+  final typed: list<list<string>> = untyped
   return typed
 enddef
 

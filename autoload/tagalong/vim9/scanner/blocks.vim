@@ -10,21 +10,21 @@ import './nesting.vim' as from_nesting
 final LONGEST_STATEMENT: number = 8000
 
 # One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
-export def Steer(nest: dict<any>, code: string, blocks: dict<string>): bool
-  if blocks.open == '' || code !~# ('\%#=1\C\v' .. blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)
+export def Steer(nest: dict<any>, code: string, blocks: dict<any>): bool
+  if code !~# ('\%#=1\C\v' .. blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)
     return false
   endif
-  var marked: string = blocks.noise == '' ? code : substitute(code, '\%#=1\C\v' .. blocks.noise, "'", 'g')
+  var marked: string = !empty(get(blocks, 'noise', null)) ? substitute(code, '\%#=1\C\v' .. blocks.noise, "'", 'g') : code
   marked = substitute(marked, '\%#=1\C\v' .. blocks.fork, "\fF;", 'g')
   marked = substitute(marked, '\%#=1\C\v' .. blocks.end, "\fE;", 'g')
   marked = substitute(marked, '\%#=1\C\v' .. blocks.open, "\fO;", 'g')
   for piece: string in split(marked, "\\%#=1\\C\\V\f", 1)[1 :]
-    final mark: string = strpart(piece, 0, 2)
-    if mark == 'O;'
+    final value: string = strpart(piece, 0, 2)
+    if value == 'O;'
       tagalong#vim9#scanner#nesting#BeginConditional(nest)
-    elseif mark == 'F;'
+    elseif value == 'F;'
       tagalong#vim9#scanner#nesting#ForkConditional(nest)
-    elseif mark == 'E;'
+    elseif value == 'E;'
       tagalong#vim9#scanner#nesting#EndConditional(nest)
     endif
   endfor
@@ -33,29 +33,32 @@ enddef
 
 # A directive of the user's own opens a block if the text goes on to end one of its name.
 def OpensOwnBlock(markup: dict<any>, statement: string, end: number): bool
-  final pattern: string = markup.language.blocks.custom
-  final length: number = pattern == '' ? -1 : matchend(statement, '\%#=1\C\v' .. pattern)
+  final pattern: any = get(markup.language, 'blocks', null) != null ? get(markup.language.blocks, 'custom', null) : null
+  if type(pattern) == v:t_none
+    return false
+  endif
+  final length: number = matchend(statement, pattern)
   if length < 0
     return false
   endif
   final ender: string = strpart(statement, 0, 1) .. 'end' .. strpart(statement, 1, length - 1)
-  if !has_key(markup.hasEnder, ender)
-    markup.hasEnder[ender] = tagalong#vim9#text#reader#Find(ender, end, markup.limit) < markup.limit
-  endif
-  return get(markup.hasEnder, ender, false)
+  final found2: any = get(markup.hasEnder, ender, null)
+  final found: bool = type(found2) != v:t_none ? found2 : tagalong#vim9#text#reader#Find(ender, end, markup.limit) < markup.limit
+  markup.hasEnder[ender] = found
+  return found
 enddef
 
 # Acts on the code between two offsets, and returns where reading goes on.
 export def Obey(markup: dict<any>, start: number, end: number): number
-  if end - start > LONGEST_STATEMENT
+  final blocks: any = get(markup.language, 'blocks', null)
+  if blocks == null || end - start > LONGEST_STATEMENT
     return end
   endif
   final statement: string = tagalong#vim9#text#reader#TextBetween(start, end)
-  final blocks: dict<string> = markup.language.blocks
-  if blocks.comment != '' && statement =~# ('\%#=1\C\v' .. blocks.comment)
+  if !empty(type(get(blocks, 'comment', null)) != v:t_none ? statement =~# blocks.comment : null)
     return tagalong#vim9#text#reader#Find('endcomment', end, markup.limit)
   endif
-  if blocks.verbatim != '' && statement =~# ('\%#=1\C\v' .. blocks.verbatim)
+  if !empty(type(get(blocks, 'verbatim', null)) != v:t_none ? statement =~# blocks.verbatim : null)
     final ender: string = statement =~# '\%#=1\C\v^\W*raw' ? 'endraw' : 'endverbatim'
     markup.verbatimEnd = tagalong#vim9#text#reader#Find(ender, end, markup.limit)
   elseif !Steer(markup.nest, statement, blocks) && OpensOwnBlock(markup, statement, end)

@@ -16,10 +16,13 @@ final sets: dict<string> = {}
 
 # The same as anyOf(), for sets that are put together while scanning.
 export def CachedSet(members: string): string
-  if !has_key(sets, members)
-    sets[members] = printf('\%%#=1\C[%s]', escape(members, '\]^-'))
+  final known: any = get(sets, members, null)
+  if type(known) != v:t_none
+    return known
   endif
-  return get(sets, members, NAME_END)
+  final set: string = printf('\%%#=1\C[%s]', escape(members, '\]^-'))
+  sets[members] = set
+  return set
 enddef
 
 # The name at `from`, without the code that may follow it.
@@ -31,9 +34,9 @@ enddef
 
 # What two names must share to pair.
 export def NameKey(name: string, language: dict<any>): string
-  final prefix: string = language.shortPrefix
-  if prefix != '' && stridx(name, prefix) == 0
-    return strpart(prefix, 0, strlen(prefix) - 1)
+  final prefix: any = get(language, 'shortPrefix', null)
+  if type(prefix) != v:t_none && stridx(name, prefix) == 0
+    return strpart(prefix, 0, strlen(prefix) - 1 - 0)
   endif
   return language.foldsCase ? (name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name) : name
 enddef

@@ -16,7 +16,7 @@ import './skip.vim' as from_skip
 final SHORT_CODE: number = 60
 
 # A closer is never code. One that stands there shows that an element above has ended too soon.
-final STRAY_CLOSER: string = '^\</[-.:$0-9A-Za-z_]*\>'
+final STRAY_CLOSER: string = '\%#=1\C\v^\</[$.0-:A-Z_a-z\-]*\>'
 final LONGEST_CLOSER: number = 100
 
 def FinishCode(scan: dict<any>, frame: dict<any>, end: number)
@@ -60,19 +60,23 @@ def ReadComment(scan: dict<any>, frame: dict<any>, start: number): bool
     tagalong#vim9#scanner#scan#PassMarkup(scan, language, 'comment', {from: start + 2, to: close})
     return true
   endif
-  for marker: string in frame.syntax.lineComments
-    if stridx(opener, marker) != 0
-      continue
+  var marker: any = null
+  for each: string in frame.syntax.lineComments
+    if stridx(opener, each) == 0
+      marker = each
+      break
     endif
-    var end: number = tagalong#vim9#text#reader#Find("\n", start, frame.limit)
-    if frame.close == '?>'
-      end = tagalong#vim9#text#reader#Find('?>', start, end)
-    endif
-    frame.position = end
-    tagalong#vim9#scanner#scan#PassMarkup(scan, language, 'comment', {from: start + strlen(marker), to: end})
-    return true
   endfor
-  return false
+  if type(marker) == v:t_none
+    return false
+  endif
+  var end: number = tagalong#vim9#text#reader#Find("\n", start, frame.limit)
+  if get(frame, 'close', null) == '?>'
+    end = tagalong#vim9#text#reader#Find('?>', start, end)
+  endif
+  frame.position = end
+  tagalong#vim9#scanner#scan#PassMarkup(scan, language, 'comment', {from: start + strlen(marker), to: end})
+  return true
 enddef
 
 def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
@@ -110,7 +114,7 @@ def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: st
     var holds: bool = syntax.elements
     if holds
       final value: string = tagalong#vim9#text#reader#TextBetween(start, start + LONGEST_CLOSER)
-      holds = value =~# ('\%#=1\C\v' .. STRAY_CLOSER)
+      holds = value =~# STRAY_CLOSER
     endif
     if holds
       tagalong#vim9#scanner#scan#EnterElement(scan, frame, start)
@@ -125,9 +129,7 @@ def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: st
   endif
 enddef
 
-def StopsInCode(frame: dict<any>): string
-  final syntax: dict<any> = frame.syntax
-  final closer: string = strpart(frame.close, 0, 1)
+def StopsInCode(syntax: dict<any>, closer: string): string
   final opener: string = closer == '}' ? '{' : closer == ')' ? '(' : ''
   final comments: string = join(syntax.lineComments, '')
   return syntax.quotes .. comments .. opener .. closer .. (syntax.elements || syntax.heredocs ? '<' : '')
@@ -135,20 +137,21 @@ enddef
 
 export def StepInCode(scan: dict<any>, frame: dict<any>)
   final syntax: dict<any> = frame.syntax
-  if syntax.inert != '' && frame.position - frame.start > SHORT_CODE
+  final close: string = type(get(frame, 'close', null)) != v:t_none ? frame.close : ''
+  if frame.position - frame.start > SHORT_CODE && type(get(syntax, 'inert', null)) != v:t_none
     tagalong#vim9#scanner#skip#SkipMatch(scan, frame, syntax.inert)
   endif
-  final hit: number = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet(StopsInCode(frame)), frame.position, frame.limit)
+  final hit: number = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet(StopsInCode(syntax, strpart(close, 0, 1))), frame.position, frame.limit)
   if hit >= frame.limit
     FinishCode(scan, frame, frame.limit)
     return
   endif
   final character: string = tagalong#vim9#text#reader#CharAt(hit)
-  if frame.depth == 0 && stridx(frame.close, character) == 0 && tagalong#vim9#text#reader#HasAt(hit, frame.close)
-    FinishCode(scan, frame, hit + strlen(frame.close))
+  if frame.depth == 0 && stridx(close, character) == 0 && tagalong#vim9#text#reader#HasAt(hit, close)
+    FinishCode(scan, frame, hit + strlen(close))
   elseif character == '`' && syntax.javascript
     frame.afterValue = true
-    add(scan.frames, extendnew(frame, {kind: 'template', position: hit + 1, resume: -1, start: hit + 1}))
+    add(scan.frames, extendnew(frame, {kind: 'template', position: hit + 1, resume: null, start: hit + 1}))
   elseif stridx(syntax.quotes, character) >= 0
     ReadString(scan, frame, hit, character)
   elseif stridx('{}()', character) >= 0

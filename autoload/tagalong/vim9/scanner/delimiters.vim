@@ -16,13 +16,13 @@ import './scan.vim' as from_scan
 final NOT_DIRECTIVE_NAME: string = printf('\%%#=1\C[^%s]', escape(from_characters.WORD_CHARACTERS .. '.', '\]^-'))
 
 # Directives that may have a space before their parentheses. After others, that is text.
-final KEYWORD: string = '^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
+final KEYWORD: string = '\%#=1\C\v^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
 
 final LONGEST_MATCH: number = 2000
 
 def ReadMatch(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start: number): bool
   final ahead: string = tagalong#vim9#text#reader#TextBetween(start, min([start + LONGEST_MATCH, frame.limit]))
-  final length: number = matchend(ahead, '\%#=1\C\v' .. delimiter.close)
+  final length: number = matchend(ahead, delimiter.pattern)
   if length < 0
     return false
   endif
@@ -36,7 +36,7 @@ def ReadDirective(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start
   var spaced: bool = tagalong#vim9#text#reader#CharAt(nameEnd) == ' '
   if spaced
     final value: string = tagalong#vim9#text#reader#TextBetween(start, nameEnd)
-    spaced = value =~# ('\%#=1\C\v' .. KEYWORD)
+    spaced = value =~# KEYWORD
   endif
   final bracket: number = spaced ? nameEnd + 1 : nameEnd
   if bracket < frame.limit && tagalong#vim9#text#reader#CharAt(bracket) == '('
@@ -99,38 +99,41 @@ def ReadFence(scan: dict<any>, frame: dict<any>, start: number)
 enddef
 
 def ReadDelimited(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start: number)
-  final kind: string = delimiter.kind
   final from: number = start + strlen(delimiter.open)
-  if kind == 'comment' || kind == 'code'
-    final close: number = tagalong#vim9#text#reader#Find(delimiter.close, from, frame.limit)
-    final end: number = close + strlen(delimiter.close)
+  frame.position = from
+  if delimiter.kind == 'comment' || delimiter.kind == 'code'
+    final to: number = tagalong#vim9#text#reader#Find(delimiter.close, from, frame.limit)
+    final end: number = to + strlen(delimiter.close)
     frame.position = end
-    if kind == 'comment'
-      tagalong#vim9#scanner#scan#PassMarkup(scan, frame.language, 'comment', {from: from, to: close})
+    if delimiter.kind == 'comment'
+      tagalong#vim9#scanner#scan#PassMarkup(scan, frame.language, 'comment', {from: from, to: to})
     else
-      tagalong#vim9#scanner#scan#PassCode(scan, frame.language, delimiter.syntax, {from: from, to: close})
-      if delimiter.steers
-        tagalong#vim9#scanner#blocks#Obey(tagalong#vim9#scanner#frames#MarkupOf(frame), start, tagalong#vim9#text#reader#Clamp(end))
-      endif
+      tagalong#vim9#scanner#scan#PassCode(scan, frame.language, delimiter.syntax, {from: from, to: to})
     endif
-  elseif kind == 'expression'
-    frame.position = from
+    if delimiter.steers
+      tagalong#vim9#scanner#blocks#Obey(tagalong#vim9#scanner#frames#MarkupOf(frame), start, tagalong#vim9#text#reader#Clamp(end))
+    endif
+    return
+  elseif delimiter.kind == 'expression'
     tagalong#vim9#scanner#scan#EnterExpression(scan, delimiter, start)
-  elseif kind == 'directive'
+    return
+  elseif delimiter.kind == 'directive'
     ReadDirective(scan, frame, delimiter, start)
-  elseif kind == 'brace'
+    return
+  elseif delimiter.kind == 'brace'
     ReadBrace(frame, start)
-  elseif kind == 'fence'
+    return
+  elseif delimiter.kind == 'fence'
     ReadFence(scan, frame, start)
-  else
-    frame.position = from
+    return
+  elseif delimiter.kind == 'literal'
   endif
 enddef
 
 # If one of the frame's delimiters opens at `start`, moves the frame past it or enters it.
 export def ReadDelimiter(scan: dict<any>, frame: dict<any>, start: number): bool
   final language: dict<any> = frame.language
-  final inTag: list<dict<any>> = frame.kind == 'tag' && frame.quote != '' ? language.inValue : language.inTag
+  final inTag: list<dict<any>> = frame.kind == 'tag' && type(get(frame, 'quote', null)) != v:t_none ? language.inValue : language.inTag
   final ahead: string = tagalong#vim9#text#reader#TextBetween(start, min([start + from_language.LONGEST_OPENER, frame.limit]))
   for delimiter: dict<any> in frame.kind == 'tag' ? inTag : language.inText
     if stridx(ahead, delimiter.open) != 0

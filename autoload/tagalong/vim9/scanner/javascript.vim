@@ -75,7 +75,7 @@ export def StartsElement(language: dict<any>, start: number, limit: number): boo
   endif
   final next: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_SPACE, nameEnd, limit)
   final ahead: string = tagalong#vim9#text#reader#TextBetween(next, next + 200)
-  if ahead =~# "\\%#=1\\C\\v^%([,=|]|extends[\t\n ]+[^ /=>]|\\>[\t\n ]*\\([^<{]*\\)[^<{]*\\=\\>)"
+  if ahead =~# "\\%#=1\\C\\v^%([,=|]|extends[\t\n ]+[^ /=>]|\\>[\t\n ]*\\([^)<{]*\\)[^<{]*\\=\\>)"
     return false
   endif
   if !language.casts && ahead !~# "\\%#=1\\C\\v^\\>[\t\n ]*\\("
@@ -88,7 +88,8 @@ enddef
 
 # Past the `<Row>` of `<List<Row> rows={rows}>`.
 export def SkipTypeArguments(start: number): number
-  return start + max([0, matchend(tagalong#vim9#text#reader#TextBetween(start, start + 2000), '\%#=1\C\v^' .. from_tag_text.TYPE_ARGUMENTS)])
+  final length: number = matchend(tagalong#vim9#text#reader#TextBetween(start, start + 2000), '\%#=1\C\v^' .. from_tag_text.TYPE_ARGUMENTS)
+  return start + max([0, length])
 enddef
 
 export def StepInTemplateLiteral(scan: dict<any>, frame: dict<any>)

@@ -16,12 +16,12 @@ final LONGEST_STATEMENTS: number = 4000
 
 # Passes over the statements that stand bare in a block's body. Returns whether there were any.
 def PassStatements(scan: dict<any>, frame: dict<any>): bool
-  if frame.language.bareCode == '' || !tagalong#vim9#scanner#nesting#IsDirectlyInBlock(frame.nest)
+  if type(get(frame.language, 'bareCode', null)) == v:t_none || !tagalong#vim9#scanner#nesting#IsDirectlyInBlock(frame.nest)
     return false
   endif
   final from: number = frame.position
   final text: string = tagalong#vim9#text#reader#TextBetween(from, min([from + LONGEST_STATEMENTS, frame.limit]))
-  frame.position += matchend(text, '\%#=1\C\v' .. frame.language.bareCode)
+  frame.position += matchend(text, frame.language.bareCode)
   if frame.position == from
     return false
   endif

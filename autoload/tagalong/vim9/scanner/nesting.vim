@@ -6,19 +6,7 @@ import '../text/reader.vim' as from_reader
 
 # Pairs tags as they are read, across the branches of template conditionals.
 
-export final NO_TAG: dict<any> = {
-  realm: 'text',
-  kind: 'empty',
-  key: '',
-  start: -1,
-  nameEnd: -1,
-  end: -1,
-  jsx: false,
-  nest: -1,
-  partner: -1,
-  ambiguous: false,
-  reach: from_reader.END,
-}
+final BEFORE_TEXT: number = -1
 
 export def NameStart(tag: dict<any>): number
   return tag.start + (tag.kind == 'close' ? 2 : 1)
@@ -45,14 +33,14 @@ def Push(nest: dict<any>, tag: dict<any>)
 enddef
 
 def Pop(nest: dict<any>): dict<any>
-  final tag: dict<any> = nest.open[len(nest.open) - 1]
-  final unused: any = empty(nest.open) ? null : remove(nest.open, -1)
+  final tag: dict<any> = empty(nest.open) ? null : remove(nest.open, -1)
   nest.openCounts[tag.key] = get(nest.openCounts, tag.key, 0) - 1
   return tag
 enddef
 
 def InnermostStart(nest: dict<any>): number
-  return len(nest.open) == 0 ? -1 : nest.open[len(nest.open) - 1].start
+  final found: any = get(nest.open, -1, null)
+  return found != null ? found.start : BEFORE_TEXT
 enddef
 
 # A closer takes the nearest opener of its name. What lies between was left unclosed.
@@ -60,8 +48,8 @@ def Close(nest: dict<any>, closer: dict<any>)
   if get(nest.openCounts, closer.key, 0) == 0
     closer.reach = InnermostStart(nest)
     # A void name may have a closer all the same, as a feed's `<link>` has.
-    final last: dict<any> = get(nest.voids, closer.key, NO_TAG)
-    if last.start < 0 || last.kind != 'empty' || last.reach != closer.reach
+    final last: any = get(nest.voids, closer.key, null)
+    if (last != null ? last.kind : null) != 'empty' || last.reach != closer.reach
       return
     endif
     last.kind = 'open'
@@ -72,7 +60,7 @@ def Close(nest: dict<any>, closer: dict<any>)
     opener.reach = closer.start
     opener = Pop(nest)
   endwhile
-  if opener.partner >= 0
+  if type(get(opener, 'partner', null)) != v:t_none
     opener.ambiguous = true
     final firstCloser: dict<any> = get(nest.closers, opener.start, closer)
     firstCloser.ambiguous = true
@@ -103,8 +91,8 @@ enddef
 
 # Whether no element has been opened since the innermost block began.
 export def IsDirectlyInBlock(nest: dict<any>): bool
-  final count: number = len(nest.conditionals)
-  return count > 0 && len(nest.open) <= len(nest.conditionals[count - 1].base)
+  final block: any = get(nest.conditionals, -1, null)
+  return block != null && len(nest.open) <= len(block.base)
 enddef
 
 export def BeginConditional(nest: dict<any>)
@@ -145,10 +133,10 @@ def FinishBranch(nest: dict<any>, conditional: dict<any>): number
 enddef
 
 export def ForkConditional(nest: dict<any>)
-  if len(nest.conditionals) == 0
+  final conditional: any = get(nest.conditionals, -1, null)
+  if conditional == null
     return
   endif
-  final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
   conditional.forked = true
   final kept: number = FinishBranch(nest, conditional)
   for tag: dict<any> in conditional.base[kept :]
@@ -165,7 +153,7 @@ def MarkReopened(nest: dict<any>, base: list<dict<any>>)
     if closed.start == opened.start
       return
     endif
-    if closed.key != opened.key || closed.partner < 0
+    if closed.key != opened.key || type(get(closed, 'partner', null)) == v:t_none
       index -= 1
       continue
     endif
@@ -177,11 +165,10 @@ def MarkReopened(nest: dict<any>, base: list<dict<any>>)
 enddef
 
 export def EndConditional(nest: dict<any>)
-  if len(nest.conditionals) == 0
+  final conditional: any = empty(nest.conditionals) ? null : remove(nest.conditionals, -1)
+  if conditional == null
     return
   endif
-  final conditional: dict<any> = nest.conditionals[len(nest.conditionals) - 1]
-  final unused: any = empty(nest.conditionals) ? null : remove(nest.conditionals, -1)
   if !conditional.forked
     MarkReopened(nest, conditional.base)
     return

@@ -25,8 +25,9 @@ export def NewScan(targets: list<number>, deadline: dict<any>): dict<any>
   }
 enddef
 
-export def TagAt(scan: dict<any>, start: number): dict<any>
-  return get(scan.tagsByStart, start, from_nesting.NO_TAG)
+export def PartnerOf(scan: dict<any>, given: dict<any>): any
+  var partner: any = get(given, 'partner', null)
+  return type(partner) == v:t_none ? null : get(scan.tagsByStart, partner, null)
 enddef
 
 # The first target at or after `from`, or END.
@@ -41,32 +42,33 @@ enddef
 
 export def Leave(scan: dict<any>, frame: dict<any>, end: number)
   final unused: any = empty(scan.frames) ? null : remove(scan.frames, -1)
-  for unclosed: dict<any> in frame.kind == 'markup' ? frame.nest.open : []
-    unclosed.reach = end
-  endfor
-  if frame.kind == 'code' && frame.close != ''
+  if frame.kind == 'markup'
+    for unclosed: dict<any> in frame.nest.open
+      unclosed.reach = end
+    endfor
+  endif
+  if frame.kind == 'code' && type(get(frame, 'close', null)) != v:t_none
     scan.codeEnds[frame.start] = end
   endif
-  if len(scan.frames) == 0
-    return
+  final outer: any = get(scan.frames, -1, null)
+  if outer != null
+    outer.position = type(get(frame, 'resume', null)) != v:t_none ? frame.resume : end
   endif
-  final value: dict<any> = TopFrame(scan)
-  value.position = frame.resume < 0 ? end : frame.resume
 enddef
 
 export def EnterMarkup(scan: dict<any>, language: dict<any>, range: dict<number>): dict<any>
   scan.nests += 1
   final nest: dict<any> = tagalong#vim9#scanner#nesting#NewNest(scan.nests)
+  final found: any = get(scan.frames, -1, null)
   final frame: dict<any> = {
     kind: 'markup',
     language: language,
-    realm: len(scan.frames) == 0 ? 'markup' : TopFrame(scan).realm,
+    realm: found != null ? found.realm : 'markup',
     position: range.from,
     limit: range.to,
-    resume: -1,
     stops: tagalong#vim9#scanner#frames#StopsOf(language),
     nest: nest,
-    controls: language.controlPrefix == '' ? nest : tagalong#vim9#scanner#nesting#NewNest(-scan.nests),
+    controls: type(get(language, 'controlPrefix', null)) == v:t_none ? nest : tagalong#vim9#scanner#nesting#NewNest(-scan.nests),
     single: false,
     start: range.from,
     verbatimEnd: 0,
@@ -83,16 +85,14 @@ enddef
 
 # Enters code at `from`. It ends with the frame around it, or with `close` if that is set.
 export def EnterCode(scan: dict<any>, language: dict<any>, syntax: dict<any>, from: number): dict<any>
-  final outermost: bool = len(scan.frames) == 0
+  final outer: any = get(scan.frames, -1, null)
   final frame: dict<any> = {
     kind: 'code',
     language: language,
-    realm: outermost ? 'markup' : TopFrame(scan).realm,
+    realm: outer != null ? outer.realm : 'markup',
     position: from,
-    limit: outermost ? from_reader.END : TopFrame(scan).limit,
-    resume: -1,
+    limit: outer != null ? outer.limit : from_reader.END,
     syntax: syntax,
-    close: '',
     start: from,
     depth: 0,
     afterValue: false,
@@ -130,8 +130,9 @@ enddef
 # Enters code that begins at `start`, and goes on from the top frame's position until its closer.
 export def EnterExpression(scan: dict<any>, delimiter: dict<any>, start: number)
   final outer: dict<any> = TopFrame(scan)
-  if has_key(scan.codeEnds, start)
-    outer.position = get(scan.codeEnds, start, from_reader.END)
+  final end: any = get(scan.codeEnds, start, null)
+  if type(end) != v:t_none
+    outer.position = end
     return
   endif
   final code: dict<any> = EnterCode(scan, outer.language, delimiter.syntax, outer.position)

@@ -36,7 +36,7 @@ export def Step(scan: dict<any>, frame: dict<any>)
     tagalong#vim9#scanner#tag#StepInTag(scan, frame)
   elseif frame.kind == 'code'
     tagalong#vim9#scanner#code#StepInCode(scan, frame)
-  else
+  elseif frame.kind == 'template'
     tagalong#vim9#scanner#javascript#StepInTemplateLiteral(scan, frame)
   endif
 enddef

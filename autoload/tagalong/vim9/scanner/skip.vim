@@ -27,7 +27,7 @@ export def SkipMatch(scan: dict<any>, frame: dict<any>, pattern: string): number
     tagalong#vim9#text#deadline#CheckDeadline(scan.deadline)
     bytes = min([bytes, affordable])
     final chunk: string = tagalong#vim9#text#reader#TextBetween(frame.position, min([stop, frame.position + bytes]))
-    final length: number = matchend(chunk, '\%#=1\C\v' .. pattern)
+    final length: number = matchend(chunk, pattern)
     frame.position += length
     if length * 2 <= bytes
       break
@@ -44,14 +44,16 @@ export def SkipWholeElements(scan: dict<any>, frame: dict<any>, stops: string)
   if scan.skipWait > 0 || frame.position < frame.verbatimEnd
     return
   endif
-  if language.bareCode != '' && tagalong#vim9#scanner#nesting#IsDirectlyInBlock(frame.nest)
+  if type(get(language, 'bareCode', null)) != v:t_none && tagalong#vim9#scanner#nesting#IsDirectlyInBlock(frame.nest)
     return
   endif
   final key: string = language.name .. stops
-  if !has_key(scan.skipPatterns, key)
-    scan.skipPatterns[key] = tagalong#vim9#scanner#skip_pattern#WholeElementsPattern(language, frame.stops, stops)
+  var pattern: any = get(scan.skipPatterns, key, null)
+  if type(pattern) == v:t_none
+    pattern = '\%#=1\C\v' .. tagalong#vim9#scanner#skip_pattern#WholeElementsPattern(language, frame.stops, stops)
+    scan.skipPatterns[key] = pattern
   endif
-  final length: number = SkipMatch(scan, frame, get(scan.skipPatterns, key, ''))
+  final length: number = SkipMatch(scan, frame, pattern)
   # After each failure in a row, the scanner takes twice as many steps before the next try.
   scan.skipPause = length > 100 ? 0 : min([scan.skipPause * 2 + 1, LONGEST_PAUSE])
   scan.skipWait = scan.skipPause

@@ -1,6 +1,7 @@
 vim9script
 # Generated from ts-src/engine/scanner/skip-pattern.ts by `npm run build`. Do not edit.
 
+import '../runtime/library.vim' as from_library
 import '../text/tag_text.vim' as from_tag_text
 
 # Builds, for a language, the pattern that skip.ts uses.
@@ -15,7 +16,7 @@ final TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
 
 # A class of everything but some characters.
 def But(characters: string): string
-  return '[^' .. join(split(characters, '\%#=1\C\V\\', 1), '\\') .. ']'
+  return '[^' .. substitute(characters, '\%#=1\C\v\\', '\\\\', 'g') .. ']'
 enddef
 
 # Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
@@ -34,7 +35,7 @@ def InertCode(delimiters: list<dict<any>>): string
       endif
     endif
     # Where there are longer openers, such as `{{--`, the first character rules them out.
-    final start: string = delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
+    final start: string = delimiter.kind == 'expression' && delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
     final code: string = start .. BARE_CODE .. '%(%(' .. hidden .. ')' .. BARE_CODE .. ')*'
     alternatives = alternatives .. '|' .. repeat('\{', braces) .. code .. repeat('\}', braces)
   endfor
@@ -44,20 +45,23 @@ enddef
 # Alternatives, each after a bar, for the stops that the next character shows to be plain text.
 def LoneStops(language: dict<any>, stops: string): string
   var alternatives: string = ''
-  var index: number = 0
-  while index < strlen(stops)
-    final stop: string = strpart(stops, index, 1)
-    final seconds: list<string> = []
-    for delimiter: dict<any> in language.inText
-      if stridx(delimiter.open, stop) == 0
-        add(seconds, strpart(delimiter.open, 1, 1))
+  for stop: string in tagalong#vim9#runtime#library#Characters(stops)
+    final kept: list<dict<any>> = []
+    for item: dict<any> in language.inText
+      var open: string = item.open
+      if stridx(open, stop) == 0
+        add(kept, item)
       endif
+    endfor
+    final seconds: list<string> = []
+    for item2: dict<any> in kept
+      var open: string = item2.open
+      add(seconds, strpart(open, 1, 1))
     endfor
     if stop != '<' && len(seconds) > 0 && index(seconds, '') < 0
       alternatives = alternatives .. '|\' .. stop .. '%(' .. But(join(seconds, '')) .. ')@='
     endif
-    index += 1
-  endwhile
+  endfor
   return alternatives
 enddef
 

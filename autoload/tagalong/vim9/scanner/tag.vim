@@ -16,7 +16,7 @@ import './scan.vim' as from_scan
 # Reads one tag, from its `<` to its `>`.
 
 final LONGEST_CUT_TAG: number = 2000
-final HOLDS_MARKUP: string = 'type\=[^ ]*%(html|te?mpl|handlebars|xml)'
+final HOLDS_MARKUP: string = '\%#=1\C\vtype\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 def FindRawEnd(markup: dict<any>, key: string, from: number): number
   var close: number = tagalong#vim9#text#reader#Find('</', from, markup.limit)
@@ -35,7 +35,7 @@ def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   final close: number = FindRawEnd(markup, tag.key, tag.end)
   final attributes: string = tagalong#vim9#text#reader#TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   markup.position = close
-  if tag.key == 'script' && (attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes) !~# ('\%#=1\C\v' .. HOLDS_MARKUP)
+  if tag.key == 'script' && (attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes) !~# HOLDS_MARKUP
     tagalong#vim9#scanner#scan#PassCode(scan, tagalong#vim9#languages#table#LanguageFor(['jsx']), from_syntaxes.JSX, {from: tag.end, to: close})
   else
     tagalong#vim9#scanner#scan#PassMarkup(scan, markup.language, 'text', {from: tag.end, to: close})
@@ -56,9 +56,11 @@ def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
   if tagalong#vim9#scanner#scan#NextTarget(scan, tag.start) < end
     add(scan.sought, tag)
   endif
-  if language.controlPrefix != '' && stridx(tag.key, language.controlPrefix) == 0
+  if type(get(language, 'controlPrefix', null)) != v:t_none && stridx(tag.key, language.controlPrefix) == 0
     tagalong#vim9#scanner#nesting#AddTag(markup.controls, tag)
-    tagalong#vim9#scanner#blocks#Steer(markup.nest, tagalong#vim9#text#reader#TextBetween(tag.start, tag.nameEnd + 1), language.blocks)
+    if get(language, 'blocks', null) != null
+      tagalong#vim9#scanner#blocks#Steer(markup.nest, tagalong#vim9#text#reader#TextBetween(tag.start, tag.nameEnd + 1), language.blocks)
+    endif
   elseif tag.kind == 'open' && index(language.voidNames, tag.key) >= 0
     tagalong#vim9#scanner#nesting#AddVoidTag(markup.nest, tag)
   else
@@ -66,10 +68,10 @@ def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
     if tag.kind != 'open'
       return
     endif
-    final verbatim: string = language.verbatimAttribute
+    final verbatim: any = get(language, 'verbatimAttribute', null)
     if index(language.rawNames, tag.key) >= 0
       PassRawText(scan, markup, tag)
-    elseif verbatim != '' && tagalong#vim9#text#reader#Find(verbatim, tag.nameEnd, end) < end
+    elseif type(verbatim) != v:t_none && tagalong#vim9#text#reader#Find(verbatim, tag.nameEnd, end) < end
       markup.verbatimEnd = FindRawEnd(markup, tag.key, end)
     endif
   endif
@@ -79,7 +81,7 @@ enddef
 def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
   final tag: dict<any> = frame.tag
   tagalong#vim9#scanner#scan#Leave(scan, frame, resume)
-  final cutOff: bool = frame.quote != '' || resume >= frame.limit
+  final cutOff: bool = type(get(frame, 'quote', null)) != v:t_none || resume >= frame.limit
   if frame.realm != 'string' || tag.kind != 'open' || !cutOff
     return
   endif
@@ -102,7 +104,7 @@ export def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
   final nameStart: number = start + (closing ? 2 : 1)
   final name: string = tagalong#vim9#scanner#characters#ReadName(nameStart, markup.limit)
   final nameEnd: number = nameStart + strlen(name)
-  final tag: dict<any> = extendnew(from_nesting.NO_TAG, {
+  final tag: dict<any> = {
     realm: markup.realm,
     kind: closing ? 'close' : 'open',
     key: tagalong#vim9#scanner#characters#NameKey(name, language),
@@ -110,7 +112,10 @@ export def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
     nameEnd: nameEnd,
     end: nameEnd,
     jsx: language.jsx,
-  })
+    nest: markup.nest.id,
+    ambiguous: false,
+    reach: from_reader.END,
+  }
   final next: string = tagalong#vim9#text#reader#CharAt(nameEnd)
   if next == '>' && nameEnd < markup.limit
     FinishTag(scan, tag, nameEnd + 1, false)
@@ -122,23 +127,21 @@ export def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
     language: language,
     position: next == '<' && language.jsx ? tagalong#vim9#scanner#javascript#SkipTypeArguments(nameEnd) : nameEnd,
     limit: markup.limit,
-    resume: -1,
     markup: markup,
     tag: tag,
-    quote: '',
     valueStart: 0,
   })
   return true
 enddef
 
-def StepInValue(scan: dict<any>, frame: dict<any>)
+def StepInValue(scan: dict<any>, frame: dict<any>, quote: string)
   final language: dict<any> = frame.language
-  final stops: string = tagalong#vim9#scanner#characters#CachedSet(frame.quote .. frame.markup.stops.inValue)
+  final stops: string = tagalong#vim9#scanner#characters#CachedSet(quote .. frame.markup.stops.inValue)
   final hit: number = tagalong#vim9#text#reader#FindAny(stops, frame.position, frame.limit)
   if hit >= frame.limit
     LeaveUnfinished(scan, frame, frame.valueStart)
-  elseif tagalong#vim9#text#reader#CharAt(hit) == frame.quote
-    frame.quote = ''
+  elseif tagalong#vim9#text#reader#CharAt(hit) == quote
+    frame.quote = null
     frame.position = hit + 1
     tagalong#vim9#scanner#scan#PassMarkup(scan, language.jsx ? from_table.HTML : language, 'text', {from: frame.valueStart, to: hit})
   elseif !tagalong#vim9#scanner#delimiters#ReadDelimiter(scan, frame, hit)
@@ -153,7 +156,7 @@ def BeginValue(scan: dict<any>, frame: dict<any>, equals: number)
     frame.quote = first
     frame.valueStart = start + 1
     frame.position = start + 1
-    StepInValue(scan, frame)
+    StepInValue(scan, frame, first)
   elseif first == '<' && frame.language.jsx
     frame.position = start
     tagalong#vim9#scanner#scan#EnterElement(scan, frame, start)
@@ -165,8 +168,8 @@ def BeginValue(scan: dict<any>, frame: dict<any>, equals: number)
 enddef
 
 export def StepInTag(scan: dict<any>, frame: dict<any>)
-  if frame.quote != ''
-    StepInValue(scan, frame)
+  if type(get(frame, 'quote', null)) != v:t_none
+    StepInValue(scan, frame, frame.quote)
     return
   endif
   final hit: number = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)

@@ -5,8 +5,6 @@ import './ascending.vim' as from_ascending
 
 # Rows and columns, and their relation to offsets. All count bytes from zero.
 
-export final NOWHERE: dict<any> = {row: -1, column: 0}
-
 export def PlaceKey(place: dict<any>): string
   return place.row .. ':' .. place.column
 enddef

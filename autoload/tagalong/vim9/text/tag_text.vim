@@ -10,6 +10,7 @@ export final VOID_NAMES: list<string> = split('area base br col embed hr img inp
 export final NAME_ENDERS: string = SPACES .. '<>="''{}%$@\'
 final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
 
+# These are Vim patterns, since they become parts of ones with atomic groups.
 final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
 final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
 final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
@@ -35,7 +36,8 @@ export final TYPE_ARGUMENTS: string = AnglesPattern(4)
 final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
 final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
 # Most tags match this, which is far quicker to compile.
-final PLAIN_TAG: string = '^\<%(/[-.:0-9A-Za-z]*|%(\w+\=)@!\w[^<>="{}(]*%(\="[^"]*"[^<>="{}(]*)*)\>'
+final PLAIN_TAG: string = '\%#=1\C\v^\<%(/[.0-:A-Za-z\-]*|%(\w+\=)@!\w[^"(<=>{}]*%(\="[^"]*"[^"(<=>{}]*)*)\>'
+final SLASH_IN_VALUE: string = "\\%#=1\\C\\v\\=[^\t\n\f\r \"'<>{}]*/\\>$"
 
 export def IsNameStart(character: string): bool
   return stridx(NOT_NAME_START, character) < 0
@@ -56,9 +58,9 @@ export def ReadHead(text: string): dict<any>
   return {closing: from == 2, stem: stem, code: code}
 enddef
 
-# The tag up to its `>`, or nothing if it does not end in the text.
+# As much of the text as is one tag, up to its `>`. That is empty if the tag does not end there.
 export def WholeTag(text: string): string
-  final plain: number = matchend(text, '\%#=1\C\v' .. PLAIN_TAG)
+  final plain: number = matchend(text, PLAIN_TAG)
   if plain >= 0
     return strpart(text, 0, plain)
   endif
@@ -68,14 +70,10 @@ enddef
 
 # A slash at the end of an unquoted value, or of a tag in a value, does not count.
 export def IsSelfClosing(tag: string): bool
-  if strpart(tag, strlen(tag) - 2) !=# '/>' || tag == '</>' || tag =~# ('\%#=1\C\v\=[^' .. SPACES .. '"''{}<>]*/\>$')
+  if strpart(tag, strlen(tag) - 2) !=# '/>' || tag == '</>' || tag =~# SLASH_IN_VALUE
     return false
   endif
-  return stridx(strpart(tag, 1), '<') < 0 || !IsOdd(count(tag, '"'))
-enddef
-
-export def IsOdd(count: number): bool
-  return (count / 2) * 2 != count
+  return stridx(tag, '<', 1) < 0 || (count(tag, '"') % 2) == 0
 enddef
 
 # Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.

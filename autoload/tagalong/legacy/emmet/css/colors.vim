@@ -2,10 +2,9 @@
 
 " Writes out a short colour: `#f`, `#e0`, `#fc0.5`, `#t`.
 
-let s:DIGITS = '0123456789abcdef'
-
 function! tagalong#legacy#emmet#css#colors#LeadingColor(text) abort
-  return tagalong#legacy#emmet#text#Leading(a:text, '^#%(t|[0-9A-Fa-f]*%(\.\d+)?)')
+  let found = tagalong#legacy#runtime#library#MatchFrom(a:text, '\%#=1\C\v^#%(t|\x*%(\.\d+)?)', 0, [])
+  return found isnot v:null ? get(found, 0, v:null) : v:null
 endfunction
 
 function! s:SixDigits(digits) abort
@@ -15,17 +14,14 @@ function! s:SixDigits(digits) abort
   if strlen(a:digits) <= 2
     return repeat(a:digits, strlen(a:digits) == 1 ? 6 : 3)
   endif
-  if strlen(a:digits) != 3
-    return a:digits
-  endif
-  return repeat(strpart(a:digits, 0, 1), 2) . repeat(strpart(a:digits, 1, 1), 2) . repeat(strpart(a:digits, 2, 1), 2)
+  return strlen(a:digits) == 3 ? substitute(a:digits, "\\%#=1\\C\\v[^\n\r]", '\0\0', 'g') : a:digits
 endfunction
 
 function! tagalong#legacy#emmet#css#colors#ColorText(color) abort
   if a:color ==# '#t'
     return 'transparent'
   endif
-  let written = tagalong#legacy#emmet#text#Leading(a:color, '^[^.]*')
+  let written = tagalong#legacy#emmet#text#Leading(a:color, '\%#=1\C\v^[^.]*')
   let alpha = strpart(a:color, strlen(written))
   let digits = s:SixDigits(strpart(written, 1) =~# '\%#=1[A-Z]' ? substitute(strpart(written, 1), '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : strpart(written, 1))
   " Four and eight digits hold their own opacity.
@@ -40,11 +36,8 @@ function! tagalong#legacy#emmet#css#colors#ColorText(color) abort
     return '#' . (s:SixDigits(short) ==# digits ? short : digits)
   endif
   let channels = []
-  let index = 0
-  while index < 6
-    let high = stridx(s:DIGITS, strpart(digits, index, 1))
-    call add(channels, '' . (high * 16 + stridx(s:DIGITS, strpart(digits, index + 1, 1))))
-    let index += 2
-  endwhile
+  for start in [0, 2, 4]
+    call add(channels, str2nr(strpart(digits, start, start + 2 - start), 16))
+  endfor
   return 'rgba(' . join(channels, ', ') . ', 0' . alpha . ')'
 endfunction

@@ -9,13 +9,13 @@ set cpoptions&vim
 function! tagalong#legacy#emmet#css#comment#ToggleLineComment(first, last) abort
   let start = tagalong#legacy#elements#layout#LineStart(a:first)
   let whole = tagalong#legacy#text#reader#TextBetween(start, tagalong#legacy#elements#layout#LineEnd(a:last))
-  let line = tagalong#legacy#elements#strings#Trim(whole)
+  let line = substitute(whole, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g')
   if line ==# ''
     throw 'the line is blank'
   endif
   let from = start + stridx(whole, line)
   let commented = strlen(line) >= 4 && stridx(line, '/*') == 0 && strpart(line, strlen(line) - 2) ==# '*/'
-  let inside = commented ? tagalong#legacy#elements#strings#Trim(strpart(line, 2, strlen(line) - 2 - 2)) : line
+  let inside = commented ? substitute(strpart(line, 2, strlen(line) - 2 - 2), '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g') : line
   if inside =~# '\%#=1\C\v/\*|\*/'
     throw 'the line holds a part of another comment'
   endif

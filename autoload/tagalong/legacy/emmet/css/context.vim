@@ -27,10 +27,10 @@ function! tagalong#legacy#emmet#css#context#CheckDeclarationFits(from, to) abort
   endif
 endfunction
 
-" The property whose value is being written at an offset, or nothing.
+" The property whose value is being written at an offset.
 function! tagalong#legacy#emmet#css#context#PropertyBefore(offset) abort
   let line = tagalong#legacy#text#reader#TextBetween(tagalong#legacy#elements#layout#LineStart(a:offset), a:offset)
-  let earlier = tagalong#legacy#emmet#text#Leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
-  let declaration = strpart(line, strlen(earlier))
-  return declaration =~# '\%#=1\C\v^[a-z\-]+ *:' ? tagalong#legacy#emmet#text#Leading(declaration, '^[-a-z]+') : ''
+  let earlier = tagalong#legacy#emmet#text#Leading(line, '\%#=1\C\v^%(.*[;>{}]|.*\= *["''])?\s*')
+  let found = tagalong#legacy#runtime#library#MatchFrom(strpart(line, strlen(earlier)), '\%#=1\C\v^([a-z\-]+) *:', 0, [[1, 0]])
+  return found isnot v:null ? get(found, 1, v:null) : v:null
 endfunction

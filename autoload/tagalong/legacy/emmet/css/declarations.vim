@@ -47,51 +47,53 @@ endfunction
 function! s:WithKeyword(name, item) abort
   let length = strlen(a:name) - 1
   while length > 0
-    let letters = tagalong#legacy#emmet#text#WordsOf(strpart(a:name, length), '-')[0]
-    for property in tagalong#legacy#emmet#css#match#PropertyNamed(strpart(a:name, 0, length))
-      let keywords = strpart(a:name, length, 1) ==# '-' ? tagalong#legacy#emmet#css#match#KeywordsOf(property) : tagalong#legacy#emmet#text#WordsOf(property.keywords)
-      if tagalong#legacy#emmet#css#match#NearestKeyword(letters, keywords) !=# ''
-        return [{'property': property, 'values': strpart(a:item, length)}]
-      endif
-    endfor
+    let property = tagalong#legacy#emmet#css#match#PropertyNamed(strpart(a:name, 0, length))
+    if property is v:null
+      let length -= 1
+      continue
+    endif
+    let whole = tagalong#legacy#emmet#text#WordsOf(strpart(a:name, length), '-')
+    let letters = get(whole, 0, v:null)
+    let keywords = strpart(a:name, length, 1) ==# '-' ? tagalong#legacy#emmet#css#match#KeywordsOf(property) : tagalong#legacy#emmet#text#WordsOf(property.keywords)
+    if !empty(tagalong#legacy#emmet#css#match#NearestKeyword(letters, keywords))
+      return {'property': property, 'values': strpart(a:item, length)}
+    endif
     let length -= 1
   endwhile
-  return []
+  return v:null
 endfunction
 
 function! s:Read(item) abort
-  let custom = tagalong#legacy#emmet#text#Leading(a:item, '^%(--|\$)\a[-A-Za-z0-9_]*')
-  if custom !=# ''
+  let found = tagalong#legacy#runtime#library#MatchFrom(a:item, '\%#=1\c\v^%(--|\$)\a[0-9A-Z_a-z\-]*', 0, [])
+  let custom = found isnot v:null ? get(found, 0, v:null) : v:null
+  if !empty(custom)
     return {
           \   'property': s:Unlisted(custom),
           \   'values': strpart(a:item, strlen(custom)),
           \ }
   endif
-  let name = tagalong#legacy#emmet#text#Leading(a:item, '^\l+%(-\l+)*')
+  let name = tagalong#legacy#emmet#text#Leading(a:item, '\%#=1\C\v^\l+%(-\l+)*')
   let values = strpart(a:item, strlen(name))
-  if name ==# 'lg'
-    return {
-          \   'property': tagalong#legacy#emmet#css#match#PropertyNamed('bgi')[0],
-          \   'values': a:item,
-          \ }
+  " `lg(` is a gradient, and so itself the value of an image.
+  let named = tagalong#legacy#emmet#css#match#PropertyNamed(name ==# 'lg' ? 'bgi' : name)
+  if named isnot v:null
+    return {'property': named, 'values': name ==# 'lg' ? a:item : values}
   endif
-  for property in tagalong#legacy#emmet#css#match#PropertyNamed(name)
-    return {'property': property, 'values': values}
-  endfor
   " Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
   let joined = (values ==# '' || stridx(values, '(') == 0) && !(strlen(name) > 2 && tagalong#legacy#emmet#css#match#StartsProperty(name))
-  let readings = joined || stridx(name, '-') >= 0 ? s:WithKeyword(name, a:item) : []
-  if len(readings) > 0
-    return readings[0]
+  let reading = joined || stridx(name, '-') >= 0 ? s:WithKeyword(name, a:item) : v:null
+  if reading isnot v:null
+    return reading
   endif
-  for property in tagalong#legacy#emmet#css#match#NearestProperty(name)
-    return {'property': property, 'values': values}
-  endfor
+  let nearest = tagalong#legacy#emmet#css#match#NearestProperty(name)
+  if nearest isnot v:null
+    return {'property': nearest, 'values': values}
+  endif
   " CSS grows, so a name that is spelt out is trusted.
   if stridx(name, '-') >= 0
     return {'property': s:Unlisted(name), 'values': values}
   endif
-  throw '"' . (name ==# '' ? a:item : name) . '" stands for no CSS property'
+  throw '"' . (name !=# '' ? name : a:item) . '" stands for no CSS property'
 endfunction
 
 " The prefixes that `-`, `-wm-` or `-webkit-` ask for. The empty one is the standard name.
@@ -100,69 +102,76 @@ function! s:PrefixesFor(mark) abort
     return [a:mark]
   endif
   let letters = a:mark ==# '-' ? 'wmos' : strpart(a:mark, 1, strlen(a:mark) - 1 - 1)
-  let prefixes = []
-  let index = 0
-  while index < strlen(letters)
-    call add(prefixes, get(s:VENDORS, strpart(letters, index, 1), ''))
-    let index += 1
-  endwhile
-  return prefixes + ['']
+  let mapped = []
+  for letter in tagalong#legacy#runtime#library#Characters(letters)
+    call add(mapped, s:VENDORS[letter])
+  endfor
+  return mapped + ['']
 endfunction
 
 function! s:SnippetText(item, dialect) abort
-  let own = get(a:dialect.snippets, a:item, '')
-  if own !=# ''
+  let own = get(a:dialect.snippets, a:item, v:null)
+  if !empty(own)
     return tagalong#legacy#elements#strings#ReplaceAll(tagalong#legacy#emmet#snippets#FillSnippet(own, a:dialect), g:tagalong#legacy#emmet#snippets#CHILD, '')
   endif
   let text = tagalong#legacy#emmet#css#snippets#CssSnippet(a:item)
-  return a:dialect.output ==# 'sass' ? s:WithoutPunctuation(text) : text
-endfunction
-
-function! s:WithoutPunctuation(text) abort
-  return tagalong#legacy#elements#strings#ReplaceAll(tagalong#legacy#elements#strings#ReplaceAll(tagalong#legacy#elements#strings#ReplaceAll(a:text, ';', ''), ' {', ''), "\n}", '')
+  return a:dialect.output ==# 'sass' ? (text isnot v:null ? substitute(text, "\\%#=1\\C\\v;| \\{|\n\\}", '', 'g') : v:null) : text
 endfunction
 
 " Lets values follow the name of the user's snippet for a property, as in `name10`.
 function! s:WithOwnProperty(item, dialect) abort
-  let name = tagalong#legacy#emmet#text#Leading(a:item, '^\l+')
-  let property = tagalong#legacy#emmet#text#Leading(get(a:dialect.snippets, name, ''), '^\l[-a-z]*:')
-  return property ==# '' ? a:item : property . strpart(a:item, strlen(name))
+  let name = tagalong#legacy#emmet#text#Leading(a:item, '\%#=1\C\v^\l+')
+  let found = get(a:dialect.snippets, name, v:null)
+  if found isnot v:null
+    let found2 = tagalong#legacy#runtime#library#MatchFrom(found, '\%#=1\C\v^\l[a-z\-]*:', 0, [])
+    let property = found2 isnot v:null ? get(found2, 0, v:null) : v:null
+  else
+    let property = v:null
+  endif
+  return !empty(property) ? property . strpart(a:item, strlen(name)) : a:item
 endfunction
 
 function! s:DeclarationsFor(item, dialect) abort
   let important = a:item !=# '!' && strpart(a:item, strlen(a:item) - 1) ==# '!'
-  let body = important ? strpart(a:item, 0, strlen(a:item) - 1) : a:item
+  let body = important ? strpart(a:item, 0, strlen(a:item) - 1 - 0) : a:item
   let snippet = s:SnippetText(body, a:dialect)
-  if snippet !=# ''
+  if !empty(snippet)
     return [
           \   important ? tagalong#legacy#elements#strings#ReplaceAll(snippet, ';', ' !important;') : snippet,
           \ ]
   endif
-  let mark = stridx(body, '--') == 0 ? '' : tagalong#legacy#emmet#text#Leading(body, '^-%(%(webkit|moz|[wmos]+)-)?')
-  let reading = s:Read(s:WithOwnProperty(strpart(body, strlen(mark)), a:dialect))
-  let name = reading.property.name
-  let value = reading.values ==# '+' ? tagalong#legacy#emmet#css#snippets#FullValue(name) : tagalong#legacy#emmet#css#values#ValuesText(reading.values, reading.property)
-  if value ==# ''
-    let value = tagalong#legacy#emmet#css#snippets#UsualValue(name)
+  let mark = stridx(body, '--') == 0 ? '' : tagalong#legacy#emmet#text#Leading(body, '\%#=1\C\v^-%(%(webkit|moz|[mosw]+)-)?')
+  let whole = s:Read(s:WithOwnProperty(strpart(body, strlen(mark)), a:dialect))
+  let property = whole.property
+  let values = whole.values
+  let name = property.name
+  if values ==# '+'
+    let value = tagalong#legacy#emmet#css#snippets#FullValue(name)
+  else
+    let value2 = tagalong#legacy#emmet#css#values#ValuesText(values, property)
+    let value = value2 !=# '' ? value2 : tagalong#legacy#emmet#css#snippets#UsualValue(name)
   endif
   let end = (important ? ' !important' : '') . (a:dialect.output ==# 'sass' ? '' : ';')
-  let declarations = []
+  let mapped = []
   for prefix in s:PrefixesFor(mark)
-    call add(declarations, prefix . name . ': ' . value . end)
+    call add(mapped, prefix . name . ': ' . value . end)
   endfor
-  return declarations
+  return mapped
 endfunction
 
 " Returns a text in the form of a snippet.
 function! tagalong#legacy#emmet#css#declarations#DeclarationsText(abbreviation, dialect, oneLine) abort
   let parts = s:PartsOf(a:abbreviation)
-  let filters = tagalong#legacy#emmet#dialect#WithFilters(a:dialect, parts.filters).filters
+  let whole = tagalong#legacy#emmet#dialect#WithFilters(a:dialect, parts.filters)
+  let filters = whole.filters
   let declarations = []
   for item in parts.items
     let meant = s:PartsOf(get(a:dialect.aliases, item, item)).items
+    let mapped2 = []
     for each in meant
-      let declarations = declarations + s:DeclarationsFor(each, a:dialect)
+      call extend(mapped2, s:DeclarationsFor(each, a:dialect))
     endfor
+    call extend(declarations, mapped2)
   endfor
   return join(declarations, a:oneLine || index(filters, 's') >= 0 ? ' ' : "\n")
 endfunction
@@ -170,9 +179,9 @@ endfunction
 " For an abbreviation that is typed after a property's name and colon.
 function! tagalong#legacy#emmet#css#declarations#ValueText(abbreviation, name) abort
   let important = strpart(a:abbreviation, strlen(a:abbreviation) - 1) ==# '!'
-  let values = important ? strpart(a:abbreviation, 0, strlen(a:abbreviation) - 1) : a:abbreviation
-  let known = tagalong#legacy#emmet#css#match#PropertyNamed(a:name)
-  let text = tagalong#legacy#emmet#css#values#ValuesText(values, len(known) > 0 ? known[0] : s:Unlisted(a:name))
+  let values = important ? strpart(a:abbreviation, 0, strlen(a:abbreviation) - 1 - 0) : a:abbreviation
+  let found = tagalong#legacy#emmet#css#match#PropertyNamed(a:name)
+  let text = tagalong#legacy#emmet#css#values#ValuesText(values, found isnot v:null ? found : s:Unlisted(a:name))
   return !important ? text : text ==# '' ? '!important' : text . ' !important'
 endfunction
 

@@ -4,31 +4,31 @@
 
 let s:COMMON_KEYWORDS = 'auto none inherit initial unset revert var( calc('
 
-" By its name or a short name, as a list of one or none.
+" By its name or a short name.
 function! tagalong#legacy#emmet#css#match#PropertyNamed(name) abort
-  for property in tagalong#legacy#emmet#css#properties#AllProperties()
-    if property.name ==# a:name || index(property.shortNames, a:name) >= 0
-      return [property]
+  for each in tagalong#legacy#emmet#css#properties#AllProperties()
+    if each.name ==# a:name || index(each.shortNames, a:name) >= 0
+      return each
     endif
   endfor
-  return []
+  return v:null
 endfunction
 
 " Whether a property's name starts with these letters, apart from its hyphens.
 function! tagalong#legacy#emmet#css#match#StartsProperty(letters) abort
-  for property in tagalong#legacy#emmet#css#properties#AllProperties()
-    let name = property.name
-    if strpart(name, 0, 1) ==# strpart(a:letters, 0, 1) && stridx(tagalong#legacy#elements#strings#ReplaceAll(name, '-', ''), a:letters) == 0
+  for item in tagalong#legacy#emmet#css#properties#AllProperties()
+    let name = item.name
+    if strpart(name, 0, 1) ==# strpart(a:letters, 0, 1) && stridx(substitute(name, '\%#=1\C\v-', '', 'g'), a:letters) == 0
       return 1
     endif
   endfor
   return 0
 endfunction
 
-" -1 unless the letters come in the name in order, from its first. Fewer jumps cost less.
+" The letters must come in the name in order, from its first. Fewer jumps cost less.
 function! s:MatchCost(letters, name) abort
   if strpart(a:letters, 0, 1) !=# strpart(a:name, 0, 1)
-    return -1
+    return v:null
   endif
   let cost = 0
   let position = 1
@@ -37,7 +37,7 @@ function! s:MatchCost(letters, name) abort
     let letter = strpart(a:letters, index, 1)
     let next = stridx(a:name, letter, position)
     if next < 0
-      return -1
+      return v:null
     endif
     " A jump to the start of a word is the likelier, if the rest is still found from there.
     let word = stridx(a:name, '-' . letter, position) + 1
@@ -52,27 +52,25 @@ endfunction
 
 function! s:HoldsInOrder(name, letters) abort
   let position = 0
-  let index = 0
-  while index < strlen(a:letters)
-    let position = stridx(a:name, strpart(a:letters, index, 1), position) + 1
+  for letter in tagalong#legacy#runtime#library#Characters(a:letters)
+    let position = stridx(a:name, letter, position) + 1
     if position == 0
       return 0
     endif
-    let index += 1
-  endwhile
+  endfor
   return 1
 endfunction
 
-" The property that the letters fit best, as a list of one or none.
+" The property that the letters fit best.
 function! tagalong#legacy#emmet#css#match#NearestProperty(letters) abort
-  let nearest = []
-  let least = -1
+  let nearest = v:null
+  let least = 9007199254740991
   for property in tagalong#legacy#emmet#css#properties#AllProperties()
     let cost = s:MatchCost(a:letters, property.name)
-    if cost < 0 || least >= 0 && cost >= least
+    if cost is v:null || cost >= least
       continue
     endif
-    let nearest = [property]
+    let nearest = property
     let least = cost
   endfor
   return nearest
@@ -83,16 +81,16 @@ function! tagalong#legacy#emmet#css#match#KeywordsOf(property) abort
 endfunction
 
 function! s:Initials(keyword) abort
-  let letters = ''
+  let result = ''
   for word in tagalong#legacy#emmet#text#WordsOf(a:keyword, '-')
-    let letters .= strpart(word, 0, 1)
+    let result = result . strpart(word, 0, 1)
   endfor
-  return letters
+  return result
 endfunction
 
-" 0 for the keyword itself, then its initials, its start, and some of its letters; else -1.
+" 0 for the keyword itself, then its initials, its start, and some of its letters.
 function! s:KeywordRank(letters, keyword) abort
-  let name = tagalong#legacy#elements#strings#ReplaceAll(a:keyword =~# '\%#=1[A-Z]' ? substitute(a:keyword, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:keyword, '(', '')
+  let name = substitute(a:keyword =~# '\%#=1[A-Z]' ? substitute(a:keyword, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:keyword, '\%#=1\C\v\(', '', '')
   if name ==# a:letters
     return 0
   endif
@@ -104,16 +102,19 @@ function! s:KeywordRank(letters, keyword) abort
   endif
   " A longer word with a vowel is more likely meant as it stands, as `tan` is.
   let clipped = strlen(a:letters) <= 2 || strpart(a:letters, 1) !~# '\%#=1\C\v[aeiou]'
-  return clipped && s:MatchCost(a:letters, name) >= 0 ? 3 : -1
+  return clipped && s:MatchCost(a:letters, name) isnot v:null ? 3 : v:null
 endfunction
 
-" The keyword that the letters stand for, or nothing.
+" The keyword that the letters stand for.
 function! tagalong#legacy#emmet#css#match#NearestKeyword(letters, keywords) abort
-  let nearest = ''
-  let least = -1
+  let nearest = v:null
+  let least = 9007199254740991
   for keyword in a:keywords
-    let rank = strpart(keyword, 0, 1) ==# strpart(a:letters, 0, 1) ? s:KeywordRank(a:letters, keyword) : -1
-    if rank < 0 || least >= 0 && rank >= least
+    if strpart(keyword, 0, 1) !=# strpart(a:letters, 0, 1)
+      continue
+    endif
+    let rank = s:KeywordRank(a:letters, keyword)
+    if rank is v:null || rank >= least
       continue
     endif
     let nearest = keyword

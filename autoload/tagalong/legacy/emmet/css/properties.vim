@@ -3,8 +3,6 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" CSS properties, with their short names and keywords. Earlier rows and keywords win a tie.
-
 let s:COLORS = 'transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch('
 let s:LINES = 'none solid dashed dotted double hidden groove ridge inset outset'
 let s:BORDER = s:LINES . ' thin medium thick ' . s:COLORS
@@ -23,7 +21,6 @@ let s:BLENDS = 'normal multiply screen overlay darken lighten difference color l
 let s:MARKERS = 'none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha'
 let s:FAMILIES = 'serif sans-serif monospace cursive fantasy system-ui'
 
-" A property with its short names after it, and its keywords.
 let s:ROWS = [
       \   [
       \     'display d',
@@ -202,7 +199,7 @@ let s:OTHERS = 'all contain container container-name content-visibility font-fea
 
 function! s:AllRows() abort
   let rows = copy(s:ROWS)
-  for side in tagalong#legacy#emmet#text#WordsOf('top right bottom left')
+  for side in ['top', 'right', 'bottom', 'left']
     let letter = strpart(side, 0, 1)
     call add(rows, ['margin-' . side . ' m' . letter, 'auto'])
     call add(rows, ['padding-' . side . ' p' . letter, ''])
@@ -215,16 +212,16 @@ function! s:AllRows() abort
           \   s:LINES,
           \ ])
   endfor
-  for box in tagalong#legacy#emmet#text#WordsOf('margin padding border scroll-padding')
+  for box in ['margin', 'padding', 'border', 'scroll-padding']
     let keywords = box ==# 'border' ? s:BORDER : 'auto'
-    for axis in tagalong#legacy#emmet#text#WordsOf('block inline')
+    for axis in ['block', 'inline']
       let short = (box ==# 'scroll-padding' ? 'sp' : strpart(box, 0, 1)) . strpart(axis, 0, 1)
       call add(rows, [box . '-' . axis, keywords])
       call add(rows, [box . '-' . axis . '-start ' . short . 's', keywords])
       call add(rows, [box . '-' . axis . '-end ' . short . 'e', keywords])
     endfor
   endfor
-  for name in tagalong#legacy#emmet#text#WordsOf(s:OTHERS)
+  for name in split(s:OTHERS, '\%#=1\C\V ', 1)
     call add(rows, [name, ''])
   endfor
   return rows
@@ -237,9 +234,11 @@ function! tagalong#legacy#emmet#css#properties#AllProperties() abort
   if len(s:properties) > 0
     return s:properties
   endif
-  for row in s:AllRows()
-    let names = tagalong#legacy#emmet#text#WordsOf(row[0])
-    call add(s:properties, {'name': names[0], 'shortNames': names[1 :], 'keywords': row[1]})
+  for [names, keywords] in s:AllRows()
+    let whole = split(names, '\%#=1\C\V ', 1)
+    let name = get(whole, 0, v:null)
+    let shortNames = whole[1 :]
+    call add(s:properties, {'name': name, 'shortNames': shortNames, 'keywords': keywords})
   endfor
   return s:properties
 endfunction

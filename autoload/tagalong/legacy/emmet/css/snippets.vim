@@ -47,18 +47,21 @@ let s:FULL_VALUES = {
       \ }
 
 function! tagalong#legacy#emmet#css#snippets#CssSnippet(name) abort
-  return tagalong#legacy#elements#strings#ReplaceAll(get(s:SNIPPETS, a:name, ''), '|', g:tagalong#legacy#emmet#snippets#CURSOR)
+  let found = get(s:SNIPPETS, a:name, v:null)
+  return found isnot v:null ? substitute(found, '\%#=1\C\v\|', escape(g:tagalong#legacy#emmet#snippets#CURSOR, '\&'), '') : v:null
 endfunction
 
 function! tagalong#legacy#emmet#css#snippets#UsualValue(property) abort
-  return tagalong#legacy#elements#strings#ReplaceAll(get(s:USUAL_VALUES, a:property, '|'), '|', g:tagalong#legacy#emmet#snippets#CURSOR)
+  let found = get(s:USUAL_VALUES, a:property, v:null)
+  return found isnot v:null ? substitute(found, '\%#=1\C\v\|', escape(g:tagalong#legacy#emmet#snippets#CURSOR, '\&'), '') : g:tagalong#legacy#emmet#snippets#CURSOR
 endfunction
 
 function! tagalong#legacy#emmet#css#snippets#FullValue(property) abort
-  if !has_key(s:FULL_VALUES, a:property)
+  let value = get(s:FULL_VALUES, a:property, v:null)
+  if empty(value)
     throw a:property . ' has no full form, and nothing follows the "+"'
   endif
-  return tagalong#legacy#elements#strings#ReplaceAll(get(s:FULL_VALUES, a:property, ''), '|', g:tagalong#legacy#emmet#snippets#CURSOR)
+  return substitute(value, '\%#=1\C\v\|', escape(g:tagalong#legacy#emmet#snippets#CURSOR, '\&'), '')
 endfunction
 
 " What is typed next is the value, so a colour that is all of it would be in the way.
@@ -68,9 +71,7 @@ function! tagalong#legacy#emmet#css#snippets#WithoutSampleColor(text) abort
     return a:text
   endif
   let before = strpart(a:text, 0, mark + strlen(g:tagalong#legacy#emmet#snippets#CURSOR))
-  let after = strpart(a:text, strlen(before))
-  let color = tagalong#legacy#emmet#text#Leading(after, '^#[0-9a-f]+')
-  let rest = strpart(after, strlen(color))
+  let rest = substitute(strpart(a:text, strlen(before)), '\%#=1\C\v^#[0-9a-f]+', '', '')
   return rest =~# "\\%#=1\\C\\v^%($|[\n;]| !)" ? before . rest : a:text
 endfunction
 

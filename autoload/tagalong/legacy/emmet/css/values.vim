@@ -5,14 +5,14 @@ set cpoptions&vim
 
 " Writes out the values of a CSS abbreviation: numbers, units, colours, keywords, functions.
 
-let s:NUMBER = '^-?%(\d+%(\.\d*)?|\.\d+)'
+let s:NUMBER = '\%#=1\C\v^-?%(\d+%(\.\d*)?|\.\d+)'
 let s:SHORT_UNITS = {'p': '%', 'e': 'em', 'x': 'ex', 'r': 'rem', 're': 'rem'}
-let s:UNITS = '^%(\%|px|pt|pc|cm|mm|in|r?%(em|ex|ch|lh|cap|ic)|%([sld]?v|cq)%([whib]|min|max)|fr|m?s|deg|g?rad|turn|dp%(i|cm|px))$'
-let s:UNITLESS = '^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-shrink)?|order|orphans|widows|scale|aspect-ratio|tab-size|line-clamp|grid-%(area|%(row|column)%(-start|-end)?)|counter-.*|.*-count)$'
+let s:UNITS = '\%#=1\C\v^%(\%|px|pt|pc|cm|mm|in|r?%(em|ex|ch|lh|cap|ic)|%([dls]?v|cq)%([bhiw]|min|max)|fr|m?s|deg|g?rad|turn|dp%(i|cm|px))$'
+let s:UNITLESS = "\\%#=1\\C\\v^%(z-index|line-height|opacity|font-weight|zoom|flex%(-grow|-shrink)?|order|orphans|widows|scale|aspect-ratio|tab-size|line-clamp|grid-%(area|%(row|column)%(-start|-end)?)|counter-[^\n\r]*|[^\n\r]*-count)$"
 
 function! s:UsualUnit(number, property) abort
   let whole = stridx(a:number, '.') < 0
-  if a:property =~# ('\%#=1\C\v' . s:UNITLESS)
+  if a:property =~# s:UNITLESS
     return ''
   endif
   if a:property =~# '\%#=1\C\v^%(transition|animation)'
@@ -29,28 +29,28 @@ endfunction
 
 " `.50` is `0.5`, and `1.` is `1`.
 function! s:PlainNumber(number) abort
-  let sign = tagalong#legacy#emmet#text#Leading(a:number, '^-?')
+  let sign = tagalong#legacy#emmet#text#Leading(a:number, '\%#=1\C\v^-?')
   let digits = strpart(a:number, strlen(sign))
   if stridx(digits, '.') == 0
     let digits = '0' . digits
   endif
   while digits =~# '\%#=1\C\v\.%(\d*0)?$'
-    let digits = strpart(digits, 0, strlen(digits) - 1)
+    let digits = strpart(digits, 0, strlen(digits) - 1 - 0)
   endwhile
   return digits ==# '0' ? digits : sign . digits
 endfunction
 
 function! s:ReadNumber(text, property) abort
   let number = tagalong#legacy#emmet#text#Leading(a:text, s:NUMBER)
-  let letters = tagalong#legacy#emmet#text#Leading(strpart(a:text, strlen(number)), '^%(\%|\a*)')
+  let letters = tagalong#legacy#emmet#text#Leading(strpart(a:text, strlen(number)), '\%#=1\c\v^%(\%|\a*)')
   let unit = get(s:SHORT_UNITS, letters, letters)
-  if unit =~# ('\%#=1\C\v' . s:UNITS)
+  if unit =~# s:UNITS
     return {
           \   'text': s:PlainNumber(number) . unit,
           \   'length': strlen(number) + strlen(letters),
           \ }
   endif
-  if letters !=# '' && tagalong#legacy#emmet#css#match#NearestKeyword(letters, tagalong#legacy#emmet#css#match#KeywordsOf(a:property)) ==# ''
+  if letters !=# '' && empty(tagalong#legacy#emmet#css#match#NearestKeyword(letters, tagalong#legacy#emmet#css#match#KeywordsOf(a:property)))
     throw '"' . letters . '" is no unit'
   endif
   return {
@@ -62,14 +62,14 @@ endfunction
 " The length of the string or the parentheses that a text starts with.
 function! tagalong#legacy#emmet#css#values#EnclosedLength(text) abort
   let depth = 0
-  let quote = ''
+  let quote = v:null
   let index = 0
   while index < strlen(a:text)
     let character = strpart(a:text, index, 1)
     if character ==# '\'
       let index += 1
-    elseif quote !=# ''
-      let quote = character ==# quote ? '' : quote
+    elseif !empty(quote)
+      let quote = character ==# quote ? v:null : quote
     elseif character ==# '"' || character ==# "'"
       let quote = character
     elseif character ==# '('
@@ -77,23 +77,23 @@ function! tagalong#legacy#emmet#css#values#EnclosedLength(text) abort
     elseif character ==# ')'
       let depth -= 1
     endif
-    if depth == 0 && quote ==# ''
+    if depth == 0 && empty(quote)
       return index + 1
     endif
     let index += 1
   endwhile
-  throw 'unclosed ' . (quote ==# '' ? '(' : quote) . ' in the abbreviation'
+  throw 'unclosed ' . (quote isnot v:null ? quote : '(') . ' in the abbreviation'
 endfunction
 
 " Colours are written out, and commas get a space. An address or a string stays as it is.
 function! s:ArgumentsText(text) abort
   let written = ''
-  let rest = tagalong#legacy#elements#strings#Trim(a:text)
+  let rest = substitute(a:text, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g')
   while rest !=# ''
-    let piece = tagalong#legacy#emmet#text#Leading(rest, '^%(url\([^)]*\)|"[^"]*"|''[^'']*''|#\{|, *|[^#,"''u]+|.)')
-    let color = piece ==# '#' ? tagalong#legacy#emmet#css#colors#LeadingColor(rest) : ''
-    let written .= color !=# '' ? tagalong#legacy#emmet#css#colors#ColorText(color) : stridx(piece, ',') == 0 ? ', ' : piece
-    let rest = strpart(rest, max([strlen(piece), strlen(color)]))
+    let color = rest =~# '\%#=1\C\v^#\{@!' ? tagalong#legacy#emmet#css#colors#LeadingColor(rest) : v:null
+    let piece = color isnot v:null ? color : tagalong#legacy#emmet#text#Leading(rest, '\%#=1\C\v^%(url\([^)]*\)|"[^"]*"|''[^'']*''|#\{|, *|[^"#'',u]+|.)')
+    let written .= !empty(color) ? tagalong#legacy#emmet#css#colors#ColorText(color) : stridx(piece, ',') == 0 ? ', ' : piece
+    let rest = strpart(rest, strlen(piece))
   endwhile
   return written
 endfunction
@@ -108,15 +108,15 @@ function! s:ReadFunction(text, name, keywords) abort
   let length = strlen(a:name) + tagalong#legacy#emmet#css#values#EnclosedLength(strpart(a:text, strlen(a:name)))
   let inside = strpart(a:text, strlen(a:name) + 1, length - 1 - (strlen(a:name) + 1))
   " Longer names are taken as written: `min(` is not short for `minmax(`.
-  let known = a:name !=# '' && strlen(a:name) <= 2 ? tagalong#legacy#emmet#css#match#NearestKeyword(a:name, functions) : ''
-  let opener = known ==# '' ? a:name . '(' : known
+  let known = a:name !=# '' && strlen(a:name) <= 2 ? tagalong#legacy#emmet#css#match#NearestKeyword(a:name, functions) : v:null
+  let opener = known isnot v:null ? known : a:name . '('
   let written = inside ==# '' ? g:tagalong#legacy#emmet#snippets#CURSOR : opener ==# 'url(' ? inside : s:ArgumentsText(inside)
   return {'text': opener . written . ')', 'length': length}
 endfunction
 
 " A hyphen parts two keywords, but belongs to a keyword that has it and to an unknown name.
 function! s:ReadWord(text, keywords) abort
-  let words = tagalong#legacy#emmet#text#WordsOf(tagalong#legacy#emmet#text#Leading(a:text, '^\a+%(-\a+)*'), '-')
+  let words = tagalong#legacy#emmet#text#WordsOf(tagalong#legacy#emmet#text#Leading(a:text, '\%#=1\c\v^\a+%(-\a+)*'), '-')
   let l:count = len(words)
   while l:count > 1
     let joined = join(l:count > 0 ? words[0 : l:count - 1] : [], '-')
@@ -126,52 +126,53 @@ function! s:ReadWord(text, keywords) abort
     let l:count -= 1
   endwhile
   let keyword = tagalong#legacy#emmet#css#match#NearestKeyword(words[0], a:keywords)
-  if keyword !=# ''
-    return {
-          \   'text': strpart(keyword, strlen(keyword) - 1) ==# '(' ? keyword . g:tagalong#legacy#emmet#snippets#CURSOR . ')' : keyword,
-          \   'length': strlen(words[0]),
-          \ }
+  if !empty(keyword)
+    let written = strpart(keyword, strlen(keyword) - 1) ==# '(' ? keyword . g:tagalong#legacy#emmet#snippets#CURSOR . ')' : keyword
+    return {'text': written, 'length': strlen(words[0])}
   endif
-  let name = words[0]
-  for word in words[1 :]
-    if index(a:keywords, word) >= 0
+  let next = -1
+  let index = -1
+  for word in words
+    let index += 1
+    if index > 0 && index(a:keywords, word) >= 0
+      let next = index
       break
     endif
-    let name = name . '-' . word
   endfor
+  let name = join(next < 0 ? words : next > 0 ? words[0 : next - 1] : [], '-')
   return {'text': name, 'length': strlen(name)}
 endfunction
 
 function! s:ReadValue(text, property) abort
-  if a:text =~# ('\%#=1\C\v' . s:NUMBER)
+  if a:text =~# s:NUMBER
     return s:ReadNumber(a:text, a:property)
   endif
   let color = tagalong#legacy#emmet#css#colors#LeadingColor(a:text)
-  if color !=# ''
+  if !empty(color)
     return {
           \   'text': tagalong#legacy#emmet#css#colors#ColorText(color),
           \   'length': strlen(color),
           \ }
   endif
-  let variable = tagalong#legacy#emmet#text#Leading(a:text, '^%([$@]|--)\a[-A-Za-z0-9_]*')
-  if variable !=# ''
-    return {
-          \   'text': stridx(variable, '-') == 0 ? 'var(' . variable . ')' : variable,
-          \   'length': strlen(variable),
-          \ }
+  let found = tagalong#legacy#runtime#library#MatchFrom(a:text, '\%#=1\c\v^%([$@]|--)\a[0-9A-Z_a-z\-]*', 0, [])
+  let variable = found isnot v:null ? get(found, 0, v:null) : v:null
+  if !empty(variable)
+    let written = stridx(variable, '-') == 0 ? 'var(' . variable . ')' : variable
+    return {'text': written, 'length': strlen(variable)}
   endif
   if a:text =~# '\%#=1\C\v^["'']'
     let length = tagalong#legacy#emmet#css#values#EnclosedLength(a:text)
     return {'text': strpart(a:text, 0, length), 'length': length}
   endif
-  let call_ = tagalong#legacy#emmet#text#Leading(a:text, '^%(\a[-A-Za-z0-9]*)?\(')
-  if call_ !=# ''
-    return s:ReadFunction(a:text, strpart(call_, 0, strlen(call_) - 1), tagalong#legacy#emmet#css#match#KeywordsOf(a:property))
+  let call_ = tagalong#legacy#runtime#library#MatchFrom(a:text, '\%#=1\c\v^(\a[0-9A-Za-z\-]*)?\(', 0, [[1, 1]])
+  if call_ isnot v:null
+    let found2 = get(call_, 1, v:null)
+    return s:ReadFunction(a:text, found2 isnot v:null ? found2 : '', tagalong#legacy#emmet#css#match#KeywordsOf(a:property))
   endif
-  if a:text =~# '\%#=1\C\v^\a'
+  if a:text =~# '\%#=1\c\v^\a'
     return s:ReadWord(a:text, tagalong#legacy#emmet#css#match#KeywordsOf(a:property))
   endif
-  throw 'unexpected "' . tagalong#legacy#emmet#text#Leading(a:text, '^%([ -~]|[^ -~]+)') . '" in the abbreviation'
+  throw 'unexpected "' . tagalong#legacy#emmet#text#LeadingCharacter(a:text) . '" in the abbreviation'
 endfunction
 
 function! tagalong#legacy#emmet#css#values#ValuesText(abbreviation, property) abort
@@ -182,7 +183,7 @@ function! tagalong#legacy#emmet#css#values#ValuesText(abbreviation, property) ab
   let signed = 1
   while rest !=# ''
     let character = strpart(rest, 0, 1)
-    let minus = rest =~# '\%#=1\C\v^--\a' || signed && rest =~# ('\%#=1\C\v' . s:NUMBER)
+    let minus = rest =~# '\%#=1\c\v^--\a' || signed && rest =~# s:NUMBER
     if stridx(' :,/', character) >= 0 || character ==# '-' && !minus
       if character ==# ','
         let gap = ', '

@@ -6,23 +6,25 @@ set cpoptions&vim
 " Merges and fills the attributes that an abbreviation gives, and writes one.
 
 " A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither.
-let s:ADDRESS = '^%(#|mailto:|tel:|[^:@]*\.\w+$)'
-let s:DIRECTIVE = '^[vx]-'
+let s:ADDRESS = '\%#=1\C\v^%(#|mailto:|tel:|[^:@]*\.\w+$)'
+let s:DIRECTIVE = '\%#=1\C\v^[vx]-'
+
+let s:REACT_NAMES = {'class': 'className', 'for': 'htmlFor'}
 
 " Classes add up. Of other attributes, the last value wins at the first one's place.
 function! tagalong#legacy#emmet#markup#attributes#MergeAttributes(attributes) abort
   let merged = []
   let names = []
   for attribute in a:attributes
-    let index = attribute.form ==# 'lone' ? -1 : index(names, attribute.name)
-    if index < 0
+    let index = index(names, attribute.name)
+    if index < 0 || attribute.form ==# 'lone'
       call add(names, attribute.name)
       call add(merged, attribute)
     elseif attribute.name ==# 'class' && merged[index].value !=# ''
       if attribute.form ==# 'code' || merged[index].form ==# 'code'
         throw 'a class that is code cannot be joined with another'
       endif
-      let value = tagalong#legacy#elements#strings#Trim(merged[index].value . ' ' . attribute.value)
+      let value = substitute(merged[index].value . ' ' . attribute.value, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g')
       let merged[index] = extend(copy(merged[index]), {'value': value})
     else
       let merged[index] = attribute
@@ -33,60 +35,72 @@ endfunction
 
 function! tagalong#legacy#emmet#markup#attributes#FillAttributes(attributes, counter, dialect) abort
   let filled = []
-  for each in a:attributes
-    let name = tagalong#legacy#emmet#markup#numbering#Fill(each.name, a:counter, a:dialect)
+  for item in a:attributes
+    let name = item.name
+    let value = item.value
+    let form = item.form
     call add(filled, {
-          \   'name': name,
-          \   'value': tagalong#legacy#emmet#markup#numbering#Fill(each.value, a:counter, a:dialect),
-          \   'form': each.form,
+          \   'name': tagalong#legacy#emmet#markup#numbering#Fill(name, a:counter, a:dialect),
+          \   'value': tagalong#legacy#emmet#markup#numbering#Fill(value, a:counter, a:dialect),
+          \   'form': form,
           \ })
   endfor
   return tagalong#legacy#emmet#markup#attributes#MergeAttributes(filled)
 endfunction
 
 function! tagalong#legacy#emmet#markup#attributes#DefaultAttributes(name, dialect) abort
-  let row = get(a:dialect.defaultAttributes, a:name, [])
-  let attributes = []
-  let index = 0
-  while index + 1 < len(row)
-    let value = tagalong#legacy#emmet#snippets#FillSnippet(row[index + 1], a:dialect)
-    call add(attributes, {
-          \   'name': row[index],
+  let mapped = []
+  for item in get(a:dialect.defaultAttributes, a:name, [])
+    let attribute = item[0]
+    let snippet = item[1]
+    let value = tagalong#legacy#emmet#snippets#FillSnippet(snippet, a:dialect)
+    call add(mapped, {
+          \   'name': attribute,
           \   'value': value,
           \   'form': value ==# '' ? 'bare' : 'text',
           \ })
-    let index += 2
-  endwhile
-  return attributes
+  endfor
+  return mapped
 endfunction
 
 function! s:IsLone(attribute) abort
   if a:attribute.form !=# 'bare'
     return a:attribute.form ==# 'lone'
   endif
-  return a:attribute.name =~# ('\%#=1\C\v' . s:ADDRESS) && a:attribute.name !~# ('\%#=1\C\v' . s:DIRECTIVE)
+  return a:attribute.name =~# s:ADDRESS && a:attribute.name !~# s:DIRECTIVE
 endfunction
 
 " Gives each value that names no attribute to the first attribute that waits for one.
 function! tagalong#legacy#emmet#markup#attributes#PlaceLoneValues(node) abort
-  let named = []
   let lone = []
-  for each in a:node.attributes
-    if s:IsLone(each)
-      call add(lone, each)
-    else
-      call add(named, each)
+  for item in a:node.attributes
+    if s:IsLone(item)
+      call add(lone, item)
     endif
   endfor
   if len(lone) == 0
     return
   endif
+  let named = []
+  for each in a:node.attributes
+    if !s:IsLone(each)
+      call add(named, each)
+    endif
+  endfor
   if a:node.name ==# 'script'
     call add(named, {'name': 'src', 'value': '', 'form': 'bare'})
   endif
   let a:node.attributes = tagalong#legacy#emmet#markup#attributes#MergeAttributes(named)
   for each in lone
-    let index = s:FirstWaiting(a:node.attributes)
+    let index = -1
+    let index2 = -1
+    for other in a:node.attributes
+      let index2 += 1
+      if other.form ==# 'bare' && !tagalong#legacy#emmet#markup#attributes#IsFlag(other)
+        let index = index2
+        break
+      endif
+    endfor
     let value = each.form ==# 'lone' ? each.value : each.name
     if index >= 0
       let a:node.attributes[index] = extend(copy(a:node.attributes[index]), {'value': value, 'form': 'text'})
@@ -98,17 +112,6 @@ function! tagalong#legacy#emmet#markup#attributes#PlaceLoneValues(node) abort
   endfor
 endfunction
 
-function! s:FirstWaiting(attributes) abort
-  let index = 0
-  while index < len(a:attributes)
-    if a:attributes[index].form ==# 'bare' && !tagalong#legacy#emmet#markup#attributes#IsFlag(a:attributes[index])
-      return index
-    endif
-    let index += 1
-  endwhile
-  return -1
-endfunction
-
 function! tagalong#legacy#emmet#markup#attributes#IsFlag(attribute) abort
   if a:attribute.form !=# 'bare'
     return a:attribute.form ==# 'flag'
@@ -116,15 +119,15 @@ function! tagalong#legacy#emmet#markup#attributes#IsFlag(attribute) abort
   return index(g:tagalong#legacy#emmet#markup#names#BOOLEAN_ATTRIBUTES, a:attribute.name) >= 0
 endfunction
 
-function! tagalong#legacy#emmet#markup#attributes#AttributeName(attribute, dialect) abort
-  let name = a:attribute.name
+function! tagalong#legacy#emmet#markup#attributes#AttributeName(given, dialect) abort
+  let name = a:given.name
   let react = a:dialect.traits.react && a:dialect.output ==# 'tags'
-  let usual = react && name ==# 'class' ? 'className' : react && name ==# 'for' ? 'htmlFor' : name
-  return get(a:dialect.attributeNames, name, usual)
+  let found = get(a:dialect.attributeNames, name, v:null)
+  return found isnot v:null ? found : react ? get(s:REACT_NAMES, name, name) : name
 endfunction
 
 function! tagalong#legacy#emmet#markup#attributes#Quoted(value, dialect) abort
-  let quote = get(a:dialect.options, 'quote_char', '"') ==# "'" ? "'" : '"'
+  let quote = get(a:dialect.options, 'quote_char', v:null) is# "'" ? "'" : '"'
   let other = quote ==# '"' ? "'" : '"'
   if stridx(a:value, quote) < 0
     return quote . a:value . quote
@@ -133,7 +136,7 @@ function! tagalong#legacy#emmet#markup#attributes#Quoted(value, dialect) abort
     return other . a:value . other
   endif
   " An entity would break template code.
-  if tagalong#legacy#emmet#markup#template_code#LeadingCode(a:value) !=# ''
+  if !empty(tagalong#legacy#emmet#markup#template_code#LeadingCode(a:value))
     return quote . a:value . quote
   endif
   return quote . tagalong#legacy#elements#strings#ReplaceAll(a:value, quote, quote ==# '"' ? '&quot;' : '&apos;') . quote

@@ -3,8 +3,6 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" The usual short names of HTML. A key lists all the names of its value.
-
 function! s:Doctype(root, kind, address) abort
   return '{<!DOCTYPE ' . a:root . ' PUBLIC "-//W3C//DTD ' . a:kind . '//EN" "http://www.w3.org/TR/' . a:address . '.dtd">}'
 endfunction
@@ -138,7 +136,7 @@ let s:SHORT_NAMES = 'acr=acronym adr=address art=article bq=blockquote btn=butto
 
 let s:INPUT_TYPES = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
 
-let s:SNIPPETS = {
+let g:tagalong#legacy#emmet#markup#html_aliases#HTML_SNIPPETS = {
       \   'c': '<!-- ${child} -->',
       \   'cc:ie': "<!--[if IE]>\n\t${child}\n<![endif]-->",
       \   'cc:ie6': "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->",
@@ -146,39 +144,37 @@ let s:SNIPPETS = {
       \ }
 
 function! s:AllAliases() abort
-  let pairs = []
-  for row in (s:DOCUMENTS + s:VARIANTS) + s:EXPANDOS
-    for name in tagalong#legacy#emmet#text#WordsOf(row[0])
-      call add(pairs, [name, row[1]])
+  let aliases = {}
+  for [names, alias] in (s:DOCUMENTS + s:VARIANTS) + s:EXPANDOS
+    for name in split(names, '\%#=1\C\V ', 1)
+      let aliases[name] = alias
     endfor
   endfor
-  for row in s:DEFAULTS
-    for name in tagalong#legacy#emmet#text#WordsOf(row[0])
-      call add(pairs, [name, name . '[' . row[1] . ']'])
+  for [names, attributes] in s:DEFAULTS
+    for name in split(names, '\%#=1\C\V ', 1)
+      let aliases[name] = name . '[' . attributes . ']'
     endfor
   endfor
-  for pair in tagalong#legacy#emmet#text#WordsOf(s:SHORT_NAMES)
-    call add(pairs, tagalong#legacy#emmet#text#WordsOf(pair, '='))
+  let mapped = []
+  for pair in split(s:SHORT_NAMES, '\%#=1\C\V ', 1)
+    call add(mapped, split(pair, '\%#=1\C\V=', 1))
   endfor
-  for kind in tagalong#legacy#emmet#text#WordsOf(s:INPUT_TYPES)
-    call add(pairs, ['input:' . kind, 'inp[type=' . kind . ']'])
+  for item in mapped
+    let short = get(item, 0, v:null)
+    let long = get(item, 1, v:null)
+    let aliases[short] = long
   endfor
-  return pairs
+  for kind in split(s:INPUT_TYPES, '\%#=1\C\V ', 1)
+    let aliases['input:' . kind] = 'inp[type=' . kind . ']'
+  endfor
+  return aliases
 endfunction
 
-let s:ALIASES = tagalong#legacy#emmet#text#MapOf(s:AllAliases())
-
-function! tagalong#legacy#emmet#markup#html_aliases#HtmlAlias(name) abort
-  return get(s:ALIASES, a:name, '')
-endfunction
-
-function! tagalong#legacy#emmet#markup#html_aliases#HtmlSnippet(name) abort
-  return get(s:SNIPPETS, a:name, '')
-endfunction
+let g:tagalong#legacy#emmet#markup#html_aliases#HTML_ALIASES = s:AllAliases()
 
 " Whether `prefix:…` is meant as a variant of one of HTML's names, and so is no namespace.
 function! tagalong#legacy#emmet#markup#html_aliases#TakesVariants(prefix) abort
-  return has_key(s:ALIASES, a:prefix) || a:prefix =~# '\%#=1\C\v^%(button|cc|fieldset|html|meta|ri|script|source)$'
+  return has_key(g:tagalong#legacy#emmet#markup#html_aliases#HTML_ALIASES, a:prefix) || a:prefix =~# '\%#=1\C\v^%(button|cc|fieldset|html|meta|ri|script|source)$'
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -10,7 +10,7 @@ function! tagalong#legacy#emmet#markup#limits#NewBudget(lines) abort
 endfunction
 
 function! tagalong#legacy#emmet#markup#limits#RepeatCount(node, budget) abort
-  return max([1, a:node.repeat == g:tagalong#legacy#emmet#markup#tree#EACH_LINE ? a:budget.lines : a:node.repeat])
+  return max([1, get(a:node, 'repeat', v:null) is# 'each line' ? a:budget.lines : get(a:node, 'repeat', v:null) isnot v:null ? a:node.repeat : 1])
 endfunction
 
 function! tagalong#legacy#emmet#markup#limits#SpendBytes(budget, bytes) abort
@@ -33,9 +33,12 @@ function! tagalong#legacy#emmet#markup#limits#Spend(budget, nodes, times, depth)
     if a:budget.elements < 0 || copies > s:MOST_ELEMENTS
       throw 'the abbreviation makes more than ' . s:MOST_ELEMENTS . ' elements'
     endif
-    let bytes = strlen(node.name) * 2 + strlen(node.text) + tagalong#legacy#emmet#markup#lorem#LoremLength(node.name) * 6
-    for attribute in node.attributes
-      let bytes += strlen(attribute.name) + strlen(attribute.value)
+    let found = tagalong#legacy#emmet#markup#lorem#LoremLength(node.name)
+    let bytes = strlen(node.name) * 2 + strlen(node.text) + (found isnot v:null ? found : 0) * 6
+    for item in node.attributes
+      let name = item.name
+      let value = item.value
+      let bytes += strlen(name) + strlen(value)
     endfor
     call tagalong#legacy#emmet#markup#limits#SpendBytes(a:budget, copies * bytes)
     call tagalong#legacy#emmet#markup#limits#Spend(a:budget, node.children, copies, a:depth + 1)

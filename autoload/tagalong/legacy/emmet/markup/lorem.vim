@@ -5,22 +5,21 @@
 let s:WORDS = split('Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud exercitation ullamco laboris nisi ut aliquip ex ea commodo consequat.', '\%#=1\C\V ', 1)
 let s:USUAL_LENGTH = 30
 
-" How many words a name such as `lorem` or `lorem5` asks for; 0 for any other name.
+" How many words a name such as `lorem` or `lorem5` asks for.
 function! tagalong#legacy#emmet#markup#lorem#LoremLength(name) abort
   if a:name !~# '\%#=1\C\v^%([Ll]orem|lipsum)\d*$'
-    return 0
+    return v:null
   endif
-  let digits = strpart(a:name, stridx(a:name, 'lipsum') == 0 ? 6 : 5)
+  let digits = substitute(a:name, '\%#=1\C\v^\D+', '', '')
   return digits ==# '' ? s:USUAL_LENGTH : max([1, str2nr(strpart(digits, 0, 8), 10)])
 endfunction
 
 function! tagalong#legacy#emmet#markup#lorem#Lorem(length) abort
   let words = []
-  while len(words) < a:length
-    for word in (a:length - len(words)) > 0 ? s:WORDS[0 : a:length - len(words) - 1] : []
-      call add(words, word)
-    endfor
-  endwhile
-  let text = join(words, ' ')
-  return (strpart(text, strlen(text) - 1) ==# ',' || strpart(text, strlen(text) - 1) ==# '.' ? strpart(text, 0, strlen(text) - 1) : text) . '.'
+  let index = -1
+  for unused in range(max([0, a:length]))
+    let index += 1
+    call add(words, s:WORDS[index % len(s:WORDS)])
+  endfor
+  return substitute(join(words, ' '), '\%#=1\C\v[,.]?$', '.', '')
 endfunction

@@ -29,6 +29,9 @@ let s:CHILD_NAMES = {
       \ }
 
 function! tagalong#legacy#emmet#markup#names#ImplicitName(parent) abort
+  if empty(a:parent)
+    return 'div'
+  endif
   let found = get(s:CHILD_NAMES, a:parent, v:null)
   return found isnot v:null ? found : index(s:INLINE_NAMES, a:parent) >= 0 ? 'span' : 'div'
 endfunction

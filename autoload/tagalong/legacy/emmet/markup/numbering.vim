@@ -5,25 +5,23 @@
 let s:SPECIAL = printf('\%%#=1\C[%s]', escape('$\{<', '\]^-'))
 
 " `mark` is `$$`, `$@-`, `$@3` or the like.
-function! s:NumberFor(mark, counter) abort
-  let width = matchend(a:mark, '\%#=1\C\v^\$+')
-  let digits = strpart(a:mark, matchend(a:mark, '\%#=1\C\v^\$+\@?-?'))
+function! s:NumberFor(mark, given) abort
+  let copy = get(a:given, 'copy', v:null)
+  let digits = substitute(a:mark, '\%#=1\C\v^\$+\@?-?', '', '')
   let base = digits ==# '' ? 1 : str2nr(strpart(digits, 0, 8), 10)
-  let steps = stridx(a:mark, '-') >= 0 ? a:counter.count - a:counter.index - 1 : a:counter.index
-  let number = '' . (a:counter.count == 0 ? 1 : base + steps)
-  return repeat('0', max([0, width - strlen(number)])) . number
+  let number = copy isnot v:null ? base + (stridx(a:mark, '-') >= 0 ? copy.count - copy.index - 1 : copy.index) : 1
+  return tagalong#legacy#runtime#library#PadStart('' . number, matchend(a:mark, '\%#=1\C\v^\$+'), '0')
 endfunction
 
 " The mark that a text starts with. The last `$` before a known variable belongs to that.
 function! s:LeadingMark(text, dialect) abort
   let variable = tagalong#legacy#emmet#snippets#LeadingVariable(a:text)
-  if variable !=# ''
+  if !empty(variable)
     return variable
   endif
-  let mark = tagalong#legacy#emmet#text#Leading(a:text, '^%(\\[ -~]?|\$[#{]|\$+%(\@-?\d*)?|[{<])')
+  let mark = tagalong#legacy#emmet#text#Leading(a:text, '\%#=1\C\v^%(\\[ -,.-[_-~\-\\\]\^]?|\$[#{]|\$+%(\@-?\d*)?|[<{])')
   let next = tagalong#legacy#emmet#snippets#LeadingVariable(strpart(a:text, strlen(mark) - 1))
-  let known = next !=# '' && tagalong#legacy#emmet#snippets#VariableText(strpart(next, 2, strlen(next) - 1 - 2), a:dialect) !=# next
-  return known ? strpart(mark, 0, strlen(mark) - 1) : mark
+  return !empty(next) && tagalong#legacy#emmet#snippets#VariableText(next, a:dialect) !=# next ? strpart(mark, 0, strlen(mark) - 1 - 0) : mark
 endfunction
 
 function! s:TextFor(mark, counter, dialect) abort
@@ -34,7 +32,7 @@ function! s:TextFor(mark, counter, dialect) abort
     return a:counter.text
   endif
   if strpart(a:mark, strlen(a:mark) - 1) ==# '}'
-    return tagalong#legacy#emmet#snippets#VariableText(strpart(a:mark, 2, strlen(a:mark) - 1 - 2), a:dialect)
+    return tagalong#legacy#emmet#snippets#VariableText(a:mark, a:dialect)
   endif
   return a:mark =~# '\%#=1\C\v[<{]' ? a:mark : s:NumberFor(a:mark, a:counter)
 endfunction
@@ -47,10 +45,11 @@ function! tagalong#legacy#emmet#markup#numbering#Fill(template, counter, dialect
   while hit >= 0
     let rest = strpart(a:template, hit)
     if hit >= codeEnd
-      let codeEnd = hit + strlen(tagalong#legacy#emmet#markup#template_code#LeadingCode(rest))
+      let found = tagalong#legacy#emmet#markup#template_code#LeadingCode(rest)
+      let codeEnd = hit + (found isnot v:null ? strlen(found) : 0)
     endif
     " In template code, `$name` is a variable and `\Name` a namespace.
-    let kept = hit < codeEnd && rest =~# '\%#=1\C\v^[$\\]\h'
+    let kept = hit < codeEnd && rest =~# '\%#=1\c\v^[$\\]\h'
     let mark = kept ? strpart(rest, 0, 1) : s:LeadingMark(rest, a:dialect)
     let filled = filled . strpart(a:template, position, hit - position) . (kept ? mark : s:TextFor(mark, a:counter, a:dialect))
     let position = hit + strlen(mark)

@@ -9,305 +9,327 @@ let s:WORD_END = printf('\%%#=1\C[%s]', escape(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~
 let s:ATTRIBUTE_NAME_END = printf('\%%#=1\C[%s]', escape(" \t\n=[]{}<>\"'", '\]^-'))
 let s:VALUE_END = printf('\%%#=1\C[%s]', escape(" \t]{<", '\]^-'))
 let s:NOT_DIGIT = printf('\%%#=1\C[^%s]', escape('0123456789', '\]^-'))
+" With no sibling after it, a `+` asks for the usual children.
+let s:EXPANDO = '\%#=1\C\v^\+%([)*+>|\^]|$)'
 
-let s:source = ''
-let s:position = 0
-let s:dottedNames = 0
-let s:braceValues = 0
-
-function! s:Fail(problem) abort
-  throw a:problem . ' at character ' . (s:position + 1) . ' of the abbreviation'
+function! s:Fail(parser, problem) abort
+  throw a:problem . ' at character ' . (a:parser.position + 1) . ' of the abbreviation'
 endfunction
 
-function! s:Unexpected() abort
-  if s:position >= strlen(s:source)
+function! s:Unexpected(parser) abort
+  if s:Unread(a:parser) ==# ''
     throw 'the abbreviation ends too soon'
   endif
-  let character = tagalong#legacy#emmet#text#Leading(strpart(s:source, s:position), '^%([ -~]|[^ -~]+)')
-  call s:Fail('unexpected "' . character . '"')
+  call s:Fail(a:parser, 'unexpected "' . tagalong#legacy#emmet#text#LeadingCharacter(s:Unread(a:parser)) . '"')
+  return v:null
 endfunction
 
-function! s:Take(text) abort
-  let found = strpart(s:source, s:position, s:position + strlen(a:text) - s:position) ==# a:text
-  if found
-    let s:position += strlen(a:text)
+function! s:Unread(parser) abort
+  return strpart(a:parser.source, a:parser.position)
+endfunction
+
+function! s:Peek(parser) abort
+  return strpart(a:parser.source, a:parser.position, 1)
+endfunction
+
+function! s:Take(parser, character) abort
+  if strpart(a:parser.source, a:parser.position, 1) !=# a:character
+    return 0
   endif
-  return found
+  let a:parser.position += 1
+  return 1
 endfunction
 
-function! s:ReadUntil(ends) abort
-  let start = s:position
-  let end = match(s:source, a:ends, start)
-  let s:position = end < 0 ? strlen(s:source) : end
-  return strpart(s:source, start, s:position - start)
+function! s:ReadUntil(parser, ends) abort
+  let source = a:parser.source
+  let start = a:parser.position
+  let end = match(source, a:ends, start)
+  let a:parser.position = end < 0 ? strlen(source) : end
+  return strpart(source, start, a:parser.position - start)
 endfunction
 
-function! s:ReadCode() abort
-  let code = tagalong#legacy#emmet#markup#template_code#LeadingCode(strpart(s:source, s:position))
-  let s:position += strlen(code)
+function! s:ReadCode(parser) abort
+  let code = tagalong#legacy#emmet#markup#template_code#LeadingCode(s:Unread(a:parser))
+  if !empty(code)
+    let a:parser.position += strlen(code)
+  endif
   return code
 endfunction
 
 " The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
-function! s:ReadWord() abort
-  let word = s:ReadUntil(s:WORD_END)
-  while strpart(word, strlen(word) - 1) ==# '$' ? s:Take('#') : word !=# '' && strpart(s:source, s:position - 1) =~# '\%#=1\C\v^\d/\d' && s:Take('/')
-    let word .= strpart(s:source, s:position - 1, 1)
-    let word .= s:ReadUntil(s:WORD_END)
+function! s:WordGoesOn(parser, word) abort
+  if strpart(a:word, strlen(a:word) - 1) ==# '$'
+    return s:Peek(a:parser) ==# '#'
+  endif
+  return (strpart(a:word, strlen(a:word) - 1) . s:Unread(a:parser)) =~# '\%#=1\C\v^\d/\d'
+endfunction
+
+function! s:ReadWord(parser) abort
+  let word = s:ReadUntil(a:parser, s:WORD_END)
+  while s:WordGoesOn(a:parser, word)
+    let word .= s:Peek(a:parser)
+    let a:parser.position += 1
+    let word .= s:ReadUntil(a:parser, s:WORD_END)
   endwhile
   return word
 endfunction
 
 " A class or an id. Braces after a whole word are the element's text, as in `.a{{{b}}}`.
-function! s:ReadSelector() abort
-  let word = s:ReadWord()
-  while strpart(s:source, s:position, 1) ==# '<' || word =~# '\%#=1\C\v^$|[:>_}\-]$'
-    let code = s:ReadCode()
-    if code ==# ''
+function! s:ReadSelector(parser) abort
+  let word = s:ReadWord(a:parser)
+  while s:Peek(a:parser) ==# '<' || word =~# '\%#=1\C\v^$|[:>_}\-]$'
+    let code = s:ReadCode(a:parser)
+    if empty(code)
       break
     endif
-    let word = word . code . s:ReadWord()
+    let word = word . code . s:ReadWord(a:parser)
   endwhile
   return word
 endfunction
 
 " Utility classes hold dots and brackets, as `p-1.5` and `w-[9px]` do.
-function! s:ReadClass() abort
-  let word = s:ReadSelector()
-  while word !=# ''
-    let rest = strpart(s:source, s:position)
-    let piece = ''
-    if word =~# '\%#=1\C\v-\d+$'
-      let piece = tagalong#legacy#emmet#text#Leading(rest, '^\.\d+')
-    elseif strpart(word, strlen(word) - 1) ==# '-'
-      let piece = tagalong#legacy#emmet#text#Leading(rest, '^\[[^\] ="]+\]')
-    endif
+function! s:ReadClass(parser) abort
+  let word = s:ReadSelector(a:parser)
+  while word =~# '\%#=1\C\v-\d*$'
+    let piece = tagalong#legacy#emmet#text#Leading(s:Unread(a:parser), strpart(word, strlen(word) - 1) ==# '-' ? '\%#=1\C\v^\[[^ "=\]]+\]' : '\%#=1\C\v^\.\d+')
     if piece ==# ''
       break
     endif
-    let s:position += strlen(piece)
-    let word = word . piece . s:ReadWord()
+    let a:parser.position += strlen(piece)
+    let word = word . piece . s:ReadWord(a:parser)
   endwhile
   return word
 endfunction
 
 " Reads up to the `close` that matches an `open` just taken.
-function! s:ReadEnclosed(open, close) abort
-  let start = s:position
+function! s:ReadEnclosed(parser, open, close) abort
+  let source = a:parser.source
+  let start = a:parser.position
   let depth = 1
-  while s:position < strlen(s:source)
-    let character = strpart(s:source, s:position, 1)
+  while a:parser.position < strlen(source)
+    let character = strpart(source, a:parser.position, 1)
     " Code in a quoted value may hold the quote.
-    if a:open ==# a:close && stridx('{<', character) >= 0 && s:ReadCode() !=# ''
+    if a:open ==# a:close && stridx('{<', character) >= 0 && !empty(s:ReadCode(a:parser))
       continue
     endif
-    let s:position += character ==# '\' ? 2 : 1
+    let a:parser.position += character ==# '\' ? 2 : 1
     if character ==# a:close
       let depth -= 1
     elseif character ==# a:open
       let depth += 1
     endif
     if depth == 0
-      return strpart(s:source, start, s:position - 1 - start)
+      return strpart(source, start, a:parser.position - 1 - start)
     endif
   endwhile
-  let s:position = start - 1
-  call s:Fail('unclosed ' . a:open)
-  return ''
+  let a:parser.position = start - 1
+  call s:Fail(a:parser, 'unclosed ' . a:open)
 endfunction
 
-function! s:ReadValue() abort
-  let quote = strpart(s:source, s:position, 1)
-  if s:Take('"') || s:Take("'")
-    return s:ReadEnclosed(quote, quote)
+function! s:ReadBraced(parser) abort
+  return s:ReadEnclosed(a:parser, '{', '}')
+endfunction
+
+function! s:ReadValue(parser) abort
+  let quote = s:Peek(a:parser)
+  if s:Take(a:parser, '"') || s:Take(a:parser, "'")
+    return s:ReadEnclosed(a:parser, quote, quote)
   endif
-  let start = s:position
-  call s:ReadUntil(s:VALUE_END)
-  while strpart(s:source, s:position, 1) =~# '\%#=1\C\v[<{]'
-    if s:ReadCode() ==# ''
-      if s:Take('{')
-        call s:ReadEnclosed('{', '}')
+  let start = a:parser.position
+  call s:ReadUntil(a:parser, s:VALUE_END)
+  while s:Peek(a:parser) =~# '\%#=1\C\v[<{]'
+    if empty(s:ReadCode(a:parser))
+      if s:Take(a:parser, '{')
+        call s:ReadBraced(a:parser)
       else
-        let s:position += 1
+        let a:parser.position += 1
       endif
     endif
-    call s:ReadUntil(s:VALUE_END)
+    call s:ReadUntil(a:parser, s:VALUE_END)
   endwhile
-  return strpart(s:source, start, s:position - start)
+  return strpart(a:parser.source, start, a:parser.position - start)
 endfunction
 
-function! s:ReadAttribute() abort
-  let rest = strpart(s:source, s:position)
-  if rest =~# '\%#=1\C\v^%(["'']|[^ <={\]]*[/?])'
-    return {'name': '', 'value': s:ReadValue(), 'form': 'lone'}
+function! s:ReadAttribute(parser) abort
+  if s:Unread(a:parser) =~# '\%#=1\C\v^%(["'']|[^ <={\]]*[/?])'
+    return {'name': '', 'value': s:ReadValue(a:parser), 'form': 'lone'}
   endif
-  if tagalong#legacy#emmet#markup#template_code#LeadingCode(rest) !=# ''
-    return {'name': s:ReadCode(), 'value': '', 'form': 'flag'}
+  let code = s:ReadCode(a:parser)
+  if !empty(code)
+    return {'name': code, 'value': '', 'form': 'flag'}
   endif
-  if s:braceValues && s:Take('{')
-    return {
-          \   'name': '{' . s:ReadEnclosed('{', '}') . '}',
+  if a:parser.braceValues && s:Take(a:parser, '{')
+    return {'name': '{' . s:ReadBraced(a:parser) . '}', 'value': '', 'form': 'flag'}
+  endif
+  let name = s:ReadUntil(a:parser, s:ATTRIBUTE_NAME_END)
+  if name ==# ''
+    call s:Unexpected(a:parser)
+  endif
+  if !s:Take(a:parser, '=')
+    return strpart(name, strlen(name) - 1) ==# '.' ? {
+          \   'name': strpart(name, 0, strlen(name) - 1 - 0),
           \   'value': '',
           \   'form': 'flag',
-          \ }
+          \ } : {'name': name, 'value': '', 'form': 'bare'}
   endif
-  let name = s:ReadUntil(s:ATTRIBUTE_NAME_END)
-  if name ==# ''
-    call s:Unexpected()
+  let template = !a:parser.braceValues && tagalong#legacy#emmet#markup#template_code#LeadingCode(s:Unread(a:parser)) isnot v:null
+  if !template && s:Take(a:parser, '{')
+    return {'name': name, 'value': s:ReadBraced(a:parser), 'form': 'code'}
   endif
-  if !s:Take('=')
-    return strpart(name, strlen(name) - 1) ==# '.' ? {'name': strpart(name, 0, strlen(name) - 1), 'value': '', 'form': 'flag'} : {'name': name, 'value': '', 'form': 'bare'}
-  endif
-  let template = !s:braceValues && tagalong#legacy#emmet#markup#template_code#LeadingCode(strpart(s:source, s:position)) !=# ''
-  if !template && s:Take('{')
-    return {'name': name, 'value': s:ReadEnclosed('{', '}'), 'form': 'code'}
-  endif
-  return {'name': name, 'value': s:ReadValue(), 'form': 'text'}
+  return {'name': name, 'value': s:ReadValue(a:parser), 'form': 'text'}
 endfunction
 
-function! s:ReadAttributes(node) abort
-  while !s:Take(']')
-    if s:position >= strlen(s:source)
+function! s:ReadAttributes(parser, node) abort
+  while !s:Take(a:parser, ']')
+    if s:Peek(a:parser) ==# ''
       throw 'unclosed [ in the abbreviation'
     endif
-    if !s:Take(' ')
-      call add(a:node.attributes, s:ReadAttribute())
+    if !s:Take(a:parser, ' ')
+      call add(a:node.attributes, s:ReadAttribute(a:parser))
     endif
   endwhile
 endfunction
 
-function! s:ReadShorthand(sign) abort
+function! s:ReadShorthand(parser, sign) abort
   let name = a:sign ==# '.' ? 'class' : 'id'
-  if s:braceValues && s:Take('{')
-    return {'name': name, 'value': s:ReadEnclosed('{', '}'), 'form': 'code'}
+  if a:parser.braceValues && s:Take(a:parser, '{')
+    return {'name': name, 'value': s:ReadBraced(a:parser), 'form': 'code'}
   endif
-  let value = a:sign ==# '.' ? s:ReadClass() : s:ReadSelector()
+  let value = a:sign ==# '.' ? s:ReadClass(a:parser) : s:ReadSelector(a:parser)
   if value ==# ''
-    call s:Fail('a name is missing after "' . a:sign . '"')
+    call s:Fail(a:parser, 'a name is missing after "' . a:sign . '"')
   endif
   return {'name': name, 'value': value, 'form': 'text'}
 endfunction
 
-function! s:ReadRepeat() abort
-  let digits = s:ReadUntil(s:NOT_DIGIT)
+function! s:ReadRepeat(parser) abort
+  let digits = s:ReadUntil(a:parser, s:NOT_DIGIT)
   " Anything longer is past the limit, and might overflow.
-  return digits ==# '' ? g:tagalong#legacy#emmet#markup#tree#EACH_LINE : max([1, str2nr(strpart(digits, 0, 8), 10)])
+  return digits ==# '' ? 'each line' : max([1, str2nr(strpart(digits, 0, 8), 10)])
 endfunction
 
-function! s:ReadName() abort
-  let name = s:ReadWord()
+function! s:ReadName(parser) abort
+  let name = s:ReadWord(a:parser)
   " In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while s:dottedNames && name =~# '\%#=1\C\v^\u' && strpart(s:source, s:position) =~# '\%#=1\C\v^\.\u'
-    let s:position += 1
-    let name = name . '.' . s:ReadWord()
+  while a:parser.dottedNames && name =~# '\%#=1\C\v^\u' && s:Unread(a:parser) =~# '\%#=1\C\v^\.\u'
+    let a:parser.position += 1
+    let name = name . '.' . s:ReadWord(a:parser)
   endwhile
   return name
 endfunction
 
-function! s:ReadElement() abort
-  let start = s:position
-  let node = tagalong#legacy#emmet#markup#tree#NewNode()
-  let node.name = s:ReadName()
-  while s:position < strlen(s:source)
-    let character = strpart(s:source, s:position, 1)
-    if s:Take('.') || s:Take('#')
-      call add(node.attributes, s:ReadShorthand(character))
-    elseif s:Take('[')
-      call s:ReadAttributes(node)
-    elseif s:Take('{')
-      let node.text .= s:ReadEnclosed('{', '}')
-    elseif s:position > start && node.repeat == 0 && s:Take('*')
-      let node.repeat = s:ReadRepeat()
-    elseif s:position > start && s:Take('/')
+function! s:ReadElement(parser) abort
+  let start = a:parser.position
+  let node = extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {'name': s:ReadName(a:parser)})
+  while a:parser.position < strlen(a:parser.source)
+    let character = s:Peek(a:parser)
+    let begun = a:parser.position > start
+    if s:Take(a:parser, '.') || s:Take(a:parser, '#')
+      call add(node.attributes, s:ReadShorthand(a:parser, character))
+    elseif s:Take(a:parser, '[')
+      call s:ReadAttributes(a:parser, node)
+    elseif s:Take(a:parser, '{')
+      let node.text .= s:ReadBraced(a:parser)
+    elseif begun && get(node, 'repeat', v:null) is v:null && s:Take(a:parser, '*')
+      let node.repeat = s:ReadRepeat(a:parser)
+    elseif begun && s:Take(a:parser, '/')
       let node.selfClosing = v:true
-    elseif node.name !=# '' && strpart(s:source, s:position) =~# '\%#=1\C\v^\+%([)*+>|\^]|$)'
-      " With no sibling after it, a `+` asks for the usual children.
-      let s:position += 1
+    elseif node.name !=# '' && s:Unread(a:parser) =~# s:EXPANDO && s:Take(a:parser, '+')
       let node.name .= '+'
     else
       break
     endif
   endwhile
-  if s:position == start
-    call s:Unexpected()
+  if a:parser.position == start
+    call s:Unexpected(a:parser)
   endif
   return node
 endfunction
 
 " Takes the `)` of each group that ends here off `parents`. Returns the node that ends last.
-function! s:CloseGroups(parents, last) abort
+function! s:CloseGroups(parser, parents, last) abort
   let node = a:last
-  while strpart(s:source, s:position, 1) ==# ')'
+  while s:Peek(a:parser) ==# ')'
     while !a:parents[len(a:parents) - 1].group
       let unused = empty(a:parents) ? v:null : remove(a:parents, -1)
     endwhile
     if len(a:parents) == 1
-      call s:Unexpected()
+      call s:Unexpected(a:parser)
     endif
-    let s:position += 1
+    let a:parser.position += 1
     let node = a:parents[len(a:parents) - 1]
     let unused2 = empty(a:parents) ? v:null : remove(a:parents, -1)
-    if s:Take('*')
-      let node.repeat = s:ReadRepeat()
+    if s:Take(a:parser, '*')
+      let node.repeat = s:ReadRepeat(a:parser)
     endif
   endwhile
   return node
 endfunction
 
-function! s:ReadTree() abort
+function! s:ReadTree(parser) abort
   let parents = [
         \   extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {'group': v:true}),
         \ ]
-  let more = 1
-  while more
+  while 1
     if len(parents) > g:tagalong#legacy#emmet#markup#tree#DEEPEST
       throw g:tagalong#legacy#emmet#markup#tree#TOO_DEEP
     endif
-    let node = s:Take('(') ? extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {'group': v:true}) : s:ReadElement()
+    let node = s:Take(a:parser, '(') ? extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {'group': v:true}) : s:ReadElement(a:parser)
     call add(parents[len(parents) - 1].children, node)
     if node.group
       call add(parents, node)
       continue
     endif
-    let last = s:CloseGroups(parents, node)
-    if s:Take('>')
+    let last = s:CloseGroups(a:parser, parents, node)
+    if s:Take(a:parser, '>')
       " Among the parents, only a group that is still open may count as one.
       call add(parents, extend(copy(last), {'group': v:false}))
-    elseif !s:Take('+')
-      let more = strpart(s:source, s:position, 1) =~# '\%#=1\C\v[<\^]'
-      while s:Take('^') || s:Take('<')
+    elseif !s:Take(a:parser, '+')
+      if s:Peek(a:parser) !~# '\%#=1\C\v[<\^]'
+        break
+      endif
+      while s:Take(a:parser, '^') || s:Take(a:parser, '<')
         if !parents[len(parents) - 1].group
           let unused = empty(parents) ? v:null : remove(parents, -1)
         endif
       endwhile
     endif
   endwhile
+  let some = 0
   for parent in parents[1 :]
-    if parent.group && s:position >= strlen(s:source)
-      throw 'unclosed ( in the abbreviation'
-    endif
     if parent.group
-      call s:Unexpected()
+      let some = 1
+      break
     endif
   endfor
-  return parents[0].children
+  if !some
+    return parents[0].children
+  endif
+  if s:Peek(a:parser) ==# ''
+    throw 'unclosed ( in the abbreviation'
+  endif
+  call s:Unexpected(a:parser)
 endfunction
 
-function! tagalong#legacy#emmet#markup#parse#Parse(abbreviation, traits) abort
-  let s:source = a:abbreviation
-  let s:position = 0
-  let s:dottedNames = a:traits.jsx
-  let s:braceValues = a:traits.braceValues
-  if s:source ==# ''
+function! tagalong#legacy#emmet#markup#parse#Parse(source, given) abort
+  let jsx = a:given.jsx
+  let braceValues = a:given.braceValues
+  if a:source ==# ''
     throw 'the abbreviation is empty'
   endif
-  let nodes = s:ReadTree()
+  let parser = {
+        \   'source': a:source,
+        \   'position': 0,
+        \   'dottedNames': jsx ? v:true : v:false,
+        \   'braceValues': braceValues ? v:true : v:false,
+        \ }
+  let nodes = s:ReadTree(parser)
   let filters = []
-  while s:Take('|')
-    call add(filters, s:ReadWord())
+  while s:Take(parser, '|')
+    call add(filters, s:ReadWord(parser))
   endwhile
-  if s:position < strlen(s:source)
-    call s:Unexpected()
+  if s:Peek(parser) !=# ''
+    call s:Unexpected(parser)
   endif
   return {'nodes': nodes, 'filters': filters}
 endfunction

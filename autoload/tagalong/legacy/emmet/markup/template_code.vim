@@ -1,40 +1,44 @@
 " Generated from ts-src/emmet/engine/markup/template-code.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " Recognises template code inside an abbreviation, where Emmet's operators mean nothing.
 
-let s:OPENERS = ['{{{', '{{', '{%', '{!!', '<%', '<?']
-let s:CLOSERS = ['}}}', '}}', '%}', '!!}', '%>', '?>']
+let s:DELIMITERS = [
+      \   ['{{{', '}}}'], ['{{', '}}'], ['{%', '%}'], ['{!!', '!!}'],
+      \   ['<%', '%>'], ['<?', '?>'],
+      \ ]
 
-" The piece of code that a text starts with, or nothing.
+" The piece of code that a text starts with.
 function! tagalong#legacy#emmet#markup#template_code#LeadingCode(text) abort
   if stridx(a:text, '{') != 0 && stridx(a:text, '<') != 0
-    return ''
+    return v:null
   endif
-  let index = 0
-  while index < len(s:OPENERS)
-    let closer = s:CLOSERS[index]
-    let end = stridx(a:text, s:OPENERS[index]) == 0 ? stridx(a:text, closer, 2) : -1
-    if end >= 0
-      return strpart(a:text, 0, end + strlen(closer))
+  let pair = v:null
+  for item in s:DELIMITERS
+    let opener = item[0]
+    let closer = item[1]
+    if stridx(a:text, opener) == 0 && stridx(a:text, closer, 2) >= 0
+      let pair = item
+      break
     endif
-    let index += 1
-  endwhile
-  return ''
+  endfor
+  return pair isnot v:null ? strpart(a:text, 0, stridx(a:text, pair[1], 2) + strlen(pair[1])) : pair
 endfunction
 
-" The length of the piece of code that a text ends with, or 0.
+" How many bytes at the end of a text are a piece of code.
 function! tagalong#legacy#emmet#markup#template_code#TrailingCodeLength(text) abort
-  let index = 0
-  while index < len(s:OPENERS)
-    if strpart(a:text, strlen(a:text) - strlen(s:CLOSERS[index])) !=# s:CLOSERS[index]
-      let index += 1
-      continue
+  let pair = v:null
+  for item in s:DELIMITERS
+    let opener = item[0]
+    let closer = item[1]
+    if strpart(a:text, strlen(a:text) - strlen(closer)) ==# closer && stridx(a:text, opener) >= 0
+      let pair = item
+      break
     endif
-    let start = strridx(a:text, s:OPENERS[index])
-    if start >= 0
-      return strlen(a:text) - start
-    endif
-    let index += 1
-  endwhile
-  return 0
+  endfor
+  return pair isnot v:null ? strlen(a:text) - strridx(a:text, pair[0]) : 0
 endfunction
+
+let &cpoptions = s:cpoptions

@@ -3,9 +3,6 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" The `repeat` of a `*` with no number.
-let g:tagalong#legacy#emmet#markup#tree#EACH_LINE = -1
-
 " Whatever walks a tree takes one call for each level, to stay within 'maxfuncdepth'.
 let g:tagalong#legacy#emmet#markup#tree#DEEPEST = 30
 let g:tagalong#legacy#emmet#markup#tree#TOO_DEEP = 'the abbreviation is nested deeper than ' . g:tagalong#legacy#emmet#markup#tree#DEEPEST
@@ -16,15 +13,13 @@ function! tagalong#legacy#emmet#markup#tree#NewNode() abort
         \   'name': '',
         \   'attributes': [],
         \   'text': '',
-        \   'snippet': [],
         \   'selfClosing': v:false,
-        \   'repeat': 0,
         \   'children': [],
         \ }
 endfunction
 
 function! tagalong#legacy#emmet#markup#tree#IsText(node) abort
-  return a:node.name ==# '' && len(a:node.snippet) == 0
+  return a:node.name ==# '' && get(a:node, 'snippet', v:null) is v:null
 endfunction
 
 function! tagalong#legacy#emmet#markup#tree#IsEmpty(node) abort
@@ -34,11 +29,10 @@ endfunction
 " The last node, its last child, and so on.
 function! tagalong#legacy#emmet#markup#tree#LastBranch(nodes) abort
   let branch = []
-  let level = a:nodes
-  while len(level) > 0
-    let last = level[len(level) - 1]
+  let last = get(a:nodes, -1, v:null)
+  while last isnot v:null
     call add(branch, last)
-    let level = last.children
+    let last = get(last.children, -1, v:null)
   endwhile
   return branch
 endfunction

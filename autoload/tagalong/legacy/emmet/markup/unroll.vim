@@ -7,24 +7,27 @@ set cpoptions&vim
 
 " Each takes three calls of 'maxfuncdepth'.
 let s:MOST_ALIASES = 10
-let s:ADDRESS = "^%(https?://|mailto:)[^ \t\n\f<>\"'{}]+$"
-let s:LIST_MARKER = '^%(\d+[.)]|[*#+-]+) +'
+let s:ADDRESS = "\\%#=1\\C\\v^%(https?://|mailto:)[^\t\n\f \"'<>{}]+$"
+let s:LIST_MARKER = '\%#=1\C\v^%(\d+[).]|[#*+\-]+) +'
 
 " Whether some `$#` or bare `*` says where wrapped text goes.
 function! tagalong#legacy#emmet#markup#unroll#PlacesText(nodes, byLine) abort
   for node in a:nodes
     let marks = node.name . node.text
-    for attribute in node.attributes
-      let marks = marks . ' ' . attribute.value
+    for item in node.attributes
+      let value = item.value
+      let marks = marks . ' ' . value
     endfor
-    if marks =~# '\%#=1\C\v%(^|[^\\])\$#' || a:byLine && node.repeat == g:tagalong#legacy#emmet#markup#tree#EACH_LINE
-      return 1
-    endif
-    if tagalong#legacy#emmet#markup#unroll#PlacesText(node.children, a:byLine)
+    let places = marks =~# '\%#=1\C\v%(^|[^\\])\$#' || a:byLine && get(node, 'repeat', v:null) is# 'each line'
+    if places || tagalong#legacy#emmet#markup#unroll#PlacesText(node.children, a:byLine)
       return 1
     endif
   endfor
   return 0
+endfunction
+
+function! s:IsUnfilled(attribute, name) abort
+  return a:attribute.name ==# a:name && a:attribute.value ==# ''
 endfunction
 
 " A link around an address leads to it.
@@ -35,35 +38,35 @@ function! s:AppendText(nodes, text) abort
     throw '<' . node.name . '> cannot hold the text to wrap'
   endif
   let node.text .= a:text
-  if node.name !=# 'a' || a:text !~# ('\%#=1\C\v' . s:ADDRESS)
+  if node.name !=# 'a' || a:text !~# s:ADDRESS
     return
   endif
   let href = {'name': 'href', 'value': a:text, 'form': 'text'}
-  let attributes = []
+  let mapped = []
   for each in node.attributes
-    call add(attributes, each.name ==# 'href' && each.value ==# '' ? href : each)
+    call add(mapped, s:IsUnfilled(each, 'href') ? href : each)
   endfor
-  let node.attributes = attributes
+  let node.attributes = mapped
 endfunction
 
 function! s:DropIfEmpty(node, name) abort
-  let attributes = a:node.attributes
-  let a:node.attributes = []
-  for each in attributes
-    if each.name !=# a:name || each.value !=# ''
-      call add(a:node.attributes, each)
+  let kept = []
+  for each in a:node.attributes
+    if !s:IsUnfilled(each, a:name)
+      call add(kept, each)
     endif
   endfor
+  let a:node.attributes = kept
 endfunction
 
 function! s:FirstField(nodes) abort
   for node in a:nodes
-    let found = node.name ==# 'input' || node.name ==# 'textarea' ? [node] : s:FirstField(node.children)
-    if len(found) > 0
+    let found = index(['input', 'textarea'], node.name) >= 0 ? node : s:FirstField(node.children)
+    if found isnot v:null
       return found
     endif
   endfor
-  return []
+  return v:null
 endfunction
 
 " Drops the default attributes that an element's children make needless.
@@ -72,13 +75,12 @@ function! s:Adopt(parent, children) abort
   if len(a:children) > 0 && a:parent.name =~# '\%#=1\C\v^xsl:%(variable|%(with-)?param)$'
     call s:DropIfEmpty(a:parent, 'select')
   endif
-  if a:parent.name !=# 'label'
+  let field = a:parent.name ==# 'label' ? s:FirstField(a:children) : v:null
+  if field is v:null
     return
   endif
-  for field in s:FirstField(a:children)
-    call s:DropIfEmpty(a:parent, 'for')
-    call s:DropIfEmpty(field, 'id')
-  endfor
+  call s:DropIfEmpty(a:parent, 'for')
+  call s:DropIfEmpty(field, 'id')
 endfunction
 
 function! s:ParseAlias(name, alias, dialect) abort
@@ -99,19 +101,20 @@ function! s:UnrollAlias(job, element, alias, scope) abort
     throw 'the alias "' . a:scope.aliases[0] . '" leads through more than ' . s:MOST_ALIASES . ' others'
   endif
   let parsed = s:ParseAlias(a:element.name, a:alias, a:job.dialect)
-  for filter in parsed.filters
-    call add(a:job.filters, filter)
-  endfor
+  call extend(a:job.filters, parsed.filters)
   let a:job.budget.elements += 1
   call tagalong#legacy#emmet#markup#limits#Spend(a:job.budget, parsed.nodes, 1, a:scope.depth)
-  let nodes = s:UnrollAll(a:job, parsed.nodes, extend(copy(a:scope), {'aliases': a:scope.aliases + [a:element.name]}))
+  let aliases = a:scope.aliases + [a:element.name]
+  let nodes = s:UnrollAll(a:job, parsed.nodes, extend(copy(a:scope), {'aliases': aliases}))
   for node in nodes
     if tagalong#legacy#emmet#markup#tree#IsText(node)
       continue
     endif
     let node.attributes = tagalong#legacy#emmet#markup#attributes#MergeAttributes(node.attributes + a:element.attributes)
     call tagalong#legacy#emmet#markup#attributes#PlaceLoneValues(node)
-    let node.selfClosing = (node.selfClosing || a:element.selfClosing) ? v:true : v:false
+    if !node.selfClosing
+      let node.selfClosing = a:element.selfClosing ? v:true : v:false
+    endif
     if a:element.text !=# ''
       let node.text = a:element.text
     endif
@@ -129,7 +132,10 @@ function! s:SnippetNode(job, element, snippet) abort
   let mark = stridx(text, g:tagalong#legacy#emmet#snippets#CHILD) >= 0 ? stridx(text, g:tagalong#legacy#emmet#snippets#CHILD) : stridx(text, g:tagalong#legacy#emmet#snippets#CURSOR)
   let split = mark < 0 ? strlen(text) : mark
   let after = tagalong#legacy#elements#strings#ReplaceAll(strpart(text, split), g:tagalong#legacy#emmet#snippets#CHILD, '')
-  return extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {'text': a:element.text, 'snippet': [strpart(text, 0, split), after]})
+  return extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {
+        \   'text': a:element.text,
+        \   'snippet': {'before': strpart(text, 0, split), 'after': after},
+        \ })
 endfunction
 
 " One copy of a node, without its children. An alias may make that several elements.
@@ -145,11 +151,11 @@ function! s:UnrollHead(job, node, scope) abort
   let element.attributes = tagalong#legacy#emmet#markup#attributes#MergeAttributes(tagalong#legacy#emmet#markup#attributes#DefaultAttributes(element.name, dialect) + own)
   if index(a:scope.aliases, element.name) < 0
     let snippet = tagalong#legacy#emmet#markup#aliases#SnippetFor(element.name, dialect)
-    if snippet !=# ''
+    if !empty(snippet)
       return [s:SnippetNode(a:job, element, snippet)]
     endif
     let alias = tagalong#legacy#emmet#markup#aliases#AliasFor(element.name, dialect)
-    if alias !=# ''
+    if !empty(alias)
       return s:UnrollAlias(a:job, element, alias, a:scope)
     endif
   endif
@@ -161,13 +167,13 @@ function! s:UnrollHead(job, node, scope) abort
   endif
 
   let words = tagalong#legacy#emmet#markup#lorem#LoremLength(a:node.name)
-  if words > 0
+  if !empty(words)
     let element.name = ''
     let element.text = tagalong#legacy#emmet#markup#lorem#Lorem(words)
   endif
-  let needsTag = words > 0 ? a:node.repeat != 0 && a:scope.depth > 0 : a:node.text ==# ''
+  let needsTag = !empty(words) ? get(a:node, 'repeat', v:null) isnot v:null && a:scope.depth > 0 : a:node.text ==# ''
   if element.name ==# '' && (needsTag || len(element.attributes) > 0)
-    let element.name = tagalong#legacy#emmet#markup#names#ImplicitName(a:scope.parent)
+    let element.name = tagalong#legacy#emmet#markup#names#ImplicitName(get(a:scope, 'parent', v:null))
   endif
   if element.name !=# ''
     call tagalong#legacy#elements#rename#CheckName(element.name)
@@ -186,59 +192,62 @@ function! s:UnrollAll(job, nodes, scope) abort
   let unrolled = []
   for node in a:nodes
     let l:count = tagalong#legacy#emmet#markup#limits#RepeatCount(node, a:job.budget)
-    let byLine = node.repeat == g:tagalong#legacy#emmet#markup#tree#EACH_LINE && len(a:job.lines) > 0
+    let byLine = get(node, 'repeat', v:null) is# 'each line' && len(a:job.lines) > 0
     let index = 0
     while index < l:count
       let text = byLine ? a:job.lines[index] : a:scope.counter.text
-      let own = node.repeat == 0 ? a:scope : extend(copy(a:scope), {'counter': {'index': index, 'count': l:count, 'text': text}})
-      let copy = node.group ? [] : s:UnrollHead(a:job, node, own)
-      let branch = tagalong#legacy#emmet#markup#tree#LastBranch(copy)
+      let counter = {'copy': {'index': index, 'count': l:count}, 'text': text}
+      let own = get(node, 'repeat', v:null) is v:null ? a:scope : extend(copy(a:scope), {'counter': counter})
+      let made = node.group ? [] : s:UnrollHead(a:job, node, own)
+      let branch = tagalong#legacy#emmet#markup#tree#LastBranch(made)
+      let last = get(branch, -1, v:null)
       " Text and groups have no tags, so their children stand beside them.
-      let holds = len(branch) > 0 && !tagalong#legacy#emmet#markup#tree#IsText(branch[len(branch) - 1])
+      let holder = last isnot v:null && !tagalong#legacy#emmet#markup#tree#IsText(last) ? last : v:null
       let children = s:UnrollAll(a:job, node.children, extend(copy(own), {
-            \   'parent': holds ? (branch[len(branch) - 1].name =~# '\%#=1[A-Z]' ? substitute(branch[len(branch) - 1].name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : branch[len(branch) - 1].name) : a:scope.parent,
+            \   'parent': holder isnot v:null ? (holder.name =~# '\%#=1[A-Z]' ? substitute(holder.name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : holder.name) : get(a:scope, 'parent', v:null),
             \   'depth': own.depth + max([1, len(branch)]),
             \ }))
-      if holds
-        call s:Adopt(branch[len(branch) - 1], children)
+      if holder isnot v:null
+        call s:Adopt(holder, children)
       else
-        let copy = copy + children
+        call extend(made, children)
       endif
       if byLine && !tagalong#legacy#emmet#markup#unroll#PlacesText([node], 0)
-        call s:AppendText(copy, text)
+        call s:AppendText(made, text)
       endif
-      for made in copy
-        call add(unrolled, made)
-      endfor
+      call extend(unrolled, made)
       let index += 1
     endwhile
   endfor
   return unrolled
 endfunction
 
-" `parent` names the element that the markup goes into. `wrapped` is one text or none.
-function! tagalong#legacy#emmet#markup#unroll#Unroll(nodes, dialect, parent, wrapped) abort
+" `parent` names the element that the markup goes into.
+function! tagalong#legacy#emmet#markup#unroll#Unroll(nodes, dialect, ...) abort
+  let parent = get(a:, 1, v:null)
+  let wrapped = get(a:, 2, v:null)
   let trims = index(a:dialect.filters, 't') >= 0
+  let mapped = []
+  for line in tagalong#legacy#elements#strings#LinesOf(wrapped isnot v:null ? wrapped : '')
+    call add(mapped, trims ? substitute(substitute(line, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g'), s:LIST_MARKER, '', '') : substitute(line, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g'))
+  endfor
   let lines = []
-  for line in tagalong#legacy#elements#strings#LinesOf(join(a:wrapped, ''))
-    let text = tagalong#legacy#elements#strings#Trim(line)
-    let marker = trims ? tagalong#legacy#emmet#text#Leading(text, s:LIST_MARKER) : ''
-    if text !=# ''
-      call add(lines, strpart(text, strlen(marker)))
+  for line in mapped
+    if line !=# ''
+      call add(lines, line)
     endif
   endfor
-  let whole = trims ? join(lines, "\n") : join(a:wrapped, '')
+  let whole = trims ? join(lines, "\n") : wrapped isnot v:null ? wrapped : ''
   let budget = tagalong#legacy#emmet#markup#limits#NewBudget(len(lines))
   call tagalong#legacy#emmet#markup#limits#Spend(budget, a:nodes, 1, 0)
   let job = {
         \   'dialect': a:dialect,
         \   'budget': budget,
-        \   'wrapping': (len(a:wrapped) > 0) ? v:true : v:false,
+        \   'wrapping': (wrapped isnot v:null) ? v:true : v:false,
         \   'lines': lines,
         \   'filters': [],
         \ }
-  let counter = {'index': 0, 'count': 0, 'text': whole}
-  let unrolled = s:UnrollAll(job, a:nodes, {'parent': a:parent, 'depth': 0, 'counter': counter, 'aliases': []})
+  let unrolled = s:UnrollAll(job, a:nodes, {'parent': parent, 'depth': 0, 'counter': {'text': whole}, 'aliases': []})
   if !tagalong#legacy#emmet#markup#unroll#PlacesText(a:nodes, 1)
     call s:AppendText(unrolled, whole)
   endif

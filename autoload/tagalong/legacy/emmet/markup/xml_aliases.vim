@@ -5,7 +5,7 @@ set cpoptions&vim
 
 " The usual short names of XML, XML Schema and XSL.
 
-let s:XML_ALIASES = {
+let g:tagalong#legacy#emmet#markup#xml_aliases#XML_ALIASES = {
       \   '!!!': '{<?xml version="1.0" encoding="${charset}"?>}',
       \   'xsd:w3c': '{<?xml version="1.0"?>}+xsd:schema[xmlns:xsd=http://www.w3.org/2001/XMLSchema]>xsd:element[name type]/',
       \ }
@@ -36,24 +36,16 @@ let s:INSTRUCTIONS = [
       \   ],
       \ ]
 
-function! s:AllInstructions() abort
-  let pairs = []
-  for row in s:INSTRUCTIONS
-    for name in tagalong#legacy#emmet#text#WordsOf(row[0])
-      call add(pairs, [name, 'xsl:' . row[1]])
-    endfor
+let s:mapped = []
+for s:item in s:INSTRUCTIONS
+  let s:names = s:item[0]
+  let s:instruction = s:item[1]
+  let s:mapped2 = []
+  for s:name in split(s:names, '\%#=1\C\V ', 1)
+    call add(s:mapped2, [s:name, 'xsl:' . s:instruction])
   endfor
-  return pairs
-endfunction
-
-let s:XSL_ALIASES = tagalong#legacy#emmet#text#MapOf(s:AllInstructions())
-
-function! tagalong#legacy#emmet#markup#xml_aliases#XmlAlias(name) abort
-  return get(s:XML_ALIASES, a:name, '')
-endfunction
-
-function! tagalong#legacy#emmet#markup#xml_aliases#XslAlias(name) abort
-  return get(s:XSL_ALIASES, a:name, '')
-endfunction
+  call extend(s:mapped, s:mapped2)
+endfor
+let g:tagalong#legacy#emmet#markup#xml_aliases#XSL_ALIASES = tagalong#legacy#runtime#library#TableOfEntries(s:mapped)
 
 let &cpoptions = s:cpoptions

@@ -1,12 +1,13 @@
 -- Generated from ts-src/emmet/engine/css/colors.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____text = require("emmet/text")
 local leading = ____text.leading
-local DIGITS = "0123456789abcdef"
 function ____exports.leadingColor(text)
-    return leading(text, "^#%(t|[0-9A-Fa-f]*%(\\.\\d+)?)")
+    local ____found_0 = ____library.matchFrom(text, "\\%#=1\\C\\v^#%(t|\\x*%(\\.\\d+)?)", 0, {})
+    return ____found_0 and ____found_0[1]
 end
 local function sixDigits(digits)
     if #digits == 0 then
@@ -15,16 +16,13 @@ local function sixDigits(digits)
     if #digits <= 2 then
         return string.rep(digits, #digits == 1 and 6 or 3)
     end
-    if #digits ~= 3 then
-        return digits
-    end
-    return string.rep(____native.charAt(digits, 0), 2) .. string.rep(____native.charAt(digits, 1), 2) .. string.rep(____native.charAt(digits, 2), 2)
+    return #digits == 3 and ____native.substitute(digits, "\\%#=1\\C\\v[^\n\r]", "\\0\\0", "g") or digits
 end
 function ____exports.colorText(color)
     if color == "#t" then
         return "transparent"
     end
-    local written = leading(color, "^[^.]*")
+    local written = leading(color, "\\%#=1\\C\\v^[^.]*")
     local alpha = string.sub(color, #written + 1)
     local digits = sixDigits(____native.toLowerCase(string.sub(written, 1 + 1)))
     if alpha == "" and (#digits == 4 or #digits == 8) then
@@ -37,17 +35,11 @@ function ____exports.colorText(color)
     if alpha == "" then
         return "#" .. (sixDigits(short) == digits and short or digits)
     end
-    local channels = {}
-    do
-        local index = 0
-        while index < 6 do
-            do
-                local high = ____native.indexOf(DIGITS, ____native.charAt(digits, index), 0)
-                channels[#channels + 1] = string.format("%d", high * 16 + ____native.indexOf(DIGITS, ____native.charAt(digits, index + 1), 0))
-            end
-            index = index + 2
-        end
+    local ____mapped_1 = {}
+    for ____, ____start_2 in ipairs({0, 2, 4}) do
+        ____mapped_1[#____mapped_1 + 1] = ____native.readNumber(string.sub(digits, ____start_2 + 1, ____start_2 + 2), 16)
     end
-    return "rgba(" .. table.concat(channels, ", ") .. ", 0" .. alpha .. ")"
+    local channels = ____mapped_1
+    return "rgba(" .. ____native.join(channels, ", ") .. ", 0" .. alpha .. ")"
 end
 return ____exports

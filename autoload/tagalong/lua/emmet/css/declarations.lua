@@ -1,240 +1,8 @@
 -- Generated from ts-src/emmet/engine/css/declarations.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
--- Lua Library inline imports
-local function __TS__Class(self)
-    local c = {prototype = {}}
-    c.prototype.__index = c.prototype
-    c.prototype.constructor = c
-    return c
-end
-
-local __TS__Symbol, Symbol
-do
-    local symbolMetatable = {__tostring = function(self)
-        return ("Symbol(" .. (self.description or "")) .. ")"
-    end}
-    function __TS__Symbol(description)
-        return setmetatable({description = description}, symbolMetatable)
-    end
-    Symbol = {
-        asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
-        dispose = __TS__Symbol("Symbol.dispose"),
-        iterator = __TS__Symbol("Symbol.iterator"),
-        hasInstance = __TS__Symbol("Symbol.hasInstance"),
-        species = __TS__Symbol("Symbol.species"),
-        toStringTag = __TS__Symbol("Symbol.toStringTag")
-    }
-end
-
-local __TS__Iterator
-do
-    local function iteratorGeneratorStep(self)
-        local co = self.____coroutine
-        local status, value = coroutine.resume(co)
-        if not status then
-            error(value, 0)
-        end
-        if coroutine.status(co) == "dead" then
-            return
-        end
-        return true, value
-    end
-    local function iteratorIteratorStep(self)
-        local result = self:next()
-        if result.done then
-            return
-        end
-        return true, result.value
-    end
-    local function iteratorStringStep(self, index)
-        index = index + 1
-        if index > #self then
-            return
-        end
-        return index, string.sub(self, index, index)
-    end
-    function __TS__Iterator(iterable)
-        if type(iterable) == "string" then
-            return iteratorStringStep, iterable, 0
-        elseif iterable.____coroutine ~= nil then
-            return iteratorGeneratorStep, iterable
-        elseif iterable[Symbol.iterator] then
-            local iterator = iterable[Symbol.iterator](iterable)
-            return iteratorIteratorStep, iterator
-        else
-            return ipairs(iterable)
-        end
-    end
-end
-
-local Map
-do
-    Map = __TS__Class()
-    Map.name = "Map"
-    function Map.prototype.____constructor(self, entries)
-        self[Symbol.toStringTag] = "Map"
-        self.items = {}
-        self.size = 0
-        self.nextKey = {}
-        self.previousKey = {}
-        if entries == nil then
-            return
-        end
-        local iterable = entries
-        if iterable[Symbol.iterator] then
-            local iterator = iterable[Symbol.iterator](iterable)
-            while true do
-                local result = iterator:next()
-                if result.done then
-                    break
-                end
-                local value = result.value
-                self:set(value[1], value[2])
-            end
-        else
-            local array = entries
-            for ____, kvp in ipairs(array) do
-                self:set(kvp[1], kvp[2])
-            end
-        end
-    end
-    function Map.prototype.clear(self)
-        self.items = {}
-        self.nextKey = {}
-        self.previousKey = {}
-        self.firstKey = nil
-        self.lastKey = nil
-        self.size = 0
-    end
-    function Map.prototype.delete(self, key)
-        local contains = self:has(key)
-        if contains then
-            self.size = self.size - 1
-            local next = self.nextKey[key]
-            local previous = self.previousKey[key]
-            if next ~= nil and previous ~= nil then
-                self.nextKey[previous] = next
-                self.previousKey[next] = previous
-            elseif next ~= nil then
-                self.firstKey = next
-                self.previousKey[next] = nil
-            elseif previous ~= nil then
-                self.lastKey = previous
-                self.nextKey[previous] = nil
-            else
-                self.firstKey = nil
-                self.lastKey = nil
-            end
-            self.nextKey[key] = nil
-            self.previousKey[key] = nil
-        end
-        self.items[key] = nil
-        return contains
-    end
-    function Map.prototype.forEach(self, callback)
-        for ____, key in __TS__Iterator(self:keys()) do
-            callback(nil, self.items[key], key, self)
-        end
-    end
-    function Map.prototype.get(self, key)
-        return self.items[key]
-    end
-    function Map.prototype.has(self, key)
-        return self.nextKey[key] ~= nil or self.lastKey == key
-    end
-    function Map.prototype.set(self, key, value)
-        local isNewValue = not self:has(key)
-        if isNewValue then
-            self.size = self.size + 1
-        end
-        self.items[key] = value
-        if self.firstKey == nil then
-            self.firstKey = key
-            self.lastKey = key
-        elseif isNewValue then
-            self.nextKey[self.lastKey] = key
-            self.previousKey[key] = self.lastKey
-            self.lastKey = key
-        end
-        return self
-    end
-    Map.prototype[Symbol.iterator] = function(self)
-        return self:entries()
-    end
-    function Map.prototype.entries(self)
-        local function getFirstKey()
-            return self.firstKey
-        end
-        local items = self.items
-        local nextKey = self.nextKey
-        local key
-        local started = false
-        return {
-            [Symbol.iterator] = function(self)
-                return self
-            end,
-            next = function(self)
-                if not started then
-                    started = true
-                    key = getFirstKey(nil)
-                else
-                    key = nextKey[key]
-                end
-                return {done = not key, value = {key, items[key]}}
-            end
-        }
-    end
-    function Map.prototype.keys(self)
-        local function getFirstKey()
-            return self.firstKey
-        end
-        local nextKey = self.nextKey
-        local key
-        local started = false
-        return {
-            [Symbol.iterator] = function(self)
-                return self
-            end,
-            next = function(self)
-                if not started then
-                    started = true
-                    key = getFirstKey(nil)
-                else
-                    key = nextKey[key]
-                end
-                return {done = not key, value = key}
-            end
-        }
-    end
-    function Map.prototype.values(self)
-        local function getFirstKey()
-            return self.firstKey
-        end
-        local items = self.items
-        local nextKey = self.nextKey
-        local key
-        local started = false
-        return {
-            [Symbol.iterator] = function(self)
-                return self
-            end,
-            next = function(self)
-                if not started then
-                    started = true
-                    key = getFirstKey(nil)
-                else
-                    key = nextKey[key]
-                end
-                return {done = not key, value = items[key]}
-            end
-        }
-    end
-    Map[Symbol.species] = Map
-end
--- End of Lua Library inline imports
 local ____exports = {}
-local withoutPunctuation
 local ____strings = require("elements/strings")
 local replaceAll = ____strings.replaceAll
 local ____dialect = require("emmet/dialect")
@@ -258,17 +26,6 @@ local usualValue = ____snippets.usualValue
 local ____values = require("emmet/css/values")
 local enclosedLength = ____values.enclosedLength
 local valuesText = ____values.valuesText
-function withoutPunctuation(text)
-    return replaceAll(
-        replaceAll(
-            replaceAll(text, ";", ""),
-            " {",
-            ""
-        ),
-        "\n}",
-        ""
-    )
-end
 local VENDORS = {w = "-webkit-", m = "-moz-", o = "-o-", s = "-ms-"}
 local function partsOf(abbreviation)
     local items = {}
@@ -298,10 +55,7 @@ local function partsOf(abbreviation)
     if (____native.indexIn(items, "") >= 0) then
         error("a property is missing in the abbreviation", 0)
     end
-    return {
-        items = items,
-        filters = wordsOf(rest, "|")
-    }
+    return {items = items, filters = wordsOf(rest, "|")}
 end
 local function unlisted(name)
     return {name = name, shortNames = {}, keywords = ""}
@@ -311,139 +65,137 @@ local function withKeyword(name, item)
         local length = #name - 1
         while length > 0 do
             do
-                local letters = wordsOf(
-                    string.sub(name, length + 1),
-                    "-"
-                )[1]
-                for ____, property in ipairs(propertyNamed(string.sub(name, 1, length))) do
+                local property = propertyNamed(string.sub(name, 1, length))
+                if (property == nil) then
+                else
+                    local ____whole_0 = wordsOf(string.sub(name, length + 1), "-")
+                    local letters = ____whole_0[0 + 1]
                     local keywords = ____native.charAt(name, length) == "-" and keywordsOf(property) or wordsOf(property.keywords)
-                    if nearestKeyword(letters, keywords) ~= "" then
-                        return {{
-                            property = property,
-                            values = string.sub(item, length + 1)
-                        }}
+                    if not ____native.isFalsy(nearestKeyword(letters, keywords)) then
+                        return {property = property, values = string.sub(item, length + 1)}
                     end
                 end
             end
             length = length - 1
         end
     end
-    return {}
+    return nil
 end
 local function read(item)
-    local custom = leading(item, "^%(--|\\$)\\a[-A-Za-z0-9_]*")
-    if custom ~= "" then
-        return {
-            property = unlisted(custom),
-            values = string.sub(item, #custom + 1)
-        }
+    local ____found_1 = ____library.matchFrom(item, "\\%#=1\\c\\v^%(--|\\$)\\a[0-9A-Z_a-z\\-]*", 0, {})
+    local custom = ____found_1 and ____found_1[1]
+    if not ____native.isFalsy(custom) then
+        return {property = unlisted(custom), values = string.sub(item, #custom + 1)}
     end
-    local name = leading(item, "^\\l+%(-\\l+)*")
+    local name = leading(item, "\\%#=1\\C\\v^\\l+%(-\\l+)*")
     local values = string.sub(item, #name + 1)
-    if name == "lg" then
-        return {
-            property = propertyNamed("bgi")[1],
-            values = item
-        }
-    end
-    for ____, property in ipairs(propertyNamed(name)) do
-        return {property = property, values = values}
+    local named = propertyNamed(name == "lg" and "bgi" or name)
+    if (named ~= nil) then
+        return {property = named, values = name == "lg" and item or values}
     end
     local joined = (values == "" or (string.sub(values, 1, #"(") == "(")) and not (#name > 2 and startsProperty(name))
-    local readings = (joined or (string.find(name, "-", 1, true) ~= nil)) and withKeyword(name, item) or ({})
-    if #readings > 0 then
-        return readings[1]
+    local ____chosen_2
+    if joined or (string.find(name, "-", 1, true) ~= nil) then
+        ____chosen_2 = withKeyword(name, item)
+    else
+        ____chosen_2 = nil
     end
-    for ____, property in ipairs(nearestProperty(name)) do
-        return {property = property, values = values}
+    local reading = ____chosen_2
+    if (reading ~= nil) then
+        return reading
+    end
+    local nearest = nearestProperty(name)
+    if (nearest ~= nil) then
+        return {property = nearest, values = values}
     end
     if (string.find(name, "-", 1, true) ~= nil) then
-        return {
-            property = unlisted(name),
-            values = values
-        }
+        return {property = unlisted(name), values = values}
     end
-    error("\"" .. (name == "" and item or name) .. "\" stands for no CSS property", 0)
+    error("\"" .. (name ~= "" and name or item) .. "\" stands for no CSS property", 0)
 end
 local function prefixesFor(mark)
     if mark == "" or (____native.matchEnd(mark, "\\%#=1\\C\\v^-%(webkit|moz|ms)-$") >= 0) then
         return {mark}
     end
-    local letters = mark == "-" and "wmos" or string.sub(mark, 1 + 1, #mark - 1)
-    local prefixes = {}
-    do
-        local index = 0
-        while index < #letters do
-            prefixes[#prefixes + 1] = VENDORS[____native.charAt(letters, index)] or ""
-            index = index + 1
-        end
+    local letters = mark == "-" and "wmos" or string.sub(mark, 1 + 1, -1 - 1)
+    local ____mapped_3 = {}
+    for ____, ____letter_4 in ipairs(____library.characters(letters)) do
+        ____mapped_3[#____mapped_3 + 1] = VENDORS[____letter_4]
     end
-    return ____native.append(____native.slice(prefixes, 0), {""})
+    return ____native.append(____native.slice(____mapped_3, 0), {""})
 end
 local function snippetText(item, dialect)
-    local own = dialect.snippets[item] or ""
-    if own ~= "" then
-        return replaceAll(
-            fillSnippet(own, dialect),
-            CHILD,
-            ""
-        )
+    local own = dialect.snippets[item]
+    if not ____native.isFalsy(own) then
+        return replaceAll(fillSnippet(own, dialect), CHILD, "")
     end
     local text = cssSnippet(item)
-    return dialect.output == "sass" and withoutPunctuation(text) or text
+    local ____chosen_5
+    if dialect.output == "sass" then
+        ____chosen_5 = text and ____native.substitute(text, "\\%#=1\\C\\v;| \\{|\n\\}", "", "g")
+    else
+        ____chosen_5 = text
+    end
+    return ____chosen_5
 end
 local function withOwnProperty(item, dialect)
-    local name = leading(item, "^\\l+")
-    local property = leading(
-        dialect.snippets[name] or "",
-        "^\\l[-a-z]*:"
-    )
-    return property == "" and item or property .. string.sub(item, #name + 1)
+    local name = leading(item, "\\%#=1\\C\\v^\\l+")
+    local ____found_6 = dialect.snippets[name]
+    local ____holds_8 = ____found_6
+    if ____holds_8 then
+        local ____found_7 = ____library.matchFrom(____found_6, "\\%#=1\\C\\v^\\l[a-z\\-]*:", 0, {})
+        ____holds_8 = ____found_7 and ____found_7[1]
+    end
+    local property = ____holds_8
+    return not ____native.isFalsy(property) and property .. string.sub(item, #name + 1) or item
 end
 local function declarationsFor(item, dialect)
     local important = item ~= "!" and (string.sub(item, -1) == "!")
-    local body = important and string.sub(item, 1, #item - 1) or item
+    local body = important and string.sub(item, 0 + 1, -1 - 1) or item
     local snippet = snippetText(body, dialect)
-    if snippet ~= "" then
+    if not ____native.isFalsy(snippet) then
         return {important and replaceAll(snippet, ";", " !important;") or snippet}
     end
-    local mark = (string.sub(body, 1, #"--") == "--") and "" or leading(body, "^-%(%(webkit|moz|[wmos]+)-)?")
-    local reading = read(withOwnProperty(
-        string.sub(body, #mark + 1),
-        dialect
-    ))
-    local name = reading.property.name
-    local value = reading.values == "+" and fullValue(name) or valuesText(reading.values, reading.property)
-    if value == "" then
-        value = usualValue(name)
+    local mark = (string.sub(body, 1, #"--") == "--") and "" or leading(body, "\\%#=1\\C\\v^-%(%(webkit|moz|[mosw]+)-)?")
+    local ____whole_9 = read(withOwnProperty(string.sub(body, #mark + 1), dialect))
+    local property = ____whole_9.property
+    local values = ____whole_9.values
+    local name = property.name
+    local ____chosen_11
+    if values == "+" then
+        ____chosen_11 = fullValue(name)
+    else
+        local ____value_10 = valuesText(values, property)
+        ____chosen_11 = ____value_10 ~= "" and ____value_10 or usualValue(name)
     end
+    local value = ____chosen_11
     local ____end = (important and " !important" or "") .. (dialect.output == "sass" and "" or ";")
-    local declarations = {}
-    for ____, prefix in ipairs(prefixesFor(mark)) do
-        declarations[#declarations + 1] = prefix .. name .. ": " .. value .. ____end
+    local ____mapped_12 = {}
+    for ____, ____prefix_13 in ipairs(prefixesFor(mark)) do
+        ____mapped_12[#____mapped_12 + 1] = ____prefix_13 .. name .. ": " .. value .. ____end
     end
-    return declarations
+    return ____mapped_12
 end
 function ____exports.declarationsText(abbreviation, dialect, oneLine)
     local parts = partsOf(abbreviation)
-    local filters = withFilters(dialect, parts.filters).filters
-    local declarations = {}
-    for ____, item in ipairs(parts.items) do
-        local meant = partsOf(dialect.aliases[item] or item).items
-        for ____, each in ipairs(meant) do
-            declarations = ____native.append(____native.slice(declarations, 0), declarationsFor(each, dialect))
+    local ____whole_14 = withFilters(dialect, parts.filters)
+    local filters = ____whole_14.filters
+    local ____mapped_15 = {}
+    for ____, ____item_16 in ipairs(parts.items) do
+        local meant = partsOf(dialect.aliases[____item_16] or ____item_16).items
+        local ____mapped_17 = {}
+        for ____, ____each_18 in ipairs(meant) do
+            ____native.append(____mapped_17, declarationsFor(____each_18, dialect))
         end
+        ____native.append(____mapped_15, ____mapped_17)
     end
+    local declarations = ____mapped_15
     return table.concat(declarations, (oneLine or (____native.indexIn(filters, "s") >= 0)) and " " or "\n")
 end
 function ____exports.valueText(abbreviation, name)
     local important = (string.sub(abbreviation, -1) == "!")
-    local values = important and string.sub(abbreviation, 1, #abbreviation - 1) or abbreviation
-    local known = propertyNamed(name)
-    local text = valuesText(
-        values,
-        #known > 0 and known[1] or unlisted(name)
-    )
+    local values = important and string.sub(abbreviation, 0 + 1, -1 - 1) or abbreviation
+    local text = valuesText(values, propertyNamed(name) or unlisted(name))
     return not important and text or (text == "" and "!important" or text .. " !important")
 end
 return ____exports

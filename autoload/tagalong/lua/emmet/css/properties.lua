@@ -2,8 +2,6 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____text = require("emmet/text")
-local wordsOf = ____text.wordsOf
 local COLORS = "transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch("
 local LINES = "none solid dashed dotted double hidden groove ridge inset outset"
 local BORDER = LINES .. " thin medium thick " .. COLORS
@@ -22,7 +20,10 @@ local BLENDS = "normal multiply screen overlay darken lighten difference color l
 local MARKERS = "none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha"
 local FAMILIES = "serif sans-serif monospace cursive fantasy system-ui"
 local ROWS = {
-    {"display d", "none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group"},
+    {
+        "display d",
+        "none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group"
+    },
     {"position pos po", "relative absolute fixed static sticky"},
     {"top t", "auto"},
     {"right r", "auto"},
@@ -166,7 +167,10 @@ local ROWS = {
     {"column-rule-color colmrc", COLORS},
     {"column-rule-style colmrs", LINES},
     {"column-rule-width colmrw", "thin medium thick"},
-    {"transform trf", "none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix("},
+    {
+        "transform trf",
+        "none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix("
+    },
     {"transform-origin trfo", SIDES},
     {"transform-style trfs", "flat preserve-3d"},
     {"transition trs", "all none " .. EASING},
@@ -226,7 +230,7 @@ local ROWS = {
 local OTHERS = "all contain container container-name content-visibility font-feature-settings font-kerning font-variant-numeric image-rendering inset inset-block inset-inline line-clamp mask mask-image mask-size max-block-size max-inline-size min-block-size min-inline-size perspective perspective-origin rotate scale scroll-margin scroll-padding scrollbar-color scrollbar-gutter scrollbar-width src stroke-width tab-size text-decoration-line text-decoration-thickness text-rendering text-underline-offset translate unicode-bidi will-change"
 local function allRows()
     local rows = ____native.slice(ROWS, 0)
-    for ____, side in ipairs(wordsOf("top right bottom left")) do
+    for ____, side in ipairs({"top", "right", "bottom", "left"}) do
         local letter = ____native.charAt(side, 0)
         rows[#rows + 1] = {"margin-" .. side .. " m" .. letter, "auto"}
         rows[#rows + 1] = {"padding-" .. side .. " p" .. letter, ""}
@@ -235,16 +239,16 @@ local function allRows()
         rows[#rows + 1] = {"border-" .. side .. "-width bd" .. letter .. "w", "thin medium thick"}
         rows[#rows + 1] = {"border-" .. side .. "-style bd" .. letter .. (letter == "r" and "st" or "s"), LINES}
     end
-    for ____, box in ipairs(wordsOf("margin padding border scroll-padding")) do
+    for ____, box in ipairs({"margin", "padding", "border", "scroll-padding"}) do
         local keywords = box == "border" and BORDER or "auto"
-        for ____, axis in ipairs(wordsOf("block inline")) do
+        for ____, axis in ipairs({"block", "inline"}) do
             local short = (box == "scroll-padding" and "sp" or ____native.charAt(box, 0)) .. ____native.charAt(axis, 0)
             rows[#rows + 1] = {box .. "-" .. axis, keywords}
             rows[#rows + 1] = {box .. "-" .. axis .. "-start " .. short .. "s", keywords}
             rows[#rows + 1] = {box .. "-" .. axis .. "-end " .. short .. "e", keywords}
         end
     end
-    for ____, name in ipairs(wordsOf(OTHERS)) do
+    for ____, name in ipairs(____native.split(OTHERS, " ")) do
         rows[#rows + 1] = {name, ""}
     end
     return rows
@@ -254,13 +258,13 @@ function ____exports.allProperties()
     if #properties > 0 then
         return properties
     end
-    for ____, row in ipairs(allRows()) do
-        local names = wordsOf(row[1])
-        properties[#properties + 1] = {
-            name = names[1],
-            shortNames = ____native.slice(names, 1),
-            keywords = row[2]
-        }
+    for ____, ____item_0 in ipairs(allRows()) do
+        local names = ____item_0[1]
+        local keywords = ____item_0[2]
+        local ____whole_1 = ____native.split(names, " ")
+        local name = ____whole_1[0 + 1]
+        local shortNames = ____native.slice(____whole_1, 1)
+        properties[#properties + 1] = {name = name, shortNames = shortNames, keywords = keywords}
     end
     return properties
 end

@@ -234,12 +234,8 @@ do
 end
 -- End of Lua Library inline imports
 local ____exports = {}
-local ____strings = require("elements/strings")
-local replaceAll = ____strings.replaceAll
 local ____snippets = require("emmet/snippets")
 local CURSOR = ____snippets.CURSOR
-local ____text = require("emmet/text")
-local leading = ____text.leading
 local SNIPPETS = {
     ["@i"] = "@import url(|);",
     ["@import"] = "@import url(|);",
@@ -277,28 +273,19 @@ local FULL_VALUES = {
     font = "|1em Arial, sans-serif"
 }
 function ____exports.cssSnippet(name)
-    return replaceAll(
-        SNIPPETS[name] or "",
-        "|",
-        CURSOR
-    )
+    local ____found_0 = SNIPPETS[name]
+    return ____found_0 and ____native.substitute(____found_0, "\\%#=1\\C\\v\\|", ____native.escape(CURSOR, "\\&"), "")
 end
 function ____exports.usualValue(property)
-    return replaceAll(
-        USUAL_VALUES[property] or "|",
-        "|",
-        CURSOR
-    )
+    local ____found_1 = USUAL_VALUES[property]
+    return ____found_1 and ____native.substitute(____found_1, "\\%#=1\\C\\v\\|", ____native.escape(CURSOR, "\\&"), "") or CURSOR
 end
 function ____exports.fullValue(property)
-    if (FULL_VALUES[property] == nil) then
+    local value = FULL_VALUES[property]
+    if not not ____native.isFalsy(value) then
         error(property .. " has no full form, and nothing follows the \"+\"", 0)
     end
-    return replaceAll(
-        FULL_VALUES[property] or "",
-        "|",
-        CURSOR
-    )
+    return ____native.substitute(value, "\\%#=1\\C\\v\\|", ____native.escape(CURSOR, "\\&"), "")
 end
 function ____exports.withoutSampleColor(text)
     local mark = ____native.indexOf(text, CURSOR, 0)
@@ -306,9 +293,7 @@ function ____exports.withoutSampleColor(text)
         return text
     end
     local before = string.sub(text, 1, mark + #CURSOR)
-    local after = string.sub(text, #before + 1)
-    local color = leading(after, "^#[0-9a-f]+")
-    local rest = string.sub(after, #color + 1)
+    local rest = ____native.substitute(string.sub(text, #before + 1), "\\%#=1\\C\\v^#[0-9a-f]+", "", "")
     return (____native.matchEnd(rest, "\\%#=1\\C\\v^%($|[\n;]| !)") >= 0) and before .. rest or text
 end
 return ____exports

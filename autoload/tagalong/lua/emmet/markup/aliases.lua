@@ -1,31 +1,285 @@
 -- Generated from ts-src/emmet/engine/markup/aliases.ts by `npm run build`. Do not edit.
 local require = ...
+local ____native = require("runtime/primitives")
+-- Lua Library inline imports
+local function __TS__Class(self)
+    local c = {prototype = {}}
+    c.prototype.__index = c.prototype
+    c.prototype.constructor = c
+    return c
+end
+
+local __TS__Symbol, Symbol
+do
+    local symbolMetatable = {__tostring = function(self)
+        return ("Symbol(" .. (self.description or "")) .. ")"
+    end}
+    function __TS__Symbol(description)
+        return setmetatable({description = description}, symbolMetatable)
+    end
+    Symbol = {
+        asyncDispose = __TS__Symbol("Symbol.asyncDispose"),
+        dispose = __TS__Symbol("Symbol.dispose"),
+        iterator = __TS__Symbol("Symbol.iterator"),
+        hasInstance = __TS__Symbol("Symbol.hasInstance"),
+        species = __TS__Symbol("Symbol.species"),
+        toStringTag = __TS__Symbol("Symbol.toStringTag")
+    }
+end
+
+local __TS__Iterator
+do
+    local function iteratorGeneratorStep(self)
+        local co = self.____coroutine
+        local status, value = coroutine.resume(co)
+        if not status then
+            error(value, 0)
+        end
+        if coroutine.status(co) == "dead" then
+            return
+        end
+        return true, value
+    end
+    local function iteratorIteratorStep(self)
+        local result = self:next()
+        if result.done then
+            return
+        end
+        return true, result.value
+    end
+    local function iteratorStringStep(self, index)
+        index = index + 1
+        if index > #self then
+            return
+        end
+        return index, string.sub(self, index, index)
+    end
+    function __TS__Iterator(iterable)
+        if type(iterable) == "string" then
+            return iteratorStringStep, iterable, 0
+        elseif iterable.____coroutine ~= nil then
+            return iteratorGeneratorStep, iterable
+        elseif iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            return iteratorIteratorStep, iterator
+        else
+            return ipairs(iterable)
+        end
+    end
+end
+
+local Map
+do
+    Map = __TS__Class()
+    Map.name = "Map"
+    function Map.prototype.____constructor(self, entries)
+        self[Symbol.toStringTag] = "Map"
+        self.items = {}
+        self.size = 0
+        self.nextKey = {}
+        self.previousKey = {}
+        if entries == nil then
+            return
+        end
+        local iterable = entries
+        if iterable[Symbol.iterator] then
+            local iterator = iterable[Symbol.iterator](iterable)
+            while true do
+                local result = iterator:next()
+                if result.done then
+                    break
+                end
+                local value = result.value
+                self:set(value[1], value[2])
+            end
+        else
+            local array = entries
+            for ____, kvp in ipairs(array) do
+                self:set(kvp[1], kvp[2])
+            end
+        end
+    end
+    function Map.prototype.clear(self)
+        self.items = {}
+        self.nextKey = {}
+        self.previousKey = {}
+        self.firstKey = nil
+        self.lastKey = nil
+        self.size = 0
+    end
+    function Map.prototype.delete(self, key)
+        local contains = self:has(key)
+        if contains then
+            self.size = self.size - 1
+            local next = self.nextKey[key]
+            local previous = self.previousKey[key]
+            if next ~= nil and previous ~= nil then
+                self.nextKey[previous] = next
+                self.previousKey[next] = previous
+            elseif next ~= nil then
+                self.firstKey = next
+                self.previousKey[next] = nil
+            elseif previous ~= nil then
+                self.lastKey = previous
+                self.nextKey[previous] = nil
+            else
+                self.firstKey = nil
+                self.lastKey = nil
+            end
+            self.nextKey[key] = nil
+            self.previousKey[key] = nil
+        end
+        self.items[key] = nil
+        return contains
+    end
+    function Map.prototype.forEach(self, callback)
+        for ____, key in __TS__Iterator(self:keys()) do
+            callback(nil, self.items[key], key, self)
+        end
+    end
+    function Map.prototype.get(self, key)
+        return self.items[key]
+    end
+    function Map.prototype.has(self, key)
+        return self.nextKey[key] ~= nil or self.lastKey == key
+    end
+    function Map.prototype.set(self, key, value)
+        local isNewValue = not self:has(key)
+        if isNewValue then
+            self.size = self.size + 1
+        end
+        self.items[key] = value
+        if self.firstKey == nil then
+            self.firstKey = key
+            self.lastKey = key
+        elseif isNewValue then
+            self.nextKey[self.lastKey] = key
+            self.previousKey[key] = self.lastKey
+            self.lastKey = key
+        end
+        return self
+    end
+    Map.prototype[Symbol.iterator] = function(self)
+        return self:entries()
+    end
+    function Map.prototype.entries(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = {key, items[key]}}
+            end
+        }
+    end
+    function Map.prototype.keys(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = key}
+            end
+        }
+    end
+    function Map.prototype.values(self)
+        local function getFirstKey()
+            return self.firstKey
+        end
+        local items = self.items
+        local nextKey = self.nextKey
+        local key
+        local started = false
+        return {
+            [Symbol.iterator] = function(self)
+                return self
+            end,
+            next = function(self)
+                if not started then
+                    started = true
+                    key = getFirstKey(nil)
+                else
+                    key = nextKey[key]
+                end
+                return {done = not key, value = items[key]}
+            end
+        }
+    end
+    Map[Symbol.species] = Map
+end
+-- End of Lua Library inline imports
 local ____exports = {}
 local ____html_2Daliases = require("emmet/markup/html_aliases")
-local htmlAlias = ____html_2Daliases.htmlAlias
-local htmlSnippet = ____html_2Daliases.htmlSnippet
+local HTML_ALIASES = ____html_2Daliases.HTML_ALIASES
+local HTML_SNIPPETS = ____html_2Daliases.HTML_SNIPPETS
 local ____xml_2Daliases = require("emmet/markup/xml_aliases")
-local xmlAlias = ____xml_2Daliases.xmlAlias
-local xslAlias = ____xml_2Daliases.xslAlias
+local XML_ALIASES = ____xml_2Daliases.XML_ALIASES
+local XSL_ALIASES = ____xml_2Daliases.XSL_ALIASES
 function ____exports.aliasFor(name, dialect)
     if (dialect.aliases[name] ~= nil) then
-        return dialect.aliases[name] or ""
+        local ____value_0 = dialect.aliases[name]
+        local ____chosen_1
+        if not ____native.isFalsy(____value_0) then
+            ____chosen_1 = ____value_0
+        else
+            ____chosen_1 = nil
+        end
+        return ____chosen_1
     end
     if (dialect.defaultAttributes[name] ~= nil) and (string.find(name, ":", 1, true) == nil) then
-        return ""
+        return nil
     end
-    local vocabulary = dialect.vocabulary
-    local alias = vocabulary == "xsl" and xslAlias(name) or ""
-    if alias == "" and vocabulary ~= "html" then
-        alias = xmlAlias(name)
+    if dialect.vocabulary == "html" then
+        return HTML_ALIASES[name]
+    elseif dialect.vocabulary == "xml" then
+        return XML_ALIASES[name]
+    elseif dialect.vocabulary == "xsl" then
+        return XSL_ALIASES[name] or XML_ALIASES[name] or HTML_ALIASES[name]
     end
-    return alias == "" and vocabulary ~= "xml" and htmlAlias(name) or alias
 end
 function ____exports.snippetFor(name, dialect)
     if (dialect.snippets[name] ~= nil) then
-        return dialect.snippets[name] or ""
+        local ____value_2 = dialect.snippets[name]
+        local ____chosen_3
+        if not ____native.isFalsy(____value_2) then
+            ____chosen_3 = ____value_2
+        else
+            ____chosen_3 = nil
+        end
+        return ____chosen_3
     end
     local ours = dialect.vocabulary == "html" and dialect.output == "tags" and not dialect.traits.react
-    return ours and (dialect.aliases[name] == nil) and htmlSnippet(name) or ""
+    local ____chosen_4
+    if ours and (dialect.aliases[name] == nil) then
+        ____chosen_4 = HTML_SNIPPETS[name]
+    else
+        ____chosen_4 = nil
+    end
+    return ____chosen_4
 end
 return ____exports

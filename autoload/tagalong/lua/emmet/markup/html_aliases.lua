@@ -234,9 +234,6 @@ do
 end
 -- End of Lua Library inline imports
 local ____exports = {}
-local ____text = require("emmet/text")
-local mapOf = ____text.mapOf
-local wordsOf = ____text.wordsOf
 local function doctype(root, kind, address)
     return "{<!DOCTYPE " .. root .. " PUBLIC \"-//W3C//DTD " .. kind .. "//EN\" \"http://www.w3.org/TR/" .. address .. ".dtd\">}"
 end
@@ -247,26 +244,11 @@ local DOCUMENTS = {
     {"! html:5", "!!!+doc"},
     {"!!!", "{<!DOCTYPE html>}"},
     {"doc", "html[lang=${lang}]>(head>meta[charset=${charset}]+meta:vp+title{Document})+body"},
-    {
-        "!!!4t",
-        doctype("HTML", "HTML 4.01 Transitional", "html4/loose")
-    },
-    {
-        "!!!4s",
-        doctype("HTML", "HTML 4.01", "html4/strict")
-    },
-    {
-        "!!!xt",
-        doctype("html", "XHTML 1.0 Transitional", "xhtml1/DTD/xhtml1-transitional")
-    },
-    {
-        "!!!xs",
-        doctype("html", "XHTML 1.0 Strict", "xhtml1/DTD/xhtml1-strict")
-    },
-    {
-        "!!!xxs",
-        doctype("html", "XHTML 1.1", "xhtml11/DTD/xhtml11")
-    },
+    {"!!!4t", doctype("HTML", "HTML 4.01 Transitional", "html4/loose")},
+    {"!!!4s", doctype("HTML", "HTML 4.01", "html4/strict")},
+    {"!!!xt", doctype("html", "XHTML 1.0 Transitional", "xhtml1/DTD/xhtml1-transitional")},
+    {"!!!xs", doctype("html", "XHTML 1.0 Strict", "xhtml1/DTD/xhtml1-strict")},
+    {"!!!xxs", doctype("html", "XHTML 1.1", "xhtml11/DTD/xhtml11")},
     {"html:4t", "!!!4t+" .. HTML4},
     {"html:4s", "!!!4s+" .. HTML4},
     {"html:xt", "!!!xt+" .. XHTML},
@@ -372,35 +354,44 @@ local EXPANDOS = {
 }
 local SHORT_NAMES = "acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template"
 local INPUT_TYPES = "checkbox color date datetime datetime-local email file month number password radio range search tel text time url week"
-local SNIPPETS = {c = "<!-- ${child} -->", ["cc:ie"] = "<!--[if IE]>\n\t${child}\n<![endif]-->", ["cc:ie6"] = "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->", ["cc:noie"] = "<!--[if !IE]><!-->\n\t${child}\n<!--<![endif]-->"}
+____exports.HTML_SNIPPETS = {
+    c = "<!-- ${child} -->",
+    ["cc:ie"] = "<!--[if IE]>\n\t${child}\n<![endif]-->",
+    ["cc:ie6"] = "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->",
+    ["cc:noie"] = "<!--[if !IE]><!-->\n\t${child}\n<!--<![endif]-->"
+}
 local function allAliases()
-    local ____pairs = {}
-    for ____, row in ipairs(____native.append(____native.slice(____native.append(____native.slice(DOCUMENTS, 0), VARIANTS), 0), EXPANDOS)) do
-        for ____, name in ipairs(wordsOf(row[1])) do
-            ____pairs[#____pairs + 1] = {name, row[2]}
+    local aliases = {}
+    for ____, ____item_0 in ipairs(____native.append(____native.slice(____native.append(____native.slice(DOCUMENTS, 0), VARIANTS), 0), EXPANDOS)) do
+        local names = ____item_0[1]
+        local alias = ____item_0[2]
+        for ____, name in ipairs(____native.split(names, " ")) do
+            aliases[name] = alias
         end
     end
-    for ____, row in ipairs(DEFAULTS) do
-        for ____, name in ipairs(wordsOf(row[1])) do
-            ____pairs[#____pairs + 1] = {name, name .. "[" .. row[2] .. "]"}
+    for ____, ____item_1 in ipairs(DEFAULTS) do
+        local names = ____item_1[1]
+        local attributes = ____item_1[2]
+        for ____, name in ipairs(____native.split(names, " ")) do
+            aliases[name] = name .. "[" .. attributes .. "]"
         end
     end
-    for ____, pair in ipairs(wordsOf(SHORT_NAMES)) do
-        ____pairs[#____pairs + 1] = wordsOf(pair, "=")
+    local ____mapped_2 = {}
+    for ____, ____pair_3 in ipairs(____native.split(SHORT_NAMES, " ")) do
+        ____mapped_2[#____mapped_2 + 1] = ____native.split(____pair_3, "=")
     end
-    for ____, kind in ipairs(wordsOf(INPUT_TYPES)) do
-        ____pairs[#____pairs + 1] = {"input:" .. kind, "inp[type=" .. kind .. "]"}
+    for ____, ____item_4 in ipairs(____mapped_2) do
+        local short = ____item_4[0 + 1]
+        local long = ____item_4[1 + 1]
+        aliases[short] = long
     end
-    return ____pairs
+    for ____, kind in ipairs(____native.split(INPUT_TYPES, " ")) do
+        aliases["input:" .. kind] = "inp[type=" .. kind .. "]"
+    end
+    return aliases
 end
-local ALIASES = mapOf(allAliases())
-function ____exports.htmlAlias(name)
-    return ALIASES[name] or ""
-end
-function ____exports.htmlSnippet(name)
-    return SNIPPETS[name] or ""
-end
+____exports.HTML_ALIASES = allAliases()
 function ____exports.takesVariants(prefix)
-    return (ALIASES[prefix] ~= nil) or (____native.matchEnd(prefix, "\\%#=1\\C\\v^%(button|cc|fieldset|html|meta|ri|script|source)$") >= 0)
+    return (____exports.HTML_ALIASES[prefix] ~= nil) or (____native.matchEnd(prefix, "\\%#=1\\C\\v^%(button|cc|fieldset|html|meta|ri|script|source)$") >= 0)
 end
 return ____exports

@@ -6,19 +6,19 @@ local WORDS = ____native.split("Lorem ipsum dolor sit amet, consectetur adipisci
 local USUAL_LENGTH = 30
 function ____exports.loremLength(name)
     if (____native.matchEnd(name, "\\%#=1\\C\\v^%([Ll]orem|lipsum)\\d*$") < 0) then
-        return 0
+        return nil
     end
-    local digits = string.sub(name, ((string.sub(name, 1, #"lipsum") == "lipsum") and 6 or 5) + 1)
+    local digits = ____native.substitute(name, "\\%#=1\\C\\v^\\D+", "", "")
     return digits == "" and USUAL_LENGTH or math.max(1, ____native.readNumber(string.sub(digits, 1, 8), 10))
 end
 function ____exports.lorem(length)
-    local words = {}
-    while #words < length do
-        for ____, word in ipairs(____native.slice(WORDS, 0, length - #words)) do
-            words[#words + 1] = word
-        end
+    local ____mapped_0 = {}
+    local ____index_1 = -1
+    for ____, _____2 in ipairs(____native.range(length)) do
+        ____index_1 = ____index_1 + 1
+        ____mapped_0[#____mapped_0 + 1] = WORDS[math.fmod(____index_1, #WORDS) + 1]
     end
-    local text = table.concat(words, " ")
-    return (((string.sub(text, -1) == ",") or (string.sub(text, -1) == ".")) and string.sub(text, 1, #text - 1) or text) .. "."
+    local words = ____mapped_0
+    return ____native.substitute(table.concat(words, " "), "\\%#=1\\C\\v[,.]?$", ".", "")
 end
 return ____exports

@@ -261,6 +261,9 @@ local CHILD_NAMES = {
     map = "area"
 }
 function ____exports.implicitName(parent)
+    if not not ____native.isFalsy(parent) then
+        return "div"
+    end
     return CHILD_NAMES[parent] or ((____native.indexIn(INLINE_NAMES, parent) >= 0) and "span" or "div")
 end
 local FILLED_IN_XML = {"link", "param", "source"}

@@ -1,5 +1,6 @@
 -- Generated from ts-src/emmet/engine/markup/numbering.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____text = require("host/text")
@@ -14,26 +15,22 @@ local leading = ____text.leading
 local ____template_2Dcode = require("emmet/markup/template_code")
 local leadingCode = ____template_2Dcode.leadingCode
 local SPECIAL = anyOf("$\\{<")
-local function numberFor(mark, counter)
-    local width = matchEnd(mark, "\\%#=1\\C\\v^\\$+")
-    local digits = string.sub(mark, matchEnd(mark, "\\%#=1\\C\\v^\\$+\\@?-?") + 1)
+local function numberFor(mark, ____bindingPattern0)
+    local copy
+    copy = ____bindingPattern0.copy
+    local digits = ____native.substitute(mark, "\\%#=1\\C\\v^\\$+\\@?-?", "", "")
     local base = digits == "" and 1 or ____native.readNumber(string.sub(digits, 1, 8), 10)
-    local steps = (string.find(mark, "-", 1, true) ~= nil) and counter.count - counter.index - 1 or counter.index
-    local number = string.format("%d", counter.count == 0 and 1 or base + steps)
-    return string.rep("0", math.max(0, width - #number)) .. number
+    local number = (copy ~= nil) and base + ((string.find(mark, "-", 1, true) ~= nil) and copy.count - copy.index - 1 or copy.index) or 1
+    return ____library.padStart(string.format("%d", number), matchEnd(mark, "\\%#=1\\C\\v^\\$+"), "0")
 end
 local function leadingMark(text, dialect)
     local variable = leadingVariable(text)
-    if variable ~= "" then
+    if not ____native.isFalsy(variable) then
         return variable
     end
-    local mark = leading(text, "^%(\\\\[ -~]?|\\$[#{]|\\$+%(\\@-?\\d*)?|[{<])")
+    local mark = leading(text, "\\%#=1\\C\\v^%(\\\\[ -,.-[_-~\\-\\\\\\]\\^]?|\\$[#{]|\\$+%(\\@-?\\d*)?|[<{])")
     local next = leadingVariable(string.sub(text, #mark - 1 + 1))
-    local known = next ~= "" and variableText(
-        string.sub(next, 2 + 1, #next - 1),
-        dialect
-    ) ~= next
-    return known and string.sub(mark, 1, #mark - 1) or mark
+    return not ____native.isFalsy(next) and variableText(next, dialect) ~= next and string.sub(mark, 0 + 1, -1 - 1) or mark
 end
 local function textFor(mark, counter, dialect)
     if (string.sub(mark, 1, #"\\") == "\\") then
@@ -43,10 +40,7 @@ local function textFor(mark, counter, dialect)
         return counter.text
     end
     if (string.sub(mark, -1) == "}") then
-        return variableText(
-            string.sub(mark, 2 + 1, #mark - 1),
-            dialect
-        )
+        return variableText(mark, dialect)
     end
     return (____native.matchEnd(mark, "\\%#=1\\C\\v[<{]") >= 0) and mark or numberFor(mark, counter)
 end
@@ -54,21 +48,19 @@ function ____exports.fill(template, counter, dialect)
     local filled = ""
     local position = 0
     local codeEnd = 0
-    do
-        local hit = indexOfAny(template, SPECIAL, 0)
-        while hit >= 0 do
-            do
-                local rest = string.sub(template, hit + 1)
-                if hit >= codeEnd then
-                    codeEnd = hit + #leadingCode(rest)
-                end
-                local kept = hit < codeEnd and (____native.matchEnd(rest, "\\%#=1\\C\\v^[$\\\\]\\h") >= 0)
-                local mark = kept and ____native.charAt(rest, 0) or leadingMark(rest, dialect)
-                filled = filled .. string.sub(template, position + 1, hit) .. (kept and mark or textFor(mark, counter, dialect))
-                position = hit + #mark
-            end
-            hit = indexOfAny(template, SPECIAL, position)
+    local hit = indexOfAny(template, SPECIAL, 0)
+    while hit >= 0 do
+        local rest = string.sub(template, hit + 1)
+        if hit >= codeEnd then
+            local ____hit_1 = hit
+            local ____found_0 = leadingCode(rest)
+            codeEnd = ____hit_1 + (____found_0 and #____found_0 or 0)
         end
+        local kept = hit < codeEnd and (____native.matchEnd(rest, "\\%#=1\\c\\v^[$\\\\]\\h") >= 0)
+        local mark = kept and ____native.charAt(rest, 0) or leadingMark(rest, dialect)
+        filled = filled .. string.sub(template, position + 1, hit) .. (kept and mark or textFor(mark, counter, dialect))
+        position = hit + #mark
+        hit = indexOfAny(template, SPECIAL, position)
     end
     return filled .. string.sub(template, position + 1)
 end

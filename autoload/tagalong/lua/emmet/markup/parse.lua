@@ -2,299 +2,272 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local unread
 local ____text = require("host/text")
 local anyBut = ____text.anyBut
 local anyOf = ____text.anyOf
 local indexOfAny = ____text.indexOfAny
 local ____text = require("emmet/text")
 local leading = ____text.leading
+local leadingCharacter = ____text.leadingCharacter
 local ____template_2Dcode = require("emmet/markup/template_code")
 local leadingCode = ____template_2Dcode.leadingCode
 local ____tree = require("emmet/markup/tree")
 local DEEPEST = ____tree.DEEPEST
-local EACH_LINE = ____tree.EACH_LINE
 local TOO_DEEP = ____tree.TOO_DEEP
 local newNode = ____tree.newNode
+function unread(parser)
+    return string.sub(parser.source, parser.position + 1)
+end
 local WORD_END = anyOf(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%")
 local ATTRIBUTE_NAME_END = anyOf(" \t\n=[]{}<>\"'")
 local VALUE_END = anyOf(" \t]{<")
 local NOT_DIGIT = anyBut("0123456789")
-local source = ""
-local position = 0
-local dottedNames = false
-local braceValues = false
-local function fail(problem)
-    error(
-        problem .. " at character " .. string.format("%d", position + 1) .. " of the abbreviation",
-        0
-    )
+local EXPANDO = "\\%#=1\\C\\v^\\+%([)*+>|\\^]|$)"
+local function fail(parser, problem)
+    error(problem .. " at character " .. string.format("%d", parser.position + 1) .. " of the abbreviation", 0)
 end
-local function unexpected()
-    if position >= #source then
+local function unexpected(parser)
+    if unread(parser) == "" then
         error("the abbreviation ends too soon", 0)
     end
-    local character = leading(
-        string.sub(source, position + 1),
-        "^%([ -~]|[^ -~]+)"
-    )
-    fail("unexpected \"" .. character .. "\"")
+    fail(parser, "unexpected \"" .. leadingCharacter(unread(parser)) .. "\"")
 end
-local function take(text)
-    local found = string.sub(source, position + 1, position + #text) == text
-    if found then
-        position = position + #text
+local function peek(parser)
+    return ____native.charAt(parser.source, parser.position)
+end
+local function take(parser, character)
+    if ____native.charAt(parser.source, parser.position) ~= character then
+        return false
     end
-    return found
+    parser.position = parser.position + 1
+    return true
 end
-local function readUntil(ends)
-    local start = position
+local function readUntil(parser, ends)
+    local source = parser.source
+    local start = parser.position
     local ____end = indexOfAny(source, ends, start)
-    position = ____end < 0 and #source or ____end
-    return string.sub(source, start + 1, position)
+    parser.position = ____end < 0 and #source or ____end
+    return string.sub(source, start + 1, parser.position)
 end
-local function readCode()
-    local code = leadingCode(string.sub(source, position + 1))
-    position = position + #code
+local function readCode(parser)
+    local code = leadingCode(unread(parser))
+    if not ____native.isFalsy(code) then
+        parser.position = parser.position + #code
+    end
     return code
 end
-local function readWord()
-    local word = readUntil(WORD_END)
-    while true do
-        local ____chosen_0
-        if (string.sub(word, -1) == "$") then
-            ____chosen_0 = take("#")
-        else
-            ____chosen_0 = word ~= "" and (____native.matchEnd(string.sub(source, position - 1 + 1), "\\%#=1\\C\\v^\\d/\\d") >= 0) and take("/")
-        end
-        if not ____chosen_0 then
-            break
-        end
-        word = word .. ____native.charAt(source, position - 1)
-        word = word .. readUntil(WORD_END)
+local function wordGoesOn(parser, word)
+    if (string.sub(word, -1) == "$") then
+        return peek(parser) == "#"
+    end
+    return (____native.matchEnd(string.sub(word, -1) .. unread(parser), "\\%#=1\\C\\v^\\d/\\d") >= 0)
+end
+local function readWord(parser)
+    local word = readUntil(parser, WORD_END)
+    while wordGoesOn(parser, word) do
+        word = word .. peek(parser)
+        parser.position = parser.position + 1
+        word = word .. readUntil(parser, WORD_END)
     end
     return word
 end
-local function readSelector()
-    local word = readWord()
-    while ____native.charAt(source, position) == "<" or (____native.matchEnd(word, "\\%#=1\\C\\v^$|[:>_}\\-]$") >= 0) do
-        local code = readCode()
-        if code == "" then
+local function readSelector(parser)
+    local word = readWord(parser)
+    while peek(parser) == "<" or (____native.matchEnd(word, "\\%#=1\\C\\v^$|[:>_}\\-]$") >= 0) do
+        local code = readCode(parser)
+        if ____native.isFalsy(code) then
             break
         end
-        word = word .. code .. readWord()
+        word = word .. code .. readWord(parser)
     end
     return word
 end
-local function readClass()
-    local word = readSelector()
-    while word ~= "" do
-        local rest = string.sub(source, position + 1)
-        local piece = ""
-        if (____native.matchEnd(word, "\\%#=1\\C\\v-\\d+$") >= 0) then
-            piece = leading(rest, "^\\.\\d+")
-        elseif (string.sub(word, -1) == "-") then
-            piece = leading(rest, "^\\[[^\\] =\"]+\\]")
-        end
+local function readClass(parser)
+    local word = readSelector(parser)
+    while (____native.matchEnd(word, "\\%#=1\\C\\v-\\d*$") >= 0) do
+        local piece = leading(unread(parser), (string.sub(word, -1) == "-") and "\\%#=1\\C\\v^\\[[^ \"=\\]]+\\]" or "\\%#=1\\C\\v^\\.\\d+")
         if piece == "" then
             break
         end
-        position = position + #piece
-        word = word .. piece .. readWord()
+        parser.position = parser.position + #piece
+        word = word .. piece .. readWord(parser)
     end
     return word
 end
-local function readEnclosed(open, close)
-    local start = position
+local function readEnclosed(parser, open, close)
+    local source = parser.source
+    local start = parser.position
     local depth = 1
-    while position < #source do
-        local character = ____native.charAt(source, position)
-        if open == close and (string.find("{<", character, 1, true) ~= nil) and readCode() ~= "" then
+    while parser.position < #source do
+        local character = ____native.charAt(source, parser.position)
+        if open == close and (string.find("{<", character, 1, true) ~= nil) and not ____native.isFalsy(readCode(parser)) then
         else
-            position = position + (character == "\\" and 2 or 1)
+            parser.position = parser.position + (character == "\\" and 2 or 1)
             if character == close then
                 depth = depth - 1
             elseif character == open then
                 depth = depth + 1
             end
             if depth == 0 then
-                return string.sub(source, start + 1, position - 1)
+                return string.sub(source, start + 1, parser.position - 1)
             end
         end
     end
-    position = start - 1
-    fail("unclosed " .. open)
-    return ""
+    parser.position = start - 1
+    fail(parser, "unclosed " .. open)
 end
-local function readValue()
-    local quote = ____native.charAt(source, position)
-    if take("\"") or take("'") then
-        return readEnclosed(quote, quote)
+local function readBraced(parser)
+    return readEnclosed(parser, "{", "}")
+end
+local function readValue(parser)
+    local quote = peek(parser)
+    if take(parser, "\"") or take(parser, "'") then
+        return readEnclosed(parser, quote, quote)
     end
-    local start = position
-    readUntil(VALUE_END)
-    while (____native.matchEnd(____native.charAt(source, position), "\\%#=1\\C\\v[<{]") >= 0) do
-        if readCode() == "" then
-            if take("{") then
-                readEnclosed("{", "}")
+    local start = parser.position
+    readUntil(parser, VALUE_END)
+    while (____native.matchEnd(peek(parser), "\\%#=1\\C\\v[<{]") >= 0) do
+        if not not ____native.isFalsy(readCode(parser)) then
+            if take(parser, "{") then
+                readBraced(parser)
             else
-                position = position + 1
+                parser.position = parser.position + 1
             end
         end
-        readUntil(VALUE_END)
+        readUntil(parser, VALUE_END)
     end
-    return string.sub(source, start + 1, position)
+    return string.sub(parser.source, start + 1, parser.position)
 end
-local function readAttribute()
-    local rest = string.sub(source, position + 1)
-    if (____native.matchEnd(rest, "\\%#=1\\C\\v^%([\"']|[^ <={\\]]*[/?])") >= 0) then
-        return {
-            name = "",
-            value = readValue(),
-            form = "lone"
-        }
+local function readAttribute(parser)
+    if (____native.matchEnd(unread(parser), "\\%#=1\\C\\v^%([\"']|[^ <={\\]]*[/?])") >= 0) then
+        return {name = "", value = readValue(parser), form = "lone"}
     end
-    if leadingCode(rest) ~= "" then
-        return {
-            name = readCode(),
-            value = "",
-            form = "flag"
-        }
+    local code = readCode(parser)
+    if not ____native.isFalsy(code) then
+        return {name = code, value = "", form = "flag"}
     end
-    if braceValues and take("{") then
-        return {
-            name = "{" .. readEnclosed("{", "}") .. "}",
-            value = "",
-            form = "flag"
-        }
+    if parser.braceValues and take(parser, "{") then
+        return {name = "{" .. readBraced(parser) .. "}", value = "", form = "flag"}
     end
-    local name = readUntil(ATTRIBUTE_NAME_END)
+    local name = readUntil(parser, ATTRIBUTE_NAME_END)
     if name == "" then
-        unexpected()
+        unexpected(parser)
     end
-    if not take("=") then
-        return (string.sub(name, -1) == ".") and ({
-            name = string.sub(name, 1, #name - 1),
-            value = "",
-            form = "flag"
-        }) or ({name = name, value = "", form = "bare"})
+    if not take(parser, "=") then
+        return (string.sub(name, -1) == ".") and ({name = string.sub(name, 0 + 1, -1 - 1), value = "", form = "flag"}) or ({name = name, value = "", form = "bare"})
     end
-    local template = not braceValues and leadingCode(string.sub(source, position + 1)) ~= ""
-    if not template and take("{") then
-        return {
-            name = name,
-            value = readEnclosed("{", "}"),
-            form = "code"
-        }
+    local template = not parser.braceValues and (leadingCode(unread(parser)) ~= nil)
+    if not template and take(parser, "{") then
+        return {name = name, value = readBraced(parser), form = "code"}
     end
-    return {
-        name = name,
-        value = readValue(),
-        form = "text"
-    }
+    return {name = name, value = readValue(parser), form = "text"}
 end
-local function readAttributes(node)
-    while not take("]") do
-        if position >= #source then
+local function readAttributes(parser, node)
+    while not take(parser, "]") do
+        if peek(parser) == "" then
             error("unclosed [ in the abbreviation", 0)
         end
-        if not take(" ") then
-            local ____value_1 = readAttribute()
-            node.attributes[#node.attributes + 1] = ____value_1
+        if not take(parser, " ") then
+            local ____value_0 = readAttribute(parser)
+            node.attributes[#node.attributes + 1] = ____value_0
         end
     end
 end
-local function readShorthand(sign)
+local function readShorthand(parser, sign)
     local name = sign == "." and "class" or "id"
-    if braceValues and take("{") then
-        return {
-            name = name,
-            value = readEnclosed("{", "}"),
-            form = "code"
-        }
+    if parser.braceValues and take(parser, "{") then
+        return {name = name, value = readBraced(parser), form = "code"}
     end
-    local value = sign == "." and readClass() or readSelector()
+    local value = sign == "." and readClass(parser) or readSelector(parser)
     if value == "" then
-        fail("a name is missing after \"" .. sign .. "\"")
+        fail(parser, "a name is missing after \"" .. sign .. "\"")
     end
     return {name = name, value = value, form = "text"}
 end
-local function readRepeat()
-    local digits = readUntil(NOT_DIGIT)
-    return digits == "" and EACH_LINE or math.max(1, ____native.readNumber(string.sub(digits, 1, 8), 10))
+local function readRepeat(parser)
+    local digits = readUntil(parser, NOT_DIGIT)
+    local ____chosen_1
+    if digits == "" then
+        ____chosen_1 = "each line"
+    else
+        ____chosen_1 = math.max(1, ____native.readNumber(string.sub(digits, 1, 8), 10))
+    end
+    return ____chosen_1
 end
-local function readName()
-    local name = readWord()
-    while dottedNames and (____native.matchEnd(name, "\\%#=1\\C\\v^\\u") >= 0) and (____native.matchEnd(string.sub(source, position + 1), "\\%#=1\\C\\v^\\.\\u") >= 0) do
-        position = position + 1
-        name = name .. "." .. readWord()
+local function readName(parser)
+    local name = readWord(parser)
+    while parser.dottedNames and (____native.matchEnd(name, "\\%#=1\\C\\v^\\u") >= 0) and (____native.matchEnd(unread(parser), "\\%#=1\\C\\v^\\.\\u") >= 0) do
+        parser.position = parser.position + 1
+        name = name .. "." .. readWord(parser)
     end
     return name
 end
-local function readElement()
-    local start = position
-    local node = newNode()
-    node.name = readName()
-    while position < #source do
-        local character = ____native.charAt(source, position)
-        if take(".") or take("#") then
-            local ____value_2 = readShorthand(character)
+local function readElement(parser)
+    local start = parser.position
+    local node = ____native.merge(____native.merge({}, newNode()), {name = readName(parser)})
+    while parser.position < #parser.source do
+        local character = peek(parser)
+        local begun = parser.position > start
+        if take(parser, ".") or take(parser, "#") then
+            local ____value_2 = readShorthand(parser, character)
             node.attributes[#node.attributes + 1] = ____value_2
-        elseif take("[") then
-            readAttributes(node)
-        elseif take("{") then
-            node.text = node.text .. readEnclosed("{", "}")
-        elseif position > start and node["repeat"] == 0 and take("*") then
-            node["repeat"] = readRepeat()
-        elseif position > start and take("/") then
+        elseif take(parser, "[") then
+            readAttributes(parser, node)
+        elseif take(parser, "{") then
+            node.text = node.text .. readBraced(parser)
+        elseif begun and (node["repeat"] == nil) and take(parser, "*") then
+            node["repeat"] = readRepeat(parser)
+        elseif begun and take(parser, "/") then
             node.selfClosing = true
-        elseif node.name ~= "" and (____native.matchEnd(string.sub(source, position + 1), "\\%#=1\\C\\v^\\+%([)*+>|\\^]|$)") >= 0) then
-            position = position + 1
+        elseif node.name ~= "" and (____native.matchEnd(unread(parser), EXPANDO) >= 0) and take(parser, "+") then
             node.name = node.name .. "+"
         else
             break
         end
     end
-    if position == start then
-        unexpected()
+    if parser.position == start then
+        unexpected(parser)
     end
     return node
 end
-local function closeGroups(parents, last)
+local function closeGroups(parser, parents, last)
     local node = last
-    while ____native.charAt(source, position) == ")" do
+    while peek(parser) == ")" do
         while not parents[#parents - 1 + 1].group do
             ____native.remove(parents, #parents)
         end
         if #parents == 1 then
-            unexpected()
+            unexpected(parser)
         end
-        position = position + 1
+        parser.position = parser.position + 1
         node = parents[#parents - 1 + 1]
         ____native.remove(parents, #parents)
-        if take("*") then
-            node["repeat"] = readRepeat()
+        if take(parser, "*") then
+            node["repeat"] = readRepeat(parser)
         end
     end
     return node
 end
-local function readTree()
+local function readTree(parser)
     local parents = {____native.merge(____native.merge({}, newNode()), {group = true})}
-    local more = true
-    while more do
+    while true do
         if #parents > DEEPEST then
             error(TOO_DEEP, 0)
         end
-        local node = take("(") and ____native.merge(____native.merge({}, newNode()), {group = true}) or readElement()
+        local node = take(parser, "(") and ____native.merge(____native.merge({}, newNode()), {group = true}) or readElement(parser)
         parents[#parents - 1 + 1].children[#parents[#parents - 1 + 1].children + 1] = node
         if node.group then
             parents[#parents + 1] = node
         else
-            local last = closeGroups(parents, node)
-            if take(">") then
+            local last = closeGroups(parser, parents, node)
+            if take(parser, ">") then
                 parents[#parents + 1] = ____native.merge(____native.merge({}, last), {group = false})
-            elseif not take("+") then
-                more = (____native.matchEnd(____native.charAt(source, position), "\\%#=1\\C\\v[<\\^]") >= 0)
-                while take("^") or take("<") do
+            elseif not take(parser, "+") then
+                if (____native.matchEnd(peek(parser), "\\%#=1\\C\\v[<\\^]") < 0) then
+                    break
+                end
+                while take(parser, "^") or take(parser, "<") do
                     if not parents[#parents - 1 + 1].group then
                         ____native.remove(parents, #parents)
                     end
@@ -302,32 +275,37 @@ local function readTree()
             end
         end
     end
-    for ____, parent in ipairs(____native.slice(parents, 1)) do
-        if parent.group and position >= #source then
-            error("unclosed ( in the abbreviation", 0)
-        end
-        if parent.group then
-            unexpected()
+    local ____some_3 = false
+    for ____, ____parent_4 in ipairs(____native.slice(parents, 1)) do
+        if ____parent_4.group then
+            ____some_3 = true
+            break
         end
     end
-    return parents[1].children
+    if not ____some_3 then
+        return parents[1].children
+    end
+    if peek(parser) == "" then
+        error("unclosed ( in the abbreviation", 0)
+    end
+    unexpected(parser)
 end
-function ____exports.parse(abbreviation, traits)
-    source = abbreviation
-    position = 0
-    dottedNames = traits.jsx
-    braceValues = traits.braceValues
+function ____exports.parse(source, ____bindingPattern0)
+    local jsx
+    jsx = ____bindingPattern0.jsx
+    local braceValues = ____bindingPattern0.braceValues
     if source == "" then
         error("the abbreviation is empty", 0)
     end
-    local nodes = readTree()
+    local parser = {source = source, position = 0, dottedNames = jsx, braceValues = braceValues}
+    local nodes = readTree(parser)
     local filters = {}
-    while take("|") do
-        local ____value_3 = readWord()
-        filters[#filters + 1] = ____value_3
+    while take(parser, "|") do
+        local ____value_5 = readWord(parser)
+        filters[#filters + 1] = ____value_5
     end
-    if position < #source then
-        unexpected()
+    if peek(parser) ~= "" then
+        unexpected(parser)
     end
     return {nodes = nodes, filters = filters}
 end

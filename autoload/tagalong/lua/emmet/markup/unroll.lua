@@ -1,22 +1,18 @@
 -- Generated from ts-src/emmet/engine/markup/unroll.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local appendText, dropIfEmpty, firstField, adopt, parseAlias, unrollAlias, snippetNode, unrollHead, unrollAll, MOST_ALIASES, ADDRESS
+local isUnfilled, appendText, dropIfEmpty, firstField, adopt, parseAlias, unrollAlias, snippetNode, unrollHead, unrollAll, MOST_ALIASES, ADDRESS
 local ____rename = require("elements/rename")
 local checkName = ____rename.checkName
 local ____strings = require("elements/strings")
 local linesOf = ____strings.linesOf
 local replaceAll = ____strings.replaceAll
-local trim = ____strings.trim
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
 local ____snippets = require("emmet/snippets")
 local CHILD = ____snippets.CHILD
 local CURSOR = ____snippets.CURSOR
 local fillSnippet = ____snippets.fillSnippet
-local ____text = require("emmet/text")
-local leading = ____text.leading
 local ____aliases = require("emmet/markup/aliases")
 local aliasFor = ____aliases.aliasFor
 local snippetFor = ____aliases.snippetFor
@@ -43,25 +39,29 @@ local ____parse = require("emmet/markup/parse")
 local parse = ____parse.parse
 local ____tree = require("emmet/markup/tree")
 local DEEPEST = ____tree.DEEPEST
-local EACH_LINE = ____tree.EACH_LINE
 local TOO_DEEP = ____tree.TOO_DEEP
 local isText = ____tree.isText
 local lastBranch = ____tree.lastBranch
 local newNode = ____tree.newNode
 function ____exports.placesText(nodes, byLine)
-    for ____, node in ipairs(nodes) do
-        local marks = node.name .. node.text
-        for ____, attribute in ipairs(node.attributes) do
-            marks = marks .. " " .. attribute.value
+    local ____some_0 = false
+    for ____, ____node_1 in ipairs(nodes) do
+        local ____result_2 = ____node_1.name .. ____node_1.text
+        for ____, ____item_3 in ipairs(____node_1.attributes) do
+            local value = ____item_3.value
+            ____result_2 = ____result_2 .. " " .. value
         end
-        if (____native.matchEnd(marks, "\\%#=1\\C\\v%(^|[^\\\\])\\$#") >= 0) or byLine and node["repeat"] == EACH_LINE then
-            return true
-        end
-        if ____exports.placesText(node.children, byLine) then
-            return true
+        local marks = ____result_2
+        local places = (____native.matchEnd(marks, "\\%#=1\\C\\v%(^|[^\\\\])\\$#") >= 0) or byLine and (____node_1["repeat"] == "each line")
+        if places or ____exports.placesText(____node_1.children, byLine) then
+            ____some_0 = true
+            break
         end
     end
-    return false
+    return ____some_0
+end
+function isUnfilled(attribute, name)
+    return attribute.name == name and attribute.value == ""
 end
 function appendText(nodes, text)
     local branch = lastBranch(nodes)
@@ -70,55 +70,68 @@ function appendText(nodes, text)
         error("<" .. node.name .. "> cannot hold the text to wrap", 0)
     end
     node.text = node.text .. text
-    if node.name ~= "a" or (____native.matchEnd(text, vimPattern(ADDRESS)) < 0) then
+    if node.name ~= "a" or (____native.matchEnd(text, ADDRESS) < 0) then
         return
     end
     local href = {name = "href", value = text, form = "text"}
-    local attributes = {}
-    for ____, each in ipairs(node.attributes) do
-        attributes[#attributes + 1] = each.name == "href" and each.value == "" and href or each
+    local ____mapped_4 = {}
+    for ____, ____each_5 in ipairs(node.attributes) do
+        ____mapped_4[#____mapped_4 + 1] = isUnfilled(____each_5, "href") and href or ____each_5
     end
-    node.attributes = attributes
+    node.attributes = ____mapped_4
 end
 function dropIfEmpty(node, name)
-    local attributes = node.attributes
-    node.attributes = {}
-    for ____, each in ipairs(attributes) do
-        if each.name ~= name or each.value ~= "" then
-            node.attributes[#node.attributes + 1] = each
+    local ____kept_6 = {}
+    for ____, ____each_7 in ipairs(node.attributes) do
+        if not isUnfilled(____each_7, name) then
+            ____kept_6[#____kept_6 + 1] = ____each_7
         end
     end
+    node.attributes = ____kept_6
 end
 function firstField(nodes)
     for ____, node in ipairs(nodes) do
-        local found = (node.name == "input" or node.name == "textarea") and ({node}) or firstField(node.children)
-        if #found > 0 then
+        local ____chosen_8
+        if (____native.indexIn({"input", "textarea"}, node.name) >= 0) then
+            ____chosen_8 = node
+        else
+            ____chosen_8 = firstField(node.children)
+        end
+        local found = ____chosen_8
+        if (found ~= nil) then
             return found
         end
     end
-    return {}
+    return nil
 end
 function adopt(parent, children)
     parent.children = children
     if #children > 0 and (____native.matchEnd(parent.name, "\\%#=1\\C\\v^xsl:%(variable|%(with-)?param)$") >= 0) then
         dropIfEmpty(parent, "select")
     end
-    if parent.name ~= "label" then
+    local ____chosen_9
+    if parent.name == "label" then
+        ____chosen_9 = firstField(children)
+    else
+        ____chosen_9 = nil
+    end
+    local field = ____chosen_9
+    if (field == nil) then
         return
     end
-    for ____, field in ipairs(firstField(children)) do
-        dropIfEmpty(parent, "for")
-        dropIfEmpty(field, "id")
-    end
+    dropIfEmpty(parent, "for")
+    dropIfEmpty(field, "id")
 end
 function parseAlias(name, alias, dialect)
     do
         local function ____catch(____error)
             error("in the alias \"" .. name .. "\", " .. ____error, 0)
         end
-        local ____try, ____hasReturned, ____returnValue = pcall(function()
-            return true, parse(alias, dialect.traits)
-        end)
+        local ____try, ____hasReturned, ____returnValue = pcall(
+            function()
+                return true, parse(alias, dialect.traits)
+            end
+        )
         if not ____try then
             ____hasReturned, ____returnValue = ____catch(____hasReturned)
         end
@@ -129,28 +142,22 @@ function parseAlias(name, alias, dialect)
 end
 function unrollAlias(job, element, alias, scope)
     if #scope.aliases >= MOST_ALIASES then
-        error(
-            "the alias \"" .. scope.aliases[1] .. "\" leads through more than " .. string.format("%d", MOST_ALIASES) .. " others",
-            0
-        )
+        error("the alias \"" .. scope.aliases[1] .. "\" leads through more than " .. string.format("%d", MOST_ALIASES) .. " others", 0)
     end
     local parsed = parseAlias(element.name, alias, job.dialect)
-    for ____, filter in ipairs(parsed.filters) do
-        job.filters[#job.filters + 1] = filter
-    end
+    ____native.append(job.filters, parsed.filters)
     job.budget.elements = job.budget.elements + 1
     spend(job.budget, parsed.nodes, 1, scope.depth)
-    local nodes = unrollAll(
-        job,
-        parsed.nodes,
-        ____native.merge(____native.merge({}, scope), {aliases = ____native.append(____native.slice(scope.aliases, 0), {element.name})})
-    )
+    local aliases = ____native.append(____native.slice(scope.aliases, 0), {element.name})
+    local nodes = unrollAll(job, parsed.nodes, ____native.merge(____native.merge({}, scope), {aliases = aliases}))
     for ____, node in ipairs(nodes) do
         if isText(node) then
         else
             node.attributes = mergeAttributes(____native.append(____native.slice(node.attributes, 0), element.attributes))
             placeLoneValues(node)
-            node.selfClosing = node.selfClosing or element.selfClosing
+            if not node.selfClosing then
+                node.selfClosing = element.selfClosing
+            end
             if element.text ~= "" then
                 node.text = element.text
             end
@@ -162,25 +169,12 @@ function snippetNode(job, element, snippet)
     if #element.attributes > 0 then
         error("the snippet \"" .. element.name .. "\" takes no attributes", 0)
     end
-    spendBytes(
-        job.budget,
-        #snippet
-    )
+    spendBytes(job.budget, #snippet)
     local text = fillSnippet(snippet, job.dialect)
     local mark = (string.find(text, CHILD, 1, true) ~= nil) and ____native.indexOf(text, CHILD, 0) or ____native.indexOf(text, CURSOR, 0)
     local split = mark < 0 and #text or mark
-    local after = replaceAll(
-        string.sub(text, split + 1),
-        CHILD,
-        ""
-    )
-    return ____native.merge(____native.merge({}, newNode()), {
-        text = element.text,
-        snippet = {
-            string.sub(text, 1, split),
-            after
-        }
-    })
+    local after = replaceAll(string.sub(text, split + 1), CHILD, "")
+    return ____native.merge(____native.merge({}, newNode()), {text = element.text, snippet = {before = string.sub(text, 1, split), after = after}})
 end
 function unrollHead(job, node, scope)
     local dialect = job.dialect
@@ -193,11 +187,11 @@ function unrollHead(job, node, scope)
     element.attributes = mergeAttributes(____native.append(____native.slice(defaultAttributes(element.name, dialect), 0), own))
     if (____native.indexIn(scope.aliases, element.name) < 0) then
         local snippet = snippetFor(element.name, dialect)
-        if snippet ~= "" then
+        if not ____native.isFalsy(snippet) then
             return {snippetNode(job, element, snippet)}
         end
         local alias = aliasFor(element.name, dialect)
-        if alias ~= "" then
+        if not ____native.isFalsy(alias) then
             return unrollAlias(job, element, alias, scope)
         end
     end
@@ -208,17 +202,17 @@ function unrollHead(job, node, scope)
         checkVariant(element.name, dialect)
     end
     local words = loremLength(node.name)
-    if words > 0 then
+    if not ____native.isFalsy(words) then
         element.name = ""
         element.text = lorem(words)
     end
-    local ____chosen_0
-    if words > 0 then
-        ____chosen_0 = node["repeat"] ~= 0 and scope.depth > 0
+    local ____chosen_10
+    if not ____native.isFalsy(words) then
+        ____chosen_10 = (node["repeat"] ~= nil) and scope.depth > 0
     else
-        ____chosen_0 = node.text == ""
+        ____chosen_10 = node.text == ""
     end
-    local needsTag = ____chosen_0
+    local needsTag = ____chosen_10
     if element.name == "" and (needsTag or #element.attributes > 0) then
         element.name = implicitName(scope.parent)
     end
@@ -238,38 +232,44 @@ function unrollAll(job, nodes, scope)
     local unrolled = {}
     for ____, node in ipairs(nodes) do
         local count = repeatCount(node, job.budget)
-        local byLine = node["repeat"] == EACH_LINE and #job.lines > 0
+        local byLine = (node["repeat"] == "each line") and #job.lines > 0
         do
             local index = 0
             while index < count do
                 do
                     local text = byLine and job.lines[index + 1] or scope.counter.text
-                    local own = node["repeat"] == 0 and scope or ____native.merge(____native.merge({}, scope), {counter = {index = index, count = count, text = text}})
-                    local copy = node.group and ({}) or unrollHead(job, node, own)
-                    local branch = lastBranch(copy)
-                    local holds = #branch > 0 and not isText(branch[#branch - 1 + 1])
+                    local counter = {copy = {index = index, count = count}, text = text}
+                    local own = (node["repeat"] == nil) and scope or ____native.merge(____native.merge({}, scope), {counter = counter})
+                    local made = node.group and ({}) or unrollHead(job, node, own)
+                    local branch = lastBranch(made)
+                    local last = ____native.at(branch, -1)
+                    local ____chosen_11
+                    if (last ~= nil) and not isText(last) then
+                        ____chosen_11 = last
+                    else
+                        ____chosen_11 = nil
+                    end
+                    local holder = ____chosen_11
+                    local ____chosen_12
+                    if (holder ~= nil) then
+                        ____chosen_12 = ____native.toLowerCase(holder.name)
+                    else
+                        ____chosen_12 = scope.parent
+                    end
                     local children = unrollAll(
                         job,
                         node.children,
-                        ____native.merge(____native.merge({}, own), {
-                            parent = holds and ____native.toLowerCase(branch[#branch - 1 + 1].name) or scope.parent,
-                            depth = own.depth + math.max(1, #branch)
-                        })
+                        ____native.merge(____library.withField(____native.merge({}, own), "parent", ____chosen_12), {depth = own.depth + math.max(1, #branch)})
                     )
-                    if holds then
-                        adopt(
-                            branch[#branch - 1 + 1],
-                            children
-                        )
+                    if (holder ~= nil) then
+                        adopt(holder, children)
                     else
-                        copy = ____native.append(____native.slice(copy, 0), children)
+                        ____native.append(made, children)
                     end
                     if byLine and not ____exports.placesText({node}, false) then
-                        appendText(copy, text)
+                        appendText(made, text)
                     end
-                    for ____, made in ipairs(copy) do
-                        unrolled[#unrolled + 1] = made
-                    end
+                    ____native.append(unrolled, made)
                 end
                 index = index + 1
             end
@@ -278,30 +278,26 @@ function unrollAll(job, nodes, scope)
     return unrolled
 end
 MOST_ALIASES = 10
-ADDRESS = "^%(https?://|mailto:)[^ \t\n\f<>\"'{}]+$"
-local LIST_MARKER = "^%(\\d+[.)]|[*#+-]+) +"
+ADDRESS = "\\%#=1\\C\\v^%(https?://|mailto:)[^\t\n\f \"'<>{}]+$"
+local LIST_MARKER = "\\%#=1\\C\\v^%(\\d+[).]|[#*+\\-]+) +"
 function ____exports.unroll(nodes, dialect, parent, wrapped)
     local trims = (____native.indexIn(dialect.filters, "t") >= 0)
-    local lines = {}
-    for ____, line in ipairs(linesOf(table.concat(wrapped, ""))) do
-        local text = trim(line)
-        local marker = trims and leading(text, LIST_MARKER) or ""
-        if text ~= "" then
-            lines[#lines + 1] = string.sub(text, #marker + 1)
+    local ____mapped_13 = {}
+    for ____, ____line_14 in ipairs(linesOf(wrapped or "")) do
+        ____mapped_13[#____mapped_13 + 1] = trims and ____native.substitute(____native.trimEnd(____native.trimStart(____line_14)), LIST_MARKER, "", "") or ____native.trimEnd(____native.trimStart(____line_14))
+    end
+    local ____kept_15 = {}
+    for ____, ____line_16 in ipairs(____mapped_13) do
+        if ____line_16 ~= "" then
+            ____kept_15[#____kept_15 + 1] = ____line_16
         end
     end
-    local whole = trims and table.concat(lines, "\n") or table.concat(wrapped, "")
+    local lines = ____kept_15
+    local whole = trims and table.concat(lines, "\n") or (wrapped or "")
     local budget = newBudget(#lines)
     spend(budget, nodes, 1, 0)
-    local job = {
-        dialect = dialect,
-        budget = budget,
-        wrapping = #wrapped > 0,
-        lines = lines,
-        filters = {}
-    }
-    local counter = {index = 0, count = 0, text = whole}
-    local unrolled = unrollAll(job, nodes, {parent = parent, depth = 0, counter = counter, aliases = {}})
+    local job = {dialect = dialect, budget = budget, wrapping = (wrapped ~= nil), lines = lines, filters = {}}
+    local unrolled = unrollAll(job, nodes, {parent = parent, depth = 0, counter = {text = whole}, aliases = {}})
     if not ____exports.placesText(nodes, true) then
         appendText(unrolled, whole)
     end

@@ -1,5 +1,7 @@
 -- Generated from ts-src/emmet/engine/markup/xml-aliases.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
+local ____native = require("runtime/primitives")
 -- Lua Library inline imports
 local function __TS__Class(self)
     local c = {prototype = {}}
@@ -233,10 +235,10 @@ do
 end
 -- End of Lua Library inline imports
 local ____exports = {}
-local ____text = require("emmet/text")
-local mapOf = ____text.mapOf
-local wordsOf = ____text.wordsOf
-local XML_ALIASES = {["!!!"] = "{<?xml version=\"1.0\" encoding=\"${charset}\"?>}", ["xsd:w3c"] = "{<?xml version=\"1.0\"?>}+xsd:schema[xmlns:xsd=http://www.w3.org/2001/XMLSchema]>xsd:element[name type]/"}
+____exports.XML_ALIASES = {
+    ["!!!"] = "{<?xml version=\"1.0\" encoding=\"${charset}\"?>}",
+    ["xsd:w3c"] = "{<?xml version=\"1.0\"?>}+xsd:schema[xmlns:xsd=http://www.w3.org/2001/XMLSchema]>xsd:element[name type]/"
+}
 local INSTRUCTIONS = {
     {"ap", "apply-templates[select mode]"},
     {"api", "apply-imports/"},
@@ -275,20 +277,15 @@ local INSTRUCTIONS = {
     {"wp", "with-param[name select]"},
     {"xsl", "stylesheet[version=1.0 xmlns:xsl=http://www.w3.org/1999/XSL/Transform]"}
 }
-local function allInstructions()
-    local ____pairs = {}
-    for ____, row in ipairs(INSTRUCTIONS) do
-        for ____, name in ipairs(wordsOf(row[1])) do
-            ____pairs[#____pairs + 1] = {name, "xsl:" .. row[2]}
-        end
+local ____mapped_0 = {}
+for ____, ____item_1 in ipairs(INSTRUCTIONS) do
+    local names = ____item_1[1]
+    local instruction = ____item_1[2]
+    local ____mapped_2 = {}
+    for ____, ____name_3 in ipairs(____native.split(names, " ")) do
+        ____mapped_2[#____mapped_2 + 1] = {____name_3, "xsl:" .. instruction}
     end
-    return ____pairs
+    ____native.append(____mapped_0, ____mapped_2)
 end
-local XSL_ALIASES = mapOf(allInstructions())
-function ____exports.xmlAlias(name)
-    return XML_ALIASES[name] or ""
-end
-function ____exports.xslAlias(name)
-    return XSL_ALIASES[name] or ""
-end
+____exports.XSL_ALIASES = ____library.tableOfEntries(____mapped_0)
 return ____exports

@@ -2,6 +2,7 @@ vim9script
 # Generated from ts-src/emmet/engine/css/context.ts by `npm run build`. Do not edit.
 
 import '../../elements/layout.vim' as from_layout
+import '../../runtime/library.vim' as from_library
 import '../../text/reader.vim' as from_reader
 import '../text.vim' as from_text
 
@@ -32,10 +33,10 @@ export def CheckDeclarationFits(from: number, to: number)
   endif
 enddef
 
-# The property whose value is being written at an offset, or nothing.
-export def PropertyBefore(offset: number): string
+# The property whose value is being written at an offset.
+export def PropertyBefore(offset: number): any
   final line: string = tagalong#vim9#text#reader#TextBetween(tagalong#vim9#elements#layout#LineStart(offset), offset)
-  final earlier: string = tagalong#vim9#emmet#text#Leading(line, "^%(.*[;{}>]|.*\\= *[\"'])?[ \t]*")
-  final declaration: string = strpart(line, strlen(earlier))
-  return declaration =~# '\%#=1\C\v^[a-z\-]+ *:' ? tagalong#vim9#emmet#text#Leading(declaration, '^[-a-z]+') : ''
+  final earlier: string = tagalong#vim9#emmet#text#Leading(line, '\%#=1\C\v^%(.*[;>{}]|.*\= *["''])?\s*')
+  final found: any = tagalong#vim9#runtime#library#MatchFrom(strpart(line, strlen(earlier)), '\%#=1\C\v^([a-z\-]+) *:', 0, [[1, 0]])
+  return type(found) != v:t_none ? get(found, 1, null) : null
 enddef

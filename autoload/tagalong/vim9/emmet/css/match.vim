@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/emmet/engine/css/match.ts by `npm run build`. Do not edit.
 
-import '../../elements/strings.vim' as from_strings
+import '../../runtime/library.vim' as from_library
 import '../text.vim' as from_text
 import './properties.vim' as from_properties
 
@@ -9,31 +9,31 @@ import './properties.vim' as from_properties
 
 final COMMON_KEYWORDS: string = 'auto none inherit initial unset revert var( calc('
 
-# By its name or a short name, as a list of one or none.
-export def PropertyNamed(name: string): list<dict<any>>
-  for property: dict<any> in tagalong#vim9#emmet#css#properties#AllProperties()
-    if property.name == name || index(property.shortNames, name) >= 0
-      return [property]
+# By its name or a short name.
+export def PropertyNamed(name: string): any
+  for each: dict<any> in tagalong#vim9#emmet#css#properties#AllProperties()
+    if each.name == name || index(each.shortNames, name) >= 0
+      return each
     endif
   endfor
-  return []
+  return null
 enddef
 
 # Whether a property's name starts with these letters, apart from its hyphens.
 export def StartsProperty(letters: string): bool
-  for property: dict<any> in tagalong#vim9#emmet#css#properties#AllProperties()
-    final name: string = property.name
-    if strpart(name, 0, 1) == strpart(letters, 0, 1) && stridx(tagalong#vim9#elements#strings#ReplaceAll(name, '-', ''), letters) == 0
+  for item: dict<any> in tagalong#vim9#emmet#css#properties#AllProperties()
+    var name: string = item.name
+    if strpart(name, 0, 1) == strpart(letters, 0, 1) && stridx(substitute(name, '\%#=1\C\v-', '', 'g'), letters) == 0
       return true
     endif
   endfor
   return false
 enddef
 
-# -1 unless the letters come in the name in order, from its first. Fewer jumps cost less.
-def MatchCost(letters: string, name: string): number
+# The letters must come in the name in order, from its first. Fewer jumps cost less.
+def MatchCost(letters: string, name: string): any
   if strpart(letters, 0, 1) != strpart(name, 0, 1)
-    return -1
+    return null
   endif
   var cost: number = 0
   var position: number = 1
@@ -42,7 +42,7 @@ def MatchCost(letters: string, name: string): number
     final letter: string = strpart(letters, index, 1)
     final next: number = stridx(name, letter, position)
     if next < 0
-      return -1
+      return null
     endif
     # A jump to the start of a word is the likelier, if the rest is still found from there.
     final word: number = stridx(name, '-' .. letter, position) + 1
@@ -57,27 +57,25 @@ enddef
 
 def HoldsInOrder(name: string, letters: string): bool
   var position: number = 0
-  var index: number = 0
-  while index < strlen(letters)
-    position = stridx(name, strpart(letters, index, 1), position) + 1
+  for letter: string in tagalong#vim9#runtime#library#Characters(letters)
+    position = stridx(name, letter, position) + 1
     if position == 0
       return false
     endif
-    index += 1
-  endwhile
+  endfor
   return true
 enddef
 
-# The property that the letters fit best, as a list of one or none.
-export def NearestProperty(letters: string): list<dict<any>>
-  var nearest: list<dict<any>> = []
-  var least: number = -1
+# The property that the letters fit best.
+export def NearestProperty(letters: string): any
+  var nearest: any = null
+  var least: number = 9007199254740991
   for property: dict<any> in tagalong#vim9#emmet#css#properties#AllProperties()
-    final cost: number = MatchCost(letters, property.name)
-    if cost < 0 || least >= 0 && cost >= least
+    final cost: any = MatchCost(letters, property.name)
+    if type(cost) == v:t_none || cost >= least
       continue
     endif
-    nearest = [property]
+    nearest = property
     least = cost
   endfor
   return nearest
@@ -88,16 +86,16 @@ export def KeywordsOf(property: dict<any>): list<string>
 enddef
 
 def Initials(keyword: string): string
-  var letters: string = ''
+  var result: string = ''
   for word: string in tagalong#vim9#emmet#text#WordsOf(keyword, '-')
-    letters ..= strpart(word, 0, 1)
+    result = result .. strpart(word, 0, 1)
   endfor
-  return letters
+  return result
 enddef
 
-# 0 for the keyword itself, then its initials, its start, and some of its letters; else -1.
-def KeywordRank(letters: string, keyword: string): number
-  final name: string = tagalong#vim9#elements#strings#ReplaceAll(keyword =~# '\%#=1[A-Z]' ? substitute(keyword, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : keyword, '(', '')
+# 0 for the keyword itself, then its initials, its start, and some of its letters.
+def KeywordRank(letters: string, keyword: string): any
+  final name: string = substitute(keyword =~# '\%#=1[A-Z]' ? substitute(keyword, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : keyword, '\%#=1\C\v\(', '', '')
   if name == letters
     return 0
   endif
@@ -109,16 +107,19 @@ def KeywordRank(letters: string, keyword: string): number
   endif
   # A longer word with a vowel is more likely meant as it stands, as `tan` is.
   final clipped: bool = strlen(letters) <= 2 || strpart(letters, 1) !~# '\%#=1\C\v[aeiou]'
-  return clipped && MatchCost(letters, name) >= 0 ? 3 : -1
+  return clipped && type(MatchCost(letters, name)) != v:t_none ? 3 : null
 enddef
 
-# The keyword that the letters stand for, or nothing.
-export def NearestKeyword(letters: string, keywords: list<string>): string
-  var nearest: string = ''
-  var least: number = -1
+# The keyword that the letters stand for.
+export def NearestKeyword(letters: string, keywords: list<string>): any
+  var nearest: any = null
+  var least: number = 9007199254740991
   for keyword: string in keywords
-    final rank: number = strpart(keyword, 0, 1) == strpart(letters, 0, 1) ? KeywordRank(letters, keyword) : -1
-    if rank < 0 || least >= 0 && rank >= least
+    if strpart(keyword, 0, 1) != strpart(letters, 0, 1)
+      continue
+    endif
+    final rank: any = KeywordRank(letters, keyword)
+    if type(rank) == v:t_none || rank >= least
       continue
     endif
     nearest = keyword

@@ -1,11 +1,6 @@
 vim9script
 # Generated from ts-src/emmet/engine/css/properties.ts by `npm run build`. Do not edit.
 
-import '../../runtime/library.vim' as from_library
-import '../text.vim' as from_text
-
-# CSS properties, with their short names and keywords. Earlier rows and keywords win a tie.
-
 final COLORS: string = 'transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch('
 final LINES: string = 'none solid dashed dotted double hidden groove ridge inset outset'
 final BORDER: string = LINES .. ' thin medium thick ' .. COLORS
@@ -24,7 +19,6 @@ final BLENDS: string = 'normal multiply screen overlay darken lighten difference
 final MARKERS: string = 'none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha'
 final FAMILIES: string = 'serif sans-serif monospace cursive fantasy system-ui'
 
-# A property with its short names after it, and its keywords.
 final ROWS: list<list<string>> = [
   [
     'display d',
@@ -198,7 +192,7 @@ final OTHERS: string = 'all contain container container-name content-visibility 
 
 def AllRows(): list<list<string>>
   final rows: list<list<string>> = copy(ROWS)
-  for side: string in tagalong#vim9#emmet#text#WordsOf('top right bottom left')
+  for side: string in ['top', 'right', 'bottom', 'left']
     final letter: string = strpart(side, 0, 1)
     add(rows, ['margin-' .. side .. ' m' .. letter, 'auto'])
     add(rows, ['padding-' .. side .. ' p' .. letter, ''])
@@ -211,16 +205,16 @@ def AllRows(): list<list<string>>
       LINES,
     ])
   endfor
-  for box: string in tagalong#vim9#emmet#text#WordsOf('margin padding border scroll-padding')
+  for box: string in ['margin', 'padding', 'border', 'scroll-padding']
     final keywords: string = box == 'border' ? BORDER : 'auto'
-    for axis: string in tagalong#vim9#emmet#text#WordsOf('block inline')
+    for axis: string in ['block', 'inline']
       final short: string = (box == 'scroll-padding' ? 'sp' : strpart(box, 0, 1)) .. strpart(axis, 0, 1)
       add(rows, [box .. '-' .. axis, keywords])
       add(rows, [box .. '-' .. axis .. '-start ' .. short .. 's', keywords])
       add(rows, [box .. '-' .. axis .. '-end ' .. short .. 'e', keywords])
     endfor
   endfor
-  for name: string in tagalong#vim9#emmet#text#WordsOf(OTHERS)
+  for name: string in split(OTHERS, '\%#=1\C\V ', 1)
     add(rows, [name, ''])
   endfor
   return rows
@@ -233,13 +227,11 @@ export def AllProperties(): list<dict<any>>
   if len(properties) > 0
     return properties
   endif
-  for row: list<string> in AllRows()
-    final names: list<string> = tagalong#vim9#emmet#text#WordsOf(row[0])
-    add(properties, {
-      name: names[0],
-      shortNames: tagalong#vim9#runtime#library#AsListString(names[1 :]),
-      keywords: row[1],
-    })
+  for [names: string, keywords: string] in AllRows()
+    final whole: list<string> = split(names, '\%#=1\C\V ', 1)
+    final name: any = get(whole, 0, null)
+    final shortNames: list<string> = whole[1 :]
+    add(properties, {name: name, shortNames: shortNames, keywords: keywords})
   endfor
   return properties
 enddef

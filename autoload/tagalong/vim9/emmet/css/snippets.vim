@@ -1,9 +1,7 @@
 vim9script
 # Generated from ts-src/emmet/engine/css/snippets.ts by `npm run build`. Do not edit.
 
-import '../../elements/strings.vim' as from_strings
 import '../snippets.vim' as from_snippets
-import '../text.vim' as from_text
 
 # What a CSS abbreviation writes besides a property and the values that were typed.
 
@@ -48,19 +46,22 @@ final FULL_VALUES: dict<string> = {
   font: '|1em Arial, sans-serif',
 }
 
-export def CssSnippet(name: string): string
-  return tagalong#vim9#elements#strings#ReplaceAll(get(SNIPPETS, name, ''), '|', from_snippets.CURSOR)
+export def CssSnippet(name: string): any
+  final found: any = get(SNIPPETS, name, null)
+  return type(found) != v:t_none ? substitute(found, '\%#=1\C\v\|', escape(from_snippets.CURSOR, '\&'), '') : null
 enddef
 
 export def UsualValue(property: string): string
-  return tagalong#vim9#elements#strings#ReplaceAll(get(USUAL_VALUES, property, '|'), '|', from_snippets.CURSOR)
+  final found: any = get(USUAL_VALUES, property, null)
+  return type(found) != v:t_none ? substitute(found, '\%#=1\C\v\|', escape(from_snippets.CURSOR, '\&'), '') : from_snippets.CURSOR
 enddef
 
 export def FullValue(property: string): string
-  if !has_key(FULL_VALUES, property)
+  final value: any = get(FULL_VALUES, property, null)
+  if empty(value)
     throw property .. ' has no full form, and nothing follows the "+"'
   endif
-  return tagalong#vim9#elements#strings#ReplaceAll(get(FULL_VALUES, property, ''), '|', from_snippets.CURSOR)
+  return substitute(value, '\%#=1\C\v\|', escape(from_snippets.CURSOR, '\&'), '')
 enddef
 
 # What is typed next is the value, so a colour that is all of it would be in the way.
@@ -70,8 +71,6 @@ export def WithoutSampleColor(text: string): string
     return text
   endif
   final before: string = strpart(text, 0, mark + strlen(from_snippets.CURSOR))
-  final after: string = strpart(text, strlen(before))
-  final color: string = tagalong#vim9#emmet#text#Leading(after, '^#[0-9a-f]+')
-  final rest: string = strpart(after, strlen(color))
+  final rest: string = substitute(strpart(text, strlen(before)), '\%#=1\C\v^#[0-9a-f]+', '', '')
   return rest =~# "\\%#=1\\C\\v^%($|[\n;]| !)" ? before .. rest : text
 enddef

@@ -6,28 +6,34 @@ import './xml_aliases.vim' as from_xml_aliases
 
 # What a name stands for in an abbreviation. An alias that names itself gives default attributes.
 
-# The abbreviation that a name stands for, or nothing.
-export def AliasFor(name: string, dialect: dict<any>): string
+# The abbreviation that a name stands for. An empty one of the user's turns ours off.
+export def AliasFor(name: string, dialect: dict<any>): any
   if has_key(dialect.aliases, name)
-    return get(dialect.aliases, name, '')
+    final value: any = get(dialect.aliases, name, null)
+    return !empty(value) ? value : null
   endif
   # The user's default attributes replace ours.
   if has_key(dialect.defaultAttributes, name) && stridx(name, ':') < 0
-    return ''
+    return null
   endif
-  final vocabulary: string = dialect.vocabulary
-  var alias: string = vocabulary == 'xsl' ? tagalong#vim9#emmet#markup#xml_aliases#XslAlias(name) : ''
-  if alias == '' && vocabulary != 'html'
-    alias = tagalong#vim9#emmet#markup#xml_aliases#XmlAlias(name)
+  if dialect.vocabulary == 'html'
+    return get(from_html_aliases.HTML_ALIASES, name, null)
+  elseif dialect.vocabulary == 'xml'
+    return get(from_xml_aliases.XML_ALIASES, name, null)
+  elseif dialect.vocabulary == 'xsl'
+    final found: any = get(from_xml_aliases.XSL_ALIASES, name, null)
+    final found2: any = type(found) != v:t_none ? found : get(from_xml_aliases.XML_ALIASES, name, null)
+    return type(found2) != v:t_none ? found2 : get(from_html_aliases.HTML_ALIASES, name, null)
   endif
-  return alias == '' && vocabulary != 'xml' ? tagalong#vim9#emmet#markup#html_aliases#HtmlAlias(name) : alias
+  return null
 enddef
 
-# The text that a name stands for, or nothing.
-export def SnippetFor(name: string, dialect: dict<any>): string
+# The text that a name stands for.
+export def SnippetFor(name: string, dialect: dict<any>): any
   if has_key(dialect.snippets, name)
-    return get(dialect.snippets, name, '')
+    final value: any = get(dialect.snippets, name, null)
+    return !empty(value) ? value : null
   endif
   final ours: bool = dialect.vocabulary == 'html' && dialect.output == 'tags' && !dialect.traits.react
-  return ours && !has_key(dialect.aliases, name) ? tagalong#vim9#emmet#markup#html_aliases#HtmlSnippet(name) : ''
+  return ours && !has_key(dialect.aliases, name) ? get(from_html_aliases.HTML_SNIPPETS, name, null) : null
 enddef

@@ -10,23 +10,25 @@ import './template_code.vim' as from_template_code
 # Merges and fills the attributes that an abbreviation gives, and writes one.
 
 # A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither.
-final ADDRESS: string = '^%(#|mailto:|tel:|[^:@]*\.\w+$)'
-final DIRECTIVE: string = '^[vx]-'
+final ADDRESS: string = '\%#=1\C\v^%(#|mailto:|tel:|[^:@]*\.\w+$)'
+final DIRECTIVE: string = '\%#=1\C\v^[vx]-'
+
+final REACT_NAMES: dict<string> = {class: 'className', for: 'htmlFor'}
 
 # Classes add up. Of other attributes, the last value wins at the first one's place.
-export def MergeAttributes(attributes: list<dict<string>>): list<dict<string>>
-  final merged: list<dict<string>> = []
+export def MergeAttributes(attributes: list<dict<any>>): list<dict<any>>
+  final merged: list<dict<any>> = []
   final names: list<string> = []
-  for attribute: dict<string> in attributes
-    final index: number = attribute.form == 'lone' ? -1 : index(names, attribute.name)
-    if index < 0
+  for attribute: dict<any> in attributes
+    final index: number = index(names, attribute.name)
+    if index < 0 || attribute.form == 'lone'
       add(names, attribute.name)
       add(merged, attribute)
     elseif attribute.name == 'class' && merged[index].value != ''
       if attribute.form == 'code' || merged[index].form == 'code'
         throw 'a class that is code cannot be joined with another'
       endif
-      final value: string = tagalong#vim9#elements#strings#Trim(merged[index].value .. ' ' .. attribute.value)
+      final value: string = trim(merged[index].value .. ' ' .. attribute.value, " \t\n\r\f\x0b", 0)
       merged[index] = extendnew(merged[index], {value: value})
     else
       merged[index] = attribute
@@ -35,58 +37,70 @@ export def MergeAttributes(attributes: list<dict<string>>): list<dict<string>>
   return merged
 enddef
 
-export def FillAttributes(attributes: list<dict<string>>, counter: dict<any>, dialect: dict<any>): list<dict<string>>
-  final filled: list<dict<string>> = []
-  for each: dict<string> in attributes
-    final name: string = tagalong#vim9#emmet#markup#numbering#Fill(each.name, counter, dialect)
+export def FillAttributes(attributes: list<dict<any>>, counter: dict<any>, dialect: dict<any>): list<dict<any>>
+  final filled: list<dict<any>> = []
+  for item: dict<any> in attributes
+    var name: string = item.name
+    var value: string = item.value
+    var form: string = item.form
     add(filled, {
-      name: name,
-      value: tagalong#vim9#emmet#markup#numbering#Fill(each.value, counter, dialect),
-      form: each.form,
+      name: tagalong#vim9#emmet#markup#numbering#Fill(name, counter, dialect),
+      value: tagalong#vim9#emmet#markup#numbering#Fill(value, counter, dialect),
+      form: form,
     })
   endfor
   return MergeAttributes(filled)
 enddef
 
-export def DefaultAttributes(name: string, dialect: dict<any>): list<dict<string>>
-  final row: list<string> = get(dialect.defaultAttributes, name, [])
-  final attributes: list<dict<string>> = []
-  var index: number = 0
-  while index + 1 < len(row)
-    final value: string = tagalong#vim9#emmet#snippets#FillSnippet(row[index + 1], dialect)
-    add(attributes, {name: row[index], value: value, form: value == '' ? 'bare' : 'text'})
-    index += 2
-  endwhile
-  return attributes
+export def DefaultAttributes(name: string, dialect: dict<any>): list<dict<any>>
+  final mapped: list<dict<any>> = []
+  for item: list<string> in get(dialect.defaultAttributes, name, [])
+    var attribute: string = item[0]
+    var snippet: string = item[1]
+    final value: string = tagalong#vim9#emmet#snippets#FillSnippet(snippet, dialect)
+    add(mapped, {name: attribute, value: value, form: value == '' ? 'bare' : 'text'})
+  endfor
+  return mapped
 enddef
 
-def IsLone(attribute: dict<string>): bool
+def IsLone(attribute: dict<any>): bool
   if attribute.form != 'bare'
     return attribute.form == 'lone'
   endif
-  return attribute.name =~# ('\%#=1\C\v' .. ADDRESS) && attribute.name !~# ('\%#=1\C\v' .. DIRECTIVE)
+  return attribute.name =~# ADDRESS && attribute.name !~# DIRECTIVE
 enddef
 
 # Gives each value that names no attribute to the first attribute that waits for one.
 export def PlaceLoneValues(node: dict<any>)
-  final named: list<dict<string>> = []
-  final lone: list<dict<string>> = []
-  for each: dict<string> in node.attributes
-    if IsLone(each)
-      add(lone, each)
-    else
-      add(named, each)
+  final lone: list<dict<any>> = []
+  for item: dict<any> in node.attributes
+    if IsLone(item)
+      add(lone, item)
     endif
   endfor
   if len(lone) == 0
     return
   endif
+  final named: list<dict<any>> = []
+  for each: dict<any> in node.attributes
+    if !IsLone(each)
+      add(named, each)
+    endif
+  endfor
   if node.name == 'script'
     add(named, {name: 'src', value: '', form: 'bare'})
   endif
   node.attributes = MergeAttributes(named)
-  for each: dict<string> in lone
-    final index: number = FirstWaiting(node.attributes)
+  for each: dict<any> in lone
+    var index: number = -1
+    var index2: number = -1
+    for other: dict<any> in node.attributes
+      index2 += 1
+      if other.form == 'bare' && !IsFlag(other)
+        index = index2
+        break
+      endif
+    endfor
     final value: string = each.form == 'lone' ? each.value : each.name
     if index >= 0
       node.attributes[index] = extendnew(node.attributes[index], {value: value, form: 'text'})
@@ -98,33 +112,22 @@ export def PlaceLoneValues(node: dict<any>)
   endfor
 enddef
 
-def FirstWaiting(attributes: list<dict<string>>): number
-  var index: number = 0
-  while index < len(attributes)
-    if attributes[index].form == 'bare' && !IsFlag(attributes[index])
-      return index
-    endif
-    index += 1
-  endwhile
-  return -1
-enddef
-
-export def IsFlag(attribute: dict<string>): bool
+export def IsFlag(attribute: dict<any>): bool
   if attribute.form != 'bare'
     return attribute.form == 'flag'
   endif
   return index(from_names.BOOLEAN_ATTRIBUTES, attribute.name) >= 0
 enddef
 
-export def AttributeName(attribute: dict<string>, dialect: dict<any>): string
-  final name: string = attribute.name
+export def AttributeName(given: dict<any>, dialect: dict<any>): string
+  var name: string = given.name
   final react: bool = dialect.traits.react && dialect.output == 'tags'
-  final usual: string = react && name == 'class' ? 'className' : react && name == 'for' ? 'htmlFor' : name
-  return get(dialect.attributeNames, name, usual)
+  final found: any = get(dialect.attributeNames, name, null)
+  return type(found) != v:t_none ? found : react ? get(REACT_NAMES, name, name) : name
 enddef
 
 export def Quoted(value: string, dialect: dict<any>): string
-  final quote: string = get(dialect.options, 'quote_char', '"') == "'" ? "'" : '"'
+  final quote: string = get(dialect.options, 'quote_char', null) == "'" ? "'" : '"'
   final other: string = quote == '"' ? "'" : '"'
   if stridx(value, quote) < 0
     return quote .. value .. quote
@@ -133,13 +136,13 @@ export def Quoted(value: string, dialect: dict<any>): string
     return other .. value .. other
   endif
   # An entity would break template code.
-  if tagalong#vim9#emmet#markup#template_code#LeadingCode(value) != ''
+  if !empty(tagalong#vim9#emmet#markup#template_code#LeadingCode(value))
     return quote .. value .. quote
   endif
   return quote .. tagalong#vim9#elements#strings#ReplaceAll(value, quote, quote == '"' ? '&quot;' : '&apos;') .. quote
 enddef
 
-export def PrintAttribute(attribute: dict<string>, dialect: dict<any>): string
+export def PrintAttribute(attribute: dict<any>, dialect: dict<any>): string
   final name: string = AttributeName(attribute, dialect)
   if attribute.form == 'code'
     return name .. '={' .. attribute.value .. '}'

@@ -1,10 +1,6 @@
 vim9script
 # Generated from ts-src/emmet/engine/markup/html-aliases.ts by `npm run build`. Do not edit.
 
-import '../text.vim' as from_text
-
-# The usual short names of HTML. A key lists all the names of its value.
-
 def Doctype(root: string, kind: string, address: string): string
   return '{<!DOCTYPE ' .. root .. ' PUBLIC "-//W3C//DTD ' .. kind .. '//EN" "http://www.w3.org/TR/' .. address .. '.dtd">}'
 enddef
@@ -135,45 +131,43 @@ final SHORT_NAMES: string = 'acr=acronym adr=address art=article bq=blockquote b
 
 final INPUT_TYPES: string = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
 
-final SNIPPETS: dict<string> = {
+export final HTML_SNIPPETS: dict<string> = {
   c: '<!-- ${child} -->',
   'cc:ie': "<!--[if IE]>\n\t${child}\n<![endif]-->",
   'cc:ie6': "<!--[if lte IE 6]>\n\t${child}\n<![endif]-->",
   'cc:noie': "<!--[if !IE]><!-->\n\t${child}\n<!--<![endif]-->",
 }
 
-def AllAliases(): list<list<string>>
-  final pairs: list<list<string>> = []
-  for row: list<string> in (DOCUMENTS + VARIANTS) + EXPANDOS
-    for name: string in tagalong#vim9#emmet#text#WordsOf(row[0])
-      add(pairs, [name, row[1]])
+def AllAliases(): dict<string>
+  final aliases: dict<string> = {}
+  for [names: string, alias: string] in (DOCUMENTS + VARIANTS) + EXPANDOS
+    for name: string in split(names, '\%#=1\C\V ', 1)
+      aliases[name] = alias
     endfor
   endfor
-  for row: list<string> in DEFAULTS
-    for name: string in tagalong#vim9#emmet#text#WordsOf(row[0])
-      add(pairs, [name, name .. '[' .. row[1] .. ']'])
+  for [names: string, attributes: string] in DEFAULTS
+    for name: string in split(names, '\%#=1\C\V ', 1)
+      aliases[name] = name .. '[' .. attributes .. ']'
     endfor
   endfor
-  for pair: string in tagalong#vim9#emmet#text#WordsOf(SHORT_NAMES)
-    add(pairs, tagalong#vim9#emmet#text#WordsOf(pair, '='))
+  final mapped: list<list<string>> = []
+  for pair: string in split(SHORT_NAMES, '\%#=1\C\V ', 1)
+    add(mapped, split(pair, '\%#=1\C\V=', 1))
   endfor
-  for kind: string in tagalong#vim9#emmet#text#WordsOf(INPUT_TYPES)
-    add(pairs, ['input:' .. kind, 'inp[type=' .. kind .. ']'])
+  for item: list<string> in mapped
+    final short: any = get(item, 0, null)
+    final long: any = get(item, 1, null)
+    aliases[short] = long
   endfor
-  return pairs
+  for kind: string in split(INPUT_TYPES, '\%#=1\C\V ', 1)
+    aliases['input:' .. kind] = 'inp[type=' .. kind .. ']'
+  endfor
+  return aliases
 enddef
 
-final ALIASES: dict<string> = tagalong#vim9#emmet#text#MapOf(AllAliases())
-
-export def HtmlAlias(name: string): string
-  return get(ALIASES, name, '')
-enddef
-
-export def HtmlSnippet(name: string): string
-  return get(SNIPPETS, name, '')
-enddef
+export final HTML_ALIASES: dict<string> = AllAliases()
 
 # Whether `prefix:…` is meant as a variant of one of HTML's names, and so is no namespace.
 export def TakesVariants(prefix: string): bool
-  return has_key(ALIASES, prefix) || prefix =~# '\%#=1\C\v^%(button|cc|fieldset|html|meta|ri|script|source)$'
+  return has_key(HTML_ALIASES, prefix) || prefix =~# '\%#=1\C\v^%(button|cc|fieldset|html|meta|ri|script|source)$'
 enddef

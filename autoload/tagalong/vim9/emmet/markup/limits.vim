@@ -14,7 +14,7 @@ export def NewBudget(lines: number): dict<number>
 enddef
 
 export def RepeatCount(node: dict<any>, budget: dict<number>): number
-  return max([1, node.repeat == from_tree.EACH_LINE ? budget.lines : node.repeat])
+  return max([1, [get(node, 'repeat', null)] == ['each line'] ? budget.lines : type(get(node, 'repeat', null)) != v:t_none ? node.repeat : 1])
 enddef
 
 export def SpendBytes(budget: dict<number>, bytes: number)
@@ -37,9 +37,12 @@ export def Spend(budget: dict<number>, nodes: list<dict<any>>, times: number, de
     if budget.elements < 0 || copies > MOST_ELEMENTS
       throw 'the abbreviation makes more than ' .. MOST_ELEMENTS .. ' elements'
     endif
-    var bytes: number = strlen(node.name) * 2 + strlen(node.text) + tagalong#vim9#emmet#markup#lorem#LoremLength(node.name) * 6
-    for attribute: dict<string> in node.attributes
-      bytes += strlen(attribute.name) + strlen(attribute.value)
+    final found: any = tagalong#vim9#emmet#markup#lorem#LoremLength(node.name)
+    var bytes: number = strlen(node.name) * 2 + strlen(node.text) + (type(found) != v:t_none ? found : 0) * 6
+    for item: dict<any> in node.attributes
+      final name: string = item.name
+      final value: string = item.value
+      bytes += strlen(name) + strlen(value)
     endfor
     SpendBytes(budget, copies * bytes)
     Spend(budget, node.children, copies, depth + 1)

@@ -30,7 +30,10 @@ final CHILD_NAMES: dict<string> = {
   map: 'area',
 }
 
-export def ImplicitName(parent: string): string
+export def ImplicitName(parent: any): string
+  if empty(parent)
+    return 'div'
+  endif
   final found: any = get(CHILD_NAMES, parent, null)
   return type(found) != v:t_none ? found : index(INLINE_NAMES, parent) >= 0 ? 'span' : 'div'
 enddef

@@ -11,299 +11,321 @@ final WORD_END: string = printf('\%%#=1\C[%s]', escape(" \t\n>+^*()[]{}.#/|<=\"'
 final ATTRIBUTE_NAME_END: string = printf('\%%#=1\C[%s]', escape(" \t\n=[]{}<>\"'", '\]^-'))
 final VALUE_END: string = printf('\%%#=1\C[%s]', escape(" \t]{<", '\]^-'))
 final NOT_DIGIT: string = printf('\%%#=1\C[^%s]', escape('0123456789', '\]^-'))
+# With no sibling after it, a `+` asks for the usual children.
+final EXPANDO: string = '\%#=1\C\v^\+%([)*+>|\^]|$)'
 
-var source: string = ''
-var position: number = 0
-var dottedNames: bool = false
-var braceValues: bool = false
-
-def Fail(problem: string)
-  throw problem .. ' at character ' .. (position + 1) .. ' of the abbreviation'
+def Fail(parser: dict<any>, problem: string): any
+  for _ in [0]
+    throw problem .. ' at character ' .. (parser.position + 1) .. ' of the abbreviation'
+  endfor
+  return null
 enddef
 
-def Unexpected()
-  if position >= strlen(source)
+def Unexpected(parser: dict<any>): any
+  if Unread(parser) == ''
     throw 'the abbreviation ends too soon'
   endif
-  final character: string = tagalong#vim9#emmet#text#Leading(strpart(source, position), '^%([ -~]|[^ -~]+)')
-  Fail('unexpected "' .. character .. '"')
+  Fail(parser, 'unexpected "' .. tagalong#vim9#emmet#text#LeadingCharacter(Unread(parser)) .. '"')
+  return null
 enddef
 
-def Take(text: string): bool
-  final found: bool = strpart(source, position, position + strlen(text) - position) == text
-  if found
-    position += strlen(text)
+def Unread(parser: dict<any>): string
+  return strpart(parser.source, parser.position)
+enddef
+
+def Peek(parser: dict<any>): string
+  return strpart(parser.source, parser.position, 1)
+enddef
+
+def Take(parser: dict<any>, character: string): bool
+  if strpart(parser.source, parser.position, 1) != character
+    return false
   endif
-  return found
+  parser.position += 1
+  return true
 enddef
 
-def ReadUntil(ends: string): string
-  final start: number = position
+def ReadUntil(parser: dict<any>, ends: string): string
+  final source: string = parser.source
+  final start: number = parser.position
   final end: number = match(source, ends, start)
-  position = end < 0 ? strlen(source) : end
-  return strpart(source, start, position - start)
+  parser.position = end < 0 ? strlen(source) : end
+  return strpart(source, start, parser.position - start)
 enddef
 
-def ReadCode(): string
-  final code: string = tagalong#vim9#emmet#markup#template_code#LeadingCode(strpart(source, position))
-  position += strlen(code)
+def ReadCode(parser: dict<any>): any
+  final code: any = tagalong#vim9#emmet#markup#template_code#LeadingCode(Unread(parser))
+  if !empty(code)
+    parser.position += strlen(code)
+  endif
   return code
 enddef
 
 # The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
-def ReadWord(): string
-  var word: string = ReadUntil(WORD_END)
-  while strpart(word, strlen(word) - 1) ==# '$' ? Take('#') : word != '' && strpart(source, position - 1) =~# '\%#=1\C\v^\d/\d' && Take('/')
-    word ..= strpart(source, position - 1, 1)
-    word ..= ReadUntil(WORD_END)
+def WordGoesOn(parser: dict<any>, word: string): bool
+  if strpart(word, strlen(word) - 1) ==# '$'
+    return Peek(parser) == '#'
+  endif
+  return (strpart(word, strlen(word) - 1) .. Unread(parser)) =~# '\%#=1\C\v^\d/\d'
+enddef
+
+def ReadWord(parser: dict<any>): string
+  var word: string = ReadUntil(parser, WORD_END)
+  while WordGoesOn(parser, word)
+    word ..= Peek(parser)
+    parser.position += 1
+    word ..= ReadUntil(parser, WORD_END)
   endwhile
   return word
 enddef
 
 # A class or an id. Braces after a whole word are the element's text, as in `.a{{{b}}}`.
-def ReadSelector(): string
-  var word: string = ReadWord()
-  while strpart(source, position, 1) == '<' || word =~# '\%#=1\C\v^$|[:>_}\-]$'
-    final code: string = ReadCode()
-    if code == ''
+def ReadSelector(parser: dict<any>): string
+  var word: string = ReadWord(parser)
+  while Peek(parser) == '<' || word =~# '\%#=1\C\v^$|[:>_}\-]$'
+    final code: any = ReadCode(parser)
+    if empty(code)
       break
     endif
-    word = word .. code .. ReadWord()
+    word = word .. code .. ReadWord(parser)
   endwhile
   return word
 enddef
 
 # Utility classes hold dots and brackets, as `p-1.5` and `w-[9px]` do.
-def ReadClass(): string
-  var word: string = ReadSelector()
-  while word != ''
-    final rest: string = strpart(source, position)
-    var piece: string = ''
-    if word =~# '\%#=1\C\v-\d+$'
-      piece = tagalong#vim9#emmet#text#Leading(rest, '^\.\d+')
-    elseif strpart(word, strlen(word) - 1) ==# '-'
-      piece = tagalong#vim9#emmet#text#Leading(rest, '^\[[^\] ="]+\]')
-    endif
+def ReadClass(parser: dict<any>): string
+  var word: string = ReadSelector(parser)
+  while word =~# '\%#=1\C\v-\d*$'
+    final piece: string = tagalong#vim9#emmet#text#Leading(Unread(parser), strpart(word, strlen(word) - 1) ==# '-' ? '\%#=1\C\v^\[[^ "=\]]+\]' : '\%#=1\C\v^\.\d+')
     if piece == ''
       break
     endif
-    position += strlen(piece)
-    word = word .. piece .. ReadWord()
+    parser.position += strlen(piece)
+    word = word .. piece .. ReadWord(parser)
   endwhile
   return word
 enddef
 
 # Reads up to the `close` that matches an `open` just taken.
-def ReadEnclosed(open: string, close: string): string
-  final start: number = position
+def ReadEnclosed(parser: dict<any>, open: string, close: string): string
+  final source: string = parser.source
+  final start: number = parser.position
   var depth: number = 1
-  while position < strlen(source)
-    final character: string = strpart(source, position, 1)
+  while parser.position < strlen(source)
+    final character: string = strpart(source, parser.position, 1)
     # Code in a quoted value may hold the quote.
-    if open == close && stridx('{<', character) >= 0 && ReadCode() != ''
+    if open == close && stridx('{<', character) >= 0 && !empty(ReadCode(parser))
       continue
     endif
-    position += character == '\' ? 2 : 1
+    parser.position += character == '\' ? 2 : 1
     if character == close
       depth -= 1
     elseif character == open
       depth += 1
     endif
     if depth == 0
-      return strpart(source, start, position - 1 - start)
+      return strpart(source, start, parser.position - 1 - start)
     endif
   endwhile
-  position = start - 1
-  Fail('unclosed ' .. open)
+  parser.position = start - 1
+  Fail(parser, 'unclosed ' .. open)
   return ''
 enddef
 
-def ReadValue(): string
-  final quote: string = strpart(source, position, 1)
-  if Take('"') || Take("'")
-    return ReadEnclosed(quote, quote)
+def ReadBraced(parser: dict<any>): string
+  return ReadEnclosed(parser, '{', '}')
+enddef
+
+def ReadValue(parser: dict<any>): string
+  final quote: string = Peek(parser)
+  if Take(parser, '"') || Take(parser, "'")
+    return ReadEnclosed(parser, quote, quote)
   endif
-  final start: number = position
-  ReadUntil(VALUE_END)
-  while strpart(source, position, 1) =~# '\%#=1\C\v[<{]'
-    if ReadCode() == ''
-      if Take('{')
-        ReadEnclosed('{', '}')
+  final start: number = parser.position
+  ReadUntil(parser, VALUE_END)
+  while Peek(parser) =~# '\%#=1\C\v[<{]'
+    if empty(ReadCode(parser))
+      if Take(parser, '{')
+        ReadBraced(parser)
       else
-        position += 1
+        parser.position += 1
       endif
     endif
-    ReadUntil(VALUE_END)
+    ReadUntil(parser, VALUE_END)
   endwhile
-  return strpart(source, start, position - start)
+  return strpart(parser.source, start, parser.position - start)
 enddef
 
-def ReadAttribute(): dict<string>
-  final rest: string = strpart(source, position)
-  if rest =~# '\%#=1\C\v^%(["'']|[^ <={\]]*[/?])'
-    return {name: '', value: ReadValue(), form: 'lone'}
+def ReadAttribute(parser: dict<any>): dict<any>
+  if Unread(parser) =~# '\%#=1\C\v^%(["'']|[^ <={\]]*[/?])'
+    return {name: '', value: ReadValue(parser), form: 'lone'}
   endif
-  if tagalong#vim9#emmet#markup#template_code#LeadingCode(rest) != ''
-    return {name: ReadCode(), value: '', form: 'flag'}
+  final code: any = ReadCode(parser)
+  if !empty(code)
+    return {name: code, value: '', form: 'flag'}
   endif
-  if braceValues && Take('{')
-    return {name: '{' .. ReadEnclosed('{', '}') .. '}', value: '', form: 'flag'}
+  if parser.braceValues && Take(parser, '{')
+    return {name: '{' .. ReadBraced(parser) .. '}', value: '', form: 'flag'}
   endif
-  final name: string = ReadUntil(ATTRIBUTE_NAME_END)
+  final name: string = ReadUntil(parser, ATTRIBUTE_NAME_END)
   if name == ''
-    Unexpected()
+    Unexpected(parser)
   endif
-  if !Take('=')
-    return strpart(name, strlen(name) - 1) ==# '.' ? {name: strpart(name, 0, strlen(name) - 1), value: '', form: 'flag'} : {name: name, value: '', form: 'bare'}
+  if !Take(parser, '=')
+    return strpart(name, strlen(name) - 1) ==# '.' ? {name: strpart(name, 0, strlen(name) - 1 - 0), value: '', form: 'flag'} : {name: name, value: '', form: 'bare'}
   endif
-  final template: bool = !braceValues && tagalong#vim9#emmet#markup#template_code#LeadingCode(strpart(source, position)) != ''
-  if !template && Take('{')
-    return {name: name, value: ReadEnclosed('{', '}'), form: 'code'}
+  final template: bool = !parser.braceValues && type(tagalong#vim9#emmet#markup#template_code#LeadingCode(Unread(parser))) != v:t_none
+  if !template && Take(parser, '{')
+    return {name: name, value: ReadBraced(parser), form: 'code'}
   endif
-  return {name: name, value: ReadValue(), form: 'text'}
+  return {name: name, value: ReadValue(parser), form: 'text'}
 enddef
 
-def ReadAttributes(node: dict<any>)
-  while !Take(']')
-    if position >= strlen(source)
+def ReadAttributes(parser: dict<any>, node: dict<any>)
+  while !Take(parser, ']')
+    if Peek(parser) == ''
       throw 'unclosed [ in the abbreviation'
     endif
-    if !Take(' ')
-      add(node.attributes, ReadAttribute())
+    if !Take(parser, ' ')
+      add(node.attributes, ReadAttribute(parser))
     endif
   endwhile
 enddef
 
-def ReadShorthand(sign: string): dict<string>
+def ReadShorthand(parser: dict<any>, sign: string): dict<any>
   final name: string = sign == '.' ? 'class' : 'id'
-  if braceValues && Take('{')
-    return {name: name, value: ReadEnclosed('{', '}'), form: 'code'}
+  if parser.braceValues && Take(parser, '{')
+    return {name: name, value: ReadBraced(parser), form: 'code'}
   endif
-  final value: string = sign == '.' ? ReadClass() : ReadSelector()
+  final value: string = sign == '.' ? ReadClass(parser) : ReadSelector(parser)
   if value == ''
-    Fail('a name is missing after "' .. sign .. '"')
+    Fail(parser, 'a name is missing after "' .. sign .. '"')
   endif
   return {name: name, value: value, form: 'text'}
 enddef
 
-def ReadRepeat(): number
-  final digits: string = ReadUntil(NOT_DIGIT)
+def ReadRepeat(parser: dict<any>): any
+  final digits: string = ReadUntil(parser, NOT_DIGIT)
   # Anything longer is past the limit, and might overflow.
-  return digits == '' ? from_tree.EACH_LINE : max([1, str2nr(strpart(digits, 0, 8), 10)])
+  return digits == '' ? 'each line' : max([1, str2nr(strpart(digits, 0, 8), 10)])
 enddef
 
-def ReadName(): string
-  var name: string = ReadWord()
+def ReadName(parser: dict<any>): string
+  var name: string = ReadWord(parser)
   # In JSX, `Ui.Box` is a name and `Box.wide` has a class.
-  while dottedNames && name =~# '\%#=1\C\v^\u' && strpart(source, position) =~# '\%#=1\C\v^\.\u'
-    position += 1
-    name = name .. '.' .. ReadWord()
+  while parser.dottedNames && name =~# '\%#=1\C\v^\u' && Unread(parser) =~# '\%#=1\C\v^\.\u'
+    parser.position += 1
+    name = name .. '.' .. ReadWord(parser)
   endwhile
   return name
 enddef
 
-def ReadElement(): dict<any>
-  final start: number = position
-  final node: dict<any> = tagalong#vim9#emmet#markup#tree#NewNode()
-  node.name = ReadName()
-  while position < strlen(source)
-    final character: string = strpart(source, position, 1)
-    if Take('.') || Take('#')
-      add(node.attributes, ReadShorthand(character))
-    elseif Take('[')
-      ReadAttributes(node)
-    elseif Take('{')
-      node.text ..= ReadEnclosed('{', '}')
-    elseif position > start && node.repeat == 0 && Take('*')
-      node.repeat = ReadRepeat()
-    elseif position > start && Take('/')
+def ReadElement(parser: dict<any>): dict<any>
+  final start: number = parser.position
+  final node: dict<any> = extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {name: ReadName(parser)})
+  while parser.position < strlen(parser.source)
+    final character: string = Peek(parser)
+    final begun: bool = parser.position > start
+    if Take(parser, '.') || Take(parser, '#')
+      add(node.attributes, ReadShorthand(parser, character))
+    elseif Take(parser, '[')
+      ReadAttributes(parser, node)
+    elseif Take(parser, '{')
+      node.text ..= ReadBraced(parser)
+    elseif begun && type(get(node, 'repeat', null)) == v:t_none && Take(parser, '*')
+      node.repeat = ReadRepeat(parser)
+    elseif begun && Take(parser, '/')
       node.selfClosing = true
-    elseif node.name != '' && strpart(source, position) =~# '\%#=1\C\v^\+%([)*+>|\^]|$)'
-      # With no sibling after it, a `+` asks for the usual children.
-      position += 1
+    elseif node.name != '' && Unread(parser) =~# EXPANDO && Take(parser, '+')
       node.name ..= '+'
     else
       break
     endif
   endwhile
-  if position == start
-    Unexpected()
+  if parser.position == start
+    Unexpected(parser)
   endif
   return node
 enddef
 
 # Takes the `)` of each group that ends here off `parents`. Returns the node that ends last.
-def CloseGroups(parents: list<dict<any>>, last: dict<any>): dict<any>
+def CloseGroups(parser: dict<any>, parents: list<dict<any>>, last: dict<any>): dict<any>
   var node: dict<any> = last
-  while strpart(source, position, 1) == ')'
+  while Peek(parser) == ')'
     while !parents[len(parents) - 1].group
       final unused: any = empty(parents) ? null : remove(parents, -1)
     endwhile
     if len(parents) == 1
-      Unexpected()
+      Unexpected(parser)
     endif
-    position += 1
+    parser.position += 1
     node = parents[len(parents) - 1]
     final unused2: any = empty(parents) ? null : remove(parents, -1)
-    if Take('*')
-      node.repeat = ReadRepeat()
+    if Take(parser, '*')
+      node.repeat = ReadRepeat(parser)
     endif
   endwhile
   return node
 enddef
 
-def ReadTree(): list<dict<any>>
+def ReadTree(parser: dict<any>): list<dict<any>>
   final parents: list<dict<any>> = [extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {group: true})]
-  var more: bool = true
-  while more
+  while true
     if len(parents) > from_tree.DEEPEST
       throw from_tree.TOO_DEEP
     endif
-    final node: dict<any> = Take('(') ? extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {group: true}) : ReadElement()
+    final node: dict<any> = Take(parser, '(') ? extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {group: true}) : ReadElement(parser)
     add(parents[len(parents) - 1].children, node)
     if node.group
       add(parents, node)
       continue
     endif
-    final last: dict<any> = CloseGroups(parents, node)
-    if Take('>')
+    final last: dict<any> = CloseGroups(parser, parents, node)
+    if Take(parser, '>')
       # Among the parents, only a group that is still open may count as one.
       add(parents, extendnew(last, {group: false}))
-    elseif !Take('+')
-      more = strpart(source, position, 1) =~# '\%#=1\C\v[<\^]'
-      while Take('^') || Take('<')
+    elseif !Take(parser, '+')
+      if Peek(parser) !~# '\%#=1\C\v[<\^]'
+        break
+      endif
+      while Take(parser, '^') || Take(parser, '<')
         if !parents[len(parents) - 1].group
           final unused: any = empty(parents) ? null : remove(parents, -1)
         endif
       endwhile
     endif
   endwhile
+  var some: bool = false
   for parent: dict<any> in parents[1 :]
-    if parent.group && position >= strlen(source)
-      throw 'unclosed ( in the abbreviation'
-    endif
     if parent.group
-      Unexpected()
+      some = true
+      break
     endif
   endfor
-  return parents[0].children
+  if !some
+    return parents[0].children
+  endif
+  if Peek(parser) == ''
+    throw 'unclosed ( in the abbreviation'
+  endif
+  Unexpected(parser)
+  return []
 enddef
 
-export def Parse(abbreviation: string, traits: dict<any>): dict<any>
-  source = abbreviation
-  position = 0
-  dottedNames = traits.jsx
-  braceValues = traits.braceValues
+export def Parse(source: string, given: dict<any>): dict<any>
+  var jsx: bool = given.jsx
+  var braceValues: bool = given.braceValues
   if source == ''
     throw 'the abbreviation is empty'
   endif
-  final nodes: list<dict<any>> = ReadTree()
+  final parser: dict<any> = {source: source, position: 0, dottedNames: jsx, braceValues: braceValues}
+  final nodes: list<dict<any>> = ReadTree(parser)
   final filters: list<string> = []
-  while Take('|')
-    add(filters, ReadWord())
+  while Take(parser, '|')
+    add(filters, ReadWord(parser))
   endwhile
-  if position < strlen(source)
-    Unexpected()
+  if Peek(parser) != ''
+    Unexpected(parser)
   endif
   return {nodes: nodes, filters: filters}
 enddef

@@ -2,8 +2,8 @@ vim9script
 # Generated from ts-src/emmet/engine/markup/print-tags.ts by `npm run build`. Do not edit.
 
 import '../../elements/layout.vim' as from_layout
+import '../../runtime/library.vim' as from_library
 import '../output.vim' as from_output
-import '../text.vim' as from_text
 import './attributes.vim' as from_attributes
 import './names.vim' as from_names
 import './tree.vim' as from_tree
@@ -14,8 +14,8 @@ import './tree.vim' as from_tree
 final INLINE_BREAK: number = 3
 
 def IsInline(node: dict<any>, dialect: dict<any>): bool
-  if len(node.snippet) > 0
-    return stridx(join(node.snippet, ''), "\n") < 0
+  if get(node, 'snippet', null) != null
+    return stridx(node.snippet.before .. node.snippet.after, "\n") < 0
   endif
   return node.name == '' || tagalong#vim9#emmet#markup#names#IsInlineName(node.name, dialect)
 enddef
@@ -25,12 +25,18 @@ def MustTouch(before: string, nodes: list<dict<any>>, dialect: dict<any>): bool
   if !dialect.traits.react
     return false
   endif
-  for node: dict<any> in nodes
-    if tagalong#vim9#emmet#markup#tree#IsText(node) && node.text =~# '\%#=1\C\v^ | $'
-      return true
-    endif
-  endfor
-  return strpart(before, strlen(before) - 1) ==# ' '
+  var holds: bool = strpart(before, strlen(before) - 1) ==# ' '
+  if !holds
+    var some: bool = false
+    for node: dict<any> in nodes
+      if tagalong#vim9#emmet#markup#tree#IsText(node) && node.text =~# '\%#=1\C\v^ | $'
+        some = true
+        break
+      endif
+    endfor
+    holds = some
+  endif
+  return holds
 enddef
 
 # For each of some siblings, whether it starts a line. At the `top`, a first one never does.
@@ -40,16 +46,16 @@ def LineBreaks(before: string, nodes: list<dict<any>>, top: bool, dialect: dict<
   for node: dict<any> in nodes
     add(inline, IsInline(node, dialect))
   endfor
-  final breaks: list<bool> = []
-  var index: number = 0
-  while index < len(nodes)
-    final node: dict<any> = nodes[index]
+  final mapped2: list<bool> = []
+  var index: number = -1
+  for node: dict<any> in nodes
+    index += 1
     var first: number = index
-    while index - first < INLINE_BREAK && ((first - 1) < 0 ? false : get(inline, first - 1, false))
+    while index - first < INLINE_BREAK && !empty((first - 1) < 0 ? null : get(inline, first - 1, null))
       first -= 1
     endwhile
     var last: number = index
-    while last - index < INLINE_BREAK && ((last + 1) < 0 ? false : get(inline, last + 1, false))
+    while last - index < INLINE_BREAK && !empty((last + 1) < 0 ? null : get(inline, last + 1, null))
       last += 1
     endwhile
     final besideText: bool = first < index && tagalong#vim9#emmet#markup#tree#IsText(nodes[index - 1]) || last > index && tagalong#vim9#emmet#markup#tree#IsText(nodes[index + 1])
@@ -57,39 +63,57 @@ def LineBreaks(before: string, nodes: list<dict<any>>, top: bool, dialect: dict<
     final crowded: bool = last - first + 1 >= INLINE_BREAK || tagalong#vim9#emmet#markup#tree#IsText(node) && (besideText || stridx(node.text, "\n") >= 0)
     final broken: bool = empty(index < 0 ? null : get(inline, index, null)) || afterBlock || crowded || index(LineBreaks(node.text, node.children, top, dialect), true) >= 0
     final afterBreak: bool = index > 0 && tagalong#vim9#emmet#markup#tree#IsText(nodes[index - 1]) && strpart(nodes[index - 1].text, strlen(nodes[index - 1].text) - 1) ==# "\n"
-    add(breaks, broken && !touching && !afterBreak && (index > 0 || !top))
-    index += 1
-  endwhile
-  return breaks
+    add(mapped2, broken && !touching && !afterBreak && (index > 0 || !top))
+  endfor
+  return mapped2
 enddef
 
 def NeedsOwnLines(text: string, dialect: dict<any>): bool
-  final name: string = strpart(tagalong#vim9#emmet#text#Leading(text, "^\\<[A-Za-z][^ \t\n/>]*"), 1)
-  return stridx(text, "\n") >= 0 || name != '' && !tagalong#vim9#emmet#markup#names#IsInlineName(name, dialect)
+  final found: any = tagalong#vim9#runtime#library#MatchFrom(text, "\\%#=1\\c\\v^\\<(\\a[^\t\n />]*)", 0, [[1, 0]])
+  final name: any = type(found) != v:t_none ? get(found, 1, null) : null
+  return stridx(text, "\n") >= 0 || type(name) != v:t_none && !tagalong#vim9#emmet#markup#names#IsInlineName(name, dialect)
 enddef
 
 # Wrapped text keeps the indent that it had, which is relative to the base.
-def WriteText(text: string, level: number, dialect: dict<any>)
-  tagalong#vim9#emmet#output#Write(index(dialect.filters, 's') >= 0 ? text : tagalong#vim9#elements#layout#ShiftText(text, tagalong#vim9#elements#layout#Levels(level)))
+def WriteText(out: dict<any>, text: string, level: number, dialect: dict<any>)
+  tagalong#vim9#emmet#output#Write(out, index(dialect.filters, 's') >= 0 ? text : tagalong#vim9#elements#layout#ShiftText(text, tagalong#vim9#elements#layout#Levels(level)))
 enddef
 
-# What the `c` filter calls an element, or nothing if it gets no comment.
-def CommentLabel(node: dict<any>, dialect: dict<any>): string
-  var id: string = ''
-  var classes: string = ''
-  for attribute: dict<string> in node.attributes
-    if attribute.name == 'id'
-      id = '#' .. attribute.value
+# What the `c` filter calls an element, if it gets a comment.
+def CommentLabel(node: dict<any>, dialect: dict<any>): any
+  if index(dialect.filters, 'c') < 0 || IsClosedAtOnce(node)
+    return null
+  endif
+  final items: list<any> = node.attributes
+  var id: any = null
+  var index: number = len(items)
+  while index > 0
+    index -= 1
+    final item: dict<any> = items[index]
+    var name: string = item.name
+    if name == 'id'
+      id = item
+      break
     endif
-    if attribute.name == 'class'
-      classes = '.' .. attribute.value
+  endwhile
+  final items2: list<any> = node.attributes
+  var classes: any = null
+  var index2: number = len(items2)
+  while index2 > 0
+    index2 -= 1
+    final item2: dict<any> = items2[index2]
+    var name: string = item2.name
+    if name == 'class'
+      classes = item2
+      break
     endif
-  endfor
-  return index(dialect.filters, 'c') >= 0 && !IsClosedAtOnce(node) ? id .. classes : ''
+  endwhile
+  final value: string = (id != null ? '#' .. id.value : '') .. (classes != null ? '.' .. classes.value : '')
+  return value != '' ? value : null
 enddef
 
-def WriteComment(text: string, dialect: dict<any>)
-  tagalong#vim9#emmet#output#Write(dialect.traits.comment[0] .. ' ' .. text .. ' ' .. dialect.traits.comment[1])
+def WriteComment(out: dict<any>, text: string, dialect: dict<any>)
+  tagalong#vim9#emmet#output#Write(out, dialect.traits.comment[0] .. ' ' .. text .. ' ' .. dialect.traits.comment[1])
 enddef
 
 def IsClosedAtOnce(node: dict<any>): bool
@@ -105,81 +129,81 @@ def EmptyEnd(name: string, dialect: dict<any>): string
 enddef
 
 # Writes all that comes before an element's children.
-def OpenElement(node: dict<any>, level: number, dialect: dict<any>)
-  final label: string = CommentLabel(node, dialect)
-  if label != '' && get(dialect.options, 'comment_type', '') == 'both'
-    WriteComment(label, dialect)
-    tagalong#vim9#emmet#output#BreakLine(level)
+def OpenElement(out: dict<any>, node: dict<any>, level: number, dialect: dict<any>)
+  final label: any = CommentLabel(node, dialect)
+  if !empty(label) && get(dialect.options, 'comment_type', null) == 'both'
+    WriteComment(out, label, dialect)
+    tagalong#vim9#emmet#output#BreakLine(out, level)
   endif
-  tagalong#vim9#emmet#output#Write('<' .. node.name)
-  for attribute: dict<string> in node.attributes
+  tagalong#vim9#emmet#output#Write(out, '<' .. node.name)
+  for attribute: dict<any> in node.attributes
     final text: string = tagalong#vim9#emmet#markup#attributes#PrintAttribute(attribute, dialect)
-    tagalong#vim9#emmet#output#Write(' ' .. text)
+    tagalong#vim9#emmet#output#Write(out, ' ' .. text)
     if text =~# '\%#=1\C\v\=%(""|''''|\{\})$'
-      tagalong#vim9#emmet#output#NotePoint(1)
+      tagalong#vim9#emmet#output#NotePoint(out, 1)
     endif
   endfor
-  tagalong#vim9#emmet#output#Write(IsClosedAtOnce(node) ? EmptyEnd(node.name, dialect) : '>')
+  tagalong#vim9#emmet#output#Write(out, IsClosedAtOnce(node) ? EmptyEnd(node.name, dialect) : '>')
   if IsClosedAtOnce(node)
     return
   endif
   final verbatim: bool = node.name == 'pre' || node.name == 'textarea'
   final framed: bool = !verbatim && (NeedsOwnLines(node.text, dialect) || node.name == 'body' && tagalong#vim9#emmet#markup#tree#IsEmpty(node))
   if framed
-    tagalong#vim9#emmet#output#BreakLine(level + 1)
+    tagalong#vim9#emmet#output#BreakLine(out, level + 1)
   endif
   if tagalong#vim9#emmet#markup#tree#IsEmpty(node)
-    tagalong#vim9#emmet#output#NotePoint(0)
+    tagalong#vim9#emmet#output#NotePoint(out, 0)
   endif
-  WriteText(node.text, verbatim ? 0 : level + 1, dialect)
+  WriteText(out, node.text, verbatim ? 0 : level + 1, dialect)
   if framed && len(node.children) == 0
-    tagalong#vim9#emmet#output#BreakLine(level)
+    tagalong#vim9#emmet#output#BreakLine(out, level)
   endif
 enddef
 
-def CloseElement(node: dict<any>, level: number, dialect: dict<any>)
+def CloseElement(out: dict<any>, node: dict<any>, level: number, dialect: dict<any>)
   if !IsClosedAtOnce(node)
-    tagalong#vim9#emmet#output#Write('</' .. node.name .. '>')
+    tagalong#vim9#emmet#output#Write(out, '</' .. node.name .. '>')
   endif
-  final label: string = CommentLabel(node, dialect)
-  if label == ''
+  final label: any = CommentLabel(node, dialect)
+  if empty(label)
     return
   endif
-  tagalong#vim9#emmet#output#BreakLine(level)
-  WriteComment('/' .. label, dialect)
+  tagalong#vim9#emmet#output#BreakLine(out, level)
+  WriteComment(out, '/' .. label, dialect)
 enddef
 
-# `outer` is the level of the parent's closing tag, or -1 if none follows.
-def WriteNodes(before: string, nodes: list<dict<any>>, level: number, outer: number, dialect: dict<any>)
-  final breaks: list<bool> = LineBreaks(before, nodes, outer < 0, dialect)
-  var index: number = 0
-  while index < len(nodes)
-    final node: dict<any> = nodes[index]
+# `outer` is the level of the parent's closing tag, if one follows.
+def WriteNodes(out: dict<any>, before: string, nodes: list<dict<any>>, level: number, dialect: dict<any>, outer: any = null)
+  final breaks: list<bool> = LineBreaks(before, nodes, type(outer) == v:t_none, dialect)
+  var index: number = -1
+  for node: dict<any> in nodes
+    index += 1
     if !empty(index < 0 ? null : get(breaks, index, null))
-      tagalong#vim9#emmet#output#BreakLine(level)
+      tagalong#vim9#emmet#output#BreakLine(out, level)
     endif
     if tagalong#vim9#emmet#markup#tree#IsText(node)
-      WriteText(node.text, level, dialect)
-    elseif len(node.snippet) > 0
-      final inner: number = tagalong#vim9#emmet#output#WriteSnippet(node.snippet[0], level)
-      if tagalong#vim9#emmet#markup#tree#IsEmpty(node) && [get(node.snippet, 1, null)] != ['']
-        tagalong#vim9#emmet#output#NotePoint(0)
+      WriteText(out, node.text, level, dialect)
+    elseif get(node, 'snippet', null) != null
+      final inner: number = tagalong#vim9#emmet#output#WriteSnippet(out, node.snippet.before, level)
+      if tagalong#vim9#emmet#markup#tree#IsEmpty(node) && node.snippet.after != ''
+        tagalong#vim9#emmet#output#NotePoint(out, 0)
       endif
-      WriteText(node.text, inner, dialect)
-      WriteNodes(node.text, node.children, inner, -1, dialect)
-      tagalong#vim9#emmet#output#WriteSnippet(node.snippet[1], level)
+      WriteText(out, node.text, inner, dialect)
+      WriteNodes(out, node.text, node.children, inner, dialect)
+      tagalong#vim9#emmet#output#WriteSnippet(out, node.snippet.after, level)
     else
-      OpenElement(node, level, dialect)
-      WriteNodes(node.text, node.children, node.name == 'html' ? level : level + 1, level, dialect)
-      CloseElement(node, level, dialect)
+      OpenElement(out, node, level, dialect)
+      final inner: number = node.name == 'html' ? level : level + 1
+      WriteNodes(out, node.text, node.children, inner, dialect, level)
+      CloseElement(out, node, level, dialect)
     endif
-    index += 1
-  endwhile
-  if outer >= 0 && ((len(breaks) - 1) < 0 ? false : get(breaks, len(breaks) - 1, false))
-    tagalong#vim9#emmet#output#BreakLine(outer)
+  endfor
+  if type(outer) != v:t_none && !empty(get(breaks, -1, null))
+    tagalong#vim9#emmet#output#BreakLine(out, outer)
   endif
 enddef
 
-export def WriteTags(nodes: list<dict<any>>, dialect: dict<any>)
-  WriteNodes('', nodes, 0, -1, dialect)
+export def WriteTags(out: dict<any>, nodes: list<dict<any>>, dialect: dict<any>)
+  WriteNodes(out, '', nodes, 0, dialect)
 enddef

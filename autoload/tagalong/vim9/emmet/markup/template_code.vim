@@ -3,39 +3,38 @@ vim9script
 
 # Recognises template code inside an abbreviation, where Emmet's operators mean nothing.
 
-final OPENERS: list<string> = ['{{{', '{{', '{%', '{!!', '<%', '<?']
-final CLOSERS: list<string> = ['}}}', '}}', '%}', '!!}', '%>', '?>']
+final DELIMITERS: list<list<string>> = [
+  ['{{{', '}}}'], ['{{', '}}'], ['{%', '%}'], ['{!!', '!!}'],
+  ['<%', '%>'], ['<?', '?>'],
+]
 
-# The piece of code that a text starts with, or nothing.
-export def LeadingCode(text: string): string
+# The piece of code that a text starts with.
+export def LeadingCode(text: string): any
   if stridx(text, '{') != 0 && stridx(text, '<') != 0
-    return ''
+    return null
   endif
-  var index: number = 0
-  while index < len(OPENERS)
-    final closer: string = CLOSERS[index]
-    final end: number = stridx(text, OPENERS[index]) == 0 ? stridx(text, closer, 2) : -1
-    if end >= 0
-      return strpart(text, 0, end + strlen(closer))
+  var pair: any = null
+  for item: list<string> in DELIMITERS
+    var opener: string = item[0]
+    var closer: string = item[1]
+    if stridx(text, opener) == 0 && stridx(text, closer, 2) >= 0
+      pair = item
+      break
     endif
-    index += 1
-  endwhile
-  return ''
+  endfor
+  return type(pair) != v:t_none ? strpart(text, 0, stridx(text, pair[1], 2) + strlen(pair[1])) : pair
 enddef
 
-# The length of the piece of code that a text ends with, or 0.
+# How many bytes at the end of a text are a piece of code.
 export def TrailingCodeLength(text: string): number
-  var index: number = 0
-  while index < len(OPENERS)
-    if strpart(text, strlen(text) - strlen(CLOSERS[index])) !=# CLOSERS[index]
-      index += 1
-      continue
+  var pair: any = null
+  for item: list<string> in DELIMITERS
+    var opener: string = item[0]
+    var closer: string = item[1]
+    if strpart(text, strlen(text) - strlen(closer)) ==# closer && stridx(text, opener) >= 0
+      pair = item
+      break
     endif
-    final start: number = strridx(text, OPENERS[index])
-    if start >= 0
-      return strlen(text) - start
-    endif
-    index += 1
-  endwhile
-  return 0
+  endfor
+  return type(pair) != v:t_none ? strlen(text) - strridx(text, pair[0]) : 0
 enddef

@@ -5,7 +5,6 @@ import '../../elements/rename.vim' as from_rename
 import '../../elements/strings.vim' as from_strings
 import '../../runtime/library.vim' as from_library
 import '../snippets.vim' as from_snippets
-import '../text.vim' as from_text
 import './aliases.vim' as from_aliases
 import './attributes.vim' as from_attributes
 import './limits.vim' as from_limits
@@ -19,24 +18,27 @@ import './tree.vim' as from_tree
 
 # Each takes three calls of 'maxfuncdepth'.
 final MOST_ALIASES: number = 10
-final ADDRESS: string = "^%(https?://|mailto:)[^ \t\n\f<>\"'{}]+$"
-final LIST_MARKER: string = '^%(\d+[.)]|[*#+-]+) +'
+final ADDRESS: string = "\\%#=1\\C\\v^%(https?://|mailto:)[^\t\n\f \"'<>{}]+$"
+final LIST_MARKER: string = '\%#=1\C\v^%(\d+[).]|[#*+\-]+) +'
 
 # Whether some `$#` or bare `*` says where wrapped text goes.
 export def PlacesText(nodes: list<dict<any>>, byLine: bool): bool
   for node: dict<any> in nodes
     var marks: string = node.name .. node.text
-    for attribute: dict<string> in node.attributes
-      marks = marks .. ' ' .. attribute.value
+    for item: dict<any> in node.attributes
+      var value: string = item.value
+      marks = marks .. ' ' .. value
     endfor
-    if marks =~# '\%#=1\C\v%(^|[^\\])\$#' || byLine && node.repeat == from_tree.EACH_LINE
-      return true
-    endif
-    if PlacesText(node.children, byLine)
+    final places: bool = marks =~# '\%#=1\C\v%(^|[^\\])\$#' || byLine && [get(node, 'repeat', null)] == ['each line']
+    if places || PlacesText(node.children, byLine)
       return true
     endif
   endfor
   return false
+enddef
+
+def IsUnfilled(attribute: dict<any>, name: string): bool
+  return attribute.name == name && attribute.value == ''
 enddef
 
 # A link around an address leads to it.
@@ -47,35 +49,35 @@ def AppendText(nodes: list<dict<any>>, text: string)
     throw '<' .. node.name .. '> cannot hold the text to wrap'
   endif
   node.text ..= text
-  if node.name != 'a' || text !~# ('\%#=1\C\v' .. ADDRESS)
+  if node.name != 'a' || text !~# ADDRESS
     return
   endif
-  final href: dict<string> = {name: 'href', value: text, form: 'text'}
-  final attributes: list<dict<string>> = []
-  for each: dict<string> in node.attributes
-    add(attributes, each.name == 'href' && each.value == '' ? href : each)
+  final href: dict<any> = {name: 'href', value: text, form: 'text'}
+  final mapped: list<dict<any>> = []
+  for each: dict<any> in node.attributes
+    add(mapped, IsUnfilled(each, 'href') ? href : each)
   endfor
-  node.attributes = attributes
+  node.attributes = mapped
 enddef
 
 def DropIfEmpty(node: dict<any>, name: string)
-  final attributes: list<dict<string>> = node.attributes
-  node.attributes = []
-  for each: dict<string> in attributes
-    if each.name != name || each.value != ''
-      add(node.attributes, each)
+  final kept: list<dict<any>> = []
+  for each: dict<any> in node.attributes
+    if !IsUnfilled(each, name)
+      add(kept, each)
     endif
   endfor
+  node.attributes = kept
 enddef
 
-def FirstField(nodes: list<dict<any>>): list<dict<any>>
+def FirstField(nodes: list<dict<any>>): any
   for node: dict<any> in nodes
-    final found: list<dict<any>> = node.name == 'input' || node.name == 'textarea' ? [node] : FirstField(node.children)
-    if len(found) > 0
+    final found: any = index(['input', 'textarea'], node.name) >= 0 ? node : FirstField(node.children)
+    if found != null
       return found
     endif
   endfor
-  return []
+  return null
 enddef
 
 # Drops the default attributes that an element's children make needless.
@@ -84,13 +86,12 @@ def Adopt(parent: dict<any>, children: list<dict<any>>)
   if len(children) > 0 && parent.name =~# '\%#=1\C\v^xsl:%(variable|%(with-)?param)$'
     DropIfEmpty(parent, 'select')
   endif
-  if parent.name != 'label'
+  final field: any = parent.name == 'label' ? FirstField(children) : null
+  if field == null
     return
   endif
-  for field: dict<any> in FirstField(children)
-    DropIfEmpty(parent, 'for')
-    DropIfEmpty(field, 'id')
-  endfor
+  DropIfEmpty(parent, 'for')
+  DropIfEmpty(field, 'id')
 enddef
 
 def ParseAlias(name: string, alias: string, dialect: dict<any>): dict<any>
@@ -112,21 +113,20 @@ def UnrollAlias(job: dict<any>, element: dict<any>, alias: string, scope: dict<a
     throw 'the alias "' .. scope.aliases[0] .. '" leads through more than ' .. MOST_ALIASES .. ' others'
   endif
   final parsed: dict<any> = ParseAlias(element.name, alias, job.dialect)
-  for filter: string in parsed.filters
-    add(job.filters, filter)
-  endfor
+  extend(job.filters, parsed.filters)
   job.budget.elements += 1
   tagalong#vim9#emmet#markup#limits#Spend(job.budget, parsed.nodes, 1, scope.depth)
-  final nodes: list<dict<any>> = UnrollAll(job, parsed.nodes, extendnew(scope, {
-    aliases: tagalong#vim9#runtime#library#AsListString(scope.aliases + [element.name]),
-  }))
+  final aliases: list<string> = scope.aliases + [element.name]
+  final nodes: list<dict<any>> = UnrollAll(job, parsed.nodes, extendnew(scope, {aliases: aliases}))
   for node: dict<any> in nodes
     if tagalong#vim9#emmet#markup#tree#IsText(node)
       continue
     endif
     node.attributes = tagalong#vim9#emmet#markup#attributes#MergeAttributes(node.attributes + element.attributes)
     tagalong#vim9#emmet#markup#attributes#PlaceLoneValues(node)
-    node.selfClosing = node.selfClosing || element.selfClosing
+    if !node.selfClosing
+      node.selfClosing = element.selfClosing
+    endif
     if element.text != ''
       node.text = element.text
     endif
@@ -146,7 +146,7 @@ def SnippetNode(job: dict<any>, element: dict<any>, snippet: string): dict<any>
   final after: string = tagalong#vim9#elements#strings#ReplaceAll(strpart(text, split), from_snippets.CHILD, '')
   return extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {
     text: element.text,
-    snippet: tagalong#vim9#runtime#library#AsListString([strpart(text, 0, split), after]),
+    snippet: {before: strpart(text, 0, split), after: after},
   })
 enddef
 
@@ -159,15 +159,15 @@ def UnrollHead(job: dict<any>, node: dict<any>, scope: dict<any>): list<dict<any
   element.selfClosing = node.selfClosing
   # With nothing to wrap, `$#` is the element's own text.
   final counter: dict<any> = job.wrapping ? scope.counter : extendnew(scope.counter, {text: element.text})
-  final own: list<dict<string>> = tagalong#vim9#emmet#markup#attributes#FillAttributes(node.attributes, counter, dialect)
+  final own: list<dict<any>> = tagalong#vim9#emmet#markup#attributes#FillAttributes(node.attributes, counter, dialect)
   element.attributes = tagalong#vim9#emmet#markup#attributes#MergeAttributes(tagalong#vim9#emmet#markup#attributes#DefaultAttributes(element.name, dialect) + own)
   if index(scope.aliases, element.name) < 0
-    final snippet: string = tagalong#vim9#emmet#markup#aliases#SnippetFor(element.name, dialect)
-    if snippet != ''
+    final snippet: any = tagalong#vim9#emmet#markup#aliases#SnippetFor(element.name, dialect)
+    if !empty(snippet)
       return [SnippetNode(job, element, snippet)]
     endif
-    final alias: string = tagalong#vim9#emmet#markup#aliases#AliasFor(element.name, dialect)
-    if alias != ''
+    final alias: any = tagalong#vim9#emmet#markup#aliases#AliasFor(element.name, dialect)
+    if !empty(alias)
       return UnrollAlias(job, element, alias, scope)
     endif
   endif
@@ -178,14 +178,14 @@ def UnrollHead(job: dict<any>, node: dict<any>, scope: dict<any>): list<dict<any
     tagalong#vim9#emmet#markup#names#CheckVariant(element.name, dialect)
   endif
 
-  final words: number = tagalong#vim9#emmet#markup#lorem#LoremLength(node.name)
-  if words > 0
+  final words: any = tagalong#vim9#emmet#markup#lorem#LoremLength(node.name)
+  if !empty(words)
     element.name = ''
     element.text = tagalong#vim9#emmet#markup#lorem#Lorem(words)
   endif
-  final needsTag: bool = words > 0 ? node.repeat != 0 && scope.depth > 0 : node.text == ''
+  final needsTag: bool = !empty(words) ? type(get(node, 'repeat', null)) != v:t_none && scope.depth > 0 : node.text == ''
   if element.name == '' && (needsTag || len(element.attributes) > 0)
-    element.name = tagalong#vim9#emmet#markup#names#ImplicitName(scope.parent)
+    element.name = tagalong#vim9#emmet#markup#names#ImplicitName(get(scope, 'parent', null))
   endif
   if element.name != ''
     tagalong#vim9#elements#rename#CheckName(element.name)
@@ -204,62 +204,63 @@ def UnrollAll(job: dict<any>, nodes: list<dict<any>>, scope: dict<any>): list<di
   final unrolled: list<dict<any>> = []
   for node: dict<any> in nodes
     final count: number = tagalong#vim9#emmet#markup#limits#RepeatCount(node, job.budget)
-    final byLine: bool = node.repeat == from_tree.EACH_LINE && len(job.lines) > 0
+    final byLine: bool = [get(node, 'repeat', null)] == ['each line'] && len(job.lines) > 0
     var index: number = 0
     while index < count
       final text: string = byLine ? job.lines[index] : scope.counter.text
-      final own: dict<any> = node.repeat == 0 ? scope : extendnew(scope, {counter: {index: index, count: count, text: text}})
-      var copy: list<dict<any>> = node.group ? [] : UnrollHead(job, node, own)
-      final branch: list<dict<any>> = tagalong#vim9#emmet#markup#tree#LastBranch(copy)
+      final counter: dict<any> = {copy: {index: index, count: count}, text: text}
+      final own: dict<any> = type(get(node, 'repeat', null)) == v:t_none ? scope : extendnew(scope, {counter: counter})
+      final made: list<dict<any>> = node.group ? [] : UnrollHead(job, node, own)
+      final branch: list<dict<any>> = tagalong#vim9#emmet#markup#tree#LastBranch(made)
+      final last: any = get(branch, -1, null)
       # Text and groups have no tags, so their children stand beside them.
-      final holds: bool = len(branch) > 0 && !tagalong#vim9#emmet#markup#tree#IsText(branch[len(branch) - 1])
+      final holder: any = last != null && !tagalong#vim9#emmet#markup#tree#IsText(last) ? last : null
       final children: list<dict<any>> = UnrollAll(job, node.children, extendnew(own, {
-        parent: holds ? (branch[len(branch) - 1].name =~# '\%#=1[A-Z]' ? substitute(branch[len(branch) - 1].name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : branch[len(branch) - 1].name) : scope.parent,
+        parent: holder != null ? (holder.name =~# '\%#=1[A-Z]' ? substitute(holder.name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : holder.name) : get(scope, 'parent', null),
         depth: own.depth + max([1, len(branch)]),
       }))
-      if holds
-        Adopt(branch[len(branch) - 1], children)
+      if holder != null
+        Adopt(holder, children)
       else
-        copy = copy + children
+        extend(made, children)
       endif
       if byLine && !PlacesText([node], false)
-        AppendText(copy, text)
+        AppendText(made, text)
       endif
-      for made: dict<any> in copy
-        add(unrolled, made)
-      endfor
+      extend(unrolled, made)
       index += 1
     endwhile
   endfor
   return unrolled
 enddef
 
-# `parent` names the element that the markup goes into. `wrapped` is one text or none.
-export def Unroll(nodes: list<dict<any>>, dialect: dict<any>, parent: string, wrapped: list<string>): dict<any>
+# `parent` names the element that the markup goes into.
+export def Unroll(nodes: list<dict<any>>, dialect: dict<any>, parent: any = null, wrapped: any = null): dict<any>
   final trims: bool = index(dialect.filters, 't') >= 0
+  final mapped: list<string> = []
+  for line: string in tagalong#vim9#elements#strings#LinesOf(type(wrapped) != v:t_none ? wrapped : '')
+    add(mapped, trims ? substitute(trim(line, " \t\n\r\f\x0b", 0), LIST_MARKER, '', '') : trim(line, " \t\n\r\f\x0b", 0))
+  endfor
   final lines: list<string> = []
-  for line: string in tagalong#vim9#elements#strings#LinesOf(join(wrapped, ''))
-    final text: string = tagalong#vim9#elements#strings#Trim(line)
-    final marker: string = trims ? tagalong#vim9#emmet#text#Leading(text, LIST_MARKER) : ''
-    if text != ''
-      add(lines, strpart(text, strlen(marker)))
+  for line: string in mapped
+    if line != ''
+      add(lines, line)
     endif
   endfor
-  final whole: string = trims ? join(lines, "\n") : join(wrapped, '')
+  final whole: string = trims ? join(lines, "\n") : type(wrapped) != v:t_none ? wrapped : ''
   final budget: dict<number> = tagalong#vim9#emmet#markup#limits#NewBudget(len(lines))
   tagalong#vim9#emmet#markup#limits#Spend(budget, nodes, 1, 0)
   final job: dict<any> = {
     dialect: dialect,
     budget: budget,
-    wrapping: len(wrapped) > 0,
+    wrapping: type(wrapped) != v:t_none,
     lines: lines,
     filters: tagalong#vim9#runtime#library#AsListString([]),
   }
-  final counter: dict<any> = {index: 0, count: 0, text: whole}
   final unrolled: list<dict<any>> = UnrollAll(job, nodes, {
     parent: parent,
     depth: 0,
-    counter: counter,
+    counter: {text: whole},
     aliases: tagalong#vim9#runtime#library#AsListString([]),
   })
   if !PlacesText(nodes, true)

@@ -1,11 +1,11 @@
 vim9script
 # Generated from ts-src/emmet/engine/markup/xml-aliases.ts by `npm run build`. Do not edit.
 
-import '../text.vim' as from_text
+import '../../runtime/library.vim' as from_library
 
 # The usual short names of XML, XML Schema and XSL.
 
-final XML_ALIASES: dict<string> = {
+export final XML_ALIASES: dict<string> = {
   '!!!': '{<?xml version="1.0" encoding="${charset}"?>}',
   'xsd:w3c': '{<?xml version="1.0"?>}+xsd:schema[xmlns:xsd=http://www.w3.org/2001/XMLSchema]>xsd:element[name type]/',
 }
@@ -36,22 +36,14 @@ final INSTRUCTIONS: list<list<string>> = [
   ],
 ]
 
-def AllInstructions(): list<list<string>>
-  final pairs: list<list<string>> = []
-  for row: list<string> in INSTRUCTIONS
-    for name: string in tagalong#vim9#emmet#text#WordsOf(row[0])
-      add(pairs, [name, 'xsl:' .. row[1]])
-    endfor
+final mapped: list<list<string>> = []
+for item: list<string> in INSTRUCTIONS
+  var names: string = item[0]
+  var instruction: string = item[1]
+  final mapped2: list<list<string>> = []
+  for name: string in split(names, '\%#=1\C\V ', 1)
+    add(mapped2, [name, 'xsl:' .. instruction])
   endfor
-  return pairs
-enddef
-
-final XSL_ALIASES: dict<string> = tagalong#vim9#emmet#text#MapOf(AllInstructions())
-
-export def XmlAlias(name: string): string
-  return get(XML_ALIASES, name, '')
-enddef
-
-export def XslAlias(name: string): string
-  return get(XSL_ALIASES, name, '')
-enddef
+  extend(mapped, mapped2)
+endfor
+export final XSL_ALIASES: dict<string> = tagalong#vim9#runtime#library#TableOfEntries(mapped)
