@@ -11,7 +11,7 @@ const MODULES = readdirSync(FOLDER, { recursive: true, encoding: 'utf8' }).filte
 );
 
 test('each module loads in plain Lua 5.1, and sets no global', () => {
-  const script = `vim = { api = {}, loop = {} }
+  const script = `vim = { api = {}, loop = { hrtime = os.clock } }
     setmetatable(_G, { __newindex = function(_, key) error('sets ' .. key) end })
     local loaded = {}
     local function load(path)

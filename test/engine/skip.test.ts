@@ -2,7 +2,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '../../ts-src/engine/languages/table';
-import { tagAt } from '../../ts-src/engine/scanner/scan';
 import { scanText } from '../../ts-src/engine/scanner/scanner';
 import { deadlineIn } from '../../ts-src/engine/text/deadline';
 import { openReader } from '../../ts-src/engine/text/reader';
@@ -25,7 +24,7 @@ test('a tag has the same partner whether it is the only target or every tag is o
       const plain = scanText(language, angles, deadlineIn(0));
       for (const target of [0, angles[choice % angles.length], angles[angles.length - 1]]) {
         const quick = scanText(language, [target], deadlineIn(0));
-        const [ours, wanted] = [quick, plain].map((scan) => tagAt(scan, target));
+        const [ours, wanted] = [quick, plain].map((scan) => scan.tagsByStart.get(target));
         // A void tag's closer is sought by a scan in which each twin is a target.
         if (!language.voidNames.includes(wanted?.key ?? ''))
           expect([ours?.partner, ours?.ambiguous]).toEqual([wanted?.partner, wanted?.ambiguous]);
