@@ -182,6 +182,10 @@ export const COMPILED: Record<string, Trap> = {
     'let n = 1; const more = () => ++n; return [n + more(), all];',
     `${COUNTER} const all = id + fresh();`,
   ],
+  'an export that its own module reads as it loads': [
+    'return TWICE;',
+    'export const ONCE = [1]; export function both(): number[] { return [...ONCE, ...ONCE]; } export const TWICE = [...ONCE, ...both()];',
+  ],
   'code that cannot be reached': [
     'for (const n of [1]) { if (n > 0) return 1; else throw "a"; } return 2;',
   ],

@@ -32,8 +32,10 @@ function printModule({ file, body }: Module, setting: Setting, project: Project)
   const exported: Style['exported'] = ({ text, module = file }, use) => {
     const own = unreserved(text);
     const whole = [...autoloadPath(module, dialect, project), own].join('#');
-    if (dialect === 'legacy') return use === 'value' ? `g:${whole}` : whole;
+    if (dialect === 'legacy') return use === 'call' ? whole : `g:${whole}`;
     if (use === 'string') return whole;
+    // Vim 9.0.0 finds a script's own export by its short name only in a function.
+    if (module === file && use === 'load') return `g:${whole}`;
     if (module === file) return own;
     const alias = aliasOf(module);
     return use === 'call' ? whole : `${alias}.${own}`;

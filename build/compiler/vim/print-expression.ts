@@ -11,13 +11,17 @@ import { COMPARISON as COMPARING_TEMPLATE, asTest } from '../lowering/logic';
 import { functionName } from './names';
 import { unreserved } from './reserved';
 
+/** A name is declared, read in a function or while its script loads, called, or called by a string. */
+type Use = 'declaration' | 'value' | 'load' | 'call' | 'string';
+
 export interface Style {
   dialect: 'legacy' | 'vim9';
   library: ts.SourceFile;
+  inFunction?: boolean;
   /** Collects the types that need a typing function. */
   typed: Set<string>;
-  /** How the file being printed reaches an exported variable, a function, or a function by a string. */
-  exported: (name: Name, use: 'value' | 'call' | 'string') => string;
+  /** How the file being printed reaches an exported name. */
+  exported: (name: Name, use: Use) => string;
 }
 
 const TERNARY = 0;
@@ -44,14 +48,11 @@ const PRECEDENCE: Record<Operator, number> = {
 const ALIASES_OF_VIM_VARIABLES = ['count', 'errmsg', 'shell_error', 'this_session', 'version'];
 const WIDEST_COLLECTION = 72;
 
-export function printName(
-  name: Name,
-  style: Style,
-  use: 'value' | 'call' | 'string' = 'value',
-): string {
+export function printName(name: Name, style: Style, use: Use = 'value'): string {
   const { scope } = name;
   if (scope === 'native') return name.text;
-  if (scope === 'exported') return style.exported(name, use);
+  if (scope === 'exported')
+    return style.exported(name, use === 'value' && !style.inFunction ? 'load' : use);
   const text = unreserved(name.text);
   if (style.dialect === 'vim9') return text;
   if (scope === 'local') return ALIASES_OF_VIM_VARIABLES.includes(text) ? `l:${text}` : text;

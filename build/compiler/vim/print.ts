@@ -87,7 +87,7 @@ function printDeclaration({ name, type, value, constant }: Of<'declare'>, style:
   if (style.dialect === 'legacy') return value ? [`let ${printName(name, style)}${assigned}`] : [];
   // Vim9's `const` also locks the value, and Vim 9.0.0 passes such a lock on to other values.
   const word = (name.scope === 'exported' ? 'export ' : '') + (constant ? 'final' : 'var');
-  return [`${word} ${printName(name, style)}: ${type}${assigned}`];
+  return [`${word} ${printName(name, style, 'declaration')}: ${type}${assigned}`];
 }
 
 function printIf({ test, yes, no }: Of<'if'>, word: string, style: Style): string[] {
@@ -143,7 +143,7 @@ function printStatement(node: Statement, style: Style): string[] {
     case 'jump':
       return [node.value ? `${node.word} ${printExpression(node.value, style)}` : node.word];
     case 'function':
-      return printFunction(node, style);
+      return printFunction(node, { ...style, inFunction: true });
     case 'exit':
     case 'lua':
       throw new Error(`A statement of the kind ${node.kind} was left for Vim`);

@@ -1,4 +1,4 @@
-/** The entry of the small bundle, which is all that most renames load. */
+/** The entry that most renames need alone. It loads no scanner and no language. */
 import { setHunks } from '../text/old-text';
 import { type RenameRequest, draftPlan } from './draft';
 import { type RenamePlan, failedPlan, finishPlan } from './plan';

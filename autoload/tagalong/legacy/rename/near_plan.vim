@@ -1,6 +1,6 @@
 " Generated from ts-src/engine/rename/near-plan.ts by `npm run build`. Do not edit.
 
-" The entry of the small bundle, which is all that most renames load.
+" The entry that most renames need alone. It loads no scanner and no language.
 
 " Gives nothing if the plan needs the whole reading.
 function! tagalong#legacy#rename#near_plan#PlanNearby(request) abort

@@ -9,33 +9,33 @@ export final STRINGS: string = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)
 final PARENTHESES: string = SPACE .. '\([^()]*%(\([^()]*%(\([^()]*%(\([^()]*\)[^()]*)*\)[^()]*)*\)[^()]*)*\)'
 
 export final BRACE_BLOCKS: dict<any> = {
-  noise: STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*",
+  noise: g:tagalong#vim9#languages#blocks#STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*",
   open: '\{',
   fork: "\\}[ \t\n']*else[^{};]*\\{",
   end: '\}',
 }
 export final PHP_BLOCKS: dict<any> = {
-  noise: STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*",
+  noise: g:tagalong#vim9#languages#blocks#STRINGS .. "|/\\*.{-}\\*/|%(//|#)[^\n]*",
   open: '\{|' .. WORD .. '%(if|for|foreach|while|switch)' .. PARENTHESES .. SPACE .. ':',
-  fork: BRACE_BLOCKS.fork .. '|' .. WORD .. '%(else|default|else *if' .. PARENTHESES .. '|case[ ''"][^:;]*)' .. SPACE .. ':',
+  fork: g:tagalong#vim9#languages#blocks#BRACE_BLOCKS.fork .. '|' .. WORD .. '%(else|default|else *if' .. PARENTHESES .. '|case[ ''"][^:;]*)' .. SPACE .. ':',
   end: '\}|' .. WORD .. 'end%(if|for|foreach|while|switch)\W',
 }
-export final BLADE_BLOCKS: dict<any> = extendnew(PHP_BLOCKS, {
-  open: PHP_BLOCKS.open .. '|^\@%(if|hasSection|sectionMissing|empty) *\(',
-  fork: PHP_BLOCKS.fork .. '|^\@%(else\w*|empty$|case|default)',
-  end: PHP_BLOCKS.end .. '|^\@end%(section|php|verbatim)@!\w+$',
+export final BLADE_BLOCKS: dict<any> = extendnew(g:tagalong#vim9#languages#blocks#PHP_BLOCKS, {
+  open: g:tagalong#vim9#languages#blocks#PHP_BLOCKS.open .. '|^\@%(if|hasSection|sectionMissing|empty) *\(',
+  fork: g:tagalong#vim9#languages#blocks#PHP_BLOCKS.fork .. '|^\@%(else\w*|empty$|case|default)',
+  end: g:tagalong#vim9#languages#blocks#PHP_BLOCKS.end .. '|^\@end%(section|php|verbatim)@!\w+$',
   custom: '\%#=1\C\v^\@%(section|php|end)@!\w+',
   verbatim: '\%#=1\C\v^\@verbatim$',
 })
 
 final RUBY_START: string = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
 export final RUBY_BLOCKS: dict<any> = {
-  noise: STRINGS .. "|#[^\n]*",
+  noise: g:tagalong#vim9#languages#blocks#STRINGS .. "|#[^\n]*",
   open: '\{|' .. RUBY_START .. "%(if|unless|case|while|until|for|begin|def)%(\\w)@![^\n;{\f]*|" .. WORD .. 'do%([:0-9A-Za-z_])@!',
   fork: WORD .. '%(else|elsif|when|rescue)%(\w)@!%( +if )?',
   end: '\}|' .. WORD .. 'end%([:0-9A-Za-z_])@!',
 }
-export final ELIXIR_BLOCKS: dict<any> = extendnew(RUBY_BLOCKS, {
+export final ELIXIR_BLOCKS: dict<any> = extendnew(g:tagalong#vim9#languages#blocks#RUBY_BLOCKS, {
   open: WORD .. '%(do|fn)%([:0-9A-Za-z_])@!',
   fork: WORD .. 'else%([:0-9A-Za-z_])@!|-\> *\%\>$',
   end: WORD .. 'end%([:0-9A-Za-z_])@!',
@@ -64,16 +64,16 @@ export final MUSTACHE_BLOCKS: dict<any> = {
   fork: '^\{+\~? *%(else\W|\^\W|:)',
   end: '^\{+\~? */',
 }
-export final JSP_BLOCKS: dict<any> = extendnew(BRACE_BLOCKS, {
-  open: BRACE_BLOCKS.open .. '|^\<c:choose\W',
-  fork: BRACE_BLOCKS.fork .. '|^\<c:%(when|otherwise)\W',
-  end: BRACE_BLOCKS.end .. '|^\</c:choose\W',
+export final JSP_BLOCKS: dict<any> = extendnew(g:tagalong#vim9#languages#blocks#BRACE_BLOCKS, {
+  open: g:tagalong#vim9#languages#blocks#BRACE_BLOCKS.open .. '|^\<c:choose\W',
+  fork: g:tagalong#vim9#languages#blocks#BRACE_BLOCKS.fork .. '|^\<c:%(when|otherwise)\W',
+  end: g:tagalong#vim9#languages#blocks#BRACE_BLOCKS.end .. '|^\</c:choose\W',
 })
 
 # Plain HTML files are often Jinja, Go or Handlebars templates that Vim did not recognise.
 export final GUESSED_BLOCKS: dict<any> = {
-  open: JINJA_BLOCKS.open .. '|' .. GO_BLOCKS.open .. '|^\{\{#',
-  fork: JINJA_BLOCKS.fork,
+  open: g:tagalong#vim9#languages#blocks#JINJA_BLOCKS.open .. '|' .. g:tagalong#vim9#languages#blocks#GO_BLOCKS.open .. '|^\{\{#',
+  fork: g:tagalong#vim9#languages#blocks#JINJA_BLOCKS.fork,
   comment: '\%#=1\C\v^\{\%-? *comment\W',
-  end: JINJA_BLOCKS.end .. '|' .. GO_BLOCKS.end .. '|^\{\{/\w',
+  end: g:tagalong#vim9#languages#blocks#JINJA_BLOCKS.end .. '|' .. g:tagalong#vim9#languages#blocks#GO_BLOCKS.end .. '|^\{\{/\w',
 }

@@ -15,20 +15,20 @@ export final PLAIN_CODE: dict<any> = {
   javascript: false,
   elements: false,
 }
-final LONG_STRINGS: dict<any> = extendnew(PLAIN_CODE, {quotes: '"''', multilineStrings: true})
+final LONG_STRINGS: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#PLAIN_CODE, {quotes: '"''', multilineStrings: true})
 export final LIQUID: dict<any> = extendnew(LONG_STRINGS, {escapes: false})
-export final DECLARATION: dict<any> = extendnew(LIQUID, {elements: true})
+export final DECLARATION: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#LIQUID, {elements: true})
 export final PHP: dict<any> = extendnew(LONG_STRINGS, {
   lineComments: tagalong#vim9#runtime#library#AsListString(['//', '#']),
   heredocs: true,
   inert: '\%#=1\C\v^%(%([^"''/#?<]+|' .. from_blocks.STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
 })
-export final CSHARP: dict<any> = extendnew(PLAIN_CODE, {
+export final CSHARP: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#PLAIN_CODE, {
   lineComments: tagalong#vim9#runtime#library#AsListString(['//']),
   elements: true,
 })
-export final JAVASCRIPT: dict<any> = extendnew(PLAIN_CODE, {
+export final JAVASCRIPT: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#PLAIN_CODE, {
   lineComments: tagalong#vim9#runtime#library#AsListString(['//']),
   javascript: true,
 })
-export final JSX: dict<any> = extendnew(JAVASCRIPT, {elements: true})
+export final JSX: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#JAVASCRIPT, {elements: true})

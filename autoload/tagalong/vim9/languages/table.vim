@@ -185,7 +185,7 @@ final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescript
 })
 
 export final LANGUAGES: list<dict<any>> = [
-  HTML,
+  g:tagalong#vim9#languages#table#HTML,
   extendnew(Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', []), {
     optionalFiletypes: tagalong#vim9#runtime#library#AsListString(split('docbkxml plist rss wsdl xsl', '\%#=1\C\V ', 1)),
     voidNames: tagalong#vim9#runtime#library#AsListString([]),
@@ -215,7 +215,7 @@ export final LANGUAGES: list<dict<any>> = [
     inTag: tagalong#vim9#runtime#library#AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
   }),
   extendnew(Templated('php', 'php phtml', [PHP_CODE], from_blocks.PHP_BLOCKS), {
-    inTag: tagalong#vim9#runtime#library#AsListDictAny([PHP_CODE] + HTML.inTag),
+    inTag: tagalong#vim9#runtime#library#AsListDictAny([PHP_CODE] + g:tagalong#vim9#languages#table#HTML.inTag),
     prints: PHP_PRINTS,
   }),
   extendnew(Templated('blade', 'blade .blade.php', BLADE_CODE, from_blocks.BLADE_BLOCKS), {prints: PHP_PRINTS, shortPrefix: 'x-slot:'}),
@@ -252,7 +252,7 @@ export final LANGUAGES: list<dict<any>> = [
     inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
     bareCode: "\\%#=1\\C\\v^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
   }),
-  extendnew(HTML, {
+  extendnew(g:tagalong#vim9#languages#table#HTML, {
     name: 'markdown',
     filetypes: tagalong#vim9#runtime#library#AsListString([]),
     optionalFiletypes: tagalong#vim9#runtime#library#AsListString(['markdown', 'pandoc', 'rmd', 'quarto']),
@@ -271,7 +271,7 @@ export final LANGUAGES: list<dict<any>> = [
 final PLACEHOLDER: dict<any> = Span('expression', '${', '}', from_syntaxes.JSX)
 
 # Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
-export final QUOTED_MARKUP: dict<any> = extendnew(HTML, {
+export final QUOTED_MARKUP: dict<any> = extendnew(g:tagalong#vim9#languages#table#HTML, {
   name: 'quoted',
   inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + [PLACEHOLDER]),
   inTag: tagalong#vim9#runtime#library#AsListDictAny([PLACEHOLDER, PLAIN_BRACES]),

@@ -5,7 +5,7 @@ import '../text/old_text.vim' as from_old_text
 import './draft.vim' as from_draft
 import './plan.vim' as from_plan
 
-# The entry of the small bundle, which is all that most renames load.
+# The entry that most renames need alone. It loads no scanner and no language.
 
 # Gives nothing if the plan needs the whole reading.
 export def PlanNearby(request: dict<any>): any

@@ -8,7 +8,7 @@ import '../text/tag_text.vim' as from_tag_text
 
 export final NOT_SPACE: string = printf('\%%#=1\C[^%s]', escape(from_tag_text.SPACES, '\]^-'))
 export final WORD_CHARACTERS: string = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_$'
-export final NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(WORD_CHARACTERS, '\]^-'))
+export final NOT_WORD: string = printf('\%%#=1\C[^%s]', escape(g:tagalong#vim9#scanner#characters#WORD_CHARACTERS, '\]^-'))
 
 final NAME_END: string = printf('\%%#=1\C[%s]', escape(from_tag_text.NAME_ENDERS, '\]^-'))
 

@@ -7,12 +7,12 @@ export final SPACES: string = " \t\n\r\f"
 export final VOID_NAMES: list<string> = split('area base br col embed hr img input link meta param source track wbr', '\%#=1\C\V ', 1)
 
 # A name may begin with `$` or `@`. Later on, those begin code.
-export final NAME_ENDERS: string = SPACES .. '<>="''{}%$@\'
-final NOT_NAME_START: string = SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
+export final NAME_ENDERS: string = g:tagalong#vim9#text#tag_text#SPACES .. '<>="''{}%$@\'
+final NOT_NAME_START: string = g:tagalong#vim9#text#tag_text#SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
 
 # These are Vim patterns, since they become parts of ones with atomic groups.
 final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
-final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. NAME_ENDERS .. '\]*)'
+final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. g:tagalong#vim9#text#tag_text#NAME_ENDERS .. '\]*)'
 final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
 
 # The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
@@ -29,12 +29,12 @@ def AnglesPattern(depth: number): string
   return '\<%([?%])@!%(%([^<>/=]+|\=\>?' .. nested .. ')@>)*\>'
 enddef
 
-final VALUE: string = '\=[' .. SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. SPACES .. '<>"''{]*)'
+final VALUE: string = '\=[' .. g:tagalong#vim9#text#tag_text#SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. g:tagalong#vim9#text#tag_text#SPACES .. '<>"''{]*)'
 final PARENTHESES: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
 final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
 export final TYPE_ARGUMENTS: string = AnglesPattern(4)
-final OPENER: string = '^%(' .. HEAD .. ')@>%(\=)@!%(' .. TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
-final CLOSER: string = '^%(' .. HEAD .. ')@>[' .. SPACES .. ']*\>'
+final OPENER: string = '^%(' .. g:tagalong#vim9#text#tag_text#HEAD .. ')@>%(\=)@!%(' .. g:tagalong#vim9#text#tag_text#TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
+final CLOSER: string = '^%(' .. g:tagalong#vim9#text#tag_text#HEAD .. ')@>[' .. g:tagalong#vim9#text#tag_text#SPACES .. ']*\>'
 # Most tags match this, which is far quicker to compile.
 final PLAIN_TAG: string = '\%#=1\C\v^\<%(/[.0-:A-Za-z\-]*|%(\w+\=)@!\w[^"(<=>{}]*%(\="[^"]*"[^"(<=>{}]*)*)\>'
 final SLASH_IN_VALUE: string = "\\%#=1\\C\\v\\=[^\t\n\f\r \"'<>{}]*/\\>$"

@@ -5,7 +5,7 @@ import '../../runtime/library.vim' as from_library
 
 # Whatever walks a tree takes one call for each level, to stay within 'maxfuncdepth'.
 export final DEEPEST: number = 30
-export final TOO_DEEP: string = 'the abbreviation is nested deeper than ' .. DEEPEST
+export final TOO_DEEP: string = 'the abbreviation is nested deeper than ' .. g:tagalong#vim9#emmet#markup#tree#DEEPEST
 
 export def NewNode(): dict<any>
   return {
