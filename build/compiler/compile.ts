@@ -3,7 +3,7 @@ import type ts from 'typescript';
 import { failOnRefusals, located, refusals } from './diagnostics';
 import { compileToLua } from './lua/modules';
 import { createProgram, failOnDiagnostics, sourceFile, typeErrorsOf } from './program';
-import { LIBRARY, type Project, isEngine } from './project';
+import { LIBRARY, PRIMITIVES, type Project, isEngine } from './project';
 import { type Module, lowerModule } from './vim/lower';
 import { printModules } from './vim/modules';
 
@@ -34,12 +34,14 @@ export function lowerAll(program: ts.Program, files: ts.SourceFile[], project: P
 export function compile(entries: string[], project: Project): Map<string, string> {
   const { forNeovim = [] } = project;
   const program = createProgram([...entries, ...forNeovim]);
-  const [library, ...files] = [LIBRARY, ...entries].map((name) => sourceFile(program, name));
+  const [library, primitives, ...files] = [LIBRARY, PRIMITIVES, ...entries].map((name) =>
+    sourceFile(program, name),
+  );
   const modules = lowerAll(program, [library, ...files], project);
   const engines = modules.map(({ file }) => file).filter((file) => isEngine(file, project));
   const natives = forNeovim.map((name) => sourceFile(program, name));
   return new Map([
-    ...printModules(modules, library, project),
+    ...printModules(modules, { library, primitives }, project),
     ...compileToLua(program, engines, natives, project),
   ]);
 }

@@ -21,6 +21,7 @@ const RUNTIME = join(import.meta.dirname, 'runtime');
 
 /** What compiled code calls for the methods that a target has no short way to write. */
 export const LIBRARY = join(RUNTIME, 'library.ts');
+export const PRIMITIVES = join(RUNTIME, 'primitives.ts');
 export const LUA_PRIMITIVES = join(RUNTIME, 'lua/primitives.ts');
 export const LUA_LOADER = join(RUNTIME, 'lua/loader.ts');
 export const DECLARATIONS = [join(RUNTIME, 'replace.d.ts'), join(RUNTIME, 'lua/globals.d.ts')];

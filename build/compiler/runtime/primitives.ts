@@ -1,4 +1,7 @@
-/** What library.ts is made of. lua/primitives.ts stands in for this file in Neovim. */
+/**
+ * What library.ts is made of. lua/primitives.ts stands in for this file in Neovim. In Vim each is
+ * written in place, and the script of this name holds only Vim9's typing functions.
+ */
 
 /**
  * The first match at or after `from` and nine groups, or an empty list.

@@ -54,7 +54,7 @@ function printModule({ file, body }: Module, setting: Setting, project: Project)
 /** The scripts by their paths. The editor layer is legacy script on every engine. */
 export function printModules(
   modules: Module[],
-  library: ts.SourceFile,
+  runtime: Pick<Style, 'library' | 'primitives'>,
   project: Project,
 ): Map<string, string> {
   const scripts = new Map<string, string>();
@@ -62,11 +62,16 @@ export function printModules(
   for (const dialect of ['legacy', 'vim9'] as const) {
     for (const module of modules) {
       if (dialect === 'vim9' && !isEngine(module.file, project)) continue;
-      const text = printModule(module, { dialect, library, typed }, project);
+      const text = printModule(module, { ...runtime, dialect, typed }, project);
       scripts.set(scriptPath(module.file, dialect, project), text);
     }
   }
-  const path = scriptPath(library, 'vim9', project);
-  scripts.set(path, `${scripts.get(path)}${[...printTypingFunctions(typed), ''].join('\n')}`);
-  return scripts;
+  const { primitives } = runtime;
+  const typing = [
+    'vim9script',
+    `# ${notice(primitives, project)}`,
+    ...printTypingFunctions(typed),
+    '',
+  ];
+  return scripts.set(scriptPath(primitives, 'vim9', project), typing.join('\n'));
 }

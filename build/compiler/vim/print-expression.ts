@@ -17,6 +17,8 @@ type Use = 'declaration' | 'value' | 'load' | 'call' | 'string';
 export interface Style {
   dialect: 'legacy' | 'vim9';
   library: ts.SourceFile;
+  /** The module whose script has the typing functions. */
+  primitives: ts.SourceFile;
   inFunction?: boolean;
   /** Collects the types that need a typing function. */
   typed: Set<string>;
@@ -59,11 +61,8 @@ export function printName(name: Name, style: Style, use: Use = 'value'): string 
   return `${scope === 'script' ? 's' : 'a'}:${text}`;
 }
 
-function printLibraryName(name: string, style: Style): string {
-  return style.exported(
-    { scope: 'exported', text: functionName(name), module: style.library },
-    'call',
-  );
+function printRuntimeName(name: string, module: ts.SourceFile, style: Style): string {
+  return style.exported({ scope: 'exported', text: functionName(name), module }, 'call');
 }
 
 /** `list<dict<any>>` is set by `AsListDictAny()`. */
@@ -101,7 +100,7 @@ function printPrefixed(prefix: string, right: Expression, style: Style): string 
 
 function printTemplate(node: Template, whole: string, style: Style): string {
   const text = whole.replace(/\blibrary\.(\w+)/g, (_, name: string) =>
-    printLibraryName(name, style),
+    printRuntimeName(name, style.library, style),
   );
   const [first] = node.args;
   if (text === 'execute $1' && first.kind === 'literal' && !/[|"]/.test(String(first.value))) {
@@ -186,7 +185,10 @@ function printBare(node: Expression, style: Style): [text: string, precedence: n
       if (!vim9 || /^(list<any>|dict<any>|any)$/.test(node.type))
         return printBare(node.value, style);
       style.typed.add(node.type);
-      return [`${printLibraryName(typingFunction(node.type), style)}(${print(node.value)})`, ATOM];
+      return [
+        `${printRuntimeName(typingFunction(node.type), style.primitives, style)}(${print(node.value)})`,
+        ATOM,
+      ];
     case 'template': {
       const whole = node.texts[style.dialect] ?? '';
       if (whole === '$1') return printBare(node.args[0], style);

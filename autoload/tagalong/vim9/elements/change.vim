@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/elements/engine/change.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
 import './strings.vim' as from_strings
 
@@ -14,7 +14,7 @@ enddef
 # A change that leaves the cursor on a tag's name, which no splice comes before.
 export def AtName(tag: dict<any>, splices: list<dict<any>>): dict<any>
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([Cut(tag.start, tag.start)] + splices),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([Cut(tag.start, tag.start)] + splices),
     cursor: 1,
   }
 enddef
@@ -74,7 +74,7 @@ def EditsOf(change: dict<any>): list<dict<any>>
       add(edits, {
         from: from,
         to: to,
-        lines: tagalong#vim9#runtime#library#AsListString(tagalong#vim9#elements#strings#LinesOf(splice.text)),
+        lines: tagalong#vim9#runtime#primitives#AsListString(tagalong#vim9#elements#strings#LinesOf(splice.text)),
       })
     endif
   endfor
@@ -83,11 +83,14 @@ enddef
 
 export def ResultOf(change: dict<any>, place: dict<any>): dict<any>
   return {
-    edits: tagalong#vim9#runtime#library#AsListDictAny(EditsOf(change)),
+    edits: tagalong#vim9#runtime#primitives#AsListDictAny(EditsOf(change)),
     cursor: CursorAfter(change, place),
   }
 enddef
 
 export def Failed(failure: string): dict<any>
-  return {edits: tagalong#vim9#runtime#library#AsListDictAny([]), failure: failure}
+  return {
+    edits: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    failure: failure,
+  }
 enddef

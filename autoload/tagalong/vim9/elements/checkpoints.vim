@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/elements/engine/checkpoints.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
 
@@ -10,7 +10,7 @@ import '../text/reader.vim' as from_reader
 final LEAST_DISTANCE: number = 500
 
 final noted: dict<any> = {
-  checkpoints: tagalong#vim9#runtime#library#AsListDictAny([]),
+  checkpoints: tagalong#vim9#runtime#primitives#AsListDictAny([]),
   nextPosition: 0,
 }
 
@@ -53,7 +53,7 @@ export def NoteCheckpoint(scan: dict<any>, top: dict<any>, limit: number)
   for frame: dict<any> in scan.frames
     add(stack, {
       frame: extend({}, frame),
-      open: tagalong#vim9#runtime#library#AsListDictAny(frame.kind == 'markup' ? copy(frame.nest.open) : []),
+      open: tagalong#vim9#runtime#primitives#AsListDictAny(frame.kind == 'markup' ? copy(frame.nest.open) : []),
     })
   endfor
   add(noted.checkpoints, {position: top.position, stack: stack, nests: scan.nests})

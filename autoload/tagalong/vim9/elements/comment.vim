@@ -2,7 +2,7 @@ vim9script
 # Generated from ts-src/elements/engine/comment.ts by `npm run build`. Do not edit.
 
 import '../languages/table.vim' as from_table
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../scanner/characters.vim' as from_characters
 import '../text/reader.vim' as from_reader
 import './change.vim' as from_change
@@ -137,7 +137,7 @@ def Uncomment(comment: dict<any>, buffer: dict<any>): dict<any>
     last -= 1
   endif
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([
       tagalong#vim9#elements#change#Cut(comment.start, first),
       tagalong#vim9#elements#change#Cut(last, comment.end),
     ]),

@@ -2,7 +2,7 @@ vim9script
 # Generated from ts-src/elements/engine/motions.ts by `npm run build`. Do not edit.
 
 import '../languages/table.vim' as from_table
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
 import './element.vim' as from_element
@@ -158,7 +158,7 @@ export def PlanMotion(request: dict<any>): dict<any>
       final from: number = whole.from
       final to: number = whole.to
       return {
-        range: tagalong#vim9#runtime#library#AsListDictAny([
+        range: tagalong#vim9#runtime#primitives#AsListDictAny([
           tagalong#vim9#text#reader#PlaceOf(from),
           tagalong#vim9#text#reader#PlaceOf(to),
         ]),

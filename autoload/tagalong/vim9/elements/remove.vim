@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/elements/engine/remove.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../scanner/characters.vim' as from_characters
 import '../text/reader.vim' as from_reader
 import './change.vim' as from_change
@@ -66,7 +66,7 @@ export def Remove(element: dict<any>, buffer: dict<any>): dict<any>
     splice = ExactRemoval(passage, from, to)
   endif
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([splice]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([splice]),
     cursor: 0,
   }
 enddef

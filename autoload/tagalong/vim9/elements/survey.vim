@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/elements/engine/survey.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../scanner/scan.vim' as from_scan
 import '../scanner/scanner.vim' as from_scanner
 import '../text/deadline.vim' as from_deadline
@@ -18,7 +18,7 @@ final PLAIN_TEXT: dict<any> = {
   spacing: 'html',
   hidesComments: false,
   blocks: 0,
-  enclosures: tagalong#vim9#runtime#library#AsListDictAny([]),
+  enclosures: tagalong#vim9#runtime#primitives#AsListDictAny([]),
 }
 
 # The scanner passes over these as it does over comments, but what they hold is read by others.

@@ -2,6 +2,7 @@ vim9script
 # Generated from ts-src/elements/engine/unwrap.ts by `npm run build`. Do not edit.
 
 import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../scanner/characters.vim' as from_characters
 import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
@@ -145,7 +146,7 @@ export def Unwrap(elements: list<dict<any>>, buffer: dict<any>): dict<any>
     return tagalong#vim9#elements#remove#Remove(element, buffer)
   endif
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny(Unwrapping(elements, buffer)),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny(Unwrapping(elements, buffer)),
     cursor: 0,
   }
 enddef

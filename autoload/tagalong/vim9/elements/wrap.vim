@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/elements/engine/wrap.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../scanner/characters.vim' as from_characters
 import '../text/reader.vim' as from_reader
 import './element.vim' as from_element
@@ -178,7 +178,7 @@ export def FinishWrap(target: dict<any>, markup: string, roots: number): dict<an
   endif
   final unmasked: string = tagalong#vim9#elements#strings#ReplaceAll(markup, FIXED_BREAK, "\n")
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny(AroundLines(target, unmasked, WrappedStart(markup, target.text))),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny(AroundLines(target, unmasked, WrappedStart(markup, target.text))),
     cursor: 0,
   }
 enddef

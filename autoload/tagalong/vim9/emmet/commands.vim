@@ -6,7 +6,7 @@ import '../elements/layout.vim' as from_layout
 import '../elements/scanning.vim' as from_scanning
 import '../elements/wrap.vim' as from_wrap
 import '../languages/table.vim' as from_table
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
 import './css/comment.vim' as from_comment
 import './css/context.vim' as from_context
@@ -129,7 +129,7 @@ def PlanFor(job: dict<any>): dict<any>
   final place: dict<any> = job.place
   final language: dict<any> = job.language
   final cursor: number = tagalong#vim9#text#reader#OffsetOf(place)
-  final result: dict<any> = {edits: tagalong#vim9#runtime#library#AsListDictAny([]), cursor: place}
+  final result: dict<any> = {edits: tagalong#vim9#runtime#primitives#AsListDictAny([]), cursor: place}
   if task.action == 'expand-typed' || task.action == 'expand-word'
     return ExpandTyped(job, cursor, task.inserting)
   elseif task.action == 'find-address'

@@ -2,6 +2,7 @@ vim9script
 # Generated from ts-src/emmet/engine/dialect.ts by `npm run build`. Do not edit.
 
 import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 
 # How abbreviations are read and written in one place: its language and the user's settings.
 
@@ -64,7 +65,7 @@ export def WithFilters(dialect: dict<any>, filters: list<string>): dict<any>
   return extendnew(dialect, {
     output: output,
     wellFormed: wellFormed,
-    filters: tagalong#vim9#runtime#library#AsListString(dialect.filters + filters),
+    filters: tagalong#vim9#runtime#primitives#AsListString(dialect.filters + filters),
   })
 enddef
 
@@ -88,12 +89,12 @@ export def DialectFor(settings: dict<any>, traits: dict<any>): dict<any>
     vocabulary: index(syntaxes, 'xsl') >= 0 ? 'xsl' : vocabulary,
     traits: traits,
     wellFormed: xml || index(syntaxes, 'xhtml') >= 0,
-    filters: tagalong#vim9#runtime#library#AsListString([]),
-    snippets: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.snippets)),
-    aliases: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.aliases)),
-    variables: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(VARIABLES + settings.variables)),
-    attributeNames: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.attributeNames)),
-    defaultAttributes: tagalong#vim9#runtime#library#AsDictListListString(tagalong#vim9#runtime#library#TableOfEntries(settings.defaultAttributes)),
-    options: tagalong#vim9#runtime#library#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.options)),
+    filters: tagalong#vim9#runtime#primitives#AsListString([]),
+    snippets: tagalong#vim9#runtime#primitives#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.snippets)),
+    aliases: tagalong#vim9#runtime#primitives#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.aliases)),
+    variables: tagalong#vim9#runtime#primitives#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(VARIABLES + settings.variables)),
+    attributeNames: tagalong#vim9#runtime#primitives#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.attributeNames)),
+    defaultAttributes: tagalong#vim9#runtime#primitives#AsDictListListString(tagalong#vim9#runtime#library#TableOfEntries(settings.defaultAttributes)),
+    options: tagalong#vim9#runtime#primitives#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.options)),
   }
 enddef

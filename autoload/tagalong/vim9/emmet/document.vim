@@ -8,7 +8,7 @@ import '../elements/rename.vim' as from_rename
 import '../elements/scanning.vim' as from_scanning
 import '../elements/survey.vim' as from_survey
 import '../languages/table.vim' as from_table
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
 
@@ -35,7 +35,7 @@ export def TraitsOf(language: dict<any>): dict<any>
     braceValues: some,
     foldsCase: language.foldsCase,
     voidNames: language.voidNames,
-    comment: tagalong#vim9#runtime#library#AsListString(language.script ? tagalong#vim9#elements#comment_forms#CommentForms(language)[0] : from_comment_forms.HTML_COMMENT),
+    comment: tagalong#vim9#runtime#primitives#AsListString(language.script ? tagalong#vim9#elements#comment_forms#CommentForms(language)[0] : from_comment_forms.HTML_COMMENT),
   }
 enddef
 

@@ -4,7 +4,7 @@ vim9script
 import '../elements/layout.vim' as from_layout
 import '../elements/strings.vim' as from_strings
 import '../elements/wrap.vim' as from_wrap
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
 import './css/context.vim' as from_context
 import './css/declarations.vim' as from_declarations
@@ -73,7 +73,7 @@ export def Expand(site: dict<any>, abbreviation: string, from: number, to: numbe
   endif
   final printed: dict<any> = tagalong#vim9#emmet#dialect#IsStylesheet(site.dialect) ? PrintCss(site, abbreviation, from, to, inserting) : PrintMarkup(site, abbreviation, from)
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: printed.text}]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: to, text: printed.text}]),
     cursor: printed.point,
   }
 enddef

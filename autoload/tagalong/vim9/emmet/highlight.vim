@@ -2,7 +2,7 @@ vim9script
 # Generated from ts-src/emmet/engine/highlight.ts by `npm run build`. Do not edit.
 
 import '../elements/strings.vim' as from_strings
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
 import './escape.vim' as from_escape
 import './markup/attributes.vim' as from_attributes
@@ -37,7 +37,7 @@ export def WriteHighlighted(from: number, to: number, filetype: string, runs: li
   final code: string = Opener('code', 'language-' .. filetype, dialect) .. join(spans, '') .. '</code>'
   final indent: string = tagalong#vim9#text#reader#TextBetween(from, from + matchend(tagalong#vim9#text#reader#TextBetween(from, to), '\%#=1\C\v^\s*'))
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: indent .. '<pre>' .. code .. '</pre>'}]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: to, text: indent .. '<pre>' .. code .. '</pre>'}]),
     cursor: strlen(indent),
   }
 enddef

@@ -2,7 +2,7 @@ vim9script
 # Generated from ts-src/emmet/engine/image.ts by `npm run build`. Do not edit.
 
 import '../elements/strings.vim' as from_strings
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import './document.vim' as from_document
 import './tag_attributes.vim' as from_tag_attributes
 
@@ -53,6 +53,6 @@ export def SetImageSize(language: dict<any>, cursor: number, given: list<number>
   final tag: dict<any> = tagalong#vim9#emmet#document#OpeningTagAt(language, cursor)
   final wanted: list<dict<any>> = [Dimension(tag, 'width', width), Dimension(tag, 'height', height)]
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny(tagalong#vim9#emmet#tag_attributes#AttributeSplices(tag, wanted, dialect)),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny(tagalong#vim9#emmet#tag_attributes#AttributeSplices(tag, wanted, dialect)),
   }
 enddef

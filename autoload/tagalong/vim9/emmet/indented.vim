@@ -3,6 +3,7 @@ vim9script
 
 import '../elements/layout.vim' as from_layout
 import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
 
 # Comments, wraps, empties and removes the elements of Haml, Pug and Slim, which nest by indent.
@@ -172,7 +173,7 @@ export def ToggleIndentedComment(cursor: number, output: string): dict<any>
     final removal: any = Uncommenting(line, output)
     if removal != null
       return {
-        splices: tagalong#vim9#runtime#library#AsListDictAny([removal]),
+        splices: tagalong#vim9#runtime#primitives#AsListDictAny([removal]),
         cursor: 0,
       }
     endif
@@ -180,7 +181,7 @@ export def ToggleIndentedComment(cursor: number, output: string): dict<any>
   endwhile
   final mark: dict<any> = Commenting(ElementStart(cursor, output), output)
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([mark]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([mark]),
     cursor: strlen(mark.text),
   }
 enddef
@@ -193,13 +194,13 @@ export def ToggleIndentedContent(cursor: number, output: string): dict<any>
   final value: string = tagalong#vim9#text#reader#TextBetween(from, to)
   if value =~# '\%#=1\C\v\S'
     return {
-      splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: ''}]),
+      splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: to, text: ''}]),
       cursor: 0,
     }
   endif
   final text: string = output == 'haml' ? ' ' : "\n" .. tagalong#vim9#elements#layout#Indentation(tagalong#vim9#elements#layout#IndentAt(start) + tagalong#vim9#elements#layout#Levels(1)) .. '| '
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: text}]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: to, text: text}]),
     cursor: strlen(text),
   }
 enddef
@@ -211,7 +212,7 @@ export def RemoveIndented(cursor: number, output: string): dict<any>
   final last: bool = tagalong#vim9#text#reader#CharAt(end + 1) == ''
   final from: number = last ? max([0, start - 1]) : start
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: last ? end : end + 1, text: ''}]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: last ? end : end + 1, text: ''}]),
     cursor: 0,
   }
 enddef

@@ -4,6 +4,7 @@ vim9script
 import '../elements/layout.vim' as from_layout
 import '../elements/strings.vim' as from_strings
 import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
 import './dialect.vim' as from_dialect
 import './document.vim' as from_document
@@ -81,7 +82,7 @@ def ElementWith(name: string, attribute: string, address: dict<any>): dict<any>
   final value: string = tagalong#vim9#emmet#escape#EscapeMarkup(TargetOf(address.text))
   return extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {
     name: name,
-    attributes: tagalong#vim9#runtime#library#AsListDictAny([{name: attribute, value: value, form: 'text'}]),
+    attributes: tagalong#vim9#runtime#primitives#AsListDictAny([{name: attribute, value: value, form: 'text'}]),
   })
 enddef
 
@@ -94,11 +95,14 @@ enddef
 export def MakeLink(cursor: number, page: string, dialect: dict<any>): dict<any>
   final address: dict<any> = AddressAt(cursor)
   # Haml, Pug and Slim take a tag amid text as well.
-  final plain: dict<any> = extendnew(dialect, {output: 'tags', filters: tagalong#vim9#runtime#library#AsListString([])})
+  final plain: dict<any> = extendnew(dialect, {
+    output: 'tags',
+    filters: tagalong#vim9#runtime#primitives#AsListString([]),
+  })
   final whole: dict<any> = tagalong#vim9#emmet#expand#PrintNodes([LinkNode(address, page)], plain, address.from)
   final text: string = whole.text
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([extendnew(address, {text: text})]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([extendnew(address, {text: text})]),
     cursor: strlen(text),
   }
 enddef
@@ -110,11 +114,11 @@ export def MakeQuotation(cursor: number, page: string, dialect: dict<any>): dict
   add(quotation.children, extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {name: 'p', text: type(found) != v:t_none ? found : ''}))
   add(quotation.children, extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {
     name: 'cite',
-    children: tagalong#vim9#runtime#library#AsListDictAny([LinkNode(address, page)]),
+    children: tagalong#vim9#runtime#primitives#AsListDictAny([LinkNode(address, page)]),
   }))
-  final printed: dict<any> = tagalong#vim9#emmet#expand#PrintNodes([quotation], extendnew(dialect, {filters: tagalong#vim9#runtime#library#AsListString([])}), address.from)
+  final printed: dict<any> = tagalong#vim9#emmet#expand#PrintNodes([quotation], extendnew(dialect, {filters: tagalong#vim9#runtime#primitives#AsListString([])}), address.from)
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([extendnew(address, {text: printed.text})]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([extendnew(address, {text: printed.text})]),
     cursor: printed.point,
   }
 enddef

@@ -3,6 +3,7 @@ vim9script
 
 import '../elements/strings.vim' as from_strings
 import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
 
 # Merges lines into one. Words keep a space between them, and tags need none.
@@ -57,7 +58,7 @@ export def MergeLines(from: number, to: number, dialect: dict<any>): dict<any>
     add(pieces, index == 0 || Touch(filled[index - 1], line) ? line : ' ' .. line)
   endfor
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, text: indent .. join(pieces, '')}]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: to, text: indent .. join(pieces, '')}]),
     cursor: strlen(indent),
   }
 enddef

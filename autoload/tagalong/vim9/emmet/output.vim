@@ -3,7 +3,7 @@ vim9script
 
 import '../elements/layout.vim' as from_layout
 import '../elements/strings.vim' as from_strings
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import './escape.vim' as from_escape
 import './snippets.vim' as from_snippets
 import './text.vim' as from_text
@@ -16,7 +16,7 @@ export def StartOutput(filters: list<string>, baseWidth: number): dict<any>
     escapes: escapes,
     oneLine: index(filters, 's') >= 0,
     baseWidth: baseWidth,
-    pieces: tagalong#vim9#runtime#library#AsListString([]),
+    pieces: tagalong#vim9#runtime#primitives#AsListString([]),
     length: 0,
   }
 enddef

@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/emmet/engine/update.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import './document.vim' as from_document
 import './markup/attributes.vim' as from_attributes
 import './markup/parse.vim' as from_parse
@@ -67,7 +67,7 @@ export def Update(language: dict<any>, cursor: number, dialect: dict<any>, abbre
   endif
   if node.name == ''
     return {
-      splices: tagalong#vim9#runtime#library#AsListDictAny(tagalong#vim9#emmet#tag_attributes#AttributeSplices(tag, own, dialect)),
+      splices: tagalong#vim9#runtime#primitives#AsListDictAny(tagalong#vim9#emmet#tag_attributes#AttributeSplices(tag, own, dialect)),
     }
   endif
   final named: dict<any> = ResolveAlias(node.name, dialect)
@@ -76,6 +76,6 @@ export def Update(language: dict<any>, cursor: number, dialect: dict<any>, abbre
   final inOpener: any = get(whole, 0, null)
   final inCloser: list<dict<any>> = whole[1 :]
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny(([inOpener] + splices) + inCloser),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny(([inOpener] + splices) + inCloser),
   }
 enddef

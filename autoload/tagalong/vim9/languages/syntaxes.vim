@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/languages/syntaxes.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import './blocks.vim' as from_blocks
 
 # The kinds of code that stand between delimiters.
@@ -10,7 +10,7 @@ export final PLAIN_CODE: dict<any> = {
   quotes: '"''`',
   escapes: true,
   multilineStrings: false,
-  lineComments: tagalong#vim9#runtime#library#AsListString([]),
+  lineComments: tagalong#vim9#runtime#primitives#AsListString([]),
   heredocs: false,
   javascript: false,
   elements: false,
@@ -19,16 +19,16 @@ final LONG_STRINGS: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#PLA
 export final LIQUID: dict<any> = extendnew(LONG_STRINGS, {escapes: false})
 export final DECLARATION: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#LIQUID, {elements: true})
 export final PHP: dict<any> = extendnew(LONG_STRINGS, {
-  lineComments: tagalong#vim9#runtime#library#AsListString(['//', '#']),
+  lineComments: tagalong#vim9#runtime#primitives#AsListString(['//', '#']),
   heredocs: true,
   inert: '\%#=1\C\v^%(%([^"''/#?<]+|' .. from_blocks.STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
 })
 export final CSHARP: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#PLAIN_CODE, {
-  lineComments: tagalong#vim9#runtime#library#AsListString(['//']),
+  lineComments: tagalong#vim9#runtime#primitives#AsListString(['//']),
   elements: true,
 })
 export final JAVASCRIPT: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#PLAIN_CODE, {
-  lineComments: tagalong#vim9#runtime#library#AsListString(['//']),
+  lineComments: tagalong#vim9#runtime#primitives#AsListString(['//']),
   javascript: true,
 })
 export final JSX: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#JAVASCRIPT, {elements: true})

@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/languages/table.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/tag_text.vim' as from_tag_text
 import './blocks.vim' as from_blocks
 import './syntaxes.vim' as from_syntaxes
@@ -121,20 +121,20 @@ final GO_CODE: list<dict<any>> = [
 
 export final HTML: dict<any> = {
   name: 'html',
-  filetypes: tagalong#vim9#runtime#library#AsListString(['html', 'xhtml', 'sgml']),
-  optionalFiletypes: tagalong#vim9#runtime#library#AsListString([]),
-  extensions: tagalong#vim9#runtime#library#AsListString([]),
+  filetypes: tagalong#vim9#runtime#primitives#AsListString(['html', 'xhtml', 'sgml']),
+  optionalFiletypes: tagalong#vim9#runtime#primitives#AsListString([]),
+  extensions: tagalong#vim9#runtime#primitives#AsListString([]),
   script: false,
   jsx: false,
   casts: false,
   frontMatter: false,
   foldsCase: true,
   voidNames: from_tag_text.VOID_NAMES,
-  rawNames: tagalong#vim9#runtime#library#AsListString(split('script style textarea title xmp iframe noembed noframes', '\%#=1\C\V ', 1)),
-  omittedClosers: tagalong#vim9#runtime#library#AsListString(split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', '\%#=1\C\V ', 1)),
-  inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + STRAY_CODE) + GUESSED_CODE),
-  inTag: tagalong#vim9#runtime#library#AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Match('{', '\%#=1\C\v^' .. tagalong#vim9#text#tag_text#BracesPattern(4))]),
-  inValue: tagalong#vim9#runtime#library#AsListDictAny([]),
+  rawNames: tagalong#vim9#runtime#primitives#AsListString(split('script style textarea title xmp iframe noembed noframes', '\%#=1\C\V ', 1)),
+  omittedClosers: tagalong#vim9#runtime#primitives#AsListString(split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', '\%#=1\C\V ', 1)),
+  inText: tagalong#vim9#runtime#primitives#AsListDictAny((HTML_COMMENTS + STRAY_CODE) + GUESSED_CODE),
+  inTag: tagalong#vim9#runtime#primitives#AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Match('{', '\%#=1\C\v^' .. tagalong#vim9#text#tag_text#BracesPattern(4))]),
+  inValue: tagalong#vim9#runtime#primitives#AsListDictAny([]),
   blocks: from_blocks.GUESSED_BLOCKS,
 }
 
@@ -158,7 +158,7 @@ def Templated(name: string, selectors: string, code: list<dict<any>>, blocks: an
     name: name,
     filetypes: kept,
     extensions: kept2,
-    inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + code),
+    inText: tagalong#vim9#runtime#primitives#AsListDictAny(HTML_COMMENTS + code),
     inTag: code,
     inValue: code,
     blocks: blocks,
@@ -169,29 +169,29 @@ enddef
 def Components(name: string, selectors: string, code: list<dict<any>>, blocks: any = null): dict<any>
   return extendnew(Templated(name, selectors, code, blocks), {
     foldsCase: false,
-    inValue: tagalong#vim9#runtime#library#AsListDictAny([]),
+    inValue: tagalong#vim9#runtime#primitives#AsListDictAny([]),
   })
 enddef
 
 final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescriptreact jsx tsx', []), {
-  optionalFiletypes: tagalong#vim9#runtime#library#AsListString(['javascript', 'js']),
+  optionalFiletypes: tagalong#vim9#runtime#primitives#AsListString(['javascript', 'js']),
   script: true,
   jsx: true,
-  voidNames: tagalong#vim9#runtime#library#AsListString([]),
-  rawNames: tagalong#vim9#runtime#library#AsListString([]),
-  omittedClosers: tagalong#vim9#runtime#library#AsListString([]),
-  inText: tagalong#vim9#runtime#library#AsListDictAny([JSX_BRACES]),
-  inTag: tagalong#vim9#runtime#library#AsListDictAny([JSX_BRACES, Span('comment', '//', "\n"), Span('comment', '/*', '*/')]),
+  voidNames: tagalong#vim9#runtime#primitives#AsListString([]),
+  rawNames: tagalong#vim9#runtime#primitives#AsListString([]),
+  omittedClosers: tagalong#vim9#runtime#primitives#AsListString([]),
+  inText: tagalong#vim9#runtime#primitives#AsListDictAny([JSX_BRACES]),
+  inTag: tagalong#vim9#runtime#primitives#AsListDictAny([JSX_BRACES, Span('comment', '//', "\n"), Span('comment', '/*', '*/')]),
 })
 
 export final LANGUAGES: list<dict<any>> = [
   g:tagalong#vim9#languages#table#HTML,
   extendnew(Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', []), {
-    optionalFiletypes: tagalong#vim9#runtime#library#AsListString(split('docbkxml plist rss wsdl xsl', '\%#=1\C\V ', 1)),
-    voidNames: tagalong#vim9#runtime#library#AsListString([]),
-    rawNames: tagalong#vim9#runtime#library#AsListString([]),
-    omittedClosers: tagalong#vim9#runtime#library#AsListString([]),
-    inText: tagalong#vim9#runtime#library#AsListDictAny(XML_COMMENTS + [
+    optionalFiletypes: tagalong#vim9#runtime#primitives#AsListString(split('docbkxml plist rss wsdl xsl', '\%#=1\C\V ', 1)),
+    voidNames: tagalong#vim9#runtime#primitives#AsListString([]),
+    rawNames: tagalong#vim9#runtime#primitives#AsListString([]),
+    omittedClosers: tagalong#vim9#runtime#primitives#AsListString([]),
+    inText: tagalong#vim9#runtime#primitives#AsListDictAny(XML_COMMENTS + [
       Span('comment', '<?', '?>'),
       Span('expression', '<!ENTITY', '>', from_syntaxes.DECLARATION),
     ]),
@@ -199,12 +199,12 @@ export final LANGUAGES: list<dict<any>> = [
   REACT,
   extendnew(REACT, {
     name: 'typescript',
-    filetypes: tagalong#vim9#runtime#library#AsListString([]),
-    optionalFiletypes: tagalong#vim9#runtime#library#AsListString(['typescript', 'ts']),
+    filetypes: tagalong#vim9#runtime#primitives#AsListString([]),
+    optionalFiletypes: tagalong#vim9#runtime#primitives#AsListString(['typescript', 'ts']),
     casts: true,
   }),
   extendnew(Components('vue', 'vue .vue', [Span('code', '{{', '}}', from_syntaxes.JAVASCRIPT)]), {
-    inTag: tagalong#vim9#runtime#library#AsListDictAny([]),
+    inTag: tagalong#vim9#runtime#primitives#AsListDictAny([]),
     verbatimAttribute: 'v-pre',
   }),
   extendnew(Templated('svelte', 'svelte .svelte', SVELTE_CODE, from_blocks.MUSTACHE_BLOCKS), {foldsCase: false}),
@@ -212,10 +212,10 @@ export final LANGUAGES: list<dict<any>> = [
     jsx: true,
     frontMatter: true,
     verbatimAttribute: 'is:raw',
-    inTag: tagalong#vim9#runtime#library#AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
+    inTag: tagalong#vim9#runtime#primitives#AsListDictAny([JSX_BRACES, Span('comment', '`', '`')]),
   }),
   extendnew(Templated('php', 'php phtml', [PHP_CODE], from_blocks.PHP_BLOCKS), {
-    inTag: tagalong#vim9#runtime#library#AsListDictAny([PHP_CODE] + g:tagalong#vim9#languages#table#HTML.inTag),
+    inTag: tagalong#vim9#runtime#primitives#AsListDictAny([PHP_CODE] + g:tagalong#vim9#languages#table#HTML.inTag),
     prints: PHP_PRINTS,
   }),
   extendnew(Templated('blade', 'blade .blade.php', BLADE_CODE, from_blocks.BLADE_BLOCKS), {prints: PHP_PRINTS, shortPrefix: 'x-slot:'}),
@@ -231,40 +231,40 @@ export final LANGUAGES: list<dict<any>> = [
   extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', HANDLEBARS_CODE, from_blocks.MUSTACHE_BLOCKS), {foldsCase: false}),
   Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, from_blocks.GO_BLOCKS),
   extendnew(Components('templ', 'templ .templ', []), {
-    inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + [
+    inText: tagalong#vim9#runtime#primitives#AsListDictAny(HTML_COMMENTS + [
       Sign('brace', "{\n"), Sign('brace', '}'), PLAIN_BRACES,
       Span('directive', '@', ')'),
       extendnew(Span('comment', '//', "\n"), {startsLine: true}),
       extendnew(Span('comment', '/*', '*/'), {startsLine: true}),
     ]),
-    inTag: tagalong#vim9#runtime#library#AsListDictAny([
+    inTag: tagalong#vim9#runtime#primitives#AsListDictAny([
       extendnew(Span('code', 'if ', "{\n"), {startsLine: true}),
       Span('code', '} else if ', "{\n"), Sign('literal', "{\n"), PLAIN_BRACES,
     ]),
   }),
   extendnew(Templated('angular', 'htmlangular angular', []), {
-    inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
+    inText: tagalong#vim9#runtime#primitives#AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
     verbatimAttribute: 'ngNonBindable',
   }),
   extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, from_blocks.JSP_BLOCKS), {controlPrefix: 'c:', inTag: JSP_ACTIONS, inValue: JSP_ACTIONS}),
   extendnew(Templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE), {
     foldsCase: false,
-    inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
+    inText: tagalong#vim9#runtime#primitives#AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),
     bareCode: "\\%#=1\\C\\v^%(%([ \t\n]*[^ \t\n<@{}:]%(%([^;{}\n\"@]+)@>|\"[^\"\n]*\")*;?)@>)*",
   }),
   extendnew(g:tagalong#vim9#languages#table#HTML, {
     name: 'markdown',
-    filetypes: tagalong#vim9#runtime#library#AsListString([]),
-    optionalFiletypes: tagalong#vim9#runtime#library#AsListString(['markdown', 'pandoc', 'rmd', 'quarto']),
-    inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + MARKDOWN_CODE),
+    filetypes: tagalong#vim9#runtime#primitives#AsListString([]),
+    optionalFiletypes: tagalong#vim9#runtime#primitives#AsListString(['markdown', 'pandoc', 'rmd', 'quarto']),
+    inText: tagalong#vim9#runtime#primitives#AsListDictAny(HTML_COMMENTS + MARKDOWN_CODE),
   }),
   extendnew(REACT, {
     name: 'mdx',
-    filetypes: tagalong#vim9#runtime#library#AsListString(['mdx']),
-    extensions: tagalong#vim9#runtime#library#AsListString(['.mdx']),
-    optionalFiletypes: tagalong#vim9#runtime#library#AsListString([]),
+    filetypes: tagalong#vim9#runtime#primitives#AsListString(['mdx']),
+    extensions: tagalong#vim9#runtime#primitives#AsListString(['.mdx']),
+    optionalFiletypes: tagalong#vim9#runtime#primitives#AsListString([]),
     script: false,
-    inText: tagalong#vim9#runtime#library#AsListDictAny((HTML_COMMENTS + MARKDOWN_CODE) + [JSX_BRACES]),
+    inText: tagalong#vim9#runtime#primitives#AsListDictAny((HTML_COMMENTS + MARKDOWN_CODE) + [JSX_BRACES]),
   }),
 ]
 
@@ -273,9 +273,9 @@ final PLACEHOLDER: dict<any> = Span('expression', '${', '}', from_syntaxes.JSX)
 # Markup in a JavaScript string or comment: HTML, or the JSX that was commented out.
 export final QUOTED_MARKUP: dict<any> = extendnew(g:tagalong#vim9#languages#table#HTML, {
   name: 'quoted',
-  inText: tagalong#vim9#runtime#library#AsListDictAny(HTML_COMMENTS + [PLACEHOLDER]),
-  inTag: tagalong#vim9#runtime#library#AsListDictAny([PLACEHOLDER, PLAIN_BRACES]),
-  inValue: tagalong#vim9#runtime#library#AsListDictAny([PLACEHOLDER]),
+  inText: tagalong#vim9#runtime#primitives#AsListDictAny(HTML_COMMENTS + [PLACEHOLDER]),
+  inTag: tagalong#vim9#runtime#primitives#AsListDictAny([PLACEHOLDER, PLAIN_BRACES]),
+  inValue: tagalong#vim9#runtime#primitives#AsListDictAny([PLACEHOLDER]),
 })
 
 # These say less about a file than any other part of a dotted filetype.

@@ -2,6 +2,7 @@ vim9script
 # Generated from ts-src/lists/engine/brackets.ts by `npm run build`. Do not edit.
 
 import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import './source.vim' as from_source
 
 # Finds the brackets around the cursor, and puts what they hold on one line.
@@ -24,7 +25,7 @@ export def GroupsAround(source: dict<any>): list<dict<any>>
         add(unclosed, {
           bracket: sign,
           open: at,
-          commas: tagalong#vim9#runtime#library#AsListNumber([]),
+          commas: tagalong#vim9#runtime#primitives#AsListNumber([]),
         })
       elseif sign == ','
         final found: any = get(unclosed, -1, null)

@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/lists/engine/commands.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import './attribute_lists.vim' as from_attribute_lists
 import './elm_lists.vim' as from_elm_lists
 import './elm_pipelines.vim' as from_elm_pipelines
@@ -41,7 +41,7 @@ def LinesAround(row: number): dict<any>
   final firstRow: number = max([0, row - REACH])
   return {
     firstRow: firstRow,
-    lines: tagalong#vim9#runtime#library#AsListString(getline(firstRow + 1, min([line('$'), row + REACH]))),
+    lines: tagalong#vim9#runtime#primitives#AsListString(getline(firstRow + 1, min([line('$'), row + REACH]))),
     mask: '',
   }
 enddef
@@ -95,7 +95,7 @@ def PlanFor(request: dict<any>): any
     column: tagalong#vim9#lists#source#LeadLength(lines[1], '\%#=1\C\v^ *'),
   }
   return {
-    edits: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: to, lines: lines}]),
+    edits: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: to, lines: lines}]),
     cursor: cursor,
   }
 enddef
@@ -107,7 +107,10 @@ export def PlanList(request: dict<any>): any
       return PlanFor(request)
     catch /^\%(Vim:Interrupt\)\@!/
       var error: any = v:exception
-      return {edits: tagalong#vim9#runtime#library#AsListDictAny([]), failure: error}
+      return {
+        edits: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+        failure: error,
+      }
     endtry
   endfor
   return null

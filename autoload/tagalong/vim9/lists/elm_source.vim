@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/lists/engine/elm-source.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import './source.vim' as from_source
 
 # Reads the Elm declaration at the cursor, and masks its strings, characters and comments.
@@ -80,7 +80,7 @@ export def DeclarationAt(row: number): dict<any>
   final pending: dict<any> = {comments: 0}
   final found: dict<any> = {
     firstRow: FirstRowOf(row),
-    lines: tagalong#vim9#runtime#library#AsListString([]),
+    lines: tagalong#vim9#runtime#primitives#AsListString([]),
     mask: '',
   }
   for line: string in getline(found.firstRow + 1, line('$'))

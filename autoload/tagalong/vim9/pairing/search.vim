@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/pairing/search.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/deadline.vim' as from_deadline
 import '../text/old_text.vim' as from_old_text
 
@@ -13,9 +13,9 @@ final MOST_ROWS: number = 768
 export def NewSearch(timeout: number): dict<any>
   return {
     deadline: tagalong#vim9#text#deadline#DeadlineIn(timeout),
-    chunks: tagalong#vim9#runtime#library#AsDictString({}),
+    chunks: tagalong#vim9#runtime#primitives#AsDictString({}),
     bytes: 0,
-    balanced: tagalong#vim9#runtime#library#AsDictBool({}),
+    balanced: tagalong#vim9#runtime#primitives#AsDictBool({}),
   }
 enddef
 

@@ -2,6 +2,7 @@ vim9script
 # Generated from ts-src/engine/pairing/twins.ts by `npm run build`. Do not edit.
 
 import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
 import './tag_layout.vim' as from_tag_layout
 
@@ -12,8 +13,8 @@ final NEW_ELEMENT: string = '\%#=1\C\v%(\$|jQuery)\( ?.\<[^<]*\>. ?[),]'
 
 export def NoTwins(): dict<any>
   return {
-    all: tagalong#vim9#runtime#library#AsListDictAny([]),
-    unpaired: tagalong#vim9#runtime#library#AsListDictAny([]),
+    all: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    unpaired: tagalong#vim9#runtime#primitives#AsListDictAny([]),
   }
 enddef
 

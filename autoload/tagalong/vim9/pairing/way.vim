@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/pairing/way.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/old_text.vim' as from_old_text
 import '../text/tag_text.vim' as from_tag_text
 import './layout.vim' as from_layout
@@ -57,7 +57,7 @@ export def Walk(search: dict<any>, start: dict<any>, stem: string, top: number, 
   final backward: bool = start.closing
   final column: number = start.place.column
   final way: dict<any> = {
-    chunks: tagalong#vim9#runtime#library#AsListString([]),
+    chunks: tagalong#vim9#runtime#primitives#AsListString([]),
     depth: 1,
     walked: 0,
   }

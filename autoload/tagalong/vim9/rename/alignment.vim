@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/rename/alignment.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/tag_text.vim' as from_tag_text
 import './heads.vim' as from_heads
 
@@ -78,8 +78,8 @@ export def AlignHeads(before: dict<any>, after: dict<any>, moved: dict<number>):
   endwhile
   if oldEnd == first + 1 && newEnd == oldEnd
     return {
-      olds: tagalong#vim9#runtime#library#AsListNumber([first]),
-      news: tagalong#vim9#runtime#library#AsListNumber([first]),
+      olds: tagalong#vim9#runtime#primitives#AsListNumber([first]),
+      news: tagalong#vim9#runtime#primitives#AsListNumber([first]),
       shared: 1,
     }
   endif

@@ -3,7 +3,7 @@ vim9script
 
 import '../pairing/near.vim' as from_near
 import '../pairing/search.vim' as from_search
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/old_text.vim' as from_old_text
 import '../text/places.vim' as from_places
 import '../text/tag_text.vim' as from_tag_text
@@ -113,8 +113,8 @@ export def DraftPlan(request: dict<any>): dict<any>
     search: search,
     links: links,
     taken: taken,
-    linked: tagalong#vim9#runtime#library#AsListDictAny([]),
-    sought: tagalong#vim9#runtime#library#AsListDictAny([]),
+    linked: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    sought: tagalong#vim9#runtime#primitives#AsListDictAny([]),
   }
   final alone: bool = len(revision.changes) < 2 && !revision.structural
   final changes: list<dict<any>> = alone ? revision.changes : call('Wanting', [revision])

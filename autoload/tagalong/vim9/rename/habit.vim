@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/rename/habit.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import './difference.vim' as from_difference
 
 # Someone who is used to editing both ends does so although the partner has followed. After `Card`
@@ -62,6 +62,6 @@ export def WithWritten(habits: dict<any>, bracket: string, from: string, to: str
     endif
   endfor
   return extendnew(habits, {
-    written: tagalong#vim9#runtime#library#AsListDictString([{bracket: bracket, from: from, to: to}] + earlier),
+    written: tagalong#vim9#runtime#primitives#AsListDictString([{bracket: bracket, from: from, to: to}] + earlier),
   })
 enddef

@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/rename/heads.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/tag_text.vim' as from_tag_text
 
 # Cuts a text at its heads: each `<` with the slash and name after it.
@@ -34,7 +34,7 @@ export def HeadsOf(text: string, bare: string, origin: number): dict<any>
   endfor
   final marks: list<string> = split(bare, HEAD_START, 1)
   return {
-    marks: tagalong#vim9#runtime#library#AsListString(len(marks) == len(pieces) ? marks : pieces),
+    marks: tagalong#vim9#runtime#primitives#AsListString(len(marks) == len(pieces) ? marks : pieces),
     pieces: pieces,
     offsets: offsets,
   }

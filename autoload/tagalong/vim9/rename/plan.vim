@@ -3,7 +3,7 @@ vim9script
 
 import '../pairing/layout.vim' as from_layout
 import '../pairing/way.vim' as from_way
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/deadline.vim' as from_deadline
 import '../text/old_text.vim' as from_old_text
 import '../text/places.vim' as from_places
@@ -22,8 +22,8 @@ final MOST_LINKS: number = 100
 # @rare
 export def FailedPlan(request: dict<any>, failure: string): dict<any>
   return {
-    edits: tagalong#vim9#runtime#library#AsListDictAny([]),
-    links: tagalong#vim9#runtime#library#AsListDictAny([]),
+    edits: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    links: tagalong#vim9#runtime#primitives#AsListDictAny([]),
     habits: request.habits,
     outcome: failure,
     failure: failure,
@@ -177,8 +177,8 @@ enddef
 export def FinishPlan(draft: dict<any>): dict<any>
   final habits: dict<any> = {written: draft.request.habits.written}
   final plan: dict<any> = {
-    edits: tagalong#vim9#runtime#library#AsListDictAny([]),
-    links: tagalong#vim9#runtime#library#AsListDictAny([]),
+    edits: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    links: tagalong#vim9#runtime#primitives#AsListDictAny([]),
     habits: habits,
   }
   for item: dict<any> in draft.linked

@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/rename/revision.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/old_text.vim' as from_old_text
 import '../text/places.vim' as from_places
 import '../text/tag_text.vim' as from_tag_text
@@ -106,10 +106,10 @@ enddef
 export def CompareHunks(hunks: list<dict<any>>): dict<any>
   final revision: dict<any> = {
     hunks: hunks,
-    changes: tagalong#vim9#runtime#library#AsListDictAny([]),
-    gained: tagalong#vim9#runtime#library#AsDictNumber({}),
+    changes: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    gained: tagalong#vim9#runtime#primitives#AsDictNumber({}),
     structural: false,
-    moves: tagalong#vim9#runtime#library#AsDictDictAny({}),
+    moves: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
   }
   var index: number = 0
   while index < len(hunks)

@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/scanner/nesting.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
 
 # Pairs tags as they are read, across the branches of template conditionals.
@@ -19,11 +19,11 @@ enddef
 export def NewNest(id: number): dict<any>
   return {
     id: id,
-    open: tagalong#vim9#runtime#library#AsListDictAny([]),
-    openCounts: tagalong#vim9#runtime#library#AsDictNumber({}),
-    closers: tagalong#vim9#runtime#library#AsDictDictAny({}),
-    voids: tagalong#vim9#runtime#library#AsDictDictAny({}),
-    conditionals: tagalong#vim9#runtime#library#AsListDictAny([]),
+    open: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    openCounts: tagalong#vim9#runtime#primitives#AsDictNumber({}),
+    closers: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
+    voids: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
+    conditionals: tagalong#vim9#runtime#primitives#AsListDictAny([]),
   }
 enddef
 
@@ -97,8 +97,8 @@ enddef
 
 export def BeginConditional(nest: dict<any>)
   add(nest.conditionals, {
-    base: tagalong#vim9#runtime#library#AsListDictAny(copy(nest.open)),
-    opened: tagalong#vim9#runtime#library#AsListDictAny([]),
+    base: tagalong#vim9#runtime#primitives#AsListDictAny(copy(nest.open)),
+    opened: tagalong#vim9#runtime#primitives#AsListDictAny([]),
     kept: len(nest.open),
     forked: false,
   })

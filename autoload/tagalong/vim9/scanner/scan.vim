@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/scanner/scan.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/ascending.vim' as from_ascending
 import '../text/reader.vim' as from_reader
 import './frames.vim' as from_frames
@@ -13,13 +13,13 @@ export def NewScan(targets: list<number>, deadline: dict<any>): dict<any>
   return {
     deadline: deadline,
     targets: tagalong#vim9#text#ascending#AscendingOf(targets),
-    frames: tagalong#vim9#runtime#library#AsListDictAny([]),
-    tags: tagalong#vim9#runtime#library#AsListDictAny([]),
-    sought: tagalong#vim9#runtime#library#AsListDictAny([]),
-    tagsByStart: tagalong#vim9#runtime#library#AsDictDictAny({}),
-    codeEnds: tagalong#vim9#runtime#library#AsDictNumber({}),
+    frames: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    tags: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    sought: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    tagsByStart: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
+    codeEnds: tagalong#vim9#runtime#primitives#AsDictNumber({}),
     nests: 0,
-    skipPatterns: tagalong#vim9#runtime#library#AsDictString({}),
+    skipPatterns: tagalong#vim9#runtime#primitives#AsDictString({}),
     skipPause: 0,
     skipWait: 0,
   }
@@ -72,7 +72,7 @@ export def EnterMarkup(scan: dict<any>, language: dict<any>, range: dict<number>
     single: false,
     start: range.from,
     verbatimEnd: 0,
-    hasEnder: tagalong#vim9#runtime#library#AsDictBool({}),
+    hasEnder: tagalong#vim9#runtime#primitives#AsDictBool({}),
   }
   add(scan.frames, frame)
   return frame

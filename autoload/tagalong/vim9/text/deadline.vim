@@ -1,13 +1,13 @@
 vim9script
 # Generated from ts-src/engine/text/deadline.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 
 # Bounds a search's time.
 
 export def DeadlineIn(milliseconds: number): dict<any>
   return {
-    started: tagalong#vim9#runtime#library#AsListNumber(reltime()),
+    started: tagalong#vim9#runtime#primitives#AsListNumber(reltime()),
     allowed: milliseconds,
   }
 enddef

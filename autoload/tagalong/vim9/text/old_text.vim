@@ -1,14 +1,14 @@
 vim9script
 # Generated from ts-src/engine/text/old-text.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import './ascending.vim' as from_ascending
 
 # The text as it was before an edit: the buffer, with each hunk's former lines put back. Like the
 # buffer, it is one for the whole request, and so is kept here and not passed around.
 
 final edit: dict<any> = {
-  hunks: tagalong#vim9#runtime#library#AsListDictAny([]),
+  hunks: tagalong#vim9#runtime#primitives#AsListDictAny([]),
   oldFirsts: tagalong#vim9#text#ascending#AscendingOf([]),
 }
 

@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/text/reader.ts by `npm run build`. Do not edit.
 
-import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import './ascending.vim' as from_ascending
 import './old_text.vim' as from_old_text
 import './places.vim' as from_places
@@ -17,9 +17,9 @@ final PIECE_BYTES: number = 4096
 
 final stored: dict<any> = {
   length: 0,
-  pieces: tagalong#vim9#runtime#library#AsDictString({}),
+  pieces: tagalong#vim9#runtime#primitives#AsDictString({}),
   chunkStarts: tagalong#vim9#text#ascending#AscendingOf([]),
-  rowStartsByChunk: tagalong#vim9#runtime#library#AsDictDictAny({}),
+  rowStartsByChunk: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
 }
 
 # The piece that the last search was in.

@@ -2,7 +2,7 @@ vim9script
 # Generated from ts-src/emmet/engine/css/comment.ts by `npm run build`. Do not edit.
 
 import '../../elements/layout.vim' as from_layout
-import '../../runtime/library.vim' as from_library
+import '../../runtime/primitives.vim' as from_primitives
 import '../../text/reader.vim' as from_reader
 
 # Puts lines of a stylesheet in a comment, or takes them out.
@@ -23,7 +23,7 @@ export def ToggleLineComment(first: number, last: number): dict<any>
   endif
   final text: string = commented ? inside : '/* ' .. line .. ' */'
   return {
-    splices: tagalong#vim9#runtime#library#AsListDictAny([{from: from, to: from + strlen(line), text: text}]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: from + strlen(line), text: text}]),
     cursor: 0,
   }
 enddef

@@ -3,11 +3,12 @@ vim9script
 
 import '../../elements/strings.vim' as from_strings
 import '../../runtime/library.vim' as from_library
+import '../../runtime/primitives.vim' as from_primitives
 import '../dialect.vim' as from_dialect
 import '../snippets.vim' as from_snippets
 import '../text.vim' as from_text
 import './match.vim' as from_match
-import './snippets.vim' as from_snippets6
+import './snippets.vim' as from_snippets7
 import './values.vim' as from_values
 
 # Turns a CSS abbreviation into declarations.
@@ -45,14 +46,14 @@ def PartsOf(abbreviation: string): dict<any>
   endif
   return {
     items: items,
-    filters: tagalong#vim9#runtime#library#AsListString(tagalong#vim9#emmet#text#WordsOf(rest, '|')),
+    filters: tagalong#vim9#runtime#primitives#AsListString(tagalong#vim9#emmet#text#WordsOf(rest, '|')),
   }
 enddef
 
 def Unlisted(name: string): dict<any>
   return {
     name: name,
-    shortNames: tagalong#vim9#runtime#library#AsListString([]),
+    shortNames: tagalong#vim9#runtime#primitives#AsListString([]),
     keywords: '',
   }
 enddef

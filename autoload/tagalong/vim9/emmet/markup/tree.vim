@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/emmet/engine/markup/tree.ts by `npm run build`. Do not edit.
 
-import '../../runtime/library.vim' as from_library
+import '../../runtime/primitives.vim' as from_primitives
 
 # Whatever walks a tree takes one call for each level, to stay within 'maxfuncdepth'.
 export final DEEPEST: number = 30
@@ -11,10 +11,10 @@ export def NewNode(): dict<any>
   return {
     group: false,
     name: '',
-    attributes: tagalong#vim9#runtime#library#AsListDictAny([]),
+    attributes: tagalong#vim9#runtime#primitives#AsListDictAny([]),
     text: '',
     selfClosing: false,
-    children: tagalong#vim9#runtime#library#AsListDictAny([]),
+    children: tagalong#vim9#runtime#primitives#AsListDictAny([]),
   }
 enddef
 

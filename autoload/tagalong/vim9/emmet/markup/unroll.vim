@@ -3,7 +3,7 @@ vim9script
 
 import '../../elements/rename.vim' as from_rename
 import '../../elements/strings.vim' as from_strings
-import '../../runtime/library.vim' as from_library
+import '../../runtime/primitives.vim' as from_primitives
 import '../snippets.vim' as from_snippets
 import './aliases.vim' as from_aliases
 import './attributes.vim' as from_attributes
@@ -255,13 +255,13 @@ export def Unroll(nodes: list<dict<any>>, dialect: dict<any>, parent: any = null
     budget: budget,
     wrapping: type(wrapped) != v:t_none,
     lines: lines,
-    filters: tagalong#vim9#runtime#library#AsListString([]),
+    filters: tagalong#vim9#runtime#primitives#AsListString([]),
   }
   final unrolled: list<dict<any>> = UnrollAll(job, nodes, {
     parent: parent,
     depth: 0,
     counter: {text: whole},
-    aliases: tagalong#vim9#runtime#library#AsListString([]),
+    aliases: tagalong#vim9#runtime#primitives#AsListString([]),
   })
   if !PlacesText(nodes, true)
     AppendText(unrolled, whole)
