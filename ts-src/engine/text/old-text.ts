@@ -20,6 +20,11 @@ export interface Hunk {
 const edit: { hunks: Hunk[]; oldFirsts: Ascending } = { hunks: [], oldFirsts: ascendingOf([]) };
 
 export function setHunks(ascending: Hunk[]): void {
+  // Vim9 walks a list from the editor at each read of its hunk, until a variable has given it a type.
+  for (const hunk of ascending) {
+    const typed = hunk.before;
+    hunk.before = typed;
+  }
   edit.hunks = ascending;
   edit.oldFirsts = ascendingOf(ascending.map((hunk) => hunk.oldFirst));
 }

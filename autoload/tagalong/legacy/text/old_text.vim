@@ -6,6 +6,11 @@
 let s:edit = {'hunks': [], 'oldFirsts': tagalong#legacy#text#ascending#AscendingOf([])}
 
 function! tagalong#legacy#text#old_text#SetHunks(ascending) abort
+  " Vim9 walks a list from the editor at each read of its hunk, until a variable has given it a type.
+  for hunk in a:ascending
+    let typed = hunk.before
+    let hunk.before = typed
+  endfor
   let s:edit.hunks = a:ascending
   let mapped = []
   for hunk in a:ascending

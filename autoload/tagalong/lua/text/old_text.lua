@@ -11,6 +11,10 @@ local ascendingOf = ____ascending.ascendingOf
 local floorIndex = ____ascending.floorIndex
 local edit = {hunks = {}, oldFirsts = ascendingOf({})}
 function ____exports.setHunks(ascending)
+    for ____, hunk in ipairs(ascending) do
+        local typed = hunk.before
+        hunk.before = typed
+    end
     edit.hunks = ascending
     local ____mapped_0 = {}
     for ____, ____hunk_1 in ipairs(ascending) do

@@ -13,6 +13,11 @@ final edit: dict<any> = {
 }
 
 export def SetHunks(ascending: list<dict<any>>)
+  # Vim9 walks a list from the editor at each read of its hunk, until a variable has given it a type.
+  for hunk: dict<any> in ascending
+    final typed: list<string> = hunk.before
+    hunk.before = typed
+  endfor
   edit.hunks = ascending
   final mapped: list<number> = []
   for hunk: dict<any> in ascending
