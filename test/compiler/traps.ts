@@ -186,6 +186,9 @@ export const COMPILED: Record<string, Trap> = {
     'return TWICE;',
     'export const ONCE = [1]; export function both(): number[] { return [...ONCE, ...ONCE]; } export const TWICE = [...ONCE, ...both()];',
   ],
+  'a group that took no part': [
+    "const m = /(a)|(b)/.exec('b'); return m ? [m[1] ?? 'none', m.at(-2) ?? 'none', m.length] : [];",
+  ],
   'code that cannot be reached': [
     'for (const n of [1]) { if (n > 0) return 1; else throw "a"; } return 2;',
   ],
@@ -214,6 +217,7 @@ export const CAUGHT_IN_NODE: [body: string, problem: string][] = [
   ["return occurrences('ab', '');", 'the occurrences of ""'],
   ["return indexOfAny('ab', anyOf(''), 0);", 'a set of no characters'],
   ["return indexOfAny('ab', anyOf('a'), -1);", 'a negative position'],
+  ["return /(a)|(b)/.exec('b')?.slice(1);", 'an absent group'],
   ["return Number('0x10');", 'the digits 0x10'],
   ["return parseInt('px');", 'the number NaN'],
   ['const zero: number = 0; return 1 % zero;', 'the number NaN'],

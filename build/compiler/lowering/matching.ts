@@ -120,7 +120,9 @@ function lowerReplace(call: MethodCall, context: Context): Expression {
     if (wanted > count + 1) refuse(by, refusals.arity(name.text));
     const held = inOrder(context, [owner, sought.operand], () => true);
     return replaceEach(held, sought, context, (groups, add) => {
-      const args = Array.from({ length: count + 1 }, (_, index) => itemOf(groups, index));
+      const args = Array.from({ length: count + 1 }, (_, index) =>
+        operate(context, 'from item', itemOf(groups, index)),
+      );
       callBack(by, args, only('string'), context, (answer) => add(toText(answer.known(), context)));
     });
   }

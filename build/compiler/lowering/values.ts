@@ -1,6 +1,6 @@
 /** What depends on the type of a value: its truth, its text, and whether it equals another. */
 import type ts from 'typescript';
-import { PRIMITIVES, type Traits, holdsAbsent, isOnly, traitsOf } from '../analysis/types';
+import { PRIMITIVES, type Traits, holdsAbsent, isMatch, isOnly, traitsOf } from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, ABSENT, binary, literal } from './ast';
 import { choose, hold } from './blocks';
@@ -69,7 +69,8 @@ export function asItem(subject: Known, context: Context): Expression {
 
 /** The value of an item that has been read from a list. */
 export function fromItem(item: Expression, list: ts.Node, context: Context): Expression {
-  return holdsAbsent(list, context) ? operate(context, 'from item', item) : item;
+  const mayBeAbsent = holdsAbsent(list, context) || isMatch(list, context);
+  return mayBeAbsent ? operate(context, 'from item', item) : item;
 }
 
 export function checkPrintable(

@@ -88,12 +88,20 @@ export function caught(value: unknown): void {
   if (typeof value !== 'string' && (value as object).constructor !== Error) throw value;
 }
 
+/** The type of a match says that each group is a string, so a list that is made of it may hold no other. */
+function whole<List>(list: List): List {
+  const isMatch = Array.isArray(list) && 'index' in list;
+  return isMatch && list.includes(undefined)
+    ? fail('a match with an absent group, as a list')
+    : list;
+}
+
 function sizeOf(walked: object): unknown {
   return Reflect.get(walked, 'length') ?? Reflect.get(walked, 'size');
 }
 
 export function* items(walked: Iterable<unknown> | string): Generator<unknown> {
-  const size = sizeOf(Object(walked));
+  const size = sizeOf(Object(whole(walked)));
   for (const item of walked) {
     yield item;
     if (sizeOf(Object(walked)) !== size) fail('a list changed its length in a for…of');
@@ -119,7 +127,7 @@ type Method = (owner: never, ...args: never[]) => unknown;
 
 function looping(name: string): Method {
   return (list: unknown[], callback: (...args: unknown[]) => unknown, ...rest: unknown[]) => {
-    const size = sizeOf(list);
+    const size = sizeOf(whole(list));
     const checked = (...args: unknown[]) => {
       const result = callback(...args);
       return sizeOf(list) === size ? result : fail(`a list changed its length in ${name}()`);
@@ -142,7 +150,7 @@ export const methods: Record<string, Method> = {
   slice: (owner: string, ...positions: number[]) =>
     positions.some((each) => each < 0)
       ? fail(`slice() at ${Math.min(...positions)}`)
-      : owner.slice(...positions),
+      : whole(owner).slice(...positions),
   indexOf: (owner: string, needle: string, from?: number) =>
     needle === '' && from !== undefined && from >= owner.length
       ? fail('a search for "" from the end')

@@ -62,7 +62,11 @@ local function checkIndependent(elements, language)
     end
     for ____, attribute in ipairs(partsOf(opener, language).attributes) do
         local declared = ____library.matchFrom(attribute.text, "\\%#=1\\C\\v^xmlns%(:([^\n =]+))?[\n =]", 0, {{1, 1}})
-        if (declared ~= nil) and find(not ____native.isFalsy(declared[2]) and declared[2] .. ":" or "<", opener["end"], ____end) < ____end then
+        if (declared ~= nil) and find(
+            not ____native.isFalsy(____native.fromItem(declared[2])) and ____native.fromItem(declared[2]) .. ":" or "<",
+            opener["end"],
+            ____end
+        ) < ____end then
             error("the content needs the namespace that <" .. name .. "> declares", 0)
         end
     end

@@ -278,7 +278,7 @@ function ____exports.parentLineName(offset)
         ____chosen_1 = nil
     else
         local ____found_0 = ____library.matchFrom(lineText(parent), "\\%#=1\\C\\v^\\%?(\\l+)", 0, {{1, 0}})
-        ____chosen_1 = ____found_0 and ____found_0[2]
+        ____chosen_1 = ____found_0 and ____native.fromItem(____found_0[2])
     end
     return ____chosen_1
 end

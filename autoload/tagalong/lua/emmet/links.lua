@@ -39,8 +39,8 @@ local function addressAt(cursor)
     local line = textBetween(start, lineEnd(cursor))
     local ____end = start
     for ____, ____item_0 in ipairs(____library.allMatches(line, ADDRESS, {{1, 0}})) do
-        local word = ____item_0[0 + 1]
-        local scheme = ____item_0[1 + 1]
+        local word = ____native.fromItem(____item_0[0 + 1])
+        local scheme = ____native.fromItem(____item_0[1 + 1])
         local from = start + ____native.indexOf(line, word, ____end - start)
         local text = withoutPunctuation(word)
         ____end = from + #word

@@ -49,7 +49,7 @@ function ____exports.siteAt(job, from, to)
     local ____holds_3 = inTag
     if ____holds_3 then
         local ____found_2 = ____library.matchFrom(inTag, "\\%#=1\\C\\v^%(style|STYLE) *\\= *([\"'])", 0, {{1, 0}})
-        ____holds_3 = ____found_2 and ____found_2[2]
+        ____holds_3 = ____found_2 and ____native.fromItem(____found_2[2])
     end
     local quote = ____holds_3
     if not not ____native.isFalsy(quote) and (parent ~= "style") then

@@ -19,12 +19,12 @@ function ____exports.variableText(variable, dialect)
         return ____exports.CURSOR
     end
     local ____found_0 = ____library.matchFrom(name, "\\%#=1\\C\\v^\\d+%(:|$)", 0, {})
-    local stop = ____found_0 and ____found_0[1]
+    local stop = ____found_0 and ____native.fromItem(____found_0[1])
     return not ____native.isFalsy(stop) and ____exports.CURSOR .. string.sub(name, #stop + 1) or (dialect.variables[name] or variable)
 end
 function ____exports.leadingVariable(text)
     local ____found_1 = ____library.matchFrom(text, "\\%#=1\\c\\v^\\$\\{%(\\h+|\\d+%(:[^{}]*)?)\\}", 0, {})
-    return ____found_1 and ____found_1[1]
+    return ____found_1 and ____native.fromItem(____found_1[1])
 end
 function ____exports.fillSnippet(snippet, dialect)
     local pipes = (dialect.options["use_pipe_for_cursor"] ~= "0")

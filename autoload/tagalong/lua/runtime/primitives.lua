@@ -275,7 +275,7 @@ if jit and ____exports.indexOf(jit.version, "beta", 0) >= 0 then
     end
 end
 function ____exports.makeAbsent(list, index)
-    list[index + 1] = nil
+    list[index + 1] = vim.NIL
 end
 function ____exports.reverse(list)
     do

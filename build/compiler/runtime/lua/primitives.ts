@@ -227,7 +227,7 @@ export function cut(list: unknown[], from: number, to: number): void {
 if (jit && indexOf(jit.version, 'beta', 0) >= 0) for (const each of [remove, cut]) jit.off(each);
 
 export function makeAbsent(list: unknown[], index: number): void {
-  list[index] = undefined;
+  list[index] = vim.NIL;
 }
 
 export function reverse(list: unknown[]): unknown[] {

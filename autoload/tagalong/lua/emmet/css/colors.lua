@@ -7,7 +7,7 @@ local ____text = require("emmet/text")
 local leading = ____text.leading
 function ____exports.leadingColor(text)
     local ____found_0 = ____library.matchFrom(text, "\\%#=1\\C\\v^#%(t|\\x*%(\\.\\d+)?)", 0, {})
-    return ____found_0 and ____found_0[1]
+    return ____found_0 and ____native.fromItem(____found_0[1])
 end
 local function sixDigits(digits)
     if #digits == 0 then

@@ -34,6 +34,6 @@ function ____exports.propertyBefore(offset)
     local line = textBetween(lineStart(offset), offset)
     local earlier = leading(line, "\\%#=1\\C\\v^%(.*[;>{}]|.*\\= *[\"'])?\\s*")
     local ____found_2 = ____library.matchFrom(string.sub(line, #earlier + 1), "\\%#=1\\C\\v^([a-z\\-]+) *:", 0, {{1, 0}})
-    return ____found_2 and ____found_2[2]
+    return ____found_2 and ____native.fromItem(____found_2[2])
 end
 return ____exports

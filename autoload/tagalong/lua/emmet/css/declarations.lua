@@ -83,7 +83,7 @@ local function withKeyword(name, item)
 end
 local function read(item)
     local ____found_1 = ____library.matchFrom(item, "\\%#=1\\c\\v^%(--|\\$)\\a[0-9A-Z_a-z\\-]*", 0, {})
-    local custom = ____found_1 and ____found_1[1]
+    local custom = ____found_1 and ____native.fromItem(____found_1[1])
     if not ____native.isFalsy(custom) then
         return {property = unlisted(custom), values = string.sub(item, #custom + 1)}
     end
@@ -144,7 +144,7 @@ local function withOwnProperty(item, dialect)
     local ____holds_8 = ____found_6
     if ____holds_8 then
         local ____found_7 = ____library.matchFrom(____found_6, "\\%#=1\\C\\v^\\l[a-z\\-]*:", 0, {})
-        ____holds_8 = ____found_7 and ____found_7[1]
+        ____holds_8 = ____found_7 and ____native.fromItem(____found_7[1])
     end
     local property = ____holds_8
     return not ____native.isFalsy(property) and property .. string.sub(item, #name + 1) or item

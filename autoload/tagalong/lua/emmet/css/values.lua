@@ -403,7 +403,7 @@ local function readValue(text, property)
         return {text = colorText(color), length = #color}
     end
     local ____found_8 = ____library.matchFrom(text, "\\%#=1\\c\\v^%([$@]|--)\\a[0-9A-Z_a-z\\-]*", 0, {})
-    local variable = ____found_8 and ____found_8[1]
+    local variable = ____found_8 and ____native.fromItem(____found_8[1])
     if not ____native.isFalsy(variable) then
         local written = (string.sub(variable, 1, #"-") == "-") and "var(" .. variable .. ")" or variable
         return {text = written, length = #variable}
@@ -414,7 +414,7 @@ local function readValue(text, property)
     end
     local call = ____library.matchFrom(text, "\\%#=1\\c\\v^(\\a[0-9A-Za-z\\-]*)?\\(", 0, {{1, 1}})
     if (call ~= nil) then
-        return readFunction(text, call[2] or "", keywordsOf(property))
+        return readFunction(text, ____native.fromItem(call[2]) or "", keywordsOf(property))
     end
     if (____native.matchEnd(text, "\\%#=1\\c\\v^\\a") >= 0) then
         return readWord(text, keywordsOf(property))

@@ -40,7 +40,7 @@ function ____exports.applyBem(nodes, block)
                 node.attributes[____index_1 + 1] = ____native.merge(____native.merge({}, ____attribute_2), {value = table.concat(names, " ")})
                 if #names > 0 then
                     local ____found_3 = ____library.matchFrom(names[1], "\\%#=1\\C\\v^[^_]+", 0, {})
-                    inner = ____found_3 and ____found_3[1]
+                    inner = ____found_3 and ____native.fromItem(____found_3[1])
                 end
             end
         end

@@ -82,7 +82,7 @@ local function lineBreaks(before, nodes, top, dialect)
 end
 local function needsOwnLines(text, dialect)
     local ____found_9 = ____library.matchFrom(text, "\\%#=1\\c\\v^\\<(\\a[^\t\n />]*)", 0, {{1, 0}})
-    local name = ____found_9 and ____found_9[2]
+    local name = ____found_9 and ____native.fromItem(____found_9[2])
     return (string.find(text, "\n", 1, true) ~= nil) or (name ~= nil) and not isInlineName(name, dialect)
 end
 local function writeText(out, text, level, dialect)
