@@ -5,7 +5,7 @@ export function demand(holds: boolean, problem: string): void {
   if (!holds) throw new RangeError(`outside the subset: ${problem}`);
 }
 
-const TOKEN = /\\.|\[(?:\\.|[^\]])+\]|%\(|\)@(?:[>=!]|1<!)|\{(?:-|\d+,?\d*)\}|./gs;
+const TOKEN: RegExp = /\\.|\[(?:\\.|[^\]])+\]|%\(|\)@(?:[>=!]|1<!)|\{(?:-|\d+,?\d*)\}|./gs;
 
 /** The tokens that mean one thing to Vim and another to JavaScript, or to `vim.regex()`. */
 const FOREIGN = [

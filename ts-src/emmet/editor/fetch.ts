@@ -21,7 +21,7 @@ interface Answer {
 }
 
 /** A title and a description stand early in a page. */
-const MOST_BYTES = 300000;
+const MOST_BYTES: number = 300000;
 
 /** Unlike Vim's system(), a job needs no shell. */
 function runJob(words: string[]): Answer {

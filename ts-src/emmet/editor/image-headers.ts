@@ -5,15 +5,15 @@ import type { Size } from '../engine/request';
 import { readBytes } from './bytes';
 
 /** Room for a licence and a doctype before the root of an SVG file. */
-const SVG_BYTES = 16384;
-const EXIF_BYTES = 1024;
-const MOST_SEGMENTS = 500;
+const SVG_BYTES: number = 16384;
+const EXIF_BYTES: number = 1024;
+const MOST_SEGMENTS: number = 500;
 const BITS_14 = 16384;
 
 /** Text, comments and declarations. */
 // eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
-const PROLOG = /^[^<]*(?:(?:<!--.*?-->|<[?!][^>]*>)[^<]*)*/s;
-const NUMBER = /\d+(?:\.\d+)?|\.\d+/;
+const PROLOG: RegExp = /^[^<]*(?:(?:<!--.*?-->|<[?!][^>]*>)[^<]*)*/s;
+const NUMBER: RegExp = /\d+(?:\.\d+)?|\.\d+/;
 const LENGTH = new RegExp(` (width|height) *= *["'] *(${NUMBER.source})([A-Za-z]*) *["']`, 'g');
 const VIEW_BOX = new RegExp(
   String.raw` viewBox *= *["'] *(?:[-+\d.e]+[ ,]+){2}(${NUMBER.source})[ ,]+(${NUMBER.source})`,

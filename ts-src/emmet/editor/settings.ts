@@ -20,7 +20,7 @@ import {
 import type { Pair, Settings } from '../engine/request';
 import { PARENTS } from './syntaxes';
 
-const ROOT = 'g:user_emmet_settings';
+const ROOT: string = 'g:user_emmet_settings';
 
 /** What an option's text must match, and that in words. */
 interface Rule {
@@ -46,7 +46,7 @@ const OPTIONS = new Map<string, Rule>([
 ]);
 
 /** An alias with a space or a quote outside brackets is no abbreviation, but text. */
-const PLAIN_TEXT = /^[^[{(]*[ "']/;
+const PLAIN_TEXT: RegExp = /^[^[{(]*[ "']/;
 
 function isDictionary(value: unknown): value is Dictionary {
   return type(value) === v.t_dict;

@@ -4,7 +4,7 @@ import { matchEnd } from '../../host/text';
 import { escapeCode, escapeMarkup } from './escape';
 import { wordsOf } from './text';
 
-const LONGEST = 1000;
+const LONGEST: number = 1000;
 
 function oneLine(text: string): string {
   const line = [...'\n\r\t\f'].reduce((spaced, blank) => replaceAll(spaced, blank, ' '), text);

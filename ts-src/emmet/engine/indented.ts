@@ -12,7 +12,7 @@ import { charAt, textBetween } from '../../engine/text/reader';
 import { matchEnd } from '../../host/text';
 import type { Output } from './dialect';
 
-const BRACKETS = /(?:\((?:"[^"]*"|[^)"])*\)|\{(?:"[^"]*"|[^}"])*\})*/;
+const BRACKETS: RegExp = /(?:\((?:"[^"]*"|[^)"])*\)|\{(?:"[^"]*"|[^}"])*\})*/;
 const PUG_HEAD = new RegExp(String.raw`^[a-z.#][-\w:.#]*${BRACKETS.source}`, 'i');
 const SLIM_ATTRIBUTES = String.raw`(?: +[-\w:@]+=(?:"[^"]*"|'[^']*'|[^ ]+))*`;
 

@@ -11,7 +11,7 @@ import { printNodes } from './expand';
 import { pageDescription, pageTitle } from './fetched-page';
 import { type Node, newNode } from './markup/tree';
 
-const ADDRESS = /(https?:\/\/|ftp:\/\/|mailto:|www\.)[^ \t<>"`{}|\\^]*/g;
+const ADDRESS: RegExp = /(https?:\/\/|ftp:\/\/|mailto:|www\.)[^ \t<>"`{}|\\^]*/g;
 const HOLDS_NO_TAGS = ['script', 'style', 'textarea', 'title'];
 
 /** Leaves out the punctuation of the sentence around it. */

@@ -31,7 +31,7 @@ export interface Site {
 }
 
 /** A value in braces, such as a JSX prop, unless it is a style. */
-const HOLDS_ELEMENTS = /^(?!style)[^=]*= *\{/;
+const HOLDS_ELEMENTS: RegExp = /^(?!style)[^=]*= *\{/;
 
 function useSettings(job: Job, settings: Settings): Dialect {
   setIndenting(settings.indenting);

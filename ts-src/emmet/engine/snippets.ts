@@ -5,8 +5,8 @@ import type { Dialect } from './dialect';
 import { leading } from './text';
 
 /** Marks in generated text, made of control characters so that no typed text is taken for one. */
-export const CURSOR = '\f\r\f';
-export const CHILD = '\f\t\r';
+export const CURSOR: string = '\f\r\f';
+export const CHILD: string = '\f\t\r';
 
 const SPECIAL = anyOf('$\\|');
 

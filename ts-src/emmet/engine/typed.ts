@@ -7,9 +7,9 @@ import { type Dialect, isStylesheet } from './dialect';
 import { tagEnds } from './document';
 import { trailingCodeLength } from './markup/template-code';
 
-const LONGEST_TYPED = 1000;
+const LONGEST_TYPED: number = 1000;
 /** Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them. */
-const TEMPLATE_TAGS = /^(?:\{[#:/%@][^{}]*\}|\{\{[^{}]*\}\})*/;
+const TEMPLATE_TAGS: RegExp = /^(?:\{[#:/%@][^{}]*\}|\{\{[^{}]*\}\})*/;
 
 /** The text of its line before an offset, as far back as an abbreviation can start. */
 function lineBefore(end: number): string {

@@ -9,7 +9,7 @@ import { type Node, newNode } from './markup/tree';
 import { unroll } from './markup/unroll';
 import { attributeSplices } from './tag-attributes';
 
-const ONE_TAG = 'an update takes one name, with classes, an id and attributes';
+const ONE_TAG: string = 'an update takes one name, with classes, an id and attributes';
 
 function onlyTag(nodes: Node[]): Node {
   const [node] = nodes;

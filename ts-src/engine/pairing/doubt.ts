@@ -8,7 +8,7 @@ import { areTogether, hasLinedUpPartner, indentOf, isBetween, isOneBlock } from 
 import { type Twins, isOnPage } from './twins';
 
 /** Matches a text that is more than closers in a row. */
-const NOT_ONLY_CLOSERS = /(?:^|>)(?!<\/|$)/;
+const NOT_ONLY_CLOSERS: RegExp = /(?:^|>)(?!<\/|$)/;
 
 /** Whether a twin stands beyond the pair's end of its own kind, so that it could be that end. */
 function isBeyond(twin: Tag, opener: Tag, closer: Tag): boolean {

@@ -14,10 +14,10 @@ import { hidesTwin, standAlike } from './surroundings';
 import type { Search } from './search';
 import { walk } from './way';
 
-const BY_BOTH = 'by nesting and layout';
-const LONGEST_TAG_ROWS = 300;
+const BY_BOTH: string = 'by nesting and layout';
+const LONGEST_TAG_ROWS: number = 300;
 /** Reading outward from each of many nested tags could take the square of the text's length. */
-const MOST_BYTES = 20_000_000;
+const MOST_BYTES: number = 20_000_000;
 
 function tagAtStart(start: TagLine): string {
   const text = start.line.slice(start.place.column);

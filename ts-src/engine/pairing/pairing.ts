@@ -8,7 +8,7 @@ export interface Pairing {
   reason: string;
 }
 
-export const SELF_CLOSING = 'it is self-closing or void';
+export const SELF_CLOSING: string = 'it is self-closing or void';
 
 export function unpairedReason(closing: boolean): string {
   return closing ? 'it closes nothing' : 'it is not closed';

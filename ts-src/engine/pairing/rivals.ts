@@ -6,12 +6,12 @@ import { type TagLine, nextShallowRow, shallowLine, tagLine } from './layout';
 import { type Search, readChunk } from './search';
 
 /** A word that starts another branch, in some template language. */
-export const FORK = /[ \t\n{}@:%](?:els[ei]|elif|otherwise)|[{<]%-? *when/;
+export const FORK: RegExp = /[ \t\n{}@:%](?:els[ei]|elif|otherwise)|[{<]%-? *when/;
 /** It holds one of these, which are far quicker to seek. */
 const FORK_WORDS = ['els', 'elif', 'otherwise', 'when'];
 
 /** A blank line, or the one between the sides of a merge conflict. */
-const PARTING = /\n(?:[ \t]*|={7})\r?\n/;
+const PARTING: RegExp = /\n(?:[ \t]*|={7})\r?\n/;
 
 /** How many more openers than closers of a name a text holds. @rare */
 function surplus(text: string, stem: string): number {

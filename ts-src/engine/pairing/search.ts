@@ -11,8 +11,8 @@ export interface Search {
   balanced: Map<string, boolean>;
 }
 
-export const FIRST_ROWS = 12;
-const MOST_ROWS = 768;
+export const FIRST_ROWS: number = 12;
+const MOST_ROWS: number = 768;
 
 export function newSearch(timeout: number): Search {
   return { deadline: deadlineIn(timeout), chunks: new Map(), bytes: 0, balanced: new Map() };

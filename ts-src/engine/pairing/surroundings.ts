@@ -20,12 +20,12 @@ const BRACKETS: Bracket[] = [
   ['comment %}', 'comment %}'],
 ];
 const QUOTES: Bracket[] = [['"', '"']];
-const IN_STRING = /(?:^|[ \t(,.+[])(?:"[^"\\]*(?:\\.[^"\\]*)*|'[^']*)$/s;
-const ANY_BRACKET = /[{}!?%*`\]]|--|script|textarea/;
-const LONGEST_LEAD = 2000;
-const TYPE_ARGUMENT = /\w<[A-Z]$|<[.\w]+<.$/s;
+const IN_STRING: RegExp = /(?:^|[ \t(,.+[])(?:"[^"\\]*(?:\\.[^"\\]*)*|'[^']*)$/s;
+const ANY_BRACKET: RegExp = /[{}!?%*`\]]|--|script|textarea/;
+const LONGEST_LEAD: number = 2000;
+const TYPE_ARGUMENT: RegExp = /\w<[A-Z]$|<[.\w]+<.$/s;
 /** What shows that the rest of a line is in a comment, or in a value. */
-const ENTERED = /(?:^|[ \t;])(?:\/\/|# )|<[a-z][^<>]*=(?:'[^']*|"[^"]*)$/i;
+const ENTERED: RegExp = /(?:^|[ \t;])(?:\/\/|# )|<[a-z][^<>]*=(?:'[^']*|"[^"]*)$/i;
 
 /** A comment, a value, a type argument, code or raw text. */
 const COVERED = vimPattern(

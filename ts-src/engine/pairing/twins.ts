@@ -12,7 +12,7 @@ export interface Twins {
 }
 
 /** jQuery's `$('<div>')`, which needs no closer. */
-const NEW_ELEMENT = /(?:\$|jQuery)\( ?.<[^<]*>. ?[,)]/s;
+const NEW_ELEMENT: RegExp = /(?:\$|jQuery)\( ?.<[^<]*>. ?[,)]/s;
 
 export function noTwins(): Twins {
   return { all: [], unpaired: [] };

@@ -17,7 +17,7 @@ export interface Way {
 }
 
 /** Past so many twins, a chunk that is indented deeper throughout is counted, and not walked. */
-const MOST_WALKED = 1000;
+const MOST_WALKED: number = 1000;
 
 /** The offset of the twin at which the depth returns to zero. */
 function walkText(way: Way, text: string, stem: string, backward: boolean): number | undefined {

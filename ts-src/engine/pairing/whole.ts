@@ -17,8 +17,8 @@ import { type Search, newSearch } from './search';
 import { areTogether, hasLinedUpPartner, isBetween, linedUpTwin } from './tag-layout';
 import { type Twins, groupTwins, isOnPage, joinsOthers, noTwins } from './twins';
 
-const BY_LAYOUT = 'by layout, since a tag of its name is unpaired';
-const UNDECIDED = 'a tag of its name is unpaired, and the layout does not decide';
+const BY_LAYOUT: string = 'by layout, since a tag of its name is unpaired';
+const UNDECIDED: string = 'a tag of its name is unpaired, and the layout does not decide';
 
 /** Why nesting gives a tag no partner, if it gives none. */
 export function reasonForNoPartner(tag: Tag): string | undefined {

@@ -2,7 +2,7 @@
 import type { Range } from '../text/places';
 
 /** How much is kept on either side of a difference. A shorter text is compared whole. */
-export const MARGIN = 2000;
+export const MARGIN: number = 2000;
 
 /**
  * How many bytes two texts of one length share at their starts or ends, or a little less. Vim copies

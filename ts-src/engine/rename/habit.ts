@@ -18,7 +18,7 @@ export interface Habits {
   refused?: string;
 }
 
-const MOST_WRITTEN = 20;
+const MOST_WRITTEN: number = 20;
 
 /** Whether `is` is `was` with `typed` put in somewhere, or in place of a part of it. @rare */
 function hasTypedIn(was: string, is: string, typed: string): boolean {

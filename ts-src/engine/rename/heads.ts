@@ -10,12 +10,12 @@ export interface Heads {
   offsets: number[];
 }
 
-const HEAD_START = /<(?![?%#])/;
+const HEAD_START: RegExp = /<(?![?%#])/;
 
 /** How many heads a tag may hold in its attributes, and still be seen to end. */
-const MOST_INNER_HEADS = 30;
+const MOST_INNER_HEADS: number = 30;
 
-const TEMPLATE_CODE = /<[?%][^\n]*?[?%]>|\{\{[^\n]*?\}\}/;
+const TEMPLATE_CODE: RegExp = /<[?%][^\n]*?[?%]>|\{\{[^\n]*?\}\}/;
 const STEM = new RegExp(String.raw`${TEMPLATE_CODE.source}|[$@]?[^ \t\n\r\f<>="'{}%$@\\]*`);
 const CODE = new RegExp(String.raw`${TEMPLATE_CODE.source}|\{[^{}\n]*\}|@\([^()\n]*\)|[$%@]`);
 

@@ -28,7 +28,7 @@ export interface Link {
 }
 
 /** A name that code may well go on with. After any other, code stands for attributes. */
-const UNFINISHED_NAME = /^h$|[-:._]$/i;
+const UNFINISHED_NAME: RegExp = /^h$|[-:._]$/i;
 
 function tailOf(text: string, tag: string): string {
   if (!tag) return '';

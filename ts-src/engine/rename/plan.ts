@@ -33,9 +33,9 @@ export interface RenamePlan {
   failure?: string;
 }
 
-const FEW_ROWS = 200;
-const TALLEST_TAG = 30;
-const MOST_LINKS = 100;
+const FEW_ROWS: number = 200;
+const TALLEST_TAG: number = 30;
+const MOST_LINKS: number = 100;
 
 /** @rare */
 export function failedPlan(request: RenameRequest, failure: string): RenamePlan {

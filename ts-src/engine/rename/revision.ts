@@ -46,7 +46,7 @@ export interface Revision {
   moves: Map<number, Moves>;
 }
 
-const FEW_LINES = 100;
+const FEW_LINES: number = 100;
 
 export function tagChange(
   oldPlace: Place,

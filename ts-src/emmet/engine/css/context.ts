@@ -3,7 +3,7 @@ import { lineEnd, lineStart } from '../../../elements/engine/layout';
 import { textBetween } from '../../../engine/text/reader';
 import { leading } from '../text';
 
-const LONGEST_COMMENT = 2000;
+const LONGEST_COMMENT: number = 2000;
 
 /** The `/*` of a path and the `//` of an address follow no space. */
 function isInComment(offset: number): boolean {

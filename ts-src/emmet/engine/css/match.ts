@@ -2,7 +2,7 @@
 import { wordsOf } from '../text';
 import { type Property, allProperties } from './properties';
 
-const COMMON_KEYWORDS = 'auto none inherit initial unset revert var( calc(';
+const COMMON_KEYWORDS: string = 'auto none inherit initial unset revert var( calc(';
 
 /** By its name or a short name. */
 export function propertyNamed(name: string): Property | undefined {

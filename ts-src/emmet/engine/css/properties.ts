@@ -9,25 +9,26 @@ export interface Property {
 
 const COLORS =
   'transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch(';
-const LINES = 'none solid dashed dotted double hidden groove ridge inset outset';
-const BORDER = `${LINES} thin medium thick ${COLORS}`;
-const SIZES = 'auto max-content min-content fit-content none calc( clamp( min( max(';
-const OVERFLOW = 'hidden visible scroll auto clip';
+const LINES: string = 'none solid dashed dotted double hidden groove ridge inset outset';
+const BORDER: string = `${LINES} thin medium thick ${COLORS}`;
+const SIZES: string = 'auto max-content min-content fit-content none calc( clamp( min( max(';
+const OVERFLOW: string = 'hidden visible scroll auto clip';
 const ALIGN =
   'center start end flex-start flex-end space-between space-around space-evenly stretch baseline normal';
-const IMAGES = 'none url( linear-gradient( radial-gradient( conic-gradient(';
-const REPEAT = 'no-repeat repeat repeat-x repeat-y space round';
-const SIDES = 'center top right bottom left';
-const BOXES = 'border-box padding-box content-box';
-const EASING = 'ease linear ease-in ease-out ease-in-out step-start step-end cubic-bezier( steps(';
-const TRACKS = 'auto none subgrid min-content max-content repeat( minmax(';
-const BREAKS = 'auto avoid always left right page column';
+const IMAGES: string = 'none url( linear-gradient( radial-gradient( conic-gradient(';
+const REPEAT: string = 'no-repeat repeat repeat-x repeat-y space round';
+const SIDES: string = 'center top right bottom left';
+const BOXES: string = 'border-box padding-box content-box';
+const EASING: string =
+  'ease linear ease-in ease-out ease-in-out step-start step-end cubic-bezier( steps(';
+const TRACKS: string = 'auto none subgrid min-content max-content repeat( minmax(';
+const BREAKS: string = 'auto avoid always left right page column';
 const FILTERS =
   'none blur( brightness( contrast( drop-shadow( grayscale( hue-rotate( invert( opacity( saturate( sepia(';
-const BLENDS = 'normal multiply screen overlay darken lighten difference color luminosity';
+const BLENDS: string = 'normal multiply screen overlay darken lighten difference color luminosity';
 const MARKERS =
   'none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha';
-const FAMILIES = 'serif sans-serif monospace cursive fantasy system-ui';
+const FAMILIES: string = 'serif sans-serif monospace cursive fantasy system-ui';
 
 /** A property with its short names after it, and its keywords. */
 type Row = [names: string, keywords: string];

@@ -11,7 +11,7 @@ interface Value {
   length: number;
 }
 
-const NUMBER = /^-?(?:\d+(?:\.\d*)?|\.\d+)/;
+const NUMBER: RegExp = /^-?(?:\d+(?:\.\d*)?|\.\d+)/;
 const SHORT_UNITS = new Map([
   ['p', '%'],
   ['e', 'em'],

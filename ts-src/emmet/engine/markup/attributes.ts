@@ -8,8 +8,8 @@ import { leadingCode } from './template-code';
 import type { Node, NodeAttribute } from './tree';
 
 /** A file name or a link. The dots of `v-model.lazy` and `@click.stop` make neither. */
-const ADDRESS = /^(?:#|mailto:|tel:|[^:@]*\.\w+$)/;
-const DIRECTIVE = /^[vx]-/;
+const ADDRESS: RegExp = /^(?:#|mailto:|tel:|[^:@]*\.\w+$)/;
+const DIRECTIVE: RegExp = /^[vx]-/;
 
 const REACT_NAMES = new Map([
   ['class', 'className'],

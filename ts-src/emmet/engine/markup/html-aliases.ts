@@ -6,9 +6,9 @@ function doctype(root: string, kind: string, address: string): string {
   return `{<!DOCTYPE ${root} PUBLIC "-//W3C//DTD ${kind}//EN" "http://www.w3.org/TR/${address}.dtd">}`;
 }
 
-const OLD_BODY = '(head>meta:utf+title)+body';
+const OLD_BODY: string = '(head>meta:utf+title)+body';
 const HTML4 = `html[lang=\${lang}]>${OLD_BODY}`;
-const XHTML = `html:xml[xml:lang=\${lang}]>${OLD_BODY}|xhtml`;
+const XHTML: string = `html:xml[xml:lang=\${lang}]>${OLD_BODY}|xhtml`;
 
 const DOCUMENTS: Row[] = [
   ['! html:5', '!!!+doc'],

@@ -2,8 +2,8 @@
 import { loremLength } from './lorem';
 import { DEEPEST, type Node, TOO_DEEP } from './tree';
 
-const MOST_ELEMENTS = 10000;
-const MOST_BYTES = 1000000;
+const MOST_ELEMENTS: number = 10000;
+const MOST_BYTES: number = 1000000;
 
 export interface Budget {
   elements: number;

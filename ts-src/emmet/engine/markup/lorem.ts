@@ -4,7 +4,7 @@ const WORDS =
   'Lorem ipsum dolor sit amet, consectetur adipiscing elit, sed do eiusmod tempor incididunt ut labore et dolore magna aliqua. Ut enim ad minim veniam, quis nostrud exercitation ullamco laboris nisi ut aliquip ex ea commodo consequat.'.split(
     ' ',
   );
-const USUAL_LENGTH = 30;
+const USUAL_LENGTH: number = 30;
 
 /** How many words a name such as `lorem` or `lorem5` asks for. */
 export function loremLength(name: string): number | undefined {

@@ -15,7 +15,7 @@ const ATTRIBUTE_NAME_END = anyOf(' \t\n=[]{}<>"\'');
 const VALUE_END = anyOf(' \t]{<');
 const NOT_DIGIT = anyBut('0123456789');
 /** With no sibling after it, a `+` asks for the usual children. */
-const EXPANDO = /^\+(?:[+)^|>*]|$)/;
+const EXPANDO: RegExp = /^\+(?:[+)^|>*]|$)/;
 
 interface Parser {
   source: string;

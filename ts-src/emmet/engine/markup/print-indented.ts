@@ -7,7 +7,7 @@ import { attributeName, isFlag, quoted } from './attributes';
 import { type Node, type NodeAttribute, isEmpty, isText } from './tree';
 
 /** Other classes, such as `w-1/2`, cannot follow a dot. */
-const PLAIN_NAMES = /^[a-z_][-\w ]*$/i;
+const PLAIN_NAMES: RegExp = /^[a-z_][-\w ]*$/i;
 
 function attributeText(attribute: NodeAttribute, dialect: Dialect): string {
   const name = attributeName(attribute, dialect);

@@ -7,7 +7,7 @@ import { isInlineName } from './names';
 import { type Node, isEmpty, isText } from './tree';
 
 /** So many inline elements in a row go on lines of their own. */
-const INLINE_BREAK = 3;
+const INLINE_BREAK: number = 3;
 
 function isInline(node: Node, dialect: Dialect): boolean {
   if (node.snippet) return !(node.snippet.before + node.snippet.after).includes('\n');

@@ -22,8 +22,8 @@ export interface Node {
 }
 
 /** Whatever walks a tree takes one call for each level, to stay within 'maxfuncdepth'. */
-export const DEEPEST = 30;
-export const TOO_DEEP = `the abbreviation is nested deeper than ${DEEPEST}`;
+export const DEEPEST: number = 30;
+export const TOO_DEEP: string = `the abbreviation is nested deeper than ${DEEPEST}`;
 
 export function newNode(): Node {
   return { group: false, name: '', attributes: [], text: '', selfClosing: false, children: [] };

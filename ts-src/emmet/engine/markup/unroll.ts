@@ -41,9 +41,9 @@ interface Scope {
 }
 
 /** Each takes three calls of 'maxfuncdepth'. */
-const MOST_ALIASES = 10;
-const ADDRESS = /^(?:https?:\/\/|mailto:)[^ \t\n\f<>"'{}]+$/;
-const LIST_MARKER = /^(?:\d+[.)]|[*#+-]+) +/;
+const MOST_ALIASES: number = 10;
+const ADDRESS: RegExp = /^(?:https?:\/\/|mailto:)[^ \t\n\f<>"'{}]+$/;
+const LIST_MARKER: RegExp = /^(?:\d+[.)]|[*#+-]+) +/;
 
 /** Whether some `$#` or bare `*` says where wrapped text goes. */
 export function placesText(nodes: Node[], byLine: boolean): boolean {
