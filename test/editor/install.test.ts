@@ -58,15 +58,24 @@ test('the tarball holds only what Vim needs', () => {
   ]);
 });
 
-test('the help has a tag for every command, mapping and setting', () => {
+test('the help has a tag for every command, mapping and setting', async () => {
   const help = ['tagalong', 'tagalong-elements', 'tagalong-emmet']
     .map((name) => readFileSync(join(PROJECT, `doc/${name}.txt`), 'utf8'))
     .join('');
-  const plugin = readFileSync(join(PROJECT, 'plugin/tagalong.vim'), 'utf8');
+  const [commands, settings, mappings] = await Editor.session(
+    TARGETS[0],
+    { filetype: 'text' },
+    (editor) =>
+      editor.evaluate<string[][]>(
+        "[getcompletion('Tagalong', 'command'), getcompletion('g:tagalong_', 'var'), split(execute('map') . execute('imap'))]",
+      ),
+  );
+  const plugs = mappings.filter((word) => /^<Plug>\(?tagalong/i.test(word));
+  expect(Math.min(commands.length, settings.length, plugs.length)).toBeGreaterThan(10);
   const tags = [
-    ...[...plugin.matchAll(/command! .*?(Tagalong\w+)/g)].map(([, name]) => `:${name}`),
-    ...[...plugin.matchAll(/'(tagalong_\w+)':/g)].map(([, name]) => `g:${name}`),
-    ...(plugin.match(/<Plug>\S+/g) ?? []),
+    ...commands.map((name) => `:${name}`),
+    ...settings,
+    ...plugs,
     ...['Init', 'Deinit', 'Trigger', 'Apply', 'Reapply'].map((name) => `tagalong#${name}()`),
     ...['', '-contents', '-installation', '-usage', '-settings', '-internals', '-issues'].map(
       (section) => `tagalong${section}`,

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Target, batchArguments, holds } from './targets';
+import { type Target, batchArguments } from './targets';
 
 /** Runs Ex commands in `folder` with no screen. Returns what they leave in g:result, or the error. */
 export function runBatch(target: Target, folder: string, commands: string[]): unknown {
@@ -11,7 +11,11 @@ export function runBatch(target: Target, folder: string, commands: string[]): un
     'catch',
     'let g:result = v:exception . v:throwpoint',
     'endtry',
-    "call writefile([json_encode(g:result)], 'result')",
+    // Vim 8.0 writes some empty strings as null, unless they are made anew.
+    'function! Anew(value)',
+    "return type(a:value) == v:t_string ? a:value . '' : index([v:t_list, v:t_dict], type(a:value)) < 0 ? a:value : map(copy(a:value), 'Anew(v:val)')",
+    'endfunction',
+    "call writefile([json_encode(v:version < 802 && !has('nvim') ? Anew(g:result) : g:result)], 'result')",
     'quit!',
   ];
   writeFileSync(join(folder, 'run.vim'), script.join('\n'));
@@ -20,8 +24,5 @@ export function runBatch(target: Target, folder: string, commands: string[]): un
     timeout: 120_000,
     killSignal: 'SIGKILL',
   });
-  const text = readFileSync(join(folder, 'result'), 'utf8');
-  // Vim 8.0 writes some empty strings as null. From any other editor, null is a fault.
-  const blursNull = !target.neovim && holds(target, "json_encode(test_null_string()) ==# 'null'");
-  return JSON.parse(text, (_, value) => (blursNull ? (value ?? '') : value));
+  return JSON.parse(readFileSync(join(folder, 'result'), 'utf8'));
 }

@@ -170,3 +170,8 @@ export const methods: Record<string, Method> = {
   trimStart: (text: string) => text.replace(/^[\t-\r ]+/, ''),
   trimEnd: (text: string) => text.replace(/(?<![\t-\r ])[\t-\r ]+$/, ''),
 };
+
+export function withChecks(owner: unknown): unknown {
+  if (owner === undefined || owner === null) return owner;
+  return new Proxy({}, { get: (_, name: string) => methods[name].bind(undefined, owner as never) });
+}

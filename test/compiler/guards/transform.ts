@@ -23,18 +23,14 @@ function check(name: keyof typeof checks, ...args: ts.Expression[]): ts.Expressi
 
 /** `node` has had its children guarded; `source` is the same node as it was written. */
 function guardMethod(node: ts.CallExpression, source: ts.CallExpression): ts.Expression {
-  if (!isMethodCall(node) || ts.isOptionalChain(source)) return node;
+  if (!isMethodCall(node)) return node;
+  if (ts.isCallChain(node)) return guardChained(node, source);
   const { expression: owner, name } = node.expression;
   if (ts.isIdentifier(owner) && ['Math', 'Number'].includes(owner.text))
     return check('integer', node);
-  const [first, second] = source.arguments;
   const args = [...node.arguments];
-  if (name.text.startsWith('replace')) args[1] = guardReplacement(args[1], second);
-  // The compiler has seen these, and provides for them.
-  const isSeen =
-    (name.text === 'slice' && source.arguments.some(mayCountFromEnd)) ||
-    (name.text === 'split' && ts.isStringLiteral(first));
-  if (isSeen || !Object.hasOwn(checks.methods, name.text))
+  if (name.text.startsWith('replace')) args[1] = guardReplacement(args[1], source.arguments[1]);
+  if (!isChecked(name.text, source))
     return factory.createCallExpression(node.expression, undefined, args);
   const methods = factory.createPropertyAccessExpression(
     factory.createIdentifier(CHECKS),
@@ -45,6 +41,25 @@ function guardMethod(node: ts.CallExpression, source: ts.CallExpression): ts.Exp
     undefined,
     [owner, ...args],
   );
+}
+
+/** `owner?.method()`. Further down a chain, a check would keep the `?.` from skipping the rest. */
+function guardChained(node: ts.CallChain, source: ts.CallExpression): ts.Expression {
+  const callee = node.expression as ts.PropertyAccessChain;
+  const { expression: owner, questionDotToken, name } = callee;
+  if (!questionDotToken || !isChecked(name.text, source)) return node;
+  const guarded = factory.createPropertyAccessChain(
+    check('withChecks', owner),
+    questionDotToken,
+    name,
+  );
+  return factory.createCallChain(guarded, undefined, undefined, node.arguments);
+}
+
+/** The compiler provides for the arguments that it can see. */
+function isChecked(name: string, { arguments: args }: ts.CallExpression): boolean {
+  if (name === 'slice') return !args.some(mayCountFromEnd);
+  return name === 'split' ? !ts.isStringLiteral(args[0]) : Object.hasOwn(checks.methods, name);
 }
 
 function guardReplacement(node: ts.Expression, source: ts.Expression): ts.Expression {
