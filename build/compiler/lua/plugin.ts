@@ -147,6 +147,12 @@ export function luaPlugin(inSubset: ts.SourceFile[], project: Project): lua.Plug
       ...[...EXPRESSION_KINDS, Identifier].map((kind) => [kind, visitExpression]),
       ...statementKinds.map((kind) => [kind, visitStatement]),
     ]),
-    printer: (program, host, fileName, file) => new Printer(host, program, fileName).print(file),
+    printer: (program, host, fileName, file) => {
+      // typescript-to-lua copies its Map and Set into each module that names one. Ours are plain tables.
+      if (names.has(fileName))
+        for (const feature of [lua.LuaLibFeature.Map, lua.LuaLibFeature.Set])
+          file.luaLibFeatures.delete(feature);
+      return new Printer(host, program, fileName).print(file);
+    },
   };
 }
