@@ -1,10 +1,18 @@
 /** How each language writes its conditionals. What replace() is given must be a Vim pattern. */
-import type { Blocks } from './language';
+import type { Blocks, Stretch } from './language';
 
 const SPACE: string = '[ \t\n]*';
 const WORD: string = '%([$.:>@0-9A-Za-z_])@1<!';
 export const STRINGS: string = String.raw`"[^"\\]*%(\\.[^"\\]*)*"|'[^'\\]*%(\\.[^'\\]*)*'`;
 const PARENTHESES: string = String.raw`${SPACE}\([^()]*%(\([^()]*%(\([^()]*%(\([^()]*\)[^()]*)*\)[^()]*)*\)[^()]*)*\)`;
+
+function jinjaStretch(kind: Stretch['kind'], word: string): Stretch {
+  return {
+    kind,
+    opens: ['{% ', '{%- ', '{%', '{%-'].map((open) => open + word),
+    close: `end${word}`,
+  };
+}
 
 export const BRACE_BLOCKS: Blocks = {
   noise: `${STRINGS}|/\\*.{-}\\*/|//[^\n%]*`,
@@ -24,7 +32,7 @@ export const BLADE_BLOCKS: Blocks = {
   fork: String.raw`${PHP_BLOCKS.fork}|^\@%(else\w*|empty$|case|default)`,
   end: String.raw`${PHP_BLOCKS.end}|^\@end%(section|php|verbatim)@!\w+$`,
   custom: /^@(?!section|php|end)\w+/,
-  verbatim: /^@verbatim$/,
+  stretches: [{ kind: 'verbatim', opens: ['@verbatim'], close: 'endverbatim' }],
 };
 
 const RUBY_START: string = '%(^\\<\\%[-=]*|[\n;=(])[ \t]*';
@@ -44,8 +52,11 @@ export const JINJA_BLOCKS: Blocks = {
   open: String.raw`^\W*%(if\w*|unless|for|case|switch)\W`,
   fork: String.raw`^\W*%(else|elif|else?if|when|empty)\W`,
   end: String.raw`^\W*end%(if\w*|unless|for|case|switch)\W`,
-  comment: /^\W*comment\W/,
-  verbatim: /^\W*(?:raw|verbatim)\W/,
+  stretches: [
+    jinjaStretch('comment', 'comment'),
+    jinjaStretch('verbatim', 'raw'),
+    jinjaStretch('verbatim', 'verbatim'),
+  ],
 };
 export const SMARTY_BLOCKS: Blocks = {
   open: String.raw`^\{%(if|foreach|for|section|while)\W`,
@@ -75,6 +86,6 @@ export const JSP_BLOCKS: Blocks = {
 export const GUESSED_BLOCKS: Blocks = {
   open: String.raw`${JINJA_BLOCKS.open}|${GO_BLOCKS.open}|^\{\{#`,
   fork: JINJA_BLOCKS.fork,
-  comment: /^\{%-? *comment\W/,
+  stretches: [jinjaStretch('comment', 'comment')],
   end: String.raw`${JINJA_BLOCKS.end}|${GO_BLOCKS.end}|^\{\{/\w`,
 };

@@ -43,6 +43,8 @@ export interface Span extends Opener {
 /** Code, if the pattern matches from the opener on. If not, later rows are tried. */
 export interface Match extends Opener {
   kind: 'match';
+  /** What it ends with, if it may span lines. */
+  close?: string;
   pattern: RegExp;
 }
 
@@ -57,6 +59,15 @@ export interface Sign extends Opener {
 
 export type Delimiter = Span | Match | Sign;
 
+/** From one statement to another, such as `{% comment %}` to `{% endcomment %}`. */
+export interface Stretch {
+  /** In a verbatim one, delimiters are plain text. */
+  kind: 'comment' | 'verbatim';
+  /** The ways in which its first statement may begin, and the word in its last. */
+  opens: string[];
+  close: string;
+}
+
 /** Patterns for the statements in a steering delimiter's text. The strings are for vimPattern(). */
 export interface Blocks {
   /** Strings and comments, each of which is first replaced by a `'`. */
@@ -66,10 +77,7 @@ export interface Blocks {
   end: string;
   /** A directive such as `@role`, which opens a block if an `@endrole` follows. */
   custom?: RegExp;
-  /** Starts a comment that lasts until `endcomment`. */
-  comment?: RegExp;
-  /** Starts a stretch, up to `endraw` or `endverbatim`, in which delimiters are plain text. */
-  verbatim?: RegExp;
+  stretches?: Stretch[];
 }
 
 export interface Language {

@@ -26,8 +26,8 @@ export function span(
   return { kind, open, close, syntax, steers: false, startsLine: false };
 }
 
-function match(open: string, pattern: RegExp): Match {
-  return { kind: 'match', open, pattern, steers: false, startsLine: false };
+function match(open: string, pattern: RegExp, close?: string): Match {
+  return { kind: 'match', open, close, pattern, steers: false, startsLine: false };
 }
 
 function sign(kind: Sign['kind'], open: string): Sign {
@@ -52,14 +52,16 @@ const STRAY_CODE: Delimiter[] = [
   span('comment', '<?php', '?>'),
   span('comment', '<?=', '?>'),
   span('comment', '<%', '%>'),
-  match('<#', /^<# .*?#>/s),
+  match('<#', /^<# .*?#>/s, '#>'),
 ];
 /** Plain HTML files are often templates that the editor did not recognise. */
 const GUESSED_CODE: Delimiter[] = [
-  match('{#', /^\{#[- \n].*?#\}/s),
-  match('{{', /^\{\{(?:-? ?\/\*.*?\*\/ ?-?|!?--.*?--)\}\}/s),
+  match('{#', /^\{#[- \n].*?#\}/s, '#}'),
+  match('{{--', /^\{\{--.*?--\}\}/s, '--}}'),
+  match('{{!--', /^\{\{!--.*?--\}\}/s, '--}}'),
+  match('{{', /^\{\{-? ?\/\*.*?\*\/ ?-?\}\}/s, '}}'),
   statement(
-    match('{%', vimPattern('^\\{\\%%(%([^%<"]+)@>|\\<[ =]|"[^"\n]*"|\\%%([^}])@=)*\\%\\}')),
+    match('{%', vimPattern('^\\{\\%%(%([^%<"]+)@>|\\<[ =]|"[^"\n]*"|\\%%([^}])@=)*\\%\\}'), '%}'),
   ),
   statement(match('{{', vimPattern('^\\{\\{%(%([^<{}"`]+)@>|"[^"\n]*"|`[^`]*`)*\\}\\}'))),
 ];
@@ -134,7 +136,7 @@ const SMARTY_CODE: Delimiter[] = [
   statement(span('expression', '{', '}')),
 ];
 const LIQUID_CODE: Delimiter[] = [
-  match('{%', /^\{%-?[ \n]*(?:#|liquid\W).*?%\}/s),
+  match('{%', /^\{%-?[ \n]*(?:#|liquid\W).*?%\}/s, '%}'),
   statement(span('expression', '{%', '%}', LIQUID)),
   span('expression', '{{', '}}', LIQUID),
 ];

@@ -1,6 +1,6 @@
 /** Acts on the template statements that open, fork and end a conditional. */
 import { matchEnd, vimPattern } from '../../host/text';
-import type { Blocks } from '../languages/language';
+import type { Blocks, Stretch } from '../languages/language';
 import { find, textBetween } from '../text/reader';
 import type { MarkupFrame } from './frames';
 import { type Nest, beginConditional, endConditional, forkConditional } from './nesting';
@@ -42,15 +42,20 @@ function opensOwnBlock(markup: MarkupFrame, statement: string, end: number): boo
   return found;
 }
 
+function stretchBegunBy(statement: string, stretches: Stretch[]): Stretch | undefined {
+  const lead = statement.slice(0, matchEnd(statement, /^\W*\w*/)).replace(/[ \t\n]+/, ' ');
+  return stretches.find(({ opens }) => opens.includes(lead));
+}
+
 /** Acts on the code between two offsets, and returns where reading goes on. */
 export function obey(markup: MarkupFrame, start: number, end: number): number {
   const blocks = markup.language.blocks;
   if (!blocks || end - start > LONGEST_STATEMENT) return end;
   const statement = textBetween(start, end);
-  if (blocks.comment?.test(statement)) return find('endcomment', end, markup.limit);
-  if (blocks.verbatim?.test(statement)) {
-    const ender = /^\W*raw/.test(statement) ? 'endraw' : 'endverbatim';
-    markup.verbatimEnd = find(ender, end, markup.limit);
+  const stretch = blocks.stretches && stretchBegunBy(statement, blocks.stretches);
+  if (stretch?.kind === 'comment') return find(stretch.close, end, markup.limit);
+  if (stretch) {
+    markup.verbatimEnd = find(stretch.close, end, markup.limit);
   } else if (!steer(markup.nest, statement, blocks) && opensOwnBlock(markup, statement, end)) {
     beginConditional(markup.nest);
   }

@@ -26,6 +26,9 @@ export interface Tag {
    * level, that is outside the text.
    */
   reach: number;
+  /** Its nest's `strays`, and how many conditionals were open there, when it was read. */
+  strays: number;
+  blocks: number;
 }
 
 interface Conditional {
@@ -48,6 +51,8 @@ export interface Nest {
   /** The last void tag of each name. */
   voids: Map<string, Tag>;
   conditionals: Conditional[];
+  /** How many closers, forks and ends belonged to nothing that the scan has read. */
+  strays: number;
 }
 
 const BEFORE_TEXT: number = -1;
@@ -68,6 +73,7 @@ export function newNest(id: number): Nest {
     closers: new Map(),
     voids: new Map(),
     conditionals: [],
+    strays: 0,
   };
 }
 
@@ -92,7 +98,10 @@ function close(nest: Nest, closer: Tag): void {
     closer.reach = innermostStart(nest);
     // A void name may have a closer all the same, as a feed's `<link>` has.
     const last = nest.voids.get(closer.key);
-    if (last?.kind !== 'empty' || last.reach !== closer.reach) return;
+    if (last?.kind !== 'empty' || last.reach !== closer.reach) {
+      nest.strays++;
+      return;
+    }
     last.kind = 'open';
     push(nest, last);
   }
@@ -162,7 +171,10 @@ function finishBranch(nest: Nest, conditional: Conditional): number {
 
 export function forkConditional(nest: Nest): void {
   const conditional = nest.conditionals.at(-1);
-  if (!conditional) return;
+  if (!conditional) {
+    nest.strays++;
+    return;
+  }
   conditional.forked = true;
   const kept = finishBranch(nest, conditional);
   for (const tag of conditional.base.slice(kept)) push(nest, tag);
@@ -182,7 +194,10 @@ function markReopened(nest: Nest, base: Tag[]): void {
 
 export function endConditional(nest: Nest): void {
   const conditional = nest.conditionals.pop();
-  if (!conditional) return;
+  if (!conditional) {
+    nest.strays++;
+    return;
+  }
   if (!conditional.forked) return markReopened(nest, conditional.base);
   finishBranch(nest, conditional);
   while (nest.open.length > conditional.kept) pop(nest);

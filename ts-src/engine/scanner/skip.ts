@@ -5,7 +5,7 @@
 import { patternKilobytes } from '../../host/buffer';
 import { matchEnd, vimPattern } from '../../host/text';
 import { checkDeadline } from '../text/deadline';
-import { clamp, textBetween } from '../text/reader';
+import { textBetween } from '../text/reader';
 import type { Frame, MarkupFrame } from './frames';
 import { isDirectlyInBlock } from './nesting';
 import { type Scan, nextTarget } from './scan';
@@ -21,7 +21,7 @@ const LONGEST_PAUSE: number = 32;
 /** Moves the frame past what the pattern matches, up to the next target. Returns how far. */
 export function skipMatch(scan: Scan, frame: Frame, pattern: RegExp): number {
   const start = frame.position;
-  const stop = clamp(Math.min(frame.limit, nextTarget(scan, start)));
+  const stop = Math.min(frame.limit, nextTarget(scan, start));
   const affordable = Math.min(patternKilobytes(), MOST_KILOBYTES) * BYTES_PER_KILOBYTE;
   let bytes = FIRST_CHUNK;
   while (stop - frame.position >= SHORTEST_CHUNK) {

@@ -12,9 +12,14 @@ import { type Tag, addTag, addVoidTag } from './nesting';
 import { type Scan, enterElement, leave, nextTarget, passCode, passMarkup, topFrame } from './scan';
 
 const LONGEST_CUT_TAG: number = 2000;
-const HOLDS_MARKUP: RegExp = /type=[^ ]*(?:html|te?mpl|handlebars|xml)/;
+const MARKUP_TYPE: RegExp = /^[^>]*type=[^ ]*(?:html|te?mpl|handlebars|xml)/i;
 
-function findRawEnd(markup: MarkupFrame, key: string, from: number): number {
+/** Whether the `<script>` that begins a text holds JavaScript, and not a template. */
+export function isJavaScript(text: string): boolean {
+  return !MARKUP_TYPE.test(text.slice(0, 500));
+}
+
+export function findRawEnd(markup: MarkupFrame, key: string, from: number): number {
   let close = find('</', from, markup.limit);
   while (close < markup.limit) {
     const nameEnd = close + 2 + key.length;
@@ -27,9 +32,8 @@ function findRawEnd(markup: MarkupFrame, key: string, from: number): number {
 
 function passRawText(scan: Scan, markup: MarkupFrame, tag: Tag): void {
   const close = findRawEnd(markup, tag.key, tag.end);
-  const attributes = textBetween(tag.nameEnd, Math.min(tag.end, tag.nameEnd + 500));
   markup.position = close;
-  if (tag.key === 'script' && !HOLDS_MARKUP.test(attributes.toLowerCase()))
+  if (tag.key === 'script' && isJavaScript(textBetween(tag.start, tag.end)))
     passCode(scan, languageFor(['jsx']), JSX, { from: tag.end, to: close });
   else passMarkup(scan, markup.language, 'text', { from: tag.end, to: close });
 }
@@ -93,6 +97,8 @@ export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean
     nest: markup.nest.id,
     ambiguous: false,
     reach: END,
+    strays: markup.nest.strays,
+    blocks: markup.nest.conditionals.length,
   };
   const next = charAt(nameEnd);
   if (next === '>' && nameEnd < markup.limit) {

@@ -1,31 +1,45 @@
 /**
- * Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
- * in small pieces.
+ * Reads the old text by offset, and fetches no more of it than is asked for. Vim copies and measures a
+ * string at each call, so the text is kept in small pieces.
  */
 import { type CharSet, indexOfAny } from '../../host/text';
 import { type Ascending, ascendingOf, floorIndex } from './ascending';
 import { oldLineCount, oldLines, oldText } from './old-text';
-import { type Place, lineStarts, placeAmong } from './places';
+import { type Place, type Range, lineStarts, placeAmong } from './places';
 
 /** A limit past the end of any text. */
 export const END: number = 2000000000;
 
-const CHUNK_ROWS: number = 256;
+const FIRST_CHUNK_ROWS: number = 16;
+const MOST_CHUNK_ROWS: number = 256;
 const PIECE_BYTES: number = 4096;
 
+/** Rows that were fetched at once. */
+interface Chunk extends Range {
+  rowStarts?: Ascending;
+}
+
 interface Stored {
+  /** The runs of rows that are still to be fetched. */
+  unread: Range[];
   length: number;
-  /** By the offsets at which they start. */
+  /** By the offsets at which they start. `rest` is the last, if that has room for more. */
   pieces: Map<number, string>;
+  rest: string;
+  /** With the first row and the offset of each. */
+  chunks: Chunk[];
+  chunkRows: Ascending;
   chunkStarts: Ascending;
-  rowStartsByChunk: Map<number, Ascending>;
 }
 
 const stored: Stored = {
+  unread: [],
   length: 0,
   pieces: new Map(),
+  rest: '',
+  chunks: [],
+  chunkRows: ascendingOf([]),
   chunkStarts: ascendingOf([]),
-  rowStartsByChunk: new Map(),
 };
 
 /** The piece that the last search was in. */
@@ -33,10 +47,13 @@ const view: { text: string; start: number; end: number } = { text: '', start: 0,
 
 /** Lets go of the text, so that no copy outlives a request. */
 export function closeReader(): void {
+  stored.unread = [];
   stored.length = 0;
-  stored.chunkStarts = ascendingOf([]);
-  stored.rowStartsByChunk = new Map();
   stored.pieces = new Map();
+  stored.rest = '';
+  stored.chunks = [];
+  stored.chunkRows = ascendingOf([]);
+  stored.chunkStarts = ascendingOf([]);
   view.end = 0;
 }
 
@@ -54,25 +71,47 @@ function keep(text: string, origin: number): string {
   return keep(text.slice(half), origin + half);
 }
 
-export function openReader(): void {
+function append(text: string): void {
+  stored.rest = keep(stored.rest + text, stored.length - stored.rest.length);
+  stored.length += text.length;
+}
+
+/** Offset 0 is the start of row `first`. The rows of `gap` are left out. */
+export function openReader(first = 0, gap?: Range): void {
   closeReader();
-  const rows = oldLineCount();
-  let rest = '';
-  for (let row = 0; row < rows; row += CHUNK_ROWS) {
-    const chunk = `${oldText(row, Math.min(row + CHUNK_ROWS, rows))}\n`;
-    stored.chunkStarts.values.push(stored.length);
-    rest = keep(rest + chunk, stored.length - rest.length);
-    stored.length += chunk.length;
-  }
+  stored.unread = [{ from: first, to: gap?.from ?? oldLineCount() }];
+  if (gap) stored.unread.push({ from: gap.to, to: oldLineCount() });
+}
+
+/** Reads a text that is not the buffer's, and so has no places. */
+export function openText(text: string): void {
+  closeReader();
+  append(text);
+}
+
+/** Returns whether there was more. */
+function fetchChunk(): boolean {
+  if (stored.unread.length === 0) return false;
+  const rows = stored.unread[0];
+  const size = Math.min(FIRST_CHUNK_ROWS + Math.trunc(stored.length / 8), MOST_CHUNK_ROWS);
+  const chunk: Chunk = { from: rows.from, to: Math.min(rows.from + size, rows.to) };
+  stored.chunks.push(chunk);
+  stored.chunkRows.values.push(chunk.from);
+  stored.chunkStarts.values.push(stored.length);
+  append(`${oldText(chunk.from, chunk.to)}\n`);
+  rows.from = chunk.to;
+  if (rows.from >= rows.to) stored.unread.shift();
+  return true;
 }
 
 /** The offset, or the end of the text if that comes first. */
 export function clamp(offset: number): number {
-  return Math.min(offset, stored.length);
+  while (stored.length < offset) if (!fetchChunk()) return stored.length;
+  return offset;
 }
 
 function moveView(offset: number): boolean {
-  if (offset < 0 || offset >= stored.length) return false;
+  if (offset < 0 || clamp(offset + 1) <= offset) return false;
   view.start = offset - (offset % PIECE_BYTES);
   view.text = stored.pieces.get(view.start) ?? '';
   view.end = view.start + view.text.length;
@@ -132,22 +171,20 @@ export function find(needle: string, from: number, limit: number): number {
   return limit;
 }
 
-function rowStarts(chunk: number): Ascending {
-  const known = stored.rowStartsByChunk.get(chunk);
-  if (known) return known;
-  const first = chunk * CHUNK_ROWS;
-  const lines = oldLines(first, Math.min(first + CHUNK_ROWS, oldLineCount()));
-  const starts = lineStarts(lines, stored.chunkStarts.values[chunk]);
-  stored.rowStartsByChunk.set(chunk, starts);
-  return starts;
+function rowStarts(index: number): Ascending {
+  const chunk = stored.chunks[index];
+  chunk.rowStarts ??= lineStarts(oldLines(chunk.from, chunk.to), stored.chunkStarts.values[index]);
+  return chunk.rowStarts;
 }
 
-export function offsetOf(place: Place): number {
-  const chunk = Math.trunc(place.row / CHUNK_ROWS);
-  return rowStarts(chunk).values[place.row % CHUNK_ROWS] + place.column;
+export function offsetOf({ row, column }: Place): number {
+  while (stored.unread.length > 0 && stored.unread[0].from <= row) fetchChunk();
+  const index = floorIndex(stored.chunkRows, row);
+  return rowStarts(index).values[row - stored.chunks[index].from] + column;
 }
 
 export function placeOf(offset: number): Place {
-  const chunk = floorIndex(stored.chunkStarts, offset);
-  return placeAmong(rowStarts(chunk), chunk * CHUNK_ROWS, offset);
+  clamp(offset + 1);
+  const index = floorIndex(stored.chunkStarts, offset);
+  return placeAmong(rowStarts(index), stored.chunks[index].from, offset);
 }

@@ -52,7 +52,7 @@ function! s:JoinAttributes(element, parts, buffer) abort
     call extend(splices, tagalong#legacy#elements#gaps#Shifting(gaps, base - tagalong#legacy#elements#layout#IndentAt(attribute.start)))
   endfor
   let spaced = end < a:parts.tailStart && tagalong#legacy#text#reader#CharAt(a:parts.tailStart) ==# '/'
-  return splices + [s:Joining(passage, end, a:parts.tailStart, spaced ? ' ' : '')]
+  return copy(splices) + [s:Joining(passage, end, a:parts.tailStart, spaced ? ' ' : '')]
 endfunction
 
 " What is left of the white space at an edge.

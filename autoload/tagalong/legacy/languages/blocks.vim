@@ -10,6 +10,14 @@ let s:WORD = '%([$.:>@0-9A-Za-z_])@1<!'
 let g:tagalong#legacy#languages#blocks#STRINGS = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
 let s:PARENTHESES = s:SPACE . '\([^()]*%(\([^()]*%(\([^()]*%(\([^()]*\)[^()]*)*\)[^()]*)*\)[^()]*)*\)'
 
+function! s:JinjaStretch(kind, word) abort
+  let mapped = []
+  for open in ['{% ', '{%- ', '{%', '{%-']
+    call add(mapped, open . a:word)
+  endfor
+  return {'kind': a:kind, 'opens': mapped, 'close': 'end' . a:word}
+endfunction
+
 let g:tagalong#legacy#languages#blocks#BRACE_BLOCKS = {
       \   'noise': g:tagalong#legacy#languages#blocks#STRINGS . "|/\\*.{-}\\*/|//[^\n%]*",
       \   'open': '\{',
@@ -27,7 +35,7 @@ let g:tagalong#legacy#languages#blocks#BLADE_BLOCKS = extend(copy(g:tagalong#leg
       \   'fork': g:tagalong#legacy#languages#blocks#PHP_BLOCKS.fork . '|^\@%(else\w*|empty$|case|default)',
       \   'end': g:tagalong#legacy#languages#blocks#PHP_BLOCKS.end . '|^\@end%(section|php|verbatim)@!\w+$',
       \   'custom': '\%#=1\C\v^\@%(section|php|end)@!\w+',
-      \   'verbatim': '\%#=1\C\v^\@verbatim$',
+      \   'stretches': [{'kind': 'verbatim', 'opens': ['@verbatim'], 'close': 'endverbatim'}],
       \ })
 
 let s:RUBY_START = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
@@ -46,8 +54,10 @@ let g:tagalong#legacy#languages#blocks#JINJA_BLOCKS = {
       \   'open': '^\W*%(if\w*|unless|for|case|switch)\W',
       \   'fork': '^\W*%(else|elif|else?if|when|empty)\W',
       \   'end': '^\W*end%(if\w*|unless|for|case|switch)\W',
-      \   'comment': '\%#=1\C\v^\W*comment\W',
-      \   'verbatim': '\%#=1\C\v^\W*%(raw|verbatim)\W',
+      \   'stretches': [
+      \     s:JinjaStretch('comment', 'comment'), s:JinjaStretch('verbatim', 'raw'),
+      \     s:JinjaStretch('verbatim', 'verbatim'),
+      \   ],
       \ }
 let g:tagalong#legacy#languages#blocks#SMARTY_BLOCKS = {
       \   'open': '^\{%(if|foreach|for|section|while)\W',
@@ -76,7 +86,7 @@ let g:tagalong#legacy#languages#blocks#JSP_BLOCKS = extend(copy(g:tagalong#legac
 let g:tagalong#legacy#languages#blocks#GUESSED_BLOCKS = {
       \   'open': g:tagalong#legacy#languages#blocks#JINJA_BLOCKS.open . '|' . g:tagalong#legacy#languages#blocks#GO_BLOCKS.open . '|^\{\{#',
       \   'fork': g:tagalong#legacy#languages#blocks#JINJA_BLOCKS.fork,
-      \   'comment': '\%#=1\C\v^\{\%-? *comment\W',
+      \   'stretches': [s:JinjaStretch('comment', 'comment')],
       \   'end': g:tagalong#legacy#languages#blocks#JINJA_BLOCKS.end . '|' . g:tagalong#legacy#languages#blocks#GO_BLOCKS.end . '|^\{\{/\w',
       \ }
 

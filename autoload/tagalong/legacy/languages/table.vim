@@ -17,10 +17,12 @@ function! tagalong#legacy#languages#table#Span(kind, open, close, ...) abort
         \ }
 endfunction
 
-function! s:Match(open, pattern) abort
+function! s:Match(open, pattern, ...) abort
+  let close = get(a:, 1, v:null)
   return {
         \   'kind': 'match',
         \   'open': a:open,
+        \   'close': close,
         \   'pattern': a:pattern,
         \   'steers': v:false,
         \   'startsLine': v:false,
@@ -50,13 +52,15 @@ let s:STRAY_CODE = [
       \   tagalong#legacy#languages#table#Span('comment', '<?php', '?>'),
       \   tagalong#legacy#languages#table#Span('comment', '<?=', '?>'),
       \   tagalong#legacy#languages#table#Span('comment', '<%', '%>'),
-      \   s:Match('<#', '\%#=1\C\v^\<# .{-}#\>'),
+      \   s:Match('<#', '\%#=1\C\v^\<# .{-}#\>', '#>'),
       \ ]
 " Plain HTML files are often templates that the editor did not recognise.
 let s:GUESSED_CODE = [
-      \   s:Match('{#', "\\%#=1\\C\\v^\\{#[\n \\-].{-}#\\}"),
-      \   s:Match('{{', '\%#=1\C\v^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
-      \   s:Statement(s:Match('{%', "\\%#=1\\C\\v^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}")),
+      \   s:Match('{#', "\\%#=1\\C\\v^\\{#[\n \\-].{-}#\\}", '#}'),
+      \   s:Match('{{--', '\%#=1\C\v^\{\{--.{-}--\}\}', '--}}'),
+      \   s:Match('{{!--', '\%#=1\C\v^\{\{!--.{-}--\}\}', '--}}'),
+      \   s:Match('{{', '\%#=1\C\v^\{\{-? ?/\*.{-}\*/ ?-?\}\}', '}}'),
+      \   s:Statement(s:Match('{%', "\\%#=1\\C\\v^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}", '%}')),
       \   s:Statement(s:Match('{{', "\\%#=1\\C\\v^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")),
       \ ]
 let s:PHP_PRINTS = '\%#=1\C\v%(^|\W)%(echo|printf?)\W|\<\?\='
@@ -124,7 +128,7 @@ let s:SMARTY_CODE = [
       \   s:Statement(tagalong#legacy#languages#table#Span('expression', '{', '}')),
       \ ]
 let s:LIQUID_CODE = [
-      \   s:Match('{%', "\\%#=1\\C\\v^\\{\\%-?[\n ]*%(#|liquid\\W).{-}\\%\\}"),
+      \   s:Match('{%', "\\%#=1\\C\\v^\\{\\%-?[\n ]*%(#|liquid\\W).{-}\\%\\}", '%}'),
       \   s:Statement(tagalong#legacy#languages#table#Span('expression', '{%', '%}', g:tagalong#legacy#languages#syntaxes#LIQUID)),
       \   tagalong#legacy#languages#table#Span('expression', '{{', '}}', g:tagalong#legacy#languages#syntaxes#LIQUID),
       \ ]

@@ -103,7 +103,7 @@ function! s:ScanFor(language, targets, stems, deadline) abort
       return scan
     endif
   endif
-  let widened = sort(a:targets + s:MentionsOf(a:stems), 'n')
+  let widened = sort(copy(a:targets) + s:MentionsOf(a:stems), 'n')
   return tagalong#legacy#scanner#scanner#ScanText(a:language, widened, a:deadline)
 endfunction
 

@@ -44,6 +44,17 @@ function! s:OpensOwnBlock(markup, statement, end) abort
   return found
 endfunction
 
+function! s:StretchBegunBy(statement, stretches) abort
+  let lead = substitute(strpart(a:statement, 0, matchend(a:statement, '\%#=1\C\v^\W*\w*')), "\\%#=1\\C\\v[\t\n ]+", ' ', '')
+  for item in a:stretches
+    let opens = item.opens
+    if index(opens, lead) >= 0
+      return item
+    endif
+  endfor
+  return v:null
+endfunction
+
 " Acts on the code between two offsets, and returns where reading goes on.
 function! tagalong#legacy#scanner#blocks#Obey(markup, start, end) abort
   let blocks = get(a:markup.language, 'blocks', v:null)
@@ -51,12 +62,12 @@ function! tagalong#legacy#scanner#blocks#Obey(markup, start, end) abort
     return a:end
   endif
   let statement = tagalong#legacy#text#reader#TextBetween(a:start, a:end)
-  if !empty(get(blocks, 'comment', v:null) isnot v:null ? statement =~# blocks.comment : v:null)
-    return tagalong#legacy#text#reader#Find('endcomment', a:end, a:markup.limit)
+  let stretch = get(blocks, 'stretches', v:null) isnot v:null ? s:StretchBegunBy(statement, blocks.stretches) : get(blocks, 'stretches', v:null)
+  if (stretch isnot v:null ? stretch.kind : v:null) is# 'comment'
+    return tagalong#legacy#text#reader#Find(stretch.close, a:end, a:markup.limit)
   endif
-  if !empty(get(blocks, 'verbatim', v:null) isnot v:null ? statement =~# blocks.verbatim : v:null)
-    let ender = statement =~# '\%#=1\C\v^\W*raw' ? 'endraw' : 'endverbatim'
-    let a:markup.verbatimEnd = tagalong#legacy#text#reader#Find(ender, a:end, a:markup.limit)
+  if stretch isnot v:null
+    let a:markup.verbatimEnd = tagalong#legacy#text#reader#Find(stretch.close, a:end, a:markup.limit)
   elseif !tagalong#legacy#scanner#blocks#Steer(a:markup.nest, statement, blocks) && s:OpensOwnBlock(a:markup, statement, a:end)
     call tagalong#legacy#scanner#nesting#BeginConditional(a:markup.nest)
   endif

@@ -5,13 +5,21 @@
 " Reading the clock at each step would cost more than the step.
 let s:STEPS_BETWEEN_CHECKS = 32
 
-function! tagalong#legacy#scanner#scanner#EnterText(scan, language) abort
+" Sets a new scan at the start of the reader's text, or at a start that `startNear()` gave.
+function! tagalong#legacy#scanner#scanner#EnterText(scan, language, ...) abort
+  let start = get(a:, 1, v:null)
+  let from = start isnot v:null ? tagalong#legacy#text#reader#OffsetOf({'row': start.row, 'column': 0}) : 0
   if a:language.script
-    call tagalong#legacy#scanner#scan#EnterCode(a:scan, a:language, g:tagalong#legacy#languages#syntaxes#JSX, 0)
+    call tagalong#legacy#scanner#scan#EnterCode(a:scan, a:language, g:tagalong#legacy#languages#syntaxes#JSX, from)
     return
   endif
-  let markup = tagalong#legacy#scanner#scan#EnterMarkup(a:scan, a:language, {'from': 0, 'to': g:tagalong#legacy#text#reader#END})
-  if a:language.frontMatter && tagalong#legacy#text#reader#HasAt(0, '---')
+  let markup = tagalong#legacy#scanner#scan#EnterMarkup(a:scan, a:language, {'from': from, 'to': g:tagalong#legacy#text#reader#END})
+  if (start isnot v:null ? get(start, 'program', v:null) : v:null) is# 'script'
+    let markup.position = tagalong#legacy#scanner#tag#FindRawEnd(markup, 'script', from)
+    call tagalong#legacy#scanner#scan#PassCode(a:scan, tagalong#legacy#languages#table#LanguageFor(['jsx']), g:tagalong#legacy#languages#syntaxes#JSX, {'from': from, 'to': markup.position})
+  elseif (start isnot v:null ? get(start, 'program', v:null) : v:null) isnot v:null
+    call tagalong#legacy#scanner#scan#EnterExpression(a:scan, start.program, from)
+  elseif a:language.frontMatter && empty(start isnot v:null ? start.row : v:null) && tagalong#legacy#text#reader#HasAt(0, '---')
     let markup.position = tagalong#legacy#text#reader#Find("\n---", 3, g:tagalong#legacy#text#reader#END)
     call tagalong#legacy#scanner#scan#PassCode(a:scan, tagalong#legacy#languages#table#LanguageFor(['typescript']), g:tagalong#legacy#languages#syntaxes#JSX, {'from': 3, 'to': markup.position})
   endif
@@ -30,19 +38,40 @@ function! tagalong#legacy#scanner#scanner#Step(scan, frame) abort
   endif
 endfunction
 
+" Reads on until it is past an offset, and has finished the tag or template literal that holds that.
+function! tagalong#legacy#scanner#scanner#ScanTo(scan, offset) abort
+  let frames = a:scan.frames
+  let steps = 0
+  while len(frames) > 0
+    let frame = frames[len(frames) - 1]
+    let holds = frame.position >= a:offset
+    if holds
+      let every = 1
+      for item in frames
+        let kind = item.kind
+        if !(kind ==# 'markup' || kind ==# 'code')
+          let every = 0
+          break
+        endif
+      endfor
+      let holds = every
+    endif
+    if holds
+      return
+    endif
+    if (steps % s:STEPS_BETWEEN_CHECKS) == 0
+      call tagalong#legacy#text#deadline#CheckDeadline(a:scan.deadline)
+    endif
+    call tagalong#legacy#scanner#scanner#Step(a:scan, frame)
+    let steps += 1
+  endwhile
+endfunction
+
 " Reads the whole text. The targets ascend. Whole elements that hold none may be passed over, and
 " are then missing from the result.
 function! tagalong#legacy#scanner#scanner#ScanText(language, targets, deadline) abort
   let scan = tagalong#legacy#scanner#scan#NewScan(a:targets, a:deadline)
-  let frames = scan.frames
   call tagalong#legacy#scanner#scanner#EnterText(scan, a:language)
-  while len(frames) > 0
-    call tagalong#legacy#text#deadline#CheckDeadline(a:deadline)
-    let steps = 0
-    while steps < s:STEPS_BETWEEN_CHECKS && len(frames) > 0
-      call tagalong#legacy#scanner#scanner#Step(scan, frames[len(frames) - 1])
-      let steps += 1
-    endwhile
-  endwhile
+  call tagalong#legacy#scanner#scanner#ScanTo(scan, 9007199254740991)
   return scan
 endfunction

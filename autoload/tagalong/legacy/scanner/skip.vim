@@ -13,7 +13,7 @@ let s:LONGEST_PAUSE = 32
 " Moves the frame past what the pattern matches, up to the next target. Returns how far.
 function! tagalong#legacy#scanner#skip#SkipMatch(scan, frame, pattern) abort
   let start = a:frame.position
-  let stop = tagalong#legacy#text#reader#Clamp(min([a:frame.limit, tagalong#legacy#scanner#scan#NextTarget(a:scan, start)]))
+  let stop = min([a:frame.limit, tagalong#legacy#scanner#scan#NextTarget(a:scan, start)])
   let affordable = min([&maxmempattern, s:MOST_KILOBYTES]) * s:BYTES_PER_KILOBYTE
   let bytes = s:FIRST_CHUNK
   while stop - a:frame.position >= s:SHORTEST_CHUNK

@@ -6,9 +6,14 @@ set cpoptions&vim
 " Reads one tag, from its `<` to its `>`.
 
 let s:LONGEST_CUT_TAG = 2000
-let s:HOLDS_MARKUP = '\%#=1\C\vtype\=[^ ]*%(html|te?mpl|handlebars|xml)'
+let s:MARKUP_TYPE = '\%#=1\c\v^[^>]*type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
-function! s:FindRawEnd(markup, key, from) abort
+" Whether the `<script>` that begins a text holds JavaScript, and not a template.
+function! tagalong#legacy#scanner#tag#IsJavaScript(text) abort
+  return strpart(a:text, 0, 500) !~# s:MARKUP_TYPE
+endfunction
+
+function! tagalong#legacy#scanner#tag#FindRawEnd(markup, key, from) abort
   let close = tagalong#legacy#text#reader#Find('</', a:from, a:markup.limit)
   while close < a:markup.limit
     let nameEnd = close + 2 + strlen(a:key)
@@ -22,10 +27,9 @@ function! s:FindRawEnd(markup, key, from) abort
 endfunction
 
 function! s:PassRawText(scan, markup, tag) abort
-  let close = s:FindRawEnd(a:markup, a:tag.key, a:tag.end)
-  let attributes = tagalong#legacy#text#reader#TextBetween(a:tag.nameEnd, min([a:tag.end, a:tag.nameEnd + 500]))
+  let close = tagalong#legacy#scanner#tag#FindRawEnd(a:markup, a:tag.key, a:tag.end)
   let a:markup.position = close
-  if a:tag.key ==# 'script' && (attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes) !~# s:HOLDS_MARKUP
+  if a:tag.key ==# 'script' && tagalong#legacy#scanner#tag#IsJavaScript(tagalong#legacy#text#reader#TextBetween(a:tag.start, a:tag.end))
     call tagalong#legacy#scanner#scan#PassCode(a:scan, tagalong#legacy#languages#table#LanguageFor(['jsx']), g:tagalong#legacy#languages#syntaxes#JSX, {'from': a:tag.end, 'to': close})
   else
     call tagalong#legacy#scanner#scan#PassMarkup(a:scan, a:markup.language, 'text', {'from': a:tag.end, 'to': close})
@@ -62,7 +66,7 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
     if index(language.rawNames, a:tag.key) >= 0
       call s:PassRawText(a:scan, markup, a:tag)
     elseif verbatim isnot v:null && tagalong#legacy#text#reader#Find(verbatim, a:tag.nameEnd, a:end) < a:end
-      let markup.verbatimEnd = s:FindRawEnd(markup, a:tag.key, a:end)
+      let markup.verbatimEnd = tagalong#legacy#scanner#tag#FindRawEnd(markup, a:tag.key, a:end)
     endif
   endif
 endfunction

@@ -3,20 +3,24 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
-" in small pieces.
+" Reads the old text by offset, and fetches no more of it than is asked for. Vim copies and measures a
+" string at each call, so the text is kept in small pieces.
 
 " A limit past the end of any text.
 let g:tagalong#legacy#text#reader#END = 2000000000
 
-let s:CHUNK_ROWS = 256
+let s:FIRST_CHUNK_ROWS = 16
+let s:MOST_CHUNK_ROWS = 256
 let s:PIECE_BYTES = 4096
 
 let s:stored = {
+      \   'unread': [],
       \   'length': 0,
       \   'pieces': {},
+      \   'rest': '',
+      \   'chunks': [],
+      \   'chunkRows': tagalong#legacy#text#ascending#AscendingOf([]),
       \   'chunkStarts': tagalong#legacy#text#ascending#AscendingOf([]),
-      \   'rowStartsByChunk': {},
       \ }
 
 " The piece that the last search was in.
@@ -24,10 +28,13 @@ let s:view = {'text': '', 'start': 0, 'end': 0}
 
 " Lets go of the text, so that no copy outlives a request.
 function! tagalong#legacy#text#reader#CloseReader() abort
+  let s:stored.unread = []
   let s:stored.length = 0
-  let s:stored.chunkStarts = tagalong#legacy#text#ascending#AscendingOf([])
-  let s:stored.rowStartsByChunk = {}
   let s:stored.pieces = {}
+  let s:stored.rest = ''
+  let s:stored.chunks = []
+  let s:stored.chunkRows = tagalong#legacy#text#ascending#AscendingOf([])
+  let s:stored.chunkStarts = tagalong#legacy#text#ascending#AscendingOf([])
   let s:view.end = 0
 endfunction
 
@@ -43,27 +50,65 @@ function! s:Keep(text, origin) abort
   return s:Keep(strpart(a:text, half), a:origin + half)
 endfunction
 
-function! tagalong#legacy#text#reader#OpenReader() abort
+function! s:Append(text) abort
+  let s:stored.rest = s:Keep(s:stored.rest . a:text, s:stored.length - strlen(s:stored.rest))
+  let s:stored.length += strlen(a:text)
+endfunction
+
+" Offset 0 is the start of row `first`. The rows of `gap` are left out.
+function! tagalong#legacy#text#reader#OpenReader(...) abort
+  let first = get(a:, 1, 0)
+  let gap = get(a:, 2, v:null)
   call tagalong#legacy#text#reader#CloseReader()
-  let rows = tagalong#legacy#text#old_text#OldLineCount()
-  let rest = ''
-  let row = 0
-  while row < rows
-    let chunk = tagalong#legacy#text#old_text#OldText(row, min([row + s:CHUNK_ROWS, rows])) . "\n"
-    call add(s:stored.chunkStarts.values, s:stored.length)
-    let rest = s:Keep(rest . chunk, s:stored.length - strlen(rest))
-    let s:stored.length += strlen(chunk)
-    let row += s:CHUNK_ROWS
-  endwhile
+  let found = gap isnot v:null ? gap.from : v:null
+  let s:stored.unread = [
+        \   {
+        \     'from': first,
+        \     'to': found isnot v:null ? found : tagalong#legacy#text#old_text#OldLineCount(),
+        \   },
+        \ ]
+  if gap isnot v:null
+    call add(s:stored.unread, {'from': gap.to, 'to': tagalong#legacy#text#old_text#OldLineCount()})
+  endif
+endfunction
+
+" Reads a text that is not the buffer's, and so has no places.
+function! tagalong#legacy#text#reader#OpenText(text) abort
+  call tagalong#legacy#text#reader#CloseReader()
+  call s:Append(a:text)
+endfunction
+
+" Returns whether there was more.
+function! s:FetchChunk() abort
+  if len(s:stored.unread) == 0
+    return 0
+  endif
+  let rows = s:stored.unread[0]
+  let size = min([s:FIRST_CHUNK_ROWS + (s:stored.length / 8), s:MOST_CHUNK_ROWS])
+  let chunk = {'from': rows.from, 'to': min([rows.from + size, rows.to])}
+  call add(s:stored.chunks, chunk)
+  call add(s:stored.chunkRows.values, chunk.from)
+  call add(s:stored.chunkStarts.values, s:stored.length)
+  call s:Append(tagalong#legacy#text#old_text#OldText(chunk.from, chunk.to) . "\n")
+  let rows.from = chunk.to
+  if rows.from >= rows.to
+    let unused = empty(s:stored.unread) ? v:null : remove(s:stored.unread, 0)
+  endif
+  return 1
 endfunction
 
 " The offset, or the end of the text if that comes first.
 function! tagalong#legacy#text#reader#Clamp(offset) abort
-  return min([a:offset, s:stored.length])
+  while s:stored.length < a:offset
+    if !s:FetchChunk()
+      return s:stored.length
+    endif
+  endwhile
+  return a:offset
 endfunction
 
 function! s:MoveView(offset) abort
-  if a:offset < 0 || a:offset >= s:stored.length
+  if a:offset < 0 || tagalong#legacy#text#reader#Clamp(a:offset + 1) <= a:offset
     return 0
   endif
   let s:view.start = a:offset - (a:offset % s:PIECE_BYTES)
@@ -134,26 +179,28 @@ function! tagalong#legacy#text#reader#Find(needle, from, limit) abort
   return a:limit
 endfunction
 
-function! s:RowStarts(chunk) abort
-  let known = get(s:stored.rowStartsByChunk, a:chunk, v:null)
-  if known isnot v:null
-    return known
+function! s:RowStarts(index) abort
+  let chunk = s:stored.chunks[a:index]
+  if get(chunk, 'rowStarts', v:null) is v:null
+    let chunk.rowStarts = tagalong#legacy#text#places#LineStarts(tagalong#legacy#text#old_text#OldLines(chunk.from, chunk.to), s:stored.chunkStarts.values[a:index])
   endif
-  let first = a:chunk * s:CHUNK_ROWS
-  let lines = tagalong#legacy#text#old_text#OldLines(first, min([first + s:CHUNK_ROWS, tagalong#legacy#text#old_text#OldLineCount()]))
-  let starts = tagalong#legacy#text#places#LineStarts(lines, s:stored.chunkStarts.values[a:chunk])
-  let s:stored.rowStartsByChunk[a:chunk] = starts
-  return starts
+  return chunk.rowStarts
 endfunction
 
-function! tagalong#legacy#text#reader#OffsetOf(place) abort
-  let chunk = a:place.row / s:CHUNK_ROWS
-  return s:RowStarts(chunk).values[a:place.row % s:CHUNK_ROWS] + a:place.column
+function! tagalong#legacy#text#reader#OffsetOf(given) abort
+  let row = a:given.row
+  let column = a:given.column
+  while len(s:stored.unread) > 0 && s:stored.unread[0].from <= row
+    call s:FetchChunk()
+  endwhile
+  let index = tagalong#legacy#text#ascending#FloorIndex(s:stored.chunkRows, row)
+  return s:RowStarts(index).values[row - s:stored.chunks[index].from] + column
 endfunction
 
 function! tagalong#legacy#text#reader#PlaceOf(offset) abort
-  let chunk = tagalong#legacy#text#ascending#FloorIndex(s:stored.chunkStarts, a:offset)
-  return tagalong#legacy#text#places#PlaceAmong(s:RowStarts(chunk), chunk * s:CHUNK_ROWS, a:offset)
+  call tagalong#legacy#text#reader#Clamp(a:offset + 1)
+  let index = tagalong#legacy#text#ascending#FloorIndex(s:stored.chunkStarts, a:offset)
+  return tagalong#legacy#text#places#PlaceAmong(s:RowStarts(index), s:stored.chunks[index].from, a:offset)
 endfunction
 
 let &cpoptions = s:cpoptions

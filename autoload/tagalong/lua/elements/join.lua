@@ -80,7 +80,7 @@ local function joinAttributes(element, parts, buffer)
         ____native.append(splices, shifting(gaps, base - indentAt(attribute.start)))
     end
     local spaced = ____end < parts.tailStart and charAt(parts.tailStart) == "/"
-    return ____native.append(____native.slice(splices, 0), {joining(passage, ____end, parts.tailStart, spaced and " " or "")})
+    return ____native.append(____native.slice(____native.slice(splices, 0), 0), {joining(passage, ____end, parts.tailStart, spaced and " " or "")})
 end
 local function padding(passage, elements, edge)
     local spacing = spacingIn(passage, elements[1])

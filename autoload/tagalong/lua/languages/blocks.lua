@@ -6,6 +6,13 @@ local SPACE = "[ \t\n]*"
 local WORD = "%([$.:>@0-9A-Za-z_])@1<!"
 ____exports.STRINGS = "\"[^\"\\\\]*%(\\\\.[^\"\\\\]*)*\"|'[^'\\\\]*%(\\\\.[^'\\\\]*)*'"
 local PARENTHESES = SPACE .. "\\([^()]*%(\\([^()]*%(\\([^()]*%(\\([^()]*\\)[^()]*)*\\)[^()]*)*\\)[^()]*)*\\)"
+local function jinjaStretch(kind, word)
+    local ____mapped_0 = {}
+    for ____, ____open_1 in ipairs({"{% ", "{%- ", "{%", "{%-"}) do
+        ____mapped_0[#____mapped_0 + 1] = ____open_1 .. word
+    end
+    return {kind = kind, opens = ____mapped_0, close = "end" .. word}
+end
 ____exports.BRACE_BLOCKS = {
     noise = ____exports.STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*",
     open = "\\{",
@@ -23,7 +30,7 @@ ____exports.BLADE_BLOCKS = ____native.merge(____native.merge({}, ____exports.PHP
     fork = ____exports.PHP_BLOCKS.fork .. "|^\\@%(else\\w*|empty$|case|default)",
     ["end"] = ____exports.PHP_BLOCKS["end"] .. "|^\\@end%(section|php|verbatim)@!\\w+$",
     custom = "\\%#=1\\C\\v^\\@%(section|php|end)@!\\w+",
-    verbatim = "\\%#=1\\C\\v^\\@verbatim$"
+    stretches = {{kind = "verbatim", opens = {"@verbatim"}, close = "endverbatim"}}
 })
 local RUBY_START = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
 ____exports.RUBY_BLOCKS = {
@@ -41,8 +48,7 @@ ____exports.JINJA_BLOCKS = {
     open = "^\\W*%(if\\w*|unless|for|case|switch)\\W",
     fork = "^\\W*%(else|elif|else?if|when|empty)\\W",
     ["end"] = "^\\W*end%(if\\w*|unless|for|case|switch)\\W",
-    comment = "\\%#=1\\C\\v^\\W*comment\\W",
-    verbatim = "\\%#=1\\C\\v^\\W*%(raw|verbatim)\\W"
+    stretches = {jinjaStretch("comment", "comment"), jinjaStretch("verbatim", "raw"), jinjaStretch("verbatim", "verbatim")}
 }
 ____exports.SMARTY_BLOCKS = {
     open = "^\\{%(if|foreach|for|section|while)\\W",
@@ -60,7 +66,7 @@ ____exports.JSP_BLOCKS = ____native.merge(____native.merge({}, ____exports.BRACE
 ____exports.GUESSED_BLOCKS = {
     open = ____exports.JINJA_BLOCKS.open .. "|" .. ____exports.GO_BLOCKS.open .. "|^\\{\\{#",
     fork = ____exports.JINJA_BLOCKS.fork,
-    comment = "\\%#=1\\C\\v^\\{\\%-? *comment\\W",
+    stretches = {jinjaStretch("comment", "comment")},
     ["end"] = ____exports.JINJA_BLOCKS["end"] .. "|" .. ____exports.GO_BLOCKS["end"] .. "|^\\{\\{/\\w"
 }
 return ____exports

@@ -34,8 +34,8 @@ function ____exports.span(kind, open, close, syntax)
     end
     return {kind = kind, open = open, close = close, syntax = syntax, steers = false, startsLine = false}
 end
-local function match(open, pattern)
-    return {kind = "match", open = open, pattern = pattern, steers = false, startsLine = false}
+local function match(open, pattern, close)
+    return {kind = "match", open = open, close = close, pattern = pattern, steers = false, startsLine = false}
 end
 local function sign(kind, open)
     return {kind = kind, open = open, steers = kind == "brace", startsLine = false}
@@ -49,12 +49,14 @@ local STRAY_CODE = {
     ____exports.span("comment", "<?php", "?>"),
     ____exports.span("comment", "<?=", "?>"),
     ____exports.span("comment", "<%", "%>"),
-    match("<#", "\\%#=1\\C\\v^\\<# .{-}#\\>")
+    match("<#", "\\%#=1\\C\\v^\\<# .{-}#\\>", "#>")
 }
 local GUESSED_CODE = {
-    match("{#", "\\%#=1\\C\\v^\\{#[\n \\-].{-}#\\}"),
-    match("{{", "\\%#=1\\C\\v^\\{\\{%(-? ?/\\*.{-}\\*/ ?-?|!?--.{-}--)\\}\\}"),
-    statement(match("{%", vimPattern("^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"))),
+    match("{#", "\\%#=1\\C\\v^\\{#[\n \\-].{-}#\\}", "#}"),
+    match("{{--", "\\%#=1\\C\\v^\\{\\{--.{-}--\\}\\}", "--}}"),
+    match("{{!--", "\\%#=1\\C\\v^\\{\\{!--.{-}--\\}\\}", "--}}"),
+    match("{{", "\\%#=1\\C\\v^\\{\\{-? ?/\\*.{-}\\*/ ?-?\\}\\}", "}}"),
+    statement(match("{%", vimPattern("^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}"), "%}")),
     statement(match("{{", vimPattern("^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")))
 }
 local PHP_PRINTS = "\\%#=1\\C\\v%(^|\\W)%(echo|printf?)\\W|\\<\\?\\="
@@ -121,7 +123,7 @@ local SMARTY_CODE = {
     statement(____exports.span("expression", "{", "}"))
 }
 local LIQUID_CODE = {
-    match("{%", "\\%#=1\\C\\v^\\{\\%-?[\n ]*%(#|liquid\\W).{-}\\%\\}"),
+    match("{%", "\\%#=1\\C\\v^\\{\\%-?[\n ]*%(#|liquid\\W).{-}\\%\\}", "%}"),
     statement(____exports.span("expression", "{%", "%}", LIQUID)),
     ____exports.span("expression", "{{", "}}", LIQUID)
 }

@@ -136,7 +136,7 @@ local function scanFor(language, targets, stems, deadline)
             return scan
         end
     end
-    local widened = ____native.sortPlainly(____native.append(____native.slice(targets, 0), mentionsOf(stems)))
+    local widened = ____native.sortPlainly(____native.append(____native.slice(____native.slice(targets, 0), 0), mentionsOf(stems)))
     return scanText(language, widened, deadline)
 end
 local function readPartners(language, search, places)

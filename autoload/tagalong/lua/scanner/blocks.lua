@@ -54,18 +54,36 @@ local function opensOwnBlock(markup, statement, ____end)
     markup.hasEnder[ender] = found
     return found
 end
+local function stretchBegunBy(statement, stretches)
+    local lead = ____native.substitute(string.sub(statement, 1, matchEnd(statement, "\\%#=1\\C\\v^\\W*\\w*")), "\\%#=1\\C\\v[\t\n ]+", " ", "")
+    local ____found_3 = nil
+    for ____, ____item_4 in ipairs(stretches) do
+        local opens = ____item_4.opens
+        if (____native.indexIn(opens, lead) >= 0) then
+            ____found_3 = ____item_4
+            break
+        end
+    end
+    return ____found_3
+end
 function ____exports.obey(markup, start, ____end)
     local blocks = markup.language.blocks
     if (blocks == nil) or ____end - start > LONGEST_STATEMENT then
         return ____end
     end
     local statement = textBetween(start, ____end)
-    if not ____native.isFalsy(blocks.comment and (____native.matchEnd(statement, blocks.comment) >= 0)) then
-        return find("endcomment", ____end, markup.limit)
+    local ____chosen_5
+    if (blocks.stretches ~= nil) then
+        ____chosen_5 = stretchBegunBy(statement, blocks.stretches)
+    else
+        ____chosen_5 = blocks.stretches
     end
-    if not ____native.isFalsy(blocks.verbatim and (____native.matchEnd(statement, blocks.verbatim) >= 0)) then
-        local ender = (____native.matchEnd(statement, "\\%#=1\\C\\v^\\W*raw") >= 0) and "endraw" or "endverbatim"
-        markup.verbatimEnd = find(ender, ____end, markup.limit)
+    local stretch = ____chosen_5
+    if ((stretch and stretch.kind) == "comment") then
+        return find(stretch.close, ____end, markup.limit)
+    end
+    if (stretch ~= nil) then
+        markup.verbatimEnd = find(stretch.close, ____end, markup.limit)
     elseif not ____exports.steer(markup.nest, statement, blocks) and opensOwnBlock(markup, statement, ____end) then
         beginConditional(markup.nest)
     end

@@ -9,7 +9,6 @@ local vimPattern = ____text.vimPattern
 local ____deadline = require("text/deadline")
 local checkDeadline = ____deadline.checkDeadline
 local ____reader = require("text/reader")
-local clamp = ____reader.clamp
 local textBetween = ____reader.textBetween
 local ____nesting = require("scanner/nesting")
 local isDirectlyInBlock = ____nesting.isDirectlyInBlock
@@ -24,7 +23,7 @@ local SHORTEST_CHUNK = 300
 local LONGEST_PAUSE = 32
 function ____exports.skipMatch(scan, frame, pattern)
     local start = frame.position
-    local stop = clamp(math.min(frame.limit, nextTarget(scan, start)))
+    local stop = math.min(frame.limit, nextTarget(scan, start))
     local affordable = math.min(patternKilobytes(), MOST_KILOBYTES) * BYTES_PER_KILOBYTE
     local bytes = FIRST_CHUNK
     while stop - frame.position >= SHORTEST_CHUNK do

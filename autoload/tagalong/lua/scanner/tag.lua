@@ -43,8 +43,11 @@ local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
 local LONGEST_CUT_TAG = 2000
-local HOLDS_MARKUP = "\\%#=1\\C\\vtype\\=[^ ]*%(html|te?mpl|handlebars|xml)"
-local function findRawEnd(markup, key, from)
+local MARKUP_TYPE = "\\%#=1\\c\\v^[^>]*type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
+function ____exports.isJavaScript(text)
+    return (____native.matchEnd(string.sub(text, 1, 500), MARKUP_TYPE) < 0)
+end
+function ____exports.findRawEnd(markup, key, from)
     local close = find("</", from, markup.limit)
     while close < markup.limit do
         local nameEnd = close + 2 + #key
@@ -57,10 +60,9 @@ local function findRawEnd(markup, key, from)
     return close
 end
 local function passRawText(scan, markup, tag)
-    local close = findRawEnd(markup, tag.key, tag["end"])
-    local attributes = textBetween(tag.nameEnd, math.min(tag["end"], tag.nameEnd + 500))
+    local close = ____exports.findRawEnd(markup, tag.key, tag["end"])
     markup.position = close
-    if tag.key == "script" and (____native.matchEnd(____native.toLowerCase(attributes), HOLDS_MARKUP) < 0) then
+    if tag.key == "script" and ____exports.isJavaScript(textBetween(tag.start, tag["end"])) then
         passCode(scan, languageFor({"jsx"}), JSX, {from = tag["end"], to = close})
     else
         passMarkup(scan, markup.language, "text", {from = tag["end"], to = close})
@@ -95,7 +97,7 @@ local function finishTag(scan, tag, ____end, selfClosing)
         if (____native.indexIn(language.rawNames, tag.key) >= 0) then
             passRawText(scan, markup, tag)
         elseif (verbatim ~= nil) and find(verbatim, tag.nameEnd, ____end) < ____end then
-            markup.verbatimEnd = findRawEnd(markup, tag.key, ____end)
+            markup.verbatimEnd = ____exports.findRawEnd(markup, tag.key, ____end)
         end
     end
 end

@@ -15,15 +15,19 @@ local ____places = require("text/places")
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 ____exports.END = 2000000000
-local CHUNK_ROWS = 256
+local FIRST_CHUNK_ROWS = 16
+local MOST_CHUNK_ROWS = 256
 local PIECE_BYTES = 4096
-local stored = {length = 0, pieces = {}, chunkStarts = ascendingOf({}), rowStartsByChunk = {}}
+local stored = {unread = {}, length = 0, pieces = {}, rest = "", chunks = {}, chunkRows = ascendingOf({}), chunkStarts = ascendingOf({})}
 local view = {text = "", start = 0, ["end"] = 0}
 function ____exports.closeReader()
+    stored.unread = {}
     stored.length = 0
-    stored.chunkStarts = ascendingOf({})
-    stored.rowStartsByChunk = {}
     stored.pieces = {}
+    stored.rest = ""
+    stored.chunks = {}
+    stored.chunkRows = ascendingOf({})
+    stored.chunkStarts = ascendingOf({})
     view["end"] = 0
 end
 local function keep(text, origin)
@@ -35,28 +39,51 @@ local function keep(text, origin)
     keep(string.sub(text, 1, half), origin)
     return keep(string.sub(text, half + 1), origin + half)
 end
-function ____exports.openReader()
+local function append(text)
+    stored.rest = keep(stored.rest .. text, stored.length - #stored.rest)
+    stored.length = stored.length + #text
+end
+function ____exports.openReader(first, gap)
+    if first == nil then
+        first = 0
+    end
     ____exports.closeReader()
-    local rows = oldLineCount()
-    local rest = ""
-    do
-        local row = 0
-        while row < rows do
-            do
-                local chunk = oldText(row, math.min(row + CHUNK_ROWS, rows)) .. "\n"
-                stored.chunkStarts.values[#stored.chunkStarts.values + 1] = stored.length
-                rest = keep(rest .. chunk, stored.length - #rest)
-                stored.length = stored.length + #chunk
-            end
-            row = row + CHUNK_ROWS
-        end
+    stored.unread = {{from = first, to = gap and gap.from or oldLineCount()}}
+    if (gap ~= nil) then
+        stored.unread[#stored.unread + 1] = {from = gap.to, to = oldLineCount()}
     end
 end
+function ____exports.openText(text)
+    ____exports.closeReader()
+    append(text)
+end
+local function fetchChunk()
+    if #stored.unread == 0 then
+        return false
+    end
+    local rows = stored.unread[1]
+    local size = math.min(FIRST_CHUNK_ROWS + ____native.truncate(stored.length / 8), MOST_CHUNK_ROWS)
+    local chunk = {from = rows.from, to = math.min(rows.from + size, rows.to)}
+    stored.chunks[#stored.chunks + 1] = chunk
+    stored.chunkRows.values[#stored.chunkRows.values + 1] = chunk.from
+    stored.chunkStarts.values[#stored.chunkStarts.values + 1] = stored.length
+    append(oldText(chunk.from, chunk.to) .. "\n")
+    rows.from = chunk.to
+    if rows.from >= rows.to then
+        ____native.remove(stored.unread, 1)
+    end
+    return true
+end
 function ____exports.clamp(offset)
-    return math.min(offset, stored.length)
+    while stored.length < offset do
+        if not fetchChunk() then
+            return stored.length
+        end
+    end
+    return offset
 end
 local function moveView(offset)
-    if offset < 0 or offset >= stored.length then
+    if offset < 0 or ____exports.clamp(offset + 1) <= offset then
         return false
     end
     view.start = offset - math.fmod(offset, PIECE_BYTES)
@@ -117,23 +144,27 @@ function ____exports.find(needle, from, limit)
     end
     return limit
 end
-local function rowStarts(chunk)
-    local known = stored.rowStartsByChunk[chunk]
-    if (known ~= nil) then
-        return known
+local function rowStarts(index)
+    local chunk = stored.chunks[index + 1]
+    if (chunk.rowStarts == nil) then
+        chunk.rowStarts = lineStarts(oldLines(chunk.from, chunk.to), stored.chunkStarts.values[index + 1])
     end
-    local first = chunk * CHUNK_ROWS
-    local lines = oldLines(first, math.min(first + CHUNK_ROWS, oldLineCount()))
-    local starts = lineStarts(lines, stored.chunkStarts.values[chunk + 1])
-    stored.rowStartsByChunk[chunk] = starts
-    return starts
+    return chunk.rowStarts
 end
-function ____exports.offsetOf(place)
-    local chunk = ____native.truncate(place.row / CHUNK_ROWS)
-    return rowStarts(chunk).values[math.fmod(place.row, CHUNK_ROWS) + 1] + place.column
+function ____exports.offsetOf(____bindingPattern0)
+    local column
+    local row
+    row = ____bindingPattern0.row
+    column = ____bindingPattern0.column
+    while #stored.unread > 0 and stored.unread[1].from <= row do
+        fetchChunk()
+    end
+    local index = floorIndex(stored.chunkRows, row)
+    return rowStarts(index).values[row - stored.chunks[index + 1].from + 1] + column
 end
 function ____exports.placeOf(offset)
-    local chunk = floorIndex(stored.chunkStarts, offset)
-    return placeAmong(rowStarts(chunk), chunk * CHUNK_ROWS, offset)
+    ____exports.clamp(offset + 1)
+    local index = floorIndex(stored.chunkStarts, offset)
+    return placeAmong(rowStarts(index), stored.chunks[index + 1].from, offset)
 end
 return ____exports

@@ -12,7 +12,7 @@ import '../text/tag_text.vim' as from_tag_text
 # Takes an opening tag apart, by watching the scanner read it.
 
 # Adds each run of white space between the frame's position and its next stop.
-def CollectGaps(frame: dict<any>, gaps: list<dict<number>>)
+def CollectGaps(frame: dict<any>, gaps: list<dict<any>>)
   final stop: number = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet('<>=' .. frame.markup.stops.inTag), frame.position, frame.limit)
   # A comment takes its line feed with it.
   final from: number = tagalong#vim9#text#reader#CharAt(frame.position - 1) == "\n" ? frame.position - 1 : frame.position
@@ -27,7 +27,7 @@ def CollectGaps(frame: dict<any>, gaps: list<dict<number>>)
 enddef
 
 export def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
-  final gaps: list<dict<number>> = []
+  final gaps: list<dict<any>> = []
   var bareFrom: number = tag.nameEnd
   final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan([], tagalong#vim9#text#deadline#DeadlineIn(0))
   final frames: list<dict<any>> = scan.frames
@@ -44,7 +44,7 @@ export def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
   final tailStart: number = slash >= bareFrom && tagalong#vim9#text#reader#CharAt(slash) == '/' ? slash : slash + 1
   final attributes: list<dict<any>> = []
   var index: number = -1
-  for item: dict<number> in gaps
+  for item: dict<any> in gaps
     index += 1
     var start: number = item.to
     final found: any = (index + 1) < 0 ? null : get(gaps, index + 1, null)

@@ -61,7 +61,7 @@ def JoinAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): lis
     extend(splices, tagalong#vim9#elements#gaps#Shifting(gaps, base - tagalong#vim9#elements#layout#IndentAt(attribute.start)))
   endfor
   final spaced: bool = end < parts.tailStart && tagalong#vim9#text#reader#CharAt(parts.tailStart) == '/'
-  return splices + [Joining(passage, end, parts.tailStart, spaced ? ' ' : '')]
+  return copy(splices) + [Joining(passage, end, parts.tailStart, spaced ? ' ' : '')]
 enddef
 
 # What is left of the white space at an edge.

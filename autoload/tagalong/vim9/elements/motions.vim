@@ -12,15 +12,15 @@ import './scanning.vim' as from_scanning
 
 # The entry for motions and text objects.
 
-def EmptyAt(offset: number): dict<number>
+def EmptyAt(offset: number): dict<any>
   return {from: offset, to: offset}
 enddef
 
-def OuterRange(element: dict<any>): dict<number>
+def OuterRange(element: dict<any>): dict<any>
   return {from: element.opener.start, to: element.closer.end}
 enddef
 
-def InnerRange(element: dict<any>): dict<number>
+def InnerRange(element: dict<any>): dict<any>
   return {from: element.opener.end, to: element.closer.start}
 enddef
 
@@ -47,7 +47,7 @@ def JumpTarget(language: dict<any>, cursor: number, count: number): number
 enddef
 
 # The `count`th range of a kind that holds more than the selection.
-def Widen(language: dict<any>, motion: string, selection: dict<number>, count: number): dict<number>
+def Widen(language: dict<any>, motion: string, selection: dict<any>, count: number): dict<any>
   final selects: bool = selection.to > selection.from
   var left: number = count
   for element: dict<any> in tagalong#vim9#elements#element#NearestElements(language, selection.from, selection.to, count)
@@ -64,8 +64,8 @@ def Widen(language: dict<any>, motion: string, selection: dict<number>, count: n
       endif
       continue
     endif
-    final inner: dict<number> = InnerRange(element)
-    final ranges: list<dict<number>> = []
+    final inner: dict<any> = InnerRange(element)
+    final ranges: list<dict<any>> = []
     # From a tag, the inner text object is that element's, although it does not hold the cursor.
     final holdsCursor: bool = inner.from <= selection.from && selection.from < inner.to
     if element.paired && (motion == 'inner' || motion == 'outward' && holdsCursor)
@@ -74,7 +74,7 @@ def Widen(language: dict<any>, motion: string, selection: dict<number>, count: n
     if motion != 'inner'
       add(ranges, OuterRange(element))
     endif
-    for range: dict<number> in ranges
+    for range: dict<any> in ranges
       final larger: bool = range.from <= selection.from && range.to >= selection.to && range.to - range.from > selection.to - selection.from
       if selects && !larger
         continue
@@ -91,7 +91,7 @@ def Widen(language: dict<any>, motion: string, selection: dict<number>, count: n
   return {}
 enddef
 
-def FirstChild(language: dict<any>, range: dict<number>): dict<number>
+def FirstChild(language: dict<any>, range: dict<any>): dict<any>
   final from: number = range.from
   final to: number = range.to
   var start: number = tagalong#vim9#text#reader#Find('<', from, to)
@@ -106,7 +106,7 @@ def FirstChild(language: dict<any>, range: dict<number>): dict<number>
 enddef
 
 # From the cursor to its element, from an element to its content, and from that to its first child.
-def Narrow(language: dict<any>, selection: dict<number>): dict<number>
+def Narrow(language: dict<any>, selection: dict<any>): dict<any>
   final elements: list<dict<any>> = tagalong#vim9#elements#element#NearestElements(language, selection.from, selection.from, 1)
   final element: dict<any> = tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#Innermost(elements))
   if selection.to == selection.from
@@ -118,14 +118,14 @@ def Narrow(language: dict<any>, selection: dict<number>): dict<number>
   return element.paired && element.opener.end < element.closer.start ? InnerRange(element) : selection
 enddef
 
-def FindRange(given: dict<any>): dict<number>
+def FindRange(given: dict<any>): dict<any>
   var filetypes: list<string> = given.filetypes
   var motion: string = given.motion
   var count: number = given.count
   var place: dict<any> = given.place
   var end: dict<any> = given.end
   final language: dict<any> = tagalong#vim9#languages#table#LanguageFor(filetypes)
-  var range: dict<number> = {
+  var range: dict<any> = {
     from: tagalong#vim9#text#reader#OffsetOf(place),
     to: tagalong#vim9#text#reader#OffsetOf(end),
   }
@@ -154,7 +154,7 @@ export def PlanMotion(request: dict<any>): dict<any>
   tagalong#vim9#elements#scanning#BeginReading(request.timeout)
   for _ in [0]
     try
-      final whole: dict<number> = FindRange(request)
+      final whole: dict<any> = FindRange(request)
       final from: number = whole.from
       final to: number = whole.to
       return {

@@ -1,12 +1,22 @@
 vim9script
 # Generated from ts-src/engine/languages/blocks.ts by `npm run build`. Do not edit.
 
+import '../runtime/primitives.vim' as from_primitives
+
 # How each language writes its conditionals. What replace() is given must be a Vim pattern.
 
 final SPACE: string = "[ \t\n]*"
 final WORD: string = '%([$.:>@0-9A-Za-z_])@1<!'
 export final STRINGS: string = '"[^"\\]*%(\\.[^"\\]*)*"|''[^''\\]*%(\\.[^''\\]*)*'''
 final PARENTHESES: string = SPACE .. '\([^()]*%(\([^()]*%(\([^()]*%(\([^()]*\)[^()]*)*\)[^()]*)*\)[^()]*)*\)'
+
+def JinjaStretch(kind: string, word: string): dict<any>
+  final mapped: list<string> = []
+  for open: string in ['{% ', '{%- ', '{%', '{%-']
+    add(mapped, open .. word)
+  endfor
+  return {kind: kind, opens: mapped, close: 'end' .. word}
+enddef
 
 export final BRACE_BLOCKS: dict<any> = {
   noise: g:tagalong#vim9#languages#blocks#STRINGS .. "|/\\*.{-}\\*/|//[^\n%]*",
@@ -25,7 +35,13 @@ export final BLADE_BLOCKS: dict<any> = extendnew(g:tagalong#vim9#languages#block
   fork: g:tagalong#vim9#languages#blocks#PHP_BLOCKS.fork .. '|^\@%(else\w*|empty$|case|default)',
   end: g:tagalong#vim9#languages#blocks#PHP_BLOCKS.end .. '|^\@end%(section|php|verbatim)@!\w+$',
   custom: '\%#=1\C\v^\@%(section|php|end)@!\w+',
-  verbatim: '\%#=1\C\v^\@verbatim$',
+  stretches: [
+    {
+      kind: 'verbatim',
+      opens: tagalong#vim9#runtime#primitives#AsListString(['@verbatim']),
+      close: 'endverbatim',
+    },
+  ],
 })
 
 final RUBY_START: string = "%(^\\<\\%[-=]*|[\n;=(])[ \t]*"
@@ -44,8 +60,10 @@ export final JINJA_BLOCKS: dict<any> = {
   open: '^\W*%(if\w*|unless|for|case|switch)\W',
   fork: '^\W*%(else|elif|else?if|when|empty)\W',
   end: '^\W*end%(if\w*|unless|for|case|switch)\W',
-  comment: '\%#=1\C\v^\W*comment\W',
-  verbatim: '\%#=1\C\v^\W*%(raw|verbatim)\W',
+  stretches: [
+    JinjaStretch('comment', 'comment'), JinjaStretch('verbatim', 'raw'),
+    JinjaStretch('verbatim', 'verbatim'),
+  ],
 }
 export final SMARTY_BLOCKS: dict<any> = {
   open: '^\{%(if|foreach|for|section|while)\W',
@@ -74,6 +92,6 @@ export final JSP_BLOCKS: dict<any> = extendnew(g:tagalong#vim9#languages#blocks#
 export final GUESSED_BLOCKS: dict<any> = {
   open: g:tagalong#vim9#languages#blocks#JINJA_BLOCKS.open .. '|' .. g:tagalong#vim9#languages#blocks#GO_BLOCKS.open .. '|^\{\{#',
   fork: g:tagalong#vim9#languages#blocks#JINJA_BLOCKS.fork,
-  comment: '\%#=1\C\v^\{\%-? *comment\W',
+  stretches: [JinjaStretch('comment', 'comment')],
   end: g:tagalong#vim9#languages#blocks#JINJA_BLOCKS.end .. '|' .. g:tagalong#vim9#languages#blocks#GO_BLOCKS.end .. '|^\{\{/\w',
 }

@@ -19,10 +19,11 @@ export def Span(kind: string, open: string, close: string, syntax: dict<any> = f
   }
 enddef
 
-def Match(open: string, pattern: string): dict<any>
+def Match(open: string, pattern: string, close: any = null): dict<any>
   return {
     kind: 'match',
     open: open,
+    close: close,
     pattern: pattern,
     steers: false,
     startsLine: false,
@@ -42,13 +43,15 @@ final XML_COMMENTS: list<dict<any>> = [Span('comment', '<!--', '-->'), Span('com
 final HTML_COMMENTS: list<dict<any>> = [Sign('literal', '<!-->'), Sign('literal', '<!--->')] + XML_COMMENTS
 final STRAY_CODE: list<dict<any>> = [
   Span('comment', '<?php', '?>'), Span('comment', '<?=', '?>'),
-  Span('comment', '<%', '%>'), Match('<#', '\%#=1\C\v^\<# .{-}#\>'),
+  Span('comment', '<%', '%>'), Match('<#', '\%#=1\C\v^\<# .{-}#\>', '#>'),
 ]
 # Plain HTML files are often templates that the editor did not recognise.
 final GUESSED_CODE: list<dict<any>> = [
-  Match('{#', "\\%#=1\\C\\v^\\{#[\n \\-].{-}#\\}"),
-  Match('{{', '\%#=1\C\v^\{\{%(-? ?/\*.{-}\*/ ?-?|!?--.{-}--)\}\}'),
-  Statement(Match('{%', "\\%#=1\\C\\v^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}")),
+  Match('{#', "\\%#=1\\C\\v^\\{#[\n \\-].{-}#\\}", '#}'),
+  Match('{{--', '\%#=1\C\v^\{\{--.{-}--\}\}', '--}}'),
+  Match('{{!--', '\%#=1\C\v^\{\{!--.{-}--\}\}', '--}}'),
+  Match('{{', '\%#=1\C\v^\{\{-? ?/\*.{-}\*/ ?-?\}\}', '}}'),
+  Statement(Match('{%', "\\%#=1\\C\\v^\\{\\%%(%([^%<\"]+)@>|\\<[ =]|\"[^\"\n]*\"|\\%%([^}])@=)*\\%\\}", '%}')),
   Statement(Match('{{', "\\%#=1\\C\\v^\\{\\{%(%([^<{}\"`]+)@>|\"[^\"\n]*\"|`[^`]*`)*\\}\\}")),
 ]
 final PHP_PRINTS: string = '\%#=1\C\v%(^|\W)%(echo|printf?)\W|\<\?\='
@@ -105,7 +108,7 @@ final SMARTY_CODE: list<dict<any>> = [
   Statement(Span('expression', '{', '}')),
 ]
 final LIQUID_CODE: list<dict<any>> = [
-  Match('{%', "\\%#=1\\C\\v^\\{\\%-?[\n ]*%(#|liquid\\W).{-}\\%\\}"),
+  Match('{%', "\\%#=1\\C\\v^\\{\\%-?[\n ]*%(#|liquid\\W).{-}\\%\\}", '%}'),
   Statement(Span('expression', '{%', '%}', from_syntaxes.LIQUID)),
   Span('expression', '{{', '}}', from_syntaxes.LIQUID),
 ]

@@ -15,11 +15,11 @@ final KEYWORD: string = '\%#=1\C\v%(^|\s)%(if|then|else|case|of|let|in)%(\s|$)'
 # Like a keyword, each makes an expression swallow, or be torn by, the pipes after it.
 final LOOSE_SIGN: string = "\\%#=1\\C\\v[\f\r(),}\\\\\\]]|\\<\\||-\\>|\\s[:=]%(\\s|$)"
 
-def FlatOf(source: dict<any>, span: dict<number>): string
+def FlatOf(source: dict<any>, span: dict<any>): string
   return tagalong#vim9#lists#brackets#Flattened(strpart(source.mask, span.from, span.to - span.from))
 enddef
 
-def SpanBetween(source: dict<any>, from: number, to: number): dict<number>
+def SpanBetween(source: dict<any>, from: number, to: number): dict<any>
   final start: number = tagalong#vim9#lists#source#TrimmedStart(source, from, to)
   return {
     from: start,
@@ -27,12 +27,12 @@ def SpanBetween(source: dict<any>, from: number, to: number): dict<number>
   }
 enddef
 
-def TextOf(source: dict<any>, span: dict<number>): string
+def TextOf(source: dict<any>, span: dict<any>): string
   return strpart(source.text, span.from, span.to - span.from)
 enddef
 
 # What a line holds after its leading comma or bracket, and after its `name =` or `pattern ->`.
-def ExpressionOn(source: dict<any>, start: number): dict<number>
+def ExpressionOn(source: dict<any>, start: number): dict<any>
   final end: number = tagalong#vim9#lists#source#LineEnd(source.text, start)
   var from: number = start + tagalong#vim9#lists#source#LeadLength(strpart(source.mask, start, end - start), '\%#=1\C\v^\s*')
   # A bracket that is closed on the line is a part of the expression.
@@ -44,11 +44,11 @@ def ExpressionOn(source: dict<any>, start: number): dict<number>
 enddef
 
 # The stages of a span that is on one line.
-def StagesOf(source: dict<any>, span: dict<number>): list<dict<number>>
+def StagesOf(source: dict<any>, span: dict<any>): list<dict<any>>
   var from: number = span.from
-  final mapped: list<dict<number>> = []
+  final mapped: list<dict<any>> = []
   for piece: string in split(FlatOf(source, span), '\%#=1\C\V|>', 1)
-    final stage: dict<number> = SpanBetween(source, from, min([from + strlen(piece), span.to]))
+    final stage: dict<any> = SpanBetween(source, from, min([from + strlen(piece), span.to]))
     from += strlen(piece) + 2
     add(mapped, stage)
   endfor
@@ -60,7 +60,7 @@ def StandsAlone(source: dict<any>, first: number, end: number): bool
   if source.mask =~# "\\%#=1\\C\\v^%(type|import|module|port|\\w+[\t\n ]*:)[\t\n ]"
     return false
   endif
-  final span: dict<number> = ExpressionOn(source, first)
+  final span: dict<any> = ExpressionOn(source, first)
   final bound: bool = strpart(source.mask, first, span.from - first) =~# '\%#=1\C\v\S'
   final above: string = strpart(source.mask, 0, first)
   if !bound && above !~# "\\%#=1\\C\\v%([\t\n ]%(\\=|-\\>|\\<\\||then|else|in)|[(,[])[\t\n\f\r ]*$"
@@ -73,23 +73,23 @@ def StandsAlone(source: dict<any>, first: number, end: number): bool
   return strlen(tagalong#vim9#lists#source#IndentAt(source, next)) <= strlen(tagalong#vim9#lists#source#IndentAt(source, first)) && strpart(source.mask, next, 1) !~# '\%#=1\C\v[&*+/:<=>|\-\^]'
 enddef
 
-def IsTight(source: dict<any>, stage: dict<number>): bool
+def IsTight(source: dict<any>, stage: dict<any>): bool
   final flat: string = FlatOf(source, stage)
   return stage.from != stage.to && flat !~# KEYWORD && flat !~# LOOSE_SIGN
 enddef
 
-def IsCall(source: dict<any>, span: dict<number>): bool
+def IsCall(source: dict<any>, span: dict<any>): bool
   return FlatOf(source, span) =~# CALL && IsTight(source, span)
 enddef
 
 # `f a (g x)` gives `x`, `g` and `f a`.
-def Unnested(source: dict<any>, call_: dict<number>): list<string>
+def Unnested(source: dict<any>, call_: dict<any>): list<string>
   final stages: list<string> = []
-  var span: dict<number> = call_
+  var span: dict<any> = call_
   while IsCall(source, span)
     final last: number = span.from + matchend(FlatOf(source, span), '\%#=1\C\v^.*\s')
     extend(stages, [tagalong#vim9#lists#source#Trimmed(source, span.from, last)], 0)
-    final inside: dict<number> = SpanBetween(source, last + 1, span.to - 1)
+    final inside: dict<any> = SpanBetween(source, last + 1, span.to - 1)
     final wrapped: bool = strpart(source.mask, last, span.to - last) =~# '\%#=1\C\v^\(.*\)$'
     span = wrapped && IsCall(source, inside) ? inside : {from: last, to: span.to}
   endwhile
@@ -108,10 +108,10 @@ export def SplitElmCall(source: dict<any>): any
     return null
   endif
   final start: number = tagalong#vim9#lists#source#LineStart(source.text, source.cursor)
-  final span: dict<number> = ExpressionOn(source, start)
-  final stages: list<dict<number>> = StagesOf(source, span)
+  final span: dict<any> = ExpressionOn(source, start)
+  final stages: list<dict<any>> = StagesOf(source, span)
   var every: bool = true
-  for stage: dict<number> in stages
+  for stage: dict<any> in stages
     if !IsTight(source, stage)
       every = false
       break
@@ -121,7 +121,7 @@ export def SplitElmCall(source: dict<any>): any
     return null
   endif
   final mapped: list<string> = []
-  for stage: dict<number> in stages[1 :]
+  for stage: dict<any> in stages[1 :]
     add(mapped, TextOf(source, stage))
   endfor
   final texts: list<string> = Unnested(source, stages[0]) + mapped
@@ -132,7 +132,7 @@ export def SplitElmCall(source: dict<any>): any
   final column: number = tagalong#vim9#lists#source#LeadLength(before, from_elm_lists.ITEM_LEAD)
   final indent: string = tagalong#vim9#lists#source#NextStop(source, column)
   if column == strlen(before)
-    return extend(extend({}, span), {text: join(texts, "\n" .. indent .. '|> ')})
+    return extendnew(span, {text: join(texts, "\n" .. indent .. '|> ')})
   endif
   final text: string = "\n" .. indent .. join(texts, "\n" .. tagalong#vim9#lists#source#NextStop(source, strlen(indent)) .. '|> ')
   return {
@@ -146,14 +146,14 @@ def IsPipeLine(source: dict<any>, start: number): bool
   return strpart(source.mask, start) =~# '\%#=1\C\v^\s*\|\>'
 enddef
 
-def Nested(source: dict<any>, given: list<dict<number>>): string
+def Nested(source: dict<any>, given: list<dict<any>>): string
   var first: any = get(given, 0, null)
-  var rest: list<dict<number>> = given[1 :]
+  var rest: list<dict<any>> = given[1 :]
   final start: string = TextOf(source, first)
   final isSimple: bool = FlatOf(source, first) =~# ONE_TERM && stridx(start, '-') != 0
   var result: string = start
   var index: number = -1
-  for stage: dict<number> in rest
+  for stage: dict<any> in rest
     index += 1
     final flat: string = FlatOf(source, stage)
     final text: string = TextOf(source, stage)
@@ -169,8 +169,8 @@ export def JoinElmPipeline(source: dict<any>, overLines: bool): any
   while first > 0 && IsPipeLine(source, first)
     first = tagalong#vim9#lists#source#LineStart(source.text, first - 1)
   endwhile
-  final head: dict<number> = ExpressionOn(source, first)
-  final stages: list<dict<number>> = StagesOf(source, head)
+  final head: dict<any> = ExpressionOn(source, first)
+  final stages: list<dict<any>> = StagesOf(source, head)
   var end: number = tagalong#vim9#lists#source#LineEnd(source.text, first)
   if IsPipeLine(source, end + 1) != overLines
     return null
@@ -183,7 +183,7 @@ export def JoinElmPipeline(source: dict<any>, overLines: bool): any
   var holds: bool = len(stages) < 2
   if !holds
     var every: bool = true
-    for stage: dict<number> in stages
+    for stage: dict<any> in stages
       if !IsTight(source, stage)
         every = false
         break

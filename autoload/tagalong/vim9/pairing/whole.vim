@@ -114,7 +114,7 @@ def ScanFor(language: dict<any>, targets: list<number>, stems: list<string>, dea
       return scan
     endif
   endif
-  final widened: list<number> = sort(targets + MentionsOf(stems), 'n')
+  final widened: list<number> = sort(copy(targets) + MentionsOf(stems), 'n')
   return tagalong#vim9#scanner#scanner#ScanText(language, widened, deadline)
 enddef
 

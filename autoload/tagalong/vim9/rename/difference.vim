@@ -24,7 +24,7 @@ def SharedLength(one: string, other: string, atEnd: bool): number
 enddef
 
 # The range of the old text that holds every difference, from one `<` to another. @rare
-export def DifferingRange(before: string, after: string): dict<number>
+export def DifferingRange(before: string, after: string): dict<any>
   final shorter: number = min([strlen(before), strlen(after)])
   final prefix: number = SharedLength(strpart(before, 0, shorter), strpart(after, 0, shorter), false)
   final rest: number = shorter - prefix

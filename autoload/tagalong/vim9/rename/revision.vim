@@ -49,7 +49,7 @@ def CompareHunk(revision: dict<any>, index: number, always: bool)
   var was: string = join(hunk.before, "\n")
   var is_: string = join(lines, "\n")
   final shift: number = strlen(is_) - strlen(was)
-  final range: dict<number> = strlen(was) > from_difference.MARGIN ? call('tagalong#vim9#rename#difference#DifferingRange', [was, is_]) : {from: 0, to: strlen(was)}
+  final range: dict<any> = strlen(was) > from_difference.MARGIN ? call('tagalong#vim9#rename#difference#DifferingRange', [was, is_]) : {from: 0, to: strlen(was)}
   was = strpart(was, range.from, range.to - range.from)
   is_ = strpart(is_, range.from, range.to + shift - range.from)
   final oldBare: string = tagalong#vim9#rename#heads#Skeleton(was)
@@ -139,7 +139,7 @@ export def PlaceNow(revision: dict<any>, old: dict<any>): any
   if moves == null
     return null
   endif
-  final range: dict<number> = moves.range
+  final range: dict<any> = moves.range
   final shift: number = moves.shift
   final moved: dict<number> = moves.moved
   final oldStarts: dict<any> = moves.oldStarts

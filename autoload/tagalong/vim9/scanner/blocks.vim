@@ -48,6 +48,17 @@ def OpensOwnBlock(markup: dict<any>, statement: string, end: number): bool
   return found
 enddef
 
+def StretchBegunBy(statement: string, stretches: list<dict<any>>): any
+  final lead: string = substitute(strpart(statement, 0, matchend(statement, '\%#=1\C\v^\W*\w*')), "\\%#=1\\C\\v[\t\n ]+", ' ', '')
+  for item: dict<any> in stretches
+    var opens: list<string> = item.opens
+    if index(opens, lead) >= 0
+      return item
+    endif
+  endfor
+  return null
+enddef
+
 # Acts on the code between two offsets, and returns where reading goes on.
 export def Obey(markup: dict<any>, start: number, end: number): number
   final blocks: any = get(markup.language, 'blocks', null)
@@ -55,12 +66,12 @@ export def Obey(markup: dict<any>, start: number, end: number): number
     return end
   endif
   final statement: string = tagalong#vim9#text#reader#TextBetween(start, end)
-  if !empty(type(get(blocks, 'comment', null)) != v:t_none ? statement =~# blocks.comment : null)
-    return tagalong#vim9#text#reader#Find('endcomment', end, markup.limit)
+  final stretch: any = type(get(blocks, 'stretches', null)) != v:t_none ? StretchBegunBy(statement, blocks.stretches) : get(blocks, 'stretches', null)
+  if (stretch != null ? stretch.kind : null) == 'comment'
+    return tagalong#vim9#text#reader#Find(stretch.close, end, markup.limit)
   endif
-  if !empty(type(get(blocks, 'verbatim', null)) != v:t_none ? statement =~# blocks.verbatim : null)
-    final ender: string = statement =~# '\%#=1\C\v^\W*raw' ? 'endraw' : 'endverbatim'
-    markup.verbatimEnd = tagalong#vim9#text#reader#Find(ender, end, markup.limit)
+  if stretch != null
+    markup.verbatimEnd = tagalong#vim9#text#reader#Find(stretch.close, end, markup.limit)
   elseif !Steer(markup.nest, statement, blocks) && OpensOwnBlock(markup, statement, end)
     tagalong#vim9#scanner#nesting#BeginConditional(markup.nest)
   endif

@@ -56,7 +56,7 @@ export def Leave(scan: dict<any>, frame: dict<any>, end: number)
   endif
 enddef
 
-export def EnterMarkup(scan: dict<any>, language: dict<any>, range: dict<number>): dict<any>
+export def EnterMarkup(scan: dict<any>, language: dict<any>, range: dict<any>): dict<any>
   scan.nests += 1
   final nest: dict<any> = tagalong#vim9#scanner#nesting#NewNest(scan.nests)
   final found: any = get(scan.frames, -1, null)
@@ -104,7 +104,7 @@ enddef
 
 # Passes over a comment, string or the like, which the top frame has been moved past. If it holds
 # a target, it is read as markup of its own.
-export def PassMarkup(scan: dict<any>, language: dict<any>, realm: string, range: dict<number>)
+export def PassMarkup(scan: dict<any>, language: dict<any>, realm: string, range: dict<any>)
   if NextTarget(scan, range.from) >= range.to
     return
   endif
@@ -117,7 +117,7 @@ export def PassMarkup(scan: dict<any>, language: dict<any>, realm: string, range
 enddef
 
 # The same for code whose end is known.
-export def PassCode(scan: dict<any>, language: dict<any>, syntax: dict<any>, range: dict<number>)
+export def PassCode(scan: dict<any>, language: dict<any>, syntax: dict<any>, range: dict<any>)
   if NextTarget(scan, range.from) >= range.to
     return
   endif

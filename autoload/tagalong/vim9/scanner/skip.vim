@@ -20,7 +20,7 @@ final LONGEST_PAUSE: number = 32
 # Moves the frame past what the pattern matches, up to the next target. Returns how far.
 export def SkipMatch(scan: dict<any>, frame: dict<any>, pattern: string): number
   final start: number = frame.position
-  final stop: number = tagalong#vim9#text#reader#Clamp(min([frame.limit, tagalong#vim9#scanner#scan#NextTarget(scan, start)]))
+  final stop: number = min([frame.limit, tagalong#vim9#scanner#scan#NextTarget(scan, start)])
   final affordable: number = min([&maxmempattern, MOST_KILOBYTES]) * BYTES_PER_KILOBYTE
   var bytes: number = FIRST_CHUNK
   while stop - frame.position >= SHORTEST_CHUNK

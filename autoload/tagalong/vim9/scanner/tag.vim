@@ -16,9 +16,14 @@ import './scan.vim' as from_scan
 # Reads one tag, from its `<` to its `>`.
 
 final LONGEST_CUT_TAG: number = 2000
-final HOLDS_MARKUP: string = '\%#=1\C\vtype\=[^ ]*%(html|te?mpl|handlebars|xml)'
+final MARKUP_TYPE: string = '\%#=1\c\v^[^>]*type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
-def FindRawEnd(markup: dict<any>, key: string, from: number): number
+# Whether the `<script>` that begins a text holds JavaScript, and not a template.
+export def IsJavaScript(text: string): bool
+  return strpart(text, 0, 500) !~# MARKUP_TYPE
+enddef
+
+export def FindRawEnd(markup: dict<any>, key: string, from: number): number
   var close: number = tagalong#vim9#text#reader#Find('</', from, markup.limit)
   while close < markup.limit
     final nameEnd: number = close + 2 + strlen(key)
@@ -33,9 +38,8 @@ enddef
 
 def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   final close: number = FindRawEnd(markup, tag.key, tag.end)
-  final attributes: string = tagalong#vim9#text#reader#TextBetween(tag.nameEnd, min([tag.end, tag.nameEnd + 500]))
   markup.position = close
-  if tag.key == 'script' && (attributes =~# '\%#=1[A-Z]' ? substitute(attributes, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : attributes) !~# HOLDS_MARKUP
+  if tag.key == 'script' && IsJavaScript(tagalong#vim9#text#reader#TextBetween(tag.start, tag.end))
     tagalong#vim9#scanner#scan#PassCode(scan, tagalong#vim9#languages#table#LanguageFor(['jsx']), from_syntaxes.JSX, {from: tag.end, to: close})
   else
     tagalong#vim9#scanner#scan#PassMarkup(scan, markup.language, 'text', {from: tag.end, to: close})

@@ -6,20 +6,24 @@ import './ascending.vim' as from_ascending
 import './old_text.vim' as from_old_text
 import './places.vim' as from_places
 
-# Reads the old text by offset. Vim copies and measures a string at each call, so the text is kept
-# in small pieces.
+# Reads the old text by offset, and fetches no more of it than is asked for. Vim copies and measures a
+# string at each call, so the text is kept in small pieces.
 
 # A limit past the end of any text.
 export final END: number = 2000000000
 
-final CHUNK_ROWS: number = 256
+final FIRST_CHUNK_ROWS: number = 16
+final MOST_CHUNK_ROWS: number = 256
 final PIECE_BYTES: number = 4096
 
 final stored: dict<any> = {
+  unread: tagalong#vim9#runtime#primitives#AsListDictAny([]),
   length: 0,
   pieces: tagalong#vim9#runtime#primitives#AsDictString({}),
+  rest: '',
+  chunks: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+  chunkRows: tagalong#vim9#text#ascending#AscendingOf([]),
   chunkStarts: tagalong#vim9#text#ascending#AscendingOf([]),
-  rowStartsByChunk: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
 }
 
 # The piece that the last search was in.
@@ -27,10 +31,13 @@ final view: dict<any> = {text: '', start: 0, end: 0}
 
 # Lets go of the text, so that no copy outlives a request.
 export def CloseReader()
+  stored.unread = []
   stored.length = 0
-  stored.chunkStarts = tagalong#vim9#text#ascending#AscendingOf([])
-  stored.rowStartsByChunk = {}
   stored.pieces = {}
+  stored.rest = ''
+  stored.chunks = []
+  stored.chunkRows = tagalong#vim9#text#ascending#AscendingOf([])
+  stored.chunkStarts = tagalong#vim9#text#ascending#AscendingOf([])
   view.end = 0
 enddef
 
@@ -46,27 +53,63 @@ def Keep(text: string, origin: number): string
   return Keep(strpart(text, half), origin + half)
 enddef
 
-export def OpenReader()
+def Append(text: string)
+  stored.rest = Keep(stored.rest .. text, stored.length - strlen(stored.rest))
+  stored.length += strlen(text)
+enddef
+
+# Offset 0 is the start of row `first`. The rows of `gap` are left out.
+export def OpenReader(first: number = 0, gap: any = null)
   CloseReader()
-  final rows: number = tagalong#vim9#text#old_text#OldLineCount()
-  var rest: string = ''
-  var row: number = 0
-  while row < rows
-    final chunk: string = tagalong#vim9#text#old_text#OldText(row, min([row + CHUNK_ROWS, rows])) .. "\n"
-    add(stored.chunkStarts.values, stored.length)
-    rest = Keep(rest .. chunk, stored.length - strlen(rest))
-    stored.length += strlen(chunk)
-    row += CHUNK_ROWS
-  endwhile
+  final found: any = gap != null ? gap.from : null
+  stored.unread = [
+    {
+      from: first,
+      to: type(found) != v:t_none ? found : tagalong#vim9#text#old_text#OldLineCount(),
+    },
+  ]
+  if gap != null
+    add(stored.unread, {from: gap.to, to: tagalong#vim9#text#old_text#OldLineCount()})
+  endif
+enddef
+
+# Reads a text that is not the buffer's, and so has no places.
+export def OpenText(text: string)
+  CloseReader()
+  Append(text)
+enddef
+
+# Returns whether there was more.
+def FetchChunk(): bool
+  if len(stored.unread) == 0
+    return false
+  endif
+  final rows: dict<any> = stored.unread[0]
+  final size: number = min([FIRST_CHUNK_ROWS + (stored.length / 8), MOST_CHUNK_ROWS])
+  final chunk: dict<any> = {from: rows.from, to: min([rows.from + size, rows.to])}
+  add(stored.chunks, chunk)
+  add(stored.chunkRows.values, chunk.from)
+  add(stored.chunkStarts.values, stored.length)
+  Append(tagalong#vim9#text#old_text#OldText(chunk.from, chunk.to) .. "\n")
+  rows.from = chunk.to
+  if rows.from >= rows.to
+    final unused: any = empty(stored.unread) ? null : remove(stored.unread, 0)
+  endif
+  return true
 enddef
 
 # The offset, or the end of the text if that comes first.
 export def Clamp(offset: number): number
-  return min([offset, stored.length])
+  while stored.length < offset
+    if !FetchChunk()
+      return stored.length
+    endif
+  endwhile
+  return offset
 enddef
 
 def MoveView(offset: number): bool
-  if offset < 0 || offset >= stored.length
+  if offset < 0 || Clamp(offset + 1) <= offset
     return false
   endif
   view.start = offset - (offset % PIECE_BYTES)
@@ -137,24 +180,26 @@ export def Find(needle: string, from: number, limit: number): number
   return limit
 enddef
 
-def RowStarts(chunk: number): dict<any>
-  final known: any = get(stored.rowStartsByChunk, chunk, null)
-  if known != null
-    return known
+def RowStarts(index: number): dict<any>
+  final chunk: dict<any> = stored.chunks[index]
+  if get(chunk, 'rowStarts', null) == null
+    chunk.rowStarts = tagalong#vim9#text#places#LineStarts(tagalong#vim9#text#old_text#OldLines(chunk.from, chunk.to), stored.chunkStarts.values[index])
   endif
-  final first: number = chunk * CHUNK_ROWS
-  final lines: list<string> = tagalong#vim9#text#old_text#OldLines(first, min([first + CHUNK_ROWS, tagalong#vim9#text#old_text#OldLineCount()]))
-  final starts: dict<any> = tagalong#vim9#text#places#LineStarts(lines, stored.chunkStarts.values[chunk])
-  stored.rowStartsByChunk[chunk] = starts
-  return starts
+  return chunk.rowStarts
 enddef
 
-export def OffsetOf(place: dict<any>): number
-  final chunk: number = place.row / CHUNK_ROWS
-  return RowStarts(chunk).values[place.row % CHUNK_ROWS] + place.column
+export def OffsetOf(given: dict<any>): number
+  var row: number = given.row
+  var column: number = given.column
+  while len(stored.unread) > 0 && stored.unread[0].from <= row
+    FetchChunk()
+  endwhile
+  final index: number = tagalong#vim9#text#ascending#FloorIndex(stored.chunkRows, row)
+  return RowStarts(index).values[row - stored.chunks[index].from] + column
 enddef
 
 export def PlaceOf(offset: number): dict<any>
-  final chunk: number = tagalong#vim9#text#ascending#FloorIndex(stored.chunkStarts, offset)
-  return tagalong#vim9#text#places#PlaceAmong(RowStarts(chunk), chunk * CHUNK_ROWS, offset)
+  Clamp(offset + 1)
+  final index: number = tagalong#vim9#text#ascending#FloorIndex(stored.chunkStarts, offset)
+  return tagalong#vim9#text#places#PlaceAmong(RowStarts(index), stored.chunks[index].from, offset)
 enddef
