@@ -148,7 +148,7 @@ export function toggleComment(buffer: Language, cursor: number, count: number): 
   if (commentForms(buffer).some(([open]) => open !== HTML_COMMENT[0]))
     checkWholeBlocks(element, buffer);
   const from = element.opener.start;
-  const to = element.closer.end;
+  const to = element.end;
   return putInComment({ ...readPassage(buffer, from, from, [to]), to }, buffer);
 }
 

@@ -1,9 +1,9 @@
 /** Whether white space just inside an element's tags can come and go unseen. */
 import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
-import { nameOfTag } from '../../engine/scanner/nesting';
+import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
 import { END, charAt, findAny, textBetween } from '../../engine/text/reader';
 import { SPACES } from '../../engine/text/tag-text';
-import type { Element } from './element';
+import type { Element, PairedElement } from './element';
 import { type Passage, isInXmlText, sideAfter, sideBefore, spaceEnd } from './passage';
 import { isPreserved } from './preserved';
 import { type Side, type Spacing, isBlock, isComponent } from './spacing';
@@ -11,31 +11,37 @@ import { contextAt } from './survey';
 
 /** The white space, if any, between a tag and the content. */
 export interface Edge {
+  tag: Tag;
   opening: boolean;
   from: number;
   to: number;
   run: string;
   /** What the content has there. */
   side: Side;
+  /** The rules for the content, which differ from those around an element in code. */
+  spacing: Spacing;
 }
 
 /** The two edges. Content that is blank belongs to the first. */
-export function edgesOf(passage: Passage, element: Element): [Edge, Edge] {
-  const from = element.opener.end;
-  const to = element.closer.start;
-  const start = findAny(NOT_SPACE, from, to);
-  const end = spaceStart(to, start);
-  const first = sideAfter(passage, start);
-  const last = sideBefore(passage, end);
+export function edgesOf(passage: Passage, { opener, closer }: PairedElement): [Edge, Edge] {
+  const start = findAny(NOT_SPACE, opener.end, closer.start);
+  const end = spaceStart(closer.start, start);
+  const { spacing } = contextAt(passage.survey, closer.start);
+  function edge(tag: Tag, from: number, to: number, side: Side): Edge {
+    return {
+      tag,
+      opening: tag.start === opener.start,
+      from,
+      to,
+      run: textBetween(from, to),
+      side,
+      spacing,
+    };
+  }
   return [
-    { opening: true, from, to: start, run: textBetween(from, start), side: first },
-    { opening: false, from: end, to, run: textBetween(end, to), side: last },
+    edge(opener, opener.end, start, sideAfter(passage, start)),
+    edge(closer, end, closer.start, sideBefore(passage, end)),
   ];
-}
-
-/** The rules for the content, which differ from those around an element in code. */
-export function spacingIn(passage: Passage, element: Element): Spacing {
-  return contextAt(passage.survey, element.closer.start).spacing;
 }
 
 export function checkNotPreserved(passage: Passage, element: Element): void {
@@ -45,16 +51,16 @@ export function checkNotPreserved(passage: Passage, element: Element): void {
 
 /** Whether a space or the end of a block stands outside one end of the first element. */
 export function isSetApart(elements: Element[], spacing: Spacing, opening: boolean): boolean {
-  for (const [index, { opener, closer }] of elements.entries()) {
+  for (const [index, { opener, end }] of elements.entries()) {
     if (isBlock(opener.key)) return true;
-    const near = opening ? opener.start : closer.end;
+    const near = opening ? opener.start : end;
     const far = opening ? spaceStart(near, 0) : spaceEnd(near);
     if (far === 0 || far === END) return true;
     // Vue drops a line break next to another tag. A component on lines of its own is no word.
     const dropped = spacing === 'vue' && '<>'.includes(charAt(opening ? far - 1 : far));
     if (far !== near && (!dropped || isComponent(opener.key))) return true;
     const parent = elements.at(index + 1);
-    if (!parent || far !== (opening ? parent.opener.end : parent.closer.start)) return false;
+    if (!parent || far !== (opening ? parent.opener.end : parent.closer?.start)) return false;
   }
   return false;
 }
@@ -64,16 +70,13 @@ export function isSetApart(elements: Element[], spacing: Spacing, opening: boole
  * JSX has no such edge, since any space there shows.
  */
 export function hidesSpace(passage: Passage, elements: Element[], edge: Edge): boolean {
-  const element = elements[0];
-  const spacing = spacingIn(passage, element);
+  const { tag, opening, spacing } = edge;
   if (spacing === 'jsx') return false;
   if (spacing === 'xml') {
-    const outside = charAt(edge.opening ? element.opener.start - 1 : element.closer.end);
+    const outside = charAt(opening ? tag.start - 1 : tag.end);
     return !isInXmlText(passage, edge.from) && `${SPACES}<>`.includes(outside);
   }
   if (spacing === 'vue' && edge.side !== 'text') return true;
   const blank = edge.side === 'edge';
-  return (
-    isSetApart(elements, spacing, edge.opening) || (blank && isSetApart(elements, spacing, false))
-  );
+  return isSetApart(elements, spacing, opening) || (blank && isSetApart(elements, spacing, false));
 }

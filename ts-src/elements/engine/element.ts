@@ -7,11 +7,15 @@ import { type Scan, partnerOf } from '../../engine/scanner/scan';
 import { END } from '../../engine/text/reader';
 import { scanAround } from './scanning';
 
-/** Without a closer, `closer` is the opener again. */
 export interface Element {
   opener: Tag;
+  closer?: Tag;
+  /** Past its last tag. */
+  end: number;
+}
+
+export interface PairedElement extends Element {
   closer: Tag;
-  paired: boolean;
 }
 
 export const NO_ELEMENT: string = 'no element at the cursor';
@@ -20,13 +24,12 @@ const VUE_BLOCKS: string[] = ['template', 'script', 'style', 'i18n', 'docs', 'ro
 
 function elementOf(scan: Scan, opener: Tag): Element {
   const closer = partnerOf(scan, opener);
-  return { opener, closer: closer ?? opener, paired: closer !== undefined };
+  return { opener, closer, end: (closer ?? opener).end };
 }
 
 /** Whether the element has no closer and needs none. It may then last as long as its parent. */
-export function omitsCloser(element: Element, language: Language): boolean {
-  const opener = element.opener;
-  if (element.paired || opener.kind !== 'open' || opener.jsx) return false;
+export function omitsCloser({ opener, closer }: Element, language: Language): boolean {
+  if (closer || opener.kind !== 'open' || opener.jsx) return false;
   return languageOf(opener, language).omittedClosers.includes(opener.key);
 }
 
@@ -66,7 +69,7 @@ export function nearestElements(
   for (const tag of scan.tags) {
     if (tag.start > offset || (tag.kind === 'close' && tag.partner !== undefined)) continue;
     const element = elementOf(scan, tag);
-    if ((omitsCloser(element, language) ? tag.reach : element.closer.end) <= offset) continue;
+    if ((omitsCloser(element, language) ? tag.reach : element.end) <= offset) continue;
     byStart.set(tag.start, element);
     starts.push(tag.start);
   }
@@ -99,10 +102,10 @@ export function requireWhole(element: Element): Element {
   return element;
 }
 
-export function requireContent(element: Element): Element {
-  requireWhole(element);
-  if (!element.paired) throw `<${nameOfTag(element.opener)}> has no content`;
-  return element;
+export function requireContent(element: Element): PairedElement {
+  const { opener, closer, end } = requireWhole(element);
+  if (!closer) throw `<${nameOfTag(opener)}> has no content`;
+  return { opener, closer, end };
 }
 
 /** Throws if the first element is a block of a Vue file, which must stay at the top. */

@@ -4,7 +4,7 @@ import { nameOfTag } from '../../engine/scanner/nesting';
 import { charAt, find } from '../../engine/text/reader';
 import { type TagParts, partsOf } from './attributes';
 import { type Change, type Splice, atName } from './change';
-import { type Edge, checkNotPreserved, edgesOf, hidesSpace, spacingIn } from './edges';
+import { type Edge, checkNotPreserved, edgesOf, hidesSpace } from './edges';
 import { type Element, languageOf, requireContent } from './element';
 import { checkNoLineComment, jointFor, movableGaps, shifting } from './gaps';
 import { indentAt } from './layout';
@@ -45,12 +45,11 @@ function joinAttributes(element: Element, parts: TagParts, buffer: Language): Sp
 
 /** What is left of the white space at an edge. */
 function padding(passage: Passage, elements: Element[], edge: Edge): string {
-  const spacing = spacingIn(passage, elements[0]);
   if (edge.run === '' || hidesSpace(passage, elements, edge)) return '';
   if (!edge.run.includes('\n')) return edge.run;
-  if (spacing === 'xml')
+  if (edge.spacing === 'xml')
     throw `white space in <${nameOfTag(elements[0].opener)}> is part of its text`;
-  return shows(spacing, edge.run, 'edge', edge.side) ? ' ' : '';
+  return shows(edge.spacing, edge.run, 'edge', edge.side) ? ' ' : '';
 }
 
 function joinContent(elements: Element[], buffer: Language): Splice[] {

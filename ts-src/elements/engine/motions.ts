@@ -21,24 +21,24 @@ function emptyAt(offset: number): Range {
   return { from: offset, to: offset };
 }
 
-function outerRange(element: Element): Range {
-  return { from: element.opener.start, to: element.closer.end };
+function outerRange({ opener, end }: Element): Range {
+  return { from: opener.start, to: end };
 }
 
-function innerRange(element: Element): Range {
-  return { from: element.opener.end, to: element.closer.start };
+function innerRange({ opener, closer }: Element): Range | undefined {
+  return closer && { from: opener.end, to: closer.start };
 }
 
-function hasKnownEnd(element: Element): boolean {
-  return (element.paired && !element.opener.ambiguous) || element.opener.kind === 'empty';
+function hasKnownEnd({ opener, closer }: Element): boolean {
+  return (closer !== undefined && !opener.ambiguous) || opener.kind === 'empty';
 }
 
 function jumpTarget(language: Language, cursor: number, count: number): number {
   const elements = nearestElements(language, cursor, cursor, count);
   if (count === 1 && elements.length > 0 && elements[0].opener.kind !== 'empty')
     requireWhole(elements[0]);
-  const element = elements.filter((each) => each.paired && hasKnownEnd(each)).at(count - 1);
-  if (!element) throw NO_ELEMENT;
+  const element = elements.filter((each) => each.closer && hasKnownEnd(each)).at(count - 1);
+  if (!element?.closer) throw NO_ELEMENT;
   return nameStart(cursor < element.opener.end ? element.closer : element.opener);
 }
 
@@ -57,9 +57,8 @@ function widen(language: Language, motion: MotionName, selection: Range, count: 
     const inner = innerRange(element);
     const ranges: Range[] = [];
     // From a tag, the inner text object is that element's, although it does not hold the cursor.
-    const holdsCursor = inner.from <= selection.from && selection.from < inner.to;
-    if (element.paired && (motion === 'inner' || (motion === 'outward' && holdsCursor)))
-      ranges.push(inner);
+    const holdsCursor = inner && inner.from <= selection.from && selection.from < inner.to;
+    if (inner && (motion === 'inner' || (motion === 'outward' && holdsCursor))) ranges.push(inner);
     if (motion !== 'inner') ranges.push(outerRange(element));
     for (const range of ranges) {
       const larger =
@@ -78,7 +77,7 @@ function firstChild(language: Language, range: Range): Range {
   const { from, to } = range;
   for (let start = find('<', from, to); start < to; start = find('<', start + 1, to)) {
     const child = nearestElements(language, start, start, 1).at(0);
-    if (child?.opener.start === start && hasKnownEnd(child) && child.closer.end <= to)
+    if (child?.opener.start === start && hasKnownEnd(child) && child.end <= to)
       return outerRange(child);
   }
   return range;
@@ -89,11 +88,10 @@ function narrow(language: Language, selection: Range): Range {
   const elements = nearestElements(language, selection.from, selection.from, 1);
   const element = requireWhole(innermost(elements));
   if (selection.to === selection.from) return outerRange(element);
-  if (element.opener.start !== selection.from || element.closer.end !== selection.to)
+  if (element.opener.start !== selection.from || element.end !== selection.to)
     return firstChild(language, selection);
-  return element.paired && element.opener.end < element.closer.start
-    ? innerRange(element)
-    : selection;
+  const inner = innerRange(element);
+  return inner && inner.from < inner.to ? inner : selection;
 }
 
 function findRange({ filetypes, motion, count, place, end }: MotionRequest): Range {

@@ -79,8 +79,8 @@ export function readPassage(buffer: Language, from: number, to: number, others: 
   return { from, to, gaps, survey, home: contextAt(survey, from), preserved };
 }
 
-export function passageOf(buffer: Language, { opener, closer }: Element): Passage {
-  return readPassage(buffer, opener.start, closer.end, [opener.end, closer.start]);
+export function passageOf(buffer: Language, { opener, closer, end }: Element): Passage {
+  return readPassage(buffer, opener.start, end, closer ? [opener.end, closer.start] : []);
 }
 
 export function tagStarting(passage: Passage, offset: number): Tag | undefined {

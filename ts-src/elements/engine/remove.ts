@@ -58,7 +58,7 @@ function spacedRemoval(passage: Passage, start: number, end: number): Splice {
 /** Code needs a value where a JSX element was, and gets an empty fragment. */
 export function remove(element: Element, buffer: Language): Change {
   const from = element.opener.start;
-  const to = element.closer.end;
+  const to = element.end;
   const passage = readPassage(buffer, from, from, [to]);
   const inText =
     passage.home.spacing === 'xml' && (isInXmlText(passage, from) || isInXmlText(passage, to));

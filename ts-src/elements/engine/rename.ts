@@ -14,9 +14,9 @@ export function checkName(name: string): void {
   if (!isNameStart(name.charAt(0)) || NOT_IN_NAME.test(name)) throw `"${name}" is not a tag name`;
 }
 
-export function renameSplices({ opener, closer, paired }: Element, name: string): Splice[] {
+export function renameSplices({ opener, closer }: Element, name: string): Splice[] {
   checkName(name);
-  const tags = paired ? [opener, closer] : [opener];
+  const tags = closer ? [opener, closer] : [opener];
   return tags.map((tag) => ({ from: nameStart(tag), to: tag.nameEnd, text: name }));
 }
 
@@ -24,10 +24,10 @@ export function rename(element: Element, name: string, language: Language): Chan
   const splices = renameSplices(element, name);
   const wasVoid = language.voidNames.includes(element.opener.key);
   const isVoid = language.voidNames.includes(nameKey(name, language));
-  if (element.paired && isVoid && !wasVoid) throw `<${name}> is void, and takes no closing tag`;
+  if (element.closer && isVoid && !wasVoid) throw `<${name}> is void, and takes no closing tag`;
   // HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
   const ignoredSlash = wasVoid && language.foldsCase && !isComponent(name);
-  if (!element.paired && !isVoid && (ignoredSlash || charAt(element.opener.end - 2) !== '/'))
+  if (!element.closer && !isVoid && (ignoredSlash || charAt(element.opener.end - 2) !== '/'))
     throw `<${name}> would need a closing tag`;
   return { splices };
 }

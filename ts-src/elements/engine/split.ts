@@ -5,7 +5,7 @@ import { nameOfTag } from '../../engine/scanner/nesting';
 import { charAt } from '../../engine/text/reader';
 import { type TagParts, partsOf } from './attributes';
 import { type Change, type Splice, atName } from './change';
-import { type Edge, checkNotPreserved, edgesOf, hidesSpace, spacingIn } from './edges';
+import { type Edge, checkNotPreserved, edgesOf, hidesSpace } from './edges';
 import { type Element, languageOf, requireContent } from './element';
 import { movableGaps, shifting, widthAfter } from './gaps';
 import { indentAt, indentation, levels } from './layout';
@@ -40,9 +40,9 @@ function splitAttributes(element: Element, parts: TagParts, buffer: Language): S
 }
 
 function takesBreak(passage: Passage, elements: Element[], edge: Edge): boolean {
-  const spacing = spacingIn(passage, elements[0]);
-  if (spacing === 'jsx') return !shows(spacing, edge.run, 'edge', edge.side);
-  return hidesSpace(passage, elements, edge) || (spacing !== 'xml' && edge.run !== '');
+  const { spacing, run, side } = edge;
+  if (spacing === 'jsx') return !shows(spacing, run, 'edge', side);
+  return hidesSpace(passage, elements, edge) || (spacing !== 'xml' && run !== '');
 }
 
 function splitContent(elements: Element[], buffer: Language): Splice[] {

@@ -18,12 +18,12 @@ export interface Enclosure {
   inMarkup: boolean;
 }
 
-/** `opaque` is code whose strings the scanner cannot follow over a line's end. */
-export type Ground = 'text' | 'tag' | 'code' | 'opaque';
-
 export interface Context {
-  /** At the `<` of an element that stands for a value, this is what the element stands in. */
-  ground: Ground;
+  /**
+   * At the `<` of an element that stands for a value, this is what the element stands in.
+   * `opaque` is code whose strings the scanner cannot follow over a line's end.
+   */
+  ground: 'text' | 'tag' | 'code' | 'opaque';
   /** Where that text, tag or code starts. */
   start: number;
   spacing: Spacing;
@@ -72,14 +72,8 @@ function contextOf(frames: Frame[], depth: number): Context {
     enclosures.push({ kind, from: each.start, to: each.limit, inMarkup: outer.kind === 'markup' });
   }
   const frame = frames[depth - 1];
-  const context: Context = {
-    ground: 'text',
-    start: frame.kind === 'tag' ? frame.tag.start : frame.start,
-    spacing: spacingOf(frame.language),
-    hidesComments: false,
-    blocks: 0,
-    enclosures,
-  };
+  const start = frame.kind === 'tag' ? frame.tag.start : frame.start;
+  const context: Context = { ...PLAIN_TEXT, start, spacing: spacingOf(frame.language), enclosures };
   if (frame.kind === 'tag') {
     context.ground = 'tag';
   } else if (frame.kind !== 'markup') {

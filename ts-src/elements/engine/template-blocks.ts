@@ -6,9 +6,9 @@ import { contextAt, surveyAt } from './survey';
 
 /** Throws if taking the element's text away would leave one end of a block. */
 export function checkWholeBlocks(element: Element, buffer: Language): void {
-  if (!buffer.blocks || !element.paired) return;
+  if (!buffer.blocks || !element.closer) return;
   const from = element.opener.start;
-  const to = element.closer.end;
+  const to = element.end;
   const survey = surveyAt(buffer, [from, to]);
   const before = contextAt(survey, from);
   const after = contextAt(survey, to);

@@ -14,6 +14,6 @@ export function toggleEmpty(element: Element, language: Language): Change {
   const parts = partsOf(opener, language);
   const ownLine = startsLine(parts.tailStart);
   const from = ownLine ? parts.tailStart : attributesEnd(parts);
-  const text = !element.paired ? `></${name}>` : ownLine ? '/>' : ' />';
-  return atName(opener, [{ from, to: element.closer.end, text }]);
+  const text = !element.closer ? `></${name}>` : ownLine ? '/>' : ' />';
+  return atName(opener, [{ from, to: element.end, text }]);
 }

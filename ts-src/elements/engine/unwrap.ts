@@ -5,8 +5,8 @@ import { nameOfTag, nameStart } from '../../engine/scanner/nesting';
 import { END, charAt, find, textBetween } from '../../engine/text/reader';
 import { partsOf } from './attributes';
 import { type Change, type Splice, cut } from './change';
-import { type Edge, edgesOf, isSetApart, spacingIn } from './edges';
-import { type Element, checkNoVueBlock, languageOf } from './element';
+import { type Edge, edgesOf, isSetApart } from './edges';
+import { type Element, type PairedElement, checkNoVueBlock, languageOf } from './element';
 import { movableGaps, shifting, widthAfter } from './gaps';
 import { indentAt, standsAlone } from './layout';
 import {
@@ -25,8 +25,8 @@ import { isBlock, shows } from './spacing';
 
 /** Throws if the content owes the way it is read to the tag. */
 function checkIndependent(elements: Element[], language: Language): void {
-  const opener = elements[0].opener;
-  const end = elements[0].closer.start;
+  const { opener, closer } = elements[0];
+  const end = closer?.start ?? opener.end;
   const name = nameOfTag(opener);
   if (language.rawNames.includes(opener.key) && find('<', opener.end, end) < end)
     throw `the text of <${name}> would be read as markup`;
@@ -42,7 +42,7 @@ function checkIndependent(elements: Element[], language: Language): void {
 /** Where just one element may stand, an only child takes its parent's place. */
 function unwrapRoot(
   passage: Passage,
-  { opener, closer }: Element,
+  { opener, closer }: PairedElement,
   first: Edge,
   last: Edge,
 ): Splice[] {
@@ -59,10 +59,11 @@ function unwrapRoot(
 }
 
 /** Removes one tag. Where that would make or lose a space between words, it settles the space too. */
-function tagRemoval(passage: Passage, elements: Element[], edge: Edge): Splice {
-  const element = elements[0];
-  const spacing = spacingIn(passage, element);
-  const tag = edge.opening ? element.opener : element.closer;
+function tagRemoval(
+  passage: Passage,
+  elements: Element[],
+  { tag, opening, spacing }: Edge,
+): Splice {
   const from = spaceStart(tag.start, 0);
   const to = spaceEnd(tag.end);
   const lead = textBetween(from, tag.start);
@@ -70,23 +71,22 @@ function tagRemoval(passage: Passage, elements: Element[], edge: Edge): Splice {
   const before = sideBefore(passage, from);
   const after = sideAfter(passage, to);
   const spaced =
-    shows(spacing, lead, before, edge.opening ? 'element' : 'edge') ||
-    shows(spacing, trail, edge.opening ? 'edge' : 'element', after);
-  const unseen = !spaced && spacing === 'vue' && isSetApart(elements, spacing, edge.opening);
+    shows(spacing, lead, before, opening ? 'element' : 'edge') ||
+    shows(spacing, trail, opening ? 'edge' : 'element', after);
+  const unseen = !spaced && spacing === 'vue' && isSetApart(elements, spacing, opening);
   const merged = shows(spacing, lead + trail, before, after);
   if (isBlock(tag.key) || unseen || spaced === merged) return removal(tag.start, tag.end);
   return { from, to, text: spaced ? ' ' : '' };
 }
 
 /** Whether the white space next to one of the tags is text. */
-function touchesText(passage: Passage, { opener, closer }: Element): boolean {
+function touchesText(passage: Passage, { opener, closer }: PairedElement): boolean {
   if (isPreserved(passage.preserved, opener.end)) return true;
   const ends = [opener.start, opener.end, closer.start, closer.end];
   return passage.home.spacing === 'xml' && ends.some((end) => isInXmlText(passage, end));
 }
 
-function unwrapping(elements: Element[], buffer: Language): Splice[] {
-  const element = elements[0];
+function unwrapping(element: PairedElement, elements: Element[], buffer: Language): Splice[] {
   const { opener, closer } = element;
   const passage = passageOf(buffer, element);
   const [opening, closing] = edgesOf(passage, element);
@@ -110,8 +110,8 @@ function unwrapping(elements: Element[], buffer: Language): Splice[] {
 }
 
 export function unwrap(elements: Element[], buffer: Language): Change {
-  const element = elements[0];
-  checkIndependent(elements, languageOf(element.opener, buffer));
-  if (element.opener.end >= element.closer.start) return remove(element, buffer);
-  return { splices: unwrapping(elements, buffer), cursor: 0 };
+  const { opener, closer, end } = elements[0];
+  checkIndependent(elements, languageOf(opener, buffer));
+  if (!closer || opener.end >= closer.start) return remove(elements[0], buffer);
+  return { splices: unwrapping({ opener, closer, end }, elements, buffer), cursor: 0 };
 }

@@ -86,7 +86,7 @@ function textInTag(language: Language, { opener }: Element, offset: number): str
 export function surroundingsOf(language: Language, from: number, to: number): Surroundings {
   const elements = elementsAround(language, from);
   const parents = elements.filter(
-    (each) => each.paired && each.opener.end <= from && each.closer.start >= to,
+    ({ opener, closer }) => closer && opener.end <= from && closer.start >= to,
   );
   const parent = parents.at(0)?.opener;
   return {
