@@ -3,13 +3,13 @@ import { type ListRequest, planList } from '../engine/commands';
 import { runEngine } from '../../editor/engine';
 import { reject } from '../../editor/settings';
 import { applyResult } from '../../elements/editor/perform';
-import { col, g, get, line, nameOf, options, shiftwidth, type, v } from '../../host/vim';
+import { col, g, get, line, nameOf, options, shiftwidth } from '../../host/vim';
 
 const USUAL_PADDING: string = '{';
 
 function padding(): string {
-  const brackets = get<string>(g, 'tagalong_list_padding', USUAL_PADDING);
-  if (type(brackets) === v.t_string && /^[({[]*$/.test(brackets)) return brackets;
+  const brackets = get<unknown>(g, 'tagalong_list_padding', USUAL_PADDING);
+  if (typeof brackets === 'string' && /^[({[]*$/.test(brackets)) return brackets;
   reject('g:tagalong_list_padding', "opening brackets, such as '{[('");
   return USUAL_PADDING;
 }

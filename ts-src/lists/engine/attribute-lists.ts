@@ -1,8 +1,9 @@
 /** Splits and joins the arrays and objects in the value of a JSX or Vue attribute. */
+import type { Splice } from '../../elements/engine/change';
 import { occurrences } from '../../host/text';
 import { type Group, groupsAround, joinGroup, spansLines } from './brackets';
 import { expectsValue, maskScript } from './script-mask';
-import { type Rewrite, type Source, STRING, indentAt, trimmed } from './source';
+import { type Source, STRING, indentAt, trimmed } from './source';
 
 const NEAR_VALUES: number = 10;
 const JSX_NAME: RegExp = /[ \t\n][A-Za-z][-\w:]*$/;
@@ -19,7 +20,7 @@ function valueMask(text: string, equals: number): string | undefined {
 }
 
 /** Masks all but the innermost value that holds the cursor. */
-export function withinValue(source: Source): Source | undefined {
+export function withinValue(source: Omit<Source, 'mask'>): Source | undefined {
   const pieces = source.text.slice(0, source.cursor).split('=');
   let equals = source.cursor;
   let unclosed = 0;
@@ -48,7 +49,7 @@ function isList(source: Source, group: Group): boolean {
   return group.bracket !== '(' && expectsValue(before) && !isBody;
 }
 
-function splitGroup(source: Source, group: Group): Rewrite {
+function splitGroup(source: Source, group: Group): Splice {
   const indent = indentAt(source, group.open);
   const level = source.spaces ? ' '.repeat(source.shiftwidth) : '\t';
   let text = group.bracket;
@@ -67,7 +68,7 @@ function splitGroup(source: Source, group: Group): Rewrite {
 }
 
 /** The outermost one that is on one line. */
-export function splitAttributeList(source: Source): Rewrite | undefined {
+export function splitAttributeList(source: Source): Splice | undefined {
   const isFilled = ({ open, close }: Group): boolean => trimmed(source, open + 1, close) !== '';
   const group = groupsAround(source).findLast(
     (each) => isFilled(each) && isList(source, each) && !spansLines(source, each),
@@ -76,7 +77,7 @@ export function splitAttributeList(source: Source): Rewrite | undefined {
 }
 
 /** The innermost one that spans lines. */
-export function joinAttributeList(source: Source): Rewrite | undefined {
+export function joinAttributeList(source: Source): Splice | undefined {
   const group = groupsAround(source).find(
     (each) => isList(source, each) && spansLines(source, each),
   );

@@ -1,6 +1,7 @@
 /** Finds the brackets around the cursor, and puts what they hold on one line. */
+import type { Splice } from '../../elements/engine/change';
 import { type CharSet, anyOf, indexOfAny } from '../../host/text';
-import { type Rewrite, type Source, LINE_COMMENT, trimmedEnd, trimmedStart } from './source';
+import { type Source, LINE_COMMENT, trimmedEnd, trimmedStart } from './source';
 
 export interface Group {
   bracket: string;
@@ -65,14 +66,14 @@ function gapBetween(last: string, next: string, source: Source): string {
 }
 
 /** `chains` says that a line which begins with a dot continues the one before. */
-export function joinGroup(source: Source, group: Group, chains: boolean): Rewrite {
+export function joinGroup(source: Source, group: Group, chains: boolean): Splice {
   const mask = source.mask.slice(group.open, group.close + 1);
   const text = source.text.slice(group.open, group.close + 1);
   if (mask.includes(LINE_COMMENT)) throw 'a comment would swallow the rest of the joined line';
   if (mask.split('\n').length !== text.split('\n').length)
     throw 'the list holds a string, a comment or an element whose line breaks matter';
   let joined = '';
-  let last = '';
+  let last: string | undefined;
   let start = 0;
   for (const line of mask.split('\n')) {
     const piece: Source = { ...source, mask: line };
@@ -84,7 +85,7 @@ export function joinGroup(source: Source, group: Group, chains: boolean): Rewrit
       if (last === ',' && CLOSERS.includes(next.charAt(0)) && !/[,[] ?,$/.test(joined))
         joined = joined.slice(0, -1);
       const chained = chains && /^\??\.[^.\d]/.test(next);
-      if (last !== '' && !chained) joined += gapBetween(last, next, source);
+      if (last && !chained) joined += gapBetween(last, next, source);
       const kept = text.slice(start + from, start + to);
       // Leading commas come with a space after the bracket, which is padding too.
       const opens = start === 0 || (next.charAt(1) === ' ' && isLeftOpen(next));

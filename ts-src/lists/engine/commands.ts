@@ -1,4 +1,5 @@
 /** The entry for bracketed lists: from the cursor to the edit that splits or joins one. */
+import type { Splice } from '../../elements/engine/change';
 import type { CommandResult } from '../../elements/engine/request';
 import type { Place } from '../../engine/text/places';
 import { lineCount, readLines } from '../../host/buffer';
@@ -7,7 +8,7 @@ import { joinAttributeList, splitAttributeList, withinValue } from './attribute-
 import { joinElmList, splitElmList } from './elm-lists';
 import { joinElmPipeline, splitElmCall } from './elm-pipelines';
 import { type Declaration, declarationAt } from './elm-source';
-import { type Rewrite, type Source, leadLength, lineStart } from './source';
+import { type Source, leadLength, lineStart } from './source';
 
 export interface ListRequest extends Place, Pick<Source, 'padding' | 'shiftwidth' | 'spaces'> {
   language: 'elm' | 'attribute';
@@ -17,20 +18,21 @@ export interface ListRequest extends Place, Pick<Source, 'padding' | 'shiftwidth
 /** How many lines an attribute's value may reach from the cursor, either way. */
 const REACH: number = 200;
 
-function sourceOf(request: ListRequest, { firstRow, lines, mask }: Declaration): Source {
+type Excerpt = Omit<Declaration, 'mask'>;
+
+function unmasked(request: ListRequest, { firstRow, lines }: Excerpt): Omit<Source, 'mask'> {
   const { row, column, padding, shiftwidth, spaces } = request;
-  const cursor = lines
-    .slice(0, row - firstRow)
-    .reduce((sum, line) => sum + line.length + 1, column);
-  return { firstRow, text: lines.join('\n'), mask, cursor, padding, shiftwidth, spaces };
+  const above = lines.slice(0, row - firstRow);
+  const cursor = above.reduce((sum, line) => sum + line.length + 1, column);
+  return { firstRow, text: lines.join('\n'), cursor, padding, shiftwidth, spaces };
 }
 
-function linesAround(row: number): Declaration {
+function linesAround(row: number): Excerpt {
   const firstRow = Math.max(0, row - REACH);
-  return { firstRow, lines: readLines(firstRow, Math.min(lineCount(), row + REACH)), mask: '' };
+  return { firstRow, lines: readLines(firstRow, Math.min(lineCount(), row + REACH)) };
 }
 
-function rewriteOf(source: Source, { language, action }: ListRequest): Rewrite | undefined {
+function rewriteOf(source: Source, { language, action }: ListRequest): Splice | undefined {
   if (language === 'attribute')
     return action === 'split' ? splitAttributeList(source) : joinAttributeList(source);
   if (action === 'split') return splitElmList(source) ?? splitElmCall(source);
@@ -43,9 +45,10 @@ function placeOf({ firstRow, text }: Source, offset: number): Place {
 }
 
 function planFor(request: ListRequest): CommandResult | undefined {
-  const isElm = request.language === 'elm';
-  const read = isElm ? declarationAt(request.row) : linesAround(request.row);
-  const source = isElm ? sourceOf(request, read) : withinValue(sourceOf(request, read));
+  const elm = request.language === 'elm' ? declarationAt(request.row) : undefined;
+  const read: Excerpt = elm ?? linesAround(request.row);
+  const plain = unmasked(request, read);
+  const source = elm ? { ...plain, mask: elm.mask } : withinValue(plain);
   if (!source) return undefined;
   // A NUL reads as a line feed, and would put every row after it out by one.
   if (read.lines.join('').includes('\n')) throw 'the text holds a NUL byte';

@@ -1,8 +1,8 @@
 /** Splits and joins Elm's lists, tuples and records, with leading commas. */
+import type { Splice } from '../../elements/engine/change';
 import { matchEnd } from '../../host/text';
 import { type Group, flattened, groupsAround, joinGroup, spansLines } from './brackets';
 import {
-  type Rewrite,
   type Source,
   leadLength,
   lineEnd,
@@ -24,7 +24,7 @@ function separatorsOf(source: Source, group: Group): number[] {
   return bar < 0 ? group.commas : [group.open + bar, ...group.commas];
 }
 
-function splitGroup(source: Source, group: Group): Rewrite {
+function splitGroup(source: Source, group: Group): Splice {
   const start = lineStart(source.text, group.open);
   const before = source.mask.slice(start, group.open);
   const inPlace = leadLength(before, ITEM_LEAD) === before.length;
@@ -46,7 +46,7 @@ function splitGroup(source: Source, group: Group): Rewrite {
 }
 
 /** The outermost one that is on one line and has two items or more. */
-export function splitElmList(source: Source): Rewrite | undefined {
+export function splitElmList(source: Source): Splice | undefined {
   const group = groupsAround(source).findLast(
     (each) => !spansLines(source, each) && separatorsOf(source, each).length > 0,
   );
@@ -54,7 +54,7 @@ export function splitElmList(source: Source): Rewrite | undefined {
 }
 
 /** The innermost one that spans lines. */
-export function joinElmList(source: Source): Rewrite | undefined {
+export function joinElmList(source: Source): Splice | undefined {
   const group = groupsAround(source).find(
     (each) => spansLines(source, each) && (each.bracket !== '(' || each.commas.length > 0),
   );

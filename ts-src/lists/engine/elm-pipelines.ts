@@ -1,9 +1,10 @@
 /** Turns nested calls in Elm into a `|>` pipeline, and back. */
+import type { Splice } from '../../elements/engine/change';
+import type { Range } from '../../engine/text/places';
 import { matchEnd } from '../../host/text';
 import { flattened, groupsAround, isLeftOpen, spansLines } from './brackets';
 import { ITEM_LEAD } from './elm-lists';
 import {
-  type Rewrite,
   type Source,
   indentAt,
   leadLength,
@@ -15,11 +16,6 @@ import {
   trimmedStart,
 } from './source';
 
-interface Span {
-  from: number;
-  to: number;
-}
-
 /** In a flattened mask, where brackets and strings are terms too. */
 const TERM: RegExp = /-?[^- \t\r\f+*/^<>=&|:,\\()\]}]+/;
 const ONE_TERM: RegExp = new RegExp(`^${TERM.source}$`);
@@ -28,21 +24,21 @@ const KEYWORD: RegExp = /(?:^|[ \t])(?:if|then|else|case|of|let|in)(?:[ \t]|$)/;
 /** Like a keyword, each makes an expression swallow, or be torn by, the pipes after it. */
 const LOOSE_SIGN: RegExp = /[\\\r\f,()\]}]|<\||->|[ \t][=:](?:[ \t]|$)/;
 
-function flatOf(source: Source, span: Span): string {
+function flatOf(source: Source, span: Range): string {
   return flattened(source.mask.slice(span.from, span.to));
 }
 
-function spanBetween(source: Source, from: number, to: number): Span {
+function spanBetween(source: Source, from: number, to: number): Range {
   const start = trimmedStart(source, from, to);
   return { from: start, to: trimmedEnd(source, start, to) };
 }
 
-function textOf(source: Source, span: Span): string {
+function textOf(source: Source, span: Range): string {
   return source.text.slice(span.from, span.to);
 }
 
 /** What a line holds after its leading comma or bracket, and after its `name =` or `pattern ->`. */
-function expressionOn(source: Source, start: number): Span {
+function expressionOn(source: Source, start: number): Range {
   const end = lineEnd(source.text, start);
   let from = start + leadLength(source.mask.slice(start, end), /^[ \t]*/);
   // A bracket that is closed on the line is a part of the expression.
@@ -53,7 +49,7 @@ function expressionOn(source: Source, start: number): Span {
 }
 
 /** The stages of a span that is on one line. */
-function stagesOf(source: Source, span: Span): Span[] {
+function stagesOf(source: Source, span: Range): Range[] {
   let from = span.from;
   return flatOf(source, span)
     .split('|>')
@@ -80,17 +76,17 @@ function standsAlone(source: Source, first: number, end: number): boolean {
   );
 }
 
-function isTight(source: Source, stage: Span): boolean {
+function isTight(source: Source, stage: Range): boolean {
   const flat = flatOf(source, stage);
   return stage.from !== stage.to && !KEYWORD.test(flat) && !LOOSE_SIGN.test(flat);
 }
 
-function isCall(source: Source, span: Span): boolean {
+function isCall(source: Source, span: Range): boolean {
   return CALL.test(flatOf(source, span)) && isTight(source, span);
 }
 
 /** `f a (g x)` gives `x`, `g` and `f a`. */
-function unnested(source: Source, call: Span): string[] {
+function unnested(source: Source, call: Range): string[] {
   const stages: string[] = [];
   let span = call;
   while (isCall(source, span)) {
@@ -103,7 +99,7 @@ function unnested(source: Source, call: Span): string[] {
   return [textOf(source, span), ...stages];
 }
 
-export function splitElmCall(source: Source): Rewrite | undefined {
+export function splitElmCall(source: Source): Splice | undefined {
   if (groupsAround(source).some((group) => group.bracket !== '(' && !spansLines(source, group)))
     return undefined;
   const start = lineStart(source.text, source.cursor);
@@ -128,7 +124,7 @@ function isPipeLine(source: Source, start: number): boolean {
   return /^[ \t]*\|>/.test(source.mask.slice(start));
 }
 
-function nested(source: Source, [first, ...rest]: Span[]): string {
+function nested(source: Source, [first, ...rest]: Range[]): string {
   const start = textOf(source, first);
   const isSimple = ONE_TERM.test(flatOf(source, first)) && !start.startsWith('-');
   return rest.reduce((argument, stage, index) => {
@@ -139,7 +135,7 @@ function nested(source: Source, [first, ...rest]: Span[]): string {
 }
 
 /** `overLines` asks for a pipeline that spans lines, and else for one that does not. */
-export function joinElmPipeline(source: Source, overLines: boolean): Rewrite | undefined {
+export function joinElmPipeline(source: Source, overLines: boolean): Splice | undefined {
   let first = lineStart(source.text, source.cursor);
   while (first > 0 && isPipeLine(source, first)) first = lineStart(source.text, first - 1);
   const head = expressionOn(source, first);

@@ -18,13 +18,6 @@ export interface Source {
   spaces: boolean;
 }
 
-/** New text between two offsets. */
-export interface Rewrite {
-  from: number;
-  to: number;
-  text: string;
-}
-
 /** The length of what a pattern that begins with `^` matches, or 0. */
 export function leadLength(text: string, pattern: RegExp): number {
   return Math.max(0, matchEnd(text, pattern));
