@@ -30,7 +30,7 @@ export function requestFor(filetype: string, marked: string, command: string, ex
     filetypes: [filetype],
     timeout: 0,
     place,
-    task: { action, inserting: false, page: extras.page ?? '', size: extras.size } as Task,
+    task: { action, inserting: false, page: extras.page, size: extras.size } as Task,
     argument,
     range: extras.everyLine ? [{ row: 0, column: 0 }, end] : undefined,
     settings: settingsFor(filetype, extras.settings),

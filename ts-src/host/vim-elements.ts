@@ -11,7 +11,8 @@ export declare const virtualedit: string;
 
 /** @vim input($1, '', $2) */
 export declare function inputCompleting(prompt: string, completion: string): string;
-export declare function strchars(text: string, skipComposing: number): number;
+/** @vim strchars($1, 1) */
+export declare function characterCount(text: string): number;
 export declare function byteidx(text: string, characters: number): number;
 
 export declare function getreginfo(register: string): object;

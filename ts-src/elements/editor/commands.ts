@@ -13,7 +13,7 @@ import { listCallbacks } from '../../lists/editor/filetypes';
 import type { CommandName, PlaceRange, TextEdit } from '../engine/request';
 import { tagNames } from './completion';
 import { applyResult, beginCommand, bufferIndenting, repeatWith } from './perform';
-import { commandRange, lineRange, visualRange } from './selection';
+import { commandRange, linesFromCursor, visualRange } from './selection';
 
 /** Whether a callback did the work or failed. The buffer's go before those for bracketed lists. */
 function runCallbacks(command: CommandName): boolean {
@@ -97,9 +97,8 @@ function commentRange(range: PlaceRange): void {
     repeatWith(nameOf(commentLines), [range[1].row - range[0].row + 1]);
 }
 
-/** Acts on so many lines from the cursor. */
 export function commentLines(count: number): void {
-  commentRange(lineRange(line('.'), Math.min(line('$'), line('.') + count - 1)));
+  commentRange(linesFromCursor(count));
 }
 
 export function commentSelection(): void {

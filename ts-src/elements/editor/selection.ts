@@ -2,7 +2,7 @@
 import type { Place } from '../../engine/text/places';
 import { matchEnd } from '../../host/text';
 import { col, cursor, ex, getline, histget, line, options, visualmode } from '../../host/vim';
-import { byteidx, selectmode, setSelectmode, strchars } from '../../host/vim-elements';
+import { byteidx, characterCount, selectmode, setSelectmode } from '../../host/vim-elements';
 import type { PlaceRange } from '../engine/request';
 
 /** The characters in a selection within a line: the last range, and the one being repeated. */
@@ -34,16 +34,24 @@ export function lineRange(first: number, last: number): PlaceRange {
   }
   const from = { row: first - 1, column: col('.') - 1 };
   const rest = getline(first).slice(from.column);
-  const length = byteidx(rest, Math.min(widths.repeated, strchars(rest, 1)));
+  const length = byteidx(rest, Math.min(widths.repeated, characterCount(rest)));
   return [from, { row: from.row, column: from.column + length }];
+}
+
+export function linesFromCursor(count: number): PlaceRange {
+  return lineRange(line('.'), Math.min(line('$'), line('.') + count - 1));
+}
+
+export function selectedLines(): PlaceRange {
+  return lineRange(line("'<"), line("'>"));
 }
 
 /** The last selection, or its whole lines if it was not made by characters. */
 export function visualRange(): PlaceRange {
-  if (visualmode() !== 'v') return lineRange(line("'<"), line("'>"));
+  if (visualmode() !== 'v') return selectedLines();
   const [from, to] = selectedRange();
   const text = getline(from.row + 1).slice(from.column, to.column);
-  widths.last = from.row === to.row ? strchars(text, 1) : undefined;
+  widths.last = from.row === to.row ? characterCount(text) : undefined;
   return [from, to];
 }
 

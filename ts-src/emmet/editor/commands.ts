@@ -2,8 +2,8 @@
 import type { PlaceRange } from '../../elements/engine/request';
 import { warn } from '../../editor/messages';
 import { applyResult, beginCommand, repeatWith } from '../../elements/editor/perform';
-import { commandRange, lineRange, visualRange } from '../../elements/editor/selection';
-import { input, line, nameOf } from '../../host/vim';
+import { commandRange, linesFromCursor, visualRange } from '../../elements/editor/selection';
+import { input, nameOf } from '../../host/vim';
 import type { Edit, Task } from '../engine/request';
 import { fetchPage } from './fetch';
 import { highlightedRuns } from './highlight';
@@ -39,8 +39,7 @@ export function perform(action: Edit, argument: string, range?: PlaceRange): voi
 
 /** Acts on so many lines from the cursor, or with 0 at the cursor. */
 export function runOnLines(action: Edit, argument: string, lineCount: number): void {
-  const last = Math.min(line('$'), line('.') + lineCount - 1);
-  perform(action, argument, lineCount > 0 ? lineRange(line('.'), last) : undefined);
+  perform(action, argument, lineCount > 0 ? linesFromCursor(lineCount) : undefined);
 }
 
 export function wrapRange(

@@ -44,12 +44,12 @@ function runProgram(words: string[]): Answer {
   return { status: shellStatus, output };
 }
 
-/** The page is empty if no program is named. */
-export function fetchPage(address: string): string {
+/** There is no page if no program is named. */
+export function fetchPage(address: string): string | undefined {
   const command = get<string[]>(g, 'tagalong_fetch_command', []);
   if (type(command) !== v.t_list || !areStrings(command))
     throw "g:tagalong_fetch_command takes a list of a program and its arguments, such as ['curl', '-fsL']";
-  if (command.length === 0 || !address.startsWith('http')) return '';
+  if (command.length === 0 || !address.startsWith('http')) return undefined;
   const [program] = command;
   if (!executable(program)) throw `g:tagalong_fetch_command names ${program}, which cannot be run`;
   const { status, output } = runProgram([...command, address]);

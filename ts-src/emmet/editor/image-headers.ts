@@ -9,6 +9,8 @@ const SVG_BYTES: number = 16384;
 const EXIF_BYTES: number = 1024;
 const MOST_SEGMENTS: number = 500;
 const BITS_14 = 16384;
+/** The tag of an Exif entry. */
+const ORIENTATION = 0x112;
 
 /** Text, comments and declarations. */
 // eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
@@ -61,7 +63,7 @@ function isTurned(exif: number[]): boolean {
   const entries = numberAt(tiff, directory, 2, bigEndian);
   for (let index = 0; index < entries && index * 12 < tiff.length; index++) {
     const entry = directory + 2 + index * 12;
-    if (numberAt(tiff, entry, 2, bigEndian) === 274)
+    if (numberAt(tiff, entry, 2, bigEndian) === ORIENTATION)
       return numberAt(tiff, entry + 8, 2, bigEndian) >= 5;
   }
   return false;
@@ -73,15 +75,15 @@ function jpegSize(path: string): Size | undefined {
   let turned = false;
   for (let count = 0; count < MOST_SEGMENTS; count++) {
     const segment = readBytes(path, offset, 9);
-    if (segment.length < 9 || segment[0] !== 255) break;
+    if (segment.length < 9 || segment[0] !== 0xff) break;
     const marker = segment[1];
-    if (marker >= 192 && marker <= 207 && ![196, 200, 204].includes(marker)) {
+    if (marker >= 0xc0 && marker <= 0xcf && ![0xc4, 0xc8, 0xcc].includes(marker)) {
       const height = numberAt(segment, 5, 2, true);
       const width = numberAt(segment, 7, 2, true);
       return turned ? [height, width] : [width, height];
     }
-    if (marker === 225) turned ||= isTurned(readBytes(path, offset + 4, EXIF_BYTES));
-    offset += marker === 255 ? 1 : 2 + numberAt(segment, 2, 2, true);
+    if (marker === 0xe1) turned ||= isTurned(readBytes(path, offset + 4, EXIF_BYTES));
+    offset += marker === 0xff ? 1 : 2 + numberAt(segment, 2, 2, true);
   }
   return undefined;
 }
@@ -92,8 +94,7 @@ function svgLength(tag: string, name: string): number | undefined {
   if (!found) return undefined;
   const [, , length, unit] = found;
   const ratio = PIXELS_PER_UNIT.get(unit);
-  const pixels = ratio ? scaled(length, ratio[0], ratio[1]) : 0;
-  return pixels > 0 ? pixels : undefined;
+  return ratio && (scaled(length, ratio[0], ratio[1]) || undefined);
 }
 
 function svgSize(text: string): Size | undefined {
@@ -121,6 +122,6 @@ export function headerSize(path: string): Size | undefined {
     return [numberAt(head, 6, 2, false), numberAt(head, 8, 2, false)];
   if (text.startsWith('RIFF') && text.slice(8, 12) === 'WEBP')
     return webpSize(head, text.slice(12, 16));
-  if (numberAt(head, 0, 2, true) === 65496) return jpegSize(path);
+  if (numberAt(head, 0, 2, true) === 0xffd8) return jpegSize(path);
   return svgSize(asciiOf(readBytes(path, 0, SVG_BYTES)));
 }

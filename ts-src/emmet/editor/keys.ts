@@ -10,7 +10,7 @@ import {
   runInPage,
 } from './tagless';
 
-export interface Binding {
+interface Binding {
   mode: string;
   lhs: string;
   rhs: string;

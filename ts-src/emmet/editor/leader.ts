@@ -2,7 +2,7 @@
 import { notation, resetCpoptions, restoreCpoptions } from '../../editor/keys/mappings';
 import { warn } from '../../editor/messages';
 import { areStrings, reject } from '../../editor/settings';
-import { b, ex, g, get, has_key, maparg, options, remove, type, v } from '../../host/vim';
+import { b, ex, g, get, maparg, options, remove, type, v } from '../../host/vim';
 import { keyBindings, plugBindings } from './keys';
 import { isTagless } from './syntaxes';
 
@@ -24,8 +24,8 @@ function withNamedControls(keys: string): string {
 }
 
 function leaderKey(): string | undefined {
-  const leader = get<string>(g, 'tagalong_leader_key', '');
-  if (type(leader) === v.t_string) return withNamedControls(notation(leader)) || undefined;
+  const leader = get<unknown>(g, 'tagalong_leader_key', '');
+  if (typeof leader === 'string') return withNamedControls(notation(leader)) || undefined;
   reject('g:tagalong_leader_key', "keys, such as '<C-y>'");
   return undefined;
 }
@@ -64,7 +64,7 @@ function dropOwnKeys(): void {
 
 function mapOwnKeys(automatic: boolean): void {
   dropOwnKeys();
-  if (automatic && has_key(b, 'tagalong_initialized')) return;
+  if (automatic && 'tagalong_initialized' in b) return;
   b.tagalong_leader = { unmaps: mapKeys(), automatic };
 }
 

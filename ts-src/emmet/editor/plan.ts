@@ -15,14 +15,14 @@ function afterWord(place: Place): Place {
   return length < 0 ? afterCharacter(place) : { row: place.row, column: place.column + length };
 }
 
-export function plan(task: Task, argument?: string, range?: PlaceRange): EmmetPlan {
+export function plan(task: Task, argument: string = '', range?: PlaceRange): EmmetPlan {
   const query = bufferQuery();
   const typed = task.action === 'expand-typed' || task.action === 'expand-word';
   return runEngine(nameOf(planEmmet), {
     ...query,
     place: typed && !task.inserting ? afterWord(query.place) : query.place,
     task,
-    argument: argument ?? '',
+    argument,
     range,
     settings: bufferSettings(),
     styleSettings: settingsFor(['css']),

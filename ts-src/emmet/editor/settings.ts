@@ -8,10 +8,7 @@ import {
   exists,
   g,
   get,
-  has_key,
-  keys,
   options,
-  sort,
   string,
   type,
   v,
@@ -29,7 +26,6 @@ interface Rule {
 }
 
 const NAMES: Rule = { takes: 'names with commas between them' };
-const INDENTATION: Rule = { pattern: /^(?: +|\t+)$/, takes: 'spaces or tabs' };
 
 /** The keys whose value is text. */
 const OPTIONS = new Map<string, Rule>([
@@ -38,7 +34,7 @@ const OPTIONS = new Map<string, Rule>([
   ['empty_elements', NAMES],
   ['inline_elements', NAMES],
   ['block_elements', NAMES],
-  ['indentation', INDENTATION],
+  ['indentation', { pattern: /^(?: +|\t+)$/, takes: 'spaces or tabs' }],
   ['quote_char', { pattern: /^["']$/, takes: 'a single or a double quote' }],
   ['comment_type', { pattern: /^(?:both|lastonly)$/, takes: "'both' or 'lastonly'" }],
   ['empty_element_suffix', { pattern: /^ ?\/?>$/, takes: "'>', '/>' or ' />'" }],
@@ -58,7 +54,7 @@ function isList(value: unknown): value is unknown[] {
 
 /** A string, a number, or a list of strings with commas between them. */
 function asText(value: unknown): string | undefined {
-  if (type(value) === v.t_string) return value as string;
+  if (typeof value === 'string') return value;
   if (type(value) === v.t_number) return string(value);
   if (type(value) === v.t_bool) return empty(value) ? '0' : '1';
   return isList(value) && areStrings(value) ? (value as string[]).join(',') : undefined;
@@ -66,7 +62,7 @@ function asText(value: unknown): string | undefined {
 
 function pairsOf(table: unknown, path: string): Pair[] {
   if (isDictionary(table)) {
-    const names = sort(keys(table));
+    const names = Object.keys(table).sort();
     const texts = names.map((name) => asText(table[name])).filter((text) => text !== undefined);
     if (texts.length === names.length) return names.map((name, index) => [name, texts[index]]);
   }
@@ -84,17 +80,16 @@ function readDefaultAttributes(settings: Settings, table: unknown, path: string)
     reject(path, 'a dictionary from element to attributes');
     return;
   }
-  for (const element of keys(table))
+  for (const element of Object.keys(table).sort())
     settings.defaultAttributes.push([element, attributesOf(table[element], `${path}.${element}`)]);
 }
 
-function readOption(
-  settings: Settings,
-  key: string,
-  rule: Rule,
-  value: unknown,
-  path: string,
-): void {
+function readOption(settings: Settings, key: string, value: unknown, path: string): void {
+  const rule = OPTIONS.get(key);
+  if (!rule) {
+    warnOnce(`${path} is not a setting that we know, and is ignored`);
+    return;
+  }
   const text = asText(value);
   if (text !== undefined && (rule.pattern?.test(text) ?? true)) settings.options.push([key, text]);
   else reject(path, rule.takes);
@@ -122,27 +117,25 @@ function readKey(settings: Settings, key: string, value: unknown, path: string):
       for (const [name, text] of pairsOf(value, path)) {
         settings.variables.push([name, text]);
         if (name === 'indentation')
-          readOption(settings, name, INDENTATION, text, `${ROOT}.variables.indentation`);
+          readOption(settings, name, text, `${ROOT}.variables.indentation`);
       }
       break;
-    default: {
-      const rule = OPTIONS.get(key);
-      if (rule) readOption(settings, key, rule, value, path);
-      else warnOnce(`${path} is not a setting that we know, and is ignored`);
-    }
+    default:
+      readOption(settings, key, value, path);
   }
 }
 
 /** They are emmet-vim's own while it is loaded. */
 function userSettings(): Dictionary {
-  if (exists('g:loaded_emmet_vim') || !has_key(g, 'user_emmet_settings')) return {};
+  if (exists('g:loaded_emmet_vim') || !('user_emmet_settings' in g)) return {};
   if (isDictionary(g.user_emmet_settings)) return g.user_emmet_settings;
   reject(ROOT, 'a dictionary');
   return {};
 }
 
 function sectionOf(user: Dictionary, syntax: string): Dictionary {
-  return isDictionary(get<unknown>(user, syntax, 0)) ? (user[syntax] as Dictionary) : {};
+  // The value may be a function, which legacy script cannot put in a variable of ours.
+  return isDictionary(get<unknown>(user, syntax, undefined)) ? (user[syntax] as Dictionary) : {};
 }
 
 /** The filetypes and all that they extend, nearest first. */
@@ -152,7 +145,7 @@ function syntaxesOf(filetypes: string[], user: Dictionary): string[] {
   for (let name = waiting.shift(); name !== undefined; name = waiting.shift()) {
     if (name === '' || syntaxes.includes(name)) continue;
     syntaxes.push(name);
-    const extended = asText(get<unknown>(sectionOf(user, name), 'extends', ''));
+    const extended = asText(get<unknown>(sectionOf(user, name), 'extends', undefined));
     if (extended) waiting.push(...extended.replaceAll(' ', '').split(','));
     const parent = PARENTS.get(name);
     if (parent) waiting.push(parent);
@@ -182,13 +175,13 @@ export function settingsFor(filetypes: string[]): Settings {
     indenting: bufferIndenting(),
   };
   // Any other dictionary at the top is some filetype's section.
-  for (const key of sort(keys(user))) {
+  for (const key of Object.keys(user).sort()) {
     if (['variables', 'custom_expands'].includes(key) || !isDictionary(user[key]))
       readKey(settings, key, user[key], `${ROOT}.${key}`);
   }
   for (const syntax of settings.syntaxes.toReversed()) {
     const section = sectionOf(user, syntax);
-    for (const key of sort(keys(section)))
+    for (const key of Object.keys(section).sort())
       readKey(settings, key, section[key], `${ROOT}.${syntax}.${key}`);
   }
   useIndentation(settings);

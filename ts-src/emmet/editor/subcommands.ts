@@ -1,7 +1,7 @@
 /** `:TagalongEmmet`. */
 import { warn } from '../../editor/messages';
-import { lineRange } from '../../elements/editor/selection';
-import { ex, input, line } from '../../host/vim';
+import { lineRange, linesFromCursor } from '../../elements/editor/selection';
+import { ex, input } from '../../host/vim';
 import type { Edit } from '../engine/request';
 import { perform } from './commands';
 import { mapOnRequest } from './leader';
@@ -19,7 +19,7 @@ export function runSubcommand(words: string, ranged: boolean, first: number, las
     warn(`:TagalongEmmet takes one of ${SUBCOMMANDS.join(', ')}`);
   } else if (name === 'highlight') {
     const filetype = argument || input('Filetype: ');
-    const lines = ranged ? lineRange(first, last) : lineRange(line('.'), line('.'));
+    const lines = ranged ? lineRange(first, last) : linesFromCursor(1);
     if (filetype !== '') perform(name, filetype, lines);
   } else if (argument !== '') {
     warn(`:TagalongEmmet ${name} takes no argument`);

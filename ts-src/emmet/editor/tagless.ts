@@ -1,14 +1,13 @@
 /** The leader's keys for text with no tags: a whole buffer, a `<style>` or a Pug `<template>`. */
 import { warn } from '../../editor/messages';
 import { commentSelection, run } from '../../elements/editor/commands';
-import { lineRange } from '../../elements/editor/selection';
-import { line } from '../../host/vim';
+import { selectedLines } from '../../elements/editor/selection';
 import { searchFor } from '../../host/vim-emmet';
 import { perform } from './commands';
 import { plan } from './plan';
 
 /** The element commands that can act on lines instead. */
-export type LineCommand = 'comment' | 'remove' | 'toggle-empty';
+type LineCommand = 'comment' | 'remove' | 'toggle-empty';
 
 const EMPTY_VALUE = String.raw`\v"\zs"|'\zs'|\(\zs\)|: \zs;`;
 
@@ -18,7 +17,7 @@ export function moveToEmptyValue(forward: boolean): void {
 }
 
 export function commentSelectedLines(): void {
-  perform('comment', '', lineRange(line("'<"), line("'>")));
+  perform('comment', '', selectedLines());
 }
 
 /** A count asks for an element of the page. CSS has none, so there only a comment takes the line. */
@@ -29,7 +28,6 @@ export function runInPage(command: LineCommand, count: number): void {
 }
 
 export function commentSelectionInPage(): void {
-  const lines = lineRange(line("'<"), line("'>"));
-  if (plan({ action: 'find-embedded' }, '', lines).found) commentSelectedLines();
+  if (plan({ action: 'find-embedded' }, '', selectedLines()).found) commentSelectedLines();
   else commentSelection();
 }

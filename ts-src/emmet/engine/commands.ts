@@ -8,7 +8,7 @@ import { languageFor } from '../../engine/languages/table';
 import { closeReader, offsetOf, textBetween } from '../../engine/text/reader';
 import { toggleLineComment } from './css/comment';
 import { checkDeclarationFits } from './css/context';
-import { type Dialect, isIndented, isStylesheet } from './dialect';
+import { type Dialect, checkHasElements, isIndented, isStylesheet } from './dialect';
 import { expand, takesText, wrap, wrapBlocks } from './expand';
 import { writeHighlighted } from './highlight';
 import { imageSource, setImageSize } from './image';
@@ -28,7 +28,7 @@ import { update } from './update';
 /** For text that has no tags. Elsewhere, elements/ does these. */
 function changeLines(action: Edit, cursor: number, dialect: Dialect): Change {
   if (isStylesheet(dialect) && action === 'comment') return toggleLineComment(cursor, cursor);
-  if (isStylesheet(dialect)) throw 'a stylesheet has no elements';
+  checkHasElements(dialect);
   if (action === 'comment') return toggleIndentedComment(cursor, dialect.output);
   if (action === 'remove') return removeIndented(cursor, dialect.output);
   return toggleIndentedContent(cursor, dialect.output);

@@ -48,6 +48,10 @@ export function isStylesheet(dialect: Dialect): boolean {
   return dialect.output === 'css' || dialect.output === 'sass';
 }
 
+export function checkHasElements(dialect: Dialect): void {
+  if (isStylesheet(dialect)) throw 'a stylesheet has no elements';
+}
+
 /** Haml, Pug and Slim. */
 export function isIndented(dialect: Dialect): boolean {
   return dialect.output !== 'tags' && !isStylesheet(dialect);

@@ -1,7 +1,7 @@
 /** What Emmet asks about the buffer's language and tags. */
 import { type Attribute, attributesEnd, partsOf } from '../../elements/engine/attributes';
 import type { Splice } from '../../elements/engine/change';
-import { HTML_COMMENT, commentForms } from '../../elements/engine/comment-forms';
+import { type CommentForm, HTML_COMMENT, commentForms } from '../../elements/engine/comment-forms';
 import {
   type Element,
   NO_ELEMENT,
@@ -14,9 +14,8 @@ import { renameSplices } from '../../elements/engine/rename';
 import { scanAt } from '../../elements/engine/scanning';
 import { contextAt, surveyAt } from '../../elements/engine/survey';
 import type { Language } from '../../engine/languages/language';
-import { HTML } from '../../engine/languages/table';
 import { nameOfTag } from '../../engine/scanner/nesting';
-import { END, charAt, find, textBetween } from '../../engine/text/reader';
+import { charAt, find, textBetween } from '../../engine/text/reader';
 
 /** What writing markup must know of a language. */
 export interface Traits {
@@ -28,7 +27,7 @@ export interface Traits {
   braceValues: boolean;
   foldsCase: boolean;
   voidNames: string[];
-  comment: string[];
+  comment: CommentForm;
 }
 
 export interface OpeningTag {
@@ -39,17 +38,13 @@ export interface OpeningTag {
   traits: Traits;
 }
 
-export interface Surroundings {
+interface Surroundings {
   /** The elements whose content holds the place, from the innermost. */
   parentNames: string[];
   /** The opening tag of the first of those. */
   parentText?: string;
   /** The text up to the place of the attribute that holds it, or of the tag outside any. */
   inTag?: string;
-}
-
-export function documentHolds(text: string): boolean {
-  return find(text, 0, END) < END;
 }
 
 export function traitsOf(language: Language): Traits {
@@ -62,10 +57,6 @@ export function traitsOf(language: Language): Traits {
     voidNames: language.voidNames,
     comment: language.script ? commentForms(language)[0] : HTML_COMMENT,
   };
-}
-
-export function isHtmlVoid(name: string): boolean {
-  return HTML.voidNames.includes(name);
 }
 
 /** Where the tags between two offsets end. */

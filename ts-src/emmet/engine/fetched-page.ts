@@ -2,7 +2,7 @@
 import { replaceAll } from '../../elements/engine/strings';
 import { matchEnd } from '../../host/text';
 import { escapeCode, escapeMarkup } from './escape';
-import { wordsOf } from './text';
+import { leading, wordsOf } from './text';
 
 const LONGEST: number = 1000;
 
@@ -34,8 +34,7 @@ export function pageTitle(page: string): string | undefined {
 export function pageDescription(page: string): string | undefined {
   const lower = page.toLowerCase();
   for (let hit = lower.indexOf('<meta'); hit >= 0; hit = lower.indexOf('<meta', hit + 1)) {
-    const rest = lower.slice(hit, hit + 4 * LONGEST);
-    const tag = rest.slice(0, matchEnd(rest, /^(?:"[^"]*"|'[^']*'|[^>"'])*/));
+    const tag = leading(lower.slice(hit, hit + 4 * LONGEST), /^(?:"[^"]*"|'[^']*'|[^>"'])*/);
     const start = matchEnd(tag, /content *= *["']/);
     if (start < 0 || !/(?:name|property) *= *["']?(?:og:)?description/.test(tag)) continue;
     const end = Math.max(start, tag.indexOf(tag.charAt(start - 1), start));

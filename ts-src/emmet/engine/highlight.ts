@@ -2,11 +2,11 @@
 import type { Change } from '../../elements/engine/change';
 import { replaceAll } from '../../elements/engine/strings';
 import { textBetween } from '../../engine/text/reader';
-import { matchEnd } from '../../host/text';
 import type { Dialect } from './dialect';
 import { escapeCode, escapeMarkup } from './escape';
 import { printAttribute } from './markup/attributes';
 import type { Run } from './request';
+import { leading } from './text';
 
 function opener(name: string, className: string, dialect: Dialect): string {
   return `<${name} ${printAttribute({ name: 'class', value: className, form: 'text' }, dialect)}>`;
@@ -33,6 +33,6 @@ export function writeHighlighted(
     return group ? `${opener('span', group, dialect)}${code}</span>` : code;
   });
   const code = `${opener('code', `language-${filetype}`, dialect)}${spans.join('')}</code>`;
-  const indent = textBetween(from, from + matchEnd(textBetween(from, to), /^[ \t]*/));
+  const indent = leading(textBetween(from, to), /^[ \t]*/);
   return { splices: [{ from, to, text: `${indent}<pre>${code}</pre>` }], cursor: indent.length };
 }

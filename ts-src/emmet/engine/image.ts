@@ -1,5 +1,5 @@
 /** Finds an image's file name, and writes its size. The editor reads the file in between. */
-import { type Change } from '../../elements/engine/change';
+import type { Change } from '../../elements/engine/change';
 import { replaceAll } from '../../elements/engine/strings';
 import type { Language } from '../../engine/languages/language';
 import type { Dialect } from './dialect';

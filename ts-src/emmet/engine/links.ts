@@ -4,7 +4,7 @@ import { lineEnd, lineStart } from '../../elements/engine/layout';
 import { replaceAll } from '../../elements/engine/strings';
 import type { Language } from '../../engine/languages/language';
 import { textBetween } from '../../engine/text/reader';
-import { type Dialect, isStylesheet } from './dialect';
+import { type Dialect, checkHasElements } from './dialect';
 import { isInString, surroundingsOf } from './document';
 import { escapeCode, escapeMarkup } from './escape';
 import { printNodes } from './expand';
@@ -47,7 +47,7 @@ function targetOf(text: string): string {
 
 export function findAddress(language: Language, cursor: number, dialect: Dialect): string {
   const address = addressAt(cursor);
-  if (isStylesheet(dialect)) throw 'a stylesheet has no elements';
+  checkHasElements(dialect);
   if (dialect.output === 'tags') {
     const { inTag, parentNames } = surroundingsOf(language, address.from, address.to);
     if (inTag) throw 'the address is inside a tag';
@@ -64,12 +64,13 @@ function elementWith(name: string, attribute: string, address: Splice): Node {
   return { ...newNode(), name, attributes: [{ name: attribute, value, form: 'text' }] };
 }
 
-function linkNode(address: Splice, page: string): Node {
-  const text = pageTitle(page) || escapeCode(escapeMarkup(replaceAll(address.text, '&amp;', '&')));
+function linkNode(address: Splice, page: string | undefined): Node {
+  const title = page && pageTitle(page);
+  const text = title || escapeCode(escapeMarkup(replaceAll(address.text, '&amp;', '&')));
   return { ...elementWith('a', 'href', address), text };
 }
 
-export function makeLink(cursor: number, page: string, dialect: Dialect): Change {
+export function makeLink(cursor: number, page: string | undefined, dialect: Dialect): Change {
   const address = addressAt(cursor);
   // Haml, Pug and Slim take a tag amid text as well.
   const plain: Dialect = { ...dialect, output: 'tags', filters: [] };
@@ -77,10 +78,11 @@ export function makeLink(cursor: number, page: string, dialect: Dialect): Change
   return { splices: [{ ...address, text }], cursor: text.length };
 }
 
-export function makeQuotation(cursor: number, page: string, dialect: Dialect): Change {
+export function makeQuotation(cursor: number, page: string | undefined, dialect: Dialect): Change {
   const address = addressAt(cursor);
   const quotation = elementWith('blockquote', 'cite', address);
-  quotation.children.push({ ...newNode(), name: 'p', text: pageDescription(page) ?? '' });
+  const description = page && pageDescription(page);
+  quotation.children.push({ ...newNode(), name: 'p', text: description ?? '' });
   quotation.children.push({ ...newNode(), name: 'cite', children: [linkNode(address, page)] });
   const printed = printNodes([quotation], { ...dialect, filters: [] }, address.from);
   return { splices: [{ ...address, text: printed.text }], cursor: printed.point };

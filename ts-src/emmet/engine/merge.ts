@@ -2,11 +2,11 @@
 import type { Change } from '../../elements/engine/change';
 import { linesOf } from '../../elements/engine/strings';
 import { textBetween } from '../../engine/text/reader';
-import { matchEnd } from '../../host/text';
 import type { Dialect } from './dialect';
+import { leading } from './text';
 
 function touch(before: string, after: string): boolean {
-  if (after.startsWith('</') || /^>/.test(after)) return true;
+  if (/^(?:<\/|>)/.test(after)) return true;
   if (after.startsWith('<')) return /[^=]>$/.test(before);
   return /<[a-z](?:[^<>]*[^<>/=])?>$/i.test(before);
 }
@@ -18,7 +18,7 @@ export function mergeLines(from: number, to: number, dialect: Dialect): Change {
   const lines = linesOf(text);
   if (lines.length === 1) throw 'select two lines or more to merge';
   if (/<(?:pre|textarea)[ >]/.test(text)) throw 'the lines hold text whose line breaks matter';
-  const indent = text.slice(0, matchEnd(text, /^[ \t]*/));
+  const indent = leading(text, /^[ \t]*/);
   const filled = lines.map((line) => line.trim()).filter((line) => line !== '');
   if (filled.slice(0, -1).some((line) => /(?:^|[ \t;])\/\//.test(line)))
     throw 'a // comment would swallow the rest of the merged line';

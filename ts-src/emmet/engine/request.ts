@@ -31,7 +31,7 @@ export interface Run {
 export type EditTask =
   | { action: 'expand' | 'wrap' | 'update' | 'merge' | 'comment' | 'toggle-empty' | 'remove' }
   | { action: 'image-size'; size: Size }
-  | { action: 'link' | 'quote'; page: string }
+  | { action: 'link' | 'quote'; page?: string }
   | { action: 'highlight'; runs: Run[] };
 
 export type Edit = EditTask['action'];

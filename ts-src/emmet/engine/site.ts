@@ -5,6 +5,7 @@ import { textBetween } from '../../engine/text/reader';
 import {
   type Dialect,
   type Output,
+  checkHasElements,
   dialectFor,
   isIndented,
   isStylesheet,
@@ -74,7 +75,7 @@ export function embeddedOutput(job: Job, from: number, to: number): Output | und
 
 /** Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text. */
 export function checkHasTags(job: Job, cursor: number): void {
-  if (isStylesheet(bufferDialect(job))) throw 'a stylesheet has no elements';
+  checkHasElements(bufferDialect(job));
   const { dialect } = siteAt(job, cursor, cursor);
   if (isIndented(dialect) && !textBetween(lineStart(cursor), lineEnd(cursor)).includes('<'))
     throw `this changes a tag, and cannot change a line of ${dialect.output}`;

@@ -75,11 +75,9 @@ export function typedStart(language: Language, end: number, dialect: Dialect): n
   const line = lineBefore(end);
   const floor = end - line.length;
   if (isStylesheet(dialect)) return floor + cssStart(line);
-  const ends = dialect.output === 'tags' ? tagEnds(language, floor, end) : [];
-  const start = markupStart(
-    line,
-    ends.map((offset) => offset - floor),
-  );
+  const tags = dialect.output === 'tags' ? tagEnds(language, floor, end) : [];
+  const ends = tags.map((offset) => offset - floor);
+  const start = markupStart(line, ends);
   const pastTags = start + matchEnd(line.slice(start), TEMPLATE_TAGS);
   return floor + (/[a-z.#]/i.test(line.charAt(pastTags)) ? pastTags : start);
 }

@@ -1,5 +1,5 @@
 /** Merges an abbreviation's name, classes, id and attributes into a tag. */
-import { type Change } from '../../elements/engine/change';
+import type { Change } from '../../elements/engine/change';
 import type { Language } from '../../engine/languages/language';
 import type { Dialect } from './dialect';
 import { openingTagAt, renamingAt } from './document';
@@ -9,12 +9,11 @@ import { type Node, newNode } from './markup/tree';
 import { unroll } from './markup/unroll';
 import { attributeSplices } from './tag-attributes';
 
-const ONE_TAG: string = 'an update takes one name, with classes, an id and attributes';
-
 function onlyTag(nodes: Node[]): Node {
   const [node] = nodes;
   const holds = node.children.length > 0 || node.text !== '' || node.snippet !== undefined;
-  if (nodes.length > 1 || holds || node.repeat !== undefined) throw ONE_TAG;
+  if (nodes.length > 1 || holds || node.repeat !== undefined)
+    throw 'an update takes one name, with classes, an id and attributes';
   return node;
 }
 

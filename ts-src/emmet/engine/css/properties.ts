@@ -10,7 +10,8 @@ export interface Property {
 const COLORS =
   'transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch(';
 const LINES: string = 'none solid dashed dotted double hidden groove ridge inset outset';
-const BORDER: string = `${LINES} thin medium thick ${COLORS}`;
+const WIDTHS: string = 'thin medium thick';
+const BORDER: string = `${LINES} ${WIDTHS} ${COLORS}`;
 const SIZES: string = 'auto max-content min-content fit-content none calc( clamp( min( max(';
 const OVERFLOW: string = 'hidden visible scroll auto clip';
 const ALIGN =
@@ -85,7 +86,7 @@ const ROWS: Row[] = [
   ['border bd', BORDER],
   ['border-color bdc', COLORS],
   ['border-style bds', LINES],
-  ['border-width bdw', 'thin medium thick'],
+  ['border-width bdw', WIDTHS],
   ['border-radius bdrs br', ''],
   ['border-top-left-radius bdtlrs', ''],
   ['border-top-right-radius bdtrrs', ''],
@@ -97,7 +98,7 @@ const ROWS: Row[] = [
   ['outline ol', BORDER],
   ['outline-color olc', COLORS],
   ['outline-style ols', LINES],
-  ['outline-width olw', 'thin medium thick'],
+  ['outline-width olw', WIDTHS],
   ['outline-offset olo', ''],
   ['font f', `bold italic normal ${FAMILIES}`],
   ['font-size fz fsz', 'small medium large x-small x-large smaller larger'],
@@ -183,7 +184,7 @@ const ROWS: Row[] = [
   ['column-rule colmr', BORDER],
   ['column-rule-color colmrc', COLORS],
   ['column-rule-style colmrs', LINES],
-  ['column-rule-width colmrw', 'thin medium thick'],
+  ['column-rule-width colmrw', WIDTHS],
   [
     'transform trf',
     'none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix(',
@@ -257,7 +258,7 @@ function allRows(): Row[] {
     rows.push([`padding-${side} p${letter}`, '']);
     rows.push([`border-${side} bd${letter}`, BORDER]);
     rows.push([`border-${side}-color bd${letter}c`, COLORS]);
-    rows.push([`border-${side}-width bd${letter}w`, 'thin medium thick']);
+    rows.push([`border-${side}-width bd${letter}w`, WIDTHS]);
     // `bdrs` is the radius.
     rows.push([`border-${side}-style bd${letter}${letter === 'r' ? 'st' : 's'}`, LINES]);
   }

@@ -1,6 +1,7 @@
 /** What HTML's names mean for an abbreviation. */
+import { HTML } from '../../../engine/languages/table';
+import { END, find } from '../../../engine/text/reader';
 import { type Dialect, listed } from '../dialect';
-import { documentHolds, isHtmlVoid } from '../document';
 import { takesVariants } from './html-aliases';
 
 /** Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts. */
@@ -52,7 +53,9 @@ export function isInlineName(name: string, dialect: Dialect): boolean {
 export function isVoid(name: string, dialect: Dialect): boolean {
   if (dialect.options.has('empty_elements'))
     return listed(dialect, 'empty_elements').includes(name);
-  return isHtmlVoid(name) && (dialect.vocabulary !== 'xml' || !FILLED_IN_XML.includes(name));
+  return (
+    HTML.voidNames.includes(name) && (dialect.vocabulary !== 'xml' || !FILLED_IN_XML.includes(name))
+  );
 }
 
 /** Templates have namespaces of their own. Plain HTML has only those that the file already uses. */
@@ -61,6 +64,6 @@ export function checkVariant(name: string, dialect: Dialect): void {
   if (colon <= 0 || dialect.vocabulary !== 'html') return;
   const prefix = name.slice(0, colon);
   if (dialect.traits.name !== 'html' && !takesVariants(prefix)) return;
-  if (!documentHolds(`xmlns:${prefix}=`) && !documentHolds(`<${prefix}:`))
+  if (![`xmlns:${prefix}=`, `<${prefix}:`].some((use) => find(use, 0, END) < END))
     throw `"${name}" is no known abbreviation or namespace`;
 }

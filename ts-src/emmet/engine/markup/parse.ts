@@ -42,7 +42,7 @@ function peek(parser: Parser): string {
 }
 
 function take(parser: Parser, character: string): boolean {
-  if (parser.source.charAt(parser.position) !== character) return false;
+  if (peek(parser) !== character) return false;
   parser.position++;
   return true;
 }

@@ -4,7 +4,7 @@ import type { Dialect } from '../dialect';
 import { type Writer, breakLine, notePoint, write, writeSnippet } from '../output';
 import { wordsOf } from '../text';
 import { attributeName, isFlag, quoted } from './attributes';
-import { type Node, type NodeAttribute, isEmpty, isText } from './tree';
+import { type Node, type NodeAttribute, isClosedAtOnce, isEmpty, isText } from './tree';
 
 /** Other classes, such as `w-1/2`, cannot follow a dot. */
 const PLAIN_NAMES: RegExp = /^[a-z_][-\w ]*$/i;
@@ -38,7 +38,7 @@ function writeHead(out: Writer, node: Node, dialect: Dialect): void {
     if (/=(?:""|'')$/.test(text)) notePoint(out, 1);
   }
   if (texts.length > 0 && output !== 'slim') write(out, ')');
-  if (node.selfClosing && isEmpty(node) && output !== 'pug') write(out, '/');
+  if (isClosedAtOnce(node) && output !== 'pug') write(out, '/');
 }
 
 function textLine(text: string, dialect: Dialect): string {

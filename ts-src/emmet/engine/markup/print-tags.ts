@@ -4,7 +4,7 @@ import type { Dialect } from '../dialect';
 import { type Writer, breakLine, notePoint, write, writeSnippet } from '../output';
 import { printAttribute } from './attributes';
 import { isInlineName } from './names';
-import { type Node, isEmpty, isText } from './tree';
+import { type Node, isClosedAtOnce, isEmpty, isText } from './tree';
 
 /** So many inline elements in a row go on lines of their own. */
 const INLINE_BREAK: number = 3;
@@ -66,10 +66,6 @@ function commentLabel(node: Node, dialect: Dialect): string | undefined {
 
 function writeComment(out: Writer, text: string, dialect: Dialect): void {
   write(out, `${dialect.traits.comment[0]} ${text} ${dialect.traits.comment[1]}`);
-}
-
-function isClosedAtOnce(node: Node): boolean {
-  return node.selfClosing && isEmpty(node);
 }
 
 function emptyEnd(name: string, dialect: Dialect): string {

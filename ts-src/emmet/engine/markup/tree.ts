@@ -37,6 +37,10 @@ export function isEmpty(node: Node): boolean {
   return node.text === '' && node.children.length === 0;
 }
 
+export function isClosedAtOnce(node: Node): boolean {
+  return node.selfClosing && isEmpty(node);
+}
+
 /** The last node, its last child, and so on. */
 export function lastBranch(nodes: Node[]): Node[] {
   const branch: Node[] = [];

@@ -48,10 +48,7 @@ const LIST_MARKER: RegExp = /^(?:\d+[.)]|[*#+-]+) +/;
 /** Whether some `$#` or bare `*` says where wrapped text goes. */
 export function placesText(nodes: Node[], byLine: boolean): boolean {
   return nodes.some((node) => {
-    const marks = node.attributes.reduce(
-      (all, { value }) => `${all} ${value}`,
-      node.name + node.text,
-    );
+    const marks = [node.name + node.text, ...node.attributes.map(({ value }) => value)].join(' ');
     const places = /(?:^|[^\\])\$#/.test(marks) || (byLine && node.repeat === 'each line');
     return places || placesText(node.children, byLine);
   });
@@ -212,12 +209,8 @@ export function unroll(
   const budget = newBudget(lines.length);
   spend(budget, nodes, 1, 0);
   const job: Job = { dialect, budget, wrapping: wrapped !== undefined, lines, filters: [] };
-  const unrolled = unrollAll(job, nodes, {
-    parent,
-    depth: 0,
-    counter: { text: whole },
-    aliases: [],
-  });
+  const counter: Counter = { text: whole };
+  const unrolled = unrollAll(job, nodes, { parent, depth: 0, counter, aliases: [] });
   if (!placesText(nodes, true)) appendText(unrolled, whole);
   return { nodes: unrolled, filters: job.filters };
 }
