@@ -67,6 +67,8 @@ test.each([
   ['pug', 'toggle-empty', '‸a(b=")") c\n\n  i\np', 'a(b=")")\np'],
   ['slim', 'toggle-empty', '‸a b="c d" e', 'a b="c d"'],
   ['haml', 'remove', '%p\n  %‸a\n    b\n  %i', '%p\n  %i'],
+  ['haml', 'remove', '%p\n  %‸a\n    b', '%p'],
+  ['html', 'comment', '<script>\n// ‸a\n</script>', '! no element at the cursor'],
   ['haml', 'remove', '‸text', '! no element at the cursor'],
   [
     'html',

@@ -1,5 +1,6 @@
 /** Comments, wraps, empties and removes the elements of Haml, Pug and Slim, which nest by indent. */
-import type { Change, Splice } from '../../elements/engine/change';
+import { type Change, type Splice, cut } from '../../elements/engine/change';
+import { NO_ELEMENT } from '../../elements/engine/element';
 import {
   blanksEnd,
   indentAt,
@@ -8,27 +9,38 @@ import {
   lineEnd,
   lineStart,
 } from '../../elements/engine/layout';
+import { removal } from '../../elements/engine/remove';
 import { charAt, textBetween } from '../../engine/text/reader';
 import { matchEnd } from '../../host/text';
 import type { Output } from './dialect';
 
 const BRACKETS: RegExp = /(?:\((?:"[^"]*"|[^)"])*\)|\{(?:"[^"]*"|[^}"])*\})*/;
+const HAML_HEAD = new RegExp(String.raw`^[%.#][-\w:.#]+${BRACKETS.source}`);
 const PUG_HEAD = new RegExp(String.raw`^[a-z.#][-\w:.#]*${BRACKETS.source}`, 'i');
 const SLIM_ATTRIBUTES = String.raw`(?: +[-\w:@]+=(?:"[^"]*"|'[^']*'|[^ ]+))*`;
+// eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
+const SLIM_HEAD = new RegExp(`${PUG_HEAD.source}${SLIM_ATTRIBUTES}`, 'i');
 
-/** An element's line as far as its attributes go. */
-const HEADS = new Map<Output, RegExp>([
-  ['haml', new RegExp(String.raw`^[%.#][-\w:.#]+${BRACKETS.source}`)],
-  ['pug', PUG_HEAD],
-  // eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
-  ['slim', new RegExp(`${PUG_HEAD.source}${SLIM_ATTRIBUTES}`, 'i')],
+interface Syntax {
+  /** An element's line as far as its attributes go. */
+  head: RegExp;
+  comment: string;
+  /** Each way to start a comment. */
+  commented: RegExp;
+}
+
+const SYNTAXES = new Map<Output, Syntax>([
+  ['haml', { head: HAML_HEAD, comment: '-# ', commented: /^-# ?/ }],
+  ['pug', { head: PUG_HEAD, comment: '//- ', commented: /^\/\/-? ?/ }],
+  ['slim', { head: SLIM_HEAD, comment: '/', commented: /^\/!? ?/ }],
 ]);
 
-const COMMENTS = new Map<Output, string>([
-  ['haml', '-# '],
-  ['pug', '//- '],
-  ['slim', '/'],
-]);
+/** A repeat may bring a command to text that has tags. */
+function syntaxOf(output: Output): Syntax {
+  const syntax = SYNTAXES.get(output);
+  if (!syntax) throw NO_ELEMENT;
+  return syntax;
+}
 
 /** From the first character that is not blank. */
 function lineText(offset: number): string {
@@ -64,29 +76,24 @@ function blockEnd(offset: number): number {
   return end;
 }
 
-function headLength(offset: number, output: Output): number {
-  const head = HEADS.get(output);
-  return head ? Math.max(0, matchEnd(lineText(offset), head)) : 0;
-}
-
 /** Where the element on the cursor's line starts, or the one that holds that line. */
 function elementStart(cursor: number, output: Output): number {
+  const { head } = syntaxOf(output);
   let start: number | undefined = lineStart(cursor);
-  while (start !== undefined && headLength(start, output) === 0) start = parentLine(start);
-  if (start === undefined) throw 'no element at the cursor';
+  while (start !== undefined && !head.test(lineText(start))) start = parentLine(start);
+  if (start === undefined) throw NO_ELEMENT;
   return blanksEnd(start);
 }
 
 /** Removes the comment sign that a line starts with. */
 function uncommenting(offset: number, output: Output): Splice | undefined {
-  const sign = output === 'haml' ? /^-# ?/ : output === 'pug' ? /^\/\/-? ?/ : /^\/!? ?/;
-  const length = matchEnd(lineText(offset), sign);
+  const length = matchEnd(lineText(offset), syntaxOf(output).commented);
   const from = blanksEnd(lineStart(offset));
-  return length < 0 ? undefined : { from, to: from + length, text: '' };
+  return length < 0 ? undefined : cut(from, from + length);
 }
 
 function commenting(start: number, output: Output): Splice {
-  return { from: start, to: start, text: COMMENTS.get(output) ?? '' };
+  return { from: start, to: start, text: syntaxOf(output).comment };
 }
 
 /** Where the text starts in each line of a range that is nested in no other line of it. */
@@ -107,7 +114,7 @@ export function toggleBlockComments(from: number, to: number, output: Output): C
   const starts = blockStarts(from, to);
   const removals = starts
     .map((start) => uncommenting(start, output))
-    .filter((removal) => removal !== undefined);
+    .filter((splice) => splice !== undefined);
   if (removals.length === starts.length) return { splices: removals, cursor: 0 };
   return { splices: starts.map((start) => commenting(start, output)), cursor: 0 };
 }
@@ -132,8 +139,8 @@ export function nestBlocks(head: string, depth: number, from: number, to: number
 export function toggleIndentedComment(cursor: number, output: Output): Change {
   let line: number | undefined = lineStart(cursor);
   while (line !== undefined) {
-    const removal = uncommenting(line, output);
-    if (removal) return { splices: [removal], cursor: 0 };
+    const splice = uncommenting(line, output);
+    if (splice) return { splices: [splice], cursor: 0 };
     line = parentLine(line);
   }
   const mark = commenting(elementStart(cursor, output), output);
@@ -143,18 +150,14 @@ export function toggleIndentedComment(cursor: number, output: Output): Change {
 /** Drops what an element holds, or makes room for text in one that holds nothing. */
 export function toggleIndentedContent(cursor: number, output: Output): Change {
   const start = elementStart(cursor, output);
-  const from = start + headLength(start, output);
+  const from = start + matchEnd(lineText(start), syntaxOf(output).head);
   const to = blockEnd(start);
-  if (/[^ \t]/.test(textBetween(from, to))) return { splices: [{ from, to, text: '' }], cursor: 0 };
+  if (/[^ \t]/.test(textBetween(from, to))) return { splices: [cut(from, to)], cursor: 0 };
   const text = output === 'haml' ? ' ' : `\n${indentation(indentAt(start) + levels(1))}| `;
   return { splices: [{ from, to, text }], cursor: text.length };
 }
 
 export function removeIndented(cursor: number, output: Output): Change {
-  const start = lineStart(elementStart(cursor, output));
-  const end = blockEnd(start);
-  // The last line has no line after it to take the place of.
-  const last = charAt(end + 1) === '';
-  const from = last ? Math.max(0, start - 1) : start;
-  return { splices: [{ from, to: last ? end : end + 1, text: '' }], cursor: 0 };
+  const start = elementStart(cursor, output);
+  return { splices: [removal(start, blockEnd(start))], cursor: 0 };
 }
