@@ -85,7 +85,6 @@ export declare function string(value: unknown): string;
 export declare function empty(value: unknown): boolean;
 export declare function get<Value>(owner: object, key: string, fallback: Value): Value;
 export declare function has_key(owner: object, key: string): boolean;
-export declare function keys(owner: object): string[];
 export declare function items<Value>(owner: Record<string, Value>): [string, Value][];
 export declare function values(owner: object): unknown[];
 export declare function remove(owner: object, first: string | number, last?: number): void;
@@ -98,7 +97,6 @@ export declare function split(text: string, pattern: string): string[];
 export declare function tolower(text: string): string;
 export declare function matchstr(text: string, pattern: string | RegExp): string;
 export declare function fnameescape(name: string): string;
-export declare function sort(list: string[]): string[];
 export declare function uniq(list: string[]): string[];
 export declare function printf(format: string, ...args: (string | number)[]): string;
 export declare function substitute(

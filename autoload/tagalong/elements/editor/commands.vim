@@ -124,9 +124,8 @@ function! s:CommentRange(range) abort
   endif
 endfunction
 
-" Acts on so many lines from the cursor.
 function! tagalong#elements#editor#commands#CommentLines(count) abort
-  call s:CommentRange(tagalong#elements#editor#selection#LineRange(line('.'), min([line('$'), line('.') + a:count - 1])))
+  call s:CommentRange(tagalong#elements#editor#selection#LinesFromCursor(a:count))
 endfunction
 
 function! tagalong#elements#editor#commands#CommentSelection() abort

@@ -48,10 +48,18 @@ function! tagalong#elements#editor#selection#LineRange(first, last) abort
   return [from, {'row': from.row, 'column': from.column + length}]
 endfunction
 
+function! tagalong#elements#editor#selection#LinesFromCursor(count) abort
+  return tagalong#elements#editor#selection#LineRange(line('.'), min([line('$'), line('.') + a:count - 1]))
+endfunction
+
+function! tagalong#elements#editor#selection#SelectedLines() abort
+  return tagalong#elements#editor#selection#LineRange(line("'<"), line("'>"))
+endfunction
+
 " The last selection, or its whole lines if it was not made by characters.
 function! tagalong#elements#editor#selection#VisualRange() abort
   if visualmode() !=# 'v'
-    return tagalong#elements#editor#selection#LineRange(line("'<"), line("'>"))
+    return tagalong#elements#editor#selection#SelectedLines()
   endif
   let whole = tagalong#elements#editor#selection#SelectedRange()
   let from = whole[0]

@@ -50,8 +50,7 @@ endfunction
 
 " Acts on so many lines from the cursor, or with 0 at the cursor.
 function! tagalong#emmet#editor#commands#RunOnLines(action, argument, lineCount) abort
-  let last = min([line('$'), line('.') + a:lineCount - 1])
-  call tagalong#emmet#editor#commands#Perform(a:action, a:argument, a:lineCount > 0 ? tagalong#elements#editor#selection#LineRange(line('.'), last) : v:null)
+  call tagalong#emmet#editor#commands#Perform(a:action, a:argument, a:lineCount > 0 ? tagalong#elements#editor#selection#LinesFromCursor(a:lineCount) : v:null)
 endfunction
 
 function! tagalong#emmet#editor#commands#WrapRange(abbreviation, ranged, first, last) abort

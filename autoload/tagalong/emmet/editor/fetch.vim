@@ -49,14 +49,14 @@ function! s:RunProgram(words) abort
   return {'status': v:shell_error, 'output': output}
 endfunction
 
-" The page is empty if no program is named.
+" There is no page if no program is named.
 function! tagalong#emmet#editor#fetch#FetchPage(address) abort
   let command = get(g:, 'tagalong_fetch_command', [])
   if type(command) != v:t_list || !tagalong#editor#settings#AreStrings(command)
     throw "g:tagalong_fetch_command takes a list of a program and its arguments, such as ['curl', '-fsL']"
   endif
   if len(command) == 0 || stridx(a:address, 'http') != 0
-    return ''
+    return v:null
   endif
   let program = get(command, 0, v:null)
   if executable(program) != 1

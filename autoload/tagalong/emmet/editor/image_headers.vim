@@ -10,6 +10,8 @@ let s:SVG_BYTES = 16384
 let s:EXIF_BYTES = 1024
 let s:MOST_SEGMENTS = 500
 let s:BITS_14 = 16384
+" The tag of an Exif entry.
+let s:ORIENTATION = 274
 
 " Text, comments and declarations.
 " eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
@@ -69,7 +71,7 @@ function! s:IsTurned(exif) abort
   let index = 0
   while index < entries && index * 12 < len(tiff)
     let entry = directory + 2 + index * 12
-    if s:NumberAt(tiff, entry, 2, bigEndian) == 274
+    if s:NumberAt(tiff, entry, 2, bigEndian) == s:ORIENTATION
       return s:NumberAt(tiff, entry + 8, 2, bigEndian) >= 5
     endif
     let index += 1
@@ -120,8 +122,13 @@ function! s:SvgLength(tag, name) abort
   let length = get(found, 2, v:null)
   let unit = get(found, 3, v:null)
   let ratio = get(s:PIXELS_PER_UNIT, unit, v:null)
-  let pixels = ratio isnot v:null ? float2nr(round(str2float(length) * str2float(ratio[0]) / str2float(ratio[1]))) : 0
-  return pixels > 0 ? pixels : v:null
+  if ratio isnot v:null
+    let value = float2nr(round(str2float(length) * str2float(ratio[0]) / str2float(ratio[1])))
+    let chosen = value != 0 ? value : v:null
+  else
+    let chosen = ratio
+  endif
+  return chosen
 endfunction
 
 function! s:SvgSize(text) abort

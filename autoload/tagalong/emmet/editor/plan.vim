@@ -12,14 +12,14 @@ function! s:AfterWord(place) abort
 endfunction
 
 function! tagalong#emmet#editor#plan#Plan(task, ...) abort
-  let argument = get(a:, 1, v:null)
+  let argument = get(a:, 1, '')
   let range = get(a:, 2, v:null)
   let query = tagalong#editor#engine#BufferQuery()
   let typed = a:task.action ==# 'expand-typed' || a:task.action ==# 'expand-word'
   return tagalong#editor#engine#RunEngine('emmet#commands#PlanEmmet', extend(copy(copy(query)), {
         \   'place': typed && !a:task.inserting ? s:AfterWord(query.place) : query.place,
         \   'task': a:task,
-        \   'argument': argument isnot v:null ? argument : '',
+        \   'argument': argument,
         \   'range': range,
         \   'settings': tagalong#emmet#editor#settings#BufferSettings(),
         \   'styleSettings': tagalong#emmet#editor#settings#SettingsFor(['css']),

@@ -8,7 +8,6 @@ set cpoptions&vim
 let s:ROOT = 'g:user_emmet_settings'
 
 let s:NAMES = {'takes': 'names with commas between them'}
-let s:INDENTATION = {'pattern': "\\%#=1\\C\\v^%( +|\t+)$", 'takes': 'spaces or tabs'}
 
 " The keys whose value is text.
 let s:OPTIONS = {
@@ -17,7 +16,7 @@ let s:OPTIONS = {
       \   'empty_elements': s:NAMES,
       \   'inline_elements': s:NAMES,
       \   'block_elements': s:NAMES,
-      \   'indentation': s:INDENTATION,
+      \   'indentation': {'pattern': "\\%#=1\\C\\v^%( +|\t+)$", 'takes': 'spaces or tabs'},
       \   'quote_char': {'pattern': '\%#=1\C\v^["'']$', 'takes': 'a single or a double quote'},
       \   'comment_type': {
       \     'pattern': '\%#=1\C\v^%(both|lastonly)$',
@@ -98,17 +97,22 @@ function! s:ReadDefaultAttributes(settings, table, path) abort
     call tagalong#editor#settings#Reject(a:path, 'a dictionary from element to attributes')
     return
   endif
-  for element in keys(a:table)
+  for element in sort(keys(a:table))
     call add(a:settings.defaultAttributes, [element, s:AttributesOf(a:table[element], a:path . '.' . element)])
   endfor
 endfunction
 
-function! s:ReadOption(settings, key, rule, value, path) abort
+function! s:ReadOption(settings, key, value, path) abort
+  let rule = get(s:OPTIONS, a:key, v:null)
+  if rule is v:null
+    call tagalong#editor#messages#WarnOnce(a:path . ' is not a setting that we know, and is ignored')
+    return
+  endif
   let text = s:AsText(a:value)
-  if text isnot v:null && (get(a:rule, 'pattern', v:null) isnot v:null ? text =~# a:rule.pattern : 1)
+  if text isnot v:null && (get(rule, 'pattern', v:null) isnot v:null ? text =~# rule.pattern : 1)
     call add(a:settings.options, [a:key, text])
   else
-    call tagalong#editor#settings#Reject(a:path, a:rule.takes)
+    call tagalong#editor#settings#Reject(a:path, rule.takes)
   endif
 endfunction
 
@@ -131,16 +135,11 @@ function! s:ReadKey(settings, key, value, path) abort
     for [name, text] in s:PairsOf(a:value, a:path)
       call add(a:settings.variables, [name, text])
       if name ==# 'indentation'
-        call s:ReadOption(a:settings, name, s:INDENTATION, text, s:ROOT . '.variables.indentation')
+        call s:ReadOption(a:settings, name, text, s:ROOT . '.variables.indentation')
       endif
     endfor
   else
-    let rule = get(s:OPTIONS, a:key, v:null)
-    if rule isnot v:null
-      call s:ReadOption(a:settings, a:key, rule, a:value, a:path)
-    else
-      call tagalong#editor#messages#WarnOnce(a:path . ' is not a setting that we know, and is ignored')
-    endif
+    call s:ReadOption(a:settings, a:key, a:value, a:path)
   endif
 endfunction
 
@@ -157,7 +156,8 @@ function! s:UserSettings() abort
 endfunction
 
 function! s:SectionOf(user, syntax) abort
-  return s:IsDictionary(get(a:user, a:syntax, 0)) ? a:user[a:syntax] : {}
+  " The value may be a function, which legacy script cannot put in a variable of ours.
+  return s:IsDictionary(get(a:user, a:syntax, v:null)) ? a:user[a:syntax] : {}
 endfunction
 
 " The filetypes and all that they extend, nearest first.
@@ -171,7 +171,7 @@ function! s:SyntaxesOf(filetypes, user) abort
       continue
     endif
     call add(syntaxes, name)
-    let extended = s:AsText(get(s:SectionOf(a:user, name), 'extends', ''))
+    let extended = s:AsText(get(s:SectionOf(a:user, name), 'extends', v:null))
     if !empty(extended)
       call extend(waiting, split(substitute(extended, '\%#=1\C\v ', '', 'g'), '\%#=1\C\V,', 1))
     endif

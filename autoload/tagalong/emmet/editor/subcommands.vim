@@ -16,7 +16,7 @@ function! tagalong#emmet#editor#subcommands#RunSubcommand(words, ranged, first, 
     call tagalong#editor#messages#Warn(':TagalongEmmet takes one of ' . join(s:SUBCOMMANDS, ', '))
   elseif name is# 'highlight'
     let filetype = argument !=# '' ? argument : input('Filetype: ')
-    let lines = a:ranged ? tagalong#elements#editor#selection#LineRange(a:first, a:last) : tagalong#elements#editor#selection#LineRange(line('.'), line('.'))
+    let lines = a:ranged ? tagalong#elements#editor#selection#LineRange(a:first, a:last) : tagalong#elements#editor#selection#LinesFromCursor(1)
     if filetype !=# ''
       call tagalong#emmet#editor#commands#Perform(name, filetype, lines)
     endif

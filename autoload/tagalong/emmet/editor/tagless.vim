@@ -11,7 +11,7 @@ function! tagalong#emmet#editor#tagless#MoveToEmptyValue(forward) abort
 endfunction
 
 function! tagalong#emmet#editor#tagless#CommentSelectedLines() abort
-  call tagalong#emmet#editor#commands#Perform('comment', '', tagalong#elements#editor#selection#LineRange(line("'<"), line("'>")))
+  call tagalong#emmet#editor#commands#Perform('comment', '', tagalong#elements#editor#selection#SelectedLines())
 endfunction
 
 " A count asks for an element of the page. CSS has none, so there only a comment takes the line.
@@ -25,8 +25,7 @@ function! tagalong#emmet#editor#tagless#RunInPage(command, count) abort
 endfunction
 
 function! tagalong#emmet#editor#tagless#CommentSelectionInPage() abort
-  let lines = tagalong#elements#editor#selection#LineRange(line("'<"), line("'>"))
-  if !empty(get(tagalong#emmet#editor#plan#Plan({'action': 'find-embedded'}, '', lines), 'found', v:null))
+  if !empty(get(tagalong#emmet#editor#plan#Plan({'action': 'find-embedded'}, '', tagalong#elements#editor#selection#SelectedLines()), 'found', v:null))
     call tagalong#emmet#editor#tagless#CommentSelectedLines()
   else
     call tagalong#elements#editor#commands#CommentSelection()

@@ -225,7 +225,7 @@ function! tagalong#legacy#elements#comment#ToggleComment(buffer, cursor, count) 
     call tagalong#legacy#elements#template_blocks#CheckWholeBlocks(element, a:buffer)
   endif
   let from = element.opener.start
-  let to = element.closer.end
+  let to = element.end
   return s:PutInComment(extend(copy(tagalong#legacy#elements#passage#ReadPassage(a:buffer, from, from, [to])), {'to': to}), a:buffer)
 endfunction
 

@@ -6,34 +6,40 @@ set cpoptions&vim
 " Whether white space just inside an element's tags can come and go unseen.
 
 " The two edges. Content that is blank belongs to the first.
-function! tagalong#legacy#elements#edges#EdgesOf(passage, element) abort
-  let from = a:element.opener.end
-  let to = a:element.closer.start
-  let start = tagalong#legacy#text#reader#FindAny(g:tagalong#legacy#scanner#characters#NOT_SPACE, from, to)
-  let end = tagalong#legacy#scanner#characters#SpaceStart(to, start)
-  let first = tagalong#legacy#elements#passage#SideAfter(a:passage, start)
-  let last = tagalong#legacy#elements#passage#SideBefore(a:passage, end)
-  return [
-        \   {
-        \     'opening': v:true,
-        \     'from': from,
-        \     'to': start,
-        \     'run': tagalong#legacy#text#reader#TextBetween(from, start),
-        \     'side': first,
-        \   },
-        \   {
-        \     'opening': v:false,
-        \     'from': end,
-        \     'to': to,
-        \     'run': tagalong#legacy#text#reader#TextBetween(end, to),
-        \     'side': last,
-        \   },
-        \ ]
-endfunction
-
-" The rules for the content, which differ from those around an element in code.
-function! tagalong#legacy#elements#edges#SpacingIn(passage, element) abort
-  return tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:element.closer.start).spacing
+function! tagalong#legacy#elements#edges#EdgesOf(passage, given) abort
+  let opener = a:given.opener
+  let closer = a:given.closer
+  let start = tagalong#legacy#text#reader#FindAny(g:tagalong#legacy#scanner#characters#NOT_SPACE, opener.end, closer.start)
+  let end = tagalong#legacy#scanner#characters#SpaceStart(closer.start, start)
+  let whole = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, closer.start)
+  let spacing = whole.spacing
+  let tag = opener
+  let from = opener.end
+  let to = start
+  let side = tagalong#legacy#elements#passage#SideAfter(a:passage, start)
+  let result = {
+        \   'tag': tag,
+        \   'opening': (tag.start == opener.start) ? v:true : v:false,
+        \   'from': from,
+        \   'to': to,
+        \   'run': tagalong#legacy#text#reader#TextBetween(from, to),
+        \   'side': side,
+        \   'spacing': spacing,
+        \ }
+  let tag2 = closer
+  let from2 = end
+  let to2 = closer.start
+  let side2 = tagalong#legacy#elements#passage#SideBefore(a:passage, end)
+  let result2 = {
+        \   'tag': tag2,
+        \   'opening': (tag2.start == opener.start) ? v:true : v:false,
+        \   'from': from2,
+        \   'to': to2,
+        \   'run': tagalong#legacy#text#reader#TextBetween(from2, to2),
+        \   'side': side2,
+        \   'spacing': spacing,
+        \ }
+  return [result, result2]
 endfunction
 
 function! tagalong#legacy#elements#edges#CheckNotPreserved(passage, element) abort
@@ -48,11 +54,11 @@ function! tagalong#legacy#elements#edges#IsSetApart(elements, spacing, opening) 
   for item in a:elements
     let index += 1
     let opener = item.opener
-    let closer = item.closer
+    let end = item.end
     if tagalong#legacy#elements#spacing#IsBlock(opener.key)
       return 1
     endif
-    let near = a:opening ? opener.start : closer.end
+    let near = a:opening ? opener.start : end
     let far = a:opening ? tagalong#legacy#scanner#characters#SpaceStart(near, 0) : tagalong#legacy#elements#passage#SpaceEnd(near)
     if far == 0 || far == g:tagalong#legacy#text#reader#END
       return 1
@@ -63,7 +69,7 @@ function! tagalong#legacy#elements#edges#IsSetApart(elements, spacing, opening) 
       return 1
     endif
     let parent = get(a:elements, index + 1, v:null)
-    if parent is v:null || far != (a:opening ? parent.opener.end : parent.closer.start)
+    if parent is v:null || far isnot# (a:opening ? parent.opener.end : get(parent, 'closer', v:null) isnot v:null ? parent.closer.start : v:null)
       return 0
     endif
   endfor
@@ -73,20 +79,21 @@ endfunction
 " Whether white space at the edge would not show. `elements` are the element and its ancestors.
 " JSX has no such edge, since any space there shows.
 function! tagalong#legacy#elements#edges#HidesSpace(passage, elements, edge) abort
-  let element = a:elements[0]
-  let spacing = tagalong#legacy#elements#edges#SpacingIn(a:passage, element)
+  let tag = a:edge.tag
+  let opening = a:edge.opening
+  let spacing = a:edge.spacing
   if spacing ==# 'jsx'
     return 0
   endif
   if spacing ==# 'xml'
-    let outside = tagalong#legacy#text#reader#CharAt(a:edge.opening ? element.opener.start - 1 : element.closer.end)
+    let outside = tagalong#legacy#text#reader#CharAt(opening ? tag.start - 1 : tag.end)
     return !tagalong#legacy#elements#passage#IsInXmlText(a:passage, a:edge.from) && stridx(g:tagalong#legacy#text#tag_text#SPACES . '<>', outside) >= 0
   endif
   if spacing ==# 'vue' && a:edge.side !=# 'text'
     return 1
   endif
   let blank = a:edge.side ==# 'edge'
-  return tagalong#legacy#elements#edges#IsSetApart(a:elements, spacing, a:edge.opening) || blank && tagalong#legacy#elements#edges#IsSetApart(a:elements, spacing, 0)
+  return tagalong#legacy#elements#edges#IsSetApart(a:elements, spacing, opening) || blank && tagalong#legacy#elements#edges#IsSetApart(a:elements, spacing, 0)
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -13,15 +13,16 @@ function! s:ElementOf(scan, opener) abort
   let closer = tagalong#legacy#scanner#scan#PartnerOf(a:scan, a:opener)
   return {
         \   'opener': a:opener,
-        \   'closer': closer isnot v:null ? closer : a:opener,
-        \   'paired': (closer isnot v:null) ? v:true : v:false,
+        \   'closer': closer,
+        \   'end': (closer isnot v:null ? closer : a:opener).end,
         \ }
 endfunction
 
 " Whether the element has no closer and needs none. It may then last as long as its parent.
-function! tagalong#legacy#elements#element#OmitsCloser(element, language) abort
-  let opener = a:element.opener
-  if a:element.paired || opener.kind !=# 'open' || opener.jsx
+function! tagalong#legacy#elements#element#OmitsCloser(given, language) abort
+  let opener = a:given.opener
+  let closer = get(a:given, 'closer', v:null)
+  if closer isnot v:null || opener.kind !=# 'open' || opener.jsx
     return 0
   endif
   return index(tagalong#legacy#elements#element#LanguageOf(opener, a:language).omittedClosers, opener.key) >= 0
@@ -62,7 +63,7 @@ function! tagalong#legacy#elements#element#NearestElements(language, offset, end
       continue
     endif
     let element = s:ElementOf(scan, tag)
-    if (tagalong#legacy#elements#element#OmitsCloser(element, a:language) ? tag.reach : element.closer.end) <= a:offset
+    if (tagalong#legacy#elements#element#OmitsCloser(element, a:language) ? tag.reach : element.end) <= a:offset
       continue
     endif
     let byStart[tag.start] = element
@@ -113,11 +114,14 @@ function! tagalong#legacy#elements#element#RequireWhole(element) abort
 endfunction
 
 function! tagalong#legacy#elements#element#RequireContent(element) abort
-  call tagalong#legacy#elements#element#RequireWhole(a:element)
-  if !a:element.paired
-    throw '<' . tagalong#legacy#scanner#nesting#NameOfTag(a:element.opener) . '> has no content'
+  let whole = tagalong#legacy#elements#element#RequireWhole(a:element)
+  let opener = whole.opener
+  let closer = get(whole, 'closer', v:null)
+  let end = whole.end
+  if closer is v:null
+    throw '<' . tagalong#legacy#scanner#nesting#NameOfTag(opener) . '> has no content'
   endif
-  return a:element
+  return {'opener': opener, 'closer': closer, 'end': end}
 endfunction
 
 " Throws if the first element is a block of a Vue file, which must stay at the top.

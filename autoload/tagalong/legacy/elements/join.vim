@@ -57,17 +57,16 @@ endfunction
 
 " What is left of the white space at an edge.
 function! s:Padding(passage, elements, edge) abort
-  let spacing = tagalong#legacy#elements#edges#SpacingIn(a:passage, a:elements[0])
   if a:edge.run ==# '' || tagalong#legacy#elements#edges#HidesSpace(a:passage, a:elements, a:edge)
     return ''
   endif
   if stridx(a:edge.run, "\n") < 0
     return a:edge.run
   endif
-  if spacing ==# 'xml'
+  if a:edge.spacing ==# 'xml'
     throw 'white space in <' . tagalong#legacy#scanner#nesting#NameOfTag(a:elements[0].opener) . '> is part of its text'
   endif
-  return tagalong#legacy#elements#spacing#Shows(spacing, a:edge.run, 'edge', a:edge.side) ? ' ' : ''
+  return tagalong#legacy#elements#spacing#Shows(a:edge.spacing, a:edge.run, 'edge', a:edge.side) ? ' ' : ''
 endfunction
 
 function! s:JoinContent(elements, buffer) abort

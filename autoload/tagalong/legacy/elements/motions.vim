@@ -9,16 +9,22 @@ function! s:EmptyAt(offset) abort
   return {'from': a:offset, 'to': a:offset}
 endfunction
 
-function! s:OuterRange(element) abort
-  return {'from': a:element.opener.start, 'to': a:element.closer.end}
+function! s:OuterRange(given) abort
+  let opener = a:given.opener
+  let end = a:given.end
+  return {'from': opener.start, 'to': end}
 endfunction
 
-function! s:InnerRange(element) abort
-  return {'from': a:element.opener.end, 'to': a:element.closer.start}
+function! s:InnerRange(given) abort
+  let opener = a:given.opener
+  let closer = get(a:given, 'closer', v:null)
+  return closer isnot v:null ? {'from': opener.end, 'to': closer.start} : closer
 endfunction
 
-function! s:HasKnownEnd(element) abort
-  return a:element.paired && !a:element.opener.ambiguous || a:element.opener.kind ==# 'empty'
+function! s:HasKnownEnd(given) abort
+  let opener = a:given.opener
+  let closer = get(a:given, 'closer', v:null)
+  return closer isnot v:null && !opener.ambiguous || opener.kind ==# 'empty'
 endfunction
 
 function! s:JumpTarget(language, cursor, count) abort
@@ -28,12 +34,12 @@ function! s:JumpTarget(language, cursor, count) abort
   endif
   let kept = []
   for each in elements
-    if each.paired && s:HasKnownEnd(each)
+    if get(each, 'closer', v:null) isnot v:null && s:HasKnownEnd(each)
       call add(kept, each)
     endif
   endfor
   let element = get(kept, a:count - 1, v:null)
-  if element is v:null
+  if (element isnot v:null ? get(element, 'closer', v:null) : v:null) is v:null
     throw g:tagalong#legacy#elements#element#NO_ELEMENT
   endif
   return tagalong#legacy#scanner#nesting#NameStart(a:cursor < element.opener.end ? element.closer : element.opener)
@@ -60,8 +66,8 @@ function! s:Widen(language, motion, selection, count) abort
     let inner = s:InnerRange(element)
     let ranges = []
     " From a tag, the inner text object is that element's, although it does not hold the cursor.
-    let holdsCursor = inner.from <= a:selection.from && a:selection.from < inner.to
-    if element.paired && (a:motion ==# 'inner' || a:motion ==# 'outward' && holdsCursor)
+    let holdsCursor = !empty(inner isnot v:null ? inner.from <= a:selection.from : inner) ? a:selection.from < inner.to : inner isnot v:null ? inner.from <= a:selection.from : inner
+    if inner isnot v:null && (a:motion ==# 'inner' || a:motion ==# 'outward' && !empty(holdsCursor))
       call add(ranges, inner)
     endif
     if a:motion !=# 'inner'
@@ -87,7 +93,7 @@ function! s:FirstChild(language, range) abort
   let start = tagalong#legacy#text#reader#Find('<', from, to)
   while start < to
     let child = get(tagalong#legacy#elements#element#NearestElements(a:language, start, start, 1), 0, v:null)
-    if (child isnot v:null ? child.opener.start : v:null) is# start && s:HasKnownEnd(child) && child.closer.end <= to
+    if (child isnot v:null ? child.opener.start : v:null) is# start && s:HasKnownEnd(child) && child.end <= to
       return s:OuterRange(child)
     endif
     let start = tagalong#legacy#text#reader#Find('<', start + 1, to)
@@ -102,10 +108,11 @@ function! s:Narrow(language, selection) abort
   if a:selection.to == a:selection.from
     return s:OuterRange(element)
   endif
-  if element.opener.start != a:selection.from || element.closer.end != a:selection.to
+  if element.opener.start != a:selection.from || element.end != a:selection.to
     return s:FirstChild(a:language, a:selection)
   endif
-  return element.paired && element.opener.end < element.closer.start ? s:InnerRange(element) : a:selection
+  let inner = s:InnerRange(element)
+  return inner isnot v:null && inner.from < inner.to ? inner : a:selection
 endfunction
 
 function! s:FindRange(given) abort

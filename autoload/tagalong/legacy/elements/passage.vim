@@ -86,8 +86,9 @@ endfunction
 
 function! tagalong#legacy#elements#passage#PassageOf(buffer, given) abort
   let opener = a:given.opener
-  let closer = a:given.closer
-  return tagalong#legacy#elements#passage#ReadPassage(a:buffer, opener.start, closer.end, [opener.end, closer.start])
+  let closer = get(a:given, 'closer', v:null)
+  let end = a:given.end
+  return tagalong#legacy#elements#passage#ReadPassage(a:buffer, opener.start, end, closer isnot v:null ? [opener.end, closer.start] : [])
 endfunction
 
 function! tagalong#legacy#elements#passage#TagStarting(passage, offset) abort

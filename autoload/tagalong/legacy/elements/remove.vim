@@ -49,7 +49,7 @@ endfunction
 " Code needs a value where a JSX element was, and gets an empty fragment.
 function! tagalong#legacy#elements#remove#Remove(element, buffer) abort
   let from = a:element.opener.start
-  let to = a:element.closer.end
+  let to = a:element.end
   let passage = tagalong#legacy#elements#passage#ReadPassage(a:buffer, from, from, [to])
   let inText = passage.home.spacing ==# 'xml' && (tagalong#legacy#elements#passage#IsInXmlText(passage, from) || tagalong#legacy#elements#passage#IsInXmlText(passage, to))
   let splice = s:SpacedRemoval(passage, from, to)

@@ -15,10 +15,9 @@ endfunction
 
 function! tagalong#legacy#elements#rename#RenameSplices(given, name) abort
   let opener = a:given.opener
-  let closer = a:given.closer
-  let paired = a:given.paired
+  let closer = get(a:given, 'closer', v:null)
   call tagalong#legacy#elements#rename#CheckName(a:name)
-  let tags = paired ? [opener, closer] : [opener]
+  let tags = closer isnot v:null ? [opener, closer] : [opener]
   let mapped = []
   for tag in tags
     call add(mapped, {
@@ -34,12 +33,12 @@ function! tagalong#legacy#elements#rename#Rename(element, name, language) abort
   let splices = tagalong#legacy#elements#rename#RenameSplices(a:element, a:name)
   let wasVoid = index(a:language.voidNames, a:element.opener.key) >= 0
   let isVoid = index(a:language.voidNames, tagalong#legacy#scanner#characters#NameKey(a:name, a:language)) >= 0
-  if a:element.paired && isVoid && !wasVoid
+  if get(a:element, 'closer', v:null) isnot v:null && isVoid && !wasVoid
     throw '<' . a:name . '> is void, and takes no closing tag'
   endif
   " HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
   let ignoredSlash = wasVoid && a:language.foldsCase && !tagalong#legacy#elements#spacing#IsComponent(a:name)
-  if !a:element.paired && !isVoid && (ignoredSlash || tagalong#legacy#text#reader#CharAt(a:element.opener.end - 2) !=# '/')
+  if get(a:element, 'closer', v:null) is v:null && !isVoid && (ignoredSlash || tagalong#legacy#text#reader#CharAt(a:element.opener.end - 2) !=# '/')
     throw '<' . a:name . '> would need a closing tag'
   endif
   return {'splices': splices}

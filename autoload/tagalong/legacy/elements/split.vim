@@ -40,11 +40,13 @@ function! s:SplitAttributes(element, parts, buffer) abort
 endfunction
 
 function! s:TakesBreak(passage, elements, edge) abort
-  let spacing = tagalong#legacy#elements#edges#SpacingIn(a:passage, a:elements[0])
+  let spacing = a:edge.spacing
+  let run = a:edge.run
+  let side = a:edge.side
   if spacing ==# 'jsx'
-    return !tagalong#legacy#elements#spacing#Shows(spacing, a:edge.run, 'edge', a:edge.side)
+    return !tagalong#legacy#elements#spacing#Shows(spacing, run, 'edge', side)
   endif
-  return tagalong#legacy#elements#edges#HidesSpace(a:passage, a:elements, a:edge) || spacing !=# 'xml' && a:edge.run !=# ''
+  return tagalong#legacy#elements#edges#HidesSpace(a:passage, a:elements, a:edge) || spacing !=# 'xml' && run !=# ''
 endfunction
 
 function! s:SplitContent(elements, buffer) abort

@@ -51,14 +51,12 @@ function! s:ContextOf(frames, depth) abort
     let index += 1
   endwhile
   let frame = a:frames[a:depth - 1]
-  let context = {
-        \   'ground': 'text',
-        \   'start': frame.kind ==# 'tag' ? frame.tag.start : frame.start,
+  let start = frame.kind ==# 'tag' ? frame.tag.start : frame.start
+  let context = extend(copy(s:PLAIN_TEXT), {
+        \   'start': start,
         \   'spacing': tagalong#legacy#elements#spacing#SpacingOf(frame.language),
-        \   'hidesComments': v:false,
-        \   'blocks': 0,
         \   'enclosures': enclosures,
-        \ }
+        \ })
   if frame.kind ==# 'tag'
     let context.ground = 'tag'
   elseif frame.kind !=# 'markup'

@@ -4,11 +4,11 @@
 
 " Throws if taking the element's text away would leave one end of a block.
 function! tagalong#legacy#elements#template_blocks#CheckWholeBlocks(element, buffer) abort
-  if get(a:buffer, 'blocks', v:null) is v:null || !a:element.paired
+  if get(a:buffer, 'blocks', v:null) is v:null || get(a:element, 'closer', v:null) is v:null
     return
   endif
   let from = a:element.opener.start
-  let to = a:element.closer.end
+  let to = a:element.end
   let survey = tagalong#legacy#elements#survey#SurveyAt(a:buffer, [from, to])
   let before = tagalong#legacy#elements#survey#ContextAt(survey, from)
   let after = tagalong#legacy#elements#survey#ContextAt(survey, to)

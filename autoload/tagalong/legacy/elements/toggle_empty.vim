@@ -14,6 +14,6 @@ function! tagalong#legacy#elements#toggle_empty#ToggleEmpty(element, language) a
   let parts = tagalong#legacy#elements#attributes#PartsOf(opener, a:language)
   let ownLine = tagalong#legacy#scanner#characters#StartsLine(parts.tailStart)
   let from = ownLine ? parts.tailStart : tagalong#legacy#elements#attributes#AttributesEnd(parts)
-  let text = !a:element.paired ? '></' . name . '>' : ownLine ? '/>' : ' />'
-  return tagalong#legacy#elements#change#AtName(opener, [{'from': from, 'to': a:element.closer.end, 'text': text}])
+  let text = get(a:element, 'closer', v:null) is v:null ? '></' . name . '>' : ownLine ? '/>' : ' />'
+  return tagalong#legacy#elements#change#AtName(opener, [{'from': from, 'to': a:element.end, 'text': text}])
 endfunction

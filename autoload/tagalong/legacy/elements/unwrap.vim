@@ -7,8 +7,10 @@ set cpoptions&vim
 
 " Throws if the content owes the way it is read to the tag.
 function! s:CheckIndependent(elements, language) abort
-  let opener = a:elements[0].opener
-  let end = a:elements[0].closer.start
+  let whole = a:elements[0]
+  let opener = whole.opener
+  let closer = get(whole, 'closer', v:null)
+  let end = closer isnot v:null ? closer.start : opener.end
   let name = tagalong#legacy#scanner#nesting#NameOfTag(opener)
   if index(a:language.rawNames, opener.key) >= 0 && tagalong#legacy#text#reader#Find('<', opener.end, end) < end
     throw 'the text of <' . name . '> would be read as markup'
@@ -47,18 +49,18 @@ function! s:UnwrapRoot(passage, given, first, last) abort
 endfunction
 
 " Removes one tag. Where that would make or lose a space between words, it settles the space too.
-function! s:TagRemoval(passage, elements, edge) abort
-  let element = a:elements[0]
-  let spacing = tagalong#legacy#elements#edges#SpacingIn(a:passage, element)
-  let tag = a:edge.opening ? element.opener : element.closer
+function! s:TagRemoval(passage, elements, given) abort
+  let tag = a:given.tag
+  let opening = a:given.opening
+  let spacing = a:given.spacing
   let from = tagalong#legacy#scanner#characters#SpaceStart(tag.start, 0)
   let to = tagalong#legacy#elements#passage#SpaceEnd(tag.end)
   let lead = tagalong#legacy#text#reader#TextBetween(from, tag.start)
   let trail = tagalong#legacy#text#reader#TextBetween(tag.end, to)
   let before = tagalong#legacy#elements#passage#SideBefore(a:passage, from)
   let after = tagalong#legacy#elements#passage#SideAfter(a:passage, to)
-  let spaced = tagalong#legacy#elements#spacing#Shows(spacing, lead, before, a:edge.opening ? 'element' : 'edge') || tagalong#legacy#elements#spacing#Shows(spacing, trail, a:edge.opening ? 'edge' : 'element', after)
-  let unseen = !spaced && spacing ==# 'vue' && tagalong#legacy#elements#edges#IsSetApart(a:elements, spacing, a:edge.opening)
+  let spaced = tagalong#legacy#elements#spacing#Shows(spacing, lead, before, opening ? 'element' : 'edge') || tagalong#legacy#elements#spacing#Shows(spacing, trail, opening ? 'edge' : 'element', after)
+  let unseen = !spaced && spacing ==# 'vue' && tagalong#legacy#elements#edges#IsSetApart(a:elements, spacing, opening)
   let merged = tagalong#legacy#elements#spacing#Shows(spacing, lead . trail, before, after)
   if tagalong#legacy#elements#spacing#IsBlock(tag.key) || unseen || !spaced == !merged
     return tagalong#legacy#elements#remove#Removal(tag.start, tag.end)
@@ -88,17 +90,16 @@ function! s:TouchesText(passage, given) abort
   return holds
 endfunction
 
-function! s:Unwrapping(elements, buffer) abort
-  let element = a:elements[0]
-  let opener = element.opener
-  let closer = element.closer
-  let passage = tagalong#legacy#elements#passage#PassageOf(a:buffer, element)
-  let whole = tagalong#legacy#elements#edges#EdgesOf(passage, element)
+function! s:Unwrapping(element, elements, buffer) abort
+  let opener = a:element.opener
+  let closer = a:element.closer
+  let passage = tagalong#legacy#elements#passage#PassageOf(a:buffer, a:element)
+  let whole = tagalong#legacy#elements#edges#EdgesOf(passage, a:element)
   let opening = whole[0]
   let closing = whole[1]
   let document = a:buffer.name ==# 'xml' && len(a:elements) == 1 && opener.realm ==# 'markup'
   if tagalong#legacy#elements#passage#StandsInCode(passage) || document
-    return s:UnwrapRoot(passage, element, opening, closing)
+    return s:UnwrapRoot(passage, a:element, opening, closing)
   endif
 
   let unseenBreak = tagalong#legacy#text#reader#CharAt(opener.end) ==# "\n" && tagalong#legacy#elements#remove#DropsBreak(passage, opener.end)
@@ -106,7 +107,7 @@ function! s:Unwrapping(elements, buffer) abort
         \   tagalong#legacy#elements#remove#ExactRemoval(passage, opener.start, unseenBreak ? opener.end + 1 : opener.end),
         \   tagalong#legacy#elements#change#Cut(closer.start, closer.end),
         \ ]
-  if s:TouchesText(passage, element)
+  if s:TouchesText(passage, a:element)
     return tags
   endif
   if opening.to == closer.start
@@ -126,12 +127,18 @@ function! s:Unwrapping(elements, buffer) abort
 endfunction
 
 function! tagalong#legacy#elements#unwrap#Unwrap(elements, buffer) abort
-  let element = a:elements[0]
-  call s:CheckIndependent(a:elements, tagalong#legacy#elements#element#LanguageOf(element.opener, a:buffer))
-  if element.opener.end >= element.closer.start
-    return tagalong#legacy#elements#remove#Remove(element, a:buffer)
+  let whole = a:elements[0]
+  let opener = whole.opener
+  let closer = get(whole, 'closer', v:null)
+  let end = whole.end
+  call s:CheckIndependent(a:elements, tagalong#legacy#elements#element#LanguageOf(opener, a:buffer))
+  if closer is v:null || opener.end >= closer.start
+    return tagalong#legacy#elements#remove#Remove(a:elements[0], a:buffer)
   endif
-  return {'splices': s:Unwrapping(a:elements, a:buffer), 'cursor': 0}
+  return {
+        \   'splices': s:Unwrapping({'opener': opener, 'closer': closer, 'end': end}, a:elements, a:buffer),
+        \   'cursor': 0,
+        \ }
 endfunction
 
 let &cpoptions = s:cpoptions

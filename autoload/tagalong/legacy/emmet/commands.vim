@@ -10,9 +10,7 @@ function! s:ChangeLines(action, cursor, dialect) abort
   if tagalong#legacy#emmet#dialect#IsStylesheet(a:dialect) && a:action ==# 'comment'
     return tagalong#legacy#emmet#css#comment#ToggleLineComment(a:cursor, a:cursor)
   endif
-  if tagalong#legacy#emmet#dialect#IsStylesheet(a:dialect)
-    throw 'a stylesheet has no elements'
-  endif
+  call tagalong#legacy#emmet#dialect#CheckHasElements(a:dialect)
   if a:action ==# 'comment'
     return tagalong#legacy#emmet#indented#ToggleIndentedComment(a:cursor, a:dialect.output)
   endif
@@ -69,9 +67,9 @@ function! s:ChangeFor(job, task, cursor) abort
   elseif a:task.action ==# 'image-size'
     return tagalong#legacy#emmet#image#SetImageSize(a:job.language, a:cursor, a:task.size, dialect)
   elseif a:task.action ==# 'link'
-    return tagalong#legacy#emmet#links#MakeLink(a:cursor, a:task.page, dialect)
+    return tagalong#legacy#emmet#links#MakeLink(a:cursor, get(a:task, 'page', v:null), dialect)
   elseif a:task.action ==# 'quote'
-    return tagalong#legacy#emmet#links#MakeQuotation(a:cursor, a:task.page, dialect)
+    return tagalong#legacy#emmet#links#MakeQuotation(a:cursor, get(a:task, 'page', v:null), dialect)
   elseif a:task.action ==# 'merge'
     return tagalong#legacy#emmet#merge#MergeLines(from, to, dialect)
   elseif a:task.action ==# 'highlight'

@@ -28,6 +28,12 @@ function! tagalong#legacy#emmet#dialect#IsStylesheet(dialect) abort
   return a:dialect.output ==# 'css' || a:dialect.output ==# 'sass'
 endfunction
 
+function! tagalong#legacy#emmet#dialect#CheckHasElements(dialect) abort
+  if tagalong#legacy#emmet#dialect#IsStylesheet(a:dialect)
+    throw 'a stylesheet has no elements'
+  endif
+endfunction
+
 " Haml, Pug and Slim.
 function! tagalong#legacy#emmet#dialect#IsIndented(dialect) abort
   return a:dialect.output !=# 'tags' && !tagalong#legacy#emmet#dialect#IsStylesheet(a:dialect)

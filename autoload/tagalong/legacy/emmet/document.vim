@@ -5,10 +5,6 @@ set cpoptions&vim
 
 " What Emmet asks about the buffer's language and tags.
 
-function! tagalong#legacy#emmet#document#DocumentHolds(text) abort
-  return tagalong#legacy#text#reader#Find(a:text, 0, g:tagalong#legacy#text#reader#END) < g:tagalong#legacy#text#reader#END
-endfunction
-
 function! tagalong#legacy#emmet#document#TraitsOf(language) abort
   let some = 0
   for item in a:language.inTag
@@ -28,10 +24,6 @@ function! tagalong#legacy#emmet#document#TraitsOf(language) abort
         \   'voidNames': a:language.voidNames,
         \   'comment': a:language.script ? tagalong#legacy#elements#comment_forms#CommentForms(a:language)[0] : g:tagalong#legacy#elements#comment_forms#HTML_COMMENT,
         \ }
-endfunction
-
-function! tagalong#legacy#emmet#document#IsHtmlVoid(name) abort
-  return index(g:tagalong#legacy#languages#table#HTML.voidNames, a:name) >= 0
 endfunction
 
 " Where the tags between two offsets end.
@@ -76,16 +68,18 @@ endfunction
 function! tagalong#legacy#emmet#document#SurroundingsOf(language, from, to) abort
   let elements = tagalong#legacy#elements#element#ElementsAround(a:language, a:from)
   let parents = []
-  for each in elements
-    if each.paired && each.opener.end <= a:from && each.closer.start >= a:to
-      call add(parents, each)
+  for item in elements
+    let opener = item.opener
+    let closer = get(item, 'closer', v:null)
+    if closer isnot v:null && opener.end <= a:from && closer.start >= a:to
+      call add(parents, item)
     endif
   endfor
   let found = get(parents, 0, v:null)
   let parent = found isnot v:null ? found.opener : v:null
   let mapped = []
-  for item in parents
-    let opener = item.opener
+  for item2 in parents
+    let opener = item2.opener
     call add(mapped, opener.key)
   endfor
   return {

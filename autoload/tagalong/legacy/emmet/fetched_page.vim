@@ -43,8 +43,7 @@ function! tagalong#legacy#emmet#fetched_page#PageDescription(page) abort
   let lower = a:page =~# '\%#=1[A-Z]' ? substitute(a:page, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:page
   let hit = stridx(lower, '<meta')
   while hit >= 0
-    let rest = strpart(lower, hit, hit + 4 * s:LONGEST - hit)
-    let tag = strpart(rest, 0, matchend(rest, '\%#=1\C\v^%("[^"]*"|''[^'']*''|[^"''>])*'))
+    let tag = tagalong#legacy#emmet#text#Leading(strpart(lower, hit, hit + 4 * s:LONGEST - hit), '\%#=1\C\v^%("[^"]*"|''[^'']*''|[^"''>])*')
     let start = matchend(tag, '\%#=1\C\vcontent *\= *["'']')
     if start < 0 || tag !~# '\%#=1\C\v%(name|property) *\= *["'']?%(og:)?description'
       let hit = stridx(lower, '<meta', hit + 1)

@@ -31,7 +31,7 @@ function! tagalong#legacy#emmet#highlight#WriteHighlighted(from, to, filetype, r
     call add(spans, !empty(group) ? s:Opener('span', group, a:dialect) . code . '</span>' : code)
   endfor
   let code = s:Opener('code', 'language-' . a:filetype, a:dialect) . join(spans, '') . '</code>'
-  let indent = tagalong#legacy#text#reader#TextBetween(a:from, a:from + matchend(tagalong#legacy#text#reader#TextBetween(a:from, a:to), '\%#=1\C\v^\s*'))
+  let indent = tagalong#legacy#emmet#text#Leading(tagalong#legacy#text#reader#TextBetween(a:from, a:to), '\%#=1\C\v^\s*')
   return {
         \   'splices': [{'from': a:from, 'to': a:to, 'text': indent . '<pre>' . code . '</pre>'}],
         \   'cursor': strlen(indent),

@@ -6,17 +6,26 @@ set cpoptions&vim
 " Comments, wraps, empties and removes the elements of Haml, Pug and Slim, which nest by indent.
 
 let s:BRACKETS = '\%#=1\C\v%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*'
+let s:HAML_HEAD = '\%#=1\C\v^[#%.][#.0-:A-Z_a-z\-]+%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*'
 let s:PUG_HEAD = '\%#=1\c\v^[#.A-Za-z][#.0-:A-Z_a-z\-]*%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*'
 let s:SLIM_ATTRIBUTES = '(?: +[-\w:@]+=(?:"[^"]*"|''[^'']*''|[^ ]+))*'
+" eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
+let s:SLIM_HEAD = '\%#=1\c\v^[#.A-Za-z][#.0-:A-Z_a-z\-]*%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*%( +[0-:@-Z_a-z\-]+\=%("[^"]*"|''[^'']*''|[^ ]+))*'
 
-" An element's line as far as its attributes go.
-let s:HEADS = {
-      \   'haml': '\%#=1\C\v^[#%.][#.0-:A-Z_a-z\-]+%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*',
-      \   'pug': s:PUG_HEAD,
-      \   'slim': '\%#=1\c\v^[#.A-Za-z][#.0-:A-Z_a-z\-]*%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*%( +[0-:@-Z_a-z\-]+\=%("[^"]*"|''[^'']*''|[^ ]+))*',
+let s:SYNTAXES = {
+      \   'haml': {'head': s:HAML_HEAD, 'comment': '-# ', 'commented': '\%#=1\C\v^-# ?'},
+      \   'pug': {'head': s:PUG_HEAD, 'comment': '//- ', 'commented': '\%#=1\C\v^//-? ?'},
+      \   'slim': {'head': s:SLIM_HEAD, 'comment': '/', 'commented': '\%#=1\C\v^/!? ?'},
       \ }
 
-let s:COMMENTS = {'haml': '-# ', 'pug': '//- ', 'slim': '/'}
+" A repeat may bring a command to text that has tags.
+function! s:SyntaxOf(output) abort
+  let syntax = get(s:SYNTAXES, a:output, v:null)
+  if syntax is v:null
+    throw g:tagalong#legacy#elements#element#NO_ELEMENT
+  endif
+  return syntax
+endfunction
 
 " From the first character that is not blank.
 function! s:LineText(offset) abort
@@ -67,33 +76,37 @@ function! s:BlockEnd(offset) abort
   return end
 endfunction
 
-function! s:HeadLength(offset, output) abort
-  let head = get(s:HEADS, a:output, v:null)
-  return head isnot v:null ? max([0, matchend(s:LineText(a:offset), head)]) : 0
-endfunction
-
 " Where the element on the cursor's line starts, or the one that holds that line.
 function! s:ElementStart(cursor, output) abort
+  let whole = s:SyntaxOf(a:output)
+  let head = whole.head
   let start = tagalong#legacy#elements#layout#LineStart(a:cursor)
-  while start isnot v:null && s:HeadLength(start, a:output) == 0
+  while 1
+    let holds = start isnot v:null
+    if holds
+      let value = s:LineText(start)
+      let holds = value !~# head
+    endif
+    if !holds
+      break
+    endif
     let start = s:ParentLine(start)
   endwhile
   if start is v:null
-    throw 'no element at the cursor'
+    throw g:tagalong#legacy#elements#element#NO_ELEMENT
   endif
   return tagalong#legacy#elements#layout#BlanksEnd(start)
 endfunction
 
 " Removes the comment sign that a line starts with.
 function! s:Uncommenting(offset, output) abort
-  let sign = a:output ==# 'haml' ? '\%#=1\C\v^-# ?' : a:output ==# 'pug' ? '\%#=1\C\v^//-? ?' : '\%#=1\C\v^/!? ?'
-  let length = matchend(s:LineText(a:offset), sign)
+  let length = matchend(s:LineText(a:offset), s:SyntaxOf(a:output).commented)
   let from = tagalong#legacy#elements#layout#BlanksEnd(tagalong#legacy#elements#layout#LineStart(a:offset))
-  return length < 0 ? v:null : {'from': from, 'to': from + length, 'text': ''}
+  return length < 0 ? v:null : tagalong#legacy#elements#change#Cut(from, from + length)
 endfunction
 
 function! s:Commenting(start, output) abort
-  return {'from': a:start, 'to': a:start, 'text': get(s:COMMENTS, a:output, '')}
+  return {'from': a:start, 'to': a:start, 'text': s:SyntaxOf(a:output).comment}
 endfunction
 
 " Where the text starts in each line of a range that is nested in no other line of it.
@@ -121,9 +134,9 @@ function! tagalong#legacy#emmet#indented#ToggleBlockComments(from, to, output) a
     call add(mapped, s:Uncommenting(start, a:output))
   endfor
   let removals = []
-  for removal in mapped
-    if removal isnot v:null
-      call add(removals, removal)
+  for splice in mapped
+    if splice isnot v:null
+      call add(removals, splice)
     endif
   endfor
   if len(removals) == len(starts)
@@ -166,9 +179,9 @@ endfunction
 function! tagalong#legacy#emmet#indented#ToggleIndentedComment(cursor, output) abort
   let line = tagalong#legacy#elements#layout#LineStart(a:cursor)
   while line isnot v:null
-    let removal = s:Uncommenting(line, a:output)
-    if removal isnot v:null
-      return {'splices': [removal], 'cursor': 0}
+    let splice = s:Uncommenting(line, a:output)
+    if splice isnot v:null
+      return {'splices': [splice], 'cursor': 0}
     endif
     let line = s:ParentLine(line)
   endwhile
@@ -179,11 +192,11 @@ endfunction
 " Drops what an element holds, or makes room for text in one that holds nothing.
 function! tagalong#legacy#emmet#indented#ToggleIndentedContent(cursor, output) abort
   let start = s:ElementStart(a:cursor, a:output)
-  let from = start + s:HeadLength(start, a:output)
+  let from = start + matchend(s:LineText(start), s:SyntaxOf(a:output).head)
   let to = s:BlockEnd(start)
   let value = tagalong#legacy#text#reader#TextBetween(from, to)
   if value =~# '\%#=1\C\v\S'
-    return {'splices': [{'from': from, 'to': to, 'text': ''}], 'cursor': 0}
+    return {'splices': [tagalong#legacy#elements#change#Cut(from, to)], 'cursor': 0}
   endif
   let text = a:output ==# 'haml' ? ' ' : "\n" . tagalong#legacy#elements#layout#Indentation(tagalong#legacy#elements#layout#IndentAt(start) + tagalong#legacy#elements#layout#Levels(1)) . '| '
   return {
@@ -193,13 +206,9 @@ function! tagalong#legacy#emmet#indented#ToggleIndentedContent(cursor, output) a
 endfunction
 
 function! tagalong#legacy#emmet#indented#RemoveIndented(cursor, output) abort
-  let start = tagalong#legacy#elements#layout#LineStart(s:ElementStart(a:cursor, a:output))
-  let end = s:BlockEnd(start)
-  " The last line has no line after it to take the place of.
-  let last = tagalong#legacy#text#reader#CharAt(end + 1) ==# ''
-  let from = last ? max([0, start - 1]) : start
+  let start = s:ElementStart(a:cursor, a:output)
   return {
-        \   'splices': [{'from': from, 'to': last ? end : end + 1, 'text': ''}],
+        \   'splices': [tagalong#legacy#elements#remove#Removal(start, s:BlockEnd(start))],
         \   'cursor': 0,
         \ }
 endfunction

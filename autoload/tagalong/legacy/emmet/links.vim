@@ -41,9 +41,7 @@ endfunction
 
 function! tagalong#legacy#emmet#links#FindAddress(language, cursor, dialect) abort
   let address = s:AddressAt(a:cursor)
-  if tagalong#legacy#emmet#dialect#IsStylesheet(a:dialect)
-    throw 'a stylesheet has no elements'
-  endif
+  call tagalong#legacy#emmet#dialect#CheckHasElements(a:dialect)
   if a:dialect.output ==# 'tags'
     let whole = tagalong#legacy#emmet#document#SurroundingsOf(a:language, address.from, address.to)
     let inTag = get(whole, 'inTag', v:null)
@@ -74,8 +72,8 @@ function! s:ElementWith(name, attribute, address) abort
 endfunction
 
 function! s:LinkNode(address, page) abort
-  let value = tagalong#legacy#emmet#fetched_page#PageTitle(a:page)
-  let text = !empty(value) ? value : tagalong#legacy#emmet#escape#EscapeCode(tagalong#legacy#emmet#escape#EscapeMarkup(tagalong#legacy#elements#strings#ReplaceAll(a:address.text, '&amp;', '&')))
+  let title = !empty(a:page) ? tagalong#legacy#emmet#fetched_page#PageTitle(a:page) : a:page
+  let text = !empty(title) ? title : tagalong#legacy#emmet#escape#EscapeCode(tagalong#legacy#emmet#escape#EscapeMarkup(tagalong#legacy#elements#strings#ReplaceAll(a:address.text, '&amp;', '&')))
   return extend(copy(s:ElementWith('a', 'href', a:address)), {'text': text})
 endfunction
 
@@ -94,8 +92,8 @@ endfunction
 function! tagalong#legacy#emmet#links#MakeQuotation(cursor, page, dialect) abort
   let address = s:AddressAt(a:cursor)
   let quotation = s:ElementWith('blockquote', 'cite', address)
-  let found = tagalong#legacy#emmet#fetched_page#PageDescription(a:page)
-  call add(quotation.children, extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {'name': 'p', 'text': found isnot v:null ? found : ''}))
+  let description = !empty(a:page) ? tagalong#legacy#emmet#fetched_page#PageDescription(a:page) : a:page
+  call add(quotation.children, extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {'name': 'p', 'text': description isnot v:null ? description : ''}))
   call add(quotation.children, extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {'name': 'cite', 'children': [s:LinkNode(address, a:page)]}))
   let printed = tagalong#legacy#emmet#expand#PrintNodes([quotation], extend(copy(a:dialect), {'filters': []}), address.from)
   return {

@@ -6,7 +6,7 @@ set cpoptions&vim
 " Merges lines into one. Words keep a space between them, and tags need none.
 
 function! s:Touch(before, after) abort
-  if stridx(a:after, '</') == 0 || a:after =~# '\%#=1\C\v^\>'
+  if a:after =~# '\%#=1\C\v^%(\</|\>)'
     return 1
   endif
   if stridx(a:after, '<') == 0
@@ -27,7 +27,7 @@ function! tagalong#legacy#emmet#merge#MergeLines(from, to, dialect) abort
   if text =~# '\%#=1\C\v\<%(pre|textarea)[ >]'
     throw 'the lines hold text whose line breaks matter'
   endif
-  let indent = strpart(text, 0, matchend(text, '\%#=1\C\v^\s*'))
+  let indent = tagalong#legacy#emmet#text#Leading(text, '\%#=1\C\v^\s*')
   let mapped = []
   for line in lines
     call add(mapped, substitute(line, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g'))

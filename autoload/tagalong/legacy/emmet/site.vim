@@ -83,9 +83,7 @@ endfunction
 
 " Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text.
 function! tagalong#legacy#emmet#site#CheckHasTags(job, cursor) abort
-  if tagalong#legacy#emmet#dialect#IsStylesheet(tagalong#legacy#emmet#site#BufferDialect(a:job))
-    throw 'a stylesheet has no elements'
-  endif
+  call tagalong#legacy#emmet#dialect#CheckHasElements(tagalong#legacy#emmet#site#BufferDialect(a:job))
   let whole = tagalong#legacy#emmet#site#SiteAt(a:job, a:cursor, a:cursor)
   let dialect = whole.dialect
   if tagalong#legacy#emmet#dialect#IsIndented(dialect) && stridx(tagalong#legacy#text#reader#TextBetween(tagalong#legacy#elements#layout#LineStart(a:cursor), tagalong#legacy#elements#layout#LineEnd(a:cursor)), '<') < 0

@@ -90,12 +90,12 @@ function! tagalong#legacy#emmet#typed#TypedStart(language, end, dialect) abort
   if tagalong#legacy#emmet#dialect#IsStylesheet(a:dialect)
     return floor + s:CssStart(line)
   endif
-  let ends = a:dialect.output ==# 'tags' ? tagalong#legacy#emmet#document#TagEnds(a:language, floor, a:end) : []
-  let mapped = []
-  for offset in ends
-    call add(mapped, offset - floor)
+  let tags = a:dialect.output ==# 'tags' ? tagalong#legacy#emmet#document#TagEnds(a:language, floor, a:end) : []
+  let ends = []
+  for offset in tags
+    call add(ends, offset - floor)
   endfor
-  let start = s:MarkupStart(line, mapped)
+  let start = s:MarkupStart(line, ends)
   let pastTags = start + matchend(strpart(line, start), s:TEMPLATE_TAGS)
   return floor + (strpart(line, pastTags, 1) =~# '\%#=1\c\v[#.A-Za-z]' ? pastTags : start)
 endfunction

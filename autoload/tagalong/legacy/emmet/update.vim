@@ -5,13 +5,11 @@ set cpoptions&vim
 
 " Merges an abbreviation's name, classes, id and attributes into a tag.
 
-let s:ONE_TAG = 'an update takes one name, with classes, an id and attributes'
-
 function! s:OnlyTag(nodes) abort
   let node = get(a:nodes, 0, v:null)
   let holds = len(node.children) > 0 || node.text !=# '' || get(node, 'snippet', v:null) isnot v:null
   if len(a:nodes) > 1 || holds || get(node, 'repeat', v:null) isnot v:null
-    throw s:ONE_TAG
+    throw 'an update takes one name, with classes, an id and attributes'
   endif
   return node
 endfunction

@@ -90,7 +90,7 @@ function! tagalong#legacy#lists#brackets#JoinGroup(source, group, chains) abort
     throw 'the list holds a string, a comment or an element whose line breaks matter'
   endif
   let joined = ''
-  let last = ''
+  let last = v:null
   let start = 0
   for line in split(mask, "\\%#=1\\C\\V\n", 1)
     let piece = extend(copy(a:source), {'mask': line})
@@ -99,11 +99,11 @@ function! tagalong#legacy#lists#brackets#JoinGroup(source, group, chains) abort
     let next = strpart(line, from, to - from)
     if next !=# ''
       " A comma after the last item is for a list of lines.
-      if last ==# ',' && stridx(s:CLOSERS, strpart(next, 0, 1)) >= 0 && joined !~# '\%#=1\C\v[,[] ?,$'
+      if last is# ',' && stridx(s:CLOSERS, strpart(next, 0, 1)) >= 0 && joined !~# '\%#=1\C\v[,[] ?,$'
         let joined = strpart(joined, 0, strlen(joined) - 1 - 0)
       endif
       let chained = a:chains && next =~# '\%#=1\C\v^\??\.[^.0-9]'
-      if last !=# '' && !chained
+      if !empty(last) && !chained
         let joined .= s:GapBetween(last, next, a:source)
       endif
       let kept = strpart(text, start + from, start + to - (start + from))

@@ -15,23 +15,22 @@ endif
 " How many lines an attribute's value may reach from the cursor, either way.
 let s:REACH = 200
 
-function! s:SourceOf(request, given) abort
+function! s:Unmasked(request, given) abort
   let firstRow = a:given.firstRow
   let lines = a:given.lines
-  let mask = a:given.mask
   let row = a:request.row
   let column = a:request.column
   let padding = a:request.padding
   let shiftwidth = a:request.shiftwidth
   let spaces = a:request.spaces
+  let above = (row - firstRow) > 0 ? lines[0 : row - firstRow - 1] : []
   let cursor = column
-  for line in (row - firstRow) > 0 ? lines[0 : row - firstRow - 1] : []
+  for line in above
     let cursor = cursor + strlen(line) + 1
   endfor
   return {
         \   'firstRow': firstRow,
         \   'text': join(lines, "\n"),
-        \   'mask': mask,
         \   'cursor': cursor,
         \   'padding': padding,
         \   'shiftwidth': shiftwidth,
@@ -44,7 +43,6 @@ function! s:LinesAround(row) abort
   return {
         \   'firstRow': firstRow,
         \   'lines': getline(firstRow + 1, min([line('$'), a:row + s:REACH])),
-        \   'mask': '',
         \ }
 endfunction
 
@@ -74,9 +72,10 @@ function! s:PlaceOf(given, offset) abort
 endfunction
 
 function! s:PlanFor(request) abort
-  let isElm = a:request.language ==# 'elm'
-  let read = isElm ? tagalong#legacy#lists#elm_source#DeclarationAt(a:request.row) : s:LinesAround(a:request.row)
-  let source = isElm ? s:SourceOf(a:request, read) : tagalong#legacy#lists#attribute_lists#WithinValue(s:SourceOf(a:request, read))
+  let elm = a:request.language ==# 'elm' ? tagalong#legacy#lists#elm_source#DeclarationAt(a:request.row) : v:null
+  let read = elm isnot v:null ? elm : s:LinesAround(a:request.row)
+  let plain = s:Unmasked(a:request, read)
+  let source = elm isnot v:null ? extend(copy(plain), {'mask': elm.mask}) : tagalong#legacy#lists#attribute_lists#WithinValue(plain)
   if source is v:null
     return v:null
   endif

@@ -23,6 +23,7 @@ function! tagalong#legacy#scanner#nesting#NewNest(id) abort
         \   'closers': {},
         \   'voids': {},
         \   'conditionals': [],
+        \   'strays': 0,
         \ }
 endfunction
 
@@ -49,6 +50,7 @@ function! s:Close(nest, closer) abort
     " A void name may have a closer all the same, as a feed's `<link>` has.
     let last = get(a:nest.voids, a:closer.key, v:null)
     if (last isnot v:null ? last.kind : v:null) isnot# 'empty' || last.reach != a:closer.reach
+      let a:nest.strays += 1
       return
     endif
     let last.kind = 'open'
@@ -134,6 +136,7 @@ endfunction
 function! tagalong#legacy#scanner#nesting#ForkConditional(nest) abort
   let conditional = get(a:nest.conditionals, -1, v:null)
   if conditional is v:null
+    let a:nest.strays += 1
     return
   endif
   let conditional.forked = v:true
@@ -166,6 +169,7 @@ endfunction
 function! tagalong#legacy#scanner#nesting#EndConditional(nest) abort
   let conditional = empty(a:nest.conditionals) ? v:null : remove(a:nest.conditionals, -1)
   if conditional is v:null
+    let a:nest.strays += 1
     return
   endif
   if !conditional.forked

@@ -109,6 +109,8 @@ function! tagalong#legacy#scanner#tag#ReadTag(scan, markup, start) abort
         \   'nest': a:markup.nest.id,
         \   'ambiguous': v:false,
         \   'reach': g:tagalong#legacy#text#reader#END,
+        \   'strays': a:markup.nest.strays,
+        \   'blocks': len(a:markup.nest.conditionals),
         \ }
   let next = tagalong#legacy#text#reader#CharAt(nameEnd)
   if next ==# '>' && nameEnd < a:markup.limit

@@ -230,7 +230,7 @@ function ____exports.toggleComment(buffer, cursor, count)
         checkWholeBlocks(element, buffer)
     end
     local from = element.opener.start
-    local to = element.closer["end"]
+    local to = element["end"]
     return putInComment(____native.merge(____native.merge({}, readPassage(buffer, from, from, {to})), {to = to}), buffer)
 end
 function ____exports.toggleCommentIn(buffer, range)

@@ -26,20 +26,30 @@ local isBlock = ____spacing.isBlock
 local isComponent = ____spacing.isComponent
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
-function ____exports.edgesOf(passage, element)
-    local from = element.opener["end"]
-    local to = element.closer.start
-    local start = findAny(NOT_SPACE, from, to)
-    local ____end = spaceStart(to, start)
-    local first = sideAfter(passage, start)
-    local last = sideBefore(passage, ____end)
+function ____exports.edgesOf(passage, ____bindingPattern0)
+    local closer
+    local opener
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
+    local start = findAny(NOT_SPACE, opener["end"], closer.start)
+    local ____end = spaceStart(closer.start, start)
+    local ____whole_0 = contextAt(passage.survey, closer.start)
+    local spacing = ____whole_0.spacing
+    local function edge(tag, from, to, side)
+        return {
+            tag = tag,
+            opening = tag.start == opener.start,
+            from = from,
+            to = to,
+            run = textBetween(from, to),
+            side = side,
+            spacing = spacing
+        }
+    end
     return {
-        {opening = true, from = from, to = start, run = textBetween(from, start), side = first},
-        {opening = false, from = ____end, to = to, run = textBetween(____end, to), side = last}
+        edge(opener, opener["end"], start, sideAfter(passage, start)),
+        edge(closer, ____end, closer.start, sideBefore(passage, ____end))
     }
-end
-function ____exports.spacingIn(passage, element)
-    return contextAt(passage.survey, element.closer.start).spacing
 end
 function ____exports.checkNotPreserved(passage, element)
     if isPreserved(passage.preserved, element.opener["end"]) then
@@ -47,15 +57,15 @@ function ____exports.checkNotPreserved(passage, element)
     end
 end
 function ____exports.isSetApart(elements, spacing, opening)
-    local ____index_0 = -1
-    for ____, ____item_1 in ipairs(elements) do
-        ____index_0 = ____index_0 + 1
-        local opener = ____item_1.opener
-        local closer = ____item_1.closer
+    local ____index_1 = -1
+    for ____, ____item_2 in ipairs(elements) do
+        ____index_1 = ____index_1 + 1
+        local opener = ____item_2.opener
+        local ____end = ____item_2["end"]
         if isBlock(opener.key) then
             return true
         end
-        local near = opening and opener.start or closer["end"]
+        local near = opening and opener.start or ____end
         local far = opening and spaceStart(near, 0) or spaceEnd(near)
         if far == 0 or far == END then
             return true
@@ -64,27 +74,38 @@ function ____exports.isSetApart(elements, spacing, opening)
         if far ~= near and (not dropped or isComponent(opener.key)) then
             return true
         end
-        local parent = ____native.at(elements, ____index_0 + 1)
-        if (parent == nil) or far ~= (opening and parent.opener["end"] or parent.closer.start) then
+        local parent = ____native.at(elements, ____index_1 + 1)
+        local ____holds_4 = (parent == nil)
+        if not ____holds_4 then
+            local ____chosen_3
+            if opening then
+                ____chosen_3 = parent.opener["end"]
+            else
+                ____chosen_3 = parent.closer and parent.closer.start
+            end
+            ____holds_4 = (far ~= ____chosen_3)
+        end
+        if ____holds_4 then
             return false
         end
     end
     return false
 end
 function ____exports.hidesSpace(passage, elements, edge)
-    local element = elements[1]
-    local spacing = ____exports.spacingIn(passage, element)
+    local tag = edge.tag
+    local opening = edge.opening
+    local spacing = edge.spacing
     if spacing == "jsx" then
         return false
     end
     if spacing == "xml" then
-        local outside = charAt(edge.opening and element.opener.start - 1 or element.closer["end"])
+        local outside = charAt(opening and tag.start - 1 or tag["end"])
         return not isInXmlText(passage, edge.from) and (string.find(SPACES .. "<>", outside, 1, true) ~= nil)
     end
     if spacing == "vue" and edge.side ~= "text" then
         return true
     end
     local blank = edge.side == "edge"
-    return ____exports.isSetApart(elements, spacing, edge.opening) or blank and ____exports.isSetApart(elements, spacing, false)
+    return ____exports.isSetApart(elements, spacing, opening) or blank and ____exports.isSetApart(elements, spacing, false)
 end
 return ____exports

@@ -40,11 +40,14 @@ ____exports.NO_ELEMENT = "no element at the cursor"
 local VUE_BLOCKS = {"template", "script", "style", "i18n", "docs", "route"}
 local function elementOf(scan, opener)
     local closer = partnerOf(scan, opener)
-    return {opener = opener, closer = closer or opener, paired = (closer ~= nil)}
+    return {opener = opener, closer = closer, ["end"] = (closer or opener)["end"]}
 end
-function ____exports.omitsCloser(element, language)
-    local opener = element.opener
-    if element.paired or opener.kind ~= "open" or opener.jsx then
+function ____exports.omitsCloser(____bindingPattern0, language)
+    local closer
+    local opener
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
+    if (closer ~= nil) or opener.kind ~= "open" or opener.jsx then
         return false
     end
     return (____native.indexIn(____exports.languageOf(opener, language).omittedClosers, opener.key) >= 0)
@@ -78,7 +81,7 @@ function ____exports.nearestElements(language, offset, ____end, count)
         if tag.start > offset or tag.kind == "close" and (tag.partner ~= nil) then
         else
             local element = elementOf(scan, tag)
-            if (____exports.omitsCloser(element, language) and tag.reach or element.closer["end"]) <= offset then
+            if (____exports.omitsCloser(element, language) and tag.reach or element["end"]) <= offset then
             else
                 byStart[tag.start] = element
                 starts[#starts + 1] = tag.start
@@ -121,11 +124,14 @@ function ____exports.requireWhole(element)
     return element
 end
 function ____exports.requireContent(element)
-    ____exports.requireWhole(element)
-    if not element.paired then
-        error("<" .. nameOfTag(element.opener) .. "> has no content", 0)
+    local ____whole_7 = ____exports.requireWhole(element)
+    local opener = ____whole_7.opener
+    local closer = ____whole_7.closer
+    local ____end = ____whole_7["end"]
+    if (closer == nil) then
+        error("<" .. nameOfTag(opener) .. "> has no content", 0)
     end
-    return element
+    return {opener = opener, closer = closer, ["end"] = ____end}
 end
 function ____exports.checkNoVueBlock(elements, language)
     local key = elements[1].opener.key

@@ -15,7 +15,6 @@ local ____edges = require("elements/edges")
 local checkNotPreserved = ____edges.checkNotPreserved
 local edgesOf = ____edges.edgesOf
 local hidesSpace = ____edges.hidesSpace
-local spacingIn = ____edges.spacingIn
 local ____element = require("elements/element")
 local languageOf = ____element.languageOf
 local requireContent = ____element.requireContent
@@ -83,17 +82,16 @@ local function joinAttributes(element, parts, buffer)
     return ____native.append(____native.slice(____native.slice(splices, 0), 0), {joining(passage, ____end, parts.tailStart, spaced and " " or "")})
 end
 local function padding(passage, elements, edge)
-    local spacing = spacingIn(passage, elements[1])
     if edge.run == "" or hidesSpace(passage, elements, edge) then
         return ""
     end
     if (string.find(edge.run, "\n", 1, true) == nil) then
         return edge.run
     end
-    if spacing == "xml" then
+    if edge.spacing == "xml" then
         error("white space in <" .. nameOfTag(elements[1].opener) .. "> is part of its text", 0)
     end
-    return shows(spacing, edge.run, "edge", edge.side) and " " or ""
+    return shows(edge.spacing, edge.run, "edge", edge.side) and " " or ""
 end
 local function joinContent(elements, buffer)
     local element = requireContent(elements[1])

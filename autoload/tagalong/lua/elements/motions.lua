@@ -26,28 +26,46 @@ local beginReading = ____scanning.beginReading
 local function emptyAt(offset)
     return {from = offset, to = offset}
 end
-local function outerRange(element)
-    return {from = element.opener.start, to = element.closer["end"]}
+local function outerRange(____bindingPattern0)
+    local ____end
+    local opener
+    opener = ____bindingPattern0.opener
+    ____end = ____bindingPattern0["end"]
+    return {from = opener.start, to = ____end}
 end
-local function innerRange(element)
-    return {from = element.opener["end"], to = element.closer.start}
+local function innerRange(____bindingPattern0)
+    local closer
+    local opener
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
+    local ____chosen_0
+    if (closer ~= nil) then
+        ____chosen_0 = {from = opener["end"], to = closer.start}
+    else
+        ____chosen_0 = closer
+    end
+    return ____chosen_0
 end
-local function hasKnownEnd(element)
-    return element.paired and not element.opener.ambiguous or element.opener.kind == "empty"
+local function hasKnownEnd(____bindingPattern0)
+    local closer
+    local opener
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
+    return (closer ~= nil) and not opener.ambiguous or opener.kind == "empty"
 end
 local function jumpTarget(language, cursor, count)
     local elements = nearestElements(language, cursor, cursor, count)
     if count == 1 and #elements > 0 and elements[1].opener.kind ~= "empty" then
         requireWhole(elements[1])
     end
-    local ____kept_0 = {}
-    for ____, ____each_1 in ipairs(elements) do
-        if ____each_1.paired and hasKnownEnd(____each_1) then
-            ____kept_0[#____kept_0 + 1] = ____each_1
+    local ____kept_1 = {}
+    for ____, ____each_2 in ipairs(elements) do
+        if (____each_2.closer ~= nil) and hasKnownEnd(____each_2) then
+            ____kept_1[#____kept_1 + 1] = ____each_2
         end
     end
-    local element = ____native.at(____kept_0, count - 1)
-    if (element == nil) then
+    local element = ____native.at(____kept_1, count - 1)
+    if ((element and element.closer) == nil) then
         error(NO_ELEMENT, 0)
     end
     return nameStart(cursor < element.opener["end"] and element.closer or element.opener)
@@ -69,8 +87,20 @@ local function widen(language, motion, selection, count)
         else
             local inner = innerRange(element)
             local ranges = {}
-            local holdsCursor = inner.from <= selection.from and selection.from < inner.to
-            if element.paired and (motion == "inner" or motion == "outward" and holdsCursor) then
+            local ____chosen_3
+            if (inner ~= nil) then
+                ____chosen_3 = inner.from <= selection.from
+            else
+                ____chosen_3 = inner
+            end
+            local ____chosen_4
+            if not ____native.isFalsy(____chosen_3) then
+                ____chosen_4 = selection.from < inner.to
+            else
+                ____chosen_4 = ____chosen_3
+            end
+            local holdsCursor = ____chosen_4
+            if (inner ~= nil) and (motion == "inner" or motion == "outward" and not ____native.isFalsy(holdsCursor)) then
                 ranges[#ranges + 1] = inner
             end
             if motion ~= "inner" then
@@ -98,7 +128,7 @@ local function firstChild(language, range)
         while start < to do
             do
                 local child = ____native.at(nearestElements(language, start, start, 1), 0)
-                if ((child and child.opener.start) == start) and hasKnownEnd(child) and child.closer["end"] <= to then
+                if ((child and child.opener.start) == start) and hasKnownEnd(child) and child["end"] <= to then
                     return outerRange(child)
                 end
             end
@@ -113,10 +143,11 @@ local function narrow(language, selection)
     if selection.to == selection.from then
         return outerRange(element)
     end
-    if element.opener.start ~= selection.from or element.closer["end"] ~= selection.to then
+    if element.opener.start ~= selection.from or element["end"] ~= selection.to then
         return firstChild(language, selection)
     end
-    return element.paired and element.opener["end"] < element.closer.start and innerRange(element) or selection
+    local inner = innerRange(element)
+    return (inner ~= nil) and inner.from < inner.to and inner or selection
 end
 local function findRange(____bindingPattern0)
     local ____end
@@ -161,9 +192,9 @@ function ____exports.planMotion(request)
         end
         local ____try, ____hasReturned, ____returnValue = pcall(
             function()
-                local ____whole_2 = findRange(request)
-                local from = ____whole_2.from
-                local to = ____whole_2.to
+                local ____whole_5 = findRange(request)
+                local from = ____whole_5.from
+                local to = ____whole_5.to
                 return true, {range = {placeOf(from), placeOf(to)}}
             end
         )

@@ -75,11 +75,13 @@ function ____exports.readPassage(buffer, from, to, others)
     return {from = from, to = to, gaps = gaps, survey = survey, home = contextAt(survey, from), preserved = preserved}
 end
 function ____exports.passageOf(buffer, ____bindingPattern0)
+    local ____end
     local closer
     local opener
     opener = ____bindingPattern0.opener
     closer = ____bindingPattern0.closer
-    return ____exports.readPassage(buffer, opener.start, closer["end"], {opener["end"], closer.start})
+    ____end = ____bindingPattern0["end"]
+    return ____exports.readPassage(buffer, opener.start, ____end, (closer ~= nil) and ({opener["end"], closer.start}) or ({}))
 end
 function ____exports.tagStarting(passage, offset)
     return passage.survey.tagsByStart[offset]

@@ -54,7 +54,7 @@ local function spacedRemoval(passage, start, ____end)
 end
 function ____exports.remove(element, buffer)
     local from = element.opener.start
-    local to = element.closer["end"]
+    local to = element["end"]
     local passage = readPassage(buffer, from, from, {to})
     local inText = passage.home.spacing == "xml" and (isInXmlText(passage, from) or isInXmlText(passage, to))
     local splice = spacedRemoval(passage, from, to)

@@ -20,14 +20,12 @@ function ____exports.checkName(name)
     end
 end
 function ____exports.renameSplices(____bindingPattern0, name)
-    local paired
     local closer
     local opener
     opener = ____bindingPattern0.opener
     closer = ____bindingPattern0.closer
-    paired = ____bindingPattern0.paired
     ____exports.checkName(name)
-    local tags = paired and ({opener, closer}) or ({opener})
+    local tags = (closer ~= nil) and ({opener, closer}) or ({opener})
     local ____mapped_0 = {}
     for ____, ____tag_1 in ipairs(tags) do
         ____mapped_0[#____mapped_0 + 1] = {from = nameStart(____tag_1), to = ____tag_1.nameEnd, text = name}
@@ -38,11 +36,11 @@ function ____exports.rename(element, name, language)
     local splices = ____exports.renameSplices(element, name)
     local wasVoid = (____native.indexIn(language.voidNames, element.opener.key) >= 0)
     local isVoid = (____native.indexIn(language.voidNames, nameKey(name, language)) >= 0)
-    if element.paired and isVoid and not wasVoid then
+    if (element.closer ~= nil) and isVoid and not wasVoid then
         error("<" .. name .. "> is void, and takes no closing tag", 0)
     end
     local ignoredSlash = wasVoid and language.foldsCase and not isComponent(name)
-    if not element.paired and not isVoid and (ignoredSlash or charAt(element.opener["end"] - 2) ~= "/") then
+    if (element.closer == nil) and not isVoid and (ignoredSlash or charAt(element.opener["end"] - 2) ~= "/") then
         error("<" .. name .. "> would need a closing tag", 0)
     end
     return {splices = splices}

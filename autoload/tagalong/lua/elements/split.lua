@@ -16,7 +16,6 @@ local ____edges = require("elements/edges")
 local checkNotPreserved = ____edges.checkNotPreserved
 local edgesOf = ____edges.edgesOf
 local hidesSpace = ____edges.hidesSpace
-local spacingIn = ____edges.spacingIn
 local ____element = require("elements/element")
 local languageOf = ____element.languageOf
 local requireContent = ____element.requireContent
@@ -61,11 +60,13 @@ local function splitAttributes(element, parts, buffer)
     return splices
 end
 local function takesBreak(passage, elements, edge)
-    local spacing = spacingIn(passage, elements[1])
+    local spacing = edge.spacing
+    local run = edge.run
+    local side = edge.side
     if spacing == "jsx" then
-        return not shows(spacing, edge.run, "edge", edge.side)
+        return not shows(spacing, run, "edge", side)
     end
-    return hidesSpace(passage, elements, edge) or spacing ~= "xml" and edge.run ~= ""
+    return hidesSpace(passage, elements, edge) or spacing ~= "xml" and run ~= ""
 end
 local function splitContent(elements, buffer)
     local element = requireContent(elements[1])

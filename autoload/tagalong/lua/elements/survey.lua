@@ -54,14 +54,8 @@ local function contextOf(frames, depth)
         end
     end
     local frame = frames[depth - 1 + 1]
-    local context = {
-        ground = "text",
-        start = frame.kind == "tag" and frame.tag.start or frame.start,
-        spacing = spacingOf(frame.language),
-        hidesComments = false,
-        blocks = 0,
-        enclosures = enclosures
-    }
+    local start = frame.kind == "tag" and frame.tag.start or frame.start
+    local context = ____native.merge(____native.merge({}, PLAIN_TEXT), {start = start, spacing = spacingOf(frame.language), enclosures = enclosures})
     if frame.kind == "tag" then
         context.ground = "tag"
     elseif frame.kind ~= "markup" then

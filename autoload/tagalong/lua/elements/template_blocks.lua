@@ -7,11 +7,11 @@ local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
 function ____exports.checkWholeBlocks(element, buffer)
-    if (buffer.blocks == nil) or not element.paired then
+    if (buffer.blocks == nil) or (element.closer == nil) then
         return
     end
     local from = element.opener.start
-    local to = element.closer["end"]
+    local to = element["end"]
     local survey = surveyAt(buffer, {from, to})
     local before = contextAt(survey, from)
     local after = contextAt(survey, to)

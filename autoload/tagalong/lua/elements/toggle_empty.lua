@@ -23,7 +23,7 @@ function ____exports.toggleEmpty(element, language)
     local parts = partsOf(opener, language)
     local ownLine = startsLine(parts.tailStart)
     local from = ownLine and parts.tailStart or attributesEnd(parts)
-    local text = not element.paired and "></" .. name .. ">" or (ownLine and "/>" or " />")
-    return atName(opener, {{from = from, to = element.closer["end"], text = text}})
+    local text = (element.closer == nil) and "></" .. name .. ">" or (ownLine and "/>" or " />")
+    return atName(opener, {{from = from, to = element["end"], text = text}})
 end
 return ____exports

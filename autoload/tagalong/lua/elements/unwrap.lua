@@ -20,7 +20,6 @@ local cut = ____change.cut
 local ____edges = require("elements/edges")
 local edgesOf = ____edges.edgesOf
 local isSetApart = ____edges.isSetApart
-local spacingIn = ____edges.spacingIn
 local ____element = require("elements/element")
 local checkNoVueBlock = ____element.checkNoVueBlock
 local languageOf = ____element.languageOf
@@ -50,8 +49,10 @@ local ____spacing = require("elements/spacing")
 local isBlock = ____spacing.isBlock
 local shows = ____spacing.shows
 local function checkIndependent(elements, language)
-    local opener = elements[1].opener
-    local ____end = elements[1].closer.start
+    local ____whole_0 = elements[1]
+    local opener = ____whole_0.opener
+    local closer = ____whole_0.closer
+    local ____end = closer and closer.start or opener["end"]
     local name = nameOfTag(opener)
     if (____native.indexIn(language.rawNames, opener.key) >= 0) and find("<", opener["end"], ____end) < ____end then
         error("the text of <" .. name .. "> would be read as markup", 0)
@@ -89,18 +90,21 @@ local function unwrapRoot(passage, ____bindingPattern0, first, last)
     end
     return {cut(nameStart(opener), opener["end"] - 1), cut(nameStart(closer), closer["end"] - 1)}
 end
-local function tagRemoval(passage, elements, edge)
-    local element = elements[1]
-    local spacing = spacingIn(passage, element)
-    local tag = edge.opening and element.opener or element.closer
+local function tagRemoval(passage, elements, ____bindingPattern0)
+    local spacing
+    local opening
+    local tag
+    tag = ____bindingPattern0.tag
+    opening = ____bindingPattern0.opening
+    spacing = ____bindingPattern0.spacing
     local from = spaceStart(tag.start, 0)
     local to = spaceEnd(tag["end"])
     local lead = textBetween(from, tag.start)
     local trail = textBetween(tag["end"], to)
     local before = sideBefore(passage, from)
     local after = sideAfter(passage, to)
-    local spaced = shows(spacing, lead, before, edge.opening and "element" or "edge") or shows(spacing, trail, edge.opening and "edge" or "element", after)
-    local unseen = not spaced and spacing == "vue" and isSetApart(elements, spacing, edge.opening)
+    local spaced = shows(spacing, lead, before, opening and "element" or "edge") or shows(spacing, trail, opening and "edge" or "element", after)
+    local unseen = not spaced and spacing == "vue" and isSetApart(elements, spacing, opening)
     local merged = shows(spacing, lead .. trail, before, after)
     if isBlock(tag.key) or unseen or (spaced == merged) then
         return removal(tag.start, tag["end"])
@@ -116,27 +120,26 @@ local function touchesText(passage, ____bindingPattern0)
         return true
     end
     local ends = {opener.start, opener["end"], closer.start, closer["end"]}
-    local ____holds_2 = passage.home.spacing == "xml"
-    if ____holds_2 then
-        local ____some_0 = false
-        for ____, ____end_1 in ipairs(ends) do
-            if isInXmlText(passage, ____end_1) then
-                ____some_0 = true
+    local ____holds_3 = passage.home.spacing == "xml"
+    if ____holds_3 then
+        local ____some_1 = false
+        for ____, ____end_2 in ipairs(ends) do
+            if isInXmlText(passage, ____end_2) then
+                ____some_1 = true
                 break
             end
         end
-        ____holds_2 = ____some_0
+        ____holds_3 = ____some_1
     end
-    return ____holds_2
+    return ____holds_3
 end
-local function unwrapping(elements, buffer)
-    local element = elements[1]
+local function unwrapping(element, elements, buffer)
     local opener = element.opener
     local closer = element.closer
     local passage = passageOf(buffer, element)
-    local ____whole_3 = edgesOf(passage, element)
-    local opening = ____whole_3[1]
-    local closing = ____whole_3[2]
+    local ____whole_4 = edgesOf(passage, element)
+    local opening = ____whole_4[1]
+    local closing = ____whole_4[2]
     local document = buffer.name == "xml" and #elements == 1 and opener.realm == "markup"
     if standsInCode(passage) or document then
         return unwrapRoot(passage, element, opening, closing)
@@ -158,19 +161,22 @@ local function unwrapping(elements, buffer)
         return {first, last}
     end
     local gaps = movableGaps(passage, first.to, math.min(last.from, closer.start - 1))
-    local ____result_4 = END
-    for ____, ____gap_5 in ipairs(gaps) do
-        ____result_4 = math.min(____result_4, widthAfter(____gap_5))
+    local ____result_5 = END
+    for ____, ____gap_6 in ipairs(gaps) do
+        ____result_5 = math.min(____result_5, widthAfter(____gap_6))
     end
-    local least = ____result_4
+    local least = ____result_5
     return ____native.append(____native.slice(____native.append(____native.slice({first}, 0), shifting(gaps, math.min(0, indentAt(opener.start) - least))), 0), {last})
 end
 function ____exports.unwrap(elements, buffer)
-    local element = elements[1]
-    checkIndependent(elements, languageOf(element.opener, buffer))
-    if element.opener["end"] >= element.closer.start then
-        return remove(element, buffer)
+    local ____whole_7 = elements[1]
+    local opener = ____whole_7.opener
+    local closer = ____whole_7.closer
+    local ____end = ____whole_7["end"]
+    checkIndependent(elements, languageOf(opener, buffer))
+    if (closer == nil) or opener["end"] >= closer.start then
+        return remove(elements[1], buffer)
     end
-    return {splices = unwrapping(elements, buffer), cursor = 0}
+    return {splices = unwrapping({opener = opener, closer = closer, ["end"] = ____end}, elements, buffer), cursor = 0}
 end
 return ____exports

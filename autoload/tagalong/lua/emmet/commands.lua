@@ -24,6 +24,7 @@ local toggleLineComment = ____comment.toggleLineComment
 local ____context = require("emmet/css/context")
 local checkDeclarationFits = ____context.checkDeclarationFits
 local ____dialect = require("emmet/dialect")
+local checkHasElements = ____dialect.checkHasElements
 local isIndented = ____dialect.isIndented
 local isStylesheet = ____dialect.isStylesheet
 local ____expand = require("emmet/expand")
@@ -62,9 +63,7 @@ local function changeLines(action, cursor, dialect)
     if isStylesheet(dialect) and action == "comment" then
         return toggleLineComment(cursor, cursor)
     end
-    if isStylesheet(dialect) then
-        error("a stylesheet has no elements", 0)
-    end
+    checkHasElements(dialect)
     if action == "comment" then
         return toggleIndentedComment(cursor, dialect.output)
     end

@@ -9,6 +9,11 @@ local FILTERS = ____native.split("e c s t bem haml pug jade slim xhtml html xsl 
 function ____exports.isStylesheet(dialect)
     return dialect.output == "css" or dialect.output == "sass"
 end
+function ____exports.checkHasElements(dialect)
+    if ____exports.isStylesheet(dialect) then
+        error("a stylesheet has no elements", 0)
+    end
+end
 function ____exports.isIndented(dialect)
     return dialect.output ~= "tags" and not ____exports.isStylesheet(dialect)
 end

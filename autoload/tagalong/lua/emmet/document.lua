@@ -21,18 +21,12 @@ local scanAt = ____scanning.scanAt
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
-local ____table = require("languages/table")
-local HTML = ____table.HTML
 local ____nesting = require("scanner/nesting")
 local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("text/reader")
-local END = ____reader.END
 local charAt = ____reader.charAt
 local find = ____reader.find
 local textBetween = ____reader.textBetween
-function ____exports.documentHolds(text)
-    return find(text, 0, END) < END
-end
 function ____exports.traitsOf(language)
     local ____some_0 = false
     for ____, ____item_1 in ipairs(language.inTag) do
@@ -52,9 +46,6 @@ function ____exports.traitsOf(language)
         voidNames = language.voidNames,
         comment = language.script and commentForms(language)[1] or HTML_COMMENT
     }
-end
-function ____exports.isHtmlVoid(name)
-    return (____native.indexIn(HTML.voidNames, name) >= 0)
 end
 function ____exports.tagEnds(language, from, to)
     local targets = {}
@@ -100,9 +91,11 @@ end
 function ____exports.surroundingsOf(language, from, to)
     local elements = elementsAround(language, from)
     local ____kept_8 = {}
-    for ____, ____each_9 in ipairs(elements) do
-        if ____each_9.paired and ____each_9.opener["end"] <= from and ____each_9.closer.start >= to then
-            ____kept_8[#____kept_8 + 1] = ____each_9
+    for ____, ____item_9 in ipairs(elements) do
+        local opener = ____item_9.opener
+        local closer = ____item_9.closer
+        if (closer ~= nil) and opener["end"] <= from and closer.start >= to then
+            ____kept_8[#____kept_8 + 1] = ____item_9
         end
     end
     local parents = ____kept_8

@@ -11,6 +11,7 @@ local ____escape = require("emmet/escape")
 local escapeCode = ____escape.escapeCode
 local escapeMarkup = ____escape.escapeMarkup
 local ____text = require("emmet/text")
+local leading = ____text.leading
 local wordsOf = ____text.wordsOf
 local LONGEST = 1000
 local function oneLine(text)
@@ -51,8 +52,7 @@ function ____exports.pageDescription(page)
         local hit = ____native.indexOf(lower, "<meta", 0)
         while hit >= 0 do
             do
-                local rest = string.sub(lower, hit + 1, hit + 4 * LONGEST)
-                local tag = string.sub(rest, 1, matchEnd(rest, "\\%#=1\\C\\v^%(\"[^\"]*\"|'[^']*'|[^\"'>])*"))
+                local tag = leading(string.sub(lower, hit + 1, hit + 4 * LONGEST), "\\%#=1\\C\\v^%(\"[^\"]*\"|'[^']*'|[^\"'>])*")
                 local start = matchEnd(tag, "\\%#=1\\C\\vcontent *\\= *[\"']")
                 if start < 0 or (____native.matchEnd(tag, "\\%#=1\\C\\v%(name|property) *\\= *[\"']?%(og:)?description") < 0) then
                 else

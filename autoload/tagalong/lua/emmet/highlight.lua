@@ -6,13 +6,13 @@ local ____strings = require("elements/strings")
 local replaceAll = ____strings.replaceAll
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
-local ____text = require("host/text")
-local matchEnd = ____text.matchEnd
 local ____escape = require("emmet/escape")
 local escapeCode = ____escape.escapeCode
 local escapeMarkup = ____escape.escapeMarkup
 local ____attributes = require("emmet/markup/attributes")
 local printAttribute = ____attributes.printAttribute
+local ____text = require("emmet/text")
+local leading = ____text.leading
 local function opener(name, className, dialect)
     return "<" .. name .. " " .. printAttribute({name = "class", value = className, form = "text"}, dialect) .. ">"
 end
@@ -37,7 +37,7 @@ function ____exports.writeHighlighted(from, to, filetype, runs, dialect)
     end
     local spans = ____mapped_0
     local code = opener("code", "language-" .. filetype, dialect) .. table.concat(spans, "") .. "</code>"
-    local indent = textBetween(from, from + matchEnd(textBetween(from, to), "\\%#=1\\C\\v^\\s*"))
+    local indent = leading(textBetween(from, to), "\\%#=1\\C\\v^\\s*")
     return {splices = {{from = from, to = to, text = indent .. "<pre>" .. code .. "</pre>"}}, cursor = #indent}
 end
 return ____exports

@@ -3,6 +3,10 @@ local require = ...
 local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____change = require("elements/change")
+local cut = ____change.cut
+local ____element = require("elements/element")
+local NO_ELEMENT = ____element.NO_ELEMENT
 local ____layout = require("elements/layout")
 local blanksEnd = ____layout.blanksEnd
 local indentAt = ____layout.indentAt
@@ -10,20 +14,30 @@ local indentation = ____layout.indentation
 local levels = ____layout.levels
 local lineEnd = ____layout.lineEnd
 local lineStart = ____layout.lineStart
+local ____remove = require("elements/remove")
+local removal = ____remove.removal
 local ____reader = require("text/reader")
 local charAt = ____reader.charAt
 local textBetween = ____reader.textBetween
 local ____text = require("host/text")
 local matchEnd = ____text.matchEnd
 local BRACKETS = "\\%#=1\\C\\v%(\\(%(\"[^\"]*\"|[^\")])*\\)|\\{%(\"[^\"]*\"|[^\"}])*\\})*"
+local HAML_HEAD = "\\%#=1\\C\\v^[#%.][#.0-:A-Z_a-z\\-]+%(\\(%(\"[^\"]*\"|[^\")])*\\)|\\{%(\"[^\"]*\"|[^\"}])*\\})*"
 local PUG_HEAD = "\\%#=1\\c\\v^[#.A-Za-z][#.0-:A-Z_a-z\\-]*%(\\(%(\"[^\"]*\"|[^\")])*\\)|\\{%(\"[^\"]*\"|[^\"}])*\\})*"
 local SLIM_ATTRIBUTES = "(?: +[-\\w:@]+=(?:\"[^\"]*\"|'[^']*'|[^ ]+))*"
-local HEADS = {
-    haml = "\\%#=1\\C\\v^[#%.][#.0-:A-Z_a-z\\-]+%(\\(%(\"[^\"]*\"|[^\")])*\\)|\\{%(\"[^\"]*\"|[^\"}])*\\})*",
-    pug = PUG_HEAD,
-    slim = "\\%#=1\\c\\v^[#.A-Za-z][#.0-:A-Z_a-z\\-]*%(\\(%(\"[^\"]*\"|[^\")])*\\)|\\{%(\"[^\"]*\"|[^\"}])*\\})*%( +[0-:@-Z_a-z\\-]+\\=%(\"[^\"]*\"|'[^']*'|[^ ]+))*"
+local SLIM_HEAD = "\\%#=1\\c\\v^[#.A-Za-z][#.0-:A-Z_a-z\\-]*%(\\(%(\"[^\"]*\"|[^\")])*\\)|\\{%(\"[^\"]*\"|[^\"}])*\\})*%( +[0-:@-Z_a-z\\-]+\\=%(\"[^\"]*\"|'[^']*'|[^ ]+))*"
+local SYNTAXES = {
+    haml = {head = HAML_HEAD, comment = "-# ", commented = "\\%#=1\\C\\v^-# ?"},
+    pug = {head = PUG_HEAD, comment = "//- ", commented = "\\%#=1\\C\\v^//-? ?"},
+    slim = {head = SLIM_HEAD, comment = "/", commented = "\\%#=1\\C\\v^/!? ?"}
 }
-local COMMENTS = {haml = "-# ", pug = "//- ", slim = "/"}
+local function syntaxOf(output)
+    local syntax = SYNTAXES[output]
+    if (syntax == nil) then
+        error(NO_ELEMENT, 0)
+    end
+    return syntax
+end
 local function lineText(offset)
     local start = blanksEnd(lineStart(offset))
     return textBetween(start, lineEnd(start))
@@ -68,34 +82,39 @@ local function blockEnd(offset)
     end
     return ____end
 end
-local function headLength(offset, output)
-    local head = HEADS[output]
-    return (head ~= nil) and math.max(0, matchEnd(lineText(offset), head)) or 0
-end
 local function elementStart(cursor, output)
+    local ____whole_2 = syntaxOf(output)
+    local head = ____whole_2.head
     local start = lineStart(cursor)
-    while (start ~= nil) and headLength(start, output) == 0 do
+    while true do
+        local ____holds_4 = (start ~= nil)
+        if ____holds_4 then
+            local ____value_3 = lineText(start)
+            ____holds_4 = (____native.matchEnd(____value_3, head) < 0)
+        end
+        if not ____holds_4 then
+            break
+        end
         start = parentLine(start)
     end
     if (start == nil) then
-        error("no element at the cursor", 0)
+        error(NO_ELEMENT, 0)
     end
     return blanksEnd(start)
 end
 local function uncommenting(offset, output)
-    local sign = output == "haml" and "\\%#=1\\C\\v^-# ?" or (output == "pug" and "\\%#=1\\C\\v^//-? ?" or "\\%#=1\\C\\v^/!? ?")
-    local length = matchEnd(lineText(offset), sign)
+    local length = matchEnd(lineText(offset), syntaxOf(output).commented)
     local from = blanksEnd(lineStart(offset))
-    local ____chosen_2
+    local ____chosen_5
     if length < 0 then
-        ____chosen_2 = nil
+        ____chosen_5 = nil
     else
-        ____chosen_2 = {from = from, to = from + length, text = ""}
+        ____chosen_5 = cut(from, from + length)
     end
-    return ____chosen_2
+    return ____chosen_5
 end
 local function commenting(start, output)
-    return {from = start, to = start, text = COMMENTS[output] or ""}
+    return {from = start, to = start, text = syntaxOf(output).comment}
 end
 local function blockStarts(from, to)
     local starts = {}
@@ -103,8 +122,8 @@ local function blockStarts(from, to)
     while line <= to do
         local blank = lineText(line) == ""
         if not blank then
-            local ____value_3 = blanksEnd(line)
-            starts[#starts + 1] = ____value_3
+            local ____value_6 = blanksEnd(line)
+            starts[#starts + 1] = ____value_6
         end
         line = (blank and lineEnd(line) or blockEnd(line)) + 1
     end
@@ -115,26 +134,26 @@ local function blockStarts(from, to)
 end
 function ____exports.toggleBlockComments(from, to, output)
     local starts = blockStarts(from, to)
-    local ____mapped_4 = {}
-    for ____, ____start_5 in ipairs(starts) do
-        ____mapped_4[#____mapped_4 + 1] = ____native.asItem(uncommenting(____start_5, output))
+    local ____mapped_7 = {}
+    for ____, ____start_8 in ipairs(starts) do
+        ____mapped_7[#____mapped_7 + 1] = ____native.asItem(uncommenting(____start_8, output))
     end
-    local ____kept_6 = {}
-    for ____, ____removal_7 in ipairs(____mapped_4) do
-        local removal = ____native.fromItem(____removal_7)
-        if (removal ~= nil) then
-            ____kept_6[#____kept_6 + 1] = ____removal_7
+    local ____kept_9 = {}
+    for ____, ____splice_10 in ipairs(____mapped_7) do
+        local splice = ____native.fromItem(____splice_10)
+        if (splice ~= nil) then
+            ____kept_9[#____kept_9 + 1] = ____splice_10
         end
     end
-    local removals = ____kept_6
+    local removals = ____kept_9
     if #removals == #starts then
         return {splices = removals, cursor = 0}
     end
-    local ____mapped_8 = {}
-    for ____, ____start_9 in ipairs(starts) do
-        ____mapped_8[#____mapped_8 + 1] = commenting(____start_9, output)
+    local ____mapped_11 = {}
+    for ____, ____start_12 in ipairs(starts) do
+        ____mapped_11[#____mapped_11 + 1] = commenting(____start_12, output)
     end
-    return {splices = ____mapped_8, cursor = 0}
+    return {splices = ____mapped_11, cursor = 0}
 end
 function ____exports.nestBlocks(head, depth, from, to)
     local starts = blockStarts(from, to)
@@ -152,8 +171,8 @@ function ____exports.nestBlocks(head, depth, from, to)
             do
                 local indent = indentation(indentAt(line) + levels(depth))
                 if lineText(line) ~= "" then
-                    local ____value_10 = {from = line, to = blanksEnd(line), text = indent}
-                    splices[#splices + 1] = ____value_10
+                    local ____value_13 = {from = line, to = blanksEnd(line), text = indent}
+                    splices[#splices + 1] = ____value_13
                 end
             end
             line = lineEnd(line) + 1
@@ -164,9 +183,9 @@ end
 function ____exports.toggleIndentedComment(cursor, output)
     local line = lineStart(cursor)
     while (line ~= nil) do
-        local removal = uncommenting(line, output)
-        if (removal ~= nil) then
-            return {splices = {removal}, cursor = 0}
+        local splice = uncommenting(line, output)
+        if (splice ~= nil) then
+            return {splices = {splice}, cursor = 0}
         end
         line = parentLine(line)
     end
@@ -175,20 +194,17 @@ function ____exports.toggleIndentedComment(cursor, output)
 end
 function ____exports.toggleIndentedContent(cursor, output)
     local start = elementStart(cursor, output)
-    local from = start + headLength(start, output)
+    local from = start + matchEnd(lineText(start), syntaxOf(output).head)
     local to = blockEnd(start)
-    local ____value_11 = textBetween(from, to)
-    if (____native.matchEnd(____value_11, "\\%#=1\\C\\v\\S") >= 0) then
-        return {splices = {{from = from, to = to, text = ""}}, cursor = 0}
+    local ____value_14 = textBetween(from, to)
+    if (____native.matchEnd(____value_14, "\\%#=1\\C\\v\\S") >= 0) then
+        return {splices = {cut(from, to)}, cursor = 0}
     end
     local text = output == "haml" and " " or "\n" .. indentation(indentAt(start) + levels(1)) .. "| "
     return {splices = {{from = from, to = to, text = text}}, cursor = #text}
 end
 function ____exports.removeIndented(cursor, output)
-    local start = lineStart(elementStart(cursor, output))
-    local ____end = blockEnd(start)
-    local last = charAt(____end + 1) == ""
-    local from = last and math.max(0, start - 1) or start
-    return {splices = {{from = from, to = last and ____end or ____end + 1, text = ""}}, cursor = 0}
+    local start = elementStart(cursor, output)
+    return {splices = {removal(start, blockEnd(start))}, cursor = 0}
 end
 return ____exports

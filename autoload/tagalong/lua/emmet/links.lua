@@ -11,7 +11,7 @@ local replaceAll = ____strings.replaceAll
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
 local ____dialect = require("emmet/dialect")
-local isStylesheet = ____dialect.isStylesheet
+local checkHasElements = ____dialect.checkHasElements
 local ____document = require("emmet/document")
 local isInString = ____document.isInString
 local surroundingsOf = ____document.surroundingsOf
@@ -55,9 +55,7 @@ local function targetOf(text)
 end
 function ____exports.findAddress(language, cursor, dialect)
     local address = addressAt(cursor)
-    if isStylesheet(dialect) then
-        error("a stylesheet has no elements", 0)
-    end
+    checkHasElements(dialect)
     if dialect.output == "tags" then
         local ____whole_1 = surroundingsOf(language, address.from, address.to)
         local inTag = ____whole_1.inTag
@@ -83,8 +81,14 @@ local function elementWith(name, attribute, address)
     return ____native.merge(____native.merge({}, newNode()), {name = name, attributes = {{name = attribute, value = value, form = "text"}}})
 end
 local function linkNode(address, page)
-    local ____value_2 = pageTitle(page)
-    local text = not ____native.isFalsy(____value_2) and ____value_2 or escapeCode(escapeMarkup(replaceAll(address.text, "&amp;", "&")))
+    local ____chosen_2
+    if not ____native.isFalsy(page) then
+        ____chosen_2 = pageTitle(page)
+    else
+        ____chosen_2 = page
+    end
+    local title = ____chosen_2
+    local text = not ____native.isFalsy(title) and title or escapeCode(escapeMarkup(replaceAll(address.text, "&amp;", "&")))
     return ____native.merge(____native.merge({}, elementWith("a", "href", address)), {text = text})
 end
 function ____exports.makeLink(cursor, page, dialect)
@@ -97,7 +101,14 @@ end
 function ____exports.makeQuotation(cursor, page, dialect)
     local address = addressAt(cursor)
     local quotation = elementWith("blockquote", "cite", address)
-    quotation.children[#quotation.children + 1] = ____native.merge(____native.merge({}, newNode()), {name = "p", text = pageDescription(page) or ""})
+    local ____chosen_4
+    if not ____native.isFalsy(page) then
+        ____chosen_4 = pageDescription(page)
+    else
+        ____chosen_4 = page
+    end
+    local description = ____chosen_4
+    quotation.children[#quotation.children + 1] = ____native.merge(____native.merge({}, newNode()), {name = "p", text = description or ""})
     quotation.children[#quotation.children + 1] = ____native.merge(____native.merge({}, newNode()), {name = "cite", children = {linkNode(address, page)}})
     local printed = printNodes({quotation}, ____native.merge(____native.merge({}, dialect), {filters = {}}), address.from)
     return {splices = {____native.merge(____native.merge({}, address), {text = printed.text})}, cursor = printed.point}

@@ -7,10 +7,10 @@ local ____strings = require("elements/strings")
 local linesOf = ____strings.linesOf
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
-local ____text = require("host/text")
-local matchEnd = ____text.matchEnd
+local ____text = require("emmet/text")
+local leading = ____text.leading
 local function touch(before, after)
-    if (string.sub(after, 1, #"</") == "</") or (____native.matchEnd(after, "\\%#=1\\C\\v^\\>") >= 0) then
+    if (____native.matchEnd(after, "\\%#=1\\C\\v^%(\\</|\\>)") >= 0) then
         return true
     end
     if (string.sub(after, 1, #"<") == "<") then
@@ -30,7 +30,7 @@ function ____exports.mergeLines(from, to, dialect)
     if (____native.matchEnd(text, "\\%#=1\\C\\v\\<%(pre|textarea)[ >]") >= 0) then
         error("the lines hold text whose line breaks matter", 0)
     end
-    local indent = string.sub(text, 1, matchEnd(text, "\\%#=1\\C\\v^\\s*"))
+    local indent = leading(text, "\\%#=1\\C\\v^\\s*")
     local ____mapped_0 = {}
     for ____, ____line_1 in ipairs(lines) do
         ____mapped_0[#____mapped_0 + 1] = ____native.trimEnd(____native.trimStart(____line_1))

@@ -10,6 +10,7 @@ local setIndenting = ____layout.setIndenting
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
 local ____dialect = require("emmet/dialect")
+local checkHasElements = ____dialect.checkHasElements
 local dialectFor = ____dialect.dialectFor
 local isIndented = ____dialect.isIndented
 local isStylesheet = ____dialect.isStylesheet
@@ -79,9 +80,7 @@ function ____exports.embeddedOutput(job, from, to)
     return dialect.output
 end
 function ____exports.checkHasTags(job, cursor)
-    if isStylesheet(____exports.bufferDialect(job)) then
-        error("a stylesheet has no elements", 0)
-    end
+    checkHasElements(____exports.bufferDialect(job))
     local ____whole_5 = ____exports.siteAt(job, cursor, cursor)
     local dialect = ____whole_5.dialect
     if isIndented(dialect) and (string.find(textBetween(lineStart(cursor), lineEnd(cursor)), "<", 1, true) == nil) then

@@ -94,12 +94,13 @@ function ____exports.typedStart(language, ____end, dialect)
     if isStylesheet(dialect) then
         return floor + cssStart(line)
     end
-    local ends = dialect.output == "tags" and tagEnds(language, floor, ____end) or ({})
+    local tags = dialect.output == "tags" and tagEnds(language, floor, ____end) or ({})
     local ____mapped_1 = {}
-    for ____, ____offset_2 in ipairs(ends) do
+    for ____, ____offset_2 in ipairs(tags) do
         ____mapped_1[#____mapped_1 + 1] = ____offset_2 - floor
     end
-    local start = markupStart(line, ____mapped_1)
+    local ends = ____mapped_1
+    local start = markupStart(line, ends)
     local pastTags = start + matchEnd(string.sub(line, start + 1), TEMPLATE_TAGS)
     return floor + ((____native.matchEnd(____native.charAt(line, pastTags), "\\%#=1\\c\\v[#.A-Za-z]") >= 0) and pastTags or start)
 end

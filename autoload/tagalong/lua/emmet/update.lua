@@ -16,12 +16,11 @@ local ____unroll = require("emmet/markup/unroll")
 local unroll = ____unroll.unroll
 local ____tag_2Dattributes = require("emmet/tag_attributes")
 local attributeSplices = ____tag_2Dattributes.attributeSplices
-local ONE_TAG = "an update takes one name, with classes, an id and attributes"
 local function onlyTag(nodes)
     local node = nodes[0 + 1]
     local holds = #node.children > 0 or node.text ~= "" or (node.snippet ~= nil)
     if #nodes > 1 or holds or (node["repeat"] ~= nil) then
-        error(ONE_TAG, 0)
+        error("an update takes one name, with classes, an id and attributes", 0)
     end
     return node
 end

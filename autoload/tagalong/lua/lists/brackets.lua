@@ -103,7 +103,7 @@ function ____exports.joinGroup(source, group, chains)
         error("the list holds a string, a comment or an element whose line breaks matter", 0)
     end
     local joined = ""
-    local last = ""
+    local last
     local start = 0
     for ____, line in ipairs(____native.split(mask, "\n")) do
         local piece = ____native.merge(____native.merge({}, source), {mask = line})
@@ -111,11 +111,11 @@ function ____exports.joinGroup(source, group, chains)
         local to = trimmedEnd(piece, from, #line)
         local next = string.sub(line, from + 1, to)
         if next ~= "" then
-            if last == "," and (string.find(CLOSERS, ____native.charAt(next, 0), 1, true) ~= nil) and (____native.matchEnd(joined, "\\%#=1\\C\\v[,[] ?,$") < 0) then
+            if (last == ",") and (string.find(CLOSERS, ____native.charAt(next, 0), 1, true) ~= nil) and (____native.matchEnd(joined, "\\%#=1\\C\\v[,[] ?,$") < 0) then
                 joined = string.sub(joined, 0 + 1, -1 - 1)
             end
             local chained = chains and (____native.matchEnd(next, "\\%#=1\\C\\v^\\??\\.[^.0-9]") >= 0)
-            if last ~= "" and not chained then
+            if not ____native.isFalsy(last) and not chained then
                 joined = joined .. gapBetween(last, next, source)
             end
             local kept = string.sub(text, start + from + 1, start + to)

@@ -23,26 +23,25 @@ local ____source = require("lists/source")
 local leadLength = ____source.leadLength
 local lineStart = ____source.lineStart
 local REACH = 200
-local function sourceOf(request, ____bindingPattern0)
+local function unmasked(request, ____bindingPattern0)
     local lines
     local firstRow
     firstRow = ____bindingPattern0.firstRow
     lines = ____bindingPattern0.lines
-    local mask = ____bindingPattern0.mask
     local row = request.row
     local column = request.column
     local padding = request.padding
     local shiftwidth = request.shiftwidth
     local spaces = request.spaces
+    local above = ____native.slice(lines, 0, row - firstRow)
     local ____result_0 = column
-    for ____, ____line_1 in ipairs(____native.slice(lines, 0, row - firstRow)) do
+    for ____, ____line_1 in ipairs(above) do
         ____result_0 = ____result_0 + #____line_1 + 1
     end
     local cursor = ____result_0
     return {
         firstRow = firstRow,
         text = table.concat(lines, "\n"),
-        mask = mask,
         cursor = cursor,
         padding = padding,
         shiftwidth = shiftwidth,
@@ -51,7 +50,7 @@ local function sourceOf(request, ____bindingPattern0)
 end
 local function linesAround(row)
     local firstRow = math.max(0, row - REACH)
-    return {firstRow = firstRow, lines = readLines(firstRow, math.min(lineCount(), row + REACH)), mask = ""}
+    return {firstRow = firstRow, lines = readLines(firstRow, math.min(lineCount(), row + REACH))}
 end
 local function rewriteOf(source, ____bindingPattern0)
     local action
@@ -81,15 +80,22 @@ local function placeOf(____bindingPattern0, offset)
     return {row = row, column = offset - lineStart(text, offset)}
 end
 local function planFor(request)
-    local isElm = request.language == "elm"
-    local read = isElm and declarationAt(request.row) or linesAround(request.row)
     local ____chosen_3
-    if isElm then
-        ____chosen_3 = sourceOf(request, read)
+    if request.language == "elm" then
+        ____chosen_3 = declarationAt(request.row)
     else
-        ____chosen_3 = withinValue(sourceOf(request, read))
+        ____chosen_3 = nil
     end
-    local source = ____chosen_3
+    local elm = ____chosen_3
+    local read = elm or linesAround(request.row)
+    local plain = unmasked(request, read)
+    local ____chosen_4
+    if (elm ~= nil) then
+        ____chosen_4 = ____native.merge(____native.merge({}, plain), {mask = elm.mask})
+    else
+        ____chosen_4 = withinValue(plain)
+    end
+    local source = ____chosen_4
     if (source == nil) then
         return nil
     end

@@ -12,7 +12,7 @@ function ____exports.nameOfTag(tag)
     return textBetween(____exports.nameStart(tag), tag.nameEnd)
 end
 function ____exports.newNest(id)
-    return {id = id, open = {}, openCounts = {}, closers = {}, voids = {}, conditionals = {}}
+    return {id = id, open = {}, openCounts = {}, closers = {}, voids = {}, conditionals = {}, strays = 0}
 end
 local function push(nest, tag)
     nest.open[#nest.open + 1] = tag
@@ -32,6 +32,7 @@ local function close(nest, closer)
         closer.reach = innermostStart(nest)
         local last = nest.voids[closer.key]
         if ((last and last.kind) ~= "empty") or last.reach ~= closer.reach then
+            nest.strays = nest.strays + 1
             return
         end
         last.kind = "open"
@@ -104,6 +105,7 @@ end
 function ____exports.forkConditional(nest)
     local conditional = ____native.at(nest.conditionals, -1)
     if (conditional == nil) then
+        nest.strays = nest.strays + 1
         return
     end
     conditional.forked = true
@@ -136,6 +138,7 @@ end
 function ____exports.endConditional(nest)
     local conditional = ____native.remove(nest.conditionals, #nest.conditionals)
     if (conditional == nil) then
+        nest.strays = nest.strays + 1
         return
     end
     if not conditional.forked then

@@ -134,7 +134,9 @@ function ____exports.readTag(scan, markup, start)
         jsx = language.jsx,
         nest = markup.nest.id,
         ambiguous = false,
-        reach = END
+        reach = END,
+        strays = markup.nest.strays,
+        blocks = #markup.nest.conditionals
     }
     local next = charAt(nameEnd)
     if next == ">" and nameEnd < markup.limit then

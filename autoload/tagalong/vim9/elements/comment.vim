@@ -236,7 +236,7 @@ export def ToggleComment(buffer: dict<any>, cursor: number, count: number): dict
     tagalong#vim9#elements#template_blocks#CheckWholeBlocks(element, buffer)
   endif
   final from: number = element.opener.start
-  final to: number = element.closer.end
+  final to: number = element.end
   return PutInComment(extendnew(tagalong#vim9#elements#passage#ReadPassage(buffer, from, from, [to]), {to: to}), buffer)
 enddef
 

@@ -13,34 +13,42 @@ import './survey.vim' as from_survey
 # Whether white space just inside an element's tags can come and go unseen.
 
 # The two edges. Content that is blank belongs to the first.
-export def EdgesOf(passage: dict<any>, element: dict<any>): list<dict<any>>
-  final from: number = element.opener.end
-  final to: number = element.closer.start
-  final start: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_SPACE, from, to)
-  final end: number = tagalong#vim9#scanner#characters#SpaceStart(to, start)
-  final first: string = tagalong#vim9#elements#passage#SideAfter(passage, start)
-  final last: string = tagalong#vim9#elements#passage#SideBefore(passage, end)
-  return [
-    {
-      opening: true,
-      from: from,
-      to: start,
-      run: tagalong#vim9#text#reader#TextBetween(from, start),
-      side: first,
-    },
-    {
-      opening: false,
-      from: end,
-      to: to,
-      run: tagalong#vim9#text#reader#TextBetween(end, to),
-      side: last,
-    },
-  ]
-enddef
-
-# The rules for the content, which differ from those around an element in code.
-export def SpacingIn(passage: dict<any>, element: dict<any>): string
-  return tagalong#vim9#elements#survey#ContextAt(passage.survey, element.closer.start).spacing
+export def EdgesOf(passage: dict<any>, given: dict<any>): list<dict<any>>
+  var opener: dict<any> = given.opener
+  var closer: dict<any> = given.closer
+  final start: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_SPACE, opener.end, closer.start)
+  final end: number = tagalong#vim9#scanner#characters#SpaceStart(closer.start, start)
+  final whole: dict<any> = tagalong#vim9#elements#survey#ContextAt(passage.survey, closer.start)
+  final spacing: string = whole.spacing
+  var result: dict<any>
+  final tag: dict<any> = opener
+  final from: number = opener.end
+  final to: number = start
+  final side: string = tagalong#vim9#elements#passage#SideAfter(passage, start)
+  result = {
+    tag: tag,
+    opening: tag.start == opener.start,
+    from: from,
+    to: to,
+    run: tagalong#vim9#text#reader#TextBetween(from, to),
+    side: side,
+    spacing: spacing,
+  }
+  var result2: dict<any>
+  final tag2: dict<any> = closer
+  final from2: number = end
+  final to2: number = closer.start
+  final side2: string = tagalong#vim9#elements#passage#SideBefore(passage, end)
+  result2 = {
+    tag: tag2,
+    opening: tag2.start == opener.start,
+    from: from2,
+    to: to2,
+    run: tagalong#vim9#text#reader#TextBetween(from2, to2),
+    side: side2,
+    spacing: spacing,
+  }
+  return [result, result2]
 enddef
 
 export def CheckNotPreserved(passage: dict<any>, element: dict<any>)
@@ -55,11 +63,11 @@ export def IsSetApart(elements: list<dict<any>>, spacing: string, opening: bool)
   for item: dict<any> in elements
     index += 1
     final opener: dict<any> = item.opener
-    final closer: dict<any> = item.closer
+    final end: number = item.end
     if tagalong#vim9#elements#spacing#IsBlock(opener.key)
       return true
     endif
-    final near: number = opening ? opener.start : closer.end
+    final near: number = opening ? opener.start : end
     final far: number = opening ? tagalong#vim9#scanner#characters#SpaceStart(near, 0) : tagalong#vim9#elements#passage#SpaceEnd(near)
     if far == 0 || far == from_reader.END
       return true
@@ -70,7 +78,7 @@ export def IsSetApart(elements: list<dict<any>>, spacing: string, opening: bool)
       return true
     endif
     final parent: any = get(elements, index + 1, null)
-    if parent == null || far != (opening ? parent.opener.end : parent.closer.start)
+    if parent == null || far != (opening ? parent.opener.end : get(parent, 'closer', null) != null ? parent.closer.start : null)
       return false
     endif
   endfor
@@ -80,18 +88,19 @@ enddef
 # Whether white space at the edge would not show. `elements` are the element and its ancestors.
 # JSX has no such edge, since any space there shows.
 export def HidesSpace(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
-  final element: dict<any> = elements[0]
-  final spacing: string = SpacingIn(passage, element)
+  final tag: dict<any> = edge.tag
+  final opening: bool = edge.opening
+  final spacing: string = edge.spacing
   if spacing == 'jsx'
     return false
   endif
   if spacing == 'xml'
-    final outside: string = tagalong#vim9#text#reader#CharAt(edge.opening ? element.opener.start - 1 : element.closer.end)
+    final outside: string = tagalong#vim9#text#reader#CharAt(opening ? tag.start - 1 : tag.end)
     return !tagalong#vim9#elements#passage#IsInXmlText(passage, edge.from) && stridx(from_tag_text.SPACES .. '<>', outside) >= 0
   endif
   if spacing == 'vue' && edge.side != 'text'
     return true
   endif
   final blank: bool = edge.side == 'edge'
-  return IsSetApart(elements, spacing, edge.opening) || blank && IsSetApart(elements, spacing, false)
+  return IsSetApart(elements, spacing, opening) || blank && IsSetApart(elements, spacing, false)
 enddef

@@ -18,15 +18,16 @@ def ElementOf(scan: dict<any>, opener: dict<any>): dict<any>
   final closer: any = tagalong#vim9#scanner#scan#PartnerOf(scan, opener)
   return {
     opener: opener,
-    closer: closer != null ? closer : opener,
-    paired: closer != null,
+    closer: closer,
+    end: (closer != null ? closer : opener).end,
   }
 enddef
 
 # Whether the element has no closer and needs none. It may then last as long as its parent.
-export def OmitsCloser(element: dict<any>, language: dict<any>): bool
-  final opener: dict<any> = element.opener
-  if element.paired || opener.kind != 'open' || opener.jsx
+export def OmitsCloser(given: dict<any>, language: dict<any>): bool
+  var opener: dict<any> = given.opener
+  var closer: any = get(given, 'closer', null)
+  if closer != null || opener.kind != 'open' || opener.jsx
     return false
   endif
   return index(LanguageOf(opener, language).omittedClosers, opener.key) >= 0
@@ -67,7 +68,7 @@ export def NearestElements(language: dict<any>, offset: number, end: number, cou
       continue
     endif
     final element: dict<any> = ElementOf(scan, tag)
-    if (OmitsCloser(element, language) ? tag.reach : element.closer.end) <= offset
+    if (OmitsCloser(element, language) ? tag.reach : element.end) <= offset
       continue
     endif
     byStart[tag.start] = element
@@ -118,11 +119,14 @@ export def RequireWhole(element: dict<any>): dict<any>
 enddef
 
 export def RequireContent(element: dict<any>): dict<any>
-  RequireWhole(element)
-  if !element.paired
-    throw '<' .. tagalong#vim9#scanner#nesting#NameOfTag(element.opener) .. '> has no content'
+  final whole: dict<any> = RequireWhole(element)
+  final opener: dict<any> = whole.opener
+  final closer: any = get(whole, 'closer', null)
+  final end: number = whole.end
+  if closer == null
+    throw '<' .. tagalong#vim9#scanner#nesting#NameOfTag(opener) .. '> has no content'
   endif
-  return element
+  return {opener: opener, closer: closer, end: end}
 enddef
 
 # Throws if the first element is a block of a Vue file, which must stay at the top.

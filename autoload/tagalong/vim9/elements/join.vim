@@ -66,17 +66,16 @@ enddef
 
 # What is left of the white space at an edge.
 def Padding(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): string
-  final spacing: string = tagalong#vim9#elements#edges#SpacingIn(passage, elements[0])
   if edge.run == '' || tagalong#vim9#elements#edges#HidesSpace(passage, elements, edge)
     return ''
   endif
   if stridx(edge.run, "\n") < 0
     return edge.run
   endif
-  if spacing == 'xml'
+  if edge.spacing == 'xml'
     throw 'white space in <' .. tagalong#vim9#scanner#nesting#NameOfTag(elements[0].opener) .. '> is part of its text'
   endif
-  return tagalong#vim9#elements#spacing#Shows(spacing, edge.run, 'edge', edge.side) ? ' ' : ''
+  return tagalong#vim9#elements#spacing#Shows(edge.spacing, edge.run, 'edge', edge.side) ? ' ' : ''
 enddef
 
 def JoinContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>

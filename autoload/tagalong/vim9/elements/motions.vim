@@ -16,16 +16,22 @@ def EmptyAt(offset: number): dict<any>
   return {from: offset, to: offset}
 enddef
 
-def OuterRange(element: dict<any>): dict<any>
-  return {from: element.opener.start, to: element.closer.end}
+def OuterRange(given: dict<any>): dict<any>
+  var opener: dict<any> = given.opener
+  var end: number = given.end
+  return {from: opener.start, to: end}
 enddef
 
-def InnerRange(element: dict<any>): dict<any>
-  return {from: element.opener.end, to: element.closer.start}
+def InnerRange(given: dict<any>): any
+  var opener: dict<any> = given.opener
+  var closer: any = get(given, 'closer', null)
+  return closer != null ? {from: opener.end, to: closer.start} : closer
 enddef
 
-def HasKnownEnd(element: dict<any>): bool
-  return element.paired && !element.opener.ambiguous || element.opener.kind == 'empty'
+def HasKnownEnd(given: dict<any>): bool
+  var opener: dict<any> = given.opener
+  var closer: any = get(given, 'closer', null)
+  return closer != null && !opener.ambiguous || opener.kind == 'empty'
 enddef
 
 def JumpTarget(language: dict<any>, cursor: number, count: number): number
@@ -35,12 +41,12 @@ def JumpTarget(language: dict<any>, cursor: number, count: number): number
   endif
   final kept: list<dict<any>> = []
   for each: dict<any> in elements
-    if each.paired && HasKnownEnd(each)
+    if get(each, 'closer', null) != null && HasKnownEnd(each)
       add(kept, each)
     endif
   endfor
   final element: any = get(kept, count - 1, null)
-  if element == null
+  if (element != null ? get(element, 'closer', null) : null) == null
     throw from_element.NO_ELEMENT
   endif
   return tagalong#vim9#scanner#nesting#NameStart(cursor < element.opener.end ? element.closer : element.opener)
@@ -64,11 +70,11 @@ def Widen(language: dict<any>, motion: string, selection: dict<any>, count: numb
       endif
       continue
     endif
-    final inner: dict<any> = InnerRange(element)
+    final inner: any = InnerRange(element)
     final ranges: list<dict<any>> = []
     # From a tag, the inner text object is that element's, although it does not hold the cursor.
-    final holdsCursor: bool = inner.from <= selection.from && selection.from < inner.to
-    if element.paired && (motion == 'inner' || motion == 'outward' && holdsCursor)
+    final holdsCursor: any = !empty(inner != null ? inner.from <= selection.from : inner) ? selection.from < inner.to : inner != null ? inner.from <= selection.from : inner
+    if inner != null && (motion == 'inner' || motion == 'outward' && !empty(holdsCursor))
       add(ranges, inner)
     endif
     if motion != 'inner'
@@ -97,7 +103,7 @@ def FirstChild(language: dict<any>, range: dict<any>): dict<any>
   var start: number = tagalong#vim9#text#reader#Find('<', from, to)
   while start < to
     final child: any = get(tagalong#vim9#elements#element#NearestElements(language, start, start, 1), 0, null)
-    if (child != null ? child.opener.start : null) == start && HasKnownEnd(child) && child.closer.end <= to
+    if (child != null ? child.opener.start : null) == start && HasKnownEnd(child) && child.end <= to
       return OuterRange(child)
     endif
     start = tagalong#vim9#text#reader#Find('<', start + 1, to)
@@ -112,10 +118,11 @@ def Narrow(language: dict<any>, selection: dict<any>): dict<any>
   if selection.to == selection.from
     return OuterRange(element)
   endif
-  if element.opener.start != selection.from || element.closer.end != selection.to
+  if element.opener.start != selection.from || element.end != selection.to
     return FirstChild(language, selection)
   endif
-  return element.paired && element.opener.end < element.closer.start ? InnerRange(element) : selection
+  final inner: any = InnerRange(element)
+  return inner != null && inner.from < inner.to ? inner : selection
 enddef
 
 def FindRange(given: dict<any>): dict<any>

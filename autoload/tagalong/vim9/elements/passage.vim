@@ -89,8 +89,9 @@ enddef
 
 export def PassageOf(buffer: dict<any>, given: dict<any>): dict<any>
   var opener: dict<any> = given.opener
-  var closer: dict<any> = given.closer
-  return ReadPassage(buffer, opener.start, closer.end, [opener.end, closer.start])
+  var closer: any = get(given, 'closer', null)
+  var end: number = given.end
+  return ReadPassage(buffer, opener.start, end, closer != null ? [opener.end, closer.start] : [])
 enddef
 
 export def TagStarting(passage: dict<any>, offset: number): any

@@ -56,7 +56,7 @@ enddef
 # Code needs a value where a JSX element was, and gets an empty fragment.
 export def Remove(element: dict<any>, buffer: dict<any>): dict<any>
   final from: number = element.opener.start
-  final to: number = element.closer.end
+  final to: number = element.end
   final passage: dict<any> = tagalong#vim9#elements#passage#ReadPassage(buffer, from, from, [to])
   final inText: bool = passage.home.spacing == 'xml' && (tagalong#vim9#elements#passage#IsInXmlText(passage, from) || tagalong#vim9#elements#passage#IsInXmlText(passage, to))
   var splice: dict<any> = SpacedRemoval(passage, from, to)

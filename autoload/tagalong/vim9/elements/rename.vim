@@ -19,10 +19,9 @@ enddef
 
 export def RenameSplices(given: dict<any>, name: string): list<dict<any>>
   var opener: dict<any> = given.opener
-  var closer: dict<any> = given.closer
-  var paired: bool = given.paired
+  var closer: any = get(given, 'closer', null)
   CheckName(name)
-  final tags: list<dict<any>> = paired ? [opener, closer] : [opener]
+  final tags: list<dict<any>> = closer != null ? [opener, closer] : [opener]
   final mapped: list<dict<any>> = []
   for tag: dict<any> in tags
     add(mapped, {
@@ -38,12 +37,12 @@ export def Rename(element: dict<any>, name: string, language: dict<any>): dict<a
   final splices: list<dict<any>> = RenameSplices(element, name)
   final wasVoid: bool = index(language.voidNames, element.opener.key) >= 0
   final isVoid: bool = index(language.voidNames, tagalong#vim9#scanner#characters#NameKey(name, language)) >= 0
-  if element.paired && isVoid && !wasVoid
+  if get(element, 'closer', null) != null && isVoid && !wasVoid
     throw '<' .. name .. '> is void, and takes no closing tag'
   endif
   # HTML ignores the slash of `<br />`, so that it would not close a `<div />`.
   final ignoredSlash: bool = wasVoid && language.foldsCase && !tagalong#vim9#elements#spacing#IsComponent(name)
-  if !element.paired && !isVoid && (ignoredSlash || tagalong#vim9#text#reader#CharAt(element.opener.end - 2) != '/')
+  if get(element, 'closer', null) == null && !isVoid && (ignoredSlash || tagalong#vim9#text#reader#CharAt(element.opener.end - 2) != '/')
     throw '<' .. name .. '> would need a closing tag'
   endif
   return {splices: splices}

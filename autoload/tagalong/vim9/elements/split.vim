@@ -50,11 +50,13 @@ def SplitAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): li
 enddef
 
 def TakesBreak(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
-  final spacing: string = tagalong#vim9#elements#edges#SpacingIn(passage, elements[0])
+  final spacing: string = edge.spacing
+  final run: string = edge.run
+  final side: string = edge.side
   if spacing == 'jsx'
-    return !tagalong#vim9#elements#spacing#Shows(spacing, edge.run, 'edge', edge.side)
+    return !tagalong#vim9#elements#spacing#Shows(spacing, run, 'edge', side)
   endif
-  return tagalong#vim9#elements#edges#HidesSpace(passage, elements, edge) || spacing != 'xml' && edge.run != ''
+  return tagalong#vim9#elements#edges#HidesSpace(passage, elements, edge) || spacing != 'xml' && run != ''
 enddef
 
 def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>

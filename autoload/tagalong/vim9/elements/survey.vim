@@ -58,14 +58,12 @@ def ContextOf(frames: list<dict<any>>, depth: number): dict<any>
     index += 1
   endwhile
   final frame: dict<any> = frames[depth - 1]
-  final context: dict<any> = {
-    ground: 'text',
-    start: frame.kind == 'tag' ? frame.tag.start : frame.start,
+  final start: number = frame.kind == 'tag' ? frame.tag.start : frame.start
+  final context: dict<any> = extendnew(PLAIN_TEXT, {
+    start: start,
     spacing: tagalong#vim9#elements#spacing#SpacingOf(frame.language),
-    hidesComments: false,
-    blocks: 0,
     enclosures: enclosures,
-  }
+  })
   if frame.kind == 'tag'
     context.ground = 'tag'
   elseif frame.kind != 'markup'

@@ -8,11 +8,11 @@ import './survey.vim' as from_survey
 
 # Throws if taking the element's text away would leave one end of a block.
 export def CheckWholeBlocks(element: dict<any>, buffer: dict<any>)
-  if get(buffer, 'blocks', null) == null || !element.paired
+  if get(buffer, 'blocks', null) == null || get(element, 'closer', null) == null
     return
   endif
   final from: number = element.opener.start
-  final to: number = element.closer.end
+  final to: number = element.end
   final survey: dict<any> = tagalong#vim9#elements#survey#SurveyAt(buffer, [from, to])
   final before: dict<any> = tagalong#vim9#elements#survey#ContextAt(survey, from)
   final after: dict<any> = tagalong#vim9#elements#survey#ContextAt(survey, to)

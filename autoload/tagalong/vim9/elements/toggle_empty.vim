@@ -20,6 +20,6 @@ export def ToggleEmpty(element: dict<any>, language: dict<any>): dict<any>
   final parts: dict<any> = tagalong#vim9#elements#attributes#PartsOf(opener, language)
   final ownLine: bool = tagalong#vim9#scanner#characters#StartsLine(parts.tailStart)
   final from: number = ownLine ? parts.tailStart : tagalong#vim9#elements#attributes#AttributesEnd(parts)
-  final text: string = !element.paired ? '></' .. name .. '>' : ownLine ? '/>' : ' />'
-  return tagalong#vim9#elements#change#AtName(opener, [{from: from, to: element.closer.end, text: text}])
+  final text: string = get(element, 'closer', null) == null ? '></' .. name .. '>' : ownLine ? '/>' : ' />'
+  return tagalong#vim9#elements#change#AtName(opener, [{from: from, to: element.end, text: text}])
 enddef

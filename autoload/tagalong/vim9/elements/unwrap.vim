@@ -21,8 +21,10 @@ import './spacing.vim' as from_spacing
 
 # Throws if the content owes the way it is read to the tag.
 def CheckIndependent(elements: list<dict<any>>, language: dict<any>)
-  final opener: dict<any> = elements[0].opener
-  final end: number = elements[0].closer.start
+  final whole: dict<any> = elements[0]
+  final opener: dict<any> = whole.opener
+  final closer: any = get(whole, 'closer', null)
+  final end: number = closer != null ? closer.start : opener.end
   final name: string = tagalong#vim9#scanner#nesting#NameOfTag(opener)
   if index(language.rawNames, opener.key) >= 0 && tagalong#vim9#text#reader#Find('<', opener.end, end) < end
     throw 'the text of <' .. name .. '> would be read as markup'
@@ -61,18 +63,18 @@ def UnwrapRoot(passage: dict<any>, given: dict<any>, first: dict<any>, last: dic
 enddef
 
 # Removes one tag. Where that would make or lose a space between words, it settles the space too.
-def TagRemoval(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): dict<any>
-  final element: dict<any> = elements[0]
-  final spacing: string = tagalong#vim9#elements#edges#SpacingIn(passage, element)
-  final tag: dict<any> = edge.opening ? element.opener : element.closer
+def TagRemoval(passage: dict<any>, elements: list<dict<any>>, given: dict<any>): dict<any>
+  var tag: dict<any> = given.tag
+  var opening: bool = given.opening
+  var spacing: string = given.spacing
   final from: number = tagalong#vim9#scanner#characters#SpaceStart(tag.start, 0)
   final to: number = tagalong#vim9#elements#passage#SpaceEnd(tag.end)
   final lead: string = tagalong#vim9#text#reader#TextBetween(from, tag.start)
   final trail: string = tagalong#vim9#text#reader#TextBetween(tag.end, to)
   final before: string = tagalong#vim9#elements#passage#SideBefore(passage, from)
   final after: string = tagalong#vim9#elements#passage#SideAfter(passage, to)
-  final spaced: bool = tagalong#vim9#elements#spacing#Shows(spacing, lead, before, edge.opening ? 'element' : 'edge') || tagalong#vim9#elements#spacing#Shows(spacing, trail, edge.opening ? 'edge' : 'element', after)
-  final unseen: bool = !spaced && spacing == 'vue' && tagalong#vim9#elements#edges#IsSetApart(elements, spacing, edge.opening)
+  final spaced: bool = tagalong#vim9#elements#spacing#Shows(spacing, lead, before, opening ? 'element' : 'edge') || tagalong#vim9#elements#spacing#Shows(spacing, trail, opening ? 'edge' : 'element', after)
+  final unseen: bool = !spaced && spacing == 'vue' && tagalong#vim9#elements#edges#IsSetApart(elements, spacing, opening)
   final merged: bool = tagalong#vim9#elements#spacing#Shows(spacing, lead .. trail, before, after)
   if tagalong#vim9#elements#spacing#IsBlock(tag.key) || unseen || spaced == merged
     return tagalong#vim9#elements#remove#Removal(tag.start, tag.end)
@@ -102,8 +104,7 @@ def TouchesText(passage: dict<any>, given: dict<any>): bool
   return holds
 enddef
 
-def Unwrapping(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
-  final element: dict<any> = elements[0]
+def Unwrapping(element: dict<any>, elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
   final opener: dict<any> = element.opener
   final closer: dict<any> = element.closer
   final passage: dict<any> = tagalong#vim9#elements#passage#PassageOf(buffer, element)
@@ -140,13 +141,16 @@ def Unwrapping(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
 enddef
 
 export def Unwrap(elements: list<dict<any>>, buffer: dict<any>): dict<any>
-  final element: dict<any> = elements[0]
-  CheckIndependent(elements, tagalong#vim9#elements#element#LanguageOf(element.opener, buffer))
-  if element.opener.end >= element.closer.start
-    return tagalong#vim9#elements#remove#Remove(element, buffer)
+  final whole: dict<any> = elements[0]
+  final opener: dict<any> = whole.opener
+  final closer: any = get(whole, 'closer', null)
+  final end: number = whole.end
+  CheckIndependent(elements, tagalong#vim9#elements#element#LanguageOf(opener, buffer))
+  if closer == null || opener.end >= closer.start
+    return tagalong#vim9#elements#remove#Remove(elements[0], buffer)
   endif
   return {
-    splices: tagalong#vim9#runtime#primitives#AsListDictAny(Unwrapping(elements, buffer)),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny(Unwrapping({opener: opener, closer: closer, end: end}, elements, buffer)),
     cursor: 0,
   }
 enddef

@@ -28,9 +28,7 @@ def ChangeLines(action: string, cursor: number, dialect: dict<any>): dict<any>
   if tagalong#vim9#emmet#dialect#IsStylesheet(dialect) && action == 'comment'
     return tagalong#vim9#emmet#css#comment#ToggleLineComment(cursor, cursor)
   endif
-  if tagalong#vim9#emmet#dialect#IsStylesheet(dialect)
-    throw 'a stylesheet has no elements'
-  endif
+  tagalong#vim9#emmet#dialect#CheckHasElements(dialect)
   if action == 'comment'
     return tagalong#vim9#emmet#indented#ToggleIndentedComment(cursor, dialect.output)
   endif
@@ -87,9 +85,9 @@ def ChangeFor(job: dict<any>, task: dict<any>, cursor: number): dict<any>
   elseif task.action == 'image-size'
     return tagalong#vim9#emmet#image#SetImageSize(job.language, cursor, task.size, dialect)
   elseif task.action == 'link'
-    return tagalong#vim9#emmet#links#MakeLink(cursor, task.page, dialect)
+    return tagalong#vim9#emmet#links#MakeLink(cursor, get(task, 'page', null), dialect)
   elseif task.action == 'quote'
-    return tagalong#vim9#emmet#links#MakeQuotation(cursor, task.page, dialect)
+    return tagalong#vim9#emmet#links#MakeQuotation(cursor, get(task, 'page', null), dialect)
   elseif task.action == 'merge'
     return tagalong#vim9#emmet#merge#MergeLines(from, to, dialect)
   elseif task.action == 'highlight'

@@ -29,6 +29,12 @@ export def IsStylesheet(dialect: dict<any>): bool
   return dialect.output == 'css' || dialect.output == 'sass'
 enddef
 
+export def CheckHasElements(dialect: dict<any>)
+  if IsStylesheet(dialect)
+    throw 'a stylesheet has no elements'
+  endif
+enddef
+
 # Haml, Pug and Slim.
 export def IsIndented(dialect: dict<any>): bool
   return dialect.output != 'tags' && !IsStylesheet(dialect)

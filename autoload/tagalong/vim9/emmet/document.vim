@@ -7,16 +7,11 @@ import '../elements/element.vim' as from_element
 import '../elements/rename.vim' as from_rename
 import '../elements/scanning.vim' as from_scanning
 import '../elements/survey.vim' as from_survey
-import '../languages/table.vim' as from_table
 import '../runtime/primitives.vim' as from_primitives
 import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
 
 # What Emmet asks about the buffer's language and tags.
-
-export def DocumentHolds(text: string): bool
-  return tagalong#vim9#text#reader#Find(text, 0, from_reader.END) < from_reader.END
-enddef
 
 export def TraitsOf(language: dict<any>): dict<any>
   var some: bool = false
@@ -37,10 +32,6 @@ export def TraitsOf(language: dict<any>): dict<any>
     voidNames: language.voidNames,
     comment: tagalong#vim9#runtime#primitives#AsListString(language.script ? tagalong#vim9#elements#comment_forms#CommentForms(language)[0] : from_comment_forms.HTML_COMMENT),
   }
-enddef
-
-export def IsHtmlVoid(name: string): bool
-  return index(from_table.HTML.voidNames, name) >= 0
 enddef
 
 # Where the tags between two offsets end.
@@ -86,16 +77,18 @@ enddef
 export def SurroundingsOf(language: dict<any>, from: number, to: number): dict<any>
   final elements: list<dict<any>> = tagalong#vim9#elements#element#ElementsAround(language, from)
   final parents: list<dict<any>> = []
-  for each: dict<any> in elements
-    if each.paired && each.opener.end <= from && each.closer.start >= to
-      add(parents, each)
+  for item: dict<any> in elements
+    var opener: dict<any> = item.opener
+    var closer: any = get(item, 'closer', null)
+    if closer != null && opener.end <= from && closer.start >= to
+      add(parents, item)
     endif
   endfor
   final found: any = get(parents, 0, null)
   final parent: any = found != null ? found.opener : null
   final mapped: list<string> = []
-  for item: dict<any> in parents
-    var opener: dict<any> = item.opener
+  for item2: dict<any> in parents
+    var opener: dict<any> = item2.opener
     add(mapped, opener.key)
   endfor
   return {

@@ -49,8 +49,7 @@ export def PageDescription(page: string): any
   final lower: string = page =~# '\%#=1[A-Z]' ? substitute(page, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : page
   var hit: number = stridx(lower, '<meta')
   while hit >= 0
-    final rest: string = strpart(lower, hit, hit + 4 * LONGEST - hit)
-    final tag: string = strpart(rest, 0, matchend(rest, '\%#=1\C\v^%("[^"]*"|''[^'']*''|[^"''>])*'))
+    final tag: string = tagalong#vim9#emmet#text#Leading(strpart(lower, hit, hit + 4 * LONGEST - hit), '\%#=1\C\v^%("[^"]*"|''[^'']*''|[^"''>])*')
     final start: number = matchend(tag, '\%#=1\C\vcontent *\= *["'']')
     if start < 0 || tag !~# '\%#=1\C\v%(name|property) *\= *["'']?%(og:)?description'
       hit = stridx(lower, '<meta', hit + 1)

@@ -6,6 +6,7 @@ import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
 import './escape.vim' as from_escape
 import './markup/attributes.vim' as from_attributes
+import './text.vim' as from_text
 
 # Writes code that the editor has highlighted as a `<pre>` of `<span>`s.
 
@@ -35,7 +36,7 @@ export def WriteHighlighted(from: number, to: number, filetype: string, runs: li
     add(spans, !empty(group) ? Opener('span', group, dialect) .. code .. '</span>' : code)
   endfor
   final code: string = Opener('code', 'language-' .. filetype, dialect) .. join(spans, '') .. '</code>'
-  final indent: string = tagalong#vim9#text#reader#TextBetween(from, from + matchend(tagalong#vim9#text#reader#TextBetween(from, to), '\%#=1\C\v^\s*'))
+  final indent: string = tagalong#vim9#emmet#text#Leading(tagalong#vim9#text#reader#TextBetween(from, to), '\%#=1\C\v^\s*')
   return {
     splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: to, text: indent .. '<pre>' .. code .. '</pre>'}]),
     cursor: strlen(indent),

@@ -1,7 +1,10 @@
 vim9script
 # Generated from ts-src/emmet/engine/indented.ts by `npm run build`. Do not edit.
 
+import '../elements/change.vim' as from_change
+import '../elements/element.vim' as from_element
 import '../elements/layout.vim' as from_layout
+import '../elements/remove.vim' as from_remove
 import '../runtime/library.vim' as from_library
 import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
@@ -9,17 +12,26 @@ import '../text/reader.vim' as from_reader
 # Comments, wraps, empties and removes the elements of Haml, Pug and Slim, which nest by indent.
 
 final BRACKETS: string = '\%#=1\C\v%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*'
+final HAML_HEAD: string = '\%#=1\C\v^[#%.][#.0-:A-Z_a-z\-]+%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*'
 final PUG_HEAD: string = '\%#=1\c\v^[#.A-Za-z][#.0-:A-Z_a-z\-]*%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*'
 final SLIM_ATTRIBUTES: string = '(?: +[-\w:@]+=(?:"[^"]*"|''[^'']*''|[^ ]+))*'
+# eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
+final SLIM_HEAD: string = '\%#=1\c\v^[#.A-Za-z][#.0-:A-Z_a-z\-]*%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*%( +[0-:@-Z_a-z\-]+\=%("[^"]*"|''[^'']*''|[^ ]+))*'
 
-# An element's line as far as its attributes go.
-final HEADS: dict<string> = {
-  haml: '\%#=1\C\v^[#%.][#.0-:A-Z_a-z\-]+%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*',
-  pug: PUG_HEAD,
-  slim: '\%#=1\c\v^[#.A-Za-z][#.0-:A-Z_a-z\-]*%(\(%("[^"]*"|[^")])*\)|\{%("[^"]*"|[^"}])*\})*%( +[0-:@-Z_a-z\-]+\=%("[^"]*"|''[^'']*''|[^ ]+))*',
+final SYNTAXES: dict<dict<any>> = {
+  haml: {head: HAML_HEAD, comment: '-# ', commented: '\%#=1\C\v^-# ?'},
+  pug: {head: PUG_HEAD, comment: '//- ', commented: '\%#=1\C\v^//-? ?'},
+  slim: {head: SLIM_HEAD, comment: '/', commented: '\%#=1\C\v^/!? ?'},
 }
 
-final COMMENTS: dict<string> = {haml: '-# ', pug: '//- ', slim: '/'}
+# A repeat may bring a command to text that has tags.
+def SyntaxOf(output: string): dict<any>
+  final syntax: any = get(SYNTAXES, output, null)
+  if syntax == null
+    throw from_element.NO_ELEMENT
+  endif
+  return syntax
+enddef
 
 # From the first character that is not blank.
 def LineText(offset: number): string
@@ -71,33 +83,37 @@ def BlockEnd(offset: number): number
   return end
 enddef
 
-def HeadLength(offset: number, output: string): number
-  final head: any = get(HEADS, output, null)
-  return type(head) != v:t_none ? max([0, matchend(LineText(offset), head)]) : 0
-enddef
-
 # Where the element on the cursor's line starts, or the one that holds that line.
 def ElementStart(cursor: number, output: string): number
+  final whole: dict<any> = SyntaxOf(output)
+  final head: string = whole.head
   var start: any = tagalong#vim9#elements#layout#LineStart(cursor)
-  while type(start) != v:t_none && HeadLength(start, output) == 0
+  while true
+    var holds: bool = type(start) != v:t_none
+    if holds
+      final value: string = LineText(start)
+      holds = value !~# head
+    endif
+    if !holds
+      break
+    endif
     start = ParentLine(start)
   endwhile
   if type(start) == v:t_none
-    throw 'no element at the cursor'
+    throw from_element.NO_ELEMENT
   endif
   return tagalong#vim9#elements#layout#BlanksEnd(start)
 enddef
 
 # Removes the comment sign that a line starts with.
 def Uncommenting(offset: number, output: string): any
-  final sign: string = output == 'haml' ? '\%#=1\C\v^-# ?' : output == 'pug' ? '\%#=1\C\v^//-? ?' : '\%#=1\C\v^/!? ?'
-  final length: number = matchend(LineText(offset), sign)
+  final length: number = matchend(LineText(offset), SyntaxOf(output).commented)
   final from: number = tagalong#vim9#elements#layout#BlanksEnd(tagalong#vim9#elements#layout#LineStart(offset))
-  return length < 0 ? null : {from: from, to: from + length, text: ''}
+  return length < 0 ? null : tagalong#vim9#elements#change#Cut(from, from + length)
 enddef
 
 def Commenting(start: number, output: string): dict<any>
-  return {from: start, to: start, text: get(COMMENTS, output, '')}
+  return {from: start, to: start, text: SyntaxOf(output).comment}
 enddef
 
 # Where the text starts in each line of a range that is nested in no other line of it.
@@ -125,9 +141,9 @@ export def ToggleBlockComments(from: number, to: number, output: string): dict<a
     add(mapped, Uncommenting(start, output))
   endfor
   final removals: list<dict<any>> = []
-  for removal: any in mapped
-    if removal != null
-      add(removals, removal)
+  for splice: any in mapped
+    if splice != null
+      add(removals, splice)
     endif
   endfor
   if len(removals) == len(starts)
@@ -170,10 +186,10 @@ enddef
 export def ToggleIndentedComment(cursor: number, output: string): dict<any>
   var line: any = tagalong#vim9#elements#layout#LineStart(cursor)
   while type(line) != v:t_none
-    final removal: any = Uncommenting(line, output)
-    if removal != null
+    final splice: any = Uncommenting(line, output)
+    if splice != null
       return {
-        splices: tagalong#vim9#runtime#primitives#AsListDictAny([removal]),
+        splices: tagalong#vim9#runtime#primitives#AsListDictAny([splice]),
         cursor: 0,
       }
     endif
@@ -189,12 +205,12 @@ enddef
 # Drops what an element holds, or makes room for text in one that holds nothing.
 export def ToggleIndentedContent(cursor: number, output: string): dict<any>
   final start: number = ElementStart(cursor, output)
-  final from: number = start + HeadLength(start, output)
+  final from: number = start + matchend(LineText(start), SyntaxOf(output).head)
   final to: number = BlockEnd(start)
   final value: string = tagalong#vim9#text#reader#TextBetween(from, to)
   if value =~# '\%#=1\C\v\S'
     return {
-      splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: to, text: ''}]),
+      splices: tagalong#vim9#runtime#primitives#AsListDictAny([tagalong#vim9#elements#change#Cut(from, to)]),
       cursor: 0,
     }
   endif
@@ -206,13 +222,9 @@ export def ToggleIndentedContent(cursor: number, output: string): dict<any>
 enddef
 
 export def RemoveIndented(cursor: number, output: string): dict<any>
-  final start: number = tagalong#vim9#elements#layout#LineStart(ElementStart(cursor, output))
-  final end: number = BlockEnd(start)
-  # The last line has no line after it to take the place of.
-  final last: bool = tagalong#vim9#text#reader#CharAt(end + 1) == ''
-  final from: number = last ? max([0, start - 1]) : start
+  final start: number = ElementStart(cursor, output)
   return {
-    splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: last ? end : end + 1, text: ''}]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([tagalong#vim9#elements#remove#Removal(start, BlockEnd(start))]),
     cursor: 0,
   }
 enddef

@@ -54,9 +54,7 @@ enddef
 
 export def FindAddress(language: dict<any>, cursor: number, dialect: dict<any>): string
   final address: dict<any> = AddressAt(cursor)
-  if tagalong#vim9#emmet#dialect#IsStylesheet(dialect)
-    throw 'a stylesheet has no elements'
-  endif
+  tagalong#vim9#emmet#dialect#CheckHasElements(dialect)
   if dialect.output == 'tags'
     final whole: dict<any> = tagalong#vim9#emmet#document#SurroundingsOf(language, address.from, address.to)
     final inTag: any = get(whole, 'inTag', null)
@@ -86,13 +84,13 @@ def ElementWith(name: string, attribute: string, address: dict<any>): dict<any>
   })
 enddef
 
-def LinkNode(address: dict<any>, page: string): dict<any>
-  final value: any = tagalong#vim9#emmet#fetched_page#PageTitle(page)
-  final text: string = !empty(value) ? value : tagalong#vim9#emmet#escape#EscapeCode(tagalong#vim9#emmet#escape#EscapeMarkup(tagalong#vim9#elements#strings#ReplaceAll(address.text, '&amp;', '&')))
+def LinkNode(address: dict<any>, page: any): dict<any>
+  final title: any = !empty(page) ? tagalong#vim9#emmet#fetched_page#PageTitle(page) : page
+  final text: string = !empty(title) ? title : tagalong#vim9#emmet#escape#EscapeCode(tagalong#vim9#emmet#escape#EscapeMarkup(tagalong#vim9#elements#strings#ReplaceAll(address.text, '&amp;', '&')))
   return extendnew(ElementWith('a', 'href', address), {text: text})
 enddef
 
-export def MakeLink(cursor: number, page: string, dialect: dict<any>): dict<any>
+export def MakeLink(cursor: number, page: any, dialect: dict<any>): dict<any>
   final address: dict<any> = AddressAt(cursor)
   # Haml, Pug and Slim take a tag amid text as well.
   final plain: dict<any> = extendnew(dialect, {
@@ -107,11 +105,11 @@ export def MakeLink(cursor: number, page: string, dialect: dict<any>): dict<any>
   }
 enddef
 
-export def MakeQuotation(cursor: number, page: string, dialect: dict<any>): dict<any>
+export def MakeQuotation(cursor: number, page: any, dialect: dict<any>): dict<any>
   final address: dict<any> = AddressAt(cursor)
   final quotation: dict<any> = ElementWith('blockquote', 'cite', address)
-  final found: any = tagalong#vim9#emmet#fetched_page#PageDescription(page)
-  add(quotation.children, extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {name: 'p', text: type(found) != v:t_none ? found : ''}))
+  final description: any = !empty(page) ? tagalong#vim9#emmet#fetched_page#PageDescription(page) : page
+  add(quotation.children, extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {name: 'p', text: type(description) != v:t_none ? description : ''}))
   add(quotation.children, extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {
     name: 'cite',
     children: tagalong#vim9#runtime#primitives#AsListDictAny([LinkNode(address, page)]),

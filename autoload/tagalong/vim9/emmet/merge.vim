@@ -5,11 +5,12 @@ import '../elements/strings.vim' as from_strings
 import '../runtime/library.vim' as from_library
 import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
+import './text.vim' as from_text
 
 # Merges lines into one. Words keep a space between them, and tags need none.
 
 def Touch(before: string, after: string): bool
-  if stridx(after, '</') == 0 || after =~# '\%#=1\C\v^\>'
+  if after =~# '\%#=1\C\v^%(\</|\>)'
     return true
   endif
   if stridx(after, '<') == 0
@@ -30,7 +31,7 @@ export def MergeLines(from: number, to: number, dialect: dict<any>): dict<any>
   if text =~# '\%#=1\C\v\<%(pre|textarea)[ >]'
     throw 'the lines hold text whose line breaks matter'
   endif
-  final indent: string = strpart(text, 0, matchend(text, '\%#=1\C\v^\s*'))
+  final indent: string = tagalong#vim9#emmet#text#Leading(text, '\%#=1\C\v^\s*')
   final mapped: list<string> = []
   for line: string in lines
     add(mapped, trim(line, " \t\n\r\f\x0b", 0))

@@ -89,9 +89,7 @@ enddef
 
 # Throws where elements are not written as tags. Haml, Pug and Slim take a tag amid text.
 export def CheckHasTags(job: dict<any>, cursor: number)
-  if tagalong#vim9#emmet#dialect#IsStylesheet(BufferDialect(job))
-    throw 'a stylesheet has no elements'
-  endif
+  tagalong#vim9#emmet#dialect#CheckHasElements(BufferDialect(job))
   final whole: dict<any> = SiteAt(job, cursor, cursor)
   final dialect: dict<any> = whole.dialect
   if tagalong#vim9#emmet#dialect#IsIndented(dialect) && stridx(tagalong#vim9#text#reader#TextBetween(tagalong#vim9#elements#layout#LineStart(cursor), tagalong#vim9#elements#layout#LineEnd(cursor)), '<') < 0

@@ -97,12 +97,12 @@ export def TypedStart(language: dict<any>, end: number, dialect: dict<any>): num
   if tagalong#vim9#emmet#dialect#IsStylesheet(dialect)
     return floor + CssStart(line)
   endif
-  final ends: list<number> = dialect.output == 'tags' ? tagalong#vim9#emmet#document#TagEnds(language, floor, end) : []
-  final mapped: list<number> = []
-  for offset: number in ends
-    add(mapped, offset - floor)
+  final tags: list<number> = dialect.output == 'tags' ? tagalong#vim9#emmet#document#TagEnds(language, floor, end) : []
+  final ends: list<number> = []
+  for offset: number in tags
+    add(ends, offset - floor)
   endfor
-  final start: number = MarkupStart(line, mapped)
+  final start: number = MarkupStart(line, ends)
   final pastTags: number = start + matchend(strpart(line, start), TEMPLATE_TAGS)
   return floor + (strpart(line, pastTags, 1) =~# '\%#=1\c\v[#.A-Za-z]' ? pastTags : start)
 enddef

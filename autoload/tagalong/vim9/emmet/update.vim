@@ -11,13 +11,11 @@ import './tag_attributes.vim' as from_tag_attributes
 
 # Merges an abbreviation's name, classes, id and attributes into a tag.
 
-final ONE_TAG: string = 'an update takes one name, with classes, an id and attributes'
-
 def OnlyTag(nodes: list<dict<any>>): dict<any>
   final node: any = get(nodes, 0, null)
   final holds: bool = len(node.children) > 0 || node.text != '' || get(node, 'snippet', null) != null
   if len(nodes) > 1 || holds || type(get(node, 'repeat', null)) != v:t_none
-    throw ONE_TAG
+    throw 'an update takes one name, with classes, an id and attributes'
   endif
   return node
 enddef

@@ -96,7 +96,7 @@ export def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<an
     throw 'the list holds a string, a comment or an element whose line breaks matter'
   endif
   var joined: string = ''
-  var last: string = ''
+  var last: any = null
   var start: number = 0
   for line: string in split(mask, "\\%#=1\\C\\V\n", 1)
     final piece: dict<any> = extendnew(source, {mask: line})
@@ -109,7 +109,7 @@ export def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<an
         joined = strpart(joined, 0, strlen(joined) - 1 - 0)
       endif
       final chained: bool = chains && next =~# '\%#=1\C\v^\??\.[^.0-9]'
-      if last != '' && !chained
+      if !empty(last) && !chained
         joined ..= GapBetween(last, next, source)
       endif
       final kept: string = strpart(text, start + from, start + to - (start + from))

@@ -13,23 +13,22 @@ import './source.vim' as from_source
 # How many lines an attribute's value may reach from the cursor, either way.
 final REACH: number = 200
 
-def SourceOf(request: dict<any>, given: dict<any>): dict<any>
+def Unmasked(request: dict<any>, given: dict<any>): dict<any>
   var firstRow: number = given.firstRow
   var lines: list<string> = given.lines
-  var mask: string = given.mask
   final row: number = request.row
   final column: number = request.column
   final padding: string = request.padding
   final shiftwidth: number = request.shiftwidth
   final spaces: bool = request.spaces
+  final above: list<string> = slice(lines, 0, row - firstRow)
   var cursor: number = column
-  for line: string in slice(lines, 0, row - firstRow)
+  for line: string in above
     cursor = cursor + strlen(line) + 1
   endfor
   return {
     firstRow: firstRow,
     text: join(lines, "\n"),
-    mask: mask,
     cursor: cursor,
     padding: padding,
     shiftwidth: shiftwidth,
@@ -42,7 +41,6 @@ def LinesAround(row: number): dict<any>
   return {
     firstRow: firstRow,
     lines: tagalong#vim9#runtime#primitives#AsListString(getline(firstRow + 1, min([line('$'), row + REACH]))),
-    mask: '',
   }
 enddef
 
@@ -72,9 +70,10 @@ def PlaceOf(given: dict<any>, offset: number): dict<any>
 enddef
 
 def PlanFor(request: dict<any>): any
-  final isElm: bool = request.language == 'elm'
-  final read: dict<any> = isElm ? tagalong#vim9#lists#elm_source#DeclarationAt(request.row) : LinesAround(request.row)
-  final source: any = isElm ? SourceOf(request, read) : tagalong#vim9#lists#attribute_lists#WithinValue(SourceOf(request, read))
+  final elm: any = request.language == 'elm' ? tagalong#vim9#lists#elm_source#DeclarationAt(request.row) : null
+  final read: dict<any> = elm != null ? elm : LinesAround(request.row)
+  final plain: dict<any> = Unmasked(request, read)
+  final source: any = elm != null ? extendnew(plain, {mask: elm.mask}) : tagalong#vim9#lists#attribute_lists#WithinValue(plain)
   if source == null
     return null
   endif

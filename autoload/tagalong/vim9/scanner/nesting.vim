@@ -24,6 +24,7 @@ export def NewNest(id: number): dict<any>
     closers: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
     voids: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
     conditionals: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    strays: 0,
   }
 enddef
 
@@ -50,6 +51,7 @@ def Close(nest: dict<any>, closer: dict<any>)
     # A void name may have a closer all the same, as a feed's `<link>` has.
     final last: any = get(nest.voids, closer.key, null)
     if (last != null ? last.kind : null) != 'empty' || last.reach != closer.reach
+      nest.strays += 1
       return
     endif
     last.kind = 'open'
@@ -135,6 +137,7 @@ enddef
 export def ForkConditional(nest: dict<any>)
   final conditional: any = get(nest.conditionals, -1, null)
   if conditional == null
+    nest.strays += 1
     return
   endif
   conditional.forked = true
@@ -167,6 +170,7 @@ enddef
 export def EndConditional(nest: dict<any>)
   final conditional: any = empty(nest.conditionals) ? null : remove(nest.conditionals, -1)
   if conditional == null
+    nest.strays += 1
     return
   endif
   if !conditional.forked

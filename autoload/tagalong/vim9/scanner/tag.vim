@@ -119,6 +119,8 @@ export def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
     nest: markup.nest.id,
     ambiguous: false,
     reach: from_reader.END,
+    strays: markup.nest.strays,
+    blocks: len(markup.nest.conditionals),
   }
   final next: string = tagalong#vim9#text#reader#CharAt(nameEnd)
   if next == '>' && nameEnd < markup.limit

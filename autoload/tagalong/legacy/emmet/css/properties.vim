@@ -5,7 +5,8 @@ set cpoptions&vim
 
 let s:COLORS = 'transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch('
 let s:LINES = 'none solid dashed dotted double hidden groove ridge inset outset'
-let s:BORDER = s:LINES . ' thin medium thick ' . s:COLORS
+let s:WIDTHS = 'thin medium thick'
+let s:BORDER = s:LINES . ' ' . s:WIDTHS . ' ' . s:COLORS
 let s:SIZES = 'auto max-content min-content fit-content none calc( clamp( min( max('
 let s:OVERFLOW = 'hidden visible scroll auto clip'
 let s:ALIGN = 'center start end flex-start flex-end space-between space-around space-evenly stretch baseline normal'
@@ -63,8 +64,7 @@ let s:ROWS = [
       \   ['background-clip bgcp', s:BOXES . ' text'],
       \   ['background-origin bgo', s:BOXES], ['background-blend-mode', s:BLENDS],
       \   ['border bd', s:BORDER], ['border-color bdc', s:COLORS],
-      \   ['border-style bds', s:LINES],
-      \   ['border-width bdw', 'thin medium thick'],
+      \   ['border-style bds', s:LINES], ['border-width bdw', s:WIDTHS],
       \   ['border-radius bdrs br', ''], ['border-top-left-radius bdtlrs', ''],
       \   ['border-top-right-radius bdtrrs', ''],
       \   ['border-bottom-left-radius bdblrs', ''],
@@ -72,8 +72,8 @@ let s:ROWS = [
       \   ['border-collapse bdcl', 'collapse separate'],
       \   ['border-spacing bdsp', ''], ['border-image bdi', s:IMAGES],
       \   ['outline ol', s:BORDER], ['outline-color olc', s:COLORS],
-      \   ['outline-style ols', s:LINES],
-      \   ['outline-width olw', 'thin medium thick'], ['outline-offset olo', ''],
+      \   ['outline-style ols', s:LINES], ['outline-width olw', s:WIDTHS],
+      \   ['outline-offset olo', ''],
       \   ['font f', 'bold italic normal ' . s:FAMILIES],
       \   ['font-size fz fsz', 'small medium large x-small x-large smaller larger'],
       \   ['font-weight fw', 'bold normal bolder lighter'],
@@ -140,7 +140,7 @@ let s:ROWS = [
       \   ['column-span colms', 'all none'], ['column-rule colmr', s:BORDER],
       \   ['column-rule-color colmrc', s:COLORS],
       \   ['column-rule-style colmrs', s:LINES],
-      \   ['column-rule-width colmrw', 'thin medium thick'],
+      \   ['column-rule-width colmrw', s:WIDTHS],
       \   [
       \     'transform trf',
       \     'none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix(',
@@ -205,7 +205,7 @@ function! s:AllRows() abort
     call add(rows, ['padding-' . side . ' p' . letter, ''])
     call add(rows, ['border-' . side . ' bd' . letter, s:BORDER])
     call add(rows, ['border-' . side . '-color bd' . letter . 'c', s:COLORS])
-    call add(rows, ['border-' . side . '-width bd' . letter . 'w', 'thin medium thick'])
+    call add(rows, ['border-' . side . '-width bd' . letter . 'w', s:WIDTHS])
     " `bdrs` is the radius.
     call add(rows, [
           \   'border-' . side . '-style bd' . letter . (letter ==# 'r' ? 'st' : 's'),

@@ -52,7 +52,7 @@ function! tagalong#legacy#emmet#markup#names#IsVoid(name, dialect) abort
   if has_key(a:dialect.options, 'empty_elements')
     return index(tagalong#legacy#emmet#dialect#Listed(a:dialect, 'empty_elements'), a:name) >= 0
   endif
-  return tagalong#legacy#emmet#document#IsHtmlVoid(a:name) && (a:dialect.vocabulary !=# 'xml' || index(s:FILLED_IN_XML, a:name) < 0)
+  return index(g:tagalong#legacy#languages#table#HTML.voidNames, a:name) >= 0 && (a:dialect.vocabulary !=# 'xml' || index(s:FILLED_IN_XML, a:name) < 0)
 endfunction
 
 " Templates have namespaces of their own. Plain HTML has only those that the file already uses.
@@ -65,7 +65,14 @@ function! tagalong#legacy#emmet#markup#names#CheckVariant(name, dialect) abort
   if a:dialect.traits.name !=# 'html' && !tagalong#legacy#emmet#markup#html_aliases#TakesVariants(prefix)
     return
   endif
-  if !tagalong#legacy#emmet#document#DocumentHolds('xmlns:' . prefix . '=') && !tagalong#legacy#emmet#document#DocumentHolds('<' . prefix . ':')
+  let some = 0
+  for use in ['xmlns:' . prefix . '=', '<' . prefix . ':']
+    if tagalong#legacy#text#reader#Find(use, 0, g:tagalong#legacy#text#reader#END) < g:tagalong#legacy#text#reader#END
+      let some = 1
+      break
+    endif
+  endfor
+  if !some
     throw '"' . a:name . '" is no known abbreviation or namespace'
   endif
 endfunction

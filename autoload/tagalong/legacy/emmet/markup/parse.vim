@@ -33,7 +33,7 @@ function! s:Peek(parser) abort
 endfunction
 
 function! s:Take(parser, character) abort
-  if strpart(a:parser.source, a:parser.position, 1) !=# a:character
+  if s:Peek(a:parser) !=# a:character
     return 0
   endif
   let a:parser.position += 1

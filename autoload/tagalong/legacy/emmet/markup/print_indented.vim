@@ -54,7 +54,7 @@ function! s:WriteHead(out, node, dialect) abort
   if len(texts) > 0 && output !=# 'slim'
     call tagalong#legacy#emmet#output#Write(a:out, ')')
   endif
-  if a:node.selfClosing && tagalong#legacy#emmet#markup#tree#IsEmpty(a:node) && output !=# 'pug'
+  if tagalong#legacy#emmet#markup#tree#IsClosedAtOnce(a:node) && output !=# 'pug'
     call tagalong#legacy#emmet#output#Write(a:out, '/')
   endif
 endfunction

@@ -73,7 +73,7 @@ endfunction
 
 " What the `c` filter calls an element, if it gets a comment.
 function! s:CommentLabel(node, dialect) abort
-  if index(a:dialect.filters, 'c') < 0 || s:IsClosedAtOnce(a:node)
+  if index(a:dialect.filters, 'c') < 0 || tagalong#legacy#emmet#markup#tree#IsClosedAtOnce(a:node)
     return v:null
   endif
   let items = a:node.attributes
@@ -108,10 +108,6 @@ function! s:WriteComment(out, text, dialect) abort
   call tagalong#legacy#emmet#output#Write(a:out, a:dialect.traits.comment[0] . ' ' . a:text . ' ' . a:dialect.traits.comment[1])
 endfunction
 
-function! s:IsClosedAtOnce(node) abort
-  return a:node.selfClosing && tagalong#legacy#emmet#markup#tree#IsEmpty(a:node)
-endfunction
-
 function! s:EmptyEnd(name, dialect) abort
   let needsSlash = a:dialect.wellFormed || index(a:dialect.traits.voidNames, a:name) < 0
   let usual = a:dialect.traits.name ==# 'xml' ? '/>' : needsSlash ? ' />' : '>'
@@ -135,8 +131,8 @@ function! s:OpenElement(out, node, level, dialect) abort
       call tagalong#legacy#emmet#output#NotePoint(a:out, 1)
     endif
   endfor
-  call tagalong#legacy#emmet#output#Write(a:out, s:IsClosedAtOnce(a:node) ? s:EmptyEnd(a:node.name, a:dialect) : '>')
-  if s:IsClosedAtOnce(a:node)
+  call tagalong#legacy#emmet#output#Write(a:out, tagalong#legacy#emmet#markup#tree#IsClosedAtOnce(a:node) ? s:EmptyEnd(a:node.name, a:dialect) : '>')
+  if tagalong#legacy#emmet#markup#tree#IsClosedAtOnce(a:node)
     return
   endif
   let verbatim = a:node.name ==# 'pre' || a:node.name ==# 'textarea'
@@ -154,7 +150,7 @@ function! s:OpenElement(out, node, level, dialect) abort
 endfunction
 
 function! s:CloseElement(out, node, level, dialect) abort
-  if !s:IsClosedAtOnce(a:node)
+  if !tagalong#legacy#emmet#markup#tree#IsClosedAtOnce(a:node)
     call tagalong#legacy#emmet#output#Write(a:out, '</' . a:node.name . '>')
   endif
   let label = s:CommentLabel(a:node, a:dialect)

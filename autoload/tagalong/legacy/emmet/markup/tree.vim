@@ -26,6 +26,10 @@ function! tagalong#legacy#emmet#markup#tree#IsEmpty(node) abort
   return a:node.text ==# '' && len(a:node.children) == 0
 endfunction
 
+function! tagalong#legacy#emmet#markup#tree#IsClosedAtOnce(node) abort
+  return a:node.selfClosing && tagalong#legacy#emmet#markup#tree#IsEmpty(a:node)
+endfunction
+
 " The last node, its last child, and so on.
 function! tagalong#legacy#emmet#markup#tree#LastBranch(nodes) abort
   let branch = []

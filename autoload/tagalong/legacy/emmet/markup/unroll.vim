@@ -13,11 +13,12 @@ let s:LIST_MARKER = '\%#=1\C\v^%(\d+[).]|[#*+\-]+) +'
 " Whether some `$#` or bare `*` says where wrapped text goes.
 function! tagalong#legacy#emmet#markup#unroll#PlacesText(nodes, byLine) abort
   for node in a:nodes
-    let marks = node.name . node.text
+    let mapped = []
     for item in node.attributes
       let value = item.value
-      let marks = marks . ' ' . value
+      call add(mapped, value)
     endfor
+    let marks = join([node.name . node.text] + mapped, ' ')
     let places = marks =~# '\%#=1\C\v%(^|[^\\])\$#' || a:byLine && get(node, 'repeat', v:null) is# 'each line'
     if places || tagalong#legacy#emmet#markup#unroll#PlacesText(node.children, a:byLine)
       return 1
@@ -247,7 +248,8 @@ function! tagalong#legacy#emmet#markup#unroll#Unroll(nodes, dialect, ...) abort
         \   'lines': lines,
         \   'filters': [],
         \ }
-  let unrolled = s:UnrollAll(job, a:nodes, {'parent': parent, 'depth': 0, 'counter': {'text': whole}, 'aliases': []})
+  let counter = {'text': whole}
+  let unrolled = s:UnrollAll(job, a:nodes, {'parent': parent, 'depth': 0, 'counter': counter, 'aliases': []})
   if !tagalong#legacy#emmet#markup#unroll#PlacesText(a:nodes, 1)
     call s:AppendText(unrolled, whole)
   endif

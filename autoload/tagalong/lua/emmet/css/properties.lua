@@ -4,7 +4,8 @@ local ____native = require("runtime/primitives")
 local ____exports = {}
 local COLORS = "transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch("
 local LINES = "none solid dashed dotted double hidden groove ridge inset outset"
-local BORDER = LINES .. " thin medium thick " .. COLORS
+local WIDTHS = "thin medium thick"
+local BORDER = LINES .. " " .. WIDTHS .. " " .. COLORS
 local SIZES = "auto max-content min-content fit-content none calc( clamp( min( max("
 local OVERFLOW = "hidden visible scroll auto clip"
 local ALIGN = "center start end flex-start flex-end space-between space-around space-evenly stretch baseline normal"
@@ -68,7 +69,7 @@ local ROWS = {
     {"border bd", BORDER},
     {"border-color bdc", COLORS},
     {"border-style bds", LINES},
-    {"border-width bdw", "thin medium thick"},
+    {"border-width bdw", WIDTHS},
     {"border-radius bdrs br", ""},
     {"border-top-left-radius bdtlrs", ""},
     {"border-top-right-radius bdtrrs", ""},
@@ -80,7 +81,7 @@ local ROWS = {
     {"outline ol", BORDER},
     {"outline-color olc", COLORS},
     {"outline-style ols", LINES},
-    {"outline-width olw", "thin medium thick"},
+    {"outline-width olw", WIDTHS},
     {"outline-offset olo", ""},
     {"font f", "bold italic normal " .. FAMILIES},
     {"font-size fz fsz", "small medium large x-small x-large smaller larger"},
@@ -166,7 +167,7 @@ local ROWS = {
     {"column-rule colmr", BORDER},
     {"column-rule-color colmrc", COLORS},
     {"column-rule-style colmrs", LINES},
-    {"column-rule-width colmrw", "thin medium thick"},
+    {"column-rule-width colmrw", WIDTHS},
     {
         "transform trf",
         "none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix("
@@ -236,7 +237,7 @@ local function allRows()
         rows[#rows + 1] = {"padding-" .. side .. " p" .. letter, ""}
         rows[#rows + 1] = {"border-" .. side .. " bd" .. letter, BORDER}
         rows[#rows + 1] = {"border-" .. side .. "-color bd" .. letter .. "c", COLORS}
-        rows[#rows + 1] = {"border-" .. side .. "-width bd" .. letter .. "w", "thin medium thick"}
+        rows[#rows + 1] = {"border-" .. side .. "-width bd" .. letter .. "w", WIDTHS}
         rows[#rows + 1] = {"border-" .. side .. "-style bd" .. letter .. (letter == "r" and "st" or "s"), LINES}
     end
     for ____, box in ipairs({"margin", "padding", "border", "scroll-padding"}) do

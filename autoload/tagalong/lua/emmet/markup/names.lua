@@ -2,11 +2,13 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____table = require("languages/table")
+local HTML = ____table.HTML
+local ____reader = require("text/reader")
+local END = ____reader.END
+local find = ____reader.find
 local ____dialect = require("emmet/dialect")
 local listed = ____dialect.listed
-local ____document = require("emmet/document")
-local documentHolds = ____document.documentHolds
-local isHtmlVoid = ____document.isHtmlVoid
 local ____html_2Daliases = require("emmet/markup/html_aliases")
 local takesVariants = ____html_2Daliases.takesVariants
 local INLINE_NAMES = ____native.split("a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var", " ")
@@ -47,7 +49,7 @@ function ____exports.isVoid(name, dialect)
     if (dialect.options["empty_elements"] ~= nil) then
         return (____native.indexIn(listed(dialect, "empty_elements"), name) >= 0)
     end
-    return isHtmlVoid(name) and (dialect.vocabulary ~= "xml" or (____native.indexIn(FILLED_IN_XML, name) < 0))
+    return (____native.indexIn(HTML.voidNames, name) >= 0) and (dialect.vocabulary ~= "xml" or (____native.indexIn(FILLED_IN_XML, name) < 0))
 end
 function ____exports.checkVariant(name, dialect)
     local colon = ____native.indexOf(name, ":", 0)
@@ -58,7 +60,14 @@ function ____exports.checkVariant(name, dialect)
     if dialect.traits.name ~= "html" and not takesVariants(prefix) then
         return
     end
-    if not documentHolds("xmlns:" .. prefix .. "=") and not documentHolds("<" .. prefix .. ":") then
+    local ____some_0 = false
+    for ____, ____use_1 in ipairs({"xmlns:" .. prefix .. "=", "<" .. prefix .. ":"}) do
+        if find(____use_1, 0, END) < END then
+            ____some_0 = true
+            break
+        end
+    end
+    if not ____some_0 then
         error("\"" .. name .. "\" is no known abbreviation or namespace", 0)
     end
 end

@@ -37,7 +37,7 @@ local function peek(parser)
     return ____native.charAt(parser.source, parser.position)
 end
 local function take(parser, character)
-    if ____native.charAt(parser.source, parser.position) ~= character then
+    if peek(parser) ~= character then
         return false
     end
     parser.position = parser.position + 1

@@ -16,6 +16,7 @@ local attributeName = ____attributes.attributeName
 local isFlag = ____attributes.isFlag
 local quoted = ____attributes.quoted
 local ____tree = require("emmet/markup/tree")
+local isClosedAtOnce = ____tree.isClosedAtOnce
 local isEmpty = ____tree.isEmpty
 local isText = ____tree.isText
 local PLAIN_NAMES = "\\%#=1\\c\\v^\\h[ 0-9A-Z_a-z\\-]*$"
@@ -67,7 +68,7 @@ local function writeHead(out, node, dialect)
     if #texts > 0 and output ~= "slim" then
         write(out, ")")
     end
-    if node.selfClosing and isEmpty(node) and output ~= "pug" then
+    if isClosedAtOnce(node) and output ~= "pug" then
         write(out, "/")
     end
 end

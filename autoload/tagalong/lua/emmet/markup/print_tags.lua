@@ -3,7 +3,6 @@ local require = ...
 local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local isClosedAtOnce
 local ____layout = require("elements/layout")
 local levels = ____layout.levels
 local shiftText = ____layout.shiftText
@@ -17,11 +16,9 @@ local printAttribute = ____attributes.printAttribute
 local ____names = require("emmet/markup/names")
 local isInlineName = ____names.isInlineName
 local ____tree = require("emmet/markup/tree")
+local isClosedAtOnce = ____tree.isClosedAtOnce
 local isEmpty = ____tree.isEmpty
 local isText = ____tree.isText
-function isClosedAtOnce(node)
-    return node.selfClosing and isEmpty(node)
-end
 local INLINE_BREAK = 3
 local function isInline(node, dialect)
     if (node.snippet ~= nil) then

@@ -13,6 +13,9 @@ end
 function ____exports.isEmpty(node)
     return node.text == "" and #node.children == 0
 end
+function ____exports.isClosedAtOnce(node)
+    return node.selfClosing and ____exports.isEmpty(node)
+end
 function ____exports.lastBranch(nodes)
     local branch = {}
     do

@@ -46,12 +46,12 @@ local newNode = ____tree.newNode
 function ____exports.placesText(nodes, byLine)
     local ____some_0 = false
     for ____, ____node_1 in ipairs(nodes) do
-        local ____result_2 = ____node_1.name .. ____node_1.text
+        local ____mapped_2 = {}
         for ____, ____item_3 in ipairs(____node_1.attributes) do
             local value = ____item_3.value
-            ____result_2 = ____result_2 .. " " .. value
+            ____mapped_2[#____mapped_2 + 1] = value
         end
-        local marks = ____result_2
+        local marks = table.concat(____native.append(____native.slice({____node_1.name .. ____node_1.text}, 0), ____mapped_2), " ")
         local places = (____native.matchEnd(marks, "\\%#=1\\C\\v%(^|[^\\\\])\\$#") >= 0) or byLine and (____node_1["repeat"] == "each line")
         if places or ____exports.placesText(____node_1.children, byLine) then
             ____some_0 = true
@@ -297,7 +297,8 @@ function ____exports.unroll(nodes, dialect, parent, wrapped)
     local budget = newBudget(#lines)
     spend(budget, nodes, 1, 0)
     local job = {dialect = dialect, budget = budget, wrapping = (wrapped ~= nil), lines = lines, filters = {}}
-    local unrolled = unrollAll(job, nodes, {parent = parent, depth = 0, counter = {text = whole}, aliases = {}})
+    local counter = {text = whole}
+    local unrolled = unrollAll(job, nodes, {parent = parent, depth = 0, counter = counter, aliases = {}})
     if not ____exports.placesText(nodes, true) then
         appendText(unrolled, whole)
     end

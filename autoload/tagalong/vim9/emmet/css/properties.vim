@@ -3,7 +3,8 @@ vim9script
 
 final COLORS: string = 'transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch('
 final LINES: string = 'none solid dashed dotted double hidden groove ridge inset outset'
-final BORDER: string = LINES .. ' thin medium thick ' .. COLORS
+final WIDTHS: string = 'thin medium thick'
+final BORDER: string = LINES .. ' ' .. WIDTHS .. ' ' .. COLORS
 final SIZES: string = 'auto max-content min-content fit-content none calc( clamp( min( max('
 final OVERFLOW: string = 'hidden visible scroll auto clip'
 final ALIGN: string = 'center start end flex-start flex-end space-between space-around space-evenly stretch baseline normal'
@@ -59,7 +60,7 @@ final ROWS: list<list<string>> = [
   ['background-clip bgcp', BOXES .. ' text'],
   ['background-origin bgo', BOXES], ['background-blend-mode', BLENDS],
   ['border bd', BORDER], ['border-color bdc', COLORS],
-  ['border-style bds', LINES], ['border-width bdw', 'thin medium thick'],
+  ['border-style bds', LINES], ['border-width bdw', WIDTHS],
   ['border-radius bdrs br', ''], ['border-top-left-radius bdtlrs', ''],
   ['border-top-right-radius bdtrrs', ''],
   ['border-bottom-left-radius bdblrs', ''],
@@ -67,8 +68,8 @@ final ROWS: list<list<string>> = [
   ['border-collapse bdcl', 'collapse separate'],
   ['border-spacing bdsp', ''], ['border-image bdi', IMAGES],
   ['outline ol', BORDER], ['outline-color olc', COLORS],
-  ['outline-style ols', LINES],
-  ['outline-width olw', 'thin medium thick'], ['outline-offset olo', ''],
+  ['outline-style ols', LINES], ['outline-width olw', WIDTHS],
+  ['outline-offset olo', ''],
   ['font f', 'bold italic normal ' .. FAMILIES],
   ['font-size fz fsz', 'small medium large x-small x-large smaller larger'],
   ['font-weight fw', 'bold normal bolder lighter'],
@@ -134,7 +135,7 @@ final ROWS: list<list<string>> = [
   ['column-span colms', 'all none'], ['column-rule colmr', BORDER],
   ['column-rule-color colmrc', COLORS],
   ['column-rule-style colmrs', LINES],
-  ['column-rule-width colmrw', 'thin medium thick'],
+  ['column-rule-width colmrw', WIDTHS],
   [
     'transform trf',
     'none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix(',
@@ -198,7 +199,7 @@ def AllRows(): list<list<string>>
     add(rows, ['padding-' .. side .. ' p' .. letter, ''])
     add(rows, ['border-' .. side .. ' bd' .. letter, BORDER])
     add(rows, ['border-' .. side .. '-color bd' .. letter .. 'c', COLORS])
-    add(rows, ['border-' .. side .. '-width bd' .. letter .. 'w', 'thin medium thick'])
+    add(rows, ['border-' .. side .. '-width bd' .. letter .. 'w', WIDTHS])
     # `bdrs` is the radius.
     add(rows, [
       'border-' .. side .. '-style bd' .. letter .. (letter == 'r' ? 'st' : 's'),

@@ -1,8 +1,9 @@
 vim9script
 # Generated from ts-src/emmet/engine/markup/names.ts by `npm run build`. Do not edit.
 
+import '../../languages/table.vim' as from_table
+import '../../text/reader.vim' as from_reader
 import '../dialect.vim' as from_dialect
-import '../document.vim' as from_document
 import './html_aliases.vim' as from_html_aliases
 
 # What HTML's names mean for an abbreviation.
@@ -54,7 +55,7 @@ export def IsVoid(name: string, dialect: dict<any>): bool
   if has_key(dialect.options, 'empty_elements')
     return index(tagalong#vim9#emmet#dialect#Listed(dialect, 'empty_elements'), name) >= 0
   endif
-  return tagalong#vim9#emmet#document#IsHtmlVoid(name) && (dialect.vocabulary != 'xml' || index(FILLED_IN_XML, name) < 0)
+  return index(from_table.HTML.voidNames, name) >= 0 && (dialect.vocabulary != 'xml' || index(FILLED_IN_XML, name) < 0)
 enddef
 
 # Templates have namespaces of their own. Plain HTML has only those that the file already uses.
@@ -67,7 +68,14 @@ export def CheckVariant(name: string, dialect: dict<any>)
   if dialect.traits.name != 'html' && !tagalong#vim9#emmet#markup#html_aliases#TakesVariants(prefix)
     return
   endif
-  if !tagalong#vim9#emmet#document#DocumentHolds('xmlns:' .. prefix .. '=') && !tagalong#vim9#emmet#document#DocumentHolds('<' .. prefix .. ':')
+  var some: bool = false
+  for use: string in ['xmlns:' .. prefix .. '=', '<' .. prefix .. ':']
+    if tagalong#vim9#text#reader#Find(use, 0, from_reader.END) < from_reader.END
+      some = true
+      break
+    endif
+  endfor
+  if !some
     throw '"' .. name .. '" is no known abbreviation or namespace'
   endif
 enddef

@@ -38,7 +38,7 @@ def Peek(parser: dict<any>): string
 enddef
 
 def Take(parser: dict<any>, character: string): bool
-  if strpart(parser.source, parser.position, 1) != character
+  if Peek(parser) != character
     return false
   endif
   parser.position += 1

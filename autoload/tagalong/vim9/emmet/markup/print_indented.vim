@@ -61,7 +61,7 @@ def WriteHead(out: dict<any>, node: dict<any>, dialect: dict<any>)
   if len(texts) > 0 && output != 'slim'
     tagalong#vim9#emmet#output#Write(out, ')')
   endif
-  if node.selfClosing && tagalong#vim9#emmet#markup#tree#IsEmpty(node) && output != 'pug'
+  if tagalong#vim9#emmet#markup#tree#IsClosedAtOnce(node) && output != 'pug'
     tagalong#vim9#emmet#output#Write(out, '/')
   endif
 enddef

@@ -81,7 +81,7 @@ enddef
 
 # What the `c` filter calls an element, if it gets a comment.
 def CommentLabel(node: dict<any>, dialect: dict<any>): any
-  if index(dialect.filters, 'c') < 0 || IsClosedAtOnce(node)
+  if index(dialect.filters, 'c') < 0 || tagalong#vim9#emmet#markup#tree#IsClosedAtOnce(node)
     return null
   endif
   final items: list<any> = node.attributes
@@ -116,10 +116,6 @@ def WriteComment(out: dict<any>, text: string, dialect: dict<any>)
   tagalong#vim9#emmet#output#Write(out, dialect.traits.comment[0] .. ' ' .. text .. ' ' .. dialect.traits.comment[1])
 enddef
 
-def IsClosedAtOnce(node: dict<any>): bool
-  return node.selfClosing && tagalong#vim9#emmet#markup#tree#IsEmpty(node)
-enddef
-
 def EmptyEnd(name: string, dialect: dict<any>): string
   final needsSlash: bool = dialect.wellFormed || index(dialect.traits.voidNames, name) < 0
   final usual: string = dialect.traits.name == 'xml' ? '/>' : needsSlash ? ' />' : '>'
@@ -143,8 +139,8 @@ def OpenElement(out: dict<any>, node: dict<any>, level: number, dialect: dict<an
       tagalong#vim9#emmet#output#NotePoint(out, 1)
     endif
   endfor
-  tagalong#vim9#emmet#output#Write(out, IsClosedAtOnce(node) ? EmptyEnd(node.name, dialect) : '>')
-  if IsClosedAtOnce(node)
+  tagalong#vim9#emmet#output#Write(out, tagalong#vim9#emmet#markup#tree#IsClosedAtOnce(node) ? EmptyEnd(node.name, dialect) : '>')
+  if tagalong#vim9#emmet#markup#tree#IsClosedAtOnce(node)
     return
   endif
   final verbatim: bool = node.name == 'pre' || node.name == 'textarea'
@@ -162,7 +158,7 @@ def OpenElement(out: dict<any>, node: dict<any>, level: number, dialect: dict<an
 enddef
 
 def CloseElement(out: dict<any>, node: dict<any>, level: number, dialect: dict<any>)
-  if !IsClosedAtOnce(node)
+  if !tagalong#vim9#emmet#markup#tree#IsClosedAtOnce(node)
     tagalong#vim9#emmet#output#Write(out, '</' .. node.name .. '>')
   endif
   final label: any = CommentLabel(node, dialect)

@@ -26,6 +26,10 @@ export def IsEmpty(node: dict<any>): bool
   return node.text == '' && len(node.children) == 0
 enddef
 
+export def IsClosedAtOnce(node: dict<any>): bool
+  return node.selfClosing && IsEmpty(node)
+enddef
+
 # The last node, its last child, and so on.
 export def LastBranch(nodes: list<dict<any>>): list<dict<any>>
   final branch: list<dict<any>> = []

@@ -24,11 +24,12 @@ final LIST_MARKER: string = '\%#=1\C\v^%(\d+[).]|[#*+\-]+) +'
 # Whether some `$#` or bare `*` says where wrapped text goes.
 export def PlacesText(nodes: list<dict<any>>, byLine: bool): bool
   for node: dict<any> in nodes
-    var marks: string = node.name .. node.text
+    final mapped: list<string> = []
     for item: dict<any> in node.attributes
       var value: string = item.value
-      marks = marks .. ' ' .. value
+      add(mapped, value)
     endfor
+    final marks: string = join([node.name .. node.text] + mapped, ' ')
     final places: bool = marks =~# '\%#=1\C\v%(^|[^\\])\$#' || byLine && [get(node, 'repeat', null)] == ['each line']
     if places || PlacesText(node.children, byLine)
       return true
@@ -257,10 +258,11 @@ export def Unroll(nodes: list<dict<any>>, dialect: dict<any>, parent: any = null
     lines: lines,
     filters: tagalong#vim9#runtime#primitives#AsListString([]),
   }
+  final counter: dict<any> = {text: whole}
   final unrolled: list<dict<any>> = UnrollAll(job, nodes, {
     parent: parent,
     depth: 0,
-    counter: {text: whole},
+    counter: counter,
     aliases: tagalong#vim9#runtime#primitives#AsListString([]),
   })
   if !PlacesText(nodes, true)
