@@ -6,7 +6,7 @@ import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { planCommand } from '../../ts-src/elements/engine/commands';
 import { planMotion } from '../../ts-src/elements/engine/motions';
-import { planWhole } from '../../ts-src/engine/rename/whole-plan';
+import { planRename } from '../../ts-src/engine/rename/plan';
 import { HTML, LANGUAGES } from '../../ts-src/engine/languages/table';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { SEEDED, anyDocuments, garbled, repetitiveDocuments } from '../engine/documents';
@@ -15,7 +15,7 @@ import { PROJECT } from '../harness/editor';
 import { TARGETS } from '../harness/targets';
 
 const ENTRIES = {
-  'rename#whole_plan#PlanWhole': planWhole,
+  'rename#plan#PlanRename': planRename,
   'elements#commands#PlanCommand': planCommand,
   'elements#motions#PlanMotion': planMotion,
 };
@@ -63,11 +63,10 @@ const jobs = [...fixedSamples, ...samples].flatMap(([language, texts, choice]) =
   return [
     [
       after,
-      'rename#whole_plan#PlanWhole',
+      'rename#plan#PlanRename',
       {
         ...query,
         hunks,
-        fragments: language.jsx,
         links: [],
         typed: false,
         habits: { written: [] },

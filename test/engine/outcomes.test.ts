@@ -1,7 +1,6 @@
 /** What a plan says of an edit, and how it ends when it cannot be finished. */
 import { expect, test, vi } from 'vitest';
 import { describe } from '../../ts-src/info/engine/describe';
-import { planNearby } from '../../ts-src/engine/rename/near-plan';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { requestFor } from '../harness/engine';
 import { play, planFor } from './play';
@@ -59,17 +58,6 @@ test('the timeout bounds each search, and past it nothing changes', () => {
       tag: 'unknown, since the search timed out',
       partner: 'unknown',
     });
-  } finally {
-    now.mockRestore();
-  }
-});
-
-test('a near search that timed out is not made again with the whole engine', () => {
-  let clock = 0;
-  const now = vi.spyOn(Date, 'now').mockImplementation(() => clock++);
-  try {
-    setBuffer(['<i>', '</b>']);
-    expect(planNearby({ ...requestFor('html', 0, 1, ['<b>']), timeout: 1 })).toEqual(TIMED_OUT);
   } finally {
     now.mockRestore();
   }

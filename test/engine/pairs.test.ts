@@ -127,8 +127,8 @@ describe.each(Object.entries(CASES))('%s', (filetype, texts) => {
     const first = marked.indexOf('‸');
     const second = Math.max(-1, marked.indexOf('‸', first + 1) - 1);
     const rename = renamer(text, filetype);
-    expect(rename(first).partner).toBe(second);
-    if (second >= 0) expect(rename(second).partner).toBe(first);
+    expect(rename(first)).toBe(second);
+    if (second >= 0) expect(rename(second)).toBe(first);
   });
 });
 

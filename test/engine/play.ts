@@ -1,6 +1,5 @@
 /** Plays edits against the engine, as the editor layer does. */
-import { planWhole } from '../../ts-src/engine/rename/whole-plan';
-import { planNearby } from '../../ts-src/engine/rename/near-plan';
+import { planRename } from '../../ts-src/engine/rename/plan';
 import type { RenameRequest } from '../../ts-src/engine/rename/draft';
 import type { Hunk } from '../../ts-src/engine/text/old-text';
 import { setBuffer } from '../../ts-src/host/buffer';
@@ -38,7 +37,7 @@ export function planFor(
     hunks: hunksBetween(before.split('\n'), lines),
     ...more,
   };
-  return planNearby(request) ?? planWhole(request);
+  return planRename(request);
 }
 
 /** The text once the plan's edits are made, and the links for the next. */

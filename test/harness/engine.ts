@@ -1,8 +1,6 @@
 /** Asks the engine, in Node, as the editor does. It reads bytes, so text is given to it as Latin-1. */
-import { planWhole } from '../../ts-src/engine/rename/whole-plan';
-import { planNearby } from '../../ts-src/engine/rename/near-plan';
+import { planRename } from '../../ts-src/engine/rename/plan';
 import { lineStarts, placeAmong } from '../../ts-src/engine/text/places';
-import { FRAGMENT_FILETYPES } from '../../ts-src/host/constants';
 import { setBuffer } from '../../ts-src/host/buffer';
 
 export function asBytes(text: string): string {
@@ -14,10 +12,8 @@ export function anglesIn(bytes: string): number[] {
 }
 
 export function requestFor(filetype: string, first: number, count: number, before: string[]) {
-  const filetypes = filetype.split('.');
   return {
-    filetypes,
-    fragments: filetypes.some((part) => FRAGMENT_FILETYPES.includes(part)),
+    filetypes: filetype.split('.'),
     timeout: 0,
     hunks: [{ first, count, oldFirst: first, before, replaced: false }],
     typed: false,
@@ -31,21 +27,18 @@ export function renamer(bytes: string, filetype: string) {
   const lines = bytes.split('\n');
   const rows = lineStarts(lines, 0);
   const starts = rows.values;
-  return (offset: number): { partner: number; near: boolean } => {
+  return (offset: number): number => {
     const { row } = placeAmong(rows, 0, offset);
     const line = lines[row];
     const name = offset - starts[row] + (bytes[offset + 1] === '/' ? 2 : 1);
     lines[row] = `${line.slice(0, name)}Zq${line.slice(name)}`;
     setBuffer(lines);
-    const request = requestFor(filetype, row, 1, [line]);
-    const nearby = planNearby(request);
-    const { edits, failure } = nearby ?? planWhole(request);
+    const { edits, failure } = planRename(requestFor(filetype, row, 1, [line]));
     lines[row] = line;
     if (failure !== undefined) throw new Error(failure);
-    const near = nearby !== undefined;
-    if (edits.length === 0) return { partner: -1, near };
+    if (edits.length === 0) return -1;
     const [edit] = edits;
     const moved = edit.row === row && edit.column > name ? 2 : 0;
-    return { partner: starts[edit.row] + edit.column - edit.bracket.length - moved, near };
+    return starts[edit.row] + edit.column - edit.bracket.length - moved;
   };
 }

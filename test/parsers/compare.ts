@@ -13,18 +13,12 @@ const { values, positionals } = parseArgs({
 
 const totals: Record<string, Record<string, number>> = {};
 const totalOf = (row: string) =>
-  (totals[row] ??= { files: 0, rejected: 0, pairs: 0, near: 0, missed: 0, wrong: 0 });
+  (totals[row] ??= { files: 0, rejected: 0, pairs: 0, missed: 0, wrong: 0 });
 
-function add(
-  row: string,
-  place: string,
-  text: string,
-  { pairs, near, ...faults }: Judgement,
-): void {
+function add(row: string, place: string, text: string, { pairs, ...faults }: Judgement): void {
   const total = totalOf(row);
   total.files++;
   total.pairs += pairs;
-  total.near += near;
   for (const [fault, offsets] of Object.entries(faults)) {
     total[fault] += offsets.length;
     if (!values.list || offsets.length === 0) continue;

@@ -4,8 +4,6 @@ import type { Verdict } from './verdict';
 
 export interface Judgement {
   pairs: number;
-  /** How many of them the near reading found from both ends. */
-  near: number;
   /** Offsets of tags that got no partner, and that got another. */
   missed: number[];
   wrong: number[];
@@ -14,16 +12,13 @@ export interface Judgement {
 function judgeBytes(bytes: string, filetype: string, { pairs, single }: Verdict): Judgement {
   const rename = renamer(bytes, filetype);
   const missed: number[] = [];
-  const wrong = single.filter((offset) => rename(offset).partner >= 0);
-  let near = 0;
+  const wrong = single.filter((offset) => rename(offset) >= 0);
   for (const [open, close] of pairs) {
     const [forward, backward] = [rename(open), rename(close)];
-    if (forward.near && backward.near) near++;
-    if (![close, -1].includes(forward.partner) || ![open, -1].includes(backward.partner))
-      wrong.push(open);
-    else if (forward.partner < 0 || backward.partner < 0) missed.push(open);
+    if (![close, -1].includes(forward) || ![open, -1].includes(backward)) wrong.push(open);
+    else if (forward < 0 || backward < 0) missed.push(open);
   }
-  return { pairs: pairs.length, near, missed, wrong };
+  return { pairs: pairs.length, missed, wrong };
 }
 
 export function judge(text: string, filetype: string, verdict: Verdict): Judgement {
@@ -79,7 +74,7 @@ export function judgeUnbalanced(
     const alone = end
       ? /^<[^<>]*>\s*$/.test(bytes.slice(tag, at))
       : bytes.slice(at, tag) === indent;
-    if (!alone) return { pairs: 0, near: 0, missed: [], wrong: [] };
+    if (!alone) return { pairs: 0, missed: [], wrong: [] };
     const added = end ? `\n${indent}</${name}>` : `${indent}<${name}>\n`;
     const move = (offset: number) => (offset >= at ? offset + added.length : offset);
     return judgeBytes(bytes.slice(0, at) + added + bytes.slice(at), filetype, {
@@ -90,7 +85,7 @@ export function judgeUnbalanced(
   const length = /^<(?:[^>"{]|"[^"]*"|\{(?:[^{}]|\{[^{}]*\})*\})*>/.exec(
     bytes.slice(tag, tag + 5000),
   )?.[0].length;
-  if (length === undefined) return { pairs: 0, near: 0, missed: [], wrong: [] };
+  if (length === undefined) return { pairs: 0, missed: [], wrong: [] };
   const move = (offset: number) => (offset > tag ? offset - length : offset);
   const gone = (offset: number) => offset >= tag && offset < tag + length;
   return judgeBytes(bytes.slice(0, tag) + bytes.slice(tag + length), filetype, {

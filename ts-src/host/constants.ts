@@ -6,9 +6,8 @@ import { ALL_BUT_SKELETON } from '../engine/rename/heads';
 
 export const VERSION: string = manifest.version;
 
-/** The words that select a language, and those that select one with JSX's fragments. */
+/** The words that select a language. */
 export const LANGUAGE_SELECTORS: string[] = [...new Set(LANGUAGES.flatMap(selectorsOf))];
-export const FRAGMENT_FILETYPES: string[] = LANGUAGES.filter(({ jsx }) => jsx).flatMap(selectorsOf);
 
 /** The language of each end of a file name, and patterns for those ends in a name and in an autocommand. */
 export const EXTENSION_LANGUAGES: Record<string, string> = Object.fromEntries(

@@ -6,6 +6,7 @@ import { runEngine } from '../engine';
 import { SHOWS_CTRL_O } from '../features';
 import { startPreviews } from '../live/preview';
 import { isMidCommand, isTyping, mayBeBlockInsert } from '../moment';
+import { filetypeParts } from '../settings';
 import { applyEdits, reversed } from '../writing/edits';
 import { passOverHalfRename } from '../writing/undo';
 import { follow, followIfFree, makeKnown, note, takeEdit, writePartners } from './follow';
@@ -80,7 +81,9 @@ export function onInsertEnter(): void {
 function takeInNewElements(state: State): void {
   ticks.moved = b.changedtick;
   const hunks = isWatched(state) ? peek(state.copy).hunks : [];
-  if (hunks.length > 0 && runEngine(nameOf(addsOnlyElements), hunks)) followIfFree(state, false);
+  const filetypes = filetypeParts();
+  if (hunks.length > 0 && runEngine(nameOf(addsOnlyElements), { filetypes, hunks }))
+    followIfFree(state, false);
 }
 
 export function onMovedInInsert(): void {

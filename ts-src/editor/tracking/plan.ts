@@ -1,10 +1,8 @@
 /** Asks the engine which partners an edit changes. Nothing is written here. */
-import { planNearby } from '../../engine/rename/near-plan';
-import { planWhole } from '../../engine/rename/whole-plan';
 import type { RenameRequest } from '../../engine/rename/draft';
-import type { NameEdit, RenamePlan } from '../../engine/rename/plan';
+import { type NameEdit, type RenamePlan, planRename } from '../../engine/rename/plan';
 import { readText } from '../../host/buffer';
-import { DEFAULT_TIMEOUT, FRAGMENT_FILETYPES, SHORT_TEXT, SKELETON } from '../../host/constants';
+import { DEFAULT_TIMEOUT, SHORT_TEXT, SKELETON } from '../../host/constants';
 import { nameOf, options } from '../../host/vim';
 import { type Look, peek } from '../changes/hunks';
 import { runEngine } from '../engine';
@@ -30,10 +28,8 @@ export function mayRename(look: Look, state: State): boolean {
 }
 
 export function planFor(state: State, edit: Edit): RenamePlan {
-  const filetypes = filetypeParts();
   const request: RenameRequest = {
-    filetypes,
-    fragments: filetypes.some((part) => FRAGMENT_FILETYPES.includes(part)),
+    filetypes: filetypeParts(),
     timeout: amount('timeout', 'milliseconds', DEFAULT_TIMEOUT),
     hunks: edit.look.hunks,
     typed: edit.typed,
@@ -41,7 +37,7 @@ export function planFor(state: State, edit: Edit): RenamePlan {
     habits: state.habits,
     noted: edit.noted,
   };
-  return runEngine(nameOf(planNearby), request) ?? runEngine(nameOf(planWhole), request);
+  return runEngine(nameOf(planRename), request);
 }
 
 /** What following the pending changes now would write. */

@@ -1,7 +1,7 @@
 /** Finds the elements around an offset. */
 import type { Language } from '../../engine/languages/language';
 import { HTML, languageFor } from '../../engine/languages/table';
-import { reasonForNoPartner } from '../../engine/pairing/whole';
+import { REASONS, lackOf } from '../../engine/pairing/verdict';
 import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
 import { type Scan, partnerOf } from '../../engine/scanner/scan';
 import { END } from '../../engine/text/reader';
@@ -97,8 +97,9 @@ export function fromCount(elements: Element[], count: number): Element[] {
 /** Throws unless it is certain where the element ends. */
 export function requireWhole(element: Element): Element {
   const opener = element.opener;
-  const reason = opener.kind === 'empty' ? undefined : reasonForNoPartner(opener);
-  if (reason) throw `<${nameOfTag(opener)}> has no partner, since ${reason}`;
+  const lack = lackOf(opener);
+  if (lack && lack !== 'empty')
+    throw `<${nameOfTag(opener)}> has no partner, since ${REASONS[lack]}`;
   return element;
 }
 

@@ -19,10 +19,15 @@ export const PHP: Syntax = {
   ...LONG_STRINGS,
   lineComments: ['//', '#'],
   heredocs: true,
+  landmark: '\n%([ \t]*%(\\l+ )*function[ (])@=',
   inert: vimPattern(
     `^%(%([^"'/#?<]+|${STRINGS}|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*`,
   ),
 };
 export const CSHARP: Syntax = { ...PLAIN_CODE, lineComments: ['//'], elements: true };
 export const JAVASCRIPT: Syntax = { ...PLAIN_CODE, lineComments: ['//'], javascript: true };
-export const JSX: Syntax = { ...JAVASCRIPT, elements: true };
+export const JSX: Syntax = {
+  ...JAVASCRIPT,
+  elements: true,
+  landmark: '[;{(]\n|\n%([ \t]*\\<\\a)@=',
+};

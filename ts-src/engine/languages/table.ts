@@ -1,6 +1,6 @@
 /** Every language that the scanner knows. To add a template language, add a row to LANGUAGES. */
 import { vimPattern } from '../../host/text';
-import { VOID_NAMES, bracesPattern } from '../text/tag-text';
+import { VOID_NAMES } from '../text/tag-text';
 import {
   BLADE_BLOCKS,
   BRACE_BLOCKS,
@@ -39,6 +39,12 @@ function statement(delimiter: Delimiter): Delimiter {
   return { ...delimiter, steers: true };
 }
 
+/** Braces, with others nested in them. */
+function bracesPattern(depth: number): string {
+  const nested = depth === 0 ? '' : `%(${bracesPattern(depth - 1)}[^{}]*)*`;
+  return String.raw`\{%([^{}]*${nested})@>\}`;
+}
+
 const XML_COMMENTS: Delimiter[] = [
   span('comment', '<!--', '-->'),
   span('comment', '<![CDATA[', ']]>'),
@@ -73,6 +79,7 @@ const PERCENT_CODE: Delimiter[] = [
   span('comment', '<%!--', '--%>'),
   statement(span('code', '<%', '%>')),
 ];
+const SCRIPT_COMMENTS: Delimiter[] = [span('comment', '//', '\n'), span('comment', '/*', '*/')];
 const BRACES: Delimiter[] = [sign('brace', '{'), sign('brace', '}')];
 const JSX_BRACES: Delimiter = span('expression', '{', '}', JSX);
 const PLAIN_BRACES: Delimiter = span('expression', '{', '}');
@@ -204,7 +211,7 @@ const REACT: Language = {
   rawNames: [],
   omittedClosers: [],
   inText: [JSX_BRACES],
-  inTag: [JSX_BRACES, span('comment', '//', '\n'), span('comment', '/*', '*/')],
+  inTag: [JSX_BRACES, ...SCRIPT_COMMENTS],
 };
 
 export const LANGUAGES: Language[] = [
@@ -237,6 +244,7 @@ export const LANGUAGES: Language[] = [
   {
     ...templated('svelte', 'svelte .svelte', SVELTE_CODE, MUSTACHE_BLOCKS),
     foldsCase: false,
+    inTag: [...SVELTE_CODE, ...SCRIPT_COMMENTS],
   },
   {
     ...components('astro', 'astro .astro', [JSX_BRACES]),
@@ -291,8 +299,7 @@ export const LANGUAGES: Language[] = [
       sign('brace', '}'),
       PLAIN_BRACES,
       span('directive', '@', ')'),
-      { ...span('comment', '//', '\n'), startsLine: true },
-      { ...span('comment', '/*', '*/'), startsLine: true },
+      ...SCRIPT_COMMENTS.map((comment) => ({ ...comment, startsLine: true })),
     ],
     inTag: [
       { ...span('code', 'if ', '{\n'), startsLine: true },

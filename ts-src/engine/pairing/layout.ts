@@ -1,26 +1,32 @@
 /** What the indentation shows. */
 import { matchEnd, occurrences, vimPattern } from '../../host/text';
 import { oldLineCount, oldText } from '../text/old-text';
-import type { Place } from '../text/places';
+import type { Place, Range } from '../text/places';
+import { readHead } from '../text/tag-text';
 import { FIRST_ROWS, type Search, moreRows, readChunk } from './search';
 
 /** A tag's `<`, with its line. */
 export interface TagLine {
   place: Place;
   closing: boolean;
+  stem: string;
   line: string;
   /** The white space that begins the line. */
   indent: string;
 }
 
-export function tagLine(place: Place): TagLine {
-  const line = oldText(place.row, place.row + 1);
-  const closing = line.charAt(place.column + 1) === '/';
-  return { place, closing, line, indent: line.slice(0, matchEnd(line, /^[ \t]*/)) };
+export function indentIn(line: string): string {
+  return line.slice(0, matchEnd(line, /^[ \t]*/));
 }
 
-export function beginsLine(start: TagLine): boolean {
-  return start.place.column === start.indent.length;
+export function indentAt(row: number): string {
+  return indentIn(oldText(row, row + 1));
+}
+
+export function tagLine(place: Place): TagLine {
+  const line = oldText(place.row, place.row + 1);
+  const { closing, stem } = readHead(line.slice(place.column));
+  return { place, closing, stem, line, indent: indentIn(line) };
 }
 
 /** Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark. */
@@ -28,24 +34,48 @@ export function shallowLine(width: number): string {
   return `\n[ \t]{0,${width}}%([^ \t\r\n<>=|]|\\<%([<!])@!)`;
 }
 
-export function isDeeper(chunk: string, indent: string): boolean {
-  // Counting is several times as fast as a pattern, and mostly enough.
-  const plain = occurrences(chunk, `\n${indent} `) + occurrences(chunk, '\n<!');
-  return plain === occurrences(chunk, '\n') || !vimPattern(shallowLine(indent.length)).test(chunk);
+/** The same, if it holds a tag. Template code often stands at the margin, and says nothing there. */
+export function shallowTag(width: number): string {
+  return `\n[ \t]{0,${width}}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]`;
 }
 
-/** The next row above or below that is indented by `width` at most, or else the last on that side. */
-export function nextShallowRow(search: Search, row: number, up: boolean, width: number): number {
+/** Whether some of the lines are indented deeper than `indent`, and all that hold a tag. */
+export function isIndented(chunks: string[], indent: string): boolean {
+  const deeper = `\n${indent} `;
+  // Counting is several times as fast as a pattern, and mostly enough.
+  const isDeep = (chunk: string): boolean =>
+    occurrences(chunk, deeper) + occurrences(chunk, '\n<!') === occurrences(chunk, '\n') ||
+    !vimPattern(shallowTag(indent.length)).test(chunk);
+  return (
+    chunks.every(isDeep) &&
+    chunks.some((chunk) => chunk.includes(deeper) || chunk.includes(`\n${indent}\t`))
+  );
+}
+
+/** The next row above or below whose line matches, or else the last on that side. */
+export function nextRow(search: Search, row: number, up: boolean, pattern: string): number {
   const last = up ? 0 : oldLineCount() - 1;
-  let edge = width < 0 ? last : row;
+  let edge = row;
   for (let rows = FIRST_ROWS; edge !== last; rows = moreRows(rows)) {
     const next = up ? Math.max(last, edge - rows) : Math.min(last, edge + rows);
     const chunk = up ? readChunk(search, next, edge) : readChunk(search, edge + 1, next + 1);
-    const parts = chunk.split(vimPattern(shallowLine(width)));
+    const parts = chunk.split(vimPattern(pattern));
     const passed = occurrences(parts[up ? parts.length - 1 : 0], '\n') + 1;
     // A NUL reads as a line feed, so the count may overshoot.
     if (parts.length > 1) return up ? Math.max(next, edge - passed) : Math.min(next, edge + passed);
     edge = next;
   }
   return last;
+}
+
+/**
+ * The rows around some that are indented as deep as their first and last, and the two that bound them:
+ * the parent may be a twin that has lost its closer. With `tagsOnly`, only a line of markup bounds them.
+ */
+export function blockAround(search: Search, rows: Range, tagsOnly = false): Range {
+  const width = Math.min(indentAt(rows.from).length, indentAt(rows.to - 1).length) - 1;
+  if (width < 0) return { from: 0, to: oldLineCount() };
+  const bound = tagsOnly ? shallowTag(width) : shallowLine(width);
+  const from = nextRow(search, rows.from, true, bound);
+  return { from, to: nextRow(search, rows.to - 1, false, bound) + 1 };
 }

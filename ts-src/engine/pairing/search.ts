@@ -1,8 +1,10 @@
 /** What the searches of one request share, and how they read the text. */
+import type { Language } from '../languages/language';
 import { type Deadline, checkDeadline, deadlineIn } from '../text/deadline';
 import { oldText } from '../text/old-text';
 
 export interface Search {
+  language: Language;
   deadline: Deadline;
   /** The rows that the last search read, by their range, and the bytes that all have read. */
   chunks: Map<string, string>;
@@ -14,8 +16,14 @@ export interface Search {
 export const FIRST_ROWS: number = 12;
 const MOST_ROWS: number = 768;
 
-export function newSearch(timeout: number): Search {
-  return { deadline: deadlineIn(timeout), chunks: new Map(), bytes: 0, balanced: new Map() };
+export function newSearch(language: Language, timeout: number): Search {
+  return {
+    language,
+    deadline: deadlineIn(timeout),
+    chunks: new Map(),
+    bytes: 0,
+    balanced: new Map(),
+  };
 }
 
 /** Ever more rows are read at once, so that a search costs what its distance does. */

@@ -1,28 +1,30 @@
 /** What the layout shows of the tags that a scan has found. */
 import { vimPattern } from '../../host/text';
 import type { Tag } from '../scanner/nesting';
-import { offsetOf, placeOf, textBetween } from '../text/reader';
+import { oldText } from '../text/old-text';
+import type { Place } from '../text/places';
+import { placeOf, textBetween } from '../text/reader';
 import { namePattern } from '../text/tag-text';
-import { type TagLine, nextShallowRow, shallowLine, tagLine } from './layout';
+import { type TagLine, indentAt, indentIn, nextRow, shallowLine } from './layout';
 import type { Search } from './search';
 
-/** The offset of the lone twin on the next line that is not indented deeper, if that is lined up. */
-export function linedUpTwin(search: Search, start: TagLine, stem: string): number | undefined {
-  const twin = vimPattern(namePattern(stem, '/?'));
+/** The lone twin on the next line that is not indented deeper, if that is lined up. */
+export function linedUpTwin(search: Search, start: TagLine): Place | undefined {
+  const twin = vimPattern(namePattern(start.stem, '/?'));
   if (start.line.split(twin).length > 2) return undefined;
-  const row = nextShallowRow(search, start.place.row, start.closing, start.indent.length);
-  const next = tagLine({ row, column: 0 });
-  const pieces = next.line.split(twin);
-  if (next.indent !== start.indent || pieces.length !== 2) return undefined;
-  return offsetOf({ row, column: pieces[0].length });
+  const row = nextRow(search, start.place.row, start.closing, shallowLine(start.indent.length));
+  const line = oldText(row, row + 1);
+  const pieces = line.split(twin);
+  const isLinedUp = indentIn(line) === start.indent && pieces.length === 2;
+  return isLinedUp ? { row, column: pieces[0].length } : undefined;
 }
 
 export function indentOf(tag: Tag): string {
-  return tagLine(placeOf(tag.start)).indent;
+  return indentAt(placeOf(tag.start).row);
 }
 
 export function hasLinedUpPartner(tag: Tag): boolean {
-  return tag.partner !== undefined && tagLine(placeOf(tag.partner)).indent === indentOf(tag);
+  return tag.partner !== undefined && indentAt(placeOf(tag.partner).row) === indentOf(tag);
 }
 
 export function isBetween(one: Tag, other: Tag, pattern: RegExp): boolean {
@@ -46,6 +48,7 @@ export function isOneBlock(one: Tag, other: Tag): boolean {
  * up. A separator is put somewhere else, so it reaches no further than its block of code.
  */
 export function areApart(opener: Tag, closer: Tag, separator: boolean): boolean {
+  if (closer.realm !== 'string') return closer.realm === 'text' && !areTogether(opener, closer);
   if (isOneBlock(opener, closer)) return separator && isBetween(opener, closer, /[?%]>/);
   const linedUp = indentOf(opener) === indentOf(closer);
   return separator || (!linedUp && isBetween(opener, closer, /\Wfunction[ (].*\Wfunction[ (]/s));

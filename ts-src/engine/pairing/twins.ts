@@ -31,7 +31,7 @@ function pairInOrder(tags: Tag[]): void {
     const opener = open.pop();
     const separates = !opener || separators.includes(opener.nest);
     if (separates) separators.push(tag.nest);
-    if (!opener || (tag.realm === 'string' && areApart(opener, tag, separates))) continue;
+    if (!opener || areApart(opener, tag, separates)) continue;
     opener.partner = tag.start;
     tag.partner = opener.start;
   }
@@ -44,9 +44,9 @@ export function isOnPage(language: Language, tag: Tag): boolean {
   return language.prints.test(lead);
 }
 
-/** What a string leaves open, a later string may close; and so with comments. */
+/** What a string leaves open, a later string may close; and so with comments and values. */
 export function joinsOthers(tag: Tag): boolean {
-  return tag.partner === undefined && (tag.realm === 'string' || tag.realm === 'comment');
+  return tag.partner === undefined && tag.realm !== 'markup';
 }
 
 /**
@@ -70,11 +70,11 @@ function joinPrinted(language: Language, tags: Tag[]): void {
 }
 
 /** The openers and closers of a name, ascending. */
-function tagsWithKey(scan: Scan, key: string): Tag[] {
+function tagsWithKey(scan: Scan, key: string, end: number): Tag[] {
   const starts: number[] = [];
   const unbalanced = new Set<number>();
   for (const tag of scan.tags) {
-    if (tag.key !== key) continue;
+    if (tag.key !== key || tag.start >= end) continue;
     if (tag.realm === 'string' && NEW_ELEMENT.test(textBetween(tag.start - 9, tag.end + 3)))
       tag.kind = 'empty';
     if (tag.kind === 'empty') continue;
@@ -90,13 +90,13 @@ function tagsWithKey(scan: Scan, key: string): Tag[] {
   return tags;
 }
 
-/** The twins of each tag that was sought, by its start. */
-export function groupTwins(language: Language, scan: Scan): Map<number, Twins> {
+/** The twins before `end` of each tag that was sought, by its start. */
+export function groupTwins(language: Language, scan: Scan, end: number): Map<number, Twins> {
   const byGroup = new Map<string, Twins>();
   const byStart = new Map<number, Twins>();
   const groups: Twins[] = [];
   for (const key of [...new Set(scan.sought.map((tag) => tag.key))]) {
-    const tags = tagsWithKey(scan, key);
+    const tags = tagsWithKey(scan, key, end);
     if (language.prints) joinPrinted(language, tags);
     for (const tag of tags) {
       const name = `${joinsOthers(tag) || tag.realm === 'markup' ? tag.realm : String(tag.nest)} ${key}`;

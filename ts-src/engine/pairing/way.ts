@@ -1,9 +1,9 @@
-/** Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name. */
-import { occurrences, vimPattern } from '../../host/text';
+/** Counts a tag's twins, the tags of the same name, as plain text. */
+import { matchEnd, occurrences, vimPattern } from '../../host/text';
 import { oldLineCount } from '../text/old-text';
 import type { Place } from '../text/places';
-import { isSelfClosing, namePattern, wholeTag } from '../text/tag-text';
-import { type TagLine, isDeeper } from './layout';
+import { namePattern } from '../text/tag-text';
+import { type TagLine, isIndented } from './layout';
 import { FIRST_ROWS, type Search, moreRows, readChunk } from './search';
 
 export interface Way {
@@ -19,6 +19,24 @@ export interface Way {
 /** Past so many twins, a chunk that is indented deeper throughout is counted, and not walked. */
 const MOST_WALKED: number = 1000;
 
+/** Whether the text after a `<` seems to end its tag with a slash. */
+function looksEmpty(text: string): boolean {
+  return /^(?:[^<>]*=>)*[^<>]*\/>/.test(text);
+}
+
+/** How many more openers than closers of a name a text holds. @rare */
+export function surplus(text: string, stem: string): number {
+  const openers = text.split(vimPattern(namePattern(stem, '')));
+  const count = openers.length - text.split(vimPattern(namePattern(stem, '/'))).length;
+  return text.includes('/>') ? count - openers.slice(1).filter(looksEmpty).length : count;
+}
+
+/** Whether a text has as many openers as closers of a name, and no closer comes first. @rare */
+export function isBalanced(text: string, stem: string): boolean {
+  const opener = matchEnd(text, vimPattern(namePattern(stem, '')));
+  return opener <= matchEnd(text, vimPattern(namePattern(stem, '/'))) && surplus(text, stem) === 0;
+}
+
 /** The offset of the twin at which the depth returns to zero. */
 function walkText(way: Way, text: string, stem: string, backward: boolean): number | undefined {
   if (!text.includes(stem)) return undefined;
@@ -30,7 +48,7 @@ function walkText(way: Way, text: string, stem: string, backward: boolean): numb
     const piece = pieces[backward ? left : pieces.length - left];
     if (backward) offset -= piece.length + 1;
     if (piece.charAt(0) === '/') way.depth -= step;
-    else if (!piece.includes('/>') || !isSelfClosing(wholeTag(`<${piece}`))) way.depth += step;
+    else if (!piece.includes('/>') || !looksEmpty(piece)) way.depth += step;
     if (way.depth === 0) return offset;
     if (!backward) offset += piece.length + 1;
   }
@@ -46,15 +64,9 @@ function arrive(way: Way, chunk: string, first: number, offset: number, backward
   return !backward ? above : lineEnd < 0 ? '' : chunk.slice(lineEnd);
 }
 
-/** Walks as if the tag had this name, over the rows from `top` up to `bottom` at most. */
-export function walk(
-  search: Search,
-  start: TagLine,
-  stem: string,
-  top: number,
-  bottom: number,
-): Way {
-  const backward = start.closing;
+/** Walks from a tag to where its twins end it, over the rows from `top` up to `bottom` at most. */
+export function walk(search: Search, start: TagLine, top: number, bottom: number): Way {
+  const { closing: backward, stem } = start;
   const column = start.place.column;
   const way: Way = { chunks: [], depth: 1, walked: 0 };
   const side = backward ? start.line.slice(0, column) : start.line.slice(column + 1);
@@ -68,7 +80,7 @@ export function walk(
     const first = backward ? Math.max(0, edge - rows) : edge;
     const end = backward ? edge : Math.min(oldLineCount(), edge + rows);
     let chunk = readChunk(search, first, end);
-    if (way.walked > MOST_WALKED && isDeeper(chunk, start.indent)) {
+    if (way.walked > MOST_WALKED && isIndented([chunk], start.indent)) {
       const opened = occurrences(chunk, `<${stem}`) - occurrences(chunk, `</${stem}`);
       way.depth += backward ? -opened : opened;
     } else {

@@ -1,5 +1,5 @@
 /** Which head of an old text became which of the new. */
-import { isSelfClosing, wholeTag } from '../text/tag-text';
+import { loneTag } from '../scanner/lone-tag';
 import { type Heads, looseHeads, textFrom } from './heads';
 
 /** The indexes of heads that may differ. The first `shared` of each are the same tags, in order. */
@@ -12,7 +12,8 @@ export interface Alignment {
 function kindOf(heads: Heads, index: number): string {
   const piece = heads.pieces[index];
   if (piece.startsWith('/')) return 'closer';
-  const empty = piece.includes('/>') && isSelfClosing(wholeTag(textFrom(heads, index)));
+  const empty =
+    piece.includes('/>') && loneTag(heads.language, textFrom(heads, index))?.selfClosing;
   return empty ? 'empty' : 'opener';
 }
 

@@ -1,18 +1,16 @@
 /** The first half of a plan: which changes may be renames, and whose partners must be sought. */
-import { nearPartner } from '../pairing/near';
-import type { Pairing } from '../pairing/pairing';
-import { type Search, newSearch } from '../pairing/search';
+import type { Language } from '../languages/language';
+import { languageFor } from '../languages/table';
+import { loneTag } from '../scanner/lone-tag';
 import { type Hunk, setHunks } from '../text/old-text';
 import { type Place, placeKey } from '../text/places';
 import type { Settings } from '../text/query';
-import { isName, wholeTag } from '../text/tag-text';
+import { isName } from '../text/tag-text';
 import type { Habits } from './habit';
 import { type Link, confirmed, hasBrokenUp } from './link';
 import { type Revision, type TagChange, compareHunks } from './revision';
 
 export interface RenameRequest extends Settings {
-  /** Whether the language has JSX's fragments. */
-  fragments: boolean;
   hunks: Hunk[];
   /** Whether the edit was an Insert, which finishes a name. */
   typed: boolean;
@@ -25,16 +23,16 @@ export interface RenameRequest extends Settings {
 
 export interface Draft {
   request: RenameRequest;
+  language: Language;
   revision: Revision;
-  search: Search;
   /** The links that still hold. */
   links: Link[];
   /** The places of the tags that the edit changed, or that the plan writes to. None is written to twice. */
   taken: Set<string>;
   /** The changes to follow that have a link. */
   linked: { change: TagChange; link: Link }[];
-  /** Those that have none yet. The pairing is missing until a reading can tell. */
-  sought: { change: TagChange; pairing?: Pairing }[];
+  /** Those that have none yet, and whose partners must be sought. */
+  sought: TagChange[];
 }
 
 /** Sorting, moving or rewriting lines leaves the same names in other places. Within one line they may swap. */
@@ -54,13 +52,18 @@ function isShuffle(changes: TagChange[]): boolean {
 }
 
 /** The last change that starts at or before the noted place, if it reaches that far. @rare */
-function notedChanges(changes: TagChange[], { row, column }: Place): TagChange[] {
+function notedChanges(
+  language: Language,
+  changes: TagChange[],
+  { row, column }: Place,
+): TagChange[] {
   const change = changes.findLast(
     ({ oldPlace }) => oldPlace.row < row || (oldPlace.row === row && oldPlace.column <= column),
   );
   if (!change) return [];
-  const tag = wholeTag(change.oldText);
-  const reaches = !tag || change.oldPlace.row < row || column < change.oldPlace.column + tag.length;
+  const tag = loneTag(language, change.oldText);
+  const reaches =
+    !tag || change.oldPlace.row < row || column < change.oldPlace.column + tag.text.length;
   return reaches ? [change] : [];
 }
 
@@ -76,26 +79,25 @@ function wanting({ changes, gained }: Revision): TagChange[] {
   );
 }
 
-/** Sets the old text, which the caller must clear, and makes the near reading. */
+/** Sets the old text, which the caller must clear. */
 export function draftPlan(request: RenameRequest): Draft {
   setHunks(request.hunks);
-  const revision = compareHunks(request.hunks);
+  const language = languageFor(request.filetypes);
+  const revision = compareHunks(language, request.hunks);
   const taken = new Set<string>();
   for (const each of revision.changes) {
     if (each.renamed || revision.changes.length === 1) taken.add(placeKey(each.oldPlace));
   }
   const links = request.links.map(confirmed).filter((link) => link !== undefined);
   const keys = links.map((link) => placeKey(link.place));
-  const search = newSearch(request.timeout);
-  const draft: Draft = { request, revision, search, links, taken, linked: [], sought: [] };
+  const draft: Draft = { request, language, revision, links, taken, linked: [], sought: [] };
   const alone = revision.changes.length < 2 && !revision.structural;
   const changes = alone ? revision.changes : wanting(revision);
-  for (const change of request.noted ? notedChanges(changes, request.noted) : changes) {
+  for (const change of request.noted ? notedChanges(language, changes, request.noted) : changes) {
     const index = keys.indexOf(placeKey(change.oldPlace));
     const wasTag = isName(change.oldHead.stem) || /^<\/?>/.test(change.oldText);
     if (index >= 0) draft.linked.push({ change, link: links[index] });
-    else if (wasTag && (change.renamed || hasBrokenUp(change)))
-      draft.sought.push({ change, pairing: nearPartner(search, change.oldPlace) });
+    else if (wasTag && (change.renamed || hasBrokenUp(language, change))) draft.sought.push(change);
   }
   return draft;
 }

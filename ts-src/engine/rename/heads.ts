@@ -1,8 +1,11 @@
 /** Cuts a text at its heads: each `<` with the slash and name after it. */
-import { type Head, VOID_NAMES, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';
+import type { Language } from '../languages/language';
+import { loneTag } from '../scanner/lone-tag';
+import { type Head, HEAD, VOID_NAMES, isName, readHead } from '../text/tag-text';
 
 /** Index 0 stands for the text before the first head. */
 export interface Heads {
+  language: Language;
   /** Each head, with every `>` up to the next. */
   marks: string[];
   /** The text from each head to the next, without the `<`. */
@@ -15,15 +18,8 @@ const HEAD_START: RegExp = /<(?![?%#])/;
 /** How many heads a tag may hold in its attributes, and still be seen to end. */
 const MOST_INNER_HEADS: number = 30;
 
-const TEMPLATE_CODE: RegExp = /<[?%][^\n]*?[?%]>|\{\{[^\n]*?\}\}/;
-const STEM = new RegExp(String.raw`${TEMPLATE_CODE.source}|[$@]?[^ \t\n\r\f<>="'{}%$@\\]*`);
-const CODE = new RegExp(String.raw`${TEMPLATE_CODE.source}|\{[^{}\n]*\}|@\([^()\n]*\)|[$%@]`);
-
-/** Its group keeps each `>`, and each head as readHead() reads it. */
-export const ALL_BUT_SKELETON = new RegExp(
-  String.raw`[^<>]+|<[?%#]|(<\/?(?:${STEM.source})(?:(?:${CODE.source})[-\w]*)*|>)`,
-  'g',
-);
+/** Its group keeps each head and each `>`. */
+export const ALL_BUT_SKELETON = new RegExp(`[^<>]+|<[?%#]|(${HEAD.source}|>)`, 'g');
 
 /** The heads and each `>`, and nothing else. */
 export function skeleton(text: string): string {
@@ -31,7 +27,7 @@ export function skeleton(text: string): string {
 }
 
 /** `bare` is the text's skeleton, and `origin` its offset. */
-export function headsOf(text: string, bare: string, origin: number): Heads {
+export function headsOf(language: Language, text: string, bare: string, origin: number): Heads {
   const pieces = text.split(HEAD_START);
   const offsets: number[] = [];
   let offset = origin - 1;
@@ -40,7 +36,7 @@ export function headsOf(text: string, bare: string, origin: number): Heads {
     offset += piece.length + 1;
   }
   const marks = bare.split(HEAD_START);
-  return { marks: marks.length === pieces.length ? marks : pieces, pieces, offsets };
+  return { language, marks: marks.length === pieces.length ? marks : pieces, pieces, offsets };
 }
 
 export function textFrom(heads: Heads, index: number): string {
@@ -54,10 +50,10 @@ export function looseHeads(heads: Heads, first: number, end: number): number[] {
   for (let index = first; index < end; index++) {
     if (heads.offsets[index] < tagEnd) continue;
     const text = textFrom(heads, index);
-    const tag = wholeTag(text);
+    const tag = loneTag(heads.language, text);
     const head = readHead(text);
-    tagEnd = heads.offsets[index] + tag.length;
-    if (isSelfClosing(tag) || (!isName(head.stem) && tag !== '<>' && tag !== '</>')) continue;
+    tagEnd = heads.offsets[index] + (tag?.text.length ?? 0);
+    if (tag ? tag.selfClosing : !isName(head.stem)) continue;
     const last = loose.at(-1)?.head;
     if (head.closing && last?.stem === head.stem && !last.closing) loose.pop();
     else if (head.closing || !VOID_NAMES.includes(head.stem.toLowerCase()))

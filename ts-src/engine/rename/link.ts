@@ -3,9 +3,11 @@
  * has the tag's name while that is whole. While it is taken apart, it has the last settled name.
  */
 import { matchEnd, occurrences } from '../../host/text';
+import type { Language } from '../languages/language';
+import { type LoneTag, loneTag } from '../scanner/lone-tag';
 import { oldText } from '../text/old-text';
 import type { Place } from '../text/places';
-import { type Head, isName, isSelfClosing, readHead, wholeTag } from '../text/tag-text';
+import { type Head, isName, readHead } from '../text/tag-text';
 import type { TagChange } from './revision';
 
 export interface Link {
@@ -20,7 +22,7 @@ export interface Link {
   /** Its name before the present run of deletions, which may be the start of deleting the tag. */
   settled: string;
   /** The tag's `>` and the text after it, when the link was made. Nothing if it ended further down. */
-  tail: string;
+  tail?: string;
   /** The code that followed the opener's name and was no part of it. */
   attributes: string;
   /** Whether the tag is taken apart. */
@@ -30,13 +32,13 @@ export interface Link {
 /** A name that code may well go on with. After any other, code stands for attributes. */
 const UNFINISHED_NAME: RegExp = /^h$|[-:._]$/i;
 
-function tailOf(text: string, tag: string): string {
-  if (!tag) return '';
-  const tail = text.slice(tag.length - 1);
+function tailOf(text: string, tag: LoneTag): string {
+  const tail = text.slice(tag.text.length - 1);
   return tail.slice(0, matchEnd(tail, /^[^<\n]*/));
 }
 
-export function newLink(change: TagChange, partner: Place): Link {
+export function newLink(language: Language, change: TagChange, partner: Place): Link {
+  const tag = loneTag(language, change.oldText);
   const head = readHead(oldText(partner.row, partner.row + 1).slice(partner.column));
   const code = head.closing ? head.code : change.oldHead.code;
   const name = head.code.startsWith(code) ? head.stem + code : head.stem;
@@ -47,7 +49,7 @@ export function newLink(change: TagChange, partner: Place): Link {
     name,
     firstName: name,
     settled: name,
-    tail: tailOf(change.oldText, wholeTag(change.oldText)),
+    tail: tag && tailOf(change.oldText, tag),
     attributes: change.oldHead.code.slice(code.length),
     broken: false,
   };
@@ -74,33 +76,47 @@ function goesOnAsBefore(change: TagChange): boolean {
 }
 
 /** Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link. */
-export function isWhole(change: TagChange, closing: boolean, tail: string): boolean {
+export function isWhole(
+  language: Language,
+  change: TagChange,
+  closing: boolean,
+  tail?: string,
+): boolean {
   const head = change.newHead;
-  const tag = wholeTag(change.newText);
   if (head.closing !== closing) return false;
-  if (!isName(head.stem)) return tag === '<>' || tag === '</>';
+  if (!isName(head.stem)) return /^<\/?>/.test(change.newText);
   // `'<h' . $level . '>'` goes on in another string.
   const unfinished = head.code === '' && UNFINISHED_NAME.test(head.stem);
   if (unfinished && /^[^ >]*["']/.test(change.newText)) return false;
-  if (!tag) return tail === '' && goesOnAsBefore(change);
+  const tag = loneTag(language, change.newText);
+  if (!tag) return tail === undefined && goesOnAsBefore(change);
   const now = tailOf(change.newText, tag);
-  return !isSelfClosing(tag) && (now.length >= tail.length || !tail.endsWith(now));
+  return (
+    !tag.selfClosing && (tail === undefined || now.length >= tail.length || !tail.endsWith(now))
+  );
 }
 
 /** The name that a whole tag gives its partner. */
-export function nameFor(link: Link, head: Head): string {
+export function nameFor(language: Language, link: Link, head: Head): string {
+  // A short closer, such as Blade's `</x-slot>`, stays for as long as it fits.
+  const short = language.shortPrefix;
+  if (short === `${link.firstName}:` && !head.closing && head.stem.startsWith(short))
+    return link.firstName;
   const code = head.code.endsWith(link.attributes)
     ? head.code.slice(0, head.code.length - link.attributes.length)
     : head.code;
   if (code === '') return head.stem;
   const named =
-    head.closing || readHead(`<${link.firstName}`).code !== '' || UNFINISHED_NAME.test(head.stem);
+    head.closing ||
+    readHead(`<${link.firstName}`).code !== '' ||
+    UNFINISHED_NAME.test(head.stem) ||
+    (language.script && /^[$\w]+$/.test(code));
   return named ? head.stem + code : head.stem;
 }
 
 /** @rare */
-export function hasBrokenUp(change: TagChange): boolean {
-  const tag = wholeTag(change.oldText);
+export function hasBrokenUp(language: Language, change: TagChange): boolean {
+  const tag = loneTag(language, change.oldText);
   if (!tag) return false;
-  return !isWhole(change, change.oldHead.closing, tailOf(change.oldText, tag));
+  return !isWhole(language, change, change.oldHead.closing, tailOf(change.oldText, tag));
 }

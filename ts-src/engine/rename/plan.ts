@@ -1,13 +1,16 @@
-/** The second half of a plan: from the changed tags and their partners to the partners' edits. */
+/** From the text before an edit and the text after, the partners' edits. */
 import { lineCount, readText } from '../../host/buffer';
 import { tagLine } from '../pairing/layout';
+import { findPartners } from '../pairing/partners';
+import { newSearch } from '../pairing/search';
+import { REASONS } from '../pairing/verdict';
 import { walk } from '../pairing/way';
-import { deadlineIn } from '../text/deadline';
-import { oldLineCount, oldText } from '../text/old-text';
+import { loneTag } from '../scanner/lone-tag';
+import { oldLineCount, oldText, setHunks } from '../text/old-text';
 import { type Place, placeKey } from '../text/places';
-import { wholeTag } from '../text/tag-text';
+import { closeReader } from '../text/reader';
 import { isCutShort } from './difference';
-import type { Draft, RenameRequest } from './draft';
+import { type Draft, type RenameRequest, draftPlan } from './draft';
 import { type Habits, isDoneTwice, withWritten } from './habit';
 import { type Link, isWhole, nameFor, newLink } from './link';
 import { type TagChange, placeNow, tagChange } from './revision';
@@ -37,11 +40,6 @@ const FEW_ROWS: number = 200;
 const TALLEST_TAG: number = 30;
 const MOST_LINKS: number = 100;
 
-/** @rare */
-export function failedPlan(request: RenameRequest, failure: string): RenamePlan {
-  return { edits: [], links: [], habits: request.habits, outcome: failure, failure };
-}
-
 /** Whether the new name pairs the tag with one on the way, which the layout does not put inside it. */
 function mends(draft: Draft, link: Link, stem: string): boolean {
   const partner = link.partner;
@@ -49,9 +47,8 @@ function mends(draft: Draft, link: Link, stem: string): boolean {
   const bottom = Math.max(link.place.row, partner.row) + 1;
   const mender = link.bracket + stem;
   if (bottom - top <= FEW_ROWS && !oldText(top, bottom).includes(mender)) return false;
-  const start = { ...tagLine(link.place), closing: link.bracket === '<' };
-  draft.search.deadline = deadlineIn(draft.request.timeout);
-  const { end } = walk(draft.search, start, stem, top, bottom);
+  const start = { ...tagLine(link.place), closing: link.bracket === '<', stem };
+  const { end } = walk(newSearch(draft.language, draft.request.timeout), start, top, bottom);
   if (!end) return false;
   const beyond = end.row === partner.row ? end.column - partner.column : end.row - partner.row;
   if (start.closing ? beyond <= 0 : beyond >= 0) return false;
@@ -94,10 +91,11 @@ function follow(plan: RenamePlan, draft: Draft, change: TagChange, link: Link): 
   draft.taken.add(key);
   const partner = placeNow(draft.revision, link.partner);
   if (!partner) return 'the edit changed its partner too';
-  const named = change.newHead.stem !== '' || draft.request.fragments;
-  const whole = named && isWhole(change, link.bracket === '<', link.tail);
+  const language = draft.language;
+  const named = change.newHead.stem !== '' || language.jsx;
+  const whole = named && isWhole(language, change, link.bracket === '<', link.tail);
   const mending = whole && mends(draft, link, change.newHead.stem);
-  const name = whole && !mending ? nameFor(link, change.newHead) : link.settled;
+  const name = whole && !mending ? nameFor(language, link, change.newHead) : link.settled;
   if (whole && putBack(plan, draft, change, link, name))
     return 'put back, since it was already renamed';
   rename(plan, link, partner, name);
@@ -123,8 +121,9 @@ function carryLink(plan: RenamePlan, draft: Draft, link: Link): void {
   if (!place || !link.broken) return;
   const was = oldText(link.place.row, link.place.row + TALLEST_TAG).slice(link.place.column);
   const is = readText(place.row, place.row + TALLEST_TAG).slice(place.column);
-  if (wholeTag(was) || !wholeTag(is)) plan.links.push({ ...link, place, partner });
-  else follow(plan, draft, tagChange(link.place, was, place, is), link);
+  const isMended = !loneTag(draft.language, was) && loneTag(draft.language, is) !== undefined;
+  if (isMended) follow(plan, draft, tagChange(link.place, was, place, is), link);
+  else plan.links.push({ ...link, place, partner });
 }
 
 function afterEdits(place: Place, edits: NameEdit[]): Place {
@@ -140,17 +139,18 @@ function outcomeOf(change: TagChange, what: string): string {
   return `"${change.oldHead.stem}" became "${change.newHead.stem}": ${what}`;
 }
 
-/** Every change that is sought must have its pairing by now. */
-export function finishPlan(draft: Draft): RenamePlan {
+function finishPlan(draft: Draft): RenamePlan {
   const habits = { written: draft.request.habits.written };
   const plan: RenamePlan = { edits: [], links: [], habits };
   for (const { change, link } of draft.linked)
     plan.outcome = outcomeOf(change, follow(plan, draft, change, link));
-  for (const { change, pairing } of draft.sought) {
-    if (!pairing) continue;
-    const what = pairing.partner
-      ? follow(plan, draft, change, newLink(change, pairing.partner))
-      : `no partner, since ${pairing.reason}`;
+  const { language, sought } = draft;
+  const places = sought.map(({ oldPlace }) => oldPlace);
+  for (const [index, verdict] of findPartners(language, draft.request.timeout, places).entries()) {
+    const change = sought[index];
+    const what = verdict.partner
+      ? follow(plan, draft, change, newLink(language, change, verdict.partner))
+      : `no partner, since ${REASONS[verdict.kind]}`;
     plan.outcome = outcomeOf(change, what);
   }
   for (const link of draft.links) {
@@ -162,4 +162,16 @@ export function finishPlan(draft: Draft): RenamePlan {
     next.partner = afterEdits(next.partner, plan.edits);
   }
   return plan;
+}
+
+export function planRename(request: RenameRequest): RenamePlan {
+  try {
+    return finishPlan(draftPlan(request));
+  } catch (error) {
+    const failure = String(error);
+    return { edits: [], links: [], habits: request.habits, outcome: failure, failure };
+  } finally {
+    setHunks([]);
+    closeReader();
+  }
 }

@@ -3,6 +3,8 @@
  * This needs no search, so an edit that changes no head costs none.
  */
 import { readLines } from '../../host/buffer';
+import type { Language } from '../languages/language';
+import { languageFor } from '../languages/table';
 import type { Ascending } from '../text/ascending';
 import { type Hunk, hunkAbove, shiftBelow } from '../text/old-text';
 import { type Place, type Range, lineStarts, placeAmong } from '../text/places';
@@ -36,6 +38,7 @@ interface Moves {
 }
 
 export interface Revision {
+  language: Language;
   hunks: Hunk[];
   changes: TagChange[];
   /** For each `<name`, how many more openers than closers came, less those that went. */
@@ -90,8 +93,8 @@ function compareHunk(revision: Revision, index: number, always: boolean): void {
   const newBare = skeleton(is);
   if (oldBare === newBare && !always) return;
 
-  const before = headsOf(was, oldBare, range.from);
-  const after = headsOf(is, newBare, range.from);
+  const before = headsOf(revision.language, was, oldBare, range.from);
+  const after = headsOf(revision.language, is, newBare, range.from);
   const oldStarts = lineStarts(hunk.before, 0);
   const newStarts = lineStarts(lines, 0);
   const moved = new Map<number, number>();
@@ -120,8 +123,9 @@ function compareHunk(revision: Revision, index: number, always: boolean): void {
   for (const come of came) tally(revision, textFrom(after, come), 1);
 }
 
-export function compareHunks(hunks: Hunk[]): Revision {
+export function compareHunks(language: Language, hunks: Hunk[]): Revision {
   const revision: Revision = {
+    language,
     hunks,
     changes: [],
     gained: new Map(),
@@ -149,8 +153,14 @@ export function placeNow(revision: Revision, old: Place): Place | undefined {
 }
 
 /** Whether a few lines have changed, and the only tags that came or went are whole elements. */
-export function addsOnlyElements(hunks: Hunk[]): boolean {
+export function addsOnlyElements({
+  filetypes,
+  hunks,
+}: {
+  filetypes: string[];
+  hunks: Hunk[];
+}): boolean {
   if (hunks.some((hunk) => hunk.count > FEW_LINES)) return false;
-  const { changes, structural } = compareHunks(hunks);
+  const { changes, structural } = compareHunks(languageFor(filetypes), hunks);
   return changes.length === 0 && !structural;
 }

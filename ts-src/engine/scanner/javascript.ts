@@ -3,7 +3,7 @@ import { matchEnd, vimPattern } from '../../host/text';
 import type { Language } from '../languages/language';
 import { QUOTED_MARKUP, span } from '../languages/table';
 import { charAt, find, findAny, textBetween } from '../text/reader';
-import { TYPE_ARGUMENTS, isNameStart } from '../text/tag-text';
+import { isNameStart } from '../text/tag-text';
 import { NOT_SPACE, WORD_CHARACTERS, cachedSet, readName, spaceStart } from './characters';
 import type { CodeFrame } from './frames';
 import { type Scan, enterExpression, leave, passMarkup } from './scan';
@@ -60,9 +60,14 @@ export function startsElement(language: Language, start: number, limit: number):
   return find(`</${name}`, nameEnd, reach) < reach || /^[^<>]*\/>/.test(ahead);
 }
 
+function anglesPattern(depth: number): string {
+  const nested = depth === 0 ? '' : `|${anglesPattern(depth - 1)}`;
+  return String.raw`\<%([?%])@!%(%([^<>/=]+|\=\>?${nested})@>)*\>`;
+}
+
 /** Past the `<Row>` of `<List<Row> rows={rows}>`. */
 export function skipTypeArguments(start: number): number {
-  const length = matchEnd(textBetween(start, start + 2000), vimPattern(`^${TYPE_ARGUMENTS}`));
+  const length = matchEnd(textBetween(start, start + 2000), vimPattern(`^${anglesPattern(4)}`));
   return start + Math.max(0, length);
 }
 

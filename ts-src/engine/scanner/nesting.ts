@@ -7,6 +7,8 @@ export type Realm = 'markup' | 'string' | 'comment' | 'text';
 export interface Tag {
   realm: Realm;
   kind: 'open' | 'close' | 'empty';
+  /** Whether it is empty by its `/>`, and not by its name. */
+  selfClosing: boolean;
   /** The name, in lower case where the language ignores case. */
   key: string;
   /** Offsets of the `<`, of the end of the name, and past the `>`. */

@@ -9,7 +9,7 @@ import type { Frame } from './frames';
 import { stepInTemplateLiteral } from './javascript';
 import { stepInMarkup } from './markup';
 import { type Scan, enterCode, enterExpression, enterMarkup, newScan, passCode } from './scan';
-import type { Start } from './start';
+import { type Start, SCRIPT } from './start';
 import { findRawEnd, stepInTag } from './tag';
 
 /** Reading the clock at each step would cost more than the step. */
@@ -23,7 +23,7 @@ export function enterText(scan: Scan, language: Language, start?: Start): void {
     return;
   }
   const markup = enterMarkup(scan, language, { from, to: END });
-  if (start?.program === 'script') {
+  if (start?.program === SCRIPT) {
     markup.position = findRawEnd(markup, 'script', from);
     passCode(scan, languageFor(['jsx']), JSX, { from, to: markup.position });
   } else if (start?.program) {

@@ -2,54 +2,75 @@
  * Finds a row at which the scanner can start, and read on as it would from the top. That is the row
  * itself, unless a comment or code is still open there.
  */
-import { occurrences } from '../../host/text';
-import type { Language, Span } from '../languages/language';
+import { occurrences, vimPattern } from '../../host/text';
+import type { Language, Span, Syntax } from '../languages/language';
+import { JSX } from '../languages/syntaxes';
+import { span } from '../languages/table';
 import { oldText } from '../text/old-text';
 import { isJavaScript } from './tag';
 
-/** Code that may fill a file, so that it is entered in the middle: a `<script>`, or PHP's delimiter. */
-type Program = 'script' | Span;
-
 export interface Start {
   row: number;
-  program?: Program;
+  /** The code that is open there, if that may fill a file and is entered in the middle. */
+  program?: Span;
 }
 
 /** What may hide tags over many lines. */
 interface Enclosure {
   open: string;
   close: string;
-  program?: Program;
+  program?: Span;
+}
+
+interface Opened {
+  text: string;
+  program?: Span;
 }
 
 /** So many rows above are always looked at. All are, if these do not show how the text stands. */
 const NEAR_ROWS: number = 100;
 
+/** No landmark is sought further back. */
 const LONGEST_FUNCTION: number = 40_000;
 
+export const SCRIPT: Span = span('code', '<script', '</script', JSX);
 const BLOCK_COMMENT: Enclosure = { open: '/*', close: '*/' };
-const FUNCTION: RegExp = /\n(?=[ \t]*(?:[a-z]+ )*function[ (])/;
 
 const enclosuresByLanguage: Map<string, Enclosure[]> = new Map();
+
+/** Its closer is found by reading the code, so the scanner can enter it anywhere. */
+function isProgram({ kind, syntax }: Span): boolean {
+  return kind === 'expression' && !syntax.javascript && syntax.landmark !== undefined;
+}
 
 function listEnclosures(language: Language): Enclosure[] {
   if (language.script) return [BLOCK_COMMENT];
   const enclosures: Enclosure[] = [];
   for (const delimiter of language.inText) {
     const open = delimiter.open;
-    if (delimiter.kind === 'fence') {
-      const run = open.charAt(0).repeat(3);
-      enclosures.push({ open: run, close: run });
-    } else if (delimiter.kind === 'expression' && delimiter.syntax.inert) {
-      enclosures.push({ open, close: delimiter.close, program: delimiter });
-    } else if ('close' in delimiter && delimiter.close && delimiter.kind !== 'directive') {
-      enclosures.push({ open, close: delimiter.close });
+    switch (delimiter.kind) {
+      case 'fence':
+        enclosures.push({ open: open.charAt(0).repeat(3), close: open.charAt(0).repeat(3) });
+        break;
+      case 'match':
+        if (delimiter.close) enclosures.push({ open, close: delimiter.close });
+        break;
+      case 'comment':
+      case 'code':
+      case 'expression':
+        enclosures.push({
+          open,
+          close: delimiter.close,
+          program: isProgram(delimiter) ? delimiter : undefined,
+        });
+        break;
+      default:
     }
   }
   for (const { opens, close } of language.blocks?.stretches ?? [])
     enclosures.push(...opens.map((open) => ({ open, close })));
   if (language.rawNames.includes('script'))
-    enclosures.push({ open: '<script', close: '</script', program: 'script' });
+    enclosures.push({ open: SCRIPT.open, close: SCRIPT.close, program: SCRIPT });
   if (language.frontMatter) enclosures.push({ open: '---', close: '---' });
   return enclosures;
 }
@@ -68,7 +89,7 @@ function isUnknown({ open, close, program }: Enclosure, near: string, ahead: str
   if (near.includes(open) || near.includes(close)) return false;
   if (end >= 0 && !ahead.slice(0, end).includes(open)) return true;
   // Lines of markup are a sign that no script is open. PHP may well hold them in a string.
-  return program === 'script' ? !/\n[ \t]*<\//.test(near) : program !== undefined;
+  return program === SCRIPT ? !/\n[ \t]*<\//.test(near) : program !== undefined;
 }
 
 /** Where a text opens an enclosure that it does not end. */
@@ -77,34 +98,44 @@ function leftOpenAt({ open, close, program }: Enclosure, text: string): number |
   if (start < 0) return undefined;
   const isEnded =
     open === close ? occurrences(text, open) % 2 === 0 : text.includes(close, start + open.length);
-  return isEnded || (program === 'script' && !isJavaScript(text.slice(start))) ? undefined : start;
+  return isEnded || (program === SCRIPT && !isJavaScript(text.slice(start))) ? undefined : start;
 }
 
-/** How much of the code before a row is passed over: what follows is outside any string or comment. */
-function passedCode(program: Program, code: string): number {
-  const comment = leftOpenAt(BLOCK_COMMENT, code) ?? code.length;
-  if (program === 'script') return comment;
-  const functions = code.slice(Math.max(0, comment - LONGEST_FUNCTION), comment).split(FUNCTION);
-  return functions.length > 1 ? comment - functions[functions.length - 1].length : 0;
+/** The outermost enclosure that is open at a row, and the text from its opener down to that row. */
+export function openAbove(language: Language, row: number, ahead: string): Opened | undefined {
+  const enclosures = enclosuresOf(language);
+  const near = `${oldText(Math.max(0, row - NEAR_ROWS), row)}\n`;
+  const isFar = row > NEAR_ROWS && enclosures.some((each) => isUnknown(each, near, ahead));
+  const above = isFar ? `${oldText(0, row)}\n` : near;
+  let opened: Opened | undefined;
+  for (const enclosure of enclosures) {
+    const offset = leftOpenAt(enclosure, above);
+    if (offset !== undefined && above.length - offset > (opened?.text.length ?? 0))
+      opened = { text: above.slice(offset), program: enclosure.program };
+  }
+  return opened;
+}
+
+/** How many rows up the last line of some code is that begins outside any string or comment. */
+function rowsToLandmark(code: string, row: number, { landmark }: Syntax): number | undefined {
+  const comment = leftOpenAt(BLOCK_COMMENT, code);
+  const lead =
+    comment === undefined ? code + oldText(row, row + 1).slice(0, 200) : code.slice(0, comment);
+  const pieces = landmark ? lead.slice(-LONGEST_FUNCTION).split(vimPattern(landmark)) : [];
+  if (pieces.length < 2) return undefined;
+  return occurrences(pieces[pieces.length - 1] + code.slice(comment ?? code.length), '\n');
 }
 
 /** `ahead` is the text from that row on, as far as it is known to matter. */
 export function startNear(language: Language, row: number, ahead: string): Start {
   if (row === 0) return { row };
-  const enclosures = enclosuresOf(language);
-  const near = `${oldText(Math.max(0, row - NEAR_ROWS), row)}\n`;
-  const isFar = row > NEAR_ROWS && enclosures.some((each) => isUnknown(each, near, ahead));
-  const above = isFar ? `${oldText(0, row)}\n` : near;
-  let start = above.length;
-  let program: Program | undefined;
-  for (const enclosure of enclosures) {
-    const offset = leftOpenAt(enclosure, above);
-    if (offset === undefined || offset > start) continue;
-    start = offset;
-    program = enclosure.program;
+  const opened = openAbove(language, row, ahead);
+  if (!opened && language.script) {
+    const first = Math.max(0, row - NEAR_ROWS);
+    return { row: row - (rowsToLandmark(`${oldText(first, row)}\n`, row, JSX) ?? row - first) };
   }
-  const passed = program ? passedCode(program, above.slice(start)) : 0;
-  const isEntered = passed > 0 && above.slice(start, start + passed).includes('\n');
-  const rest = above.slice(isEntered ? start + passed : start);
-  return { row: row - occurrences(rest, '\n'), program: isEntered ? program : undefined };
+  if (!opened) return { row };
+  const { text, program } = opened;
+  const rows = program && rowsToLandmark(text, row, program.syntax);
+  return rows === undefined ? { row: row - occurrences(text, '\n') } : { row: row - rows, program };
 }

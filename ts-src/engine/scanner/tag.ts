@@ -1,8 +1,9 @@
 /** Reads one tag, from its `<` to its `>`. */
+import { matchEnd } from '../../host/text';
 import { JSX } from '../languages/syntaxes';
 import { HTML, languageFor } from '../languages/table';
 import { END, charAt, find, findAny, textBetween } from '../text/reader';
-import { NAME_ENDERS, SPACES, isNameStart, isSelfClosing, wholeTag } from '../text/tag-text';
+import { NAME_ENDERS, SPACES, isName, isNameStart, readHead } from '../text/tag-text';
 import { steer } from './blocks';
 import { NOT_SPACE, cachedSet, nameKey, readName } from './characters';
 import { readDelimiter } from './delimiters';
@@ -11,7 +12,10 @@ import { skipTypeArguments } from './javascript';
 import { type Tag, addTag, addVoidTag } from './nesting';
 import { type Scan, enterElement, leave, nextTarget, passCode, passMarkup, topFrame } from './scan';
 
+const LONGEST_CODE_NAME: number = 200;
 const LONGEST_CUT_TAG: number = 2000;
+/** The code between the strings may hold an arrow. */
+const REST_OF_CUT_TAG: RegExp = /^(?:[^<>]*[-=]>)*[^<>]*>/;
 const MARKUP_TYPE: RegExp = /^[^>]*type=[^ ]*(?:html|te?mpl|handlebars|xml)/i;
 
 /** Whether the `<script>` that begins a text holds JavaScript, and not a template. */
@@ -44,7 +48,8 @@ function finishTag(scan: Scan, tag: Tag, end: number, selfClosing: boolean): voi
   const language = markup.language;
   tag.end = end;
   markup.position = end;
-  if (tag.kind === 'open' && selfClosing) tag.kind = 'empty';
+  tag.selfClosing = selfClosing && tag.kind === 'open';
+  if (tag.selfClosing) tag.kind = 'empty';
   scan.tags.push(tag);
   scan.tagsByStart.set(tag.start, tag);
   if (nextTarget(scan, tag.start) < end) scan.sought.push(tag);
@@ -70,9 +75,16 @@ function leaveUnfinished(scan: Scan, frame: TagFrame, resume: number): void {
   leave(scan, frame, resume);
   const cutOff = frame.quote !== undefined || resume >= frame.limit;
   if (frame.realm !== 'string' || tag.kind !== 'open' || !cutOff) return;
-  const text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG));
-  if (tag.nameEnd < frame.limit || text !== '')
-    finishTag(scan, tag, frame.limit, isSelfClosing(text));
+  const rest = textBetween(tag.nameEnd, tag.nameEnd + LONGEST_CUT_TAG);
+  const end = matchEnd(rest, REST_OF_CUT_TAG);
+  if (tag.nameEnd < frame.limit || end >= 0)
+    finishTag(scan, tag, frame.limit, end > 1 && rest.charAt(end - 2) === '/');
+}
+
+/** The name of a tag such as `<{{ name }}>`. @rare */
+function readCodeName(start: number, limit: number): string | undefined {
+  const { stem } = readHead(textBetween(start, Math.min(start + LONGEST_CODE_NAME, limit)));
+  return isName(stem) ? stem : undefined;
 }
 
 /** If a tag begins at the `<` at `start`, reads it or enters it. */
@@ -81,14 +93,16 @@ export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean
   const ahead = textBetween(start + 1, start + 3);
   const closing = ahead.startsWith('/');
   const first = ahead.charAt(Number(closing));
-  if (!isNameStart(first) && !(language.jsx && first === '>')) return false;
-
   const nameStart = start + (closing ? 2 : 1);
-  const name = readName(nameStart, markup.limit);
+  const code = '<{$'.includes(first) ? readCodeName(start, markup.limit) : undefined;
+  if (!code && !isNameStart(first) && !(language.jsx && first === '>')) return false;
+
+  const name = code ?? readName(nameStart, markup.limit);
   const nameEnd = nameStart + name.length;
   const tag: Tag = {
     realm: markup.realm,
     kind: closing ? 'close' : 'open',
+    selfClosing: false,
     key: nameKey(name, language),
     start,
     nameEnd,

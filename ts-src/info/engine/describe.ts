@@ -2,15 +2,13 @@
 import type { Language } from '../../engine/languages/language';
 import { languageFor } from '../../engine/languages/table';
 import { tagLine } from '../../engine/pairing/layout';
-import { nearPartner } from '../../engine/pairing/near';
-import { newSearch } from '../../engine/pairing/search';
-import { wholePartners } from '../../engine/pairing/whole';
+import { findPartners } from '../../engine/pairing/partners';
+import { REASONS } from '../../engine/pairing/verdict';
 import { scanText } from '../../engine/scanner/scanner';
 import { deadlineIn } from '../../engine/text/deadline';
 import type { Place } from '../../engine/text/places';
 import type { Query } from '../../engine/text/query';
 import { closeReader, offsetOf, openReader, placeOf } from '../../engine/text/reader';
-import { isName, readHead, wholeTag } from '../../engine/text/tag-text';
 
 export interface Description {
   language: string;
@@ -19,31 +17,18 @@ export interface Description {
 }
 
 function label(place: Place): string {
-  const head = readHead(tagLine(place).line.slice(place.column));
-  const name = `${head.closing ? '/' : ''}${head.stem}`;
-  return `<${name}> at line ${place.row + 1}, column ${place.column + 1}`;
+  const { closing, stem } = tagLine(place);
+  return `<${closing ? '/' : ''}${stem}> at line ${place.row + 1}, column ${place.column + 1}`;
 }
 
-/** The `<` of the tag that holds a place: as the language reads it, or else as it looks. */
-function tagAround(language: Language, { place, timeout }: Query): Place | undefined {
+function describeTag(language: Language, { place, timeout }: Query): Description {
   const scan = scanText(language, [offsetOf(place)], deadlineIn(timeout));
+  if (scan.sought.length === 0) return { language: language.name, tag: 'none', partner: 'none' };
   // A tag in another's attribute ends first.
-  if (scan.sought.length > 0) return placeOf(scan.sought[0].start);
-  const line = tagLine(place).line;
-  const column = line.slice(0, place.column + 1).lastIndexOf('<');
-  const tag = column < 0 ? '' : wholeTag(line.slice(column));
-  const holds = column + tag.length > place.column && isName(readHead(tag).stem);
-  return holds ? { row: place.row, column } : undefined;
-}
-
-function describeTag(language: Language, query: Query): Description {
-  const place = tagAround(language, query);
-  if (!place) return { language: language.name, tag: 'none', partner: 'none' };
-  const found = nearPartner(newSearch(query.timeout), place) ?? wholePartners(query, [place])[0];
-  const partner = found.partner
-    ? `${label(found.partner)}, ${found.reason}`
-    : `none, since ${found.reason}`;
-  return { language: language.name, tag: label(place), partner };
+  const start = placeOf(scan.sought[0].start);
+  const [{ kind, partner }] = findPartners(language, timeout, [start]);
+  const found = partner ? `${label(partner)}, ${REASONS[kind]}` : `none, since ${REASONS[kind]}`;
+  return { language: language.name, tag: label(start), partner: found };
 }
 
 export function describe(query: Query): Description {

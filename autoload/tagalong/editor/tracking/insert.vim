@@ -90,7 +90,8 @@ endfunction
 function! s:TakeInNewElements(state) abort
   let s:ticks.moved = b:changedtick
   let hunks = tagalong#editor#tracking#state#IsWatched(a:state) ? tagalong#editor#changes#hunks#Peek(a:state.copy).hunks : []
-  if len(hunks) > 0 && tagalong#editor#engine#RunEngine('rename#revision#AddsOnlyElements', hunks)
+  let filetypes = tagalong#editor#settings#FiletypeParts()
+  if len(hunks) > 0 && tagalong#editor#engine#RunEngine('rename#revision#AddsOnlyElements', {'filetypes': filetypes, 'hunks': hunks})
     call tagalong#editor#tracking#follow#FollowIfFree(a:state, 0)
   endif
 endfunction

@@ -30,7 +30,7 @@ function! tagalong#editor#tracking#plan#MayRename(look, state) abort
     if strlen(was) + strlen(is_) > 2000
       return 1
     endif
-    if substitute(was, "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)", '\1', 'g') !=# substitute(is_, "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)", '\1', 'g')
+    if substitute(was, "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)", '\1', 'g') !=# substitute(is_, "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)", '\1', 'g')
       return 1
     endif
   endfor
@@ -43,20 +43,8 @@ function! tagalong#editor#tracking#plan#MayRename(look, state) abort
 endfunction
 
 function! tagalong#editor#tracking#plan#PlanFor(state, edit) abort
-  let filetypes = tagalong#editor#settings#FiletypeParts()
-  let some = 0
-  for part in filetypes
-    if index([
-          \   'jsx', 'javascriptreact', 'typescriptreact', 'jsx', 'tsx', 'javascript',
-          \   'js', 'typescript', 'typescript', 'ts', 'astro', 'astro', 'mdx', 'mdx',
-          \ ], part) >= 0
-      let some = 1
-      break
-    endif
-  endfor
   let request = {
-        \   'filetypes': filetypes,
-        \   'fragments': some ? v:true : v:false,
+        \   'filetypes': tagalong#editor#settings#FiletypeParts(),
         \   'timeout': tagalong#editor#settings#Amount('timeout', 'milliseconds', 500),
         \   'hunks': a:edit.look.hunks,
         \   'typed': a:edit.typed ? v:true : v:false,
@@ -64,8 +52,7 @@ function! tagalong#editor#tracking#plan#PlanFor(state, edit) abort
         \   'habits': a:state.habits,
         \   'noted': get(a:edit, 'noted', v:null),
         \ }
-  let found = tagalong#editor#engine#RunEngine('rename#near_plan#PlanNearby', request)
-  return found isnot v:null ? found : tagalong#editor#engine#RunEngine('rename#whole_plan#PlanWhole', request)
+  return tagalong#editor#engine#RunEngine('rename#plan#PlanRename', request)
 endfunction
 
 " What following the pending changes now would write.

@@ -106,9 +106,9 @@ endfunction
 " Throws unless it is certain where the element ends.
 function! tagalong#legacy#elements#element#RequireWhole(element) abort
   let opener = a:element.opener
-  let reason = opener.kind ==# 'empty' ? v:null : tagalong#legacy#pairing#whole#ReasonForNoPartner(opener)
-  if !empty(reason)
-    throw '<' . tagalong#legacy#scanner#nesting#NameOfTag(opener) . '> has no partner, since ' . reason
+  let lack = tagalong#legacy#pairing#verdict#LackOf(opener)
+  if !empty(lack) && lack !=# 'empty'
+    throw '<' . tagalong#legacy#scanner#nesting#NameOfTag(opener) . '> has no partner, since ' . g:tagalong#legacy#pairing#verdict#REASONS[lack]
   endif
   return a:element
 endfunction

@@ -6,36 +6,27 @@ set cpoptions&vim
 " Answers `:TagalongInfo`: the language, and the tag at a place with its partner.
 
 function! s:Label(place) abort
-  let head = tagalong#legacy#text#tag_text#ReadHead(strpart(tagalong#legacy#pairing#layout#TagLine(a:place).line, a:place.column))
-  let name = (head.closing ? '/' : '') . head.stem
-  return '<' . name . '> at line ' . (a:place.row + 1) . ', column ' . (a:place.column + 1)
+  let whole = tagalong#legacy#pairing#layout#TagLine(a:place)
+  let closing = whole.closing
+  let stem = whole.stem
+  return '<' . (closing ? '/' : '') . stem . '> at line ' . (a:place.row + 1) . ', column ' . (a:place.column + 1)
 endfunction
 
-" The `<` of the tag that holds a place: as the language reads it, or else as it looks.
-function! s:TagAround(language, given) abort
+function! s:DescribeTag(language, given) abort
   let place = a:given.place
   let timeout = a:given.timeout
   let scan = tagalong#legacy#scanner#scanner#ScanText(a:language, [tagalong#legacy#text#reader#OffsetOf(place)], tagalong#legacy#text#deadline#DeadlineIn(timeout))
-  " A tag in another's attribute ends first.
-  if len(scan.sought) > 0
-    return tagalong#legacy#text#reader#PlaceOf(scan.sought[0].start)
-  endif
-  let line = tagalong#legacy#pairing#layout#TagLine(place).line
-  let column = strridx(strpart(line, 0, place.column + 1), '<')
-  let tag = column < 0 ? '' : tagalong#legacy#text#tag_text#WholeTag(strpart(line, column))
-  let holds = column + strlen(tag) > place.column && tagalong#legacy#text#tag_text#IsName(tagalong#legacy#text#tag_text#ReadHead(tag).stem)
-  return holds ? {'row': place.row, 'column': column} : v:null
-endfunction
-
-function! s:DescribeTag(language, query) abort
-  let place = s:TagAround(a:language, a:query)
-  if place is v:null
+  if len(scan.sought) == 0
     return {'language': a:language.name, 'tag': 'none', 'partner': 'none'}
   endif
-  let found2 = tagalong#legacy#pairing#near#NearPartner(tagalong#legacy#pairing#search#NewSearch(a:query.timeout), place)
-  let found = found2 isnot v:null ? found2 : tagalong#legacy#pairing#whole#WholePartners(a:query, [place])[0]
-  let partner = get(found, 'partner', v:null) isnot v:null ? s:Label(found.partner) . ', ' . found.reason : 'none, since ' . found.reason
-  return {'language': a:language.name, 'tag': s:Label(place), 'partner': partner}
+  " A tag in another's attribute ends first.
+  let start = tagalong#legacy#text#reader#PlaceOf(scan.sought[0].start)
+  let whole = tagalong#legacy#pairing#partners#FindPartners(a:language, timeout, [start])
+  let whole2 = get(whole, 0, v:null)
+  let kind = whole2.kind
+  let partner = get(whole2, 'partner', v:null)
+  let found = partner isnot v:null ? s:Label(partner) . ', ' . g:tagalong#legacy#pairing#verdict#REASONS[kind] : 'none, since ' . g:tagalong#legacy#pairing#verdict#REASONS[kind]
+  return {'language': a:language.name, 'tag': s:Label(start), 'partner': found}
 endfunction
 
 function! tagalong#legacy#info#describe#Describe(query) abort

@@ -20,10 +20,11 @@ let g:tagalong#legacy#languages#syntaxes#DECLARATION = extend(copy(g:tagalong#le
 let g:tagalong#legacy#languages#syntaxes#PHP = extend(copy(s:LONG_STRINGS), {
       \   'lineComments': ['//', '#'],
       \   'heredocs': v:true,
+      \   'landmark': "\n%([ \t]*%(\\l+ )*function[ (])@=",
       \   'inert': '\%#=1\C\v^%(%([^"''/#?<]+|' . g:tagalong#legacy#languages#blocks#STRINGS . "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
       \ })
 let g:tagalong#legacy#languages#syntaxes#CSHARP = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'elements': v:true})
 let g:tagalong#legacy#languages#syntaxes#JAVASCRIPT = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'javascript': v:true})
-let g:tagalong#legacy#languages#syntaxes#JSX = extend(copy(g:tagalong#legacy#languages#syntaxes#JAVASCRIPT), {'elements': v:true})
+let g:tagalong#legacy#languages#syntaxes#JSX = extend(copy(g:tagalong#legacy#languages#syntaxes#JAVASCRIPT), {'elements': v:true, 'landmark': "[;{(]\n|\n%([ \t]*\\<\\a)@="})
 
 let &cpoptions = s:cpoptions

@@ -43,6 +43,12 @@ function! s:Statement(delimiter) abort
   return extend(copy(a:delimiter), {'steers': v:true})
 endfunction
 
+" Braces, with others nested in them.
+function! s:BracesPattern(depth) abort
+  let nested = a:depth == 0 ? '' : '%(' . s:BracesPattern(a:depth - 1) . '[^{}]*)*'
+  return '\{%([^{}]*' . nested . ')@>\}'
+endfunction
+
 let s:XML_COMMENTS = [
       \   tagalong#legacy#languages#table#Span('comment', '<!--', '-->'),
       \   tagalong#legacy#languages#table#Span('comment', '<![CDATA[', ']]>'),
@@ -70,6 +76,10 @@ let s:PERCENT_CODE = [
       \   tagalong#legacy#languages#table#Span('comment', '<%#', '%>'),
       \   tagalong#legacy#languages#table#Span('comment', '<%!--', '--%>'),
       \   s:Statement(tagalong#legacy#languages#table#Span('code', '<%', '%>')),
+      \ ]
+let s:SCRIPT_COMMENTS = [
+      \   tagalong#legacy#languages#table#Span('comment', '//', "\n"),
+      \   tagalong#legacy#languages#table#Span('comment', '/*', '*/'),
       \ ]
 let s:BRACES = [s:Sign('brace', '{'), s:Sign('brace', '}')]
 let s:JSX_BRACES = tagalong#legacy#languages#table#Span('expression', '{', '}', g:tagalong#legacy#languages#syntaxes#JSX)
@@ -159,9 +169,7 @@ let g:tagalong#legacy#languages#table#HTML = {
       \   'rawNames': split('script style textarea title xmp iframe noembed noframes', '\%#=1\C\V ', 1),
       \   'omittedClosers': split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', '\%#=1\C\V ', 1),
       \   'inText': (s:HTML_COMMENTS + s:STRAY_CODE) + s:GUESSED_CODE,
-      \   'inTag': (s:STRAY_CODE + s:GUESSED_CODE) + [
-      \     s:Match('{', '\%#=1\C\v^' . tagalong#legacy#text#tag_text#BracesPattern(4)),
-      \   ],
+      \   'inTag': (s:STRAY_CODE + s:GUESSED_CODE) + [s:Match('{', '\%#=1\C\v^' . s:BracesPattern(4))],
       \   'inValue': [],
       \   'blocks': g:tagalong#legacy#languages#blocks#GUESSED_BLOCKS,
       \ }
@@ -208,13 +216,13 @@ let s:REACT = extend(copy(s:Components('jsx', 'javascriptreact typescriptreact j
       \   'rawNames': [],
       \   'omittedClosers': [],
       \   'inText': [s:JSX_BRACES],
-      \   'inTag': [
-      \     s:JSX_BRACES,
-      \     tagalong#legacy#languages#table#Span('comment', '//', "\n"),
-      \     tagalong#legacy#languages#table#Span('comment', '/*', '*/'),
-      \   ],
+      \   'inTag': [s:JSX_BRACES] + s:SCRIPT_COMMENTS,
       \ })
 
+let s:mapped = []
+for s:comment in s:SCRIPT_COMMENTS
+  call add(s:mapped, extend(copy(s:comment), {'startsLine': v:true}))
+endfor
 let g:tagalong#legacy#languages#table#LANGUAGES = [
       \   g:tagalong#legacy#languages#table#HTML,
       \   extend(copy(s:Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', [])), {
@@ -237,7 +245,7 @@ let g:tagalong#legacy#languages#table#LANGUAGES = [
       \   extend(copy(s:Components('vue', 'vue .vue', [
       \     tagalong#legacy#languages#table#Span('code', '{{', '}}', g:tagalong#legacy#languages#syntaxes#JAVASCRIPT),
       \   ])), {'inTag': [], 'verbatimAttribute': 'v-pre'}),
-      \   extend(copy(s:Templated('svelte', 'svelte .svelte', s:SVELTE_CODE, g:tagalong#legacy#languages#blocks#MUSTACHE_BLOCKS)), {'foldsCase': v:false}),
+      \   extend(copy(s:Templated('svelte', 'svelte .svelte', s:SVELTE_CODE, g:tagalong#legacy#languages#blocks#MUSTACHE_BLOCKS)), {'foldsCase': v:false, 'inTag': s:SVELTE_CODE + s:SCRIPT_COMMENTS}),
       \   extend(copy(s:Components('astro', 'astro .astro', [s:JSX_BRACES])), {
       \     'jsx': v:true,
       \     'frontMatter': v:true,
@@ -264,12 +272,10 @@ let g:tagalong#legacy#languages#table#LANGUAGES = [
       \   extend(copy(s:Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', s:HANDLEBARS_CODE, g:tagalong#legacy#languages#blocks#MUSTACHE_BLOCKS)), {'foldsCase': v:false}),
       \   s:Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', s:GO_CODE, g:tagalong#legacy#languages#blocks#GO_BLOCKS),
       \   extend(copy(s:Components('templ', 'templ .templ', [])), {
-      \     'inText': s:HTML_COMMENTS + [
+      \     'inText': (s:HTML_COMMENTS + [
       \       s:Sign('brace', "{\n"), s:Sign('brace', '}'), s:PLAIN_BRACES,
       \       tagalong#legacy#languages#table#Span('directive', '@', ')'),
-      \       extend(copy(tagalong#legacy#languages#table#Span('comment', '//', "\n")), {'startsLine': v:true}),
-      \       extend(copy(tagalong#legacy#languages#table#Span('comment', '/*', '*/')), {'startsLine': v:true}),
-      \     ],
+      \     ]) + s:mapped,
       \     'inTag': [
       \       extend(copy(tagalong#legacy#languages#table#Span('code', 'if ', "{\n")), {'startsLine': v:true}),
       \       tagalong#legacy#languages#table#Span('code', '} else if ', "{\n"),

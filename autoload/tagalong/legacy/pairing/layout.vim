@@ -12,19 +12,26 @@ else
 endif
 " What the indentation shows.
 
+function! tagalong#legacy#pairing#layout#IndentIn(line) abort
+  return strpart(a:line, 0, matchend(a:line, '\%#=1\C\v^\s*'))
+endfunction
+
+function! tagalong#legacy#pairing#layout#IndentAt(row) abort
+  return tagalong#legacy#pairing#layout#IndentIn(tagalong#legacy#text#old_text#OldText(a:row, a:row + 1))
+endfunction
+
 function! tagalong#legacy#pairing#layout#TagLine(place) abort
   let line = tagalong#legacy#text#old_text#OldText(a:place.row, a:place.row + 1)
-  let closing = strpart(line, a:place.column + 1, 1) ==# '/'
+  let whole = tagalong#legacy#text#tag_text#ReadHead(strpart(line, a:place.column))
+  let closing = whole.closing
+  let stem = whole.stem
   return {
         \   'place': a:place,
         \   'closing': closing ? v:true : v:false,
+        \   'stem': stem,
         \   'line': line,
-        \   'indent': strpart(line, 0, matchend(line, '\%#=1\C\v^\s*')),
+        \   'indent': tagalong#legacy#pairing#layout#IndentIn(line),
         \ }
-endfunction
-
-function! tagalong#legacy#pairing#layout#BeginsLine(start) abort
-  return a:start.place.column == strlen(a:start.indent)
 endfunction
 
 " Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
@@ -32,21 +39,44 @@ function! tagalong#legacy#pairing#layout#ShallowLine(width) abort
   return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 endfunction
 
-function! tagalong#legacy#pairing#layout#IsDeeper(chunk, indent) abort
-  " Counting is several times as fast as a pattern, and mostly enough.
-  let plain = s:Count__(a:chunk, "\n" . a:indent . ' ') + s:Count__(a:chunk, "\n<!")
-  return plain == s:Count__(a:chunk, "\n") || a:chunk !~# ('\%#=1\C\v' . tagalong#legacy#pairing#layout#ShallowLine(strlen(a:indent)))
+" The same, if it holds a tag. Template code often stands at the margin, and says nothing there.
+function! tagalong#legacy#pairing#layout#ShallowTag(width) abort
+  return "\n[ \t]{0," . a:width . "}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]"
 endfunction
 
-" The next row above or below that is indented by `width` at most, or else the last on that side.
-function! tagalong#legacy#pairing#layout#NextShallowRow(search, row, up, width) abort
+" Whether some of the lines are indented deeper than `indent`, and all that hold a tag.
+function! tagalong#legacy#pairing#layout#IsIndented(chunks, indent) abort
+  let deeper = "\n" . a:indent . ' '
+  let every = 1
+  for chunk in a:chunks
+    if !(s:Count__(chunk, deeper) + s:Count__(chunk, "\n<!") == s:Count__(chunk, "\n") || chunk !~# ('\%#=1\C\v' . tagalong#legacy#pairing#layout#ShallowTag(strlen(a:indent))))
+      let every = 0
+      break
+    endif
+  endfor
+  let holds = every
+  if holds
+    let some = 0
+    for chunk in a:chunks
+      if stridx(chunk, deeper) >= 0 || stridx(chunk, "\n" . a:indent . "\t") >= 0
+        let some = 1
+        break
+      endif
+    endfor
+    let holds = some
+  endif
+  return holds
+endfunction
+
+" The next row above or below whose line matches, or else the last on that side.
+function! tagalong#legacy#pairing#layout#NextRow(search, row, up, pattern) abort
   let last = a:up ? 0 : tagalong#legacy#text#old_text#OldLineCount() - 1
-  let edge = a:width < 0 ? last : a:row
+  let edge = a:row
   let rows = g:tagalong#legacy#pairing#search#FIRST_ROWS
   while edge != last
     let next = a:up ? max([last, edge - rows]) : min([last, edge + rows])
     let chunk = a:up ? tagalong#legacy#pairing#search#ReadChunk(a:search, next, edge) : tagalong#legacy#pairing#search#ReadChunk(a:search, edge + 1, next + 1)
-    let parts = split(chunk, '\%#=1\C\v' . tagalong#legacy#pairing#layout#ShallowLine(a:width), 1)
+    let parts = split(chunk, '\%#=1\C\v' . a:pattern, 1)
     let passed = s:Count__(parts[a:up ? len(parts) - 1 : 0], "\n") + 1
     " A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
@@ -56,6 +86,22 @@ function! tagalong#legacy#pairing#layout#NextShallowRow(search, row, up, width) 
     let rows = tagalong#legacy#pairing#search#MoreRows(rows)
   endwhile
   return last
+endfunction
+
+" The rows around some that are indented as deep as their first and last, and the two that bound them:
+" the parent may be a twin that has lost its closer. With `tagsOnly`, only a line of markup bounds them.
+function! tagalong#legacy#pairing#layout#BlockAround(search, rows, ...) abort
+  let tagsOnly = get(a:, 1, 0)
+  let width = min([strlen(tagalong#legacy#pairing#layout#IndentAt(a:rows.from)), strlen(tagalong#legacy#pairing#layout#IndentAt(a:rows.to - 1))]) - 1
+  if width < 0
+    return {'from': 0, 'to': tagalong#legacy#text#old_text#OldLineCount()}
+  endif
+  let bound = tagsOnly ? tagalong#legacy#pairing#layout#ShallowTag(width) : tagalong#legacy#pairing#layout#ShallowLine(width)
+  let from = tagalong#legacy#pairing#layout#NextRow(a:search, a:rows.from, 1, bound)
+  return {
+        \   'from': from,
+        \   'to': tagalong#legacy#pairing#layout#NextRow(a:search, a:rows.to - 1, 0, bound) + 1,
+        \ }
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -8,8 +8,9 @@ set cpoptions&vim
 let g:tagalong#legacy#pairing#search#FIRST_ROWS = 12
 let s:MOST_ROWS = 768
 
-function! tagalong#legacy#pairing#search#NewSearch(timeout) abort
+function! tagalong#legacy#pairing#search#NewSearch(language, timeout) abort
   return {
+        \   'language': a:language,
         \   'deadline': tagalong#legacy#text#deadline#DeadlineIn(a:timeout),
         \   'chunks': {},
         \   'bytes': 0,

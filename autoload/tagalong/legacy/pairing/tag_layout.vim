@@ -2,27 +2,25 @@
 
 " What the layout shows of the tags that a scan has found.
 
-" The offset of the lone twin on the next line that is not indented deeper, if that is lined up.
-function! tagalong#legacy#pairing#tag_layout#LinedUpTwin(search, start, stem) abort
-  let twin = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/?')
+" The lone twin on the next line that is not indented deeper, if that is lined up.
+function! tagalong#legacy#pairing#tag_layout#LinedUpTwin(search, start) abort
+  let twin = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:start.stem, '/?')
   if len(split(a:start.line, twin, 1)) > 2
     return v:null
   endif
-  let row = tagalong#legacy#pairing#layout#NextShallowRow(a:search, a:start.place.row, a:start.closing, strlen(a:start.indent))
-  let next = tagalong#legacy#pairing#layout#TagLine({'row': row, 'column': 0})
-  let pieces = split(next.line, twin, 1)
-  if next.indent !=# a:start.indent || len(pieces) != 2
-    return v:null
-  endif
-  return tagalong#legacy#text#reader#OffsetOf({'row': row, 'column': strlen(pieces[0])})
+  let row = tagalong#legacy#pairing#layout#NextRow(a:search, a:start.place.row, a:start.closing, tagalong#legacy#pairing#layout#ShallowLine(strlen(a:start.indent)))
+  let line = tagalong#legacy#text#old_text#OldText(row, row + 1)
+  let pieces = split(line, twin, 1)
+  let isLinedUp = tagalong#legacy#pairing#layout#IndentIn(line) ==# a:start.indent && len(pieces) == 2
+  return isLinedUp ? {'row': row, 'column': strlen(pieces[0])} : v:null
 endfunction
 
 function! tagalong#legacy#pairing#tag_layout#IndentOf(tag) abort
-  return tagalong#legacy#pairing#layout#TagLine(tagalong#legacy#text#reader#PlaceOf(a:tag.start)).indent
+  return tagalong#legacy#pairing#layout#IndentAt(tagalong#legacy#text#reader#PlaceOf(a:tag.start).row)
 endfunction
 
 function! tagalong#legacy#pairing#tag_layout#HasLinedUpPartner(tag) abort
-  return get(a:tag, 'partner', v:null) isnot v:null && tagalong#legacy#pairing#layout#TagLine(tagalong#legacy#text#reader#PlaceOf(a:tag.partner)).indent ==# tagalong#legacy#pairing#tag_layout#IndentOf(a:tag)
+  return get(a:tag, 'partner', v:null) isnot v:null && tagalong#legacy#pairing#layout#IndentAt(tagalong#legacy#text#reader#PlaceOf(a:tag.partner).row) ==# tagalong#legacy#pairing#tag_layout#IndentOf(a:tag)
 endfunction
 
 function! tagalong#legacy#pairing#tag_layout#IsBetween(one, other, pattern) abort
@@ -45,6 +43,9 @@ endfunction
 " One function may begin a list and the next end it. Strings further apart than that must be lined
 " up. A separator is put somewhere else, so it reaches no further than its block of code.
 function! tagalong#legacy#pairing#tag_layout#AreApart(opener, closer, separator) abort
+  if a:closer.realm !=# 'string'
+    return a:closer.realm ==# 'text' && !tagalong#legacy#pairing#tag_layout#AreTogether(a:opener, a:closer)
+  endif
   if tagalong#legacy#pairing#tag_layout#IsOneBlock(a:opener, a:closer)
     return a:separator && tagalong#legacy#pairing#tag_layout#IsBetween(a:opener, a:closer, '\%#=1\C\v[%?]\>')
   endif

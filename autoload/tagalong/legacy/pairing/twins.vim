@@ -24,7 +24,7 @@ function! s:PairInOrder(tags) abort
     if separates
       call add(separators, tag.nest)
     endif
-    if opener is v:null || tag.realm ==# 'string' && tagalong#legacy#pairing#tag_layout#AreApart(opener, tag, separates)
+    if opener is v:null || tagalong#legacy#pairing#tag_layout#AreApart(opener, tag, separates)
       continue
     endif
     let opener.partner = tag.start
@@ -41,9 +41,9 @@ function! tagalong#legacy#pairing#twins#IsOnPage(language, tag) abort
   return lead =~# a:language.prints
 endfunction
 
-" What a string leaves open, a later string may close; and so with comments.
+" What a string leaves open, a later string may close; and so with comments and values.
 function! tagalong#legacy#pairing#twins#JoinsOthers(tag) abort
-  return get(a:tag, 'partner', v:null) is v:null && (a:tag.realm ==# 'string' || a:tag.realm ==# 'comment')
+  return get(a:tag, 'partner', v:null) is v:null && a:tag.realm !=# 'markup'
 endfunction
 
 " Where code prints one end of an element and the other is markup, neither balances alone. If they
@@ -75,11 +75,11 @@ function! s:JoinPrinted(language, tags) abort
 endfunction
 
 " The openers and closers of a name, ascending.
-function! s:TagsWithKey(scan, key) abort
+function! s:TagsWithKey(scan, key, end) abort
   let starts = []
   let unbalanced = {}
   for tag in a:scan.tags
-    if tag.key !=# a:key
+    if tag.key !=# a:key || tag.start >= a:end
       continue
     endif
     let holds = tag.realm ==# 'string'
@@ -118,8 +118,8 @@ function! s:TagsWithKey(scan, key) abort
   return tags
 endfunction
 
-" The twins of each tag that was sought, by its start.
-function! tagalong#legacy#pairing#twins#GroupTwins(language, scan) abort
+" The twins before `end` of each tag that was sought, by its start.
+function! tagalong#legacy#pairing#twins#GroupTwins(language, scan, end) abort
   let byGroup = {}
   let byStart = {}
   let groups = []
@@ -128,7 +128,7 @@ function! tagalong#legacy#pairing#twins#GroupTwins(language, scan) abort
     call add(mapped, tag.key)
   endfor
   for key in tagalong#legacy#runtime#library#Distinct(mapped)
-    let tags = s:TagsWithKey(a:scan, key)
+    let tags = s:TagsWithKey(a:scan, key, a:end)
     if get(a:language, 'prints', v:null) isnot v:null
       call s:JoinPrinted(a:language, tags)
     endif

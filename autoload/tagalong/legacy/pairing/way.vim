@@ -10,10 +10,39 @@ else
     return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
   endfunction
 endif
-" Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
+" Counts a tag's twins, the tags of the same name, as plain text.
 
 " Past so many twins, a chunk that is indented deeper throughout is counted, and not walked.
 let s:MOST_WALKED = 1000
+
+" Whether the text after a `<` seems to end its tag with a slash.
+function! tagalong#legacy#pairing#way#LooksEmpty(text) abort
+  return a:text =~# '\%#=1\C\v^%([^<>]*\=\>)*[^<>]*/\>'
+endfunction
+
+" How many more openers than closers of a name a text holds. @rare
+function! tagalong#legacy#pairing#way#Surplus(text, stem) abort
+  let openers = split(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, ''), 1)
+  let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/'), 1))
+  if stridx(a:text, '/>') >= 0
+    let kept = []
+    for item in openers[1 :]
+      if tagalong#legacy#pairing#way#LooksEmpty(item)
+        call add(kept, item)
+      endif
+    endfor
+    let chosen = l:count - len(kept)
+  else
+    let chosen = l:count
+  endif
+  return chosen
+endfunction
+
+" Whether a text has as many openers as closers of a name, and no closer comes first. @rare
+function! tagalong#legacy#pairing#way#IsBalanced(text, stem) abort
+  let opener = matchend(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, ''))
+  return opener <= matchend(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/')) && tagalong#legacy#pairing#way#Surplus(a:text, a:stem) == 0
+endfunction
 
 " The offset of the twin at which the depth returns to zero.
 function! s:WalkText(way, text, stem, backward) abort
@@ -32,7 +61,7 @@ function! s:WalkText(way, text, stem, backward) abort
     endif
     if strpart(piece, 0, 1) ==# '/'
       let a:way.depth -= step
-    elseif stridx(piece, '/>') < 0 || !tagalong#legacy#text#tag_text#IsSelfClosing(tagalong#legacy#text#tag_text#WholeTag('<' . piece))
+    elseif stridx(piece, '/>') < 0 || !tagalong#legacy#pairing#way#LooksEmpty(piece)
       let a:way.depth += step
     endif
     if a:way.depth == 0
@@ -58,13 +87,14 @@ function! s:Arrive(way, chunk, first, offset, backward) abort
   return !a:backward ? above : lineEnd < 0 ? '' : strpart(a:chunk, lineEnd)
 endfunction
 
-" Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
-function! tagalong#legacy#pairing#way#Walk(search, start, stem, top, bottom) abort
+" Walks from a tag to where its twins end it, over the rows from `top` up to `bottom` at most.
+function! tagalong#legacy#pairing#way#Walk(search, start, top, bottom) abort
   let backward = a:start.closing
+  let stem = a:start.stem
   let column = a:start.place.column
   let way = {'chunks': [], 'depth': 1, 'walked': 0}
   let side = backward ? strpart(a:start.line, 0, column) : strpart(a:start.line, column + 1)
-  let onLine = s:WalkText(way, side, a:stem, backward)
+  let onLine = s:WalkText(way, side, stem, backward)
   let a:search.bytes += strlen(side)
   if onLine isnot v:null
     let way.end = {'row': a:start.place.row, 'column': onLine + (backward ? 0 : column + 1)}
@@ -75,11 +105,11 @@ function! tagalong#legacy#pairing#way#Walk(search, start, stem, top, bottom) abo
     let first = backward ? max([0, edge - rows]) : edge
     let end = backward ? edge : min([tagalong#legacy#text#old_text#OldLineCount(), edge + rows])
     let chunk = tagalong#legacy#pairing#search#ReadChunk(a:search, first, end)
-    if way.walked > s:MOST_WALKED && tagalong#legacy#pairing#layout#IsDeeper(chunk, a:start.indent)
-      let opened = s:Count__(chunk, '<' . a:stem) - s:Count__(chunk, '</' . a:stem)
+    if way.walked > s:MOST_WALKED && tagalong#legacy#pairing#layout#IsIndented([chunk], a:start.indent)
+      let opened = s:Count__(chunk, '<' . stem) - s:Count__(chunk, '</' . stem)
       let way.depth += backward ? -opened : opened
     else
-      let offset = s:WalkText(way, chunk, a:stem, backward)
+      let offset = s:WalkText(way, chunk, stem, backward)
       " A NUL reads as a line feed, and would spoil the count of rows.
       if offset isnot v:null && s:Count__(chunk, "\n") == end - first
         let chunk = s:Arrive(way, chunk, first, offset, backward)

@@ -7,8 +7,14 @@ function! s:KindOf(heads, index) abort
   if stridx(piece, '/') == 0
     return 'closer'
   endif
-  let empty = stridx(piece, '/>') >= 0 && tagalong#legacy#text#tag_text#IsSelfClosing(tagalong#legacy#text#tag_text#WholeTag(tagalong#legacy#rename#heads#TextFrom(a:heads, a:index)))
-  return empty ? 'empty' : 'opener'
+  let value = stridx(piece, '/>') >= 0
+  if value
+    let found = tagalong#legacy#scanner#lone_tag#LoneTag(a:heads.language, tagalong#legacy#rename#heads#TextFrom(a:heads, a:index))
+    let empty = found isnot v:null ? found.selfClosing : v:null
+  else
+    let empty = value
+  endif
+  return !empty(empty) ? 'empty' : 'opener'
 endfunction
 
 " The order of openers, closers and self-closing tags among some heads.

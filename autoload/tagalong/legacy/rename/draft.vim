@@ -33,7 +33,7 @@ function! s:IsShuffle(changes) abort
 endfunction
 
 " The last change that starts at or before the noted place, if it reaches that far. @rare
-function! s:NotedChanges(changes, given) abort
+function! s:NotedChanges(language, changes, given) abort
   let row = a:given.row
   let column = a:given.column
   let change = v:null
@@ -50,8 +50,8 @@ function! s:NotedChanges(changes, given) abort
   if change is v:null
     return []
   endif
-  let tag = tagalong#legacy#text#tag_text#WholeTag(change.oldText)
-  let reaches = tag ==# '' || change.oldPlace.row < row || column < change.oldPlace.column + strlen(tag)
+  let tag = tagalong#legacy#scanner#lone_tag#LoneTag(a:language, change.oldText)
+  let reaches = tag is v:null || change.oldPlace.row < row || column < change.oldPlace.column + strlen(tag.text)
   return reaches ? [change] : []
 endfunction
 
@@ -75,10 +75,11 @@ function! s:Wanting(given) abort
   return kept
 endfunction
 
-" Sets the old text, which the caller must clear, and makes the near reading.
+" Sets the old text, which the caller must clear.
 function! tagalong#legacy#rename#draft#DraftPlan(request) abort
   call tagalong#legacy#text#old_text#SetHunks(a:request.hunks)
-  let revision = tagalong#legacy#rename#revision#CompareHunks(a:request.hunks)
+  let language = tagalong#legacy#languages#table#LanguageFor(a:request.filetypes)
+  let revision = tagalong#legacy#rename#revision#CompareHunks(language, a:request.hunks)
   let taken = {}
   for each in revision.changes
     if each.renamed || len(revision.changes) == 1
@@ -100,11 +101,10 @@ function! tagalong#legacy#rename#draft#DraftPlan(request) abort
   for link in links
     call add(keys, tagalong#legacy#text#places#PlaceKey(link.place))
   endfor
-  let search = tagalong#legacy#pairing#search#NewSearch(a:request.timeout)
   let draft = {
         \   'request': a:request,
+        \   'language': language,
         \   'revision': revision,
-        \   'search': search,
         \   'links': links,
         \   'taken': taken,
         \   'linked': [],
@@ -112,16 +112,13 @@ function! tagalong#legacy#rename#draft#DraftPlan(request) abort
         \ }
   let alone = len(revision.changes) < 2 && !revision.structural
   let changes = alone ? revision.changes : s:Wanting(revision)
-  for change in get(a:request, 'noted', v:null) isnot v:null ? s:NotedChanges(changes, a:request.noted) : changes
+  for change in get(a:request, 'noted', v:null) isnot v:null ? s:NotedChanges(language, changes, a:request.noted) : changes
     let index = index(keys, tagalong#legacy#text#places#PlaceKey(change.oldPlace))
     let wasTag = tagalong#legacy#text#tag_text#IsName(change.oldHead.stem) || change.oldText =~# '\%#=1\C\v^\</?\>'
     if index >= 0
       call add(draft.linked, {'change': change, 'link': links[index]})
-    elseif wasTag && (change.renamed || tagalong#legacy#rename#link#HasBrokenUp(change))
-      call add(draft.sought, {
-            \   'change': change,
-            \   'pairing': tagalong#legacy#pairing#near#NearPartner(search, change.oldPlace),
-            \ })
+    elseif wasTag && (change.renamed || tagalong#legacy#rename#link#HasBrokenUp(language, change))
+      call add(draft.sought, change)
     endif
   endfor
   return draft

@@ -10,12 +10,8 @@ let s:HEAD_START = '\%#=1\C\v\<[#%?]@!'
 " How many heads a tag may hold in its attributes, and still be seen to end.
 let s:MOST_INNER_HEADS = 30
 
-let s:TEMPLATE_CODE = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}"
-let s:STEM = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*"
-let s:CODE = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@]"
-
-" Its group keeps each `>`, and each head as readHead() reads it.
-let g:tagalong#legacy#rename#heads#ALL_BUT_SKELETON = "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)"
+" Its group keeps each head and each `>`.
+let g:tagalong#legacy#rename#heads#ALL_BUT_SKELETON = "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)"
 
 " The heads and each `>`, and nothing else.
 function! tagalong#legacy#rename#heads#Skeleton(text) abort
@@ -23,7 +19,7 @@ function! tagalong#legacy#rename#heads#Skeleton(text) abort
 endfunction
 
 " `bare` is the text's skeleton, and `origin` its offset.
-function! tagalong#legacy#rename#heads#HeadsOf(text, bare, origin) abort
+function! tagalong#legacy#rename#heads#HeadsOf(language, text, bare, origin) abort
   let pieces = split(a:text, s:HEAD_START, 1)
   let offsets = []
   let offset = a:origin - 1
@@ -33,6 +29,7 @@ function! tagalong#legacy#rename#heads#HeadsOf(text, bare, origin) abort
   endfor
   let marks = split(a:bare, s:HEAD_START, 1)
   return {
+        \   'language': a:language,
         \   'marks': len(marks) == len(pieces) ? marks : pieces,
         \   'pieces': pieces,
         \   'offsets': offsets,
@@ -54,10 +51,10 @@ function! tagalong#legacy#rename#heads#LooseHeads(heads, first, end) abort
       continue
     endif
     let text = tagalong#legacy#rename#heads#TextFrom(a:heads, index)
-    let tag = tagalong#legacy#text#tag_text#WholeTag(text)
+    let tag = tagalong#legacy#scanner#lone_tag#LoneTag(a:heads.language, text)
     let head = tagalong#legacy#text#tag_text#ReadHead(text)
-    let tagEnd = a:heads.offsets[index] + strlen(tag)
-    if tagalong#legacy#text#tag_text#IsSelfClosing(tag) || !tagalong#legacy#text#tag_text#IsName(head.stem) && tag !=# '<>' && tag !=# '</>'
+    let tagEnd = a:heads.offsets[index] + (tag isnot v:null ? strlen(tag.text) : 0)
+    if tag isnot v:null ? tag.selfClosing : !tagalong#legacy#text#tag_text#IsName(head.stem)
       let index += 1
       continue
     endif

@@ -17,14 +17,12 @@ endif
 let s:UNFINISHED_NAME = '\%#=1\c\v^h$|[.:_\-]$'
 
 function! s:TailOf(text, tag) abort
-  if a:tag ==# ''
-    return ''
-  endif
-  let tail = strpart(a:text, strlen(a:tag) - 1)
+  let tail = strpart(a:text, strlen(a:tag.text) - 1)
   return strpart(tail, 0, matchend(tail, "\\%#=1\\C\\v^[^\n<]*"))
 endfunction
 
-function! tagalong#legacy#rename#link#NewLink(change, partner) abort
+function! tagalong#legacy#rename#link#NewLink(language, change, partner) abort
+  let tag = tagalong#legacy#scanner#lone_tag#LoneTag(a:language, a:change.oldText)
   let head = tagalong#legacy#text#tag_text#ReadHead(strpart(tagalong#legacy#text#old_text#OldText(a:partner.row, a:partner.row + 1), a:partner.column))
   let code = head.closing ? head.code : a:change.oldHead.code
   let name = stridx(head.code, code) == 0 ? head.stem . code : head.stem
@@ -35,7 +33,7 @@ function! tagalong#legacy#rename#link#NewLink(change, partner) abort
         \   'name': name,
         \   'firstName': name,
         \   'settled': name,
-        \   'tail': s:TailOf(a:change.oldText, tagalong#legacy#text#tag_text#WholeTag(a:change.oldText)),
+        \   'tail': tag isnot v:null ? s:TailOf(a:change.oldText, tag) : tag,
         \   'attributes': strpart(a:change.oldHead.code, strlen(code)),
         \   'broken': v:false,
         \ }
@@ -66,44 +64,50 @@ function! s:GoesOnAsBefore(change) abort
 endfunction
 
 " Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
-function! tagalong#legacy#rename#link#IsWhole(change, closing, tail) abort
+function! tagalong#legacy#rename#link#IsWhole(language, change, closing, ...) abort
+  let tail = get(a:, 1, v:null)
   let head = a:change.newHead
-  let tag = tagalong#legacy#text#tag_text#WholeTag(a:change.newText)
   if !head.closing != !a:closing
     return 0
   endif
   if !tagalong#legacy#text#tag_text#IsName(head.stem)
-    return tag ==# '<>' || tag ==# '</>'
+    return a:change.newText =~# '\%#=1\C\v^\</?\>'
   endif
   " `'<h' . $level . '>'` goes on in another string.
   let unfinished = head.code ==# '' && head.stem =~# s:UNFINISHED_NAME
   if unfinished && a:change.newText =~# '\%#=1\C\v^[^ >]*["'']'
     return 0
   endif
-  if tag ==# ''
-    return a:tail ==# '' && s:GoesOnAsBefore(a:change)
+  let tag = tagalong#legacy#scanner#lone_tag#LoneTag(a:language, a:change.newText)
+  if tag is v:null
+    return tail is v:null && s:GoesOnAsBefore(a:change)
   endif
   let now = s:TailOf(a:change.newText, tag)
-  return !tagalong#legacy#text#tag_text#IsSelfClosing(tag) && (strlen(now) >= strlen(a:tail) || strpart(a:tail, strlen(a:tail) - strlen(now)) !=# now)
+  return !tag.selfClosing && (tail is v:null || strlen(now) >= strlen(tail) || strpart(tail, strlen(tail) - strlen(now)) !=# now)
 endfunction
 
 " The name that a whole tag gives its partner.
-function! tagalong#legacy#rename#link#NameFor(link, head) abort
+function! tagalong#legacy#rename#link#NameFor(language, link, head) abort
+  " A short closer, such as Blade's `</x-slot>`, stays for as long as it fits.
+  let short = get(a:language, 'shortPrefix', v:null)
+  if short is# (a:link.firstName . ':') && !a:head.closing && stridx(a:head.stem, short) == 0
+    return a:link.firstName
+  endif
   let code = strpart(a:head.code, strlen(a:head.code) - strlen(a:link.attributes)) ==# a:link.attributes ? strpart(a:head.code, 0, strlen(a:head.code) - strlen(a:link.attributes)) : a:head.code
   if code ==# ''
     return a:head.stem
   endif
-  let named = a:head.closing || tagalong#legacy#text#tag_text#ReadHead('<' . a:link.firstName).code !=# '' || a:head.stem =~# s:UNFINISHED_NAME
+  let named = a:head.closing || tagalong#legacy#text#tag_text#ReadHead('<' . a:link.firstName).code !=# '' || a:head.stem =~# s:UNFINISHED_NAME || a:language.script && code =~# '\%#=1\C\v^[$0-9A-Z_a-z]+$'
   return named ? a:head.stem . code : a:head.stem
 endfunction
 
 " @rare
-function! tagalong#legacy#rename#link#HasBrokenUp(change) abort
-  let tag = tagalong#legacy#text#tag_text#WholeTag(a:change.oldText)
-  if tag ==# ''
+function! tagalong#legacy#rename#link#HasBrokenUp(language, change) abort
+  let tag = tagalong#legacy#scanner#lone_tag#LoneTag(a:language, a:change.oldText)
+  if tag is v:null
     return 0
   endif
-  return !tagalong#legacy#rename#link#IsWhole(a:change, a:change.oldHead.closing, s:TailOf(a:change.oldText, tag))
+  return !tagalong#legacy#rename#link#IsWhole(a:language, a:change, a:change.oldHead.closing, s:TailOf(a:change.oldText, tag))
 endfunction
 
 let &cpoptions = s:cpoptions

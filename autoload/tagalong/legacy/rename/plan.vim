@@ -3,22 +3,11 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" The second half of a plan: from the changed tags and their partners to the partners' edits.
+" From the text before an edit and the text after, the partners' edits.
 
 let s:FEW_ROWS = 200
 let s:TALLEST_TAG = 30
 let s:MOST_LINKS = 100
-
-" @rare
-function! tagalong#legacy#rename#plan#FailedPlan(request, failure) abort
-  return {
-        \   'edits': [],
-        \   'links': [],
-        \   'habits': a:request.habits,
-        \   'outcome': a:failure,
-        \   'failure': a:failure,
-        \ }
-endfunction
 
 " Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
 function! s:Mends(draft, link, stem) abort
@@ -29,9 +18,8 @@ function! s:Mends(draft, link, stem) abort
   if bottom - top <= s:FEW_ROWS && stridx(tagalong#legacy#text#old_text#OldText(top, bottom), mender) < 0
     return 0
   endif
-  let start = extend(copy(tagalong#legacy#pairing#layout#TagLine(a:link.place)), {'closing': (a:link.bracket ==# '<') ? v:true : v:false})
-  let a:draft.search.deadline = tagalong#legacy#text#deadline#DeadlineIn(a:draft.request.timeout)
-  let whole = tagalong#legacy#pairing#way#Walk(a:draft.search, start, a:stem, top, bottom)
+  let start = extend(copy(tagalong#legacy#pairing#layout#TagLine(a:link.place)), {'closing': (a:link.bracket ==# '<') ? v:true : v:false, 'stem': a:stem})
+  let whole = tagalong#legacy#pairing#way#Walk(tagalong#legacy#pairing#search#NewSearch(a:draft.language, a:draft.request.timeout), start, top, bottom)
   let end = get(whole, 'end', v:null)
   if end is v:null
     return 0
@@ -98,10 +86,11 @@ function! s:Follow(plan, draft, change, link) abort
   if partner is v:null
     return 'the edit changed its partner too'
   endif
-  let named = a:change.newHead.stem !=# '' || a:draft.request.fragments
-  let whole = named && tagalong#legacy#rename#link#IsWhole(a:change, a:link.bracket ==# '<', a:link.tail)
+  let language = a:draft.language
+  let named = a:change.newHead.stem !=# '' || language.jsx
+  let whole = named && tagalong#legacy#rename#link#IsWhole(language, a:change, a:link.bracket ==# '<', get(a:link, 'tail', v:null))
   let mending = whole && s:Mends(a:draft, a:link, a:change.newHead.stem)
-  let name = whole && !mending ? tagalong#legacy#rename#link#NameFor(a:link, a:change.newHead) : a:link.settled
+  let name = whole && !mending ? tagalong#legacy#rename#link#NameFor(language, a:link, a:change.newHead) : a:link.settled
   if whole && s:PutBack(a:plan, a:draft, a:change, a:link, name)
     return 'put back, since it was already renamed'
   endif
@@ -142,10 +131,11 @@ function! s:CarryLink(plan, draft, link) abort
   endif
   let was = strpart(tagalong#legacy#text#old_text#OldText(a:link.place.row, a:link.place.row + s:TALLEST_TAG), a:link.place.column)
   let is_ = strpart(join(getline(place.row + 1, place.row + s:TALLEST_TAG), "\n"), place.column)
-  if tagalong#legacy#text#tag_text#WholeTag(was) !=# '' || tagalong#legacy#text#tag_text#WholeTag(is_) ==# ''
-    call add(a:plan.links, extend(copy(a:link), {'place': place, 'partner': partner}))
-  else
+  let isMended = tagalong#legacy#scanner#lone_tag#LoneTag(a:draft.language, was) is v:null && tagalong#legacy#scanner#lone_tag#LoneTag(a:draft.language, is_) isnot v:null
+  if isMended
     call s:Follow(a:plan, a:draft, tagalong#legacy#rename#revision#TagChange(a:link.place, was, place, is_), a:link)
+  else
+    call add(a:plan.links, extend(copy(a:link), {'place': place, 'partner': partner}))
   endif
 endfunction
 
@@ -163,8 +153,7 @@ function! s:OutcomeOf(change, what) abort
   return '"' . a:change.oldHead.stem . '" became "' . a:change.newHead.stem . '": ' . a:what
 endfunction
 
-" Every change that is sought must have its pairing by now.
-function! tagalong#legacy#rename#plan#FinishPlan(draft) abort
+function! s:FinishPlan(draft) abort
   let habits = {'written': a:draft.request.habits.written}
   let plan = {'edits': [], 'links': [], 'habits': habits}
   for item in a:draft.linked
@@ -172,13 +161,18 @@ function! tagalong#legacy#rename#plan#FinishPlan(draft) abort
     let link = item.link
     let plan.outcome = s:OutcomeOf(change, s:Follow(plan, a:draft, change, link))
   endfor
-  for item2 in a:draft.sought
-    let change = item2.change
-    let pairing = get(item2, 'pairing', v:null)
-    if pairing is v:null
-      continue
-    endif
-    let what = get(pairing, 'partner', v:null) isnot v:null ? s:Follow(plan, a:draft, change, tagalong#legacy#rename#link#NewLink(change, pairing.partner)) : 'no partner, since ' . pairing.reason
+  let language = a:draft.language
+  let sought = a:draft.sought
+  let places = []
+  for item2 in sought
+    let oldPlace = item2.oldPlace
+    call add(places, oldPlace)
+  endfor
+  let index = -1
+  for verdict in tagalong#legacy#pairing#partners#FindPartners(language, a:draft.request.timeout, places)
+    let index += 1
+    let change = sought[index]
+    let what = get(verdict, 'partner', v:null) isnot v:null ? s:Follow(plan, a:draft, change, tagalong#legacy#rename#link#NewLink(language, change, verdict.partner)) : 'no partner, since ' . g:tagalong#legacy#pairing#verdict#REASONS[verdict.kind]
     let plan.outcome = s:OutcomeOf(change, what)
   endfor
   for link in a:draft.links
@@ -194,6 +188,25 @@ function! tagalong#legacy#rename#plan#FinishPlan(draft) abort
     let next.partner = s:AfterEdits(next.partner, plan.edits)
   endfor
   return plan
+endfunction
+
+function! tagalong#legacy#rename#plan#PlanRename(request) abort
+  try
+    return s:FinishPlan(tagalong#legacy#rename#draft#DraftPlan(a:request))
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    let failure = error
+    return {
+          \   'edits': [],
+          \   'links': [],
+          \   'habits': a:request.habits,
+          \   'outcome': failure,
+          \   'failure': failure,
+          \ }
+  finally
+    call tagalong#legacy#text#old_text#SetHunks([])
+    call tagalong#legacy#text#reader#CloseReader()
+  endtry
 endfunction
 
 let &cpoptions = s:cpoptions

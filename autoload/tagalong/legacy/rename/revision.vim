@@ -52,8 +52,8 @@ function! s:CompareHunk(revision, index, always) abort
     return
   endif
 
-  let before = tagalong#legacy#rename#heads#HeadsOf(was, oldBare, range.from)
-  let after = tagalong#legacy#rename#heads#HeadsOf(is_, newBare, range.from)
+  let before = tagalong#legacy#rename#heads#HeadsOf(a:revision.language, was, oldBare, range.from)
+  let after = tagalong#legacy#rename#heads#HeadsOf(a:revision.language, is_, newBare, range.from)
   let oldStarts = tagalong#legacy#text#places#LineStarts(hunk.before, 0)
   let newStarts = tagalong#legacy#text#places#LineStarts(lines, 0)
   let moved = {}
@@ -97,8 +97,9 @@ function! s:CompareHunk(revision, index, always) abort
   endfor
 endfunction
 
-function! tagalong#legacy#rename#revision#CompareHunks(hunks) abort
+function! tagalong#legacy#rename#revision#CompareHunks(language, hunks) abort
   let revision = {
+        \   'language': a:language,
         \   'hunks': a:hunks,
         \   'changes': [],
         \   'gained': {},
@@ -144,9 +145,11 @@ function! tagalong#legacy#rename#revision#PlaceNow(revision, old) abort
 endfunction
 
 " Whether a few lines have changed, and the only tags that came or went are whole elements.
-function! tagalong#legacy#rename#revision#AddsOnlyElements(hunks) abort
+function! tagalong#legacy#rename#revision#AddsOnlyElements(given) abort
+  let filetypes = a:given.filetypes
+  let hunks = a:given.hunks
   let some = 0
-  for hunk in a:hunks
+  for hunk in hunks
     if hunk.count > s:FEW_LINES
       let some = 1
       break
@@ -155,7 +158,7 @@ function! tagalong#legacy#rename#revision#AddsOnlyElements(hunks) abort
   if some
     return 0
   endif
-  let whole = tagalong#legacy#rename#revision#CompareHunks(a:hunks)
+  let whole = tagalong#legacy#rename#revision#CompareHunks(tagalong#legacy#languages#table#LanguageFor(filetypes), hunks)
   let changes = whole.changes
   let structural = whole.structural
   return len(changes) == 0 && !structural

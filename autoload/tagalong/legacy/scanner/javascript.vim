@@ -79,9 +79,14 @@ function! tagalong#legacy#scanner#javascript#StartsElement(language, start, limi
   return tagalong#legacy#text#reader#Find('</' . name, nameEnd, reach) < reach || ahead =~# '\%#=1\C\v^[^<>]*/\>'
 endfunction
 
+function! s:AnglesPattern(depth) abort
+  let nested = a:depth == 0 ? '' : '|' . s:AnglesPattern(a:depth - 1)
+  return '\<%([?%])@!%(%([^<>/=]+|\=\>?' . nested . ')@>)*\>'
+endfunction
+
 " Past the `<Row>` of `<List<Row> rows={rows}>`.
 function! tagalong#legacy#scanner#javascript#SkipTypeArguments(start) abort
-  let length = matchend(tagalong#legacy#text#reader#TextBetween(a:start, a:start + 2000), '\%#=1\C\v^' . g:tagalong#legacy#text#tag_text#TYPE_ARGUMENTS)
+  let length = matchend(tagalong#legacy#text#reader#TextBetween(a:start, a:start + 2000), '\%#=1\C\v^' . s:AnglesPattern(4))
   return a:start + max([0, length])
 endfunction
 

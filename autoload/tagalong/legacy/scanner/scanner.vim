@@ -14,7 +14,7 @@ function! tagalong#legacy#scanner#scanner#EnterText(scan, language, ...) abort
     return
   endif
   let markup = tagalong#legacy#scanner#scan#EnterMarkup(a:scan, a:language, {'from': from, 'to': g:tagalong#legacy#text#reader#END})
-  if (start isnot v:null ? get(start, 'program', v:null) : v:null) is# 'script'
+  if (start isnot v:null ? get(start, 'program', v:null) : v:null) is# g:tagalong#legacy#scanner#start#SCRIPT
     let markup.position = tagalong#legacy#scanner#tag#FindRawEnd(markup, 'script', from)
     call tagalong#legacy#scanner#scan#PassCode(a:scan, tagalong#legacy#languages#table#LanguageFor(['jsx']), g:tagalong#legacy#languages#syntaxes#JSX, {'from': from, 'to': markup.position})
   elseif (start isnot v:null ? get(start, 'program', v:null) : v:null) isnot v:null

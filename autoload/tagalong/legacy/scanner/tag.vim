@@ -5,7 +5,10 @@ set cpoptions&vim
 
 " Reads one tag, from its `<` to its `>`.
 
+let s:LONGEST_CODE_NAME = 200
 let s:LONGEST_CUT_TAG = 2000
+" The code between the strings may hold an arrow.
+let s:REST_OF_CUT_TAG = '\%#=1\C\v^%([^<>]*[=\-]\>)*[^<>]*\>'
 let s:MARKUP_TYPE = '\%#=1\c\v^[^>]*type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 " Whether the `<script>` that begins a text holds JavaScript, and not a template.
@@ -42,7 +45,8 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
   let language = markup.language
   let a:tag.end = a:end
   let markup.position = a:end
-  if a:tag.kind ==# 'open' && a:selfClosing
+  let a:tag.selfClosing = (a:selfClosing && a:tag.kind ==# 'open') ? v:true : v:false
+  if a:tag.selfClosing
     let a:tag.kind = 'empty'
   endif
   call add(a:scan.tags, a:tag)
@@ -79,10 +83,18 @@ function! s:LeaveUnfinished(scan, frame, resume) abort
   if a:frame.realm !=# 'string' || tag.kind !=# 'open' || !cutOff
     return
   endif
-  let text = tagalong#legacy#text#tag_text#WholeTag(tagalong#legacy#text#reader#TextBetween(tag.start, tag.start + s:LONGEST_CUT_TAG))
-  if tag.nameEnd < a:frame.limit || text !=# ''
-    call s:FinishTag(a:scan, tag, a:frame.limit, tagalong#legacy#text#tag_text#IsSelfClosing(text))
+  let rest = tagalong#legacy#text#reader#TextBetween(tag.nameEnd, tag.nameEnd + s:LONGEST_CUT_TAG)
+  let end = matchend(rest, s:REST_OF_CUT_TAG)
+  if tag.nameEnd < a:frame.limit || end >= 0
+    call s:FinishTag(a:scan, tag, a:frame.limit, end > 1 && strpart(rest, end - 2, 1) ==# '/')
   endif
+endfunction
+
+" The name of a tag such as `<{{ name }}>`. @rare
+function! s:ReadCodeName(start, limit) abort
+  let whole = tagalong#legacy#text#tag_text#ReadHead(tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + s:LONGEST_CODE_NAME, a:limit])))
+  let stem = whole.stem
+  return tagalong#legacy#text#tag_text#IsName(stem) ? stem : v:null
 endfunction
 
 " If a tag begins at the `<` at `start`, reads it or enters it.
@@ -91,16 +103,18 @@ function! tagalong#legacy#scanner#tag#ReadTag(scan, markup, start) abort
   let ahead = tagalong#legacy#text#reader#TextBetween(a:start + 1, a:start + 3)
   let closing = stridx(ahead, '/') == 0
   let first = strpart(ahead, closing ? 1 : 0, 1)
-  if !tagalong#legacy#text#tag_text#IsNameStart(first) && !(language.jsx && first ==# '>')
+  let nameStart = a:start + (closing ? 2 : 1)
+  let code = stridx('<{$', first) >= 0 ? s:ReadCodeName(a:start, a:markup.limit) : v:null
+  if empty(code) && !tagalong#legacy#text#tag_text#IsNameStart(first) && !(language.jsx && first ==# '>')
     return 0
   endif
 
-  let nameStart = a:start + (closing ? 2 : 1)
-  let name = tagalong#legacy#scanner#characters#ReadName(nameStart, a:markup.limit)
+  let name = code isnot v:null ? code : tagalong#legacy#scanner#characters#ReadName(nameStart, a:markup.limit)
   let nameEnd = nameStart + strlen(name)
   let tag = {
         \   'realm': a:markup.realm,
         \   'kind': closing ? 'close' : 'open',
+        \   'selfClosing': v:false,
         \   'key': tagalong#legacy#scanner#characters#NameKey(name, language),
         \   'start': a:start,
         \   'nameEnd': nameEnd,

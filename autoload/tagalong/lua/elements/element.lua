@@ -5,8 +5,9 @@ local ____exports = {}
 local ____table = require("languages/table")
 local HTML = ____table.HTML
 local languageFor = ____table.languageFor
-local ____whole = require("pairing/whole")
-local reasonForNoPartner = ____whole.reasonForNoPartner
+local ____verdict = require("pairing/verdict")
+local REASONS = ____verdict.REASONS
+local lackOf = ____verdict.lackOf
 local ____nesting = require("scanner/nesting")
 local nameOfTag = ____nesting.nameOfTag
 local ____scan = require("scanner/scan")
@@ -111,23 +112,17 @@ function ____exports.elementsFrom(language, offset, count)
 end
 function ____exports.requireWhole(element)
     local opener = element.opener
-    local ____chosen_6
-    if opener.kind == "empty" then
-        ____chosen_6 = nil
-    else
-        ____chosen_6 = reasonForNoPartner(opener)
-    end
-    local reason = ____chosen_6
-    if not ____native.isFalsy(reason) then
-        error("<" .. nameOfTag(opener) .. "> has no partner, since " .. reason, 0)
+    local lack = lackOf(opener)
+    if not ____native.isFalsy(lack) and lack ~= "empty" then
+        error("<" .. nameOfTag(opener) .. "> has no partner, since " .. REASONS[lack], 0)
     end
     return element
 end
 function ____exports.requireContent(element)
-    local ____whole_7 = ____exports.requireWhole(element)
-    local opener = ____whole_7.opener
-    local closer = ____whole_7.closer
-    local ____end = ____whole_7["end"]
+    local ____whole_6 = ____exports.requireWhole(element)
+    local opener = ____whole_6.opener
+    local closer = ____whole_6.closer
+    local ____end = ____whole_6["end"]
     if (closer == nil) then
         error("<" .. nameOfTag(opener) .. "> has no content", 0)
     end

@@ -1,17 +1,14 @@
 -- Generated from ts-src/info/engine/describe.ts by `npm run build`. Do not edit.
 local require = ...
-local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____table = require("languages/table")
 local languageFor = ____table.languageFor
 local ____layout = require("pairing/layout")
 local tagLine = ____layout.tagLine
-local ____near = require("pairing/near")
-local nearPartner = ____near.nearPartner
-local ____search = require("pairing/search")
-local newSearch = ____search.newSearch
-local ____whole = require("pairing/whole")
-local wholePartners = ____whole.wholePartners
+local ____partners = require("pairing/partners")
+local findPartners = ____partners.findPartners
+local ____verdict = require("pairing/verdict")
+local REASONS = ____verdict.REASONS
 local ____scanner = require("scanner/scanner")
 local scanText = ____scanner.scanText
 local ____deadline = require("text/deadline")
@@ -21,44 +18,28 @@ local closeReader = ____reader.closeReader
 local offsetOf = ____reader.offsetOf
 local openReader = ____reader.openReader
 local placeOf = ____reader.placeOf
-local ____tag_2Dtext = require("text/tag_text")
-local isName = ____tag_2Dtext.isName
-local readHead = ____tag_2Dtext.readHead
-local wholeTag = ____tag_2Dtext.wholeTag
 local function label(place)
-    local head = readHead(string.sub(tagLine(place).line, place.column + 1))
-    local name = (head.closing and "/" or "") .. head.stem
-    return "<" .. name .. "> at line " .. string.format("%d", place.row + 1) .. ", column " .. string.format("%d", place.column + 1)
+    local ____whole_0 = tagLine(place)
+    local closing = ____whole_0.closing
+    local stem = ____whole_0.stem
+    return "<" .. (closing and "/" or "") .. stem .. "> at line " .. string.format("%d", place.row + 1) .. ", column " .. string.format("%d", place.column + 1)
 end
-local function tagAround(language, ____bindingPattern0)
+local function describeTag(language, ____bindingPattern0)
     local timeout
     local place
     place = ____bindingPattern0.place
     timeout = ____bindingPattern0.timeout
     local scan = scanText(language, {offsetOf(place)}, deadlineIn(timeout))
-    if #scan.sought > 0 then
-        return placeOf(scan.sought[1].start)
-    end
-    local line = tagLine(place).line
-    local column = ____native.lastIndexOf(string.sub(line, 1, place.column + 1), "<")
-    local tag = column < 0 and "" or wholeTag(string.sub(line, column + 1))
-    local holds = column + #tag > place.column and isName(readHead(tag).stem)
-    local ____chosen_0
-    if holds then
-        ____chosen_0 = {row = place.row, column = column}
-    else
-        ____chosen_0 = nil
-    end
-    return ____chosen_0
-end
-local function describeTag(language, query)
-    local place = tagAround(language, query)
-    if (place == nil) then
+    if #scan.sought == 0 then
         return {language = language.name, tag = "none", partner = "none"}
     end
-    local found = nearPartner(newSearch(query.timeout), place) or wholePartners(query, {place})[1]
-    local partner = (found.partner ~= nil) and label(found.partner) .. ", " .. found.reason or "none, since " .. found.reason
-    return {language = language.name, tag = label(place), partner = partner}
+    local start = placeOf(scan.sought[1].start)
+    local ____whole_1 = findPartners(language, timeout, {start})
+    local ____whole_2 = ____whole_1[0 + 1]
+    local kind = ____whole_2.kind
+    local partner = ____whole_2.partner
+    local found = (partner ~= nil) and label(partner) .. ", " .. REASONS[kind] or "none, since " .. REASONS[kind]
+    return {language = language.name, tag = label(start), partner = found}
 end
 function ____exports.describe(query)
     local language = languageFor(query.filetypes)

@@ -21,11 +21,12 @@ ____exports.DECLARATION = ____native.merge(____native.merge({}, ____exports.LIQU
 ____exports.PHP = ____native.merge(____native.merge({}, LONG_STRINGS), {
     lineComments = {"//", "#"},
     heredocs = true,
+    landmark = "\n%([ \t]*%(\\l+ )*function[ (])@=",
     inert = vimPattern(
         "^%(%([^\"'/#?<]+|" .. STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"
     )
 })
 ____exports.CSHARP = ____native.merge(____native.merge({}, ____exports.PLAIN_CODE), {lineComments = {"//"}, elements = true})
 ____exports.JAVASCRIPT = ____native.merge(____native.merge({}, ____exports.PLAIN_CODE), {lineComments = {"//"}, javascript = true})
-____exports.JSX = ____native.merge(____native.merge({}, ____exports.JAVASCRIPT), {elements = true})
+____exports.JSX = ____native.merge(____native.merge({}, ____exports.JAVASCRIPT), {elements = true, landmark = "[;{(]\n|\n%([ \t]*\\<\\a)@="})
 return ____exports

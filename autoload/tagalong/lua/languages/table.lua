@@ -7,7 +7,6 @@ local ____text = require("host/text")
 local vimPattern = ____text.vimPattern
 local ____tag_2Dtext = require("text/tag_text")
 local VOID_NAMES = ____tag_2Dtext.VOID_NAMES
-local bracesPattern = ____tag_2Dtext.bracesPattern
 local ____blocks = require("languages/blocks")
 local BLADE_BLOCKS = ____blocks.BLADE_BLOCKS
 local BRACE_BLOCKS = ____blocks.BRACE_BLOCKS
@@ -43,6 +42,10 @@ end
 local function statement(delimiter)
     return ____native.merge(____native.merge({}, delimiter), {steers = true})
 end
+local function bracesPattern(depth)
+    local nested = depth == 0 and "" or "%(" .. bracesPattern(depth - 1) .. "[^{}]*)*"
+    return "\\{%([^{}]*" .. nested .. ")@>\\}"
+end
 local XML_COMMENTS = {____exports.span("comment", "<!--", "-->"), ____exports.span("comment", "<![CDATA[", "]]>")}
 local HTML_COMMENTS = ____native.append(____native.slice({sign("literal", "<!-->"), sign("literal", "<!--->")}, 0), XML_COMMENTS)
 local STRAY_CODE = {
@@ -67,6 +70,7 @@ local PERCENT_CODE = {
     ____exports.span("comment", "<%!--", "--%>"),
     statement(____exports.span("code", "<%", "%>"))
 }
+local SCRIPT_COMMENTS = {____exports.span("comment", "//", "\n"), ____exports.span("comment", "/*", "*/")}
 local BRACES = {sign("brace", "{"), sign("brace", "}")}
 local JSX_BRACES = ____exports.span("expression", "{", "}", JSX)
 local PLAIN_BRACES = ____exports.span("expression", "{", "}")
@@ -191,8 +195,12 @@ local REACT = ____native.merge(____native.merge({}, components("jsx", "javascrip
     rawNames = {},
     omittedClosers = {},
     inText = {JSX_BRACES},
-    inTag = {JSX_BRACES, ____exports.span("comment", "//", "\n"), ____exports.span("comment", "/*", "*/")}
+    inTag = ____native.append(____native.slice({JSX_BRACES}, 0), SCRIPT_COMMENTS)
 })
+local ____mapped_4 = {}
+for ____, ____comment_5 in ipairs(SCRIPT_COMMENTS) do
+    ____mapped_4[#____mapped_4 + 1] = ____native.merge(____native.merge({}, ____comment_5), {startsLine = true})
+end
 ____exports.LANGUAGES = {
     ____exports.HTML,
     ____native.merge(____native.merge({}, components("xml", "xml svg xsd xslt ant docbk xaml .xaml .axaml", {})), {
@@ -205,7 +213,7 @@ ____exports.LANGUAGES = {
     REACT,
     ____native.merge(____native.merge({}, REACT), {name = "typescript", filetypes = {}, optionalFiletypes = {"typescript", "ts"}, casts = true}),
     ____native.merge(____native.merge({}, components("vue", "vue .vue", {____exports.span("code", "{{", "}}", JAVASCRIPT)})), {inTag = {}, verbatimAttribute = "v-pre"}),
-    ____native.merge(____native.merge({}, templated("svelte", "svelte .svelte", SVELTE_CODE, MUSTACHE_BLOCKS)), {foldsCase = false}),
+    ____native.merge(____native.merge({}, templated("svelte", "svelte .svelte", SVELTE_CODE, MUSTACHE_BLOCKS)), {foldsCase = false, inTag = ____native.append(____native.slice(SVELTE_CODE, 0), SCRIPT_COMMENTS)}),
     ____native.merge(____native.merge({}, components("astro", "astro .astro", {JSX_BRACES})), {
         jsx = true,
         frontMatter = true,
@@ -231,14 +239,7 @@ ____exports.LANGUAGES = {
     ____native.merge(____native.merge({}, templated("handlebars", "handlebars hbs mustache glimmer .hbs .handlebars .mustache", HANDLEBARS_CODE, MUSTACHE_BLOCKS)), {foldsCase = false}),
     templated("go", "gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl", GO_CODE, GO_BLOCKS),
     ____native.merge(____native.merge({}, components("templ", "templ .templ", {})), {
-        inText = ____native.append(____native.slice(HTML_COMMENTS, 0), {
-            sign("brace", "{\n"),
-            sign("brace", "}"),
-            PLAIN_BRACES,
-            ____exports.span("directive", "@", ")"),
-            ____native.merge(____native.merge({}, ____exports.span("comment", "//", "\n")), {startsLine = true}),
-            ____native.merge(____native.merge({}, ____exports.span("comment", "/*", "*/")), {startsLine = true})
-        }),
+        inText = ____native.append(____native.slice(____native.append(____native.slice(HTML_COMMENTS, 0), {sign("brace", "{\n"), sign("brace", "}"), PLAIN_BRACES, ____exports.span("directive", "@", ")")}), 0), ____mapped_4),
         inTag = {
             ____native.merge(____native.merge({}, ____exports.span("code", "if ", "{\n")), {startsLine = true}),
             ____exports.span("code", "} else if ", "{\n"),
@@ -285,14 +286,14 @@ end
 function ____exports.languageFor(parts)
     local host = ____exports.HTML
     for ____, part in ipairs(parts) do
-        local ____found_4 = nil
-        for ____, ____each_5 in ipairs(____exports.LANGUAGES) do
-            if (____native.indexIn(____exports.selectorsOf(____each_5), part) >= 0) then
-                ____found_4 = ____each_5
+        local ____found_6 = nil
+        for ____, ____each_7 in ipairs(____exports.LANGUAGES) do
+            if (____native.indexIn(____exports.selectorsOf(____each_7), part) >= 0) then
+                ____found_6 = ____each_7
                 break
             end
         end
-        local language = ____found_4
+        local language = ____found_6
         if (language == nil) or part == "html" then
         else
             if (____native.indexIn(HOST_FILETYPES, part) < 0) then

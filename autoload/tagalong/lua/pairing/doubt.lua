@@ -6,8 +6,6 @@ local ____text = require("host/text")
 local vimPattern = ____text.vimPattern
 local ____layout = require("pairing/layout")
 local shallowLine = ____layout.shallowLine
-local ____rivals = require("pairing/rivals")
-local FORK = ____rivals.FORK
 local ____tag_2Dlayout = require("pairing/tag_layout")
 local areTogether = ____tag_2Dlayout.areTogether
 local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
@@ -16,6 +14,7 @@ local isBetween = ____tag_2Dlayout.isBetween
 local isOneBlock = ____tag_2Dlayout.isOneBlock
 local ____twins = require("pairing/twins")
 local isOnPage = ____twins.isOnPage
+local FORK = "\\%#=1\\C\\v[\t\n %:@{}]%(els[ei]|elif|otherwise)|[<{]\\%-? *when"
 local NOT_ONLY_CLOSERS = "\\%#=1\\C\\v%(^|\\>)%(\\</|$)@!"
 local function isBeyond(twin, opener, closer)
     local ____chosen_0

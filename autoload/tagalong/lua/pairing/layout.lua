@@ -9,35 +9,66 @@ local vimPattern = ____text.vimPattern
 local ____old_2Dtext = require("text/old_text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
+local ____tag_2Dtext = require("text/tag_text")
+local readHead = ____tag_2Dtext.readHead
 local ____search = require("pairing/search")
 local FIRST_ROWS = ____search.FIRST_ROWS
 local moreRows = ____search.moreRows
 local readChunk = ____search.readChunk
+function ____exports.indentIn(line)
+    return string.sub(line, 1, matchEnd(line, "\\%#=1\\C\\v^\\s*"))
+end
+function ____exports.indentAt(row)
+    return ____exports.indentIn(oldText(row, row + 1))
+end
 function ____exports.tagLine(place)
     local line = oldText(place.row, place.row + 1)
-    local closing = ____native.charAt(line, place.column + 1) == "/"
-    return {place = place, closing = closing, line = line, indent = string.sub(line, 1, matchEnd(line, "\\%#=1\\C\\v^\\s*"))}
-end
-function ____exports.beginsLine(start)
-    return start.place.column == #start.indent
+    local ____whole_0 = readHead(string.sub(line, place.column + 1))
+    local closing = ____whole_0.closing
+    local stem = ____whole_0.stem
+    return {place = place, closing = closing, stem = stem, line = line, indent = ____exports.indentIn(line)}
 end
 function ____exports.shallowLine(width)
     return "\n[ \t]{0," .. string.format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 end
-function ____exports.isDeeper(chunk, indent)
-    local plain = occurrences(chunk, "\n" .. indent .. " ") + occurrences(chunk, "\n<!")
-    return plain == occurrences(chunk, "\n") or (____native.matchEnd(chunk, vimPattern(____exports.shallowLine(#indent))) < 0)
+function ____exports.shallowTag(width)
+    return "\n[ \t]{0," .. string.format("%d", width) .. "}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]"
 end
-function ____exports.nextShallowRow(search, row, up, width)
+function ____exports.isIndented(chunks, indent)
+    local deeper = "\n" .. indent .. " "
+    local function isDeep(chunk)
+        return occurrences(chunk, deeper) + occurrences(chunk, "\n<!") == occurrences(chunk, "\n") or (____native.matchEnd(chunk, vimPattern(____exports.shallowTag(#indent))) < 0)
+    end
+    local ____every_1 = true
+    for ____, ____item_2 in ipairs(chunks) do
+        if not isDeep(____item_2) then
+            ____every_1 = false
+            break
+        end
+    end
+    local ____holds_5 = ____every_1
+    if ____holds_5 then
+        local ____some_3 = false
+        for ____, ____chunk_4 in ipairs(chunks) do
+            if (string.find(____chunk_4, deeper, 1, true) ~= nil) or (string.find(____chunk_4, "\n" .. indent .. "\t", 1, true) ~= nil) then
+                ____some_3 = true
+                break
+            end
+        end
+        ____holds_5 = ____some_3
+    end
+    return ____holds_5
+end
+function ____exports.nextRow(search, row, up, pattern)
     local last = up and 0 or oldLineCount() - 1
-    local edge = width < 0 and last or row
+    local edge = row
     do
         local rows = FIRST_ROWS
         while edge ~= last do
             do
                 local next = up and math.max(last, edge - rows) or math.min(last, edge + rows)
                 local chunk = up and readChunk(search, next, edge) or readChunk(search, edge + 1, next + 1)
-                local parts = ____native.splitAtPattern(chunk, vimPattern(____exports.shallowLine(width)))
+                local parts = ____native.splitAtPattern(chunk, vimPattern(pattern))
                 local passed = occurrences(parts[(up and #parts - 1 or 0) + 1], "\n") + 1
                 if #parts > 1 then
                     return up and math.max(next, edge - passed) or math.min(next, edge + passed)
@@ -48,5 +79,17 @@ function ____exports.nextShallowRow(search, row, up, width)
         end
     end
     return last
+end
+function ____exports.blockAround(search, rows, tagsOnly)
+    if tagsOnly == nil then
+        tagsOnly = false
+    end
+    local width = math.min(#____exports.indentAt(rows.from), #____exports.indentAt(rows.to - 1)) - 1
+    if width < 0 then
+        return {from = 0, to = oldLineCount()}
+    end
+    local bound = tagsOnly and ____exports.shallowTag(width) or ____exports.shallowLine(width)
+    local from = ____exports.nextRow(search, rows.from, true, bound)
+    return {from = from, to = ____exports.nextRow(search, rows.to - 1, false, bound) + 1}
 end
 return ____exports

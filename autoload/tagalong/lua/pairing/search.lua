@@ -8,8 +8,8 @@ local ____old_2Dtext = require("text/old_text")
 local oldText = ____old_2Dtext.oldText
 ____exports.FIRST_ROWS = 12
 local MOST_ROWS = 768
-function ____exports.newSearch(timeout)
-    return {deadline = deadlineIn(timeout), chunks = {}, bytes = 0, balanced = {}}
+function ____exports.newSearch(language, timeout)
+    return {language = language, deadline = deadlineIn(timeout), chunks = {}, bytes = 0, balanced = {}}
 end
 function ____exports.moreRows(rows)
     return math.min(rows * 4, MOST_ROWS)

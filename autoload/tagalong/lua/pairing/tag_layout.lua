@@ -4,39 +4,45 @@ local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____text = require("host/text")
 local vimPattern = ____text.vimPattern
+local ____old_2Dtext = require("text/old_text")
+local oldText = ____old_2Dtext.oldText
 local ____reader = require("text/reader")
-local offsetOf = ____reader.offsetOf
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("text/tag_text")
 local namePattern = ____tag_2Dtext.namePattern
 local ____layout = require("pairing/layout")
-local nextShallowRow = ____layout.nextShallowRow
+local indentAt = ____layout.indentAt
+local indentIn = ____layout.indentIn
+local nextRow = ____layout.nextRow
 local shallowLine = ____layout.shallowLine
-local tagLine = ____layout.tagLine
-function ____exports.linedUpTwin(search, start, stem)
-    local twin = vimPattern(namePattern(stem, "/?"))
+function ____exports.linedUpTwin(search, start)
+    local twin = vimPattern(namePattern(start.stem, "/?"))
     if #____native.splitAtPattern(start.line, twin) > 2 then
         return nil
     end
-    local row = nextShallowRow(search, start.place.row, start.closing, #start.indent)
-    local next = tagLine({row = row, column = 0})
-    local pieces = ____native.splitAtPattern(next.line, twin)
-    if next.indent ~= start.indent or #pieces ~= 2 then
-        return nil
+    local row = nextRow(search, start.place.row, start.closing, shallowLine(#start.indent))
+    local line = oldText(row, row + 1)
+    local pieces = ____native.splitAtPattern(line, twin)
+    local isLinedUp = indentIn(line) == start.indent and #pieces == 2
+    local ____chosen_0
+    if isLinedUp then
+        ____chosen_0 = {row = row, column = #pieces[1]}
+    else
+        ____chosen_0 = nil
     end
-    return offsetOf({row = row, column = #pieces[1]})
+    return ____chosen_0
 end
 function ____exports.indentOf(tag)
-    return tagLine(placeOf(tag.start)).indent
+    return indentAt(placeOf(tag.start).row)
 end
 function ____exports.hasLinedUpPartner(tag)
-    return (tag.partner ~= nil) and tagLine(placeOf(tag.partner)).indent == ____exports.indentOf(tag)
+    return (tag.partner ~= nil) and indentAt(placeOf(tag.partner).row) == ____exports.indentOf(tag)
 end
 function ____exports.isBetween(one, other, pattern)
     local to = math.max(one.start, other.start)
-    local ____value_0 = textBetween(____native.min({to, one["end"], other["end"]}), to)
-    return (____native.matchEnd(____value_0, pattern) >= 0)
+    local ____value_1 = textBetween(____native.min({to, one["end"], other["end"]}), to)
+    return (____native.matchEnd(____value_1, pattern) >= 0)
 end
 function ____exports.areTogether(one, other)
     return not ____exports.isBetween(one, other, one.realm == "string" and "\\%#=1\\C\\v[;>{}][\t\r ]*\n" or "\\%#=1\\C\\v\n")
@@ -46,6 +52,9 @@ function ____exports.isOneBlock(one, other)
     return width == 0 or not ____exports.isBetween(one, other, vimPattern(shallowLine(width - 1)))
 end
 function ____exports.areApart(opener, closer, separator)
+    if closer.realm ~= "string" then
+        return closer.realm == "text" and not ____exports.areTogether(opener, closer)
+    end
     if ____exports.isOneBlock(opener, closer) then
         return separator and ____exports.isBetween(opener, closer, "\\%#=1\\C\\v[%?]\\>")
     end

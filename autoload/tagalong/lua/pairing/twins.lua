@@ -24,7 +24,7 @@ local function pairInOrder(tags)
             if separates then
                 separators[#separators + 1] = tag.nest
             end
-            if (opener == nil) or tag.realm == "string" and areApart(opener, tag, separates) then
+            if (opener == nil) or areApart(opener, tag, separates) then
             else
                 opener.partner = tag.start
                 tag.partner = opener.start
@@ -40,7 +40,7 @@ function ____exports.isOnPage(language, tag)
     return (____native.matchEnd(lead, language.prints) >= 0)
 end
 function ____exports.joinsOthers(tag)
-    return (tag.partner == nil) and (tag.realm == "string" or tag.realm == "comment")
+    return (tag.partner == nil) and tag.realm ~= "markup"
 end
 local function joinPrinted(language, tags)
     local page = {}
@@ -67,11 +67,11 @@ local function joinPrinted(language, tags)
     end
     pairInOrder(page)
 end
-local function tagsWithKey(scan, key)
+local function tagsWithKey(scan, key, ____end)
     local starts = {}
     local unbalanced = {}
     for ____, tag in ipairs(scan.tags) do
-        if tag.key ~= key then
+        if tag.key ~= key or tag.start >= ____end then
         else
             local ____holds_1 = tag.realm == "string"
             if ____holds_1 then
@@ -110,7 +110,7 @@ local function tagsWithKey(scan, key)
     end
     return tags
 end
-function ____exports.groupTwins(language, scan)
+function ____exports.groupTwins(language, scan, ____end)
     local byGroup = {}
     local byStart = {}
     local groups = {}
@@ -119,7 +119,7 @@ function ____exports.groupTwins(language, scan)
         ____mapped_6[#____mapped_6 + 1] = ____tag_7.key
     end
     for ____, key in ipairs(____library.distinct(____mapped_6)) do
-        local tags = tagsWithKey(scan, key)
+        local tags = tagsWithKey(scan, key, ____end)
         if (language.prints ~= nil) then
             joinPrinted(language, tags)
         end

@@ -3,21 +3,44 @@ local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____text = require("host/text")
+local matchEnd = ____text.matchEnd
 local occurrences = ____text.occurrences
 local vimPattern = ____text.vimPattern
 local ____old_2Dtext = require("text/old_text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local ____tag_2Dtext = require("text/tag_text")
-local isSelfClosing = ____tag_2Dtext.isSelfClosing
 local namePattern = ____tag_2Dtext.namePattern
-local wholeTag = ____tag_2Dtext.wholeTag
 local ____layout = require("pairing/layout")
-local isDeeper = ____layout.isDeeper
+local isIndented = ____layout.isIndented
 local ____search = require("pairing/search")
 local FIRST_ROWS = ____search.FIRST_ROWS
 local moreRows = ____search.moreRows
 local readChunk = ____search.readChunk
 local MOST_WALKED = 1000
+function ____exports.looksEmpty(text)
+    return (____native.matchEnd(text, "\\%#=1\\C\\v^%([^<>]*\\=\\>)*[^<>]*/\\>") >= 0)
+end
+function ____exports.surplus(text, stem)
+    local openers = ____native.splitAtPattern(text, vimPattern(namePattern(stem, "")))
+    local count = #openers - #____native.splitAtPattern(text, vimPattern(namePattern(stem, "/")))
+    local ____chosen_2
+    if (string.find(text, "/>", 1, true) ~= nil) then
+        local ____kept_0 = {}
+        for ____, ____item_1 in ipairs(____native.slice(openers, 1)) do
+            if ____exports.looksEmpty(____item_1) then
+                ____kept_0[#____kept_0 + 1] = ____item_1
+            end
+        end
+        ____chosen_2 = count - #____kept_0
+    else
+        ____chosen_2 = count
+    end
+    return ____chosen_2
+end
+function ____exports.isBalanced(text, stem)
+    local opener = matchEnd(text, vimPattern(namePattern(stem, "")))
+    return opener <= matchEnd(text, vimPattern(namePattern(stem, "/"))) and ____exports.surplus(text, stem) == 0
+end
 local function walkText(way, text, stem, backward)
     if (string.find(text, stem, 1, true) == nil) then
         return nil
@@ -36,7 +59,7 @@ local function walkText(way, text, stem, backward)
                 end
                 if ____native.charAt(piece, 0) == "/" then
                     way.depth = way.depth - step
-                elseif (string.find(piece, "/>", 1, true) == nil) or not isSelfClosing(wholeTag("<" .. piece)) then
+                elseif (string.find(piece, "/>", 1, true) == nil) or not ____exports.looksEmpty(piece) then
                     way.depth = way.depth + step
                 end
                 if way.depth == 0 then
@@ -58,8 +81,9 @@ local function arrive(way, chunk, first, offset, backward)
     way["end"] = {row = first + occurrences(above, "\n"), column = offset - lineStart - 1}
     return not backward and above or (lineEnd < 0 and "" or string.sub(chunk, lineEnd + 1))
 end
-function ____exports.walk(search, start, stem, top, bottom)
+function ____exports.walk(search, start, top, bottom)
     local backward = start.closing
+    local stem = start.stem
     local column = start.place.column
     local way = {chunks = {}, depth = 1, walked = 0}
     local side = backward and string.sub(start.line, 1, column) or string.sub(start.line, column + 1 + 1)
@@ -71,23 +95,23 @@ function ____exports.walk(search, start, stem, top, bottom)
     local edge = backward and start.place.row or start.place.row + 1
     local rows = FIRST_ROWS
     while true do
-        local ____holds_1 = way.depth > 0
-        if ____holds_1 then
-            local ____chosen_0
+        local ____holds_4 = way.depth > 0
+        if ____holds_4 then
+            local ____chosen_3
             if backward then
-                ____chosen_0 = edge > top
+                ____chosen_3 = edge > top
             else
-                ____chosen_0 = edge < bottom
+                ____chosen_3 = edge < bottom
             end
-            ____holds_1 = ____chosen_0
+            ____holds_4 = ____chosen_3
         end
-        if not ____holds_1 then
+        if not ____holds_4 then
             break
         end
         local first = backward and math.max(0, edge - rows) or edge
         local ____end = backward and edge or math.min(oldLineCount(), edge + rows)
         local chunk = readChunk(search, first, ____end)
-        if way.walked > MOST_WALKED and isDeeper(chunk, start.indent) then
+        if way.walked > MOST_WALKED and isIndented({chunk}, start.indent) then
             local opened = occurrences(chunk, "<" .. stem) - occurrences(chunk, "</" .. stem)
             way.depth = way.depth + (backward and -opened or opened)
         else

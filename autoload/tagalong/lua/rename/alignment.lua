@@ -2,9 +2,8 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____tag_2Dtext = require("text/tag_text")
-local isSelfClosing = ____tag_2Dtext.isSelfClosing
-local wholeTag = ____tag_2Dtext.wholeTag
+local ____lone_2Dtag = require("scanner/lone_tag")
+local loneTag = ____lone_2Dtag.loneTag
 local ____heads = require("rename/heads")
 local looseHeads = ____heads.looseHeads
 local textFrom = ____heads.textFrom
@@ -13,15 +12,23 @@ local function kindOf(heads, index)
     if (string.sub(piece, 1, #"/") == "/") then
         return "closer"
     end
-    local empty = (string.find(piece, "/>", 1, true) ~= nil) and isSelfClosing(wholeTag(textFrom(heads, index)))
-    return empty and "empty" or "opener"
+    local ____value_0 = (string.find(piece, "/>", 1, true) ~= nil)
+    local ____chosen_2
+    if ____value_0 then
+        local ____found_1 = loneTag(heads.language, textFrom(heads, index))
+        ____chosen_2 = ____found_1 and ____found_1.selfClosing
+    else
+        ____chosen_2 = ____value_0
+    end
+    local empty = ____chosen_2
+    return not ____native.isFalsy(empty) and "empty" or "opener"
 end
 local function order(heads, indexes)
-    local ____mapped_0 = {}
-    for ____, ____index_1 in ipairs(indexes) do
-        ____mapped_0[#____mapped_0 + 1] = kindOf(heads, ____index_1)
+    local ____mapped_3 = {}
+    for ____, ____index_4 in ipairs(indexes) do
+        ____mapped_3[#____mapped_3 + 1] = kindOf(heads, ____index_4)
     end
-    return table.concat(____mapped_0, " ")
+    return table.concat(____mapped_3, " ")
 end
 local function sharedHeads(before, olds, after, news)
     local was = order(before, olds)

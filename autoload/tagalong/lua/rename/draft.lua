@@ -2,17 +2,16 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____near = require("pairing/near")
-local nearPartner = ____near.nearPartner
-local ____search = require("pairing/search")
-local newSearch = ____search.newSearch
+local ____table = require("languages/table")
+local languageFor = ____table.languageFor
+local ____lone_2Dtag = require("scanner/lone_tag")
+local loneTag = ____lone_2Dtag.loneTag
 local ____old_2Dtext = require("text/old_text")
 local setHunks = ____old_2Dtext.setHunks
 local ____places = require("text/places")
 local placeKey = ____places.placeKey
 local ____tag_2Dtext = require("text/tag_text")
 local isName = ____tag_2Dtext.isName
-local wholeTag = ____tag_2Dtext.wholeTag
 local ____link = require("rename/link")
 local confirmed = ____link.confirmed
 local hasBrokenUp = ____link.hasBrokenUp
@@ -43,7 +42,7 @@ local function isShuffle(changes)
     end
     return #heads > 0 and changes[1].oldPlace.row ~= changes[#changes - 1 + 1].oldPlace.row
 end
-local function notedChanges(changes, ____bindingPattern0)
+local function notedChanges(language, changes, ____bindingPattern0)
     local column
     local row
     row = ____bindingPattern0.row
@@ -63,8 +62,8 @@ local function notedChanges(changes, ____bindingPattern0)
     if (change == nil) then
         return {}
     end
-    local tag = wholeTag(change.oldText)
-    local reaches = tag == "" or change.oldPlace.row < row or column < change.oldPlace.column + #tag
+    local tag = loneTag(language, change.oldText)
+    local reaches = (tag == nil) or change.oldPlace.row < row or column < change.oldPlace.column + #tag.text
     return reaches and ({change}) or ({})
 end
 local function wanting(____bindingPattern0)
@@ -87,7 +86,8 @@ local function wanting(____bindingPattern0)
 end
 function ____exports.draftPlan(request)
     setHunks(request.hunks)
-    local revision = compareHunks(request.hunks)
+    local language = languageFor(request.filetypes)
+    local revision = compareHunks(language, request.hunks)
     local taken = {}
     for ____, each in ipairs(revision.changes) do
         if each.renamed or #revision.changes == 1 then
@@ -112,18 +112,16 @@ function ____exports.draftPlan(request)
         ____mapped_12[#____mapped_12 + 1] = placeKey(____link_13.place)
     end
     local keys = ____mapped_12
-    local search = newSearch(request.timeout)
-    local draft = {request = request, revision = revision, search = search, links = links, taken = taken, linked = {}, sought = {}}
+    local draft = {request = request, language = language, revision = revision, links = links, taken = taken, linked = {}, sought = {}}
     local alone = #revision.changes < 2 and not revision.structural
     local changes = alone and revision.changes or wanting(revision)
-    for ____, change in ipairs((request.noted ~= nil) and notedChanges(changes, request.noted) or changes) do
+    for ____, change in ipairs((request.noted ~= nil) and notedChanges(language, changes, request.noted) or changes) do
         local index = ____native.indexIn(keys, placeKey(change.oldPlace))
         local wasTag = isName(change.oldHead.stem) or (____native.matchEnd(change.oldText, "\\%#=1\\C\\v^\\</?\\>") >= 0)
         if index >= 0 then
             draft.linked[#draft.linked + 1] = {change = change, link = links[index + 1]}
-        elseif wasTag and (change.renamed or hasBrokenUp(change)) then
-            local ____value_14 = {change = change, pairing = nearPartner(search, change.oldPlace)}
-            draft.sought[#draft.sought + 1] = ____value_14
+        elseif wasTag and (change.renamed or hasBrokenUp(language, change)) then
+            draft.sought[#draft.sought + 1] = change
         end
     end
     return draft

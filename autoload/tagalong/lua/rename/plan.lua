@@ -7,19 +7,28 @@ local lineCount = ____buffer.lineCount
 local readText = ____buffer.readText
 local ____layout = require("pairing/layout")
 local tagLine = ____layout.tagLine
+local ____partners = require("pairing/partners")
+local findPartners = ____partners.findPartners
+local ____search = require("pairing/search")
+local newSearch = ____search.newSearch
+local ____verdict = require("pairing/verdict")
+local REASONS = ____verdict.REASONS
 local ____way = require("pairing/way")
 local walk = ____way.walk
-local ____deadline = require("text/deadline")
-local deadlineIn = ____deadline.deadlineIn
+local ____lone_2Dtag = require("scanner/lone_tag")
+local loneTag = ____lone_2Dtag.loneTag
 local ____old_2Dtext = require("text/old_text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
+local setHunks = ____old_2Dtext.setHunks
 local ____places = require("text/places")
 local placeKey = ____places.placeKey
-local ____tag_2Dtext = require("text/tag_text")
-local wholeTag = ____tag_2Dtext.wholeTag
+local ____reader = require("text/reader")
+local closeReader = ____reader.closeReader
 local ____difference = require("rename/difference")
 local isCutShort = ____difference.isCutShort
+local ____draft = require("rename/draft")
+local draftPlan = ____draft.draftPlan
 local ____habit = require("rename/habit")
 local isDoneTwice = ____habit.isDoneTwice
 local withWritten = ____habit.withWritten
@@ -33,9 +42,6 @@ local tagChange = ____revision.tagChange
 local FEW_ROWS = 200
 local TALLEST_TAG = 30
 local MOST_LINKS = 100
-function ____exports.failedPlan(request, failure)
-    return {edits = {}, links = {}, habits = request.habits, outcome = failure, failure = failure}
-end
 local function mends(draft, link, stem)
     local partner = link.partner
     local top = math.min(link.place.row, partner.row)
@@ -44,9 +50,8 @@ local function mends(draft, link, stem)
     if bottom - top <= FEW_ROWS and (string.find(oldText(top, bottom), mender, 1, true) == nil) then
         return false
     end
-    local start = ____native.merge(____native.merge({}, tagLine(link.place)), {closing = link.bracket == "<"})
-    draft.search.deadline = deadlineIn(draft.request.timeout)
-    local ____whole_0 = walk(draft.search, start, stem, top, bottom)
+    local start = ____native.merge(____native.merge({}, tagLine(link.place)), {closing = link.bracket == "<", stem = stem})
+    local ____whole_0 = walk(newSearch(draft.language, draft.request.timeout), start, top, bottom)
     local ____end = ____whole_0["end"]
     if (____end == nil) then
         return false
@@ -100,10 +105,11 @@ local function follow(plan, draft, change, link)
     if (partner == nil) then
         return "the edit changed its partner too"
     end
-    local named = change.newHead.stem ~= "" or draft.request.fragments
-    local whole = named and isWhole(change, link.bracket == "<", link.tail)
+    local language = draft.language
+    local named = change.newHead.stem ~= "" or language.jsx
+    local whole = named and isWhole(language, change, link.bracket == "<", link.tail)
     local mending = whole and mends(draft, link, change.newHead.stem)
-    local name = whole and not mending and nameFor(link, change.newHead) or link.settled
+    local name = whole and not mending and nameFor(language, link, change.newHead) or link.settled
     if whole and putBack(plan, draft, change, link, name) then
         return "put back, since it was already renamed"
     end
@@ -133,10 +139,11 @@ local function carryLink(plan, draft, link)
     end
     local was = string.sub(oldText(link.place.row, link.place.row + TALLEST_TAG), link.place.column + 1)
     local is = string.sub(readText(place.row, place.row + TALLEST_TAG), place.column + 1)
-    if wholeTag(was) ~= "" or wholeTag(is) == "" then
-        plan.links[#plan.links + 1] = ____native.merge(____native.merge({}, link), {place = place, partner = partner})
-    else
+    local isMended = (loneTag(draft.language, was) == nil) and (loneTag(draft.language, is) ~= nil)
+    if isMended then
         follow(plan, draft, tagChange(link.place, was, place, is), link)
+    else
+        plan.links[#plan.links + 1] = ____native.merge(____native.merge({}, link), {place = place, partner = partner})
     end
 end
 local function afterEdits(place, edits)
@@ -151,7 +158,7 @@ end
 local function outcomeOf(change, what)
     return "\"" .. change.oldHead.stem .. "\" became \"" .. change.newHead.stem .. "\": " .. what
 end
-function ____exports.finishPlan(draft)
+local function finishPlan(draft)
     local habits = {written = draft.request.habits.written}
     local plan = {edits = {}, links = {}, habits = habits}
     for ____, ____item_2 in ipairs(draft.linked) do
@@ -159,14 +166,20 @@ function ____exports.finishPlan(draft)
         local link = ____item_2.link
         plan.outcome = outcomeOf(change, follow(plan, draft, change, link))
     end
-    for ____, ____item_3 in ipairs(draft.sought) do
-        local change = ____item_3.change
-        local pairing = ____item_3.pairing
-        if (pairing == nil) then
-        else
-            local what = (pairing.partner ~= nil) and follow(plan, draft, change, newLink(change, pairing.partner)) or "no partner, since " .. pairing.reason
-            plan.outcome = outcomeOf(change, what)
-        end
+    local language = draft.language
+    local sought = draft.sought
+    local ____mapped_3 = {}
+    for ____, ____item_4 in ipairs(sought) do
+        local oldPlace = ____item_4.oldPlace
+        ____mapped_3[#____mapped_3 + 1] = oldPlace
+    end
+    local places = ____mapped_3
+    local ____index_5 = -1
+    for ____, ____verdict_6 in ipairs(findPartners(language, draft.request.timeout, places)) do
+        ____index_5 = ____index_5 + 1
+        local change = sought[____index_5 + 1]
+        local what = (____verdict_6.partner ~= nil) and follow(plan, draft, change, newLink(language, change, ____verdict_6.partner)) or "no partner, since " .. REASONS[____verdict_6.kind]
+        plan.outcome = outcomeOf(change, what)
     end
     for ____, link in ipairs(draft.links) do
         if link.broken or link.name == "" then
@@ -181,5 +194,34 @@ function ____exports.finishPlan(draft)
         next.partner = afterEdits(next.partner, plan.edits)
     end
     return plan
+end
+function ____exports.planRename(request)
+    do
+        local function ____catch(____error)
+            local failure = ____error
+            return true, {edits = {}, links = {}, habits = request.habits, outcome = failure, failure = failure}
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(
+            function()
+                return true, finishPlan(draftPlan(request))
+            end
+        )
+        local ____rethrow
+        if not ____try then
+            ____try, ____rethrow = pcall(
+                function()
+                    ____hasReturned, ____returnValue = ____catch(____hasReturned)
+                end
+            )
+        end
+        setHunks({})
+        closeReader()
+        if not ____try then
+            error(____rethrow, 0)
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
 end
 return ____exports

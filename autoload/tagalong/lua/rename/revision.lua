@@ -4,6 +4,8 @@ local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____buffer = require("host/buffer")
 local readLines = ____buffer.readLines
+local ____table = require("languages/table")
+local languageFor = ____table.languageFor
 local ____old_2Dtext = require("text/old_text")
 local hunkAbove = ____old_2Dtext.hunkAbove
 local shiftBelow = ____old_2Dtext.shiftBelow
@@ -59,8 +61,8 @@ local function compareHunk(revision, index, always)
     if oldBare == newBare and not always then
         return
     end
-    local before = headsOf(was, oldBare, range.from)
-    local after = headsOf(is, newBare, range.from)
+    local before = headsOf(revision.language, was, oldBare, range.from)
+    local after = headsOf(revision.language, is, newBare, range.from)
     local oldStarts = lineStarts(hunk.before, 0)
     local newStarts = lineStarts(lines, 0)
     local moved = {}
@@ -97,8 +99,8 @@ local function compareHunk(revision, index, always)
         tally(revision, textFrom(after, come), 1)
     end
 end
-function ____exports.compareHunks(hunks)
-    local revision = {hunks = hunks, changes = {}, gained = {}, structural = false, moves = {}}
+function ____exports.compareHunks(language, hunks)
+    local revision = {language = language, hunks = hunks, changes = {}, gained = {}, structural = false, moves = {}}
     do
         local index = 0
         while index < #hunks do
@@ -151,7 +153,11 @@ function ____exports.placeNow(revision, old)
     end
     return ____chosen_5
 end
-function ____exports.addsOnlyElements(hunks)
+function ____exports.addsOnlyElements(____bindingPattern0)
+    local hunks
+    local filetypes
+    filetypes = ____bindingPattern0.filetypes
+    hunks = ____bindingPattern0.hunks
     local ____some_6 = false
     for ____, ____hunk_7 in ipairs(hunks) do
         if ____hunk_7.count > FEW_LINES then
@@ -162,7 +168,7 @@ function ____exports.addsOnlyElements(hunks)
     if ____some_6 then
         return false
     end
-    local ____whole_8 = ____exports.compareHunks(hunks)
+    local ____whole_8 = ____exports.compareHunks(languageFor(filetypes), hunks)
     local changes = ____whole_8.changes
     local structural = ____whole_8.structural
     return #changes == 0 and not structural

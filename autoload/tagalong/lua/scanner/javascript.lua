@@ -14,7 +14,6 @@ local find = ____reader.find
 local findAny = ____reader.findAny
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("text/tag_text")
-local TYPE_ARGUMENTS = ____tag_2Dtext.TYPE_ARGUMENTS
 local isNameStart = ____tag_2Dtext.isNameStart
 local ____characters = require("scanner/characters")
 local NOT_SPACE = ____characters.NOT_SPACE
@@ -92,8 +91,12 @@ function ____exports.startsElement(language, start, limit)
     local reach = math.min(limit, start + TYPE_LOOKAHEAD)
     return find("</" .. name, nameEnd, reach) < reach or (____native.matchEnd(ahead, "\\%#=1\\C\\v^[^<>]*/\\>") >= 0)
 end
+local function anglesPattern(depth)
+    local nested = depth == 0 and "" or "|" .. anglesPattern(depth - 1)
+    return "\\<%([?%])@!%(%([^<>/=]+|\\=\\>?" .. nested .. ")@>)*\\>"
+end
 function ____exports.skipTypeArguments(start)
-    local length = matchEnd(textBetween(start, start + 2000), vimPattern("^" .. TYPE_ARGUMENTS))
+    local length = matchEnd(textBetween(start, start + 2000), vimPattern("^" .. anglesPattern(4)))
     return start + math.max(0, length)
 end
 function ____exports.stepInTemplateLiteral(scan, frame)

@@ -25,6 +25,8 @@ local enterExpression = ____scan.enterExpression
 local enterMarkup = ____scan.enterMarkup
 local newScan = ____scan.newScan
 local passCode = ____scan.passCode
+local ____start = require("scanner/start")
+local SCRIPT = ____start.SCRIPT
 local ____tag = require("scanner/tag")
 local findRawEnd = ____tag.findRawEnd
 local stepInTag = ____tag.stepInTag
@@ -36,7 +38,7 @@ function ____exports.enterText(scan, language, start)
         return
     end
     local markup = enterMarkup(scan, language, {from = from, to = END})
-    if ((start and start.program) == "script") then
+    if ((start and start.program) == SCRIPT) then
         markup.position = findRawEnd(markup, "script", from)
         passCode(scan, languageFor({"jsx"}), JSX, {from = from, to = markup.position})
     elseif start and start.program then

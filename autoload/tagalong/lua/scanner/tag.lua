@@ -2,6 +2,8 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____text = require("host/text")
+local matchEnd = ____text.matchEnd
 local ____syntaxes = require("languages/syntaxes")
 local JSX = ____syntaxes.JSX
 local ____table = require("languages/table")
@@ -16,9 +18,9 @@ local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("text/tag_text")
 local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local SPACES = ____tag_2Dtext.SPACES
+local isName = ____tag_2Dtext.isName
 local isNameStart = ____tag_2Dtext.isNameStart
-local isSelfClosing = ____tag_2Dtext.isSelfClosing
-local wholeTag = ____tag_2Dtext.wholeTag
+local readHead = ____tag_2Dtext.readHead
 local ____blocks = require("scanner/blocks")
 local steer = ____blocks.steer
 local ____characters = require("scanner/characters")
@@ -42,7 +44,9 @@ local nextTarget = ____scan.nextTarget
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
+local LONGEST_CODE_NAME = 200
 local LONGEST_CUT_TAG = 2000
+local REST_OF_CUT_TAG = "\\%#=1\\C\\v^%([^<>]*[=\\-]\\>)*[^<>]*\\>"
 local MARKUP_TYPE = "\\%#=1\\c\\v^[^>]*type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
 function ____exports.isJavaScript(text)
     return (____native.matchEnd(string.sub(text, 1, 500), MARKUP_TYPE) < 0)
@@ -73,7 +77,8 @@ local function finishTag(scan, tag, ____end, selfClosing)
     local language = markup.language
     tag["end"] = ____end
     markup.position = ____end
-    if tag.kind == "open" and selfClosing then
+    tag.selfClosing = selfClosing and tag.kind == "open"
+    if tag.selfClosing then
         tag.kind = "empty"
     end
     scan.tags[#scan.tags + 1] = tag
@@ -108,25 +113,45 @@ local function leaveUnfinished(scan, frame, resume)
     if frame.realm ~= "string" or tag.kind ~= "open" or not cutOff then
         return
     end
-    local text = wholeTag(textBetween(tag.start, tag.start + LONGEST_CUT_TAG))
-    if tag.nameEnd < frame.limit or text ~= "" then
-        finishTag(scan, tag, frame.limit, isSelfClosing(text))
+    local rest = textBetween(tag.nameEnd, tag.nameEnd + LONGEST_CUT_TAG)
+    local ____end = matchEnd(rest, REST_OF_CUT_TAG)
+    if tag.nameEnd < frame.limit or ____end >= 0 then
+        finishTag(scan, tag, frame.limit, ____end > 1 and ____native.charAt(rest, ____end - 2) == "/")
     end
+end
+local function readCodeName(start, limit)
+    local ____whole_0 = readHead(textBetween(start, math.min(start + LONGEST_CODE_NAME, limit)))
+    local stem = ____whole_0.stem
+    local ____chosen_1
+    if isName(stem) then
+        ____chosen_1 = stem
+    else
+        ____chosen_1 = nil
+    end
+    return ____chosen_1
 end
 function ____exports.readTag(scan, markup, start)
     local language = markup.language
     local ahead = textBetween(start + 1, start + 3)
     local closing = (string.sub(ahead, 1, #"/") == "/")
     local first = ____native.charAt(ahead, closing and 1 or 0)
-    if not isNameStart(first) and not (language.jsx and first == ">") then
+    local nameStart = start + (closing and 2 or 1)
+    local ____chosen_2
+    if (string.find("<{$", first, 1, true) ~= nil) then
+        ____chosen_2 = readCodeName(start, markup.limit)
+    else
+        ____chosen_2 = nil
+    end
+    local code = ____chosen_2
+    if not not ____native.isFalsy(code) and not isNameStart(first) and not (language.jsx and first == ">") then
         return false
     end
-    local nameStart = start + (closing and 2 or 1)
-    local name = readName(nameStart, markup.limit)
+    local name = code or readName(nameStart, markup.limit)
     local nameEnd = nameStart + #name
     local tag = {
         realm = markup.realm,
         kind = closing and "close" or "open",
+        selfClosing = false,
         key = nameKey(name, language),
         start = start,
         nameEnd = nameEnd,
@@ -143,7 +168,7 @@ function ____exports.readTag(scan, markup, start)
         finishTag(scan, tag, nameEnd + 1, false)
         return true
     end
-    local ____value_0 = {
+    local ____value_3 = {
         kind = "tag",
         realm = markup.realm,
         language = language,
@@ -153,7 +178,7 @@ function ____exports.readTag(scan, markup, start)
         tag = tag,
         valueStart = 0
     }
-    scan.frames[#scan.frames + 1] = ____value_0
+    scan.frames[#scan.frames + 1] = ____value_3
     return true
 end
 local function stepInValue(scan, frame, quote)

@@ -2,7 +2,7 @@ vim9script
 # Generated from ts-src/elements/engine/element.ts by `npm run build`. Do not edit.
 
 import '../languages/table.vim' as from_table
-import '../pairing/whole.vim' as from_whole
+import '../pairing/verdict.vim' as from_verdict
 import '../scanner/nesting.vim' as from_nesting
 import '../scanner/scan.vim' as from_scan
 import '../text/reader.vim' as from_reader
@@ -111,9 +111,9 @@ enddef
 # Throws unless it is certain where the element ends.
 export def RequireWhole(element: dict<any>): dict<any>
   final opener: dict<any> = element.opener
-  final reason: any = opener.kind == 'empty' ? null : tagalong#vim9#pairing#whole#ReasonForNoPartner(opener)
-  if !empty(reason)
-    throw '<' .. tagalong#vim9#scanner#nesting#NameOfTag(opener) .. '> has no partner, since ' .. reason
+  final lack: any = tagalong#vim9#pairing#verdict#LackOf(opener)
+  if !empty(lack) && lack != 'empty'
+    throw '<' .. tagalong#vim9#scanner#nesting#NameOfTag(opener) .. '> has no partner, since ' .. from_verdict.REASONS[lack]
   endif
   return element
 enddef

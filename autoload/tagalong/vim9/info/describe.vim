@@ -3,47 +3,36 @@ vim9script
 
 import '../languages/table.vim' as from_table
 import '../pairing/layout.vim' as from_layout
-import '../pairing/near.vim' as from_near
-import '../pairing/search.vim' as from_search
-import '../pairing/whole.vim' as from_whole
+import '../pairing/partners.vim' as from_partners
+import '../pairing/verdict.vim' as from_verdict
 import '../scanner/scanner.vim' as from_scanner
 import '../text/deadline.vim' as from_deadline
 import '../text/reader.vim' as from_reader
-import '../text/tag_text.vim' as from_tag_text
 
 # Answers `:TagalongInfo`: the language, and the tag at a place with its partner.
 
 def Label(place: dict<any>): string
-  final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead(strpart(tagalong#vim9#pairing#layout#TagLine(place).line, place.column))
-  final name: string = (head.closing ? '/' : '') .. head.stem
-  return '<' .. name .. '> at line ' .. (place.row + 1) .. ', column ' .. (place.column + 1)
+  final whole: dict<any> = tagalong#vim9#pairing#layout#TagLine(place)
+  final closing: bool = whole.closing
+  final stem: string = whole.stem
+  return '<' .. (closing ? '/' : '') .. stem .. '> at line ' .. (place.row + 1) .. ', column ' .. (place.column + 1)
 enddef
 
-# The `<` of the tag that holds a place: as the language reads it, or else as it looks.
-def TagAround(language: dict<any>, given: dict<any>): any
+def DescribeTag(language: dict<any>, given: dict<any>): dict<string>
   var place: dict<any> = given.place
   var timeout: number = given.timeout
   final scan: dict<any> = tagalong#vim9#scanner#scanner#ScanText(language, [tagalong#vim9#text#reader#OffsetOf(place)], tagalong#vim9#text#deadline#DeadlineIn(timeout))
-  # A tag in another's attribute ends first.
-  if len(scan.sought) > 0
-    return tagalong#vim9#text#reader#PlaceOf(scan.sought[0].start)
-  endif
-  final line: string = tagalong#vim9#pairing#layout#TagLine(place).line
-  final column: number = strridx(strpart(line, 0, place.column + 1), '<')
-  final tag: string = column < 0 ? '' : tagalong#vim9#text#tag_text#WholeTag(strpart(line, column))
-  final holds: bool = column + strlen(tag) > place.column && tagalong#vim9#text#tag_text#IsName(tagalong#vim9#text#tag_text#ReadHead(tag).stem)
-  return holds ? {row: place.row, column: column} : null
-enddef
-
-def DescribeTag(language: dict<any>, query: dict<any>): dict<string>
-  final place: any = TagAround(language, query)
-  if place == null
+  if len(scan.sought) == 0
     return {language: language.name, tag: 'none', partner: 'none'}
   endif
-  final found2: any = tagalong#vim9#pairing#near#NearPartner(tagalong#vim9#pairing#search#NewSearch(query.timeout), place)
-  final found: dict<any> = found2 != null ? found2 : tagalong#vim9#pairing#whole#WholePartners(query, [place])[0]
-  final partner: string = get(found, 'partner', null) != null ? Label(found.partner) .. ', ' .. found.reason : 'none, since ' .. found.reason
-  return {language: language.name, tag: Label(place), partner: partner}
+  # A tag in another's attribute ends first.
+  final start: dict<any> = tagalong#vim9#text#reader#PlaceOf(scan.sought[0].start)
+  final whole: list<dict<any>> = tagalong#vim9#pairing#partners#FindPartners(language, timeout, [start])
+  final whole2: dict<any> = get(whole, 0, null)
+  final kind: string = whole2.kind
+  final partner: any = get(whole2, 'partner', null)
+  final found: string = partner != null ? Label(partner) .. ', ' .. from_verdict.REASONS[kind] : 'none, since ' .. from_verdict.REASONS[kind]
+  return {language: language.name, tag: Label(start), partner: found}
 enddef
 
 export def Describe(query: dict<any>): dict<string>

@@ -21,6 +21,7 @@ export final DECLARATION: dict<any> = extendnew(g:tagalong#vim9#languages#syntax
 export final PHP: dict<any> = extendnew(LONG_STRINGS, {
   lineComments: tagalong#vim9#runtime#primitives#AsListString(['//', '#']),
   heredocs: true,
+  landmark: "\n%([ \t]*%(\\l+ )*function[ (])@=",
   inert: '\%#=1\C\v^%(%([^"''/#?<]+|' .. from_blocks.STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
 })
 export final CSHARP: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#PLAIN_CODE, {
@@ -31,4 +32,4 @@ export final JAVASCRIPT: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxe
   lineComments: tagalong#vim9#runtime#primitives#AsListString(['//']),
   javascript: true,
 })
-export final JSX: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#JAVASCRIPT, {elements: true})
+export final JSX: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#JAVASCRIPT, {elements: true, landmark: "[;{(]\n|\n%([ \t]*\\<\\a)@="})

@@ -39,6 +39,12 @@ def Statement(delimiter: dict<any>): dict<any>
   return extendnew(delimiter, {steers: true})
 enddef
 
+# Braces, with others nested in them.
+def BracesPattern(depth: number): string
+  final nested: string = depth == 0 ? '' : '%(' .. BracesPattern(depth - 1) .. '[^{}]*)*'
+  return '\{%([^{}]*' .. nested .. ')@>\}'
+enddef
+
 final XML_COMMENTS: list<dict<any>> = [Span('comment', '<!--', '-->'), Span('comment', '<![CDATA[', ']]>')]
 final HTML_COMMENTS: list<dict<any>> = [Sign('literal', '<!-->'), Sign('literal', '<!--->')] + XML_COMMENTS
 final STRAY_CODE: list<dict<any>> = [
@@ -60,6 +66,7 @@ final PERCENT_CODE: list<dict<any>> = [
   Sign('literal', '<%%'), Span('comment', '<%#', '%>'),
   Span('comment', '<%!--', '--%>'), Statement(Span('code', '<%', '%>')),
 ]
+final SCRIPT_COMMENTS: list<dict<any>> = [Span('comment', '//', "\n"), Span('comment', '/*', '*/')]
 final BRACES: list<dict<any>> = [Sign('brace', '{'), Sign('brace', '}')]
 final JSX_BRACES: dict<any> = Span('expression', '{', '}', from_syntaxes.JSX)
 final PLAIN_BRACES: dict<any> = Span('expression', '{', '}')
@@ -136,7 +143,7 @@ export final HTML: dict<any> = {
   rawNames: tagalong#vim9#runtime#primitives#AsListString(split('script style textarea title xmp iframe noembed noframes', '\%#=1\C\V ', 1)),
   omittedClosers: tagalong#vim9#runtime#primitives#AsListString(split('li p dt dd option optgroup tr td th thead tbody tfoot rt rp', '\%#=1\C\V ', 1)),
   inText: tagalong#vim9#runtime#primitives#AsListDictAny((HTML_COMMENTS + STRAY_CODE) + GUESSED_CODE),
-  inTag: tagalong#vim9#runtime#primitives#AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Match('{', '\%#=1\C\v^' .. tagalong#vim9#text#tag_text#BracesPattern(4))]),
+  inTag: tagalong#vim9#runtime#primitives#AsListDictAny((STRAY_CODE + GUESSED_CODE) + [Match('{', '\%#=1\C\v^' .. BracesPattern(4))]),
   inValue: tagalong#vim9#runtime#primitives#AsListDictAny([]),
   blocks: from_blocks.GUESSED_BLOCKS,
 }
@@ -184,9 +191,13 @@ final REACT: dict<any> = extendnew(Components('jsx', 'javascriptreact typescript
   rawNames: tagalong#vim9#runtime#primitives#AsListString([]),
   omittedClosers: tagalong#vim9#runtime#primitives#AsListString([]),
   inText: tagalong#vim9#runtime#primitives#AsListDictAny([JSX_BRACES]),
-  inTag: tagalong#vim9#runtime#primitives#AsListDictAny([JSX_BRACES, Span('comment', '//', "\n"), Span('comment', '/*', '*/')]),
+  inTag: tagalong#vim9#runtime#primitives#AsListDictAny([JSX_BRACES] + SCRIPT_COMMENTS),
 })
 
+final mapped: list<dict<any>> = []
+for comment: dict<any> in SCRIPT_COMMENTS
+  add(mapped, extendnew(comment, {startsLine: true}))
+endfor
 export final LANGUAGES: list<dict<any>> = [
   g:tagalong#vim9#languages#table#HTML,
   extendnew(Components('xml', 'xml svg xsd xslt ant docbk xaml .xaml .axaml', []), {
@@ -210,7 +221,10 @@ export final LANGUAGES: list<dict<any>> = [
     inTag: tagalong#vim9#runtime#primitives#AsListDictAny([]),
     verbatimAttribute: 'v-pre',
   }),
-  extendnew(Templated('svelte', 'svelte .svelte', SVELTE_CODE, from_blocks.MUSTACHE_BLOCKS), {foldsCase: false}),
+  extendnew(Templated('svelte', 'svelte .svelte', SVELTE_CODE, from_blocks.MUSTACHE_BLOCKS), {
+    foldsCase: false,
+    inTag: tagalong#vim9#runtime#primitives#AsListDictAny(SVELTE_CODE + SCRIPT_COMMENTS),
+  }),
   extendnew(Components('astro', 'astro .astro', [JSX_BRACES]), {
     jsx: true,
     frontMatter: true,
@@ -234,12 +248,10 @@ export final LANGUAGES: list<dict<any>> = [
   extendnew(Templated('handlebars', 'handlebars hbs mustache glimmer .hbs .handlebars .mustache', HANDLEBARS_CODE, from_blocks.MUSTACHE_BLOCKS), {foldsCase: false}),
   Templated('go', 'gohtmltmpl gotmpl gohtml .gohtml .gotmpl .tmpl', GO_CODE, from_blocks.GO_BLOCKS),
   extendnew(Components('templ', 'templ .templ', []), {
-    inText: tagalong#vim9#runtime#primitives#AsListDictAny(HTML_COMMENTS + [
+    inText: tagalong#vim9#runtime#primitives#AsListDictAny((HTML_COMMENTS + [
       Sign('brace', "{\n"), Sign('brace', '}'), PLAIN_BRACES,
       Span('directive', '@', ')'),
-      extendnew(Span('comment', '//', "\n"), {startsLine: true}),
-      extendnew(Span('comment', '/*', '*/'), {startsLine: true}),
-    ]),
+    ]) + mapped),
     inTag: tagalong#vim9#runtime#primitives#AsListDictAny([
       extendnew(Span('code', 'if ', "{\n"), {startsLine: true}),
       Span('code', '} else if ', "{\n"), Sign('literal', "{\n"), PLAIN_BRACES,

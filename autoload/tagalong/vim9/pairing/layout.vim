@@ -2,23 +2,31 @@ vim9script
 # Generated from ts-src/engine/pairing/layout.ts by `npm run build`. Do not edit.
 
 import '../text/old_text.vim' as from_old_text
+import '../text/tag_text.vim' as from_tag_text
 import './search.vim' as from_search
 
 # What the indentation shows.
 
+export def IndentIn(line: string): string
+  return strpart(line, 0, matchend(line, '\%#=1\C\v^\s*'))
+enddef
+
+export def IndentAt(row: number): string
+  return IndentIn(tagalong#vim9#text#old_text#OldText(row, row + 1))
+enddef
+
 export def TagLine(place: dict<any>): dict<any>
   final line: string = tagalong#vim9#text#old_text#OldText(place.row, place.row + 1)
-  final closing: bool = strpart(line, place.column + 1, 1) == '/'
+  final whole: dict<any> = tagalong#vim9#text#tag_text#ReadHead(strpart(line, place.column))
+  final closing: bool = whole.closing
+  final stem: string = whole.stem
   return {
     place: place,
     closing: closing,
+    stem: stem,
     line: line,
-    indent: strpart(line, 0, matchend(line, '\%#=1\C\v^\s*')),
+    indent: IndentIn(line),
   }
-enddef
-
-export def BeginsLine(start: dict<any>): bool
-  return start.place.column == strlen(start.indent)
 enddef
 
 # Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
@@ -26,21 +34,44 @@ export def ShallowLine(width: number): string
   return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 enddef
 
-export def IsDeeper(chunk: string, indent: string): bool
-  # Counting is several times as fast as a pattern, and mostly enough.
-  final plain: number = count(chunk, "\n" .. indent .. ' ') + count(chunk, "\n<!")
-  return plain == count(chunk, "\n") || chunk !~# ('\%#=1\C\v' .. ShallowLine(strlen(indent)))
+# The same, if it holds a tag. Template code often stands at the margin, and says nothing there.
+export def ShallowTag(width: number): string
+  return "\n[ \t]{0," .. width .. "}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]"
 enddef
 
-# The next row above or below that is indented by `width` at most, or else the last on that side.
-export def NextShallowRow(search: dict<any>, row: number, up: bool, width: number): number
+# Whether some of the lines are indented deeper than `indent`, and all that hold a tag.
+export def IsIndented(chunks: list<string>, indent: string): bool
+  final deeper: string = "\n" .. indent .. ' '
+  var every: bool = true
+  for chunk: string in chunks
+    if !(count(chunk, deeper) + count(chunk, "\n<!") == count(chunk, "\n") || chunk !~# ('\%#=1\C\v' .. ShallowTag(strlen(indent))))
+      every = false
+      break
+    endif
+  endfor
+  var holds: bool = every
+  if holds
+    var some: bool = false
+    for chunk: string in chunks
+      if stridx(chunk, deeper) >= 0 || stridx(chunk, "\n" .. indent .. "\t") >= 0
+        some = true
+        break
+      endif
+    endfor
+    holds = some
+  endif
+  return holds
+enddef
+
+# The next row above or below whose line matches, or else the last on that side.
+export def NextRow(search: dict<any>, row: number, up: bool, pattern: string): number
   final last: number = up ? 0 : tagalong#vim9#text#old_text#OldLineCount() - 1
-  var edge: number = width < 0 ? last : row
+  var edge: number = row
   var rows: number = from_search.FIRST_ROWS
   while edge != last
     final next: number = up ? max([last, edge - rows]) : min([last, edge + rows])
     final chunk: string = up ? tagalong#vim9#pairing#search#ReadChunk(search, next, edge) : tagalong#vim9#pairing#search#ReadChunk(search, edge + 1, next + 1)
-    final parts: list<string> = split(chunk, '\%#=1\C\v' .. ShallowLine(width), 1)
+    final parts: list<string> = split(chunk, '\%#=1\C\v' .. pattern, 1)
     final passed: number = count(parts[up ? len(parts) - 1 : 0], "\n") + 1
     # A NUL reads as a line feed, so the count may overshoot.
     if len(parts) > 1
@@ -50,4 +81,16 @@ export def NextShallowRow(search: dict<any>, row: number, up: bool, width: numbe
     rows = tagalong#vim9#pairing#search#MoreRows(rows)
   endwhile
   return last
+enddef
+
+# The rows around some that are indented as deep as their first and last, and the two that bound them:
+# the parent may be a twin that has lost its closer. With `tagsOnly`, only a line of markup bounds them.
+export def BlockAround(search: dict<any>, rows: dict<any>, tagsOnly: bool = false): dict<any>
+  final width: number = min([strlen(IndentAt(rows.from)), strlen(IndentAt(rows.to - 1))]) - 1
+  if width < 0
+    return {from: 0, to: tagalong#vim9#text#old_text#OldLineCount()}
+  endif
+  final bound: string = tagsOnly ? ShallowTag(width) : ShallowLine(width)
+  final from: number = NextRow(search, rows.from, true, bound)
+  return {from: from, to: NextRow(search, rows.to - 1, false, bound) + 1}
 enddef

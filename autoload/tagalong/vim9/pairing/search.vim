@@ -10,8 +10,9 @@ import '../text/old_text.vim' as from_old_text
 export final FIRST_ROWS: number = 12
 final MOST_ROWS: number = 768
 
-export def NewSearch(timeout: number): dict<any>
+export def NewSearch(language: dict<any>, timeout: number): dict<any>
   return {
+    language: language,
     deadline: tagalong#vim9#text#deadline#DeadlineIn(timeout),
     chunks: tagalong#vim9#runtime#primitives#AsDictString({}),
     bytes: 0,

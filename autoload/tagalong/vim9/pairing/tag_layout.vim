@@ -1,33 +1,32 @@
 vim9script
 # Generated from ts-src/engine/pairing/tag-layout.ts by `npm run build`. Do not edit.
 
+import '../text/old_text.vim' as from_old_text
 import '../text/reader.vim' as from_reader
 import '../text/tag_text.vim' as from_tag_text
 import './layout.vim' as from_layout
 
 # What the layout shows of the tags that a scan has found.
 
-# The offset of the lone twin on the next line that is not indented deeper, if that is lined up.
-export def LinedUpTwin(search: dict<any>, start: dict<any>, stem: string): any
-  final twin: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/?')
+# The lone twin on the next line that is not indented deeper, if that is lined up.
+export def LinedUpTwin(search: dict<any>, start: dict<any>): any
+  final twin: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(start.stem, '/?')
   if len(split(start.line, twin, 1)) > 2
     return null
   endif
-  final row: number = tagalong#vim9#pairing#layout#NextShallowRow(search, start.place.row, start.closing, strlen(start.indent))
-  final next: dict<any> = tagalong#vim9#pairing#layout#TagLine({row: row, column: 0})
-  final pieces: list<string> = split(next.line, twin, 1)
-  if next.indent != start.indent || len(pieces) != 2
-    return null
-  endif
-  return tagalong#vim9#text#reader#OffsetOf({row: row, column: strlen(pieces[0])})
+  final row: number = tagalong#vim9#pairing#layout#NextRow(search, start.place.row, start.closing, tagalong#vim9#pairing#layout#ShallowLine(strlen(start.indent)))
+  final line: string = tagalong#vim9#text#old_text#OldText(row, row + 1)
+  final pieces: list<string> = split(line, twin, 1)
+  final isLinedUp: bool = tagalong#vim9#pairing#layout#IndentIn(line) == start.indent && len(pieces) == 2
+  return isLinedUp ? {row: row, column: strlen(pieces[0])} : null
 enddef
 
 export def IndentOf(tag: dict<any>): string
-  return tagalong#vim9#pairing#layout#TagLine(tagalong#vim9#text#reader#PlaceOf(tag.start)).indent
+  return tagalong#vim9#pairing#layout#IndentAt(tagalong#vim9#text#reader#PlaceOf(tag.start).row)
 enddef
 
 export def HasLinedUpPartner(tag: dict<any>): bool
-  return type(get(tag, 'partner', null)) != v:t_none && tagalong#vim9#pairing#layout#TagLine(tagalong#vim9#text#reader#PlaceOf(tag.partner)).indent == IndentOf(tag)
+  return type(get(tag, 'partner', null)) != v:t_none && tagalong#vim9#pairing#layout#IndentAt(tagalong#vim9#text#reader#PlaceOf(tag.partner).row) == IndentOf(tag)
 enddef
 
 export def IsBetween(one: dict<any>, other: dict<any>, pattern: string): bool
@@ -50,6 +49,9 @@ enddef
 # One function may begin a list and the next end it. Strings further apart than that must be lined
 # up. A separator is put somewhere else, so it reaches no further than its block of code.
 export def AreApart(opener: dict<any>, closer: dict<any>, separator: bool): bool
+  if closer.realm != 'string'
+    return closer.realm == 'text' && !AreTogether(opener, closer)
+  endif
   if IsOneBlock(opener, closer)
     return separator && IsBetween(opener, closer, '\%#=1\C\v[%?]\>')
   endif

@@ -33,7 +33,7 @@ def PairInOrder(tags: list<dict<any>>)
     if separates
       add(separators, tag.nest)
     endif
-    if opener == null || tag.realm == 'string' && tagalong#vim9#pairing#tag_layout#AreApart(opener, tag, separates)
+    if opener == null || tagalong#vim9#pairing#tag_layout#AreApart(opener, tag, separates)
       continue
     endif
     opener.partner = tag.start
@@ -50,9 +50,9 @@ export def IsOnPage(language: dict<any>, tag: dict<any>): bool
   return lead =~# language.prints
 enddef
 
-# What a string leaves open, a later string may close; and so with comments.
+# What a string leaves open, a later string may close; and so with comments and values.
 export def JoinsOthers(tag: dict<any>): bool
-  return type(get(tag, 'partner', null)) == v:t_none && (tag.realm == 'string' || tag.realm == 'comment')
+  return type(get(tag, 'partner', null)) == v:t_none && tag.realm != 'markup'
 enddef
 
 # Where code prints one end of an element and the other is markup, neither balances alone. If they
@@ -84,11 +84,11 @@ def JoinPrinted(language: dict<any>, tags: list<dict<any>>)
 enddef
 
 # The openers and closers of a name, ascending.
-def TagsWithKey(scan: dict<any>, key: string): list<dict<any>>
+def TagsWithKey(scan: dict<any>, key: string, end: number): list<dict<any>>
   final starts: list<number> = []
   final unbalanced: dict<bool> = {}
   for tag: dict<any> in scan.tags
-    if tag.key != key
+    if tag.key != key || tag.start >= end
       continue
     endif
     var holds: bool = tag.realm == 'string'
@@ -127,8 +127,8 @@ def TagsWithKey(scan: dict<any>, key: string): list<dict<any>>
   return tags
 enddef
 
-# The twins of each tag that was sought, by its start.
-export def GroupTwins(language: dict<any>, scan: dict<any>): dict<dict<any>>
+# The twins before `end` of each tag that was sought, by its start.
+export def GroupTwins(language: dict<any>, scan: dict<any>, end: number): dict<dict<any>>
   final byGroup: dict<dict<any>> = {}
   final byStart: dict<dict<any>> = {}
   final groups: list<dict<any>> = []
@@ -137,7 +137,7 @@ export def GroupTwins(language: dict<any>, scan: dict<any>): dict<dict<any>>
     add(mapped, tag.key)
   endfor
   for key: string in tagalong#vim9#runtime#library#Distinct(mapped)
-    final tags: list<dict<any>> = TagsWithKey(scan, key)
+    final tags: list<dict<any>> = TagsWithKey(scan, key, end)
     if type(get(language, 'prints', null)) != v:t_none
       JoinPrinted(language, tags)
     endif

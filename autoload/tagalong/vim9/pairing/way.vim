@@ -7,10 +7,40 @@ import '../text/tag_text.vim' as from_tag_text
 import './layout.vim' as from_layout
 import './search.vim' as from_search
 
-# Walks from a tag to where nesting ends it, heeding only its twins: the tags of the same name.
+# Counts a tag's twins, the tags of the same name, as plain text.
 
 # Past so many twins, a chunk that is indented deeper throughout is counted, and not walked.
 final MOST_WALKED: number = 1000
+
+# Whether the text after a `<` seems to end its tag with a slash.
+export def LooksEmpty(text: string): bool
+  return text =~# '\%#=1\C\v^%([^<>]*\=\>)*[^<>]*/\>'
+enddef
+
+# How many more openers than closers of a name a text holds. @rare
+export def Surplus(text: string, stem: string): number
+  final openers: list<string> = split(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, ''), 1)
+  final count: number = len(openers) - len(split(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/'), 1))
+  var chosen: number
+  if stridx(text, '/>') >= 0
+    final kept: list<string> = []
+    for item: string in openers[1 :]
+      if LooksEmpty(item)
+        add(kept, item)
+      endif
+    endfor
+    chosen = count - len(kept)
+  else
+    chosen = count
+  endif
+  return chosen
+enddef
+
+# Whether a text has as many openers as closers of a name, and no closer comes first. @rare
+export def IsBalanced(text: string, stem: string): bool
+  final opener: number = matchend(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, ''))
+  return opener <= matchend(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/')) && call('tagalong#vim9#pairing#way#Surplus', [text, stem]) == 0
+enddef
 
 # The offset of the twin at which the depth returns to zero.
 def WalkText(way: dict<any>, text: string, stem: string, backward: bool): any
@@ -29,7 +59,7 @@ def WalkText(way: dict<any>, text: string, stem: string, backward: bool): any
     endif
     if strpart(piece, 0, 1) == '/'
       way.depth -= step
-    elseif stridx(piece, '/>') < 0 || !tagalong#vim9#text#tag_text#IsSelfClosing(tagalong#vim9#text#tag_text#WholeTag('<' .. piece))
+    elseif stridx(piece, '/>') < 0 || !LooksEmpty(piece)
       way.depth += step
     endif
     if way.depth == 0
@@ -52,9 +82,10 @@ def Arrive(way: dict<any>, chunk: string, first: number, offset: number, backwar
   return !backward ? above : lineEnd < 0 ? '' : strpart(chunk, lineEnd)
 enddef
 
-# Walks as if the tag had this name, over the rows from `top` up to `bottom` at most.
-export def Walk(search: dict<any>, start: dict<any>, stem: string, top: number, bottom: number): dict<any>
+# Walks from a tag to where its twins end it, over the rows from `top` up to `bottom` at most.
+export def Walk(search: dict<any>, start: dict<any>, top: number, bottom: number): dict<any>
   final backward: bool = start.closing
+  final stem: string = start.stem
   final column: number = start.place.column
   final way: dict<any> = {
     chunks: tagalong#vim9#runtime#primitives#AsListString([]),
@@ -73,7 +104,7 @@ export def Walk(search: dict<any>, start: dict<any>, stem: string, top: number, 
     final first: number = backward ? max([0, edge - rows]) : edge
     final end: number = backward ? edge : min([tagalong#vim9#text#old_text#OldLineCount(), edge + rows])
     var chunk: string = tagalong#vim9#pairing#search#ReadChunk(search, first, end)
-    if way.walked > MOST_WALKED && tagalong#vim9#pairing#layout#IsDeeper(chunk, start.indent)
+    if way.walked > MOST_WALKED && tagalong#vim9#pairing#layout#IsIndented([chunk], start.indent)
       final opened: number = count(chunk, '<' .. stem) - count(chunk, '</' .. stem)
       way.depth += backward ? -opened : opened
     else

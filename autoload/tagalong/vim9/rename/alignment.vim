@@ -2,7 +2,7 @@ vim9script
 # Generated from ts-src/engine/rename/alignment.ts by `npm run build`. Do not edit.
 
 import '../runtime/primitives.vim' as from_primitives
-import '../text/tag_text.vim' as from_tag_text
+import '../scanner/lone_tag.vim' as from_lone_tag
 import './heads.vim' as from_heads
 
 # Which head of an old text became which of the new.
@@ -12,8 +12,15 @@ def KindOf(heads: dict<any>, index: number): string
   if stridx(piece, '/') == 0
     return 'closer'
   endif
-  final empty: bool = stridx(piece, '/>') >= 0 && tagalong#vim9#text#tag_text#IsSelfClosing(tagalong#vim9#text#tag_text#WholeTag(tagalong#vim9#rename#heads#TextFrom(heads, index)))
-  return empty ? 'empty' : 'opener'
+  final value: bool = stridx(piece, '/>') >= 0
+  var empty: any
+  if value
+    final found: any = tagalong#vim9#scanner#lone_tag#LoneTag(heads.language, tagalong#vim9#rename#heads#TextFrom(heads, index))
+    empty = found != null ? found.selfClosing : null
+  else
+    empty = value
+  endif
+  return !empty(empty) ? 'empty' : 'opener'
 enddef
 
 # The order of openers, closers and self-closing tags among some heads.

@@ -1,9 +1,9 @@
 vim9script
 # Generated from ts-src/engine/rename/draft.ts by `npm run build`. Do not edit.
 
-import '../pairing/near.vim' as from_near
-import '../pairing/search.vim' as from_search
+import '../languages/table.vim' as from_table
 import '../runtime/primitives.vim' as from_primitives
+import '../scanner/lone_tag.vim' as from_lone_tag
 import '../text/old_text.vim' as from_old_text
 import '../text/places.vim' as from_places
 import '../text/tag_text.vim' as from_tag_text
@@ -39,7 +39,7 @@ def IsShuffle(changes: list<dict<any>>): bool
 enddef
 
 # The last change that starts at or before the noted place, if it reaches that far. @rare
-def NotedChanges(changes: list<dict<any>>, given: dict<any>): list<dict<any>>
+def NotedChanges(language: dict<any>, changes: list<dict<any>>, given: dict<any>): list<dict<any>>
   var row: number = given.row
   var column: number = given.column
   var change: any = null
@@ -56,8 +56,8 @@ def NotedChanges(changes: list<dict<any>>, given: dict<any>): list<dict<any>>
   if change == null
     return []
   endif
-  final tag: string = tagalong#vim9#text#tag_text#WholeTag(change.oldText)
-  final reaches: bool = tag == '' || change.oldPlace.row < row || column < change.oldPlace.column + strlen(tag)
+  final tag: any = tagalong#vim9#scanner#lone_tag#LoneTag(language, change.oldText)
+  final reaches: bool = tag == null || change.oldPlace.row < row || column < change.oldPlace.column + strlen(tag.text)
   return reaches ? [change] : []
 enddef
 
@@ -81,10 +81,11 @@ def Wanting(given: dict<any>): list<dict<any>>
   return kept
 enddef
 
-# Sets the old text, which the caller must clear, and makes the near reading.
+# Sets the old text, which the caller must clear.
 export def DraftPlan(request: dict<any>): dict<any>
   tagalong#vim9#text#old_text#SetHunks(request.hunks)
-  final revision: dict<any> = tagalong#vim9#rename#revision#CompareHunks(request.hunks)
+  final language: dict<any> = tagalong#vim9#languages#table#LanguageFor(request.filetypes)
+  final revision: dict<any> = tagalong#vim9#rename#revision#CompareHunks(language, request.hunks)
   final taken: dict<bool> = {}
   for each: dict<any> in revision.changes
     if each.renamed || len(revision.changes) == 1
@@ -106,11 +107,10 @@ export def DraftPlan(request: dict<any>): dict<any>
   for link: dict<any> in links
     add(keys, tagalong#vim9#text#places#PlaceKey(link.place))
   endfor
-  final search: dict<any> = tagalong#vim9#pairing#search#NewSearch(request.timeout)
   final draft: dict<any> = {
     request: request,
+    language: language,
     revision: revision,
-    search: search,
     links: links,
     taken: taken,
     linked: tagalong#vim9#runtime#primitives#AsListDictAny([]),
@@ -118,16 +118,13 @@ export def DraftPlan(request: dict<any>): dict<any>
   }
   final alone: bool = len(revision.changes) < 2 && !revision.structural
   final changes: list<dict<any>> = alone ? revision.changes : call('Wanting', [revision])
-  for change: dict<any> in get(request, 'noted', null) != null ? call('NotedChanges', [changes, request.noted]) : changes
+  for change: dict<any> in get(request, 'noted', null) != null ? call('NotedChanges', [language, changes, request.noted]) : changes
     final index: number = index(keys, tagalong#vim9#text#places#PlaceKey(change.oldPlace))
     final wasTag: bool = tagalong#vim9#text#tag_text#IsName(change.oldHead.stem) || change.oldText =~# '\%#=1\C\v^\</?\>'
     if index >= 0
       add(draft.linked, {change: change, link: links[index]})
-    elseif wasTag && (change.renamed || call('tagalong#vim9#rename#link#HasBrokenUp', [change]))
-      add(draft.sought, {
-        change: change,
-        pairing: tagalong#vim9#pairing#near#NearPartner(search, change.oldPlace),
-      })
+    elseif wasTag && (change.renamed || call('tagalong#vim9#rename#link#HasBrokenUp', [language, change]))
+      add(draft.sought, change)
     endif
   endfor
   return draft

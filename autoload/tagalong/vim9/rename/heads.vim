@@ -2,6 +2,7 @@ vim9script
 # Generated from ts-src/engine/rename/heads.ts by `npm run build`. Do not edit.
 
 import '../runtime/primitives.vim' as from_primitives
+import '../scanner/lone_tag.vim' as from_lone_tag
 import '../text/tag_text.vim' as from_tag_text
 
 # Cuts a text at its heads: each `<` with the slash and name after it.
@@ -11,12 +12,8 @@ final HEAD_START: string = '\%#=1\C\v\<[#%?]@!'
 # How many heads a tag may hold in its attributes, and still be seen to end.
 final MOST_INNER_HEADS: number = 30
 
-final TEMPLATE_CODE: string = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}"
-final STEM: string = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*"
-final CODE: string = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@]"
-
-# Its group keeps each `>`, and each head as readHead() reads it.
-export final ALL_BUT_SKELETON: string = "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)"
+# Its group keeps each head and each `>`.
+export final ALL_BUT_SKELETON: string = "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)"
 
 # The heads and each `>`, and nothing else.
 export def Skeleton(text: string): string
@@ -24,7 +21,7 @@ export def Skeleton(text: string): string
 enddef
 
 # `bare` is the text's skeleton, and `origin` its offset.
-export def HeadsOf(text: string, bare: string, origin: number): dict<any>
+export def HeadsOf(language: dict<any>, text: string, bare: string, origin: number): dict<any>
   final pieces: list<string> = split(text, HEAD_START, 1)
   final offsets: list<number> = []
   var offset: number = origin - 1
@@ -34,6 +31,7 @@ export def HeadsOf(text: string, bare: string, origin: number): dict<any>
   endfor
   final marks: list<string> = split(bare, HEAD_START, 1)
   return {
+    language: language,
     marks: tagalong#vim9#runtime#primitives#AsListString(len(marks) == len(pieces) ? marks : pieces),
     pieces: pieces,
     offsets: offsets,
@@ -55,10 +53,10 @@ export def LooseHeads(heads: dict<any>, first: number, end: number): list<number
       continue
     endif
     final text: string = TextFrom(heads, index)
-    final tag: string = tagalong#vim9#text#tag_text#WholeTag(text)
+    final tag: any = tagalong#vim9#scanner#lone_tag#LoneTag(heads.language, text)
     final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead(text)
-    tagEnd = heads.offsets[index] + strlen(tag)
-    if tagalong#vim9#text#tag_text#IsSelfClosing(tag) || !tagalong#vim9#text#tag_text#IsName(head.stem) && tag != '<>' && tag != '</>'
+    tagEnd = heads.offsets[index] + (tag != null ? strlen(tag.text) : 0)
+    if tag != null ? tag.selfClosing : !tagalong#vim9#text#tag_text#IsName(head.stem)
       index += 1
       continue
     endif

@@ -1,6 +1,7 @@
 vim9script
 # Generated from ts-src/engine/rename/link.ts by `npm run build`. Do not edit.
 
+import '../scanner/lone_tag.vim' as from_lone_tag
 import '../text/old_text.vim' as from_old_text
 import '../text/tag_text.vim' as from_tag_text
 
@@ -10,15 +11,13 @@ import '../text/tag_text.vim' as from_tag_text
 # A name that code may well go on with. After any other, code stands for attributes.
 final UNFINISHED_NAME: string = '\%#=1\c\v^h$|[.:_\-]$'
 
-def TailOf(text: string, tag: string): string
-  if tag == ''
-    return ''
-  endif
-  final tail: string = strpart(text, strlen(tag) - 1)
+def TailOf(text: string, tag: dict<any>): string
+  final tail: string = strpart(text, strlen(tag.text) - 1)
   return strpart(tail, 0, matchend(tail, "\\%#=1\\C\\v^[^\n<]*"))
 enddef
 
-export def NewLink(change: dict<any>, partner: dict<any>): dict<any>
+export def NewLink(language: dict<any>, change: dict<any>, partner: dict<any>): dict<any>
+  final tag: any = tagalong#vim9#scanner#lone_tag#LoneTag(language, change.oldText)
   final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead(strpart(tagalong#vim9#text#old_text#OldText(partner.row, partner.row + 1), partner.column))
   final code: string = head.closing ? head.code : change.oldHead.code
   final name: string = stridx(head.code, code) == 0 ? head.stem .. code : head.stem
@@ -29,7 +28,7 @@ export def NewLink(change: dict<any>, partner: dict<any>): dict<any>
     name: name,
     firstName: name,
     settled: name,
-    tail: TailOf(change.oldText, tagalong#vim9#text#tag_text#WholeTag(change.oldText)),
+    tail: tag != null ? TailOf(change.oldText, tag) : tag,
     attributes: strpart(change.oldHead.code, strlen(code)),
     broken: false,
   }
@@ -60,42 +59,47 @@ def GoesOnAsBefore(change: dict<any>): bool
 enddef
 
 # Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
-export def IsWhole(change: dict<any>, closing: bool, tail: string): bool
+export def IsWhole(language: dict<any>, change: dict<any>, closing: bool, tail: any = null): bool
   final head: dict<any> = change.newHead
-  final tag: string = tagalong#vim9#text#tag_text#WholeTag(change.newText)
   if head.closing != closing
     return false
   endif
   if !tagalong#vim9#text#tag_text#IsName(head.stem)
-    return tag == '<>' || tag == '</>'
+    return change.newText =~# '\%#=1\C\v^\</?\>'
   endif
   # `'<h' . $level . '>'` goes on in another string.
   final unfinished: bool = head.code == '' && head.stem =~# UNFINISHED_NAME
   if unfinished && change.newText =~# '\%#=1\C\v^[^ >]*["'']'
     return false
   endif
-  if tag == ''
-    return tail == '' && call('GoesOnAsBefore', [change])
+  final tag: any = tagalong#vim9#scanner#lone_tag#LoneTag(language, change.newText)
+  if tag == null
+    return type(tail) == v:t_none && call('GoesOnAsBefore', [change])
   endif
   final now: string = TailOf(change.newText, tag)
-  return !tagalong#vim9#text#tag_text#IsSelfClosing(tag) && (strlen(now) >= strlen(tail) || strpart(tail, strlen(tail) - strlen(now)) !=# now)
+  return !tag.selfClosing && (type(tail) == v:t_none || strlen(now) >= strlen(tail) || strpart(tail, strlen(tail) - strlen(now)) !=# now)
 enddef
 
 # The name that a whole tag gives its partner.
-export def NameFor(link: dict<any>, head: dict<any>): string
+export def NameFor(language: dict<any>, link: dict<any>, head: dict<any>): string
+  # A short closer, such as Blade's `</x-slot>`, stays for as long as it fits.
+  final short: any = get(language, 'shortPrefix', null)
+  if [short] == [link.firstName .. ':'] && !head.closing && stridx(head.stem, short) == 0
+    return link.firstName
+  endif
   final code: string = strpart(head.code, strlen(head.code) - strlen(link.attributes)) ==# link.attributes ? strpart(head.code, 0, strlen(head.code) - strlen(link.attributes)) : head.code
   if code == ''
     return head.stem
   endif
-  final named: bool = head.closing || tagalong#vim9#text#tag_text#ReadHead('<' .. link.firstName).code != '' || head.stem =~# UNFINISHED_NAME
+  final named: bool = head.closing || tagalong#vim9#text#tag_text#ReadHead('<' .. link.firstName).code != '' || head.stem =~# UNFINISHED_NAME || language.script && code =~# '\%#=1\C\v^[$0-9A-Z_a-z]+$'
   return named ? head.stem .. code : head.stem
 enddef
 
 # @rare
-export def HasBrokenUp(change: dict<any>): bool
-  final tag: string = tagalong#vim9#text#tag_text#WholeTag(change.oldText)
-  if tag == ''
+export def HasBrokenUp(language: dict<any>, change: dict<any>): bool
+  final tag: any = tagalong#vim9#scanner#lone_tag#LoneTag(language, change.oldText)
+  if tag == null
     return false
   endif
-  return !IsWhole(change, change.oldHead.closing, TailOf(change.oldText, tag))
+  return !IsWhole(language, change, change.oldHead.closing, TailOf(change.oldText, tag))
 enddef

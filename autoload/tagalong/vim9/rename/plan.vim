@@ -2,33 +2,26 @@ vim9script
 # Generated from ts-src/engine/rename/plan.ts by `npm run build`. Do not edit.
 
 import '../pairing/layout.vim' as from_layout
+import '../pairing/partners.vim' as from_partners
+import '../pairing/search.vim' as from_search
+import '../pairing/verdict.vim' as from_verdict
 import '../pairing/way.vim' as from_way
 import '../runtime/primitives.vim' as from_primitives
-import '../text/deadline.vim' as from_deadline
+import '../scanner/lone_tag.vim' as from_lone_tag
 import '../text/old_text.vim' as from_old_text
 import '../text/places.vim' as from_places
-import '../text/tag_text.vim' as from_tag_text
+import '../text/reader.vim' as from_reader
 import './difference.vim' as from_difference
+import './draft.vim' as from_draft
 import './habit.vim' as from_habit
 import './link.vim' as from_link
 import './revision.vim' as from_revision
 
-# The second half of a plan: from the changed tags and their partners to the partners' edits.
+# From the text before an edit and the text after, the partners' edits.
 
 final FEW_ROWS: number = 200
 final TALLEST_TAG: number = 30
 final MOST_LINKS: number = 100
-
-# @rare
-export def FailedPlan(request: dict<any>, failure: string): dict<any>
-  return {
-    edits: tagalong#vim9#runtime#primitives#AsListDictAny([]),
-    links: tagalong#vim9#runtime#primitives#AsListDictAny([]),
-    habits: request.habits,
-    outcome: failure,
-    failure: failure,
-  }
-enddef
 
 # Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
 def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
@@ -39,9 +32,8 @@ def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
   if bottom - top <= FEW_ROWS && stridx(tagalong#vim9#text#old_text#OldText(top, bottom), mender) < 0
     return false
   endif
-  final start: dict<any> = extendnew(tagalong#vim9#pairing#layout#TagLine(link.place), {closing: link.bracket == '<'})
-  draft.search.deadline = tagalong#vim9#text#deadline#DeadlineIn(draft.request.timeout)
-  final whole: dict<any> = tagalong#vim9#pairing#way#Walk(draft.search, start, stem, top, bottom)
+  final start: dict<any> = extendnew(tagalong#vim9#pairing#layout#TagLine(link.place), {closing: link.bracket == '<', stem: stem})
+  final whole: dict<any> = tagalong#vim9#pairing#way#Walk(tagalong#vim9#pairing#search#NewSearch(draft.language, draft.request.timeout), start, top, bottom)
   final end: any = get(whole, 'end', null)
   if end == null
     return false
@@ -108,10 +100,11 @@ def Follow(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>
   if partner == null
     return 'the edit changed its partner too'
   endif
-  final named: bool = change.newHead.stem != '' || draft.request.fragments
-  final whole: bool = named && tagalong#vim9#rename#link#IsWhole(change, link.bracket == '<', link.tail)
+  final language: dict<any> = draft.language
+  final named: bool = change.newHead.stem != '' || language.jsx
+  final whole: bool = named && tagalong#vim9#rename#link#IsWhole(language, change, link.bracket == '<', get(link, 'tail', null))
   final mending: bool = whole && Mends(draft, link, change.newHead.stem)
-  final name: string = whole && !mending ? tagalong#vim9#rename#link#NameFor(link, change.newHead) : link.settled
+  final name: string = whole && !mending ? tagalong#vim9#rename#link#NameFor(language, link, change.newHead) : link.settled
   if whole && PutBack(plan, draft, change, link, name)
     return 'put back, since it was already renamed'
   endif
@@ -152,10 +145,11 @@ def CarryLink(plan: dict<any>, draft: dict<any>, link: dict<any>)
   endif
   final was: string = strpart(tagalong#vim9#text#old_text#OldText(link.place.row, link.place.row + TALLEST_TAG), link.place.column)
   final is_: string = strpart(join(getline(place.row + 1, place.row + TALLEST_TAG), "\n"), place.column)
-  if tagalong#vim9#text#tag_text#WholeTag(was) != '' || tagalong#vim9#text#tag_text#WholeTag(is_) == ''
-    add(plan.links, extendnew(link, {place: place, partner: partner}))
-  else
+  final isMended: bool = tagalong#vim9#scanner#lone_tag#LoneTag(draft.language, was) == null && tagalong#vim9#scanner#lone_tag#LoneTag(draft.language, is_) != null
+  if isMended
     Follow(plan, draft, tagalong#vim9#rename#revision#TagChange(link.place, was, place, is_), link)
+  else
+    add(plan.links, extendnew(link, {place: place, partner: partner}))
   endif
 enddef
 
@@ -173,8 +167,7 @@ def OutcomeOf(change: dict<any>, what: string): string
   return '"' .. change.oldHead.stem .. '" became "' .. change.newHead.stem .. '": ' .. what
 enddef
 
-# Every change that is sought must have its pairing by now.
-export def FinishPlan(draft: dict<any>): dict<any>
+def FinishPlan(draft: dict<any>): dict<any>
   final habits: dict<any> = {written: draft.request.habits.written}
   final plan: dict<any> = {
     edits: tagalong#vim9#runtime#primitives#AsListDictAny([]),
@@ -186,13 +179,18 @@ export def FinishPlan(draft: dict<any>): dict<any>
     final link: dict<any> = item.link
     plan.outcome = OutcomeOf(change, Follow(plan, draft, change, link))
   endfor
-  for item2: dict<any> in draft.sought
-    final change: dict<any> = item2.change
-    final pairing: any = get(item2, 'pairing', null)
-    if pairing == null
-      continue
-    endif
-    final what: string = get(pairing, 'partner', null) != null ? Follow(plan, draft, change, tagalong#vim9#rename#link#NewLink(change, pairing.partner)) : 'no partner, since ' .. pairing.reason
+  final language: dict<any> = draft.language
+  final sought: list<dict<any>> = draft.sought
+  final places: list<dict<any>> = []
+  for item2: dict<any> in sought
+    var oldPlace: dict<any> = item2.oldPlace
+    add(places, oldPlace)
+  endfor
+  var index: number = -1
+  for verdict: dict<any> in tagalong#vim9#pairing#partners#FindPartners(language, draft.request.timeout, places)
+    index += 1
+    final change: dict<any> = sought[index]
+    final what: string = get(verdict, 'partner', null) != null ? Follow(plan, draft, change, tagalong#vim9#rename#link#NewLink(language, change, verdict.partner)) : 'no partner, since ' .. from_verdict.REASONS[verdict.kind]
     plan.outcome = OutcomeOf(change, what)
   endfor
   for link: dict<any> in draft.links
@@ -208,4 +206,26 @@ export def FinishPlan(draft: dict<any>): dict<any>
     next.partner = AfterEdits(next.partner, plan.edits)
   endfor
   return plan
+enddef
+
+export def PlanRename(request: dict<any>): dict<any>
+  for _ in [0]
+    try
+      return FinishPlan(tagalong#vim9#rename#draft#DraftPlan(request))
+    catch /^\%(Vim:Interrupt\)\@!/
+      var error: any = v:exception
+      final failure: string = error
+      return {
+        edits: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+        links: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+        habits: request.habits,
+        outcome: failure,
+        failure: failure,
+      }
+    finally
+      tagalong#vim9#text#old_text#SetHunks([])
+      tagalong#vim9#text#reader#CloseReader()
+    endtry
+  endfor
+  return {}
 enddef

@@ -1,6 +1,7 @@
 vim9script
 # Generated from ts-src/engine/rename/revision.ts by `npm run build`. Do not edit.
 
+import '../languages/table.vim' as from_table
 import '../runtime/primitives.vim' as from_primitives
 import '../text/old_text.vim' as from_old_text
 import '../text/places.vim' as from_places
@@ -58,8 +59,8 @@ def CompareHunk(revision: dict<any>, index: number, always: bool)
     return
   endif
 
-  final before: dict<any> = tagalong#vim9#rename#heads#HeadsOf(was, oldBare, range.from)
-  final after: dict<any> = tagalong#vim9#rename#heads#HeadsOf(is_, newBare, range.from)
+  final before: dict<any> = tagalong#vim9#rename#heads#HeadsOf(revision.language, was, oldBare, range.from)
+  final after: dict<any> = tagalong#vim9#rename#heads#HeadsOf(revision.language, is_, newBare, range.from)
   final oldStarts: dict<any> = tagalong#vim9#text#places#LineStarts(hunk.before, 0)
   final newStarts: dict<any> = tagalong#vim9#text#places#LineStarts(lines, 0)
   final moved: dict<number> = {}
@@ -103,8 +104,9 @@ def CompareHunk(revision: dict<any>, index: number, always: bool)
   endfor
 enddef
 
-export def CompareHunks(hunks: list<dict<any>>): dict<any>
+export def CompareHunks(language: dict<any>, hunks: list<dict<any>>): dict<any>
   final revision: dict<any> = {
+    language: language,
     hunks: hunks,
     changes: tagalong#vim9#runtime#primitives#AsListDictAny([]),
     gained: tagalong#vim9#runtime#primitives#AsDictNumber({}),
@@ -150,7 +152,9 @@ export def PlaceNow(revision: dict<any>, old: dict<any>): any
 enddef
 
 # Whether a few lines have changed, and the only tags that came or went are whole elements.
-export def AddsOnlyElements(hunks: list<dict<any>>): bool
+export def AddsOnlyElements(given: dict<any>): bool
+  var filetypes: list<string> = given.filetypes
+  var hunks: list<dict<any>> = given.hunks
   var some: bool = false
   for hunk: dict<any> in hunks
     if hunk.count > FEW_LINES
@@ -161,7 +165,7 @@ export def AddsOnlyElements(hunks: list<dict<any>>): bool
   if some
     return false
   endif
-  final whole: dict<any> = CompareHunks(hunks)
+  final whole: dict<any> = CompareHunks(tagalong#vim9#languages#table#LanguageFor(filetypes), hunks)
   final changes: list<dict<any>> = whole.changes
   final structural: bool = whole.structural
   return len(changes) == 0 && !structural

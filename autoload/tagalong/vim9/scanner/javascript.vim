@@ -86,9 +86,14 @@ export def StartsElement(language: dict<any>, start: number, limit: number): boo
   return tagalong#vim9#text#reader#Find('</' .. name, nameEnd, reach) < reach || ahead =~# '\%#=1\C\v^[^<>]*/\>'
 enddef
 
+def AnglesPattern(depth: number): string
+  final nested: string = depth == 0 ? '' : '|' .. AnglesPattern(depth - 1)
+  return '\<%([?%])@!%(%([^<>/=]+|\=\>?' .. nested .. ')@>)*\>'
+enddef
+
 # Past the `<Row>` of `<List<Row> rows={rows}>`.
 export def SkipTypeArguments(start: number): number
-  final length: number = matchend(tagalong#vim9#text#reader#TextBetween(start, start + 2000), '\%#=1\C\v^' .. from_tag_text.TYPE_ARGUMENTS)
+  final length: number = matchend(tagalong#vim9#text#reader#TextBetween(start, start + 2000), '\%#=1\C\v^' .. AnglesPattern(4))
   return start + max([0, length])
 enddef
 

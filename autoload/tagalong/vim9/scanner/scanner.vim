@@ -10,6 +10,7 @@ import './code.vim' as from_code
 import './javascript.vim' as from_javascript
 import './markup.vim' as from_markup
 import './scan.vim' as from_scan
+import './start.vim' as from_start
 import './tag.vim' as from_tag
 
 # Runs the scanner over the reader's text.
@@ -25,7 +26,7 @@ export def EnterText(scan: dict<any>, language: dict<any>, start: any = null)
     return
   endif
   final markup: dict<any> = tagalong#vim9#scanner#scan#EnterMarkup(scan, language, {from: from, to: from_reader.END})
-  if tagalong#vim9#runtime#library#IsSame(start != null ? get(start, 'program', null) : null, 'script')
+  if tagalong#vim9#runtime#library#IsSame(start != null ? get(start, 'program', null) : null, from_start.SCRIPT)
     markup.position = tagalong#vim9#scanner#tag#FindRawEnd(markup, 'script', from)
     tagalong#vim9#scanner#scan#PassCode(scan, tagalong#vim9#languages#table#LanguageFor(['jsx']), from_syntaxes.JSX, {from: from, to: markup.position})
   elseif (start != null ? get(start, 'program', null) : null) != null

@@ -15,7 +15,10 @@ import './scan.vim' as from_scan
 
 # Reads one tag, from its `<` to its `>`.
 
+final LONGEST_CODE_NAME: number = 200
 final LONGEST_CUT_TAG: number = 2000
+# The code between the strings may hold an arrow.
+final REST_OF_CUT_TAG: string = '\%#=1\C\v^%([^<>]*[=\-]\>)*[^<>]*\>'
 final MARKUP_TYPE: string = '\%#=1\c\v^[^>]*type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
 # Whether the `<script>` that begins a text holds JavaScript, and not a template.
@@ -52,7 +55,8 @@ def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
   final language: dict<any> = markup.language
   tag.end = end
   markup.position = end
-  if tag.kind == 'open' && selfClosing
+  tag.selfClosing = selfClosing && tag.kind == 'open'
+  if tag.selfClosing
     tag.kind = 'empty'
   endif
   add(scan.tags, tag)
@@ -89,10 +93,18 @@ def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
   if frame.realm != 'string' || tag.kind != 'open' || !cutOff
     return
   endif
-  final text: string = tagalong#vim9#text#tag_text#WholeTag(tagalong#vim9#text#reader#TextBetween(tag.start, tag.start + LONGEST_CUT_TAG))
-  if tag.nameEnd < frame.limit || text != ''
-    FinishTag(scan, tag, frame.limit, tagalong#vim9#text#tag_text#IsSelfClosing(text))
+  final rest: string = tagalong#vim9#text#reader#TextBetween(tag.nameEnd, tag.nameEnd + LONGEST_CUT_TAG)
+  final end: number = matchend(rest, REST_OF_CUT_TAG)
+  if tag.nameEnd < frame.limit || end >= 0
+    FinishTag(scan, tag, frame.limit, end > 1 && strpart(rest, end - 2, 1) == '/')
   endif
+enddef
+
+# The name of a tag such as `<{{ name }}>`. @rare
+def ReadCodeName(start: number, limit: number): any
+  final whole: dict<any> = tagalong#vim9#text#tag_text#ReadHead(tagalong#vim9#text#reader#TextBetween(start, min([start + LONGEST_CODE_NAME, limit])))
+  final stem: string = whole.stem
+  return tagalong#vim9#text#tag_text#IsName(stem) ? stem : null
 enddef
 
 # If a tag begins at the `<` at `start`, reads it or enters it.
@@ -101,16 +113,18 @@ export def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
   final ahead: string = tagalong#vim9#text#reader#TextBetween(start + 1, start + 3)
   final closing: bool = stridx(ahead, '/') == 0
   final first: string = strpart(ahead, closing ? 1 : 0, 1)
-  if !tagalong#vim9#text#tag_text#IsNameStart(first) && !(language.jsx && first == '>')
+  final nameStart: number = start + (closing ? 2 : 1)
+  final code: any = stridx('<{$', first) >= 0 ? call('ReadCodeName', [start, markup.limit]) : null
+  if empty(code) && !tagalong#vim9#text#tag_text#IsNameStart(first) && !(language.jsx && first == '>')
     return false
   endif
 
-  final nameStart: number = start + (closing ? 2 : 1)
-  final name: string = tagalong#vim9#scanner#characters#ReadName(nameStart, markup.limit)
+  final name: string = type(code) != v:t_none ? code : tagalong#vim9#scanner#characters#ReadName(nameStart, markup.limit)
   final nameEnd: number = nameStart + strlen(name)
   final tag: dict<any> = {
     realm: markup.realm,
     kind: closing ? 'close' : 'open',
+    selfClosing: false,
     key: tagalong#vim9#scanner#characters#NameKey(name, language),
     start: start,
     nameEnd: nameEnd,

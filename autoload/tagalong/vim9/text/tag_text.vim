@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/engine/text/tag-text.ts by `npm run build`. Do not edit.
 
-# Reads a tag from a string, the way that it looks in every language.
+# What the `<`, slash and name that begin a tag look like, which is the same in every language.
 
 export final SPACES: string = " \t\n\r\f"
 export final VOID_NAMES: list<string> = split('area base br col embed hr img input link meta param source track wbr', '\%#=1\C\V ', 1)
@@ -10,70 +10,53 @@ export final VOID_NAMES: list<string> = split('area base br col embed hr img inp
 export final NAME_ENDERS: string = g:tagalong#vim9#text#tag_text#SPACES .. '<>="''{}%$@\'
 final NOT_NAME_START: string = g:tagalong#vim9#text#tag_text#SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
 
-# These are Vim patterns, since they become parts of ones with atomic groups.
-final TEMPLATE_CODE: string = "\\<[?%][^\n]{-}[?%]\\>|\\{\\{[^\n]{-}\\}\\}"
-final STEM: string = '^\</?%(' .. TEMPLATE_CODE .. '|[$@]?[^' .. g:tagalong#vim9#text#tag_text#NAME_ENDERS .. '\]*)'
-final CODE: string = '%(%(' .. TEMPLATE_CODE .. "|\\{[^{}\n]*\\}|\\@\\([^()\n]*\\)|[$%@])[-0-9A-Za-z_]*)*"
+# Code that may stand for a whole name, and what else may go on with one.
+final CODE_NAME: string = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}"
+final CODE: string = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@]"
+final STEM: string = "\\%#=1\\C\\v\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)"
+export final HEAD: string = "\\%#=1\\C\\v\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*"
 
-# The `<`, slash and name that begin a tag. Unlike the others, it is not anchored.
-export final HEAD: string = strpart(STEM, 1) .. CODE
+final FIRST_STEM: string = "\\%#=1\\C\\v^\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)"
+export final FIRST_HEAD: string = "\\%#=1\\C\\v^\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*"
+final ONLY_CODE: string = "\\%#=1\\C\\v^%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\})$"
 
-# Braces, with others nested in them.
-export def BracesPattern(depth: number): string
-  final nested: string = depth == 0 ? '' : '%(' .. BracesPattern(depth - 1) .. '[^{}]*)*'
-  return '\{%([^{}]*' .. nested .. ')@>\}'
-enddef
-
-def AnglesPattern(depth: number): string
-  final nested: string = depth == 0 ? '' : '|' .. AnglesPattern(depth - 1)
-  return '\<%([?%])@!%(%([^<>/=]+|\=\>?' .. nested .. ')@>)*\>'
-enddef
-
-final VALUE: string = '\=[' .. g:tagalong#vim9#text#tag_text#SPACES .. ']*%("[^"]*"|''[^'']*''|[^' .. g:tagalong#vim9#text#tag_text#SPACES .. '<>"''{]*)'
-final PARENTHESES: string = '\(%([^()<]*%(\([^()<]*\)[^()<]*)*)@>\)'
-final ATTRIBUTES: string = '%([^<>={}(]+|\=\>|' .. VALUE .. '|' .. PARENTHESES .. '|\(|' .. BracesPattern(6) .. '|\<[?%#].{-}[?%#]\>)'
-export final TYPE_ARGUMENTS: string = AnglesPattern(4)
-final OPENER: string = '^%(' .. g:tagalong#vim9#text#tag_text#HEAD .. ')@>%(\=)@!%(' .. g:tagalong#vim9#text#tag_text#TYPE_ARGUMENTS .. ')?%(%(' .. ATTRIBUTES .. ')@>)*\>'
-final CLOSER: string = '^%(' .. g:tagalong#vim9#text#tag_text#HEAD .. ')@>[' .. g:tagalong#vim9#text#tag_text#SPACES .. ']*\>'
-# Most tags match this, which is far quicker to compile.
-final PLAIN_TAG: string = '\%#=1\C\v^\<%(/[.0-:A-Za-z\-]*|%(\w+\=)@!\w[^"(<=>{}]*%(\="[^"]*"[^"(<=>{}]*)*)\>'
-final SLASH_IN_VALUE: string = "\\%#=1\\C\\v\\=[^\t\n\f\r \"'<>{}]*/\\>$"
+# The UTF-8 of spaces that get typed by mistake: the no-break one, and an input method's wide one.
+final ODD_SPACES: list<string> = []
+for bytes: list<number> in [[194, 160], [226, 128, 175], [227, 128, 128]]
+  final mapped2: list<string> = []
+  for byte: number in bytes
+    add(mapped2, printf('%c', byte))
+  endfor
+  add(ODD_SPACES, join(mapped2, ''))
+endfor
 
 export def IsNameStart(character: string): bool
   return stridx(NOT_NAME_START, character) < 0
 enddef
 
 export def IsName(stem: string): bool
-  return IsNameStart(strpart(stem, 0, 1)) || stem =~# ('\%#=1\C\v^%(' .. TEMPLATE_CODE .. ')$')
+  var some: bool = false
+  for space: string in ODD_SPACES
+    if stridx(stem, space) >= 0
+      some = true
+      break
+    endif
+  endfor
+  if some
+    return false
+  endif
+  return IsNameStart(strpart(stem, 0, 1)) || stem =~# ONLY_CODE
 enddef
 
 # The text starts with `<`.
 export def ReadHead(text: string): dict<any>
   final from: number = strpart(text, 1, 1) == '/' ? 2 : 1
-  final end: number = matchend(text, '\%#=1\C\v' .. STEM)
+  final end: number = matchend(text, FIRST_STEM)
   final next: string = strpart(text, end, 1)
   final slashed: bool = next == '>' && end > from && strpart(text, end - 1, 1) == '/'
   final stem: string = strpart(text, from, (slashed ? end - 1 : end) - from)
-  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, '\%#=1\C\v' .. STEM .. CODE) - end)
+  final code: string = stridx('> ', next) >= 0 ? '' : strpart(text, end, matchend(text, FIRST_HEAD) - end)
   return {closing: from == 2, stem: stem, code: code}
-enddef
-
-# As much of the text as is one tag, up to its `>`. That is empty if the tag does not end there.
-export def WholeTag(text: string): string
-  final plain: number = matchend(text, PLAIN_TAG)
-  if plain >= 0
-    return strpart(text, 0, plain)
-  endif
-  final end: number = matchend(text, '\%#=1\C\v' .. (strpart(text, 1, 1) == '/' ? CLOSER : OPENER))
-  return end < 0 ? '' : strpart(text, 0, end)
-enddef
-
-# A slash at the end of an unquoted value, or of a tag in a value, does not count.
-export def IsSelfClosing(tag: string): bool
-  if strpart(tag, strlen(tag) - 2) !=# '/>' || tag == '</>' || tag =~# SLASH_IN_VALUE
-    return false
-  endif
-  return stridx(tag, '<', 1) < 0 || (count(tag, '"') % 2) == 0
 enddef
 
 # Matches the `<` of each tag of a name. `slash` is a pattern for what may come after that.

@@ -1,0 +1,123 @@
+" Generated from ts-src/engine/pairing/proposal.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+" What a plain search for a name, and the indentation, suggest. They know no comments and no code, so
+" they only say where the scanner should read, and bear out what it finds.
+
+" Shorter content is read sooner than it is shown to be needless.
+let s:LEAST_SKIPPED_ROWS = 8
+let s:TALLEST_TAG = 40
+
+function! tagalong#legacy#pairing#proposal#Propose(search, start) abort
+  let whole = a:start.place
+  let row = whole.row
+  let column = whole.column
+  let isEmpty = !a:start.closing && tagalong#legacy#pairing#way#LooksEmpty(strpart(a:start.line, column + 1))
+  let way = isEmpty ? v:null : tagalong#legacy#pairing#way#Walk(a:search, a:start, 0, tagalong#legacy#text#old_text#OldLineCount())
+  let chunks = way isnot v:null ? way.chunks : []
+  if (way isnot v:null ? get(way, 'end', v:null) : v:null) is v:null
+    return {
+          \   'start': a:start,
+          \   'rows': {'from': row, 'to': row + 1},
+          \   'chunks': chunks,
+          \   'tidy': v:false,
+          \ }
+  endif
+  let partner = tagalong#legacy#pairing#layout#TagLine(way.end)
+  let rows = {'from': min([row, way.end.row]), 'to': max([row, way.end.row]) + 1}
+  let tidy = a:start.indent ==# partner.indent && tagalong#legacy#pairing#layout#IsIndented(chunks, a:start.indent)
+  return {
+        \   'start': a:start,
+        \   'partner': partner,
+        \   'rows': rows,
+        \   'chunks': chunks,
+        \   'tidy': tidy ? v:true : v:false,
+        \ }
+endfunction
+
+" Whether the searched text holds anything that could be the partner, in any case or form. @rare
+function! tagalong#legacy#pairing#proposal#MayHavePartner(given, key) abort
+  let start = a:given.start
+  let chunks = a:given.chunks
+  let candidate = '\%#=1\C\v\c\<' . (start.closing ? '' : '/') . escape(a:key, '!#$%&()*+,-./:;<=>?@[\]^{|}~')
+  let column = start.place.column
+  let side = start.closing ? strpart(start.line, 0, column) : strpart(start.line, column)
+  for chunk in [side] + chunks
+    if chunk =~# candidate
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+" Where the search and the indentation agree on a long element, its content need not be read, unless a
+" comment or code reaches into it or out of it.
+function! tagalong#legacy#pairing#proposal#ContentToSkip(language, proposal) abort
+  let start = a:proposal.start
+  let partner = get(a:proposal, 'partner', v:null)
+  let rows = a:proposal.rows
+  if partner is v:null || !a:proposal.tidy || rows.to - rows.from <= s:LEAST_SKIPPED_ROWS
+    return v:null
+  endif
+  let text = tagalong#legacy#text#old_text#OldText(rows.from, min([rows.to, rows.from + s:TALLEST_TAG]))
+  let opener = tagalong#legacy#scanner#lone_tag#LoneTag(a:language, strpart(text, (start.closing ? partner : start).place.column))
+  if opener is v:null
+    return v:null
+  endif
+  let gap = {'from': rows.from + 1 + s:Count__(opener.text, "\n"), 'to': rows.to - 1}
+  let isCut = 0
+  for row in [gap.from, gap.to]
+    if tagalong#legacy#scanner#start#OpenAbove(a:language, row, '') isnot v:null
+      let isCut = 1
+      break
+    endif
+  endfor
+  return !isCut && gap.from < gap.to ? gap : v:null
+endfunction
+
+" Whether the next line of markup above or below is lined up, and has a twin that could be that end.
+function! s:HasSpareBeside(search, start, row, up) abort
+  let beside = tagalong#legacy#pairing#layout#NextRow(a:search, a:row, a:up, tagalong#legacy#pairing#layout#ShallowTag(strlen(a:start.indent)))
+  let line = tagalong#legacy#text#old_text#OldText(beside, beside + 1)
+  if beside == a:row || stridx(line, a:start.stem) < 0 || tagalong#legacy#pairing#layout#IndentIn(line) !=# a:start.indent
+    return 0
+  endif
+  return tagalong#legacy#pairing#way#Surplus(line, a:start.stem) * (a:up ? 1 : -1) > 0
+endfunction
+
+" @rare
+function! s:IsBlockBalanced(search, given) abort
+  let start = a:given.start
+  let rows = a:given.rows
+  let whole = tagalong#legacy#pairing#layout#BlockAround(a:search, rows, 1)
+  let from = whole.from
+  let to = whole.to
+  let key = from . ':' . to . ' ' . start.stem
+  let found = get(a:search.balanced, key, v:null)
+  let balanced = found isnot v:null ? found : tagalong#legacy#pairing#way#IsBalanced(tagalong#legacy#pairing#search#ReadChunk(a:search, from, to), start.stem)
+  let a:search.balanced[key] = balanced ? v:true : v:false
+  return balanced
+endfunction
+
+" Whether no twin outside the rows can have lost its partner to this pair: none is spare next to a pair
+" that is tidy or on one line, or the block around it has as many openers as closers.
+function! tagalong#legacy#pairing#proposal#IsWitnessed(search, proposal) abort
+  let start = a:proposal.start
+  let rows = a:proposal.rows
+  if rows.to - rows.from == 1
+    return 1
+  endif
+  let isClear = a:proposal.tidy && !s:HasSpareBeside(a:search, start, rows.from, 1) && !s:HasSpareBeside(a:search, start, rows.to - 1, 0)
+  return isClear || s:IsBlockBalanced(a:search, a:proposal)
+endfunction
+
+let &cpoptions = s:cpoptions

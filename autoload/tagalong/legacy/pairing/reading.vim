@@ -1,0 +1,131 @@
+" Generated from ts-src/engine/pairing/reading.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Has the scanner read some rows, and judges what it finds there.
+
+" The scanner takes about so many times as long over a byte as a plain search does.
+let s:SCANNER_COST = 20
+
+" Where the names stand as tags would, be it in a string or a comment.
+function! s:MentionsOf(stems, end) abort
+  let offsets = []
+  let mapped = []
+  for stem in a:stems
+    call extend(mapped, ['<' . stem, '</' . stem])
+  endfor
+  for head in mapped
+    let hit = tagalong#legacy#text#reader#Find(head, 0, a:end)
+    while hit < a:end
+      if stridx(g:tagalong#legacy#text#tag_text#NAME_ENDERS, tagalong#legacy#text#reader#CharAt(hit + strlen(head))) >= 0
+        call add(offsets, hit)
+      endif
+      let hit = tagalong#legacy#text#reader#Find(head, hit + 1, a:end)
+    endwhile
+  endfor
+  return offsets
+endfunction
+
+function! s:ScanRows(search, start, targets, end) abort
+  let ascending = sort(a:targets + [a:end], 'n')
+  let scan = tagalong#legacy#scanner#scan#NewScan(ascending, a:search.deadline)
+  call tagalong#legacy#scanner#scanner#EnterText(scan, a:search.language, a:start)
+  call tagalong#legacy#scanner#scanner#ScanTo(scan, a:end)
+  let a:search.bytes += tagalong#legacy#text#reader#Clamp(a:end) * s:SCANNER_COST
+  return scan
+endfunction
+
+" Whether its partner may be in another string or comment, or be void.
+function! s:NeedsTwins(language, tag) abort
+  let mayBeVoid = a:tag.kind ==# 'close' && index(a:language.voidNames, a:tag.key) >= 0
+  return a:tag.realm ==# 'string' || tagalong#legacy#pairing#twins#JoinsOthers(a:tag) || mayBeVoid
+endfunction
+
+" A scan passes over the strings, comments and whole elements that hold no target.
+function! s:ScanFor(search, start, targets, stems, end) abort
+  let language = a:search.language
+  if get(language, 'prints', v:null) is v:null
+    let scan = s:ScanRows(a:search, a:start, a:targets, a:end)
+    let some = 0
+    for tag in scan.sought
+      if s:NeedsTwins(language, tag)
+        let some = 1
+        break
+      endif
+    endfor
+    if !some
+      return scan
+    endif
+  endif
+  return s:ScanRows(a:search, a:start, copy(a:targets) + s:MentionsOf(tagalong#legacy#runtime#library#Distinct(a:stems), a:end), a:end)
+endfunction
+
+function! s:NeedsOf(verdict, tag, ...) abort
+  let nested = get(a:, 1, v:null)
+  if a:verdict.kind ==# 'empty'
+    return 'nothing'
+  endif
+  if nested is v:null || get(a:verdict, 'partner', v:null) is v:null || tagalong#legacy#text#reader#OffsetOf(a:verdict.partner) != nested.start
+    return 'more'
+  endif
+  if a:tag.nest != nested.nest
+    return a:verdict.kind ==# 'nesting' && tagalong#legacy#pairing#tag_layout#AreTogether(a:tag, nested) ? 'witness' : 'block'
+  endif
+  " What begins or ends between the two, and not both, reaches beyond them.
+  if a:tag.strays != nested.strays || a:tag.blocks != nested.blocks
+    return 'more'
+  endif
+  return a:verdict.kind ==# 'nesting' ? 'witness' : 'block'
+endfunction
+
+" The rows of `gap` are not read.
+function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) abort
+  let gap = get(a:, 1, v:null)
+  let language = a:search.language
+  let isAll = a:rows.to - a:rows.from == tagalong#legacy#text#old_text#OldLineCount()
+  let ahead = a:rows.from == 0 ? '' : tagalong#legacy#text#old_text#OldText(a:rows.from, gap isnot v:null ? gap.from : a:rows.to)
+  let start = tagalong#legacy#scanner#start#StartNear(language, a:rows.from, ahead)
+  call tagalong#legacy#text#reader#OpenReader(start.row, gap)
+  let end = a:rows.to < tagalong#legacy#text#old_text#OldLineCount() ? tagalong#legacy#text#reader#OffsetOf({'row': a:rows.to, 'column': 0}) : g:tagalong#legacy#text#reader#END
+  let sought = []
+  for each in a:starts
+    let twin = isAll && gap is v:null ? tagalong#legacy#pairing#tag_layout#LinedUpTwin(a:search, each) : v:null
+    call add(sought, {
+          \   'offset': tagalong#legacy#text#reader#OffsetOf(each.place),
+          \   'linedUp': twin isnot v:null ? tagalong#legacy#text#reader#OffsetOf(twin) : twin,
+          \ })
+  endfor
+  let targets = []
+  for item in sought
+    let offset = item.offset
+    let linedUp = get(item, 'linedUp', v:null)
+    call extend(targets, [offset, linedUp isnot v:null ? linedUp : offset])
+  endfor
+  let stems = []
+  for item2 in a:starts
+    let stem = item2.stem
+    call add(stems, stem)
+  endfor
+  let scan = s:ScanFor(a:search, start, targets, stems, end)
+  let groups = tagalong#legacy#pairing#twins#GroupTwins(language, scan, end)
+  let mapped4 = []
+  for item3 in sought
+    let offset = item3.offset
+    let linedUp = get(item3, 'linedUp', v:null)
+    call tagalong#legacy#text#deadline#CheckDeadline(a:search.deadline)
+    let tag = get(scan.tagsByStart, offset, v:null)
+    if tag is v:null
+      call add(mapped4, {'verdict': {'kind': 'no-tag'}, 'needs': 'more'})
+    else
+      let nested = tagalong#legacy#scanner#scan#PartnerOf(scan, tag)
+      let twin = linedUp is v:null ? v:null : get(scan.tagsByStart, linedUp, v:null)
+      let found = get(groups, offset, v:null)
+      let verdict = tagalong#legacy#pairing#judge#Judge(language, found isnot v:null ? found : tagalong#legacy#pairing#twins#NoTwins(), tag, nested, twin)
+      call add(mapped4, {'verdict': verdict, 'needs': s:NeedsOf(verdict, tag, nested)})
+    endif
+  endfor
+  return mapped4
+endfunction
+
+let &cpoptions = s:cpoptions

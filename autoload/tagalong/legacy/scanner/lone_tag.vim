@@ -1,0 +1,38 @@
+" Generated from ts-src/engine/scanner/lone-tag.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Reads the one tag that begins a string, such as a line that has just been edited.
+
+" Most tags hold nothing that a language reads in a way of its own, and are spared the scanner.
+let g:tagalong#legacy#scanner#lone_tag#PLAIN_TAG = '\%#=1\c\v^\<%(/?|/\a[.0-:A-Z_a-z\-]*|\a[.0-:A-Z_a-z\-]*%( [.0-:A-Z_a-z\-]+%(\="[^"$<@{]*")?)*)\>'
+
+" @rare
+function! tagalong#legacy#scanner#lone_tag#ScanLoneTag(language, text) abort
+  let rest = strpart(a:text, matchend(a:text, g:tagalong#legacy#text#tag_text#FIRST_HEAD))
+  " A closer has no attributes, and a word with a value is an attribute and no name.
+  if stridx(a:text, '</') == 0 ? rest !~# '\%#=1\C\v^[[:space:]]*\>' : rest =~# '\%#=1\C\v^[[:space:]]*\='
+    return v:null
+  endif
+  call tagalong#legacy#text#reader#OpenText(a:text)
+  let scan = tagalong#legacy#scanner#scan#NewScan([], tagalong#legacy#text#deadline#DeadlineIn(0))
+  call tagalong#legacy#scanner#tag#ReadTag(scan, tagalong#legacy#scanner#scan#EnterMarkup(scan, a:language, {'from': 0, 'to': g:tagalong#legacy#text#reader#END}), 0)
+  while len(scan.frames) > 1
+    call tagalong#legacy#scanner#scanner#Step(scan, tagalong#legacy#scanner#scan#TopFrame(scan))
+  endwhile
+  call tagalong#legacy#text#reader#CloseReader()
+  let tag = get(scan.tagsByStart, 0, v:null)
+  return tag isnot v:null ? {
+        \   'text': strpart(a:text, 0, tag.end),
+        \   'selfClosing': tag.selfClosing ? v:true : v:false,
+        \ } : tag
+endfunction
+
+" Gives nothing if the tag does not end in the text. It takes the reader for itself.
+function! tagalong#legacy#scanner#lone_tag#LoneTag(language, text) abort
+  let end = matchend(a:text, g:tagalong#legacy#scanner#lone_tag#PLAIN_TAG)
+  return end < 0 ? tagalong#legacy#scanner#lone_tag#ScanLoneTag(a:language, a:text) : {'text': strpart(a:text, 0, end), 'selfClosing': v:false}
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,124 @@
+-- Generated from ts-src/engine/pairing/partners.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____characters = require("scanner/characters")
+local nameKey = ____characters.nameKey
+local ____deadline = require("text/deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____old_2Dtext = require("text/old_text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local ____places = require("text/places")
+local placeKey = ____places.placeKey
+local ____layout = require("pairing/layout")
+local blockAround = ____layout.blockAround
+local tagLine = ____layout.tagLine
+local ____proposal = require("pairing/proposal")
+local contentToSkip = ____proposal.contentToSkip
+local isWitnessed = ____proposal.isWitnessed
+local mayHavePartner = ____proposal.mayHavePartner
+local propose = ____proposal.propose
+local ____reading = require("pairing/reading")
+local readRows = ____reading.readRows
+local ____search = require("pairing/search")
+local newSearch = ____search.newSearch
+local GROWTH = 4
+local MOST_BYTES = 20000000
+local function sizeOf(rows)
+    return rows.to - rows.from
+end
+local function widened(search, rows)
+    local wider = blockAround(search, rows)
+    while sizeOf(wider) < math.min(sizeOf(rows) * GROWTH, oldLineCount()) do
+        wider = blockAround(search, wider)
+    end
+    return wider
+end
+local function isSettled(search, rows, start, finding)
+    local partner = finding.verdict.partner
+    if (partner == nil) or finding.needs == "more" then
+        return finding.needs == "nothing"
+    end
+    local own = start.place.row
+    local other = partner.row
+    local block = blockAround(search, {from = math.min(own, other), to = math.max(own, other) + 1})
+    return rows.from <= block.from and block.to <= rows.to
+end
+local function partnerNearby(search, start)
+    local proposal = propose(search, start)
+    local ____chosen_0
+    if (proposal.partner ~= nil) then
+        ____chosen_0 = placeKey(proposal.partner.place)
+    else
+        ____chosen_0 = proposal.partner
+    end
+    local proposed = ____chosen_0
+    local rows = proposal.rows
+    local gap = contentToSkip(search.language, proposal)
+    while ((gap ~= nil) or sizeOf(rows) < oldLineCount()) and search.bytes < MOST_BYTES do
+        local ____whole_1 = readRows(search, {start}, rows, gap)
+        local finding = ____whole_1[0 + 1]
+        local verdict = finding.verdict
+        local ____chosen_2
+        if (verdict.partner ~= nil) then
+            ____chosen_2 = (placeKey(verdict.partner) == proposed)
+        else
+            ____chosen_2 = verdict.partner
+        end
+        local isProposed = ____chosen_2
+        if not ____native.isFalsy(isProposed) and finding.needs == "witness" and isWitnessed(search, proposal) then
+            return verdict
+        end
+        if not not ____native.isFalsy(proposed) and not mayHavePartner(proposal, nameKey(start.stem, search.language)) then
+            return verdict
+        end
+        if (gap == nil) and isSettled(search, rows, start, finding) then
+            return verdict
+        end
+        rows = widened(search, rows)
+        gap = nil
+    end
+    return nil
+end
+function ____exports.findPartners(language, timeout, places)
+    local search = newSearch(language, timeout)
+    local ____mapped_3 = {}
+    for ____, ____item_4 in ipairs(places) do
+        ____mapped_3[#____mapped_3 + 1] = tagLine(____item_4)
+    end
+    local starts = ____mapped_3
+    local ____mapped_5 = {}
+    for ____, ____start_6 in ipairs(starts) do
+        search.deadline = deadlineIn(timeout)
+        search.chunks = {}
+        local ____chosen_7
+        if search.bytes < MOST_BYTES then
+            ____chosen_7 = partnerNearby(search, ____start_6)
+        else
+            ____chosen_7 = nil
+        end
+        ____mapped_5[#____mapped_5 + 1] = ____native.asItem(____chosen_7)
+    end
+    local nearby = ____mapped_5
+    local ____kept_8 = {}
+    local ____index_9 = -1
+    for ____, _____10 in ipairs(starts) do
+        ____index_9 = ____index_9 + 1
+        if (____native.fromItem(nearby[____index_9 + 1]) == nil) then
+            ____kept_8[#____kept_8 + 1] = _____10
+        end
+    end
+    local unsure = ____kept_8
+    if #unsure > 1 then
+        search.deadline = deadlineIn(timeout * #unsure)
+    end
+    local all = {from = 0, to = oldLineCount()}
+    local findings = #unsure > 0 and ____native.reverse(readRows(search, unsure, all)) or ({})
+    local ____mapped_11 = {}
+    for ____, ____verdict_12 in ipairs(nearby) do
+        local verdict = ____native.fromItem(____verdict_12)
+        ____mapped_11[#____mapped_11 + 1] = verdict or ____native.remove(findings, #findings).verdict
+    end
+    return ____mapped_11
+end
+return ____exports

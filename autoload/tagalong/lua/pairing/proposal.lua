@@ -1,0 +1,136 @@
+-- Generated from ts-src/engine/pairing/proposal.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____text = require("host/text")
+local escapePattern = ____text.escapePattern
+local occurrences = ____text.occurrences
+local vimPattern = ____text.vimPattern
+local ____lone_2Dtag = require("scanner/lone_tag")
+local loneTag = ____lone_2Dtag.loneTag
+local ____start = require("scanner/start")
+local openAbove = ____start.openAbove
+local ____old_2Dtext = require("text/old_text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____layout = require("pairing/layout")
+local blockAround = ____layout.blockAround
+local indentIn = ____layout.indentIn
+local isIndented = ____layout.isIndented
+local nextRow = ____layout.nextRow
+local shallowTag = ____layout.shallowTag
+local tagLine = ____layout.tagLine
+local ____search = require("pairing/search")
+local readChunk = ____search.readChunk
+local ____way = require("pairing/way")
+local isBalanced = ____way.isBalanced
+local looksEmpty = ____way.looksEmpty
+local surplus = ____way.surplus
+local walk = ____way.walk
+local LEAST_SKIPPED_ROWS = 8
+local TALLEST_TAG = 40
+function ____exports.propose(search, start)
+    local ____whole_0 = start.place
+    local row = ____whole_0.row
+    local column = ____whole_0.column
+    local isEmpty = not start.closing and looksEmpty(string.sub(start.line, column + 1 + 1))
+    local ____chosen_1
+    if isEmpty then
+        ____chosen_1 = nil
+    else
+        ____chosen_1 = walk(search, start, 0, oldLineCount())
+    end
+    local way = ____chosen_1
+    local chunks = way and way.chunks or ({})
+    if ((way and way["end"]) == nil) then
+        return {start = start, rows = {from = row, to = row + 1}, chunks = chunks, tidy = false}
+    end
+    local partner = tagLine(way["end"])
+    local rows = {from = math.min(row, way["end"].row), to = math.max(row, way["end"].row) + 1}
+    local tidy = start.indent == partner.indent and isIndented(chunks, start.indent)
+    return {start = start, partner = partner, rows = rows, chunks = chunks, tidy = tidy}
+end
+function ____exports.mayHavePartner(____bindingPattern0, key)
+    local chunks
+    local start
+    start = ____bindingPattern0.start
+    chunks = ____bindingPattern0.chunks
+    local candidate = vimPattern("\\c\\<" .. (start.closing and "" or "/") .. escapePattern(key))
+    local column = start.place.column
+    local side = start.closing and string.sub(start.line, 1, column) or string.sub(start.line, column + 1)
+    local ____some_2 = false
+    for ____, ____chunk_3 in ipairs(____native.append(____native.slice({side}, 0), chunks)) do
+        if (____native.matchEnd(____chunk_3, candidate) >= 0) then
+            ____some_2 = true
+            break
+        end
+    end
+    return ____some_2
+end
+function ____exports.contentToSkip(language, proposal)
+    local start = proposal.start
+    local partner = proposal.partner
+    local rows = proposal.rows
+    if (partner == nil) or not proposal.tidy or rows.to - rows.from <= LEAST_SKIPPED_ROWS then
+        return nil
+    end
+    local text = oldText(rows.from, math.min(rows.to, rows.from + TALLEST_TAG))
+    local opener = loneTag(language, string.sub(text, (start.closing and partner or start).place.column + 1))
+    if (opener == nil) then
+        return nil
+    end
+    local gap = {from = rows.from + 1 + occurrences(opener.text, "\n"), to = rows.to - 1}
+    local ____some_4 = false
+    for ____, ____row_5 in ipairs({gap.from, gap.to}) do
+        if (openAbove(language, ____row_5, "") ~= nil) then
+            ____some_4 = true
+            break
+        end
+    end
+    local isCut = ____some_4
+    local ____chosen_6
+    if not isCut and gap.from < gap.to then
+        ____chosen_6 = gap
+    else
+        ____chosen_6 = nil
+    end
+    return ____chosen_6
+end
+local function hasSpareBeside(search, start, row, up)
+    local beside = nextRow(search, row, up, shallowTag(#start.indent))
+    local line = oldText(beside, beside + 1)
+    if beside == row or (string.find(line, start.stem, 1, true) == nil) or indentIn(line) ~= start.indent then
+        return false
+    end
+    return surplus(line, start.stem) * (up and 1 or -1) > 0
+end
+local function isBlockBalanced(search, ____bindingPattern0)
+    local rows
+    local start
+    start = ____bindingPattern0.start
+    rows = ____bindingPattern0.rows
+    local ____whole_7 = blockAround(search, rows, true)
+    local from = ____whole_7.from
+    local to = ____whole_7.to
+    local key = string.format("%d", from) .. ":" .. string.format("%d", to) .. " " .. start.stem
+    local ____found_8 = search.balanced[key]
+    local ____chosen_9
+    if (____found_8 ~= nil) then
+        ____chosen_9 = ____found_8
+    else
+        ____chosen_9 = isBalanced(readChunk(search, from, to), start.stem)
+    end
+    local balanced = ____chosen_9
+    search.balanced[key] = balanced
+    return balanced
+end
+function ____exports.isWitnessed(search, proposal)
+    local start = proposal.start
+    local rows = proposal.rows
+    if rows.to - rows.from == 1 then
+        return true
+    end
+    local isClear = proposal.tidy and not hasSpareBeside(search, start, rows.from, true) and not hasSpareBeside(search, start, rows.to - 1, false)
+    return isClear or isBlockBalanced(search, proposal)
+end
+return ____exports

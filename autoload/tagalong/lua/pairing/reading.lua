@@ -1,0 +1,170 @@
+-- Generated from ts-src/engine/pairing/reading.ts by `npm run build`. Do not edit.
+local require = ...
+local ____library = require("runtime/library")
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____scan = require("scanner/scan")
+local newScan = ____scan.newScan
+local partnerOf = ____scan.partnerOf
+local ____scanner = require("scanner/scanner")
+local enterText = ____scanner.enterText
+local scanTo = ____scanner.scanTo
+local ____start = require("scanner/start")
+local startNear = ____start.startNear
+local ____deadline = require("text/deadline")
+local checkDeadline = ____deadline.checkDeadline
+local ____old_2Dtext = require("text/old_text")
+local oldLineCount = ____old_2Dtext.oldLineCount
+local oldText = ____old_2Dtext.oldText
+local ____reader = require("text/reader")
+local END = ____reader.END
+local charAt = ____reader.charAt
+local clamp = ____reader.clamp
+local find = ____reader.find
+local offsetOf = ____reader.offsetOf
+local openReader = ____reader.openReader
+local ____tag_2Dtext = require("text/tag_text")
+local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
+local ____judge = require("pairing/judge")
+local judge = ____judge.judge
+local ____tag_2Dlayout = require("pairing/tag_layout")
+local areTogether = ____tag_2Dlayout.areTogether
+local linedUpTwin = ____tag_2Dlayout.linedUpTwin
+local ____twins = require("pairing/twins")
+local groupTwins = ____twins.groupTwins
+local joinsOthers = ____twins.joinsOthers
+local noTwins = ____twins.noTwins
+local SCANNER_COST = 20
+local function mentionsOf(stems, ____end)
+    local offsets = {}
+    local ____mapped_0 = {}
+    for ____, ____stem_1 in ipairs(stems) do
+        ____native.append(____mapped_0, {"<" .. ____stem_1, "</" .. ____stem_1})
+    end
+    for ____, head in ipairs(____mapped_0) do
+        do
+            local hit = find(head, 0, ____end)
+            while hit < ____end do
+                if (string.find(NAME_ENDERS, charAt(hit + #head), 1, true) ~= nil) then
+                    offsets[#offsets + 1] = hit
+                end
+                hit = find(head, hit + 1, ____end)
+            end
+        end
+    end
+    return offsets
+end
+local function scanRows(search, start, targets, ____end)
+    local ascending = ____native.sortPlainly(____native.append(____native.slice(targets, 0), {____end}))
+    local scan = newScan(ascending, search.deadline)
+    enterText(scan, search.language, start)
+    scanTo(scan, ____end)
+    search.bytes = search.bytes + clamp(____end) * SCANNER_COST
+    return scan
+end
+local function needsTwins(language, tag)
+    local mayBeVoid = tag.kind == "close" and (____native.indexIn(language.voidNames, tag.key) >= 0)
+    return tag.realm == "string" or joinsOthers(tag) or mayBeVoid
+end
+local function scanFor(search, start, targets, stems, ____end)
+    local language = search.language
+    if (language.prints == nil) then
+        local scan = scanRows(search, start, targets, ____end)
+        local ____some_2 = false
+        for ____, ____tag_3 in ipairs(scan.sought) do
+            if needsTwins(language, ____tag_3) then
+                ____some_2 = true
+                break
+            end
+        end
+        if not ____some_2 then
+            return scan
+        end
+    end
+    return scanRows(
+        search,
+        start,
+        ____native.append(____native.slice(____native.slice(targets, 0), 0), mentionsOf(____library.distinct(stems), ____end)),
+        ____end
+    )
+end
+local function needsOf(verdict, tag, nested)
+    if verdict.kind == "empty" then
+        return "nothing"
+    end
+    if (nested == nil) or (verdict.partner == nil) or offsetOf(verdict.partner) ~= nested.start then
+        return "more"
+    end
+    if tag.nest ~= nested.nest then
+        return verdict.kind == "nesting" and areTogether(tag, nested) and "witness" or "block"
+    end
+    if tag.strays ~= nested.strays or tag.blocks ~= nested.blocks then
+        return "more"
+    end
+    return verdict.kind == "nesting" and "witness" or "block"
+end
+function ____exports.readRows(search, starts, rows, gap)
+    local language = search.language
+    local isAll = rows.to - rows.from == oldLineCount()
+    local ahead = rows.from == 0 and "" or oldText(rows.from, gap and gap.from or rows.to)
+    local start = startNear(language, rows.from, ahead)
+    openReader(start.row, gap)
+    local ____end = rows.to < oldLineCount() and offsetOf({row = rows.to, column = 0}) or END
+    local ____mapped_4 = {}
+    for ____, ____each_5 in ipairs(starts) do
+        local ____chosen_6
+        if isAll and (gap == nil) then
+            ____chosen_6 = linedUpTwin(search, ____each_5)
+        else
+            ____chosen_6 = nil
+        end
+        local twin = ____chosen_6
+        local ____value_8 = offsetOf(____each_5.place)
+        local ____chosen_7
+        if (twin ~= nil) then
+            ____chosen_7 = offsetOf(twin)
+        else
+            ____chosen_7 = twin
+        end
+        ____mapped_4[#____mapped_4 + 1] = {offset = ____value_8, linedUp = ____chosen_7}
+    end
+    local sought = ____mapped_4
+    local ____mapped_9 = {}
+    for ____, ____item_10 in ipairs(sought) do
+        local offset = ____item_10.offset
+        local linedUp = ____item_10.linedUp
+        ____native.append(____mapped_9, {offset, linedUp or offset})
+    end
+    local targets = ____mapped_9
+    local ____mapped_11 = {}
+    for ____, ____item_12 in ipairs(starts) do
+        local stem = ____item_12.stem
+        ____mapped_11[#____mapped_11 + 1] = stem
+    end
+    local stems = ____mapped_11
+    local scan = scanFor(search, start, targets, stems, ____end)
+    local groups = groupTwins(language, scan, ____end)
+    local ____mapped_13 = {}
+    for ____, ____item_14 in ipairs(sought) do
+        local offset = ____item_14.offset
+        local linedUp = ____item_14.linedUp
+        checkDeadline(search.deadline)
+        local tag = scan.tagsByStart[offset]
+        if (tag == nil) then
+            ____mapped_13[#____mapped_13 + 1] = {verdict = {kind = "no-tag"}, needs = "more"}
+        else
+            local nested = partnerOf(scan, tag)
+            local ____chosen_15
+            if (linedUp == nil) then
+                ____chosen_15 = nil
+            else
+                ____chosen_15 = scan.tagsByStart[linedUp]
+            end
+            local twin = ____chosen_15
+            local verdict = judge(language, groups[offset] or noTwins(), tag, nested, twin)
+            ____mapped_13[#____mapped_13 + 1] = {verdict = verdict, needs = needsOf(verdict, tag, nested)}
+        end
+    end
+    return ____mapped_13
+end
+return ____exports

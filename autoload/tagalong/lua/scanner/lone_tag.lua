@@ -1,0 +1,61 @@
+-- Generated from ts-src/engine/scanner/lone-tag.ts by `npm run build`. Do not edit.
+local require = ...
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____text = require("host/text")
+local matchEnd = ____text.matchEnd
+local ____deadline = require("text/deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____reader = require("text/reader")
+local END = ____reader.END
+local closeReader = ____reader.closeReader
+local openText = ____reader.openText
+local ____tag_2Dtext = require("text/tag_text")
+local FIRST_HEAD = ____tag_2Dtext.FIRST_HEAD
+local ____scan = require("scanner/scan")
+local enterMarkup = ____scan.enterMarkup
+local newScan = ____scan.newScan
+local topFrame = ____scan.topFrame
+local ____scanner = require("scanner/scanner")
+local step = ____scanner.step
+local ____tag = require("scanner/tag")
+local readTag = ____tag.readTag
+____exports.PLAIN_TAG = "\\%#=1\\c\\v^\\<%(/?|/\\a[.0-:A-Z_a-z\\-]*|\\a[.0-:A-Z_a-z\\-]*%( [.0-:A-Z_a-z\\-]+%(\\=\"[^\"$<@{]*\")?)*)\\>"
+function ____exports.scanLoneTag(language, text)
+    local rest = string.sub(text, matchEnd(text, FIRST_HEAD) + 1)
+    local ____chosen_0
+    if (string.sub(text, 1, #"</") == "</") then
+        ____chosen_0 = (____native.matchEnd(rest, "\\%#=1\\C\\v^[[:space:]]*\\>") < 0)
+    else
+        ____chosen_0 = (____native.matchEnd(rest, "\\%#=1\\C\\v^[[:space:]]*\\=") >= 0)
+    end
+    if ____chosen_0 then
+        return nil
+    end
+    openText(text)
+    local scan = newScan({}, deadlineIn(0))
+    readTag(scan, enterMarkup(scan, language, {from = 0, to = END}), 0)
+    while #scan.frames > 1 do
+        step(scan, topFrame(scan))
+    end
+    closeReader()
+    local tag = scan.tagsByStart[0]
+    local ____chosen_1
+    if (tag ~= nil) then
+        ____chosen_1 = {text = string.sub(text, 1, tag["end"]), selfClosing = tag.selfClosing}
+    else
+        ____chosen_1 = tag
+    end
+    return ____chosen_1
+end
+function ____exports.loneTag(language, text)
+    local ____end = matchEnd(text, ____exports.PLAIN_TAG)
+    local ____chosen_2
+    if ____end < 0 then
+        ____chosen_2 = ____exports.scanLoneTag(language, text)
+    else
+        ____chosen_2 = {text = string.sub(text, 1, ____end), selfClosing = false}
+    end
+    return ____chosen_2
+end
+return ____exports

@@ -1,0 +1,103 @@
+vim9script
+# Generated from ts-src/engine/pairing/partners.ts by `npm run build`. Do not edit.
+
+import '../scanner/characters.vim' as from_characters
+import '../text/deadline.vim' as from_deadline
+import '../text/old_text.vim' as from_old_text
+import '../text/places.vim' as from_places
+import './layout.vim' as from_layout
+import './proposal.vim' as from_proposal
+import './reading.vim' as from_reading
+import './search.vim' as from_search
+
+# Finds partners. A plain search proposes the rows of the element, and the scanner reads them. If they
+# do not settle it, it reads the block around them, and so on, and last the whole text.
+
+# Each reading has so many times the rows of the one before, so that all cost little more than the last.
+final GROWTH: number = 4
+# Reading outward from each of many nested tags could take the square of the text's length.
+final MOST_BYTES: number = 20000000
+
+def SizeOf(rows: dict<any>): number
+  return rows.to - rows.from
+enddef
+
+# @rare
+def Widened(search: dict<any>, rows: dict<any>): dict<any>
+  var wider: dict<any> = tagalong#vim9#pairing#layout#BlockAround(search, rows)
+  while SizeOf(wider) < min([SizeOf(rows) * GROWTH, tagalong#vim9#text#old_text#OldLineCount()])
+    wider = tagalong#vim9#pairing#layout#BlockAround(search, wider)
+  endwhile
+  return wider
+enddef
+
+# Whether the rows hold the block around a pair, and with it each twin that could cast doubt. @rare
+def IsSettled(search: dict<any>, rows: dict<any>, start: dict<any>, finding: dict<any>): bool
+  final partner: any = get(finding.verdict, 'partner', null)
+  if partner == null || finding.needs == 'more'
+    return finding.needs == 'nothing'
+  endif
+  final own: number = start.place.row
+  final other: number = partner.row
+  final block: dict<any> = tagalong#vim9#pairing#layout#BlockAround(search, {from: min([own, other]), to: max([own, other]) + 1})
+  return rows.from <= block.from && block.to <= rows.to
+enddef
+
+# Gives nothing if only the whole text can tell.
+def PartnerNearby(search: dict<any>, start: dict<any>): any
+  final proposal: dict<any> = tagalong#vim9#pairing#proposal#Propose(search, start)
+  final proposed: any = get(proposal, 'partner', null) != null ? tagalong#vim9#text#places#PlaceKey(proposal.partner.place) : get(proposal, 'partner', null)
+  var rows: dict<any> = proposal.rows
+  var gap: any = tagalong#vim9#pairing#proposal#ContentToSkip(search.language, proposal)
+  while (gap != null || SizeOf(rows) < tagalong#vim9#text#old_text#OldLineCount()) && search.bytes < MOST_BYTES
+    final whole: list<dict<any>> = tagalong#vim9#pairing#reading#ReadRows(search, [start], rows, gap)
+    final finding: any = get(whole, 0, null)
+    final verdict: dict<any> = finding.verdict
+    final isProposed: any = get(verdict, 'partner', null) != null ? [tagalong#vim9#text#places#PlaceKey(verdict.partner)] == [proposed] : get(verdict, 'partner', null)
+    if !empty(isProposed) && finding.needs == 'witness' && tagalong#vim9#pairing#proposal#IsWitnessed(search, proposal)
+      return verdict
+    endif
+    if empty(proposed) && !call('tagalong#vim9#pairing#proposal#MayHavePartner', [proposal, tagalong#vim9#scanner#characters#NameKey(start.stem, search.language)])
+      return verdict
+    endif
+    if gap == null && call('IsSettled', [search, rows, start, finding])
+      return verdict
+    endif
+    rows = call('Widened', [search, rows])
+    gap = null
+  endwhile
+  return null
+enddef
+
+# Takes the `<` of each tag. Each has the timeout to itself.
+export def FindPartners(language: dict<any>, timeout: number, places: list<dict<any>>): list<dict<any>>
+  final search: dict<any> = tagalong#vim9#pairing#search#NewSearch(language, timeout)
+  final starts: list<dict<any>> = []
+  for item: dict<any> in places
+    add(starts, tagalong#vim9#pairing#layout#TagLine(item))
+  endfor
+  final nearby: list<any> = []
+  for start: dict<any> in starts
+    search.deadline = tagalong#vim9#text#deadline#DeadlineIn(timeout)
+    search.chunks = {}
+    add(nearby, search.bytes < MOST_BYTES ? PartnerNearby(search, start) : null)
+  endfor
+  final unsure: list<dict<any>> = []
+  var index: number = -1
+  for unused: dict<any> in starts
+    index += 1
+    if (index < 0 ? null : get(nearby, index, null)) == null
+      add(unsure, unused)
+    endif
+  endfor
+  if len(unsure) > 1
+    search.deadline = tagalong#vim9#text#deadline#DeadlineIn(timeout * len(unsure))
+  endif
+  final all: dict<any> = {from: 0, to: tagalong#vim9#text#old_text#OldLineCount()}
+  final findings: list<dict<any>> = len(unsure) > 0 ? reverse(tagalong#vim9#pairing#reading#ReadRows(search, unsure, all)) : []
+  final mapped3: list<dict<any>> = []
+  for verdict: any in nearby
+    add(mapped3, verdict != null ? verdict : (empty(findings) ? null : remove(findings, -1)).verdict)
+  endfor
+  return mapped3
+enddef

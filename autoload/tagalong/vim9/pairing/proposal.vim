@@ -1,0 +1,113 @@
+vim9script
+# Generated from ts-src/engine/pairing/proposal.ts by `npm run build`. Do not edit.
+
+import '../scanner/lone_tag.vim' as from_lone_tag
+import '../scanner/start.vim' as from_start
+import '../text/old_text.vim' as from_old_text
+import './layout.vim' as from_layout
+import './search.vim' as from_search
+import './way.vim' as from_way
+
+# What a plain search for a name, and the indentation, suggest. They know no comments and no code, so
+# they only say where the scanner should read, and bear out what it finds.
+
+# Shorter content is read sooner than it is shown to be needless.
+final LEAST_SKIPPED_ROWS: number = 8
+final TALLEST_TAG: number = 40
+
+export def Propose(search: dict<any>, start: dict<any>): dict<any>
+  final whole: dict<any> = start.place
+  final row: number = whole.row
+  final column: number = whole.column
+  final isEmpty: bool = !start.closing && tagalong#vim9#pairing#way#LooksEmpty(strpart(start.line, column + 1))
+  final way: any = isEmpty ? null : tagalong#vim9#pairing#way#Walk(search, start, 0, tagalong#vim9#text#old_text#OldLineCount())
+  final chunks: list<string> = way != null ? way.chunks : []
+  if (way != null ? get(way, 'end', null) : null) == null
+    return {
+      start: start,
+      rows: {from: row, to: row + 1},
+      chunks: chunks,
+      tidy: false,
+    }
+  endif
+  final partner: dict<any> = tagalong#vim9#pairing#layout#TagLine(way.end)
+  final rows: dict<any> = {from: min([row, way.end.row]), to: max([row, way.end.row]) + 1}
+  final tidy: bool = start.indent == partner.indent && tagalong#vim9#pairing#layout#IsIndented(chunks, start.indent)
+  return {start: start, partner: partner, rows: rows, chunks: chunks, tidy: tidy}
+enddef
+
+# Whether the searched text holds anything that could be the partner, in any case or form. @rare
+export def MayHavePartner(given: dict<any>, key: string): bool
+  var start: dict<any> = given.start
+  var chunks: list<string> = given.chunks
+  final candidate: string = '\%#=1\C\v\c\<' .. (start.closing ? '' : '/') .. escape(key, '!#$%&()*+,-./:;<=>?@[\]^{|}~')
+  final column: number = start.place.column
+  final side: string = start.closing ? strpart(start.line, 0, column) : strpart(start.line, column)
+  for chunk: string in [side] + chunks
+    if chunk =~# candidate
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+# Where the search and the indentation agree on a long element, its content need not be read, unless a
+# comment or code reaches into it or out of it.
+export def ContentToSkip(language: dict<any>, proposal: dict<any>): any
+  final start: dict<any> = proposal.start
+  final partner: any = get(proposal, 'partner', null)
+  final rows: dict<any> = proposal.rows
+  if partner == null || !proposal.tidy || rows.to - rows.from <= LEAST_SKIPPED_ROWS
+    return null
+  endif
+  final text: string = tagalong#vim9#text#old_text#OldText(rows.from, min([rows.to, rows.from + TALLEST_TAG]))
+  final opener: any = tagalong#vim9#scanner#lone_tag#LoneTag(language, strpart(text, (start.closing ? partner : start).place.column))
+  if opener == null
+    return null
+  endif
+  final gap: dict<any> = {from: rows.from + 1 + count(opener.text, "\n"), to: rows.to - 1}
+  var isCut: bool = false
+  for row: number in [gap.from, gap.to]
+    if tagalong#vim9#scanner#start#OpenAbove(language, row, '') != null
+      isCut = true
+      break
+    endif
+  endfor
+  return !isCut && gap.from < gap.to ? gap : null
+enddef
+
+# Whether the next line of markup above or below is lined up, and has a twin that could be that end.
+def HasSpareBeside(search: dict<any>, start: dict<any>, row: number, up: bool): bool
+  final beside: number = tagalong#vim9#pairing#layout#NextRow(search, row, up, tagalong#vim9#pairing#layout#ShallowTag(strlen(start.indent)))
+  final line: string = tagalong#vim9#text#old_text#OldText(beside, beside + 1)
+  if beside == row || stridx(line, start.stem) < 0 || tagalong#vim9#pairing#layout#IndentIn(line) != start.indent
+    return false
+  endif
+  return call('tagalong#vim9#pairing#way#Surplus', [line, start.stem]) * (up ? 1 : -1) > 0
+enddef
+
+# @rare
+def IsBlockBalanced(search: dict<any>, given: dict<any>): bool
+  var start: dict<any> = given.start
+  var rows: dict<any> = given.rows
+  final whole: dict<any> = tagalong#vim9#pairing#layout#BlockAround(search, rows, true)
+  final from: number = whole.from
+  final to: number = whole.to
+  final key: string = from .. ':' .. to .. ' ' .. start.stem
+  final found: any = get(search.balanced, key, null)
+  final balanced: bool = type(found) != v:t_none ? found : call('tagalong#vim9#pairing#way#IsBalanced', [tagalong#vim9#pairing#search#ReadChunk(search, from, to), start.stem])
+  search.balanced[key] = balanced
+  return balanced
+enddef
+
+# Whether no twin outside the rows can have lost its partner to this pair: none is spare next to a pair
+# that is tidy or on one line, or the block around it has as many openers as closers.
+export def IsWitnessed(search: dict<any>, proposal: dict<any>): bool
+  final start: dict<any> = proposal.start
+  final rows: dict<any> = proposal.rows
+  if rows.to - rows.from == 1
+    return true
+  endif
+  final isClear: bool = proposal.tidy && !HasSpareBeside(search, start, rows.from, true) && !HasSpareBeside(search, start, rows.to - 1, false)
+  return isClear || call('IsBlockBalanced', [search, proposal])
+enddef

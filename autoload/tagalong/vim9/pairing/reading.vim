@@ -1,0 +1,137 @@
+vim9script
+# Generated from ts-src/engine/pairing/reading.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import '../scanner/scan.vim' as from_scan
+import '../scanner/scanner.vim' as from_scanner
+import '../scanner/start.vim' as from_start
+import '../text/deadline.vim' as from_deadline
+import '../text/old_text.vim' as from_old_text
+import '../text/reader.vim' as from_reader
+import '../text/tag_text.vim' as from_tag_text
+import './judge.vim' as from_judge
+import './tag_layout.vim' as from_tag_layout
+import './twins.vim' as from_twins
+
+# Has the scanner read some rows, and judges what it finds there.
+
+# The scanner takes about so many times as long over a byte as a plain search does.
+final SCANNER_COST: number = 20
+
+# Where the names stand as tags would, be it in a string or a comment.
+def MentionsOf(stems: list<string>, end: number): list<number>
+  final offsets: list<number> = []
+  final mapped: list<string> = []
+  for stem: string in stems
+    extend(mapped, ['<' .. stem, '</' .. stem])
+  endfor
+  for head: string in mapped
+    var hit: number = tagalong#vim9#text#reader#Find(head, 0, end)
+    while hit < end
+      if stridx(from_tag_text.NAME_ENDERS, tagalong#vim9#text#reader#CharAt(hit + strlen(head))) >= 0
+        add(offsets, hit)
+      endif
+      hit = tagalong#vim9#text#reader#Find(head, hit + 1, end)
+    endwhile
+  endfor
+  return offsets
+enddef
+
+def ScanRows(search: dict<any>, start: dict<any>, targets: list<number>, end: number): dict<any>
+  final ascending: list<number> = sort(targets + [end], 'n')
+  final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan(ascending, search.deadline)
+  tagalong#vim9#scanner#scanner#EnterText(scan, search.language, start)
+  tagalong#vim9#scanner#scanner#ScanTo(scan, end)
+  search.bytes += tagalong#vim9#text#reader#Clamp(end) * SCANNER_COST
+  return scan
+enddef
+
+# Whether its partner may be in another string or comment, or be void.
+def NeedsTwins(language: dict<any>, tag: dict<any>): bool
+  final mayBeVoid: bool = tag.kind == 'close' && index(language.voidNames, tag.key) >= 0
+  return tag.realm == 'string' || tagalong#vim9#pairing#twins#JoinsOthers(tag) || mayBeVoid
+enddef
+
+# A scan passes over the strings, comments and whole elements that hold no target.
+def ScanFor(search: dict<any>, start: dict<any>, targets: list<number>, stems: list<string>, end: number): dict<any>
+  final language: dict<any> = search.language
+  if type(get(language, 'prints', null)) == v:t_none
+    final scan: dict<any> = ScanRows(search, start, targets, end)
+    var some: bool = false
+    for tag: dict<any> in scan.sought
+      if NeedsTwins(language, tag)
+        some = true
+        break
+      endif
+    endfor
+    if !some
+      return scan
+    endif
+  endif
+  return ScanRows(search, start, copy(targets) + MentionsOf(tagalong#vim9#runtime#library#Distinct(stems), end), end)
+enddef
+
+def NeedsOf(verdict: dict<any>, tag: dict<any>, nested: any = null): string
+  if verdict.kind == 'empty'
+    return 'nothing'
+  endif
+  if nested == null || get(verdict, 'partner', null) == null || tagalong#vim9#text#reader#OffsetOf(verdict.partner) != nested.start
+    return 'more'
+  endif
+  if tag.nest != nested.nest
+    return verdict.kind == 'nesting' && tagalong#vim9#pairing#tag_layout#AreTogether(tag, nested) ? 'witness' : 'block'
+  endif
+  # What begins or ends between the two, and not both, reaches beyond them.
+  if tag.strays != nested.strays || tag.blocks != nested.blocks
+    return 'more'
+  endif
+  return verdict.kind == 'nesting' ? 'witness' : 'block'
+enddef
+
+# The rows of `gap` are not read.
+export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>, gap: any = null): list<dict<any>>
+  final language: dict<any> = search.language
+  final isAll: bool = rows.to - rows.from == tagalong#vim9#text#old_text#OldLineCount()
+  final ahead: string = rows.from == 0 ? '' : tagalong#vim9#text#old_text#OldText(rows.from, gap != null ? gap.from : rows.to)
+  final start: dict<any> = tagalong#vim9#scanner#start#StartNear(language, rows.from, ahead)
+  tagalong#vim9#text#reader#OpenReader(start.row, gap)
+  final end: number = rows.to < tagalong#vim9#text#old_text#OldLineCount() ? tagalong#vim9#text#reader#OffsetOf({row: rows.to, column: 0}) : from_reader.END
+  final sought: list<dict<any>> = []
+  for each: dict<any> in starts
+    final twin: any = isAll && gap == null ? tagalong#vim9#pairing#tag_layout#LinedUpTwin(search, each) : null
+    add(sought, {
+      offset: tagalong#vim9#text#reader#OffsetOf(each.place),
+      linedUp: twin != null ? tagalong#vim9#text#reader#OffsetOf(twin) : twin,
+    })
+  endfor
+  final targets: list<number> = []
+  for item: dict<any> in sought
+    var offset: number = item.offset
+    var linedUp: any = get(item, 'linedUp', null)
+    extend(targets, [offset, type(linedUp) != v:t_none ? linedUp : offset])
+  endfor
+  final stems: list<string> = []
+  for item2: dict<any> in starts
+    var stem: string = item2.stem
+    add(stems, stem)
+  endfor
+  final scan: dict<any> = ScanFor(search, start, targets, stems, end)
+  final groups: dict<dict<any>> = tagalong#vim9#pairing#twins#GroupTwins(language, scan, end)
+  final mapped4: list<dict<any>> = []
+  for item3: dict<any> in sought
+    var offset: number = item3.offset
+    var linedUp: any = get(item3, 'linedUp', null)
+    tagalong#vim9#text#deadline#CheckDeadline(search.deadline)
+    final tag: any = get(scan.tagsByStart, offset, null)
+    if tag == null
+      add(mapped4, {verdict: {kind: 'no-tag'}, needs: 'more'})
+    else
+      final nested: any = tagalong#vim9#scanner#scan#PartnerOf(scan, tag)
+      final twin: any = type(linedUp) == v:t_none ? null : get(scan.tagsByStart, linedUp, null)
+      final found: any = get(groups, offset, null)
+      final verdict: dict<any> = tagalong#vim9#pairing#judge#Judge(language, found != null ? found : tagalong#vim9#pairing#twins#NoTwins(), tag, nested, twin)
+      add(mapped4, {verdict: verdict, needs: NeedsOf(verdict, tag, nested)})
+    endif
+  endfor
+  return mapped4
+enddef

@@ -1,0 +1,99 @@
+/**
+ * What a plain search for a name, and the indentation, suggest. They know no comments and no code, so
+ * they only say where the scanner should read, and bear out what it finds.
+ */
+import { escapePattern, occurrences, vimPattern } from '../../host/text';
+import type { Language } from '../languages/language';
+import { loneTag } from '../scanner/lone-tag';
+import { openAbove } from '../scanner/start';
+import { oldLineCount, oldText } from '../text/old-text';
+import type { Range } from '../text/places';
+import {
+  type TagLine,
+  blockAround,
+  indentIn,
+  isIndented,
+  nextRow,
+  shallowTag,
+  tagLine,
+} from './layout';
+import { type Search, readChunk } from './search';
+import { isBalanced, surplus, walk } from './way';
+
+export interface Proposal {
+  start: TagLine;
+  partner?: TagLine;
+  rows: Range;
+  /** The whole rows between the two, or all that were searched in vain. */
+  chunks: string[];
+  /** Whether the two are lined up, with their content indented. */
+  tidy: boolean;
+}
+
+/** Shorter content is read sooner than it is shown to be needless. */
+const LEAST_SKIPPED_ROWS: number = 8;
+const TALLEST_TAG: number = 40;
+
+export function propose(search: Search, start: TagLine): Proposal {
+  const row = start.place.row;
+  const { end, chunks } = walk(search, start, 0, oldLineCount());
+  if (!end) return { start, rows: { from: row, to: row + 1 }, chunks, tidy: false };
+  const partner = tagLine(end);
+  const rows = { from: Math.min(row, end.row), to: Math.max(row, end.row) + 1 };
+  const tidy = start.indent === partner.indent && isIndented(chunks, start.indent);
+  return { start, partner, rows, chunks, tidy };
+}
+
+/** Whether the searched text holds anything that could be the partner, in any case or form. @rare */
+export function mayHavePartner({ start, chunks }: Proposal, key: string): boolean {
+  const candidate = vimPattern(`\\c\\<${start.closing ? '' : '/'}${escapePattern(key)}`);
+  const column = start.place.column;
+  const side = start.closing ? start.line.slice(0, column) : start.line.slice(column);
+  return [side, ...chunks].some((chunk) => candidate.test(chunk));
+}
+
+/**
+ * Where the search and the indentation agree on a long element, its content need not be read, unless a
+ * comment or code reaches into it or out of it.
+ */
+export function contentToSkip(language: Language, proposal: Proposal): Range | undefined {
+  const { start, partner, rows } = proposal;
+  if (!partner || !proposal.tidy || rows.to - rows.from <= LEAST_SKIPPED_ROWS) return undefined;
+  const text = oldText(rows.from, Math.min(rows.to, rows.from + TALLEST_TAG));
+  const opener = loneTag(language, text.slice((start.closing ? partner : start).place.column));
+  if (!opener) return undefined;
+  const gap = { from: rows.from + 1 + occurrences(opener.text, '\n'), to: rows.to - 1 };
+  const isCut = [gap.from, gap.to].some((row) => openAbove(language, row, '') !== undefined);
+  return !isCut && gap.from < gap.to ? gap : undefined;
+}
+
+/** Whether the next line of markup above or below is lined up, and has a twin that could be that end. */
+function hasSpareBeside(search: Search, start: TagLine, row: number, up: boolean): boolean {
+  const beside = nextRow(search, row, up, shallowTag(start.indent.length));
+  const line = oldText(beside, beside + 1);
+  if (beside === row || !line.includes(start.stem) || indentIn(line) !== start.indent) return false;
+  return surplus(line, start.stem) * (up ? 1 : -1) > 0;
+}
+
+/** @rare */
+function isBlockBalanced(search: Search, { start, rows }: Proposal): boolean {
+  const { from, to } = blockAround(search, rows, true);
+  const key = `${from}:${to} ${start.stem}`;
+  const balanced = search.balanced.get(key) ?? isBalanced(readChunk(search, from, to), start.stem);
+  search.balanced.set(key, balanced);
+  return balanced;
+}
+
+/**
+ * Whether no twin outside the rows can have lost its partner to this pair: none is spare next to a pair
+ * that is tidy or on one line, or the block around it has as many openers as closers.
+ */
+export function isWitnessed(search: Search, proposal: Proposal): boolean {
+  const { start, rows } = proposal;
+  if (rows.to - rows.from === 1) return true;
+  const isClear =
+    proposal.tidy &&
+    !hasSpareBeside(search, start, rows.from, true) &&
+    !hasSpareBeside(search, start, rows.to - 1, false);
+  return isClear || isBlockBalanced(search, proposal);
+}

@@ -1,0 +1,106 @@
+/** Has the scanner read some rows, and judges what it finds there. */
+import type { Language } from '../languages/language';
+import type { Tag } from '../scanner/nesting';
+import { type Scan, newScan, partnerOf } from '../scanner/scan';
+import { enterText, scanTo } from '../scanner/scanner';
+import { type Start, startNear } from '../scanner/start';
+import { checkDeadline } from '../text/deadline';
+import { oldLineCount, oldText } from '../text/old-text';
+import type { Range } from '../text/places';
+import { END, charAt, clamp, find, offsetOf, openReader } from '../text/reader';
+import { NAME_ENDERS } from '../text/tag-text';
+import { judge } from './judge';
+import type { TagLine } from './layout';
+import type { Search } from './search';
+import { areTogether, linedUpTwin } from './tag-layout';
+import { groupTwins, joinsOthers, noTwins } from './twins';
+import type { Verdict } from './verdict';
+
+/** A verdict on some rows, and what it needs in order to hold for the whole text. */
+export interface Finding {
+  verdict: Verdict;
+  /** A `witness` outside the rows; the `block` around the pair among them; or `more` rows in any case. */
+  needs: 'nothing' | 'witness' | 'block' | 'more';
+}
+
+/** The scanner takes about so many times as long over a byte as a plain search does. */
+const SCANNER_COST: number = 20;
+
+/** Where the names stand as tags would, be it in a string or a comment. */
+function mentionsOf(stems: string[], end: number): number[] {
+  const offsets: number[] = [];
+  for (const head of stems.flatMap((stem) => [`<${stem}`, `</${stem}`])) {
+    for (let hit = find(head, 0, end); hit < end; hit = find(head, hit + 1, end)) {
+      if (NAME_ENDERS.includes(charAt(hit + head.length))) offsets.push(hit);
+    }
+  }
+  return offsets;
+}
+
+function scanRows(search: Search, start: Start, targets: number[], end: number): Scan {
+  const ascending = [...targets, end].sort((one, other) => one - other);
+  const scan = newScan(ascending, search.deadline);
+  enterText(scan, search.language, start);
+  scanTo(scan, end);
+  search.bytes += clamp(end) * SCANNER_COST;
+  return scan;
+}
+
+/** Whether its partner may be in another string or comment, or be void. */
+function needsTwins(language: Language, tag: Tag): boolean {
+  const mayBeVoid = tag.kind === 'close' && language.voidNames.includes(tag.key);
+  return tag.realm === 'string' || joinsOthers(tag) || mayBeVoid;
+}
+
+/** A scan passes over the strings, comments and whole elements that hold no target. */
+function scanFor(
+  search: Search,
+  start: Start,
+  targets: number[],
+  stems: string[],
+  end: number,
+): Scan {
+  const language = search.language;
+  if (!language.prints) {
+    const scan = scanRows(search, start, targets, end);
+    if (!scan.sought.some((tag) => needsTwins(language, tag))) return scan;
+  }
+  return scanRows(search, start, [...targets, ...mentionsOf([...new Set(stems)], end)], end);
+}
+
+function needsOf(verdict: Verdict, tag: Tag, nested?: Tag): Finding['needs'] {
+  if (verdict.kind === 'empty') return 'nothing';
+  if (!nested || !verdict.partner || offsetOf(verdict.partner) !== nested.start) return 'more';
+  if (tag.nest !== nested.nest)
+    return verdict.kind === 'nesting' && areTogether(tag, nested) ? 'witness' : 'block';
+  // What begins or ends between the two, and not both, reaches beyond them.
+  if (tag.strays !== nested.strays || tag.blocks !== nested.blocks) return 'more';
+  return verdict.kind === 'nesting' ? 'witness' : 'block';
+}
+
+/** The rows of `gap` are not read. */
+export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: Range): Finding[] {
+  const language = search.language;
+  const isAll = rows.to - rows.from === oldLineCount();
+  const ahead = rows.from === 0 ? '' : oldText(rows.from, gap?.from ?? rows.to);
+  const start = startNear(language, rows.from, ahead);
+  openReader(start.row, gap);
+  const end = rows.to < oldLineCount() ? offsetOf({ row: rows.to, column: 0 }) : END;
+  const sought = starts.map((each) => {
+    const twin = isAll && !gap ? linedUpTwin(search, each) : undefined;
+    return { offset: offsetOf(each.place), linedUp: twin && offsetOf(twin) };
+  });
+  const targets = sought.flatMap(({ offset, linedUp }) => [offset, linedUp ?? offset]);
+  const stems = starts.map(({ stem }) => stem);
+  const scan = scanFor(search, start, targets, stems, end);
+  const groups = groupTwins(language, scan, end);
+  return sought.map(({ offset, linedUp }): Finding => {
+    checkDeadline(search.deadline);
+    const tag = scan.tagsByStart.get(offset);
+    if (!tag) return { verdict: { kind: 'no-tag' }, needs: 'more' };
+    const nested = partnerOf(scan, tag);
+    const twin = linedUp === undefined ? undefined : scan.tagsByStart.get(linedUp);
+    const verdict = judge(language, groups.get(offset) ?? noTwins(), tag, nested, twin);
+    return { verdict, needs: needsOf(verdict, tag, nested) };
+  });
+}

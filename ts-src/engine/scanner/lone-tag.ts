@@ -1,0 +1,39 @@
+/** Reads the one tag that begins a string, such as a line that has just been edited. */
+import { matchEnd } from '../../host/text';
+import type { Language } from '../languages/language';
+import { deadlineIn } from '../text/deadline';
+import { END, closeReader, openText } from '../text/reader';
+import { FIRST_HEAD } from '../text/tag-text';
+import { enterMarkup, newScan, topFrame } from './scan';
+import { step } from './scanner';
+import { readTag } from './tag';
+
+export interface LoneTag {
+  /** From its `<` to its `>`. */
+  text: string;
+  selfClosing: boolean;
+}
+
+/** Most tags hold nothing that a language reads in a way of its own, and are spared the scanner. */
+export const PLAIN_TAG: RegExp =
+  /^<(?:\/?|\/[a-z][-.:\w]*|[a-z][-.:\w]*(?: [-.:\w]+(?:="[^"<{$@]*")?)*)>/i;
+
+/** @rare */
+export function scanLoneTag(language: Language, text: string): LoneTag | undefined {
+  const rest = text.slice(matchEnd(text, FIRST_HEAD));
+  // A closer has no attributes, and a word with a value is an attribute and no name.
+  if (text.startsWith('</') ? !/^\s*>/.test(rest) : /^\s*=/.test(rest)) return undefined;
+  openText(text);
+  const scan = newScan([], deadlineIn(0));
+  readTag(scan, enterMarkup(scan, language, { from: 0, to: END }), 0);
+  while (scan.frames.length > 1) step(scan, topFrame(scan));
+  closeReader();
+  const tag = scan.tagsByStart.get(0);
+  return tag && { text: text.slice(0, tag.end), selfClosing: tag.selfClosing };
+}
+
+/** Gives nothing if the tag does not end in the text. It takes the reader for itself. */
+export function loneTag(language: Language, text: string): LoneTag | undefined {
+  const end = matchEnd(text, PLAIN_TAG);
+  return end < 0 ? scanLoneTag(language, text) : { text: text.slice(0, end), selfClosing: false };
+}
