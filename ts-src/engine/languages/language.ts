@@ -15,6 +15,8 @@ export interface Syntax {
   elements: boolean;
   /** Matches a run of code that hides nothing, so that a long program is passed in bulk. */
   inert?: RegExp;
+  /** A Vim pattern for code that steers nothing and holds no `<`, so that it is passed with the markup around it. */
+  idle?: string;
   /** A Vim pattern for a line's end after which a scan can start, since no string goes on there. */
   landmark?: string;
 }

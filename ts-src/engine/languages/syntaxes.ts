@@ -19,6 +19,7 @@ export const PHP: Syntax = {
   ...LONG_STRINGS,
   lineComments: ['//', '#'],
   heredocs: true,
+  idle: `%(%([^"'/#?<{}:e]+|e%(nd)@!|'[^'<\\\\]*'|"[^"<\\\\]*"|::)@>)*`,
   landmark: '\n%([ \t]*%(\\l+ )*function[ (])@=',
   inert: vimPattern(
     `^%(%([^"'/#?<]+|${STRINGS}|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*`,

@@ -34,7 +34,7 @@ function widened(search: Search, rows: Range): Range {
 /** Whether the rows hold the block around a pair, and with it each twin that could cast doubt. @rare */
 function isSettled(search: Search, rows: Range, start: TagLine, finding: Finding): boolean {
   const partner = finding.verdict.partner;
-  if (!partner || finding.needs === 'more') return finding.needs === 'nothing';
+  if (!partner || finding.needs === 'more') return false;
   const [own, other] = [start.place.row, partner.row];
   const block = blockAround(search, { from: Math.min(own, other), to: Math.max(own, other) + 1 });
   return rows.from <= block.from && block.to <= rows.to;
@@ -51,6 +51,7 @@ function partnerNearby(search: Search, start: TagLine): Verdict | undefined {
   while ((gap || sizeOf(rows) < oldLineCount()) && search.bytes < MOST_BYTES) {
     const [finding] = readRows(search, [start], rows, gap);
     const verdict = finding.verdict;
+    if (finding.needs === 'nothing') return verdict;
     const isProposed = verdict.partner && placeKey(verdict.partner) === proposed;
     if (isProposed && finding.needs === 'witness' && isWitnessed(search, proposal)) return verdict;
     if (!proposed && !mayHavePartner(proposal, nameKey(start.stem, search.language)))

@@ -33,6 +33,8 @@ export interface Proposal {
 /** Shorter content is read sooner than it is shown to be needless. */
 const LEAST_SKIPPED_ROWS: number = 8;
 const TALLEST_TAG: number = 40;
+/** A wrapper that is not indented mostly has a blank line after its opener, and a new one has none. */
+const ONLY_BLANK_LINES: RegExp = /^[^\n]*\n\s*\n[^\n]*$/;
 
 export function propose(search: Search, start: TagLine): Proposal {
   const row = start.place.row;
@@ -72,12 +74,13 @@ function hasSpareBeside(search: Search, start: TagLine, row: number, up: boolean
   const beside = nextRow(search, row, up, shallowTag(start.indent.length));
   const line = oldText(beside, beside + 1);
   if (beside === row || !line.includes(start.stem) || indentIn(line) !== start.indent) return false;
-  return surplus(line, start.stem) * (up ? 1 : -1) > 0;
+  const between = oldText(Math.min(row, beside), Math.max(row, beside) + 1);
+  return !ONLY_BLANK_LINES.test(between) && surplus(line, start.stem) * (up ? 1 : -1) > 0;
 }
 
 /** @rare */
-function isBlockBalanced(search: Search, { start, rows }: Proposal): boolean {
-  const { from, to } = blockAround(search, rows, true);
+function isBlockBalanced(search: Search, { start, rows }: Proposal, tagsOnly: boolean): boolean {
+  const { from, to } = blockAround(search, rows, tagsOnly);
   const key = `${from}:${to} ${start.stem}`;
   const balanced = search.balanced.get(key) ?? isBalanced(readChunk(search, from, to), start.stem);
   search.balanced.set(key, balanced);
@@ -95,5 +98,7 @@ export function isWitnessed(search: Search, proposal: Proposal): boolean {
     proposal.tidy &&
     !hasSpareBeside(search, start, rows.from, true) &&
     !hasSpareBeside(search, start, rows.to - 1, false);
-  return isClear || isBlockBalanced(search, proposal);
+  return (
+    isClear || isBlockBalanced(search, proposal, false) || isBlockBalanced(search, proposal, true)
+  );
 }

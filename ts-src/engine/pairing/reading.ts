@@ -68,14 +68,28 @@ function scanFor(
   return scanRows(search, start, [...targets, ...mentionsOf([...new Set(stems)], end)], end);
 }
 
-function needsOf(verdict: Verdict, tag: Tag, nested?: Tag): Finding['needs'] {
+/** An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed. */
+function isAlone(language: Language, scan: Scan, tag: Tag, partner: Tag): boolean {
+  if (tag.realm !== 'markup' || !language.omittedClosers.includes(tag.key)) return false;
+  const end = Math.max(tag.start, partner.start);
+  return !scan.tags.some(({ kind, reach }) => kind === 'open' && reach === end);
+}
+
+function needsOf(
+  language: Language,
+  scan: Scan,
+  verdict: Verdict,
+  tag: Tag,
+  nested?: Tag,
+): Finding['needs'] {
   if (verdict.kind === 'empty') return 'nothing';
   if (!nested || !verdict.partner || offsetOf(verdict.partner) !== nested.start) return 'more';
   if (tag.nest !== nested.nest)
     return verdict.kind === 'nesting' && areTogether(tag, nested) ? 'witness' : 'block';
   // What begins or ends between the two, and not both, reaches beyond them.
   if (tag.strays !== nested.strays || tag.blocks !== nested.blocks) return 'more';
-  return verdict.kind === 'nesting' ? 'witness' : 'block';
+  if (verdict.kind === 'layout') return 'block';
+  return isAlone(language, scan, tag, nested) ? 'nothing' : 'witness';
 }
 
 /** The rows of `gap` are not read. */
@@ -101,6 +115,6 @@ export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: R
     const nested = partnerOf(scan, tag);
     const twin = linedUp === undefined ? undefined : scan.tagsByStart.get(linedUp);
     const verdict = judge(language, groups.get(offset) ?? noTwins(), tag, nested, twin);
-    return { verdict, needs: needsOf(verdict, tag, nested) };
+    return { verdict, needs: needsOf(language, scan, verdict, tag, nested) };
   });
 }

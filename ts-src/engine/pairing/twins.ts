@@ -1,5 +1,6 @@
 /** Sorts a scan's tags into groups of twins, and pairs those that no single nest holds. */
 import type { Language } from '../languages/language';
+import { HTML } from '../languages/table';
 import type { Tag } from '../scanner/nesting';
 import type { Scan } from '../scanner/scan';
 import { placeOf, textBetween } from '../text/reader';
@@ -69,14 +70,25 @@ function joinPrinted(language: Language, tags: Tag[]): void {
   pairInOrder(page);
 }
 
+function isVoid(tag: Tag): boolean {
+  return tag.kind === 'empty' && !tag.selfClosing && HTML.voidNames.includes(tag.key);
+}
+
 /** The openers and closers of a name, ascending. */
 function tagsWithKey(scan: Scan, key: string, end: number): Tag[] {
   const starts: number[] = [];
   const unbalanced = new Set<number>();
+  let last: Tag | undefined;
   for (const tag of scan.tags) {
     if (tag.key !== key || tag.start >= end) continue;
     if (tag.realm === 'string' && NEW_ELEMENT.test(textBetween(tag.start - 9, tag.end + 3)))
       tag.kind = 'empty';
+    // A feed's `<link>` is not void, though its closer may be in the next string.
+    if (tag.kind === 'close' && joinsOthers(tag) && last?.realm === tag.realm && isVoid(last)) {
+      last.kind = 'open';
+      starts.push(last.start);
+    }
+    last = tag;
     if (tag.kind === 'empty') continue;
     starts.push(tag.start);
     if (joinsOthers(tag)) unbalanced.add(tag.nest);

@@ -19,8 +19,7 @@ export interface Scan {
   /** Where each piece of code that has been read ends, so that none is read twice. */
   codeEnds: Map<number, number>;
   nests: number;
-  /** The patterns that pass over whole elements, by language; and the steps until the next try. */
-  skipPatterns: Map<string, RegExp>;
+  /** The steps until the next try to pass over whole elements. */
   skipPause: number;
   skipWait: number;
 }
@@ -35,7 +34,6 @@ export function newScan(targets: number[], deadline: Deadline): Scan {
     tagsByStart: new Map(),
     codeEnds: new Map(),
     nests: 0,
-    skipPatterns: new Map(),
     skipPause: 0,
     skipWait: 0,
   };

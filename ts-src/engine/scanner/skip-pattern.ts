@@ -1,4 +1,5 @@
 /** Builds, for a language, the pattern that skip.ts uses. */
+import { escapePattern } from '../../host/text';
 import type { Delimiter, Language } from '../languages/language';
 import { SPACES } from '../text/tag-text';
 import type { Stops } from './frames';
@@ -16,10 +17,12 @@ function but(characters: string): string {
   return `[^${characters.replaceAll('\\', '\\\\')}]`;
 }
 
-/** Alternatives, each after a bar, for code in braces that holds no tag and steers nothing. */
+/** Alternatives, each after a bar, for code that holds no tag and steers nothing. */
 function inertCode(delimiters: Delimiter[]): string {
   let alternatives = '';
   for (const delimiter of delimiters) {
+    if (delimiter.kind === 'expression' && delimiter.syntax.idle)
+      alternatives += `|${escapePattern(delimiter.open)}${delimiter.syntax.idle}${escapePattern(delimiter.close)}`;
     const braces = delimiter.open.length;
     if (delimiter.steers || delimiter.open !== '{'.repeat(braces)) continue;
     let hidden = STRINGS;
@@ -49,9 +52,17 @@ function loneStops(language: Language, stops: string): string {
   return alternatives;
 }
 
+/** Items between texts. Nothing that has matched is tried again in another way. */
+function runOf(item: string, text: string): string {
+  return `${text}%(%(%(${item})${text})@>)*`;
+}
+
 function attributesPattern(language: Language, stops: Stops): string {
   const bare = `[ \t\n]${but(`<>="'/${stops.inTag}`)}*`;
-  const quoted = `"${but(`"${stops.inValue}`)}*"|'${but(`'${stops.inValue}`)}*'`;
+  const code = inertCode(language.inValue);
+  const inQuotes = `${but(`"${stops.inValue}`)}*`;
+  const inDouble = code === '' ? inQuotes : runOf(code.slice(1), inQuotes);
+  const quoted = `"${inDouble}"|'${but(`'${stops.inValue}`)}*'`;
   const unquoted = language.jsx ? '' : `|${but(`${SPACES}<>"'${stops.inTag}`)}+%([ \t\n>])@=`;
   const spread = language.script ? '|[ \t\n]+\\{[.0-9A-Za-z_]+\\}' : '';
   return `%(${bare}\\=%(${quoted}${inertCode(language.inTag)}${unquoted})${spread})*%(${bare})?`;
@@ -60,11 +71,6 @@ function attributesPattern(language: Language, stops: Stops): string {
 /** Vim tests a named class much faster than a listed one. */
 function anyNamePattern(language: Language): string {
   return language.foldsCase ? '\\l+\\d?%(-\\l+)*' : '\\a\\w*%([:.-]\\w+)*';
-}
-
-/** Items between texts. Nothing that has matched is tried again in another way. */
-function runOf(item: string, text: string): string {
-  return `${text}%(%(%(${item})${text})@>)*`;
 }
 
 /** A pattern for a run of whole elements. Plain text ends at any of `textStops`. */

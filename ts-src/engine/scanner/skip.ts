@@ -18,6 +18,9 @@ const FIRST_CHUNK: number = 4096;
 const SHORTEST_CHUNK: number = 300;
 const LONGEST_PAUSE: number = 32;
 
+/** By the language and the stops. */
+const patterns: Map<string, RegExp> = new Map();
+
 /** Moves the frame past what the pattern matches, up to the next target. Returns how far. */
 export function skipMatch(scan: Scan, frame: Frame, pattern: RegExp): number {
   const start = frame.position;
@@ -43,10 +46,10 @@ export function skipWholeElements(scan: Scan, frame: MarkupFrame, stops: string)
   if (scan.skipWait > 0 || frame.position < frame.verbatimEnd) return;
   if (language.bareCode && isDirectlyInBlock(frame.nest)) return;
   const key = language.name + stops;
-  let pattern = scan.skipPatterns.get(key);
+  let pattern = patterns.get(key);
   if (!pattern) {
     pattern = vimPattern(wholeElementsPattern(language, frame.stops, stops));
-    scan.skipPatterns.set(key, pattern);
+    patterns.set(key, pattern);
   }
   const length = skipMatch(scan, frame, pattern);
   // After each failure in a row, the scanner takes twice as many steps before the next try.

@@ -39,7 +39,11 @@ function passRawText(scan: Scan, markup: MarkupFrame, tag: Tag): void {
   markup.position = close;
   if (tag.key === 'script' && isJavaScript(textBetween(tag.start, tag.end)))
     passCode(scan, languageFor(['jsx']), JSX, { from: tag.end, to: close });
-  else passMarkup(scan, markup.language, 'text', { from: tag.end, to: close });
+  else
+    passMarkup(scan, markup.language, markup.realm === 'string' ? 'string' : 'text', {
+      from: tag.end,
+      to: close,
+    });
 }
 
 /** Hands a tag to the markup that it stands in, which must be the top frame. */
@@ -69,15 +73,15 @@ function finishTag(scan: Scan, tag: Tag, end: number, selfClosing: boolean): voi
   }
 }
 
-/** A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string. */
+/** A half-typed tag is no tag. But one that the end of a string or comment cuts off goes on in the next. */
 function leaveUnfinished(scan: Scan, frame: TagFrame, resume: number): void {
   const tag = frame.tag;
   leave(scan, frame, resume);
   const cutOff = frame.quote !== undefined || resume >= frame.limit;
-  if (frame.realm !== 'string' || tag.kind !== 'open' || !cutOff) return;
+  if (frame.realm === 'markup' || frame.realm === 'text' || tag.kind !== 'open' || !cutOff) return;
   const rest = textBetween(tag.nameEnd, tag.nameEnd + LONGEST_CUT_TAG);
   const end = matchEnd(rest, REST_OF_CUT_TAG);
-  if (tag.nameEnd < frame.limit || end >= 0)
+  if (end >= 0 || (frame.realm === 'string' && tag.nameEnd < frame.limit))
     finishTag(scan, tag, frame.limit, end > 1 && rest.charAt(end - 2) === '/');
 }
 

@@ -20,6 +20,7 @@ let g:tagalong#legacy#languages#syntaxes#DECLARATION = extend(copy(g:tagalong#le
 let g:tagalong#legacy#languages#syntaxes#PHP = extend(copy(s:LONG_STRINGS), {
       \   'lineComments': ['//', '#'],
       \   'heredocs': v:true,
+      \   'idle': '%(%([^"''/#?<{}:e]+|e%(nd)@!|''[^''<\\]*''|"[^"<\\]*"|::)@>)*',
       \   'landmark': "\n%([ \t]*%(\\l+ )*function[ (])@=",
       \   'inert': '\%#=1\C\v^%(%([^"''/#?<]+|' . g:tagalong#legacy#languages#blocks#STRINGS . "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
       \ })

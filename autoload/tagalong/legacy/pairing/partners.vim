@@ -25,7 +25,7 @@ endfunction
 function! s:IsSettled(search, rows, start, finding) abort
   let partner = get(a:finding.verdict, 'partner', v:null)
   if partner is v:null || a:finding.needs ==# 'more'
-    return a:finding.needs ==# 'nothing'
+    return 0
   endif
   let own = a:start.place.row
   let other = partner.row
@@ -35,6 +35,10 @@ endfunction
 
 " Gives nothing if only the whole text can tell.
 function! s:PartnerNearby(search, start) abort
+  let tag = tagalong#legacy#scanner#lone_tag#LoneTag(a:search.language, strpart(a:start.line, a:start.place.column))
+  if !empty(tag isnot v:null ? tag.selfClosing : v:null)
+    return {'kind': 'empty'}
+  endif
   let proposal = tagalong#legacy#pairing#proposal#Propose(a:search, a:start)
   let proposed = get(proposal, 'partner', v:null) isnot v:null ? tagalong#legacy#text#places#PlaceKey(proposal.partner.place) : get(proposal, 'partner', v:null)
   let rows = proposal.rows
@@ -43,6 +47,9 @@ function! s:PartnerNearby(search, start) abort
     let whole = tagalong#legacy#pairing#reading#ReadRows(a:search, [a:start], rows, gap)
     let finding = get(whole, 0, v:null)
     let verdict = finding.verdict
+    if finding.needs ==# 'nothing'
+      return verdict
+    endif
     let isProposed = get(verdict, 'partner', v:null) isnot v:null ? tagalong#legacy#text#places#PlaceKey(verdict.partner) is# proposed : get(verdict, 'partner', v:null)
     if !empty(isProposed) && finding.needs ==# 'witness' && tagalong#legacy#pairing#proposal#IsWitnessed(a:search, proposal)
       return verdict

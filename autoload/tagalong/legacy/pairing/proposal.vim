@@ -16,15 +16,15 @@ endif
 " Shorter content is read sooner than it is shown to be needless.
 let s:LEAST_SKIPPED_ROWS = 8
 let s:TALLEST_TAG = 40
+" A wrapper that is not indented mostly has a blank line after its opener, and a new one has none.
+let s:ONLY_BLANK_LINES = "\\%#=1\\C\\v^[^\n]*\n[[:space:]]*\n[^\n]*$"
 
 function! tagalong#legacy#pairing#proposal#Propose(search, start) abort
-  let whole = a:start.place
-  let row = whole.row
-  let column = whole.column
-  let isEmpty = !a:start.closing && tagalong#legacy#pairing#way#LooksEmpty(strpart(a:start.line, column + 1))
-  let way = isEmpty ? v:null : tagalong#legacy#pairing#way#Walk(a:search, a:start, 0, tagalong#legacy#text#old_text#OldLineCount())
-  let chunks = way isnot v:null ? way.chunks : []
-  if (way isnot v:null ? get(way, 'end', v:null) : v:null) is v:null
+  let row = a:start.place.row
+  let whole = tagalong#legacy#pairing#way#Walk(a:search, a:start, 0, tagalong#legacy#text#old_text#OldLineCount())
+  let end = get(whole, 'end', v:null)
+  let chunks = whole.chunks
+  if end is v:null
     return {
           \   'start': a:start,
           \   'rows': {'from': row, 'to': row + 1},
@@ -32,8 +32,8 @@ function! tagalong#legacy#pairing#proposal#Propose(search, start) abort
           \   'tidy': v:false,
           \ }
   endif
-  let partner = tagalong#legacy#pairing#layout#TagLine(way.end)
-  let rows = {'from': min([row, way.end.row]), 'to': max([row, way.end.row]) + 1}
+  let partner = tagalong#legacy#pairing#layout#TagLine(end)
+  let rows = {'from': min([row, end.row]), 'to': max([row, end.row]) + 1}
   let tidy = a:start.indent ==# partner.indent && tagalong#legacy#pairing#layout#IsIndented(chunks, a:start.indent)
   return {
         \   'start': a:start,
@@ -91,14 +91,15 @@ function! s:HasSpareBeside(search, start, row, up) abort
   if beside == a:row || stridx(line, a:start.stem) < 0 || tagalong#legacy#pairing#layout#IndentIn(line) !=# a:start.indent
     return 0
   endif
-  return tagalong#legacy#pairing#way#Surplus(line, a:start.stem) * (a:up ? 1 : -1) > 0
+  let between = tagalong#legacy#text#old_text#OldText(min([a:row, beside]), max([a:row, beside]) + 1)
+  return between !~# s:ONLY_BLANK_LINES && tagalong#legacy#pairing#way#Surplus(line, a:start.stem) * (a:up ? 1 : -1) > 0
 endfunction
 
 " @rare
-function! s:IsBlockBalanced(search, given) abort
+function! s:IsBlockBalanced(search, given, tagsOnly) abort
   let start = a:given.start
   let rows = a:given.rows
-  let whole = tagalong#legacy#pairing#layout#BlockAround(a:search, rows, 1)
+  let whole = tagalong#legacy#pairing#layout#BlockAround(a:search, rows, a:tagsOnly)
   let from = whole.from
   let to = whole.to
   let key = from . ':' . to . ' ' . start.stem
@@ -117,7 +118,7 @@ function! tagalong#legacy#pairing#proposal#IsWitnessed(search, proposal) abort
     return 1
   endif
   let isClear = a:proposal.tidy && !s:HasSpareBeside(a:search, start, rows.from, 1) && !s:HasSpareBeside(a:search, start, rows.to - 1, 0)
-  return isClear || s:IsBlockBalanced(a:search, a:proposal)
+  return isClear || s:IsBlockBalanced(a:search, a:proposal, 0) || s:IsBlockBalanced(a:search, a:proposal, 1)
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -61,7 +61,25 @@ function! s:ScanFor(search, start, targets, stems, end) abort
   return s:ScanRows(a:search, a:start, copy(a:targets) + s:MentionsOf(tagalong#legacy#runtime#library#Distinct(a:stems), a:end), a:end)
 endfunction
 
-function! s:NeedsOf(verdict, tag, ...) abort
+" An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed.
+function! s:IsAlone(language, scan, tag, partner) abort
+  if a:tag.realm !=# 'markup' || index(a:language.omittedClosers, a:tag.key) < 0
+    return 0
+  endif
+  let end = max([a:tag.start, a:partner.start])
+  let some = 0
+  for item in a:scan.tags
+    let kind = item.kind
+    let reach = item.reach
+    if kind ==# 'open' && reach == end
+      let some = 1
+      break
+    endif
+  endfor
+  return !some
+endfunction
+
+function! s:NeedsOf(language, scan, verdict, tag, ...) abort
   let nested = get(a:, 1, v:null)
   if a:verdict.kind ==# 'empty'
     return 'nothing'
@@ -76,7 +94,10 @@ function! s:NeedsOf(verdict, tag, ...) abort
   if a:tag.strays != nested.strays || a:tag.blocks != nested.blocks
     return 'more'
   endif
-  return a:verdict.kind ==# 'nesting' ? 'witness' : 'block'
+  if a:verdict.kind ==# 'layout'
+    return 'block'
+  endif
+  return s:IsAlone(a:language, a:scan, a:tag, nested) ? 'nothing' : 'witness'
 endfunction
 
 " The rows of `gap` are not read.
@@ -122,7 +143,10 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
       let twin = linedUp is v:null ? v:null : get(scan.tagsByStart, linedUp, v:null)
       let found = get(groups, offset, v:null)
       let verdict = tagalong#legacy#pairing#judge#Judge(language, found isnot v:null ? found : tagalong#legacy#pairing#twins#NoTwins(), tag, nested, twin)
-      call add(mapped4, {'verdict': verdict, 'needs': s:NeedsOf(verdict, tag, nested)})
+      call add(mapped4, {
+            \   'verdict': verdict,
+            \   'needs': s:NeedsOf(language, scan, verdict, tag, nested),
+            \ })
     endif
   endfor
   return mapped4

@@ -74,10 +74,15 @@ function! s:JoinPrinted(language, tags) abort
   call s:PairInOrder(page)
 endfunction
 
+function! s:IsVoid(tag) abort
+  return a:tag.kind ==# 'empty' && !a:tag.selfClosing && index(g:tagalong#legacy#languages#table#HTML.voidNames, a:tag.key) >= 0
+endfunction
+
 " The openers and closers of a name, ascending.
 function! s:TagsWithKey(scan, key, end) abort
   let starts = []
   let unbalanced = {}
+  let last = v:null
   for tag in a:scan.tags
     if tag.key !=# a:key || tag.start >= a:end
       continue
@@ -90,6 +95,12 @@ function! s:TagsWithKey(scan, key, end) abort
     if holds
       let tag.kind = 'empty'
     endif
+    " A feed's `<link>` is not void, though its closer may be in the next string.
+    if tag.kind ==# 'close' && tagalong#legacy#pairing#twins#JoinsOthers(tag) && (last isnot v:null ? last.realm : v:null) is# tag.realm && s:IsVoid(last)
+      let last.kind = 'open'
+      call add(starts, last.start)
+    endif
+    let last = tag
     if tag.kind ==# 'empty'
       continue
     endif

@@ -16,7 +16,7 @@ endif
 let s:MOST_WALKED = 1000
 
 " Whether the text after a `<` seems to end its tag with a slash.
-function! tagalong#legacy#pairing#way#LooksEmpty(text) abort
+function! s:LooksEmpty(text) abort
   return a:text =~# '\%#=1\C\v^%([^<>]*\=\>)*[^<>]*/\>'
 endfunction
 
@@ -27,7 +27,7 @@ function! tagalong#legacy#pairing#way#Surplus(text, stem) abort
   if stridx(a:text, '/>') >= 0
     let kept = []
     for item in openers[1 :]
-      if tagalong#legacy#pairing#way#LooksEmpty(item)
+      if s:LooksEmpty(item)
         call add(kept, item)
       endif
     endfor
@@ -61,7 +61,7 @@ function! s:WalkText(way, text, stem, backward) abort
     endif
     if strpart(piece, 0, 1) ==# '/'
       let a:way.depth -= step
-    elseif stridx(piece, '/>') < 0 || !tagalong#legacy#pairing#way#LooksEmpty(piece)
+    elseif stridx(piece, '/>') < 0 || !s:LooksEmpty(piece)
       let a:way.depth += step
     endif
     if a:way.depth == 0

@@ -15,7 +15,6 @@ function! tagalong#legacy#scanner#scan#NewScan(targets, deadline) abort
         \   'tagsByStart': {},
         \   'codeEnds': {},
         \   'nests': 0,
-        \   'skipPatterns': {},
         \   'skipPause': 0,
         \   'skipWait': 0,
         \ }

@@ -10,6 +10,9 @@ let s:FIRST_CHUNK = 4096
 let s:SHORTEST_CHUNK = 300
 let s:LONGEST_PAUSE = 32
 
+" By the language and the stops.
+let s:patterns = {}
+
 " Moves the frame past what the pattern matches, up to the next target. Returns how far.
 function! tagalong#legacy#scanner#skip#SkipMatch(scan, frame, pattern) abort
   let start = a:frame.position
@@ -41,10 +44,10 @@ function! tagalong#legacy#scanner#skip#SkipWholeElements(scan, frame, stops) abo
     return
   endif
   let key = language.name . a:stops
-  let pattern = get(a:scan.skipPatterns, key, v:null)
+  let pattern = get(s:patterns, key, v:null)
   if pattern is v:null
     let pattern = '\%#=1\C\v' . tagalong#legacy#scanner#skip_pattern#WholeElementsPattern(language, a:frame.stops, a:stops)
-    let a:scan.skipPatterns[key] = pattern
+    let s:patterns[key] = pattern
   endif
   let length = tagalong#legacy#scanner#skip#SkipMatch(a:scan, a:frame, pattern)
   " After each failure in a row, the scanner takes twice as many steps before the next try.

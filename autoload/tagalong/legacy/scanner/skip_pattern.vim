@@ -15,10 +15,13 @@ function! s:But(characters) abort
   return '[^' . substitute(a:characters, '\%#=1\C\v\\', '\\\\', 'g') . ']'
 endfunction
 
-" Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
+" Alternatives, each after a bar, for code that holds no tag and steers nothing.
 function! s:InertCode(delimiters) abort
   let alternatives = ''
   for delimiter in a:delimiters
+    if delimiter.kind ==# 'expression' && !empty(get(delimiter.syntax, 'idle', v:null))
+      let alternatives = alternatives . '|' . escape(delimiter.open, '!#$%&()*+,-./:;<=>?@[\]^{|}~') . delimiter.syntax.idle . escape(delimiter.close, '!#$%&()*+,-./:;<=>?@[\]^{|}~')
+    endif
     let braces = strlen(delimiter.open)
     if delimiter.steers || delimiter.open !=# repeat('{', braces)
       continue
@@ -61,9 +64,17 @@ function! s:LoneStops(language, stops) abort
   return alternatives
 endfunction
 
+" Items between texts. Nothing that has matched is tried again in another way.
+function! s:RunOf(item, text) abort
+  return a:text . '%(%(%(' . a:item . ')' . a:text . ')@>)*'
+endfunction
+
 function! s:AttributesPattern(language, stops) abort
   let bare = "[ \t\n]" . s:But('<>="''/' . a:stops.inTag) . '*'
-  let quoted = '"' . s:But('"' . a:stops.inValue) . '*"|''' . s:But("'" . a:stops.inValue) . "*'"
+  let code = s:InertCode(a:language.inValue)
+  let inQuotes = s:But('"' . a:stops.inValue) . '*'
+  let inDouble = code ==# '' ? inQuotes : s:RunOf(strpart(code, 1), inQuotes)
+  let quoted = '"' . inDouble . '"|''' . s:But("'" . a:stops.inValue) . "*'"
   let unquoted = a:language.jsx ? '' : '|' . s:But(g:tagalong#legacy#text#tag_text#SPACES . '<>"''' . a:stops.inTag) . "+%([ \t\n>])@="
   let spread = a:language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
   return '%(' . bare . '\=%(' . quoted . s:InertCode(a:language.inTag) . unquoted . ')' . spread . ')*%(' . bare . ')?'
@@ -72,11 +83,6 @@ endfunction
 " Vim tests a named class much faster than a listed one.
 function! s:AnyNamePattern(language) abort
   return a:language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
-endfunction
-
-" Items between texts. Nothing that has matched is tried again in another way.
-function! s:RunOf(item, text) abort
-  return a:text . '%(%(%(' . a:item . ')' . a:text . ')@>)*'
 endfunction
 
 " A pattern for a run of whole elements. Plain text ends at any of `textStops`.

@@ -35,7 +35,7 @@ function! s:PassRawText(scan, markup, tag) abort
   if a:tag.key ==# 'script' && tagalong#legacy#scanner#tag#IsJavaScript(tagalong#legacy#text#reader#TextBetween(a:tag.start, a:tag.end))
     call tagalong#legacy#scanner#scan#PassCode(a:scan, tagalong#legacy#languages#table#LanguageFor(['jsx']), g:tagalong#legacy#languages#syntaxes#JSX, {'from': a:tag.end, 'to': close})
   else
-    call tagalong#legacy#scanner#scan#PassMarkup(a:scan, a:markup.language, 'text', {'from': a:tag.end, 'to': close})
+    call tagalong#legacy#scanner#scan#PassMarkup(a:scan, a:markup.language, a:markup.realm ==# 'string' ? 'string' : 'text', {'from': a:tag.end, 'to': close})
   endif
 endfunction
 
@@ -75,17 +75,17 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
   endif
 endfunction
 
-" A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
+" A half-typed tag is no tag. But one that the end of a string or comment cuts off goes on in the next.
 function! s:LeaveUnfinished(scan, frame, resume) abort
   let tag = a:frame.tag
   call tagalong#legacy#scanner#scan#Leave(a:scan, a:frame, a:resume)
   let cutOff = get(a:frame, 'quote', v:null) isnot v:null || a:resume >= a:frame.limit
-  if a:frame.realm !=# 'string' || tag.kind !=# 'open' || !cutOff
+  if a:frame.realm ==# 'markup' || a:frame.realm ==# 'text' || tag.kind !=# 'open' || !cutOff
     return
   endif
   let rest = tagalong#legacy#text#reader#TextBetween(tag.nameEnd, tag.nameEnd + s:LONGEST_CUT_TAG)
   let end = matchend(rest, s:REST_OF_CUT_TAG)
-  if tag.nameEnd < a:frame.limit || end >= 0
+  if end >= 0 || a:frame.realm ==# 'string' && tag.nameEnd < a:frame.limit
     call s:FinishTag(a:scan, tag, a:frame.limit, end > 1 && strpart(rest, end - 2, 1) ==# '/')
   endif
 endfunction

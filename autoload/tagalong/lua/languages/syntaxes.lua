@@ -21,6 +21,7 @@ ____exports.DECLARATION = ____native.merge(____native.merge({}, ____exports.LIQU
 ____exports.PHP = ____native.merge(____native.merge({}, LONG_STRINGS), {
     lineComments = {"//", "#"},
     heredocs = true,
+    idle = "%(%([^\"'/#?<{}:e]+|e%(nd)@!|'[^'<\\\\]*'|\"[^\"<\\\\]*\"|::)@>)*",
     landmark = "\n%([ \t]*%(\\l+ )*function[ (])@=",
     inert = vimPattern(
         "^%(%([^\"'/#?<]+|" .. STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"

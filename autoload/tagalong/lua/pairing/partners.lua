@@ -4,6 +4,8 @@ local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____characters = require("scanner/characters")
 local nameKey = ____characters.nameKey
+local ____lone_2Dtag = require("scanner/lone_tag")
+local loneTag = ____lone_2Dtag.loneTag
 local ____deadline = require("text/deadline")
 local deadlineIn = ____deadline.deadlineIn
 local ____old_2Dtext = require("text/old_text")
@@ -37,7 +39,7 @@ end
 local function isSettled(search, rows, start, finding)
     local partner = finding.verdict.partner
     if (partner == nil) or finding.needs == "more" then
-        return finding.needs == "nothing"
+        return false
     end
     local own = start.place.row
     local other = partner.row
@@ -45,6 +47,10 @@ local function isSettled(search, rows, start, finding)
     return rows.from <= block.from and block.to <= rows.to
 end
 local function partnerNearby(search, start)
+    local tag = loneTag(search.language, string.sub(start.line, start.place.column + 1))
+    if not ____native.isFalsy(tag and tag.selfClosing) then
+        return {kind = "empty"}
+    end
     local proposal = propose(search, start)
     local ____chosen_0
     if (proposal.partner ~= nil) then
@@ -59,6 +65,9 @@ local function partnerNearby(search, start)
         local ____whole_1 = readRows(search, {start}, rows, gap)
         local finding = ____whole_1[0 + 1]
         local verdict = finding.verdict
+        if finding.needs == "nothing" then
+            return verdict
+        end
         local ____chosen_2
         if (verdict.partner ~= nil) then
             ____chosen_2 = (placeKey(verdict.partner) == proposed)

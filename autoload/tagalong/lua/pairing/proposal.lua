@@ -24,29 +24,21 @@ local ____search = require("pairing/search")
 local readChunk = ____search.readChunk
 local ____way = require("pairing/way")
 local isBalanced = ____way.isBalanced
-local looksEmpty = ____way.looksEmpty
 local surplus = ____way.surplus
 local walk = ____way.walk
 local LEAST_SKIPPED_ROWS = 8
 local TALLEST_TAG = 40
+local ONLY_BLANK_LINES = "\\%#=1\\C\\v^[^\n]*\n[[:space:]]*\n[^\n]*$"
 function ____exports.propose(search, start)
-    local ____whole_0 = start.place
-    local row = ____whole_0.row
-    local column = ____whole_0.column
-    local isEmpty = not start.closing and looksEmpty(string.sub(start.line, column + 1 + 1))
-    local ____chosen_1
-    if isEmpty then
-        ____chosen_1 = nil
-    else
-        ____chosen_1 = walk(search, start, 0, oldLineCount())
-    end
-    local way = ____chosen_1
-    local chunks = way and way.chunks or ({})
-    if ((way and way["end"]) == nil) then
+    local row = start.place.row
+    local ____whole_0 = walk(search, start, 0, oldLineCount())
+    local ____end = ____whole_0["end"]
+    local chunks = ____whole_0.chunks
+    if (____end == nil) then
         return {start = start, rows = {from = row, to = row + 1}, chunks = chunks, tidy = false}
     end
-    local partner = tagLine(way["end"])
-    local rows = {from = math.min(row, way["end"].row), to = math.max(row, way["end"].row) + 1}
+    local partner = tagLine(____end)
+    local rows = {from = math.min(row, ____end.row), to = math.max(row, ____end.row) + 1}
     local tidy = start.indent == partner.indent and isIndented(chunks, start.indent)
     return {start = start, partner = partner, rows = rows, chunks = chunks, tidy = tidy}
 end
@@ -58,14 +50,14 @@ function ____exports.mayHavePartner(____bindingPattern0, key)
     local candidate = vimPattern("\\c\\<" .. (start.closing and "" or "/") .. escapePattern(key))
     local column = start.place.column
     local side = start.closing and string.sub(start.line, 1, column) or string.sub(start.line, column + 1)
-    local ____some_2 = false
-    for ____, ____chunk_3 in ipairs(____native.append(____native.slice({side}, 0), chunks)) do
-        if (____native.matchEnd(____chunk_3, candidate) >= 0) then
-            ____some_2 = true
+    local ____some_1 = false
+    for ____, ____chunk_2 in ipairs(____native.append(____native.slice({side}, 0), chunks)) do
+        if (____native.matchEnd(____chunk_2, candidate) >= 0) then
+            ____some_1 = true
             break
         end
     end
-    return ____some_2
+    return ____some_1
 end
 function ____exports.contentToSkip(language, proposal)
     local start = proposal.start
@@ -80,21 +72,21 @@ function ____exports.contentToSkip(language, proposal)
         return nil
     end
     local gap = {from = rows.from + 1 + occurrences(opener.text, "\n"), to = rows.to - 1}
-    local ____some_4 = false
-    for ____, ____row_5 in ipairs({gap.from, gap.to}) do
-        if (openAbove(language, ____row_5, "") ~= nil) then
-            ____some_4 = true
+    local ____some_3 = false
+    for ____, ____row_4 in ipairs({gap.from, gap.to}) do
+        if (openAbove(language, ____row_4, "") ~= nil) then
+            ____some_3 = true
             break
         end
     end
-    local isCut = ____some_4
-    local ____chosen_6
+    local isCut = ____some_3
+    local ____chosen_5
     if not isCut and gap.from < gap.to then
-        ____chosen_6 = gap
+        ____chosen_5 = gap
     else
-        ____chosen_6 = nil
+        ____chosen_5 = nil
     end
-    return ____chosen_6
+    return ____chosen_5
 end
 local function hasSpareBeside(search, start, row, up)
     local beside = nextRow(search, row, up, shallowTag(#start.indent))
@@ -102,25 +94,26 @@ local function hasSpareBeside(search, start, row, up)
     if beside == row or (string.find(line, start.stem, 1, true) == nil) or indentIn(line) ~= start.indent then
         return false
     end
-    return surplus(line, start.stem) * (up and 1 or -1) > 0
+    local between = oldText(math.min(row, beside), math.max(row, beside) + 1)
+    return (____native.matchEnd(between, ONLY_BLANK_LINES) < 0) and surplus(line, start.stem) * (up and 1 or -1) > 0
 end
-local function isBlockBalanced(search, ____bindingPattern0)
+local function isBlockBalanced(search, ____bindingPattern0, tagsOnly)
     local rows
     local start
     start = ____bindingPattern0.start
     rows = ____bindingPattern0.rows
-    local ____whole_7 = blockAround(search, rows, true)
-    local from = ____whole_7.from
-    local to = ____whole_7.to
+    local ____whole_6 = blockAround(search, rows, tagsOnly)
+    local from = ____whole_6.from
+    local to = ____whole_6.to
     local key = string.format("%d", from) .. ":" .. string.format("%d", to) .. " " .. start.stem
-    local ____found_8 = search.balanced[key]
-    local ____chosen_9
-    if (____found_8 ~= nil) then
-        ____chosen_9 = ____found_8
+    local ____found_7 = search.balanced[key]
+    local ____chosen_8
+    if (____found_7 ~= nil) then
+        ____chosen_8 = ____found_7
     else
-        ____chosen_9 = isBalanced(readChunk(search, from, to), start.stem)
+        ____chosen_8 = isBalanced(readChunk(search, from, to), start.stem)
     end
-    local balanced = ____chosen_9
+    local balanced = ____chosen_8
     search.balanced[key] = balanced
     return balanced
 end
@@ -131,6 +124,6 @@ function ____exports.isWitnessed(search, proposal)
         return true
     end
     local isClear = proposal.tidy and not hasSpareBeside(search, start, rows.from, true) and not hasSpareBeside(search, start, rows.to - 1, false)
-    return isClear or isBlockBalanced(search, proposal)
+    return isClear or isBlockBalanced(search, proposal, false) or isBlockBalanced(search, proposal, true)
 end
 return ____exports

@@ -88,7 +88,23 @@ local function scanFor(search, start, targets, stems, ____end)
         ____end
     )
 end
-local function needsOf(verdict, tag, nested)
+local function isAlone(language, scan, tag, partner)
+    if tag.realm ~= "markup" or (____native.indexIn(language.omittedClosers, tag.key) < 0) then
+        return false
+    end
+    local ____end = math.max(tag.start, partner.start)
+    local ____some_4 = false
+    for ____, ____item_5 in ipairs(scan.tags) do
+        local kind = ____item_5.kind
+        local reach = ____item_5.reach
+        if kind == "open" and reach == ____end then
+            ____some_4 = true
+            break
+        end
+    end
+    return not ____some_4
+end
+local function needsOf(language, scan, verdict, tag, nested)
     if verdict.kind == "empty" then
         return "nothing"
     end
@@ -101,7 +117,10 @@ local function needsOf(verdict, tag, nested)
     if tag.strays ~= nested.strays or tag.blocks ~= nested.blocks then
         return "more"
     end
-    return verdict.kind == "nesting" and "witness" or "block"
+    if verdict.kind == "layout" then
+        return "block"
+    end
+    return isAlone(language, scan, tag, nested) and "nothing" or "witness"
 end
 function ____exports.readRows(search, starts, rows, gap)
     local language = search.language
@@ -110,61 +129,61 @@ function ____exports.readRows(search, starts, rows, gap)
     local start = startNear(language, rows.from, ahead)
     openReader(start.row, gap)
     local ____end = rows.to < oldLineCount() and offsetOf({row = rows.to, column = 0}) or END
-    local ____mapped_4 = {}
-    for ____, ____each_5 in ipairs(starts) do
-        local ____chosen_6
+    local ____mapped_6 = {}
+    for ____, ____each_7 in ipairs(starts) do
+        local ____chosen_8
         if isAll and (gap == nil) then
-            ____chosen_6 = linedUpTwin(search, ____each_5)
+            ____chosen_8 = linedUpTwin(search, ____each_7)
         else
-            ____chosen_6 = nil
+            ____chosen_8 = nil
         end
-        local twin = ____chosen_6
-        local ____value_8 = offsetOf(____each_5.place)
-        local ____chosen_7
+        local twin = ____chosen_8
+        local ____value_10 = offsetOf(____each_7.place)
+        local ____chosen_9
         if (twin ~= nil) then
-            ____chosen_7 = offsetOf(twin)
+            ____chosen_9 = offsetOf(twin)
         else
-            ____chosen_7 = twin
+            ____chosen_9 = twin
         end
-        ____mapped_4[#____mapped_4 + 1] = {offset = ____value_8, linedUp = ____chosen_7}
+        ____mapped_6[#____mapped_6 + 1] = {offset = ____value_10, linedUp = ____chosen_9}
     end
-    local sought = ____mapped_4
-    local ____mapped_9 = {}
-    for ____, ____item_10 in ipairs(sought) do
-        local offset = ____item_10.offset
-        local linedUp = ____item_10.linedUp
-        ____native.append(____mapped_9, {offset, linedUp or offset})
-    end
-    local targets = ____mapped_9
+    local sought = ____mapped_6
     local ____mapped_11 = {}
-    for ____, ____item_12 in ipairs(starts) do
-        local stem = ____item_12.stem
-        ____mapped_11[#____mapped_11 + 1] = stem
+    for ____, ____item_12 in ipairs(sought) do
+        local offset = ____item_12.offset
+        local linedUp = ____item_12.linedUp
+        ____native.append(____mapped_11, {offset, linedUp or offset})
     end
-    local stems = ____mapped_11
+    local targets = ____mapped_11
+    local ____mapped_13 = {}
+    for ____, ____item_14 in ipairs(starts) do
+        local stem = ____item_14.stem
+        ____mapped_13[#____mapped_13 + 1] = stem
+    end
+    local stems = ____mapped_13
     local scan = scanFor(search, start, targets, stems, ____end)
     local groups = groupTwins(language, scan, ____end)
-    local ____mapped_13 = {}
-    for ____, ____item_14 in ipairs(sought) do
-        local offset = ____item_14.offset
-        local linedUp = ____item_14.linedUp
+    local ____mapped_15 = {}
+    for ____, ____item_16 in ipairs(sought) do
+        local offset = ____item_16.offset
+        local linedUp = ____item_16.linedUp
         checkDeadline(search.deadline)
         local tag = scan.tagsByStart[offset]
         if (tag == nil) then
-            ____mapped_13[#____mapped_13 + 1] = {verdict = {kind = "no-tag"}, needs = "more"}
+            ____mapped_15[#____mapped_15 + 1] = {verdict = {kind = "no-tag"}, needs = "more"}
         else
             local nested = partnerOf(scan, tag)
-            local ____chosen_15
+            local ____chosen_17
             if (linedUp == nil) then
-                ____chosen_15 = nil
+                ____chosen_17 = nil
             else
-                ____chosen_15 = scan.tagsByStart[linedUp]
+                ____chosen_17 = scan.tagsByStart[linedUp]
             end
-            local twin = ____chosen_15
+            local twin = ____chosen_17
             local verdict = judge(language, groups[offset] or noTwins(), tag, nested, twin)
-            ____mapped_13[#____mapped_13 + 1] = {verdict = verdict, needs = needsOf(verdict, tag, nested)}
+            ____mapped_15[#____mapped_15 + 1] = {verdict = verdict, needs = needsOf(language, scan, verdict, tag, nested)}
         end
     end
-    return ____mapped_13
+    return ____mapped_15
 end
 return ____exports

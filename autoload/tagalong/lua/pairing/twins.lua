@@ -3,6 +3,8 @@ local require = ...
 local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____table = require("languages/table")
+local HTML = ____table.HTML
 local ____reader = require("text/reader")
 local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
@@ -67,9 +69,13 @@ local function joinPrinted(language, tags)
     end
     pairInOrder(page)
 end
+local function isVoid(tag)
+    return tag.kind == "empty" and not tag.selfClosing and (____native.indexIn(HTML.voidNames, tag.key) >= 0)
+end
 local function tagsWithKey(scan, key, ____end)
     local starts = {}
     local unbalanced = {}
+    local last
     for ____, tag in ipairs(scan.tags) do
         if tag.key ~= key or tag.start >= ____end then
         else
@@ -81,6 +87,11 @@ local function tagsWithKey(scan, key, ____end)
             if ____holds_1 then
                 tag.kind = "empty"
             end
+            if tag.kind == "close" and ____exports.joinsOthers(tag) and ((last and last.realm) == tag.realm) and isVoid(last) then
+                last.kind = "open"
+                starts[#starts + 1] = last.start
+            end
+            last = tag
             if tag.kind == "empty" then
             else
                 starts[#starts + 1] = tag.start

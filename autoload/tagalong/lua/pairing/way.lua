@@ -17,7 +17,7 @@ local FIRST_ROWS = ____search.FIRST_ROWS
 local moreRows = ____search.moreRows
 local readChunk = ____search.readChunk
 local MOST_WALKED = 1000
-function ____exports.looksEmpty(text)
+local function looksEmpty(text)
     return (____native.matchEnd(text, "\\%#=1\\C\\v^%([^<>]*\\=\\>)*[^<>]*/\\>") >= 0)
 end
 function ____exports.surplus(text, stem)
@@ -27,7 +27,7 @@ function ____exports.surplus(text, stem)
     if (string.find(text, "/>", 1, true) ~= nil) then
         local ____kept_0 = {}
         for ____, ____item_1 in ipairs(____native.slice(openers, 1)) do
-            if ____exports.looksEmpty(____item_1) then
+            if looksEmpty(____item_1) then
                 ____kept_0[#____kept_0 + 1] = ____item_1
             end
         end
@@ -59,7 +59,7 @@ local function walkText(way, text, stem, backward)
                 end
                 if ____native.charAt(piece, 0) == "/" then
                     way.depth = way.depth - step
-                elseif (string.find(piece, "/>", 1, true) == nil) or not ____exports.looksEmpty(piece) then
+                elseif (string.find(piece, "/>", 1, true) == nil) or not looksEmpty(piece) then
                     way.depth = way.depth + step
                 end
                 if way.depth == 0 then

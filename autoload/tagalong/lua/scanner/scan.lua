@@ -21,7 +21,6 @@ function ____exports.newScan(targets, deadline)
         tagsByStart = {},
         codeEnds = {},
         nests = 0,
-        skipPatterns = {},
         skipPause = 0,
         skipWait = 0
     }

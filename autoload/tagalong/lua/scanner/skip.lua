@@ -21,6 +21,7 @@ local MOST_KILOBYTES = 1300
 local FIRST_CHUNK = 4096
 local SHORTEST_CHUNK = 300
 local LONGEST_PAUSE = 32
+local patterns = {}
 function ____exports.skipMatch(scan, frame, pattern)
     local start = frame.position
     local stop = math.min(frame.limit, nextTarget(scan, start))
@@ -49,10 +50,10 @@ function ____exports.skipWholeElements(scan, frame, stops)
         return
     end
     local key = language.name .. stops
-    local pattern = scan.skipPatterns[key]
+    local pattern = patterns[key]
     if (pattern == nil) then
         pattern = vimPattern(wholeElementsPattern(language, frame.stops, stops))
-        scan.skipPatterns[key] = pattern
+        patterns[key] = pattern
     end
     local length = ____exports.skipMatch(scan, frame, pattern)
     scan.skipPause = length > 100 and 0 or math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE)

@@ -3,6 +3,8 @@ local require = ...
 local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____text = require("host/text")
+local escapePattern = ____text.escapePattern
 local ____tag_2Dtext = require("text/tag_text")
 local SPACES = ____tag_2Dtext.SPACES
 local DEPTH = 6
@@ -15,6 +17,9 @@ end
 local function inertCode(delimiters)
     local alternatives = ""
     for ____, delimiter in ipairs(delimiters) do
+        if delimiter.kind == "expression" and not ____native.isFalsy(delimiter.syntax.idle) then
+            alternatives = alternatives .. "|" .. escapePattern(delimiter.open) .. delimiter.syntax.idle .. escapePattern(delimiter.close)
+        end
         local braces = #delimiter.open
         if delimiter.steers or delimiter.open ~= string.rep("{", braces) then
         else
@@ -54,18 +59,21 @@ local function loneStops(language, stops)
     end
     return alternatives
 end
+local function runOf(item, text)
+    return text .. "%(%(%(" .. item .. ")" .. text .. ")@>)*"
+end
 local function attributesPattern(language, stops)
     local bare = "[ \t\n]" .. but("<>=\"'/" .. stops.inTag) .. "*"
-    local quoted = "\"" .. but("\"" .. stops.inValue) .. "*\"|'" .. but("'" .. stops.inValue) .. "*'"
+    local code = inertCode(language.inValue)
+    local inQuotes = but("\"" .. stops.inValue) .. "*"
+    local inDouble = code == "" and inQuotes or runOf(string.sub(code, 1 + 1), inQuotes)
+    local quoted = "\"" .. inDouble .. "\"|'" .. but("'" .. stops.inValue) .. "*'"
     local unquoted = language.jsx and "" or "|" .. but(SPACES .. "<>\"'" .. stops.inTag) .. "+%([ \t\n>])@="
     local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
     return "%(" .. bare .. "\\=%(" .. quoted .. inertCode(language.inTag) .. unquoted .. ")" .. spread .. ")*%(" .. bare .. ")?"
 end
 local function anyNamePattern(language)
     return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
-end
-local function runOf(item, text)
-    return text .. "%(%(%(" .. item .. ")" .. text .. ")@>)*"
 end
 function ____exports.wholeElementsPattern(language, stops, textStops)
     local text = but(textStops) .. "*"

@@ -69,7 +69,7 @@ local function passRawText(scan, markup, tag)
     if tag.key == "script" and ____exports.isJavaScript(textBetween(tag.start, tag["end"])) then
         passCode(scan, languageFor({"jsx"}), JSX, {from = tag["end"], to = close})
     else
-        passMarkup(scan, markup.language, "text", {from = tag["end"], to = close})
+        passMarkup(scan, markup.language, markup.realm == "string" and "string" or "text", {from = tag["end"], to = close})
     end
 end
 local function finishTag(scan, tag, ____end, selfClosing)
@@ -110,12 +110,12 @@ local function leaveUnfinished(scan, frame, resume)
     local tag = frame.tag
     leave(scan, frame, resume)
     local cutOff = (frame.quote ~= nil) or resume >= frame.limit
-    if frame.realm ~= "string" or tag.kind ~= "open" or not cutOff then
+    if frame.realm == "markup" or frame.realm == "text" or tag.kind ~= "open" or not cutOff then
         return
     end
     local rest = textBetween(tag.nameEnd, tag.nameEnd + LONGEST_CUT_TAG)
     local ____end = matchEnd(rest, REST_OF_CUT_TAG)
-    if tag.nameEnd < frame.limit or ____end >= 0 then
+    if ____end >= 0 or frame.realm == "string" and tag.nameEnd < frame.limit then
         finishTag(scan, tag, frame.limit, ____end > 1 and ____native.charAt(rest, ____end - 2) == "/")
     end
 end

@@ -21,6 +21,7 @@ export final DECLARATION: dict<any> = extendnew(g:tagalong#vim9#languages#syntax
 export final PHP: dict<any> = extendnew(LONG_STRINGS, {
   lineComments: tagalong#vim9#runtime#primitives#AsListString(['//', '#']),
   heredocs: true,
+  idle: '%(%([^"''/#?<{}:e]+|e%(nd)@!|''[^''<\\]*''|"[^"<\\]*"|::)@>)*',
   landmark: "\n%([ \t]*%(\\l+ )*function[ (])@=",
   inert: '\%#=1\C\v^%(%([^"''/#?<]+|' .. from_blocks.STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
 })

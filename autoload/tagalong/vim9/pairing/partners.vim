@@ -2,6 +2,7 @@ vim9script
 # Generated from ts-src/engine/pairing/partners.ts by `npm run build`. Do not edit.
 
 import '../scanner/characters.vim' as from_characters
+import '../scanner/lone_tag.vim' as from_lone_tag
 import '../text/deadline.vim' as from_deadline
 import '../text/old_text.vim' as from_old_text
 import '../text/places.vim' as from_places
@@ -35,7 +36,7 @@ enddef
 def IsSettled(search: dict<any>, rows: dict<any>, start: dict<any>, finding: dict<any>): bool
   final partner: any = get(finding.verdict, 'partner', null)
   if partner == null || finding.needs == 'more'
-    return finding.needs == 'nothing'
+    return false
   endif
   final own: number = start.place.row
   final other: number = partner.row
@@ -45,6 +46,10 @@ enddef
 
 # Gives nothing if only the whole text can tell.
 def PartnerNearby(search: dict<any>, start: dict<any>): any
+  final tag: any = tagalong#vim9#scanner#lone_tag#LoneTag(search.language, strpart(start.line, start.place.column))
+  if !empty(tag != null ? tag.selfClosing : null)
+    return {kind: 'empty'}
+  endif
   final proposal: dict<any> = tagalong#vim9#pairing#proposal#Propose(search, start)
   final proposed: any = get(proposal, 'partner', null) != null ? tagalong#vim9#text#places#PlaceKey(proposal.partner.place) : get(proposal, 'partner', null)
   var rows: dict<any> = proposal.rows
@@ -53,6 +58,9 @@ def PartnerNearby(search: dict<any>, start: dict<any>): any
     final whole: list<dict<any>> = tagalong#vim9#pairing#reading#ReadRows(search, [start], rows, gap)
     final finding: any = get(whole, 0, null)
     final verdict: dict<any> = finding.verdict
+    if finding.needs == 'nothing'
+      return verdict
+    endif
     final isProposed: any = get(verdict, 'partner', null) != null ? [tagalong#vim9#text#places#PlaceKey(verdict.partner)] == [proposed] : get(verdict, 'partner', null)
     if !empty(isProposed) && finding.needs == 'witness' && tagalong#vim9#pairing#proposal#IsWitnessed(search, proposal)
       return verdict

@@ -14,15 +14,15 @@ import './way.vim' as from_way
 # Shorter content is read sooner than it is shown to be needless.
 final LEAST_SKIPPED_ROWS: number = 8
 final TALLEST_TAG: number = 40
+# A wrapper that is not indented mostly has a blank line after its opener, and a new one has none.
+final ONLY_BLANK_LINES: string = "\\%#=1\\C\\v^[^\n]*\n[[:space:]]*\n[^\n]*$"
 
 export def Propose(search: dict<any>, start: dict<any>): dict<any>
-  final whole: dict<any> = start.place
-  final row: number = whole.row
-  final column: number = whole.column
-  final isEmpty: bool = !start.closing && tagalong#vim9#pairing#way#LooksEmpty(strpart(start.line, column + 1))
-  final way: any = isEmpty ? null : tagalong#vim9#pairing#way#Walk(search, start, 0, tagalong#vim9#text#old_text#OldLineCount())
-  final chunks: list<string> = way != null ? way.chunks : []
-  if (way != null ? get(way, 'end', null) : null) == null
+  final row: number = start.place.row
+  final whole: dict<any> = tagalong#vim9#pairing#way#Walk(search, start, 0, tagalong#vim9#text#old_text#OldLineCount())
+  final end: any = get(whole, 'end', null)
+  final chunks: list<string> = whole.chunks
+  if end == null
     return {
       start: start,
       rows: {from: row, to: row + 1},
@@ -30,8 +30,8 @@ export def Propose(search: dict<any>, start: dict<any>): dict<any>
       tidy: false,
     }
   endif
-  final partner: dict<any> = tagalong#vim9#pairing#layout#TagLine(way.end)
-  final rows: dict<any> = {from: min([row, way.end.row]), to: max([row, way.end.row]) + 1}
+  final partner: dict<any> = tagalong#vim9#pairing#layout#TagLine(end)
+  final rows: dict<any> = {from: min([row, end.row]), to: max([row, end.row]) + 1}
   final tidy: bool = start.indent == partner.indent && tagalong#vim9#pairing#layout#IsIndented(chunks, start.indent)
   return {start: start, partner: partner, rows: rows, chunks: chunks, tidy: tidy}
 enddef
@@ -83,14 +83,15 @@ def HasSpareBeside(search: dict<any>, start: dict<any>, row: number, up: bool): 
   if beside == row || stridx(line, start.stem) < 0 || tagalong#vim9#pairing#layout#IndentIn(line) != start.indent
     return false
   endif
-  return call('tagalong#vim9#pairing#way#Surplus', [line, start.stem]) * (up ? 1 : -1) > 0
+  final between: string = tagalong#vim9#text#old_text#OldText(min([row, beside]), max([row, beside]) + 1)
+  return between !~# ONLY_BLANK_LINES && call('tagalong#vim9#pairing#way#Surplus', [line, start.stem]) * (up ? 1 : -1) > 0
 enddef
 
 # @rare
-def IsBlockBalanced(search: dict<any>, given: dict<any>): bool
+def IsBlockBalanced(search: dict<any>, given: dict<any>, tagsOnly: bool): bool
   var start: dict<any> = given.start
   var rows: dict<any> = given.rows
-  final whole: dict<any> = tagalong#vim9#pairing#layout#BlockAround(search, rows, true)
+  final whole: dict<any> = tagalong#vim9#pairing#layout#BlockAround(search, rows, tagsOnly)
   final from: number = whole.from
   final to: number = whole.to
   final key: string = from .. ':' .. to .. ' ' .. start.stem
@@ -109,5 +110,5 @@ export def IsWitnessed(search: dict<any>, proposal: dict<any>): bool
     return true
   endif
   final isClear: bool = proposal.tidy && !HasSpareBeside(search, start, rows.from, true) && !HasSpareBeside(search, start, rows.to - 1, false)
-  return isClear || call('IsBlockBalanced', [search, proposal])
+  return isClear || call('IsBlockBalanced', [search, proposal, false]) || call('IsBlockBalanced', [search, proposal, true])
 enddef

@@ -71,7 +71,25 @@ def ScanFor(search: dict<any>, start: dict<any>, targets: list<number>, stems: l
   return ScanRows(search, start, copy(targets) + MentionsOf(tagalong#vim9#runtime#library#Distinct(stems), end), end)
 enddef
 
-def NeedsOf(verdict: dict<any>, tag: dict<any>, nested: any = null): string
+# An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed.
+def IsAlone(language: dict<any>, scan: dict<any>, tag: dict<any>, partner: dict<any>): bool
+  if tag.realm != 'markup' || index(language.omittedClosers, tag.key) < 0
+    return false
+  endif
+  final end: number = max([tag.start, partner.start])
+  var some: bool = false
+  for item: dict<any> in scan.tags
+    var kind: string = item.kind
+    var reach: number = item.reach
+    if kind == 'open' && reach == end
+      some = true
+      break
+    endif
+  endfor
+  return !some
+enddef
+
+def NeedsOf(language: dict<any>, scan: dict<any>, verdict: dict<any>, tag: dict<any>, nested: any = null): string
   if verdict.kind == 'empty'
     return 'nothing'
   endif
@@ -85,7 +103,10 @@ def NeedsOf(verdict: dict<any>, tag: dict<any>, nested: any = null): string
   if tag.strays != nested.strays || tag.blocks != nested.blocks
     return 'more'
   endif
-  return verdict.kind == 'nesting' ? 'witness' : 'block'
+  if verdict.kind == 'layout'
+    return 'block'
+  endif
+  return IsAlone(language, scan, tag, nested) ? 'nothing' : 'witness'
 enddef
 
 # The rows of `gap` are not read.
@@ -130,7 +151,7 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
       final twin: any = type(linedUp) == v:t_none ? null : get(scan.tagsByStart, linedUp, null)
       final found: any = get(groups, offset, null)
       final verdict: dict<any> = tagalong#vim9#pairing#judge#Judge(language, found != null ? found : tagalong#vim9#pairing#twins#NoTwins(), tag, nested, twin)
-      add(mapped4, {verdict: verdict, needs: NeedsOf(verdict, tag, nested)})
+      add(mapped4, {verdict: verdict, needs: NeedsOf(language, scan, verdict, tag, nested)})
     endif
   endfor
   return mapped4

@@ -1,6 +1,7 @@
 vim9script
 # Generated from ts-src/engine/pairing/twins.ts by `npm run build`. Do not edit.
 
+import '../languages/table.vim' as from_table
 import '../runtime/library.vim' as from_library
 import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
@@ -83,10 +84,15 @@ def JoinPrinted(language: dict<any>, tags: list<dict<any>>)
   PairInOrder(page)
 enddef
 
+def IsVoid(tag: dict<any>): bool
+  return tag.kind == 'empty' && !tag.selfClosing && index(from_table.HTML.voidNames, tag.key) >= 0
+enddef
+
 # The openers and closers of a name, ascending.
 def TagsWithKey(scan: dict<any>, key: string, end: number): list<dict<any>>
   final starts: list<number> = []
   final unbalanced: dict<bool> = {}
+  var last: any = null
   for tag: dict<any> in scan.tags
     if tag.key != key || tag.start >= end
       continue
@@ -99,6 +105,12 @@ def TagsWithKey(scan: dict<any>, key: string, end: number): list<dict<any>>
     if holds
       tag.kind = 'empty'
     endif
+    # A feed's `<link>` is not void, though its closer may be in the next string.
+    if tag.kind == 'close' && JoinsOthers(tag) && [last != null ? last.realm : null] == [tag.realm] && IsVoid(last)
+      last.kind = 'open'
+      add(starts, last.start)
+    endif
+    last = tag
     if tag.kind == 'empty'
       continue
     endif

@@ -13,7 +13,7 @@ import './search.vim' as from_search
 final MOST_WALKED: number = 1000
 
 # Whether the text after a `<` seems to end its tag with a slash.
-export def LooksEmpty(text: string): bool
+def LooksEmpty(text: string): bool
   return text =~# '\%#=1\C\v^%([^<>]*\=\>)*[^<>]*/\>'
 enddef
 

@@ -19,7 +19,6 @@ export def NewScan(targets: list<number>, deadline: dict<any>): dict<any>
     tagsByStart: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
     codeEnds: tagalong#vim9#runtime#primitives#AsDictNumber({}),
     nests: 0,
-    skipPatterns: tagalong#vim9#runtime#primitives#AsDictString({}),
     skipPause: 0,
     skipWait: 0,
   }

@@ -17,6 +17,9 @@ final FIRST_CHUNK: number = 4096
 final SHORTEST_CHUNK: number = 300
 final LONGEST_PAUSE: number = 32
 
+# By the language and the stops.
+final patterns: dict<string> = {}
+
 # Moves the frame past what the pattern matches, up to the next target. Returns how far.
 export def SkipMatch(scan: dict<any>, frame: dict<any>, pattern: string): number
   final start: number = frame.position
@@ -48,10 +51,10 @@ export def SkipWholeElements(scan: dict<any>, frame: dict<any>, stops: string)
     return
   endif
   final key: string = language.name .. stops
-  var pattern: any = get(scan.skipPatterns, key, null)
+  var pattern: any = get(patterns, key, null)
   if type(pattern) == v:t_none
     pattern = '\%#=1\C\v' .. tagalong#vim9#scanner#skip_pattern#WholeElementsPattern(language, frame.stops, stops)
-    scan.skipPatterns[key] = pattern
+    patterns[key] = pattern
   endif
   final length: number = SkipMatch(scan, frame, pattern)
   # After each failure in a row, the scanner takes twice as many steps before the next try.

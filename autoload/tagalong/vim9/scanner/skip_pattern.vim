@@ -19,10 +19,13 @@ def But(characters: string): string
   return '[^' .. substitute(characters, '\%#=1\C\v\\', '\\\\', 'g') .. ']'
 enddef
 
-# Alternatives, each after a bar, for code in braces that holds no tag and steers nothing.
+# Alternatives, each after a bar, for code that holds no tag and steers nothing.
 def InertCode(delimiters: list<dict<any>>): string
   var alternatives: string = ''
   for delimiter: dict<any> in delimiters
+    if delimiter.kind == 'expression' && !empty(get(delimiter.syntax, 'idle', null))
+      alternatives = alternatives .. '|' .. escape(delimiter.open, '!#$%&()*+,-./:;<=>?@[\]^{|}~') .. delimiter.syntax.idle .. escape(delimiter.close, '!#$%&()*+,-./:;<=>?@[\]^{|}~')
+    endif
     final braces: number = strlen(delimiter.open)
     if delimiter.steers || delimiter.open != repeat('{', braces)
       continue
@@ -65,9 +68,17 @@ def LoneStops(language: dict<any>, stops: string): string
   return alternatives
 enddef
 
+# Items between texts. Nothing that has matched is tried again in another way.
+def RunOf(item: string, text: string): string
+  return text .. '%(%(%(' .. item .. ')' .. text .. ')@>)*'
+enddef
+
 def AttributesPattern(language: dict<any>, stops: dict<string>): string
   final bare: string = "[ \t\n]" .. But('<>="''/' .. stops.inTag) .. '*'
-  final quoted: string = '"' .. But('"' .. stops.inValue) .. '*"|''' .. But("'" .. stops.inValue) .. "*'"
+  final code: string = InertCode(language.inValue)
+  final inQuotes: string = But('"' .. stops.inValue) .. '*'
+  final inDouble: string = code == '' ? inQuotes : RunOf(strpart(code, 1), inQuotes)
+  final quoted: string = '"' .. inDouble .. '"|''' .. But("'" .. stops.inValue) .. "*'"
   final unquoted: string = language.jsx ? '' : '|' .. But(from_tag_text.SPACES .. '<>"''' .. stops.inTag) .. "+%([ \t\n>])@="
   final spread: string = language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
   return '%(' .. bare .. '\=%(' .. quoted .. InertCode(language.inTag) .. unquoted .. ')' .. spread .. ')*%(' .. bare .. ')?'
@@ -76,11 +87,6 @@ enddef
 # Vim tests a named class much faster than a listed one.
 def AnyNamePattern(language: dict<any>): string
   return language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
-enddef
-
-# Items between texts. Nothing that has matched is tried again in another way.
-def RunOf(item: string, text: string): string
-  return text .. '%(%(%(' .. item .. ')' .. text .. ')@>)*'
 enddef
 
 # A pattern for a run of whole elements. Plain text ends at any of `textStops`.

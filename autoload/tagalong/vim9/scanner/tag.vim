@@ -45,7 +45,7 @@ def PassRawText(scan: dict<any>, markup: dict<any>, tag: dict<any>)
   if tag.key == 'script' && IsJavaScript(tagalong#vim9#text#reader#TextBetween(tag.start, tag.end))
     tagalong#vim9#scanner#scan#PassCode(scan, tagalong#vim9#languages#table#LanguageFor(['jsx']), from_syntaxes.JSX, {from: tag.end, to: close})
   else
-    tagalong#vim9#scanner#scan#PassMarkup(scan, markup.language, 'text', {from: tag.end, to: close})
+    tagalong#vim9#scanner#scan#PassMarkup(scan, markup.language, markup.realm == 'string' ? 'string' : 'text', {from: tag.end, to: close})
   endif
 enddef
 
@@ -85,17 +85,17 @@ def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
   endif
 enddef
 
-# A half-typed tag is no tag. But one that the end of a string cuts off goes on in a later string.
+# A half-typed tag is no tag. But one that the end of a string or comment cuts off goes on in the next.
 def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
   final tag: dict<any> = frame.tag
   tagalong#vim9#scanner#scan#Leave(scan, frame, resume)
   final cutOff: bool = type(get(frame, 'quote', null)) != v:t_none || resume >= frame.limit
-  if frame.realm != 'string' || tag.kind != 'open' || !cutOff
+  if frame.realm == 'markup' || frame.realm == 'text' || tag.kind != 'open' || !cutOff
     return
   endif
   final rest: string = tagalong#vim9#text#reader#TextBetween(tag.nameEnd, tag.nameEnd + LONGEST_CUT_TAG)
   final end: number = matchend(rest, REST_OF_CUT_TAG)
-  if tag.nameEnd < frame.limit || end >= 0
+  if end >= 0 || frame.realm == 'string' && tag.nameEnd < frame.limit
     FinishTag(scan, tag, frame.limit, end > 1 && strpart(rest, end - 2, 1) == '/')
   endif
 enddef
