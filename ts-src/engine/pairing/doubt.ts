@@ -2,12 +2,9 @@
 import { vimPattern } from '../../host/text';
 import type { Language } from '../languages/language';
 import type { Tag } from '../scanner/nesting';
-import { shallowLine } from './layout';
+import { FORK, shallowLine } from './layout';
 import { areTogether, hasLinedUpPartner, indentOf, isBetween, isOneBlock } from './tag-layout';
 import { type Twins, isOnPage } from './twins';
-
-/** A word that starts another branch, in some template language. */
-const FORK: RegExp = /[ \t\n{}@:%](?:els[ei]|elif|otherwise)|[{<]%-? *when/;
 
 /** Matches a text that is more than closers in a row. */
 const NOT_ONLY_CLOSERS: RegExp = /(?:^|>)(?!<\/|$)/;

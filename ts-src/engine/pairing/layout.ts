@@ -29,6 +29,9 @@ export function tagLine(place: Place): TagLine {
   return { place, closing, stem, line, indent: indentIn(line) };
 }
 
+/** A word that starts another branch, in some template language or program. */
+export const FORK: RegExp = /[ \t\n{}@:%](?:els[ei]|elif|otherwise)|[{<]%-? *when/;
+
 /** Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark. */
 export function shallowLine(width: number): string {
   return `\n[ \t]{0,${width}}%([^ \t\r\n<>=|]|\\<%([<!])@!)`;
@@ -69,13 +72,15 @@ export function nextRow(search: Search, row: number, up: boolean, pattern: strin
 }
 
 /**
- * The rows around some that are indented as deep as their first and last, and the two that bound them:
- * the parent may be a twin that has lost its closer. With `tagsOnly`, only a line of markup bounds them.
+ * The rows around some that are indented as deep as all of those, and the two that bound them: the
+ * parent may be a twin that has lost its closer. With `tagsOnly`, only lines of markup count.
  */
 export function blockAround(search: Search, rows: Range, tagsOnly = false): Range {
-  const width = Math.min(indentAt(rows.from).length, indentAt(rows.to - 1).length) - 1;
+  const shallow = (width: number): string => (tagsOnly ? shallowTag(width) : shallowLine(width));
+  const text = readChunk(search, rows.from, rows.to);
+  let width = indentIn(text.slice(1)).length - 1;
+  while (width >= 0 && vimPattern(shallow(width)).test(text)) width--;
   if (width < 0) return { from: 0, to: oldLineCount() };
-  const bound = tagsOnly ? shallowTag(width) : shallowLine(width);
-  const from = nextRow(search, rows.from, true, bound);
-  return { from, to: nextRow(search, rows.to - 1, false, bound) + 1 };
+  const from = nextRow(search, rows.from, true, shallow(width));
+  return { from, to: nextRow(search, rows.to - 1, false, shallow(width)) + 1 };
 }

@@ -8,6 +8,7 @@ import { loneTag } from '../scanner/lone-tag';
 import { openAbove } from '../scanner/start';
 import { oldLineCount, oldText } from '../text/old-text';
 import type { Range } from '../text/places';
+import { namePattern } from '../text/tag-text';
 import {
   type TagLine,
   blockAround,
@@ -55,12 +56,14 @@ export function mayHavePartner({ start, chunks }: Proposal, key: string): boolea
 }
 
 /**
- * Where the search and the indentation agree on a long element, its content need not be read, unless a
- * comment or code reaches into it or out of it.
+ * The content of a long element need not be read if it is tidy or holds no twin, unless a comment or
+ * code reaches into it or out of it.
  */
 export function contentToSkip(language: Language, proposal: Proposal): Range | undefined {
   const { start, partner, rows } = proposal;
-  if (!partner || !proposal.tidy || rows.to - rows.from <= LEAST_SKIPPED_ROWS) return undefined;
+  if (!partner || rows.to - rows.from <= LEAST_SKIPPED_ROWS) return undefined;
+  const twin = vimPattern(namePattern(start.stem, '/?'));
+  if (!proposal.tidy && proposal.chunks.some((chunk) => twin.test(chunk))) return undefined;
   const text = oldText(rows.from, Math.min(rows.to, rows.from + TALLEST_TAG));
   const opener = loneTag(language, text.slice((start.closing ? partner : start).place.column));
   if (!opener) return undefined;

@@ -12,7 +12,7 @@ import { NAME_ENDERS } from '../text/tag-text';
 import { judge } from './judge';
 import type { TagLine } from './layout';
 import type { Search } from './search';
-import { areTogether, linedUpTwin } from './tag-layout';
+import { linedUpTwin } from './tag-layout';
 import { groupTwins, joinsOthers, noTwins } from './twins';
 import type { Verdict } from './verdict';
 
@@ -27,10 +27,10 @@ export interface Finding {
 const SCANNER_COST: number = 20;
 
 /** Where the names stand as tags would, be it in a string or a comment. */
-function mentionsOf(stems: string[], end: number): number[] {
+function mentionsOf(stems: string[], { from, to }: Range): number[] {
   const offsets: number[] = [];
   for (const head of stems.flatMap((stem) => [`<${stem}`, `</${stem}`])) {
-    for (let hit = find(head, 0, end); hit < end; hit = find(head, hit + 1, end)) {
+    for (let hit = find(head, from, to); hit < to; hit = find(head, hit + 1, to)) {
       if (NAME_ENDERS.includes(charAt(hit + head.length))) offsets.push(hit);
     }
   }
@@ -58,14 +58,14 @@ function scanFor(
   start: Start,
   targets: number[],
   stems: string[],
-  end: number,
+  text: Range,
 ): Scan {
   const language = search.language;
   if (!language.prints) {
-    const scan = scanRows(search, start, targets, end);
+    const scan = scanRows(search, start, targets, text.to);
     if (!scan.sought.some((tag) => needsTwins(language, tag))) return scan;
   }
-  return scanRows(search, start, [...targets, ...mentionsOf([...new Set(stems)], end)], end);
+  return scanRows(search, start, [...targets, ...mentionsOf([...new Set(stems)], text)], text.to);
 }
 
 /** An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed. */
@@ -81,15 +81,15 @@ function needsOf(
   verdict: Verdict,
   tag: Tag,
   nested?: Tag,
+  gap?: Range,
 ): Finding['needs'] {
   if (verdict.kind === 'empty') return 'nothing';
   if (!nested || !verdict.partner || offsetOf(verdict.partner) !== nested.start) return 'more';
-  if (tag.nest !== nested.nest)
-    return verdict.kind === 'nesting' && areTogether(tag, nested) ? 'witness' : 'block';
   // What begins or ends between the two, and not both, reaches beyond them.
-  if (tag.strays !== nested.strays || tag.blocks !== nested.blocks) return 'more';
+  const isWhole = tag.strays === nested.strays && tag.blocks === nested.blocks;
+  if (!isWhole && tag.nest === nested.nest) return 'more';
   if (verdict.kind === 'layout') return 'block';
-  return isAlone(language, scan, tag, nested) ? 'nothing' : 'witness';
+  return !gap && isAlone(language, scan, tag, nested) ? 'nothing' : 'witness';
 }
 
 /** The rows of `gap` are not read. */
@@ -106,7 +106,10 @@ export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: R
   });
   const targets = sought.flatMap(({ offset, linedUp }) => [offset, linedUp ?? offset]);
   const stems = starts.map(({ stem }) => stem);
-  const scan = scanFor(search, start, targets, stems, end);
+  const scan = scanFor(search, start, targets, stems, {
+    from: offsetOf({ row: rows.from, column: 0 }),
+    to: end,
+  });
   const groups = groupTwins(language, scan, end);
   return sought.map(({ offset, linedUp }): Finding => {
     checkDeadline(search.deadline);
@@ -115,6 +118,6 @@ export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: R
     const nested = partnerOf(scan, tag);
     const twin = linedUp === undefined ? undefined : scan.tagsByStart.get(linedUp);
     const verdict = judge(language, groups.get(offset) ?? noTwins(), tag, nested, twin);
-    return { verdict, needs: needsOf(language, scan, verdict, tag, nested) };
+    return { verdict, needs: needsOf(language, scan, verdict, tag, nested, gap) };
   });
 }

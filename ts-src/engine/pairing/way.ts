@@ -1,9 +1,9 @@
 /** Counts a tag's twins, the tags of the same name, as plain text. */
-import { matchEnd, occurrences, vimPattern } from '../../host/text';
+import { occurrences, vimPattern } from '../../host/text';
 import { oldLineCount } from '../text/old-text';
 import type { Place } from '../text/places';
 import { namePattern } from '../text/tag-text';
-import { type TagLine, isIndented } from './layout';
+import { type TagLine, FORK, isIndented } from './layout';
 import { FIRST_ROWS, type Search, moreRows, readChunk } from './search';
 
 export interface Way {
@@ -31,10 +31,12 @@ export function surplus(text: string, stem: string): number {
   return text.includes('/>') ? count - openers.slice(1).filter(looksEmpty).length : count;
 }
 
-/** Whether a text has as many openers as closers of a name, and no closer comes first. @rare */
+/** Whether each twin has a partner: no closer comes first, and no branch parts two closers. @rare */
 export function isBalanced(text: string, stem: string): boolean {
-  const opener = matchEnd(text, vimPattern(namePattern(stem, '')));
-  return opener <= matchEnd(text, vimPattern(namePattern(stem, '/'))) && surplus(text, stem) === 0;
+  const opener = vimPattern(namePattern(stem, ''));
+  const pieces = text.split(vimPattern(namePattern(stem, '/')));
+  const isParted = (piece: string): boolean => !opener.test(piece) && FORK.test(piece);
+  return opener.test(pieces[0]) && surplus(text, stem) === 0 && !pieces.slice(1, -1).some(isParted);
 }
 
 /** The offset of the twin at which the depth returns to zero. */

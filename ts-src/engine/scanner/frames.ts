@@ -68,18 +68,20 @@ export interface Stops {
 }
 
 function firstCharacters(delimiters: Delimiter[]): string {
-  let characters = '';
-  for (const delimiter of delimiters) {
-    const first = delimiter.open.charAt(0);
-    if (!characters.includes(first)) characters += first;
-  }
-  return characters;
+  return delimiters.reduce(
+    (all, { open }) => (all.includes(open.charAt(0)) ? all : all + open.charAt(0)),
+    '',
+  );
 }
 
+const stopsByLanguage: Map<string, Stops> = new Map();
+
 export function stopsOf(language: Language): Stops {
-  return {
+  const stops = stopsByLanguage.get(language.name) ?? {
     inText: firstCharacters(language.inText),
     inTag: firstCharacters(language.inTag),
     inValue: firstCharacters(language.inValue),
   };
+  stopsByLanguage.set(language.name, stops);
+  return stops;
 }

@@ -6,7 +6,7 @@ import { END, closeReader, openText } from '../text/reader';
 import { FIRST_HEAD } from '../text/tag-text';
 import { enterMarkup, newScan, topFrame } from './scan';
 import { step } from './scanner';
-import { readTag } from './tag';
+import { PLAIN_TAG, readTag } from './tag';
 
 export interface LoneTag {
   /** From its `<` to its `>`. */
@@ -14,15 +14,12 @@ export interface LoneTag {
   selfClosing: boolean;
 }
 
-/** Most tags hold nothing that a language reads in a way of its own, and are spared the scanner. */
-export const PLAIN_TAG: RegExp =
-  /^<(?:\/?|\/[a-z][-.:\w]*|[a-z][-.:\w]*(?: [-.:\w]+(?:="[^"<{$@]*")?)*)>/i;
-
 /** @rare */
-export function scanLoneTag(language: Language, text: string): LoneTag | undefined {
+function scanLoneTag(language: Language, text: string): LoneTag | undefined {
   const rest = text.slice(matchEnd(text, FIRST_HEAD));
   // A closer has no attributes, and a word with a value is an attribute and no name.
   if (text.startsWith('</') ? !/^\s*>/.test(rest) : /^\s*=/.test(rest)) return undefined;
+  if (text.startsWith('<>')) return { text: '<>', selfClosing: false };
   openText(text);
   const scan = newScan([], deadlineIn(0));
   readTag(scan, enterMarkup(scan, language, { from: 0, to: END }), 0);
@@ -34,6 +31,6 @@ export function scanLoneTag(language: Language, text: string): LoneTag | undefin
 
 /** Gives nothing if the tag does not end in the text. It takes the reader for itself. */
 export function loneTag(language: Language, text: string): LoneTag | undefined {
-  const end = matchEnd(text, PLAIN_TAG);
+  const end = matchEnd(text, text.startsWith('</') ? /^<\/[-.:\w]*>/ : PLAIN_TAG);
   return end < 0 ? scanLoneTag(language, text) : { text: text.slice(0, end), selfClosing: false };
 }

@@ -11,6 +11,8 @@ export interface Scan {
   deadline: Deadline;
   /** The offsets that the scan is asked about. Nothing that holds one is passed over. */
   targets: Ascending;
+  /** The two targets between which one was last sought. */
+  nearTargets: Range;
   frames: Frame[];
   /** Every tag that was read, and those that hold a target, in the order in which they ended. */
   tags: Tag[];
@@ -28,6 +30,7 @@ export function newScan(targets: number[], deadline: Deadline): Scan {
   return {
     deadline,
     targets: ascendingOf(targets),
+    nearTargets: { from: 0, to: 0 },
     frames: [],
     tags: [],
     sought: [],
@@ -45,8 +48,13 @@ export function partnerOf(scan: Scan, { partner }: Tag): Tag | undefined {
 
 /** The first target at or after `from`, or END. */
 export function nextTarget(scan: Scan, from: number): number {
-  const index = floorIndex(scan.targets, from - 1) + 1;
-  return scan.targets.values[index] ?? END;
+  const near = scan.nearTargets;
+  if (from <= near.from || from > near.to) {
+    const index = floorIndex(scan.targets, from - 1);
+    near.from = scan.targets.values[index] ?? -1;
+    near.to = scan.targets.values[index + 1] ?? END;
+  }
+  return near.to;
 }
 
 export function topFrame(scan: Scan): Frame {

@@ -12,7 +12,9 @@ import { skipTypeArguments } from './javascript';
 import { type Tag, addTag, addVoidTag } from './nesting';
 import { type Scan, enterElement, leave, nextTarget, passCode, passMarkup, topFrame } from './scan';
 
-const LONGEST_CODE_NAME: number = 200;
+/** Most tags hold nothing that any language reads in a way of its own, and are read in one step. */
+export const PLAIN_TAG: RegExp = /^<\/?[A-Za-z][-.:\w]*(?:[ \t\n]+[-\w]+="[^"<{$@\\]*")*>/;
+const LOOKAHEAD: number = 300;
 const LONGEST_CUT_TAG: number = 2000;
 /** The code between the strings may hold an arrow. */
 const REST_OF_CUT_TAG: RegExp = /^(?:[^<>]*[-=]>)*[^<>]*>/;
@@ -86,53 +88,62 @@ function leaveUnfinished(scan: Scan, frame: TagFrame, resume: number): void {
 }
 
 /** The name of a tag such as `<{{ name }}>`. @rare */
-function readCodeName(start: number, limit: number): string | undefined {
-  const { stem } = readHead(textBetween(start, Math.min(start + LONGEST_CODE_NAME, limit)));
+function readCodeName(text: string): string | undefined {
+  const { stem } = readHead(text);
   return isName(stem) ? stem : undefined;
 }
 
-/** If a tag begins at the `<` at `start`, reads it or enters it. */
-export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean {
-  const language = markup.language;
-  const ahead = textBetween(start + 1, start + 3);
-  const closing = ahead.startsWith('/');
-  const first = ahead.charAt(Number(closing));
-  const nameStart = start + (closing ? 2 : 1);
-  const code = '<{$'.includes(first) ? readCodeName(start, markup.limit) : undefined;
-  if (!code && !isNameStart(first) && !(language.jsx && first === '>')) return false;
-
-  const name = code ?? readName(nameStart, markup.limit);
-  const nameEnd = nameStart + name.length;
-  const tag: Tag = {
+function newTag(markup: MarkupFrame, start: number, closing: boolean, name: string): Tag {
+  const nameEnd = start + (closing ? 2 : 1) + name.length;
+  return {
     realm: markup.realm,
     kind: closing ? 'close' : 'open',
     selfClosing: false,
-    key: nameKey(name, language),
+    key: nameKey(name, markup.language),
     start,
     nameEnd,
     end: nameEnd,
-    jsx: language.jsx,
+    jsx: markup.language.jsx,
     nest: markup.nest.id,
     ambiguous: false,
     reach: END,
     strays: markup.nest.strays,
     blocks: markup.nest.conditionals.length,
   };
-  const next = charAt(nameEnd);
-  if (next === '>' && nameEnd < markup.limit) {
-    finishTag(scan, tag, nameEnd + 1, false);
-    return true;
-  }
+}
+
+/** Enters a tag that is not plain, to read it piece by piece. */
+function enterTag(scan: Scan, markup: MarkupFrame, start: number, ahead: string): boolean {
+  const language = markup.language;
+  const closing = ahead.startsWith('</');
+  const first = ahead.charAt(closing ? 2 : 1);
+  const code = '<{$'.includes(first) ? readCodeName(ahead) : undefined;
+  if (!code && !isNameStart(first) && !(language.jsx && first === '>')) return false;
+  const name = code ?? readName(start + (closing ? 2 : 1), markup.limit);
+  const tag = newTag(markup, start, closing, name);
+  const hasTypes = language.jsx && charAt(tag.nameEnd) === '<';
   scan.frames.push({
     kind: 'tag',
     realm: markup.realm,
     language,
-    position: next === '<' && language.jsx ? skipTypeArguments(nameEnd) : nameEnd,
+    position: hasTypes ? skipTypeArguments(tag.nameEnd) : tag.nameEnd,
     limit: markup.limit,
     markup,
     tag,
     valueStart: 0,
   });
+  return true;
+}
+
+/** If a tag begins at the `<` at `start`, reads it or enters it. */
+export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean {
+  const ahead = textBetween(start, Math.min(start + LOOKAHEAD, markup.limit));
+  const length = matchEnd(ahead, PLAIN_TAG);
+  if (length < 0 || nextTarget(scan, start + 1) < start + length)
+    return enterTag(scan, markup, start, ahead);
+  const closing = ahead.charAt(1) === '/';
+  const name = ahead.slice(closing ? 2 : 1, matchEnd(ahead, /^..[-.:\w]*/));
+  finishTag(scan, newTag(markup, start, closing, name), start + length, false);
   return true;
 }
 

@@ -2,9 +2,6 @@
 
 " When a twin is left unpaired, nesting is only a guess, and the layout must decide.
 
-" A word that starts another branch, in some template language.
-let s:FORK = "\\%#=1\\C\\v[\t\n %:@{}]%(els[ei]|elif|otherwise)|[<{]\\%-? *when"
-
 " Matches a text that is more than closers in a row.
 let s:NOT_ONLY_CLOSERS = '\%#=1\C\v%(^|\>)%(\</|$)@!'
 
@@ -47,7 +44,7 @@ function! tagalong#legacy#pairing#doubt#HasAlternative(twins, opener, closer) ab
     let index += 1
     let one = a:twins.all[index]
     if index(ends, one.start) < 0 && index(ends, other.start) < 0
-    elseif one.kind ==# other.kind && tagalong#legacy#pairing#tag_layout#IndentOf(one) ==# tagalong#legacy#pairing#tag_layout#IndentOf(other) && tagalong#legacy#pairing#tag_layout#IsBetween(one, other, s:FORK)
+    elseif one.kind ==# other.kind && tagalong#legacy#pairing#tag_layout#IndentOf(one) ==# tagalong#legacy#pairing#tag_layout#IndentOf(other) && tagalong#legacy#pairing#tag_layout#IsBetween(one, other, g:tagalong#legacy#pairing#layout#FORK)
       return 1
     endif
   endfor

@@ -34,6 +34,9 @@ function! tagalong#legacy#pairing#layout#TagLine(place) abort
         \ }
 endfunction
 
+" A word that starts another branch, in some template language or program.
+let g:tagalong#legacy#pairing#layout#FORK = "\\%#=1\\C\\v[\t\n %:@{}]%(els[ei]|elif|otherwise)|[<{]\\%-? *when"
+
 " Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
 function! tagalong#legacy#pairing#layout#ShallowLine(width) abort
   return "\n[ \t]{0," . a:width . "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
@@ -88,19 +91,32 @@ function! tagalong#legacy#pairing#layout#NextRow(search, row, up, pattern) abort
   return last
 endfunction
 
-" The rows around some that are indented as deep as their first and last, and the two that bound them:
-" the parent may be a twin that has lost its closer. With `tagsOnly`, only a line of markup bounds them.
+" The rows around some that are indented as deep as all of those, and the two that bound them: the
+" parent may be a twin that has lost its closer. With `tagsOnly`, only lines of markup count.
 function! tagalong#legacy#pairing#layout#BlockAround(search, rows, ...) abort
   let tagsOnly = get(a:, 1, 0)
-  let width = min([strlen(tagalong#legacy#pairing#layout#IndentAt(a:rows.from)), strlen(tagalong#legacy#pairing#layout#IndentAt(a:rows.to - 1))]) - 1
+  let text = tagalong#legacy#pairing#search#ReadChunk(a:search, a:rows.from, a:rows.to)
+  let width = strlen(tagalong#legacy#pairing#layout#IndentIn(strpart(text, 1))) - 1
+  while 1
+    let holds = width >= 0
+    if holds
+      let width2 = width
+      let holds = text =~# ('\%#=1\C\v' . (tagsOnly ? tagalong#legacy#pairing#layout#ShallowTag(width2) : tagalong#legacy#pairing#layout#ShallowLine(width2)))
+    endif
+    if !holds
+      break
+    endif
+    let width -= 1
+  endwhile
   if width < 0
     return {'from': 0, 'to': tagalong#legacy#text#old_text#OldLineCount()}
   endif
-  let bound = tagsOnly ? tagalong#legacy#pairing#layout#ShallowTag(width) : tagalong#legacy#pairing#layout#ShallowLine(width)
-  let from = tagalong#legacy#pairing#layout#NextRow(a:search, a:rows.from, 1, bound)
+  let width3 = width
+  let from = tagalong#legacy#pairing#layout#NextRow(a:search, a:rows.from, 1, tagsOnly ? tagalong#legacy#pairing#layout#ShallowTag(width3) : tagalong#legacy#pairing#layout#ShallowLine(width3))
+  let width4 = width
   return {
         \   'from': from,
-        \   'to': tagalong#legacy#pairing#layout#NextRow(a:search, a:rows.to - 1, 0, bound) + 1,
+        \   'to': tagalong#legacy#pairing#layout#NextRow(a:search, a:rows.to - 1, 0, tagsOnly ? tagalong#legacy#pairing#layout#ShallowTag(width4) : tagalong#legacy#pairing#layout#ShallowLine(width4)) + 1,
         \ }
 endfunction
 

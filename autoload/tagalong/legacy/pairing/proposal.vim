@@ -59,13 +59,28 @@ function! tagalong#legacy#pairing#proposal#MayHavePartner(given, key) abort
   return 0
 endfunction
 
-" Where the search and the indentation agree on a long element, its content need not be read, unless a
-" comment or code reaches into it or out of it.
+" The content of a long element need not be read if it is tidy or holds no twin, unless a comment or
+" code reaches into it or out of it.
 function! tagalong#legacy#pairing#proposal#ContentToSkip(language, proposal) abort
   let start = a:proposal.start
   let partner = get(a:proposal, 'partner', v:null)
   let rows = a:proposal.rows
-  if partner is v:null || !a:proposal.tidy || rows.to - rows.from <= s:LEAST_SKIPPED_ROWS
+  if partner is v:null || rows.to - rows.from <= s:LEAST_SKIPPED_ROWS
+    return v:null
+  endif
+  let twin = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(start.stem, '/?')
+  let holds = !a:proposal.tidy
+  if holds
+    let some = 0
+    for chunk in a:proposal.chunks
+      if chunk =~# twin
+        let some = 1
+        break
+      endif
+    endfor
+    let holds = some
+  endif
+  if holds
     return v:null
   endif
   let text = tagalong#legacy#text#old_text#OldText(rows.from, min([rows.to, rows.from + s:TALLEST_TAG]))

@@ -9,19 +9,21 @@ set cpoptions&vim
 let s:SCANNER_COST = 20
 
 " Where the names stand as tags would, be it in a string or a comment.
-function! s:MentionsOf(stems, end) abort
+function! s:MentionsOf(stems, given) abort
+  let from = a:given.from
+  let to = a:given.to
   let offsets = []
   let mapped = []
   for stem in a:stems
     call extend(mapped, ['<' . stem, '</' . stem])
   endfor
   for head in mapped
-    let hit = tagalong#legacy#text#reader#Find(head, 0, a:end)
-    while hit < a:end
+    let hit = tagalong#legacy#text#reader#Find(head, from, to)
+    while hit < to
       if stridx(g:tagalong#legacy#text#tag_text#NAME_ENDERS, tagalong#legacy#text#reader#CharAt(hit + strlen(head))) >= 0
         call add(offsets, hit)
       endif
-      let hit = tagalong#legacy#text#reader#Find(head, hit + 1, a:end)
+      let hit = tagalong#legacy#text#reader#Find(head, hit + 1, to)
     endwhile
   endfor
   return offsets
@@ -43,10 +45,10 @@ function! s:NeedsTwins(language, tag) abort
 endfunction
 
 " A scan passes over the strings, comments and whole elements that hold no target.
-function! s:ScanFor(search, start, targets, stems, end) abort
+function! s:ScanFor(search, start, targets, stems, text) abort
   let language = a:search.language
   if get(language, 'prints', v:null) is v:null
-    let scan = s:ScanRows(a:search, a:start, a:targets, a:end)
+    let scan = s:ScanRows(a:search, a:start, a:targets, a:text.to)
     let some = 0
     for tag in scan.sought
       if s:NeedsTwins(language, tag)
@@ -58,7 +60,7 @@ function! s:ScanFor(search, start, targets, stems, end) abort
       return scan
     endif
   endif
-  return s:ScanRows(a:search, a:start, copy(a:targets) + s:MentionsOf(tagalong#legacy#runtime#library#Distinct(a:stems), a:end), a:end)
+  return s:ScanRows(a:search, a:start, copy(a:targets) + s:MentionsOf(tagalong#legacy#runtime#library#Distinct(a:stems), a:text), a:text.to)
 endfunction
 
 " An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed.
@@ -81,23 +83,22 @@ endfunction
 
 function! s:NeedsOf(language, scan, verdict, tag, ...) abort
   let nested = get(a:, 1, v:null)
+  let gap = get(a:, 2, v:null)
   if a:verdict.kind ==# 'empty'
     return 'nothing'
   endif
   if nested is v:null || get(a:verdict, 'partner', v:null) is v:null || tagalong#legacy#text#reader#OffsetOf(a:verdict.partner) != nested.start
     return 'more'
   endif
-  if a:tag.nest != nested.nest
-    return a:verdict.kind ==# 'nesting' && tagalong#legacy#pairing#tag_layout#AreTogether(a:tag, nested) ? 'witness' : 'block'
-  endif
   " What begins or ends between the two, and not both, reaches beyond them.
-  if a:tag.strays != nested.strays || a:tag.blocks != nested.blocks
+  let isWhole = a:tag.strays == nested.strays && a:tag.blocks == nested.blocks
+  if !isWhole && a:tag.nest == nested.nest
     return 'more'
   endif
   if a:verdict.kind ==# 'layout'
     return 'block'
   endif
-  return s:IsAlone(a:language, a:scan, a:tag, nested) ? 'nothing' : 'witness'
+  return gap is v:null && s:IsAlone(a:language, a:scan, a:tag, nested) ? 'nothing' : 'witness'
 endfunction
 
 " The rows of `gap` are not read.
@@ -128,7 +129,10 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
     let stem = item2.stem
     call add(stems, stem)
   endfor
-  let scan = s:ScanFor(a:search, start, targets, stems, end)
+  let scan = s:ScanFor(a:search, start, targets, stems, {
+        \   'from': tagalong#legacy#text#reader#OffsetOf({'row': a:rows.from, 'column': 0}),
+        \   'to': end,
+        \ })
   let groups = tagalong#legacy#pairing#twins#GroupTwins(language, scan, end)
   let mapped4 = []
   for item3 in sought
@@ -145,7 +149,7 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
       let verdict = tagalong#legacy#pairing#judge#Judge(language, found isnot v:null ? found : tagalong#legacy#pairing#twins#NoTwins(), tag, nested, twin)
       call add(mapped4, {
             \   'verdict': verdict,
-            \   'needs': s:NeedsOf(language, scan, verdict, tag, nested),
+            \   'needs': s:NeedsOf(language, scan, verdict, tag, nested, gap),
             \ })
     endif
   endfor

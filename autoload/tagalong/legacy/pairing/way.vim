@@ -38,10 +38,22 @@ function! tagalong#legacy#pairing#way#Surplus(text, stem) abort
   return chosen
 endfunction
 
-" Whether a text has as many openers as closers of a name, and no closer comes first. @rare
+" Whether each twin has a partner: no closer comes first, and no branch parts two closers. @rare
 function! tagalong#legacy#pairing#way#IsBalanced(text, stem) abort
-  let opener = matchend(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, ''))
-  return opener <= matchend(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/')) && tagalong#legacy#pairing#way#Surplus(a:text, a:stem) == 0
+  let opener = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '')
+  let pieces = split(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/'), 1)
+  let holds = pieces[0] =~# opener && tagalong#legacy#pairing#way#Surplus(a:text, a:stem) == 0
+  if holds
+    let some = 0
+    for piece in tagalong#legacy#runtime#library#SliceList(pieces, 1, -1)
+      if piece !~# opener && piece =~# g:tagalong#legacy#pairing#layout#FORK
+        let some = 1
+        break
+      endif
+    endfor
+    let holds = !some
+  endif
+  return holds
 endfunction
 
 " The offset of the twin at which the depth returns to zero.

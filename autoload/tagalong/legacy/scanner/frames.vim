@@ -12,22 +12,25 @@ function! tagalong#legacy#scanner#frames#MarkupOf(frame) abort
 endfunction
 
 function! s:FirstCharacters(delimiters) abort
-  let characters = ''
-  for delimiter in a:delimiters
-    let first = strpart(delimiter.open, 0, 1)
-    if stridx(characters, first) < 0
-      let characters .= first
-    endif
+  let result = ''
+  for item in a:delimiters
+    let open = item.open
+    let result = stridx(result, strpart(open, 0, 1)) >= 0 ? result : result . strpart(open, 0, 1)
   endfor
-  return characters
+  return result
 endfunction
 
+let s:stopsByLanguage = {}
+
 function! tagalong#legacy#scanner#frames#StopsOf(language) abort
-  return {
+  let found = get(s:stopsByLanguage, a:language.name, v:null)
+  let stops = found isnot v:null ? found : {
         \   'inText': s:FirstCharacters(a:language.inText),
         \   'inTag': s:FirstCharacters(a:language.inTag),
         \   'inValue': s:FirstCharacters(a:language.inValue),
         \ }
+  let s:stopsByLanguage[a:language.name] = stops
+  return stops
 endfunction
 
 let &cpoptions = s:cpoptions

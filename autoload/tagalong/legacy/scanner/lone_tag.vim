@@ -5,15 +5,15 @@ set cpoptions&vim
 
 " Reads the one tag that begins a string, such as a line that has just been edited.
 
-" Most tags hold nothing that a language reads in a way of its own, and are spared the scanner.
-let g:tagalong#legacy#scanner#lone_tag#PLAIN_TAG = '\%#=1\c\v^\<%(/?|/\a[.0-:A-Z_a-z\-]*|\a[.0-:A-Z_a-z\-]*%( [.0-:A-Z_a-z\-]+%(\="[^"$<@{]*")?)*)\>'
-
 " @rare
-function! tagalong#legacy#scanner#lone_tag#ScanLoneTag(language, text) abort
+function! s:ScanLoneTag(language, text) abort
   let rest = strpart(a:text, matchend(a:text, g:tagalong#legacy#text#tag_text#FIRST_HEAD))
   " A closer has no attributes, and a word with a value is an attribute and no name.
   if stridx(a:text, '</') == 0 ? rest !~# '\%#=1\C\v^[[:space:]]*\>' : rest =~# '\%#=1\C\v^[[:space:]]*\='
     return v:null
+  endif
+  if stridx(a:text, '<>') == 0
+    return {'text': '<>', 'selfClosing': v:false}
   endif
   call tagalong#legacy#text#reader#OpenText(a:text)
   let scan = tagalong#legacy#scanner#scan#NewScan([], tagalong#legacy#text#deadline#DeadlineIn(0))
@@ -31,8 +31,8 @@ endfunction
 
 " Gives nothing if the tag does not end in the text. It takes the reader for itself.
 function! tagalong#legacy#scanner#lone_tag#LoneTag(language, text) abort
-  let end = matchend(a:text, g:tagalong#legacy#scanner#lone_tag#PLAIN_TAG)
-  return end < 0 ? tagalong#legacy#scanner#lone_tag#ScanLoneTag(a:language, a:text) : {'text': strpart(a:text, 0, end), 'selfClosing': v:false}
+  let end = matchend(a:text, stridx(a:text, '</') == 0 ? '\%#=1\C\v^\</[.0-:A-Z_a-z\-]*\>' : g:tagalong#legacy#scanner#tag#PLAIN_TAG)
+  return end < 0 ? s:ScanLoneTag(a:language, a:text) : {'text': strpart(a:text, 0, end), 'selfClosing': v:false}
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -9,6 +9,7 @@ function! tagalong#legacy#scanner#scan#NewScan(targets, deadline) abort
   return {
         \   'deadline': a:deadline,
         \   'targets': tagalong#legacy#text#ascending#AscendingOf(a:targets),
+        \   'nearTargets': {'from': 0, 'to': 0},
         \   'frames': [],
         \   'tags': [],
         \   'sought': [],
@@ -27,8 +28,13 @@ endfunction
 
 " The first target at or after `from`, or END.
 function! tagalong#legacy#scanner#scan#NextTarget(scan, from) abort
-  let index = tagalong#legacy#text#ascending#FloorIndex(a:scan.targets, a:from - 1) + 1
-  return index < 0 ? g:tagalong#legacy#text#reader#END : get(a:scan.targets.values, index, g:tagalong#legacy#text#reader#END)
+  let near = a:scan.nearTargets
+  if a:from <= near.from || a:from > near.to
+    let index = tagalong#legacy#text#ascending#FloorIndex(a:scan.targets, a:from - 1)
+    let near.from = index < 0 ? -1 : get(a:scan.targets.values, index, -1)
+    let near.to = (index + 1) < 0 ? g:tagalong#legacy#text#reader#END : get(a:scan.targets.values, index + 1, g:tagalong#legacy#text#reader#END)
+  endif
+  return near.to
 endfunction
 
 function! tagalong#legacy#scanner#scan#TopFrame(scan) abort

@@ -5,7 +5,9 @@ set cpoptions&vim
 
 " Reads one tag, from its `<` to its `>`.
 
-let s:LONGEST_CODE_NAME = 200
+" Most tags hold nothing that any language reads in a way of its own, and are read in one step.
+let g:tagalong#legacy#scanner#tag#PLAIN_TAG = "\\%#=1\\C\\v^\\</?\\a[.0-:A-Z_a-z\\-]*%([\t\n ]+[0-9A-Z_a-z\\-]+\\=\"[^\"$<@{\\\\]*\")*\\>"
+let s:LOOKAHEAD = 300
 let s:LONGEST_CUT_TAG = 2000
 " The code between the strings may hold an arrow.
 let s:REST_OF_CUT_TAG = '\%#=1\C\v^%([^<>]*[=\-]\>)*[^<>]*\>'
@@ -91,56 +93,66 @@ function! s:LeaveUnfinished(scan, frame, resume) abort
 endfunction
 
 " The name of a tag such as `<{{ name }}>`. @rare
-function! s:ReadCodeName(start, limit) abort
-  let whole = tagalong#legacy#text#tag_text#ReadHead(tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + s:LONGEST_CODE_NAME, a:limit])))
+function! s:ReadCodeName(text) abort
+  let whole = tagalong#legacy#text#tag_text#ReadHead(a:text)
   let stem = whole.stem
   return tagalong#legacy#text#tag_text#IsName(stem) ? stem : v:null
 endfunction
 
-" If a tag begins at the `<` at `start`, reads it or enters it.
-function! tagalong#legacy#scanner#tag#ReadTag(scan, markup, start) abort
-  let language = a:markup.language
-  let ahead = tagalong#legacy#text#reader#TextBetween(a:start + 1, a:start + 3)
-  let closing = stridx(ahead, '/') == 0
-  let first = strpart(ahead, closing ? 1 : 0, 1)
-  let nameStart = a:start + (closing ? 2 : 1)
-  let code = stridx('<{$', first) >= 0 ? s:ReadCodeName(a:start, a:markup.limit) : v:null
-  if empty(code) && !tagalong#legacy#text#tag_text#IsNameStart(first) && !(language.jsx && first ==# '>')
-    return 0
-  endif
-
-  let name = code isnot v:null ? code : tagalong#legacy#scanner#characters#ReadName(nameStart, a:markup.limit)
-  let nameEnd = nameStart + strlen(name)
-  let tag = {
+function! s:NewTag(markup, start, closing, name) abort
+  let nameEnd = a:start + (a:closing ? 2 : 1) + strlen(a:name)
+  return {
         \   'realm': a:markup.realm,
-        \   'kind': closing ? 'close' : 'open',
+        \   'kind': a:closing ? 'close' : 'open',
         \   'selfClosing': v:false,
-        \   'key': tagalong#legacy#scanner#characters#NameKey(name, language),
+        \   'key': tagalong#legacy#scanner#characters#NameKey(a:name, a:markup.language),
         \   'start': a:start,
         \   'nameEnd': nameEnd,
         \   'end': nameEnd,
-        \   'jsx': language.jsx ? v:true : v:false,
+        \   'jsx': a:markup.language.jsx ? v:true : v:false,
         \   'nest': a:markup.nest.id,
         \   'ambiguous': v:false,
         \   'reach': g:tagalong#legacy#text#reader#END,
         \   'strays': a:markup.nest.strays,
         \   'blocks': len(a:markup.nest.conditionals),
         \ }
-  let next = tagalong#legacy#text#reader#CharAt(nameEnd)
-  if next ==# '>' && nameEnd < a:markup.limit
-    call s:FinishTag(a:scan, tag, nameEnd + 1, 0)
-    return 1
+endfunction
+
+" Enters a tag that is not plain, to read it piece by piece.
+function! s:EnterTag(scan, markup, start, ahead) abort
+  let language = a:markup.language
+  let closing = stridx(a:ahead, '</') == 0
+  let first = strpart(a:ahead, closing ? 2 : 1, 1)
+  let code = stridx('<{$', first) >= 0 ? s:ReadCodeName(a:ahead) : v:null
+  if empty(code) && !tagalong#legacy#text#tag_text#IsNameStart(first) && !(language.jsx && first ==# '>')
+    return 0
   endif
+  let name = code isnot v:null ? code : tagalong#legacy#scanner#characters#ReadName(a:start + (closing ? 2 : 1), a:markup.limit)
+  let tag = s:NewTag(a:markup, a:start, closing, name)
+  let hasTypes = language.jsx && tagalong#legacy#text#reader#CharAt(tag.nameEnd) ==# '<'
   call add(a:scan.frames, {
         \   'kind': 'tag',
         \   'realm': a:markup.realm,
         \   'language': language,
-        \   'position': next ==# '<' && language.jsx ? tagalong#legacy#scanner#javascript#SkipTypeArguments(nameEnd) : nameEnd,
+        \   'position': hasTypes ? tagalong#legacy#scanner#javascript#SkipTypeArguments(tag.nameEnd) : tag.nameEnd,
         \   'limit': a:markup.limit,
         \   'markup': a:markup,
         \   'tag': tag,
         \   'valueStart': 0,
         \ })
+  return 1
+endfunction
+
+" If a tag begins at the `<` at `start`, reads it or enters it.
+function! tagalong#legacy#scanner#tag#ReadTag(scan, markup, start) abort
+  let ahead = tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + s:LOOKAHEAD, a:markup.limit]))
+  let length = matchend(ahead, g:tagalong#legacy#scanner#tag#PLAIN_TAG)
+  if length < 0 || tagalong#legacy#scanner#scan#NextTarget(a:scan, a:start + 1) < a:start + length
+    return s:EnterTag(a:scan, a:markup, a:start, ahead)
+  endif
+  let closing = strpart(ahead, 1, 1) ==# '/'
+  let name = strpart(ahead, closing ? 2 : 1, matchend(ahead, "\\%#=1\\C\\v^[^\n\r][^\n\r][.0-:A-Z_a-z\\-]*") - (closing ? 2 : 1))
+  call s:FinishTag(a:scan, s:NewTag(a:markup, a:start, closing, name), a:start + length, 0)
   return 1
 endfunction
 

@@ -5,6 +5,7 @@ local ____exports = {}
 local ____text = require("host/text")
 local vimPattern = ____text.vimPattern
 local ____layout = require("pairing/layout")
+local FORK = ____layout.FORK
 local shallowLine = ____layout.shallowLine
 local ____tag_2Dlayout = require("pairing/tag_layout")
 local areTogether = ____tag_2Dlayout.areTogether
@@ -14,7 +15,6 @@ local isBetween = ____tag_2Dlayout.isBetween
 local isOneBlock = ____tag_2Dlayout.isOneBlock
 local ____twins = require("pairing/twins")
 local isOnPage = ____twins.isOnPage
-local FORK = "\\%#=1\\C\\v[\t\n %:@{}]%(els[ei]|elif|otherwise)|[<{]\\%-? *when"
 local NOT_ONLY_CLOSERS = "\\%#=1\\C\\v%(^|\\>)%(\\</|$)@!"
 local function isBeyond(twin, opener, closer)
     local ____chosen_0

@@ -28,6 +28,7 @@ function ____exports.tagLine(place)
     local stem = ____whole_0.stem
     return {place = place, closing = closing, stem = stem, line = line, indent = ____exports.indentIn(line)}
 end
+____exports.FORK = "\\%#=1\\C\\v[\t\n %:@{}]%(els[ei]|elif|otherwise)|[<{]\\%-? *when"
 function ____exports.shallowLine(width)
     return "\n[ \t]{0," .. string.format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 end
@@ -84,12 +85,18 @@ function ____exports.blockAround(search, rows, tagsOnly)
     if tagsOnly == nil then
         tagsOnly = false
     end
-    local width = math.min(#____exports.indentAt(rows.from), #____exports.indentAt(rows.to - 1)) - 1
+    local function shallow(width)
+        return tagsOnly and ____exports.shallowTag(width) or ____exports.shallowLine(width)
+    end
+    local text = readChunk(search, rows.from, rows.to)
+    local width = #____exports.indentIn(string.sub(text, 1 + 1)) - 1
+    while width >= 0 and (____native.matchEnd(text, vimPattern(shallow(width))) >= 0) do
+        width = width - 1
+    end
     if width < 0 then
         return {from = 0, to = oldLineCount()}
     end
-    local bound = tagsOnly and ____exports.shallowTag(width) or ____exports.shallowLine(width)
-    local from = ____exports.nextRow(search, rows.from, true, bound)
-    return {from = from, to = ____exports.nextRow(search, rows.to - 1, false, bound) + 1}
+    local from = ____exports.nextRow(search, rows.from, true, shallow(width))
+    return {from = from, to = ____exports.nextRow(search, rows.to - 1, false, shallow(width)) + 1}
 end
 return ____exports

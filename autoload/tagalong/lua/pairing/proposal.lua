@@ -13,6 +13,8 @@ local openAbove = ____start.openAbove
 local ____old_2Dtext = require("text/old_text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
+local ____tag_2Dtext = require("text/tag_text")
+local namePattern = ____tag_2Dtext.namePattern
 local ____layout = require("pairing/layout")
 local blockAround = ____layout.blockAround
 local indentIn = ____layout.indentIn
@@ -63,7 +65,22 @@ function ____exports.contentToSkip(language, proposal)
     local start = proposal.start
     local partner = proposal.partner
     local rows = proposal.rows
-    if (partner == nil) or not proposal.tidy or rows.to - rows.from <= LEAST_SKIPPED_ROWS then
+    if (partner == nil) or rows.to - rows.from <= LEAST_SKIPPED_ROWS then
+        return nil
+    end
+    local twin = vimPattern(namePattern(start.stem, "/?"))
+    local ____holds_5 = not proposal.tidy
+    if ____holds_5 then
+        local ____some_3 = false
+        for ____, ____chunk_4 in ipairs(proposal.chunks) do
+            if (____native.matchEnd(____chunk_4, twin) >= 0) then
+                ____some_3 = true
+                break
+            end
+        end
+        ____holds_5 = ____some_3
+    end
+    if ____holds_5 then
         return nil
     end
     local text = oldText(rows.from, math.min(rows.to, rows.from + TALLEST_TAG))
@@ -72,21 +89,21 @@ function ____exports.contentToSkip(language, proposal)
         return nil
     end
     local gap = {from = rows.from + 1 + occurrences(opener.text, "\n"), to = rows.to - 1}
-    local ____some_3 = false
-    for ____, ____row_4 in ipairs({gap.from, gap.to}) do
-        if (openAbove(language, ____row_4, "") ~= nil) then
-            ____some_3 = true
+    local ____some_6 = false
+    for ____, ____row_7 in ipairs({gap.from, gap.to}) do
+        if (openAbove(language, ____row_7, "") ~= nil) then
+            ____some_6 = true
             break
         end
     end
-    local isCut = ____some_3
-    local ____chosen_5
+    local isCut = ____some_6
+    local ____chosen_8
     if not isCut and gap.from < gap.to then
-        ____chosen_5 = gap
+        ____chosen_8 = gap
     else
-        ____chosen_5 = nil
+        ____chosen_8 = nil
     end
-    return ____chosen_5
+    return ____chosen_8
 end
 local function hasSpareBeside(search, start, row, up)
     local beside = nextRow(search, row, up, shallowTag(#start.indent))
@@ -102,18 +119,18 @@ local function isBlockBalanced(search, ____bindingPattern0, tagsOnly)
     local start
     start = ____bindingPattern0.start
     rows = ____bindingPattern0.rows
-    local ____whole_6 = blockAround(search, rows, tagsOnly)
-    local from = ____whole_6.from
-    local to = ____whole_6.to
+    local ____whole_9 = blockAround(search, rows, tagsOnly)
+    local from = ____whole_9.from
+    local to = ____whole_9.to
     local key = string.format("%d", from) .. ":" .. string.format("%d", to) .. " " .. start.stem
-    local ____found_7 = search.balanced[key]
-    local ____chosen_8
-    if (____found_7 ~= nil) then
-        ____chosen_8 = ____found_7
+    local ____found_10 = search.balanced[key]
+    local ____chosen_11
+    if (____found_10 ~= nil) then
+        ____chosen_11 = ____found_10
     else
-        ____chosen_8 = isBalanced(readChunk(search, from, to), start.stem)
+        ____chosen_11 = isBalanced(readChunk(search, from, to), start.stem)
     end
-    local balanced = ____chosen_8
+    local balanced = ____chosen_11
     search.balanced[key] = balanced
     return balanced
 end

@@ -28,14 +28,17 @@ local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local ____judge = require("pairing/judge")
 local judge = ____judge.judge
 local ____tag_2Dlayout = require("pairing/tag_layout")
-local areTogether = ____tag_2Dlayout.areTogether
 local linedUpTwin = ____tag_2Dlayout.linedUpTwin
 local ____twins = require("pairing/twins")
 local groupTwins = ____twins.groupTwins
 local joinsOthers = ____twins.joinsOthers
 local noTwins = ____twins.noTwins
 local SCANNER_COST = 20
-local function mentionsOf(stems, ____end)
+local function mentionsOf(stems, ____bindingPattern0)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
     local offsets = {}
     local ____mapped_0 = {}
     for ____, ____stem_1 in ipairs(stems) do
@@ -43,12 +46,12 @@ local function mentionsOf(stems, ____end)
     end
     for ____, head in ipairs(____mapped_0) do
         do
-            local hit = find(head, 0, ____end)
-            while hit < ____end do
+            local hit = find(head, from, to)
+            while hit < to do
                 if (string.find(NAME_ENDERS, charAt(hit + #head), 1, true) ~= nil) then
                     offsets[#offsets + 1] = hit
                 end
-                hit = find(head, hit + 1, ____end)
+                hit = find(head, hit + 1, to)
             end
         end
     end
@@ -66,10 +69,10 @@ local function needsTwins(language, tag)
     local mayBeVoid = tag.kind == "close" and (____native.indexIn(language.voidNames, tag.key) >= 0)
     return tag.realm == "string" or joinsOthers(tag) or mayBeVoid
 end
-local function scanFor(search, start, targets, stems, ____end)
+local function scanFor(search, start, targets, stems, text)
     local language = search.language
     if (language.prints == nil) then
-        local scan = scanRows(search, start, targets, ____end)
+        local scan = scanRows(search, start, targets, text.to)
         local ____some_2 = false
         for ____, ____tag_3 in ipairs(scan.sought) do
             if needsTwins(language, ____tag_3) then
@@ -84,8 +87,8 @@ local function scanFor(search, start, targets, stems, ____end)
     return scanRows(
         search,
         start,
-        ____native.append(____native.slice(____native.slice(targets, 0), 0), mentionsOf(____library.distinct(stems), ____end)),
-        ____end
+        ____native.append(____native.slice(____native.slice(targets, 0), 0), mentionsOf(____library.distinct(stems), text)),
+        text.to
     )
 end
 local function isAlone(language, scan, tag, partner)
@@ -104,23 +107,21 @@ local function isAlone(language, scan, tag, partner)
     end
     return not ____some_4
 end
-local function needsOf(language, scan, verdict, tag, nested)
+local function needsOf(language, scan, verdict, tag, nested, gap)
     if verdict.kind == "empty" then
         return "nothing"
     end
     if (nested == nil) or (verdict.partner == nil) or offsetOf(verdict.partner) ~= nested.start then
         return "more"
     end
-    if tag.nest ~= nested.nest then
-        return verdict.kind == "nesting" and areTogether(tag, nested) and "witness" or "block"
-    end
-    if tag.strays ~= nested.strays or tag.blocks ~= nested.blocks then
+    local isWhole = tag.strays == nested.strays and tag.blocks == nested.blocks
+    if not isWhole and tag.nest == nested.nest then
         return "more"
     end
     if verdict.kind == "layout" then
         return "block"
     end
-    return isAlone(language, scan, tag, nested) and "nothing" or "witness"
+    return (gap == nil) and isAlone(language, scan, tag, nested) and "nothing" or "witness"
 end
 function ____exports.readRows(search, starts, rows, gap)
     local language = search.language
@@ -161,7 +162,7 @@ function ____exports.readRows(search, starts, rows, gap)
         ____mapped_13[#____mapped_13 + 1] = stem
     end
     local stems = ____mapped_13
-    local scan = scanFor(search, start, targets, stems, ____end)
+    local scan = scanFor(search, start, targets, stems, {from = offsetOf({row = rows.from, column = 0}), to = ____end})
     local groups = groupTwins(language, scan, ____end)
     local ____mapped_15 = {}
     for ____, ____item_16 in ipairs(sought) do
@@ -181,7 +182,7 @@ function ____exports.readRows(search, starts, rows, gap)
             end
             local twin = ____chosen_17
             local verdict = judge(language, groups[offset] or noTwins(), tag, nested, twin)
-            ____mapped_15[#____mapped_15 + 1] = {verdict = verdict, needs = needsOf(language, scan, verdict, tag, nested)}
+            ____mapped_15[#____mapped_15 + 1] = {verdict = verdict, needs = needsOf(language, scan, verdict, tag, nested, gap)}
         end
     end
     return ____mapped_15

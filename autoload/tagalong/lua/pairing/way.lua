@@ -1,9 +1,9 @@
 -- Generated from ts-src/engine/pairing/way.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____text = require("host/text")
-local matchEnd = ____text.matchEnd
 local occurrences = ____text.occurrences
 local vimPattern = ____text.vimPattern
 local ____old_2Dtext = require("text/old_text")
@@ -11,6 +11,7 @@ local oldLineCount = ____old_2Dtext.oldLineCount
 local ____tag_2Dtext = require("text/tag_text")
 local namePattern = ____tag_2Dtext.namePattern
 local ____layout = require("pairing/layout")
+local FORK = ____layout.FORK
 local isIndented = ____layout.isIndented
 local ____search = require("pairing/search")
 local FIRST_ROWS = ____search.FIRST_ROWS
@@ -38,8 +39,23 @@ function ____exports.surplus(text, stem)
     return ____chosen_2
 end
 function ____exports.isBalanced(text, stem)
-    local opener = matchEnd(text, vimPattern(namePattern(stem, "")))
-    return opener <= matchEnd(text, vimPattern(namePattern(stem, "/"))) and ____exports.surplus(text, stem) == 0
+    local opener = vimPattern(namePattern(stem, ""))
+    local pieces = ____native.splitAtPattern(text, vimPattern(namePattern(stem, "/")))
+    local function isParted(piece)
+        return (____native.matchEnd(piece, opener) < 0) and (____native.matchEnd(piece, FORK) >= 0)
+    end
+    local ____holds_5 = (____native.matchEnd(pieces[1], opener) >= 0) and ____exports.surplus(text, stem) == 0
+    if ____holds_5 then
+        local ____some_3 = false
+        for ____, ____item_4 in ipairs(____library.sliceList(pieces, 1, -1)) do
+            if isParted(____item_4) then
+                ____some_3 = true
+                break
+            end
+        end
+        ____holds_5 = not ____some_3
+    end
+    return ____holds_5
 end
 local function walkText(way, text, stem, backward)
     if (string.find(text, stem, 1, true) == nil) then
@@ -95,17 +111,17 @@ function ____exports.walk(search, start, top, bottom)
     local edge = backward and start.place.row or start.place.row + 1
     local rows = FIRST_ROWS
     while true do
-        local ____holds_4 = way.depth > 0
-        if ____holds_4 then
-            local ____chosen_3
+        local ____holds_7 = way.depth > 0
+        if ____holds_7 then
+            local ____chosen_6
             if backward then
-                ____chosen_3 = edge > top
+                ____chosen_6 = edge > top
             else
-                ____chosen_3 = edge < bottom
+                ____chosen_6 = edge < bottom
             end
-            ____holds_4 = ____chosen_3
+            ____holds_7 = ____chosen_6
         end
-        if not ____holds_4 then
+        if not ____holds_7 then
             break
         end
         local first = backward and math.max(0, edge - rows) or edge

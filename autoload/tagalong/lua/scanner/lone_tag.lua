@@ -19,9 +19,9 @@ local topFrame = ____scan.topFrame
 local ____scanner = require("scanner/scanner")
 local step = ____scanner.step
 local ____tag = require("scanner/tag")
+local PLAIN_TAG = ____tag.PLAIN_TAG
 local readTag = ____tag.readTag
-____exports.PLAIN_TAG = "\\%#=1\\c\\v^\\<%(/?|/\\a[.0-:A-Z_a-z\\-]*|\\a[.0-:A-Z_a-z\\-]*%( [.0-:A-Z_a-z\\-]+%(\\=\"[^\"$<@{]*\")?)*)\\>"
-function ____exports.scanLoneTag(language, text)
+local function scanLoneTag(language, text)
     local rest = string.sub(text, matchEnd(text, FIRST_HEAD) + 1)
     local ____chosen_0
     if (string.sub(text, 1, #"</") == "</") then
@@ -31,6 +31,9 @@ function ____exports.scanLoneTag(language, text)
     end
     if ____chosen_0 then
         return nil
+    end
+    if (string.sub(text, 1, #"<>") == "<>") then
+        return {text = "<>", selfClosing = false}
     end
     openText(text)
     local scan = newScan({}, deadlineIn(0))
@@ -49,10 +52,10 @@ function ____exports.scanLoneTag(language, text)
     return ____chosen_1
 end
 function ____exports.loneTag(language, text)
-    local ____end = matchEnd(text, ____exports.PLAIN_TAG)
+    local ____end = matchEnd(text, (string.sub(text, 1, #"</") == "</") and "\\%#=1\\C\\v^\\</[.0-:A-Z_a-z\\-]*\\>" or PLAIN_TAG)
     local ____chosen_2
     if ____end < 0 then
-        ____chosen_2 = ____exports.scanLoneTag(language, text)
+        ____chosen_2 = scanLoneTag(language, text)
     else
         ____chosen_2 = {text = string.sub(text, 1, ____end), selfClosing = false}
     end

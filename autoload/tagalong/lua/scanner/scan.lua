@@ -15,6 +15,7 @@ function ____exports.newScan(targets, deadline)
     return {
         deadline = deadline,
         targets = ascendingOf(targets),
+        nearTargets = {from = 0, to = 0},
         frames = {},
         tags = {},
         sought = {},
@@ -37,8 +38,13 @@ function ____exports.partnerOf(scan, ____bindingPattern0)
     return ____chosen_0
 end
 function ____exports.nextTarget(scan, from)
-    local index = floorIndex(scan.targets, from - 1) + 1
-    return scan.targets.values[index + 1] or END
+    local near = scan.nearTargets
+    if from <= near.from or from > near.to then
+        local index = floorIndex(scan.targets, from - 1)
+        near.from = scan.targets.values[index + 1] or -1
+        near.to = scan.targets.values[index + 1 + 1] or END
+    end
+    return near.to
 end
 function ____exports.topFrame(scan)
     return scan.frames[#scan.frames - 1 + 1]

@@ -44,7 +44,8 @@ local nextTarget = ____scan.nextTarget
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
-local LONGEST_CODE_NAME = 200
+____exports.PLAIN_TAG = "\\%#=1\\C\\v^\\</?\\a[.0-:A-Z_a-z\\-]*%([\t\n ]+[0-9A-Z_a-z\\-]+\\=\"[^\"$<@{\\\\]*\")*\\>"
+local LOOKAHEAD = 300
 local LONGEST_CUT_TAG = 2000
 local REST_OF_CUT_TAG = "\\%#=1\\C\\v^%([^<>]*[=\\-]\\>)*[^<>]*\\>"
 local MARKUP_TYPE = "\\%#=1\\c\\v^[^>]*type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
@@ -119,8 +120,8 @@ local function leaveUnfinished(scan, frame, resume)
         finishTag(scan, tag, frame.limit, ____end > 1 and ____native.charAt(rest, ____end - 2) == "/")
     end
 end
-local function readCodeName(start, limit)
-    local ____whole_0 = readHead(textBetween(start, math.min(start + LONGEST_CODE_NAME, limit)))
+local function readCodeName(text)
+    local ____whole_0 = readHead(text)
     local stem = ____whole_0.stem
     local ____chosen_1
     if isName(stem) then
@@ -130,15 +131,31 @@ local function readCodeName(start, limit)
     end
     return ____chosen_1
 end
-function ____exports.readTag(scan, markup, start)
+local function newTag(markup, start, closing, name)
+    local nameEnd = start + (closing and 2 or 1) + #name
+    return {
+        realm = markup.realm,
+        kind = closing and "close" or "open",
+        selfClosing = false,
+        key = nameKey(name, markup.language),
+        start = start,
+        nameEnd = nameEnd,
+        ["end"] = nameEnd,
+        jsx = markup.language.jsx,
+        nest = markup.nest.id,
+        ambiguous = false,
+        reach = END,
+        strays = markup.nest.strays,
+        blocks = #markup.nest.conditionals
+    }
+end
+local function enterTag(scan, markup, start, ahead)
     local language = markup.language
-    local ahead = textBetween(start + 1, start + 3)
-    local closing = (string.sub(ahead, 1, #"/") == "/")
-    local first = ____native.charAt(ahead, closing and 1 or 0)
-    local nameStart = start + (closing and 2 or 1)
+    local closing = (string.sub(ahead, 1, #"</") == "</")
+    local first = ____native.charAt(ahead, closing and 2 or 1)
     local ____chosen_2
     if (string.find("<{$", first, 1, true) ~= nil) then
-        ____chosen_2 = readCodeName(start, markup.limit)
+        ____chosen_2 = readCodeName(ahead)
     else
         ____chosen_2 = nil
     end
@@ -146,39 +163,31 @@ function ____exports.readTag(scan, markup, start)
     if not not ____native.isFalsy(code) and not isNameStart(first) and not (language.jsx and first == ">") then
         return false
     end
-    local name = code or readName(nameStart, markup.limit)
-    local nameEnd = nameStart + #name
-    local tag = {
-        realm = markup.realm,
-        kind = closing and "close" or "open",
-        selfClosing = false,
-        key = nameKey(name, language),
-        start = start,
-        nameEnd = nameEnd,
-        ["end"] = nameEnd,
-        jsx = language.jsx,
-        nest = markup.nest.id,
-        ambiguous = false,
-        reach = END,
-        strays = markup.nest.strays,
-        blocks = #markup.nest.conditionals
-    }
-    local next = charAt(nameEnd)
-    if next == ">" and nameEnd < markup.limit then
-        finishTag(scan, tag, nameEnd + 1, false)
-        return true
-    end
+    local name = code or readName(start + (closing and 2 or 1), markup.limit)
+    local tag = newTag(markup, start, closing, name)
+    local hasTypes = language.jsx and charAt(tag.nameEnd) == "<"
     local ____value_3 = {
         kind = "tag",
         realm = markup.realm,
         language = language,
-        position = next == "<" and language.jsx and skipTypeArguments(nameEnd) or nameEnd,
+        position = hasTypes and skipTypeArguments(tag.nameEnd) or tag.nameEnd,
         limit = markup.limit,
         markup = markup,
         tag = tag,
         valueStart = 0
     }
     scan.frames[#scan.frames + 1] = ____value_3
+    return true
+end
+function ____exports.readTag(scan, markup, start)
+    local ahead = textBetween(start, math.min(start + LOOKAHEAD, markup.limit))
+    local length = matchEnd(ahead, ____exports.PLAIN_TAG)
+    if length < 0 or nextTarget(scan, start + 1) < start + length then
+        return enterTag(scan, markup, start, ahead)
+    end
+    local closing = ____native.charAt(ahead, 1) == "/"
+    local name = string.sub(ahead, (closing and 2 or 1) + 1, matchEnd(ahead, "\\%#=1\\C\\v^[^\n\r][^\n\r][.0-:A-Z_a-z\\-]*"))
+    finishTag(scan, newTag(markup, start, closing, name), start + length, false)
     return true
 end
 local function stepInValue(scan, frame, quote)

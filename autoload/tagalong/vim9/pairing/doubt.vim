@@ -7,9 +7,6 @@ import './twins.vim' as from_twins
 
 # When a twin is left unpaired, nesting is only a guess, and the layout must decide.
 
-# A word that starts another branch, in some template language.
-final FORK: string = "\\%#=1\\C\\v[\t\n %:@{}]%(els[ei]|elif|otherwise)|[<{]\\%-? *when"
-
 # Matches a text that is more than closers in a row.
 final NOT_ONLY_CLOSERS: string = '\%#=1\C\v%(^|\>)%(\</|$)@!'
 
@@ -52,7 +49,7 @@ export def HasAlternative(twins: dict<any>, opener: dict<any>, closer: dict<any>
     index += 1
     final one: dict<any> = twins.all[index]
     if index(ends, one.start) < 0 && index(ends, other.start) < 0
-    elseif one.kind == other.kind && tagalong#vim9#pairing#tag_layout#IndentOf(one) == tagalong#vim9#pairing#tag_layout#IndentOf(other) && tagalong#vim9#pairing#tag_layout#IsBetween(one, other, FORK)
+    elseif one.kind == other.kind && tagalong#vim9#pairing#tag_layout#IndentOf(one) == tagalong#vim9#pairing#tag_layout#IndentOf(other) && tagalong#vim9#pairing#tag_layout#IsBetween(one, other, from_layout.FORK)
       return true
     endif
   endfor

@@ -29,6 +29,9 @@ export def TagLine(place: dict<any>): dict<any>
   }
 enddef
 
+# A word that starts another branch, in some template language or program.
+export final FORK: string = "\\%#=1\\C\\v[\t\n %:@{}]%(els[ei]|elif|otherwise)|[<{]\\%-? *when"
+
 # Matches a line indented by `width` at most, but no comment, `>` of a tag or conflict's mark.
 export def ShallowLine(width: number): string
   return "\n[ \t]{0," .. width .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
@@ -83,14 +86,30 @@ export def NextRow(search: dict<any>, row: number, up: bool, pattern: string): n
   return last
 enddef
 
-# The rows around some that are indented as deep as their first and last, and the two that bound them:
-# the parent may be a twin that has lost its closer. With `tagsOnly`, only a line of markup bounds them.
+# The rows around some that are indented as deep as all of those, and the two that bound them: the
+# parent may be a twin that has lost its closer. With `tagsOnly`, only lines of markup count.
 export def BlockAround(search: dict<any>, rows: dict<any>, tagsOnly: bool = false): dict<any>
-  final width: number = min([strlen(IndentAt(rows.from)), strlen(IndentAt(rows.to - 1))]) - 1
+  final text: string = tagalong#vim9#pairing#search#ReadChunk(search, rows.from, rows.to)
+  var width: number = strlen(IndentIn(strpart(text, 1))) - 1
+  while true
+    var holds: bool = width >= 0
+    if holds
+      final width2: number = width
+      holds = text =~# ('\%#=1\C\v' .. (tagsOnly ? ShallowTag(width2) : ShallowLine(width2)))
+    endif
+    if !holds
+      break
+    endif
+    width -= 1
+  endwhile
   if width < 0
     return {from: 0, to: tagalong#vim9#text#old_text#OldLineCount()}
   endif
-  final bound: string = tagsOnly ? ShallowTag(width) : ShallowLine(width)
-  final from: number = NextRow(search, rows.from, true, bound)
-  return {from: from, to: NextRow(search, rows.to - 1, false, bound) + 1}
+  final width3: number = width
+  final from: number = NextRow(search, rows.from, true, tagsOnly ? ShallowTag(width3) : ShallowLine(width3))
+  final width4: number = width
+  return {
+    from: from,
+    to: NextRow(search, rows.to - 1, false, tagsOnly ? ShallowTag(width4) : ShallowLine(width4)) + 1,
+  }
 enddef

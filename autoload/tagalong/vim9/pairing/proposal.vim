@@ -4,6 +4,7 @@ vim9script
 import '../scanner/lone_tag.vim' as from_lone_tag
 import '../scanner/start.vim' as from_start
 import '../text/old_text.vim' as from_old_text
+import '../text/tag_text.vim' as from_tag_text
 import './layout.vim' as from_layout
 import './search.vim' as from_search
 import './way.vim' as from_way
@@ -51,13 +52,28 @@ export def MayHavePartner(given: dict<any>, key: string): bool
   return false
 enddef
 
-# Where the search and the indentation agree on a long element, its content need not be read, unless a
-# comment or code reaches into it or out of it.
+# The content of a long element need not be read if it is tidy or holds no twin, unless a comment or
+# code reaches into it or out of it.
 export def ContentToSkip(language: dict<any>, proposal: dict<any>): any
   final start: dict<any> = proposal.start
   final partner: any = get(proposal, 'partner', null)
   final rows: dict<any> = proposal.rows
-  if partner == null || !proposal.tidy || rows.to - rows.from <= LEAST_SKIPPED_ROWS
+  if partner == null || rows.to - rows.from <= LEAST_SKIPPED_ROWS
+    return null
+  endif
+  final twin: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(start.stem, '/?')
+  var holds: bool = !proposal.tidy
+  if holds
+    var some: bool = false
+    for chunk: string in proposal.chunks
+      if chunk =~# twin
+        some = true
+        break
+      endif
+    endfor
+    holds = some
+  endif
+  if holds
     return null
   endif
   final text: string = tagalong#vim9#text#old_text#OldText(rows.from, min([rows.to, rows.from + TALLEST_TAG]))

@@ -19,19 +19,21 @@ import './twins.vim' as from_twins
 final SCANNER_COST: number = 20
 
 # Where the names stand as tags would, be it in a string or a comment.
-def MentionsOf(stems: list<string>, end: number): list<number>
+def MentionsOf(stems: list<string>, given: dict<any>): list<number>
+  var from: number = given.from
+  var to: number = given.to
   final offsets: list<number> = []
   final mapped: list<string> = []
   for stem: string in stems
     extend(mapped, ['<' .. stem, '</' .. stem])
   endfor
   for head: string in mapped
-    var hit: number = tagalong#vim9#text#reader#Find(head, 0, end)
-    while hit < end
+    var hit: number = tagalong#vim9#text#reader#Find(head, from, to)
+    while hit < to
       if stridx(from_tag_text.NAME_ENDERS, tagalong#vim9#text#reader#CharAt(hit + strlen(head))) >= 0
         add(offsets, hit)
       endif
-      hit = tagalong#vim9#text#reader#Find(head, hit + 1, end)
+      hit = tagalong#vim9#text#reader#Find(head, hit + 1, to)
     endwhile
   endfor
   return offsets
@@ -53,10 +55,10 @@ def NeedsTwins(language: dict<any>, tag: dict<any>): bool
 enddef
 
 # A scan passes over the strings, comments and whole elements that hold no target.
-def ScanFor(search: dict<any>, start: dict<any>, targets: list<number>, stems: list<string>, end: number): dict<any>
+def ScanFor(search: dict<any>, start: dict<any>, targets: list<number>, stems: list<string>, text: dict<any>): dict<any>
   final language: dict<any> = search.language
   if type(get(language, 'prints', null)) == v:t_none
-    final scan: dict<any> = ScanRows(search, start, targets, end)
+    final scan: dict<any> = ScanRows(search, start, targets, text.to)
     var some: bool = false
     for tag: dict<any> in scan.sought
       if NeedsTwins(language, tag)
@@ -68,7 +70,7 @@ def ScanFor(search: dict<any>, start: dict<any>, targets: list<number>, stems: l
       return scan
     endif
   endif
-  return ScanRows(search, start, copy(targets) + MentionsOf(tagalong#vim9#runtime#library#Distinct(stems), end), end)
+  return ScanRows(search, start, copy(targets) + MentionsOf(tagalong#vim9#runtime#library#Distinct(stems), text), text.to)
 enddef
 
 # An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed.
@@ -89,24 +91,22 @@ def IsAlone(language: dict<any>, scan: dict<any>, tag: dict<any>, partner: dict<
   return !some
 enddef
 
-def NeedsOf(language: dict<any>, scan: dict<any>, verdict: dict<any>, tag: dict<any>, nested: any = null): string
+def NeedsOf(language: dict<any>, scan: dict<any>, verdict: dict<any>, tag: dict<any>, nested: any = null, gap: any = null): string
   if verdict.kind == 'empty'
     return 'nothing'
   endif
   if nested == null || get(verdict, 'partner', null) == null || tagalong#vim9#text#reader#OffsetOf(verdict.partner) != nested.start
     return 'more'
   endif
-  if tag.nest != nested.nest
-    return verdict.kind == 'nesting' && tagalong#vim9#pairing#tag_layout#AreTogether(tag, nested) ? 'witness' : 'block'
-  endif
   # What begins or ends between the two, and not both, reaches beyond them.
-  if tag.strays != nested.strays || tag.blocks != nested.blocks
+  final isWhole: bool = tag.strays == nested.strays && tag.blocks == nested.blocks
+  if !isWhole && tag.nest == nested.nest
     return 'more'
   endif
   if verdict.kind == 'layout'
     return 'block'
   endif
-  return IsAlone(language, scan, tag, nested) ? 'nothing' : 'witness'
+  return gap == null && IsAlone(language, scan, tag, nested) ? 'nothing' : 'witness'
 enddef
 
 # The rows of `gap` are not read.
@@ -136,7 +136,10 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
     var stem: string = item2.stem
     add(stems, stem)
   endfor
-  final scan: dict<any> = ScanFor(search, start, targets, stems, end)
+  final scan: dict<any> = ScanFor(search, start, targets, stems, {
+    from: tagalong#vim9#text#reader#OffsetOf({row: rows.from, column: 0}),
+    to: end,
+  })
   final groups: dict<dict<any>> = tagalong#vim9#pairing#twins#GroupTwins(language, scan, end)
   final mapped4: list<dict<any>> = []
   for item3: dict<any> in sought
@@ -151,7 +154,10 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
       final twin: any = type(linedUp) == v:t_none ? null : get(scan.tagsByStart, linedUp, null)
       final found: any = get(groups, offset, null)
       final verdict: dict<any> = tagalong#vim9#pairing#judge#Judge(language, found != null ? found : tagalong#vim9#pairing#twins#NoTwins(), tag, nested, twin)
-      add(mapped4, {verdict: verdict, needs: NeedsOf(language, scan, verdict, tag, nested)})
+      add(mapped4, {
+        verdict: verdict,
+        needs: NeedsOf(language, scan, verdict, tag, nested, gap),
+      })
     endif
   endfor
   return mapped4

@@ -1,6 +1,7 @@
 vim9script
 # Generated from ts-src/engine/pairing/way.ts by `npm run build`. Do not edit.
 
+import '../runtime/library.vim' as from_library
 import '../runtime/primitives.vim' as from_primitives
 import '../text/old_text.vim' as from_old_text
 import '../text/tag_text.vim' as from_tag_text
@@ -36,10 +37,22 @@ export def Surplus(text: string, stem: string): number
   return chosen
 enddef
 
-# Whether a text has as many openers as closers of a name, and no closer comes first. @rare
+# Whether each twin has a partner: no closer comes first, and no branch parts two closers. @rare
 export def IsBalanced(text: string, stem: string): bool
-  final opener: number = matchend(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, ''))
-  return opener <= matchend(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/')) && call('tagalong#vim9#pairing#way#Surplus', [text, stem]) == 0
+  final opener: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '')
+  final pieces: list<string> = split(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/'), 1)
+  var holds: bool = pieces[0] =~# opener && call('tagalong#vim9#pairing#way#Surplus', [text, stem]) == 0
+  if holds
+    var some: bool = false
+    for piece: string in tagalong#vim9#runtime#library#SliceList(pieces, 1, -1)
+      if piece !~# opener && piece =~# from_layout.FORK
+        some = true
+        break
+      endif
+    endfor
+    holds = !some
+  endif
+  return holds
 enddef
 
 # The offset of the twin at which the depth returns to zero.

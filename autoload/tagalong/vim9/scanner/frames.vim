@@ -10,20 +10,23 @@ export def MarkupOf(frame: dict<any>): dict<any>
 enddef
 
 def FirstCharacters(delimiters: list<dict<any>>): string
-  var characters: string = ''
-  for delimiter: dict<any> in delimiters
-    final first: string = strpart(delimiter.open, 0, 1)
-    if stridx(characters, first) < 0
-      characters ..= first
-    endif
+  var result: string = ''
+  for item: dict<any> in delimiters
+    var open: string = item.open
+    result = stridx(result, strpart(open, 0, 1)) >= 0 ? result : result .. strpart(open, 0, 1)
   endfor
-  return characters
+  return result
 enddef
 
+final stopsByLanguage: dict<dict<string>> = {}
+
 export def StopsOf(language: dict<any>): dict<string>
-  return {
+  final found: any = get(stopsByLanguage, language.name, null)
+  final stops: dict<string> = found != null ? found : {
     inText: FirstCharacters(language.inText),
     inTag: FirstCharacters(language.inTag),
     inValue: FirstCharacters(language.inValue),
   }
+  stopsByLanguage[language.name] = stops
+  return stops
 enddef

@@ -10,15 +10,15 @@ import './tag.vim' as from_tag
 
 # Reads the one tag that begins a string, such as a line that has just been edited.
 
-# Most tags hold nothing that a language reads in a way of its own, and are spared the scanner.
-export final PLAIN_TAG: string = '\%#=1\c\v^\<%(/?|/\a[.0-:A-Z_a-z\-]*|\a[.0-:A-Z_a-z\-]*%( [.0-:A-Z_a-z\-]+%(\="[^"$<@{]*")?)*)\>'
-
 # @rare
-export def ScanLoneTag(language: dict<any>, text: string): any
+def ScanLoneTag(language: dict<any>, text: string): any
   final rest: string = strpart(text, matchend(text, from_tag_text.FIRST_HEAD))
   # A closer has no attributes, and a word with a value is an attribute and no name.
   if stridx(text, '</') == 0 ? rest !~# '\%#=1\C\v^[[:space:]]*\>' : rest =~# '\%#=1\C\v^[[:space:]]*\='
     return null
+  endif
+  if stridx(text, '<>') == 0
+    return {text: '<>', selfClosing: false}
   endif
   tagalong#vim9#text#reader#OpenText(text)
   final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan([], tagalong#vim9#text#deadline#DeadlineIn(0))
@@ -33,6 +33,6 @@ enddef
 
 # Gives nothing if the tag does not end in the text. It takes the reader for itself.
 export def LoneTag(language: dict<any>, text: string): any
-  final end: number = matchend(text, PLAIN_TAG)
-  return end < 0 ? call('tagalong#vim9#scanner#lone_tag#ScanLoneTag', [language, text]) : {text: strpart(text, 0, end), selfClosing: false}
+  final end: number = matchend(text, stridx(text, '</') == 0 ? '\%#=1\C\v^\</[.0-:A-Z_a-z\-]*\>' : from_tag.PLAIN_TAG)
+  return end < 0 ? call('ScanLoneTag', [language, text]) : {text: strpart(text, 0, end), selfClosing: false}
 enddef

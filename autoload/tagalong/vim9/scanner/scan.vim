@@ -13,6 +13,7 @@ export def NewScan(targets: list<number>, deadline: dict<any>): dict<any>
   return {
     deadline: deadline,
     targets: tagalong#vim9#text#ascending#AscendingOf(targets),
+    nearTargets: {from: 0, to: 0},
     frames: tagalong#vim9#runtime#primitives#AsListDictAny([]),
     tags: tagalong#vim9#runtime#primitives#AsListDictAny([]),
     sought: tagalong#vim9#runtime#primitives#AsListDictAny([]),
@@ -31,8 +32,13 @@ enddef
 
 # The first target at or after `from`, or END.
 export def NextTarget(scan: dict<any>, from: number): number
-  final index: number = tagalong#vim9#text#ascending#FloorIndex(scan.targets, from - 1) + 1
-  return index < 0 ? from_reader.END : get(scan.targets.values, index, from_reader.END)
+  final near: dict<any> = scan.nearTargets
+  if from <= near.from || from > near.to
+    final index: number = tagalong#vim9#text#ascending#FloorIndex(scan.targets, from - 1)
+    near.from = index < 0 ? -1 : get(scan.targets.values, index, -1)
+    near.to = (index + 1) < 0 ? from_reader.END : get(scan.targets.values, index + 1, from_reader.END)
+  endif
+  return near.to
 enddef
 
 export def TopFrame(scan: dict<any>): dict<any>

@@ -15,7 +15,9 @@ import './scan.vim' as from_scan
 
 # Reads one tag, from its `<` to its `>`.
 
-final LONGEST_CODE_NAME: number = 200
+# Most tags hold nothing that any language reads in a way of its own, and are read in one step.
+export final PLAIN_TAG: string = "\\%#=1\\C\\v^\\</?\\a[.0-:A-Z_a-z\\-]*%([\t\n ]+[0-9A-Z_a-z\\-]+\\=\"[^\"$<@{\\\\]*\")*\\>"
+final LOOKAHEAD: number = 300
 final LONGEST_CUT_TAG: number = 2000
 # The code between the strings may hold an arrow.
 final REST_OF_CUT_TAG: string = '\%#=1\C\v^%([^<>]*[=\-]\>)*[^<>]*\>'
@@ -101,56 +103,66 @@ def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
 enddef
 
 # The name of a tag such as `<{{ name }}>`. @rare
-def ReadCodeName(start: number, limit: number): any
-  final whole: dict<any> = tagalong#vim9#text#tag_text#ReadHead(tagalong#vim9#text#reader#TextBetween(start, min([start + LONGEST_CODE_NAME, limit])))
+def ReadCodeName(text: string): any
+  final whole: dict<any> = tagalong#vim9#text#tag_text#ReadHead(text)
   final stem: string = whole.stem
   return tagalong#vim9#text#tag_text#IsName(stem) ? stem : null
 enddef
 
-# If a tag begins at the `<` at `start`, reads it or enters it.
-export def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
-  final language: dict<any> = markup.language
-  final ahead: string = tagalong#vim9#text#reader#TextBetween(start + 1, start + 3)
-  final closing: bool = stridx(ahead, '/') == 0
-  final first: string = strpart(ahead, closing ? 1 : 0, 1)
-  final nameStart: number = start + (closing ? 2 : 1)
-  final code: any = stridx('<{$', first) >= 0 ? call('ReadCodeName', [start, markup.limit]) : null
-  if empty(code) && !tagalong#vim9#text#tag_text#IsNameStart(first) && !(language.jsx && first == '>')
-    return false
-  endif
-
-  final name: string = type(code) != v:t_none ? code : tagalong#vim9#scanner#characters#ReadName(nameStart, markup.limit)
-  final nameEnd: number = nameStart + strlen(name)
-  final tag: dict<any> = {
+def NewTag(markup: dict<any>, start: number, closing: bool, name: string): dict<any>
+  final nameEnd: number = start + (closing ? 2 : 1) + strlen(name)
+  return {
     realm: markup.realm,
     kind: closing ? 'close' : 'open',
     selfClosing: false,
-    key: tagalong#vim9#scanner#characters#NameKey(name, language),
+    key: tagalong#vim9#scanner#characters#NameKey(name, markup.language),
     start: start,
     nameEnd: nameEnd,
     end: nameEnd,
-    jsx: language.jsx,
+    jsx: markup.language.jsx,
     nest: markup.nest.id,
     ambiguous: false,
     reach: from_reader.END,
     strays: markup.nest.strays,
     blocks: len(markup.nest.conditionals),
   }
-  final next: string = tagalong#vim9#text#reader#CharAt(nameEnd)
-  if next == '>' && nameEnd < markup.limit
-    FinishTag(scan, tag, nameEnd + 1, false)
-    return true
+enddef
+
+# Enters a tag that is not plain, to read it piece by piece.
+def EnterTag(scan: dict<any>, markup: dict<any>, start: number, ahead: string): bool
+  final language: dict<any> = markup.language
+  final closing: bool = stridx(ahead, '</') == 0
+  final first: string = strpart(ahead, closing ? 2 : 1, 1)
+  final code: any = stridx('<{$', first) >= 0 ? call('ReadCodeName', [ahead]) : null
+  if empty(code) && !tagalong#vim9#text#tag_text#IsNameStart(first) && !(language.jsx && first == '>')
+    return false
   endif
+  final name: string = type(code) != v:t_none ? code : tagalong#vim9#scanner#characters#ReadName(start + (closing ? 2 : 1), markup.limit)
+  final tag: dict<any> = NewTag(markup, start, closing, name)
+  final hasTypes: bool = language.jsx && tagalong#vim9#text#reader#CharAt(tag.nameEnd) == '<'
   add(scan.frames, {
     kind: 'tag',
     realm: markup.realm,
     language: language,
-    position: next == '<' && language.jsx ? tagalong#vim9#scanner#javascript#SkipTypeArguments(nameEnd) : nameEnd,
+    position: hasTypes ? tagalong#vim9#scanner#javascript#SkipTypeArguments(tag.nameEnd) : tag.nameEnd,
     limit: markup.limit,
     markup: markup,
     tag: tag,
     valueStart: 0,
   })
+  return true
+enddef
+
+# If a tag begins at the `<` at `start`, reads it or enters it.
+export def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
+  final ahead: string = tagalong#vim9#text#reader#TextBetween(start, min([start + LOOKAHEAD, markup.limit]))
+  final length: number = matchend(ahead, PLAIN_TAG)
+  if length < 0 || tagalong#vim9#scanner#scan#NextTarget(scan, start + 1) < start + length
+    return EnterTag(scan, markup, start, ahead)
+  endif
+  final closing: bool = strpart(ahead, 1, 1) == '/'
+  final name: string = strpart(ahead, closing ? 2 : 1, matchend(ahead, "\\%#=1\\C\\v^[^\n\r][^\n\r][.0-:A-Z_a-z\\-]*") - (closing ? 2 : 1))
+  FinishTag(scan, NewTag(markup, start, closing, name), start + length, false)
   return true
 enddef
 
