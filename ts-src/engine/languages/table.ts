@@ -58,7 +58,7 @@ const STRAY_CODE: Delimiter[] = [
   span('comment', '<?php', '?>'),
   span('comment', '<?=', '?>'),
   span('comment', '<%', '%>'),
-  match('<#', /^<# .*?#>/s, '#>'),
+  match('<#', /^<#\s.*?#>/s, '#>'),
 ];
 /** Plain HTML files are often templates that the editor did not recognise. */
 const GUESSED_CODE: Delimiter[] = [

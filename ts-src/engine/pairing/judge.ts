@@ -1,45 +1,55 @@
 /** Weighs the partner that nesting gives against the one that the layout gives. */
-import { vimPattern } from '../../host/text';
 import type { Language } from '../languages/language';
-import { type Tag, nameOfTag } from '../scanner/nesting';
+import type { Tag } from '../scanner/nesting';
 import { placeOf } from '../text/reader';
-import { namePattern } from '../text/tag-text';
-import { hasAlternative, isInDoubt, isLinedUp } from './doubt';
-import { areTogether, hasLinedUpPartner, isBetween } from './tag-layout';
+import { type Pair, hasAlternative, hasLooseTwin, hasLostCloser } from './doubt';
+import { isBorneOut } from './rivals';
+import { areTogether, hasLinedUpPartner } from './tag-layout';
 import { type Twins, isOnPage } from './twins';
 import { type Verdict, lackOf } from './verdict';
 
-/** `nested` and `linedUp` are the partners that nesting and the layout give. */
-export function judge(
-  language: Language,
-  twins: Twins,
-  tag: Tag,
-  nested?: Tag,
-  linedUp?: Tag,
-): Verdict {
-  const failure: Verdict = { kind: lackOf(tag) ?? 'undecided' };
-  if (tag.kind === 'empty' || tag.ambiguous) return failure;
+/** A tag, with the partners that nesting and the layout give it. */
+export interface Case {
+  tag: Tag;
+  twins: Twins;
+  nested?: Tag;
+  linedUp?: Tag;
+}
+
+function pairOf(language: Language, { tag, twins }: Case, other: Tag): Pair {
   const opens = tag.kind === 'open';
+  return { language, twins, opener: opens ? tag : other, closer: opens ? other : tag };
+}
+
+/** Within one run of markup, the scanner has followed the branches itself. */
+function isInDoubt(pair: Pair): boolean {
+  return hasLooseTwin(pair) || (pair.opener.nest !== pair.closer.nest && hasAlternative(pair));
+}
+
+/** A program's lines say nothing of what its tags hold. In markup, that must be indented or on their line. */
+function needsNoIndent({ language, opener, closer }: Pair): boolean {
+  return opener.realm !== 'markup' || language.prints !== undefined || areTogether(opener, closer);
+}
+
+/** Whether a lined-up twin can be the partner against nesting. */
+function isFree(language: Language, tag: Tag, twin: Tag): boolean {
+  if (twin.kind === 'empty' || twin.kind === tag.kind || twin.ambiguous) return false;
+  const isAlike = twin.realm === tag.realm || (isOnPage(language, tag) && isOnPage(language, twin));
+  return isAlike && !hasLinedUpPartner(tag) && !hasLinedUpPartner(twin);
+}
+
+export function judge(language: Language, own: Case): Verdict {
+  const { tag, nested, linedUp } = own;
+  const lack: Verdict = { kind: lackOf(tag) ?? 'undecided' };
+  if (tag.kind === 'empty' || tag.ambiguous) return lack;
   if (nested) {
-    const [opener, closer] = opens ? [tag, nested] : [nested, tag];
-    // Raw text in which a line starts with an opener of its own name has lost a closer.
-    const inner = vimPattern(`\n[ \t]*${namePattern(nameOfTag(opener), '')}`);
-    if (language.rawNames.includes(tag.key) && isBetween(opener, closer, inner)) return failure;
-    const forked = opener.nest !== closer.nest && hasAlternative(twins, opener, closer);
-    if (!forked && !isInDoubt(language, twins, opener, closer))
-      return { kind: 'nesting', partner: placeOf(nested.start) };
-    // In markup, what lies between must be indented. A program's lines say nothing of that.
-    const program = tag.realm !== 'markup' || Boolean(language.prints);
-    const laidOut = program || linedUp?.start === nested.start || areTogether(opener, closer);
-    if (laidOut && isLinedUp(language, twins, opener, closer))
+    const pair = pairOf(language, own, nested);
+    if (hasLostCloser(pair)) return lack;
+    if (!isInDoubt(pair)) return { kind: 'nesting', partner: placeOf(nested.start) };
+    if ((linedUp === nested || needsNoIndent(pair)) && isBorneOut(pair))
       return { kind: 'layout', partner: placeOf(nested.start) };
   }
-  if (linedUp?.kind !== (opens ? 'close' : 'open')) return failure;
-  const fits =
-    (linedUp.realm === tag.realm || (isOnPage(language, tag) && isOnPage(language, linedUp))) &&
-    !linedUp.ambiguous &&
-    !hasLinedUpPartner(tag) &&
-    !hasLinedUpPartner(linedUp) &&
-    isLinedUp(language, twins, opens ? tag : linedUp, opens ? linedUp : tag);
-  return fits ? { kind: 'layout', partner: placeOf(linedUp.start) } : failure;
+  if (!linedUp || !isFree(language, tag, linedUp)) return lack;
+  const isKept = isBorneOut(pairOf(language, own, linedUp));
+  return isKept ? { kind: 'layout', partner: placeOf(linedUp.start) } : lack;
 }

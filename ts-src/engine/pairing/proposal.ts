@@ -15,6 +15,7 @@ import {
   indentIn,
   isIndented,
   nextRow,
+  shallowLine,
   shallowTag,
   tagLine,
 } from './layout';
@@ -55,15 +56,26 @@ export function mayHavePartner({ start, chunks }: Proposal, key: string): boolea
   return [side, ...chunks].some((chunk) => candidate.test(chunk));
 }
 
+/** Whether the element may be one of two that a branch parts: `{% if full %}</tr><tr>{% endif %}`. */
+function mayBeParted({ start, rows, chunks }: Proposal): boolean {
+  const above = oldText(Math.max(0, rows.from - 2), rows.from + 1);
+  const below = oldText(rows.to - 1, Math.min(oldLineCount(), rows.to + 2));
+  if (!above.includes(`</${start.stem}`) && !below.includes(`<${start.stem}`)) return false;
+  const shallow = vimPattern(shallowLine(start.indent.length));
+  return chunks.some((chunk) => shallow.test(chunk));
+}
+
 /**
- * The content of a long element need not be read if it is tidy or holds no twin, unless a comment or
- * code reaches into it or out of it.
+ * The content of a long element need not be read if it is tidy or holds no twin, unless a branch, a
+ * comment or code reaches into it or out of it.
  */
 export function contentToSkip(language: Language, proposal: Proposal): Range | undefined {
-  const { start, partner, rows } = proposal;
-  if (!partner || rows.to - rows.from <= LEAST_SKIPPED_ROWS) return undefined;
+  const { start, partner, rows, chunks, tidy } = proposal;
+  if (partner?.indent !== start.indent || rows.to - rows.from <= LEAST_SKIPPED_ROWS)
+    return undefined;
   const twin = vimPattern(namePattern(start.stem, '/?'));
-  if (!proposal.tidy && proposal.chunks.some((chunk) => twin.test(chunk))) return undefined;
+  if ((!tidy && chunks.some((chunk) => twin.test(chunk))) || mayBeParted(proposal))
+    return undefined;
   const text = oldText(rows.from, Math.min(rows.to, rows.from + TALLEST_TAG));
   const opener = loneTag(language, text.slice((start.closing ? partner : start).place.column));
   if (!opener) return undefined;

@@ -9,7 +9,7 @@ import { oldLineCount, oldText } from '../text/old-text';
 import type { Range } from '../text/places';
 import { END, charAt, clamp, find, offsetOf, openReader } from '../text/reader';
 import { NAME_ENDERS } from '../text/tag-text';
-import { judge } from './judge';
+import { type Case, judge } from './judge';
 import type { TagLine } from './layout';
 import type { Search } from './search';
 import { linedUpTwin } from './tag-layout';
@@ -75,21 +75,13 @@ function isAlone(language: Language, scan: Scan, tag: Tag, partner: Tag): boolea
   return !scan.tags.some(({ kind, reach }) => kind === 'open' && reach === end);
 }
 
-function needsOf(
-  language: Language,
-  scan: Scan,
-  verdict: Verdict,
-  tag: Tag,
-  nested?: Tag,
-  gap?: Range,
-): Finding['needs'] {
-  if (verdict.kind === 'empty') return 'nothing';
-  if (!nested || !verdict.partner || offsetOf(verdict.partner) !== nested.start) return 'more';
+function needsOf({ tag, nested }: Case, { kind, partner }: Verdict): Finding['needs'] {
+  if (kind === 'empty') return 'nothing';
+  if (!nested || !partner || offsetOf(partner) !== nested.start) return 'more';
   // What begins or ends between the two, and not both, reaches beyond them.
   const isWhole = tag.strays === nested.strays && tag.blocks === nested.blocks;
   if (!isWhole && tag.nest === nested.nest) return 'more';
-  if (verdict.kind === 'layout') return 'block';
-  return !gap && isAlone(language, scan, tag, nested) ? 'nothing' : 'witness';
+  return kind === 'layout' ? 'block' : 'witness';
 }
 
 /** The rows of `gap` are not read. */
@@ -117,7 +109,14 @@ export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: R
     if (!tag) return { verdict: { kind: 'no-tag' }, needs: 'more' };
     const nested = partnerOf(scan, tag);
     const twin = linedUp === undefined ? undefined : scan.tagsByStart.get(linedUp);
-    const verdict = judge(language, groups.get(offset) ?? noTwins(), tag, nested, twin);
-    return { verdict, needs: needsOf(language, scan, verdict, tag, nested, gap) };
+    const own: Case = { tag, twins: groups.get(offset) ?? noTwins(), nested, linedUp: twin };
+    const verdict = judge(language, own);
+    const needs = needsOf(own, verdict);
+    const isSure =
+      needs === 'witness' &&
+      !gap &&
+      nested?.nest === tag.nest &&
+      isAlone(language, scan, tag, nested);
+    return { verdict, needs: isSure ? 'nothing' : needs };
   });
 }

@@ -14,6 +14,7 @@ const SHORT_CODE: number = 60;
 
 /** A closer is never code. One that stands there shows that an element above has ended too soon. */
 const STRAY_CLOSER: RegExp = /^<\/[-.:$\w]*>/;
+const WHOLE_ELEMENT: RegExp = /^ <(\w+)>[^<\n]*<\/\1>/;
 const LONGEST_CLOSER: number = 100;
 
 function finishCode(scan: Scan, frame: CodeFrame, end: number): void {
@@ -73,6 +74,11 @@ function readHeredoc(scan: Scan, frame: CodeFrame, start: number): void {
   passMarkup(scan, HTML, 'string', { from: labelEnd + 1, to: close });
 }
 
+/** Even after a value, as in a sample of code, `<` opens an element at a line's start or if its closer is next. */
+function standsOut(start: number): boolean {
+  return startsLine(start) || WHOLE_ELEMENT.test(textBetween(start - 1, start + 300));
+}
+
 function readOperator(scan: Scan, frame: CodeFrame, start: number, character: string): void {
   const syntax = frame.syntax;
   const afterValue = frame.afterValue;
@@ -89,8 +95,7 @@ function readOperator(scan: Scan, frame: CodeFrame, start: number, character: st
     enterElement(scan, frame, start);
   } else if (charAt(start + 1) === '<' || charAt(start + 1) === '/') {
     frame.position = start + 2;
-  } else if (syntax.elements && (!afterValue || startsLine(start))) {
-    // At the start of a line it is taken for an element even after a value, as in code samples.
+  } else if (syntax.elements && (!afterValue || standsOut(start))) {
     if (startsElement(frame.language, start, frame.limit)) enterElement(scan, frame, start);
   }
 }

@@ -58,7 +58,7 @@ let s:STRAY_CODE = [
       \   tagalong#legacy#languages#table#Span('comment', '<?php', '?>'),
       \   tagalong#legacy#languages#table#Span('comment', '<?=', '?>'),
       \   tagalong#legacy#languages#table#Span('comment', '<%', '%>'),
-      \   s:Match('<#', '\%#=1\C\v^\<# .{-}#\>', '#>'),
+      \   s:Match('<#', '\%#=1\C\v^\<#[[:space:]].{-}#\>', '#>'),
       \ ]
 " Plain HTML files are often templates that the editor did not recognise.
 let s:GUESSED_CODE = [

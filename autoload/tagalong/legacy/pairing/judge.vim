@@ -5,50 +5,75 @@ set cpoptions&vim
 
 " Weighs the partner that nesting gives against the one that the layout gives.
 
-" `nested` and `linedUp` are the partners that nesting and the layout give.
-function! tagalong#legacy#pairing#judge#Judge(language, twins, tag, ...) abort
-  let nested = get(a:, 1, v:null)
-  let linedUp = get(a:, 2, v:null)
-  let found = tagalong#legacy#pairing#verdict#LackOf(a:tag)
-  let failure = {'kind': found isnot v:null ? found : 'undecided'}
-  if a:tag.kind ==# 'empty' || a:tag.ambiguous
-    return failure
+function! s:PairOf(language, given, other) abort
+  let tag = a:given.tag
+  let twins = a:given.twins
+  let opens = tag.kind ==# 'open'
+  return {
+        \   'language': a:language,
+        \   'twins': twins,
+        \   'opener': opens ? tag : a:other,
+        \   'closer': opens ? a:other : tag,
+        \ }
+endfunction
+
+" Within one run of markup, the scanner has followed the branches itself.
+function! s:IsInDoubt(pair) abort
+  return tagalong#legacy#pairing#doubt#HasLooseTwin(a:pair) || a:pair.opener.nest != a:pair.closer.nest && tagalong#legacy#pairing#doubt#HasAlternative(a:pair)
+endfunction
+
+" A program's lines say nothing of what its tags hold. In markup, that must be indented or on their line.
+function! s:NeedsNoIndent(given) abort
+  let language = a:given.language
+  let opener = a:given.opener
+  let closer = a:given.closer
+  return opener.realm !=# 'markup' || get(language, 'prints', v:null) isnot v:null || tagalong#legacy#pairing#tag_layout#AreTogether(opener, closer)
+endfunction
+
+" Whether a lined-up twin can be the partner against nesting.
+function! s:IsFree(language, tag, twin) abort
+  if a:twin.kind ==# 'empty' || a:twin.kind ==# a:tag.kind || a:twin.ambiguous
+    return 0
   endif
-  let opens = a:tag.kind ==# 'open'
+  let isAlike = a:twin.realm ==# a:tag.realm || tagalong#legacy#pairing#twins#IsOnPage(a:language, a:tag) && tagalong#legacy#pairing#twins#IsOnPage(a:language, a:twin)
+  return isAlike && !tagalong#legacy#pairing#tag_layout#HasLinedUpPartner(a:tag) && !tagalong#legacy#pairing#tag_layout#HasLinedUpPartner(a:twin)
+endfunction
+
+function! tagalong#legacy#pairing#judge#Judge(language, own) abort
+  let tag = a:own.tag
+  let nested = get(a:own, 'nested', v:null)
+  let linedUp = get(a:own, 'linedUp', v:null)
+  let found = tagalong#legacy#pairing#verdict#LackOf(tag)
+  let lack = {'kind': found isnot v:null ? found : 'undecided'}
+  if tag.kind ==# 'empty' || tag.ambiguous
+    return lack
+  endif
   if nested isnot v:null
-    let whole = opens ? [a:tag, nested] : [nested, a:tag]
-    let opener = whole[0]
-    let closer = whole[1]
-    " Raw text in which a line starts with an opener of its own name has lost a closer.
-    let inner = "\\%#=1\\C\\v\n[ \t]*" . tagalong#legacy#text#tag_text#NamePattern(tagalong#legacy#scanner#nesting#NameOfTag(opener), '')
-    if index(a:language.rawNames, a:tag.key) >= 0 && tagalong#legacy#pairing#tag_layout#IsBetween(opener, closer, inner)
-      return failure
+    let pair = s:PairOf(a:language, a:own, nested)
+    if tagalong#legacy#pairing#doubt#HasLostCloser(pair)
+      return lack
     endif
-    let forked = opener.nest != closer.nest && tagalong#legacy#pairing#doubt#HasAlternative(a:twins, opener, closer)
-    if !forked && !tagalong#legacy#pairing#doubt#IsInDoubt(a:language, a:twins, opener, closer)
+    if !s:IsInDoubt(pair)
       return {
             \   'kind': 'nesting',
             \   'partner': tagalong#legacy#text#reader#PlaceOf(nested.start),
             \ }
     endif
-    " In markup, what lies between must be indented. A program's lines say nothing of that.
-    let program = a:tag.realm !=# 'markup' || get(a:language, 'prints', v:null) isnot v:null
-    let laidOut = program || (linedUp isnot v:null ? linedUp.start : v:null) is# nested.start || tagalong#legacy#pairing#tag_layout#AreTogether(opener, closer)
-    if laidOut && tagalong#legacy#pairing#doubt#IsLinedUp(a:language, a:twins, opener, closer)
+    if (linedUp is# nested || s:NeedsNoIndent(pair)) && tagalong#legacy#pairing#rivals#IsBorneOut(pair)
       return {
             \   'kind': 'layout',
             \   'partner': tagalong#legacy#text#reader#PlaceOf(nested.start),
             \ }
     endif
   endif
-  if (linedUp isnot v:null ? linedUp.kind : v:null) isnot# (opens ? 'close' : 'open')
-    return failure
+  if linedUp is v:null || !s:IsFree(a:language, tag, linedUp)
+    return lack
   endif
-  let fits = (linedUp.realm ==# a:tag.realm || tagalong#legacy#pairing#twins#IsOnPage(a:language, a:tag) && tagalong#legacy#pairing#twins#IsOnPage(a:language, linedUp)) && !linedUp.ambiguous && !tagalong#legacy#pairing#tag_layout#HasLinedUpPartner(a:tag) && !tagalong#legacy#pairing#tag_layout#HasLinedUpPartner(linedUp) && tagalong#legacy#pairing#doubt#IsLinedUp(a:language, a:twins, opens ? a:tag : linedUp, opens ? linedUp : a:tag)
-  return fits ? {
+  let isKept = tagalong#legacy#pairing#rivals#IsBorneOut(s:PairOf(a:language, a:own, linedUp))
+  return isKept ? {
         \   'kind': 'layout',
         \   'partner': tagalong#legacy#text#reader#PlaceOf(linedUp.start),
-        \ } : failure
+        \ } : lack
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -59,20 +59,41 @@ function! tagalong#legacy#pairing#proposal#MayHavePartner(given, key) abort
   return 0
 endfunction
 
-" The content of a long element need not be read if it is tidy or holds no twin, unless a comment or
-" code reaches into it or out of it.
+" Whether the element may be one of two that a branch parts: `{% if full %}</tr><tr>{% endif %}`.
+function! s:MayBeParted(given) abort
+  let start = a:given.start
+  let rows = a:given.rows
+  let chunks = a:given.chunks
+  let above = tagalong#legacy#text#old_text#OldText(max([0, rows.from - 2]), rows.from + 1)
+  let below = tagalong#legacy#text#old_text#OldText(rows.to - 1, min([tagalong#legacy#text#old_text#OldLineCount(), rows.to + 2]))
+  if stridx(above, '</' . start.stem) < 0 && stridx(below, '<' . start.stem) < 0
+    return 0
+  endif
+  let shallow = '\%#=1\C\v' . tagalong#legacy#pairing#layout#ShallowLine(strlen(start.indent))
+  for chunk in chunks
+    if chunk =~# shallow
+      return 1
+    endif
+  endfor
+  return 0
+endfunction
+
+" The content of a long element need not be read if it is tidy or holds no twin, unless a branch, a
+" comment or code reaches into it or out of it.
 function! tagalong#legacy#pairing#proposal#ContentToSkip(language, proposal) abort
   let start = a:proposal.start
   let partner = get(a:proposal, 'partner', v:null)
   let rows = a:proposal.rows
-  if partner is v:null || rows.to - rows.from <= s:LEAST_SKIPPED_ROWS
+  let chunks = a:proposal.chunks
+  let tidy = a:proposal.tidy
+  if (partner isnot v:null ? partner.indent : v:null) isnot# start.indent || rows.to - rows.from <= s:LEAST_SKIPPED_ROWS
     return v:null
   endif
   let twin = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(start.stem, '/?')
-  let holds = !a:proposal.tidy
+  let holds = !tidy
   if holds
     let some = 0
-    for chunk in a:proposal.chunks
+    for chunk in chunks
       if chunk =~# twin
         let some = 1
         break
@@ -80,7 +101,7 @@ function! tagalong#legacy#pairing#proposal#ContentToSkip(language, proposal) abo
     endfor
     let holds = some
   endif
-  if holds
+  if holds || s:MayBeParted(a:proposal)
     return v:null
   endif
   let text = tagalong#legacy#text#old_text#OldText(rows.from, min([rows.to, rows.from + s:TALLEST_TAG]))

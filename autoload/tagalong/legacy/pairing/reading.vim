@@ -81,24 +81,23 @@ function! s:IsAlone(language, scan, tag, partner) abort
   return !some
 endfunction
 
-function! s:NeedsOf(language, scan, verdict, tag, ...) abort
-  let nested = get(a:, 1, v:null)
-  let gap = get(a:, 2, v:null)
-  if a:verdict.kind ==# 'empty'
+function! s:NeedsOf(given, given2) abort
+  let tag = a:given.tag
+  let nested = get(a:given, 'nested', v:null)
+  let kind = a:given2.kind
+  let partner = get(a:given2, 'partner', v:null)
+  if kind ==# 'empty'
     return 'nothing'
   endif
-  if nested is v:null || get(a:verdict, 'partner', v:null) is v:null || tagalong#legacy#text#reader#OffsetOf(a:verdict.partner) != nested.start
+  if nested is v:null || partner is v:null || tagalong#legacy#text#reader#OffsetOf(partner) != nested.start
     return 'more'
   endif
   " What begins or ends between the two, and not both, reaches beyond them.
-  let isWhole = a:tag.strays == nested.strays && a:tag.blocks == nested.blocks
-  if !isWhole && a:tag.nest == nested.nest
+  let isWhole = tag.strays == nested.strays && tag.blocks == nested.blocks
+  if !isWhole && tag.nest == nested.nest
     return 'more'
   endif
-  if a:verdict.kind ==# 'layout'
-    return 'block'
-  endif
-  return gap is v:null && s:IsAlone(a:language, a:scan, a:tag, nested) ? 'nothing' : 'witness'
+  return kind ==# 'layout' ? 'block' : 'witness'
 endfunction
 
 " The rows of `gap` are not read.
@@ -146,11 +145,16 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
       let nested = tagalong#legacy#scanner#scan#PartnerOf(scan, tag)
       let twin = linedUp is v:null ? v:null : get(scan.tagsByStart, linedUp, v:null)
       let found = get(groups, offset, v:null)
-      let verdict = tagalong#legacy#pairing#judge#Judge(language, found isnot v:null ? found : tagalong#legacy#pairing#twins#NoTwins(), tag, nested, twin)
-      call add(mapped4, {
-            \   'verdict': verdict,
-            \   'needs': s:NeedsOf(language, scan, verdict, tag, nested, gap),
-            \ })
+      let own = {
+            \   'tag': tag,
+            \   'twins': found isnot v:null ? found : tagalong#legacy#pairing#twins#NoTwins(),
+            \   'nested': nested,
+            \   'linedUp': twin,
+            \ }
+      let verdict = tagalong#legacy#pairing#judge#Judge(language, own)
+      let needs = s:NeedsOf(own, verdict)
+      let isSure = needs ==# 'witness' && gap is v:null && (nested isnot v:null ? nested.nest : v:null) is# tag.nest && s:IsAlone(language, scan, tag, nested)
+      call add(mapped4, {'verdict': verdict, 'needs': isSure ? 'nothing' : needs})
     endif
   endfor
   return mapped4

@@ -10,6 +10,7 @@ let s:SHORT_CODE = 60
 
 " A closer is never code. One that stands there shows that an element above has ended too soon.
 let s:STRAY_CLOSER = '\%#=1\C\v^\</[$.0-:A-Z_a-z\-]*\>'
+let s:WHOLE_ELEMENT = "\\%#=1\\C\\v^ \\<(\\w+)\\>[^\n<]*\\</\\1\\>"
 let s:LONGEST_CLOSER = 100
 
 function! s:FinishCode(scan, frame, end) abort
@@ -91,6 +92,16 @@ function! s:ReadHeredoc(scan, frame, start) abort
   call tagalong#legacy#scanner#scan#PassMarkup(a:scan, g:tagalong#legacy#languages#table#HTML, 'string', {'from': labelEnd + 1, 'to': close})
 endfunction
 
+" Even after a value, as in a sample of code, `<` opens an element at a line's start or if its closer is next.
+function! s:StandsOut(start) abort
+  let holds = tagalong#legacy#scanner#characters#StartsLine(a:start)
+  if !holds
+    let value = tagalong#legacy#text#reader#TextBetween(a:start - 1, a:start + 300)
+    let holds = value =~# s:WHOLE_ELEMENT
+  endif
+  return holds
+endfunction
+
 function! s:ReadOperator(scan, frame, start, character) abort
   let syntax = a:frame.syntax
   let afterValue = a:frame.afterValue
@@ -113,8 +124,7 @@ function! s:ReadOperator(scan, frame, start, character) abort
       call tagalong#legacy#scanner#scan#EnterElement(a:scan, a:frame, a:start)
     elseif tagalong#legacy#text#reader#CharAt(a:start + 1) ==# '<' || tagalong#legacy#text#reader#CharAt(a:start + 1) ==# '/'
       let a:frame.position = a:start + 2
-    elseif syntax.elements && (!afterValue || tagalong#legacy#scanner#characters#StartsLine(a:start))
-      " At the start of a line it is taken for an element even after a value, as in code samples.
+    elseif syntax.elements && (!afterValue || s:StandsOut(a:start))
       if tagalong#legacy#scanner#javascript#StartsElement(a:frame.language, a:start, a:frame.limit)
         call tagalong#legacy#scanner#scan#EnterElement(a:scan, a:frame, a:start)
       endif

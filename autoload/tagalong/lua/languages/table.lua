@@ -52,7 +52,7 @@ local STRAY_CODE = {
     ____exports.span("comment", "<?php", "?>"),
     ____exports.span("comment", "<?=", "?>"),
     ____exports.span("comment", "<%", "%>"),
-    match("<#", "\\%#=1\\C\\v^\\<# .{-}#\\>", "#>")
+    match("<#", "\\%#=1\\C\\v^\\<#[[:space:]].{-}#\\>", "#>")
 }
 local GUESSED_CODE = {
     match("{#", "\\%#=1\\C\\v^\\{#[\n \\-].{-}#\\}", "#}"),

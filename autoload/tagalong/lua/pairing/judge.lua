@@ -1,55 +1,71 @@
 -- Generated from ts-src/engine/pairing/judge.ts by `npm run build`. Do not edit.
 local require = ...
-local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____text = require("host/text")
-local vimPattern = ____text.vimPattern
-local ____nesting = require("scanner/nesting")
-local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("text/reader")
 local placeOf = ____reader.placeOf
-local ____tag_2Dtext = require("text/tag_text")
-local namePattern = ____tag_2Dtext.namePattern
 local ____doubt = require("pairing/doubt")
 local hasAlternative = ____doubt.hasAlternative
-local isInDoubt = ____doubt.isInDoubt
-local isLinedUp = ____doubt.isLinedUp
+local hasLooseTwin = ____doubt.hasLooseTwin
+local hasLostCloser = ____doubt.hasLostCloser
+local ____rivals = require("pairing/rivals")
+local isBorneOut = ____rivals.isBorneOut
 local ____tag_2Dlayout = require("pairing/tag_layout")
 local areTogether = ____tag_2Dlayout.areTogether
 local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
-local isBetween = ____tag_2Dlayout.isBetween
 local ____twins = require("pairing/twins")
 local isOnPage = ____twins.isOnPage
 local ____verdict = require("pairing/verdict")
 local lackOf = ____verdict.lackOf
-function ____exports.judge(language, twins, tag, nested, linedUp)
-    local failure = {kind = lackOf(tag) or "undecided"}
-    if tag.kind == "empty" or tag.ambiguous then
-        return failure
-    end
+local function pairOf(language, ____bindingPattern0, other)
+    local tag
+    tag = ____bindingPattern0.tag
+    local twins = ____bindingPattern0.twins
     local opens = tag.kind == "open"
+    return {language = language, twins = twins, opener = opens and tag or other, closer = opens and other or tag}
+end
+local function isInDoubt(pair)
+    return hasLooseTwin(pair) or pair.opener.nest ~= pair.closer.nest and hasAlternative(pair)
+end
+local function needsNoIndent(____bindingPattern0)
+    local closer
+    local opener
+    local language
+    language = ____bindingPattern0.language
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
+    return opener.realm ~= "markup" or (language.prints ~= nil) or areTogether(opener, closer)
+end
+local function isFree(language, tag, twin)
+    if twin.kind == "empty" or twin.kind == tag.kind or twin.ambiguous then
+        return false
+    end
+    local isAlike = twin.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, twin)
+    return isAlike and not hasLinedUpPartner(tag) and not hasLinedUpPartner(twin)
+end
+function ____exports.judge(language, own)
+    local tag = own.tag
+    local nested = own.nested
+    local linedUp = own.linedUp
+    local lack = {kind = lackOf(tag) or "undecided"}
+    if tag.kind == "empty" or tag.ambiguous then
+        return lack
+    end
     if (nested ~= nil) then
-        local ____whole_0 = opens and ({tag, nested}) or ({nested, tag})
-        local opener = ____whole_0[1]
-        local closer = ____whole_0[2]
-        local inner = vimPattern("\n[ \t]*" .. namePattern(nameOfTag(opener), ""))
-        if (____native.indexIn(language.rawNames, tag.key) >= 0) and isBetween(opener, closer, inner) then
-            return failure
+        local pair = pairOf(language, own, nested)
+        if hasLostCloser(pair) then
+            return lack
         end
-        local forked = opener.nest ~= closer.nest and hasAlternative(twins, opener, closer)
-        if not forked and not isInDoubt(language, twins, opener, closer) then
+        if not isInDoubt(pair) then
             return {kind = "nesting", partner = placeOf(nested.start)}
         end
-        local program = tag.realm ~= "markup" or (language.prints ~= nil)
-        local laidOut = program or ((linedUp and linedUp.start) == nested.start) or areTogether(opener, closer)
-        if laidOut and isLinedUp(language, twins, opener, closer) then
+        if ((linedUp == nested) or needsNoIndent(pair)) and isBorneOut(pair) then
             return {kind = "layout", partner = placeOf(nested.start)}
         end
     end
-    if ((linedUp and linedUp.kind) ~= (opens and "close" or "open")) then
-        return failure
+    if (linedUp == nil) or not isFree(language, tag, linedUp) then
+        return lack
     end
-    local fits = (linedUp.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, linedUp)) and not linedUp.ambiguous and not hasLinedUpPartner(tag) and not hasLinedUpPartner(linedUp) and isLinedUp(language, twins, opens and tag or linedUp, opens and linedUp or tag)
-    return fits and ({kind = "layout", partner = placeOf(linedUp.start)}) or failure
+    local isKept = isBorneOut(pairOf(language, own, linedUp))
+    return isKept and ({kind = "layout", partner = placeOf(linedUp.start)}) or lack
 end
 return ____exports

@@ -20,6 +20,7 @@ local blockAround = ____layout.blockAround
 local indentIn = ____layout.indentIn
 local isIndented = ____layout.isIndented
 local nextRow = ____layout.nextRow
+local shallowLine = ____layout.shallowLine
 local shallowTag = ____layout.shallowTag
 local tagLine = ____layout.tagLine
 local ____search = require("pairing/search")
@@ -61,26 +62,50 @@ function ____exports.mayHavePartner(____bindingPattern0, key)
     end
     return ____some_1
 end
+local function mayBeParted(____bindingPattern0)
+    local chunks
+    local rows
+    local start
+    start = ____bindingPattern0.start
+    rows = ____bindingPattern0.rows
+    chunks = ____bindingPattern0.chunks
+    local above = oldText(math.max(0, rows.from - 2), rows.from + 1)
+    local below = oldText(rows.to - 1, math.min(oldLineCount(), rows.to + 2))
+    if (string.find(above, "</" .. start.stem, 1, true) == nil) and (string.find(below, "<" .. start.stem, 1, true) == nil) then
+        return false
+    end
+    local shallow = vimPattern(shallowLine(#start.indent))
+    local ____some_3 = false
+    for ____, ____chunk_4 in ipairs(chunks) do
+        if (____native.matchEnd(____chunk_4, shallow) >= 0) then
+            ____some_3 = true
+            break
+        end
+    end
+    return ____some_3
+end
 function ____exports.contentToSkip(language, proposal)
     local start = proposal.start
     local partner = proposal.partner
     local rows = proposal.rows
-    if (partner == nil) or rows.to - rows.from <= LEAST_SKIPPED_ROWS then
+    local chunks = proposal.chunks
+    local tidy = proposal.tidy
+    if ((partner and partner.indent) ~= start.indent) or rows.to - rows.from <= LEAST_SKIPPED_ROWS then
         return nil
     end
     local twin = vimPattern(namePattern(start.stem, "/?"))
-    local ____holds_5 = not proposal.tidy
-    if ____holds_5 then
-        local ____some_3 = false
-        for ____, ____chunk_4 in ipairs(proposal.chunks) do
-            if (____native.matchEnd(____chunk_4, twin) >= 0) then
-                ____some_3 = true
+    local ____holds_7 = not tidy
+    if ____holds_7 then
+        local ____some_5 = false
+        for ____, ____chunk_6 in ipairs(chunks) do
+            if (____native.matchEnd(____chunk_6, twin) >= 0) then
+                ____some_5 = true
                 break
             end
         end
-        ____holds_5 = ____some_3
+        ____holds_7 = ____some_5
     end
-    if ____holds_5 then
+    if ____holds_7 or mayBeParted(proposal) then
         return nil
     end
     local text = oldText(rows.from, math.min(rows.to, rows.from + TALLEST_TAG))
@@ -89,21 +114,21 @@ function ____exports.contentToSkip(language, proposal)
         return nil
     end
     local gap = {from = rows.from + 1 + occurrences(opener.text, "\n"), to = rows.to - 1}
-    local ____some_6 = false
-    for ____, ____row_7 in ipairs({gap.from, gap.to}) do
-        if (openAbove(language, ____row_7, "") ~= nil) then
-            ____some_6 = true
+    local ____some_8 = false
+    for ____, ____row_9 in ipairs({gap.from, gap.to}) do
+        if (openAbove(language, ____row_9, "") ~= nil) then
+            ____some_8 = true
             break
         end
     end
-    local isCut = ____some_6
-    local ____chosen_8
+    local isCut = ____some_8
+    local ____chosen_10
     if not isCut and gap.from < gap.to then
-        ____chosen_8 = gap
+        ____chosen_10 = gap
     else
-        ____chosen_8 = nil
+        ____chosen_10 = nil
     end
-    return ____chosen_8
+    return ____chosen_10
 end
 local function hasSpareBeside(search, start, row, up)
     local beside = nextRow(search, row, up, shallowTag(#start.indent))
@@ -119,18 +144,18 @@ local function isBlockBalanced(search, ____bindingPattern0, tagsOnly)
     local start
     start = ____bindingPattern0.start
     rows = ____bindingPattern0.rows
-    local ____whole_9 = blockAround(search, rows, tagsOnly)
-    local from = ____whole_9.from
-    local to = ____whole_9.to
+    local ____whole_11 = blockAround(search, rows, tagsOnly)
+    local from = ____whole_11.from
+    local to = ____whole_11.to
     local key = string.format("%d", from) .. ":" .. string.format("%d", to) .. " " .. start.stem
-    local ____found_10 = search.balanced[key]
-    local ____chosen_11
-    if (____found_10 ~= nil) then
-        ____chosen_11 = ____found_10
+    local ____found_12 = search.balanced[key]
+    local ____chosen_13
+    if (____found_12 ~= nil) then
+        ____chosen_13 = ____found_12
     else
-        ____chosen_11 = isBalanced(readChunk(search, from, to), start.stem)
+        ____chosen_13 = isBalanced(readChunk(search, from, to), start.stem)
     end
-    local balanced = ____chosen_11
+    local balanced = ____chosen_13
     search.balanced[key] = balanced
     return balanced
 end

@@ -107,21 +107,26 @@ local function isAlone(language, scan, tag, partner)
     end
     return not ____some_4
 end
-local function needsOf(language, scan, verdict, tag, nested, gap)
-    if verdict.kind == "empty" then
+local function needsOf(____bindingPattern0, ____bindingPattern1)
+    local nested
+    local tag
+    tag = ____bindingPattern0.tag
+    nested = ____bindingPattern0.nested
+    local partner
+    local kind
+    kind = ____bindingPattern1.kind
+    partner = ____bindingPattern1.partner
+    if kind == "empty" then
         return "nothing"
     end
-    if (nested == nil) or (verdict.partner == nil) or offsetOf(verdict.partner) ~= nested.start then
+    if (nested == nil) or (partner == nil) or offsetOf(partner) ~= nested.start then
         return "more"
     end
     local isWhole = tag.strays == nested.strays and tag.blocks == nested.blocks
     if not isWhole and tag.nest == nested.nest then
         return "more"
     end
-    if verdict.kind == "layout" then
-        return "block"
-    end
-    return (gap == nil) and isAlone(language, scan, tag, nested) and "nothing" or "witness"
+    return kind == "layout" and "block" or "witness"
 end
 function ____exports.readRows(search, starts, rows, gap)
     local language = search.language
@@ -181,8 +186,11 @@ function ____exports.readRows(search, starts, rows, gap)
                 ____chosen_17 = scan.tagsByStart[linedUp]
             end
             local twin = ____chosen_17
-            local verdict = judge(language, groups[offset] or noTwins(), tag, nested, twin)
-            ____mapped_15[#____mapped_15 + 1] = {verdict = verdict, needs = needsOf(language, scan, verdict, tag, nested, gap)}
+            local own = {tag = tag, twins = groups[offset] or noTwins(), nested = nested, linedUp = twin}
+            local verdict = judge(language, own)
+            local needs = needsOf(own, verdict)
+            local isSure = needs == "witness" and (gap == nil) and ((nested and nested.nest) == tag.nest) and isAlone(language, scan, tag, nested)
+            ____mapped_15[#____mapped_15 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs}
         end
     end
     return ____mapped_15

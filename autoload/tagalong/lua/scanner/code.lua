@@ -35,6 +35,7 @@ local ____skip = require("scanner/skip")
 local skipMatch = ____skip.skipMatch
 local SHORT_CODE = 60
 local STRAY_CLOSER = "\\%#=1\\C\\v^\\</[$.0-:A-Z_a-z\\-]*\\>"
+local WHOLE_ELEMENT = "\\%#=1\\C\\v^ \\<(\\w+)\\>[^\n<]*\\</\\1\\>"
 local LONGEST_CLOSER = 100
 local function finishCode(scan, frame, ____end)
     leave(scan, frame, ____end)
@@ -111,6 +112,14 @@ local function readHeredoc(scan, frame, start)
     frame.position = close + #label
     passMarkup(scan, HTML, "string", {from = labelEnd + 1, to = close})
 end
+local function standsOut(start)
+    local ____holds_4 = startsLine(start)
+    if not ____holds_4 then
+        local ____value_3 = textBetween(start - 1, start + 300)
+        ____holds_4 = (____native.matchEnd(____value_3, WHOLE_ELEMENT) >= 0)
+    end
+    return ____holds_4
+end
 local function readOperator(scan, frame, start, character)
     local syntax = frame.syntax
     local afterValue = frame.afterValue
@@ -125,16 +134,16 @@ local function readOperator(scan, frame, start, character)
         elseif syntax.heredocs and hasAt(start, "<<<") then
             readHeredoc(scan, frame, start)
         else
-            local ____holds_4 = syntax.elements
-            if ____holds_4 then
-                local ____value_3 = textBetween(start, start + LONGEST_CLOSER)
-                ____holds_4 = (____native.matchEnd(____value_3, STRAY_CLOSER) >= 0)
+            local ____holds_6 = syntax.elements
+            if ____holds_6 then
+                local ____value_5 = textBetween(start, start + LONGEST_CLOSER)
+                ____holds_6 = (____native.matchEnd(____value_5, STRAY_CLOSER) >= 0)
             end
-            if ____holds_4 then
+            if ____holds_6 then
                 enterElement(scan, frame, start)
             elseif charAt(start + 1) == "<" or charAt(start + 1) == "/" then
                 frame.position = start + 2
-            elseif syntax.elements and (not afterValue or startsLine(start)) then
+            elseif syntax.elements and (not afterValue or standsOut(start)) then
                 if startsElement(frame.language, start, frame.limit) then
                     enterElement(scan, frame, start)
                 end

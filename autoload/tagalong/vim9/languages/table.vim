@@ -49,7 +49,8 @@ final XML_COMMENTS: list<dict<any>> = [Span('comment', '<!--', '-->'), Span('com
 final HTML_COMMENTS: list<dict<any>> = [Sign('literal', '<!-->'), Sign('literal', '<!--->')] + XML_COMMENTS
 final STRAY_CODE: list<dict<any>> = [
   Span('comment', '<?php', '?>'), Span('comment', '<?=', '?>'),
-  Span('comment', '<%', '%>'), Match('<#', '\%#=1\C\v^\<# .{-}#\>', '#>'),
+  Span('comment', '<%', '%>'),
+  Match('<#', '\%#=1\C\v^\<#[[:space:]].{-}#\>', '#>'),
 ]
 # Plain HTML files are often templates that the editor did not recognise.
 final GUESSED_CODE: list<dict<any>> = [

@@ -52,20 +52,41 @@ export def MayHavePartner(given: dict<any>, key: string): bool
   return false
 enddef
 
-# The content of a long element need not be read if it is tidy or holds no twin, unless a comment or
-# code reaches into it or out of it.
+# Whether the element may be one of two that a branch parts: `{% if full %}</tr><tr>{% endif %}`.
+def MayBeParted(given: dict<any>): bool
+  var start: dict<any> = given.start
+  var rows: dict<any> = given.rows
+  var chunks: list<string> = given.chunks
+  final above: string = tagalong#vim9#text#old_text#OldText(max([0, rows.from - 2]), rows.from + 1)
+  final below: string = tagalong#vim9#text#old_text#OldText(rows.to - 1, min([tagalong#vim9#text#old_text#OldLineCount(), rows.to + 2]))
+  if stridx(above, '</' .. start.stem) < 0 && stridx(below, '<' .. start.stem) < 0
+    return false
+  endif
+  final shallow: string = '\%#=1\C\v' .. tagalong#vim9#pairing#layout#ShallowLine(strlen(start.indent))
+  for chunk: string in chunks
+    if chunk =~# shallow
+      return true
+    endif
+  endfor
+  return false
+enddef
+
+# The content of a long element need not be read if it is tidy or holds no twin, unless a branch, a
+# comment or code reaches into it or out of it.
 export def ContentToSkip(language: dict<any>, proposal: dict<any>): any
   final start: dict<any> = proposal.start
   final partner: any = get(proposal, 'partner', null)
   final rows: dict<any> = proposal.rows
-  if partner == null || rows.to - rows.from <= LEAST_SKIPPED_ROWS
+  final chunks: list<string> = proposal.chunks
+  final tidy: bool = proposal.tidy
+  if [partner != null ? partner.indent : null] != [start.indent] || rows.to - rows.from <= LEAST_SKIPPED_ROWS
     return null
   endif
   final twin: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(start.stem, '/?')
-  var holds: bool = !proposal.tidy
+  var holds: bool = !tidy
   if holds
     var some: bool = false
-    for chunk: string in proposal.chunks
+    for chunk: string in chunks
       if chunk =~# twin
         some = true
         break
@@ -73,7 +94,7 @@ export def ContentToSkip(language: dict<any>, proposal: dict<any>): any
     endfor
     holds = some
   endif
-  if holds
+  if holds || MayBeParted(proposal)
     return null
   endif
   final text: string = tagalong#vim9#text#old_text#OldText(rows.from, min([rows.to, rows.from + TALLEST_TAG]))

@@ -91,11 +91,15 @@ def IsAlone(language: dict<any>, scan: dict<any>, tag: dict<any>, partner: dict<
   return !some
 enddef
 
-def NeedsOf(language: dict<any>, scan: dict<any>, verdict: dict<any>, tag: dict<any>, nested: any = null, gap: any = null): string
-  if verdict.kind == 'empty'
+def NeedsOf(given: dict<any>, given2: dict<any>): string
+  var tag: dict<any> = given.tag
+  var nested: any = get(given, 'nested', null)
+  var kind: string = given2.kind
+  var partner: any = get(given2, 'partner', null)
+  if kind == 'empty'
     return 'nothing'
   endif
-  if nested == null || get(verdict, 'partner', null) == null || tagalong#vim9#text#reader#OffsetOf(verdict.partner) != nested.start
+  if nested == null || partner == null || tagalong#vim9#text#reader#OffsetOf(partner) != nested.start
     return 'more'
   endif
   # What begins or ends between the two, and not both, reaches beyond them.
@@ -103,10 +107,7 @@ def NeedsOf(language: dict<any>, scan: dict<any>, verdict: dict<any>, tag: dict<
   if !isWhole && tag.nest == nested.nest
     return 'more'
   endif
-  if verdict.kind == 'layout'
-    return 'block'
-  endif
-  return gap == null && IsAlone(language, scan, tag, nested) ? 'nothing' : 'witness'
+  return kind == 'layout' ? 'block' : 'witness'
 enddef
 
 # The rows of `gap` are not read.
@@ -153,11 +154,16 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
       final nested: any = tagalong#vim9#scanner#scan#PartnerOf(scan, tag)
       final twin: any = type(linedUp) == v:t_none ? null : get(scan.tagsByStart, linedUp, null)
       final found: any = get(groups, offset, null)
-      final verdict: dict<any> = tagalong#vim9#pairing#judge#Judge(language, found != null ? found : tagalong#vim9#pairing#twins#NoTwins(), tag, nested, twin)
-      add(mapped4, {
-        verdict: verdict,
-        needs: NeedsOf(language, scan, verdict, tag, nested, gap),
-      })
+      final own: dict<any> = {
+        tag: tag,
+        twins: found != null ? found : tagalong#vim9#pairing#twins#NoTwins(),
+        nested: nested,
+        linedUp: twin,
+      }
+      final verdict: dict<any> = tagalong#vim9#pairing#judge#Judge(language, own)
+      final needs: string = NeedsOf(own, verdict)
+      final isSure: bool = needs == 'witness' && gap == null && (nested != null ? nested.nest : null) == tag.nest && IsAlone(language, scan, tag, nested)
+      add(mapped4, {verdict: verdict, needs: isSure ? 'nothing' : needs})
     endif
   endfor
   return mapped4

@@ -17,6 +17,7 @@ final SHORT_CODE: number = 60
 
 # A closer is never code. One that stands there shows that an element above has ended too soon.
 final STRAY_CLOSER: string = '\%#=1\C\v^\</[$.0-:A-Z_a-z\-]*\>'
+final WHOLE_ELEMENT: string = "\\%#=1\\C\\v^ \\<(\\w+)\\>[^\n<]*\\</\\1\\>"
 final LONGEST_CLOSER: number = 100
 
 def FinishCode(scan: dict<any>, frame: dict<any>, end: number)
@@ -98,6 +99,16 @@ def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
   tagalong#vim9#scanner#scan#PassMarkup(scan, from_table.HTML, 'string', {from: labelEnd + 1, to: close})
 enddef
 
+# Even after a value, as in a sample of code, `<` opens an element at a line's start or if its closer is next.
+def StandsOut(start: number): bool
+  var holds: bool = tagalong#vim9#scanner#characters#StartsLine(start)
+  if !holds
+    final value: string = tagalong#vim9#text#reader#TextBetween(start - 1, start + 300)
+    holds = value =~# WHOLE_ELEMENT
+  endif
+  return holds
+enddef
+
 def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: string)
   final syntax: dict<any> = frame.syntax
   final afterValue: bool = frame.afterValue
@@ -120,8 +131,7 @@ def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: st
       tagalong#vim9#scanner#scan#EnterElement(scan, frame, start)
     elseif tagalong#vim9#text#reader#CharAt(start + 1) == '<' || tagalong#vim9#text#reader#CharAt(start + 1) == '/'
       frame.position = start + 2
-    elseif syntax.elements && (!afterValue || tagalong#vim9#scanner#characters#StartsLine(start))
-      # At the start of a line it is taken for an element even after a value, as in code samples.
+    elseif syntax.elements && (!afterValue || StandsOut(start))
       if tagalong#vim9#scanner#javascript#StartsElement(frame.language, start, frame.limit)
         tagalong#vim9#scanner#scan#EnterElement(scan, frame, start)
       endif
