@@ -110,7 +110,7 @@ export interface Language {
   verbatimAttribute?: string;
   /** Matches the statements that may stand in a block's body with no delimiter. */
   bareCode?: RegExp;
-  /** Matches a line's start where the strings after it are printed, and so go on with the markup. */
+  /** Matches a statement's start where the strings after it are printed, and so go on with the markup. */
   prints?: RegExp;
   /** Tags with this prefix pair among themselves, across the elements around them. */
   controlPrefix?: string;

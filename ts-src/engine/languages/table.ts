@@ -322,7 +322,8 @@ export const LANGUAGES: Language[] = [
     ...templated('jsp', 'jsp .jspf', JSP_CODE, JSP_BLOCKS),
     controlPrefix: 'c:',
     inTag: JSP_ACTIONS,
-    inValue: JSP_ACTIONS,
+    // A value has escapes of its own, so the strings in its code cannot be followed.
+    inValue: [span('code', '${', '}'), ...JSP_ACTIONS],
   },
   {
     ...templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE),

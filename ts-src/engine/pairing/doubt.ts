@@ -4,7 +4,7 @@ import type { Language } from '../languages/language';
 import { type Tag, nameOfTag } from '../scanner/nesting';
 import { namePattern } from '../text/tag-text';
 import { FORK } from './layout';
-import { indentOf, isBetween, isOneBlock } from './tag-layout';
+import { indentOf, isBetween } from './tag-layout';
 import type { Twins } from './twins';
 
 /** Two tags that may be partners. */
@@ -33,20 +33,10 @@ function isShutOff(twin: Tag, { opener, closer }: Pair): boolean {
   return twin.kind === 'open' ? twin.reach <= opener.start : twin.reach >= closer.start;
 }
 
-/** Nor, in a program, one beyond a shallower line: `function f() { '<a>' } function g() { '<a>' + '</a>' }`. */
-function isInOtherFunction(twin: Tag, { language, opener, closer }: Pair): boolean {
-  const isProgram = opener.nest !== closer.nest || language.prints !== undefined;
-  return isProgram && !isOneBlock(twin, twin.kind === 'open' ? opener : closer);
-}
-
 /** Any other twin without a partner may be the true end: `<a> <a></a>`. */
 export function hasLooseTwin(pair: Pair): boolean {
   return pair.twins.unpaired.some(
-    (twin) =>
-      isBeyond(twin, pair) &&
-      !needsNoCloser(twin, pair) &&
-      !isShutOff(twin, pair) &&
-      !isInOtherFunction(twin, pair),
+    (twin) => isBeyond(twin, pair) && !needsNoCloser(twin, pair) && !isShutOff(twin, pair),
   );
 }
 
@@ -62,8 +52,7 @@ export function hasAlternative({ twins, opener, closer }: Pair): boolean {
   });
 }
 
-/** Raw text has lost its closer if a line of it starts with its own opener: `<script>⏎<script></script>`. */
-export function hasLostCloser({ language, opener, closer }: Pair): boolean {
-  if (!language.rawNames.includes(opener.key)) return false;
+/** Raw text ends at the first closer, but has lost its own if a line of it starts with its own opener: `<script>⏎<script></script>`. */
+export function hasLostCloser({ opener, closer }: Pair): boolean {
   return isBetween(opener, closer, vimPattern(`\n[ \t]*${namePattern(nameOfTag(opener), '')}`));
 }

@@ -44,8 +44,9 @@ export function judge(language: Language, own: Case): Verdict {
   if (tag.kind === 'empty' || tag.ambiguous) return lack;
   if (nested) {
     const pair = pairOf(language, own, nested);
-    if (hasLostCloser(pair)) return lack;
-    if (!isInDoubt(pair)) return { kind: 'nesting', partner: placeOf(nested.start) };
+    const isRaw = language.rawNames.includes(tag.key) && tag.realm === 'markup';
+    if (isRaw && hasLostCloser(pair)) return lack;
+    if (isRaw || !isInDoubt(pair)) return { kind: 'nesting', partner: placeOf(nested.start) };
     if ((linedUp === nested || needsNoIndent(pair)) && isBorneOut(pair))
       return { kind: 'layout', partner: placeOf(nested.start) };
   }

@@ -42,17 +42,10 @@ export function shallowTag(width: number): string {
   return `\n[ \t]{0,${width}}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]`;
 }
 
-/** Whether some of the lines are indented deeper than `indent`, and all that hold a tag. */
-export function isIndented(chunks: string[], indent: string): boolean {
-  const deeper = `\n${indent} `;
+export function isDeeper(chunk: string, indent: string): boolean {
   // Counting is several times as fast as a pattern, and mostly enough.
-  const isDeep = (chunk: string): boolean =>
-    occurrences(chunk, deeper) + occurrences(chunk, '\n<!') === occurrences(chunk, '\n') ||
-    !vimPattern(shallowTag(indent.length)).test(chunk);
-  return (
-    chunks.every(isDeep) &&
-    chunks.some((chunk) => chunk.includes(deeper) || chunk.includes(`\n${indent}\t`))
-  );
+  const plain = occurrences(chunk, `\n${indent} `) + occurrences(chunk, '\n<!');
+  return plain === occurrences(chunk, '\n') || !vimPattern(shallowLine(indent.length)).test(chunk);
 }
 
 /** The next row above or below whose line matches, or else the last on that side. */

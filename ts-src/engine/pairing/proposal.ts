@@ -8,14 +8,12 @@ import { loneTag } from '../scanner/lone-tag';
 import { openAbove } from '../scanner/start';
 import { oldLineCount, oldText } from '../text/old-text';
 import type { Range } from '../text/places';
-import { namePattern } from '../text/tag-text';
 import {
   type TagLine,
   blockAround,
   indentIn,
-  isIndented,
+  isDeeper,
   nextRow,
-  shallowLine,
   shallowTag,
   tagLine,
 } from './layout';
@@ -28,24 +26,37 @@ export interface Proposal {
   rows: Range;
   /** The whole rows between the two, or all that were searched in vain. */
   chunks: string[];
-  /** Whether the two are lined up, with their content indented. */
-  tidy: boolean;
+  /** If the two are lined up and their content is indented: whether `all` of it is, or its `tags`. */
+  indented?: 'all' | 'tags';
 }
 
 /** Shorter content is read sooner than it is shown to be needless. */
 const LEAST_SKIPPED_ROWS: number = 8;
 const TALLEST_TAG: number = 40;
-/** A wrapper that is not indented mostly has a blank line after its opener, and a new one has none. */
-const ONLY_BLANK_LINES: RegExp = /^[^\n]*\n\s*\n[^\n]*$/;
+/** Two lines with only blank ones between them, or the mark between the sides of a merge conflict. */
+const PARTING: RegExp = /^[^\n]*\n(?:\s*|={7})\n[^\n]*$/;
+
+function indenting(chunks: string[], indent: string): Proposal['indented'] {
+  if (chunks.every((chunk) => isDeeper(chunk, indent))) return 'all';
+  const text = chunks.join('');
+  const isFlat = !vimPattern(`\n${indent}[ \t]`).test(text);
+  return isFlat || vimPattern(shallowTag(indent.length)).test(text) ? undefined : 'tags';
+}
 
 export function propose(search: Search, start: TagLine): Proposal {
   const row = start.place.row;
   const { end, chunks } = walk(search, start, 0, oldLineCount());
-  if (!end) return { start, rows: { from: row, to: row + 1 }, chunks, tidy: false };
+  if (!end) return { start, rows: { from: row, to: row + 1 }, chunks };
   const partner = tagLine(end);
   const rows = { from: Math.min(row, end.row), to: Math.max(row, end.row) + 1 };
-  const tidy = start.indent === partner.indent && isIndented(chunks, start.indent);
-  return { start, partner, rows, chunks, tidy };
+  const isLinedUp = start.indent === partner.indent && rows.to - rows.from > 2;
+  return {
+    start,
+    partner,
+    rows,
+    chunks,
+    indented: isLinedUp ? indenting(chunks, start.indent) : undefined,
+  };
 }
 
 /** Whether the searched text holds anything that could be the partner, in any case or form. @rare */
@@ -57,25 +68,22 @@ export function mayHavePartner({ start, chunks }: Proposal, key: string): boolea
 }
 
 /** Whether the element may be one of two that a branch parts: `{% if full %}</tr><tr>{% endif %}`. */
-function mayBeParted({ start, rows, chunks }: Proposal): boolean {
+function mayBeParted({ start, rows }: Proposal): boolean {
   const above = oldText(Math.max(0, rows.from - 2), rows.from + 1);
   const below = oldText(rows.to - 1, Math.min(oldLineCount(), rows.to + 2));
-  if (!above.includes(`</${start.stem}`) && !below.includes(`<${start.stem}`)) return false;
-  const shallow = vimPattern(shallowLine(start.indent.length));
-  return chunks.some((chunk) => shallow.test(chunk));
+  return above.includes(`</${start.stem}`) || below.includes(`<${start.stem}`);
 }
 
 /**
- * The content of a long element need not be read if it is tidy or holds no twin, unless a branch, a
+ * The content of a long element need not be read if it is indented or holds no twin, unless a branch, a
  * comment or code reaches into it or out of it.
  */
 export function contentToSkip(language: Language, proposal: Proposal): Range | undefined {
-  const { start, partner, rows, chunks, tidy } = proposal;
+  const { start, partner, rows, chunks, indented } = proposal;
   if (partner?.indent !== start.indent || rows.to - rows.from <= LEAST_SKIPPED_ROWS)
     return undefined;
-  const twin = vimPattern(namePattern(start.stem, '/?'));
-  if ((!tidy && chunks.some((chunk) => twin.test(chunk))) || mayBeParted(proposal))
-    return undefined;
+  if (!indented && chunks.some((chunk) => chunk.includes(`<${start.stem}`))) return undefined;
+  if (indented !== 'all' && mayBeParted(proposal)) return undefined;
   const text = oldText(rows.from, Math.min(rows.to, rows.from + TALLEST_TAG));
   const opener = loneTag(language, text.slice((start.closing ? partner : start).place.column));
   if (!opener) return undefined;
@@ -90,7 +98,7 @@ function hasSpareBeside(search: Search, start: TagLine, row: number, up: boolean
   const line = oldText(beside, beside + 1);
   if (beside === row || !line.includes(start.stem) || indentIn(line) !== start.indent) return false;
   const between = oldText(Math.min(row, beside), Math.max(row, beside) + 1);
-  return !ONLY_BLANK_LINES.test(between) && surplus(line, start.stem) * (up ? 1 : -1) > 0;
+  return !PARTING.test(between) && surplus(line, start.stem) * (up ? 1 : -1) > 0;
 }
 
 /** @rare */
@@ -104,13 +112,13 @@ function isBlockBalanced(search: Search, { start, rows }: Proposal, tagsOnly: bo
 
 /**
  * Whether no twin outside the rows can have lost its partner to this pair: none is spare next to a pair
- * that is tidy or on one line, or the block around it has as many openers as closers.
+ * that is indented or on one line, or the block around it has as many openers as closers.
  */
 export function isWitnessed(search: Search, proposal: Proposal): boolean {
   const { start, rows } = proposal;
   if (rows.to - rows.from === 1) return true;
   const isClear =
-    proposal.tidy &&
+    proposal.indented !== undefined &&
     !hasSpareBeside(search, start, rows.from, true) &&
     !hasSpareBeside(search, start, rows.to - 1, false);
   return (

@@ -12,7 +12,7 @@ import { NAME_ENDERS } from '../text/tag-text';
 import { type Case, judge } from './judge';
 import type { TagLine } from './layout';
 import type { Search } from './search';
-import { linedUpTwin } from './tag-layout';
+import { indentOf, linedUpTwin } from './tag-layout';
 import { groupTwins, joinsOthers, noTwins } from './twins';
 import type { Verdict } from './verdict';
 
@@ -71,6 +71,7 @@ function scanFor(
 /** An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed. */
 function isAlone(language: Language, scan: Scan, tag: Tag, partner: Tag): boolean {
   if (tag.realm !== 'markup' || !language.omittedClosers.includes(tag.key)) return false;
+  if (indentOf(tag) !== indentOf(partner)) return false;
   const end = Math.max(tag.start, partner.start);
   return !scan.tags.some(({ kind, reach }) => kind === 'open' && reach === end);
 }

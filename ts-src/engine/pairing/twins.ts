@@ -3,7 +3,7 @@ import type { Language } from '../languages/language';
 import { HTML } from '../languages/table';
 import type { Tag } from '../scanner/nesting';
 import type { Scan } from '../scanner/scan';
-import { placeOf, textBetween } from '../text/reader';
+import { textBetween } from '../text/reader';
 import { areApart } from './tag-layout';
 
 /** The tags of one name that may pair with each other, ascending, and those left without a partner. */
@@ -14,6 +14,8 @@ export interface Twins {
 
 /** jQuery's `$('<div>')`, which needs no closer. */
 const NEW_ELEMENT: RegExp = /(?:\$|jQuery)\( ?.<[^<]*>. ?[,)]/s;
+
+const LONGEST_STATEMENT: number = 2000;
 
 export function noTwins(): Twins {
   return { all: [], unpaired: [] };
@@ -41,8 +43,8 @@ function pairInOrder(tags: Tag[]): void {
 /** Whether a tag is markup, or in a string that is printed into it. */
 export function isOnPage(language: Language, tag: Tag): boolean {
   if (tag.realm !== 'string' || !language.prints) return tag.realm === 'markup';
-  const lead = textBetween(tag.start - placeOf(tag.start).column, tag.start);
-  return language.prints.test(lead);
+  const statements = textBetween(tag.start - LONGEST_STATEMENT, tag.start).split(/[;{}][ \t]*\n/);
+  return language.prints.test(statements[statements.length - 1]);
 }
 
 /** What a string leaves open, a later string may close; and so with comments and values. */

@@ -3,7 +3,7 @@ import { occurrences, vimPattern } from '../../host/text';
 import { oldLineCount } from '../text/old-text';
 import type { Place } from '../text/places';
 import { namePattern } from '../text/tag-text';
-import { type TagLine, FORK, isIndented } from './layout';
+import { type TagLine, FORK, isDeeper } from './layout';
 import { FIRST_ROWS, type Search, moreRows, readChunk } from './search';
 
 export interface Way {
@@ -82,7 +82,7 @@ export function walk(search: Search, start: TagLine, top: number, bottom: number
     const first = backward ? Math.max(0, edge - rows) : edge;
     const end = backward ? edge : Math.min(oldLineCount(), edge + rows);
     let chunk = readChunk(search, first, end);
-    if (way.walked > MOST_WALKED && isIndented([chunk], start.indent)) {
+    if (way.walked > MOST_WALKED && isDeeper(chunk, start.indent)) {
       const opened = occurrences(chunk, `<${stem}`) - occurrences(chunk, `</${stem}`);
       way.depth += backward ? -opened : opened;
     } else {

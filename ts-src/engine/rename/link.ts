@@ -25,6 +25,8 @@ export interface Link {
   tail?: string;
   /** The code that followed the opener's name and was no part of it. */
   attributes: string;
+  /** If the partner is a short closer, such as Blade's `</x-slot>`: the start of the names that it fits. */
+  shortFor?: string;
   /** Whether the tag is taken apart. */
   broken: boolean;
 }
@@ -42,6 +44,7 @@ export function newLink(language: Language, change: TagChange, partner: Place): 
   const head = readHead(oldText(partner.row, partner.row + 1).slice(partner.column));
   const code = head.closing ? head.code : change.oldHead.code;
   const name = head.code.startsWith(code) ? head.stem + code : head.stem;
+  const isShort = head.stem.length < change.oldHead.stem.length;
   return {
     place: change.oldPlace,
     partner,
@@ -51,6 +54,7 @@ export function newLink(language: Language, change: TagChange, partner: Place): 
     settled: name,
     tail: tag && tailOf(change.oldText, tag),
     attributes: change.oldHead.code.slice(code.length),
+    shortFor: isShort ? language.shortPrefix : undefined,
     broken: false,
   };
 }
@@ -98,10 +102,7 @@ export function isWhole(
 
 /** The name that a whole tag gives its partner. */
 export function nameFor(language: Language, link: Link, head: Head): string {
-  // A short closer, such as Blade's `</x-slot>`, stays for as long as it fits.
-  const short = language.shortPrefix;
-  if (short === `${link.firstName}:` && !head.closing && head.stem.startsWith(short))
-    return link.firstName;
+  if (link.shortFor && head.stem.startsWith(link.shortFor)) return link.firstName;
   const code = head.code.endsWith(link.attributes)
     ? head.code.slice(0, head.code.length - link.attributes.length)
     : head.code;

@@ -289,7 +289,11 @@ let g:tagalong#legacy#languages#table#LANGUAGES = [
       \     ]) + s:BRACES,
       \     'verbatimAttribute': 'ngNonBindable',
       \   }),
-      \   extend(copy(s:Templated('jsp', 'jsp .jspf', s:JSP_CODE, g:tagalong#legacy#languages#blocks#JSP_BLOCKS)), {'controlPrefix': 'c:', 'inTag': s:JSP_ACTIONS, 'inValue': s:JSP_ACTIONS}),
+      \   extend(copy(s:Templated('jsp', 'jsp .jspf', s:JSP_CODE, g:tagalong#legacy#languages#blocks#JSP_BLOCKS)), {
+      \     'controlPrefix': 'c:',
+      \     'inTag': s:JSP_ACTIONS,
+      \     'inValue': [tagalong#legacy#languages#table#Span('code', '${', '}')] + s:JSP_ACTIONS,
+      \   }),
       \   extend(copy(s:Templated('razor', 'razor cshtml .cshtml .razor', s:RAZOR_CODE)), {
       \     'foldsCase': v:false,
       \     'inText': (s:HTML_COMMENTS + s:RAZOR_CODE) + s:BRACES,

@@ -31,19 +31,10 @@ function! s:IsShutOff(twin, given) abort
   return a:twin.kind ==# 'open' ? a:twin.reach <= opener.start : a:twin.reach >= closer.start
 endfunction
 
-" Nor, in a program, one beyond a shallower line: `function f() { '<a>' } function g() { '<a>' + '</a>' }`.
-function! s:IsInOtherFunction(twin, given) abort
-  let language = a:given.language
-  let opener = a:given.opener
-  let closer = a:given.closer
-  let isProgram = opener.nest != closer.nest || get(language, 'prints', v:null) isnot v:null
-  return isProgram && !tagalong#legacy#pairing#tag_layout#IsOneBlock(a:twin, a:twin.kind ==# 'open' ? opener : closer)
-endfunction
-
 " Any other twin without a partner may be the true end: `<a> <a></a>`.
 function! tagalong#legacy#pairing#doubt#HasLooseTwin(pair) abort
   for twin in a:pair.twins.unpaired
-    if tagalong#legacy#pairing#doubt#IsBeyond(twin, a:pair) && !s:NeedsNoCloser(twin, a:pair) && !s:IsShutOff(twin, a:pair) && !s:IsInOtherFunction(twin, a:pair)
+    if tagalong#legacy#pairing#doubt#IsBeyond(twin, a:pair) && !s:NeedsNoCloser(twin, a:pair) && !s:IsShutOff(twin, a:pair)
       return 1
     endif
   endfor
@@ -68,13 +59,9 @@ function! tagalong#legacy#pairing#doubt#HasAlternative(given) abort
   return 0
 endfunction
 
-" Raw text has lost its closer if a line of it starts with its own opener: `<script>⏎<script></script>`.
+" Raw text ends at the first closer, but has lost its own if a line of it starts with its own opener: `<script>⏎<script></script>`.
 function! tagalong#legacy#pairing#doubt#HasLostCloser(given) abort
-  let language = a:given.language
   let opener = a:given.opener
   let closer = a:given.closer
-  if index(language.rawNames, opener.key) < 0
-    return 0
-  endif
   return tagalong#legacy#pairing#tag_layout#IsBetween(opener, closer, "\\%#=1\\C\\v\n[ \t]*" . tagalong#legacy#text#tag_text#NamePattern(tagalong#legacy#scanner#nesting#NameOfTag(opener), ''))
 endfunction

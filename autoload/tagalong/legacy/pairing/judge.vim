@@ -50,10 +50,11 @@ function! tagalong#legacy#pairing#judge#Judge(language, own) abort
   endif
   if nested isnot v:null
     let pair = s:PairOf(a:language, a:own, nested)
-    if tagalong#legacy#pairing#doubt#HasLostCloser(pair)
+    let isRaw = index(a:language.rawNames, tag.key) >= 0 && tag.realm ==# 'markup'
+    if isRaw && tagalong#legacy#pairing#doubt#HasLostCloser(pair)
       return lack
     endif
-    if !s:IsInDoubt(pair)
+    if isRaw || !s:IsInDoubt(pair)
       return {
             \   'kind': 'nesting',
             \   'partner': tagalong#legacy#text#reader#PlaceOf(nested.start),

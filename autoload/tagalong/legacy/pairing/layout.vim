@@ -47,28 +47,10 @@ function! tagalong#legacy#pairing#layout#ShallowTag(width) abort
   return "\n[ \t]{0," . a:width . "}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]"
 endfunction
 
-" Whether some of the lines are indented deeper than `indent`, and all that hold a tag.
-function! tagalong#legacy#pairing#layout#IsIndented(chunks, indent) abort
-  let deeper = "\n" . a:indent . ' '
-  let every = 1
-  for chunk in a:chunks
-    if !(s:Count__(chunk, deeper) + s:Count__(chunk, "\n<!") == s:Count__(chunk, "\n") || chunk !~# ('\%#=1\C\v' . tagalong#legacy#pairing#layout#ShallowTag(strlen(a:indent))))
-      let every = 0
-      break
-    endif
-  endfor
-  let holds = every
-  if holds
-    let some = 0
-    for chunk in a:chunks
-      if stridx(chunk, deeper) >= 0 || stridx(chunk, "\n" . a:indent . "\t") >= 0
-        let some = 1
-        break
-      endif
-    endfor
-    let holds = some
-  endif
-  return holds
+function! tagalong#legacy#pairing#layout#IsDeeper(chunk, indent) abort
+  " Counting is several times as fast as a pattern, and mostly enough.
+  let plain = s:Count__(a:chunk, "\n" . a:indent . ' ') + s:Count__(a:chunk, "\n<!")
+  return plain == s:Count__(a:chunk, "\n") || a:chunk !~# ('\%#=1\C\v' . tagalong#legacy#pairing#layout#ShallowLine(strlen(a:indent)))
 endfunction
 
 " The next row above or below whose line matches, or else the last on that side.

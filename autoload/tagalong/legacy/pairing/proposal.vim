@@ -16,8 +16,24 @@ endif
 " Shorter content is read sooner than it is shown to be needless.
 let s:LEAST_SKIPPED_ROWS = 8
 let s:TALLEST_TAG = 40
-" A wrapper that is not indented mostly has a blank line after its opener, and a new one has none.
-let s:ONLY_BLANK_LINES = "\\%#=1\\C\\v^[^\n]*\n[[:space:]]*\n[^\n]*$"
+" Two lines with only blank ones between them, or the mark between the sides of a merge conflict.
+let s:PARTING = "\\%#=1\\C\\v^[^\n]*\n%([[:space:]]*|\\={7})\n[^\n]*$"
+
+function! s:Indenting(chunks, indent) abort
+  let every = 1
+  for chunk in a:chunks
+    if !tagalong#legacy#pairing#layout#IsDeeper(chunk, a:indent)
+      let every = 0
+      break
+    endif
+  endfor
+  if every
+    return 'all'
+  endif
+  let text = join(a:chunks, '')
+  let isFlat = text !~# ("\\%#=1\\C\\v\n" . a:indent . "[ \t]")
+  return isFlat || text =~# ('\%#=1\C\v' . tagalong#legacy#pairing#layout#ShallowTag(strlen(a:indent))) ? v:null : 'tags'
+endfunction
 
 function! tagalong#legacy#pairing#proposal#Propose(search, start) abort
   let row = a:start.place.row
@@ -25,22 +41,17 @@ function! tagalong#legacy#pairing#proposal#Propose(search, start) abort
   let end = get(whole, 'end', v:null)
   let chunks = whole.chunks
   if end is v:null
-    return {
-          \   'start': a:start,
-          \   'rows': {'from': row, 'to': row + 1},
-          \   'chunks': chunks,
-          \   'tidy': v:false,
-          \ }
+    return {'start': a:start, 'rows': {'from': row, 'to': row + 1}, 'chunks': chunks}
   endif
   let partner = tagalong#legacy#pairing#layout#TagLine(end)
   let rows = {'from': min([row, end.row]), 'to': max([row, end.row]) + 1}
-  let tidy = a:start.indent ==# partner.indent && tagalong#legacy#pairing#layout#IsIndented(chunks, a:start.indent)
+  let isLinedUp = a:start.indent ==# partner.indent && rows.to - rows.from > 2
   return {
         \   'start': a:start,
         \   'partner': partner,
         \   'rows': rows,
         \   'chunks': chunks,
-        \   'tidy': tidy ? v:true : v:false,
+        \   'indented': isLinedUp ? s:Indenting(chunks, a:start.indent) : v:null,
         \ }
 endfunction
 
@@ -63,45 +74,37 @@ endfunction
 function! s:MayBeParted(given) abort
   let start = a:given.start
   let rows = a:given.rows
-  let chunks = a:given.chunks
   let above = tagalong#legacy#text#old_text#OldText(max([0, rows.from - 2]), rows.from + 1)
   let below = tagalong#legacy#text#old_text#OldText(rows.to - 1, min([tagalong#legacy#text#old_text#OldLineCount(), rows.to + 2]))
-  if stridx(above, '</' . start.stem) < 0 && stridx(below, '<' . start.stem) < 0
-    return 0
-  endif
-  let shallow = '\%#=1\C\v' . tagalong#legacy#pairing#layout#ShallowLine(strlen(start.indent))
-  for chunk in chunks
-    if chunk =~# shallow
-      return 1
-    endif
-  endfor
-  return 0
+  return stridx(above, '</' . start.stem) >= 0 || stridx(below, '<' . start.stem) >= 0
 endfunction
 
-" The content of a long element need not be read if it is tidy or holds no twin, unless a branch, a
+" The content of a long element need not be read if it is indented or holds no twin, unless a branch, a
 " comment or code reaches into it or out of it.
 function! tagalong#legacy#pairing#proposal#ContentToSkip(language, proposal) abort
   let start = a:proposal.start
   let partner = get(a:proposal, 'partner', v:null)
   let rows = a:proposal.rows
   let chunks = a:proposal.chunks
-  let tidy = a:proposal.tidy
+  let indented = get(a:proposal, 'indented', v:null)
   if (partner isnot v:null ? partner.indent : v:null) isnot# start.indent || rows.to - rows.from <= s:LEAST_SKIPPED_ROWS
     return v:null
   endif
-  let twin = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(start.stem, '/?')
-  let holds = !tidy
+  let holds = empty(indented)
   if holds
     let some = 0
     for chunk in chunks
-      if chunk =~# twin
+      if stridx(chunk, '<' . start.stem) >= 0
         let some = 1
         break
       endif
     endfor
     let holds = some
   endif
-  if holds || s:MayBeParted(a:proposal)
+  if holds
+    return v:null
+  endif
+  if indented isnot# 'all' && s:MayBeParted(a:proposal)
     return v:null
   endif
   let text = tagalong#legacy#text#old_text#OldText(rows.from, min([rows.to, rows.from + s:TALLEST_TAG]))
@@ -128,7 +131,7 @@ function! s:HasSpareBeside(search, start, row, up) abort
     return 0
   endif
   let between = tagalong#legacy#text#old_text#OldText(min([a:row, beside]), max([a:row, beside]) + 1)
-  return between !~# s:ONLY_BLANK_LINES && tagalong#legacy#pairing#way#Surplus(line, a:start.stem) * (a:up ? 1 : -1) > 0
+  return between !~# s:PARTING && tagalong#legacy#pairing#way#Surplus(line, a:start.stem) * (a:up ? 1 : -1) > 0
 endfunction
 
 " @rare
@@ -146,14 +149,14 @@ function! s:IsBlockBalanced(search, given, tagsOnly) abort
 endfunction
 
 " Whether no twin outside the rows can have lost its partner to this pair: none is spare next to a pair
-" that is tidy or on one line, or the block around it has as many openers as closers.
+" that is indented or on one line, or the block around it has as many openers as closers.
 function! tagalong#legacy#pairing#proposal#IsWitnessed(search, proposal) abort
   let start = a:proposal.start
   let rows = a:proposal.rows
   if rows.to - rows.from == 1
     return 1
   endif
-  let isClear = a:proposal.tidy && !s:HasSpareBeside(a:search, start, rows.from, 1) && !s:HasSpareBeside(a:search, start, rows.to - 1, 0)
+  let isClear = get(a:proposal, 'indented', v:null) isnot v:null && !s:HasSpareBeside(a:search, start, rows.from, 1) && !s:HasSpareBeside(a:search, start, rows.to - 1, 0)
   return isClear || s:IsBlockBalanced(a:search, a:proposal, 0) || s:IsBlockBalanced(a:search, a:proposal, 1)
 endfunction
 

@@ -68,6 +68,9 @@ function! s:IsAlone(language, scan, tag, partner) abort
   if a:tag.realm !=# 'markup' || index(a:language.omittedClosers, a:tag.key) < 0
     return 0
   endif
+  if tagalong#legacy#pairing#tag_layout#IndentOf(a:tag) !=# tagalong#legacy#pairing#tag_layout#IndentOf(a:partner)
+    return 0
+  endif
   let end = max([a:tag.start, a:partner.start])
   let some = 0
   for item in a:scan.tags

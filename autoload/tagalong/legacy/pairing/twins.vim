@@ -5,6 +5,8 @@
 " jQuery's `$('<div>')`, which needs no closer.
 let s:NEW_ELEMENT = '\%#=1\C\v%(\$|jQuery)\( ?.\<[^<]*\>. ?[),]'
 
+let s:LONGEST_STATEMENT = 2000
+
 function! tagalong#legacy#pairing#twins#NoTwins() abort
   return {'all': [], 'unpaired': []}
 endfunction
@@ -37,8 +39,8 @@ function! tagalong#legacy#pairing#twins#IsOnPage(language, tag) abort
   if a:tag.realm !=# 'string' || get(a:language, 'prints', v:null) is v:null
     return a:tag.realm ==# 'markup'
   endif
-  let lead = tagalong#legacy#text#reader#TextBetween(a:tag.start - tagalong#legacy#text#reader#PlaceOf(a:tag.start).column, a:tag.start)
-  return lead =~# a:language.prints
+  let statements = split(tagalong#legacy#text#reader#TextBetween(a:tag.start - s:LONGEST_STATEMENT, a:tag.start), "\\%#=1\\C\\v[;{}]\\s*\n", 1)
+  return statements[len(statements) - 1] =~# a:language.prints
 endfunction
 
 " What a string leaves open, a later string may close; and so with comments and values.

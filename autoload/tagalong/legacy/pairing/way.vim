@@ -117,7 +117,7 @@ function! tagalong#legacy#pairing#way#Walk(search, start, top, bottom) abort
     let first = backward ? max([0, edge - rows]) : edge
     let end = backward ? edge : min([tagalong#legacy#text#old_text#OldLineCount(), edge + rows])
     let chunk = tagalong#legacy#pairing#search#ReadChunk(a:search, first, end)
-    if way.walked > s:MOST_WALKED && tagalong#legacy#pairing#layout#IsIndented([chunk], a:start.indent)
+    if way.walked > s:MOST_WALKED && tagalong#legacy#pairing#layout#IsDeeper(chunk, a:start.indent)
       let opened = s:Count__(chunk, '<' . stem) - s:Count__(chunk, '</' . stem)
       let way.depth += backward ? -opened : opened
     else

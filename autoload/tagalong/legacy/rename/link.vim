@@ -26,6 +26,7 @@ function! tagalong#legacy#rename#link#NewLink(language, change, partner) abort
   let head = tagalong#legacy#text#tag_text#ReadHead(strpart(tagalong#legacy#text#old_text#OldText(a:partner.row, a:partner.row + 1), a:partner.column))
   let code = head.closing ? head.code : a:change.oldHead.code
   let name = stridx(head.code, code) == 0 ? head.stem . code : head.stem
+  let isShort = strlen(head.stem) < strlen(a:change.oldHead.stem)
   return {
         \   'place': a:change.oldPlace,
         \   'partner': a:partner,
@@ -35,6 +36,7 @@ function! tagalong#legacy#rename#link#NewLink(language, change, partner) abort
         \   'settled': name,
         \   'tail': tag isnot v:null ? s:TailOf(a:change.oldText, tag) : tag,
         \   'attributes': strpart(a:change.oldHead.code, strlen(code)),
+        \   'shortFor': isShort ? get(a:language, 'shortPrefix', v:null) : v:null,
         \   'broken': v:false,
         \ }
 endfunction
@@ -88,9 +90,7 @@ endfunction
 
 " The name that a whole tag gives its partner.
 function! tagalong#legacy#rename#link#NameFor(language, link, head) abort
-  " A short closer, such as Blade's `</x-slot>`, stays for as long as it fits.
-  let short = get(a:language, 'shortPrefix', v:null)
-  if short is# (a:link.firstName . ':') && !a:head.closing && stridx(a:head.stem, short) == 0
+  if !empty(get(a:link, 'shortFor', v:null)) && stridx(a:head.stem, a:link.shortFor) == 0
     return a:link.firstName
   endif
   let code = strpart(a:head.code, strlen(a:head.code) - strlen(a:link.attributes)) ==# a:link.attributes ? strpart(a:head.code, 0, strlen(a:head.code) - strlen(a:link.attributes)) : a:head.code

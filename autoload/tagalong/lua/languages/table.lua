@@ -251,7 +251,11 @@ ____exports.LANGUAGES = {
         inText = ____native.append(____native.slice(____native.append(____native.slice(HTML_COMMENTS, 0), {____exports.span("expression", "{{", "}}"), ____exports.span("directive", "@", ")")}), 0), BRACES),
         verbatimAttribute = "ngNonBindable"
     }),
-    ____native.merge(____native.merge({}, templated("jsp", "jsp .jspf", JSP_CODE, JSP_BLOCKS)), {controlPrefix = "c:", inTag = JSP_ACTIONS, inValue = JSP_ACTIONS}),
+    ____native.merge(____native.merge({}, templated("jsp", "jsp .jspf", JSP_CODE, JSP_BLOCKS)), {
+        controlPrefix = "c:",
+        inTag = JSP_ACTIONS,
+        inValue = ____native.append(____native.slice({____exports.span("code", "${", "}")}, 0), JSP_ACTIONS)
+    }),
     ____native.merge(____native.merge({}, templated("razor", "razor cshtml .cshtml .razor", RAZOR_CODE)), {
         foldsCase = false,
         inText = ____native.append(____native.slice(____native.append(____native.slice(HTML_COMMENTS, 0), RAZOR_CODE), 0), BRACES),

@@ -13,7 +13,6 @@ local FORK = ____layout.FORK
 local ____tag_2Dlayout = require("pairing/tag_layout")
 local indentOf = ____tag_2Dlayout.indentOf
 local isBetween = ____tag_2Dlayout.isBetween
-local isOneBlock = ____tag_2Dlayout.isOneBlock
 function ____exports.isBeyond(twin, ____bindingPattern0)
     local closer
     local opener
@@ -56,20 +55,10 @@ local function isShutOff(twin, ____bindingPattern0)
     end
     return ____chosen_1
 end
-local function isInOtherFunction(twin, ____bindingPattern0)
-    local closer
-    local opener
-    local language
-    language = ____bindingPattern0.language
-    opener = ____bindingPattern0.opener
-    closer = ____bindingPattern0.closer
-    local isProgram = opener.nest ~= closer.nest or (language.prints ~= nil)
-    return isProgram and not isOneBlock(twin, twin.kind == "open" and opener or closer)
-end
 function ____exports.hasLooseTwin(pair)
     local ____some_2 = false
     for ____, ____twin_3 in ipairs(pair.twins.unpaired) do
-        if ____exports.isBeyond(____twin_3, pair) and not needsNoCloser(____twin_3, pair) and not isShutOff(____twin_3, pair) and not isInOtherFunction(____twin_3, pair) then
+        if ____exports.isBeyond(____twin_3, pair) and not needsNoCloser(____twin_3, pair) and not isShutOff(____twin_3, pair) then
             ____some_2 = true
             break
         end
@@ -100,13 +89,8 @@ end
 function ____exports.hasLostCloser(____bindingPattern0)
     local closer
     local opener
-    local language
-    language = ____bindingPattern0.language
     opener = ____bindingPattern0.opener
     closer = ____bindingPattern0.closer
-    if (____native.indexIn(language.rawNames, opener.key) < 0) then
-        return false
-    end
     return isBetween(opener, closer, vimPattern("\n[ \t]*" .. namePattern(nameOfTag(opener), "")))
 end
 return ____exports

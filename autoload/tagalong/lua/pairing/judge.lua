@@ -1,5 +1,6 @@
 -- Generated from ts-src/engine/pairing/judge.ts by `npm run build`. Do not edit.
 local require = ...
+local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____reader = require("text/reader")
 local placeOf = ____reader.placeOf
@@ -52,10 +53,11 @@ function ____exports.judge(language, own)
     end
     if (nested ~= nil) then
         local pair = pairOf(language, own, nested)
-        if hasLostCloser(pair) then
+        local isRaw = (____native.indexIn(language.rawNames, tag.key) >= 0) and tag.realm == "markup"
+        if isRaw and hasLostCloser(pair) then
             return lack
         end
-        if not isInDoubt(pair) then
+        if isRaw or not isInDoubt(pair) then
             return {kind = "nesting", partner = placeOf(nested.start)}
         end
         if ((linedUp == nested) or needsNoIndent(pair)) and isBorneOut(pair) then

@@ -35,30 +35,9 @@ end
 function ____exports.shallowTag(width)
     return "\n[ \t]{0," .. string.format("%d", width) .. "}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]"
 end
-function ____exports.isIndented(chunks, indent)
-    local deeper = "\n" .. indent .. " "
-    local function isDeep(chunk)
-        return occurrences(chunk, deeper) + occurrences(chunk, "\n<!") == occurrences(chunk, "\n") or (____native.matchEnd(chunk, vimPattern(____exports.shallowTag(#indent))) < 0)
-    end
-    local ____every_1 = true
-    for ____, ____item_2 in ipairs(chunks) do
-        if not isDeep(____item_2) then
-            ____every_1 = false
-            break
-        end
-    end
-    local ____holds_5 = ____every_1
-    if ____holds_5 then
-        local ____some_3 = false
-        for ____, ____chunk_4 in ipairs(chunks) do
-            if (string.find(____chunk_4, deeper, 1, true) ~= nil) or (string.find(____chunk_4, "\n" .. indent .. "\t", 1, true) ~= nil) then
-                ____some_3 = true
-                break
-            end
-        end
-        ____holds_5 = ____some_3
-    end
-    return ____holds_5
+function ____exports.isDeeper(chunk, indent)
+    local plain = occurrences(chunk, "\n" .. indent .. " ") + occurrences(chunk, "\n<!")
+    return plain == occurrences(chunk, "\n") or (____native.matchEnd(chunk, vimPattern(____exports.shallowLine(#indent))) < 0)
 end
 function ____exports.nextRow(search, row, up, pattern)
     local last = up and 0 or oldLineCount() - 1

@@ -28,6 +28,7 @@ local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local ____judge = require("pairing/judge")
 local judge = ____judge.judge
 local ____tag_2Dlayout = require("pairing/tag_layout")
+local indentOf = ____tag_2Dlayout.indentOf
 local linedUpTwin = ____tag_2Dlayout.linedUpTwin
 local ____twins = require("pairing/twins")
 local groupTwins = ____twins.groupTwins
@@ -93,6 +94,9 @@ local function scanFor(search, start, targets, stems, text)
 end
 local function isAlone(language, scan, tag, partner)
     if tag.realm ~= "markup" or (____native.indexIn(language.omittedClosers, tag.key) < 0) then
+        return false
+    end
+    if indentOf(tag) ~= indentOf(partner) then
         return false
     end
     local ____end = math.max(tag.start, partner.start)

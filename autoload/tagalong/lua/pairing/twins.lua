@@ -6,11 +6,11 @@ local ____exports = {}
 local ____table = require("languages/table")
 local HTML = ____table.HTML
 local ____reader = require("text/reader")
-local placeOf = ____reader.placeOf
 local textBetween = ____reader.textBetween
 local ____tag_2Dlayout = require("pairing/tag_layout")
 local areApart = ____tag_2Dlayout.areApart
 local NEW_ELEMENT = "\\%#=1\\C\\v%(\\$|jQuery)\\( ?.\\<[^<]*\\>. ?[),]"
+local LONGEST_STATEMENT = 2000
 function ____exports.noTwins()
     return {all = {}, unpaired = {}}
 end
@@ -38,8 +38,8 @@ function ____exports.isOnPage(language, tag)
     if tag.realm ~= "string" or (language.prints == nil) then
         return tag.realm == "markup"
     end
-    local lead = textBetween(tag.start - placeOf(tag.start).column, tag.start)
-    return (____native.matchEnd(lead, language.prints) >= 0)
+    local statements = ____native.splitAtPattern(textBetween(tag.start - LONGEST_STATEMENT, tag.start), "\\%#=1\\C\\v[;{}]\\s*\n")
+    return (____native.matchEnd(statements[#statements - 1 + 1], language.prints) >= 0)
 end
 function ____exports.joinsOthers(tag)
     return (tag.partner == nil) and tag.realm ~= "markup"

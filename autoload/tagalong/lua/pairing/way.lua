@@ -12,7 +12,7 @@ local ____tag_2Dtext = require("text/tag_text")
 local namePattern = ____tag_2Dtext.namePattern
 local ____layout = require("pairing/layout")
 local FORK = ____layout.FORK
-local isIndented = ____layout.isIndented
+local isDeeper = ____layout.isDeeper
 local ____search = require("pairing/search")
 local FIRST_ROWS = ____search.FIRST_ROWS
 local moreRows = ____search.moreRows
@@ -127,7 +127,7 @@ function ____exports.walk(search, start, top, bottom)
         local first = backward and math.max(0, edge - rows) or edge
         local ____end = backward and edge or math.min(oldLineCount(), edge + rows)
         local chunk = readChunk(search, first, ____end)
-        if way.walked > MOST_WALKED and isIndented({chunk}, start.indent) then
+        if way.walked > MOST_WALKED and isDeeper(chunk, start.indent) then
             local opened = occurrences(chunk, "<" .. stem) - occurrences(chunk, "</" .. stem)
             way.depth = way.depth + (backward and -opened or opened)
         else

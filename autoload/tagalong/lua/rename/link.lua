@@ -22,11 +22,18 @@ function ____exports.newLink(language, change, partner)
     local head = readHead(string.sub(oldText(partner.row, partner.row + 1), partner.column + 1))
     local code = head.closing and head.code or change.oldHead.code
     local name = (string.sub(head.code, 1, #code) == code) and head.stem .. code or head.stem
+    local isShort = #head.stem < #change.oldHead.stem
     local ____chosen_0
     if (tag ~= nil) then
         ____chosen_0 = tailOf(change.oldText, tag)
     else
         ____chosen_0 = tag
+    end
+    local ____chosen_1
+    if isShort then
+        ____chosen_1 = language.shortPrefix
+    else
+        ____chosen_1 = nil
     end
     return {
         place = change.oldPlace,
@@ -37,20 +44,21 @@ function ____exports.newLink(language, change, partner)
         settled = name,
         tail = ____chosen_0,
         attributes = string.sub(change.oldHead.code, #code + 1),
+        shortFor = ____chosen_1,
         broken = false
     }
 end
 function ____exports.confirmed(link)
     local text = string.sub(oldText(link.partner.row, link.partner.row + 1), link.partner.column + 1)
     local head = readHead("<" .. string.sub(text, 1 + 1))
-    local ____found_1 = nil
-    for ____, ____each_2 in ipairs({link.name, link.settled, link.firstName}) do
-        if (string.sub(text, 1, #(link.bracket .. ____each_2)) == (link.bracket .. ____each_2)) and #____each_2 >= #head.stem then
-            ____found_1 = ____each_2
+    local ____found_2 = nil
+    for ____, ____each_3 in ipairs({link.name, link.settled, link.firstName}) do
+        if (string.sub(text, 1, #(link.bracket .. ____each_3)) == (link.bracket .. ____each_3)) and #____each_3 >= #head.stem then
+            ____found_2 = ____each_3
             break
         end
     end
-    local name = ____found_1
+    local name = ____found_2
     if (name == nil) then
         return nil
     end
@@ -81,8 +89,7 @@ function ____exports.isWhole(language, change, closing, tail)
     return not tag.selfClosing and ((tail == nil) or #now >= #tail or not ____native.endsWith(tail, now))
 end
 function ____exports.nameFor(language, link, head)
-    local short = language.shortPrefix
-    if (short == (link.firstName .. ":")) and not head.closing and (string.sub(head.stem, 1, #short) == short) then
+    if not ____native.isFalsy(link.shortFor) and (string.sub(head.stem, 1, #link.shortFor) == link.shortFor) then
         return link.firstName
     end
     local code = ____native.endsWith(head.code, link.attributes) and string.sub(head.code, 1, #head.code - #link.attributes) or head.code

@@ -262,7 +262,11 @@ export final LANGUAGES: list<dict<any>> = [
     inText: tagalong#vim9#runtime#primitives#AsListDictAny((HTML_COMMENTS + [Span('expression', '{{', '}}'), Span('directive', '@', ')')]) + BRACES),
     verbatimAttribute: 'ngNonBindable',
   }),
-  extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, from_blocks.JSP_BLOCKS), {controlPrefix: 'c:', inTag: JSP_ACTIONS, inValue: JSP_ACTIONS}),
+  extendnew(Templated('jsp', 'jsp .jspf', JSP_CODE, from_blocks.JSP_BLOCKS), {
+    controlPrefix: 'c:',
+    inTag: JSP_ACTIONS,
+    inValue: tagalong#vim9#runtime#primitives#AsListDictAny([Span('code', '${', '}')] + JSP_ACTIONS),
+  }),
   extendnew(Templated('razor', 'razor cshtml .cshtml .razor', RAZOR_CODE), {
     foldsCase: false,
     inText: tagalong#vim9#runtime#primitives#AsListDictAny((HTML_COMMENTS + RAZOR_CODE) + BRACES),

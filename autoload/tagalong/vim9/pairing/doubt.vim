@@ -37,19 +37,10 @@ def IsShutOff(twin: dict<any>, given: dict<any>): bool
   return twin.kind == 'open' ? twin.reach <= opener.start : twin.reach >= closer.start
 enddef
 
-# Nor, in a program, one beyond a shallower line: `function f() { '<a>' } function g() { '<a>' + '</a>' }`.
-def IsInOtherFunction(twin: dict<any>, given: dict<any>): bool
-  var language: dict<any> = given.language
-  var opener: dict<any> = given.opener
-  var closer: dict<any> = given.closer
-  final isProgram: bool = opener.nest != closer.nest || type(get(language, 'prints', null)) != v:t_none
-  return isProgram && !tagalong#vim9#pairing#tag_layout#IsOneBlock(twin, twin.kind == 'open' ? opener : closer)
-enddef
-
 # Any other twin without a partner may be the true end: `<a> <a></a>`.
 export def HasLooseTwin(pair: dict<any>): bool
   for twin: dict<any> in pair.twins.unpaired
-    if IsBeyond(twin, pair) && !NeedsNoCloser(twin, pair) && !IsShutOff(twin, pair) && !IsInOtherFunction(twin, pair)
+    if IsBeyond(twin, pair) && !NeedsNoCloser(twin, pair) && !IsShutOff(twin, pair)
       return true
     endif
   endfor
@@ -74,13 +65,9 @@ export def HasAlternative(given: dict<any>): bool
   return false
 enddef
 
-# Raw text has lost its closer if a line of it starts with its own opener: `<script>⏎<script></script>`.
+# Raw text ends at the first closer, but has lost its own if a line of it starts with its own opener: `<script>⏎<script></script>`.
 export def HasLostCloser(given: dict<any>): bool
-  var language: dict<any> = given.language
   var opener: dict<any> = given.opener
   var closer: dict<any> = given.closer
-  if index(language.rawNames, opener.key) < 0
-    return false
-  endif
   return tagalong#vim9#pairing#tag_layout#IsBetween(opener, closer, "\\%#=1\\C\\v\n[ \t]*" .. tagalong#vim9#text#tag_text#NamePattern(tagalong#vim9#scanner#nesting#NameOfTag(opener), ''))
 enddef

@@ -56,10 +56,11 @@ export def Judge(language: dict<any>, own: dict<any>): dict<any>
   endif
   if nested != null
     final pair: dict<any> = PairOf(language, own, nested)
-    if tagalong#vim9#pairing#doubt#HasLostCloser(pair)
+    final isRaw: bool = index(language.rawNames, tag.key) >= 0 && tag.realm == 'markup'
+    if isRaw && tagalong#vim9#pairing#doubt#HasLostCloser(pair)
       return lack
     endif
-    if !IsInDoubt(pair)
+    if isRaw || !IsInDoubt(pair)
       return {
         kind: 'nesting',
         partner: tagalong#vim9#text#reader#PlaceOf(nested.start),

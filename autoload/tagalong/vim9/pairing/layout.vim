@@ -42,28 +42,10 @@ export def ShallowTag(width: number): string
   return "\n[ \t]{0," .. width .. "}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]"
 enddef
 
-# Whether some of the lines are indented deeper than `indent`, and all that hold a tag.
-export def IsIndented(chunks: list<string>, indent: string): bool
-  final deeper: string = "\n" .. indent .. ' '
-  var every: bool = true
-  for chunk: string in chunks
-    if !(count(chunk, deeper) + count(chunk, "\n<!") == count(chunk, "\n") || chunk !~# ('\%#=1\C\v' .. ShallowTag(strlen(indent))))
-      every = false
-      break
-    endif
-  endfor
-  var holds: bool = every
-  if holds
-    var some: bool = false
-    for chunk: string in chunks
-      if stridx(chunk, deeper) >= 0 || stridx(chunk, "\n" .. indent .. "\t") >= 0
-        some = true
-        break
-      endif
-    endfor
-    holds = some
-  endif
-  return holds
+export def IsDeeper(chunk: string, indent: string): bool
+  # Counting is several times as fast as a pattern, and mostly enough.
+  final plain: number = count(chunk, "\n" .. indent .. ' ') + count(chunk, "\n<!")
+  return plain == count(chunk, "\n") || chunk !~# ('\%#=1\C\v' .. ShallowLine(strlen(indent)))
 enddef
 
 # The next row above or below whose line matches, or else the last on that side.

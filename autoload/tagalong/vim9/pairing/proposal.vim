@@ -4,7 +4,6 @@ vim9script
 import '../scanner/lone_tag.vim' as from_lone_tag
 import '../scanner/start.vim' as from_start
 import '../text/old_text.vim' as from_old_text
-import '../text/tag_text.vim' as from_tag_text
 import './layout.vim' as from_layout
 import './search.vim' as from_search
 import './way.vim' as from_way
@@ -15,8 +14,24 @@ import './way.vim' as from_way
 # Shorter content is read sooner than it is shown to be needless.
 final LEAST_SKIPPED_ROWS: number = 8
 final TALLEST_TAG: number = 40
-# A wrapper that is not indented mostly has a blank line after its opener, and a new one has none.
-final ONLY_BLANK_LINES: string = "\\%#=1\\C\\v^[^\n]*\n[[:space:]]*\n[^\n]*$"
+# Two lines with only blank ones between them, or the mark between the sides of a merge conflict.
+final PARTING: string = "\\%#=1\\C\\v^[^\n]*\n%([[:space:]]*|\\={7})\n[^\n]*$"
+
+def Indenting(chunks: list<string>, indent: string): any
+  var every: bool = true
+  for chunk: string in chunks
+    if !tagalong#vim9#pairing#layout#IsDeeper(chunk, indent)
+      every = false
+      break
+    endif
+  endfor
+  if every
+    return 'all'
+  endif
+  final text: string = join(chunks, '')
+  final isFlat: bool = text !~# ("\\%#=1\\C\\v\n" .. indent .. "[ \t]")
+  return isFlat || text =~# ('\%#=1\C\v' .. tagalong#vim9#pairing#layout#ShallowTag(strlen(indent))) ? null : 'tags'
+enddef
 
 export def Propose(search: dict<any>, start: dict<any>): dict<any>
   final row: number = start.place.row
@@ -24,17 +39,18 @@ export def Propose(search: dict<any>, start: dict<any>): dict<any>
   final end: any = get(whole, 'end', null)
   final chunks: list<string> = whole.chunks
   if end == null
-    return {
-      start: start,
-      rows: {from: row, to: row + 1},
-      chunks: chunks,
-      tidy: false,
-    }
+    return {start: start, rows: {from: row, to: row + 1}, chunks: chunks}
   endif
   final partner: dict<any> = tagalong#vim9#pairing#layout#TagLine(end)
   final rows: dict<any> = {from: min([row, end.row]), to: max([row, end.row]) + 1}
-  final tidy: bool = start.indent == partner.indent && tagalong#vim9#pairing#layout#IsIndented(chunks, start.indent)
-  return {start: start, partner: partner, rows: rows, chunks: chunks, tidy: tidy}
+  final isLinedUp: bool = start.indent == partner.indent && rows.to - rows.from > 2
+  return {
+    start: start,
+    partner: partner,
+    rows: rows,
+    chunks: chunks,
+    indented: isLinedUp ? Indenting(chunks, start.indent) : null,
+  }
 enddef
 
 # Whether the searched text holds anything that could be the partner, in any case or form. @rare
@@ -56,45 +72,37 @@ enddef
 def MayBeParted(given: dict<any>): bool
   var start: dict<any> = given.start
   var rows: dict<any> = given.rows
-  var chunks: list<string> = given.chunks
   final above: string = tagalong#vim9#text#old_text#OldText(max([0, rows.from - 2]), rows.from + 1)
   final below: string = tagalong#vim9#text#old_text#OldText(rows.to - 1, min([tagalong#vim9#text#old_text#OldLineCount(), rows.to + 2]))
-  if stridx(above, '</' .. start.stem) < 0 && stridx(below, '<' .. start.stem) < 0
-    return false
-  endif
-  final shallow: string = '\%#=1\C\v' .. tagalong#vim9#pairing#layout#ShallowLine(strlen(start.indent))
-  for chunk: string in chunks
-    if chunk =~# shallow
-      return true
-    endif
-  endfor
-  return false
+  return stridx(above, '</' .. start.stem) >= 0 || stridx(below, '<' .. start.stem) >= 0
 enddef
 
-# The content of a long element need not be read if it is tidy or holds no twin, unless a branch, a
+# The content of a long element need not be read if it is indented or holds no twin, unless a branch, a
 # comment or code reaches into it or out of it.
 export def ContentToSkip(language: dict<any>, proposal: dict<any>): any
   final start: dict<any> = proposal.start
   final partner: any = get(proposal, 'partner', null)
   final rows: dict<any> = proposal.rows
   final chunks: list<string> = proposal.chunks
-  final tidy: bool = proposal.tidy
+  final indented: any = get(proposal, 'indented', null)
   if [partner != null ? partner.indent : null] != [start.indent] || rows.to - rows.from <= LEAST_SKIPPED_ROWS
     return null
   endif
-  final twin: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(start.stem, '/?')
-  var holds: bool = !tidy
+  var holds: bool = !!empty(indented)
   if holds
     var some: bool = false
     for chunk: string in chunks
-      if chunk =~# twin
+      if stridx(chunk, '<' .. start.stem) >= 0
         some = true
         break
       endif
     endfor
     holds = some
   endif
-  if holds || MayBeParted(proposal)
+  if holds
+    return null
+  endif
+  if indented != 'all' && MayBeParted(proposal)
     return null
   endif
   final text: string = tagalong#vim9#text#old_text#OldText(rows.from, min([rows.to, rows.from + TALLEST_TAG]))
@@ -121,7 +129,7 @@ def HasSpareBeside(search: dict<any>, start: dict<any>, row: number, up: bool): 
     return false
   endif
   final between: string = tagalong#vim9#text#old_text#OldText(min([row, beside]), max([row, beside]) + 1)
-  return between !~# ONLY_BLANK_LINES && call('tagalong#vim9#pairing#way#Surplus', [line, start.stem]) * (up ? 1 : -1) > 0
+  return between !~# PARTING && call('tagalong#vim9#pairing#way#Surplus', [line, start.stem]) * (up ? 1 : -1) > 0
 enddef
 
 # @rare
@@ -139,13 +147,13 @@ def IsBlockBalanced(search: dict<any>, given: dict<any>, tagsOnly: bool): bool
 enddef
 
 # Whether no twin outside the rows can have lost its partner to this pair: none is spare next to a pair
-# that is tidy or on one line, or the block around it has as many openers as closers.
+# that is indented or on one line, or the block around it has as many openers as closers.
 export def IsWitnessed(search: dict<any>, proposal: dict<any>): bool
   final start: dict<any> = proposal.start
   final rows: dict<any> = proposal.rows
   if rows.to - rows.from == 1
     return true
   endif
-  final isClear: bool = proposal.tidy && !HasSpareBeside(search, start, rows.from, true) && !HasSpareBeside(search, start, rows.to - 1, false)
+  final isClear: bool = type(get(proposal, 'indented', null)) != v:t_none && !HasSpareBeside(search, start, rows.from, true) && !HasSpareBeside(search, start, rows.to - 1, false)
   return isClear || call('IsBlockBalanced', [search, proposal, false]) || call('IsBlockBalanced', [search, proposal, true])
 enddef

@@ -78,6 +78,9 @@ def IsAlone(language: dict<any>, scan: dict<any>, tag: dict<any>, partner: dict<
   if tag.realm != 'markup' || index(language.omittedClosers, tag.key) < 0
     return false
   endif
+  if tagalong#vim9#pairing#tag_layout#IndentOf(tag) != tagalong#vim9#pairing#tag_layout#IndentOf(partner)
+    return false
+  endif
   final end: number = max([tag.start, partner.start])
   var some: bool = false
   for item: dict<any> in scan.tags

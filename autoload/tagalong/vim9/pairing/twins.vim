@@ -12,6 +12,8 @@ import './tag_layout.vim' as from_tag_layout
 # jQuery's `$('<div>')`, which needs no closer.
 final NEW_ELEMENT: string = '\%#=1\C\v%(\$|jQuery)\( ?.\<[^<]*\>. ?[),]'
 
+final LONGEST_STATEMENT: number = 2000
+
 export def NoTwins(): dict<any>
   return {
     all: tagalong#vim9#runtime#primitives#AsListDictAny([]),
@@ -47,8 +49,8 @@ export def IsOnPage(language: dict<any>, tag: dict<any>): bool
   if tag.realm != 'string' || type(get(language, 'prints', null)) == v:t_none
     return tag.realm == 'markup'
   endif
-  final lead: string = tagalong#vim9#text#reader#TextBetween(tag.start - tagalong#vim9#text#reader#PlaceOf(tag.start).column, tag.start)
-  return lead =~# language.prints
+  final statements: list<string> = split(tagalong#vim9#text#reader#TextBetween(tag.start - LONGEST_STATEMENT, tag.start), "\\%#=1\\C\\v[;{}]\\s*\n", 1)
+  return statements[len(statements) - 1] =~# language.prints
 enddef
 
 # What a string leaves open, a later string may close; and so with comments and values.

@@ -117,7 +117,7 @@ export def Walk(search: dict<any>, start: dict<any>, top: number, bottom: number
     final first: number = backward ? max([0, edge - rows]) : edge
     final end: number = backward ? edge : min([tagalong#vim9#text#old_text#OldLineCount(), edge + rows])
     var chunk: string = tagalong#vim9#pairing#search#ReadChunk(search, first, end)
-    if way.walked > MOST_WALKED && tagalong#vim9#pairing#layout#IsIndented([chunk], start.indent)
+    if way.walked > MOST_WALKED && tagalong#vim9#pairing#layout#IsDeeper(chunk, start.indent)
       final opened: number = count(chunk, '<' .. stem) - count(chunk, '</' .. stem)
       way.depth += backward ? -opened : opened
     else

@@ -21,6 +21,7 @@ export def NewLink(language: dict<any>, change: dict<any>, partner: dict<any>): 
   final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead(strpart(tagalong#vim9#text#old_text#OldText(partner.row, partner.row + 1), partner.column))
   final code: string = head.closing ? head.code : change.oldHead.code
   final name: string = stridx(head.code, code) == 0 ? head.stem .. code : head.stem
+  final isShort: bool = strlen(head.stem) < strlen(change.oldHead.stem)
   return {
     place: change.oldPlace,
     partner: partner,
@@ -30,6 +31,7 @@ export def NewLink(language: dict<any>, change: dict<any>, partner: dict<any>): 
     settled: name,
     tail: tag != null ? TailOf(change.oldText, tag) : tag,
     attributes: strpart(change.oldHead.code, strlen(code)),
+    shortFor: isShort ? get(language, 'shortPrefix', null) : null,
     broken: false,
   }
 enddef
@@ -82,9 +84,7 @@ enddef
 
 # The name that a whole tag gives its partner.
 export def NameFor(language: dict<any>, link: dict<any>, head: dict<any>): string
-  # A short closer, such as Blade's `</x-slot>`, stays for as long as it fits.
-  final short: any = get(language, 'shortPrefix', null)
-  if [short] == [link.firstName .. ':'] && !head.closing && stridx(head.stem, short) == 0
+  if !empty(get(link, 'shortFor', null)) && stridx(head.stem, link.shortFor) == 0
     return link.firstName
   endif
   final code: string = strpart(head.code, strlen(head.code) - strlen(link.attributes)) ==# link.attributes ? strpart(head.code, 0, strlen(head.code) - strlen(link.attributes)) : head.code
