@@ -4,7 +4,7 @@ import type { Tag } from '../scanner/nesting';
 import { placeOf } from '../text/reader';
 import { type Pair, hasAlternative, hasLooseTwin, hasLostCloser } from './doubt';
 import { isBorneOut } from './rivals';
-import { areTogether, hasLinedUpPartner } from './tag-layout';
+import { areTogether, hasLinedUpPartner, isBetween } from './tag-layout';
 import { type Twins, isOnPage } from './twins';
 import { type Verdict, lackOf } from './verdict';
 
@@ -31,11 +31,16 @@ function needsNoIndent({ language, opener, closer }: Pair): boolean {
   return opener.realm !== 'markup' || language.prints !== undefined || areTogether(opener, closer);
 }
 
-/** Whether a lined-up twin can be the partner against nesting. */
-function isFree(language: Language, tag: Tag, twin: Tag): boolean {
-  if (twin.kind === 'empty' || twin.kind === tag.kind || twin.ambiguous) return false;
-  const isAlike = twin.realm === tag.realm || (isOnPage(language, tag) && isOnPage(language, twin));
-  return isAlike && !hasLinedUpPartner(tag) && !hasLinedUpPartner(twin);
+/** Whether a lined-up twin can be the partner against nesting. On one line, both must lack one: `<b><i></b></i>`. */
+function isFree({ language, opener, closer }: Pair): boolean {
+  if (opener.kind !== 'open' || closer.kind !== 'close' || opener.start > closer.start)
+    return false;
+  const isAlike =
+    opener.realm === closer.realm || (isOnPage(language, opener) && isOnPage(language, closer));
+  const isOneLine = !isBetween(opener, closer, /\n/);
+  const isTaken = (tag: Tag): boolean =>
+    tag.ambiguous || (isOneLine ? tag.partner !== undefined : hasLinedUpPartner(tag));
+  return isAlike && !isTaken(opener) && !isTaken(closer);
 }
 
 export function judge(language: Language, own: Case): Verdict {
@@ -50,7 +55,9 @@ export function judge(language: Language, own: Case): Verdict {
     if ((linedUp === nested || needsNoIndent(pair)) && isBorneOut(pair))
       return { kind: 'layout', partner: placeOf(nested.start) };
   }
-  if (!linedUp || !isFree(language, tag, linedUp)) return lack;
-  const isKept = isBorneOut(pairOf(language, own, linedUp));
-  return isKept ? { kind: 'layout', partner: placeOf(linedUp.start) } : lack;
+  if (!linedUp) return lack;
+  const pair = pairOf(language, own, linedUp);
+  return isFree(pair) && isBorneOut(pair)
+    ? { kind: 'layout', partner: placeOf(linedUp.start) }
+    : lack;
 }

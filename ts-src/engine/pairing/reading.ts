@@ -27,9 +27,9 @@ export interface Finding {
 const SCANNER_COST: number = 20;
 
 /** Where the names stand as tags would, be it in a string or a comment. */
-function mentionsOf(stems: string[], { from, to }: Range): number[] {
+function mentionsOf(starts: TagLine[], from: number, to: number): number[] {
   const offsets: number[] = [];
-  for (const head of stems.flatMap((stem) => [`<${stem}`, `</${stem}`])) {
+  for (const head of [...new Set(starts.flatMap(({ stem }) => [`<${stem}`, `</${stem}`]))]) {
     for (let hit = find(head, from, to); hit < to; hit = find(head, hit + 1, to)) {
       if (NAME_ENDERS.includes(charAt(hit + head.length))) offsets.push(hit);
     }
@@ -38,8 +38,10 @@ function mentionsOf(stems: string[], { from, to }: Range): number[] {
 }
 
 function scanRows(search: Search, start: Start, targets: number[], end: number): Scan {
-  const ascending = [...targets, end].sort((one, other) => one - other);
-  const scan = newScan(ascending, search.deadline);
+  const scan = newScan(
+    [...targets, end].sort((one, other) => one - other),
+    search.deadline,
+  );
   enterText(scan, search.language, start);
   scanTo(scan, end);
   search.bytes += clamp(end) * SCANNER_COST;
@@ -52,27 +54,11 @@ function needsTwins(language: Language, tag: Tag): boolean {
   return tag.realm === 'string' || joinsOthers(tag) || mayBeVoid;
 }
 
-/** A scan passes over the strings, comments and whole elements that hold no target. */
-function scanFor(
-  search: Search,
-  start: Start,
-  targets: number[],
-  stems: string[],
-  text: Range,
-): Scan {
-  const language = search.language;
-  if (!language.prints) {
-    const scan = scanRows(search, start, targets, text.to);
-    if (!scan.sought.some((tag) => needsTwins(language, tag))) return scan;
-  }
-  return scanRows(search, start, [...targets, ...mentionsOf([...new Set(stems)], text)], text.to);
-}
-
 /** An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed. */
-function isAlone(language: Language, scan: Scan, tag: Tag, partner: Tag): boolean {
+function isAlone(language: Language, scan: Scan, { tag, nested }: Case): boolean {
   if (tag.realm !== 'markup' || !language.omittedClosers.includes(tag.key)) return false;
-  if (indentOf(tag) !== indentOf(partner)) return false;
-  const end = Math.max(tag.start, partner.start);
+  if (nested?.nest !== tag.nest || indentOf(tag) !== indentOf(nested)) return false;
+  const end = Math.max(tag.start, nested.start);
   return !scan.tags.some(({ kind, reach }) => kind === 'open' && reach === end);
 }
 
@@ -98,11 +84,12 @@ export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: R
     return { offset: offsetOf(each.place), linedUp: twin && offsetOf(twin) };
   });
   const targets = sought.flatMap(({ offset, linedUp }) => [offset, linedUp ?? offset]);
-  const stems = starts.map(({ stem }) => stem);
-  const scan = scanFor(search, start, targets, stems, {
-    from: offsetOf({ row: rows.from, column: 0 }),
-    to: end,
-  });
+  // A scan passes over the strings, comments and whole elements that hold no target.
+  let scan = language.prints ? undefined : scanRows(search, start, targets, end);
+  if (!scan || scan.sought.some((tag) => needsTwins(language, tag))) {
+    const mentions = mentionsOf(starts, offsetOf({ row: rows.from, column: 0 }), end);
+    scan = scanRows(search, start, [...targets, ...mentions], end);
+  }
   const groups = groupTwins(language, scan, end);
   return sought.map(({ offset, linedUp }): Finding => {
     checkDeadline(search.deadline);
@@ -113,11 +100,7 @@ export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: R
     const own: Case = { tag, twins: groups.get(offset) ?? noTwins(), nested, linedUp: twin };
     const verdict = judge(language, own);
     const needs = needsOf(own, verdict);
-    const isSure =
-      needs === 'witness' &&
-      !gap &&
-      nested?.nest === tag.nest &&
-      isAlone(language, scan, tag, nested);
+    const isSure = needs === 'witness' && !gap && isAlone(language, scan, own);
     return { verdict, needs: isSure ? 'nothing' : needs };
   });
 }

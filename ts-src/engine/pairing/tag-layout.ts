@@ -8,11 +8,18 @@ import { namePattern } from '../text/tag-text';
 import { type TagLine, indentAt, indentIn, nextRow, shallowLine } from './layout';
 import type { Search } from './search';
 
-/** The lone twin on the next line that is not indented deeper, if that is lined up. */
+/** The one other twin on a tag's line; or with none, the lone twin on the next line that is lined up with it. */
 export function linedUpTwin(search: Search, start: TagLine): Place | undefined {
   const twin = vimPattern(namePattern(start.stem, '/?'));
-  if (start.line.split(twin).length > 2) return undefined;
-  const row = nextRow(search, start.place.row, start.closing, shallowLine(start.indent.length));
+  const own = start.line.split(twin);
+  const { row: ownRow, column } = start.place;
+  if (own.length > 3) return undefined;
+  if (own.length === 3)
+    return {
+      row: ownRow,
+      column: own[0].length + (column === own[0].length ? own[1].length + 1 : 0),
+    };
+  const row = nextRow(search, ownRow, start.closing, shallowLine(start.indent.length));
   const line = oldText(row, row + 1);
   const pieces = line.split(twin);
   const isLinedUp = indentIn(line) === start.indent && pieces.length === 2;

@@ -1,6 +1,5 @@
 /** Sorts a scan's tags into groups of twins, and pairs those that no single nest holds. */
 import type { Language } from '../languages/language';
-import { HTML } from '../languages/table';
 import type { Tag } from '../scanner/nesting';
 import type { Scan } from '../scanner/scan';
 import { textBetween } from '../text/reader';
@@ -12,9 +11,7 @@ export interface Twins {
   unpaired: Tag[];
 }
 
-/** jQuery's `$('<div>')`, which needs no closer. */
 const NEW_ELEMENT: RegExp = /(?:\$|jQuery)\( ?.<[^<]*>. ?[,)]/s;
-
 const LONGEST_STATEMENT: number = 2000;
 
 export function noTwins(): Twins {
@@ -72,35 +69,27 @@ function joinPrinted(language: Language, tags: Tag[]): void {
   pairInOrder(page);
 }
 
-function isVoid(tag: Tag): boolean {
-  return tag.kind === 'empty' && !tag.selfClosing && HTML.voidNames.includes(tag.key);
+/** Settles what a name cannot: `$('<div>')` needs no closer, and a feed's `'<link>'` may have one in the next string. */
+function settleKinds(tags: Tag[]): void {
+  for (const [index, tag] of tags.entries()) {
+    if (tag.realm === 'markup') continue;
+    const next = tags.at(index + 1);
+    const isClosed = next?.kind === 'close' && next.realm === tag.realm && joinsOthers(next);
+    if (NEW_ELEMENT.test(textBetween(tag.start - 9, tag.end + 3))) tag.kind = 'empty';
+    else if (isClosed && tag.kind === 'empty' && !tag.selfClosing) tag.kind = 'open';
+  }
 }
 
-/** The openers and closers of a name, ascending. */
+/** The openers and closers of a name, ascending. Where garbled text was read twice, the later reading counts. */
 function tagsWithKey(scan: Scan, key: string, end: number): Tag[] {
-  const starts: number[] = [];
-  const unbalanced = new Set<number>();
-  let last: Tag | undefined;
-  for (const tag of scan.tags) {
-    if (tag.key !== key || tag.start >= end) continue;
-    if (tag.realm === 'string' && NEW_ELEMENT.test(textBetween(tag.start - 9, tag.end + 3)))
-      tag.kind = 'empty';
-    // A feed's `<link>` is not void, though its closer may be in the next string.
-    if (tag.kind === 'close' && joinsOthers(tag) && last?.realm === tag.realm && isVoid(last)) {
-      last.kind = 'open';
-      starts.push(last.start);
-    }
-    last = tag;
-    if (tag.kind === 'empty') continue;
-    starts.push(tag.start);
-    if (joinsOthers(tag)) unbalanced.add(tag.nest);
-  }
-  starts.sort((one, other) => one - other);
-  const tags = starts
-    .map((start) => scan.tagsByStart.get(start))
-    .filter((tag) => tag !== undefined);
-  // What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
-  for (const each of tags) if (unbalanced.has(each.nest)) each.partner = undefined;
+  const named = scan.tags.filter(
+    (tag) => tag.key === key && tag.start < end && scan.tagsByStart.get(tag.start) === tag,
+  );
+  settleKinds(named.sort((one, other) => one.start - other.start));
+  const tags = named.filter(({ kind }) => kind !== 'empty');
+  // What an unbalanced string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
+  const unbalanced = new Set(tags.filter(joinsOthers).map(({ nest }) => nest));
+  for (const tag of tags) if (unbalanced.has(tag.nest)) tag.partner = undefined;
   return tags;
 }
 

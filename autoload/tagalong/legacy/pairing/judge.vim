@@ -30,13 +30,27 @@ function! s:NeedsNoIndent(given) abort
   return opener.realm !=# 'markup' || get(language, 'prints', v:null) isnot v:null || tagalong#legacy#pairing#tag_layout#AreTogether(opener, closer)
 endfunction
 
-" Whether a lined-up twin can be the partner against nesting.
-function! s:IsFree(language, tag, twin) abort
-  if a:twin.kind ==# 'empty' || a:twin.kind ==# a:tag.kind || a:twin.ambiguous
+" Whether a lined-up twin can be the partner against nesting. On one line, both must lack one: `<b><i></b></i>`.
+function! s:IsFree(given) abort
+  let language = a:given.language
+  let opener = a:given.opener
+  let closer = a:given.closer
+  if opener.kind !=# 'open' || closer.kind !=# 'close' || opener.start > closer.start
     return 0
   endif
-  let isAlike = a:twin.realm ==# a:tag.realm || tagalong#legacy#pairing#twins#IsOnPage(a:language, a:tag) && tagalong#legacy#pairing#twins#IsOnPage(a:language, a:twin)
-  return isAlike && !tagalong#legacy#pairing#tag_layout#HasLinedUpPartner(a:tag) && !tagalong#legacy#pairing#tag_layout#HasLinedUpPartner(a:twin)
+  let isAlike = opener.realm ==# closer.realm || tagalong#legacy#pairing#twins#IsOnPage(language, opener) && tagalong#legacy#pairing#twins#IsOnPage(language, closer)
+  let isOneLine = !tagalong#legacy#pairing#tag_layout#IsBetween(opener, closer, "\\%#=1\\C\\v\n")
+  let holds = isAlike
+  if holds
+    let tag = opener
+    let holds = !(tag.ambiguous || (isOneLine ? get(tag, 'partner', v:null) isnot v:null : tagalong#legacy#pairing#tag_layout#HasLinedUpPartner(tag)))
+  endif
+  let holds2 = holds
+  if holds2
+    let tag = closer
+    let holds2 = !(tag.ambiguous || (isOneLine ? get(tag, 'partner', v:null) isnot v:null : tagalong#legacy#pairing#tag_layout#HasLinedUpPartner(tag)))
+  endif
+  return holds2
 endfunction
 
 function! tagalong#legacy#pairing#judge#Judge(language, own) abort
@@ -67,11 +81,11 @@ function! tagalong#legacy#pairing#judge#Judge(language, own) abort
             \ }
     endif
   endif
-  if linedUp is v:null || !s:IsFree(a:language, tag, linedUp)
+  if linedUp is v:null
     return lack
   endif
-  let isKept = tagalong#legacy#pairing#rivals#IsBorneOut(s:PairOf(a:language, a:own, linedUp))
-  return isKept ? {
+  let pair = s:PairOf(a:language, a:own, linedUp)
+  return s:IsFree(pair) && tagalong#legacy#pairing#rivals#IsBorneOut(pair) ? {
         \   'kind': 'layout',
         \   'partner': tagalong#legacy#text#reader#PlaceOf(linedUp.start),
         \ } : lack

@@ -9,29 +9,27 @@ set cpoptions&vim
 let s:SCANNER_COST = 20
 
 " Where the names stand as tags would, be it in a string or a comment.
-function! s:MentionsOf(stems, given) abort
-  let from = a:given.from
-  let to = a:given.to
+function! s:MentionsOf(starts, from, to) abort
   let offsets = []
   let mapped = []
-  for stem in a:stems
+  for item in a:starts
+    let stem = item.stem
     call extend(mapped, ['<' . stem, '</' . stem])
   endfor
-  for head in mapped
-    let hit = tagalong#legacy#text#reader#Find(head, from, to)
-    while hit < to
+  for head in tagalong#legacy#runtime#library#Distinct(mapped)
+    let hit = tagalong#legacy#text#reader#Find(head, a:from, a:to)
+    while hit < a:to
       if stridx(g:tagalong#legacy#text#tag_text#NAME_ENDERS, tagalong#legacy#text#reader#CharAt(hit + strlen(head))) >= 0
         call add(offsets, hit)
       endif
-      let hit = tagalong#legacy#text#reader#Find(head, hit + 1, to)
+      let hit = tagalong#legacy#text#reader#Find(head, hit + 1, a:to)
     endwhile
   endfor
   return offsets
 endfunction
 
 function! s:ScanRows(search, start, targets, end) abort
-  let ascending = sort(a:targets + [a:end], 'n')
-  let scan = tagalong#legacy#scanner#scan#NewScan(ascending, a:search.deadline)
+  let scan = tagalong#legacy#scanner#scan#NewScan(sort(a:targets + [a:end], 'n'), a:search.deadline)
   call tagalong#legacy#scanner#scanner#EnterText(scan, a:search.language, a:start)
   call tagalong#legacy#scanner#scanner#ScanTo(scan, a:end)
   let a:search.bytes += tagalong#legacy#text#reader#Clamp(a:end) * s:SCANNER_COST
@@ -44,34 +42,17 @@ function! s:NeedsTwins(language, tag) abort
   return a:tag.realm ==# 'string' || tagalong#legacy#pairing#twins#JoinsOthers(a:tag) || mayBeVoid
 endfunction
 
-" A scan passes over the strings, comments and whole elements that hold no target.
-function! s:ScanFor(search, start, targets, stems, text) abort
-  let language = a:search.language
-  if get(language, 'prints', v:null) is v:null
-    let scan = s:ScanRows(a:search, a:start, a:targets, a:text.to)
-    let some = 0
-    for tag in scan.sought
-      if s:NeedsTwins(language, tag)
-        let some = 1
-        break
-      endif
-    endfor
-    if !some
-      return scan
-    endif
-  endif
-  return s:ScanRows(a:search, a:start, copy(a:targets) + s:MentionsOf(tagalong#legacy#runtime#library#Distinct(a:stems), a:text), a:text.to)
-endfunction
-
 " An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed.
-function! s:IsAlone(language, scan, tag, partner) abort
-  if a:tag.realm !=# 'markup' || index(a:language.omittedClosers, a:tag.key) < 0
+function! s:IsAlone(language, scan, given) abort
+  let tag = a:given.tag
+  let nested = get(a:given, 'nested', v:null)
+  if tag.realm !=# 'markup' || index(a:language.omittedClosers, tag.key) < 0
     return 0
   endif
-  if tagalong#legacy#pairing#tag_layout#IndentOf(a:tag) !=# tagalong#legacy#pairing#tag_layout#IndentOf(a:partner)
+  if (nested isnot v:null ? nested.nest : v:null) isnot# tag.nest || tagalong#legacy#pairing#tag_layout#IndentOf(tag) !=# tagalong#legacy#pairing#tag_layout#IndentOf(nested)
     return 0
   endif
-  let end = max([a:tag.start, a:partner.start])
+  let end = max([tag.start, nested.start])
   let some = 0
   for item in a:scan.tags
     let kind = item.kind
@@ -126,24 +107,32 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
     let linedUp = get(item, 'linedUp', v:null)
     call extend(targets, [offset, linedUp isnot v:null ? linedUp : offset])
   endfor
-  let stems = []
-  for item2 in a:starts
-    let stem = item2.stem
-    call add(stems, stem)
-  endfor
-  let scan = s:ScanFor(a:search, start, targets, stems, {
-        \   'from': tagalong#legacy#text#reader#OffsetOf({'row': a:rows.from, 'column': 0}),
-        \   'to': end,
-        \ })
+  " A scan passes over the strings, comments and whole elements that hold no target.
+  let scan = get(language, 'prints', v:null) isnot v:null ? v:null : s:ScanRows(a:search, start, targets, end)
+  let holds = scan is v:null
+  if !holds
+    let some = 0
+    for tag in scan.sought
+      if s:NeedsTwins(language, tag)
+        let some = 1
+        break
+      endif
+    endfor
+    let holds = some
+  endif
+  if holds
+    let mentions = s:MentionsOf(a:starts, tagalong#legacy#text#reader#OffsetOf({'row': a:rows.from, 'column': 0}), end)
+    let scan = s:ScanRows(a:search, start, targets + mentions, end)
+  endif
   let groups = tagalong#legacy#pairing#twins#GroupTwins(language, scan, end)
-  let mapped4 = []
-  for item3 in sought
-    let offset = item3.offset
-    let linedUp = get(item3, 'linedUp', v:null)
+  let mapped3 = []
+  for item2 in sought
+    let offset = item2.offset
+    let linedUp = get(item2, 'linedUp', v:null)
     call tagalong#legacy#text#deadline#CheckDeadline(a:search.deadline)
     let tag = get(scan.tagsByStart, offset, v:null)
     if tag is v:null
-      call add(mapped4, {'verdict': {'kind': 'no-tag'}, 'needs': 'more'})
+      call add(mapped3, {'verdict': {'kind': 'no-tag'}, 'needs': 'more'})
     else
       let nested = tagalong#legacy#scanner#scan#PartnerOf(scan, tag)
       let twin = linedUp is v:null ? v:null : get(scan.tagsByStart, linedUp, v:null)
@@ -156,11 +145,11 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
             \ }
       let verdict = tagalong#legacy#pairing#judge#Judge(language, own)
       let needs = s:NeedsOf(own, verdict)
-      let isSure = needs ==# 'witness' && gap is v:null && (nested isnot v:null ? nested.nest : v:null) is# tag.nest && s:IsAlone(language, scan, tag, nested)
-      call add(mapped4, {'verdict': verdict, 'needs': isSure ? 'nothing' : needs})
+      let isSure = needs ==# 'witness' && gap is v:null && s:IsAlone(language, scan, own)
+      call add(mapped3, {'verdict': verdict, 'needs': isSure ? 'nothing' : needs})
     endif
   endfor
-  return mapped4
+  return mapped3
 endfunction
 
 let &cpoptions = s:cpoptions

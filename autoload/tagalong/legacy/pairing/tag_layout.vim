@@ -1,14 +1,27 @@
 " Generated from ts-src/engine/pairing/tag-layout.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " What the layout shows of the tags that a scan has found.
 
-" The lone twin on the next line that is not indented deeper, if that is lined up.
+" The one other twin on a tag's line; or with none, the lone twin on the next line that is lined up with it.
 function! tagalong#legacy#pairing#tag_layout#LinedUpTwin(search, start) abort
   let twin = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:start.stem, '/?')
-  if len(split(a:start.line, twin, 1)) > 2
+  let own = split(a:start.line, twin, 1)
+  let whole = a:start.place
+  let ownRow = whole.row
+  let column = whole.column
+  if len(own) > 3
     return v:null
   endif
-  let row = tagalong#legacy#pairing#layout#NextRow(a:search, a:start.place.row, a:start.closing, tagalong#legacy#pairing#layout#ShallowLine(strlen(a:start.indent)))
+  if len(own) == 3
+    return {
+          \   'row': ownRow,
+          \   'column': strlen(own[0]) + (column == strlen(own[0]) ? strlen(own[1]) + 1 : 0),
+          \ }
+  endif
+  let row = tagalong#legacy#pairing#layout#NextRow(a:search, ownRow, a:start.closing, tagalong#legacy#pairing#layout#ShallowLine(strlen(a:start.indent)))
   let line = tagalong#legacy#text#old_text#OldText(row, row + 1)
   let pieces = split(line, twin, 1)
   let isLinedUp = tagalong#legacy#pairing#layout#IndentIn(line) ==# a:start.indent && len(pieces) == 2
@@ -52,3 +65,5 @@ function! tagalong#legacy#pairing#tag_layout#AreApart(opener, closer, separator)
   let linedUp = tagalong#legacy#pairing#tag_layout#IndentOf(a:opener) ==# tagalong#legacy#pairing#tag_layout#IndentOf(a:closer)
   return a:separator || !linedUp && tagalong#legacy#pairing#tag_layout#IsBetween(a:opener, a:closer, '\%#=1\C\v\Wfunction[ (].*\Wfunction[ (]')
 endfunction
+
+let &cpoptions = s:cpoptions

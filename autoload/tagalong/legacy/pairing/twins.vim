@@ -2,9 +2,7 @@
 
 " Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
-" jQuery's `$('<div>')`, which needs no closer.
 let s:NEW_ELEMENT = '\%#=1\C\v%(\$|jQuery)\( ?.\<[^<]*\>. ?[),]'
-
 let s:LONGEST_STATEMENT = 2000
 
 function! tagalong#legacy#pairing#twins#NoTwins() abort
@@ -76,56 +74,57 @@ function! s:JoinPrinted(language, tags) abort
   call s:PairInOrder(page)
 endfunction
 
-function! s:IsVoid(tag) abort
-  return a:tag.kind ==# 'empty' && !a:tag.selfClosing && index(g:tagalong#legacy#languages#table#HTML.voidNames, a:tag.key) >= 0
+" Settles what a name cannot: `$('<div>')` needs no closer, and a feed's `'<link>'` may have one in the next string.
+function! s:SettleKinds(tags) abort
+  let index = -1
+  for tag in a:tags
+    let index += 1
+    if tag.realm ==# 'markup'
+      continue
+    endif
+    let next = get(a:tags, index + 1, v:null)
+    let isClosed = (next isnot v:null ? next.kind : v:null) is# 'close' && next.realm ==# tag.realm && tagalong#legacy#pairing#twins#JoinsOthers(next)
+    let value = tagalong#legacy#text#reader#TextBetween(tag.start - 9, tag.end + 3)
+    if value =~# s:NEW_ELEMENT
+      let tag.kind = 'empty'
+    elseif isClosed && tag.kind ==# 'empty' && !tag.selfClosing
+      let tag.kind = 'open'
+    endif
+  endfor
 endfunction
 
-" The openers and closers of a name, ascending.
+" The openers and closers of a name, ascending. Where garbled text was read twice, the later reading counts.
 function! s:TagsWithKey(scan, key, end) abort
-  let starts = []
-  let unbalanced = {}
-  let last = v:null
+  let named = []
   for tag in a:scan.tags
-    if tag.key !=# a:key || tag.start >= a:end
-      continue
-    endif
-    let holds = tag.realm ==# 'string'
-    if holds
-      let value = tagalong#legacy#text#reader#TextBetween(tag.start - 9, tag.end + 3)
-      let holds = value =~# s:NEW_ELEMENT
-    endif
-    if holds
-      let tag.kind = 'empty'
-    endif
-    " A feed's `<link>` is not void, though its closer may be in the next string.
-    if tag.kind ==# 'close' && tagalong#legacy#pairing#twins#JoinsOthers(tag) && (last isnot v:null ? last.realm : v:null) is# tag.realm && s:IsVoid(last)
-      let last.kind = 'open'
-      call add(starts, last.start)
-    endif
-    let last = tag
-    if tag.kind ==# 'empty'
-      continue
-    endif
-    call add(starts, tag.start)
-    if tagalong#legacy#pairing#twins#JoinsOthers(tag)
-      let unbalanced[tag.nest] = v:true
+    if tag.key ==# a:key && tag.start < a:end && get(a:scan.tagsByStart, tag.start, v:null) is# tag
+      call add(named, tag)
     endif
   endfor
-  call sort(starts, 'n')
-  let mapped = []
-  for start in starts
-    call add(mapped, get(a:scan.tagsByStart, start, v:null))
-  endfor
+  call s:SettleKinds(sort(named, {one2, other2 -> one2.start - other2.start}))
   let tags = []
-  for tag in mapped
-    if tag isnot v:null
-      call add(tags, tag)
+  for item in named
+    let kind = item.kind
+    if kind !=# 'empty'
+      call add(tags, item)
     endif
   endfor
-  " What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
-  for each in tags
-    if has_key(unbalanced, each.nest)
-      let each.partner = v:null
+  " What an unbalanced string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
+  let kept3 = []
+  for item2 in tags
+    if tagalong#legacy#pairing#twins#JoinsOthers(item2)
+      call add(kept3, item2)
+    endif
+  endfor
+  let mapped = []
+  for item3 in kept3
+    let nest = item3.nest
+    call add(mapped, nest)
+  endfor
+  let unbalanced = tagalong#legacy#runtime#library#TableOfKeys(mapped)
+  for tag in tags
+    if has_key(unbalanced, tag.nest)
+      let tag.partner = v:null
     endif
   endfor
   return tags

@@ -13,6 +13,7 @@ local isBorneOut = ____rivals.isBorneOut
 local ____tag_2Dlayout = require("pairing/tag_layout")
 local areTogether = ____tag_2Dlayout.areTogether
 local hasLinedUpPartner = ____tag_2Dlayout.hasLinedUpPartner
+local isBetween = ____tag_2Dlayout.isBetween
 local ____twins = require("pairing/twins")
 local isOnPage = ____twins.isOnPage
 local ____verdict = require("pairing/verdict")
@@ -36,12 +37,32 @@ local function needsNoIndent(____bindingPattern0)
     closer = ____bindingPattern0.closer
     return opener.realm ~= "markup" or (language.prints ~= nil) or areTogether(opener, closer)
 end
-local function isFree(language, tag, twin)
-    if twin.kind == "empty" or twin.kind == tag.kind or twin.ambiguous then
+local function isFree(____bindingPattern0)
+    local closer
+    local opener
+    local language
+    language = ____bindingPattern0.language
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
+    if opener.kind ~= "open" or closer.kind ~= "close" or opener.start > closer.start then
         return false
     end
-    local isAlike = twin.realm == tag.realm or isOnPage(language, tag) and isOnPage(language, twin)
-    return isAlike and not hasLinedUpPartner(tag) and not hasLinedUpPartner(twin)
+    local isAlike = opener.realm == closer.realm or isOnPage(language, opener) and isOnPage(language, closer)
+    local isOneLine = not isBetween(opener, closer, "\\%#=1\\C\\v\n")
+    local function isTaken(tag)
+        local ____holds_1 = tag.ambiguous
+        if not ____holds_1 then
+            local ____chosen_0
+            if isOneLine then
+                ____chosen_0 = (tag.partner ~= nil)
+            else
+                ____chosen_0 = hasLinedUpPartner(tag)
+            end
+            ____holds_1 = ____chosen_0
+        end
+        return ____holds_1
+    end
+    return isAlike and not isTaken(opener) and not isTaken(closer)
 end
 function ____exports.judge(language, own)
     local tag = own.tag
@@ -64,10 +85,10 @@ function ____exports.judge(language, own)
             return {kind = "layout", partner = placeOf(nested.start)}
         end
     end
-    if (linedUp == nil) or not isFree(language, tag, linedUp) then
+    if (linedUp == nil) then
         return lack
     end
-    local isKept = isBorneOut(pairOf(language, own, linedUp))
-    return isKept and ({kind = "layout", partner = placeOf(linedUp.start)}) or lack
+    local pair = pairOf(language, own, linedUp)
+    return isFree(pair) and isBorneOut(pair) and ({kind = "layout", partner = placeOf(linedUp.start)}) or lack
 end
 return ____exports

@@ -35,17 +35,14 @@ local groupTwins = ____twins.groupTwins
 local joinsOthers = ____twins.joinsOthers
 local noTwins = ____twins.noTwins
 local SCANNER_COST = 20
-local function mentionsOf(stems, ____bindingPattern0)
-    local to
-    local from
-    from = ____bindingPattern0.from
-    to = ____bindingPattern0.to
+local function mentionsOf(starts, from, to)
     local offsets = {}
     local ____mapped_0 = {}
-    for ____, ____stem_1 in ipairs(stems) do
-        ____native.append(____mapped_0, {"<" .. ____stem_1, "</" .. ____stem_1})
+    for ____, ____item_1 in ipairs(starts) do
+        local stem = ____item_1.stem
+        ____native.append(____mapped_0, {"<" .. stem, "</" .. stem})
     end
-    for ____, head in ipairs(____mapped_0) do
+    for ____, head in ipairs(____library.distinct(____mapped_0)) do
         do
             local hit = find(head, from, to)
             while hit < to do
@@ -59,8 +56,7 @@ local function mentionsOf(stems, ____bindingPattern0)
     return offsets
 end
 local function scanRows(search, start, targets, ____end)
-    local ascending = ____native.sortPlainly(____native.append(____native.slice(targets, 0), {____end}))
-    local scan = newScan(ascending, search.deadline)
+    local scan = newScan(____native.sortPlainly(____native.append(____native.slice(targets, 0), {____end})), search.deadline)
     enterText(scan, search.language, start)
     scanTo(scan, ____end)
     search.bytes = search.bytes + clamp(____end) * SCANNER_COST
@@ -70,46 +66,28 @@ local function needsTwins(language, tag)
     local mayBeVoid = tag.kind == "close" and (____native.indexIn(language.voidNames, tag.key) >= 0)
     return tag.realm == "string" or joinsOthers(tag) or mayBeVoid
 end
-local function scanFor(search, start, targets, stems, text)
-    local language = search.language
-    if (language.prints == nil) then
-        local scan = scanRows(search, start, targets, text.to)
-        local ____some_2 = false
-        for ____, ____tag_3 in ipairs(scan.sought) do
-            if needsTwins(language, ____tag_3) then
-                ____some_2 = true
-                break
-            end
-        end
-        if not ____some_2 then
-            return scan
-        end
-    end
-    return scanRows(
-        search,
-        start,
-        ____native.append(____native.slice(____native.slice(targets, 0), 0), mentionsOf(____library.distinct(stems), text)),
-        text.to
-    )
-end
-local function isAlone(language, scan, tag, partner)
+local function isAlone(language, scan, ____bindingPattern0)
+    local nested
+    local tag
+    tag = ____bindingPattern0.tag
+    nested = ____bindingPattern0.nested
     if tag.realm ~= "markup" or (____native.indexIn(language.omittedClosers, tag.key) < 0) then
         return false
     end
-    if indentOf(tag) ~= indentOf(partner) then
+    if ((nested and nested.nest) ~= tag.nest) or indentOf(tag) ~= indentOf(nested) then
         return false
     end
-    local ____end = math.max(tag.start, partner.start)
-    local ____some_4 = false
-    for ____, ____item_5 in ipairs(scan.tags) do
-        local kind = ____item_5.kind
-        local reach = ____item_5.reach
+    local ____end = math.max(tag.start, nested.start)
+    local ____some_2 = false
+    for ____, ____item_3 in ipairs(scan.tags) do
+        local kind = ____item_3.kind
+        local reach = ____item_3.reach
         if kind == "open" and reach == ____end then
-            ____some_4 = true
+            ____some_2 = true
             break
         end
     end
-    return not ____some_4
+    return not ____some_2
 end
 local function needsOf(____bindingPattern0, ____bindingPattern1)
     local nested
@@ -139,39 +117,54 @@ function ____exports.readRows(search, starts, rows, gap)
     local start = startNear(language, rows.from, ahead)
     openReader(start.row, gap)
     local ____end = rows.to < oldLineCount() and offsetOf({row = rows.to, column = 0}) or END
-    local ____mapped_6 = {}
-    for ____, ____each_7 in ipairs(starts) do
-        local ____chosen_8
+    local ____mapped_4 = {}
+    for ____, ____each_5 in ipairs(starts) do
+        local ____chosen_6
         if isAll and (gap == nil) then
-            ____chosen_8 = linedUpTwin(search, ____each_7)
+            ____chosen_6 = linedUpTwin(search, ____each_5)
         else
-            ____chosen_8 = nil
+            ____chosen_6 = nil
         end
-        local twin = ____chosen_8
-        local ____value_10 = offsetOf(____each_7.place)
-        local ____chosen_9
+        local twin = ____chosen_6
+        local ____value_8 = offsetOf(____each_5.place)
+        local ____chosen_7
         if (twin ~= nil) then
-            ____chosen_9 = offsetOf(twin)
+            ____chosen_7 = offsetOf(twin)
         else
-            ____chosen_9 = twin
+            ____chosen_7 = twin
         end
-        ____mapped_6[#____mapped_6 + 1] = {offset = ____value_10, linedUp = ____chosen_9}
+        ____mapped_4[#____mapped_4 + 1] = {offset = ____value_8, linedUp = ____chosen_7}
     end
-    local sought = ____mapped_6
-    local ____mapped_11 = {}
-    for ____, ____item_12 in ipairs(sought) do
-        local offset = ____item_12.offset
-        local linedUp = ____item_12.linedUp
-        ____native.append(____mapped_11, {offset, linedUp or offset})
+    local sought = ____mapped_4
+    local ____mapped_9 = {}
+    for ____, ____item_10 in ipairs(sought) do
+        local offset = ____item_10.offset
+        local linedUp = ____item_10.linedUp
+        ____native.append(____mapped_9, {offset, linedUp or offset})
     end
-    local targets = ____mapped_11
-    local ____mapped_13 = {}
-    for ____, ____item_14 in ipairs(starts) do
-        local stem = ____item_14.stem
-        ____mapped_13[#____mapped_13 + 1] = stem
+    local targets = ____mapped_9
+    local ____chosen_11
+    if (language.prints ~= nil) then
+        ____chosen_11 = nil
+    else
+        ____chosen_11 = scanRows(search, start, targets, ____end)
     end
-    local stems = ____mapped_13
-    local scan = scanFor(search, start, targets, stems, {from = offsetOf({row = rows.from, column = 0}), to = ____end})
+    local scan = ____chosen_11
+    local ____holds_14 = (scan == nil)
+    if not ____holds_14 then
+        local ____some_12 = false
+        for ____, ____tag_13 in ipairs(scan.sought) do
+            if needsTwins(language, ____tag_13) then
+                ____some_12 = true
+                break
+            end
+        end
+        ____holds_14 = ____some_12
+    end
+    if ____holds_14 then
+        local mentions = mentionsOf(starts, offsetOf({row = rows.from, column = 0}), ____end)
+        scan = scanRows(search, start, ____native.append(____native.slice(targets, 0), mentions), ____end)
+    end
     local groups = groupTwins(language, scan, ____end)
     local ____mapped_15 = {}
     for ____, ____item_16 in ipairs(sought) do
@@ -193,7 +186,7 @@ function ____exports.readRows(search, starts, rows, gap)
             local own = {tag = tag, twins = groups[offset] or noTwins(), nested = nested, linedUp = twin}
             local verdict = judge(language, own)
             local needs = needsOf(own, verdict)
-            local isSure = needs == "witness" and (gap == nil) and ((nested and nested.nest) == tag.nest) and isAlone(language, scan, tag, nested)
+            local isSure = needs == "witness" and (gap == nil) and isAlone(language, scan, own)
             ____mapped_15[#____mapped_15 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs}
         end
     end

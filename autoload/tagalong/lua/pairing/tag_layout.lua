@@ -18,20 +18,27 @@ local nextRow = ____layout.nextRow
 local shallowLine = ____layout.shallowLine
 function ____exports.linedUpTwin(search, start)
     local twin = vimPattern(namePattern(start.stem, "/?"))
-    if #____native.splitAtPattern(start.line, twin) > 2 then
+    local own = ____native.splitAtPattern(start.line, twin)
+    local ____whole_0 = start.place
+    local ownRow = ____whole_0.row
+    local column = ____whole_0.column
+    if #own > 3 then
         return nil
     end
-    local row = nextRow(search, start.place.row, start.closing, shallowLine(#start.indent))
+    if #own == 3 then
+        return {row = ownRow, column = #own[1] + (column == #own[1] and #own[2] + 1 or 0)}
+    end
+    local row = nextRow(search, ownRow, start.closing, shallowLine(#start.indent))
     local line = oldText(row, row + 1)
     local pieces = ____native.splitAtPattern(line, twin)
     local isLinedUp = indentIn(line) == start.indent and #pieces == 2
-    local ____chosen_0
+    local ____chosen_1
     if isLinedUp then
-        ____chosen_0 = {row = row, column = #pieces[1]}
+        ____chosen_1 = {row = row, column = #pieces[1]}
     else
-        ____chosen_0 = nil
+        ____chosen_1 = nil
     end
-    return ____chosen_0
+    return ____chosen_1
 end
 function ____exports.indentOf(tag)
     return indentAt(placeOf(tag.start).row)
@@ -41,8 +48,8 @@ function ____exports.hasLinedUpPartner(tag)
 end
 function ____exports.isBetween(one, other, pattern)
     local to = math.max(one.start, other.start)
-    local ____value_1 = textBetween(____native.min({to, one["end"], other["end"]}), to)
-    return (____native.matchEnd(____value_1, pattern) >= 0)
+    local ____value_2 = textBetween(____native.min({to, one["end"], other["end"]}), to)
+    return (____native.matchEnd(____value_2, pattern) >= 0)
 end
 function ____exports.areTogether(one, other)
     return not ____exports.isBetween(one, other, one.realm == "string" and "\\%#=1\\C\\v[;>{}][\t\r ]*\n" or "\\%#=1\\C\\v\n")

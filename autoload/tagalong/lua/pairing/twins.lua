@@ -3,8 +3,6 @@ local require = ...
 local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____table = require("languages/table")
-local HTML = ____table.HTML
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
 local ____tag_2Dlayout = require("pairing/tag_layout")
@@ -69,54 +67,55 @@ local function joinPrinted(language, tags)
     end
     pairInOrder(page)
 end
-local function isVoid(tag)
-    return tag.kind == "empty" and not tag.selfClosing and (____native.indexIn(HTML.voidNames, tag.key) >= 0)
+local function settleKinds(tags)
+    local ____index_0 = -1
+    for ____, ____tag_1 in ipairs(tags) do
+        ____index_0 = ____index_0 + 1
+        if ____tag_1.realm == "markup" then
+        else
+            local next = ____native.at(tags, ____index_0 + 1)
+            local isClosed = ((next and next.kind) == "close") and next.realm == ____tag_1.realm and ____exports.joinsOthers(next)
+            local ____value_2 = textBetween(____tag_1.start - 9, ____tag_1["end"] + 3)
+            if (____native.matchEnd(____value_2, NEW_ELEMENT) >= 0) then
+                ____tag_1.kind = "empty"
+            elseif isClosed and ____tag_1.kind == "empty" and not ____tag_1.selfClosing then
+                ____tag_1.kind = "open"
+            end
+        end
+    end
 end
 local function tagsWithKey(scan, key, ____end)
-    local starts = {}
-    local unbalanced = {}
-    local last
-    for ____, tag in ipairs(scan.tags) do
-        if tag.key ~= key or tag.start >= ____end then
-        else
-            local ____holds_1 = tag.realm == "string"
-            if ____holds_1 then
-                local ____value_0 = textBetween(tag.start - 9, tag["end"] + 3)
-                ____holds_1 = (____native.matchEnd(____value_0, NEW_ELEMENT) >= 0)
-            end
-            if ____holds_1 then
-                tag.kind = "empty"
-            end
-            if tag.kind == "close" and ____exports.joinsOthers(tag) and ((last and last.realm) == tag.realm) and isVoid(last) then
-                last.kind = "open"
-                starts[#starts + 1] = last.start
-            end
-            last = tag
-            if tag.kind == "empty" then
-            else
-                starts[#starts + 1] = tag.start
-                if ____exports.joinsOthers(tag) then
-                    unbalanced[tag.nest] = true
-                end
-            end
+    local ____kept_3 = {}
+    for ____, ____tag_4 in ipairs(scan.tags) do
+        if ____tag_4.key == key and ____tag_4.start < ____end and (scan.tagsByStart[____tag_4.start] == ____tag_4) then
+            ____kept_3[#____kept_3 + 1] = ____tag_4
         end
     end
-    ____native.sortPlainly(starts)
-    local ____mapped_2 = {}
-    for ____, ____start_3 in ipairs(starts) do
-        ____mapped_2[#____mapped_2 + 1] = ____native.asItem(scan.tagsByStart[____start_3])
-    end
-    local ____kept_4 = {}
-    for ____, ____tag_5 in ipairs(____mapped_2) do
-        local tag = ____native.fromItem(____tag_5)
-        if (tag ~= nil) then
-            ____kept_4[#____kept_4 + 1] = ____tag_5
+    local named = ____kept_3
+    settleKinds(____native.sort(named, function(____one_5, ____other_6) return ____one_5.start - ____other_6.start end))
+    local ____kept_7 = {}
+    for ____, ____item_8 in ipairs(named) do
+        local kind = ____item_8.kind
+        if kind ~= "empty" then
+            ____kept_7[#____kept_7 + 1] = ____item_8
         end
     end
-    local tags = ____kept_4
-    for ____, each in ipairs(tags) do
-        if (unbalanced[each.nest] ~= nil) then
-            each.partner = nil
+    local tags = ____kept_7
+    local ____kept_9 = {}
+    for ____, ____item_10 in ipairs(tags) do
+        if ____exports.joinsOthers(____item_10) then
+            ____kept_9[#____kept_9 + 1] = ____item_10
+        end
+    end
+    local ____mapped_11 = {}
+    for ____, ____item_12 in ipairs(____kept_9) do
+        local nest = ____item_12.nest
+        ____mapped_11[#____mapped_11 + 1] = nest
+    end
+    local unbalanced = ____library.tableOfKeys(____mapped_11)
+    for ____, tag in ipairs(tags) do
+        if (unbalanced[tag.nest] ~= nil) then
+            tag.partner = nil
         end
     end
     return tags
@@ -125,11 +124,11 @@ function ____exports.groupTwins(language, scan, ____end)
     local byGroup = {}
     local byStart = {}
     local groups = {}
-    local ____mapped_6 = {}
-    for ____, ____tag_7 in ipairs(scan.sought) do
-        ____mapped_6[#____mapped_6 + 1] = ____tag_7.key
+    local ____mapped_13 = {}
+    for ____, ____tag_14 in ipairs(scan.sought) do
+        ____mapped_13[#____mapped_13 + 1] = ____tag_14.key
     end
-    for ____, key in ipairs(____library.distinct(____mapped_6)) do
+    for ____, key in ipairs(____library.distinct(____mapped_13)) do
         local tags = tagsWithKey(scan, key, ____end)
         if (language.prints ~= nil) then
             joinPrinted(language, tags)
@@ -149,13 +148,13 @@ function ____exports.groupTwins(language, scan, ____end)
         if ____exports.joinsOthers(group.all[1]) then
             pairInOrder(group.all)
         end
-        local ____kept_8 = {}
-        for ____, ____twin_9 in ipairs(group.all) do
-            if (____twin_9.partner == nil) then
-                ____kept_8[#____kept_8 + 1] = ____twin_9
+        local ____kept_15 = {}
+        for ____, ____twin_16 in ipairs(group.all) do
+            if (____twin_16.partner == nil) then
+                ____kept_15[#____kept_15 + 1] = ____twin_16
             end
         end
-        group.unpaired = ____kept_8
+        group.unpaired = ____kept_15
     end
     return byStart
 end

@@ -36,13 +36,27 @@ def NeedsNoIndent(given: dict<any>): bool
   return opener.realm != 'markup' || type(get(language, 'prints', null)) != v:t_none || tagalong#vim9#pairing#tag_layout#AreTogether(opener, closer)
 enddef
 
-# Whether a lined-up twin can be the partner against nesting.
-def IsFree(language: dict<any>, tag: dict<any>, twin: dict<any>): bool
-  if twin.kind == 'empty' || twin.kind == tag.kind || twin.ambiguous
+# Whether a lined-up twin can be the partner against nesting. On one line, both must lack one: `<b><i></b></i>`.
+def IsFree(given: dict<any>): bool
+  var language: dict<any> = given.language
+  var opener: dict<any> = given.opener
+  var closer: dict<any> = given.closer
+  if opener.kind != 'open' || closer.kind != 'close' || opener.start > closer.start
     return false
   endif
-  final isAlike: bool = twin.realm == tag.realm || tagalong#vim9#pairing#twins#IsOnPage(language, tag) && tagalong#vim9#pairing#twins#IsOnPage(language, twin)
-  return isAlike && !tagalong#vim9#pairing#tag_layout#HasLinedUpPartner(tag) && !tagalong#vim9#pairing#tag_layout#HasLinedUpPartner(twin)
+  final isAlike: bool = opener.realm == closer.realm || tagalong#vim9#pairing#twins#IsOnPage(language, opener) && tagalong#vim9#pairing#twins#IsOnPage(language, closer)
+  final isOneLine: bool = !tagalong#vim9#pairing#tag_layout#IsBetween(opener, closer, "\\%#=1\\C\\v\n")
+  var holds: bool = isAlike
+  if holds
+    final tag: dict<any> = opener
+    holds = !(tag.ambiguous || (isOneLine ? type(get(tag, 'partner', null)) != v:t_none : tagalong#vim9#pairing#tag_layout#HasLinedUpPartner(tag)))
+  endif
+  var holds2: bool = holds
+  if holds2
+    final tag: dict<any> = closer
+    holds2 = !(tag.ambiguous || (isOneLine ? type(get(tag, 'partner', null)) != v:t_none : tagalong#vim9#pairing#tag_layout#HasLinedUpPartner(tag)))
+  endif
+  return holds2
 enddef
 
 export def Judge(language: dict<any>, own: dict<any>): dict<any>
@@ -70,11 +84,11 @@ export def Judge(language: dict<any>, own: dict<any>): dict<any>
       return {kind: 'layout', partner: tagalong#vim9#text#reader#PlaceOf(nested.start)}
     endif
   endif
-  if linedUp == null || !IsFree(language, tag, linedUp)
+  if linedUp == null
     return lack
   endif
-  final isKept: bool = tagalong#vim9#pairing#rivals#IsBorneOut(PairOf(language, own, linedUp))
-  return isKept ? {
+  final pair: dict<any> = PairOf(language, own, linedUp)
+  return IsFree(pair) && tagalong#vim9#pairing#rivals#IsBorneOut(pair) ? {
     kind: 'layout',
     partner: tagalong#vim9#text#reader#PlaceOf(linedUp.start),
   } : lack

@@ -19,15 +19,14 @@ import './twins.vim' as from_twins
 final SCANNER_COST: number = 20
 
 # Where the names stand as tags would, be it in a string or a comment.
-def MentionsOf(stems: list<string>, given: dict<any>): list<number>
-  var from: number = given.from
-  var to: number = given.to
+def MentionsOf(starts: list<dict<any>>, from: number, to: number): list<number>
   final offsets: list<number> = []
   final mapped: list<string> = []
-  for stem: string in stems
+  for item: dict<any> in starts
+    var stem: string = item.stem
     extend(mapped, ['<' .. stem, '</' .. stem])
   endfor
-  for head: string in mapped
+  for head: string in tagalong#vim9#runtime#library#Distinct(mapped)
     var hit: number = tagalong#vim9#text#reader#Find(head, from, to)
     while hit < to
       if stridx(from_tag_text.NAME_ENDERS, tagalong#vim9#text#reader#CharAt(hit + strlen(head))) >= 0
@@ -40,8 +39,7 @@ def MentionsOf(stems: list<string>, given: dict<any>): list<number>
 enddef
 
 def ScanRows(search: dict<any>, start: dict<any>, targets: list<number>, end: number): dict<any>
-  final ascending: list<number> = sort(targets + [end], 'n')
-  final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan(ascending, search.deadline)
+  final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan(sort(targets + [end], 'n'), search.deadline)
   tagalong#vim9#scanner#scanner#EnterText(scan, search.language, start)
   tagalong#vim9#scanner#scanner#ScanTo(scan, end)
   search.bytes += tagalong#vim9#text#reader#Clamp(end) * SCANNER_COST
@@ -54,34 +52,17 @@ def NeedsTwins(language: dict<any>, tag: dict<any>): bool
   return tag.realm == 'string' || tagalong#vim9#pairing#twins#JoinsOthers(tag) || mayBeVoid
 enddef
 
-# A scan passes over the strings, comments and whole elements that hold no target.
-def ScanFor(search: dict<any>, start: dict<any>, targets: list<number>, stems: list<string>, text: dict<any>): dict<any>
-  final language: dict<any> = search.language
-  if type(get(language, 'prints', null)) == v:t_none
-    final scan: dict<any> = ScanRows(search, start, targets, text.to)
-    var some: bool = false
-    for tag: dict<any> in scan.sought
-      if NeedsTwins(language, tag)
-        some = true
-        break
-      endif
-    endfor
-    if !some
-      return scan
-    endif
-  endif
-  return ScanRows(search, start, copy(targets) + MentionsOf(tagalong#vim9#runtime#library#Distinct(stems), text), text.to)
-enddef
-
 # An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed.
-def IsAlone(language: dict<any>, scan: dict<any>, tag: dict<any>, partner: dict<any>): bool
+def IsAlone(language: dict<any>, scan: dict<any>, given: dict<any>): bool
+  var tag: dict<any> = given.tag
+  var nested: any = get(given, 'nested', null)
   if tag.realm != 'markup' || index(language.omittedClosers, tag.key) < 0
     return false
   endif
-  if tagalong#vim9#pairing#tag_layout#IndentOf(tag) != tagalong#vim9#pairing#tag_layout#IndentOf(partner)
+  if (nested != null ? nested.nest : null) != tag.nest || tagalong#vim9#pairing#tag_layout#IndentOf(tag) != tagalong#vim9#pairing#tag_layout#IndentOf(nested)
     return false
   endif
-  final end: number = max([tag.start, partner.start])
+  final end: number = max([tag.start, nested.start])
   var some: bool = false
   for item: dict<any> in scan.tags
     var kind: string = item.kind
@@ -135,24 +116,32 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
     var linedUp: any = get(item, 'linedUp', null)
     extend(targets, [offset, type(linedUp) != v:t_none ? linedUp : offset])
   endfor
-  final stems: list<string> = []
-  for item2: dict<any> in starts
-    var stem: string = item2.stem
-    add(stems, stem)
-  endfor
-  final scan: dict<any> = ScanFor(search, start, targets, stems, {
-    from: tagalong#vim9#text#reader#OffsetOf({row: rows.from, column: 0}),
-    to: end,
-  })
+  # A scan passes over the strings, comments and whole elements that hold no target.
+  var scan: any = type(get(language, 'prints', null)) != v:t_none ? null : ScanRows(search, start, targets, end)
+  var holds: bool = scan == null
+  if !holds
+    var some: bool = false
+    for tag: dict<any> in scan.sought
+      if NeedsTwins(language, tag)
+        some = true
+        break
+      endif
+    endfor
+    holds = some
+  endif
+  if holds
+    final mentions: list<number> = MentionsOf(starts, tagalong#vim9#text#reader#OffsetOf({row: rows.from, column: 0}), end)
+    scan = ScanRows(search, start, targets + mentions, end)
+  endif
   final groups: dict<dict<any>> = tagalong#vim9#pairing#twins#GroupTwins(language, scan, end)
-  final mapped4: list<dict<any>> = []
-  for item3: dict<any> in sought
-    var offset: number = item3.offset
-    var linedUp: any = get(item3, 'linedUp', null)
+  final mapped3: list<dict<any>> = []
+  for item2: dict<any> in sought
+    var offset: number = item2.offset
+    var linedUp: any = get(item2, 'linedUp', null)
     tagalong#vim9#text#deadline#CheckDeadline(search.deadline)
     final tag: any = get(scan.tagsByStart, offset, null)
     if tag == null
-      add(mapped4, {verdict: {kind: 'no-tag'}, needs: 'more'})
+      add(mapped3, {verdict: {kind: 'no-tag'}, needs: 'more'})
     else
       final nested: any = tagalong#vim9#scanner#scan#PartnerOf(scan, tag)
       final twin: any = type(linedUp) == v:t_none ? null : get(scan.tagsByStart, linedUp, null)
@@ -165,9 +154,9 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
       }
       final verdict: dict<any> = tagalong#vim9#pairing#judge#Judge(language, own)
       final needs: string = NeedsOf(own, verdict)
-      final isSure: bool = needs == 'witness' && gap == null && (nested != null ? nested.nest : null) == tag.nest && IsAlone(language, scan, tag, nested)
-      add(mapped4, {verdict: verdict, needs: isSure ? 'nothing' : needs})
+      final isSure: bool = needs == 'witness' && gap == null && IsAlone(language, scan, own)
+      add(mapped3, {verdict: verdict, needs: isSure ? 'nothing' : needs})
     endif
   endfor
-  return mapped4
+  return mapped3
 enddef

@@ -8,13 +8,23 @@ import './layout.vim' as from_layout
 
 # What the layout shows of the tags that a scan has found.
 
-# The lone twin on the next line that is not indented deeper, if that is lined up.
+# The one other twin on a tag's line; or with none, the lone twin on the next line that is lined up with it.
 export def LinedUpTwin(search: dict<any>, start: dict<any>): any
   final twin: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(start.stem, '/?')
-  if len(split(start.line, twin, 1)) > 2
+  final own: list<string> = split(start.line, twin, 1)
+  final whole: dict<any> = start.place
+  final ownRow: number = whole.row
+  final column: number = whole.column
+  if len(own) > 3
     return null
   endif
-  final row: number = tagalong#vim9#pairing#layout#NextRow(search, start.place.row, start.closing, tagalong#vim9#pairing#layout#ShallowLine(strlen(start.indent)))
+  if len(own) == 3
+    return {
+      row: ownRow,
+      column: strlen(own[0]) + (column == strlen(own[0]) ? strlen(own[1]) + 1 : 0),
+    }
+  endif
+  final row: number = tagalong#vim9#pairing#layout#NextRow(search, ownRow, start.closing, tagalong#vim9#pairing#layout#ShallowLine(strlen(start.indent)))
   final line: string = tagalong#vim9#text#old_text#OldText(row, row + 1)
   final pieces: list<string> = split(line, twin, 1)
   final isLinedUp: bool = tagalong#vim9#pairing#layout#IndentIn(line) == start.indent && len(pieces) == 2

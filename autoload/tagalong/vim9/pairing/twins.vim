@@ -1,7 +1,6 @@
 vim9script
 # Generated from ts-src/engine/pairing/twins.ts by `npm run build`. Do not edit.
 
-import '../languages/table.vim' as from_table
 import '../runtime/library.vim' as from_library
 import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
@@ -9,9 +8,7 @@ import './tag_layout.vim' as from_tag_layout
 
 # Sorts a scan's tags into groups of twins, and pairs those that no single nest holds.
 
-# jQuery's `$('<div>')`, which needs no closer.
 final NEW_ELEMENT: string = '\%#=1\C\v%(\$|jQuery)\( ?.\<[^<]*\>. ?[),]'
-
 final LONGEST_STATEMENT: number = 2000
 
 export def NoTwins(): dict<any>
@@ -86,56 +83,57 @@ def JoinPrinted(language: dict<any>, tags: list<dict<any>>)
   PairInOrder(page)
 enddef
 
-def IsVoid(tag: dict<any>): bool
-  return tag.kind == 'empty' && !tag.selfClosing && index(from_table.HTML.voidNames, tag.key) >= 0
+# Settles what a name cannot: `$('<div>')` needs no closer, and a feed's `'<link>'` may have one in the next string.
+def SettleKinds(tags: list<dict<any>>)
+  var index: number = -1
+  for tag: dict<any> in tags
+    index += 1
+    if tag.realm == 'markup'
+      continue
+    endif
+    final next: any = get(tags, index + 1, null)
+    final isClosed: bool = (next != null ? next.kind : null) == 'close' && next.realm == tag.realm && JoinsOthers(next)
+    final value: string = tagalong#vim9#text#reader#TextBetween(tag.start - 9, tag.end + 3)
+    if value =~# NEW_ELEMENT
+      tag.kind = 'empty'
+    elseif isClosed && tag.kind == 'empty' && !tag.selfClosing
+      tag.kind = 'open'
+    endif
+  endfor
 enddef
 
-# The openers and closers of a name, ascending.
+# The openers and closers of a name, ascending. Where garbled text was read twice, the later reading counts.
 def TagsWithKey(scan: dict<any>, key: string, end: number): list<dict<any>>
-  final starts: list<number> = []
-  final unbalanced: dict<bool> = {}
-  var last: any = null
+  final named: list<dict<any>> = []
   for tag: dict<any> in scan.tags
-    if tag.key != key || tag.start >= end
-      continue
-    endif
-    var holds: bool = tag.realm == 'string'
-    if holds
-      final value: string = tagalong#vim9#text#reader#TextBetween(tag.start - 9, tag.end + 3)
-      holds = value =~# NEW_ELEMENT
-    endif
-    if holds
-      tag.kind = 'empty'
-    endif
-    # A feed's `<link>` is not void, though its closer may be in the next string.
-    if tag.kind == 'close' && JoinsOthers(tag) && [last != null ? last.realm : null] == [tag.realm] && IsVoid(last)
-      last.kind = 'open'
-      add(starts, last.start)
-    endif
-    last = tag
-    if tag.kind == 'empty'
-      continue
-    endif
-    add(starts, tag.start)
-    if JoinsOthers(tag)
-      unbalanced[tag.nest] = true
+    if tag.key == key && tag.start < end && tagalong#vim9#runtime#library#IsSame(get(scan.tagsByStart, tag.start, null), tag)
+      add(named, tag)
     endif
   endfor
-  sort(starts, 'n')
-  final mapped: list<any> = []
-  for start: number in starts
-    add(mapped, get(scan.tagsByStart, start, null))
-  endfor
+  SettleKinds(sort(named, (one2, other2) => one2.start - other2.start))
   final tags: list<dict<any>> = []
-  for tag: any in mapped
-    if tag != null
-      add(tags, tag)
+  for item: dict<any> in named
+    var kind: string = item.kind
+    if kind != 'empty'
+      add(tags, item)
     endif
   endfor
-  # What such a string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
-  for each: dict<any> in tags
-    if has_key(unbalanced, each.nest)
-      each.partner = null
+  # What an unbalanced string lacks may be in a `${…}` inside it, so its own pairs mean nothing.
+  final kept3: list<dict<any>> = []
+  for item2: dict<any> in tags
+    if JoinsOthers(item2)
+      add(kept3, item2)
+    endif
+  endfor
+  final mapped: list<number> = []
+  for item3: dict<any> in kept3
+    var nest: number = item3.nest
+    add(mapped, nest)
+  endfor
+  final unbalanced: dict<bool> = tagalong#vim9#runtime#library#TableOfKeys(mapped)
+  for tag: dict<any> in tags
+    if has_key(unbalanced, tag.nest)
+      tag.partner = null
     endif
   endfor
   return tags
