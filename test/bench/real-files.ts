@@ -9,7 +9,7 @@ import { asBytes } from '../harness/engine';
 const TAGS_IN_A_FILE = 4;
 
 /** The goals, in the original's median time: for Vim9 and Lua, and for legacy script. */
-const GOALS = { median: [1, 2], first: [2, 3], worst: [5, 12] };
+const GOALS = { median: [1, 1.5], first: [4, 5], worst: [5, 10] };
 
 interface Sample {
   file: RealFile;

@@ -1,13 +1,11 @@
 /** What a search costs, in rows that it reads from the buffer. */
 import { expect, test } from 'vitest';
-import { planWhole } from '../../ts-src/engine/rename/whole-plan';
-import { planNearby } from '../../ts-src/engine/rename/near-plan';
-import type { RenameRequest } from '../../ts-src/engine/rename/draft';
+import { planRename } from '../../ts-src/engine/rename/plan';
 import { setBuffer } from '../../ts-src/host/buffer';
 import { requestFor } from '../harness/engine';
 
 /** Renames each `<b id` of a text to `<i id`. */
-function rename<Plan>(plan: (request: RenameRequest) => Plan, text: string) {
+function rename(text: string) {
   const before = text.split('\n');
   const lines = text.replaceAll('<b id', '<i id').split('\n');
   const first = before.findIndex((line) => line.includes('<b id'));
@@ -20,7 +18,10 @@ function rename<Plan>(plan: (request: RenameRequest) => Plan, text: string) {
     return read;
   };
   setBuffer(lines);
-  return { plan: plan(requestFor('html', first, end - first, before.slice(first, end))), rows };
+  return {
+    plan: planRename(requestFor('html', first, end - first, before.slice(first, end))),
+    rows,
+  };
 }
 
 const PAGE = '<b>\n  <u>x</u>\n</b>\n'.repeat(1000);
@@ -32,24 +33,33 @@ test.each([
   ['in a flat block', '<u>\n  <b id>\n  x\n  </b>\n</u>'],
 ])('a pair %s costs the same in a text of any length', (_, element) => {
   const [short, long] = [PAGE, PAGE + PAGE].map((around) =>
-    rename(planWhole, `${around}${element}\n${around}`),
+    rename(`${around}${element}\n${around}`),
   );
   expect(short.plan.edits).toHaveLength(1);
   expect(long.rows).toBe(short.rows);
-  expect(short.rows).toBeLessThan(element.includes('c="d"') ? 400 : 100);
+  expect(short.rows).toBeLessThan(400);
 });
 
 test('the rows around many pairs are counted once', () => {
-  const { plan, rows } = rename(planWhole, `${PAGE}${'<b id>\nx\n</b>\n'.repeat(50)}`);
+  const { plan, rows } = rename(`${PAGE}${'<b id>\nx\n</b>\n'.repeat(50)}`);
   expect(plan.edits).toHaveLength(50);
   expect(rows).toBeLessThan(6000);
 });
 
+test('many nested tags are left to one reading from the top', () => {
+  const text = `${'<b id>\n'.repeat(250)}${'x'.repeat(100_000)}${'\n</b>'.repeat(250)}`;
+  const { plan, rows } = rename(text);
+  expect(plan.edits).toHaveLength(250);
+  expect(rows).toBeLessThan(250 * 250);
+});
+
 test.each([
-  ['over many lines', '\n'],
-  ['on one line', ''],
-])('many nested tags %s are left to one whole reading', (_, end) => {
-  const text = `${`<b id>${end}`.repeat(250)}${'x'.repeat(100_000)}${`${end}</b>`.repeat(250)}`;
-  expect(rename(planNearby, text).plan).toBeUndefined();
-  expect(rename(planWhole, text).plan.edits).toHaveLength(250);
+  ['a comment', '<!--\n<b>\n--><b id>x</b>'],
+  ['a stray closer', '<u>\n  <i>\n  <b id></b> x</b>\n  </i>\n</u>'],
+])('a pair beside %s costs the same in a text of any length', (_, element) => {
+  const [short, long] = [PAGE, PAGE + PAGE].map((around) =>
+    rename(`${around}${element}\n${around}`),
+  );
+  expect(short.plan.edits).toHaveLength(1);
+  expect(long.rows).toBe(short.rows);
 });

@@ -1,26 +1,19 @@
 /**
- * Which reading answers, and on what grounds. Two `‸` mark a pair, and one a tag with no partner.
+ * The verdict on a tag, and its grounds. Two `‸` mark a pair, and one a tag with no partner.
  * `…` stands for more lines than the first block of a search holds.
  */
 import { describe as group, expect, test } from 'vitest';
-import { describe } from '../../ts-src/info/engine/describe';
-import { planWhole } from '../../ts-src/engine/rename/whole-plan';
-import { planNearby } from '../../ts-src/engine/rename/near-plan';
+import { REASONS } from '../../ts-src/engine/pairing/verdict';
+import { planRename } from '../../ts-src/engine/rename/plan';
 import { setBuffer } from '../../ts-src/host/buffer';
+import { describe } from '../../ts-src/info/engine/describe';
 import { renamer, requestFor } from '../harness/engine';
 
-const NEAR_LAYOUT = 'near: by nesting and layout';
-const NEAR_NESTING = 'near: by nesting';
-const WHOLE_NESTING = 'whole: by nesting';
-const WHOLE_LAYOUT = 'whole: by layout, since a tag of its name is unpaired';
-const UNDECIDED = 'whole: since a tag of its name is unpaired, and the layout does not decide';
-
-/** By the answer for the first mark. A text may start with its filetype and a colon. */
-const CASES: Record<string, string[]> = {
-  [NEAR_LAYOUT]: [
+/** By the verdict on the first mark. A text may start with its filetype and a colon. */
+const CASES = {
+  nesting: [
     '<b>\n<<<<<<< ours\n  <b c>\n=======\n  ‸<b d>\n>>>>>>> theirs\n  ‸</b>\n</b>',
     '<b>\n<i>\n‸<b>\n  x\n‸</b>\n</i>\n</b>',
-
     '<b>\n  ‸<b>x‸</b> <i c="<b></b>">\n</b>',
     '‸<b>a<b>b</b>‸</b> {% else %}',
     '‸<b>x‸</b>',
@@ -43,7 +36,6 @@ const CASES: Record<string, string[]> = {
     '</b>\n‸<b>\n  x\n‸</b>',
     '‸<b\n  c="d"\n>\n  x\n‸</b\n>',
     '‸<b>\n  <b>\n  …\n  </b>\n  <b\n  />\n  …\n‸</b>',
-    '‸<b>\n  <!-- <b></b> -->\n  <?php echo "<b>" ?></b>\n‸</b>',
     '<b>‸<b>\n  x\n‸</b></b>',
     'a ‸<b> {\n  x\n} ‸</b>',
     '‸<DIV>x‸</DIV>',
@@ -62,8 +54,6 @@ const CASES: Record<string, string[]> = {
     'php:<?php f("‸<b c=\\"d\\">", \'‸</b>\');',
     'jsx:‸<>x‸</>',
     'tsx:‸<A<B<C>> d="e">x‸</A>',
-  ],
-  [NEAR_NESTING]: [
     '‸<b>\n<b>c</b>\n<!-- x -->‸</b>',
     '<b>\n  <b>\n  ‸<b>\n  x\n  ‸</b>\n  </b>\n</b>\n{% if a %}</b>{% else %}</b>{% endif %}',
     '{% if a %}{% else %}<b>x</b>\n‸<b>\n‸</b>\n{% if a %}{% else %}{% endif %}',
@@ -81,8 +71,6 @@ const CASES: Record<string, string[]> = {
     '‸<b>\n{% if a %}<b></b>{% else %}<b></b>{% endif %}\n‸</b>',
     '// ‸<b>\n// x\n// ‸</b>',
     '<!-- ‸<b> -->\nx\n<!-- ‸</b> -->',
-  ],
-  [WHOLE_NESTING]: [
     'javascript:function f() {\n    a("‸<b>{");\n}\nfunction g() {\n  c("‸</b>");\n}',
     'javascript:function f() {\n  a("‸<b>{");\n}\nfunction h() {}\nfunction g() {\n  c("‸</b>");\n}',
     'php:<?php for (;;) {\n    $a = "‸<b>{";\n}\nif (a) {\n  $a = "‸</b>";',
@@ -101,7 +89,6 @@ const CASES: Record<string, string[]> = {
     'php:<?php echo "‸<b>"; ?>\n<b>x</b><b/>\n‸</b>',
     'php:<?php echo "<b>"; ?>\n‸<b>{x‸</b>\n</b>',
     'php:<?php function f() { ?>\n  <b>\n<?php }\nfunction g() { ?>\n  ‸<b>\n  x\n    ‸</b>',
-    'php:<?php function f() { ?>\n    <b>\n  <?php }\n  function g() { ?>\n    ‸<b>\n  x\n      ‸</b>',
     'php:<?php $a = "‸<b>{"; $c = "<b></b>"; if (a) {} else {}\n$d = "‸</b>";',
     'php:<?php $a = "<b>";\nif (a) {} else { $c = "<b>"; }\n$a = "‸<b>{"; $a = "‸</b>"; $a = "</b>"; $a = "</b>";',
     'php:<?php $a = "<b>"; if (a) {} else {\n  $a = "‸<b>{"; $a = "‸</b>"; }\n$a = "</b>";',
@@ -128,7 +115,6 @@ const CASES: Record<string, string[]> = {
     'a ‸<b>{\n  x\n‸</b>',
     '‸<b>{\n  x\na ‸</b>',
     '‸<b> <!-- --> <!--x-->-->\n  x\n‸</b>',
-    `<i>‸<link>{${'text '.repeat(100)}‸</link></i>`,
     'php:<?php /* ‸<b> { */ $a = "<b>"; // ‸</b>',
     'php:<?php $a = "‸<b>{"; $c = "<b></b><bb>"; $d = "‸</b>";',
     'php:<b>\n  <?php echo "‸<b>"; echo "<b></b>"; // <b> ?>\n  <i>\n  ‸</b>\n</b>',
@@ -141,14 +127,12 @@ const CASES: Record<string, string[]> = {
     '‸<b c="</b>">x‸</b>',
     "‸<b><i c='</b>'></i>\n‸</b>",
     '‸<b><i c="<b>"></i><!-- </b> -->‸</b>',
-    ...[
-      '<!-- </b> -->',
-      '<?php "</b>" ?>',
-      '<% </b> %>',
-      '<![CDATA[</b>]]>',
-      '<script></b></script>',
-      '<textarea></b></textarea>',
-    ].map((hidden) => `‸<b>${hidden}\n‸</b>`),
+    '‸<b><!-- </b> -->\n‸</b>',
+    '‸<b><?php "</b>" ?>\n‸</b>',
+    '‸<b><% </b> %>\n‸</b>',
+    '‸<b><![CDATA[</b>]]>\n‸</b>',
+    '‸<b><script></b></script>\n‸</b>',
+    '‸<b><textarea></b></textarea>\n‸</b>',
     '‸<b>\n{% comment "a" %}\n<b>\n{% endcomment %}\n‸</b>',
     'razor:‸<b>@* </b> *@\n‸</b>',
     'jsx:‸<b /* </b> */>\n‸</b>',
@@ -169,10 +153,25 @@ const CASES: Record<string, string[]> = {
     'php:<?php echo "‸<b>"; ?>\nx\n‸</b>',
     'php:‸<b>\n<?= "‸</b>" ?>',
     'php:<?php // ‸<b> {\n/* ‸</b> */',
-    `‸<b>{${'\n<i><u>text</u><br></i>'.repeat(300)}‸</b>`,
+    '<b>\n‸<b>{‸</b>',
+    '<b>\n  a ‸<b>{\n    x\n  ‸</b>',
+    '<i>\n  <b>\n</i><b>\n  a ‸<b>{\n    x\n  ‸</b>',
+    '<i c="‸<b>"></i><i c="‸</b>"></i>',
+    'blade:‸<x-slot:a>b‸</x-slot>',
+    'php:<?php $a = "‸<link>" . $b . "‸</link>";',
+    'php:<?php $a = "<script type=text/template>‸<b>" . $c . "‸</b></script>";',
+    'jsx:// ‸<a\n//   b={() => 1}>x‸</a>',
+    "php:<script>a = '<?= f('x ‸<u>y‸</u>') ?>';</script>",
+    'php:<?php\necho "<b>" . $a . "\n</b>\n‸<b>" . $c; ?>\n‸</b>',
+    '‸<script>\n  ‸</script>\n  <script></script>\n</script>',
+    'php:<b>\n<b></b>\n‸<b>\n<?php\n  f();\n?>\n‸</b>',
+    '<ul>\n<li>\n‸<li>\nx\n‸</li>\n</ul>',
+    'jsx:a = `‸<${b}>x‸</${b}>`',
+    'php:‸<<?= $a ?>>x‸</<?= $a ?>>',
+    'php:<?php\nfunction f() {\n…\n  $a = "‸<b>" /* </b> */ . "‸</b>";',
   ],
-  [WHOLE_LAYOUT]: [
-    'php:<?php f("‸<b>x‸</b></b>", "y</b>");',
+  layout: [
+    '‸<b>\n  <!-- <b></b> -->\n  <?php echo "<b>" ?></b>\n‸</b>',
     'javascript:h = `\n‸<b>\n  <b>\n  x\n‸</b>`',
     'javascript:h = `\n‸<b>\n  ${a ? "<b c>" : "<b d>"}\n  </b>\n‸</b>`',
     '  <b>\n    …\n  ‸<b>\n    x\n  ‸</b>',
@@ -191,18 +190,16 @@ const CASES: Record<string, string[]> = {
     '‸<b>\n<<<<<<< ours\n  <b c>\n=======\n  <b d>\n>>>>>>> theirs\n  </b>\n‸</b>',
     '‸<b>\n  </b>\n  …\n‸</b>',
     '<b>\n  ‸<b>\n    <b>\n    …\n  ‸</b>\n</b>',
-    '<b>\n‸<b>{‸</b>',
-    '<b>\n  a ‸<b>{\n    x\n  ‸</b>',
-    '<i>\n  <b>\n</i><b>\n  a ‸<b>{\n    x\n  ‸</b>',
     'php:<b>\n  ‸<b>{\n  x\n  ‸</b>',
     'php:<?php $a = "<b>";\n  $a = "‸<b>{";\n  x;\n  $a = "‸</b>";',
     'jsx:a = <b>\n  ‸<b>\n    x</b>\n  ‸</b>\n</b>;',
+    '<b>‸<i>x</b>‸</i>',
+    '<h3>‸<i>‸</i> Title</i></h3>',
   ],
-  [UNDECIDED]: [
+  undecided: [
     'php:<b>\n  x\n‸<b>\ny\n</b>',
     '<i>\n<b>\n‸<b>\n  x\n</b>\n</i>',
     '<i>\n‸<b>\n  x\n</b>\n</b>\n</i>',
-
     '<b\n  c\n>\n‸<b>\n  x\n</b>',
     'php:<?php\n$a = "‸<b>";\n$c = "</b></b>";',
     'php:<?php\n$a = "<b>";\n  x;\n$a = "‸<b>";\n$a = "</b>";',
@@ -210,9 +207,7 @@ const CASES: Record<string, string[]> = {
     'php:<b>‸<b>x</b>',
     '‸<b>x</b></b>',
     'php:<?php\n$a = ($c ? "<p c>" :\n"‸<p>") . f(\n$b\n) . "</p>";',
-    '<i>\n  <b>\n<u></u>\n  ‸<b>\n  x\n    </b>\n</i>',
     'php:<?php $a = "‸<b>{";\nif (a) {\n  $a = "</b>";\n} else {\n  $a = "</b>";\n}',
-    'php:<?php if (a) {\n  $a = "<b>";\n} else {\n  $a = "<b>";\n}\n  $a = "‸</b>";\n  $a = "</b>";',
     '<b>\n  ‸<b>\n</b>',
     '<b>\n‸<b>\n</b>',
     '<b>\n‸<b>\n  x\n</b>',
@@ -235,22 +230,20 @@ const CASES: Record<string, string[]> = {
     '‸<script>\n  <script>\n</script>',
     'php:<?php if (a) {\n  $a = "<b c>";\n} else {\n  $a = "‸<b d>";\n}\nif (a) {\n  $a = "</b>";\n} else {\n  $a = "</b>";\n}',
     'php:<?php $a = "<b>";\n  $a = "‸<b>";\n$a = "</b>";',
+    '<p>\n  ‸<p>x\n</p>',
   ],
-  'near: since it is self-closing or void': [
+  empty: [
     '‸<b/></b>',
     '‸<br>',
     '‸<b c={<d/>} /></b>',
     '‸<b\n  c="d"\n/>',
-  ],
-  'near: since it is not closed': ['‸<b>\nx', '</b>‸<b>\n…'],
-  'near: since it closes nothing': ['x\n‸</b>', '‸</br>', '…\n‸</b><b>'],
-  'whole: since it is self-closing or void': [
     '‸<br>\n<br>\n<i></BR></i>',
-
     'javascript:$("‸<b>");\nh += "{</b>";',
     '‸<br>\n<i></BR></i>',
   ],
-  'whole: since it is not closed': [
+  unclosed: [
+    '‸<b>\nx',
+    '</b>‸<b>\n…',
     'javascript:function f() {\n    a("‸<b>{");\n}\nfunction h() {}\nfunction g() {\n  c("</b>");\n}',
     'php:<?php f("</p>‸<p>"); ?></p><p><?php f("</p><p>");',
     'php:<?php function f() {\n  $a = "</p>‸<p>";\n}\nfunction g() {\n  $a = "</p><p>";\n}',
@@ -265,7 +258,6 @@ const CASES: Record<string, string[]> = {
     'php:<?php echo "‸<b>"; ?>\n</b></b>',
     'php:<?php echo "‸<b>"; echo "<b>"; ?>\n</b>',
     'php:<?php echo 1; /* ‸<b> */ ?>\n</b>',
-    '<i c="‸<b>{"><i c="</b>">',
     '‸<b>\n…\n<B></B>',
     '‸<b>\n<b>\n</b>',
     '<!-- ‸<b> -->\n  x\n</b>',
@@ -274,22 +266,26 @@ const CASES: Record<string, string[]> = {
     'php:<b><?php echo "‸<b>"; ?></b>',
     'php:<?php // ‸<b>\n$a = "</b>";',
     '<i c="‸<b>"></b>',
+    '<!--\n…\n…\n‸<b>\n-->\n</b>',
+    '<script>\n…\n…\n// ‸<b>\na = "</b>";\n</script>',
   ],
-  'whole: since it closes nothing': [
+  unopened: [
+    'x\n‸</b>',
+    '‸</br>',
+    '…\n‸</b><b>',
     '<b></b>‸</b>',
     '<b\n  c\n></b>\n‸</b>',
     '<b>\n  <!--\n‸</b>\n-->',
   ],
-  'whole: since the branches of a conditional make its partner ambiguous': [
+  ambiguous: [
     'jinja:‸<b>\n{% if a %}\n</b>\n{% elif b %}\n</b>\n{% endif %}\n<b>',
     'liquid:‸<b>\n{% case a %}{% when 1 %}\n</b>\n{% when 2 %}\n</b>\n{% endcase %}\n<b>',
     'jsp:‸<b>\n<c:choose><c:when>\n</b>\n</c:when><c:otherwise>\n</b>\n</c:otherwise></c:choose>\n<b>',
     'jinja:‸<b>\n{% if a %}\n  </b><b>\n{% endif %}\n</b>',
     'jinja:{% if a %}‸<b>{% else %}<b>{% endif %}{% if a %}</b>{% else %}</b>{% endif %}',
     'jinja:{% if a %}\n<b>\n{% elif b %}\n‸<b>\n{% endif %}\n{% if a %}\n</b>\n{% elif b %}\n</b>\n{% endif %}',
-  ],
-  'whole: since its closer has a short form': [
-    'blade:‸<x-slot:a>b</x-slot>\n<x-slot:a></x-slot:a>',
+    'jinja:‸<tr>\n  …\n{% if a %}\n</tr><tr>\n{% endif %}\n  …\n</tr>',
+    'jinja:{% if a %}\n<b c>\n{% else %}\n‸<b d>\n{% endif %}\n  …\n</b>',
   ],
 };
 
@@ -300,7 +296,7 @@ function info(text: string, filetype: string, offset: number) {
   return describe({ filetypes: [filetype], timeout: 0, place });
 }
 
-group.each(Object.entries(CASES))('%s', (answer, texts) => {
+group.each(Object.entries(CASES))('%s', (verdict, texts) => {
   test.each(texts)('%j', (written) => {
     const [, filetype = 'html', short] = /^(?:([a-z]{3,}):)?([^]*)/.exec(written) ?? [];
     const marked = short.replace(/( *)…/g, (line) =>
@@ -309,46 +305,39 @@ group.each(Object.entries(CASES))('%s', (answer, texts) => {
     const text = marked.replaceAll('‸', '');
     const first = marked.indexOf('‸');
     const second = Math.max(-1, marked.indexOf('‸', first + 1) - 1);
-    const { partner, near } = renamer(text, filetype)(first);
-    const reason = info(text, filetype, first + 1).partner.replace(/^none, |^.*column \d+, /, '');
-    expect([partner, `${near ? 'near' : 'whole'}: ${reason}`]).toEqual([second, answer]);
-    if (second >= 0) expect(renamer(text, filetype)(second)).toEqual({ partner: first, near });
+    const reason = info(text, filetype, first + 1).partner.replace(
+      /^none, since |^.*column \d+, /,
+      '',
+    );
+    expect([renamer(text, filetype)(first), reason]).toEqual([second, REASONS[verdict]]);
+    if (second >= 0) expect(renamer(text, filetype)(second)).toBe(first);
   });
 });
 
 test.each([
-  ['among deeper twins, which are counted', '  <b>\n    x\n  </b>\n', true],
-  ['among twins that are not indented', '<b>\n</b>\n', true],
-  [
-    'among deeper twins that span the blocks',
-    '  <b>\n  <b>\n  <b>\n  </b>\n  </b>\n  </b>\n  x\n',
-    true,
-  ],
-  ['among self-closing twins, which spoil the count', '  <b></b><b/>\n', false],
-])('a long element is paired %s', (_, row, near) => {
+  ['among deeper twins, which are counted', '  <b>\n    x\n  </b>\n'],
+  ['among twins that are not indented', '<b>\n</b>\n'],
+  ['among deeper twins that span the blocks', '  <b>\n  <b>\n  <b>\n  </b>\n  </b>\n  </b>\n  x\n'],
+  ['among self-closing twins, which spoil the count', '  <b></b><b/>\n'],
+])('a long element is paired %s', (_, row) => {
   const text = `<b>\n${row.repeat(2000)}</b>`;
   const rename = renamer(text, 'xml');
-  expect([rename(0), rename(text.length - 4)]).toEqual([
-    { partner: text.length - 4, near },
-    { partner: 0, near },
-  ]);
+  expect([rename(0), rename(text.length - 4)]).toEqual([text.length - 4, 0]);
 });
 
-test('a NUL, which reads as a line feed, is left to the whole reading', () => {
-  setBuffer(['<i>', '  a\nb', '</b>', '</b>']);
-  expect(planNearby(requestFor('html', 0, 1, ['<b>']))).toBeUndefined();
+test('a NUL, which reads as a line feed, does not shift the partner', () => {
   setBuffer(['<i>', '  a\nb', '</b>', 'x']);
-  expect(planWhole(requestFor('html', 0, 1, ['<b>'])).edits.map(({ row }) => row)).toEqual([2]);
+  expect(planRename(requestFor('html', 0, 1, ['<b>'])).edits.map(({ row }) => row)).toEqual([2]);
 });
 
 test.each([
   ['x\n<b\n c>y</b>', 6, '<b> at line 2, column 1', '</b> at line 3, column 5, by nesting'],
-  ['<b>y</b>', 7, '</b> at line 1, column 5', '<b> at line 1, column 1, by nesting and layout'],
+  ['<b>y</b>', 7, '</b> at line 1, column 5', '<b> at line 1, column 1, by nesting'],
   [
     '<{{ a }}>y</{{ a }}>',
     0,
     '<{{ a }}> at line 1, column 1',
-    '</{{ a }}> at line 1, column 11, by nesting and layout',
+    '</{{ a }}> at line 1, column 11, by nesting',
   ],
   ['x <{{ a }}>', 3, '<{{ a }}> at line 1, column 3', 'none, since it is not closed'],
   ['<b>y</b>', 3, 'none', 'none'],

@@ -10,6 +10,7 @@ import { filetypeParts } from '../settings';
 import { applyEdits, reversed } from '../writing/edits';
 import { passOverHalfRename } from '../writing/undo';
 import { follow, followIfFree, makeKnown, note, takeEdit, writePartners } from './follow';
+import { preloadInName } from './preload';
 import {
   type Edit,
   type State,
@@ -75,6 +76,7 @@ export function onInsertEnter(): void {
   ticks.entered = b.changedtick;
   ticks.moved = undefined;
   if (isLive(state)) startPreviews();
+  preloadInName();
 }
 
 /** An arrow key after `<spn></spn>` may lead to a typo in it, so whole new elements are taken in. */

@@ -1,8 +1,8 @@
 /** Makes a rename known: a message, an event and a brief highlight. */
 import type { NameEdit } from '../../engine/rename/plan';
+import { tagOnOneLine } from '../../engine/scanner/lone-tag';
 import { readText } from '../../host/buffer';
 import { DEFAULT_FLASH } from '../../host/constants';
-import { matchEnd } from '../../host/text';
 import {
   bufnr,
   ex,
@@ -24,9 +24,10 @@ import {
   winsaveview,
   winwidth,
 } from '../../host/vim';
+import { runEngine } from '../engine';
 import { TIMERS } from '../features';
 import { say } from '../messages';
-import { amount, flag } from '../settings';
+import { amount, filetypeParts, flag } from '../settings';
 import { report } from './report';
 
 /** As many as matchaddpos() takes in every editor. */
@@ -73,10 +74,10 @@ function flash(edits: NameEdit[]): void {
 }
 
 function tell(edit: NameEdit): void {
-  const text = readText(edit.row, edit.row + LONGEST_TOLD_ROWS).slice(edit.column);
-  // eslint-disable-next-line regexp/no-trivially-nested-quantifier -- each turn of a group uses up 'maxmempattern'
-  const rest = text.slice(0, matchEnd(text, /^(?:[^>"'=]+|"[^"]*"|'[^']*'|=>?)*>?/));
-  const tag = edit.bracket + rest.replace(/[ \t\n]+/g, ' ');
+  const text = readText(edit.row, edit.row + LONGEST_TOLD_ROWS).slice(
+    edit.column - edit.bracket.length,
+  );
+  const tag = runEngine(nameOf(tagOnOneLine), { filetypes: filetypeParts(), text });
   say(`${edit.bracket === '</' ? 'Closing' : 'Opening'} tag changed to ${tag}`);
 }
 

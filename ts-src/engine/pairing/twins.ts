@@ -64,7 +64,7 @@ function joinPrinted(language: Language, tags: Tag[]): void {
     unpaired ||= tag.realm === 'markup' && tag.partner === undefined;
     page.push(tag);
   }
-  if (!unpaired || depth > 0) return;
+  if (!unpaired || depth > 0 || page.every(({ realm }) => realm === 'markup')) return;
   for (const each of page) each.realm = 'markup';
   pairInOrder(page);
 }

@@ -16,10 +16,16 @@ const NOT_DIRECTIVE_NAME: CharSet = anyBut(`${WORD_CHARACTERS}.`);
 const KEYWORD: RegExp =
   /^@(?:if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$/;
 
+/** A pattern sees this much, or all up to its closer. */
 const LONGEST_MATCH: number = 2000;
+const FURTHEST_CLOSE: number = 30_000;
 
 function readMatch(scan: Scan, frame: Frame, delimiter: Match, start: number): boolean {
-  const ahead = textBetween(start, Math.min(start + LONGEST_MATCH, frame.limit));
+  const close = delimiter.close ?? '';
+  const closed = close
+    ? find(close, start, Math.min(start + FURTHEST_CLOSE, frame.limit)) + close.length
+    : start;
+  const ahead = textBetween(start, Math.min(Math.max(closed, start + LONGEST_MATCH), frame.limit));
   const length = matchEnd(ahead, delimiter.pattern);
   if (length < 0) return false;
   frame.position = delimiter.steers ? obey(markupOf(frame), start, start + length) : start + length;

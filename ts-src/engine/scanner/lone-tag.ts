@@ -1,6 +1,7 @@
 /** Reads the one tag that begins a string, such as a line that has just been edited. */
 import { matchEnd } from '../../host/text';
 import type { Language } from '../languages/language';
+import { languageFor } from '../languages/table';
 import { deadlineIn } from '../text/deadline';
 import { END, closeReader, openText } from '../text/reader';
 import { FIRST_HEAD } from '../text/tag-text';
@@ -33,4 +34,11 @@ function scanLoneTag(language: Language, text: string): LoneTag | undefined {
 export function loneTag(language: Language, text: string): LoneTag | undefined {
   const end = matchEnd(text, text.startsWith('</') ? /^<\/[-.:\w]*>/ : PLAIN_TAG);
   return end < 0 ? scanLoneTag(language, text) : { text: text.slice(0, end), selfClosing: false };
+}
+
+/** For a message. A tag that does not end in the text is given as its name alone. */
+export function tagOnOneLine({ filetypes, text }: { filetypes: string[]; text: string }): string {
+  const tag =
+    loneTag(languageFor(filetypes), text)?.text ?? text.slice(0, matchEnd(text, FIRST_HEAD));
+  return tag.replace(/[ \t\n]+/g, ' ');
 }

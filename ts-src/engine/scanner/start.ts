@@ -72,7 +72,7 @@ function listEnclosures(language: Language): Enclosure[] {
   if (language.rawNames.includes('script'))
     enclosures.push({ open: SCRIPT.open, close: SCRIPT.close, program: SCRIPT });
   if (language.frontMatter) enclosures.push({ open: '---', close: '---' });
-  return enclosures;
+  return [...enclosures, { open: '<', close: '>' }, { open: '="', close: '"' }];
 }
 
 function enclosuresOf(language: Language): Enclosure[] {
@@ -87,7 +87,7 @@ function isUnknown({ open, close, program }: Enclosure, near: string, ahead: str
   const end = ahead.indexOf(close);
   if (end < 0 && !program) return false;
   if (near.includes(open) || near.includes(close)) return false;
-  if (end >= 0 && !ahead.slice(0, end).includes(open)) return true;
+  if (end >= 0 && !ahead.slice(0, end + 1).includes(open)) return true;
   // Lines of markup are a sign that no script is open. PHP may well hold them in a string.
   return program === SCRIPT ? !/\n[ \t]*<\//.test(near) : program !== undefined;
 }
@@ -103,6 +103,7 @@ function leftOpenAt({ open, close, program }: Enclosure, text: string): number |
 
 /** The outermost enclosure that is open at a row, and the text from its opener down to that row. */
 export function openAbove(language: Language, row: number, ahead: string): Opened | undefined {
+  if (row === 0) return undefined;
   const enclosures = enclosuresOf(language);
   const near = `${oldText(Math.max(0, row - NEAR_ROWS), row)}\n`;
   const isFar = row > NEAR_ROWS && enclosures.some((each) => isUnknown(each, near, ahead));
@@ -128,14 +129,18 @@ function rowsToLandmark(code: string, row: number, { landmark }: Syntax): number
 
 /** `ahead` is the text from that row on, as far as it is known to matter. */
 export function startNear(language: Language, row: number, ahead: string): Start {
-  if (row === 0) return { row };
-  const opened = openAbove(language, row, ahead);
-  if (!opened && language.script) {
-    const first = Math.max(0, row - NEAR_ROWS);
-    return { row: row - (rowsToLandmark(`${oldText(first, row)}\n`, row, JSX) ?? row - first) };
+  let start = row;
+  // The line that opens one enclosure may begin inside another.
+  for (let opened = openAbove(language, row, ahead); opened;) {
+    const { text, program } = opened;
+    const rows = program && rowsToLandmark(text, start, program.syntax);
+    if (rows !== undefined) return { row: start - rows, program };
+    start -= occurrences(text, '\n');
+    opened = openAbove(language, start, oldText(start, start + 1));
   }
-  if (!opened) return { row };
-  const { text, program } = opened;
-  const rows = program && rowsToLandmark(text, row, program.syntax);
-  return rows === undefined ? { row: row - occurrences(text, '\n') } : { row: row - rows, program };
+  if (!language.script || start === 0) return { row: start };
+  const first = Math.max(0, start - NEAR_ROWS);
+  return {
+    row: start - (rowsToLandmark(`${oldText(first, start)}\n`, start, JSX) ?? start - first),
+  };
 }

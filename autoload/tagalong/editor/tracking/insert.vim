@@ -84,6 +84,7 @@ function! tagalong#editor#tracking#insert#OnInsertEnter() abort
   if tagalong#editor#tracking#state#IsLive(state)
     call tagalong#editor#live#preview#StartPreviews()
   endif
+  call tagalong#editor#tracking#preload#PreloadInName()
 endfunction
 
 " An arrow key after `<spn></spn>` may lead to a typo in it, so whole new elements are taken in.

@@ -71,10 +71,8 @@ function! s:Flash(edits) abort
 endfunction
 
 function! s:Tell(edit) abort
-  let text = strpart(join(getline(a:edit.row + 1, a:edit.row + s:LONGEST_TOLD_ROWS), "\n"), a:edit.column)
-  " eslint-disable-next-line regexp/no-trivially-nested-quantifier -- each turn of a group uses up 'maxmempattern'
-  let rest = strpart(text, 0, matchend(text, '\%#=1\C\v^%([^"''=>]+|"[^"]*"|''[^'']*''|\=\>?)*\>?'))
-  let tag = a:edit.bracket . substitute(rest, "\\%#=1\\C\\v[\t\n ]+", ' ', 'g')
+  let text = strpart(join(getline(a:edit.row + 1, a:edit.row + s:LONGEST_TOLD_ROWS), "\n"), a:edit.column - strlen(a:edit.bracket))
+  let tag = tagalong#editor#engine#RunEngine('scanner#lone_tag#TagOnOneLine', {'filetypes': tagalong#editor#settings#FiletypeParts(), 'text': text})
   call tagalong#editor#messages#Say((a:edit.bracket ==# '</' ? 'Closing' : 'Opening') . ' tag changed to ' . tag)
 endfunction
 

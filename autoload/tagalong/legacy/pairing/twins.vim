@@ -65,7 +65,19 @@ function! s:JoinPrinted(language, tags) abort
     endif
     call add(page, tag)
   endfor
-  if !unpaired || depth > 0
+  let holds = !unpaired || depth > 0
+  if !holds
+    let every = 1
+    for item in page
+      let realm = item.realm
+      if realm !=# 'markup'
+        let every = 0
+        break
+      endif
+    endfor
+    let holds = every
+  endif
+  if holds
     return
   endif
   for each in page

@@ -10,10 +10,14 @@ let s:NOT_DIRECTIVE_NAME = printf('\%%#=1\C[^%s]', escape(g:tagalong#legacy#scan
 " Directives that may have a space before their parentheses. After others, that is text.
 let s:KEYWORD = '\%#=1\C\v^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
 
+" A pattern sees this much, or all up to its closer.
 let s:LONGEST_MATCH = 2000
+let s:FURTHEST_CLOSE = 30000
 
 function! s:ReadMatch(scan, frame, delimiter, start) abort
-  let ahead = tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + s:LONGEST_MATCH, a:frame.limit]))
+  let close = get(a:delimiter, 'close', v:null) isnot v:null ? a:delimiter.close : ''
+  let closed = close !=# '' ? tagalong#legacy#text#reader#Find(close, a:start, min([a:start + s:FURTHEST_CLOSE, a:frame.limit])) + strlen(close) : a:start
+  let ahead = tagalong#legacy#text#reader#TextBetween(a:start, min([max([closed, a:start + s:LONGEST_MATCH]), a:frame.limit]))
   let length = matchend(ahead, a:delimiter.pattern)
   if length < 0
     return 0

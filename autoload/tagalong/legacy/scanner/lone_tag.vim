@@ -35,4 +35,14 @@ function! tagalong#legacy#scanner#lone_tag#LoneTag(language, text) abort
   return end < 0 ? s:ScanLoneTag(a:language, a:text) : {'text': strpart(a:text, 0, end), 'selfClosing': v:false}
 endfunction
 
+" For a message. A tag that does not end in the text is given as its name alone.
+function! tagalong#legacy#scanner#lone_tag#TagOnOneLine(given) abort
+  let filetypes = a:given.filetypes
+  let text = a:given.text
+  let found = tagalong#legacy#scanner#lone_tag#LoneTag(tagalong#legacy#languages#table#LanguageFor(filetypes), text)
+  let found2 = found isnot v:null ? found.text : v:null
+  let tag = found2 isnot v:null ? found2 : strpart(text, 0, matchend(text, g:tagalong#legacy#text#tag_text#FIRST_HEAD))
+  return substitute(tag, "\\%#=1\\C\\v[\t\n ]+", ' ', 'g')
+endfunction
+
 let &cpoptions = s:cpoptions

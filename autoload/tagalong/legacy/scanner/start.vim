@@ -80,7 +80,7 @@ function! s:ListEnclosures(language) abort
   if a:language.frontMatter
     call add(enclosures, {'open': '---', 'close': '---'})
   endif
-  return enclosures
+  return enclosures + [{'open': '<', 'close': '>'}, {'open': '="', 'close': '"'}]
 endfunction
 
 function! s:EnclosuresOf(language) abort
@@ -105,7 +105,7 @@ function! s:IsUnknown(given, near, ahead) abort
   if stridx(a:near, open) >= 0 || stridx(a:near, close) >= 0
     return 0
   endif
-  if end >= 0 && stridx(strpart(a:ahead, 0, end), open) < 0
+  if end >= 0 && stridx(strpart(a:ahead, 0, end + 1), open) < 0
     return 1
   endif
   " Lines of markup are a sign that no script is open. PHP may well hold them in a string.
@@ -127,6 +127,9 @@ endfunction
 
 " The outermost enclosure that is open at a row, and the text from its opener down to that row.
 function! tagalong#legacy#scanner#start#OpenAbove(language, row, ahead) abort
+  if a:row == 0
+    return v:null
+  endif
   let enclosures = s:EnclosuresOf(a:language)
   let near = tagalong#legacy#text#old_text#OldText(max([0, a:row - s:NEAR_ROWS]), a:row) . "\n"
   let isFar = a:row > s:NEAR_ROWS
@@ -168,22 +171,25 @@ endfunction
 
 " `ahead` is the text from that row on, as far as it is known to matter.
 function! tagalong#legacy#scanner#start#StartNear(language, row, ahead) abort
-  if a:row == 0
-    return {'row': a:row}
-  endif
+  let start = a:row
+  " The line that opens one enclosure may begin inside another.
   let opened = tagalong#legacy#scanner#start#OpenAbove(a:language, a:row, a:ahead)
-  if opened is v:null && a:language.script
-    let first = max([0, a:row - s:NEAR_ROWS])
-    let found = s:RowsToLandmark(tagalong#legacy#text#old_text#OldText(first, a:row) . "\n", a:row, g:tagalong#legacy#languages#syntaxes#JSX)
-    return {'row': a:row - (found isnot v:null ? found : a:row - first)}
+  while opened isnot v:null
+    let text = opened.text
+    let program = get(opened, 'program', v:null)
+    let rows = program isnot v:null ? s:RowsToLandmark(text, start, program.syntax) : program
+    if rows isnot v:null
+      return {'row': start - rows, 'program': program}
+    endif
+    let start -= s:Count__(text, "\n")
+    let opened = tagalong#legacy#scanner#start#OpenAbove(a:language, start, tagalong#legacy#text#old_text#OldText(start, start + 1))
+  endwhile
+  if !a:language.script || start == 0
+    return {'row': start}
   endif
-  if opened is v:null
-    return {'row': a:row}
-  endif
-  let text = opened.text
-  let program = get(opened, 'program', v:null)
-  let rows = program isnot v:null ? s:RowsToLandmark(text, a:row, program.syntax) : program
-  return rows is v:null ? {'row': a:row - s:Count__(text, "\n")} : {'row': a:row - rows, 'program': program}
+  let first = max([0, start - s:NEAR_ROWS])
+  let found = s:RowsToLandmark(tagalong#legacy#text#old_text#OldText(first, start) . "\n", start, g:tagalong#legacy#languages#syntaxes#JSX)
+  return {'row': start - (found isnot v:null ? found : start - first)}
 endfunction
 
 let &cpoptions = s:cpoptions

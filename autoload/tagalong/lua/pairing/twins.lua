@@ -59,7 +59,19 @@ local function joinPrinted(language, tags)
             page[#page + 1] = tag
         end
     end
-    if not unpaired or depth > 0 then
+    local ____holds_2 = not unpaired or depth > 0
+    if not ____holds_2 then
+        local ____every_0 = true
+        for ____, ____item_1 in ipairs(page) do
+            local realm = ____item_1.realm
+            if realm ~= "markup" then
+                ____every_0 = false
+                break
+            end
+        end
+        ____holds_2 = ____every_0
+    end
+    if ____holds_2 then
         return
     end
     for ____, each in ipairs(page) do
@@ -68,51 +80,51 @@ local function joinPrinted(language, tags)
     pairInOrder(page)
 end
 local function settleKinds(tags)
-    local ____index_0 = -1
-    for ____, ____tag_1 in ipairs(tags) do
-        ____index_0 = ____index_0 + 1
-        if ____tag_1.realm == "markup" then
+    local ____index_3 = -1
+    for ____, ____tag_4 in ipairs(tags) do
+        ____index_3 = ____index_3 + 1
+        if ____tag_4.realm == "markup" then
         else
-            local next = ____native.at(tags, ____index_0 + 1)
-            local isClosed = ((next and next.kind) == "close") and next.realm == ____tag_1.realm and ____exports.joinsOthers(next)
-            local ____value_2 = textBetween(____tag_1.start - 9, ____tag_1["end"] + 3)
-            if (____native.matchEnd(____value_2, NEW_ELEMENT) >= 0) then
-                ____tag_1.kind = "empty"
-            elseif isClosed and ____tag_1.kind == "empty" and not ____tag_1.selfClosing then
-                ____tag_1.kind = "open"
+            local next = ____native.at(tags, ____index_3 + 1)
+            local isClosed = ((next and next.kind) == "close") and next.realm == ____tag_4.realm and ____exports.joinsOthers(next)
+            local ____value_5 = textBetween(____tag_4.start - 9, ____tag_4["end"] + 3)
+            if (____native.matchEnd(____value_5, NEW_ELEMENT) >= 0) then
+                ____tag_4.kind = "empty"
+            elseif isClosed and ____tag_4.kind == "empty" and not ____tag_4.selfClosing then
+                ____tag_4.kind = "open"
             end
         end
     end
 end
 local function tagsWithKey(scan, key, ____end)
-    local ____kept_3 = {}
-    for ____, ____tag_4 in ipairs(scan.tags) do
-        if ____tag_4.key == key and ____tag_4.start < ____end and (scan.tagsByStart[____tag_4.start] == ____tag_4) then
-            ____kept_3[#____kept_3 + 1] = ____tag_4
+    local ____kept_6 = {}
+    for ____, ____tag_7 in ipairs(scan.tags) do
+        if ____tag_7.key == key and ____tag_7.start < ____end and (scan.tagsByStart[____tag_7.start] == ____tag_7) then
+            ____kept_6[#____kept_6 + 1] = ____tag_7
         end
     end
-    local named = ____kept_3
-    settleKinds(____native.sort(named, function(____one_5, ____other_6) return ____one_5.start - ____other_6.start end))
-    local ____kept_7 = {}
-    for ____, ____item_8 in ipairs(named) do
-        local kind = ____item_8.kind
+    local named = ____kept_6
+    settleKinds(____native.sort(named, function(____one_8, ____other_9) return ____one_8.start - ____other_9.start end))
+    local ____kept_10 = {}
+    for ____, ____item_11 in ipairs(named) do
+        local kind = ____item_11.kind
         if kind ~= "empty" then
-            ____kept_7[#____kept_7 + 1] = ____item_8
+            ____kept_10[#____kept_10 + 1] = ____item_11
         end
     end
-    local tags = ____kept_7
-    local ____kept_9 = {}
-    for ____, ____item_10 in ipairs(tags) do
-        if ____exports.joinsOthers(____item_10) then
-            ____kept_9[#____kept_9 + 1] = ____item_10
+    local tags = ____kept_10
+    local ____kept_12 = {}
+    for ____, ____item_13 in ipairs(tags) do
+        if ____exports.joinsOthers(____item_13) then
+            ____kept_12[#____kept_12 + 1] = ____item_13
         end
     end
-    local ____mapped_11 = {}
-    for ____, ____item_12 in ipairs(____kept_9) do
-        local nest = ____item_12.nest
-        ____mapped_11[#____mapped_11 + 1] = nest
+    local ____mapped_14 = {}
+    for ____, ____item_15 in ipairs(____kept_12) do
+        local nest = ____item_15.nest
+        ____mapped_14[#____mapped_14 + 1] = nest
     end
-    local unbalanced = ____library.tableOfKeys(____mapped_11)
+    local unbalanced = ____library.tableOfKeys(____mapped_14)
     for ____, tag in ipairs(tags) do
         if (unbalanced[tag.nest] ~= nil) then
             tag.partner = nil
@@ -124,11 +136,11 @@ function ____exports.groupTwins(language, scan, ____end)
     local byGroup = {}
     local byStart = {}
     local groups = {}
-    local ____mapped_13 = {}
-    for ____, ____tag_14 in ipairs(scan.sought) do
-        ____mapped_13[#____mapped_13 + 1] = ____tag_14.key
+    local ____mapped_16 = {}
+    for ____, ____tag_17 in ipairs(scan.sought) do
+        ____mapped_16[#____mapped_16 + 1] = ____tag_17.key
     end
-    for ____, key in ipairs(____library.distinct(____mapped_13)) do
+    for ____, key in ipairs(____library.distinct(____mapped_16)) do
         local tags = tagsWithKey(scan, key, ____end)
         if (language.prints ~= nil) then
             joinPrinted(language, tags)
@@ -148,13 +160,13 @@ function ____exports.groupTwins(language, scan, ____end)
         if ____exports.joinsOthers(group.all[1]) then
             pairInOrder(group.all)
         end
-        local ____kept_15 = {}
-        for ____, ____twin_16 in ipairs(group.all) do
-            if (____twin_16.partner == nil) then
-                ____kept_15[#____kept_15 + 1] = ____twin_16
+        local ____kept_18 = {}
+        for ____, ____twin_19 in ipairs(group.all) do
+            if (____twin_19.partner == nil) then
+                ____kept_18[#____kept_18 + 1] = ____twin_19
             end
         end
-        group.unpaired = ____kept_15
+        group.unpaired = ____kept_18
     end
     return byStart
 end

@@ -38,8 +38,11 @@ local passMarkup = ____scan.passMarkup
 local NOT_DIRECTIVE_NAME = anyBut(WORD_CHARACTERS .. ".")
 local KEYWORD = "\\%#=1\\C\\v^\\@%(if|else\\w*|unless|isset|for\\w*|while|switch|case|can\\w*|using|include\\w*|defer|php|lock)$"
 local LONGEST_MATCH = 2000
+local FURTHEST_CLOSE = 30000
 local function readMatch(scan, frame, delimiter, start)
-    local ahead = textBetween(start, math.min(start + LONGEST_MATCH, frame.limit))
+    local close = delimiter.close or ""
+    local closed = close ~= "" and find(close, start, math.min(start + FURTHEST_CLOSE, frame.limit)) + #close or start
+    local ahead = textBetween(start, math.min(math.max(closed, start + LONGEST_MATCH), frame.limit))
     local length = matchEnd(ahead, delimiter.pattern)
     if length < 0 then
         return false

@@ -4,6 +4,8 @@ local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____text = require("host/text")
 local matchEnd = ____text.matchEnd
+local ____table = require("languages/table")
+local languageFor = ____table.languageFor
 local ____deadline = require("text/deadline")
 local deadlineIn = ____deadline.deadlineIn
 local ____reader = require("text/reader")
@@ -60,5 +62,14 @@ function ____exports.loneTag(language, text)
         ____chosen_2 = {text = string.sub(text, 1, ____end), selfClosing = false}
     end
     return ____chosen_2
+end
+function ____exports.tagOnOneLine(____bindingPattern0)
+    local text
+    local filetypes
+    filetypes = ____bindingPattern0.filetypes
+    text = ____bindingPattern0.text
+    local ____found_3 = ____exports.loneTag(languageFor(filetypes), text)
+    local tag = ____found_3 and ____found_3.text or string.sub(text, 1, matchEnd(text, FIRST_HEAD))
+    return ____native.substitute(tag, "\\%#=1\\C\\v[\t\n ]+", " ", "g")
 end
 return ____exports

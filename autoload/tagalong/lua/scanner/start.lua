@@ -64,7 +64,7 @@ local function listEnclosures(language)
     if language.frontMatter then
         enclosures[#enclosures + 1] = {open = "---", close = "---"}
     end
-    return enclosures
+    return ____native.append(____native.slice(enclosures, 0), {{open = "<", close = ">"}, {open = "=\"", close = "\""}})
 end
 local function enclosuresOf(language)
     local enclosures = enclosuresByLanguage[language.name] or listEnclosures(language)
@@ -88,7 +88,7 @@ local function isUnknown(____bindingPattern0, near, ahead)
     if (string.find(near, open, 1, true) ~= nil) or (string.find(near, close, 1, true) ~= nil) then
         return false
     end
-    if ____end >= 0 and (string.find(string.sub(ahead, 1, ____end), open, 1, true) == nil) then
+    if ____end >= 0 and (string.find(string.sub(ahead, 1, ____end + 1), open, 1, true) == nil) then
         return true
     end
     local ____chosen_4
@@ -126,6 +126,9 @@ local function leftOpenAt(____bindingPattern0, text)
     return ____chosen_6
 end
 function ____exports.openAbove(language, row, ahead)
+    if row == 0 then
+        return nil
+    end
     local enclosures = enclosuresOf(language)
     local near = oldText(math.max(0, row - NEAR_ROWS), row) .. "\n"
     local ____holds_9 = row > NEAR_ROWS
@@ -162,26 +165,30 @@ local function rowsToLandmark(code, row, ____bindingPattern0)
     return occurrences(pieces[#pieces - 1 + 1] .. string.sub(code, (comment or #code) + 1), "\n")
 end
 function ____exports.startNear(language, row, ahead)
-    if row == 0 then
-        return {row = row}
+    local start = row
+    do
+        local opened = ____exports.openAbove(language, row, ahead)
+        while (opened ~= nil) do
+            local text = opened.text
+            local program = opened.program
+            local ____chosen_10
+            if (program ~= nil) then
+                ____chosen_10 = rowsToLandmark(text, start, program.syntax)
+            else
+                ____chosen_10 = program
+            end
+            local rows = ____chosen_10
+            if (rows ~= nil) then
+                return {row = start - rows, program = program}
+            end
+            start = start - occurrences(text, "\n")
+            opened = ____exports.openAbove(language, start, oldText(start, start + 1))
+        end
     end
-    local opened = ____exports.openAbove(language, row, ahead)
-    if (opened == nil) and language.script then
-        local first = math.max(0, row - NEAR_ROWS)
-        return {row = row - (rowsToLandmark(oldText(first, row) .. "\n", row, JSX) or row - first)}
+    if not language.script or start == 0 then
+        return {row = start}
     end
-    if (opened == nil) then
-        return {row = row}
-    end
-    local text = opened.text
-    local program = opened.program
-    local ____chosen_10
-    if (program ~= nil) then
-        ____chosen_10 = rowsToLandmark(text, row, program.syntax)
-    else
-        ____chosen_10 = program
-    end
-    local rows = ____chosen_10
-    return (rows == nil) and ({row = row - occurrences(text, "\n")}) or ({row = row - rows, program = program})
+    local first = math.max(0, start - NEAR_ROWS)
+    return {row = start - (rowsToLandmark(oldText(first, start) .. "\n", start, JSX) or start - first)}
 end
 return ____exports

@@ -74,7 +74,19 @@ def JoinPrinted(language: dict<any>, tags: list<dict<any>>)
     endif
     add(page, tag)
   endfor
-  if !unpaired || depth > 0
+  var holds: bool = !unpaired || depth > 0
+  if !holds
+    var every: bool = true
+    for item: dict<any> in page
+      var realm: string = item.realm
+      if realm != 'markup'
+        every = false
+        break
+      endif
+    endfor
+    holds = every
+  endif
+  if holds
     return
   endif
   for each: dict<any> in page

@@ -18,10 +18,14 @@ final NOT_DIRECTIVE_NAME: string = printf('\%%#=1\C[^%s]', escape(from_character
 # Directives that may have a space before their parentheses. After others, that is text.
 final KEYWORD: string = '\%#=1\C\v^\@%(if|else\w*|unless|isset|for\w*|while|switch|case|can\w*|using|include\w*|defer|php|lock)$'
 
+# A pattern sees this much, or all up to its closer.
 final LONGEST_MATCH: number = 2000
+final FURTHEST_CLOSE: number = 30000
 
 def ReadMatch(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start: number): bool
-  final ahead: string = tagalong#vim9#text#reader#TextBetween(start, min([start + LONGEST_MATCH, frame.limit]))
+  final close: string = type(get(delimiter, 'close', null)) != v:t_none ? delimiter.close : ''
+  final closed: number = close != '' ? tagalong#vim9#text#reader#Find(close, start, min([start + FURTHEST_CLOSE, frame.limit])) + strlen(close) : start
+  final ahead: string = tagalong#vim9#text#reader#TextBetween(start, min([max([closed, start + LONGEST_MATCH]), frame.limit]))
   final length: number = matchend(ahead, delimiter.pattern)
   if length < 0
     return false

@@ -1,6 +1,7 @@
 vim9script
 # Generated from ts-src/engine/scanner/lone-tag.ts by `npm run build`. Do not edit.
 
+import '../languages/table.vim' as from_table
 import '../text/deadline.vim' as from_deadline
 import '../text/reader.vim' as from_reader
 import '../text/tag_text.vim' as from_tag_text
@@ -35,4 +36,14 @@ enddef
 export def LoneTag(language: dict<any>, text: string): any
   final end: number = matchend(text, stridx(text, '</') == 0 ? '\%#=1\C\v^\</[.0-:A-Z_a-z\-]*\>' : from_tag.PLAIN_TAG)
   return end < 0 ? call('ScanLoneTag', [language, text]) : {text: strpart(text, 0, end), selfClosing: false}
+enddef
+
+# For a message. A tag that does not end in the text is given as its name alone.
+export def TagOnOneLine(given: dict<any>): string
+  var filetypes: list<string> = given.filetypes
+  var text: string = given.text
+  final found: any = LoneTag(tagalong#vim9#languages#table#LanguageFor(filetypes), text)
+  final found2: any = found != null ? found.text : null
+  final tag: string = type(found2) != v:t_none ? found2 : strpart(text, 0, matchend(text, from_tag_text.FIRST_HEAD))
+  return substitute(tag, "\\%#=1\\C\\v[\t\n ]+", ' ', 'g')
 enddef

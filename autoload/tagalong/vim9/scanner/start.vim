@@ -74,7 +74,7 @@ def ListEnclosures(language: dict<any>): list<dict<any>>
   if language.frontMatter
     add(enclosures, {open: '---', close: '---'})
   endif
-  return enclosures
+  return enclosures + [{open: '<', close: '>'}, {open: '="', close: '"'}]
 enddef
 
 def EnclosuresOf(language: dict<any>): list<dict<any>>
@@ -99,7 +99,7 @@ def IsUnknown(given: dict<any>, near: string, ahead: string): bool
   if stridx(near, open) >= 0 || stridx(near, close) >= 0
     return false
   endif
-  if end >= 0 && stridx(strpart(ahead, 0, end), open) < 0
+  if end >= 0 && stridx(strpart(ahead, 0, end + 1), open) < 0
     return true
   endif
   # Lines of markup are a sign that no script is open. PHP may well hold them in a string.
@@ -121,6 +121,9 @@ enddef
 
 # The outermost enclosure that is open at a row, and the text from its opener down to that row.
 export def OpenAbove(language: dict<any>, row: number, ahead: string): any
+  if row == 0
+    return null
+  endif
   final enclosures: list<dict<any>> = EnclosuresOf(language)
   final near: string = tagalong#vim9#text#old_text#OldText(max([0, row - NEAR_ROWS]), row) .. "\n"
   var isFar: bool = row > NEAR_ROWS
@@ -159,20 +162,23 @@ enddef
 
 # `ahead` is the text from that row on, as far as it is known to matter.
 export def StartNear(language: dict<any>, row: number, ahead: string): dict<any>
-  if row == 0
-    return {row: row}
+  var start: number = row
+  # The line that opens one enclosure may begin inside another.
+  var opened: any = OpenAbove(language, row, ahead)
+  while opened != null
+    final text: string = opened.text
+    final program: any = get(opened, 'program', null)
+    final rows: any = program != null ? RowsToLandmark(text, start, program.syntax) : program
+    if type(rows) != v:t_none
+      return {row: start - rows, program: program}
+    endif
+    start -= count(text, "\n")
+    opened = OpenAbove(language, start, tagalong#vim9#text#old_text#OldText(start, start + 1))
+  endwhile
+  if !language.script || start == 0
+    return {row: start}
   endif
-  final opened: any = OpenAbove(language, row, ahead)
-  if opened == null && language.script
-    final first: number = max([0, row - NEAR_ROWS])
-    final found: any = RowsToLandmark(tagalong#vim9#text#old_text#OldText(first, row) .. "\n", row, from_syntaxes.JSX)
-    return {row: row - (type(found) != v:t_none ? found : row - first)}
-  endif
-  if opened == null
-    return {row: row}
-  endif
-  final text: string = opened.text
-  final program: any = get(opened, 'program', null)
-  final rows: any = program != null ? RowsToLandmark(text, row, program.syntax) : program
-  return type(rows) == v:t_none ? {row: row - count(text, "\n")} : {row: row - rows, program: program}
+  final first: number = max([0, start - NEAR_ROWS])
+  final found: any = RowsToLandmark(tagalong#vim9#text#old_text#OldText(first, start) .. "\n", start, from_syntaxes.JSX)
+  return {row: start - (type(found) != v:t_none ? found : start - first)}
 enddef

@@ -1,0 +1,40 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { LANGUAGES } from '../../ts-src/engine/languages/table';
+import { tagLine } from '../../ts-src/engine/pairing/layout';
+import { findPartners } from '../../ts-src/engine/pairing/partners';
+import { readRows } from '../../ts-src/engine/pairing/reading';
+import { newSearch } from '../../ts-src/engine/pairing/search';
+import { lineStarts, placeAmong } from '../../ts-src/engine/text/places';
+import { setBuffer } from '../../ts-src/host/buffer';
+import { SEEDED } from './documents';
+import { hidingDocuments } from './hiding';
+
+test.each(LANGUAGES)(
+  'in $name, a scan that starts nearby answers as one from the top',
+  (language) => {
+    const agrees = (text: string) => {
+      const lines = text.split('\n');
+      setBuffer(lines);
+      const starts = lineStarts(lines, 0);
+      const twins = [...text.matchAll(/<\/?b\b( ?)/g)];
+      const places = twins.map(({ index }) => placeAmong(starts, 0, index));
+      const all = { from: 0, to: lines.length };
+      const fromTop = readRows(newSearch(language, 0), places.map(tagLine), all);
+      const nearby = findPartners(language, 0, places);
+      const open: number[] = [];
+      twins.forEach(([head, real], index) => {
+        const { verdict } = fromTop[index];
+        // From the top, a lone twin in a far comment or string may cast doubt on a hidden pair.
+        if (real || verdict.kind !== 'undecided')
+          expect([places[index], nearby[index].partner]).toEqual([places[index], verdict.partner]);
+        if (real && !head.includes('/')) open.push(index);
+        else if (real) expect(verdict.partner).toEqual(places[open.pop() as number]);
+      });
+    };
+    fc.assert(fc.property(hidingDocuments(language), agrees), {
+      ...SEEDED,
+      numRuns: SEEDED.numRuns / 2,
+    });
+  },
+);
