@@ -1,6 +1,7 @@
 /** The compiler's entry: TypeScript modules in, Vim script and Lua out. */
 import type ts from 'typescript';
-import { failOnRefusals, located, refusals } from './diagnostics';
+import { origins } from './desugaring/rewrite';
+import { failOnRefusals, located, locatedAt, refusals } from './diagnostics';
 import { compileToLua } from './lua/modules';
 import { createProgram, failOnDiagnostics, sourceFile, typeErrorsOf } from './program';
 import { LIBRARY, PRIMITIVES, type Project, isEngine } from './project';
@@ -17,6 +18,8 @@ export function lowerAll(program: ts.Program, files: ts.SourceFile[], project: P
     if (known && importers.includes(file) && isEngine(file, project))
       known.refused.add(located(file, refusals.circle));
     const errors = known ? [] : typeErrorsOf(program, file);
+    if (origins.has(file))
+      failOnRefusals(new Set(errors.map(({ start = 0 }) => locatedAt(file, start, refusals.desugared))));
     if (known || errors.length > 0) return void typeErrors.push(...errors);
     const module = lowerModule(file, checked, project);
     modules.set(file, module);

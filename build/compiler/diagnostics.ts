@@ -1,6 +1,7 @@
 /** Everything that the compiler refuses, each with the way to write it. */
 import { relative } from 'node:path';
 import ts from 'typescript';
+import { originOf } from './desugaring/rewrite';
 
 /** What stands for some of JavaScript's own functions and properties, by name. */
 const REPLACEMENTS = new Map<string, string>([
@@ -17,14 +18,17 @@ const REPLACEMENTS = new Map<string, string>([
 export const refusals = {
   syntax: (what: string) =>
     `\`${what}\` is not in the subset; use the constructs listed in doc/compiler.md`,
-  closure: 'a function is called, or given to a method such as map(); it is not kept or passed on',
-  recursion: 'a function inside another cannot call itself; move it to the top level',
-  returnFromLoop:
-    'a function inside another cannot return from a loop; move it to the top level, or use find()',
-  comparator:
-    'a comparison is one expression with no effects; move more than that to a top-level function',
-  class: 'classes are not in the subset; use an interface and functions',
-  construction: 'only a Map, a Set, a RegExp or a thrown Error is made with new; use a literal',
+  builtInValue: "only a function of one's own is a value; write an arrow function that calls this one",
+  callbackOrder: 'this would run before the arguments in front of it; put it in a constant first',
+  sharedCounter:
+    "a function takes along a loop's variable that the body changes; copy it to a constant",
+  comparator: 'targets compare in different orders, so a comparison has no effects; work them out first',
+  class:
+    'a class stands at the top level, and has no `extends`, setter or overload; hold the other in a field, or write a method',
+  desugared:
+    "a method or a getter is called on its own class after a plain dot, and a rest or Iterable parameter is given its items directly; write that call in an arrow function, or under an `if`",
+  this: 'only a class has `this` and getters; write one, or keep the state in variables',
+  construction: 'only a class of one\'s own, a Map, a Set, a RegExp or a thrown Error is made with new; use a literal',
   spread: 'only a record that is surely there is spread into one; write `...(flag ? record : {})`',
   laterSpread: 'Lua cannot copy an absent field over another; name the fields one by one',
   label: 'labels are not in the subset; set a flag, or return from a function of its own',
@@ -60,7 +64,7 @@ export const refusals = {
   exportedLet: 'Lua would copy this at import; export a constant, or a function that reads it',
   topLevelPattern: 'the top level of a module declares one name at a time; write each one out',
   var: 'write let or const',
-  rest: 'only a variable for the rest of a list is in the subset; name each field, or pass a list',
+  rest: 'a list is spread only into a rest parameter, of a function that is not kept; pass the list',
   parameterOrder: 'a parameter with a default is followed only by such parameters; move it',
   parameterDefault: 'this default needs statements; make the parameter optional, and write `??`',
   parameterCount: 'legacy script passes at most 20 arguments; put some in a record',
@@ -73,7 +77,7 @@ export const refusals = {
   jumpFromTry: 'this jump cannot leave a try; set a flag, and test it after the try',
   jumpFromFinally: 'targets disagree on a jump out of finally; move it after the try',
   nestedTry:
-    'Vim9 mishandles a try inside another, or in a callback; move it to a top-level function',
+    'Vim9 mishandles a try inside another; move it to a function of its own',
   throwingCleanup:
     'Vim9 loses a throw from a finally, or from the catch before one; throw after the try',
   thrown:
@@ -99,8 +103,11 @@ export const refusals = {
 export class CompileError extends Error {}
 
 export function located(node: ts.Node, message: string): string {
-  const file = node.getSourceFile();
-  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
+  return locatedAt(node.getSourceFile(), node.getStart(), message);
+}
+
+export function locatedAt(file: ts.SourceFile, position: number, message: string): string {
+  const { line, character } = originOf(file, position);
   return `${relative('.', file.fileName)}:${line + 1}:${character + 1}: ${message}`;
 }
 
@@ -114,9 +121,9 @@ export function failOnRefusals(refused: Set<string>): void {
 }
 
 const REFUSAL_BY_KIND: Partial<Record<ts.SyntaxKind, string>> = {
-  [ts.SyntaxKind.ArrowFunction]: refusals.closure,
-  [ts.SyntaxKind.FunctionExpression]: refusals.closure,
-  [ts.SyntaxKind.MethodDeclaration]: refusals.closure,
+  [ts.SyntaxKind.MethodDeclaration]: refusals.this,
+  [ts.SyntaxKind.GetAccessor]: refusals.this,
+  [ts.SyntaxKind.ThisKeyword]: refusals.this,
   [ts.SyntaxKind.ClassDeclaration]: refusals.class,
   [ts.SyntaxKind.SpreadElement]: refusals.rest,
   [ts.SyntaxKind.LabeledStatement]: refusals.label,

@@ -1,6 +1,8 @@
 /** Loads TypeScript modules. */
 import ts from 'typescript';
 import tstl from 'typescript-to-lua';
+import { desugar } from './desugaring/desugar';
+import { type Rewritten, origins } from './desugaring/rewrite';
 import { CompileError } from './diagnostics';
 import { DECLARATIONS, LIBRARY, LUA_LOADER, luaTwin } from './project';
 
@@ -33,7 +35,14 @@ const libraries = new Map<string, ts.SourceFile | undefined>();
 export function createProgram(files: string[]): ts.Program {
   const host = ts.createCompilerHost(OPTIONS);
   const parse = host.getSourceFile;
+  const rewritten = new Map<string, Rewritten>();
   host.getSourceFile = (file, ...rest): ts.SourceFile | undefined => {
+    const origin = rewritten.get(file);
+    if (origin) {
+      const parsed = ts.createSourceFile(file, origin.text, rest[0]);
+      origins.set(parsed, origin);
+      return parsed;
+    }
     if (!/\/lib\.[\w.]+\.d\.ts$/.test(file)) return parse(file, ...rest);
     if (!libraries.has(file)) libraries.set(file, parse(file, ...rest));
     return libraries.get(file);
@@ -42,7 +51,14 @@ export function createProgram(files: string[]): ts.Program {
   // The first program only finds the modules, and so their twins.
   const found = ts.createProgram(roots, OPTIONS, host);
   const twins = found.getSourceFiles().flatMap(({ fileName }) => luaTwin(fileName) ?? []);
-  return ts.createProgram([...roots, ...twins], OPTIONS, host, found);
+  const program = ts.createProgram([...roots, ...twins], OPTIONS, host, found);
+  const checked = { program, checker: program.getTypeChecker() };
+  for (const file of program.getSourceFiles()) {
+    const simpler = file.isDeclarationFile ? undefined : desugar(file, checked);
+    // A type error is reported as it was written.
+    if (simpler && typeErrorsOf(program, file).length === 0) rewritten.set(file.fileName, simpler);
+  }
+  return rewritten.size > 0 ? ts.createProgram([...roots, ...twins], OPTIONS, host) : program;
 }
 
 export function sourceFile(program: ts.Program, name: string): ts.SourceFile {

@@ -69,6 +69,10 @@ export function isFunctionValue(node: ts.Node): node is ts.ArrowFunction | ts.Fu
   return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
 }
 
+export function isCallable(node: ts.Node): node is Callable {
+  return ts.isFunctionDeclaration(node) || isFunctionValue(node);
+}
+
 /** The function that a declaration gives a name to. */
 export function declaredFunction(declaration: ts.Node | undefined): Callable | undefined {
   if (!declaration || ts.isFunctionDeclaration(declaration)) return declaration;
@@ -90,7 +94,7 @@ export function isTopLevelFunction(callable: Callable): boolean {
 export function homeOf(node: ts.Node): ts.Node | undefined {
   return ts.findAncestor(
     node,
-    (up) => (ts.isFunctionDeclaration(up) || isFunctionValue(up)) && isTopLevelFunction(up),
+    (up) => isCallable(up) && isTopLevelFunction(up),
   );
 }
 

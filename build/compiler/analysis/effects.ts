@@ -3,6 +3,7 @@ import ts from 'typescript';
 import {
   type Callable,
   type Checked,
+  builtInName,
   cached,
   findDeclaration,
   functionOf,
@@ -11,10 +12,11 @@ import {
   isTopLevelFunction,
   spellingsOf,
 } from './declarations';
-import { contains, isAccess, isMethodCall, operatorOf, targetsOf, unwrapped } from './syntax';
+import { isCalled, keptBy } from './closures';
+import { contains, isAccess, isInside, isMethodCall, operatorOf, targetsOf, unwrapped } from './syntax';
 import { categoryOf, isLookup, presentMembers, typeOf } from './types';
 
-/** A variable, a field by its name, or one of the three below. */
+/** A variable, a field by its name, or one of the four below. */
 type Place = ts.Declaration | string;
 
 /** What any list, map or set holds. */
@@ -22,6 +24,8 @@ const ITEMS = '[]';
 const EDITOR = '<editor>';
 /** A `throw` writes this, and whatever has an effect reads it, since it may then not happen. */
 const PROGRESS = '<progress>';
+/** A function that is a value may be any, so a call of one reads and writes every place. */
+const ANYTHING = '<anything>';
 
 interface Effects {
   reads: Set<Place>;
@@ -36,9 +40,18 @@ const MUTATES = /^(add|call|extend|filter|insert|map|remove|reverse|sort|uniq)\b
 
 /** The function that a node calls or hands over to be called. */
 export function calleeOf(node: ts.Node, context: Checked): Callable | undefined {
-  if (!ts.isIdentifier(node) || !ts.isCallExpression(node.parent)) return undefined;
-  const isRun = node.parent.expression === node || isMethodCall(node.parent);
-  return isRun ? functionOf(node, context) : undefined;
+  if (!ts.isIdentifier(node)) return undefined;
+  return isCalled(node, context) ? functionOf(node, context) : keptBy(node, context);
+}
+
+/** Whether the node is a value that is called, and so may be any function. */
+export function isUnknownCallee(node: ts.Node, context: Checked): boolean {
+  if (!ts.isExpression(node) || !isCalled(node, context)) return false;
+  const callee = unwrapped(node);
+  if (functionOf(callee, context)) return false;
+  if (!ts.isPropertyAccessExpression(callee)) return !builtInName(callee, context);
+  const field = findDeclaration(callee.name, context);
+  return !field?.getSourceFile().isDeclarationFile && categoryOf(callee, context) === 'function';
 }
 
 function isNew(node: ts.Expression): boolean {
@@ -59,7 +72,7 @@ function directEffects(
   const { reads, writes }: Effects = { reads: new Set(), writes: new Set() };
   const callees = new Set<Callable>();
   const isOwn = (declaration: ts.Node): boolean =>
-    own !== undefined && ts.findAncestor(declaration, (up) => up === own) !== undefined;
+    own !== undefined && isInside(declaration, own);
   const isPrivate = (owner: ts.Expression): boolean => {
     const declaration = findDeclaration(owner, context);
     if (!declaration) return isNew(unwrapped(owner));
@@ -108,6 +121,7 @@ function directEffects(
     if (ts.isThrowStatement(node)) writes.add(PROGRESS);
     const callee = calleeOf(node, context);
     if (callee) noteCall(callee);
+    if (isUnknownCallee(node, context)) writes.add(ANYTHING);
     ts.forEachChild(node, visit);
   };
   visit(root);
@@ -142,6 +156,13 @@ export function hasEffects(node: ts.Node, context: Checked): boolean {
   return effectsOf(node, context).writes.size > 0;
 }
 
+/** Whether a call is seen to change anything outside the function. One of a value is not. */
+export function showsEffects(callable: Callable, context: Checked): boolean {
+  const isOutside = (place: Place): boolean =>
+    typeof place === 'string' ? place !== ANYTHING : !isInside(place, callable);
+  return [...effectsOf(callable, context).writes].some(isOutside);
+}
+
 /** Whether it may be evaluated twice, unseen and at little cost. */
 export function isRepeatable(node: ts.Node, context: Checked): boolean {
   const { writes, callees } = effectsOf(node, context);
@@ -149,13 +170,14 @@ export function isRepeatable(node: ts.Node, context: Checked): boolean {
 }
 
 export function mayThrow(node: ts.Node, context: Checked): boolean {
-  return effectsOf(node, context).writes.has(PROGRESS);
+  const { writes } = effectsOf(node, context);
+  return writes.has(PROGRESS) || writes.has(ANYTHING);
 }
 
 /** Whether the order of the two can show. */
 export function clash(one: ts.Node, other: ts.Node, context: Checked): boolean {
   const disturbs = ({ writes }: Effects, { reads }: Effects): boolean =>
-    [...writes].some((place) => reads.has(place));
+    [...writes].some((place) => (place === ANYTHING ? reads.size > 0 : reads.has(place)));
   const [first, second] = [effectsOf(one, context), effectsOf(other, context)];
   return disturbs(first, second) || disturbs(second, first);
 }

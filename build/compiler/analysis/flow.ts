@@ -4,19 +4,12 @@ import { refusals, refuse } from '../diagnostics';
 import {
   type Checked,
   findDeclaration,
-  functionOf,
-  homeOf,
-  isFunctionValue,
   isTopLevel,
 } from './declarations';
 import { RESIZERS, calleeOf, hasEffects, mayThrow, reachedFrom } from './effects';
-import { contains, isMethodCall } from './syntax';
+import { contains, isInside, isLoop, isMethodCall } from './syntax';
 
 export type Jump = ts.BreakOrContinueStatement | ts.ReturnStatement;
-
-export function isLoop(node: ts.Node): node is ts.IterationStatement {
-  return ts.isIterationStatement(node, false);
-}
 
 /** The loop, switch or function that a jump leaves or goes on with. */
 export function goalOf(jump: Jump): ts.Node {
@@ -27,17 +20,12 @@ export function goalOf(jump: Jump): ts.Node {
   return ts.findAncestor(jump, isGoal) ?? jump.getSourceFile();
 }
 
-function isInside(node: ts.Node, outer: ts.Node): boolean {
-  return ts.findAncestor(node, (up) => up === outer) !== undefined;
-}
-
 /** `inPlace` says that no loop or function of the target stands for the jump's goal. */
 export function checkJump(jump: Jump, inPlace: boolean, isEngine: boolean, context: Checked): void {
   const goal = goalOf(jump);
   const step = ts.isContinueStatement(jump) && ts.isForStatement(goal) && goal.incrementor;
   for (let inner: ts.Node = jump; inner.parent !== goal; inner = inner.parent) {
     const outer = inner.parent;
-    if (inPlace && isLoop(outer)) refuse(jump, refusals.returnFromLoop);
     if (!ts.isTryStatement(outer)) continue;
     if (outer.finallyBlock === inner) refuse(jump, refusals.jumpFromFinally);
     // Lua's `try` is a function. In Vim, a loop's step is written before its `continue`.
@@ -53,9 +41,8 @@ function hasEffectsBeyondCounters(step: ts.Expression, context: Checked): boolea
 
 /** Vim 9.0 loses its way among several `try`s of one function, and after a throw near a `finally`. */
 export function checkTry(node: ts.TryStatement, context: Checked): void {
-  const isNested = (up: ts.Node): boolean =>
-    ts.isTryStatement(up) || (ts.isFunctionLike(up) && up !== homeOf(node));
-  if (ts.findAncestor(node.parent, isNested)) refuse(node, refusals.nestedTry);
+  const outer = ts.findAncestor(node.parent, (up) => ts.isTryStatement(up) || ts.isFunctionLike(up));
+  if (outer && ts.isTryStatement(outer)) refuse(node, refusals.nestedTry);
   const { catchClause, finallyBlock } = node;
   if (!finallyBlock) return;
   const throwing = [catchClause, finallyBlock].find((block) => block && mayThrow(block, context));
@@ -102,11 +89,4 @@ export function checkDeclaredBefore(
       refuse(statement, refusals.declaredLater(node.getText()));
   };
   reachedFrom(statement, context).forEach(visit);
-}
-
-/** A function inside another is written out at each call, so it cannot call itself. */
-export function checkNotRecursive(callee: ts.Node, context: Checked): void {
-  const callable = functionOf(callee, context);
-  if (callable?.body && !isFunctionValue(callee))
-    if (reachedFrom(callable.body, context).includes(callable)) refuse(callee, refusals.recursion);
 }

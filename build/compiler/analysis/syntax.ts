@@ -84,6 +84,25 @@ export function contains(node: ts.Node, test: (node: ts.Node) => boolean): boole
   return test(node) || (ts.forEachChild(node, (child) => contains(child, test)) ?? false);
 }
 
+/** The node and all below it. */
+export function nodesIn(root: ts.Node): ts.Node[] {
+  const nodes: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+ nodes.push(node);
+ ts.forEachChild(node, visit);
+ };
+ visit(root);
+  return nodes;
+}
+
+export function isInside(node: ts.Node, outer: ts.Node): boolean {
+  return ts.findAncestor(node, (up) => up === outer) !== undefined;
+}
+
+export function isLoop(node: ts.Node): node is ts.IterationStatement {
+  return ts.isIterationStatement(node, false);
+}
+
 export function isAbsentLiteral(node: ts.Node): boolean {
   return node.kind === Kind.NullKeyword || (ts.isIdentifier(node) && node.text === 'undefined');
 }

@@ -4,7 +4,7 @@ import { type Checked, cached, findDeclaration, isCaughtError } from './declarat
 import { isMethodCall, mayMiss, operatorOf, unwrapped } from './syntax';
 
 export type Category =
-  'string' | 'number' | 'bool' | 'list' | 'map' | 'set' | 'record' | 'pattern' | 'any';
+  'string' | 'number' | 'bool' | 'list' | 'map' | 'set' | 'record' | 'pattern' | 'function' | 'any';
 
 /** What a value may be. */
 export interface Traits {
@@ -49,6 +49,7 @@ function categorise(type: ts.Type, checker: ts.TypeChecker): Category {
   // A branded primitive is its first member.
   if (type.isIntersection()) return categorise(type.types[0], checker);
   if (checker.isArrayType(type) || checker.isTupleType(type)) return 'list';
+  if (type.getCallSignatures().length > 0) return 'function';
   const isObject = type.flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive);
   return CATEGORY_BY_NAME[type.symbol?.name] ?? (isObject ? 'record' : 'any');
 }

@@ -54,6 +54,8 @@ function memberType(type: ts.Type, context: Checked): string {
       return `dict<${isOrdered(type, context) ? 'any' : 'bool'}>`;
     case 'list':
       return `list<${type.symbol?.name.startsWith('RegExp') ? 'any' : agreed(inside())}>`;
+    case 'function':
+      return 'dict<any>';
     case 'pattern':
       return 'string';
     default:

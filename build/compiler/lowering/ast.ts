@@ -34,6 +34,8 @@ export type Expression =
   | { kind: 'binary'; operator: Operator; left: Expression; right: Expression; strings: boolean }
   | { kind: 'ternary'; test: Expression; yes: Expression; no: Expression }
   | { kind: 'lambda'; parameters: Name[]; value: Expression }
+  /** Vim's Funcref to a function of the script. */
+  | { kind: 'reference'; name: Name }
   /** A new list or dictionary in a record's field, with the Vim9 type that it should carry. */
   | { kind: 'typed'; type: string; value: Expression }
   /** What typescript-to-lua has made. */

@@ -1,16 +1,22 @@
 /** Declares variables, and takes records and lists apart. */
 import ts from 'typescript';
+import { isCaptured, isShared } from '../analysis/closures';
 import { isAssigned } from '../analysis/declarations';
 import { categoryOf, traitsOfType, typeOf } from '../analysis/types';
 import { vim9Type, vim9TypeOf } from '../analysis/vim9-types';
 import { refusals, refuse } from '../diagnostics';
-import { type Expression, ABSENT, itemOf, literal, memberOf } from './ast';
+import { type Expression, ABSENT, itemOf, listOf, literal, memberOf } from './ast';
 import { capture, choose, emit, hold, isSettled } from './blocks';
 import { checkAbsence } from './conditions';
 import type { Context } from './context';
 import { lowerWalked } from './lists';
 import { operate } from './operands';
 import { fromItem } from './values';
+
+/** In Vim, a variable that functions share is the one item of a list. */
+export function isBoxed(name: ts.Identifier, context: Context): boolean {
+  return context.target === 'vim' && isShared(name, context);
+}
 
 export function bindingType(name: ts.BindingName, context: Context): string {
   return ts.isIdentifier(name)
@@ -21,10 +27,12 @@ export function bindingType(name: ts.BindingName, context: Context): string {
 /** Whether a name keeps the value that it is first given, so that it needs no variable of its own. */
 export function isFixed(name: ts.BindingName, context: Context): name is ts.Identifier {
   const scope = ts.findAncestor(name, (up) => ts.isFunctionLike(up) || ts.isStatement(up));
+  // What stands for the name may change, after one of Lua's closures has captured it.
+  if (context.target === 'lua' && isCaptured(name, context)) return false;
   return ts.isIdentifier(name) && !isAssigned(name, scope ?? name, context);
 }
 
-function withDefault(
+export function withDefault(
   value: Expression,
   { name, initializer }: ts.BindingElement | ts.ParameterDeclaration,
   context: Context,
@@ -89,8 +97,10 @@ export function bind(
   constant: boolean,
 ): void {
   takeApart(name, value, context, (identifier, part) => {
-    const [declared, type] = [context.names.declare(identifier), vim9TypeOf(identifier, context)];
-    emit(context, { kind: 'declare', name: declared, type, value: part, constant });
+    const [type, held] = isBoxed(identifier, context)
+      ? ['list<any>', listOf([part])]
+      : [vim9TypeOf(identifier, context), part];
+    emit(context, { kind: 'declare', name: context.names.declare(identifier), type, value: held, constant });
   });
 }
 
@@ -134,7 +144,7 @@ export function lowerDeclaration(node: ts.VariableDeclaration, context: Context)
   const listed = listedPairs(node);
   if (listed)
     return listed.forEach(([each, item]) => bind(each, context.lower(item), context, constant));
-  if (!ts.isIdentifier(name) || context.target === 'lua') {
+  if (!ts.isIdentifier(name) || context.target === 'lua' || isBoxed(name, context)) {
     const lower = ts.isArrayBindingPattern(name)
       ? lowerWalked
       : (each: ts.Expression) => context.lower(each);

@@ -1,7 +1,7 @@
 /** The methods that take a callback. Each becomes a loop. */
 import ts from 'typescript';
 import { functionOf, homeOf } from '../analysis/declarations';
-import { clash } from '../analysis/effects';
+import { clash, isUnknownCallee } from '../analysis/effects';
 import { checkNotResized } from '../analysis/flow';
 import { type MethodCall } from '../analysis/syntax';
 import { type Traits, categoryOf, itemTypeOf, traitsOfType, typeOf } from '../analysis/types';
@@ -10,7 +10,7 @@ import { refusals, refuse } from '../diagnostics';
 import { type Expression, ABSENT, BREAK, DONE, itemOf, listOf, literal } from './ast';
 import { assign, emit, evaluate, hold, variable, when } from './blocks';
 import type { Context } from './context';
-import { type Answer, callBack, isWrittenInPlace, parametersOf } from './functions';
+import { type Answer, callBack, isWrittenInPlace, parameterCount } from './functions';
 import { lowerWalked } from './lists';
 import { negate } from './logic';
 import { converted, inOrder, operate } from './operands';
@@ -105,6 +105,11 @@ function namesOf(callback: ts.Expression, context: Context): ts.BindingName[] {
   return callable.parameters.map(({ name }) => name);
 }
 
+/** A value may take more arguments than its type shows. */
+function countWanted(callback: ts.Expression, context: Context): number {
+  return isUnknownCallee(callback, context) ? Infinity : parameterCount(callback, context);
+}
+
 function itemsOf(source: ts.Expression, context: Context): [type: string, traits: Traits] {
   const type = itemTypeOf(source, context);
   if (categoryOf(source, context) !== 'list') return ['any', traitsOfType(type, context)];
@@ -132,7 +137,7 @@ export function lowerLoop(
 ): Expression {
   const { stem, start, turn, searches, counts, backwards }: Loop = LOOPS[name];
   checkNotResized(source, callback, context);
-  const wanted = parametersOf(callback, context).length;
+  const wanted = countWanted(callback, context);
   const isNamed = listed.kind === 'name' && !clash(source, callback, context);
   const list =
     (backwards || wanted > 2) && !isNamed ? hold(context, listed, 'list<any>', 'items') : listed;
@@ -171,7 +176,7 @@ export function lowerLoopMethod(
 /** A Map's callback gets the value and then the key, and a Set's gets the item twice. */
 export function lowerForEachEntry(call: MethodCall, context: Context): Expression {
   const [source, callback] = [call.expression.expression, call.arguments[0]];
-  if (parametersOf(callback, context).length > 2) refuse(callback, refusals.arity('forEach'));
+  if (parameterCount(callback, context) > 2) refuse(callback, refusals.arity('forEach'));
   checkNotResized(source, callback, context);
   const isMap = categoryOf(source, context) === 'map';
   const unknown = traitsOfType(context.checker.getAnyType(), context);
@@ -186,7 +191,7 @@ export function lowerReduce(call: MethodCall, context: Context): Expression {
   const source = call.expression.expression;
   const [callback, start] = call.arguments;
   checkNotResized(source, callback, context);
-  const wanted = parametersOf(callback, context).length;
+  const wanted = countWanted(callback, context);
   const walked = converted(source, () => context.lower(source));
   const [listed, first] = inOrder(context, start ? [walked, start] : [walked], (_, index) => {
     return index === 0 && (!start || wanted > 3 || clash(source, start, context));

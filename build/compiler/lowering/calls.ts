@@ -1,12 +1,14 @@
 /** Sends each call to what lowers it. */
 import ts from 'typescript';
-import { type Callable, builtInName, functionOf, isFunctionValue } from '../analysis/declarations';
-import { isMethodCall, unwrapped } from '../analysis/syntax';
+import { type Callable, builtInName, functionOf } from '../analysis/declarations';
+import { callbackOf } from '../analysis/closures';
+import { clash, isUnknownCallee } from '../analysis/effects';
+import { type MethodCall, isMethodCall, unwrapped } from '../analysis/syntax';
 import { categoryOf, holdsAbsent, traitsOf } from '../analysis/types';
 import { vim9TypeOf } from '../analysis/vim9-types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, DONE } from './ast';
-import { assign, variable } from './blocks';
+import { assign, knowing, variable } from './blocks';
 import type { Context } from './context';
 import { callFunction, isWrittenInPlace, writeInPlace } from './functions';
 import { lowerGlobalCall } from './globals';
@@ -14,11 +16,11 @@ import { lowerMethod } from './methods';
 import { type Operand, converted, inOrder } from './operands';
 import { kept, known } from './values';
 
-function argumentsOf(
-  call: ts.CallExpression,
-  { parameters, body }: Callable,
-  context: Context,
-): Operand[] {
+function argumentsOf(call: ts.CallExpression, callable: Callable | undefined, context: Context): Operand[] {
+  // Nothing shows what a function that is a value takes its booleans for.
+  if (!callable)
+    return call.arguments.map((each) => converted(each, () => kept(known(each, context), context)));
+  const { parameters, body } = callable;
   return call.arguments.map((argument, index) => {
     const parameter = parameters.at(index);
     if (parameter?.initializer && traitsOf(argument, context).absent)
@@ -37,22 +39,36 @@ function argumentsOf(
   });
 }
 
+/** Works out a callback that is a value once, ahead of the loop that calls it. */
+function withCallback(call: MethodCall, context: Context, write: () => Expression): Expression {
+  const callback = callbackOf(call, context);
+  if (!callback || !isUnknownCallee(callback, context)) return write();
+  const owner = call.expression.expression;
+  const earlier = call.arguments.filter((each) => each.pos < callback.pos);
+  if (!ts.isIdentifier(callback) && earlier.some((each) => clash(each, callback, context)))
+    refuse(callback, refusals.callbackOrder);
+  const parts = builtInName(owner, context) ? [callback] : [owner, callback];
+  const values = inOrder(context, parts, () => true);
+  return knowing(context, parts.map((part, index) => [part, values[index]]), write);
+}
+
 /** Gives a command, or DONE, for a call that has no value. With `isUsed` false, it need give none. */
 export function lowerCall(call: ts.CallExpression, isUsed: boolean, context: Context): Expression {
   const callee = unwrapped(call.expression);
-  if (builtInName(isMethodCall(call) ? call.expression.expression : callee, context))
-    return lowerGlobalCall(call, context);
-  if (isMethodCall(call)) return lowerMethod(call, context);
-  const callable = isFunctionValue(callee) ? undefined : functionOf(callee, context);
-  if (!callable) refuse(callee, refusals.closure);
+  if (builtInName(callee, context)) return lowerGlobalCall(call, context);
+  if (isMethodCall(call) && !isUnknownCallee(callee, context)) {
+    const lower = builtInName(call.expression.expression, context) ? lowerGlobalCall : lowerMethod;
+    return withCallback(call, context, () => lower(call, context));
+  }
+  const callable = functionOf(callee, context);
   const operands = argumentsOf(call, callable, context);
-  if (!isWrittenInPlace(callee, callable, context))
-    return callFunction(callee, callable, operands, context);
+  if (!callable || !isWrittenInPlace(callee, callable, context))
+    return callFunction(callable ? callee : call.expression, operands, context);
 
   const args = inOrder(context, operands);
   const isBlock = callable.body !== undefined && ts.isBlock(callable.body);
   let result = isUsed && isBlock ? variable(context, 'result', vim9TypeOf(call, context)) : DONE;
-  writeInPlace(callee, callable, args, context, (answer) => {
+  writeInPlace(callable, args, context, (answer) => {
     if (!isUsed) answer.discard();
     else if (isBlock) assign(context, result, answer.known().value);
     else result = answer.known().value;

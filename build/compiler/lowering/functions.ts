@@ -9,11 +9,11 @@ import {
   isTopLevelFunction,
   spellingsOf,
 } from '../analysis/declarations';
-import { checkNotRecursive } from '../analysis/flow';
-import { type Traits, isOnly, only, traitsOfType } from '../analysis/types';
+import { isLifted } from '../analysis/closures';
+import { type Traits, isOnly, only, traitsOfType, typeOf } from '../analysis/types';
 import { returnTypeOf } from '../analysis/vim9-types';
 import { refusals, refuse } from '../diagnostics';
-import { type Expression, ABSENT, literal } from './ast';
+import { type Expression, ABSENT, listOf, literal } from './ast';
 import { bindArgument } from './bindings';
 import { evaluate, knowing } from './blocks';
 import { lowerCondition } from './conditions';
@@ -70,17 +70,16 @@ export function isWrittenInPlace(
   callable: Callable,
   context: Context,
 ): boolean {
-  return isFunctionValue(callee) || (context.target === 'vim' && !isTopLevelFunction(callable));
+  if (isTopLevelFunction(callable) || isLifted(callable, context)) return false;
+  return isFunctionValue(callee) || context.target === 'vim';
 }
 
 export function writeInPlace(
-  callee: ts.Expression,
   callable: Callable,
   args: Expression[],
   context: Context,
   use: (answer: Answer) => void,
 ): void {
-  checkNotRecursive(callee, context);
   const { parameters, body } = callable;
   const pairs = parameters.flatMap((each, index) => bindArgument(each, args[index], context));
   const nothing = answerOfValue(
@@ -97,24 +96,33 @@ export function writeInPlace(
   });
 }
 
+/** vim/closures.ts says what such a value is in Vim. */
+function callValue(callee: ts.Expression, operands: readonly Operand[], context: Context): Expression {
+  const isLong = (part: ts.Node, index: number): boolean =>
+    index === 0 && (!ts.isIdentifier(part) || (context.target === 'vim' && !!functionOf(part, context)));
+  const [value, ...args] = inOrder(context, [callee, ...operands], isLong);
+  if (context.target === 'lua') return { kind: 'call', callee: value, args, rare: false };
+  const text = 'call($1.Run, [$1, $2])';
+  return fill(context, { legacy: text, vim9: text }, [value, listOf(args)]);
+}
+
 export function callFunction(
   callee: ts.Expression,
-  callable: Callable,
   operands: readonly Operand[],
   context: Context,
 ): Expression {
+  const callable = functionOf(callee, context);
+  if (!callable || !isTopLevelFunction(callable)) return callValue(callee, operands, context);
   const spellings = context.target === 'vim' ? spellingsOf(callable) : undefined;
   if (spellings) return fill(context, { legacy: spellings[0], vim9: spellings[1] }, operands);
   const args = inOrder(context, operands);
   return { kind: 'call', callee: context.lower(callee), args, rare: isRare(callable) };
 }
 
-/** The parameters of what is given to a method such as map(). */
-export function parametersOf(
-  callback: ts.Expression,
-  context: Context,
-): readonly ts.ParameterDeclaration[] {
-  return functionOf(callback, context)?.parameters ?? [];
+/** How many arguments a callback's type takes. */
+export function parameterCount(callback: ts.Expression, context: Context): number {
+  if (builtInName(callback, context)) return 0;
+  return typeOf(callback, context).getCallSignatures()[0]?.parameters.length ?? 0;
 }
 
 /** `first` describes the first argument, for a callback such as `Number`. */
@@ -133,15 +141,11 @@ export function callBack(
       conversion[0],
       conversion[1]({ ...first, value: args[0], node: callback }, context),
     );
-  const callable = builtInName(callback, context) ? undefined : functionOf(callback, context);
-  if (!callable) refuse(callback, refusals.closure);
-  if (isWrittenInPlace(callback, callable, context))
-    return writeInPlace(callback, callable, args, context, use);
-  const value = callFunction(
-    callback,
-    callable,
-    args.slice(0, callable.parameters.length),
-    context,
-  );
-  answer(traitsOfType(returnTypeOf(callable, context), context), value);
+  const callable = functionOf(callback, context);
+  if (callable && isWrittenInPlace(callback, callable, context))
+    return writeInPlace(callable, args, context, use);
+  const [signature] = typeOf(callback, context).getCallSignatures();
+  if (!signature || builtInName(callback, context)) refuse(callback, refusals.builtInValue);
+  const value = callFunction(callback, args.slice(0, callable?.parameters.length), context);
+  answer(traitsOfType(signature.getReturnType(), context), value);
 }

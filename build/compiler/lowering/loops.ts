@@ -1,12 +1,13 @@
 /** Loops, and the jumps in them. */
 import ts from 'typescript';
 import { checkNotResized } from '../analysis/flow';
-import { isMethodCall } from '../analysis/syntax';
+import { isCaptured, isShared } from '../analysis/closures';
+import { isMethodCall, nodesIn } from '../analysis/syntax';
 import { categoryOf, holdsAbsent, typeOf } from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, BREAK, literal } from './ast';
 import { bind, bindingType, isFixed, lowerDeclaration } from './bindings';
-import { block, capture, emit, knowing, when } from './blocks';
+import { block, capture, emit, hold, knowing, when } from './blocks';
 import { lowerCondition } from './conditions';
 import type { Context } from './context';
 import { withExits } from './exits';
@@ -33,9 +34,20 @@ export function lowerContinue(loop: ts.Node, context: Context): void {
   emit(context, { kind: 'jump', word: 'continue' });
 }
 
+/** A function captures one turn's value of a variable in the head of a `for`. Vim's copy it anyway. */
+function copiesFor(loop: ts.IterationStatement, context: Context): [ts.Node, Expression][] {
+  const head = ts.isForStatement(loop) && loop.initializer ? nodesIn(loop.initializer) : [];
+  const names = head.filter(ts.isIdentifier).filter((name) => isCaptured(name, context));
+  const shared = names.find((name) => isShared(name, context));
+  if (shared) refuse(shared, refusals.sharedCounter);
+  if (context.target === 'vim') return [];
+  return names.map((name) => [name.parent, hold(context, context.lower(name), 'any', name.text)]);
+}
+
 function lowerTurn(loop: ts.IterationStatement, context: Context): void {
   const [body] = capture(context, () =>
-    withExits(context, loop, () => runBody(loop.statement, context)),
+    knowing(context, copiesFor(loop, context), () =>
+    withExits(context, loop, () => runBody(loop.statement, context))),
   );
   const [step] = capture(context, () => lowerStep(loop, context));
   emit(context, ...(step.length > 0 ? [{ kind: 'block', body } as const, ...step] : body));

@@ -1,6 +1,5 @@
 /** Regular expressions, and the methods that take one. At run time each is a Vim pattern. */
 import ts from 'typescript';
-import { functionOf } from '../analysis/declarations';
 import type { MethodCall } from '../analysis/syntax';
 import { categoryOf, only } from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
@@ -16,7 +15,7 @@ import { type Expression, concatenate, itemOf, listOf, literal } from './ast';
 import { needsExtras } from './match-extras';
 import { assign, evaluate, hold, variable } from './blocks';
 import type { Context } from './context';
-import { callBack, parametersOf } from './functions';
+import { callBack, parameterCount } from './functions';
 import { type Operand, converted, inOrder, operate } from './operands';
 import { joined, lowerString, toText } from './text';
 import { known } from './values';
@@ -110,8 +109,8 @@ function replaceEach(
 function lowerReplace(call: MethodCall, context: Context): Expression {
   const { expression: owner, name } = call.expression;
   const [search, by] = call.arguments;
-  const isCallback = functionOf(by, context) !== undefined;
-  const wanted = parametersOf(by, context).length;
+  const isCallback = categoryOf(by, context) === 'function';
+  const wanted = parameterCount(by, context);
   const given = soughtBy(search, context, wanted > 1);
   const sought = { ...given, global: name.text === 'replaceAll' || given.global };
   if (given.global === undefined) refuse(search, refusals.unseenPattern);

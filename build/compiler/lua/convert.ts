@@ -59,6 +59,7 @@ export function toLua(node: Expression): lua.Expression {
     case 'literal':
       return literalOf(node.value);
     case 'name':
+    case 'reference':
       return lua.createIdentifier(node.name.text);
     case 'list':
       return lua.createTableExpression(

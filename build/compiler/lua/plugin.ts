@@ -140,11 +140,20 @@ export function luaPlugin(inSubset: ts.SourceFile[], project: Project): lua.Plug
     return statementsToLua(capture(context, () => context.run(node))[0]);
   };
 
-  const { Identifier, ReturnStatement, VariableStatement } = ts.SyntaxKind;
+  /** One that is given to a field would get a `self`, which no call of ours passes. */
+  const visitFunction = (node: ts.ArrowFunction | ts.FunctionExpression, transformation: Transformation): lua.Expression => {
+    const made = visitExpression(node, transformation);
+    if (!isLeftAlone(node, transformation) && lua.isFunctionExpression(made))
+      made.params?.splice(0, made.params.length - node.parameters.length);
+    return made;
+  };
+
+  const { ArrowFunction, FunctionExpression, Identifier, ReturnStatement, VariableStatement } = ts.SyntaxKind;
   const statementKinds = [...Object.keys(SHARED_STATEMENTS), ReturnStatement, VariableStatement];
   return {
     visitors: Object.fromEntries([
       ...[...EXPRESSION_KINDS, Identifier].map((kind) => [kind, visitExpression]),
+      ...[ArrowFunction, FunctionExpression].map((kind) => [kind, visitFunction]),
       ...statementKinds.map((kind) => [kind, visitStatement]),
     ]),
     printer: (program, host, fileName, file) => {

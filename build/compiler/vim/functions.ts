@@ -1,6 +1,6 @@
 /** Top-level functions, and what they return. */
 import ts from 'typescript';
-import { type Callable, hasModifier, homeOf } from '../analysis/declarations';
+import { type Callable, hasModifier, isCallable } from '../analysis/declarations';
 import { isInert } from '../analysis/effects';
 import { returnTypeOf, vim9Type } from '../analysis/vim9-types';
 import { refusals, refuse, refuseSyntax } from '../diagnostics';
@@ -12,9 +12,12 @@ import type { VimContext } from './context';
 
 const MOST_ARGUMENTS = 20;
 
-function returnType(callable: Callable, context: VimContext): string {
+export function returnType(callable: Callable, context: VimContext): string {
   const type = returnTypeOf(callable, context);
-  return type.flags & ts.TypeFlags.Void ? 'void' : vim9Type(type, context);
+  // `() => list.push(item)` may be given as a function of no value.
+  const expected = ts.isExpression(callable) && context.checker.getContextualType(callable);
+  const unused = expected && expected.getNonNullableType().getCallSignatures()[0]?.getReturnType();
+  return [type, unused].some((each) => each && each.flags & ts.TypeFlags.Void) ? 'void' : vim9Type(type, context);
 }
 
 export function lowerReturn(
@@ -22,7 +25,7 @@ export function lowerReturn(
   given: ts.Expression | undefined,
   context: VimContext,
 ): void {
-  if (returnType(homeOf(node) as Callable, context) !== 'void')
+  if (returnType(ts.findAncestor(node, isCallable) as Callable, context) !== 'void')
     return emit(context, {
       kind: 'jump',
       word: 'return',
@@ -56,13 +59,18 @@ function lowerParameter(node: ts.ParameterDeclaration, context: VimContext): Par
   };
 }
 
+export function lowerBody(node: Callable, context: VimContext): void {
+  const { body } = node;
+  if (!body || node.asteriskToken || hasModifier(node, ts.ModifierFlags.Async)) refuseSyntax(node);
+  if (ts.isBlock(body)) runAll(body.statements, context);
+  else lowerReturn(body, body, context);
+}
+
 export function lowerFunction(
   identifier: ts.Identifier,
   node: Callable,
   context: VimContext,
 ): void {
-  const { body: code } = node;
-  if (!code || node.asteriskToken || hasModifier(node, ts.ModifierFlags.Async)) refuseSyntax(node);
   if (node.parameters.length > MOST_ARGUMENTS) refuse(identifier, refusals.parameterCount);
   const name = context.names.declare(identifier);
   const [body, parameters] = context.names.within(node, () =>
@@ -73,8 +81,7 @@ export function lowerFunction(
         if (!isFixed(parameter.name, context))
           bind(parameter.name, named(given[index].name), context, false);
       });
-      if (ts.isBlock(code)) runAll(code.statements, context);
-      else lowerReturn(code, code, context);
+      lowerBody(node, context);
       return given;
     }),
   );

@@ -8,14 +8,16 @@ import {
   isTopLevel,
   spellingsOf,
 } from '../analysis/declarations';
-import { calleeOf } from '../analysis/effects';
+import { keptBy } from '../analysis/closures';
 import { refusals, refuse } from '../diagnostics';
-import { type Expression, listOf, literal, named, template } from '../lowering/ast';
+import { type Expression, itemOf, listOf, literal, named, template } from '../lowering/ast';
 import { operate } from '../lowering/operands';
 import { translateAt } from '../patterns/evident';
 import { type Constant, type Project, isEngine, modulePath, outputPath } from '../project';
 import type { VimContext } from './context';
-import { topLevelName } from './names';
+import { lowerClosure } from './closures';
+import { isBoxed } from '../lowering/bindings';
+import { topLevelName, valueName } from './names';
 
 /** The start of the names that a module exports. An engine's has the dialect after `tagalong#`. */
 export function autoloadPath(file: ts.SourceFile, dialect: string, project: Project): string[] {
@@ -40,9 +42,11 @@ export function lowerIdentifier(node: ts.Identifier, context: VimContext): Expre
   const { project } = context;
   const declaration = findDeclaration(node, context);
   if (!declaration || builtInName(node, context)) refuse(node, refusals.method(node.text));
-  if (ts.isEnumDeclaration(declaration)) refuse(node, refusals.syntax(node.parent.getText()));
-  const isCalled = calleeOf(node, context) && (node.parent as ts.CallExpression).expression;
-  if (declaredFunction(declaration) && !isCalled) refuse(node, refusals.closure);
+  if (ts.isEnumDeclaration(declaration) || ts.isClassDeclaration(declaration)) refuse(node, refusals.syntax(node.parent.getText()));
+  const callable = declaredFunction(declaration);
+  const isValue = keptBy(node, context) !== undefined;
+  if (callable && isValue && (!callable.body || spellingsOf(callable))) refuse(node, refusals.builtInValue);
+  if (callable && !isValue && !isTopLevel(declaration)) return lowerClosure(callable, node, context);
   const file = declaration.getSourceFile();
   if (
     /(^|\/)constants$/.test(modulePath(file, project)) &&
@@ -54,7 +58,9 @@ export function lowerIdentifier(node: ts.Identifier, context: VimContext): Expre
   const name = context.names.find(node) ?? refuse(node, refusals.declaredLater(node.text));
   if (name.module && isEngine(name.module, project) !== context.isEngine)
     refuse(node, refusals.foreignCall);
-  return named(name);
+  if (isValue && isTopLevel(declaration)) return named(valueName(name));
+  const own = ts.getNameOfDeclaration(declaration);
+  return own && ts.isIdentifier(own) && isBoxed(own, context) ? itemOf(named(name), 0) : named(name);
 }
 
 export function isNameOf(node: ts.Node): node is ts.CallExpression {

@@ -1,20 +1,22 @@
 /** Lowers one module for Vim, and collects all that it refuses. */
 import ts from 'typescript';
-import { type Checked, declaredFunction, hasModifier, isTopLevel } from '../analysis/declarations';
+import { type Callable, type Checked, declaredFunction, hasModifier, isFunctionValue, isTopLevel } from '../analysis/declarations';
+import { isKept } from '../analysis/closures';
 import { checkDeclaredBefore } from '../analysis/flow';
 import { CompileError, refusals, refuse, refuseSyntax } from '../diagnostics';
 import { type Expression, type Statement, ABSENT, literal } from '../lowering/ast';
 import { lowerDeclaration } from '../lowering/bindings';
-import { capture } from '../lowering/blocks';
+import { capture, emit } from '../lowering/blocks';
 import type { Visitors } from '../lowering/context';
 import { knownValue, lowerExpression } from '../lowering/expressions';
 import { type Shared, SHARED_STATEMENTS, lowerJump, runAll } from '../lowering/statements';
 import { type Project, isEngine } from '../project';
+import { lowerClosure } from './closures';
 import type { VimContext } from './context';
 import { lowerThrow, lowerTry } from './exceptions';
 import { lowerFunction, lowerReturn } from './functions';
 import { isNameOf, lowerIdentifier, lowerNameOf } from './identifiers';
-import { VimNames } from './names';
+import { VimNames, valueName } from './names';
 
 export interface Module {
   file: ts.SourceFile;
@@ -26,6 +28,16 @@ export interface Module {
 }
 
 const Kind = ts.SyntaxKind;
+
+/** One inside another is written out where it is called. One that is kept has a variable. */
+function lowerNamedFunction(name: ts.Identifier, callable: Callable, context: VimContext): void {
+  const isTop = isTopLevel(name.parent);
+  if (isTop) lowerFunction(name, callable, context);
+  if (!isKept(callable, context)) return;
+  const value = lowerClosure(callable, name, context);
+  const own = context.names.declare(name);
+  emit(context, { kind: 'declare', name: isTop ? valueName(own) : own, type: 'dict<any>', value, constant: true });
+}
 
 function lowerVariables(
   { declarationList: list }: ts.VariableStatement,
@@ -40,7 +52,7 @@ function lowerVariables(
     if (isTopLevel(declaration) && !ts.isIdentifier(name)) refuse(name, refusals.topLevelPattern);
     const callable = declaredFunction(declaration);
     if (!callable || !ts.isIdentifier(name)) lowerDeclaration(declaration, context);
-    else if (isTopLevel(declaration)) lowerFunction(name, callable, context);
+    else lowerNamedFunction(name, callable, context);
   }
 }
 
@@ -69,11 +81,10 @@ const visitors: Visitors<Own | Shared, unknown, VimContext> = {
     lowerJump(node, context) || lowerReturn(node, node.expression, context),
   [Kind.ThrowStatement]: lowerThrow,
   [Kind.TryStatement]: lowerTry,
-  // One inside another is written out where it is called.
   [Kind.FunctionDeclaration]: (node, context) => {
     if (hasModifier(node, ts.ModifierFlags.Default)) refuse(node, refusals.export);
-    if (node.name && isTopLevel(node) && !hasModifier(node, ts.ModifierFlags.Ambient))
-      lowerFunction(node.name, node, context);
+    if (node.name && !hasModifier(node, ts.ModifierFlags.Ambient))
+      lowerNamedFunction(node.name, node, context);
   },
   [Kind.ImportDeclaration]: checkImport,
   [Kind.ModuleDeclaration]: (node) =>
@@ -85,9 +96,10 @@ const visitors: Visitors<Own | Shared, unknown, VimContext> = {
 function lowerStatement(node: ts.Statement, context: VimContext): void {
   const visit = visitors[node.kind as (Own | Shared)['kind']] ?? refuseSyntax(node);
   visit(node as never, context);
-  const runsAtLoad = context.statements.some(({ kind }) => kind !== 'function');
-  if (ts.isSourceFile(node.parent) && runsAtLoad)
-    checkDeclaredBefore(node, context.isEngine, context);
+  if (!ts.isSourceFile(node.parent)) return;
+  const [first] = context.statements;
+  context.statements.unshift(...context.pending.splice(0));
+  if (first && first.kind !== 'function') checkDeclaredBefore(node, context.isEngine, context);
 }
 
 /** The parts of a refused node that mean something without it. */
@@ -133,6 +145,7 @@ export function lowerModule(file: ts.SourceFile, checked: Checked, project: Proj
       module.named.add(home);
       return literal(name);
     }
+    if (isFunctionValue(node)) return lowerClosure(node, node, context);
     if (!ts.isIdentifier(node)) return lowerExpression(node, context);
     const value = lowerIdentifier(node, context);
     if (value.kind === 'name' && value.name.module) module.used.add(value.name.module);
@@ -148,6 +161,8 @@ export function lowerModule(file: ts.SourceFile, checked: Checked, project: Proj
     statements: module.body,
     known: new Map(),
     returns: new Map(),
+    lifted: new Map(),
+    pending: [],
     lower: (node) => knownValue(node, context) ?? attempt(node, () => lowerValue(node)) ?? ABSENT,
     run: (node) => void attempt(node, () => lowerStatement(node, context)),
   };

@@ -24,6 +24,11 @@ export function topLevelName(declaration: ts.Declaration): Name {
   return { scope: 'exported', text, module: declaration.getSourceFile() };
 }
 
+/** The variable that holds a top-level function as a value, so that it is the same at each use. */
+export function valueName(name: Name): Name {
+  return { ...name, text: `${name.text}_value` };
+}
+
 function identifiersIn(root: ts.Node, found = new Set<string>()): Set<string> {
   const declares =
     ts.isVariableDeclaration(root) || ts.isParameter(root) || ts.isBindingElement(root);
@@ -71,10 +76,10 @@ export class VimNames implements Names {
     return this.topLevel.has(text) || names.some((name) => name.text === text);
   }
 
-  private unused(stem: string): string {
+  private unused(stem: string, taken = this.inFunction ?? this.inFile): string {
     for (let count = 1; ; count++) {
       const text = count === 1 ? stem : `${stem}${count}`;
-      if (!(this.inFunction ?? this.inFile).has(text) && !this.isLive(text)) return text;
+      if (!taken.has(text) && !this.isLive(text)) return text;
     }
   }
 
@@ -87,6 +92,12 @@ export class VimNames implements Names {
     const name = this.add(undefined, { scope, text: this.unused(stem), made: true });
     if (!this.inFunction) this.topLevel.add(name.text);
     return name;
+  }
+
+  freshAtTop(stem: string): Name {
+    const text = this.unused(stem, this.inFile);
+    this.topLevel.add(text);
+    return { scope: 'script', text };
   }
 
   declare(node: ts.Identifier, scope = this.scope): Name {
@@ -129,11 +140,13 @@ export class VimNames implements Names {
   }
 
   within<Result>(callable: ts.Node, run: () => Result): Result {
+    const { inFunction, scopes } = this;
     this.inFunction = identifiersIn(callable);
+    this.scopes = scopes.slice(0, 1);
     try {
       return this.scoped(run);
     } finally {
-      this.inFunction = undefined;
+      Object.assign(this, { inFunction, scopes });
     }
   }
 }

@@ -135,6 +135,8 @@ function printBare(node: Expression, style: Style): [text: string, precedence: n
       ];
     case 'name':
       return [printName(node.name, style), ATOM];
+    case 'reference':
+      return [`function('${printName(node.name, style)}')`, ATOM];
     case 'list': {
       const items = node.items.map((item) => print(item));
       return [printCollection('[', items, ']'), ATOM];
