@@ -1,10 +1,10 @@
 /** The compiler's entry: TypeScript modules in, Vim script and Lua out. */
-import type ts from 'typescript';
+import ts from 'typescript';
 import { origins } from './desugaring/rewrite';
 import { failOnRefusals, located, locatedAt, refusals } from './diagnostics';
 import { compileToLua } from './lua/modules';
 import { createProgram, failOnDiagnostics, sourceFile, typeErrorsOf } from './program';
-import { LIBRARY, PRIMITIVES, type Project, isEngine } from './project';
+import { EXTRAS, LIBRARY, PRIMITIVES, type Project, isEngine } from './project';
 import { type Module, lowerModule } from './vim/lower';
 import { printModules } from './vim/modules';
 
@@ -19,7 +19,17 @@ export function lowerAll(program: ts.Program, files: ts.SourceFile[], project: P
       known.refused.add(located(file, refusals.circle));
     const errors = known ? [] : typeErrorsOf(program, file);
     if (origins.has(file))
-      failOnRefusals(new Set(errors.map(({ start = 0 }) => locatedAt(file, start, refusals.desugared))));
+      failOnRefusals(
+        new Set(
+          errors.map(({ start = 0 }) =>
+            locatedAt(
+              file,
+              start,
+              file.statements.some(ts.isClassDeclaration) ? refusals.class : refusals.desugared,
+            ),
+          ),
+        ),
+      );
     if (known || errors.length > 0) return void typeErrors.push(...errors);
     const module = lowerModule(file, checked, project);
     modules.set(file, module);
@@ -37,14 +47,14 @@ export function lowerAll(program: ts.Program, files: ts.SourceFile[], project: P
 export function compile(entries: string[], project: Project): Map<string, string> {
   const { forNeovim = [] } = project;
   const program = createProgram([...entries, ...forNeovim]);
-  const [library, primitives, ...files] = [LIBRARY, PRIMITIVES, ...entries].map((name) =>
-    sourceFile(program, name),
+  const [library, extras, primitives, ...files] = [LIBRARY, EXTRAS, PRIMITIVES, ...entries].map(
+    (name) => sourceFile(program, name),
   );
-  const modules = lowerAll(program, [library, ...files], project);
+  const modules = lowerAll(program, [library, extras, ...files], project);
   const engines = modules.map(({ file }) => file).filter((file) => isEngine(file, project));
   const natives = forNeovim.map((name) => sourceFile(program, name));
   return new Map([
-    ...printModules(modules, { library, primitives }, project),
+    ...printModules(modules, { library, extras, primitives }, project),
     ...compileToLua(program, engines, natives, project),
   ]);
 }

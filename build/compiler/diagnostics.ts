@@ -5,42 +5,43 @@ import { originOf } from './desugaring/rewrite';
 
 /** What stands for some of JavaScript's own functions and properties, by name. */
 const REPLACEMENTS = new Map<string, string>([
-  ['Infinity', 'use Number.MAX_SAFE_INTEGER'],
+  ['Infinity', 'only compare with it, or start a variable at it'],
   ['NaN', 'use undefined'],
-  ['isNaN', 'test the text with a pattern first'],
   ['lastIndex', 'loop over matchAll()'],
-  ['keys', 'use a Map, whose keys keep their order'],
-  ['values', 'use a Map, whose keys keep their order'],
-  ['entries', 'use a Map, whose keys keep their order'],
   ['assign', 'spread the records'],
 ]);
 
 export const refusals = {
   syntax: (what: string) =>
     `\`${what}\` is not in the subset; use the constructs listed in doc/compiler.md`,
-  builtInValue: "only a function of one's own is a value; write an arrow function that calls this one",
+  builtInValue:
+    "only a function of one's own is a value; write an arrow function that calls this one",
   callbackOrder: 'this would run before the arguments in front of it; put it in a constant first',
   sharedCounter:
     "a function takes along a loop's variable that the body changes; copy it to a constant",
-  comparator: 'targets compare in different orders, so a comparison has no effects; work them out first',
+  comparator:
+    'targets compare in different orders, so a comparison has no effects; work them out first',
   class:
     'a class stands at the top level, and has no `extends`, setter or overload; hold the other in a field, or write a method',
   desugared:
-    "a method or a getter is called on its own class after a plain dot, and a rest or Iterable parameter is given its items directly; write that call in an arrow function, or under an `if`",
+    'a method or a getter is called on its own class, and a rest or Iterable parameter gets its items in the call; wrap the call in an arrow function, or write `?.` at each step',
   this: 'only a class has `this` and getters; write one, or keep the state in variables',
-  construction: 'only a class of one\'s own, a Map, a Set, a RegExp or a thrown Error is made with new; use a literal',
+  construction:
+    "only a class of one's own, a Map, a Set, a RegExp or a thrown Error is made with new; use a literal",
   spread: 'only a record that is surely there is spread into one; write `...(flag ? record : {})`',
   laterSpread: 'Lua cannot copy an absent field over another; name the fields one by one',
   label: 'labels are not in the subset; set a flag, or return from a function of its own',
   walk: 'only a list, a string, a Map or a Set is walked, by `for (const item of list)`',
+  keys: 'only a record that is surely there has its keys walked; test its type first',
   iterator: 'an iterator is used at once; spread it into a list',
   typeTest:
-    "only 'string', 'number' and 'undefined' are told at run time; use a field that tells the kind",
+    'a class, a Map, a Set or a pattern is not told at run time; use a field that tells the kind',
   cast: 'write `value as Type`, or annotate the variable',
   export: 'write `export` before the declaration of one name, and no default',
-  condition: 'targets disagree on the truth of such a value; compare it, or give it one type',
   division: 'numbers are integers; write `Math.floor(a / b)`, or trunc, ceil or round',
   fraction: 'numbers are integers below 2^53; scale the value',
+  farNaN:
+    'NaN is known only where it arises; test the constant that Number() or parseInt() is given to',
   absentItem:
     'this cannot take absent items; drop them, with `.filter((item) => item !== undefined)`',
   absentEntry: 'a Map holds no undefined; delete the key',
@@ -51,7 +52,7 @@ export const refusals = {
   absentArgument: 'a default value does not stand in for undefined; write `value ?? fallback`',
   looseEquality: 'write === or !==',
   operands: 'both sides must be numbers, or both strings, and neither absent; convert or test them',
-  equality: 'legacy script cannot tell false from 0; give the values one type',
+  equality: 'a pattern is a text at run time; compare something else',
   interpolation:
     'only strings, numbers and booleans become text; add `?? fallback`, join a list, or cast the value',
   negativeIndex: 'a negative index finds nothing; call at()',
@@ -71,22 +72,20 @@ export const refusals = {
   import: 'write `import { name } from "./module"`, with a relative path',
   foreignCall: 'this is compiled for each engine; pass its nameOf() to runEngine()',
   nameOf: 'nameOf() takes the name of an exported function',
-  resize: 'Vim cannot assign to a length or past the end; call push() or splice()',
   resizeInLoop: 'Vim would miss this change to what is being walked; walk a copy, `[...list]`',
   voidValue: 'this function gives no value; make the call a statement of its own',
   jumpFromTry: 'this jump cannot leave a try; set a flag, and test it after the try',
   jumpFromFinally: 'targets disagree on a jump out of finally; move it after the try',
-  nestedTry:
-    'Vim9 mishandles a try inside another; move it to a function of its own',
+  nestedTry: 'Vim9 mishandles a try inside another; move it to a function of its own',
   throwingCleanup:
     'Vim9 loses a throw from a finally, or from the catch before one; throw after the try',
   thrown:
-    'throw `new Error(message)`, or a string that is not blank and does not start with "Vim" or "Error: "',
+    'throw `new Error(message)` or a Range, Syntax or TypeError, or a string that is not blank and does not start with "Vim" or "Error: "',
   caseEffects: 'a case beside the default is never tested; give it a value with no effects',
   mapKey: 'the keys of a Map or a Set are all strings or all numbers; convert them',
   pattern: (why: string) => `this pattern cannot be translated for Vim: ${why}`,
   unseenPattern:
-    'the compiler must see this pattern; name a constant, or call vimPattern() from host/text for one that is put together at run time',
+    "the compiler must see this pattern; name a constant, put a text in as `text.replace(/[$()*+.?[\\\\\\]^{|}]/g, '\\\\$&')`, or call vimPattern() from host/text",
   globalPattern:
     'with the g flag, this remembers where it stopped; drop the flag, or use matchAll()',
   replacement: 'only $1, $& and $$ are translated in a replacement; give a function',
@@ -127,8 +126,6 @@ const REFUSAL_BY_KIND: Partial<Record<ts.SyntaxKind, string>> = {
   [ts.SyntaxKind.ClassDeclaration]: refusals.class,
   [ts.SyntaxKind.SpreadElement]: refusals.rest,
   [ts.SyntaxKind.LabeledStatement]: refusals.label,
-  [ts.SyntaxKind.ForInStatement]: refusals.walk,
-  [ts.SyntaxKind.TypeOfExpression]: refusals.typeTest,
   [ts.SyntaxKind.TypeAssertionExpression]: refusals.cast,
   [ts.SyntaxKind.ExportDeclaration]: refusals.export,
   [ts.SyntaxKind.ExportAssignment]: refusals.export,

@@ -4,7 +4,7 @@ import tstl from 'typescript-to-lua';
 import { desugar } from './desugaring/desugar';
 import { type Rewritten, origins } from './desugaring/rewrite';
 import { CompileError } from './diagnostics';
-import { DECLARATIONS, LIBRARY, LUA_LOADER, luaTwin } from './project';
+import { DECLARATIONS, EXTRAS, LIBRARY, LUA_LOADER, luaTwin } from './project';
 
 const OPTIONS: tstl.CompilerOptions = {
   target: ts.ScriptTarget.ES2022,
@@ -47,7 +47,7 @@ export function createProgram(files: string[]): ts.Program {
     if (!libraries.has(file)) libraries.set(file, parse(file, ...rest));
     return libraries.get(file);
   };
-  const roots = [...DECLARATIONS, LIBRARY, LUA_LOADER, ...files];
+  const roots = [...DECLARATIONS, LIBRARY, EXTRAS, LUA_LOADER, ...files];
   // The first program only finds the modules, and so their twins.
   const found = ts.createProgram(roots, OPTIONS, host);
   const twins = found.getSourceFiles().flatMap(({ fileName }) => luaTwin(fileName) ?? []);

@@ -21,6 +21,7 @@ const RUNTIME = join(import.meta.dirname, 'runtime');
 
 /** What compiled code calls for the methods that a target has no short way to write. */
 export const LIBRARY = join(RUNTIME, 'library.ts');
+export const EXTRAS = join(RUNTIME, 'extras.ts');
 export const PRIMITIVES = join(RUNTIME, 'primitives.ts');
 export const LUA_PRIMITIVES = join(RUNTIME, 'lua/primitives.ts');
 export const LUA_LOADER = join(RUNTIME, 'lua/loader.ts');
@@ -32,7 +33,7 @@ export function luaTwin(file: string): string | undefined {
   return existsSync(twin) ? twin : undefined;
 }
 
-function isRuntime({ fileName }: ts.SourceFile): boolean {
+export function isRuntime({ fileName }: ts.SourceFile): boolean {
   return !relative(RUNTIME, fileName).startsWith('..');
 }
 

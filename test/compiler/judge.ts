@@ -16,7 +16,7 @@ export interface Verdict {
 
 /**
  * Legacy script has 0 and 1 for booleans. Lua has one empty table for a list and a record, and no
- * field that is absent. A Map or a Set is compared by its table.
+ * field that is absent. A Map or a Set is compared by its table, and a record without its order.
  */
 function canonical(key: string, value: unknown): unknown {
   if (typeof value === 'boolean') return Number(value);
@@ -25,7 +25,7 @@ function canonical(key: string, value: unknown): unknown {
   if (Object.keys(value).sort().join() === 'keys,table')
     return canonical(key, Reflect.get(value, 'table'));
   const entries = (value instanceof Map ? [...value] : Object.entries(value))
-    .filter(([, field]) => field !== undefined && field !== null)
+    .filter(([name, field]) => name !== '\forder' && field !== undefined && field !== null)
     .sort();
   return entries.length === 0 ? [] : Object.fromEntries(entries);
 }

@@ -192,6 +192,28 @@ export const COMPILED: Record<string, Trap> = {
   'code that cannot be reached': [
     'for (const n of [1]) { if (n > 0) return 1; else throw "a"; } return 2;',
   ],
+  'an export in a shorthand field': ['return { ONE };', 'export const ONE = 1;'],
+  'a function that is called at once': [
+    'let n = 0; const add = [() => n++]; return n + (() => { add[0](); return 0; })() + n;',
+  ],
+  'a function of no value, where one may be given': [
+    'const all: (() => boolean | void)[] = [() => {}, () => false]; return all.map((g) => g() === false);',
+  ],
+  'a value that captures its own variable': [
+    'const api = { a: (n: number): number => api.b(n) + 1, b: (n: number) => n }; return api.a(1);',
+  ],
+  'a parameter that is taken apart': [
+    'return [keys({ c: 1, a: 2, b: 3 }), Object.entries({ a: [1].at(1) }).map(isSet)];',
+    'const keys = ({ a, ...rest }: Record<string, number>) => Object.keys(rest); function isSet([, v]: [string, number | undefined]) { return v !== undefined; }',
+  ],
+  'numbers as the keys of a walked record': [
+    "const r: Record<number, string> = {}; for (const n of [7, 2, 5]) r[n] ??= 'a'; delete r[5]; return Object.keys(r);",
+  ],
+  'a method after ?.': [
+    'const all = [new A(), undefined]; all[0]?.add(); all[1]?.add(); return all.map((a) => a?.twice ?? -1);',
+    'class A { n = 0; add(): void { this.n++; } get twice() { return this.n * 2; } }',
+  ],
+  'the name of a type': ["return ['a', 1, 1 > 0, null, [1], () => 1].map((each) => typeof each);"],
   'a map holds false': [
     "const m = new Map([['a', false]]); return [m.has('a'), m.get('a') ?? true];",
   ],
@@ -201,7 +223,20 @@ export const COMPILED: Record<string, Trap> = {
 export const CAUGHT_IN_NODE: [body: string, problem: string][] = [
   ['const l = [1]; return l[l.length];', 'index 1'],
   ['const l = [1]; return l[l.length - 2];', 'index -1'],
-  ['const l = [1]; const end = l.length; l[end] = 2; return l;', 'index 1'],
+  ['const l = [1]; l[2] = 2; return l;', 'index 2'],
+  ['const l = [1]; const at = [1, 2].indexOf(2); l[at] = 2; return l;', 'index 1'],
+  ['const l = [1]; l.length = 2; return l;', 'index 2'],
+  [
+    'let least = Infinity; for (const n of [1].slice(1)) least = n; return { least };',
+    'the number',
+  ],
+  ["const n = parseInt('px'); return n > 1 || isNaN(n);", 'the number NaN'],
+  ["return Number.isNaN(Number('1.5'));", 'the digits 1.5'],
+  ['return Array.isArray({});', 'an empty record'],
+  [
+    'const r: Record<string, number> = { a: 1, b: 2 }; for (const k in r) delete r.b;',
+    'lost a key',
+  ],
   ["const at = 'a'.indexOf('b'); return 'abc'.slice(0, at);", 'slice() at -1'],
   ['const a: number = 100000000; return a * a;', 'the number'],
   ['let a = 1; for (let i = 0; i < 60; i++) a += a; return a;', 'the number'],

@@ -12,7 +12,7 @@ import {
   isTopLevel,
   isTopLevelFunction,
 } from './declarations';
-import { contains, isInside, isLoop, isMethodCall, nodesIn, wrapped } from './syntax';
+import { contains, isInside, isLoop, isMethodCall, nodesIn, nodesOf, wrapped } from './syntax';
 import { categoryOf } from './types';
 
 const LOOPS = /^(map|flatMap|filter|some|every|find(Last)?(Index)?|forEach|reduce|sort|toSorted)$/;
@@ -49,8 +49,7 @@ export function keptBy(node: ts.Node, context: Checked): Callable | undefined {
 }
 
 const keptFunctions = cached((program: ts.Program, context: Checked): Set<ts.Node | undefined> => {
-  const files = program.getSourceFiles().filter((file) => !file.isDeclarationFile);
-  return new Set(files.flatMap(nodesIn).map((node) => keptBy(node, context)));
+  return new Set(nodesOf(program).map((node) => keptBy(node, context)));
 });
 
 export function isKept(callable: ts.Node, context: Checked): boolean {
@@ -103,13 +102,18 @@ export const capturesOf = cached((callable: Callable, context: Checked): ts.Iden
 });
 
 function isVariable(node: ts.Node): node is ts.Declaration & { name: ts.Identifier } {
-  return [ts.isVariableDeclaration, ts.isParameter, ts.isBindingElement, ts.isFunctionDeclaration].some(
-    (is) => is(node),
-  );
+  return [
+    ts.isVariableDeclaration,
+    ts.isParameter,
+    ts.isBindingElement,
+    ts.isFunctionDeclaration,
+  ].some((is) => is(node));
 }
 
 const capturedIn = cached((file: ts.SourceFile, context: Checked): Set<ts.Node> => {
-  const lifted = nodesIn(file).filter(isCallable).filter((each) => isLifted(each, context));
+  const lifted = nodesIn(file)
+    .filter(isCallable)
+    .filter((each) => isLifted(each, context));
   return new Set(lifted.flatMap((callable) => capturesOf(callable, context)));
 });
 
@@ -118,16 +122,24 @@ export function isCaptured(name: ts.Node, context: Checked): boolean {
 }
 
 /** The `for` in whose head a name is declared. JavaScript gives each turn its own copy. */
-export function loopOf(name: ts.Node): ts.ForStatement | undefined {
+function loopOf(name: ts.Node): ts.ForStatement | undefined {
   const statement = ts.findAncestor(name, (up) => ts.isStatement(up) || ts.isFunctionLike(up));
   return statement && ts.isForStatement(statement) ? statement : undefined;
 }
 
-/** Whether a captured variable changes, so that a copy of its value will not do. */
-export const isShared = cached(
-  (name: ts.Identifier, context: Checked): boolean =>
-    isCaptured(name, context) &&
-    [loopOf(name)?.statement ?? name.getSourceFile(), loopOf(name)?.condition].some(
-      (scope) => scope && isAssigned(name, scope, context),
-    ),
-);
+/** Whether a captured variable gets a value afterwards, so that a copy of it will not do. */
+export const isShared = cached((name: ts.Identifier, context: Checked): boolean => {
+  if (!isCaptured(name, context)) return false;
+  const capturesIt = (node: ts.Node): boolean => {
+    const callable = functionOf(node, context);
+    return (
+      !!callable && isLifted(callable, context) && capturesOf(callable, context).includes(name)
+    );
+  };
+  const loop = loopOf(name);
+  const scopes = loop ? [loop.statement, loop.condition] : [name.getSourceFile()];
+  return (
+    contains(name.parent, capturesIt) ||
+    scopes.some((scope) => scope && isAssigned(name, scope, context))
+  );
+});

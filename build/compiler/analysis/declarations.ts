@@ -92,10 +92,7 @@ export function isTopLevelFunction(callable: Callable): boolean {
 
 /** The top-level function in which a node stands. */
 export function homeOf(node: ts.Node): ts.Node | undefined {
-  return ts.findAncestor(
-    node,
-    (up) => isCallable(up) && isTopLevelFunction(up),
-  );
+  return ts.findAncestor(node, (up) => isCallable(up) && isTopLevelFunction(up));
 }
 
 /** Whether anything in `scope` assigns to a variable or a parameter. */

@@ -13,7 +13,15 @@ import {
   spellingsOf,
 } from './declarations';
 import { isCalled, keptBy } from './closures';
-import { contains, isAccess, isInside, isMethodCall, operatorOf, targetsOf, unwrapped } from './syntax';
+import {
+  contains,
+  isAccess,
+  isInside,
+  isMethodCall,
+  operatorOf,
+  targetsOf,
+  unwrapped,
+} from './syntax';
 import { categoryOf, isLookup, presentMembers, typeOf } from './types';
 
 /** A variable, a field by its name, or one of the four below. */
@@ -51,7 +59,9 @@ export function isUnknownCallee(node: ts.Node, context: Checked): boolean {
   if (functionOf(callee, context)) return false;
   if (!ts.isPropertyAccessExpression(callee)) return !builtInName(callee, context);
   const field = findDeclaration(callee.name, context);
-  return !field?.getSourceFile().isDeclarationFile && categoryOf(callee, context) === 'function';
+  return (
+    categoryOf(callee.expression, context) === 'record' && !field?.getSourceFile().isDeclarationFile
+  );
 }
 
 function isNew(node: ts.Expression): boolean {
@@ -71,8 +81,7 @@ function directEffects(
 ): Effects & { callees: Set<Callable> } {
   const { reads, writes }: Effects = { reads: new Set(), writes: new Set() };
   const callees = new Set<Callable>();
-  const isOwn = (declaration: ts.Node): boolean =>
-    own !== undefined && isInside(declaration, own);
+  const isOwn = (declaration: ts.Node): boolean => own !== undefined && isInside(declaration, own);
   const isPrivate = (owner: ts.Expression): boolean => {
     const declaration = findDeclaration(owner, context);
     if (!declaration) return isNew(unwrapped(owner));
@@ -104,6 +113,9 @@ function directEffects(
     if (ts.isSpreadAssignment(node) || ts.isSpreadElement(node)) return contentsOf(node.expression);
     if (ts.isObjectBindingPattern(node) || ts.isArrayBindingPattern(node)) return contentsOf(node);
     if (ts.isBinaryExpression(node) && operatorOf(node) === 'in') return contentsOf(node.right);
+    if (ts.isForInStatement(node)) return contentsOf(node.expression);
+    if (isMethodCall(node) && builtInName(node.expression.expression, context) === 'Object')
+      return node.arguments.flatMap(contentsOf);
     return ts.isForOfStatement(node) || ts.isNewExpression(node) ? [ITEMS] : [];
   };
   const noteCall = (callee: Callable): void => {

@@ -1,11 +1,7 @@
 /** Refuses the paths through a program that some target would take differently. */
 import ts from 'typescript';
 import { refusals, refuse } from '../diagnostics';
-import {
-  type Checked,
-  findDeclaration,
-  isTopLevel,
-} from './declarations';
+import { type Checked, findDeclaration, isTopLevel } from './declarations';
 import { RESIZERS, calleeOf, hasEffects, mayThrow, reachedFrom } from './effects';
 import { contains, isInside, isLoop, isMethodCall } from './syntax';
 
@@ -41,7 +37,10 @@ function hasEffectsBeyondCounters(step: ts.Expression, context: Checked): boolea
 
 /** Vim 9.0 loses its way among several `try`s of one function, and after a throw near a `finally`. */
 export function checkTry(node: ts.TryStatement, context: Checked): void {
-  const outer = ts.findAncestor(node.parent, (up) => ts.isTryStatement(up) || ts.isFunctionLike(up));
+  const outer = ts.findAncestor(
+    node.parent,
+    (up) => ts.isTryStatement(up) || ts.isFunctionLike(up),
+  );
   if (outer && ts.isTryStatement(outer)) refuse(node, refusals.nestedTry);
   const { catchClause, finallyBlock } = node;
   if (!finallyBlock) return;

@@ -3,11 +3,11 @@ import ts from 'typescript';
 
 const Kind = ts.SyntaxKind;
 
-/** A thrown `new Error('why')` is this and then `why`, as String() gives it. */
-export const ERROR_PREFIX = 'Error: ';
+/** A thrown `new Error('why')` is `Error: why`, as String() gives it. */
+export const ERRORS = ['Error', 'RangeError', 'SyntaxError', 'TypeError'];
 
 /** Vim keeps `Vim…` for its own errors, and Vim9 takes a blank string for an empty one. */
-export const UNTHROWABLE = /^(Vim|Error: |[ \t]*$)/;
+export const UNTHROWABLE = new RegExp(`^(Vim|(${ERRORS.join('|')}): |[ \\t]*$)`);
 
 type Wrapper =
   ts.ParenthesizedExpression | ts.AsExpression | ts.SatisfiesExpression | ts.NonNullExpression;
@@ -88,11 +88,21 @@ export function contains(node: ts.Node, test: (node: ts.Node) => boolean): boole
 export function nodesIn(root: ts.Node): ts.Node[] {
   const nodes: ts.Node[] = [];
   const visit = (node: ts.Node): void => {
- nodes.push(node);
- ts.forEachChild(node, visit);
- };
- visit(root);
+    nodes.push(node);
+    ts.forEachChild(node, visit);
+  };
+  visit(root);
   return nodes;
+}
+
+const NOT_THE_PROGRAM = /(\.d|\/(lua|compiler\/runtime)\/[^/]+|\/host\/constants)\.ts$/;
+
+/** All that the modules hold, but for the runtime and what Lua or the build runs as it is. */
+export function nodesOf(program: ts.Program): ts.Node[] {
+  return program
+    .getSourceFiles()
+    .filter(({ fileName }) => !NOT_THE_PROGRAM.test(fileName))
+    .flatMap((file) => file.statements.flatMap(nodesIn));
 }
 
 export function isInside(node: ts.Node, outer: ts.Node): boolean {
@@ -120,8 +130,8 @@ function admitsAbsent(type: ts.TypeNode | undefined): boolean {
   return members.some(({ kind }) => kind === Kind.UndefinedKeyword);
 }
 
-/** The annotation of the nearest variable that has the node's name. */
-function typeWrittenFor(name: ts.Node, scope: ts.Node = name): ts.TypeNode | undefined {
+/** The nearest variable that has the node's name. */
+function variableFor(name: ts.Node, scope: ts.Node = name): ts.VariableDeclaration | undefined {
   if (!ts.isIdentifier(name) || ts.isSourceFile(scope)) return undefined;
   const { parent } = scope;
   const siblings: readonly ts.Node[] =
@@ -130,7 +140,21 @@ function typeWrittenFor(name: ts.Node, scope: ts.Node = name): ts.TypeNode | und
     .filter(ts.isVariableStatement)
     .flatMap(({ declarationList }) => declarationList.declarations)
     .find((each) => ts.isIdentifier(each.name) && each.name.text === name.text);
-  return declaration ? declaration.type : typeWrittenFor(name, parent);
+  return declaration ?? variableFor(name, parent);
+}
+
+/** Whether a search or a walk gave an item's index, so that assigning to it adds no item. */
+export function hasFoundIndex({
+  expression: list,
+  argumentExpression: index,
+}: ts.ElementAccessExpression): boolean {
+  const source = variableFor(index)?.initializer;
+  if (source) return isMethodCall(source, 'indexOf', 'findIndex');
+  const loop = ts.findAncestor(index, ts.isForOfStatement);
+  return (
+    loop?.expression.getText() === `${list.getText()}.entries()` &&
+    loop.initializer.getText().startsWith(`const [${index.getText()},`)
+  );
 }
 
 function isUsedAsMissing({ name, parent }: ts.VariableDeclaration): boolean {
@@ -158,11 +182,53 @@ export function mayMiss(item: ts.Node): boolean {
     const operator = operatorOf(parent) ?? '';
     if (/^[=!]==?$/.test(operator)) return true;
     if (/^(\?\?|\|\||&&)$/.test(operator)) return parent.left === node || mayMiss(parent);
-    if (operator === '=') return parent.right === node && admitsAbsent(typeWrittenFor(parent.left));
+    if (operator === '=')
+      return parent.right === node && admitsAbsent(variableFor(parent.left)?.type);
     return /^(\?\?|\|\||&&)=$/.test(operator) && parent.left === node;
   }
   if (ts.isReturnStatement(parent) || ts.isArrowFunction(parent))
     return admitsAbsent(ts.findAncestor(parent, ts.isFunctionLike)?.type);
   if (!ts.isVariableDeclaration(parent) || parent.initializer !== node) return false;
   return admitsAbsent(parent.type) || isUsedAsMissing(parent);
+}
+
+export function isNumberReader(node: ts.Node): boolean {
+  return /^(Number|(Number\.)?parseInt)$/.test(node.getText());
+}
+
+export function isFiniteTest(node: ts.Node): boolean {
+  return (
+    ts.isCallExpression(node) &&
+    /^(Number\.)?is(NaN|Finite|(Safe)?Integer)$/.test(node.expression.getText())
+  );
+}
+
+/** The uses of the variable that a value is the first of. */
+export function usesOf(value: ts.Node): ts.Node[] {
+  const { parent } = value;
+  if (!ts.isVariableDeclaration(parent) && !ts.isParameter(parent)) return [];
+  const scope = ts.isParameter(parent) ? parent.parent : parent.parent.parent.parent;
+  return nodesIn(scope).filter((node) => {
+    if (!ts.isIdentifier(node) || node.text !== parent.name.getText()) return false;
+    const { parent: user } = node;
+    return ts.isShorthandPropertyAssignment(user) || !('name' in user && user.name === node);
+  });
+}
+
+/** Whether the code asks if a number is finite, at once or through its variable. */
+export function isTestedNumber(value: ts.Node): boolean {
+  return [value, ...usesOf(value)].some(({ parent }) => isFiniteTest(parent));
+}
+
+/** Whether a use of a number can only compare it. */
+export function isCompared({ parent }: ts.Node): boolean {
+  const isExtreme =
+    ts.isCallExpression(parent) && /^Math\.m(in|ax)$/.test(parent.expression.getText());
+  return isExtreme || isFiniteTest(parent) || /^([<>]=?|[=!]==)$/.test(operatorOf(parent) ?? '');
+}
+
+/** Whether `Infinity` is only a bound: it is compared, or is the first value of a variable or a reduce(). */
+export function isBound(node: ts.Node): boolean {
+  const value = isNegated(node.parent) ? node.parent : node;
+  return isCompared(value) || usesOf(value).length > 0 || isMethodCall(value.parent, 'reduce');
 }

@@ -1,5 +1,6 @@
 /** What the type checker says of a value, in the targets' terms. */
 import ts from 'typescript';
+import { isRuntime } from '../project';
 import { type Checked, cached, findDeclaration, isCaughtError } from './declarations';
 import { isMethodCall, mayMiss, operatorOf, unwrapped } from './syntax';
 
@@ -35,11 +36,26 @@ export function agreed<Value extends string>(values: Value[]): Value | 'any' {
 export function membersOf(type: ts.Type, { checker }: Checked): ts.Type[] {
   const bound = checker.getBaseConstraintOfType(type) ?? type;
   if (bound.flags & ts.TypeFlags.Never) return [];
-  return bound.isUnion() ? bound.types : [bound];
+  // `keyof T` has symbols, which no program can make.
+  return bound.isUnion()
+    ? bound.types.filter(({ flags }) => !(flags & ts.TypeFlags.ESSymbol))
+    : [bound];
 }
 
 export function presentMembers(type: ts.Type, context: Checked): ts.Type[] {
   return membersOf(type, context).filter(({ flags }) => !(flags & ABSENT));
+}
+
+/** The type `{}`, which is what a test for absence leaves of `unknown`. */
+function isAnythingPresent(type: ts.Type): boolean {
+  const flags = type.flags & ts.TypeFlags.Object ? (type as ts.ObjectType).objectFlags : 0;
+  const isWritten = flags & ts.ObjectFlags.Anonymous && !(flags & ts.ObjectFlags.ObjectLiteral);
+  return (
+    Boolean(isWritten) &&
+    type.getProperties().length === 0 &&
+    !type.getStringIndexType() &&
+    !type.getNumberIndexType()
+  );
 }
 
 function categorise(type: ts.Type, checker: ts.TypeChecker): Category {
@@ -50,6 +66,7 @@ function categorise(type: ts.Type, checker: ts.TypeChecker): Category {
   if (type.isIntersection()) return categorise(type.types[0], checker);
   if (checker.isArrayType(type) || checker.isTupleType(type)) return 'list';
   if (type.getCallSignatures().length > 0) return 'function';
+  if (isAnythingPresent(type)) return 'any';
   const isObject = type.flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive);
   return CATEGORY_BY_NAME[type.symbol?.name] ?? (isObject ? 'record' : 'any');
 }
@@ -86,10 +103,18 @@ export function itemTypeOf(list: ts.Node, context: Checked): ts.Type {
   return checker.getIndexTypeOfType(type, ts.IndexKind.Number) ?? checker.getAnyType();
 }
 
-export function holdsAbsent(list: ts.Node, context: Checked): boolean {
+/** Whether it is `unknown` or `any`, and so may be absent. The runtime moves such items as they are. */
+export function isUntyped(type: ts.Type, place: ts.Node): boolean {
   return (
-    categoryOf(list, context) === 'list' && traitsOfType(itemTypeOf(list, context), context).absent
+    (type.flags & (ts.TypeFlags.Unknown | ts.TypeFlags.Any)) !== 0 &&
+    !isRuntime(place.getSourceFile())
   );
+}
+
+export function holdsAbsent(list: ts.Node, context: Checked): boolean {
+  if (categoryOf(list, context) !== 'list') return false;
+  const type = itemTypeOf(list, context);
+  return traitsOfType(type, context).absent || isUntyped(type, list);
 }
 
 /** Whether a list is a pattern's match, in which a group that took no part is absent. */

@@ -1,7 +1,8 @@
 /** The type that Vim9 declares a value with. */
 import ts from 'typescript';
 import { type Checked, cached } from './declarations';
-import { fieldKey, recordFlows } from './records';
+import { hasOrder } from './key-order';
+import { fieldKey, flowsOf, isOpaque } from './records';
 import {
   PRIMITIVES,
   agreed,
@@ -19,13 +20,16 @@ function fieldType(record: ts.Type, widened: Set<string>, context: Checked): str
     .getProperties()
     .map((field) => traitsOfType(context.checker.getTypeOfSymbol(field), context));
   const common = agreed(fields.flatMap(({ categories, absent }) => (absent ? 'any' : categories)));
-  return PRIMITIVES.includes(common) && !widened.has(fieldKey(record)) ? common : 'any';
+  const isWider = widened.has(fieldKey(record)) || hasOrder(record, 'keep', context);
+  return PRIMITIVES.includes(common) && !isWider ? common : 'any';
 }
 
 /** The records that must be `dict<any>` though their own fields agree. */
 const widenedRecords = cached((program: ts.Program, context: Checked) => {
   const widened = new Set<string>();
-  const flows = recordFlows(program);
+  const flows = flowsOf(program, context).filter((flow) =>
+    flow.every((type) => !isOpaque(type, context)),
+  );
   for (let size = -1; size < widened.size;) {
     size = widened.size;
     for (const [from, to] of flows) {

@@ -1,7 +1,7 @@
 /** Vim and Lua keep no order among keys, so a Map or a Set that is walked carries a list of them. */
 import ts from 'typescript';
 import { type Checked, builtInName, cached } from './declarations';
-import { isMethodCall, wrapped } from './syntax';
+import { isMethodCall, nodesOf, wrapped } from './syntax';
 import { categoryOfType, presentMembers, typeOf } from './types';
 
 /** Whether the node's items are taken one after another, by the code around it. */
@@ -25,25 +25,34 @@ export function typeArgumentsOf(type: ts.Type, context: Checked): readonly ts.Ty
 function kindOf(type: ts.Type, context: Checked): string | undefined {
   const category = categoryOfType(type, context);
   if (category !== 'map' && category !== 'set') return undefined;
-  return `${category} ${categoryOfType(typeArgumentsOf(type, context)[0], context)}`;
+  const [key] = typeArgumentsOf(type, context);
+  const isGeneric = key.isTypeParameter() && categoryOfType(key, context) === 'any';
+  return `${category} ${isGeneric ? 'generic' : categoryOfType(key, context)}`;
 }
 
 const walkedKinds = cached((program: ts.Program, context: Checked) => {
-  const kinds = new Set<string | undefined>();
-  const note = (node: ts.Node): unknown => kinds.add(kindOf(typeOf(node, context), context));
-  const visit = (node: ts.Node): void => {
+  const walked = nodesOf(program).flatMap((node) => {
     if (isMethodCall(node, 'keys', 'values', 'entries', 'forEach'))
-      note(node.expression.expression);
+      return node.expression.expression;
     // `[...new Set(list)]` makes no Set.
-    const mayBeOne = ts.isExpression(node) && !ts.isNewExpression(node);
-    if (mayBeOne && isWalked(node, context)) note(node);
-    ts.forEachChild(node, visit);
-  };
-  for (const file of program.getSourceFiles()) if (!file.isDeclarationFile) visit(file);
-  kinds.delete(undefined);
-  return kinds;
+    return ts.isExpression(node) && !ts.isNewExpression(node) && isWalked(node, context)
+      ? node
+      : [];
+  });
+  return new Set(walked.flatMap((node) => kindOf(typeOf(node, context), context) ?? []));
 });
 
+const namedKinds = cached((program: ts.Program, context: Checked) => {
+  const named = nodesOf(program).filter(
+    (node) => ts.isTypeReferenceNode(node) || ts.isNewExpression(node),
+  );
+  return new Set(named.map((node) => kindOf(typeOf(node, context), context)));
+});
+
+/** A generic function may be given a Map with keys of either kind, so then the two are kept alike. */
 export function isOrdered(type: ts.Type, context: Checked): boolean {
-  return walkedKinds(context.program, context).has(kindOf(type, context));
+  const [walked, kind] = [walkedKinds(context.program, context), kindOf(type, context) ?? ''];
+  const [category] = kind.split(' ');
+  const isGeneric = namedKinds(context.program, context).has(`${category} generic`);
+  return [...walked].some((each) => (isGeneric ? each.startsWith(category) : each === kind));
 }

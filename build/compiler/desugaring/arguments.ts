@@ -1,15 +1,18 @@
 /** A rest parameter and an `Iterable` one become lists, which each call makes. */
 import ts from 'typescript';
-import { type Checked } from '../analysis/declarations';
-import { isKept } from '../analysis/closures';
+import { type Checked, functionOf } from '../analysis/declarations';
+import { callbackOf, isKept } from '../analysis/closures';
+import { nodesOf } from '../analysis/syntax';
 import { categoryOf } from '../analysis/types';
 import { type Piece, separated } from './rewrite';
 
-/** One that is kept may be called under a type that does not show its rest parameter. */
+/** The calls of one that is kept or called back cannot be seen. */
 function isPacked(parameter: ts.Node | undefined, context: Checked): boolean {
   if (!parameter || !ts.isParameter(parameter) || !parameter.dotDotDotToken) return false;
   const { parent } = parameter;
-  return 'body' in parent && parent.body !== undefined && !isKept(parent, context);
+  if (!('body' in parent) || !parent.body || isKept(parent, context)) return false;
+  const callbacks = nodesOf(context.program).flatMap((node) => callbackOf(node, context) ?? []);
+  return !callbacks.some((callback) => functionOf(callback, context) === parent);
 }
 
 function isIterable(type: ts.Node | undefined): type is ts.TypeReferenceNode {
@@ -17,13 +20,18 @@ function isIterable(type: ts.Node | undefined): type is ts.TypeReferenceNode {
   return type.typeName.getText() === 'Iterable' && !type.getSourceFile().isDeclarationFile;
 }
 
-export function argumentsOf(call: ts.CallExpression | ts.NewExpression, context: Checked): Piece[][] {
+export function argumentsOf(
+  call: ts.CallExpression | ts.NewExpression,
+  context: Checked,
+): Piece[][] {
   const parameters: readonly ts.Node[] =
     context.checker.getResolvedSignature(call)?.declaration?.parameters ?? [];
   const args = (call.arguments ?? []).map((argument, index): Piece[] => {
     const parameter = parameters.at(index);
     const isWalked = parameter && ts.isParameter(parameter) && isIterable(parameter.type);
-    return isWalked && categoryOf(argument, context) !== 'list' ? ['[...', argument, ']'] : [argument];
+    return isWalked && categoryOf(argument, context) !== 'list'
+      ? ['[...', argument, ']']
+      : [argument];
   });
   if (!isPacked(parameters.at(-1), context)) return args;
   const rest = args.splice(parameters.length - 1);

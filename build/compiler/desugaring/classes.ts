@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import ts from 'typescript';
 import { type Checked, findDeclaration, hasModifier } from '../analysis/declarations';
 import { isMethodCall, nodesIn } from '../analysis/syntax';
+import { traitsOfType, typeOf } from '../analysis/types';
 import { argumentsOf } from './arguments';
 import { type Piece, piecesOf, separated } from './rewrite';
 
@@ -19,9 +20,13 @@ function isMethod(node: ts.Node): node is Method {
 
 function isPlainMember(member: ts.ClassElement): boolean {
   if (member.name && !ts.isMemberName(member.name)) return false;
+  if (ts.isGetAccessor(member) && hasModifier(member, Static)) return false;
   if (isMethod(member) || ts.isConstructorDeclaration(member))
     return member.body !== undefined && !hasModifier(member, Async);
-  return ts.isPropertyDeclaration(member) && (hasModifier(member, Static) ? !!member.initializer : true);
+  return (
+    ts.isPropertyDeclaration(member) &&
+    (member.initializer !== undefined || !hasModifier(member, Static))
+  );
 }
 
 function isPlainClass(node: ts.Node | undefined): node is Class {
@@ -53,7 +58,7 @@ function referenceOf(
     const owner = findDeclaration(node.expression, context);
     return isPlainClass(owner) ? { owner, name: liftedName(owner) } : undefined;
   }
-  if (!ts.isPropertyAccessExpression(node) || ts.isOptionalChain(node)) return undefined;
+  if (!ts.isPropertyAccessExpression(node)) return undefined;
   const member = context.checker.getSymbolAtLocation(node.name)?.valueDeclaration;
   const owner = member?.parent;
   if (!member || !isPlainClass(owner) || !(isMethod(member) || hasModifier(member, Static)))
@@ -75,11 +80,13 @@ function writeField(field: Field, { checker }: Checked): Piece[] {
   return [spelled(field.name), field.questionToken ? '?: ' : ': ', type, ';\n'];
 }
 
-function writeConstructor(owner: Class, fields: Field[], own?: ts.ConstructorDeclaration): Piece[] {
-  // JavaScript has each field from the start, but sets those of the parameters last.
+function writeConstructor(owner: Class, fields: Field[], context: Checked): Piece[] {
+  const own = owner.members.find(ts.isConstructorDeclaration);
+  // JavaScript has each field from the start.
   const assignments = fields.flatMap((field) => {
-    const value = ts.isParameter(field) ? field.name : field.initializer;
-    return value ? [`${THIS}.${spelled(field.name)} = `, value, ';\n'] : [];
+    const none = traitsOfType(typeOf(field, context), context).absent ? 'undefined' : 'undefined!';
+    const value = ts.isParameter(field) ? field.name : (field.initializer ?? none);
+    return [`${THIS}.${spelled(field.name)} = `, value, ';\n'];
   });
   return [
     `function ${liftedName(owner)}`,
@@ -112,8 +119,8 @@ function writeClass(owner: Class, context: Checked): Piece[] {
   const properties = owner.members.filter(ts.isPropertyDeclaration);
   const statics = properties.filter((each) => hasModifier(each, Static));
   const fields = [
-    ...properties.filter((each) => !statics.includes(each)),
     ...(own?.parameters.filter((each) => each.modifiers) ?? []),
+    ...properties.filter((each) => !statics.includes(each)),
   ];
   // The field that no instance has keeps other records from standing for one.
   const shape = [
@@ -122,7 +129,11 @@ function writeClass(owner: Class, context: Checked): Piece[] {
     `'instance of ${owner.name.text}': object;\n}`,
   ];
   const members = [...owner.members.filter(isMethod), ...statics];
-  const declarations = [shape, writeConstructor(owner, fields, own), ...members.map((each) => writeMember(each, owner))];
+  const declarations = [
+    shape,
+    writeConstructor(owner, fields, context),
+    ...members.map((each) => writeMember(each, owner)),
+  ];
   const start = hasModifier(owner, Export) ? 'export ' : '';
   return declarations.flatMap((pieces) => [start, ...pieces, '\n\n']);
 }
@@ -142,12 +153,27 @@ function desugarUse(node: ts.Node, context: Checked): Piece[] | undefined {
   const callee = isMethodCall(node) ? node.expression : node;
   const { name, member } = referenceOf(callee, context) ?? {};
   if (!name) return undefined;
-  const isOwn = member && !hasModifier(member, Static) && ts.isPropertyAccessExpression(callee);
-  const receiver = isOwn ? [callee.expression] : [];
-  if (member && ts.isGetAccessor(member)) return callee === node ? [name, '(', ...receiver, ')'] : undefined;
-  if (!ts.isCallOrNewExpression(node)) return isOwn ? undefined : [name];
-  const args = separated([...receiver, ...argumentsOf(node, context)]);
-  return [name, ...angled(isOwn ? [] : node.typeArguments), '(', ...args, ')'];
+  const args = ts.isCallOrNewExpression(node) ? argumentsOf(node, context) : undefined;
+  if (!member || hasModifier(member, Static) || !ts.isPropertyAccessExpression(callee)) {
+    const typeArguments = ts.isCallOrNewExpression(node) ? node.typeArguments : [];
+    return args ? [name, ...angled(typeArguments), '(', ...separated(args), ')'] : [name];
+  }
+  // A getter is read, and a method is called.
+  if (ts.isGetAccessor(member) !== !args) return undefined;
+  const call = (receiver: Piece): Piece[] => [
+    name,
+    '(',
+    ...separated([receiver, ...(args ?? [])]),
+    ')',
+  ];
+  if (!callee.questionDotToken) return call(callee.expression);
+  return [
+    '((found_) => found_ == null ? undefined : ',
+    ...call('found_'),
+    ')(',
+    callee.expression,
+    ')',
+  ];
 }
 
 export function desugarClasses(node: ts.Node, context: Checked): Piece[] | undefined {

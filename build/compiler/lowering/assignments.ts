@@ -1,17 +1,25 @@
 /** Assignments, `++`, `--` and `delete`. */
 import ts from 'typescript';
 import { clash, isRepeatable } from '../analysis/effects';
-import { contains, isAccess, operatorOf, unwrapped } from '../analysis/syntax';
+import {
+  type Access,
+  contains,
+  hasFoundIndex,
+  isAccess,
+  operatorOf,
+  unwrapped,
+} from '../analysis/syntax';
 import { categoryOf, isOnly, only, traitsOf } from '../analysis/types';
 import { vim9TypeOf } from '../analysis/vim9-types';
+import { isInOrder } from '../analysis/key-order';
 import { refusals, refuse, refuseSyntax } from '../diagnostics';
 import { calculate } from './arithmetic';
-import { type Expression, itemOf, literal } from './ast';
+import { type Expression, binary, itemOf, listOf, literal } from './ast';
 import { assign, evaluate, hold, knowing, variable, when } from './blocks';
 import type { Context } from './context';
 import { lowerWalked } from './lists';
 import { asTest, negate } from './logic';
-import { inOrder, operate } from './operands';
+import { type Operand, inOrder, operate } from './operands';
 import { lowerPlace, recordKey } from './reading';
 import { type Known, asItem, described, fromItem, isThere, isTruthy, kept, known } from './values';
 
@@ -70,17 +78,52 @@ function withPlace<Result>(
   if (ts.isIdentifier(node)) return write(context.lower(node));
   if (!isAccess(node)) refuseSyntax(node);
   const key = ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
-  const resizes = !key || key.getText() === `${node.expression.getText()}.length`;
-  if (resizes && categoryOf(node.expression, context) === 'list') refuse(node, refusals.resize);
   const parts = key ? [node.expression, key] : [node.expression];
   return withTarget(parts, later, context, () => write(lowerPlace(node, context)));
 }
 
-function store(target: ts.Expression, place: Expression, value: Known, context: Context): void {
+function keyOf(node: Access, context: Context): Operand {
+  return ts.isElementAccessExpression(node)
+    ? recordKey(node.argumentExpression, context)
+    : literal(node.name.text);
+}
+
+function isLength(node: ts.Node, context: Context): boolean {
+  return ts.isPropertyAccessExpression(node) && categoryOf(node.expression, context) === 'list';
+}
+
+function storeItem(
+  node: ts.ElementAccessExpression,
+  place: Expression,
+  item: Expression,
+  context: Context,
+): void {
+  const mayAppend = context.isEngine ? !hasFoundIndex(node) : node.getText().endsWith('.length]');
+  if (context.target === 'lua' || !mayAppend) return assign(context, place, item);
+  // Legacy script cannot assign to the item after the last.
+  const held = hold(context, item, 'any', 'item');
+  const length = operate(context, 'list.length', node.expression);
+  when(
+    context,
+    binary('==', context.lower(node.argumentExpression), length),
+    () => evaluate(context, operate(context, 'push', node.expression, held)),
+    () => assign(context, place, held),
+  );
+}
+
+function store(target: ts.Expression, place: Expression, subject: Known, context: Context): void {
   const node = unwrapped(target);
-  if (!isAccess(node)) return assign(context, place, value.value);
-  const isItem = categoryOf(node.expression, context) === 'list';
-  assign(context, place, (isItem ? asItem : kept)(value, context));
+  if (!isAccess(node)) return assign(context, place, subject.value);
+  const owner = node.expression;
+  if (categoryOf(owner, context) !== 'list') {
+    const value = kept(subject, context);
+    if (!isInOrder(owner, 'keep', context)) return assign(context, place, value);
+    return evaluate(context, operate(context, 'set field', owner, keyOf(node, context), value));
+  }
+  if (ts.isElementAccessExpression(node))
+    return storeItem(node, place, asItem(subject, context), context);
+  const all = literal(Number.MAX_SAFE_INTEGER);
+  evaluate(context, operate(context, 'splice', owner, subject.value, all, listOf([])));
 }
 
 /** `[a, b] = [b, a]`. */
@@ -118,10 +161,11 @@ function change(
     ? known(source, context)
     : { ...only('number'), value: literal(1), node: target };
   const value = calculate(operator, described(target, old, context), by, context);
-  const isShort = value.kind === 'binary' && value.left === place && !isDisturbed;
+  const isShort =
+    value.kind === 'binary' && value.left === place && !isDisturbed && !isLength(target, context);
   if (isShort && (value.operator === '+' || value.operator === '-' || value.operator === 'concat'))
     return assign(context, place, value.right, value.operator);
-  assign(context, place, value);
+  store(target, place, described(target, value, context), context);
 }
 
 /** Returns the target, which has the value afterwards. */
@@ -168,10 +212,9 @@ export function lowerDelete({ expression: node }: ts.DeleteExpression, context: 
     refuseSyntax(node.parent);
   const key = ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
   withTarget(key ? [node.expression, key] : [node.expression], [], context, () => {
-    const operands = [
-      node.expression,
-      key ? recordKey(key, context) : literal((node as ts.PropertyAccessExpression).name.text),
-    ];
+    const operands = [node.expression, keyOf(node, context)];
+    if (isInOrder(node.expression, 'keep', context))
+      return evaluate(context, operate(context, 'delete field', ...operands));
     const drop = (): void => evaluate(context, operate(context, 'drop key', ...operands));
     if (context.target === 'lua') drop();
     else when(context, operate(context, 'has key', ...operands), drop);

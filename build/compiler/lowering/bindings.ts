@@ -5,8 +5,8 @@ import { isAssigned } from '../analysis/declarations';
 import { categoryOf, traitsOfType, typeOf } from '../analysis/types';
 import { vim9Type, vim9TypeOf } from '../analysis/vim9-types';
 import { refusals, refuse } from '../diagnostics';
-import { type Expression, ABSENT, itemOf, listOf, literal, memberOf } from './ast';
-import { capture, choose, emit, hold, isSettled } from './blocks';
+import { type Expression, ABSENT, itemOf, listOf, literal, memberOf, named } from './ast';
+import { assign, capture, choose, emit, hold, isSettled } from './blocks';
 import { checkAbsence } from './conditions';
 import type { Context } from './context';
 import { lowerWalked } from './lists';
@@ -19,6 +19,7 @@ export function isBoxed(name: ts.Identifier, context: Context): boolean {
 }
 
 export function bindingType(name: ts.BindingName, context: Context): string {
+  if (ts.isArrayBindingPattern(name) && categoryOf(name, context) !== 'list') return 'list<any>';
   return ts.isIdentifier(name)
     ? vim9TypeOf(name, context)
     : vim9Type(typeOf(name, context), context);
@@ -62,13 +63,21 @@ function readElement(element: ts.BindingElement, whole: Expression, context: Con
     const item = operate(context, 'item from the start or', whole, literal(index), ABSENT);
     return fromItem(item, pattern, context);
   }
-  const key = element.propertyName ?? element.name;
-  if (element.dotDotDotToken) refuse(element, refusals.rest);
-  if (categoryOf(pattern, context) !== 'record' || !('text' in key)) refuse(key, refusals.receiver);
-  const field = context.checker.getPropertyOfType(context.checker.getApparentType(type), key.text);
+  const keyOf = ({ name, propertyName }: ts.BindingElement): string => {
+    const key = propertyName ?? name;
+    return categoryOf(pattern, context) === 'record' && 'text' in key
+      ? key.text
+      : refuse(key, refusals.receiver);
+  };
+  if (element.dotDotDotToken) {
+    const taken = pattern.elements.slice(0, -1).map((each) => literal(keyOf(each)));
+    return operate(context, 'record without', whole, listOf(taken));
+  }
+  const key = keyOf(element);
+  const field = context.checker.getPropertyOfType(context.checker.getApparentType(type), key);
   const isThere = field && !traitsOfType(context.checker.getTypeOfSymbol(field), context).absent;
-  if (isThere || context.target === 'lua') return memberOf(whole, key.text);
-  return operate(context, 'entry or', whole, literal(key.text), ABSENT);
+  if (isThere || context.target === 'lua') return memberOf(whole, key);
+  return operate(context, 'entry or', whole, literal(key), ABSENT);
 }
 
 /** Calls `take` with each name of a pattern, and its part of the value. */
@@ -97,10 +106,9 @@ export function bind(
   constant: boolean,
 ): void {
   takeApart(name, value, context, (identifier, part) => {
-    const [type, held] = isBoxed(identifier, context)
-      ? ['list<any>', listOf([part])]
-      : [vim9TypeOf(identifier, context), part];
-    emit(context, { kind: 'declare', name: context.names.declare(identifier), type, value: held, constant });
+    if (isBoxed(identifier, context)) return declareBoxed(identifier, () => part, context);
+    const [declared, type] = [context.names.declare(identifier), vim9TypeOf(identifier, context)];
+    emit(context, { kind: 'declare', name: declared, type, value: part, constant });
   });
 }
 
@@ -138,13 +146,28 @@ function listedPairs({
     : undefined;
 }
 
+/** The box comes first, since a function in the value may capture it. */
+export function declareBoxed(name: ts.Identifier, lower: () => Expression, context: Context): void {
+  const box = context.names.declare(name);
+  emit(context, {
+    kind: 'declare',
+    name: box,
+    type: 'list<any>',
+    value: listOf([ABSENT]),
+    constant: true,
+  });
+  assign(context, itemOf(named(box), 0), lower());
+}
+
 export function lowerDeclaration(node: ts.VariableDeclaration, context: Context): void {
   const { name, initializer } = node;
   const constant = (node.parent.flags & ts.NodeFlags.Const) !== 0;
   const listed = listedPairs(node);
   if (listed)
     return listed.forEach(([each, item]) => bind(each, context.lower(item), context, constant));
-  if (!ts.isIdentifier(name) || context.target === 'lua' || isBoxed(name, context)) {
+  if (ts.isIdentifier(name) && isBoxed(name, context))
+    return declareBoxed(name, () => (initializer ? context.lower(initializer) : ABSENT), context);
+  if (!ts.isIdentifier(name) || context.target === 'lua') {
     const lower = ts.isArrayBindingPattern(name)
       ? lowerWalked
       : (each: ts.Expression) => context.lower(each);

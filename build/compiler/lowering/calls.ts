@@ -8,15 +8,19 @@ import { categoryOf, holdsAbsent, traitsOf } from '../analysis/types';
 import { vim9TypeOf } from '../analysis/vim9-types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, DONE } from './ast';
-import { assign, knowing, variable } from './blocks';
+import { assign, evaluate, knowing, variable } from './blocks';
 import type { Context } from './context';
 import { callFunction, isWrittenInPlace, writeInPlace } from './functions';
 import { lowerGlobalCall } from './globals';
 import { lowerMethod } from './methods';
-import { type Operand, converted, inOrder } from './operands';
+import { type Operand, converted, inOrder, operate } from './operands';
 import { kept, known } from './values';
 
-function argumentsOf(call: ts.CallExpression, callable: Callable | undefined, context: Context): Operand[] {
+function argumentsOf(
+  call: ts.CallExpression,
+  callable: Callable | undefined,
+  context: Context,
+): Operand[] {
   // Nothing shows what a function that is a value takes its booleans for.
   if (!callable)
     return call.arguments.map((each) => converted(each, () => kept(known(each, context), context)));
@@ -49,7 +53,19 @@ function withCallback(call: MethodCall, context: Context, write: () => Expressio
     refuse(callback, refusals.callbackOrder);
   const parts = builtInName(owner, context) ? [callback] : [owner, callback];
   const values = inOrder(context, parts, () => true);
-  return knowing(context, parts.map((part, index) => [part, values[index]]), write);
+  return knowing(
+    context,
+    parts.map((part, index) => [part, values[index]]),
+    write,
+  );
+}
+
+/** These are commands in Vim. Their value is the Map or the Set, or the list's new length. */
+function lowerGrowing(call: MethodCall, context: Context): Expression {
+  const owner = call.expression.expression;
+  const [held] = inOrder(context, [owner], () => true);
+  knowing(context, [[owner, held]], () => evaluate(context, lowerMethod(call, context)));
+  return categoryOf(owner, context) === 'list' ? operate(context, 'list.length', held) : held;
 }
 
 /** Gives a command, or DONE, for a call that has no value. With `isUsed` false, it need give none. */
@@ -58,6 +74,8 @@ export function lowerCall(call: ts.CallExpression, isUsed: boolean, context: Con
   if (builtInName(callee, context)) return lowerGlobalCall(call, context);
   if (isMethodCall(call) && !isUnknownCallee(callee, context)) {
     const lower = builtInName(call.expression.expression, context) ? lowerGlobalCall : lowerMethod;
+    if (isUsed && isMethodCall(call, 'push', 'unshift', 'set', 'add'))
+      return lowerGrowing(call, context);
     return withCallback(call, context, () => lower(call, context));
   }
   const callable = functionOf(callee, context);

@@ -1,6 +1,8 @@
 /** Maps and Sets. One that is never walked is a plain table, in which a Set's items are keys. */
 import ts from 'typescript';
-import type { MethodCall } from '../analysis/syntax';
+import { isCalled, isKept } from '../analysis/closures';
+import { functionOf, isCallable } from '../analysis/declarations';
+import { type MethodCall, nodesOf } from '../analysis/syntax';
 import { categoryOf, categoryOfType, traitsOfType, typeOf } from '../analysis/types';
 import { isOrdered, typeArgumentsOf } from '../analysis/walked';
 import { refusals, refuse } from '../diagnostics';
@@ -13,7 +15,7 @@ import { lowerWalked } from './lists';
 import { negate } from './logic';
 import { type Operand, converted, inOrder, operate } from './operands';
 import { isOperation } from './operations';
-import { checkKeys, tableOf } from './reading';
+import { tableOf } from './reading';
 import { lowerString } from './text';
 import { kept, known } from './values';
 
@@ -36,12 +38,38 @@ function listedEntries(
   return new Set(keys).size === keys.length ? (entries as never) : undefined;
 }
 
+/** A type parameter is what each call of its function makes it. */
+function checkKeys(
+  type: ts.Type,
+  node: ts.Node,
+  context: Context,
+  seen = new Set<ts.Type>(),
+): void {
+  const { checker } = context;
+  const { categories, absent } = traitsOfType(type, context);
+  if (seen.has(type) || (!absent && ['string', 'number'].includes(categories.join()))) return;
+  const parameter = type.isTypeParameter() ? type.symbol.declarations?.[0] : undefined;
+  const owner = parameter?.parent;
+  if (!owner || !isCallable(owner) || isKept(owner, context)) refuse(node, refusals.mapKey);
+  const index = owner.typeParameters?.findIndex((each) => each === parameter) ?? 0;
+  for (const use of nodesOf(context.program)) {
+    if (!isCalled(use, context) || functionOf(use, context) !== owner) continue;
+    const call = use.parent;
+    const signature =
+      ts.isCallExpression(call) && call.expression === use && checker.getResolvedSignature(call);
+    const given = signature
+      ? checker.getTypeArgumentsForResolvedSignature(signature)?.[index]
+      : undefined;
+    checkKeys(given ?? refuse(use, refusals.mapKey), use, context, seen.add(type));
+  }
+}
+
 export function lowerCollection(node: ts.NewExpression, context: Context): Expression {
   const category = categoryOf(node, context);
   const expected = context.checker.getContextualType(node);
   const type =
     expected && categoryOfType(expected, context) === category ? expected : typeOf(node, context);
-  checkKeys(type, node, context);
+  checkKeys(typeArgumentsOf(type, context)[0], node, context);
   if (typeArgumentsOf(type, context).some((each) => traitsOfType(each, context).absent))
     refuse(node, refusals.absentEntry);
   const [source] = node.arguments ?? [];

@@ -1,15 +1,16 @@
 /** Tests, and the operators that choose between values by one. */
 import ts from 'typescript';
 import { isAbsentLiteral, operatorOf, unwrapped } from '../analysis/syntax';
-import { isOnly, membersOf, traitsOf, typeOf } from '../analysis/types';
+import { categoryOf, isOnly, membersOf, traitsOf, typeOf } from '../analysis/types';
 import { vim9TypeOf } from '../analysis/vim9-types';
 import { refusals, refuse } from '../diagnostics';
 import type { Expression } from './ast';
 import { choose } from './blocks';
 import type { Context } from './context';
 import { asTest, logical, negate } from './logic';
-import { inOrder, operate, stable } from './operands';
-import { areEqual, described, isThere, isTruthy, known } from './values';
+import { inOrder, stable } from './operands';
+import { lowerTypeTest } from './type-tests';
+import { areEqual, described, isThere, isTruthy, kept, known } from './values';
 
 /** The truth of any value, as a boolean. */
 export function lowerTruth(expression: ts.Expression, context: Context): Expression {
@@ -31,7 +32,11 @@ export function lowerLogical(node: ts.BinaryExpression, context: Context): Expre
     return lowerTruth(node, context);
   const left = stable(context, node.left);
   const test = asTest(isTruthy(described(node.left, left, context), context));
-  const [first, second] = [() => left, () => context.lower(node.right)];
+  const isMixed = categoryOf(node, context) !== 'bool';
+  const [first, second] = [
+    () => described(node.left, left, context),
+    () => known(node.right, context),
+  ].map((side) => (): Expression => (isMixed ? kept(side(), context) : side().value));
   const type = vim9TypeOf(node, context);
   return operatorOf(node) === '||'
     ? choose(context, test, type, first, second)
@@ -55,26 +60,10 @@ export function checkAbsence(node: ts.Expression, isNull: boolean, context: Cont
     refuse(node, refusals.nothing);
 }
 
-function lowerTypeTest(
-  { expression }: ts.TypeOfExpression,
-  name: ts.Expression,
-  context: Context,
-): Expression {
-  const subject = known(expression, context);
-  const type = ts.isStringLiteral(name) ? name.text : undefined;
-  if (type === 'undefined') {
-    checkAbsence(expression, false, context);
-    return negate(isThere(subject, context));
-  }
-  const lookalike = type === 'string' ? 'pattern' : 'bool';
-  if ((type !== 'string' && type !== 'number') || subject.categories.includes(lookalike))
-    refuse(name, refusals.typeTest);
-  return operate(context, `is ${type}`, subject.value);
-}
-
 function lowerSameness(node: ts.BinaryExpression, strict: boolean, context: Context): Expression {
   const { left, right } = node;
-  if (ts.isTypeOfExpression(left)) return lowerTypeTest(left, right, context);
+  const typeTest = lowerTypeTest(node, context);
+  if (typeTest) return typeTest;
   const [nothing, other] = isAbsentLiteral(left) ? [left, right] : [right, left];
   if (isAbsentLiteral(nothing)) {
     if (strict) checkAbsence(other, !ts.isIdentifier(nothing), context);

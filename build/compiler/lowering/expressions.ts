@@ -1,12 +1,19 @@
 import ts from 'typescript';
 import { builtInName, findDeclaration, isCaughtError } from '../analysis/declarations';
-import { type Access, ERROR_PREFIX, assignedBy, isCounting, operatorOf } from '../analysis/syntax';
+import {
+  type Access,
+  ERRORS,
+  assignedBy,
+  isBound,
+  isCounting,
+  operatorOf,
+} from '../analysis/syntax';
 import { categoryOf, isOnly, traitsOf, typeOf } from '../analysis/types';
 import { refusals, refuse, refuseSyntax } from '../diagnostics';
 import { isRaw, partsOf } from '../patterns/evident';
 import { calculate } from './arithmetic';
 import { lowerAssignment, lowerCount } from './assignments';
-import { type Expression, ABSENT, isCommand, literal } from './ast';
+import { type Expression, ABSENT, binary, isCommand, literal } from './ast';
 import { evaluate } from './blocks';
 import { lowerCall } from './calls';
 import { lowerCollection } from './collections';
@@ -17,6 +24,7 @@ import { lowerItems } from './lists';
 import { negate } from './logic';
 import { isMatchExtra } from './match-extras';
 import { lowerPattern } from './matching';
+import { INFINITY } from './numbers';
 import { inOrder, operate } from './operands';
 import {
   lowerChain,
@@ -28,9 +36,18 @@ import {
 } from './reading';
 import { lowerRecord } from './records';
 import { lowerString, lowerText } from './text';
+import { lowerTypeOf } from './type-tests';
 import { described, fromItem, known } from './values';
 
 const Kind = ts.SyntaxKind;
+
+function lowerErrorTest(node: ts.BinaryExpression, context: Context): Expression {
+  const name = builtInName(node.right, context) ?? '';
+  if (!isCaughtError(node.left, context) || !ERRORS.includes(name)) refuse(node, refusals.typeTest);
+  return (name === 'Error' ? ERRORS : [name])
+    .map((each) => operate(context, 'string.startsWith/1', node.left, literal(`${each}: `)))
+    .reduce((one, other) => binary('||', one, other));
+}
 
 function lowerBinary(node: ts.BinaryExpression, context: Context): Expression {
   const { left, right } = node;
@@ -47,9 +64,7 @@ function lowerBinary(node: ts.BinaryExpression, context: Context): Expression {
       if (categoryOf(right, context) !== 'record') refuse(right, refusals.receiver);
       return negate(negate(operate(context, 'key in', recordKey(left, context), right)));
     case 'instanceof':
-      if (!isCaughtError(left, context) || right.getText() !== 'Error')
-        refuse(node, refusals.typeTest);
-      return operate(context, 'string.startsWith/1', left, literal(ERROR_PREFIX));
+      return lowerErrorTest(node, context);
   }
   const [one, other] = inOrder(context, [left, right]);
   return calculate(
@@ -75,9 +90,14 @@ function lowerNew(node: ts.NewExpression, context: Context): Expression {
   const name = builtInName(node.expression, context);
   if (name === 'Map' || name === 'Set') return lowerCollection(node, context);
   if (name === 'RegExp') return lowerPattern(node, context);
-  if (name !== 'Error' || !ts.isThrowStatement(node.parent) || node.arguments?.length !== 1)
+  if (
+    !name ||
+    !ERRORS.includes(name) ||
+    !ts.isThrowStatement(node.parent) ||
+    node.arguments?.length !== 1
+  )
     refuse(node, refusals.construction);
-  return lowerText([ERROR_PREFIX, node.arguments[0]], node, context);
+  return lowerText([`${name}: `, node.arguments[0]], node, context);
 }
 
 function lowerAccess(node: Access, context: Context): Expression {
@@ -98,7 +118,7 @@ function enumValue(node: Access, { checker }: Context): string | number | undefi
 
 /** Such as a match's `index`, or a method that is not called. */
 function isBuiltInField(node: Access, context: Context): boolean {
-  if (!ts.isPropertyAccessExpression(node) || /^(length|size|message)$/.test(node.name.text))
+  if (!ts.isPropertyAccessExpression(node) || /^(length|size|message|name)$/.test(node.name.text))
     return false;
   const field = context.checker.getSymbolAtLocation(node.name)?.valueDeclaration;
   return field !== undefined && context.program.isSourceFileDefaultLibrary(field.getSourceFile());
@@ -138,6 +158,7 @@ type Shared =
   | ts.CallExpression
   | ts.PrefixUnaryExpression
   | ts.PostfixUnaryExpression
+  | ts.TypeOfExpression
   | ts.BinaryExpression
   | ts.ConditionalExpression;
 
@@ -167,6 +188,7 @@ const visitors: Visitors<Shared, Expression> = {
   [Kind.CallExpression]: lowerUsedCall,
   [Kind.PrefixUnaryExpression]: lowerPrefix,
   [Kind.PostfixUnaryExpression]: (node, context) => lowerCount(node, true, context),
+  [Kind.TypeOfExpression]: lowerTypeOf,
   [Kind.BinaryExpression]: lowerBinary,
   [Kind.ConditionalExpression]: lowerChoice,
 };
@@ -176,6 +198,7 @@ export const EXPRESSION_KINDS = Object.keys(visitors).map(Number);
 /** The value that a node is known to stand for, if it has one. */
 export function knownValue(node: ts.Expression, context: Context): Expression | undefined {
   if (ts.isIdentifier(node) && node.text === 'undefined') return ABSENT;
+  if (ts.isIdentifier(node) && node.text === 'Infinity' && isBound(node)) return INFINITY;
   return context.known.get(node) ?? context.known.get(findDeclaration(node, context) ?? node);
 }
 

@@ -93,13 +93,19 @@ export function writeInPlace(
       runAll(body?.statements ?? [], context);
       if (traitsOfType(returnTypeOf(callable, context), context).absent) use(nothing);
     });
+    context.returns.delete(callable);
   });
 }
 
 /** vim/closures.ts says what such a value is in Vim. */
-function callValue(callee: ts.Expression, operands: readonly Operand[], context: Context): Expression {
+function callValue(
+  callee: ts.Expression,
+  operands: readonly Operand[],
+  context: Context,
+): Expression {
   const isLong = (part: ts.Node, index: number): boolean =>
-    index === 0 && (!ts.isIdentifier(part) || (context.target === 'vim' && !!functionOf(part, context)));
+    index === 0 &&
+    (!ts.isIdentifier(part) || (context.target === 'vim' && !!functionOf(part, context)));
   const [value, ...args] = inOrder(context, [callee, ...operands], isLong);
   if (context.target === 'lua') return { kind: 'call', callee: value, args, rare: false };
   const text = 'call($1.Run, [$1, $2])';

@@ -1,14 +1,17 @@
 /** Calls of JavaScript's own functions: `Math.max()`, `Array.from()`, `String()` and the like. */
 import ts from 'typescript';
-import { isMethodCall, operatorOf, unwrapped } from '../analysis/syntax';
+import { isAbsentLiteral, isFiniteTest, operatorOf, unwrapped } from '../analysis/syntax';
 import { isOnly, traitsOf } from '../analysis/types';
+import { isInOrder } from '../analysis/key-order';
 import { refusals, refuse } from '../diagnostics';
-import { type Expression, literal } from './ast';
+import type { Expression } from './ast';
 import { lowerLoop } from './callbacks';
 import type { Context } from './context';
 import { CONVERSIONS } from './functions';
-import { lowerCopy, lowerItems, lowerWalked } from './lists';
+import { lowerCopy, lowerItems, lowerView, lowerWalked } from './lists';
 import { negate } from './logic';
+import { lowerFiniteTest, readNumber } from './numbers';
+import { lowerIsList } from './type-tests';
 import { recordKey } from './reading';
 import { operate } from './operands';
 import { hasMethod, isOperation } from './operations';
@@ -31,11 +34,12 @@ function extreme(name: 'min' | 'max'): Lowering {
       : operate(context, `${name} of list`, lowerItems(args, context, true));
 }
 
-const lowerParseInt: Lowering = ({ arguments: [text, radix] }, context) => {
+const lowerParseInt: Lowering = (call, context) => {
+  const [text, radix] = call.arguments;
   const base = radix?.getText() ?? '10';
   if (!['2', '8', '10', '16'].includes(base) || !isOnly(traitsOf(text, context), 'string'))
     return undefined;
-  return operate(context, 'read number', text, literal(Number(base)));
+  return readNumber(call, Number(base), context);
 };
 
 /** The count in `{ length: count }`. */
@@ -53,18 +57,19 @@ const lowerArrayFrom: Lowering = (call, context) => {
   return lowerLoop('map', call, call.arguments, list, context);
 };
 
-/** A record's keys come in no order, which does not show when they are counted or sorted. */
-const lowerKeys: Lowering = ({ parent, arguments: [record] }, context) => {
-  const isCounted = ts.isPropertyAccessExpression(parent) && parent.name.text === 'length';
-  const isSorted =
-    isMethodCall(parent.parent, 'sort', 'toSorted') && parent.parent.arguments.length === 0;
-  return isCounted || isSorted
-    ? operate(context, 'table keys', record)
-    : refuse(record.parent, refusals.method('keys()'));
-};
+function view(name: 'keys' | 'values' | 'entries'): Lowering {
+  return ({ arguments: [record] }, context) => lowerView(name, record, context);
+}
+
+const lowerStringify: Lowering = ({ arguments: [value, ...others] }, context) =>
+  others.length === 0 && isOnly(traitsOf(value, context), 'string')
+    ? operate(context, 'quoted', value)
+    : undefined;
 
 const SPECIAL: Record<string, Lowering | undefined> = {
   'Array.from': lowerArrayFrom,
+  'Array.isArray': ({ arguments: [value] }, context) => lowerIsList(value, context),
+  'JSON.stringify': lowerStringify,
   'Math.ceil': rounding('ceil'),
   'Math.floor': rounding('floor'),
   'Math.round': rounding('round'),
@@ -72,11 +77,26 @@ const SPECIAL: Record<string, Lowering | undefined> = {
   'Math.max': extreme('max'),
   'Math.min': extreme('min'),
   'Number.parseInt': lowerParseInt,
-  'Object.fromEntries': ({ arguments: [entries] }, context) =>
-    operate(context, 'record of entries', lowerWalked(entries, context)),
+  'Object.create': ({ arguments: [prototype] }) =>
+    isAbsentLiteral(prototype) ? { kind: 'dictionary', entries: [] } : undefined,
+  'Object.entries': view('entries'),
+  'Object.freeze': ({ arguments: [value] }, context) => context.lower(value),
+  'Object.fromEntries': (call, context) => {
+    const isWalked = isInOrder(call, 'made', context);
+    return operate(
+      context,
+      isWalked ? 'record in order' : 'record of entries',
+      lowerWalked(call.arguments[0], context),
+    );
+  },
   'Object.hasOwn': ({ arguments: [record, key] }, context) =>
     negate(negate(operate(context, 'has key', record, recordKey(key, context)))),
-  'Object.keys': lowerKeys,
+  'Object.keys': view('keys'),
+  'Object.values': view('values'),
+  Number: (call, context) =>
+    isOnly(traitsOf(call.arguments[0], context), 'string')
+      ? readNumber(call, undefined, context)
+      : undefined,
   parseInt: lowerParseInt,
 };
 
@@ -84,9 +104,10 @@ export function lowerGlobalCall(call: ts.CallExpression, context: Context): Expr
   const { expression: callee, arguments: args } = call;
   const name = callee.getText();
   const [, convert] = CONVERSIONS[name] ?? [];
-  if (convert && args.length === 1) return convert(known(args[0], context), context);
   const special = args.length > 0 ? SPECIAL[name]?.(call, context) : undefined;
   if (special) return special;
+  if (convert && args.length === 1) return convert(known(args[0], context), context);
+  if (isFiniteTest(call)) return lowerFiniteTest(call, context);
   const key = `${name}/${args.length}`;
   if (isOperation(key)) return operate(context, key, ...args);
   const last = name.replace(/.*\./, '');

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { builtInName } from '../analysis/declarations';
 import { clash } from '../analysis/effects';
 import { isMethodCall, unwrapped } from '../analysis/syntax';
-import { categoryOf } from '../analysis/types';
+import { categoryOf, isOnly, traitsOf } from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, listOf } from './ast';
 import type { Context } from './context';
@@ -32,6 +32,16 @@ export function lowerWalked(source: ts.Expression, context: Context): Expression
     default:
       return refuse(source, refusals.walk);
   }
+}
+
+/** `Object.keys()` and its like. */
+export function lowerView(
+  name: 'keys' | 'values' | 'entries',
+  record: ts.Expression,
+  context: Context,
+): Expression {
+  if (!isOnly(traitsOf(record, context), 'record')) refuse(record, refusals.keys);
+  return operate(context, `record.${name}`, record);
 }
 
 export function lowerCopy(source: ts.Expression, context: Context): Expression {

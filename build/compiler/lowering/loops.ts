@@ -11,7 +11,7 @@ import { block, capture, emit, hold, knowing, when } from './blocks';
 import { lowerCondition } from './conditions';
 import type { Context } from './context';
 import { withExits } from './exits';
-import { lowerWalked } from './lists';
+import { lowerView, lowerWalked } from './lists';
 import { startGlobalSearch } from './match-extras';
 import { negate } from './logic';
 import { perform, runBody } from './statements';
@@ -47,7 +47,8 @@ function copiesFor(loop: ts.IterationStatement, context: Context): [ts.Node, Exp
 function lowerTurn(loop: ts.IterationStatement, context: Context): void {
   const [body] = capture(context, () =>
     knowing(context, copiesFor(loop, context), () =>
-    withExits(context, loop, () => runBody(loop.statement, context))),
+      withExits(context, loop, () => runBody(loop.statement, context)),
+    ),
   );
   const [step] = capture(context, () => lowerStep(loop, context));
   emit(context, ...(step.length > 0 ? [{ kind: 'block', body } as const, ...step] : body));
@@ -113,6 +114,15 @@ function loopVariables(name: ts.BindingName, context: Context): ts.Identifier[] 
   );
   const fits = count > 1 && names.length === count && name.elements.length === count;
   return fits && context.target === 'vim' ? names : undefined;
+}
+
+export function lowerForIn(loop: ts.ForInStatement, context: Context): void {
+  const { initializer, expression: record } = loop;
+  if (!ts.isVariableDeclarationList(initializer)) refuse(initializer, refusals.walk);
+  walk({ list: lowerView('keys', record, context), itemType: 'string' }, context, (key) => {
+    bind(initializer.declarations[0].name, key, context, false);
+    lowerTurn(loop, context);
+  });
 }
 
 export function lowerForOf(loop: ts.ForOfStatement, context: Context): void {

@@ -5,6 +5,7 @@ import { categoryOf, only } from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
 import {
   type Evident,
+  TRANSLATED_HOLE,
   evidentPattern,
   evidentText,
   partsOf,
@@ -30,7 +31,14 @@ interface Sought {
 
 export function lowerPattern(node: ts.Expression, context: Context): Expression {
   const evident = evidentPattern(node, context) ?? refuse(node, refusals.unseenPattern);
-  return literal(translateAt(node, evident).text);
+  const { text } = translateAt(node, evident);
+  if (!evident.holes) return literal(text);
+  const texts = text.split(TRANSLATED_HOLE);
+  if (texts.length !== evident.holes.length + 1) refuse(node, refusals.unseenPattern);
+  const holes = inOrder(context, evident.holes).map((hole) =>
+    operate(context, 'escaped for Vim', hole),
+  );
+  return joined(texts.flatMap((each, index) => [literal(each), ...holes.slice(index, index + 1)]));
 }
 
 /** A text to search for as it is, after `\V`. */
@@ -51,6 +59,8 @@ function soughtBy(node: ts.Expression, context: Context, needsGroups = false): S
   if (evident?.source !== undefined) {
     const translated = translateAt(node, evident, needsGroups);
     const isAltered = isText || translated.groups.some(([, witness]) => witness > 0);
+    if (isAltered && evident.holes)
+      refuse(node, refusals.pattern('it has an optional group beside a text that is put in'));
     return { operand: isAltered ? literal(translated.text) : node, global, translated };
   }
   if (!isText)

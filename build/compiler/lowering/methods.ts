@@ -141,8 +141,6 @@ const SPECIAL: Record<string, Lowering | undefined> = {
     ts.isStringLiteral(end) && end.text !== '' && others.length === 0
       ? operate(context, 'text ends with', expression.expression, literal(end.text.length), end)
       : undefined,
-  'number.toString': ({ expression, arguments: args }, context) =>
-    args.length === 0 ? toText(known(expression.expression, context), context) : undefined,
   'list.at': taking(lowerLookup),
   'list.pop': taking(({ expression }, context) =>
     operate(context, 'list.pop/0', expression.expression),
@@ -204,6 +202,8 @@ const SPECIAL: Record<string, Lowering | undefined> = {
 export function lowerMethod(call: MethodCall, context: Context): Expression {
   const { expression: owner, name } = call.expression;
   const category = categoryOf(owner, context);
+  if (name.text === 'toString' && call.arguments.length === 0)
+    return toText(known(owner, context), context);
   if (category === 'any') refuse(name, refusals.receiver);
   if (['keys', 'values', 'entries', 'matchAll'].includes(name.text) && !isWalked(call, context))
     refuse(name, refusals.iterator);

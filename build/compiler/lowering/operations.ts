@@ -1,6 +1,6 @@
 /**
  * How each target writes an operation. A method's key is its receiver, its name and how many
- * arguments it takes, and `$1` is the receiver. `library` is runtime/library.ts, and `native` is
+ * arguments it takes, and `$1` is the receiver. `library` and `extras` are in runtime/, and `native` is
  * runtime/lua/primitives.ts. A text with an operator stands in parentheses, which are dropped where
  * they are not needed.
  */
@@ -73,6 +73,9 @@ const STRINGS = {
   characters: 'library.characters($1)',
   'number as text': ['$1', 'string.format("%d", $1)'],
   'string or number as text': ['$1', 'native.asText($1)'],
+  'primitive as text': 'extras.primitiveAsText($1)',
+  'number.toString/1': 'extras.inBase($1, $2)',
+  quoted: 'extras.quoted($1)',
   'String.fromCharCode/1': ["printf('%c', $1)", 'string.char($1)'],
 } satisfies Record<string, Spelling>;
 
@@ -81,6 +84,7 @@ const PATTERNS = {
   'string.search/1': ['match($1, $2)', 'native.search($1, $2)'],
   substitute: ['substitute($1, $2, $3, $4)', 'native.substitute($1, $2, $3, $4)'],
   escape: ['escape($1, $2)', 'native.escape($1, $2)'],
+  'escaped for Vim': 'extras.escapedForVim($1)',
   'split at pattern': ['split($1, $2, 1)', 'native.splitAtPattern($1, $2)'],
   'split with groups': 'library.splitWithGroups($1, $2, $3)',
   'match from': 'library.matchFrom($1, $2, $3, $4)',
@@ -173,7 +177,6 @@ const TABLES = {
   'key in': ['has_key($2, $1)', '($2[$1] ~= nil)'],
   'drop key': ['remove($1, $2)', ':$1[$2] = nil'],
   'table size': ['len($1)', '#native.keys($1)'],
-  'table keys': ['keys($1)', 'native.keys($1)'],
   'table of entries': 'library.tableOfEntries($1)',
   'record of entries': 'library.recordOfEntries($1)',
   'table of keys': 'library.tableOfKeys($1)',
@@ -187,6 +190,13 @@ const TABLES = {
   ],
   'with fields': ['extend($1, $2)', 'native.merge($1, $2)'],
   'with field': 'library.withField($1, $2, $3)',
+  'record without': 'extras.without($1, $2)',
+  'record in order': 'extras.recordInOrder($1)',
+  'set field': 'extras.setField($1, $2, $3)',
+  'delete field': 'extras.deleteField($1, $2)',
+  'record.keys': 'extras.keysOf($1)',
+  'record.values': 'extras.valuesOf($1)',
+  'record.entries': 'extras.entriesOf($1)',
   'ordered of entries': 'library.orderedOfEntries($1)',
   'ordered of keys': 'library.orderedOfKeys($1)',
   'ordered set': 'library.setInOrder($1, $2, $3)',
@@ -204,6 +214,24 @@ const VALUES = {
   'is falsy': ['empty($1)', 'native.isFalsy($1)'],
   'is string': ['(type($1) == v:t_string)', '(type($1) == "string")'],
   'is number': ['(type($1) == v:t_number)', '(type($1) == "number")'],
+  'is boolean': ['(type($1) == v:t_bool)', '(type($1) == "boolean")'],
+  'is list': [
+    '(type($1) == v:t_list)',
+    '(type($1) == "table" and ($1[1] ~= nil or next($1) == nil))',
+  ],
+  'is function': [
+    "(type($1) == v:t_dict && type(get($1, 'Run')) == v:t_func)",
+    '(type($1) == "function")',
+  ],
+  'is object': [
+    "(type($1) == v:t_list || type($1) == v:t_dict && type(get($1, 'Run')) != v:t_func)",
+    '(type($1) == "table")',
+  ],
+  'type name': 'extras.typeName($1, $2)',
+  'is truthy': [
+    '(type($1) == v:t_list || type($1) == v:t_dict || !empty($1))',
+    '(not native.isFalsy($1))',
+  ],
   'same boolean': [['(!$1 == !$2)', '($1 == $2)'], '($1 == $2)'],
   'same primitive': [['($1 is# $2)', '([$1] == [$2])'], '($1 == $2)'],
   'same as filled': [['($1 is# $2)', '($1 == $2)'], '($1 == $2)'],

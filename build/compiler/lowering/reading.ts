@@ -2,27 +2,21 @@
 import ts from 'typescript';
 import { findDeclaration, isCaughtError, spellingsOf } from '../analysis/declarations';
 import { isInert } from '../analysis/effects';
-import {
-  type Access,
-  ERROR_PREFIX,
-  isAccess,
-  isMethodCall,
-  isNegated,
-  unwrapped,
-} from '../analysis/syntax';
+import { type Access, isAccess, isMethodCall, isNegated, unwrapped } from '../analysis/syntax';
 import {
   categoryOf,
   holdsAbsent,
   isLookup,
   isMatch,
+  isUntyped,
   traitsOf,
   traitsOfType,
   typeOf,
 } from '../analysis/types';
 import { returnTypeOf, vim9TypeOf } from '../analysis/vim9-types';
-import { isOrdered, typeArgumentsOf } from '../analysis/walked';
+import { isOrdered } from '../analysis/walked';
 import { refusals, refuse } from '../diagnostics';
-import { type Expression, ABSENT, literal, memberOf, named } from './ast';
+import { type Expression, ABSENT, binary, literal, memberOf, named } from './ast';
 import { choose, knowing, when } from './blocks';
 import type { Context } from './context';
 import { isMatchExtra, lowerMatchExtra } from './match-extras';
@@ -76,8 +70,9 @@ function lookupOf(node: ts.Expression, context: Context): Lookup | undefined {
     return { operation: 'item from either end or', operands: [owner, key], findsAbsent };
   }
   if (isMatchExtra(node, context)) return undefined;
-  if (!isAccess(node) || !traitsOf(node, context).absent || !isDeclaredAbsent(node, context))
-    return undefined;
+  const mayMiss =
+    traitsOf(node, context).absent || (context.isEngine && isUntyped(typeOf(node, context), node));
+  if (!isAccess(node) || !mayMiss || !isDeclaredAbsent(node, context)) return undefined;
   const owner = node.expression;
   const key = ts.isElementAccessExpression(node) ? node.argumentExpression : undefined;
   const category = categoryOf(owner, context);
@@ -88,7 +83,9 @@ function lookupOf(node: ts.Expression, context: Context): Lookup | undefined {
   }
   if (category !== 'record') return undefined;
   const name = key ?? literal((node as ts.PropertyAccessExpression).name.text);
-  const findsAbsent = traitsOfType(typeOf(node, context), context).absent;
+  const type = typeOf(node, context);
+  const findsAbsent =
+    traitsOfType(type, context).absent || (context.isEngine && isUntyped(type, node));
   return { operation: 'entry or', operands: [owner, name], findsAbsent };
 }
 
@@ -105,8 +102,11 @@ function lowerProperty(node: ts.PropertyAccessExpression, context: Context): Exp
   if (scope !== undefined && /[:&]$/.test(scope))
     return named({ scope: 'native', text: scope + name.text });
   const category = categoryOf(owner, context);
-  if (isCaughtError(owner, context) && name.text === 'message')
-    return operate(context, 'string.slice/1', owner, literal(ERROR_PREFIX.length));
+  if (isCaughtError(owner, context) && (name.text === 'message' || name.text === 'name')) {
+    const end = operate(context, 'string.indexOf/1', owner, literal(': '));
+    if (name.text === 'name') return operate(context, 'start of text', owner, end);
+    return operate(context, 'string.slice/1', owner, binary('+', end, literal(2)));
+  }
   if (isMatchExtra(node, context)) return lowerMatchExtra(node, context);
   if (category === 'record') return memberOf(context.lower(owner), name.text);
   if (category === 'any' && context.isEngine) refuse(node, refusals.receiver);
@@ -204,9 +204,4 @@ function lowerOr(
 
 export function lowerFallback(node: ts.BinaryExpression, context: Context): Expression {
   return lowerOr(node.left, node.right, vim9TypeOf(node, context), context);
-}
-
-export function checkKeys(type: ts.Type, node: ts.Node, context: Context): void {
-  const { categories, absent } = traitsOfType(typeArgumentsOf(type, context)[0], context);
-  if (absent || !['string', 'number'].includes(categories.join())) refuse(node, refusals.mapKey);
 }

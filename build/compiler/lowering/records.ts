@@ -10,13 +10,14 @@ import {
   typeOf,
 } from '../analysis/types';
 import { vim9Type, vim9TypeOf } from '../analysis/vim9-types';
+import { isInOrder } from '../analysis/key-order';
 import { refusals, refuse, refuseSyntax } from '../diagnostics';
-import { type Expression, literal } from './ast';
+import { type Expression, listOf, literal } from './ast';
 import type { Context } from './context';
 import { type Operand, converted, inOrder, operate } from './operands';
 import { recordKey } from './reading';
 import { lowerString } from './text';
-import { kept, known } from './values';
+import { asItem, kept, known } from './values';
 
 /** A run of plain fields, a record that is spread, or a field that is set by itself. */
 type Part =
@@ -96,7 +97,32 @@ function withPart(record: Expression, part: Part, context: Context): Expression 
   return operate(context, 'with fields', record, part.kind === 'spread' ? part.record : part);
 }
 
+/** One that may be walked is made of its entries. */
+function lowerInOrder({ properties }: ts.ObjectLiteralExpression, context: Context): Expression {
+  const runs = properties.map((field) =>
+    converted(field, () => {
+      const value = valueOf(field);
+      if (!field.name) {
+        if (!isOnly(traitsOf(value, context), 'record')) refuse(value, refusals.spread);
+        return operate(context, 'record.entries', value);
+      }
+      const item = converted(value, () => asItem(known(value, context), context));
+      return listOf([listOf(inOrder(context, [lowerKey(field.name, context), item]))]);
+    }),
+  );
+  const entries = inOrder(context, runs).reduce((all, run) =>
+    all.kind === 'list' && run.kind === 'list'
+      ? listOf([...all.items, ...run.items])
+      : operate(context, 'concatenate', all, run),
+  );
+  return operate(context, 'record in order', entries);
+}
+
 export function lowerRecord(node: ts.ObjectLiteralExpression, context: Context): Expression {
+  const { properties } = node;
+  const isCopy = properties.some(ts.isSpreadAssignment);
+  if (properties.length > 0 && isInOrder(node, isCopy ? 'keep' : 'made', context))
+    return lowerInOrder(node, context);
   const empty: Expression & Part = { kind: 'dictionary', entries: [] };
   const [first = empty, ...rest] = partsOf(node, context);
   const added = (start: Expression): Expression =>

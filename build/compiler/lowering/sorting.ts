@@ -13,7 +13,11 @@ import { callFunction, isWrittenInPlace } from './functions';
 import { operate } from './operands';
 
 /** The body of a comparison, if it can be written as one expression. */
-function inPlace(compare: ts.Expression, args: Expression[], context: Context): Expression | undefined {
+function inPlace(
+  compare: ts.Expression,
+  args: Expression[],
+  context: Context,
+): Expression | undefined {
   const callable = functionOf(compare, context);
   const body = callable && isWrittenInPlace(compare, callable, context) ? callable.body : undefined;
   if (!callable || !body || ts.isBlock(body)) return undefined;

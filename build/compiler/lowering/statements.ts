@@ -12,7 +12,7 @@ import { leadingTrivia } from './comments';
 import { lowerCondition } from './conditions';
 import type { Context, Visitors } from './context';
 import { negate } from './logic';
-import { lowerContinue, lowerFor, lowerForOf, lowerWhile } from './loops';
+import { lowerContinue, lowerFor, lowerForIn, lowerForOf, lowerWhile } from './loops';
 import { operate } from './operands';
 import { performChain, untestedBase } from './reading';
 import { lowerSwitch } from './switches';
@@ -105,6 +105,7 @@ export type Shared =
   | ts.WhileStatement
   | ts.DoStatement
   | ts.ForStatement
+  | ts.ForInStatement
   | ts.ForOfStatement
   | ts.BreakOrContinueStatement
   | ts.EnumDeclaration
@@ -125,6 +126,7 @@ export const SHARED_STATEMENTS: Visitors<Shared, unknown> = {
   [Kind.WhileStatement]: lowerWhile,
   [Kind.DoStatement]: lowerWhile,
   [Kind.ForStatement]: lowerFor,
+  [Kind.ForInStatement]: lowerForIn,
   [Kind.ForOfStatement]: lowerForOf,
   [Kind.BreakStatement]: lowerJump,
   [Kind.ContinueStatement]: lowerJump,

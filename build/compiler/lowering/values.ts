@@ -1,6 +1,15 @@
 /** What depends on the type of a value: its truth, its text, and whether it equals another. */
 import type ts from 'typescript';
-import { PRIMITIVES, type Traits, holdsAbsent, isMatch, isOnly, traitsOf } from '../analysis/types';
+import {
+  PRIMITIVES,
+  type Traits,
+  holdsAbsent,
+  isMatch,
+  isOnly,
+  isUntyped,
+  traitsOf,
+  typeOf,
+} from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, ABSENT, binary, literal } from './ast';
 import { choose, hold } from './blocks';
@@ -39,9 +48,9 @@ export function isTruthy(subject: Known, context: Context): Expression {
   if (isOnly(subject, 'number')) return binary('!=', value, literal(0));
   if (isOnly(subject, 'string')) return binary('!=', value, literal(''), true);
   if (isPrimitive(subject)) return negate(operate(context, 'is falsy', value));
-  if (categories.some((category) => category === 'any' || PRIMITIVES.includes(category)))
-    refuse(subject.node, refusals.condition);
-  return isThere(subject, context);
+  if (!categories.some((category) => category === 'any' || PRIMITIVES.includes(category)))
+    return isThere(subject, context);
+  return operate(context, 'is truthy', hold(context, value, 'any'));
 }
 
 /** The value as a list, a record or a variable of any type may keep it. */
@@ -64,7 +73,10 @@ export function kept(subject: Known, context: Context): Expression {
 /** In Lua a `nil` would end a list, so there an absent item is `vim.NIL`. */
 export function asItem(subject: Known, context: Context): Expression {
   const value = kept(subject, context);
-  return subject.absent ? operate(context, 'as item', value) : value;
+  const { absent, node } = subject;
+  return absent || isUntyped(typeOf(node, context), node)
+    ? operate(context, 'as item', value)
+    : value;
 }
 
 /** The value of an item that has been read from a list. */
@@ -92,13 +104,14 @@ export function asText(subject: Known, context: Context): Expression {
   if (isOnly(subject, 'number')) return operate(context, 'number as text', value);
   if (isOnly(subject, 'bool'))
     return { kind: 'ternary', test: asTest(value), yes: literal('true'), no: literal('false') };
+  if (!subject.absent && subject.categories.includes('bool') && isPrimitive(subject))
+    return operate(context, 'primitive as text', value);
   checkPrintable(subject, subject.node, context);
   return operate(context, 'string or number as text', value);
 }
 
 export function checkComparable({ categories }: Traits, node: ts.Node): void {
-  const isMixed = categories.includes('bool') && categories.includes('number');
-  if (isMixed || categories.includes('pattern')) refuse(node, refusals.equality);
+  if (categories.includes('pattern')) refuse(node, refusals.equality);
 }
 
 export function areEqual(left: Known, right: Known, context: Context): Expression {

@@ -4,6 +4,7 @@ import ts from 'typescript';
 import tstl from 'typescript-to-lua';
 import { failOnDiagnostics, sourceFile } from '../program';
 import {
+  EXTRAS,
   LIBRARY,
   LUA_LOADER,
   LUA_PRIMITIVES,
@@ -14,7 +15,7 @@ import {
 } from '../project';
 import { luaPlugin } from './plugin';
 
-const RUNTIME_MODULES = { library: LIBRARY, native: LUA_PRIMITIVES };
+const RUNTIME_MODULES = { library: LIBRARY, extras: EXTRAS, native: LUA_PRIMITIVES };
 
 export function compileToLua(
   program: ts.Program,
@@ -24,6 +25,8 @@ export function compileToLua(
 ): Map<string, string> {
   const plugins = [luaPlugin(inSubset, project)];
   const files = new Set([...inSubset, ...forNeovim, sourceFile(program, LUA_LOADER)]);
+  // It is written only if a module requires it.
+  files.delete(sourceFile(program, EXTRAS));
   const requireOf = (name: string): string => {
     const file = sourceFile(program, luaTwin(name) ?? name);
     files.add(file);

@@ -4,7 +4,7 @@
  */
 import ts from 'typescript';
 import lua from 'typescript-to-lua';
-import { cached } from '../analysis/declarations';
+import { cached, findDeclaration, hasModifier } from '../analysis/declarations';
 import { hasEffects } from '../analysis/effects';
 import { contains, operatorOf } from '../analysis/syntax';
 import { categoryOf, isOnly, traitsOf } from '../analysis/types';
@@ -72,10 +72,20 @@ function alwaysJumps(node: ts.Statement | undefined): boolean {
   return ts.isReturnStatement(node) || ts.isThrowStatement(node);
 }
 
+/** In `{ name }`, typescript-to-lua takes the name for the field's, and misses that it is exported. */
+function exportedName(node: ts.Node, context: Context): ts.Identifier | undefined {
+  const declaration =
+    ts.isShorthandPropertyAssignment(node.parent) && findDeclaration(node, context);
+  if (!declaration || declaration.getSourceFile() !== node.getSourceFile()) return undefined;
+  const name =
+    hasModifier(declaration, ts.ModifierFlags.Export) && ts.getNameOfDeclaration(declaration);
+  return name && ts.isIdentifier(name) ? name : undefined;
+}
+
 const contextOf = cached((transformation: Transformation, project: Project): Context => {
   const handBack = (node: ts.Expression): Expression => {
     transformation.pushPrecedingStatements();
-    const made = transformation.transformExpression(node);
+    const made = transformation.transformExpression(exportedName(node, context) ?? node);
     const nodes = transformation.popPrecedingStatements();
     if (nodes.length > 0) emit(context, { kind: 'lua', nodes, jumps: false });
     return lua.isIdentifier(made)
@@ -141,19 +151,28 @@ export function luaPlugin(inSubset: ts.SourceFile[], project: Project): lua.Plug
   };
 
   /** One that is given to a field would get a `self`, which no call of ours passes. */
-  const visitFunction = (node: ts.ArrowFunction | ts.FunctionExpression, transformation: Transformation): lua.Expression => {
+  const visitFunction = (
+    node: ts.ArrowFunction | ts.FunctionExpression,
+    transformation: Transformation,
+  ): lua.Expression => {
     const made = visitExpression(node, transformation);
     if (!isLeftAlone(node, transformation) && lua.isFunctionExpression(made))
       made.params?.splice(0, made.params.length - node.parameters.length);
     return made;
   };
 
-  const { ArrowFunction, FunctionExpression, Identifier, ReturnStatement, VariableStatement } = ts.SyntaxKind;
+  /** To drop the parentheses around a callee, typescript-to-lua copies nodes, which then have no parents. */
+  const visitFile = (file: ts.SourceFile, transformation: Transformation): lua.Node[] =>
+    transformation.superTransformNode(names.has(file.fileName) ? ts.getOriginalNode(file) : file);
+
+  const { ArrowFunction, FunctionExpression, Identifier, ReturnStatement, VariableStatement } =
+    ts.SyntaxKind;
   const statementKinds = [...Object.keys(SHARED_STATEMENTS), ReturnStatement, VariableStatement];
   return {
     visitors: Object.fromEntries([
       ...[...EXPRESSION_KINDS, Identifier].map((kind) => [kind, visitExpression]),
       ...[ArrowFunction, FunctionExpression].map((kind) => [kind, visitFunction]),
+      [ts.SyntaxKind.SourceFile, visitFile],
       ...statementKinds.map((kind) => [kind, visitStatement]),
     ]),
     printer: (program, host, fileName, file) => {

@@ -9,7 +9,7 @@ const templates = new WeakMap<lua.Expression, string>();
 
 export function createTemplate(text: string, args: lua.Expression[]): lua.Expression {
   const call = lua.createCallExpression(lua.createIdentifier('template'), args);
-  templates.set(call, text.replace(/^:/, '').replace(/\b(library|native)\./g, '____$&'));
+  templates.set(call, text.replace(/^:/, '').replace(/\b(library|extras|native)\./g, '____$&'));
   return call;
 }
 

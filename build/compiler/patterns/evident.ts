@@ -1,7 +1,13 @@
 /** The patterns and texts that the build can work out from the source. */
 import ts from 'typescript';
-import { type Checked, builtInName, findDeclaration, isConstant } from '../analysis/declarations';
-import { operatorOf, unwrapped } from '../analysis/syntax';
+import {
+  type Checked,
+  builtInName,
+  findDeclaration,
+  functionOf,
+  isConstant,
+} from '../analysis/declarations';
+import { isMethodCall, operatorOf, unwrapped } from '../analysis/syntax';
 import { refusals, refuse } from '../diagnostics';
 import { Untranslatable } from './characters';
 import { type Translation, translate } from './translate';
@@ -10,10 +16,15 @@ export interface Evident {
   flags: string;
   /** Absent for a vimPattern(), which is put together at run time. */
   source?: string;
+  /**
+   * The escaped texts that are put in at run time, each where the source has a `HOLE`. With such a
+   * list, even an empty one, the source only describes the pattern.
+   */
+  holes?: ts.Expression[];
 }
 
 /** The expression itself, or the one that a constant was given. */
-function origin(expression: ts.Expression, context: Checked): ts.Expression {
+export function origin(expression: ts.Expression, context: Checked): ts.Expression {
   const node = unwrapped(expression);
   const declaration = findDeclaration(node, context);
   const value = declaration && isConstant(declaration) ? declaration.initializer : undefined;
@@ -49,7 +60,62 @@ export function evidentText(expression: ts.Expression, context: Checked): string
   if (ts.isBinaryExpression(node) && operatorOf(node) === '+')
     return joined([node.left, node.right]);
   const isSource = ts.isPropertyAccessExpression(node) && node.name.text === 'source';
-  return isSource ? evidentPattern(node.expression, context)?.source : undefined;
+  const pattern = isSource ? evidentPattern(node.expression, context) : undefined;
+  return pattern?.holes ? undefined : pattern?.source;
+}
+
+const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789';
+
+/** Like any text, it may be empty or long; and its translation can be found again. */
+const HOLE = '(?:\x01)*';
+export const TRANSLATED_HOLE = '%(\x01)*';
+
+/** Whether it is `text.replace(/[…]/g, '\\$&')` of all special signs, or a call that returns that. */
+function isEscaped(expression: ts.Expression, context: Checked): boolean {
+  const node = origin(expression, context);
+  if (!isMethodCall(node, 'replace', 'replaceAll')) {
+    const body = ts.isCallExpression(node) ? functionOf(node.expression, context)?.body : undefined;
+    const first = body && ts.isBlock(body) ? body.statements.at(0) : body;
+    const result = first && ts.isReturnStatement(first) ? first.expression : first;
+    return (
+      !!result && ts.isExpression(result) && isMethodCall(result) && isEscaped(result, context)
+    );
+  }
+  const [sought, by] = node.arguments;
+  const { source = '', flags } = evidentPattern(sought, context) ?? {};
+  if (
+    flags !== 'g' ||
+    !/^\[(?:\\.|[^\\\]])*\]$/.test(source) ||
+    evidentText(by, context) !== '\\$&'
+  )
+    return false;
+  const signs = new RegExp(source);
+  return [...'\\^$.*+?()[{|'].every((sign) => signs.test(sign)) && !signs.test(LETTERS);
+}
+
+/** The texts that the build can see, and the expressions between them. */
+function piecesOf(node: ts.Expression, context: Checked): (string | ts.Expression)[] {
+  const text = evidentText(node, context);
+  if (text !== undefined) return [text];
+  const isSum = ts.isBinaryExpression(node) && operatorOf(node) === '+';
+  const parts = isSum
+    ? [node.left, node.right]
+    : ts.isTemplateLiteral(node) || isRaw(node)
+      ? partsOf(node)
+      : undefined;
+  return (
+    parts?.flatMap((part) => (typeof part === 'string' ? part : piecesOf(part, context))) ?? [node]
+  );
+}
+
+/** A choice between patterns is described by one that matches all that either does. */
+function eitherOf(node: ts.ConditionalExpression, context: Checked): Evident | undefined {
+  const [one, other] = [node.whenTrue, node.whenFalse].map((each) => evidentPattern(each, context));
+  if (!one?.source || !other?.source || one.flags !== other.flags) return undefined;
+  const source = `${one.source}|${other.source}`;
+  return translateAt(node, { ...one, source }).groups.length === 0
+    ? { ...one, source, holes: [] }
+    : undefined;
 }
 
 export function evidentPattern(expression: ts.Expression, context: Checked): Evident | undefined {
@@ -58,14 +124,23 @@ export function evidentPattern(expression: ts.Expression, context: Checked): Evi
     const end = node.text.lastIndexOf('/');
     return { source: node.text.slice(1, end), flags: node.text.slice(end + 1) };
   }
+  if (ts.isConditionalExpression(node)) return eitherOf(node, context);
   if (!ts.isNewExpression(node) && !ts.isCallExpression(node)) return undefined;
   const [text, given] = node.arguments ?? [];
   const flags = given ? evidentText(given, context) : '';
   if (!text || flags === undefined) return undefined;
   if (node.expression.getText() === 'vimPattern') return { flags };
   if (builtInName(node.expression, context) !== 'RegExp') return undefined;
-  const source = evidentText(text, context);
-  return source === undefined ? undefined : { source, flags };
+  const pieces = piecesOf(text, context);
+  const holes = pieces.filter((piece) => typeof piece !== 'string');
+  const source = pieces.map((piece) => (typeof piece === 'string' ? piece : HOLE)).join('');
+  // A text could complete a count, or an escape such as `\x41`.
+  const isOpen = source
+    .split(HOLE)
+    .slice(0, -1)
+    .some((before) => /(?<!\\)\{[\d,]*$|\\[\dcux]\w{0,3}$/.test(before));
+  if (isOpen || !holes.every((hole) => isEscaped(hole, context))) return undefined;
+  return { source, flags, holes: holes.length > 0 ? holes : undefined };
 }
 
 /** Translates a pattern, or refuses the node that it came from. */

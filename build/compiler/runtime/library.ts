@@ -6,7 +6,7 @@ type Table = Record<string, unknown>;
 /** For each group, its number in the pattern and that of its witness, as translate.ts gives them. */
 type Groups = [own: number, witness: number][];
 
-interface Ordered {
+export interface Ordered {
   keys: unknown[];
   table: Table;
 }

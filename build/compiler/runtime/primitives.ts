@@ -38,3 +38,6 @@ export declare function insert(list: unknown[], index: number, items: unknown[])
  * @vim9 :remove($1, $2, $3 - 1)
  */
 export declare function cut(list: unknown[], from: number, to: number): void;
+
+/** @vim keys($1) */
+export declare function keys(table: object): string[];

@@ -6,7 +6,6 @@
 import ts from 'typescript';
 import { capturesOf, isShared } from '../analysis/closures';
 import { type Callable, isTopLevelFunction } from '../analysis/declarations';
-import { isInside } from '../analysis/syntax';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, type Name, ABSENT, literal, memberOf, named } from '../lowering/ast';
 import { bind, bindingType, withDefault } from '../lowering/bindings';
@@ -30,22 +29,33 @@ function bindParameters({ parameters }: Callable, args: Expression, context: Vim
 }
 
 /** Writes the top-level function, once. */
-function lift(callable: Callable, outer: VimContext): Name {
-  const written = outer.lifted.get(callable);
+function lift(callable: Callable, context: VimContext): Name {
+  const written = context.lifted.get(callable);
   if (written) return written;
-  const stem = ts.getNameOfDeclaration(callable)?.getText().replace(/^[^a-z]*|\W/gi, '');
-  const name = outer.names.freshAtTop(`${functionName(stem || 'anonymous')}_run`);
-  outer.lifted.set(callable, name);
-  const { known } = outer;
-  const context = Object.assign(outer, { known: new Map() });
+  const stem = ts
+    .getNameOfDeclaration(callable)
+    ?.getText()
+    .replace(/^[^a-z]*|\W/gi, '');
+  const name = context.names.freshAtTop(`${functionName(stem || 'anonymous')}_run`);
+  context.lifted.set(callable, name);
+  const { known } = context;
+  context.known = new Map();
   try {
     const [body, parameters] = context.names.within(callable, () =>
       capture(context, () => {
-        const [closure, args] = ['closure', 'args'].map((each) => context.names.fresh(each, 'parameter'));
+        const [closure, args] = ['closure', 'args'].map((each) =>
+          context.names.fresh(each, 'parameter'),
+        );
         for (const [key, each] of capturedBy(callable, context)) {
           const type = isShared(each, context) ? 'list<any>' : bindingType(each, context);
           const value = memberOf(named(closure), key);
-          emit(context, { kind: 'declare', name: context.names.declare(each), type, value, constant: false });
+          emit(context, {
+            kind: 'declare',
+            name: context.names.declare(each),
+            type,
+            value,
+            constant: false,
+          });
         }
         bindParameters(callable, named(args), context);
         lowerBody(callable, context);
@@ -66,7 +76,7 @@ function lift(callable: Callable, outer: VimContext): Name {
 /** `place` is where the value is made, which must come after all that it captures. */
 export function lowerClosure(callable: Callable, place: ts.Node, context: VimContext): Expression {
   const captured = capturedBy(callable, context).map(([key, name]): [string, Expression] => {
-    const found = isInside(place, name.parent) ? undefined : context.names.find(name);
+    const found = context.names.find(name);
     const value = context.known.get(name.parent) ?? (found && named(found));
     return [key, value ?? refuse(place, refusals.declaredLater(name.text))];
   });

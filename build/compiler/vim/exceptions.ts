@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { isCaughtError } from '../analysis/declarations';
 import { mayThrow } from '../analysis/effects';
 import { checkTry } from '../analysis/flow';
-import { UNTHROWABLE } from '../analysis/syntax';
+import { ERRORS, UNTHROWABLE } from '../analysis/syntax';
 import { isOnly, traitsOf, typeOf } from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, binary, literal, template } from '../lowering/ast';
@@ -22,7 +22,7 @@ export function lowerThrow({ expression: node }: ts.ThrowStatement, context: Con
     if (!isOnly(traitsOf(node, context), 'string') || UNTHROWABLE.test(text))
       refuse(node, refusals.thrown);
   }
-  if (ts.isNewExpression(node) && node.expression.getText() !== 'Error')
+  if (ts.isNewExpression(node) && !ERRORS.includes(node.expression.getText()))
     refuse(node, refusals.thrown);
   emit(context, { kind: 'jump', word: 'throw', value: context.lower(node) });
 }

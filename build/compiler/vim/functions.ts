@@ -1,6 +1,7 @@
 /** Top-level functions, and what they return. */
 import ts from 'typescript';
 import { type Callable, hasModifier, isCallable } from '../analysis/declarations';
+import { isKept } from '../analysis/closures';
 import { isInert } from '../analysis/effects';
 import { returnTypeOf, vim9Type } from '../analysis/vim9-types';
 import { refusals, refuse, refuseSyntax } from '../diagnostics';
@@ -12,12 +13,14 @@ import type { VimContext } from './context';
 
 const MOST_ARGUMENTS = 20;
 
+function isVoid(callable: Callable, context: VimContext): boolean {
+  return (returnTypeOf(callable, context).flags & ts.TypeFlags.Void) !== 0;
+}
+
+/** One that is kept may be called where a value is expected, and then gives an absent one. */
 export function returnType(callable: Callable, context: VimContext): string {
-  const type = returnTypeOf(callable, context);
-  // `() => list.push(item)` may be given as a function of no value.
-  const expected = ts.isExpression(callable) && context.checker.getContextualType(callable);
-  const unused = expected && expected.getNonNullableType().getCallSignatures()[0]?.getReturnType();
-  return [type, unused].some((each) => each && each.flags & ts.TypeFlags.Void) ? 'void' : vim9Type(type, context);
+  if (!isVoid(callable, context)) return vim9Type(returnTypeOf(callable, context), context);
+  return isKept(callable, context) ? 'any' : 'void';
 }
 
 export function lowerReturn(
@@ -25,14 +28,12 @@ export function lowerReturn(
   given: ts.Expression | undefined,
   context: VimContext,
 ): void {
-  if (returnType(ts.findAncestor(node, isCallable) as Callable, context) !== 'void')
-    return emit(context, {
-      kind: 'jump',
-      word: 'return',
-      value: given ? context.lower(given) : ABSENT,
-    });
-  if (given) perform(given, context);
-  if (ts.isReturnStatement(node)) emit(context, { kind: 'jump', word: 'return' });
+  const callable = ts.findAncestor(node.parent, isCallable) as Callable;
+  const isUsed = given && !isVoid(callable, context);
+  if (given && !isUsed) perform(given, context);
+  if (returnType(callable, context) !== 'void')
+    emit(context, { kind: 'jump', word: 'return', value: isUsed ? context.lower(given) : ABSENT });
+  else if (ts.isReturnStatement(node)) emit(context, { kind: 'jump', word: 'return' });
 }
 
 function lowerParameter(node: ts.ParameterDeclaration, context: VimContext): Parameter {

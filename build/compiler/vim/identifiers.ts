@@ -8,6 +8,7 @@ import {
   isTopLevel,
   spellingsOf,
 } from '../analysis/declarations';
+import { categoryOf } from '../analysis/types';
 import { keptBy } from '../analysis/closures';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, itemOf, listOf, literal, named, template } from '../lowering/ast';
@@ -41,12 +42,19 @@ function lowerConstant(value: Constant, node: ts.Node, context: VimContext): Exp
 export function lowerIdentifier(node: ts.Identifier, context: VimContext): Expression {
   const { project } = context;
   const declaration = findDeclaration(node, context);
-  if (!declaration || builtInName(node, context)) refuse(node, refusals.method(node.text));
-  if (ts.isEnumDeclaration(declaration) || ts.isClassDeclaration(declaration)) refuse(node, refusals.syntax(node.parent.getText()));
+  if (!declaration || builtInName(node, context))
+    refuse(
+      node,
+      categoryOf(node, context) === 'function' ? refusals.builtInValue : refusals.method(node.text),
+    );
+  if (ts.isEnumDeclaration(declaration) || ts.isClassDeclaration(declaration))
+    refuse(node, refusals.syntax(node.parent.getText()));
   const callable = declaredFunction(declaration);
   const isValue = keptBy(node, context) !== undefined;
-  if (callable && isValue && (!callable.body || spellingsOf(callable))) refuse(node, refusals.builtInValue);
-  if (callable && !isValue && !isTopLevel(declaration)) return lowerClosure(callable, node, context);
+  if (callable && isValue && (!callable.body || spellingsOf(callable)))
+    refuse(node, refusals.builtInValue);
+  if (callable && !isValue && !isTopLevel(declaration))
+    return lowerClosure(callable, node, context);
   const file = declaration.getSourceFile();
   if (
     /(^|\/)constants$/.test(modulePath(file, project)) &&
@@ -60,7 +68,9 @@ export function lowerIdentifier(node: ts.Identifier, context: VimContext): Expre
     refuse(node, refusals.foreignCall);
   if (isValue && isTopLevel(declaration)) return named(valueName(name));
   const own = ts.getNameOfDeclaration(declaration);
-  return own && ts.isIdentifier(own) && isBoxed(own, context) ? itemOf(named(name), 0) : named(name);
+  return own && ts.isIdentifier(own) && isBoxed(own, context)
+    ? itemOf(named(name), 0)
+    : named(name);
 }
 
 export function isNameOf(node: ts.Node): node is ts.CallExpression {

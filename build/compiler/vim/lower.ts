@@ -1,16 +1,25 @@
 /** Lowers one module for Vim, and collects all that it refuses. */
 import ts from 'typescript';
-import { type Callable, type Checked, declaredFunction, hasModifier, isFunctionValue, isTopLevel } from '../analysis/declarations';
+import {
+  type Callable,
+  type Checked,
+  declaredFunction,
+  hasModifier,
+  isFunctionValue,
+  isTopLevel,
+} from '../analysis/declarations';
 import { isKept } from '../analysis/closures';
 import { checkDeclaredBefore } from '../analysis/flow';
 import { CompileError, refusals, refuse, refuseSyntax } from '../diagnostics';
 import { type Expression, type Statement, ABSENT, literal } from '../lowering/ast';
-import { lowerDeclaration } from '../lowering/bindings';
+import { declareBoxed, isBoxed, lowerDeclaration } from '../lowering/bindings';
 import { capture, emit } from '../lowering/blocks';
 import type { Visitors } from '../lowering/context';
 import { knownValue, lowerExpression } from '../lowering/expressions';
 import { type Shared, SHARED_STATEMENTS, lowerJump, runAll } from '../lowering/statements';
+import { described, kept } from '../lowering/values';
 import { type Project, isEngine } from '../project';
+import { isWidenedBoolean } from './booleans';
 import { lowerClosure } from './closures';
 import type { VimContext } from './context';
 import { lowerThrow, lowerTry } from './exceptions';
@@ -34,9 +43,17 @@ function lowerNamedFunction(name: ts.Identifier, callable: Callable, context: Vi
   const isTop = isTopLevel(name.parent);
   if (isTop) lowerFunction(name, callable, context);
   if (!isKept(callable, context)) return;
-  const value = lowerClosure(callable, name, context);
+  const lower = (): Expression => lowerClosure(callable, name, context);
+  if (isBoxed(name, context)) return declareBoxed(name, lower, context);
+  const value = lower();
   const own = context.names.declare(name);
-  emit(context, { kind: 'declare', name: isTop ? valueName(own) : own, type: 'dict<any>', value, constant: true });
+  emit(context, {
+    kind: 'declare',
+    name: isTop ? valueName(own) : own,
+    type: 'dict<any>',
+    value,
+    constant: true,
+  });
 }
 
 function lowerVariables(
@@ -163,7 +180,12 @@ export function lowerModule(file: ts.SourceFile, checked: Checked, project: Proj
     returns: new Map(),
     lifted: new Map(),
     pending: [],
-    lower: (node) => knownValue(node, context) ?? attempt(node, () => lowerValue(node)) ?? ABSENT,
+    lower: (node) => {
+      const value = knownValue(node, context) ?? attempt(node, () => lowerValue(node)) ?? ABSENT;
+      return isWidenedBoolean(node, context)
+        ? kept(described(node, value, context), context)
+        : value;
+    },
     run: (node) => void attempt(node, () => lowerStatement(node, context)),
   };
   runAll(file.statements, context);

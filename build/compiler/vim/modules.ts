@@ -54,17 +54,21 @@ function printModule({ file, body }: Module, setting: Setting, project: Project)
 /** The scripts by their paths. The editor layer is legacy script on every engine. */
 export function printModules(
   modules: Module[],
-  runtime: Pick<Style, 'library' | 'primitives'>,
+  runtime: Pick<Style, 'library' | 'extras' | 'primitives'>,
   project: Project,
 ): Map<string, string> {
   const scripts = new Map<string, string>();
   const typed = new Set<string>();
   for (const dialect of ['legacy', 'vim9'] as const) {
-    for (const module of modules) {
-      if (dialect === 'vim9' && !isEngine(module.file, project)) continue;
+    const print = (module: Module): void => {
       const text = printModule(module, { ...runtime, dialect, typed }, project);
       scripts.set(scriptPath(module.file, dialect, project), text);
-    }
+    };
+    const own = modules.filter(({ file }) => dialect === 'legacy' || isEngine(file, project));
+    own.filter(({ file }) => file !== runtime.extras).forEach(print);
+    const prefix = autoloadPath(runtime.extras, dialect, project).join('#');
+    if ([...scripts.values()].some((text) => text.includes(prefix)))
+      own.filter(({ file }) => file === runtime.extras).forEach(print);
   }
   const { primitives } = runtime;
   const typing = [

@@ -17,6 +17,7 @@ type Use = 'declaration' | 'value' | 'load' | 'call' | 'string';
 export interface Style {
   dialect: 'legacy' | 'vim9';
   library: ts.SourceFile;
+  extras: ts.SourceFile;
   /** The module whose script has the typing functions. */
   primitives: ts.SourceFile;
   inFunction?: boolean;
@@ -99,8 +100,9 @@ function printPrefixed(prefix: string, right: Expression, style: Style): string 
 }
 
 function printTemplate(node: Template, whole: string, style: Style): string {
-  const text = whole.replace(/\blibrary\.(\w+)/g, (_, name: string) =>
-    printRuntimeName(name, style.library, style),
+  const text = whole.replace(
+    /\b(library|extras)\.(\w+)/g,
+    (_, module: 'library' | 'extras', name: string) => printRuntimeName(name, style[module], style),
   );
   const [first] = node.args;
   if (text === 'execute $1' && first.kind === 'literal' && !/[|"]/.test(String(first.value))) {

@@ -23,11 +23,15 @@ export function filled(record: object): object {
   return Object.values(record).some((field) => field == null) ? fail('an absent field') : record;
 }
 
-/** Stands for the list in an assignment to one of its items, which happens after the value is made. */
-export function writable(owner: unknown[]): unknown[] {
+/** Stands for the list in an assignment to an item or its length, which happens after the value is made. */
+export function writable(owner: unknown[], isFound = false): unknown[] {
   return new Proxy(owner, {
-    set: (list, key, value) =>
-      Reflect.set(list, Array.isArray(list) ? index(list, Number(key)) : key, value),
+    set: (list, key, value) => {
+      const end = Array.isArray(list) ? Number(key === 'length' ? value : key) : NaN;
+      if (end < 0 || end > list.length - Number(isFound))
+        fail(`index ${end} in a list of ${list.length}`);
+      return Reflect.set(list, key, value);
+    },
   });
 }
 
@@ -50,6 +54,25 @@ export function digits(text: unknown): unknown {
   return typeof text === 'string' && !/^\s*[-+]?\d*\s*$/.test(text)
     ? fail(`the digits ${text}`)
     : text;
+}
+
+/** A text whose number the code tests. The targets take any but plain digits for NaN. */
+export function digitsOrNone(text: unknown, isForIntegers: boolean): unknown {
+  const isNone = isForIntegers ? !Number.isInteger(Number(text)) : Number.isNaN(Number(text));
+  return isNone ? text : digits(text);
+}
+
+/** The targets walk a copy of a record's keys. */
+export function* keys(record: object): Generator<string> {
+  for (const key of Object.keys(record))
+    yield key in record ? key : fail('a record lost a key while it was walked');
+}
+
+/** Lua has one empty table for a list and a record. */
+export function isArray(value: unknown): boolean {
+  const isEmptyRecord =
+    value?.constructor === Object && Object.values(value).every((each) => each == null);
+  return isEmptyRecord ? fail('Array.isArray() of an empty record') : Array.isArray(value);
 }
 
 export function present(value: unknown): unknown {
@@ -79,13 +102,17 @@ export function ascii({ source, flags }: RegExp): RegExp {
   return new RegExp(narrowed, flags);
 }
 
+const thrownByProgram = new WeakSet<object>();
+
 export function thrown(value: unknown): unknown {
+  if (value instanceof Error) thrownByProgram.add(value);
   return typeof value === 'string' && UNTHROWABLE.test(value) ? fail(`throw "${value}"`) : value;
 }
 
-/** The program throws strings and plain errors. Anything else is a fault, which no `catch` may hide. */
+/** The program throws strings and errors. Any other error is a fault, which no `catch` may hide. */
 export function caught(value: unknown): void {
-  if (typeof value !== 'string' && (value as object).constructor !== Error) throw value;
+  const isPlain = typeof value === 'string' || (value as object).constructor === Error;
+  if (!isPlain && !thrownByProgram.has(value as object)) throw value;
 }
 
 /** The type of a match says that each group is a string, so a list that is made of it may hold no other. */
@@ -139,7 +166,7 @@ function looping(name: string): Method {
 const LOOPS = 'map filter flatMap some every find findIndex findLast findLastIndex reduce forEach';
 
 /** Stand in for the methods of the same names. */
-export const methods: Record<string, Method> = {
+const METHODS: Record<string, Method> = {
   ...Object.fromEntries(LOOPS.split(' ').map((name) => [name, looping(name)])),
   ...Object.fromEntries(
     (['keys', 'values', 'entries'] as const).map((name) => [
@@ -170,6 +197,19 @@ export const methods: Record<string, Method> = {
   trimStart: (text: string) => text.replace(/^[\t-\r ]+/, ''),
   trimEnd: (text: string) => text.replace(/(?<![\t-\r ])[\t-\r ]+$/, ''),
 };
+
+/** A record or an instance may have a method of its own by such a name. */
+function isProgramsOwn(owner: unknown): owner is Record<string, (...args: unknown[]) => unknown> {
+  return Object.prototype.toString.call(owner) === '[object Object]';
+}
+
+export const methods = Object.fromEntries(
+  Object.entries(METHODS).map(([name, method]): [string, Method] => [
+    name,
+    (owner: unknown, ...args) =>
+      isProgramsOwn(owner) ? owner[name](...args) : method(owner as never, ...args),
+  ]),
+);
 
 export function withChecks(owner: unknown): unknown {
   if (owner === undefined || owner === null) return owner;

@@ -2,7 +2,14 @@
 import ts from 'typescript';
 import {
   assignedBy,
+  hasFoundIndex,
+  isCompared,
+  isFiniteTest,
   isMethodCall,
+  isNumberReader,
+  isTestedNumber,
+  nodesIn,
+  usesOf,
   mayCountFromEnd,
   mayMiss,
   operatorOf,
@@ -19,6 +26,10 @@ const { factory } = ts;
 function check(name: keyof typeof checks, ...args: ts.Expression[]): ts.Expression {
   const callee = factory.createPropertyAccessExpression(factory.createIdentifier(CHECKS), name);
   return factory.createCallExpression(callee, undefined, args);
+}
+
+function booleanOf(value: boolean): ts.Expression {
+  return value ? factory.createTrue() : factory.createFalse();
 }
 
 /** `node` has had its children guarded; `source` is the same node as it was written. */
@@ -73,6 +84,14 @@ function guardReplacement(node: ts.Expression, source: ts.Expression): ts.Expres
 
 function guardCall(node: ts.CallExpression, source: ts.CallExpression): ts.Expression {
   const name = ts.isIdentifier(node.expression) ? node.expression.text : undefined;
+  if (source.expression.getText() === 'Array.isArray') return check('isArray', ...node.arguments);
+  if (isNumberReader(source.expression) && isTestedNumber(source)) {
+    if (name !== 'Number') return node;
+    const tests = [source, ...usesOf(source)].map(({ parent }) => parent).filter(isFiniteTest);
+    const isForIntegers = tests.every((test) => /^[\w.]*Integer/.test(test.getText()));
+    const text = check('digitsOrNone', node.arguments[0], booleanOf(isForIntegers));
+    return factory.createCallExpression(node.expression, undefined, [text]);
+  }
   if (name === 'Number')
     return check(
       'integer',
@@ -91,9 +110,11 @@ function guardItem(node: ts.ElementAccessExpression, source: ts.Node): ts.Expres
   const isTarget = [parent, parent.parent].some((each) =>
     targetsOf(each).includes(source as ts.Expression),
   );
-  if (isTarget) return factory.createElementAccessExpression(check('writable', owner), key);
+  const isFound = ts.isElementAccessExpression(source) && hasFoundIndex(source);
+  if (isTarget)
+    return factory.createElementAccessExpression(check('writable', owner, booleanOf(isFound)), key);
   if (ts.isOptionalChain(source)) return node;
-  return check('read', owner, key, mayMiss(source) ? factory.createTrue() : factory.createFalse());
+  return check('read', owner, key, booleanOf(mayMiss(source)));
 }
 
 function guardCatch({ variableDeclaration, block }: ts.CatchClause): ts.CatchClause {
@@ -104,8 +125,25 @@ function guardCatch({ variableDeclaration, block }: ts.CatchClause): ts.CatchCla
   return factory.createCatchClause(declaration, factory.createBlock([first, ...block.statements]));
 }
 
+function isInfinity(node: ts.Node): boolean {
+  return /^-?Infinity$/.test(node.getText());
+}
+
 function guard(node: ts.Node, source: ts.Node): ts.Node {
   if (ts.isElementAccessExpression(node)) return guardItem(node, source);
+  if (
+    ts.isPropertyAccessExpression(node) &&
+    node.name.text === 'length' &&
+    assignedBy(source.parent) === source
+  )
+    return factory.createPropertyAccessExpression(check('writable', node.expression), node.name);
+  if (ts.isForInStatement(node))
+    return factory.createForOfStatement(
+      undefined,
+      node.initializer,
+      check('keys', node.expression),
+      node.statement,
+    );
   if (ts.isBinaryExpression(node) && /^([-+*%]|\*\*)$/.test(operatorOf(node) ?? ''))
     return check('exact', node);
   if (ts.isBinaryExpression(node) && /^([&|^]|<<|>>>?)$/.test(operatorOf(node) ?? ''))
@@ -139,7 +177,11 @@ function guard(node: ts.Node, source: ts.Node): ts.Node {
   if (ts.isExpressionStatement(node) && assignedBy(node.expression)) {
     return factory.createExpressionStatement(check('exact', node.expression));
   }
-  if (ts.isCallExpression(node)) return guardCall(node, source as ts.CallExpression);
+  if (ts.isCallExpression(node)) {
+    const call = guardCall(node, source as ts.CallExpression);
+    const isUnbounded = isMethodCall(source, 'reduce') && source.arguments.some(isInfinity);
+    return isUnbounded ? check('integer', call) : call;
+  }
   if (ts.isThrowStatement(node))
     return factory.createThrowStatement(check('thrown', node.expression));
   if (ts.isCatchClause(node)) return guardCatch(node);
@@ -150,8 +192,29 @@ function guard(node: ts.Node, source: ts.Node): ts.Node {
   return node;
 }
 
+/** Where a variable that starts as this value must not be Infinity or NaN any more. */
+function finiteUses(value: ts.Node): ts.Node[] {
+  if (
+    !ts.isExpression(value) ||
+    !('initializer' in value.parent) ||
+    value.parent.initializer !== value
+  )
+    return [];
+  const isInfinite = isInfinity(value);
+  if (!isInfinite && !(ts.isCallExpression(value) && isTestedNumber(value))) return [];
+  const isSafe = (use: ts.Node): boolean =>
+    isFiniteTest(use.parent) || (isInfinite && isCompared(use)) || assignedBy(use.parent) === use;
+  return usesOf(value).filter((use) => !isSafe(use));
+}
+
 const transformer: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
-  const visit = (node: ts.Node): ts.Node => guard(ts.visitEachChild(node, visit, context), node);
+  const finite = new Set(nodesIn(file).flatMap(finiteUses));
+  const visit = (node: ts.Node): ts.Node => {
+    if (finite.has(node) && ts.isIdentifier(node)) return check('integer', node);
+    if (ts.isShorthandPropertyAssignment(node) && finite.has(node.name))
+      return factory.createPropertyAssignment(node.name, check('integer', node.name));
+    return guard(ts.visitEachChild(node, visit, context), node);
+  };
   return ts.visitEachChild(file, visit, context);
 };
 
