@@ -1,16 +1,17 @@
 /** Loops, and the jumps in them. */
 import ts from 'typescript';
 import { checkNotResized } from '../analysis/flow';
-import { isMethodCall } from '../analysis/syntax';
+import { isCaptured, isShared } from '../analysis/closures';
+import { isMethodCall, nodesIn } from '../analysis/syntax';
 import { categoryOf, holdsAbsent, typeOf } from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
 import { type Expression, BREAK, literal } from './ast';
 import { bind, bindingType, isFixed, lowerDeclaration } from './bindings';
-import { block, capture, emit, knowing, when } from './blocks';
+import { block, capture, emit, hold, knowing, when } from './blocks';
 import { lowerCondition } from './conditions';
 import type { Context } from './context';
 import { withExits } from './exits';
-import { lowerWalked } from './lists';
+import { lowerView, lowerWalked } from './lists';
 import { startGlobalSearch } from './match-extras';
 import { negate } from './logic';
 import { perform, runBody } from './statements';
@@ -33,9 +34,21 @@ export function lowerContinue(loop: ts.Node, context: Context): void {
   emit(context, { kind: 'jump', word: 'continue' });
 }
 
+/** A function captures one turn's value of a variable in the head of a `for`. Vim's copy it anyway. */
+function copiesFor(loop: ts.IterationStatement, context: Context): [ts.Node, Expression][] {
+  const head = ts.isForStatement(loop) && loop.initializer ? nodesIn(loop.initializer) : [];
+  const names = head.filter(ts.isIdentifier).filter((name) => isCaptured(name, context));
+  const shared = names.find((name) => isShared(name, context));
+  if (shared) refuse(shared, refusals.sharedCounter);
+  if (context.target === 'vim') return [];
+  return names.map((name) => [name.parent, hold(context, context.lower(name), 'any', name.text)]);
+}
+
 function lowerTurn(loop: ts.IterationStatement, context: Context): void {
   const [body] = capture(context, () =>
-    withExits(context, loop, () => runBody(loop.statement, context)),
+    knowing(context, copiesFor(loop, context), () =>
+      withExits(context, loop, () => runBody(loop.statement, context)),
+    ),
   );
   const [step] = capture(context, () => lowerStep(loop, context));
   emit(context, ...(step.length > 0 ? [{ kind: 'block', body } as const, ...step] : body));
@@ -101,6 +114,15 @@ function loopVariables(name: ts.BindingName, context: Context): ts.Identifier[] 
   );
   const fits = count > 1 && names.length === count && name.elements.length === count;
   return fits && context.target === 'vim' ? names : undefined;
+}
+
+export function lowerForIn(loop: ts.ForInStatement, context: Context): void {
+  const { initializer, expression: record } = loop;
+  if (!ts.isVariableDeclarationList(initializer)) refuse(initializer, refusals.walk);
+  walk({ list: lowerView('keys', record, context), itemType: 'string' }, context, (key) => {
+    bind(initializer.declarations[0].name, key, context, false);
+    lowerTurn(loop, context);
+  });
 }
 
 export function lowerForOf(loop: ts.ForOfStatement, context: Context): void {

@@ -1,11 +1,11 @@
 /** Regular expressions, and the methods that take one. At run time each is a Vim pattern. */
 import ts from 'typescript';
-import { functionOf } from '../analysis/declarations';
 import type { MethodCall } from '../analysis/syntax';
 import { categoryOf, only } from '../analysis/types';
 import { refusals, refuse } from '../diagnostics';
 import {
   type Evident,
+  TRANSLATED_HOLE,
   evidentPattern,
   evidentText,
   partsOf,
@@ -16,7 +16,7 @@ import { type Expression, concatenate, itemOf, listOf, literal } from './ast';
 import { needsExtras } from './match-extras';
 import { assign, evaluate, hold, variable } from './blocks';
 import type { Context } from './context';
-import { callBack, parametersOf } from './functions';
+import { callBack, parameterCount } from './functions';
 import { type Operand, converted, inOrder, operate } from './operands';
 import { joined, lowerString, toText } from './text';
 import { known } from './values';
@@ -31,7 +31,14 @@ interface Sought {
 
 export function lowerPattern(node: ts.Expression, context: Context): Expression {
   const evident = evidentPattern(node, context) ?? refuse(node, refusals.unseenPattern);
-  return literal(translateAt(node, evident).text);
+  const { text } = translateAt(node, evident);
+  if (!evident.holes) return literal(text);
+  const texts = text.split(TRANSLATED_HOLE);
+  if (texts.length !== evident.holes.length + 1) refuse(node, refusals.unseenPattern);
+  const holes = inOrder(context, evident.holes).map((hole) =>
+    operate(context, 'escaped for Vim', hole),
+  );
+  return joined(texts.flatMap((each, index) => [literal(each), ...holes.slice(index, index + 1)]));
 }
 
 /** A text to search for as it is, after `\V`. */
@@ -52,6 +59,8 @@ function soughtBy(node: ts.Expression, context: Context, needsGroups = false): S
   if (evident?.source !== undefined) {
     const translated = translateAt(node, evident, needsGroups);
     const isAltered = isText || translated.groups.some(([, witness]) => witness > 0);
+    if (isAltered && evident.holes)
+      refuse(node, refusals.pattern('it has an optional group beside a text that is put in'));
     return { operand: isAltered ? literal(translated.text) : node, global, translated };
   }
   if (!isText)
@@ -110,8 +119,8 @@ function replaceEach(
 function lowerReplace(call: MethodCall, context: Context): Expression {
   const { expression: owner, name } = call.expression;
   const [search, by] = call.arguments;
-  const isCallback = functionOf(by, context) !== undefined;
-  const wanted = parametersOf(by, context).length;
+  const isCallback = categoryOf(by, context) === 'function';
+  const wanted = parameterCount(by, context);
   const given = soughtBy(search, context, wanted > 1);
   const sought = { ...given, global: name.text === 'replaceAll' || given.global };
   if (given.global === undefined) refuse(search, refusals.unseenPattern);

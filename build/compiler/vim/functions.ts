@@ -1,6 +1,7 @@
 /** Top-level functions, and what they return. */
 import ts from 'typescript';
-import { type Callable, hasModifier, homeOf } from '../analysis/declarations';
+import { type Callable, hasModifier, isCallable } from '../analysis/declarations';
+import { isKept } from '../analysis/closures';
 import { isInert } from '../analysis/effects';
 import { returnTypeOf, vim9Type } from '../analysis/vim9-types';
 import { refusals, refuse, refuseSyntax } from '../diagnostics';
@@ -12,9 +13,14 @@ import type { VimContext } from './context';
 
 const MOST_ARGUMENTS = 20;
 
-function returnType(callable: Callable, context: VimContext): string {
-  const type = returnTypeOf(callable, context);
-  return type.flags & ts.TypeFlags.Void ? 'void' : vim9Type(type, context);
+function isVoid(callable: Callable, context: VimContext): boolean {
+  return (returnTypeOf(callable, context).flags & ts.TypeFlags.Void) !== 0;
+}
+
+/** One that is kept may be called where a value is expected, and then gives an absent one. */
+export function returnType(callable: Callable, context: VimContext): string {
+  if (!isVoid(callable, context)) return vim9Type(returnTypeOf(callable, context), context);
+  return isKept(callable, context) ? 'any' : 'void';
 }
 
 export function lowerReturn(
@@ -22,14 +28,12 @@ export function lowerReturn(
   given: ts.Expression | undefined,
   context: VimContext,
 ): void {
-  if (returnType(homeOf(node) as Callable, context) !== 'void')
-    return emit(context, {
-      kind: 'jump',
-      word: 'return',
-      value: given ? context.lower(given) : ABSENT,
-    });
-  if (given) perform(given, context);
-  if (ts.isReturnStatement(node)) emit(context, { kind: 'jump', word: 'return' });
+  const callable = ts.findAncestor(node.parent, isCallable) as Callable;
+  const isUsed = given && !isVoid(callable, context);
+  if (given && !isUsed) perform(given, context);
+  if (returnType(callable, context) !== 'void')
+    emit(context, { kind: 'jump', word: 'return', value: isUsed ? context.lower(given) : ABSENT });
+  else if (ts.isReturnStatement(node)) emit(context, { kind: 'jump', word: 'return' });
 }
 
 function lowerParameter(node: ts.ParameterDeclaration, context: VimContext): Parameter {
@@ -56,13 +60,18 @@ function lowerParameter(node: ts.ParameterDeclaration, context: VimContext): Par
   };
 }
 
+export function lowerBody(node: Callable, context: VimContext): void {
+  const { body } = node;
+  if (!body || node.asteriskToken || hasModifier(node, ts.ModifierFlags.Async)) refuseSyntax(node);
+  if (ts.isBlock(body)) runAll(body.statements, context);
+  else lowerReturn(body, body, context);
+}
+
 export function lowerFunction(
   identifier: ts.Identifier,
   node: Callable,
   context: VimContext,
 ): void {
-  const { body: code } = node;
-  if (!code || node.asteriskToken || hasModifier(node, ts.ModifierFlags.Async)) refuseSyntax(node);
   if (node.parameters.length > MOST_ARGUMENTS) refuse(identifier, refusals.parameterCount);
   const name = context.names.declare(identifier);
   const [body, parameters] = context.names.within(node, () =>
@@ -73,8 +82,7 @@ export function lowerFunction(
         if (!isFixed(parameter.name, context))
           bind(parameter.name, named(given[index].name), context, false);
       });
-      if (ts.isBlock(code)) runAll(code.statements, context);
-      else lowerReturn(code, code, context);
+      lowerBody(node, context);
       return given;
     }),
   );

@@ -17,6 +17,7 @@ type Use = 'declaration' | 'value' | 'load' | 'call' | 'string';
 export interface Style {
   dialect: 'legacy' | 'vim9';
   library: ts.SourceFile;
+  extras: ts.SourceFile;
   /** The module whose script has the typing functions. */
   primitives: ts.SourceFile;
   inFunction?: boolean;
@@ -99,8 +100,9 @@ function printPrefixed(prefix: string, right: Expression, style: Style): string 
 }
 
 function printTemplate(node: Template, whole: string, style: Style): string {
-  const text = whole.replace(/\blibrary\.(\w+)/g, (_, name: string) =>
-    printRuntimeName(name, style.library, style),
+  const text = whole.replace(
+    /\b(library|extras)\.(\w+)/g,
+    (_, module: 'library' | 'extras', name: string) => printRuntimeName(name, style[module], style),
   );
   const [first] = node.args;
   if (text === 'execute $1' && first.kind === 'literal' && !/[|"]/.test(String(first.value))) {
@@ -135,6 +137,8 @@ function printBare(node: Expression, style: Style): [text: string, precedence: n
       ];
     case 'name':
       return [printName(node.name, style), ATOM];
+    case 'reference':
+      return [`function('${printName(node.name, style)}')`, ATOM];
     case 'list': {
       const items = node.items.map((item) => print(item));
       return [printCollection('[', items, ']'), ATOM];
