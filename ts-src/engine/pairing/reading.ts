@@ -7,7 +7,7 @@ import { type Start, startNear } from '../scanner/start';
 import { checkDeadline } from '../text/deadline';
 import { oldLineCount, oldText } from '../text/old-text';
 import type { Range } from '../text/places';
-import { END, charAt, clamp, find, offsetOf, openReader } from '../text/reader';
+import { END, charAt, clamp, find, offsetOf, openReader, textBetween } from '../text/reader';
 import { NAME_ENDERS } from '../text/tag-text';
 import { type Case, judge } from './judge';
 import type { TagLine } from './layout';
@@ -90,11 +90,15 @@ export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: R
     const mentions = mentionsOf(starts, offsetOf({ row: rows.from, column: 0 }), end);
     scan = scanRows(search, start, [...targets, ...mentions], end);
   }
+  // A script is read as code from its start on, so the text among JSX elements can look like a string.
+  const mayBeChildren = language.script && start.row > 0 && /^\s*</.test(textBetween(0, 200));
   const groups = groupTwins(language, scan, end);
   return sought.map(({ offset, linedUp }): Finding => {
     checkDeadline(search.deadline);
     const tag = scan.tagsByStart.get(offset);
     if (!tag) return { verdict: { kind: 'no-tag' }, needs: 'more' };
+    if (mayBeChildren && tag.realm !== 'markup')
+      return { verdict: { kind: 'undecided' }, needs: 'more' };
     const nested = partnerOf(scan, tag);
     const twin = linedUp === undefined ? undefined : scan.tagsByStart.get(linedUp);
     const own: Case = { tag, twins: groups.get(offset) ?? noTwins(), nested, linedUp: twin };

@@ -3,7 +3,7 @@
  * itself, unless a comment or code is still open there.
  */
 import { occurrences, vimPattern } from '../../host/text';
-import type { Language, Span, Syntax } from '../languages/language';
+import type { Language, Span } from '../languages/language';
 import { JSX } from '../languages/syntaxes';
 import { span } from '../languages/table';
 import { oldText } from '../text/old-text';
@@ -30,10 +30,15 @@ interface Opened {
 /** So many rows above are always looked at. All are, if these do not show how the text stands. */
 const NEAR_ROWS: number = 100;
 
-/** No landmark is sought further back. */
+/** No landmark is sought further back: in markup and JSX, and in a program that has been entered. */
+const LANDMARK_ROWS: number = 20;
 const LONGEST_FUNCTION: number = 40_000;
 
+/** A line that begins with a tag is not in the middle of one. */
+const TAG_LINE: string = '\n%([ \t]*\\<)@=';
+
 export const SCRIPT: Span = span('code', '<script', '</script', JSX);
+const VALUE: Enclosure = { open: '="', close: '"' };
 const BLOCK_COMMENT: Enclosure = { open: '/*', close: '*/' };
 
 const enclosuresByLanguage: Map<string, Enclosure[]> = new Map();
@@ -44,7 +49,7 @@ function isProgram({ kind, syntax }: Span): boolean {
 }
 
 function listEnclosures(language: Language): Enclosure[] {
-  if (language.script) return [BLOCK_COMMENT];
+  if (language.script) return [BLOCK_COMMENT, VALUE];
   const enclosures: Enclosure[] = [];
   for (const delimiter of language.inText) {
     const open = delimiter.open;
@@ -72,7 +77,7 @@ function listEnclosures(language: Language): Enclosure[] {
   if (language.rawNames.includes('script'))
     enclosures.push({ open: SCRIPT.open, close: SCRIPT.close, program: SCRIPT });
   if (language.frontMatter) enclosures.push({ open: '---', close: '---' });
-  return [...enclosures, { open: '<', close: '>' }, { open: '="', close: '"' }];
+  return [...enclosures, VALUE];
 }
 
 function enclosuresOf(language: Language): Enclosure[] {
@@ -117,30 +122,38 @@ export function openAbove(language: Language, row: number, ahead: string): Opene
   return opened;
 }
 
-/** How many rows up the last line of some code is that begins outside any string or comment. */
-function rowsToLandmark(code: string, row: number, { landmark }: Syntax): number | undefined {
-  const comment = leftOpenAt(BLOCK_COMMENT, code);
-  const lead =
-    comment === undefined ? code + oldText(row, row + 1).slice(0, 200) : code.slice(0, comment);
-  const pieces = landmark ? lead.slice(-LONGEST_FUNCTION).split(vimPattern(landmark)) : [];
-  if (pieces.length < 2) return undefined;
-  return occurrences(pieces[pieces.length - 1] + code.slice(comment ?? code.length), '\n');
+/** How many rows up the last landmark is. The text ends with the line feed before a row. */
+function rowsToLandmark(text: string, row: number, landmark: string): number | undefined {
+  const line = oldText(row, row + 1).slice(0, 200);
+  const pieces = (text.slice(-LONGEST_FUNCTION) + line).split(vimPattern(landmark));
+  return pieces.length < 2 ? undefined : occurrences(pieces[pieces.length - 1], '\n');
+}
+
+/** A start in the middle of the program that is open at a row, above any comment that is open too. */
+function startInProgram({ text, program }: Opened, row: number): Start | undefined {
+  const landmark = program?.syntax.landmark;
+  if (!landmark) return undefined;
+  const comment = leftOpenAt(BLOCK_COMMENT, text) ?? text.length;
+  const code = text.slice(0, text.slice(0, comment).lastIndexOf('\n') + 1);
+  const last = row - occurrences(text.slice(code.length), '\n');
+  const rows = rowsToLandmark(code, last, landmark);
+  return rows === undefined ? undefined : { row: last - rows, program };
 }
 
 /** `ahead` is the text from that row on, as far as it is known to matter. */
 export function startNear(language: Language, row: number, ahead: string): Start {
+  const landmark = (language.script ? JSX.landmark : undefined) ?? TAG_LINE;
   let start = row;
-  // The line that opens one enclosure may begin inside another.
-  for (let opened = openAbove(language, row, ahead); opened;) {
-    const { text, program } = opened;
-    const rows = program && rowsToLandmark(text, start, program.syntax);
-    if (rows !== undefined) return { row: start - rows, program };
-    start -= occurrences(text, '\n');
-    opened = openAbove(language, start, oldText(start, start + 1));
+  // A line that opens an enclosure, or that looks like a landmark, may begin inside another.
+  while (start > 0) {
+    const line = oldText(start, start + 1);
+    const opened = openAbove(language, start, start === row ? ahead : line);
+    const inProgram = opened && startInProgram(opened, start);
+    if (inProgram) return inProgram;
+    const near = `\n${oldText(Math.max(0, start - LANDMARK_ROWS), start)}\n`;
+    const rows = opened ? occurrences(opened.text, '\n') : rowsToLandmark(near, start, landmark);
+    if (!rows) break;
+    start -= rows;
   }
-  if (!language.script || start === 0) return { row: start };
-  const first = Math.max(0, start - NEAR_ROWS);
-  return {
-    row: start - (rowsToLandmark(`${oldText(first, start)}\n`, start, JSX) ?? start - first),
-  };
+  return { row: start };
 }
