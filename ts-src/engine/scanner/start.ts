@@ -3,7 +3,7 @@
  * itself, unless a comment or code is still open there.
  */
 import { occurrences } from '../../host/text';
-import type { Language, Span } from '../languages/language';
+import type { Delimiter, Language, Sign, Span } from '../languages/language';
 import { oldText } from '../text/old-text';
 import { isJavaScript } from './tag';
 
@@ -32,6 +32,10 @@ const FUNCTION: RegExp = /\n(?=[ \t]*(?:[a-z]+ )*function[ (])/;
 
 const enclosuresByLanguage: Map<string, Enclosure[]> = new Map();
 
+function isSign(delimiter: Delimiter): delimiter is Sign {
+  return delimiter.kind === 'literal' || delimiter.kind === 'brace' || delimiter.kind === 'fence';
+}
+
 function listEnclosures(language: Language): Enclosure[] {
   if (language.script) return [BLOCK_COMMENT];
   const enclosures: Enclosure[] = [];
@@ -42,7 +46,7 @@ function listEnclosures(language: Language): Enclosure[] {
       enclosures.push({ open: run, close: run });
     } else if (delimiter.kind === 'expression' && delimiter.syntax.inert) {
       enclosures.push({ open, close: delimiter.close, program: delimiter });
-    } else if ('close' in delimiter && delimiter.close && delimiter.kind !== 'directive') {
+    } else if (delimiter.kind !== 'directive' && !isSign(delimiter) && delimiter.close) {
       enclosures.push({ open, close: delimiter.close });
     }
   }
@@ -64,7 +68,7 @@ function enclosuresOf(language: Language): Enclosure[] {
 function isUnknown({ open, close, program }: Enclosure, near: string, ahead: string): boolean {
   if (open === close) return true;
   const end = ahead.indexOf(close);
-  if (end < 0 && !program) return false;
+  if (end < 0 && program === undefined) return false;
   if (near.includes(open) || near.includes(close)) return false;
   if (end >= 0 && !ahead.slice(0, end).includes(open)) return true;
   // Lines of markup are a sign that no script is open. PHP may well hold them in a string.
@@ -103,7 +107,7 @@ export function startNear(language: Language, row: number, ahead: string): Start
     start = offset;
     program = enclosure.program;
   }
-  const passed = program ? passedCode(program, above.slice(start)) : 0;
+  const passed = program !== undefined ? passedCode(program, above.slice(start)) : 0;
   const isEntered = passed > 0 && above.slice(start, start + passed).includes('\n');
   const rest = above.slice(isEntered ? start + passed : start);
   return { row: row - occurrences(rest, '\n'), program: isEntered ? program : undefined };
