@@ -4,7 +4,7 @@ import { languageFor } from '../../engine/languages/table';
 import { closeReader, offsetOf } from '../../engine/text/reader';
 import { type Change, failed, resultOf } from './change';
 import { toggleComment, toggleCommentIn } from './comment';
-import { elementsFrom, languageOf, requireWhole } from './element';
+import { elementAt, languageOf, requireWhole } from './element';
 import { join } from './join';
 import { pastIndent, setIndenting } from './layout';
 import { remove } from './remove';
@@ -20,15 +20,15 @@ function changeFor(request: CommandRequest, buffer: Language, cursor: number): C
   const { command, range, count } = request;
   if (range) return toggleCommentIn(buffer, range);
   if (command === 'comment') return toggleComment(buffer, cursor, count);
-  const elements = elementsFrom(buffer, cursor, count);
+  const element = elementAt(buffer, cursor, count);
   // These may need no more than the opening tag.
-  if (command === 'split') return split(elements, buffer, cursor);
-  if (command === 'join') return join(elements, buffer, cursor);
+  if (command === 'split') return split(element, buffer, cursor);
+  if (command === 'join') return join(element, buffer, cursor);
 
-  const element = requireWhole(elements[0]);
+  requireWhole(element);
   const language = languageOf(element.opener, buffer);
   if (command === 'rename') return rename(element, request.argument.trim(), language);
-  if (command === 'unwrap') return unwrap(elements, buffer);
+  if (command === 'unwrap') return unwrap(element, buffer);
   checkWholeBlocks(element, buffer);
   return command === 'remove' ? remove(element, buffer) : toggleEmpty(element, language);
 }

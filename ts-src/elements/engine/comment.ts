@@ -5,7 +5,7 @@ import { spaceStart } from '../../engine/scanner/characters';
 import { END, charAt, find, hasAt, textBetween } from '../../engine/text/reader';
 import { type Change, cut } from './change';
 import { type CommentForm, HTML_COMMENT, commentForms } from './comment-forms';
-import { fromCount, nearestElements, requireWhole } from './element';
+import { elementAt, requireWhole } from './element';
 import { type Passage, isOneElement, readPassage, spaceEnd, standsInCode } from './passage';
 import { checkNoProse } from './prose';
 import { checkBalanced, passageIn } from './range';
@@ -139,11 +139,9 @@ function putInComment(passage: Passage, buffer: Language): Change {
 }
 
 export function toggleComment(buffer: Language, cursor: number, count: number): Change {
-  // This scan goes first: it has the timeout, and leaves checkpoints for the others.
-  const elements = nearestElements(buffer, cursor, cursor, count);
   const comment = count > 1 ? undefined : commentAt(buffer, cursor);
   if (comment) return uncomment(comment, buffer);
-  const element = requireWhole(fromCount(elements, count)[0]);
+  const element = requireWhole(elementAt(buffer, cursor, count));
   // A template's code still runs in an HTML comment.
   if (commentForms(buffer).some(([open]) => open !== HTML_COMMENT[0]))
     checkWholeBlocks(element, buffer);

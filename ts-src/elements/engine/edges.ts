@@ -3,7 +3,7 @@ import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
 import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
 import { END, charAt, findAny, textBetween } from '../../engine/text/reader';
 import { SPACES } from '../../engine/text/tag-text';
-import type { Element, PairedElement } from './element';
+import { type Element, type PairedElement, parentOf } from './element';
 import { type Passage, isInXmlText, sideAfter, sideBefore, spaceEnd } from './passage';
 import { isPreserved } from './preserved';
 import { type Side, type Spacing, isBlock, isComponent } from './spacing';
@@ -11,6 +11,7 @@ import { contextAt } from './survey';
 
 /** The white space, if any, between a tag and the content. */
 export interface Edge {
+  element: Element;
   tag: Tag;
   opening: boolean;
   from: number;
@@ -23,20 +24,14 @@ export interface Edge {
 }
 
 /** The two edges. Content that is blank belongs to the first. */
-export function edgesOf(passage: Passage, { opener, closer }: PairedElement): [Edge, Edge] {
+export function edgesOf(passage: Passage, element: PairedElement): [Edge, Edge] {
+  const { opener, closer } = element;
   const start = findAny(NOT_SPACE, opener.end, closer.start);
   const end = spaceStart(closer.start, start);
   const { spacing } = contextAt(passage.survey, closer.start);
   function edge(tag: Tag, from: number, to: number, side: Side): Edge {
-    return {
-      tag,
-      opening: tag.start === opener.start,
-      from,
-      to,
-      run: textBetween(from, to),
-      side,
-      spacing,
-    };
+    const opening = tag.start === opener.start;
+    return { element, tag, opening, from, to, run: textBetween(from, to), side, spacing };
   }
   return [
     edge(opener, opener.end, start, sideAfter(passage, start)),
@@ -49,27 +44,30 @@ export function checkNotPreserved(passage: Passage, element: Element): void {
     throw `white space in <${nameOfTag(element.opener)}> is part of its text`;
 }
 
-/** Whether a space or the end of a block stands outside one end of the first element. */
-export function isSetApart(elements: Element[], spacing: Spacing, opening: boolean): boolean {
-  for (const [index, { opener, end }] of elements.entries()) {
-    if (isBlock(opener.key)) return true;
+/** Whether a space or the end of a block stands outside one end of the edge's element. */
+export function isSetApart(
+  { buffer }: Passage,
+  { element, spacing }: Edge,
+  opening: boolean,
+): boolean {
+  let { opener, end } = element;
+  while (!isBlock(opener.key)) {
     const near = opening ? opener.start : end;
     const far = opening ? spaceStart(near, 0) : spaceEnd(near);
     if (far === 0 || far === END) return true;
+    const touchesTag = '<>'.includes(charAt(opening ? far - 1 : far));
     // Vue drops a line break next to another tag. A component on lines of its own is no word.
-    const dropped = spacing === 'vue' && '<>'.includes(charAt(opening ? far - 1 : far));
-    if (far !== near && (!dropped || isComponent(opener.key))) return true;
-    const parent = elements.at(index + 1);
+    if (far !== near && (spacing !== 'vue' || !touchesTag || isComponent(opener.key))) return true;
+    const parent: Element | undefined = touchesTag ? parentOf({ opener, end }, buffer) : undefined;
     if (!parent || far !== (opening ? parent.opener.end : parent.closer?.start)) return false;
+    opener = parent.opener;
+    end = parent.end;
   }
-  return false;
+  return true;
 }
 
-/**
- * Whether white space at the edge would not show. `elements` are the element and its ancestors.
- * JSX has no such edge, since any space there shows.
- */
-export function hidesSpace(passage: Passage, elements: Element[], edge: Edge): boolean {
+/** Whether white space at the edge would not show. JSX has no such edge: any space there shows. */
+export function hidesSpace(passage: Passage, edge: Edge): boolean {
   const { tag, opening, spacing } = edge;
   if (spacing === 'jsx') return false;
   if (spacing === 'xml') {
@@ -78,5 +76,5 @@ export function hidesSpace(passage: Passage, elements: Element[], edge: Edge): b
   }
   if (spacing === 'vue' && edge.side !== 'text') return true;
   const blank = edge.side === 'edge';
-  return isSetApart(elements, spacing, opening) || (blank && isSetApart(elements, spacing, false));
+  return isSetApart(passage, edge, opening) || (blank && isSetApart(passage, edge, false));
 }

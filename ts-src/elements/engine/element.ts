@@ -4,7 +4,6 @@ import { HTML, languageFor } from '../../engine/languages/table';
 import { reasonForNoPartner } from '../../engine/pairing/whole';
 import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
 import { type Scan, partnerOf } from '../../engine/scanner/scan';
-import { END } from '../../engine/text/reader';
 import { scanAround } from './scanning';
 
 export interface Element {
@@ -53,7 +52,7 @@ function withoutEnded(elements: Element[], language: Language): Element[] {
 }
 
 /**
- * The elements that hold an offset, from the innermost outwards. Once more than `count` of them
+ * The elements that hold an offset, from the innermost outwards. Once `count` whole ones
  * reach past `end`, the rest may be missing.
  */
 export function nearestElements(
@@ -62,36 +61,27 @@ export function nearestElements(
   end: number,
   count: number,
 ): Element[] {
-  const scan = scanAround(language, offset, end, count);
-  // Garbled text may be read twice, and then the later reading counts.
-  const byStart = new Map<number, Element>();
-  const starts: number[] = [];
-  for (const tag of scan.tags) {
-    if (tag.start > offset || (tag.kind === 'close' && tag.partner !== undefined)) continue;
-    const element = elementOf(scan, tag);
-    if ((omitsCloser(element, language) ? tag.reach : element.end) <= offset) continue;
-    byStart.set(tag.start, element);
-    starts.push(tag.start);
-  }
-  starts.sort((one, other) => other - one);
-  const elements = starts.map((start) => byStart.get(start)).filter((each) => each !== undefined);
+  const scan = scanAround(language, { from: offset, to: end }, count);
+  const elements = scan.tags
+    .filter((tag) => tag.start <= offset && (tag.kind !== 'close' || tag.partner === undefined))
+    // Garbled text may be read twice, and then the later reading counts.
+    .map((tag) => elementOf(scan, scan.tagsByStart.get(tag.start) ?? tag))
+    .filter((each) => (omitsCloser(each, language) ? each.opener.reach : each.end) > offset);
+  elements.sort((one, other) => other.opener.start - one.opener.start);
   return withoutEnded(elements, language);
 }
 
-/** All the elements that hold an offset, from the innermost outwards. */
-export function elementsAround(language: Language, offset: number): Element[] {
-  return nearestElements(language, offset, offset, END);
+export function parentOf({ opener, end }: Element, language: Language): Element | undefined {
+  const elements = nearestElements(language, opener.start, end, 1);
+  return elements.find((each) => each.opener.start < opener.start);
 }
 
-/** The `count`th element around an offset, and the ancestors that bear on it. */
-export function elementsFrom(language: Language, offset: number, count: number): Element[] {
-  return fromCount(nearestElements(language, offset, offset, count), count);
-}
-
-export function fromCount(elements: Element[], count: number): Element[] {
+/** The `count`th element around an offset. */
+export function elementAt(language: Language, offset: number, count: number): Element {
+  const elements = nearestElements(language, offset, offset, count);
   if (innermost(elements).opener.kind === 'close') throw NO_ELEMENT;
   if (count > elements.length) throw `the cursor is not in ${count} elements`;
-  return elements.slice(count - 1);
+  return elements[count - 1];
 }
 
 /** Throws unless it is certain where the element ends. */
@@ -108,10 +98,10 @@ export function requireContent(element: Element): PairedElement {
   return { opener, closer, end };
 }
 
-/** Throws if the first element is a block of a Vue file, which must stay at the top. */
-export function checkNoVueBlock(elements: Element[], language: Language): void {
-  const key = elements[0].opener.key;
-  if (language.name === 'vue' && elements.length === 1 && VUE_BLOCKS.includes(key))
+/** Throws if the element is a block of a Vue file, which must stay at the top. */
+export function checkNoVueBlock(element: Element, language: Language): void {
+  const key = element.opener.key;
+  if (language.name === 'vue' && VUE_BLOCKS.includes(key) && !parentOf(element, language))
     throw `a Vue file needs its <${key}> at the top`;
 }
 

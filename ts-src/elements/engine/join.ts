@@ -5,7 +5,7 @@ import { charAt, find } from '../../engine/text/reader';
 import { type TagParts, partsOf } from './attributes';
 import { type Change, type Splice, atName } from './change';
 import { type Edge, checkNotPreserved, edgesOf, hidesSpace } from './edges';
-import { type Element, languageOf, requireContent } from './element';
+import { type Element, type PairedElement, languageOf, requireContent } from './element';
 import { checkNoLineComment, jointFor, movableGaps, shifting } from './gaps';
 import { indentAt } from './layout';
 import { type Passage, passageOf, readPassage } from './passage';
@@ -44,34 +44,32 @@ function joinAttributes(element: Element, parts: TagParts, buffer: Language): Sp
 }
 
 /** What is left of the white space at an edge. */
-function padding(passage: Passage, elements: Element[], edge: Edge): string {
-  if (edge.run === '' || hidesSpace(passage, elements, edge)) return '';
+function padding(passage: Passage, edge: Edge): string {
+  if (edge.run === '' || hidesSpace(passage, edge)) return '';
   if (!edge.run.includes('\n')) return edge.run;
   if (edge.spacing === 'xml')
-    throw `white space in <${nameOfTag(elements[0].opener)}> is part of its text`;
+    throw `white space in <${nameOfTag(edge.element.opener)}> is part of its text`;
   return shows(edge.spacing, edge.run, 'edge', edge.side) ? ' ' : '';
 }
 
-function joinContent(elements: Element[], buffer: Language): Splice[] {
-  const element = requireContent(elements[0]);
+function joinContent(element: PairedElement, buffer: Language): Splice[] {
   const passage = passageOf(buffer, element);
   checkNotPreserved(passage, element);
   const [first, last] = edgesOf(passage, element);
   const inner = passage.gaps.filter((gap) => gap.from > first.to && gap.to < last.from);
   return [
-    joining(passage, first.from, first.to, padding(passage, elements, first)),
+    joining(passage, first.from, first.to, padding(passage, first)),
     ...inner.map((gap) => ({ from: gap.from, to: gap.to, text: jointFor(passage, gap) })),
-    joining(passage, last.from, last.to, padding(passage, elements, last)),
+    joining(passage, last.from, last.to, padding(passage, last)),
   ];
 }
 
 /** On an opening tag whose attributes are joined already, the content is joined. */
-export function join(elements: Element[], buffer: Language, cursor: number): Change {
-  const element = elements[0];
+export function join(element: Element, buffer: Language, cursor: number): Change {
   if (cursor < element.opener.end) {
     const parts = partsOf(element.opener, languageOf(element.opener, buffer));
     if (breaksAmongAttributes(parts))
       return atName(element.opener, joinAttributes(element, parts, buffer));
   }
-  return atName(element.opener, joinContent(elements, buffer));
+  return atName(element.opener, joinContent(requireContent(element), buffer));
 }

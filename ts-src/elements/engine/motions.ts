@@ -46,7 +46,9 @@ function jumpTarget(language: Language, cursor: number, count: number): number {
 function widen(language: Language, motion: MotionName, selection: Range, count: number): Range {
   const selects = selection.to > selection.from;
   let left = count;
-  for (const element of nearestElements(language, selection.from, selection.to, count)) {
+  // The innermost may be no larger than the selection.
+  const elements = nearestElements(language, selection.from, selection.to, count + Number(selects));
+  for (const element of elements) {
     if (!hasKnownEnd(element)) {
       // A text object must not take the parent for it. Outward shows what it takes.
       if (motion === 'outward' || !omitsCloser(element, language)) continue;

@@ -19,6 +19,7 @@ export interface Gap {
 }
 
 export interface Passage {
+  buffer: Language;
   from: number;
   to: number;
   gaps: Gap[];
@@ -76,7 +77,7 @@ export function readPassage(buffer: Language, from: number, to: number, others: 
   }
   const survey = surveyAt(buffer, offsets);
   const preserved = preservedBounds(survey.tags, buffer);
-  return { from, to, gaps, survey, home: contextAt(survey, from), preserved };
+  return { buffer, from, to, gaps, survey, home: contextAt(survey, from), preserved };
 }
 
 export function passageOf(buffer: Language, { opener, closer, end }: Element): Passage {

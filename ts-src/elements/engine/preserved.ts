@@ -5,10 +5,17 @@ import { type Ascending, ascendingOf, floorIndex } from '../../engine/text/ascen
 import { textBetween } from '../../engine/text/reader';
 import { partsOf } from './attributes';
 
-const PREFORMATTED: string[] = ['pre', 'textarea', 'listing', 'xmp', 'plaintext'];
+const PREFORMATTED: string = 'pre|textarea|listing|xmp|plaintext';
 const PRESERVING: RegExp =
   /^(?:xml:space[ \n]*=[ \n]*.preserve|style[ \n]*=.*white-space:[ \n]*(?:pre|break-spaces))/s;
 const VUE_FOREIGN: RegExp = /^lang=(?!.?html)/s;
+const VUE_CUSTOM: string = 'i18n|docs|route';
+
+/** Each tag that preserves white space holds a match. */
+export const PRESERVING_SIGN: RegExp = new RegExp(
+  `<(?:${PREFORMATTED}|${VUE_CUSTOM}|template[^>]*lang=)|:(?:text[ \t\n>]|space|[ \n]*(?:pre|break-spaces))`,
+  'i',
+);
 
 function hasAttribute(tag: Tag, language: Language, pattern: RegExp): boolean {
   return partsOf(tag, language).attributes.some(({ text }) => pattern.test(text));
@@ -18,11 +25,12 @@ function preserves(tag: Tag, language: Language): boolean {
   // JSX has settled its white space before any element sees it.
   if (tag.kind !== 'open' || (tag.jsx && !language.frontMatter)) return false;
   const xml = language.name === 'xml';
-  if (xml ? tag.key.endsWith(':text') : PREFORMATTED.includes(tag.key)) return true;
+  if (xml ? tag.key.endsWith(':text') : new RegExp(`^(?:${PREFORMATTED})$`).test(tag.key))
+    return true;
   const text = textBetween(tag.nameEnd, tag.end);
   if (text.includes('space') && hasAttribute(tag, language, PRESERVING)) return true;
   // A Vue file's template and custom blocks may be in another language, such as Pug or YAML.
-  const block = language.name === 'vue' && /^(?:template|i18n|docs|route)$/.test(tag.key);
+  const block = language.name === 'vue' && new RegExp(`^(?:template|${VUE_CUSTOM})$`).test(tag.key);
   return block && (tag.key !== 'template' || hasAttribute(tag, language, VUE_FOREIGN));
 }
 

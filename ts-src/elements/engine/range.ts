@@ -5,6 +5,7 @@ import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
 import { findAny, hasAt, offsetOf, textBetween } from '../../engine/text/reader';
 import { type Passage, readPassage } from './passage';
 import type { PlaceRange } from './request';
+import { scanAround } from './scanning';
 import { contextAt } from './survey';
 
 function isInside(tag: Tag, offset: number): boolean {
@@ -15,7 +16,10 @@ function isInside(tag: Tag, offset: number): boolean {
 export function passageIn(buffer: Language, range: PlaceRange): Passage {
   const end = offsetOf(range[1]);
   const from = findAny(NOT_SPACE, offsetOf(range[0]), end);
-  return readPassage(buffer, from, spaceStart(end, from), []);
+  const to = spaceStart(end, from);
+  // Within a whole element, each closer's opener is known.
+  scanAround(buffer, { from, to }, 1);
+  return readPassage(buffer, from, to, []);
 }
 
 /** Whether a text stands across an offset. */

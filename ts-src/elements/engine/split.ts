@@ -6,7 +6,7 @@ import { charAt } from '../../engine/text/reader';
 import { type TagParts, partsOf } from './attributes';
 import { type Change, type Splice, atName } from './change';
 import { type Edge, checkNotPreserved, edgesOf, hidesSpace } from './edges';
-import { type Element, languageOf, requireContent } from './element';
+import { type Element, type PairedElement, languageOf, requireContent } from './element';
 import { movableGaps, shifting, widthAfter } from './gaps';
 import { indentAt, indentation, levels } from './layout';
 import { type Passage, passageOf, readPassage, takesLineBreaks } from './passage';
@@ -39,20 +39,19 @@ function splitAttributes(element: Element, parts: TagParts, buffer: Language): S
   return splices;
 }
 
-function takesBreak(passage: Passage, elements: Element[], edge: Edge): boolean {
+function takesBreak(passage: Passage, edge: Edge): boolean {
   const { spacing, run, side } = edge;
   if (spacing === 'jsx') return !shows(spacing, run, 'edge', side);
-  return hidesSpace(passage, elements, edge) || (spacing !== 'xml' && run !== '');
+  return hidesSpace(passage, edge) || (spacing !== 'xml' && run !== '');
 }
 
-function splitContent(elements: Element[], buffer: Language): Splice[] {
-  const element = requireContent(elements[0]);
+function splitContent(element: PairedElement, buffer: Language): Splice[] {
   const passage = passageOf(buffer, element);
   checkRoom(passage);
   checkNotPreserved(passage, element);
   const [first, last] = edgesOf(passage, element);
   const blank = first.to === element.closer.start;
-  if (!takesBreak(passage, elements, first) || !(blank || takesBreak(passage, elements, last)))
+  if (!takesBreak(passage, first) || !(blank || takesBreak(passage, last)))
     throw `a line break would change the text of <${nameOfTag(element.opener)}>`;
   const base = indentAt(element.opener.start);
   if (blank) return [lineBreak(first.from, first.to, base)];
@@ -69,12 +68,11 @@ function splitContent(elements: Element[], buffer: Language): Splice[] {
 }
 
 /** On an opening tag whose attributes are split already, or that has none, the content is split. */
-export function split(elements: Element[], buffer: Language, cursor: number): Change {
-  const element = elements[0];
+export function split(element: Element, buffer: Language, cursor: number): Change {
   if (cursor < element.opener.end) {
     const parts = partsOf(element.opener, languageOf(element.opener, buffer));
     if (!parts.attributes.every(({ start }) => startsLine(start)))
       return atName(element.opener, splitAttributes(element, parts, buffer));
   }
-  return atName(element.opener, splitContent(elements, buffer));
+  return atName(element.opener, splitContent(requireContent(element), buffer));
 }

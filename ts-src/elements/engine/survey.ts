@@ -5,9 +5,10 @@ import type { Tag } from '../../engine/scanner/nesting';
 import { type Scan, newScan, nextTarget } from '../../engine/scanner/scan';
 import { enterText, step } from '../../engine/scanner/scanner';
 import { deadlineIn } from '../../engine/text/deadline';
-import { END, textBetween } from '../../engine/text/reader';
-import { noteCheckpoint, resumeBefore } from './checkpoints';
-import { restartTimeout } from './scanning';
+import { END, clamp, textBetween } from '../../engine/text/reader';
+import { matchEnd } from '../../host/text';
+import { PRESERVING_SIGN } from './preserved';
+import { restartTimeout, startFor } from './scanning';
 import { type Spacing, spacingOf } from './spacing';
 
 /** A comment, a string, a quoted value or raw text, without its delimiters. */
@@ -54,6 +55,9 @@ const PLAIN_TEXT: Context = {
 
 /** The scanner passes over these as it does over comments, but what they hold is read by others. */
 const DATA_OPENER: RegExp = /(?:CDATA\[|<\?(?:php|=)?|<%|\{literal\}|`)$/;
+
+/** The `=` of a quoted value in which a line begins with a tag. */
+const VALUE_WITH_TAGS: RegExp = /=(?="[^"]*\n[ \t]*<[A-Za-z]|'[^']*\n[ \t]*<[A-Za-z])/;
 
 function enclosureKind({ realm, start }: MarkupFrame, outer: Frame): Enclosure['kind'] {
   if (realm === 'string') return 'string';
@@ -114,6 +118,20 @@ function isDone(frames: Frame[], first: number, last: number): boolean {
   return (frames.length === 1 || frame.single) && open[open.length - 1].start < first;
 }
 
+/** The first place above an offset that may change how the text there is read, or else that offset. */
+function firstInfluence(language: Language, offset: number): number {
+  if (language.script) return offset;
+  // Any brace may begin code that holds elements.
+  if (language.jsx || language.bareCode) return 0;
+  const above = textBetween(0, offset);
+  const signs = [
+    matchEnd(above, PRESERVING_SIGN),
+    matchEnd(above, VALUE_WITH_TAGS),
+    language.verbatimAttribute ? above.indexOf(language.verbatimAttribute) : -1,
+  ];
+  return signs.reduce((first, sign) => (sign < 0 ? first : Math.min(first, sign)), offset);
+}
+
 /** No timeout applies: this is the work that was asked for, and no search. */
 export function surveyAt(language: Language, offsets: number[]): Survey {
   const targets = offsets.sort((one, other) => one - other);
@@ -121,11 +139,8 @@ export function surveyAt(language: Language, offsets: number[]): Survey {
   const last = targets[targets.length - 1];
   const contexts = new Map<number, Context>();
   const frames = scan.frames;
-  if (!resumeBefore(scan, targets[0])) enterText(scan, language);
-  while (!isDone(frames, targets[0], last)) {
-    noteCheckpoint(scan, frames[frames.length - 1], targets[0]);
-    watchStep(scan, contexts);
-  }
+  enterText(scan, language, startFor(language, firstInfluence(language, targets[0]), clamp(last)));
+  while (!isDone(frames, targets[0], last)) watchStep(scan, contexts);
   restartTimeout();
   const tagsByEnd = new Map<number, Tag>();
   for (const tag of scan.tags) tagsByEnd.set(tag.end, tag);

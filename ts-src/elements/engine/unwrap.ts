@@ -6,7 +6,7 @@ import { END, charAt, find, textBetween } from '../../engine/text/reader';
 import { partsOf } from './attributes';
 import { type Change, type Splice, cut } from './change';
 import { type Edge, edgesOf, isSetApart } from './edges';
-import { type Element, type PairedElement, checkNoVueBlock, languageOf } from './element';
+import { type Element, type PairedElement, checkNoVueBlock, languageOf, parentOf } from './element';
 import { movableGaps, shifting, widthAfter } from './gaps';
 import { indentAt, standsAlone } from './layout';
 import {
@@ -24,13 +24,13 @@ import { dropsBreak, exactRemoval, removal, remove } from './remove';
 import { isBlock, shows } from './spacing';
 
 /** Throws if the content owes the way it is read to the tag. */
-function checkIndependent(elements: Element[], language: Language): void {
-  const { opener, closer } = elements[0];
+function checkIndependent(element: Element, language: Language): void {
+  const { opener, closer } = element;
   const end = closer?.start ?? opener.end;
   const name = nameOfTag(opener);
   if (language.rawNames.includes(opener.key) && find('<', opener.end, end) < end)
     throw `the text of <${name}> would be read as markup`;
-  checkNoVueBlock(elements, language);
+  checkNoVueBlock(element, language);
   if (language.name !== 'xml') return;
   for (const attribute of partsOf(opener, language).attributes) {
     const declared = /^xmlns(?::([^ \n=]+))?[ \n=]/.exec(attribute.text);
@@ -59,11 +59,8 @@ function unwrapRoot(
 }
 
 /** Removes one tag. Where that would make or lose a space between words, it settles the space too. */
-function tagRemoval(
-  passage: Passage,
-  elements: Element[],
-  { tag, opening, spacing }: Edge,
-): Splice {
+function tagRemoval(passage: Passage, edge: Edge): Splice {
+  const { tag, opening, spacing } = edge;
   const from = spaceStart(tag.start, 0);
   const to = spaceEnd(tag.end);
   const lead = textBetween(from, tag.start);
@@ -73,7 +70,7 @@ function tagRemoval(
   const spaced =
     shows(spacing, lead, before, opening ? 'element' : 'edge') ||
     shows(spacing, trail, opening ? 'edge' : 'element', after);
-  const unseen = !spaced && spacing === 'vue' && isSetApart(elements, spacing, opening);
+  const unseen = !spaced && spacing === 'vue' && isSetApart(passage, edge, opening);
   const merged = shows(spacing, lead + trail, before, after);
   if (isBlock(tag.key) || unseen || spaced === merged) return removal(tag.start, tag.end);
   return { from, to, text: spaced ? ' ' : '' };
@@ -86,11 +83,11 @@ function touchesText(passage: Passage, { opener, closer }: PairedElement): boole
   return passage.home.spacing === 'xml' && ends.some((end) => isInXmlText(passage, end));
 }
 
-function unwrapping(element: PairedElement, elements: Element[], buffer: Language): Splice[] {
+function unwrapping(element: PairedElement, buffer: Language): Splice[] {
   const { opener, closer } = element;
   const passage = passageOf(buffer, element);
   const [opening, closing] = edgesOf(passage, element);
-  const document = buffer.name === 'xml' && elements.length === 1 && opener.realm === 'markup';
+  const document = buffer.name === 'xml' && opener.realm === 'markup' && !parentOf(element, buffer);
   if (standsInCode(passage) || document) return unwrapRoot(passage, element, opening, closing);
 
   const unseenBreak = charAt(opener.end) === '\n' && dropsBreak(passage, opener.end);
@@ -101,17 +98,17 @@ function unwrapping(element: PairedElement, elements: Element[], buffer: Languag
   if (touchesText(passage, element)) return tags;
   if (opening.to === closer.start)
     return standsAlone(opener.start, closer.end) ? [removal(opener.start, closer.end)] : tags;
-  const first = tagRemoval(passage, elements, opening);
-  const last = tagRemoval(passage, elements, closing);
+  const first = tagRemoval(passage, opening);
+  const last = tagRemoval(passage, closing);
   if (!standsAlone(opener.start, opener.end)) return [first, last];
   const gaps = movableGaps(passage, first.to, Math.min(last.from, closer.start - 1));
   const least = gaps.reduce((width, gap) => Math.min(width, widthAfter(gap)), END);
   return [first, ...shifting(gaps, Math.min(0, indentAt(opener.start) - least)), last];
 }
 
-export function unwrap(elements: Element[], buffer: Language): Change {
-  const { opener, closer, end } = elements[0];
-  checkIndependent(elements, languageOf(opener, buffer));
-  if (!closer || opener.end >= closer.start) return remove(elements[0], buffer);
-  return { splices: unwrapping({ opener, closer, end }, elements, buffer), cursor: 0 };
+export function unwrap(element: Element, buffer: Language): Change {
+  const { opener, closer, end } = element;
+  checkIndependent(element, languageOf(opener, buffer));
+  if (!closer || opener.end >= closer.start) return remove(element, buffer);
+  return { splices: unwrapping({ opener, closer, end }, buffer), cursor: 0 };
 }

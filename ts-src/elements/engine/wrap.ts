@@ -4,7 +4,7 @@ import { spaceStart } from '../../engine/scanner/characters';
 import { charAt, textBetween } from '../../engine/text/reader';
 import { occurrences } from '../../host/text';
 import type { Change, Splice } from './change';
-import { checkNoVueBlock, elementsFrom, requireWhole } from './element';
+import { checkNoVueBlock, elementAt, requireWhole } from './element';
 import { isMovable } from './gaps';
 import { levels, pastIndent, shiftText, standsAlone } from './layout';
 import {
@@ -114,9 +114,9 @@ export function wrapTarget(
     checkMeaning(passage);
     return targetOf(passage);
   }
-  const elements = elementsFrom(language, pastIndent(cursor), 1);
-  checkNoVueBlock(elements, language);
-  return targetOf(passageOf(language, requireWhole(elements[0])));
+  const element = elementAt(language, pastIndent(cursor), 1);
+  checkNoVueBlock(element, language);
+  return targetOf(passageOf(language, requireWhole(element)));
 }
 
 /** Where the wrapped text stands whole in the markup, at some depth; or 0. */

@@ -91,7 +91,7 @@ function expandTyped(job: Job, cursor: number, inserting: boolean): EmmetPlan {
   const site = siteAt(job, cursor, cursor);
   const word = job.task.action === 'expand-word';
   const end = word ? cursor : typedEnd(cursor, site.dialect);
-  const start = word ? wordStart(end) : typedStart(job.language, end, site.dialect);
+  const start = word ? wordStart(end) : typedStart(site, end);
   if (start === end) throw 'no abbreviation before the cursor';
   if (isStylesheet(site.dialect) && !site.quote) checkDeclarationFits(start, end);
   const found = textBetween(start, end);

@@ -2,19 +2,14 @@
 import { type Attribute, attributesEnd, partsOf } from '../../elements/engine/attributes';
 import type { Splice } from '../../elements/engine/change';
 import { type CommentForm, HTML_COMMENT, commentForms } from '../../elements/engine/comment-forms';
-import {
-  type Element,
-  NO_ELEMENT,
-  elementsAround,
-  innermost,
-  languageOf,
-  requireWhole,
-} from '../../elements/engine/element';
+import { elementAt, languageOf, requireWhole } from '../../elements/engine/element';
+import { lineStart } from '../../elements/engine/layout';
 import { renameSplices } from '../../elements/engine/rename';
-import { scanAt } from '../../elements/engine/scanning';
+import { readParent, scanAt } from '../../elements/engine/scanning';
 import { contextAt, surveyAt } from '../../elements/engine/survey';
 import type { Language } from '../../engine/languages/language';
-import { nameOfTag } from '../../engine/scanner/nesting';
+import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
+import type { Range } from '../../engine/text/places';
 import { charAt, find, textBetween } from '../../engine/text/reader';
 
 /** What writing markup must know of a language. */
@@ -39,12 +34,19 @@ export interface OpeningTag {
 }
 
 interface Surroundings {
-  /** The elements whose content holds the place, from the innermost. */
-  parentNames: string[];
-  /** The opening tag of the first of those. */
+  /** The opening tag of the element whose content holds the place, if that is nearby. */
   parentText?: string;
   /** The text up to the place of the attribute that holds it, or of the tag outside any. */
   inTag?: string;
+  /** Where the tags end that stand between `typedFloor()` and the place. */
+  tagEnds: number[];
+}
+
+const LONGEST_TYPED: number = 1000;
+
+/** How far back an abbreviation can start. */
+export function typedFloor(end: number): number {
+  return Math.max(lineStart(end), end - LONGEST_TYPED);
 }
 
 export function traitsOf(language: Language): Traits {
@@ -59,31 +61,28 @@ export function traitsOf(language: Language): Traits {
   };
 }
 
-/** Where the tags between two offsets end. */
-export function tagEnds(language: Language, from: number, to: number): number[] {
-  const targets: number[] = [];
-  for (let offset = find('>', from, to); offset < to; offset = find('>', offset + 1, to))
-    targets.push(offset);
-  return targets.length === 0 ? [] : scanAt(language, targets).sought.map((tag) => tag.end);
-}
-
-function textInTag(language: Language, { opener }: Element, offset: number): string | undefined {
-  if (opener.kind === 'close' || offset <= opener.start || offset >= opener.end) return undefined;
-  const { attributes } = partsOf(opener, languageOf(opener, language));
+function textInTag(language: Language, tag: Tag, offset: number): string | undefined {
+  if (tag.kind === 'close' || offset === tag.start) return undefined;
+  const { attributes } = partsOf(tag, languageOf(tag, language));
   const holder = attributes.find(({ start, end }) => start < offset && offset < end);
-  return textBetween(holder?.start ?? opener.start, offset);
+  return textBetween(holder?.start ?? tag.start, offset);
 }
 
-export function surroundingsOf(language: Language, from: number, to: number): Surroundings {
-  const elements = elementsAround(language, from);
-  const parents = elements.filter(
-    ({ opener, closer }) => closer && opener.end <= from && closer.start >= to,
-  );
-  const parent = parents.at(0)?.opener;
+/** Reads only from the nearest line that begins with a tag, as that of a `<style>` does. */
+export function surroundingsOf(language: Language, range: Range): Surroundings {
+  const { from, to } = range;
+  const signs: number[] = [];
+  for (let hit = find('>', typedFloor(from), from); hit < from; hit = find('>', hit + 1, from))
+    signs.push(hit);
+  const scan = scanAt(language, [...signs, from, to]);
+  const parent = readParent(scan, language, range)?.opener;
+  const tag = scan.sought.find(({ start, end }) => start <= from && from < end);
+  // An element in a tag's value is nearer than that tag.
+  const isTagNearer = tag && tag.start > (parent?.start ?? -1);
   return {
-    parentNames: parents.map(({ opener }) => opener.key),
     parentText: parent && textBetween(parent.start, parent.end),
-    inTag: elements.length > 0 ? textInTag(language, elements[0], from) : undefined,
+    inTag: isTagNearer ? textInTag(language, tag, from) : undefined,
+    tagEnds: scan.sought.map(({ end }) => end),
   };
 }
 
@@ -95,8 +94,7 @@ export function isInString(language: Language, offset: number): boolean {
 
 /** The opening tag of the innermost element at the cursor. */
 export function openingTagAt(buffer: Language, cursor: number): OpeningTag {
-  const { opener } = innermost(elementsAround(buffer, cursor));
-  if (opener.kind === 'close') throw NO_ELEMENT;
+  const { opener } = elementAt(buffer, cursor, 1);
   const language = languageOf(opener, buffer);
   const parts = partsOf(opener, language);
   return {
@@ -109,5 +107,5 @@ export function openingTagAt(buffer: Language, cursor: number): OpeningTag {
 }
 
 export function renamingAt(language: Language, cursor: number, name: string): Splice[] {
-  return renameSplices(requireWhole(innermost(elementsAround(language, cursor))), name);
+  return renameSplices(requireWhole(elementAt(language, cursor, 1)), name);
 }

@@ -36,7 +36,7 @@ interface Markup extends Printed {
 function printMarkup(site: Site, abbreviation: string, from: number, wrapped?: string): Markup {
   const parsed = parse(abbreviation, site.dialect.traits);
   const dialect = withFilters(site.dialect, parsed.filters);
-  const unrolled = unroll(parsed.nodes, dialect, site.parent, wrapped);
+  const unrolled = unroll(parsed.nodes, dialect, site, wrapped);
   const filtered = withFilters(dialect, unrolled.filters);
   if (filtered.filters.includes('bem')) applyBem(unrolled.nodes);
   return { ...printNodes(unrolled.nodes, filtered, from), roots: unrolled.nodes.length };
@@ -95,7 +95,7 @@ export function takesText(dialect: Dialect, abbreviation: string): boolean {
 export function wrapBlocks(site: Site, abbreviation: string, from: number, to: number): Change {
   const parsed = parse(abbreviation, site.dialect.traits);
   const dialect = withFilters(site.dialect, parsed.filters);
-  const { nodes } = unroll(parsed.nodes, dialect, site.parent);
+  const { nodes } = unroll(parsed.nodes, dialect, site);
   const branch = lastBranch(nodes);
   const holder = branch[branch.length - 1];
   if (holder.selfClosing || isText(holder) || holder.snippet)

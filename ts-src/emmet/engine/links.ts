@@ -1,9 +1,10 @@
 /** Makes a link or a quotation of the address at the cursor. */
 import type { Change, Splice } from '../../elements/engine/change';
+import { nearestElements } from '../../elements/engine/element';
 import { lineEnd, lineStart } from '../../elements/engine/layout';
 import { replaceAll } from '../../elements/engine/strings';
 import type { Language } from '../../engine/languages/language';
-import { textBetween } from '../../engine/text/reader';
+import { END, textBetween } from '../../engine/text/reader';
 import { type Dialect, checkHasElements } from './dialect';
 import { isInString, surroundingsOf } from './document';
 import { escapeCode, escapeMarkup } from './escape';
@@ -49,10 +50,11 @@ export function findAddress(language: Language, cursor: number, dialect: Dialect
   const address = addressAt(cursor);
   checkHasElements(dialect);
   if (dialect.output === 'tags') {
-    const { inTag, parentNames } = surroundingsOf(language, address.from, address.to);
-    if (inTag) throw 'the address is inside a tag';
-    if (parentNames.includes('a')) throw 'the address is in a link already';
-    const parent = parentNames.at(0);
+    if (surroundingsOf(language, address).inTag) throw 'the address is inside a tag';
+    const ancestors = nearestElements(language, address.from, address.from, END);
+    if (ancestors.some(({ opener }) => opener.key === 'a'))
+      throw 'the address is in a link already';
+    const parent = ancestors.at(0)?.opener.key;
     if (parent && HOLDS_NO_TAGS.includes(parent)) throw `<${parent}> cannot hold a link`;
     if (isInString(language, address.from)) throw 'the address is in a string';
   }

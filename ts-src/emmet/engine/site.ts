@@ -1,6 +1,8 @@
 /** Finds out what is written at a place in the buffer: markup or CSS, and inside which element. */
 import { lineEnd, lineStart, setIndenting } from '../../elements/engine/layout';
+import { readParent, scanAround } from '../../elements/engine/scanning';
 import type { Language } from '../../engine/languages/language';
+import type { Range } from '../../engine/text/places';
 import { textBetween } from '../../engine/text/reader';
 import {
   type Dialect,
@@ -21,14 +23,16 @@ export interface Job extends EmmetRequest {
   language: Language;
 }
 
-export interface Site {
+export interface Site extends Range {
+  language: Language;
   dialect: Dialect;
-  /** The name of the element around it, which decides implicit names. */
+  /** What `parentAt()` has found. */
   parent?: string;
   /** The quote of the `style` attribute that it is in. */
   quote?: string;
   /** Whether it is in a tag, where no element can stand. */
   inTag?: boolean;
+  tagEnds?: number[];
 }
 
 /** A value in braces, such as a JSX prop, unless it is a style. */
@@ -45,20 +49,26 @@ export function bufferDialect(job: Job): Dialect {
 }
 
 export function siteAt(job: Job, from: number, to: number): Site {
-  const dialect = bufferDialect(job);
-  if (isStylesheet(dialect)) return { dialect };
-  if (isIndented(dialect)) return { dialect, parent: parentLineName(from) };
-  const around = surroundingsOf(job.language, from, to);
-  const { inTag, parentText = '' } = around;
-  const parent = around.parentNames.at(0);
-  if (parent === 'template' && /lang=["']?pug/.test(parentText))
-    return { dialect: { ...dialect, output: 'pug' }, parent: parentLineName(from) };
+  const site: Site = { language: job.language, from, to, dialect: bufferDialect(job) };
+  if (isStylesheet(site.dialect) || isIndented(site.dialect)) return site;
+  const { inTag, tagEnds, parentText = '' } = surroundingsOf(job.language, site);
+  if (/^<template[ \t\n].*lang=["']?pug/s.test(parentText))
+    return { ...site, dialect: { ...site.dialect, output: 'pug' } };
   const quote = inTag?.match(/^(?:style|STYLE) *= *(["'])/)?.[1];
-  if (!quote && parent !== 'style')
-    return { dialect, parent, inTag: inTag !== undefined && !HOLDS_ELEMENTS.test(inTag) };
+  if (!quote && !/^<(?:style|STYLE)[ \t\n>]/.test(parentText))
+    return { ...site, tagEnds, inTag: inTag !== undefined && !HOLDS_ELEMENTS.test(inTag) };
   const style = useSettings(job, job.styleSettings);
   if (!quote && /lang=["']?(?:sass|styl)/.test(parentText)) style.output = 'sass';
-  return { dialect: style, parent, quote };
+  return { ...site, dialect: style, quote };
+}
+
+/** The name of the element around a site, which may open far above. Only implicit names ask. */
+export function parentAt(site: Site): string {
+  const { language, dialect, from } = site;
+  if (isIndented(dialect)) return parentLineName(from) ?? '';
+  site.parent ??=
+    readParent(scanAround(language, site, 'parent'), language, site)?.opener.key ?? '';
+  return site.parent;
 }
 
 /** The output of the `<style>` or the Pug `<template>` that holds all of some lines. */

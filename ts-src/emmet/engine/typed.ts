@@ -1,20 +1,14 @@
 /** Finds where the abbreviation that has just been typed begins and ends. */
-import { lineEnd, lineStart } from '../../elements/engine/layout';
-import type { Language } from '../../engine/languages/language';
+import { lineEnd } from '../../elements/engine/layout';
 import { textBetween } from '../../engine/text/reader';
 import { matchEnd } from '../../host/text';
 import { type Dialect, isStylesheet } from './dialect';
-import { tagEnds } from './document';
+import { typedFloor } from './document';
 import { trailingCodeLength } from './markup/template-code';
+import type { Site } from './site';
 
-const LONGEST_TYPED: number = 1000;
 /** Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them. */
 const TEMPLATE_TAGS: RegExp = /^(?:\{[#:/%@][^{}]*\}|\{\{[^{}]*\}\})*/;
-
-/** The text of its line before an offset, as far back as an abbreviation can start. */
-function lineBefore(end: number): string {
-  return textBetween(Math.max(lineStart(end), end - LONGEST_TYPED), end);
-}
 
 /** `ends` are the places in the line where a tag ends. Such a `>` is no operator. */
 function markupStart(line: string, ends: number[]): number {
@@ -62,7 +56,7 @@ function cssStart(line: string): number {
  */
 export function typedEnd(cursor: number, dialect: Dialect): number {
   if (isStylesheet(dialect)) return cursor;
-  const line = lineBefore(cursor);
+  const line = textBetween(typedFloor(cursor), cursor);
   const inAttributes = /\w\[[^\]<>]*$/.test(line);
   if (!inAttributes && !/[a-z\d\]]\{[^{}<>&?(]*$/i.test(line)) return cursor;
   const rest = textBetween(cursor, lineEnd(cursor));
@@ -71,19 +65,18 @@ export function typedEnd(cursor: number, dialect: Dialect): number {
   return cursor + Math.max(0, matchEnd(rest, inAttributes ? /^["'}]?\]/ : /^\}/));
 }
 
-export function typedStart(language: Language, end: number, dialect: Dialect): number {
-  const line = lineBefore(end);
-  const floor = end - line.length;
+export function typedStart({ dialect, tagEnds = [] }: Site, end: number): number {
+  const floor = typedFloor(end);
+  const line = textBetween(floor, end);
   if (isStylesheet(dialect)) return floor + cssStart(line);
-  const tags = dialect.output === 'tags' ? tagEnds(language, floor, end) : [];
-  const ends = tags.map((offset) => offset - floor);
+  const ends = tagEnds.map((offset) => offset - floor);
   const start = markupStart(line, ends);
   const pastTags = start + matchEnd(line.slice(start), TEMPLATE_TAGS);
   return floor + (/[a-z.#]/i.test(line.charAt(pastTags)) ? pastTags : start);
 }
 
 export function wordStart(end: number): number {
-  const line = lineBefore(end);
+  const line = textBetween(typedFloor(end), end);
   let length = 0;
   while (length < line.length && /[-\w$:]/.test(line.charAt(line.length - length - 1))) length++;
   return end - length;

@@ -2,6 +2,7 @@
 import { checkName } from '../../../elements/engine/rename';
 import { linesOf, replaceAll } from '../../../elements/engine/strings';
 import type { Dialect } from '../dialect';
+import { type Site, parentAt } from '../site';
 import { CHILD, CURSOR, fillSnippet } from '../snippets';
 import { aliasFor, snippetFor } from './aliases';
 import { defaultAttributes, fillAttributes, mergeAttributes, placeLoneValues } from './attributes';
@@ -23,6 +24,7 @@ import {
 /** What one expansion shares. */
 interface Job {
   dialect: Dialect;
+  site?: Site;
   budget: Budget;
   wrapping: boolean;
   /** The wrapped lines that are not blank. */
@@ -158,7 +160,7 @@ function unrollHead(job: Job, node: Node, scope: Scope): Node[] {
   }
   const needsTag = words ? node.repeat !== undefined && scope.depth > 0 : node.text === '';
   if (element.name === '' && (needsTag || element.attributes.length > 0))
-    element.name = implicitName(scope.parent);
+    element.name = implicitName(scope.parent ?? (job.site && parentAt(job.site)));
   if (element.name !== '') checkName(element.name);
   if (isVoid(element.name, dialect)) element.selfClosing = true;
   placeLoneValues(element);
@@ -194,11 +196,10 @@ function unrollAll(job: Job, nodes: Node[], scope: Scope): Node[] {
   return unrolled;
 }
 
-/** `parent` names the element that the markup goes into. */
 export function unroll(
   nodes: Node[],
   dialect: Dialect,
-  parent?: string,
+  site?: Site,
   wrapped?: string,
 ): Abbreviation {
   const trims = dialect.filters.includes('t');
@@ -208,9 +209,9 @@ export function unroll(
   const whole = trims ? lines.join('\n') : (wrapped ?? '');
   const budget = newBudget(lines.length);
   spend(budget, nodes, 1, 0);
-  const job: Job = { dialect, budget, wrapping: wrapped !== undefined, lines, filters: [] };
+  const job: Job = { dialect, site, budget, wrapping: wrapped !== undefined, lines, filters: [] };
   const counter: Counter = { text: whole };
-  const unrolled = unrollAll(job, nodes, { parent, depth: 0, counter, aliases: [] });
+  const unrolled = unrollAll(job, nodes, { depth: 0, counter, aliases: [] });
   if (!placesText(nodes, true)) appendText(unrolled, whole);
   return { nodes: unrolled, filters: job.filters };
 }

@@ -1,0 +1,71 @@
+/** Proposes where a scan starts: at an ancestor's line, as the indents show it. */
+import type { Language } from '../../engine/languages/language';
+import { type Start, startNear } from '../../engine/scanner/start';
+import { lineCount, readLines, readText } from '../../host/buffer';
+import { matchEnd, occurrences } from '../../host/text';
+
+/** A closer counts as deeper than its opener. */
+const INDENT: RegExp = /^[ \t]*(?:<(?=\/))?/;
+const OPENER: RegExp = /^[ \t]*<[A-Za-z]/;
+const STATEMENT: string = String.raw`(?:export|async|function|class|const|let|var|return|if|private) .*(?:[({]|=>)\r?$`;
+const OPEN_ELEMENT: string = String.raw`[ \t]<[A-Za-z](?!.*(?:</|/>|\\$))`;
+/** Any other line of a script may be an element's text, or go on with that. */
+const SCRIPT_HEAD: RegExp = new RegExp(`^[ \\t]*(?:<script|${STATEMENT}|${OPEN_ELEMENT})`);
+/** What precedes the `?>` of `<?xml version="1.0" ?>`, or of the pattern `<br/?>`. */
+const IN_STRING: RegExp = /(?:<\?xml[^>]*|[^\w \t\n;:)\]}])$/;
+
+/** The nearest matching row from `first` upwards that has only deeper rows below it, to `last`. */
+function ancestorRow(first: number, last: number, head: RegExp): number {
+  let least = Number.MAX_SAFE_INTEGER;
+  for (let row = last; row > 0; row--) {
+    const line = readLines(row, row + 1)[0];
+    const indent = matchEnd(line, INDENT);
+    if (indent === line.length || (indent >= least && indent > 0)) continue;
+    if (row <= first && head.test(line)) return row;
+    least = indent;
+  }
+  return 0;
+}
+
+function scriptRow(first: number, last: number): number {
+  let row = ancestorRow(first, last, SCRIPT_HEAD);
+  // A template literal may hold what looks like one.
+  while (row > 0 && occurrences(readText(0, row), '`') % 2 === 1)
+    row = ancestorRow(row - 1 - (last - row), last, SCRIPT_HEAD);
+  return row;
+}
+
+/** The row of the last `?>` above a row, if a string may hold that; or else the row itself. */
+function rowOfDoubtfulEnd(row: number): number {
+  const above = readText(0, row);
+  const end = above.lastIndexOf('?>');
+  const isDoubtful = end > 0 && IN_STRING.test(above.slice(Math.max(0, end - 100), end));
+  return isDoubtful ? row - 1 - occurrences(above.slice(end), '\n') : row;
+}
+
+/** A start from which the rows from `first` to `last` can be read. */
+export function startAbove(language: Language, first: number, last: number): Start {
+  let row = first;
+  while (row > 0) {
+    // A comment that is open here may end anywhere below.
+    const start = startNear(language, row, readText(row, lineCount()));
+    const inScript = language.script || start.program === 'script';
+    if (start.program !== undefined && !inScript) return start;
+    const sure = language.prints ? rowOfDoubtfulEnd(start.row) : start.row;
+    const tried = row;
+    if (sure < start.row) row = sure;
+    else row = inScript ? scriptRow(sure, last) : ancestorRow(sure, sure, OPENER);
+    if (row === tried) return start;
+  }
+  return { row: 0 };
+}
+
+/**
+ * Whether no element above a start counts: so with a script's outermost statement, and with a
+ * function of PHP, unless a stray in it may close what an earlier one has opened.
+ */
+export function isOutermost(language: Language, { row, program }: Start, strays: number): boolean {
+  if (row === 0) return true;
+  if (language.script) return matchEnd(readLines(row, row + 1)[0], INDENT) === 0;
+  return program !== undefined && program !== 'script' && strays === 0;
+}
