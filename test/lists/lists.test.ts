@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { setBuffer } from '../../ts-src/host/buffer';
 import { type ListRequest, planList } from '../../ts-src/lists/engine/commands';
 import { openMarked, outcome } from '../elements/command';
 import { runJobs } from '../harness/jobs';
@@ -83,6 +84,20 @@ const ATTRIBUTES: Row[] = [
     '<A b={[‸c as D<E, F>, g < h, i > j]} />',
     '<A b={[\n    c as D<E, F>,\n    g < h,\n    i > j\n]} />',
   ],
+  ['split', '<A b={[‸1, <B c="/>, d" />]} />', '<A b={[\n    1,\n    <B c="/>, d" />\n]} />'],
+  [
+    'split',
+    '<A b={[‸<B c={"</B>, d"}>e, f</B>]} />',
+    '<A b={[\n    <B c={"</B>, d"}>e, f</B>\n]} />',
+  ],
+  [
+    'split',
+    '<A b={[‸`${"`"}, c`, typeof /,/]} />',
+    '<A b={[\n    `${"`"}, c`,\n    typeof /,/\n]} />',
+  ],
+  ['split', '<A b={[1, <‸B c={d} />]} />', '<A b={[\n    1,\n    <B c={d} />\n]} />'],
+  ['split', '<A>b c={[‸d, e]}</A>', ''],
+  ['split', '<A b={[c]‸} />', '<A b={[\n    c\n]} />'],
   ['split', '<A b={f(c, [‸d])} />', '<A b={f(c, [\n    d\n])} />'],
   ['split', `<a :b="{ ‸c: '}', d }">`, `<a :b="{\n    c: '}',\n    d\n}">`],
   ['split', '<a b="[‸c, d]">', ''],
@@ -113,7 +128,8 @@ const ATTRIBUTES: Row[] = [
 function jobsFor(language: ListRequest['language'], rows: Row[]) {
   return rows.map(([action, text, want]) => {
     const { lines, place } = openMarked(text);
-    const request = { language, action, ...place, padding: '{', shiftwidth: 4, spaces: true };
+    const query = { filetypes: [text.startsWith('<a') ? 'vue' : 'jsx'], timeout: 0, place };
+    const request = { ...query, language, action, padding: '{', shiftwidth: 4, spaces: true };
     return { action, text, want, lines, request, plan: planList(request) };
   });
 }
@@ -122,6 +138,13 @@ const jobs = [...jobsFor('elm', ELM), ...jobsFor('attribute', ATTRIBUTES)];
 
 test.each(jobs)('$action $text', ({ want, lines, plan }) => {
   expect(plan ? outcome([...lines], plan) : '').toBe(want);
+});
+
+test('a list with a NUL byte, which reads as a line feed, is left alone', () => {
+  setBuffer(['<A b={[c, d\ne]} />']);
+  const place = { row: 0, column: 7 };
+  const request = { ...jobs[ELM.length].request, place, action: 'join' as const };
+  expect(planList(request)?.failure).toMatch(/NUL/);
 });
 
 test.each(TARGETS)('$engine agrees with Node', (target) => {

@@ -1,9 +1,9 @@
 /** Asks the engine to split or join the list at the cursor, and makes its edit. */
 import { type ListRequest, planList } from '../engine/commands';
-import { runEngine } from '../../editor/engine';
+import { bufferQuery, runEngine } from '../../editor/engine';
 import { reject } from '../../editor/settings';
 import { applyResult } from '../../elements/editor/perform';
-import { col, g, get, line, nameOf, options, shiftwidth } from '../../host/vim';
+import { g, get, nameOf, options, shiftwidth } from '../../host/vim';
 
 const USUAL_PADDING: string = '{';
 
@@ -19,10 +19,9 @@ export function runListAction(
   action: ListRequest['action'],
 ): boolean {
   const result = runEngine(nameOf(planList), {
+    ...bufferQuery(),
     language,
     action,
-    row: line('.') - 1,
-    column: col('.') - 1,
     padding: padding(),
     shiftwidth: shiftwidth(),
     spaces: options.expandtab,

@@ -1,18 +1,14 @@
 /** Reads the Elm declaration at the cursor, and masks its strings, characters and comments. */
+import type { Place } from '../../engine/text/places';
+import { offsetOf } from '../../engine/text/reader';
 import { lineCount, readLines } from '../../host/buffer';
-import { BLOCK_COMMENT, LINE_COMMENT, STRING, leadLength } from './source';
+import { type Excerpt, BLOCK_COMMENT, LINE_COMMENT, STRING, leadLength } from './source';
 
 /** What is still open at the end of a line. */
 interface Pending {
   comments: number;
   /** What ends a string of several lines. */
   closer?: string;
-}
-
-export interface Declaration {
-  firstRow: number;
-  lines: string[];
-  mask: string;
 }
 
 /** What opens or closes a string or a comment that may span lines. */
@@ -64,16 +60,15 @@ function firstRowOf(row: number): number {
   return first;
 }
 
-export function declarationAt(row: number): Declaration {
+export function declarationAt(place: Place): Excerpt {
   const pending: Pending = { comments: 0 };
-  const found: Declaration = { firstRow: firstRowOf(row), lines: [], mask: '' };
-  for (const line of readLines(found.firstRow, lineCount())) {
-    if (found.lines.length > 0) {
-      if (startsDeclaration(line, pending)) break;
-      found.mask += isInCode(pending) ? '\n' : STRING;
-    }
-    found.mask += maskLine(line, pending);
-    found.lines.push(line);
+  const first = firstRowOf(place.row);
+  let mask = '';
+  for (const [index, line] of readLines(first, lineCount()).entries()) {
+    if (index > 0 && startsDeclaration(line, pending)) break;
+    if (index > 0) mask += isInCode(pending) ? '\n' : STRING;
+    mask += maskLine(line, pending);
   }
-  return found;
+  const from = offsetOf({ row: first, column: 0 });
+  return { from, mask, cursor: offsetOf(place) - from };
 }

@@ -6,8 +6,12 @@ export const STRING: string = '"';
 export const LINE_COMMENT: string = '\r';
 export const BLOCK_COMMENT: string = '\f';
 
+/** A part of the buffer, from an offset at the start of a line. */
+export interface Excerpt extends Pick<Source, 'mask' | 'cursor'> {
+  from: number;
+}
+
 export interface Source {
-  firstRow: number;
   text: string;
   /** As long as the text. */
   mask: string;
