@@ -11,7 +11,7 @@ const TAGS_IN_A_FILE = 4;
 /** The goals, in the original's median time: for Vim9 and Lua, and for legacy script. */
 const GOALS = { median: [1, 2], first: [2, 3], worst: [5, 12] };
 
-interface Sample {
+export interface Sample {
   file: RealFile;
   /** The line, column and length of each name. */
   names: number[][];
@@ -36,7 +36,7 @@ function namesIn(file: RealFile): number[][] {
 }
 
 /** A fifth of the files are the largest; the rest are drawn at random. */
-function drawSamples(all: RealFile[], count: number): Sample[] {
+export function drawSamples(all: RealFile[], count: number): Sample[] {
   const seed = Number(process.env.SEED ?? 1);
   const files = all
     .filter((file) => textOf(file).split('</').length > TAGS_IN_A_FILE * 2)
