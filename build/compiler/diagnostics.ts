@@ -28,7 +28,7 @@ export const refusals = {
   this: 'only a class has `this` and getters; write one, or keep the state in variables',
   construction:
     "only a class of one's own, a Map, a Set, a RegExp or a thrown Error is made with new; use a literal",
-  spread: 'only a record that is surely there is spread into one; write `...(flag ? record : {})`',
+  spread: 'only a record is spread into one; write `...(flag ? record : {})`',
   laterSpread: 'Lua cannot copy an absent field over another; name the fields one by one',
   label: 'labels are not in the subset; set a flag, or return from a function of its own',
   walk: 'only a list, a string, a Map or a Set is walked, by `for (const item of list)`',

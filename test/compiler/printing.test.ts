@@ -1,5 +1,5 @@
 /** Legacy script parses a line each time that it runs, so what is printed must be short. */
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
@@ -58,3 +58,16 @@ test.each(TARGETS.filter(({ engine }) => engine === 'legacy'))(
     expect(runBatch(target, root, commands)).toEqual([1, 2]);
   },
 );
+
+test('keys that are sorted or counted cost no record a list of them', () => {
+  const sorted = 'Object.keys({ b: text, a: text }).sort()';
+  expect(scriptOf(`[${sorted}, Object.keys({ text }).length]`)).not.toContain('RecordInOrder');
+  expect(scriptOf('Object.keys({ b: text, a: text })')).toContain('RecordInOrder');
+});
+
+test('no record of the plugin keeps its keys in order, which would slow all that are like it', () => {
+  const scripts = readdirSync('autoload', { recursive: true, encoding: 'utf8' })
+    .filter((path) => path.endsWith('.vim') && !path.includes('runtime'))
+    .filter((path) => readFileSync(join('autoload', path), 'utf8').includes('RecordInOrder'));
+  expect(scripts).toEqual([]);
+});

@@ -14,9 +14,18 @@ function recordKindOf(type: ts.Type, context: Checked): string | undefined {
   return fieldKey(type) || context.checker.typeToString(type);
 }
 
+/** The order of keys does not show when they are counted or sorted. */
+function hidesOrder({ parent }: ts.Node): boolean {
+  if (!parent || !ts.isPropertyAccessExpression(parent)) return false;
+  const isSorted =
+    isMethodCall(parent.parent, 'sort', 'toSorted') && parent.parent.arguments.length === 0;
+  return isSorted || parent.name.text === 'length';
+}
+
 /** The record whose keys the node takes one after another. */
 function walkedRecord(node: ts.Node, context: Checked): ts.Expression | undefined {
   if (ts.isForInStatement(node)) return node.expression;
+  if (hidesOrder(node)) return undefined;
   const isView = isMethodCall(node, 'keys', 'values', 'entries');
   return isView && builtInName(node.expression.expression, context) ? node.arguments[0] : undefined;
 }

@@ -176,6 +176,7 @@ export function mayMiss(item: ts.Node): boolean {
   const node = wrapped(item);
   const { parent } = node;
   if (isTested(node) || ts.isTypeOfExpression(parent) || ts.isSwitchStatement(parent)) return true;
+  if (ts.isSpreadAssignment(parent)) return true;
   if (isAccess(parent)) return parent.expression === node && parent.questionDotToken !== undefined;
   if (ts.isConditionalExpression(parent)) return mayMiss(parent);
   if (ts.isBinaryExpression(parent)) {

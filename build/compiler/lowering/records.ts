@@ -1,23 +1,17 @@
 /** Makes records. */
 import ts from 'typescript';
 import { clash } from '../analysis/effects';
-import {
-  categoryOf,
-  isOnly,
-  presentMembers,
-  traitsOf,
-  traitsOfType,
-  typeOf,
-} from '../analysis/types';
+import { categoryOf, presentMembers, traitsOf, traitsOfType, typeOf } from '../analysis/types';
 import { vim9Type, vim9TypeOf } from '../analysis/vim9-types';
 import { isInOrder } from '../analysis/key-order';
 import { refusals, refuse, refuseSyntax } from '../diagnostics';
 import { type Expression, listOf, literal } from './ast';
+import { choose } from './blocks';
 import type { Context } from './context';
-import { type Operand, converted, inOrder, operate } from './operands';
+import { type Operand, converted, inOrder, operate, stable } from './operands';
 import { recordKey } from './reading';
 import { lowerString } from './text';
-import { asItem, kept, known } from './values';
+import { asItem, described, isThere, kept, known } from './values';
 
 /** A run of plain fields, a record that is spread, or a field that is set by itself. */
 type Part =
@@ -40,8 +34,23 @@ function lowerKey(name: ts.PropertyName, context: Context): Operand {
     : lowerString(name.text, name);
 }
 
+/** An absent record has no fields. */
+function lowerSpread(node: ts.Expression, context: Context): Expression {
+  const { categories, absent } = traitsOf(node, context);
+  if (categories.some((each) => each !== 'record')) refuse(node, refusals.spread);
+  if (!absent) return context.lower(node);
+  const value = stable(context, node, 'found');
+  const test = isThere(described(node, value, context), context);
+  return choose(
+    context,
+    test,
+    'dict<any>',
+    () => value,
+    () => ({ kind: 'dictionary', entries: [] }),
+  );
+}
+
 function checkSpread({ expression, parent }: ts.SpreadAssignment, context: Context): void {
-  if (!isOnly(traitsOf(expression, context), 'record')) refuse(expression, refusals.spread);
   if (parent.properties[0] === expression.parent) return;
   const fields = presentMembers(typeOf(expression, context), context).flatMap((type) =>
     type.getProperties().filter(({ flags }) => !(flags & ts.SymbolFlags.Optional)),
@@ -68,7 +77,9 @@ function lowerProperties(
     checkSpread(field as ts.SpreadAssignment, context);
     const isDisturbed = properties.slice(index + 1).some((later) => clash(field, later, context));
     const lower = (): Expression =>
-      isDisturbed ? operate(context, 'copy record', value) : context.lower(value);
+      isDisturbed
+        ? operate(context, 'copy record', lowerSpread(value, context))
+        : lowerSpread(value, context);
     return [literal(''), converted(field, lower)];
   });
   return inOrder(context, operands);
@@ -102,10 +113,7 @@ function lowerInOrder({ properties }: ts.ObjectLiteralExpression, context: Conte
   const runs = properties.map((field) =>
     converted(field, () => {
       const value = valueOf(field);
-      if (!field.name) {
-        if (!isOnly(traitsOf(value, context), 'record')) refuse(value, refusals.spread);
-        return operate(context, 'record.entries', value);
-      }
+      if (!field.name) return operate(context, 'record.entries', lowerSpread(value, context));
       const item = converted(value, () => asItem(known(value, context), context));
       return listOf([listOf(inOrder(context, [lowerKey(field.name, context), item]))]);
     }),
@@ -130,7 +138,9 @@ export function lowerRecord(node: ts.ObjectLiteralExpression, context: Context):
   if (first.kind === 'dictionary') return added(first);
   if (first.kind === 'field') return added(withPart(empty, first, context));
   const [fields, ...others] = rest;
-  const keepsType = vim9TypeOf(valueOf(node.properties[0]), context) === vim9TypeOf(node, context);
+  const base = valueOf(node.properties[0]);
+  const keepsType =
+    !traitsOf(base, context).absent && vim9TypeOf(base, context) === vim9TypeOf(node, context);
   if (fields?.kind === 'dictionary' && others.length === 0 && keepsType)
     return operate(context, 'copy with fields', first.record, fields);
   return added(operate(context, 'copy record', first.record));

@@ -20,7 +20,9 @@ export function read(owner: Record<string, unknown>, key: string, mayMiss: boole
 
 /** Lua has no field that holds `undefined`. */
 export function filled(record: object): object {
-  return Object.values(record).some((field) => field == null) ? fail('an absent field') : record;
+  return Object.values(record ?? {}).some((field) => field == null)
+    ? fail('an absent field')
+    : record;
 }
 
 /** Stands for the list in an assignment to an item or its length, which happens after the value is made. */

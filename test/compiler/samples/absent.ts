@@ -142,3 +142,8 @@ export function absentItemsStay() {
   const found = [sizes.at(-1) ?? -1, sizes[2] ?? -1, sizes.indexOf(undefined), sizes.pop() ?? -1];
   return { sizes, seen, zero, gone, found, falsy: sizes.filter((size) => !size) };
 }
+
+export function anAbsentRecordSpreadsNothing() {
+  const byName: Record<string, Partial<Tag>> = { a: { depth: 2 } };
+  return ['a', 'b'].flatMap((name) => [{ name, depth: 0, ...byName[name] }, { ...byName[name] }]);
+}

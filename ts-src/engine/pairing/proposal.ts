@@ -84,6 +84,8 @@ export function contentToSkip(language: Language, proposal: Proposal): Range | u
     return undefined;
   if (!indented && chunks.some((chunk) => chunk.includes(`<${start.stem}`))) return undefined;
   if (indented !== 'all' && mayBeParted(proposal)) return undefined;
+  // No line shows by itself that it is in a template literal.
+  if (language.script && occurrences(chunks.join(''), '`') % 2 === 1) return undefined;
   const text = oldText(rows.from, Math.min(rows.to, rows.from + TALLEST_TAG));
   const opener = loneTag(language, text.slice((start.closing ? partner : start).place.column));
   if (!opener) return undefined;

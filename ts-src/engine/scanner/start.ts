@@ -34,6 +34,8 @@ const NEAR_ROWS: number = 100;
 const LANDMARK_ROWS: number = 20;
 const LONGEST_FUNCTION: number = 40_000;
 
+/** What precedes the `?>` of `'<?xml version="1.0" ?>'`, or of the pattern `<br/?>`. */
+const ENDS_IN_STRING: RegExp = /(?:<\?xml[^>]*|[^\w \t\n;:)\]}])$/;
 /** A line that begins with a tag is not in the middle of one. */
 const TAG_LINE: string = '\n%([ \t]*\\<)@=';
 
@@ -97,13 +99,18 @@ function isUnknown({ open, close, program }: Enclosure, near: string, ahead: str
   return program === SCRIPT ? !/\n[ \t]*<\//.test(near) : program !== undefined;
 }
 
-/** Where a text opens an enclosure that it does not end. */
-function leftOpenAt({ open, close, program }: Enclosure, text: string): number | undefined {
-  const start = text.lastIndexOf(open);
+/** The text from the last opener of an enclosure on, if nothing surely ends that. */
+function leftOpen({ open, close, program }: Enclosure, above: string): Opened | undefined {
+  const start = above.lastIndexOf(open);
   if (start < 0) return undefined;
-  const isEnded =
-    open === close ? occurrences(text, open) % 2 === 0 : text.includes(close, start + open.length);
-  return isEnded || (program === SCRIPT && !isJavaScript(text.slice(start))) ? undefined : start;
+  const text = above.slice(start);
+  if (open === close) return occurrences(above, open) % 2 === 1 ? { text } : undefined;
+  const end = text.indexOf(close, open.length);
+  if (program === SCRIPT) return end < 0 && isJavaScript(text) ? { text, program } : undefined;
+  if (end < 0) return { text, program };
+  return program && ENDS_IN_STRING.test(text.slice(Math.max(0, end - 100), end))
+    ? { text }
+    : undefined;
 }
 
 /** The outermost enclosure that is open at a row, and the text from its opener down to that row. */
@@ -115,9 +122,8 @@ export function openAbove(language: Language, row: number, ahead: string): Opene
   const above = isFar ? `${oldText(0, row)}\n` : near;
   let opened: Opened | undefined;
   for (const enclosure of enclosures) {
-    const offset = leftOpenAt(enclosure, above);
-    if (offset !== undefined && above.length - offset > (opened?.text.length ?? 0))
-      opened = { text: above.slice(offset), program: enclosure.program };
+    const each = leftOpen(enclosure, above);
+    if (each && each.text.length > (opened?.text.length ?? 0)) opened = each;
   }
   return opened;
 }
@@ -133,7 +139,7 @@ function rowsToLandmark(text: string, row: number, landmark: string): number | u
 function startInProgram({ text, program }: Opened, row: number): Start | undefined {
   const landmark = program?.syntax.landmark;
   if (!landmark) return undefined;
-  const comment = leftOpenAt(BLOCK_COMMENT, text) ?? text.length;
+  const comment = text.length - (leftOpen(BLOCK_COMMENT, text)?.text.length ?? 0);
   const code = text.slice(0, text.slice(0, comment).lastIndexOf('\n') + 1);
   const last = row - occurrences(text.slice(code.length), '\n');
   const rows = rowsToLandmark(code, last, landmark);

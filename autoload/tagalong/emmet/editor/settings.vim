@@ -53,7 +53,7 @@ endfunction
 
 function! s:PairsOf(table, path) abort
   if s:IsDictionary(a:table)
-    let names = sort(keys(a:table))
+    let names = sort(tagalong#legacy#runtime#extras#KeysOf(a:table))
     let mapped = []
     for name in names
       call add(mapped, s:AsText(a:table[name]))
@@ -97,7 +97,7 @@ function! s:ReadDefaultAttributes(settings, table, path) abort
     call tagalong#editor#settings#Reject(a:path, 'a dictionary from element to attributes')
     return
   endif
-  for element in sort(keys(a:table))
+  for element in sort(tagalong#legacy#runtime#extras#KeysOf(a:table))
     call add(a:settings.defaultAttributes, [element, s:AttributesOf(a:table[element], a:path . '.' . element)])
   endfor
 endfunction
@@ -230,14 +230,14 @@ function! tagalong#emmet#editor#settings#SettingsFor(filetypes) abort
         \   'indenting': tagalong#elements#editor#perform#BufferIndenting(),
         \ }
   " Any other dictionary at the top is some filetype's section.
-  for key in sort(keys(user))
+  for key in sort(tagalong#legacy#runtime#extras#KeysOf(user))
     if index(['variables', 'custom_expands'], key) >= 0 || !s:IsDictionary(user[key])
       call s:ReadKey(settings, key, user[key], s:ROOT . '.' . key)
     endif
   endfor
   for syntax in reverse(copy(settings.syntaxes))
     let section = s:SectionOf(user, syntax)
-    for key in sort(keys(section))
+    for key in sort(tagalong#legacy#runtime#extras#KeysOf(section))
       call s:ReadKey(settings, key, section[key], s:ROOT . '.' . syntax . '.' . key)
     endfor
   endfor

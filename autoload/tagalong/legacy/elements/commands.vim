@@ -12,22 +12,22 @@ function! s:ChangeFor(request, buffer, cursor) abort
   if command ==# 'comment'
     return tagalong#legacy#elements#comment#ToggleComment(a:buffer, a:cursor, l:count)
   endif
-  let elements = tagalong#legacy#elements#element#ElementsFrom(a:buffer, a:cursor, l:count)
+  let element = tagalong#legacy#elements#element#ElementAt(a:buffer, a:cursor, l:count)
   " These may need no more than the opening tag.
   if command ==# 'split'
-    return tagalong#legacy#elements#split#Split(elements, a:buffer, a:cursor)
+    return tagalong#legacy#elements#split#Split(element, a:buffer, a:cursor)
   endif
   if command ==# 'join'
-    return tagalong#legacy#elements#join#Join(elements, a:buffer, a:cursor)
+    return tagalong#legacy#elements#join#Join(element, a:buffer, a:cursor)
   endif
 
-  let element = tagalong#legacy#elements#element#RequireWhole(elements[0])
+  call tagalong#legacy#elements#element#RequireWhole(element)
   let language = tagalong#legacy#elements#element#LanguageOf(element.opener, a:buffer)
   if command ==# 'rename'
     return tagalong#legacy#elements#rename#Rename(element, substitute(a:request.argument, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g'), language)
   endif
   if command ==# 'unwrap'
-    return tagalong#legacy#elements#unwrap#Unwrap(elements, a:buffer)
+    return tagalong#legacy#elements#unwrap#Unwrap(element, a:buffer)
   endif
   call tagalong#legacy#elements#template_blocks#CheckWholeBlocks(element, a:buffer)
   return command ==# 'remove' ? tagalong#legacy#elements#remove#Remove(element, a:buffer) : tagalong#legacy#elements#toggle_empty#ToggleEmpty(element, language)

@@ -205,13 +205,11 @@ function! s:PutInComment(passage, buffer) abort
 endfunction
 
 function! tagalong#legacy#elements#comment#ToggleComment(buffer, cursor, count) abort
-  " This scan goes first: it has the timeout, and leaves checkpoints for the others.
-  let elements = tagalong#legacy#elements#element#NearestElements(a:buffer, a:cursor, a:cursor, a:count)
   let comment = a:count > 1 ? v:null : s:CommentAt(a:buffer, a:cursor)
   if comment isnot v:null
     return s:Uncomment(comment, a:buffer)
   endif
-  let element = tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#FromCount(elements, a:count)[0])
+  let element = tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#ElementAt(a:buffer, a:cursor, a:count))
   " A template's code still runs in an HTML comment.
   let some = 0
   for item in tagalong#legacy#elements#comment_forms#CommentForms(a:buffer)

@@ -6,9 +6,9 @@ set cpoptions&vim
 " Whether white space just inside an element's tags can come and go unseen.
 
 " The two edges. Content that is blank belongs to the first.
-function! tagalong#legacy#elements#edges#EdgesOf(passage, given) abort
-  let opener = a:given.opener
-  let closer = a:given.closer
+function! tagalong#legacy#elements#edges#EdgesOf(passage, element) abort
+  let opener = a:element.opener
+  let closer = a:element.closer
   let start = tagalong#legacy#text#reader#FindAny(g:tagalong#legacy#scanner#characters#NOT_SPACE, opener.end, closer.start)
   let end = tagalong#legacy#scanner#characters#SpaceStart(closer.start, start)
   let whole = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, closer.start)
@@ -17,9 +17,11 @@ function! tagalong#legacy#elements#edges#EdgesOf(passage, given) abort
   let from = opener.end
   let to = start
   let side = tagalong#legacy#elements#passage#SideAfter(a:passage, start)
+  let opening = tag.start == opener.start
   let result = {
+        \   'element': a:element,
         \   'tag': tag,
-        \   'opening': (tag.start == opener.start) ? v:true : v:false,
+        \   'opening': opening ? v:true : v:false,
         \   'from': from,
         \   'to': to,
         \   'run': tagalong#legacy#text#reader#TextBetween(from, to),
@@ -30,9 +32,11 @@ function! tagalong#legacy#elements#edges#EdgesOf(passage, given) abort
   let from2 = end
   let to2 = closer.start
   let side2 = tagalong#legacy#elements#passage#SideBefore(a:passage, end)
+  let opening2 = tag2.start == opener.start
   let result2 = {
+        \   'element': a:element,
         \   'tag': tag2,
-        \   'opening': (tag2.start == opener.start) ? v:true : v:false,
+        \   'opening': opening2 ? v:true : v:false,
         \   'from': from2,
         \   'to': to2,
         \   'run': tagalong#legacy#text#reader#TextBetween(from2, to2),
@@ -48,37 +52,36 @@ function! tagalong#legacy#elements#edges#CheckNotPreserved(passage, element) abo
   endif
 endfunction
 
-" Whether a space or the end of a block stands outside one end of the first element.
-function! tagalong#legacy#elements#edges#IsSetApart(elements, spacing, opening) abort
-  let index = -1
-  for item in a:elements
-    let index += 1
-    let opener = item.opener
-    let end = item.end
-    if tagalong#legacy#elements#spacing#IsBlock(opener.key)
-      return 1
-    endif
+" Whether a space or the end of a block stands outside one end of the edge's element.
+function! tagalong#legacy#elements#edges#IsSetApart(given, given2, opening) abort
+  let buffer = a:given.buffer
+  let element = a:given2.element
+  let spacing = a:given2.spacing
+  let opener = element.opener
+  let end = element.end
+  while !tagalong#legacy#elements#spacing#IsBlock(opener.key)
     let near = a:opening ? opener.start : end
     let far = a:opening ? tagalong#legacy#scanner#characters#SpaceStart(near, 0) : tagalong#legacy#elements#passage#SpaceEnd(near)
     if far == 0 || far == g:tagalong#legacy#text#reader#END
       return 1
     endif
+    let touchesTag = stridx('<>', tagalong#legacy#text#reader#CharAt(a:opening ? far - 1 : far)) >= 0
     " Vue drops a line break next to another tag. A component on lines of its own is no word.
-    let dropped = a:spacing ==# 'vue' && stridx('<>', tagalong#legacy#text#reader#CharAt(a:opening ? far - 1 : far)) >= 0
-    if far != near && (!dropped || tagalong#legacy#elements#spacing#IsComponent(opener.key))
+    if far != near && (spacing !=# 'vue' || !touchesTag || tagalong#legacy#elements#spacing#IsComponent(opener.key))
       return 1
     endif
-    let parent = get(a:elements, index + 1, v:null)
+    let parent = touchesTag ? tagalong#legacy#elements#element#ParentOf({'opener': opener, 'end': end}, buffer) : v:null
     if parent is v:null || far isnot# (a:opening ? parent.opener.end : get(parent, 'closer', v:null) isnot v:null ? parent.closer.start : v:null)
       return 0
     endif
-  endfor
-  return 0
+    let opener = parent.opener
+    let end = parent.end
+  endwhile
+  return 1
 endfunction
 
-" Whether white space at the edge would not show. `elements` are the element and its ancestors.
-" JSX has no such edge, since any space there shows.
-function! tagalong#legacy#elements#edges#HidesSpace(passage, elements, edge) abort
+" Whether white space at the edge would not show. JSX has no such edge: any space there shows.
+function! tagalong#legacy#elements#edges#HidesSpace(passage, edge) abort
   let tag = a:edge.tag
   let opening = a:edge.opening
   let spacing = a:edge.spacing
@@ -93,7 +96,7 @@ function! tagalong#legacy#elements#edges#HidesSpace(passage, elements, edge) abo
     return 1
   endif
   let blank = a:edge.side ==# 'edge'
-  return tagalong#legacy#elements#edges#IsSetApart(a:elements, spacing, opening) || blank && tagalong#legacy#elements#edges#IsSetApart(a:elements, spacing, 0)
+  return tagalong#legacy#elements#edges#IsSetApart(a:passage, a:edge, opening) || blank && tagalong#legacy#elements#edges#IsSetApart(a:passage, a:edge, 0)
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -51,56 +51,52 @@ function! s:WithoutEnded(elements, language) abort
   return kept
 endfunction
 
-" The elements that hold an offset, from the innermost outwards. Once more than `count` of them
+" The elements that hold an offset, from the innermost outwards. Once `count` whole ones
 " reach past `end`, the rest may be missing.
 function! tagalong#legacy#elements#element#NearestElements(language, offset, end, count) abort
-  let scan = tagalong#legacy#elements#scanning#ScanAround(a:language, a:offset, a:end, a:count)
-  " Garbled text may be read twice, and then the later reading counts.
-  let byStart = {}
-  let starts = []
+  let scan = tagalong#legacy#elements#scanning#ScanAround(a:language, {'from': a:offset, 'to': a:end}, a:count)
+  let kept = []
   for tag in scan.tags
-    if tag.start > a:offset || tag.kind ==# 'close' && get(tag, 'partner', v:null) isnot v:null
-      continue
+    if tag.start <= a:offset && (tag.kind !=# 'close' || get(tag, 'partner', v:null) is v:null)
+      call add(kept, tag)
     endif
-    let element = s:ElementOf(scan, tag)
-    if (tagalong#legacy#elements#element#OmitsCloser(element, a:language) ? tag.reach : element.end) <= a:offset
-      continue
-    endif
-    let byStart[tag.start] = element
-    call add(starts, tag.start)
   endfor
-  call sort(starts, {one2, other2 -> other2 - one2})
   let mapped = []
-  for start in starts
-    call add(mapped, get(byStart, start, v:null))
+  for tag in kept
+    call add(mapped, s:ElementOf(scan, get(scan.tagsByStart, tag.start, tag)))
   endfor
   let elements = []
   for each in mapped
-    if each isnot v:null
+    if (tagalong#legacy#elements#element#OmitsCloser(each, a:language) ? each.opener.reach : each.end) > a:offset
       call add(elements, each)
     endif
   endfor
+  call sort(elements, {one2, other2 -> other2.opener.start - one2.opener.start})
   return s:WithoutEnded(elements, a:language)
 endfunction
 
-" All the elements that hold an offset, from the innermost outwards.
-function! tagalong#legacy#elements#element#ElementsAround(language, offset) abort
-  return tagalong#legacy#elements#element#NearestElements(a:language, a:offset, a:offset, g:tagalong#legacy#text#reader#END)
+function! tagalong#legacy#elements#element#ParentOf(given, language) abort
+  let opener = a:given.opener
+  let end = a:given.end
+  let elements = tagalong#legacy#elements#element#NearestElements(a:language, opener.start, end, 1)
+  for each in elements
+    if each.opener.start < opener.start
+      return each
+    endif
+  endfor
+  return v:null
 endfunction
 
-" The `count`th element around an offset, and the ancestors that bear on it.
-function! tagalong#legacy#elements#element#ElementsFrom(language, offset, count) abort
-  return tagalong#legacy#elements#element#FromCount(tagalong#legacy#elements#element#NearestElements(a:language, a:offset, a:offset, a:count), a:count)
-endfunction
-
-function! tagalong#legacy#elements#element#FromCount(elements, count) abort
-  if tagalong#legacy#elements#element#Innermost(a:elements).opener.kind ==# 'close'
+" The `count`th element around an offset.
+function! tagalong#legacy#elements#element#ElementAt(language, offset, count) abort
+  let elements = tagalong#legacy#elements#element#NearestElements(a:language, a:offset, a:offset, a:count)
+  if tagalong#legacy#elements#element#Innermost(elements).opener.kind ==# 'close'
     throw g:tagalong#legacy#elements#element#NO_ELEMENT
   endif
-  if a:count > len(a:elements)
+  if a:count > len(elements)
     throw 'the cursor is not in ' . a:count . ' elements'
   endif
-  return a:elements[(a:count - 1) :]
+  return elements[a:count - 1]
 endfunction
 
 " Throws unless it is certain where the element ends.
@@ -124,10 +120,10 @@ function! tagalong#legacy#elements#element#RequireContent(element) abort
   return {'opener': opener, 'closer': closer, 'end': end}
 endfunction
 
-" Throws if the first element is a block of a Vue file, which must stay at the top.
-function! tagalong#legacy#elements#element#CheckNoVueBlock(elements, language) abort
-  let key = a:elements[0].opener.key
-  if a:language.name ==# 'vue' && len(a:elements) == 1 && index(s:VUE_BLOCKS, key) >= 0
+" Throws if the element is a block of a Vue file, which must stay at the top.
+function! tagalong#legacy#elements#element#CheckNoVueBlock(element, language) abort
+  let key = a:element.opener.key
+  if a:language.name ==# 'vue' && index(s:VUE_BLOCKS, key) >= 0 && tagalong#legacy#elements#element#ParentOf(a:element, a:language) is v:null
     throw 'a Vue file needs its <' . key . '> at the top'
   endif
 endfunction

@@ -56,24 +56,23 @@ function! s:JoinAttributes(element, parts, buffer) abort
 endfunction
 
 " What is left of the white space at an edge.
-function! s:Padding(passage, elements, edge) abort
-  if a:edge.run ==# '' || tagalong#legacy#elements#edges#HidesSpace(a:passage, a:elements, a:edge)
+function! s:Padding(passage, edge) abort
+  if a:edge.run ==# '' || tagalong#legacy#elements#edges#HidesSpace(a:passage, a:edge)
     return ''
   endif
   if stridx(a:edge.run, "\n") < 0
     return a:edge.run
   endif
   if a:edge.spacing ==# 'xml'
-    throw 'white space in <' . tagalong#legacy#scanner#nesting#NameOfTag(a:elements[0].opener) . '> is part of its text'
+    throw 'white space in <' . tagalong#legacy#scanner#nesting#NameOfTag(a:edge.element.opener) . '> is part of its text'
   endif
   return tagalong#legacy#elements#spacing#Shows(a:edge.spacing, a:edge.run, 'edge', a:edge.side) ? ' ' : ''
 endfunction
 
-function! s:JoinContent(elements, buffer) abort
-  let element = tagalong#legacy#elements#element#RequireContent(a:elements[0])
-  let passage = tagalong#legacy#elements#passage#PassageOf(a:buffer, element)
-  call tagalong#legacy#elements#edges#CheckNotPreserved(passage, element)
-  let whole = tagalong#legacy#elements#edges#EdgesOf(passage, element)
+function! s:JoinContent(element, buffer) abort
+  let passage = tagalong#legacy#elements#passage#PassageOf(a:buffer, a:element)
+  call tagalong#legacy#elements#edges#CheckNotPreserved(passage, a:element)
+  let whole = tagalong#legacy#elements#edges#EdgesOf(passage, a:element)
   let first = whole[0]
   let last = whole[1]
   let inner = []
@@ -82,7 +81,7 @@ function! s:JoinContent(elements, buffer) abort
       call add(inner, gap)
     endif
   endfor
-  let value = s:Joining(passage, first.from, first.to, s:Padding(passage, a:elements, first))
+  let value = s:Joining(passage, first.from, first.to, s:Padding(passage, first))
   let mapped = []
   for gap in inner
     call add(mapped, {
@@ -91,21 +90,18 @@ function! s:JoinContent(elements, buffer) abort
           \   'text': tagalong#legacy#elements#gaps#JointFor(passage, gap),
           \ })
   endfor
-  return ([value] + copy(mapped)) + [
-        \   s:Joining(passage, last.from, last.to, s:Padding(passage, a:elements, last)),
-        \ ]
+  return ([value] + copy(mapped)) + [s:Joining(passage, last.from, last.to, s:Padding(passage, last))]
 endfunction
 
 " On an opening tag whose attributes are joined already, the content is joined.
-function! tagalong#legacy#elements#join#Join(elements, buffer, cursor) abort
-  let element = a:elements[0]
-  if a:cursor < element.opener.end
-    let parts = tagalong#legacy#elements#attributes#PartsOf(element.opener, tagalong#legacy#elements#element#LanguageOf(element.opener, a:buffer))
+function! tagalong#legacy#elements#join#Join(element, buffer, cursor) abort
+  if a:cursor < a:element.opener.end
+    let parts = tagalong#legacy#elements#attributes#PartsOf(a:element.opener, tagalong#legacy#elements#element#LanguageOf(a:element.opener, a:buffer))
     if s:BreaksAmongAttributes(parts)
-      return tagalong#legacy#elements#change#AtName(element.opener, s:JoinAttributes(element, parts, a:buffer))
+      return tagalong#legacy#elements#change#AtName(a:element.opener, s:JoinAttributes(a:element, parts, a:buffer))
     endif
   endif
-  return tagalong#legacy#elements#change#AtName(element.opener, s:JoinContent(a:elements, a:buffer))
+  return tagalong#legacy#elements#change#AtName(a:element.opener, s:JoinContent(tagalong#legacy#elements#element#RequireContent(a:element), a:buffer))
 endfunction
 
 let &cpoptions = s:cpoptions

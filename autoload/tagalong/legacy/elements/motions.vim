@@ -49,7 +49,9 @@ endfunction
 function! s:Widen(language, motion, selection, count) abort
   let selects = a:selection.to > a:selection.from
   let left = a:count
-  for element in tagalong#legacy#elements#element#NearestElements(a:language, a:selection.from, a:selection.to, a:count)
+  " The innermost may be no larger than the selection.
+  let elements = tagalong#legacy#elements#element#NearestElements(a:language, a:selection.from, a:selection.to, a:count + (selects ? 1 : 0))
+  for element in elements
     if !s:HasKnownEnd(element)
       " A text object must not take the parent for it. Outward shows what it takes.
       if a:motion ==# 'outward' || !tagalong#legacy#elements#element#OmitsCloser(element, a:language)

@@ -75,6 +75,7 @@ function! tagalong#legacy#elements#passage#ReadPassage(buffer, from, to, others)
   let survey = tagalong#legacy#elements#survey#SurveyAt(a:buffer, offsets)
   let preserved = tagalong#legacy#elements#preserved#PreservedBounds(survey.tags, a:buffer)
   return {
+        \   'buffer': a:buffer,
         \   'from': a:from,
         \   'to': a:to,
         \   'gaps': gaps,

@@ -2,9 +2,13 @@
 
 " Finds the elements that keep the white space in them as it is written.
 
-let s:PREFORMATTED = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+let s:PREFORMATTED = 'pre|textarea|listing|xmp|plaintext'
 let s:PRESERVING = "\\%#=1\\C\\v^%(xml:space[\n ]*\\=[\n ]*.preserve|style[\n ]*\\=.*white-space:[\n ]*%(pre|break-spaces))"
 let s:VUE_FOREIGN = '\%#=1\C\v^lang\=%(.?html)@!'
+let s:VUE_CUSTOM = 'i18n|docs|route'
+
+" Each tag that preserves white space holds a match.
+let g:tagalong#legacy#elements#preserved#PRESERVING_SIGN = "\\%#=1\\c\\v\\<%(pre|textarea|listing|xmp|plaintext|i18n|docs|route|template[^>]*lang\\=)|:%(text[\t\n >]|space|[\n ]*%(pre|break-spaces))"
 
 function! s:HasAttribute(tag, language, pattern) abort
   for item in tagalong#legacy#elements#attributes#PartsOf(a:tag, a:language).attributes
@@ -22,7 +26,7 @@ function! s:Preserves(tag, language) abort
     return 0
   endif
   let xml = a:language.name ==# 'xml'
-  if xml ? strpart(a:tag.key, strlen(a:tag.key) - 5) ==# ':text' : index(s:PREFORMATTED, a:tag.key) >= 0
+  if xml ? strpart(a:tag.key, strlen(a:tag.key) - 5) ==# ':text' : a:tag.key =~# '\%#=1\C\v^%(pre|textarea|listing|xmp|plaintext)$'
     return 1
   endif
   let text = tagalong#legacy#text#reader#TextBetween(a:tag.nameEnd, a:tag.end)

@@ -10,7 +10,10 @@ endfunction
 function! tagalong#legacy#elements#range#PassageIn(buffer, range) abort
   let end = tagalong#legacy#text#reader#OffsetOf(a:range[1])
   let from = tagalong#legacy#text#reader#FindAny(g:tagalong#legacy#scanner#characters#NOT_SPACE, tagalong#legacy#text#reader#OffsetOf(a:range[0]), end)
-  return tagalong#legacy#elements#passage#ReadPassage(a:buffer, from, tagalong#legacy#scanner#characters#SpaceStart(end, from), [])
+  let to = tagalong#legacy#scanner#characters#SpaceStart(end, from)
+  " Within a whole element, each closer's opener is known.
+  call tagalong#legacy#elements#scanning#ScanAround(a:buffer, {'from': from, 'to': to}, 1)
+  return tagalong#legacy#elements#passage#ReadPassage(a:buffer, from, to, [])
 endfunction
 
 " Whether a text stands across an offset.

@@ -39,29 +39,28 @@ function! s:SplitAttributes(element, parts, buffer) abort
   return splices
 endfunction
 
-function! s:TakesBreak(passage, elements, edge) abort
+function! s:TakesBreak(passage, edge) abort
   let spacing = a:edge.spacing
   let run = a:edge.run
   let side = a:edge.side
   if spacing ==# 'jsx'
     return !tagalong#legacy#elements#spacing#Shows(spacing, run, 'edge', side)
   endif
-  return tagalong#legacy#elements#edges#HidesSpace(a:passage, a:elements, a:edge) || spacing !=# 'xml' && run !=# ''
+  return tagalong#legacy#elements#edges#HidesSpace(a:passage, a:edge) || spacing !=# 'xml' && run !=# ''
 endfunction
 
-function! s:SplitContent(elements, buffer) abort
-  let element = tagalong#legacy#elements#element#RequireContent(a:elements[0])
-  let passage = tagalong#legacy#elements#passage#PassageOf(a:buffer, element)
+function! s:SplitContent(element, buffer) abort
+  let passage = tagalong#legacy#elements#passage#PassageOf(a:buffer, a:element)
   call s:CheckRoom(passage)
-  call tagalong#legacy#elements#edges#CheckNotPreserved(passage, element)
-  let whole = tagalong#legacy#elements#edges#EdgesOf(passage, element)
+  call tagalong#legacy#elements#edges#CheckNotPreserved(passage, a:element)
+  let whole = tagalong#legacy#elements#edges#EdgesOf(passage, a:element)
   let first = whole[0]
   let last = whole[1]
-  let blank = first.to == element.closer.start
-  if !s:TakesBreak(passage, a:elements, first) || !(blank || s:TakesBreak(passage, a:elements, last))
-    throw 'a line break would change the text of <' . tagalong#legacy#scanner#nesting#NameOfTag(element.opener) . '>'
+  let blank = first.to == a:element.closer.start
+  if !s:TakesBreak(passage, first) || !(blank || s:TakesBreak(passage, last))
+    throw 'a line break would change the text of <' . tagalong#legacy#scanner#nesting#NameOfTag(a:element.opener) . '>'
   endif
-  let base = tagalong#legacy#elements#layout#IndentAt(element.opener.start)
+  let base = tagalong#legacy#elements#layout#IndentAt(a:element.opener.start)
   if blank
     return [s:LineBreak(first.from, first.to, base)]
   endif
@@ -81,10 +80,9 @@ function! s:SplitContent(elements, buffer) abort
 endfunction
 
 " On an opening tag whose attributes are split already, or that has none, the content is split.
-function! tagalong#legacy#elements#split#Split(elements, buffer, cursor) abort
-  let element = a:elements[0]
-  if a:cursor < element.opener.end
-    let parts = tagalong#legacy#elements#attributes#PartsOf(element.opener, tagalong#legacy#elements#element#LanguageOf(element.opener, a:buffer))
+function! tagalong#legacy#elements#split#Split(element, buffer, cursor) abort
+  if a:cursor < a:element.opener.end
+    let parts = tagalong#legacy#elements#attributes#PartsOf(a:element.opener, tagalong#legacy#elements#element#LanguageOf(a:element.opener, a:buffer))
     let every = 1
     for item in parts.attributes
       let start = item.start
@@ -94,10 +92,10 @@ function! tagalong#legacy#elements#split#Split(elements, buffer, cursor) abort
       endif
     endfor
     if !every
-      return tagalong#legacy#elements#change#AtName(element.opener, s:SplitAttributes(element, parts, a:buffer))
+      return tagalong#legacy#elements#change#AtName(a:element.opener, s:SplitAttributes(a:element, parts, a:buffer))
     endif
   endif
-  return tagalong#legacy#elements#change#AtName(element.opener, s:SplitContent(a:elements, a:buffer))
+  return tagalong#legacy#elements#change#AtName(a:element.opener, s:SplitContent(tagalong#legacy#elements#element#RequireContent(a:element), a:buffer))
 endfunction
 
 let &cpoptions = s:cpoptions

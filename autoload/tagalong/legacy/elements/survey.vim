@@ -17,6 +17,9 @@ let s:PLAIN_TEXT = {
 " The scanner passes over these as it does over comments, but what they hold is read by others.
 let s:DATA_OPENER = '\%#=1\C\v%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
 
+" The `=` of a quoted value in which a line begins with a tag.
+let s:VALUE_WITH_TAGS = "\\%#=1\\C\\v\\=%(\"[^\"]*\n\\s*\\<\\a|'[^']*\n\\s*\\<\\a)@="
+
 function! s:EnclosureKind(given, outer) abort
   let realm = a:given.realm
   let start = a:given.start
@@ -109,6 +112,28 @@ function! s:IsDone(frames, first, last) abort
   return (len(a:frames) == 1 || frame.single) && open[len(open) - 1].start < a:first
 endfunction
 
+" The first place above an offset that may change how the text there is read, or else that offset.
+function! s:FirstInfluence(language, offset) abort
+  if a:language.script
+    return a:offset
+  endif
+  " Any brace may begin code that holds elements.
+  if a:language.jsx || get(a:language, 'bareCode', v:null) isnot v:null
+    return 0
+  endif
+  let above = tagalong#legacy#text#reader#TextBetween(0, a:offset)
+  let signs = [
+        \   matchend(above, g:tagalong#legacy#elements#preserved#PRESERVING_SIGN),
+        \   matchend(above, s:VALUE_WITH_TAGS),
+        \   !empty(get(a:language, 'verbatimAttribute', v:null)) ? stridx(above, a:language.verbatimAttribute) : -1,
+        \ ]
+  let result = a:offset
+  for sign in signs
+    let result = sign < 0 ? result : min([result, sign])
+  endfor
+  return result
+endfunction
+
 " No timeout applies: this is the work that was asked for, and no search.
 function! tagalong#legacy#elements#survey#SurveyAt(language, offsets) abort
   let targets = sort(a:offsets, 'n')
@@ -116,11 +141,8 @@ function! tagalong#legacy#elements#survey#SurveyAt(language, offsets) abort
   let last = targets[len(targets) - 1]
   let contexts = {}
   let frames = scan.frames
-  if !tagalong#legacy#elements#checkpoints#ResumeBefore(scan, targets[0])
-    call tagalong#legacy#scanner#scanner#EnterText(scan, a:language)
-  endif
+  call tagalong#legacy#scanner#scanner#EnterText(scan, a:language, tagalong#legacy#elements#scanning#StartFor(a:language, s:FirstInfluence(a:language, targets[0]), tagalong#legacy#text#reader#Clamp(last)))
   while !s:IsDone(frames, targets[0], last)
-    call tagalong#legacy#elements#checkpoints#NoteCheckpoint(scan, frames[len(frames) - 1], targets[0])
     call s:WatchStep(scan, contexts)
   endwhile
   call tagalong#legacy#elements#scanning#RestartTimeout()

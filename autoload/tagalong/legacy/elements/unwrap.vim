@@ -6,16 +6,15 @@ set cpoptions&vim
 " Removes an element's two tags, and keeps what they held.
 
 " Throws if the content owes the way it is read to the tag.
-function! s:CheckIndependent(elements, language) abort
-  let whole = a:elements[0]
-  let opener = whole.opener
-  let closer = get(whole, 'closer', v:null)
+function! s:CheckIndependent(element, language) abort
+  let opener = a:element.opener
+  let closer = get(a:element, 'closer', v:null)
   let end = closer isnot v:null ? closer.start : opener.end
   let name = tagalong#legacy#scanner#nesting#NameOfTag(opener)
   if index(a:language.rawNames, opener.key) >= 0 && tagalong#legacy#text#reader#Find('<', opener.end, end) < end
     throw 'the text of <' . name . '> would be read as markup'
   endif
-  call tagalong#legacy#elements#element#CheckNoVueBlock(a:elements, a:language)
+  call tagalong#legacy#elements#element#CheckNoVueBlock(a:element, a:language)
   if a:language.name !=# 'xml'
     return
   endif
@@ -49,10 +48,10 @@ function! s:UnwrapRoot(passage, given, first, last) abort
 endfunction
 
 " Removes one tag. Where that would make or lose a space between words, it settles the space too.
-function! s:TagRemoval(passage, elements, given) abort
-  let tag = a:given.tag
-  let opening = a:given.opening
-  let spacing = a:given.spacing
+function! s:TagRemoval(passage, edge) abort
+  let tag = a:edge.tag
+  let opening = a:edge.opening
+  let spacing = a:edge.spacing
   let from = tagalong#legacy#scanner#characters#SpaceStart(tag.start, 0)
   let to = tagalong#legacy#elements#passage#SpaceEnd(tag.end)
   let lead = tagalong#legacy#text#reader#TextBetween(from, tag.start)
@@ -60,7 +59,7 @@ function! s:TagRemoval(passage, elements, given) abort
   let before = tagalong#legacy#elements#passage#SideBefore(a:passage, from)
   let after = tagalong#legacy#elements#passage#SideAfter(a:passage, to)
   let spaced = tagalong#legacy#elements#spacing#Shows(spacing, lead, before, opening ? 'element' : 'edge') || tagalong#legacy#elements#spacing#Shows(spacing, trail, opening ? 'edge' : 'element', after)
-  let unseen = !spaced && spacing ==# 'vue' && tagalong#legacy#elements#edges#IsSetApart(a:elements, spacing, opening)
+  let unseen = !spaced && spacing ==# 'vue' && tagalong#legacy#elements#edges#IsSetApart(a:passage, a:edge, opening)
   let merged = tagalong#legacy#elements#spacing#Shows(spacing, lead . trail, before, after)
   if tagalong#legacy#elements#spacing#IsBlock(tag.key) || unseen || !spaced == !merged
     return tagalong#legacy#elements#remove#Removal(tag.start, tag.end)
@@ -90,14 +89,14 @@ function! s:TouchesText(passage, given) abort
   return holds
 endfunction
 
-function! s:Unwrapping(element, elements, buffer) abort
+function! s:Unwrapping(element, buffer) abort
   let opener = a:element.opener
   let closer = a:element.closer
   let passage = tagalong#legacy#elements#passage#PassageOf(a:buffer, a:element)
   let whole = tagalong#legacy#elements#edges#EdgesOf(passage, a:element)
   let opening = whole[0]
   let closing = whole[1]
-  let document = a:buffer.name ==# 'xml' && len(a:elements) == 1 && opener.realm ==# 'markup'
+  let document = a:buffer.name ==# 'xml' && opener.realm ==# 'markup' && tagalong#legacy#elements#element#ParentOf(a:element, a:buffer) is v:null
   if tagalong#legacy#elements#passage#StandsInCode(passage) || document
     return s:UnwrapRoot(passage, a:element, opening, closing)
   endif
@@ -113,8 +112,8 @@ function! s:Unwrapping(element, elements, buffer) abort
   if opening.to == closer.start
     return tagalong#legacy#elements#layout#StandsAlone(opener.start, closer.end) ? [tagalong#legacy#elements#remove#Removal(opener.start, closer.end)] : tags
   endif
-  let first = s:TagRemoval(passage, a:elements, opening)
-  let last = s:TagRemoval(passage, a:elements, closing)
+  let first = s:TagRemoval(passage, opening)
+  let last = s:TagRemoval(passage, closing)
   if !tagalong#legacy#elements#layout#StandsAlone(opener.start, opener.end)
     return [first, last]
   endif
@@ -126,17 +125,16 @@ function! s:Unwrapping(element, elements, buffer) abort
   return ([first] + tagalong#legacy#elements#gaps#Shifting(gaps, min([0, tagalong#legacy#elements#layout#IndentAt(opener.start) - least]))) + [last]
 endfunction
 
-function! tagalong#legacy#elements#unwrap#Unwrap(elements, buffer) abort
-  let whole = a:elements[0]
-  let opener = whole.opener
-  let closer = get(whole, 'closer', v:null)
-  let end = whole.end
-  call s:CheckIndependent(a:elements, tagalong#legacy#elements#element#LanguageOf(opener, a:buffer))
+function! tagalong#legacy#elements#unwrap#Unwrap(element, buffer) abort
+  let opener = a:element.opener
+  let closer = get(a:element, 'closer', v:null)
+  let end = a:element.end
+  call s:CheckIndependent(a:element, tagalong#legacy#elements#element#LanguageOf(opener, a:buffer))
   if closer is v:null || opener.end >= closer.start
-    return tagalong#legacy#elements#remove#Remove(a:elements[0], a:buffer)
+    return tagalong#legacy#elements#remove#Remove(a:element, a:buffer)
   endif
   return {
-        \   'splices': s:Unwrapping({'opener': opener, 'closer': closer, 'end': end}, a:elements, a:buffer),
+        \   'splices': s:Unwrapping({'opener': opener, 'closer': closer, 'end': end}, a:buffer),
         \   'cursor': 0,
         \ }
 endfunction

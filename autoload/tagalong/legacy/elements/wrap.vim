@@ -121,9 +121,9 @@ function! tagalong#legacy#elements#wrap#WrapTarget(language, range, cursor) abor
     call s:CheckMeaning(passage)
     return s:TargetOf(passage)
   endif
-  let elements = tagalong#legacy#elements#element#ElementsFrom(a:language, tagalong#legacy#elements#layout#PastIndent(a:cursor), 1)
-  call tagalong#legacy#elements#element#CheckNoVueBlock(elements, a:language)
-  return s:TargetOf(tagalong#legacy#elements#passage#PassageOf(a:language, tagalong#legacy#elements#element#RequireWhole(elements[0])))
+  let element = tagalong#legacy#elements#element#ElementAt(a:language, tagalong#legacy#elements#layout#PastIndent(a:cursor), 1)
+  call tagalong#legacy#elements#element#CheckNoVueBlock(element, a:language)
+  return s:TargetOf(tagalong#legacy#elements#passage#PassageOf(a:language, tagalong#legacy#elements#element#RequireWhole(element)))
 endfunction
 
 " Where the wrapped text stands whole in the markup, at some depth; or 0.

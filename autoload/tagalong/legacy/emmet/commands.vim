@@ -90,7 +90,7 @@ function! s:ExpandTyped(job, cursor, inserting) abort
   let site = tagalong#legacy#emmet#site#SiteAt(a:job, a:cursor, a:cursor)
   let word = a:job.task.action ==# 'expand-word'
   let end = word ? a:cursor : tagalong#legacy#emmet#typed#TypedEnd(a:cursor, site.dialect)
-  let start = word ? tagalong#legacy#emmet#typed#WordStart(end) : tagalong#legacy#emmet#typed#TypedStart(a:job.language, end, site.dialect)
+  let start = word ? tagalong#legacy#emmet#typed#WordStart(end) : tagalong#legacy#emmet#typed#TypedStart(site, end)
   if start == end
     throw 'no abbreviation before the cursor'
   endif

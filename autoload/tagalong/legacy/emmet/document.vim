@@ -5,6 +5,13 @@ set cpoptions&vim
 
 " What Emmet asks about the buffer's language and tags.
 
+let s:LONGEST_TYPED = 1000
+
+" How far back an abbreviation can start.
+function! tagalong#legacy#emmet#document#TypedFloor(end) abort
+  return max([tagalong#legacy#elements#layout#LineStart(a:end), a:end - s:LONGEST_TYPED])
+endfunction
+
 function! tagalong#legacy#emmet#document#TraitsOf(language) abort
   let some = 0
   for item in a:language.inTag
@@ -26,32 +33,11 @@ function! tagalong#legacy#emmet#document#TraitsOf(language) abort
         \ }
 endfunction
 
-" Where the tags between two offsets end.
-function! tagalong#legacy#emmet#document#TagEnds(language, from, to) abort
-  let targets = []
-  let offset = tagalong#legacy#text#reader#Find('>', a:from, a:to)
-  while offset < a:to
-    call add(targets, offset)
-    let offset = tagalong#legacy#text#reader#Find('>', offset + 1, a:to)
-  endwhile
-  if len(targets) == 0
-    let chosen = []
-  else
-    let mapped = []
-    for tag in tagalong#legacy#elements#scanning#ScanAt(a:language, targets).sought
-      call add(mapped, tag.end)
-    endfor
-    let chosen = mapped
-  endif
-  return chosen
-endfunction
-
-function! s:TextInTag(language, given, offset) abort
-  let opener = a:given.opener
-  if opener.kind ==# 'close' || a:offset <= opener.start || a:offset >= opener.end
+function! s:TextInTag(language, tag, offset) abort
+  if a:tag.kind ==# 'close' || a:offset == a:tag.start
     return v:null
   endif
-  let whole = tagalong#legacy#elements#attributes#PartsOf(opener, tagalong#legacy#elements#element#LanguageOf(opener, a:language))
+  let whole = tagalong#legacy#elements#attributes#PartsOf(a:tag, tagalong#legacy#elements#element#LanguageOf(a:tag, a:language))
   let attributes = whole.attributes
   let holder = v:null
   for item in attributes
@@ -62,31 +48,41 @@ function! s:TextInTag(language, given, offset) abort
       break
     endif
   endfor
-  return tagalong#legacy#text#reader#TextBetween(holder isnot v:null ? holder.start : opener.start, a:offset)
+  return tagalong#legacy#text#reader#TextBetween(holder isnot v:null ? holder.start : a:tag.start, a:offset)
 endfunction
 
-function! tagalong#legacy#emmet#document#SurroundingsOf(language, from, to) abort
-  let elements = tagalong#legacy#elements#element#ElementsAround(a:language, a:from)
-  let parents = []
-  for item in elements
-    let opener = item.opener
-    let closer = get(item, 'closer', v:null)
-    if closer isnot v:null && opener.end <= a:from && closer.start >= a:to
-      call add(parents, item)
+" Reads only from the nearest line that begins with a tag, as that of a `<style>` does.
+function! tagalong#legacy#emmet#document#SurroundingsOf(language, range) abort
+  let from = a:range.from
+  let to = a:range.to
+  let signs = []
+  let hit = tagalong#legacy#text#reader#Find('>', tagalong#legacy#emmet#document#TypedFloor(from), from)
+  while hit < from
+    call add(signs, hit)
+    let hit = tagalong#legacy#text#reader#Find('>', hit + 1, from)
+  endwhile
+  let scan = tagalong#legacy#elements#scanning#ScanAt(a:language, signs + [from, to])
+  let found = tagalong#legacy#elements#scanning#ReadParent(scan, a:language, a:range)
+  let parent = found isnot v:null ? found.opener : v:null
+  let tag = v:null
+  for item in scan.sought
+    let start = item.start
+    let end = item.end
+    if start <= from && from < end
+      let tag = item
+      break
     endif
   endfor
-  let found = get(parents, 0, v:null)
-  let parent = found isnot v:null ? found.opener : v:null
+  " An element in a tag's value is nearer than that tag.
+  let isTagNearer = tag isnot v:null ? tag.start > (parent isnot v:null ? parent.start : -1) : tag
+  let value = parent isnot v:null ? tagalong#legacy#text#reader#TextBetween(parent.start, parent.end) : parent
+  let value2 = !empty(isTagNearer) ? s:TextInTag(a:language, tag, from) : v:null
   let mapped = []
-  for item2 in parents
-    let opener = item2.opener
-    call add(mapped, opener.key)
+  for item2 in scan.sought
+    let end = item2.end
+    call add(mapped, end)
   endfor
-  return {
-        \   'parentNames': mapped,
-        \   'parentText': parent isnot v:null ? tagalong#legacy#text#reader#TextBetween(parent.start, parent.end) : parent,
-        \   'inTag': len(elements) > 0 ? s:TextInTag(a:language, elements[0], a:from) : v:null,
-        \ }
+  return {'parentText': value, 'inTag': value2, 'tagEnds': mapped}
 endfunction
 
 " Whether it is in a string of code that a `"` would end or upset.
@@ -105,11 +101,8 @@ endfunction
 
 " The opening tag of the innermost element at the cursor.
 function! tagalong#legacy#emmet#document#OpeningTagAt(buffer, cursor) abort
-  let whole = tagalong#legacy#elements#element#Innermost(tagalong#legacy#elements#element#ElementsAround(a:buffer, a:cursor))
+  let whole = tagalong#legacy#elements#element#ElementAt(a:buffer, a:cursor, 1)
   let opener = whole.opener
-  if opener.kind ==# 'close'
-    throw g:tagalong#legacy#elements#element#NO_ELEMENT
-  endif
   let language = tagalong#legacy#elements#element#LanguageOf(opener, a:buffer)
   let parts = tagalong#legacy#elements#attributes#PartsOf(opener, language)
   return {
@@ -122,7 +115,7 @@ function! tagalong#legacy#emmet#document#OpeningTagAt(buffer, cursor) abort
 endfunction
 
 function! tagalong#legacy#emmet#document#RenamingAt(language, cursor, name) abort
-  return tagalong#legacy#elements#rename#RenameSplices(tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#Innermost(tagalong#legacy#elements#element#ElementsAround(a:language, a:cursor))), a:name)
+  return tagalong#legacy#elements#rename#RenameSplices(tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#ElementAt(a:language, a:cursor, 1)), a:name)
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -23,7 +23,7 @@ function! s:PrintMarkup(site, abbreviation, from, ...) abort
   let wrapped = get(a:, 1, v:null)
   let parsed = tagalong#legacy#emmet#markup#parse#Parse(a:abbreviation, a:site.dialect.traits)
   let dialect = tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, parsed.filters)
-  let unrolled = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, get(a:site, 'parent', v:null), wrapped)
+  let unrolled = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, a:site, wrapped)
   let filtered = tagalong#legacy#emmet#dialect#WithFilters(dialect, unrolled.filters)
   if index(filtered.filters, 'bem') >= 0
     call tagalong#legacy#emmet#markup#bem#ApplyBem(unrolled.nodes)
@@ -82,7 +82,7 @@ endfunction
 function! tagalong#legacy#emmet#expand#WrapBlocks(site, abbreviation, from, to) abort
   let parsed = tagalong#legacy#emmet#markup#parse#Parse(a:abbreviation, a:site.dialect.traits)
   let dialect = tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, parsed.filters)
-  let whole = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, get(a:site, 'parent', v:null))
+  let whole = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, a:site)
   let nodes = whole.nodes
   let branch = tagalong#legacy#emmet#markup#tree#LastBranch(nodes)
   let holder = branch[len(branch) - 1]

@@ -43,16 +43,23 @@ function! tagalong#legacy#emmet#links#FindAddress(language, cursor, dialect) abo
   let address = s:AddressAt(a:cursor)
   call tagalong#legacy#emmet#dialect#CheckHasElements(a:dialect)
   if a:dialect.output ==# 'tags'
-    let whole = tagalong#legacy#emmet#document#SurroundingsOf(a:language, address.from, address.to)
-    let inTag = get(whole, 'inTag', v:null)
-    let parentNames = whole.parentNames
-    if !empty(inTag)
+    if !empty(get(tagalong#legacy#emmet#document#SurroundingsOf(a:language, address), 'inTag', v:null))
       throw 'the address is inside a tag'
     endif
-    if index(parentNames, 'a') >= 0
+    let ancestors = tagalong#legacy#elements#element#NearestElements(a:language, address.from, address.from, g:tagalong#legacy#text#reader#END)
+    let some = 0
+    for item in ancestors
+      let opener = item.opener
+      if opener.key ==# 'a'
+        let some = 1
+        break
+      endif
+    endfor
+    if some
       throw 'the address is in a link already'
     endif
-    let parent = get(parentNames, 0, v:null)
+    let found = get(ancestors, 0, v:null)
+    let parent = found isnot v:null ? found.opener.key : v:null
     if !empty(parent) && index(s:HOLDS_NO_TAGS, parent) >= 0
       throw '<' . parent . '> cannot hold a link'
     endif

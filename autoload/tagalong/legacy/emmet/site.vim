@@ -19,27 +19,22 @@ function! tagalong#legacy#emmet#site#BufferDialect(job) abort
 endfunction
 
 function! tagalong#legacy#emmet#site#SiteAt(job, from, to) abort
-  let dialect = tagalong#legacy#emmet#site#BufferDialect(a:job)
-  if tagalong#legacy#emmet#dialect#IsStylesheet(dialect)
-    return {'dialect': dialect}
+  let site = {
+        \   'language': a:job.language,
+        \   'from': a:from,
+        \   'to': a:to,
+        \   'dialect': tagalong#legacy#emmet#site#BufferDialect(a:job),
+        \ }
+  if tagalong#legacy#emmet#dialect#IsStylesheet(site.dialect) || tagalong#legacy#emmet#dialect#IsIndented(site.dialect)
+    return site
   endif
-  if tagalong#legacy#emmet#dialect#IsIndented(dialect)
-    return {
-          \   'dialect': dialect,
-          \   'parent': tagalong#legacy#emmet#indented#ParentLineName(a:from),
-          \ }
-  endif
-  let around = tagalong#legacy#emmet#document#SurroundingsOf(a:job.language, a:from, a:to)
-  let whole = around
+  let whole = tagalong#legacy#emmet#document#SurroundingsOf(a:job.language, site)
   let inTag = get(whole, 'inTag', v:null)
+  let tagEnds = whole.tagEnds
   let found = get(whole, 'parentText', v:null)
   let parentText = found isnot v:null ? found : ''
-  let parent = get(around.parentNames, 0, v:null)
-  if parent is# 'template' && parentText =~# '\%#=1\C\vlang\=["'']?pug'
-    return {
-          \   'dialect': extend(copy(dialect), {'output': 'pug'}),
-          \   'parent': tagalong#legacy#emmet#indented#ParentLineName(a:from),
-          \ }
+  if parentText =~# "\\%#=1\\C\\v^\\<template[\t\n ].*lang\\=[\"']?pug"
+    return extend(copy(site), {'dialect': extend(copy(site.dialect), {'output': 'pug'})})
   endif
   if inTag isnot v:null
     let found2 = tagalong#legacy#runtime#library#MatchFrom(inTag, '\%#=1\C\v^%(style|STYLE) *\= *(["''])', 0, [[1, 0]])
@@ -47,18 +42,33 @@ function! tagalong#legacy#emmet#site#SiteAt(job, from, to) abort
   else
     let quote = v:null
   endif
-  if empty(quote) && parent isnot# 'style'
-    return {
-          \   'dialect': dialect,
-          \   'parent': parent,
+  if empty(quote) && parentText !~# "\\%#=1\\C\\v^\\<%(style|STYLE)[\t\n >]"
+    return extend(copy(site), {
+          \   'tagEnds': tagEnds,
           \   'inTag': (inTag isnot v:null && inTag !~# s:HOLDS_ELEMENTS) ? v:true : v:false,
-          \ }
+          \ })
   endif
   let style = s:UseSettings(a:job, a:job.styleSettings)
   if empty(quote) && parentText =~# '\%#=1\C\vlang\=["'']?%(sass|styl)'
     let style.output = 'sass'
   endif
-  return {'dialect': style, 'parent': parent, 'quote': quote}
+  return extend(copy(site), {'dialect': style, 'quote': quote})
+endfunction
+
+" The name of the element around a site, which may open far above. Only implicit names ask.
+function! tagalong#legacy#emmet#site#ParentAt(site) abort
+  let language = a:site.language
+  let dialect = a:site.dialect
+  let from = a:site.from
+  if tagalong#legacy#emmet#dialect#IsIndented(dialect)
+    let found = tagalong#legacy#emmet#indented#ParentLineName(from)
+    return found isnot v:null ? found : ''
+  endif
+  if get(a:site, 'parent', v:null) is v:null
+    let found2 = tagalong#legacy#elements#scanning#ReadParent(tagalong#legacy#elements#scanning#ScanAround(language, a:site, 'parent'), language, a:site)
+    let a:site.parent = found2 isnot v:null ? found2.opener.key : ''
+  endif
+  return a:site.parent
 endfunction
 
 " The output of the `<style>` or the Pug `<template>` that holds all of some lines.

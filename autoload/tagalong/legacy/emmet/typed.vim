@@ -2,14 +2,8 @@
 
 " Finds where the abbreviation that has just been typed begins and ends.
 
-let s:LONGEST_TYPED = 1000
 " Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them.
 let s:TEMPLATE_TAGS = '\%#=1\C\v^%(\{[#%/:@][^{}]*\}|\{\{[^{}]*\}\})*'
-
-" The text of its line before an offset, as far back as an abbreviation can start.
-function! s:LineBefore(end) abort
-  return tagalong#legacy#text#reader#TextBetween(max([tagalong#legacy#elements#layout#LineStart(a:end), a:end - s:LONGEST_TYPED]), a:end)
-endfunction
 
 " `ends` are the places in the line where a tag ends. Such a `>` is no operator.
 function! s:MarkupStart(line, ends) abort
@@ -72,7 +66,7 @@ function! tagalong#legacy#emmet#typed#TypedEnd(cursor, dialect) abort
   if tagalong#legacy#emmet#dialect#IsStylesheet(a:dialect)
     return a:cursor
   endif
-  let line = s:LineBefore(a:cursor)
+  let line = tagalong#legacy#text#reader#TextBetween(tagalong#legacy#emmet#document#TypedFloor(a:cursor), a:cursor)
   let inAttributes = line =~# '\%#=1\C\v\w\[[^<>\]]*$'
   if !inAttributes && line !~# '\%#=1\c\v[0-9A-Za-z\]]\{[^&(<>?{}]*$'
     return a:cursor
@@ -84,15 +78,17 @@ function! tagalong#legacy#emmet#typed#TypedEnd(cursor, dialect) abort
   return a:cursor + max([0, matchend(rest, inAttributes ? '\%#=1\C\v^["''}]?\]' : '\%#=1\C\v^\}')])
 endfunction
 
-function! tagalong#legacy#emmet#typed#TypedStart(language, end, dialect) abort
-  let line = s:LineBefore(a:end)
-  let floor = a:end - strlen(line)
-  if tagalong#legacy#emmet#dialect#IsStylesheet(a:dialect)
+function! tagalong#legacy#emmet#typed#TypedStart(given, end) abort
+  let dialect = a:given.dialect
+  let found = get(a:given, 'tagEnds', v:null)
+  let tagEnds = found isnot v:null ? found : []
+  let floor = tagalong#legacy#emmet#document#TypedFloor(a:end)
+  let line = tagalong#legacy#text#reader#TextBetween(floor, a:end)
+  if tagalong#legacy#emmet#dialect#IsStylesheet(dialect)
     return floor + s:CssStart(line)
   endif
-  let tags = a:dialect.output ==# 'tags' ? tagalong#legacy#emmet#document#TagEnds(a:language, floor, a:end) : []
   let ends = []
-  for offset in tags
+  for offset in tagEnds
     call add(ends, offset - floor)
   endfor
   let start = s:MarkupStart(line, ends)
@@ -101,7 +97,7 @@ function! tagalong#legacy#emmet#typed#TypedStart(language, end, dialect) abort
 endfunction
 
 function! tagalong#legacy#emmet#typed#WordStart(end) abort
-  let line = s:LineBefore(a:end)
+  let line = tagalong#legacy#text#reader#TextBetween(tagalong#legacy#emmet#document#TypedFloor(a:end), a:end)
   let length = 0
   while length < strlen(line) && strpart(line, strlen(line) - length - 1, 1) =~# '\%#=1\C\v[$0-:A-Z_a-z\-]'
     let length += 1

@@ -3,66 +3,15 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-if has('patch-8.0.0794')
-  let s:Count__ = function('count')
-else
-  function! s:Count__(text, needle) abort
-    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
-  endfunction
-endif
 " Splits and joins the arrays and objects in the value of a JSX or Vue attribute.
 
-let s:NEAR_VALUES = 10
-let s:JSX_NAME = "\\%#=1\\C\\v[\t\n ]\\a[0-:A-Z_a-z\\-]*$"
-let s:VUE_NAME = "\\%#=1\\C\\v[\t\n ]%([#:@]|v-)[^\t\n \"'<=>]*$"
-
-" The mask of the value after the `=` at an offset, if that is an attribute's code.
-function! s:ValueMask(text, equals) abort
-  let name = strpart(a:text, max([0, a:equals - 100]), a:equals - max([0, a:equals - 100]))
-  let opener = strpart(a:text, a:equals + 1, 1)
-  if opener ==# '{'
-    return name =~# s:JSX_NAME ? tagalong#legacy#lists#script_mask#MaskScript(strpart(a:text, a:equals + 2)) : v:null
-  endif
-  if opener !~# '\%#=1\C\v["'']' || name !~# s:VUE_NAME
-    return v:null
-  endif
-  let end = max([a:equals + 2, stridx(a:text, opener, a:equals + 2)])
-  return tagalong#legacy#lists#script_mask#MaskScript(strpart(a:text, a:equals + 2, end - (a:equals + 2)))
-endfunction
-
-" Masks all but the innermost value that holds the cursor.
-function! tagalong#legacy#lists#attribute_lists#WithinValue(source) abort
-  let pieces = split(strpart(a:source.text, 0, a:source.cursor), '\%#=1\C\V=', 1)
-  let equals = a:source.cursor
-  let unclosed = 0
-  let index = len(pieces) - 1
-  while index > 0
-    let piece = pieces[index]
-    let equals -= strlen(piece) + 1
-    let unclosed += s:Count__(piece, '{') - s:Count__(piece, '}')
-    " Masking is slow, so a far value is read only if a count of braces says that it is still open.
-    let near = len(pieces) - index <= s:NEAR_VALUES
-    let open = stridx(piece, '{') == 0 ? unclosed > 0 : piece =~# '\%#=1\C\v^%("[^"]*|''[^'']*)$'
-    let mask = near || open ? s:ValueMask(a:source.text, equals) : v:null
-    let from = equals + 2
-    " The value's own braces count as the list's.
-    if !empty(mask) && a:source.cursor <= from + strlen(mask)
-      let cursor = min([max([a:source.cursor, from]), from + strlen(mask) - 1])
-      return extend(copy(a:source), {
-            \   'mask': repeat(g:tagalong#legacy#lists#source#STRING, from - 1) . '=' . mask,
-            \   'cursor': cursor,
-            \ })
-    endif
-    let index -= 1
-  endwhile
-  return v:null
-endfunction
+let s:BEFORE_LIST = "\\%#=1\\C\\v%([!&(*+,:;=?[{|\\-]|\\=\\>|\\.\\.\\.|return)[\t\n\f\r ]*$"
 
 " Neither an index, nor a block, nor a call's arguments.
 function! s:IsList(source, group) abort
-  let before = strpart(a:source.mask, 0, a:group.open)
+  let before = strpart(a:source.mask, max([0, a:group.open - 200]), a:group.open - max([0, a:group.open - 200]))
   let isBody = a:group.bracket ==# '{' && before =~# "\\%#=1\\C\\v%(\\=\\>|;)[\t\n ]*$"
-  return a:group.bracket !=# '(' && tagalong#legacy#lists#script_mask#ExpectsValue(before) && !isBody
+  return a:group.bracket !=# '(' && before =~# s:BEFORE_LIST && !isBody
 endfunction
 
 function! s:SplitGroup(source, group) abort

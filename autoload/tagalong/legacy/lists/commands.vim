@@ -3,48 +3,7 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-if has('patch-8.0.0794')
-  let s:Count__ = function('count')
-else
-  function! s:Count__(text, needle) abort
-    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
-  endfunction
-endif
 " The entry for bracketed lists: from the cursor to the edit that splits or joins one.
-
-" How many lines an attribute's value may reach from the cursor, either way.
-let s:REACH = 200
-
-function! s:Unmasked(request, given) abort
-  let firstRow = a:given.firstRow
-  let lines = a:given.lines
-  let row = a:request.row
-  let column = a:request.column
-  let padding = a:request.padding
-  let shiftwidth = a:request.shiftwidth
-  let spaces = a:request.spaces
-  let above = (row - firstRow) > 0 ? lines[0 : row - firstRow - 1] : []
-  let cursor = column
-  for line in above
-    let cursor = cursor + strlen(line) + 1
-  endfor
-  return {
-        \   'firstRow': firstRow,
-        \   'text': join(lines, "\n"),
-        \   'cursor': cursor,
-        \   'padding': padding,
-        \   'shiftwidth': shiftwidth,
-        \   'spaces': spaces ? v:true : v:false,
-        \ }
-endfunction
-
-function! s:LinesAround(row) abort
-  let firstRow = max([0, a:row - s:REACH])
-  return {
-        \   'firstRow': firstRow,
-        \   'lines': getline(firstRow + 1, min([line('$'), a:row + s:REACH])),
-        \ }
-endfunction
 
 function! s:RewriteOf(source, given) abort
   let language = a:given.language
@@ -61,50 +20,50 @@ function! s:RewriteOf(source, given) abort
   return found3 isnot v:null ? found3 : tagalong#legacy#lists#elm_pipelines#JoinElmPipeline(a:source, 0)
 endfunction
 
-function! s:PlaceOf(given, offset) abort
-  let firstRow = a:given.firstRow
-  let text = a:given.text
-  let row = firstRow + s:Count__(strpart(text, 0, a:offset), "\n")
-  return {
-        \   'row': row,
-        \   'column': a:offset - tagalong#legacy#lists#source#LineStart(text, a:offset),
-        \ }
-endfunction
-
 function! s:PlanFor(request) abort
-  let elm = a:request.language ==# 'elm' ? tagalong#legacy#lists#elm_source#DeclarationAt(a:request.row) : v:null
-  let read = elm isnot v:null ? elm : s:LinesAround(a:request.row)
-  let plain = s:Unmasked(a:request, read)
-  let source = elm isnot v:null ? extend(copy(plain), {'mask': elm.mask}) : tagalong#legacy#lists#attribute_lists#WithinValue(plain)
-  if source is v:null
+  let language = a:request.language
+  let filetypes = a:request.filetypes
+  let place = a:request.place
+  let padding = a:request.padding
+  let shiftwidth = a:request.shiftwidth
+  let spaces = a:request.spaces
+  let excerpt = language ==# 'elm' ? tagalong#legacy#lists#elm_source#DeclarationAt(place) : tagalong#legacy#lists#attribute_value#ValueAt(tagalong#legacy#languages#table#LanguageFor(filetypes), tagalong#legacy#text#reader#OffsetOf(place))
+  if excerpt is v:null
     return v:null
   endif
-  " A NUL reads as a line feed, and would put every row after it out by one.
-  if stridx(join(read.lines, ''), "\n") >= 0
-    throw 'the text holds a NUL byte'
-  endif
-  let rewrite = s:RewriteOf(source, a:request)
+  let from = excerpt.from
+  let mask = excerpt.mask
+  let cursor = excerpt.cursor
+  let text = tagalong#legacy#text#reader#TextBetween(from, from + strlen(mask))
+  let rewrite = s:RewriteOf({
+        \   'text': text,
+        \   'mask': mask,
+        \   'cursor': cursor,
+        \   'padding': padding,
+        \   'shiftwidth': shiftwidth,
+        \   'spaces': spaces ? v:true : v:false,
+        \ }, a:request)
   if rewrite is v:null
     return v:null
   endif
-  let from = s:PlaceOf(source, rewrite.from)
-  let to = s:PlaceOf(source, rewrite.to)
-  let lines = split(rewrite.text, "\\%#=1\\C\\V\n", 1)
+  let splice = extend(copy(rewrite), {'from': from + rewrite.from, 'to': from + rewrite.to})
   " The cursor goes to the list's start.
-  let cursor = !empty(get(lines, 0, v:null)) ? from : {
-        \   'row': from.row + 1,
-        \   'column': tagalong#legacy#lists#source#LeadLength(lines[1], '\%#=1\C\v^ *'),
-        \ }
-  return {'edits': [{'from': from, 'to': to, 'lines': lines}], 'cursor': cursor}
+  return tagalong#legacy#elements#change#ResultOf({
+        \   'splices': [splice],
+        \   'cursor': tagalong#legacy#lists#source#LeadLength(splice.text, "\\%#=1\\C\\v^\n *"),
+        \ }, place)
 endfunction
 
 " Nothing, if there is no list to act on.
 function! tagalong#legacy#lists#commands#PlanList(request) abort
+  call tagalong#legacy#elements#scanning#BeginReading(a:request.timeout)
   try
     return s:PlanFor(a:request)
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
-    return {'edits': [], 'failure': error}
+    return tagalong#legacy#elements#change#Failed(error)
+  finally
+    call tagalong#legacy#text#reader#CloseReader()
   endtry
   return v:null
 endfunction

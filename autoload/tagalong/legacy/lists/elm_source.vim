@@ -1,5 +1,8 @@
 " Generated from ts-src/lists/engine/elm-source.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " Reads the Elm declaration at the cursor, and masks its strings, characters and comments.
 
 " What opens or closes a string or a comment that may span lines.
@@ -72,18 +75,27 @@ function! s:FirstRowOf(row) abort
   return first
 endfunction
 
-function! tagalong#legacy#lists#elm_source#DeclarationAt(row) abort
+function! tagalong#legacy#lists#elm_source#DeclarationAt(place) abort
   let pending = {'comments': 0}
-  let found = {'firstRow': s:FirstRowOf(a:row), 'lines': [], 'mask': ''}
-  for line in getline(found.firstRow + 1, line('$'))
-    if len(found.lines) > 0
-      if s:StartsDeclaration(line, pending)
-        break
-      endif
-      let found.mask .= s:IsInCode(pending) ? "\n" : g:tagalong#legacy#lists#source#STRING
+  let first = s:FirstRowOf(a:place.row)
+  let mask = ''
+  let index = -1
+  for line in getline(first + 1, line('$'))
+    let index += 1
+    if index > 0 && s:StartsDeclaration(line, pending)
+      break
     endif
-    let found.mask .= s:MaskLine(line, pending)
-    call add(found.lines, line)
+    if index > 0
+      let mask .= s:IsInCode(pending) ? "\n" : g:tagalong#legacy#lists#source#STRING
+    endif
+    let mask .= s:MaskLine(line, pending)
   endfor
-  return found
+  let from = tagalong#legacy#text#reader#OffsetOf({'row': first, 'column': 0})
+  return {
+        \   'from': from,
+        \   'mask': mask,
+        \   'cursor': tagalong#legacy#text#reader#OffsetOf(a:place) - from,
+        \ }
 endfunction
+
+let &cpoptions = s:cpoptions

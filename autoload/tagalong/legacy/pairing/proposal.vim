@@ -107,6 +107,10 @@ function! tagalong#legacy#pairing#proposal#ContentToSkip(language, proposal) abo
   if indented isnot# 'all' && s:MayBeParted(a:proposal)
     return v:null
   endif
+  " No line shows by itself that it is in a template literal.
+  if a:language.script && (s:Count__(join(chunks, ''), '`') % 2) == 1
+    return v:null
+  endif
   let text = tagalong#legacy#text#old_text#OldText(rows.from, min([rows.to, rows.from + s:TALLEST_TAG]))
   let opener = tagalong#legacy#scanner#lone_tag#LoneTag(a:language, strpart(text, (start.closing ? partner : start).place.column))
   if opener is v:null

@@ -124,6 +124,12 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
     let mentions = s:MentionsOf(a:starts, tagalong#legacy#text#reader#OffsetOf({'row': a:rows.from, 'column': 0}), end)
     let scan = s:ScanRows(a:search, start, targets + mentions, end)
   endif
+  " A script is read as code from its start on, so the text among JSX elements can look like a string.
+  let mayBeChildren = language.script && start.row > 0
+  if mayBeChildren
+    let value = tagalong#legacy#text#reader#TextBetween(0, 200)
+    let mayBeChildren = value =~# '\%#=1\C\v^[[:space:]]*\<'
+  endif
   let groups = tagalong#legacy#pairing#twins#GroupTwins(language, scan, end)
   let mapped3 = []
   for item2 in sought
@@ -133,6 +139,8 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
     let tag = get(scan.tagsByStart, offset, v:null)
     if tag is v:null
       call add(mapped3, {'verdict': {'kind': 'no-tag'}, 'needs': 'more'})
+    elseif mayBeChildren && tag.realm !=# 'markup'
+      call add(mapped3, {'verdict': {'kind': 'undecided'}, 'needs': 'more'})
     else
       let nested = tagalong#legacy#scanner#scan#PartnerOf(scan, tag)
       let twin = linedUp is v:null ? v:null : get(scan.tagsByStart, linedUp, v:null)

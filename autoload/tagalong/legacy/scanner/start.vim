@@ -16,10 +16,17 @@ endif
 " So many rows above are always looked at. All are, if these do not show how the text stands.
 let s:NEAR_ROWS = 100
 
-" No landmark is sought further back.
+" No landmark is sought further back: in markup and JSX, and in a program that has been entered.
+let s:LANDMARK_ROWS = 20
 let s:LONGEST_FUNCTION = 40000
 
+" What precedes the `?>` of `'<?xml version="1.0" ?>'`, or of the pattern `<br/?>`.
+let s:ENDS_IN_STRING = "\\%#=1\\C\\v%(\\<\\?xml[^>]*|[^\t\n )0-;A-Z_a-z}\\]])$"
+" A line that begins with a tag is not in the middle of one.
+let s:TAG_LINE = "\n%([ \t]*\\<)@="
+
 let g:tagalong#legacy#scanner#start#SCRIPT = tagalong#legacy#languages#table#Span('code', '<script', '</script', g:tagalong#legacy#languages#syntaxes#JSX)
+let s:VALUE = {'open': '="', 'close': '"'}
 let s:BLOCK_COMMENT = {'open': '/*', 'close': '*/'}
 
 let s:enclosuresByLanguage = {}
@@ -33,7 +40,7 @@ endfunction
 
 function! s:ListEnclosures(language) abort
   if a:language.script
-    return [s:BLOCK_COMMENT]
+    return [s:BLOCK_COMMENT, s:VALUE]
   endif
   let enclosures = []
   for delimiter in a:language.inText
@@ -80,7 +87,7 @@ function! s:ListEnclosures(language) abort
   if a:language.frontMatter
     call add(enclosures, {'open': '---', 'close': '---'})
   endif
-  return enclosures + [{'open': '<', 'close': '>'}, {'open': '="', 'close': '"'}]
+  return enclosures + [s:VALUE]
 endfunction
 
 function! s:EnclosuresOf(language) abort
@@ -112,17 +119,27 @@ function! s:IsUnknown(given, near, ahead) abort
   return program is# g:tagalong#legacy#scanner#start#SCRIPT ? a:near !~# "\\%#=1\\C\\v\n\\s*\\</" : program isnot v:null
 endfunction
 
-" Where a text opens an enclosure that it does not end.
-function! s:LeftOpenAt(given, text) abort
+" The text from the last opener of an enclosure on, if nothing surely ends that.
+function! s:LeftOpen(given, above) abort
   let open = a:given.open
   let close = a:given.close
   let program = get(a:given, 'program', v:null)
-  let start = strridx(a:text, open)
+  let start = strridx(a:above, open)
   if start < 0
     return v:null
   endif
-  let isEnded = open ==# close ? (s:Count__(a:text, open) % 2) == 0 : stridx(a:text, close, start + strlen(open)) >= 0
-  return isEnded || program is# g:tagalong#legacy#scanner#start#SCRIPT && !tagalong#legacy#scanner#tag#IsJavaScript(strpart(a:text, start)) ? v:null : start
+  let text = strpart(a:above, start)
+  if open ==# close
+    return (s:Count__(a:above, open) % 2) == 1 ? {'text': text} : v:null
+  endif
+  let end = stridx(text, close, strlen(open))
+  if program is# g:tagalong#legacy#scanner#start#SCRIPT
+    return end < 0 && tagalong#legacy#scanner#tag#IsJavaScript(text) ? {'text': text, 'program': program} : v:null
+  endif
+  if end < 0
+    return {'text': text, 'program': program}
+  endif
+  return program isnot v:null && strpart(text, max([0, end - 100]), end - max([0, end - 100])) =~# s:ENDS_IN_STRING ? {'text': text} : v:null
 endfunction
 
 " The outermost enclosure that is open at a row, and the text from its opener down to that row.
@@ -146,50 +163,58 @@ function! tagalong#legacy#scanner#start#OpenAbove(language, row, ahead) abort
   let above = isFar ? tagalong#legacy#text#old_text#OldText(0, a:row) . "\n" : near
   let opened = v:null
   for enclosure in enclosures
-    let offset = s:LeftOpenAt(enclosure, above)
-    if offset isnot v:null && strlen(above) - offset > (opened isnot v:null ? strlen(opened.text) : 0)
-      let opened = {
-            \   'text': strpart(above, offset),
-            \   'program': get(enclosure, 'program', v:null),
-            \ }
+    let each = s:LeftOpen(enclosure, above)
+    if each isnot v:null && strlen(each.text) > (opened isnot v:null ? strlen(opened.text) : 0)
+      let opened = each
     endif
   endfor
   return opened
 endfunction
 
-" How many rows up the last line of some code is that begins outside any string or comment.
-function! s:RowsToLandmark(code, row, given) abort
-  let landmark = get(a:given, 'landmark', v:null)
-  let comment = s:LeftOpenAt(s:BLOCK_COMMENT, a:code)
-  let lead = comment is v:null ? a:code . strpart(tagalong#legacy#text#old_text#OldText(a:row, a:row + 1), 0, 200) : strpart(a:code, 0, comment)
-  let pieces = !empty(landmark) ? split(tagalong#legacy#runtime#library#SliceText(lead, -s:LONGEST_FUNCTION), '\%#=1\C\v' . landmark, 1) : []
-  if len(pieces) < 2
+" How many rows up the last landmark is. The text ends with the line feed before a row.
+function! s:RowsToLandmark(text, row, landmark) abort
+  let line = strpart(tagalong#legacy#text#old_text#OldText(a:row, a:row + 1), 0, 200)
+  let pieces = split(tagalong#legacy#runtime#library#SliceText(a:text, -s:LONGEST_FUNCTION) . line, '\%#=1\C\v' . a:landmark, 1)
+  return len(pieces) < 2 ? v:null : s:Count__(pieces[len(pieces) - 1], "\n")
+endfunction
+
+" A start in the middle of the program that is open at a row, above any comment that is open too.
+function! s:StartInProgram(given, row) abort
+  let text = a:given.text
+  let program = get(a:given, 'program', v:null)
+  let landmark = program isnot v:null ? get(program.syntax, 'landmark', v:null) : v:null
+  if empty(landmark)
     return v:null
   endif
-  return s:Count__(pieces[len(pieces) - 1] . strpart(a:code, comment isnot v:null ? comment : strlen(a:code)), "\n")
+  let found = s:LeftOpen(s:BLOCK_COMMENT, text)
+  let comment = strlen(text) - (found isnot v:null ? strlen(found.text) : 0)
+  let code = strpart(text, 0, strridx(strpart(text, 0, comment), "\n") + 1)
+  let last = a:row - s:Count__(strpart(text, strlen(code)), "\n")
+  let rows = s:RowsToLandmark(code, last, landmark)
+  return rows is v:null ? v:null : {'row': last - rows, 'program': program}
 endfunction
 
 " `ahead` is the text from that row on, as far as it is known to matter.
 function! tagalong#legacy#scanner#start#StartNear(language, row, ahead) abort
+  let found = a:language.script ? get(g:tagalong#legacy#languages#syntaxes#JSX, 'landmark', v:null) : v:null
+  let landmark = found isnot v:null ? found : s:TAG_LINE
   let start = a:row
-  " The line that opens one enclosure may begin inside another.
-  let opened = tagalong#legacy#scanner#start#OpenAbove(a:language, a:row, a:ahead)
-  while opened isnot v:null
-    let text = opened.text
-    let program = get(opened, 'program', v:null)
-    let rows = program isnot v:null ? s:RowsToLandmark(text, start, program.syntax) : program
-    if rows isnot v:null
-      return {'row': start - rows, 'program': program}
+  " A line that opens an enclosure, or that looks like a landmark, may begin inside another.
+  while start > 0
+    let line = tagalong#legacy#text#old_text#OldText(start, start + 1)
+    let opened = tagalong#legacy#scanner#start#OpenAbove(a:language, start, start == a:row ? a:ahead : line)
+    let inProgram = opened isnot v:null ? s:StartInProgram(opened, start) : opened
+    if inProgram isnot v:null
+      return inProgram
     endif
-    let start -= s:Count__(text, "\n")
-    let opened = tagalong#legacy#scanner#start#OpenAbove(a:language, start, tagalong#legacy#text#old_text#OldText(start, start + 1))
+    let near = "\n" . tagalong#legacy#text#old_text#OldText(max([0, start - s:LANDMARK_ROWS]), start) . "\n"
+    let rows = opened isnot v:null ? s:Count__(opened.text, "\n") : s:RowsToLandmark(near, start, landmark)
+    if empty(rows)
+      break
+    endif
+    let start -= rows
   endwhile
-  if !a:language.script || start == 0
-    return {'row': start}
-  endif
-  let first = max([0, start - s:NEAR_ROWS])
-  let found = s:RowsToLandmark(tagalong#legacy#text#old_text#OldText(first, start) . "\n", start, g:tagalong#legacy#languages#syntaxes#JSX)
-  return {'row': start - (found isnot v:null ? found : start - first)}
+  return {'row': start}
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -17,15 +17,13 @@ function! s:Padding() abort
 endfunction
 
 function! tagalong#lists#editor#perform#RunListAction(language, action) abort
-  let result = tagalong#editor#engine#RunEngine('lists#commands#PlanList', {
+  let result = tagalong#editor#engine#RunEngine('lists#commands#PlanList', extend(copy(copy(tagalong#editor#engine#BufferQuery())), {
         \   'language': a:language,
         \   'action': a:action,
-        \   'row': line('.') - 1,
-        \   'column': col('.') - 1,
         \   'padding': s:Padding(),
         \   'shiftwidth': shiftwidth(),
         \   'spaces': &expandtab ? v:true : v:false,
-        \ })
+        \ }))
   if result isnot v:null
     call tagalong#elements#editor#perform#ApplyResult(result)
   endif

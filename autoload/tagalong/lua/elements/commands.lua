@@ -14,7 +14,7 @@ local ____comment = require("elements/comment")
 local toggleComment = ____comment.toggleComment
 local toggleCommentIn = ____comment.toggleCommentIn
 local ____element = require("elements/element")
-local elementsFrom = ____element.elementsFrom
+local elementAt = ____element.elementAt
 local languageOf = ____element.languageOf
 local requireWhole = ____element.requireWhole
 local ____join = require("elements/join")
@@ -46,20 +46,20 @@ local function changeFor(request, buffer, cursor)
     if command == "comment" then
         return toggleComment(buffer, cursor, count)
     end
-    local elements = elementsFrom(buffer, cursor, count)
+    local element = elementAt(buffer, cursor, count)
     if command == "split" then
-        return split(elements, buffer, cursor)
+        return split(element, buffer, cursor)
     end
     if command == "join" then
-        return join(elements, buffer, cursor)
+        return join(element, buffer, cursor)
     end
-    local element = requireWhole(elements[1])
+    requireWhole(element)
     local language = languageOf(element.opener, buffer)
     if command == "rename" then
         return rename(element, ____native.trimEnd(____native.trimStart(request.argument)), language)
     end
     if command == "unwrap" then
-        return unwrap(elements, buffer)
+        return unwrap(element, buffer)
     end
     checkWholeBlocks(element, buffer)
     return command == "remove" and remove(element, buffer) or toggleEmpty(element, language)

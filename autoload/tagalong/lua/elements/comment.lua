@@ -19,8 +19,7 @@ local ____comment_2Dforms = require("elements/comment_forms")
 local HTML_COMMENT = ____comment_2Dforms.HTML_COMMENT
 local commentForms = ____comment_2Dforms.commentForms
 local ____element = require("elements/element")
-local fromCount = ____element.fromCount
-local nearestElements = ____element.nearestElements
+local elementAt = ____element.elementAt
 local requireWhole = ____element.requireWhole
 local ____passage = require("elements/passage")
 local isOneElement = ____passage.isOneElement
@@ -206,7 +205,6 @@ local function putInComment(passage, buffer)
     return {splices = splices, cursor = #open + ((string.sub(text, 1, #"<") == "<") and 2 or 1)}
 end
 function ____exports.toggleComment(buffer, cursor, count)
-    local elements = nearestElements(buffer, cursor, cursor, count)
     local ____chosen_11
     if count > 1 then
         ____chosen_11 = nil
@@ -217,7 +215,7 @@ function ____exports.toggleComment(buffer, cursor, count)
     if (comment ~= nil) then
         return uncomment(comment, buffer)
     end
-    local element = requireWhole(fromCount(elements, count)[1])
+    local element = requireWhole(elementAt(buffer, cursor, count))
     local ____some_12 = false
     for ____, ____item_13 in ipairs(commentForms(buffer)) do
         local open = ____item_13[1]

@@ -1,6 +1,5 @@
 -- Generated from ts-src/elements/engine/edges.ts by `npm run build`. Do not edit.
 local require = ...
-local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____characters = require("scanner/characters")
 local NOT_SPACE = ____characters.NOT_SPACE
@@ -14,6 +13,8 @@ local findAny = ____reader.findAny
 local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("text/tag_text")
 local SPACES = ____tag_2Dtext.SPACES
+local ____element = require("elements/element")
+local parentOf = ____element.parentOf
 local ____passage = require("elements/passage")
 local isInXmlText = ____passage.isInXmlText
 local sideAfter = ____passage.sideAfter
@@ -26,19 +27,19 @@ local isBlock = ____spacing.isBlock
 local isComponent = ____spacing.isComponent
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
-function ____exports.edgesOf(passage, ____bindingPattern0)
-    local closer
-    local opener
-    opener = ____bindingPattern0.opener
-    closer = ____bindingPattern0.closer
+function ____exports.edgesOf(passage, element)
+    local opener = element.opener
+    local closer = element.closer
     local start = findAny(NOT_SPACE, opener["end"], closer.start)
     local ____end = spaceStart(closer.start, start)
     local ____whole_0 = contextAt(passage.survey, closer.start)
     local spacing = ____whole_0.spacing
     local function edge(tag, from, to, side)
+        local opening = tag.start == opener.start
         return {
+            element = element,
             tag = tag,
-            opening = tag.start == opener.start,
+            opening = opening,
             from = from,
             to = to,
             run = textBetween(from, to),
@@ -46,52 +47,61 @@ function ____exports.edgesOf(passage, ____bindingPattern0)
             spacing = spacing
         }
     end
-    return {
-        edge(opener, opener["end"], start, sideAfter(passage, start)),
-        edge(closer, ____end, closer.start, sideBefore(passage, ____end))
-    }
+    local ____value_1 = edge
+    local ____value_3 = ____value_1(opener, opener["end"], start, sideAfter(passage, start))
+    local ____value_2 = edge
+    return {____value_3, ____value_2(closer, ____end, closer.start, sideBefore(passage, ____end))}
 end
 function ____exports.checkNotPreserved(passage, element)
     if isPreserved(passage.preserved, element.opener["end"]) then
         error("white space in <" .. nameOfTag(element.opener) .. "> is part of its text", 0)
     end
 end
-function ____exports.isSetApart(elements, spacing, opening)
-    local ____index_1 = -1
-    for ____, ____item_2 in ipairs(elements) do
-        ____index_1 = ____index_1 + 1
-        local opener = ____item_2.opener
-        local ____end = ____item_2["end"]
-        if isBlock(opener.key) then
-            return true
-        end
+function ____exports.isSetApart(____bindingPattern0, ____bindingPattern1, opening)
+    local buffer
+    buffer = ____bindingPattern0.buffer
+    local spacing
+    local element
+    element = ____bindingPattern1.element
+    spacing = ____bindingPattern1.spacing
+    local opener = element.opener
+    local ____end = element["end"]
+    while not isBlock(opener.key) do
         local near = opening and opener.start or ____end
         local far = opening and spaceStart(near, 0) or spaceEnd(near)
         if far == 0 or far == END then
             return true
         end
-        local dropped = spacing == "vue" and (string.find("<>", charAt(opening and far - 1 or far), 1, true) ~= nil)
-        if far ~= near and (not dropped or isComponent(opener.key)) then
+        local touchesTag = (string.find("<>", charAt(opening and far - 1 or far), 1, true) ~= nil)
+        if far ~= near and (spacing ~= "vue" or not touchesTag or isComponent(opener.key)) then
             return true
         end
-        local parent = ____native.at(elements, ____index_1 + 1)
-        local ____holds_4 = (parent == nil)
-        if not ____holds_4 then
-            local ____chosen_3
-            if opening then
-                ____chosen_3 = parent.opener["end"]
-            else
-                ____chosen_3 = parent.closer and parent.closer.start
-            end
-            ____holds_4 = (far ~= ____chosen_3)
+        local ____chosen_4
+        if touchesTag then
+            ____chosen_4 = parentOf({opener = opener, ["end"] = ____end}, buffer)
+        else
+            ____chosen_4 = nil
         end
-        if ____holds_4 then
+        local parent = ____chosen_4
+        local ____holds_6 = (parent == nil)
+        if not ____holds_6 then
+            local ____chosen_5
+            if opening then
+                ____chosen_5 = parent.opener["end"]
+            else
+                ____chosen_5 = parent.closer and parent.closer.start
+            end
+            ____holds_6 = (far ~= ____chosen_5)
+        end
+        if ____holds_6 then
             return false
         end
+        opener = parent.opener
+        ____end = parent["end"]
     end
-    return false
+    return true
 end
-function ____exports.hidesSpace(passage, elements, edge)
+function ____exports.hidesSpace(passage, edge)
     local tag = edge.tag
     local opening = edge.opening
     local spacing = edge.spacing
@@ -106,6 +116,6 @@ function ____exports.hidesSpace(passage, elements, edge)
         return true
     end
     local blank = edge.side == "edge"
-    return ____exports.isSetApart(elements, spacing, opening) or blank and ____exports.isSetApart(elements, spacing, false)
+    return ____exports.isSetApart(passage, edge, opening) or blank and ____exports.isSetApart(passage, edge, false)
 end
 return ____exports

@@ -12,19 +12,8 @@ local ____nesting = require("scanner/nesting")
 local nameOfTag = ____nesting.nameOfTag
 local ____scan = require("scanner/scan")
 local partnerOf = ____scan.partnerOf
-local ____reader = require("text/reader")
-local END = ____reader.END
 local ____scanning = require("elements/scanning")
 local scanAround = ____scanning.scanAround
-function ____exports.fromCount(elements, count)
-    if ____exports.innermost(elements).opener.kind == "close" then
-        error(____exports.NO_ELEMENT, 0)
-    end
-    if count > #elements then
-        error("the cursor is not in " .. string.format("%d", count) .. " elements", 0)
-    end
-    return ____native.slice(elements, count - 1)
-end
 function ____exports.innermost(elements)
     if #elements == 0 then
         error(____exports.NO_ELEMENT, 0)
@@ -75,40 +64,51 @@ local function withoutEnded(elements, language)
     return kept
 end
 function ____exports.nearestElements(language, offset, ____end, count)
-    local scan = scanAround(language, offset, ____end, count)
-    local byStart = {}
-    local starts = {}
-    for ____, tag in ipairs(scan.tags) do
-        if tag.start > offset or tag.kind == "close" and (tag.partner ~= nil) then
-        else
-            local element = elementOf(scan, tag)
-            if (____exports.omitsCloser(element, language) and tag.reach or element["end"]) <= offset then
-            else
-                byStart[tag.start] = element
-                starts[#starts + 1] = tag.start
-            end
+    local scan = scanAround(language, {from = offset, to = ____end}, count)
+    local ____kept_0 = {}
+    for ____, ____tag_1 in ipairs(scan.tags) do
+        if ____tag_1.start <= offset and (____tag_1.kind ~= "close" or (____tag_1.partner == nil)) then
+            ____kept_0[#____kept_0 + 1] = ____tag_1
         end
     end
-    ____native.sort(starts, function(____one_0, ____other_1) return ____other_1 - ____one_0 end)
     local ____mapped_2 = {}
-    for ____, ____start_3 in ipairs(starts) do
-        ____mapped_2[#____mapped_2 + 1] = ____native.asItem(byStart[____start_3])
+    for ____, ____tag_3 in ipairs(____kept_0) do
+        ____mapped_2[#____mapped_2 + 1] = elementOf(scan, scan.tagsByStart[____tag_3.start] or ____tag_3)
     end
     local ____kept_4 = {}
     for ____, ____each_5 in ipairs(____mapped_2) do
-        local each = ____native.fromItem(____each_5)
-        if (each ~= nil) then
+        if (____exports.omitsCloser(____each_5, language) and ____each_5.opener.reach or ____each_5["end"]) > offset then
             ____kept_4[#____kept_4 + 1] = ____each_5
         end
     end
     local elements = ____kept_4
+    ____native.sort(elements, function(____one_6, ____other_7) return ____other_7.opener.start - ____one_6.opener.start end)
     return withoutEnded(elements, language)
 end
-function ____exports.elementsAround(language, offset)
-    return ____exports.nearestElements(language, offset, offset, END)
+function ____exports.parentOf(____bindingPattern0, language)
+    local ____end
+    local opener
+    opener = ____bindingPattern0.opener
+    ____end = ____bindingPattern0["end"]
+    local elements = ____exports.nearestElements(language, opener.start, ____end, 1)
+    local ____found_8 = nil
+    for ____, ____each_9 in ipairs(elements) do
+        if ____each_9.opener.start < opener.start then
+            ____found_8 = ____each_9
+            break
+        end
+    end
+    return ____found_8
 end
-function ____exports.elementsFrom(language, offset, count)
-    return ____exports.fromCount(____exports.nearestElements(language, offset, offset, count), count)
+function ____exports.elementAt(language, offset, count)
+    local elements = ____exports.nearestElements(language, offset, offset, count)
+    if ____exports.innermost(elements).opener.kind == "close" then
+        error(____exports.NO_ELEMENT, 0)
+    end
+    if count > #elements then
+        error("the cursor is not in " .. string.format("%d", count) .. " elements", 0)
+    end
+    return elements[count - 1 + 1]
 end
 function ____exports.requireWhole(element)
     local opener = element.opener
@@ -119,18 +119,18 @@ function ____exports.requireWhole(element)
     return element
 end
 function ____exports.requireContent(element)
-    local ____whole_6 = ____exports.requireWhole(element)
-    local opener = ____whole_6.opener
-    local closer = ____whole_6.closer
-    local ____end = ____whole_6["end"]
+    local ____whole_10 = ____exports.requireWhole(element)
+    local opener = ____whole_10.opener
+    local closer = ____whole_10.closer
+    local ____end = ____whole_10["end"]
     if (closer == nil) then
         error("<" .. nameOfTag(opener) .. "> has no content", 0)
     end
     return {opener = opener, closer = closer, ["end"] = ____end}
 end
-function ____exports.checkNoVueBlock(elements, language)
-    local key = elements[1].opener.key
-    if language.name == "vue" and #elements == 1 and (____native.indexIn(VUE_BLOCKS, key) >= 0) then
+function ____exports.checkNoVueBlock(element, language)
+    local key = element.opener.key
+    if language.name == "vue" and (____native.indexIn(VUE_BLOCKS, key) >= 0) and (____exports.parentOf(element, language) == nil) then
         error("a Vue file needs its <" .. key .. "> at the top", 0)
     end
 end

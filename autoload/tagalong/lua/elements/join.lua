@@ -81,20 +81,19 @@ local function joinAttributes(element, parts, buffer)
     local spaced = ____end < parts.tailStart and charAt(parts.tailStart) == "/"
     return ____native.append(____native.slice(____native.slice(splices, 0), 0), {joining(passage, ____end, parts.tailStart, spaced and " " or "")})
 end
-local function padding(passage, elements, edge)
-    if edge.run == "" or hidesSpace(passage, elements, edge) then
+local function padding(passage, edge)
+    if edge.run == "" or hidesSpace(passage, edge) then
         return ""
     end
     if (string.find(edge.run, "\n", 1, true) == nil) then
         return edge.run
     end
     if edge.spacing == "xml" then
-        error("white space in <" .. nameOfTag(elements[1].opener) .. "> is part of its text", 0)
+        error("white space in <" .. nameOfTag(edge.element.opener) .. "> is part of its text", 0)
     end
     return shows(edge.spacing, edge.run, "edge", edge.side) and " " or ""
 end
-local function joinContent(elements, buffer)
-    local element = requireContent(elements[1])
+local function joinContent(element, buffer)
     local passage = passageOf(buffer, element)
     checkNotPreserved(passage, element)
     local ____whole_7 = edgesOf(passage, element)
@@ -107,21 +106,20 @@ local function joinContent(elements, buffer)
         end
     end
     local inner = ____kept_8
-    local ____value_12 = joining(passage, first.from, first.to, padding(passage, elements, first))
+    local ____value_12 = joining(passage, first.from, first.to, padding(passage, first))
     local ____mapped_10 = {}
     for ____, ____gap_11 in ipairs(inner) do
         ____mapped_10[#____mapped_10 + 1] = {from = ____gap_11.from, to = ____gap_11.to, text = jointFor(passage, ____gap_11)}
     end
-    return ____native.append(____native.slice(____native.append(____native.slice({____value_12}, 0), ____native.slice(____mapped_10, 0)), 0), {joining(passage, last.from, last.to, padding(passage, elements, last))})
+    return ____native.append(____native.slice(____native.append(____native.slice({____value_12}, 0), ____native.slice(____mapped_10, 0)), 0), {joining(passage, last.from, last.to, padding(passage, last))})
 end
-function ____exports.join(elements, buffer, cursor)
-    local element = elements[1]
+function ____exports.join(element, buffer, cursor)
     if cursor < element.opener["end"] then
         local parts = partsOf(element.opener, languageOf(element.opener, buffer))
         if breaksAmongAttributes(parts) then
             return atName(element.opener, joinAttributes(element, parts, buffer))
         end
     end
-    return atName(element.opener, joinContent(elements, buffer))
+    return atName(element.opener, joinContent(requireContent(element), buffer))
 end
 return ____exports

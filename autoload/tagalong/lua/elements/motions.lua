@@ -73,7 +73,8 @@ end
 local function widen(language, motion, selection, count)
     local selects = selection.to > selection.from
     local left = count
-    for ____, element in ipairs(nearestElements(language, selection.from, selection.to, count)) do
+    local elements = nearestElements(language, selection.from, selection.to, count + (selects and 1 or 0))
+    for ____, element in ipairs(elements) do
         if not hasKnownEnd(element) then
             if motion == "outward" or not omitsCloser(element, language) then
             else

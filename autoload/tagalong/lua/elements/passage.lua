@@ -72,7 +72,15 @@ function ____exports.readPassage(buffer, from, to, others)
     end
     local survey = surveyAt(buffer, offsets)
     local preserved = preservedBounds(survey.tags, buffer)
-    return {from = from, to = to, gaps = gaps, survey = survey, home = contextAt(survey, from), preserved = preserved}
+    return {
+        buffer = buffer,
+        from = from,
+        to = to,
+        gaps = gaps,
+        survey = survey,
+        home = contextAt(survey, from),
+        preserved = preserved
+    }
 end
 function ____exports.passageOf(buffer, ____bindingPattern0)
     local ____end

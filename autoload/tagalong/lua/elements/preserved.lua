@@ -9,9 +9,11 @@ local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
 local ____attributes = require("elements/attributes")
 local partsOf = ____attributes.partsOf
-local PREFORMATTED = {"pre", "textarea", "listing", "xmp", "plaintext"}
+local PREFORMATTED = "pre|textarea|listing|xmp|plaintext"
 local PRESERVING = "\\%#=1\\C\\v^%(xml:space[\n ]*\\=[\n ]*.preserve|style[\n ]*\\=.*white-space:[\n ]*%(pre|break-spaces))"
 local VUE_FOREIGN = "\\%#=1\\C\\v^lang\\=%(.?html)@!"
+local VUE_CUSTOM = "i18n|docs|route"
+____exports.PRESERVING_SIGN = "\\%#=1\\c\\v\\<%(pre|textarea|listing|xmp|plaintext|i18n|docs|route|template[^>]*lang\\=)|:%(text[\t\n >]|space|[\n ]*%(pre|break-spaces))"
 local function hasAttribute(tag, language, pattern)
     local ____some_0 = false
     for ____, ____item_1 in ipairs(partsOf(tag, language).attributes) do
@@ -32,7 +34,7 @@ local function preserves(tag, language)
     if xml then
         ____chosen_2 = (string.sub(tag.key, -5) == ":text")
     else
-        ____chosen_2 = (____native.indexIn(PREFORMATTED, tag.key) >= 0)
+        ____chosen_2 = (____native.matchEnd(tag.key, "\\%#=1\\C\\v^%(pre|textarea|listing|xmp|plaintext)$") >= 0)
     end
     if ____chosen_2 then
         return true

@@ -13,6 +13,8 @@ local offsetOf = ____reader.offsetOf
 local textBetween = ____reader.textBetween
 local ____passage = require("elements/passage")
 local readPassage = ____passage.readPassage
+local ____scanning = require("elements/scanning")
+local scanAround = ____scanning.scanAround
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
 local function isInside(tag, offset)
@@ -21,7 +23,9 @@ end
 function ____exports.passageIn(buffer, range)
     local ____end = offsetOf(range[2])
     local from = findAny(NOT_SPACE, offsetOf(range[1]), ____end)
-    return readPassage(buffer, from, spaceStart(____end, from), {})
+    local to = spaceStart(____end, from)
+    scanAround(buffer, {from = from, to = to}, 1)
+    return readPassage(buffer, from, to, {})
 end
 local function straddles(text, offset)
     local reach = #text - 1

@@ -59,17 +59,16 @@ local function splitAttributes(element, parts, buffer)
     end
     return splices
 end
-local function takesBreak(passage, elements, edge)
+local function takesBreak(passage, edge)
     local spacing = edge.spacing
     local run = edge.run
     local side = edge.side
     if spacing == "jsx" then
         return not shows(spacing, run, "edge", side)
     end
-    return hidesSpace(passage, elements, edge) or spacing ~= "xml" and run ~= ""
+    return hidesSpace(passage, edge) or spacing ~= "xml" and run ~= ""
 end
-local function splitContent(elements, buffer)
-    local element = requireContent(elements[1])
+local function splitContent(element, buffer)
     local passage = passageOf(buffer, element)
     checkRoom(passage)
     checkNotPreserved(passage, element)
@@ -77,7 +76,7 @@ local function splitContent(elements, buffer)
     local first = ____whole_0[1]
     local last = ____whole_0[2]
     local blank = first.to == element.closer.start
-    if not takesBreak(passage, elements, first) or not (blank or takesBreak(passage, elements, last)) then
+    if not takesBreak(passage, first) or not (blank or takesBreak(passage, last)) then
         error("a line break would change the text of <" .. nameOfTag(element.opener) .. ">", 0)
     end
     local base = indentAt(element.opener.start)
@@ -97,8 +96,7 @@ local function splitContent(elements, buffer)
     end
     return splices
 end
-function ____exports.split(elements, buffer, cursor)
-    local element = elements[1]
+function ____exports.split(element, buffer, cursor)
     if cursor < element.opener["end"] then
         local parts = partsOf(element.opener, languageOf(element.opener, buffer))
         local ____every_3 = true
@@ -113,6 +111,6 @@ function ____exports.split(elements, buffer, cursor)
             return atName(element.opener, splitAttributes(element, parts, buffer))
         end
     end
-    return atName(element.opener, splitContent(elements, buffer))
+    return atName(element.opener, splitContent(requireContent(element), buffer))
 end
 return ____exports

@@ -12,16 +12,20 @@ local ____deadline = require("text/deadline")
 local deadlineIn = ____deadline.deadlineIn
 local ____reader = require("text/reader")
 local END = ____reader.END
+local clamp = ____reader.clamp
 local textBetween = ____reader.textBetween
-local ____checkpoints = require("elements/checkpoints")
-local noteCheckpoint = ____checkpoints.noteCheckpoint
-local resumeBefore = ____checkpoints.resumeBefore
+local ____text = require("host/text")
+local matchEnd = ____text.matchEnd
+local ____preserved = require("elements/preserved")
+local PRESERVING_SIGN = ____preserved.PRESERVING_SIGN
 local ____scanning = require("elements/scanning")
 local restartTimeout = ____scanning.restartTimeout
+local startFor = ____scanning.startFor
 local ____spacing = require("elements/spacing")
 local spacingOf = ____spacing.spacingOf
 local PLAIN_TEXT = {ground = "text", start = 0, spacing = "html", hidesComments = false, blocks = 0, enclosures = {}}
 local DATA_OPENER = "\\%#=1\\C\\v%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
+local VALUE_WITH_TAGS = "\\%#=1\\C\\v\\=%(\"[^\"]*\n\\s*\\<\\a|'[^']*\n\\s*\\<\\a)@="
 local function enclosureKind(____bindingPattern0, outer)
     local start
     local realm
@@ -104,17 +108,33 @@ local function isDone(frames, first, last)
     local open = frame.nest.open
     return (#frames == 1 or frame.single) and open[#open - 1 + 1].start < first
 end
+local function firstInfluence(language, offset)
+    if language.script then
+        return offset
+    end
+    if language.jsx or (language.bareCode ~= nil) then
+        return 0
+    end
+    local above = textBetween(0, offset)
+    local signs = {
+        matchEnd(above, PRESERVING_SIGN),
+        matchEnd(above, VALUE_WITH_TAGS),
+        not ____native.isFalsy(language.verbatimAttribute) and ____native.indexOf(above, language.verbatimAttribute, 0) or -1
+    }
+    local ____result_1 = offset
+    for ____, ____sign_2 in ipairs(signs) do
+        ____result_1 = ____sign_2 < 0 and ____result_1 or math.min(____result_1, ____sign_2)
+    end
+    return ____result_1
+end
 function ____exports.surveyAt(language, offsets)
     local targets = ____native.sortPlainly(offsets)
     local scan = newScan(targets, deadlineIn(0))
     local last = targets[#targets - 1 + 1]
     local contexts = {}
     local frames = scan.frames
-    if not resumeBefore(scan, targets[1]) then
-        enterText(scan, language)
-    end
+    enterText(scan, language, startFor(language, firstInfluence(language, targets[1]), clamp(last)))
     while not isDone(frames, targets[1], last) do
-        noteCheckpoint(scan, frames[#frames - 1 + 1], targets[1])
         watchStep(scan, contexts)
     end
     restartTimeout()

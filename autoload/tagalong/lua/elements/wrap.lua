@@ -11,7 +11,7 @@ local ____text = require("host/text")
 local occurrences = ____text.occurrences
 local ____element = require("elements/element")
 local checkNoVueBlock = ____element.checkNoVueBlock
-local elementsFrom = ____element.elementsFrom
+local elementAt = ____element.elementAt
 local requireWhole = ____element.requireWhole
 local ____gaps = require("elements/gaps")
 local isMovable = ____gaps.isMovable
@@ -149,9 +149,9 @@ function ____exports.wrapTarget(language, range, cursor)
         checkMeaning(passage)
         return targetOf(passage)
     end
-    local elements = elementsFrom(language, pastIndent(cursor), 1)
-    checkNoVueBlock(elements, language)
-    return targetOf(passageOf(language, requireWhole(elements[1])))
+    local element = elementAt(language, pastIndent(cursor), 1)
+    checkNoVueBlock(element, language)
+    return targetOf(passageOf(language, requireWhole(element)))
 end
 local function wrappedStart(markup, text)
     local tight = ____native.indexOf(markup, ">" .. text .. "<", 0)

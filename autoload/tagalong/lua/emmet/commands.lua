@@ -139,7 +139,7 @@ local function expandTyped(job, cursor, inserting)
     local site = siteAt(job, cursor, cursor)
     local word = job.task.action == "expand-word"
     local ____end = word and cursor or typedEnd(cursor, site.dialect)
-    local start = word and wordStart(____end) or typedStart(job.language, ____end, site.dialect)
+    local start = word and wordStart(____end) or typedStart(site, ____end)
     if start == ____end then
         error("no abbreviation before the cursor", 0)
     end

@@ -9,14 +9,15 @@ local ____comment_2Dforms = require("elements/comment_forms")
 local HTML_COMMENT = ____comment_2Dforms.HTML_COMMENT
 local commentForms = ____comment_2Dforms.commentForms
 local ____element = require("elements/element")
-local NO_ELEMENT = ____element.NO_ELEMENT
-local elementsAround = ____element.elementsAround
-local innermost = ____element.innermost
+local elementAt = ____element.elementAt
 local languageOf = ____element.languageOf
 local requireWhole = ____element.requireWhole
+local ____layout = require("elements/layout")
+local lineStart = ____layout.lineStart
 local ____rename = require("elements/rename")
 local renameSplices = ____rename.renameSplices
 local ____scanning = require("elements/scanning")
+local readParent = ____scanning.readParent
 local scanAt = ____scanning.scanAt
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
@@ -27,6 +28,10 @@ local ____reader = require("text/reader")
 local charAt = ____reader.charAt
 local find = ____reader.find
 local textBetween = ____reader.textBetween
+local LONGEST_TYPED = 1000
+function ____exports.typedFloor(____end)
+    return math.max(lineStart(____end), ____end - LONGEST_TYPED)
+end
 function ____exports.traitsOf(language)
     local ____some_0 = false
     for ____, ____item_1 in ipairs(language.inTag) do
@@ -47,99 +52,91 @@ function ____exports.traitsOf(language)
         comment = language.script and commentForms(language)[1] or HTML_COMMENT
     }
 end
-function ____exports.tagEnds(language, from, to)
-    local targets = {}
-    do
-        local offset = find(">", from, to)
-        while offset < to do
-            targets[#targets + 1] = offset
-            offset = find(">", offset + 1, to)
-        end
-    end
-    local ____chosen_4
-    if #targets == 0 then
-        ____chosen_4 = {}
-    else
-        local ____mapped_2 = {}
-        for ____, ____tag_3 in ipairs(scanAt(language, targets).sought) do
-            ____mapped_2[#____mapped_2 + 1] = ____tag_3["end"]
-        end
-        ____chosen_4 = ____mapped_2
-    end
-    return ____chosen_4
-end
-local function textInTag(language, ____bindingPattern0, offset)
-    local opener
-    opener = ____bindingPattern0.opener
-    if opener.kind == "close" or offset <= opener.start or offset >= opener["end"] then
+local function textInTag(language, tag, offset)
+    if tag.kind == "close" or offset == tag.start then
         return nil
     end
-    local ____whole_5 = partsOf(opener, languageOf(opener, language))
-    local attributes = ____whole_5.attributes
+    local ____whole_2 = partsOf(tag, languageOf(tag, language))
+    local attributes = ____whole_2.attributes
+    local ____found_3 = nil
+    for ____, ____item_4 in ipairs(attributes) do
+        local start = ____item_4.start
+        local ____end = ____item_4["end"]
+        if start < offset and offset < ____end then
+            ____found_3 = ____item_4
+            break
+        end
+    end
+    local holder = ____found_3
+    return textBetween(holder and holder.start or tag.start, offset)
+end
+function ____exports.surroundingsOf(language, range)
+    local from = range.from
+    local to = range.to
+    local signs = {}
+    do
+        local hit = find(">", ____exports.typedFloor(from), from)
+        while hit < from do
+            signs[#signs + 1] = hit
+            hit = find(">", hit + 1, from)
+        end
+    end
+    local scan = scanAt(language, ____native.append(____native.slice(signs, 0), {from, to}))
+    local ____found_5 = readParent(scan, language, range)
+    local parent = ____found_5 and ____found_5.opener
     local ____found_6 = nil
-    for ____, ____item_7 in ipairs(attributes) do
+    for ____, ____item_7 in ipairs(scan.sought) do
         local start = ____item_7.start
         local ____end = ____item_7["end"]
-        if start < offset and offset < ____end then
+        if start <= from and from < ____end then
             ____found_6 = ____item_7
             break
         end
     end
-    local holder = ____found_6
-    return textBetween(holder and holder.start or opener.start, offset)
-end
-function ____exports.surroundingsOf(language, from, to)
-    local elements = elementsAround(language, from)
-    local ____kept_8 = {}
-    for ____, ____item_9 in ipairs(elements) do
-        local opener = ____item_9.opener
-        local closer = ____item_9.closer
-        if (closer ~= nil) and opener["end"] <= from and closer.start >= to then
-            ____kept_8[#____kept_8 + 1] = ____item_9
-        end
+    local tag = ____found_6
+    local ____chosen_8
+    if (tag ~= nil) then
+        ____chosen_8 = tag.start > (parent and parent.start or -1)
+    else
+        ____chosen_8 = tag
     end
-    local parents = ____kept_8
-    local ____found_10 = ____native.at(parents, 0)
-    local parent = ____found_10 and ____found_10.opener
-    local ____mapped_11 = {}
-    for ____, ____item_12 in ipairs(parents) do
-        local opener = ____item_12.opener
-        ____mapped_11[#____mapped_11 + 1] = opener.key
-    end
-    local ____chosen_13
+    local isTagNearer = ____chosen_8
+    local ____chosen_9
     if (parent ~= nil) then
-        ____chosen_13 = textBetween(parent.start, parent["end"])
+        ____chosen_9 = textBetween(parent.start, parent["end"])
     else
-        ____chosen_13 = parent
+        ____chosen_9 = parent
     end
-    local ____chosen_14
-    if #elements > 0 then
-        ____chosen_14 = textInTag(language, elements[1], from)
+    local ____chosen_10
+    if not ____native.isFalsy(isTagNearer) then
+        ____chosen_10 = textInTag(language, tag, from)
     else
-        ____chosen_14 = nil
+        ____chosen_10 = nil
     end
-    return {parentNames = ____mapped_11, parentText = ____chosen_13, inTag = ____chosen_14}
+    local ____mapped_11 = {}
+    for ____, ____item_12 in ipairs(scan.sought) do
+        local ____end = ____item_12["end"]
+        ____mapped_11[#____mapped_11 + 1] = ____end
+    end
+    return {parentText = ____chosen_9, inTag = ____chosen_10, tagEnds = ____mapped_11}
 end
 function ____exports.isInString(language, offset)
-    local ____whole_15 = contextAt(surveyAt(language, {offset}), offset)
-    local enclosures = ____whole_15.enclosures
-    local ____some_16 = false
-    for ____, ____item_17 in ipairs(enclosures) do
-        local kind = ____item_17.kind
-        local from = ____item_17.from
+    local ____whole_13 = contextAt(surveyAt(language, {offset}), offset)
+    local enclosures = ____whole_13.enclosures
+    local ____some_14 = false
+    for ____, ____item_15 in ipairs(enclosures) do
+        local kind = ____item_15.kind
+        local from = ____item_15.from
         if kind == "string" and charAt(from - 1) ~= "`" then
-            ____some_16 = true
+            ____some_14 = true
             break
         end
     end
-    return ____some_16
+    return ____some_14
 end
 function ____exports.openingTagAt(buffer, cursor)
-    local ____whole_18 = innermost(elementsAround(buffer, cursor))
-    local opener = ____whole_18.opener
-    if opener.kind == "close" then
-        error(NO_ELEMENT, 0)
-    end
+    local ____whole_16 = elementAt(buffer, cursor, 1)
+    local opener = ____whole_16.opener
     local language = languageOf(opener, buffer)
     local parts = partsOf(opener, language)
     return {
@@ -151,6 +148,6 @@ function ____exports.openingTagAt(buffer, cursor)
     }
 end
 function ____exports.renamingAt(language, cursor, name)
-    return renameSplices(requireWhole(innermost(elementsAround(language, cursor))), name)
+    return renameSplices(requireWhole(elementAt(language, cursor, 1)), name)
 end
 return ____exports

@@ -55,7 +55,7 @@ end
 local function printMarkup(site, abbreviation, from, wrapped)
     local parsed = parse(abbreviation, site.dialect.traits)
     local dialect = withFilters(site.dialect, parsed.filters)
-    local unrolled = unroll(parsed.nodes, dialect, site.parent, wrapped)
+    local unrolled = unroll(parsed.nodes, dialect, site, wrapped)
     local filtered = withFilters(dialect, unrolled.filters)
     if (____native.indexIn(filtered.filters, "bem") >= 0) then
         applyBem(unrolled.nodes)
@@ -103,7 +103,7 @@ end
 function ____exports.wrapBlocks(site, abbreviation, from, to)
     local parsed = parse(abbreviation, site.dialect.traits)
     local dialect = withFilters(site.dialect, parsed.filters)
-    local ____whole_0 = unroll(parsed.nodes, dialect, site.parent)
+    local ____whole_0 = unroll(parsed.nodes, dialect, site)
     local nodes = ____whole_0.nodes
     local branch = lastBranch(nodes)
     local holder = branch[#branch - 1 + 1]

@@ -3,12 +3,15 @@ local require = ...
 local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____element = require("elements/element")
+local nearestElements = ____element.nearestElements
 local ____layout = require("elements/layout")
 local lineEnd = ____layout.lineEnd
 local lineStart = ____layout.lineStart
 local ____strings = require("elements/strings")
 local replaceAll = ____strings.replaceAll
 local ____reader = require("text/reader")
+local END = ____reader.END
 local textBetween = ____reader.textBetween
 local ____dialect = require("emmet/dialect")
 local checkHasElements = ____dialect.checkHasElements
@@ -57,16 +60,23 @@ function ____exports.findAddress(language, cursor, dialect)
     local address = addressAt(cursor)
     checkHasElements(dialect)
     if dialect.output == "tags" then
-        local ____whole_1 = surroundingsOf(language, address.from, address.to)
-        local inTag = ____whole_1.inTag
-        local parentNames = ____whole_1.parentNames
-        if not ____native.isFalsy(inTag) then
+        if not ____native.isFalsy(surroundingsOf(language, address).inTag) then
             error("the address is inside a tag", 0)
         end
-        if (____native.indexIn(parentNames, "a") >= 0) then
+        local ancestors = nearestElements(language, address.from, address.from, END)
+        local ____some_1 = false
+        for ____, ____item_2 in ipairs(ancestors) do
+            local opener = ____item_2.opener
+            if opener.key == "a" then
+                ____some_1 = true
+                break
+            end
+        end
+        if ____some_1 then
             error("the address is in a link already", 0)
         end
-        local parent = ____native.at(parentNames, 0)
+        local ____found_3 = ____native.at(ancestors, 0)
+        local parent = ____found_3 and ____found_3.opener.key
         if not ____native.isFalsy(parent) and (____native.indexIn(HOLDS_NO_TAGS, parent) >= 0) then
             error("<" .. parent .. "> cannot hold a link", 0)
         end
@@ -81,33 +91,33 @@ local function elementWith(name, attribute, address)
     return ____native.merge(____native.merge({}, newNode()), {name = name, attributes = {{name = attribute, value = value, form = "text"}}})
 end
 local function linkNode(address, page)
-    local ____chosen_2
+    local ____chosen_4
     if not ____native.isFalsy(page) then
-        ____chosen_2 = pageTitle(page)
+        ____chosen_4 = pageTitle(page)
     else
-        ____chosen_2 = page
+        ____chosen_4 = page
     end
-    local title = ____chosen_2
+    local title = ____chosen_4
     local text = not ____native.isFalsy(title) and title or escapeCode(escapeMarkup(replaceAll(address.text, "&amp;", "&")))
     return ____native.merge(____native.merge({}, elementWith("a", "href", address)), {text = text})
 end
 function ____exports.makeLink(cursor, page, dialect)
     local address = addressAt(cursor)
     local plain = ____native.merge(____native.merge({}, dialect), {output = "tags", filters = {}})
-    local ____whole_3 = printNodes({linkNode(address, page)}, plain, address.from)
-    local text = ____whole_3.text
+    local ____whole_5 = printNodes({linkNode(address, page)}, plain, address.from)
+    local text = ____whole_5.text
     return {splices = {____native.merge(____native.merge({}, address), {text = text})}, cursor = #text}
 end
 function ____exports.makeQuotation(cursor, page, dialect)
     local address = addressAt(cursor)
     local quotation = elementWith("blockquote", "cite", address)
-    local ____chosen_4
+    local ____chosen_6
     if not ____native.isFalsy(page) then
-        ____chosen_4 = pageDescription(page)
+        ____chosen_6 = pageDescription(page)
     else
-        ____chosen_4 = page
+        ____chosen_6 = page
     end
-    local description = ____chosen_4
+    local description = ____chosen_6
     quotation.children[#quotation.children + 1] = ____native.merge(____native.merge({}, newNode()), {name = "p", text = description or ""})
     quotation.children[#quotation.children + 1] = ____native.merge(____native.merge({}, newNode()), {name = "cite", children = {linkNode(address, page)}})
     local printed = printNodes({quotation}, ____native.merge(____native.merge({}, dialect), {filters = {}}), address.from)

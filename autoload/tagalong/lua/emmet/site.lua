@@ -7,6 +7,9 @@ local ____layout = require("elements/layout")
 local lineEnd = ____layout.lineEnd
 local lineStart = ____layout.lineStart
 local setIndenting = ____layout.setIndenting
+local ____scanning = require("elements/scanning")
+local readParent = ____scanning.readParent
+local scanAround = ____scanning.scanAround
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
 local ____dialect = require("emmet/dialect")
@@ -31,21 +34,17 @@ function ____exports.bufferDialect(job)
     return useSettings(job, job.settings)
 end
 function ____exports.siteAt(job, from, to)
-    local dialect = ____exports.bufferDialect(job)
-    if isStylesheet(dialect) then
-        return {dialect = dialect}
+    local site = {language = job.language, from = from, to = to, dialect = ____exports.bufferDialect(job)}
+    if isStylesheet(site.dialect) or isIndented(site.dialect) then
+        return site
     end
-    if isIndented(dialect) then
-        return {dialect = dialect, parent = parentLineName(from)}
-    end
-    local around = surroundingsOf(job.language, from, to)
-    local ____whole_0 = around
+    local ____whole_0 = surroundingsOf(job.language, site)
     local inTag = ____whole_0.inTag
+    local tagEnds = ____whole_0.tagEnds
     local ____found_1 = ____whole_0.parentText
     local parentText = (____found_1 ~= nil) and ____found_1 or ""
-    local parent = ____native.at(around.parentNames, 0)
-    if (parent == "template") and (____native.matchEnd(parentText, "\\%#=1\\C\\vlang\\=[\"']?pug") >= 0) then
-        return {dialect = ____native.merge(____native.merge({}, dialect), {output = "pug"}), parent = parentLineName(from)}
+    if (____native.matchEnd(parentText, "\\%#=1\\C\\v^\\<template[\t\n ].*lang\\=[\"']?pug") >= 0) then
+        return ____native.merge(____native.merge({}, site), {dialect = ____native.merge(____native.merge({}, site.dialect), {output = "pug"})})
     end
     local ____holds_3 = inTag
     if ____holds_3 then
@@ -53,14 +52,27 @@ function ____exports.siteAt(job, from, to)
         ____holds_3 = ____found_2 and ____native.fromItem(____found_2[2])
     end
     local quote = ____holds_3
-    if not not ____native.isFalsy(quote) and (parent ~= "style") then
-        return {dialect = dialect, parent = parent, inTag = (inTag ~= nil) and (____native.matchEnd(inTag, HOLDS_ELEMENTS) < 0)}
+    if not not ____native.isFalsy(quote) and (____native.matchEnd(parentText, "\\%#=1\\C\\v^\\<%(style|STYLE)[\t\n >]") < 0) then
+        return ____native.merge(____native.merge({}, site), {tagEnds = tagEnds, inTag = (inTag ~= nil) and (____native.matchEnd(inTag, HOLDS_ELEMENTS) < 0)})
     end
     local style = useSettings(job, job.styleSettings)
     if not not ____native.isFalsy(quote) and (____native.matchEnd(parentText, "\\%#=1\\C\\vlang\\=[\"']?%(sass|styl)") >= 0) then
         style.output = "sass"
     end
-    return {dialect = style, parent = parent, quote = quote}
+    return ____library.withField(____native.merge(____native.merge({}, site), {dialect = style}), "quote", quote)
+end
+function ____exports.parentAt(site)
+    local language = site.language
+    local dialect = site.dialect
+    local from = site.from
+    if isIndented(dialect) then
+        return parentLineName(from) or ""
+    end
+    if (site.parent == nil) then
+        local ____found_4 = readParent(scanAround(language, site, "parent"), language, site)
+        site.parent = ____found_4 and ____found_4.opener.key or ""
+    end
+    return site.parent
 end
 function ____exports.embeddedOutput(job, from, to)
     if ____exports.bufferDialect(job).output ~= "tags" then
@@ -68,9 +80,9 @@ function ____exports.embeddedOutput(job, from, to)
     end
     local start = lineStart(from)
     local ____end = lineEnd(to)
-    local ____whole_4 = ____exports.siteAt(job, start, ____end)
-    local dialect = ____whole_4.dialect
-    local quote = ____whole_4.quote
+    local ____whole_5 = ____exports.siteAt(job, start, ____end)
+    local dialect = ____whole_5.dialect
+    local quote = ____whole_5.quote
     if dialect.output == "tags" or not ____native.isFalsy(quote) then
         return nil
     end
@@ -81,8 +93,8 @@ function ____exports.embeddedOutput(job, from, to)
 end
 function ____exports.checkHasTags(job, cursor)
     checkHasElements(____exports.bufferDialect(job))
-    local ____whole_5 = ____exports.siteAt(job, cursor, cursor)
-    local dialect = ____whole_5.dialect
+    local ____whole_6 = ____exports.siteAt(job, cursor, cursor)
+    local dialect = ____whole_6.dialect
     if isIndented(dialect) and (string.find(textBetween(lineStart(cursor), lineEnd(cursor)), "<", 1, true) == nil) then
         error("this changes a tag, and cannot change a line of " .. dialect.output, 0)
     end

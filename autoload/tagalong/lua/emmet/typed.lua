@@ -4,7 +4,6 @@ local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____layout = require("elements/layout")
 local lineEnd = ____layout.lineEnd
-local lineStart = ____layout.lineStart
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
 local ____text = require("host/text")
@@ -12,14 +11,10 @@ local matchEnd = ____text.matchEnd
 local ____dialect = require("emmet/dialect")
 local isStylesheet = ____dialect.isStylesheet
 local ____document = require("emmet/document")
-local tagEnds = ____document.tagEnds
+local typedFloor = ____document.typedFloor
 local ____template_2Dcode = require("emmet/markup/template_code")
 local trailingCodeLength = ____template_2Dcode.trailingCodeLength
-local LONGEST_TYPED = 1000
 local TEMPLATE_TAGS = "\\%#=1\\C\\v^%(\\{[#%/:@][^{}]*\\}|\\{\\{[^{}]*\\}\\})*"
-local function lineBefore(____end)
-    return textBetween(math.max(lineStart(____end), ____end - LONGEST_TYPED), ____end)
-end
 local function markupStart(line, ends)
     local depth = 0
     local groups = 0
@@ -77,7 +72,7 @@ function ____exports.typedEnd(cursor, dialect)
     if isStylesheet(dialect) then
         return cursor
     end
-    local line = lineBefore(cursor)
+    local line = textBetween(typedFloor(cursor), cursor)
     local inAttributes = (____native.matchEnd(line, "\\%#=1\\C\\v\\w\\[[^<>\\]]*$") >= 0)
     if not inAttributes and (____native.matchEnd(line, "\\%#=1\\c\\v[0-9A-Za-z\\]]\\{[^&(<>?{}]*$") < 0) then
         return cursor
@@ -88,15 +83,21 @@ function ____exports.typedEnd(cursor, dialect)
     end
     return cursor + math.max(0, matchEnd(rest, inAttributes and "\\%#=1\\C\\v^[\"'}]?\\]" or "\\%#=1\\C\\v^\\}"))
 end
-function ____exports.typedStart(language, ____end, dialect)
-    local line = lineBefore(____end)
-    local floor = ____end - #line
+function ____exports.typedStart(____bindingPattern0, ____end)
+    local tagEnds
+    local dialect
+    dialect = ____bindingPattern0.dialect
+    tagEnds = ____bindingPattern0.tagEnds
+    if tagEnds == nil then
+        tagEnds = {}
+    end
+    local floor = typedFloor(____end)
+    local line = textBetween(floor, ____end)
     if isStylesheet(dialect) then
         return floor + cssStart(line)
     end
-    local tags = dialect.output == "tags" and tagEnds(language, floor, ____end) or ({})
     local ____mapped_1 = {}
-    for ____, ____offset_2 in ipairs(tags) do
+    for ____, ____offset_2 in ipairs(tagEnds) do
         ____mapped_1[#____mapped_1 + 1] = ____offset_2 - floor
     end
     local ends = ____mapped_1
@@ -105,7 +106,7 @@ function ____exports.typedStart(language, ____end, dialect)
     return floor + ((____native.matchEnd(____native.charAt(line, pastTags), "\\%#=1\\c\\v[#.A-Za-z]") >= 0) and pastTags or start)
 end
 function ____exports.wordStart(____end)
-    local line = lineBefore(____end)
+    local line = textBetween(typedFloor(____end), ____end)
     local length = 0
     while length < #line and (____native.matchEnd(____native.charAt(line, #line - length - 1), "\\%#=1\\C\\v[$0-:A-Z_a-z\\-]") >= 0) do
         length = length + 1

@@ -2,6 +2,8 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____reader = require("text/reader")
+local offsetOf = ____reader.offsetOf
 local ____buffer = require("host/buffer")
 local lineCount = ____buffer.lineCount
 local readLines = ____buffer.readLines
@@ -73,19 +75,22 @@ local function firstRowOf(row)
     end
     return first
 end
-function ____exports.declarationAt(row)
+function ____exports.declarationAt(place)
     local pending = {comments = 0}
-    local found = {firstRow = firstRowOf(row), lines = {}, mask = ""}
-    for ____, line in ipairs(readLines(found.firstRow, lineCount())) do
-        if #found.lines > 0 then
-            if startsDeclaration(line, pending) then
-                break
-            end
-            found.mask = found.mask .. (isInCode(pending) and "\n" or STRING)
+    local first = firstRowOf(place.row)
+    local mask = ""
+    local ____index_2 = -1
+    for ____, ____line_3 in ipairs(readLines(first, lineCount())) do
+        ____index_2 = ____index_2 + 1
+        if ____index_2 > 0 and startsDeclaration(____line_3, pending) then
+            break
         end
-        found.mask = found.mask .. maskLine(line, pending)
-        found.lines[#found.lines + 1] = line
+        if ____index_2 > 0 then
+            mask = mask .. (isInCode(pending) and "\n" or STRING)
+        end
+        mask = mask .. maskLine(____line_3, pending)
     end
-    return found
+    local from = offsetOf({row = first, column = 0})
+    return {from = from, mask = mask, cursor = offsetOf(place) - from}
 end
 return ____exports

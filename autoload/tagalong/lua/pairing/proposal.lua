@@ -121,6 +121,9 @@ function ____exports.contentToSkip(language, proposal)
     if (indented ~= "all") and mayBeParted(proposal) then
         return nil
     end
+    if language.script and math.fmod(occurrences(table.concat(chunks, ""), "`"), 2) == 1 then
+        return nil
+    end
     local text = oldText(rows.from, math.min(rows.to, rows.from + TALLEST_TAG))
     local opener = loneTag(language, string.sub(text, (start.closing and partner or start).place.column + 1))
     if (opener == nil) then

@@ -23,6 +23,7 @@ local clamp = ____reader.clamp
 local find = ____reader.find
 local offsetOf = ____reader.offsetOf
 local openReader = ____reader.openReader
+local textBetween = ____reader.textBetween
 local ____tag_2Dtext = require("text/tag_text")
 local NAME_ENDERS = ____tag_2Dtext.NAME_ENDERS
 local ____judge = require("pairing/judge")
@@ -165,31 +166,39 @@ function ____exports.readRows(search, starts, rows, gap)
         local mentions = mentionsOf(starts, offsetOf({row = rows.from, column = 0}), ____end)
         scan = scanRows(search, start, ____native.append(____native.slice(targets, 0), mentions), ____end)
     end
+    local ____holds_16 = language.script and start.row > 0
+    if ____holds_16 then
+        local ____value_15 = textBetween(0, 200)
+        ____holds_16 = (____native.matchEnd(____value_15, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
+    end
+    local mayBeChildren = ____holds_16
     local groups = groupTwins(language, scan, ____end)
-    local ____mapped_15 = {}
-    for ____, ____item_16 in ipairs(sought) do
-        local offset = ____item_16.offset
-        local linedUp = ____item_16.linedUp
+    local ____mapped_17 = {}
+    for ____, ____item_18 in ipairs(sought) do
+        local offset = ____item_18.offset
+        local linedUp = ____item_18.linedUp
         checkDeadline(search.deadline)
         local tag = scan.tagsByStart[offset]
         if (tag == nil) then
-            ____mapped_15[#____mapped_15 + 1] = {verdict = {kind = "no-tag"}, needs = "more"}
+            ____mapped_17[#____mapped_17 + 1] = {verdict = {kind = "no-tag"}, needs = "more"}
+        elseif mayBeChildren and tag.realm ~= "markup" then
+            ____mapped_17[#____mapped_17 + 1] = {verdict = {kind = "undecided"}, needs = "more"}
         else
             local nested = partnerOf(scan, tag)
-            local ____chosen_17
+            local ____chosen_19
             if (linedUp == nil) then
-                ____chosen_17 = nil
+                ____chosen_19 = nil
             else
-                ____chosen_17 = scan.tagsByStart[linedUp]
+                ____chosen_19 = scan.tagsByStart[linedUp]
             end
-            local twin = ____chosen_17
+            local twin = ____chosen_19
             local own = {tag = tag, twins = groups[offset] or noTwins(), nested = nested, linedUp = twin}
             local verdict = judge(language, own)
             local needs = needsOf(own, verdict)
             local isSure = needs == "witness" and (gap == nil) and isAlone(language, scan, own)
-            ____mapped_15[#____mapped_15 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs}
+            ____mapped_17[#____mapped_17 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs}
         end
     end
-    return ____mapped_15
+    return ____mapped_17
 end
 return ____exports

@@ -15,8 +15,12 @@ local oldText = ____old_2Dtext.oldText
 local ____tag = require("scanner/tag")
 local isJavaScript = ____tag.isJavaScript
 local NEAR_ROWS = 100
+local LANDMARK_ROWS = 20
 local LONGEST_FUNCTION = 40000
+local ENDS_IN_STRING = "\\%#=1\\C\\v%(\\<\\?xml[^>]*|[^\t\n )0-;A-Z_a-z}\\]])$"
+local TAG_LINE = "\n%([ \t]*\\<)@="
 ____exports.SCRIPT = span("code", "<script", "</script", JSX)
+local VALUE = {open = "=\"", close = "\""}
 local BLOCK_COMMENT = {open = "/*", close = "*/"}
 local enclosuresByLanguage = {}
 local function isProgram(____bindingPattern0)
@@ -28,7 +32,7 @@ local function isProgram(____bindingPattern0)
 end
 local function listEnclosures(language)
     if language.script then
-        return {BLOCK_COMMENT}
+        return {BLOCK_COMMENT, VALUE}
     end
     local enclosures = {}
     for ____, delimiter in ipairs(language.inText) do
@@ -64,7 +68,7 @@ local function listEnclosures(language)
     if language.frontMatter then
         enclosures[#enclosures + 1] = {open = "---", close = "---"}
     end
-    return ____native.append(____native.slice(enclosures, 0), {{open = "<", close = ">"}, {open = "=\"", close = "\""}})
+    return ____native.append(____native.slice(enclosures, 0), {VALUE})
 end
 local function enclosuresOf(language)
     local enclosures = enclosuresByLanguage[language.name] or listEnclosures(language)
@@ -99,31 +103,47 @@ local function isUnknown(____bindingPattern0, near, ahead)
     end
     return ____chosen_4
 end
-local function leftOpenAt(____bindingPattern0, text)
+local function leftOpen(____bindingPattern0, above)
     local program
     local close
     local open
     open = ____bindingPattern0.open
     close = ____bindingPattern0.close
     program = ____bindingPattern0.program
-    local start = ____native.lastIndexOf(text, open)
+    local start = ____native.lastIndexOf(above, open)
     if start < 0 then
         return nil
     end
-    local ____chosen_5
+    local text = string.sub(above, start + 1)
     if open == close then
-        ____chosen_5 = math.fmod(occurrences(text, open), 2) == 0
-    else
-        ____chosen_5 = (____native.indexOf(text, close, start + #open) >= 0)
+        local ____chosen_5
+        if math.fmod(occurrences(above, open), 2) == 1 then
+            ____chosen_5 = {text = text}
+        else
+            ____chosen_5 = nil
+        end
+        return ____chosen_5
     end
-    local isEnded = ____chosen_5
-    local ____chosen_6
-    if isEnded or (program == ____exports.SCRIPT) and not isJavaScript(string.sub(text, start + 1)) then
-        ____chosen_6 = nil
-    else
-        ____chosen_6 = start
+    local ____end = ____native.indexOf(text, close, #open)
+    if (program == ____exports.SCRIPT) then
+        local ____chosen_6
+        if ____end < 0 and isJavaScript(text) then
+            ____chosen_6 = {text = text, program = program}
+        else
+            ____chosen_6 = nil
+        end
+        return ____chosen_6
     end
-    return ____chosen_6
+    if ____end < 0 then
+        return {text = text, program = program}
+    end
+    local ____chosen_7
+    if (program ~= nil) and (____native.matchEnd(string.sub(text, math.max(0, ____end - 100) + 1, ____end), ENDS_IN_STRING) >= 0) then
+        ____chosen_7 = {text = text}
+    else
+        ____chosen_7 = nil
+    end
+    return ____chosen_7
 end
 function ____exports.openAbove(language, row, ahead)
     if row == 0 then
@@ -131,64 +151,97 @@ function ____exports.openAbove(language, row, ahead)
     end
     local enclosures = enclosuresOf(language)
     local near = oldText(math.max(0, row - NEAR_ROWS), row) .. "\n"
-    local ____holds_9 = row > NEAR_ROWS
-    if ____holds_9 then
-        local ____some_7 = false
-        for ____, ____each_8 in ipairs(enclosures) do
-            if isUnknown(____each_8, near, ahead) then
-                ____some_7 = true
+    local ____holds_10 = row > NEAR_ROWS
+    if ____holds_10 then
+        local ____some_8 = false
+        for ____, ____each_9 in ipairs(enclosures) do
+            if isUnknown(____each_9, near, ahead) then
+                ____some_8 = true
                 break
             end
         end
-        ____holds_9 = ____some_7
+        ____holds_10 = ____some_8
     end
-    local isFar = ____holds_9
+    local isFar = ____holds_10
     local above = isFar and oldText(0, row) .. "\n" or near
     local opened
     for ____, enclosure in ipairs(enclosures) do
-        local offset = leftOpenAt(enclosure, above)
-        if (offset ~= nil) and #above - offset > (opened and #opened.text or 0) then
-            opened = {text = string.sub(above, offset + 1), program = enclosure.program}
+        local each = leftOpen(enclosure, above)
+        if (each ~= nil) and #each.text > (opened and #opened.text or 0) then
+            opened = each
         end
     end
     return opened
 end
-local function rowsToLandmark(code, row, ____bindingPattern0)
-    local landmark
-    landmark = ____bindingPattern0.landmark
-    local comment = leftOpenAt(BLOCK_COMMENT, code)
-    local lead = (comment == nil) and code .. string.sub(oldText(row, row + 1), 1, 200) or string.sub(code, 1, comment)
-    local pieces = not ____native.isFalsy(landmark) and ____native.splitAtPattern(____library.sliceText(lead, -LONGEST_FUNCTION), vimPattern(landmark)) or ({})
+local function rowsToLandmark(text, row, landmark)
+    local line = string.sub(oldText(row, row + 1), 1, 200)
+    local pieces = ____native.splitAtPattern(____library.sliceText(text, -LONGEST_FUNCTION) .. line, vimPattern(landmark))
+    local ____chosen_11
     if #pieces < 2 then
+        ____chosen_11 = nil
+    else
+        ____chosen_11 = occurrences(pieces[#pieces - 1 + 1], "\n")
+    end
+    return ____chosen_11
+end
+local function startInProgram(____bindingPattern0, row)
+    local program
+    local text
+    text = ____bindingPattern0.text
+    program = ____bindingPattern0.program
+    local landmark = program and program.syntax.landmark
+    if not not ____native.isFalsy(landmark) then
         return nil
     end
-    return occurrences(pieces[#pieces - 1 + 1] .. string.sub(code, (comment or #code) + 1), "\n")
+    local ____template_result_13 = #text
+    local ____found_12 = leftOpen(BLOCK_COMMENT, text)
+    local comment = ____template_result_13 - (____found_12 and #____found_12.text or 0)
+    local code = string.sub(text, 1, ____native.lastIndexOf(string.sub(text, 1, comment), "\n") + 1)
+    local last = row - occurrences(string.sub(text, #code + 1), "\n")
+    local rows = rowsToLandmark(code, last, landmark)
+    local ____chosen_14
+    if (rows == nil) then
+        ____chosen_14 = nil
+    else
+        ____chosen_14 = {row = last - rows, program = program}
+    end
+    return ____chosen_14
 end
 function ____exports.startNear(language, row, ahead)
+    local ____chosen_15
+    if language.script then
+        ____chosen_15 = JSX.landmark
+    else
+        ____chosen_15 = nil
+    end
+    local landmark = ____chosen_15 or TAG_LINE
     local start = row
-    do
-        local opened = ____exports.openAbove(language, row, ahead)
-        while (opened ~= nil) do
-            local text = opened.text
-            local program = opened.program
-            local ____chosen_10
-            if (program ~= nil) then
-                ____chosen_10 = rowsToLandmark(text, start, program.syntax)
-            else
-                ____chosen_10 = program
-            end
-            local rows = ____chosen_10
-            if (rows ~= nil) then
-                return {row = start - rows, program = program}
-            end
-            start = start - occurrences(text, "\n")
-            opened = ____exports.openAbove(language, start, oldText(start, start + 1))
+    while start > 0 do
+        local line = oldText(start, start + 1)
+        local opened = ____exports.openAbove(language, start, start == row and ahead or line)
+        local ____chosen_16
+        if (opened ~= nil) then
+            ____chosen_16 = startInProgram(opened, start)
+        else
+            ____chosen_16 = opened
         end
+        local inProgram = ____chosen_16
+        if (inProgram ~= nil) then
+            return inProgram
+        end
+        local near = "\n" .. oldText(math.max(0, start - LANDMARK_ROWS), start) .. "\n"
+        local ____chosen_17
+        if (opened ~= nil) then
+            ____chosen_17 = occurrences(opened.text, "\n")
+        else
+            ____chosen_17 = rowsToLandmark(near, start, landmark)
+        end
+        local rows = ____chosen_17
+        if ____native.isFalsy(rows) then
+            break
+        end
+        start = start - rows
     end
-    if not language.script or start == 0 then
-        return {row = start}
-    end
-    local first = math.max(0, start - NEAR_ROWS)
-    return {row = start - (rowsToLandmark(oldText(first, start) .. "\n", start, JSX) or start - first)}
+    return {row = start}
 end
 return ____exports

@@ -28,22 +28,22 @@ def ChangeFor(request: dict<any>, buffer: dict<any>, cursor: number): dict<any>
   if command == 'comment'
     return tagalong#vim9#elements#comment#ToggleComment(buffer, cursor, count)
   endif
-  final elements: list<dict<any>> = tagalong#vim9#elements#element#ElementsFrom(buffer, cursor, count)
+  final element: dict<any> = tagalong#vim9#elements#element#ElementAt(buffer, cursor, count)
   # These may need no more than the opening tag.
   if command == 'split'
-    return tagalong#vim9#elements#split#Split(elements, buffer, cursor)
+    return tagalong#vim9#elements#split#Split(element, buffer, cursor)
   endif
   if command == 'join'
-    return tagalong#vim9#elements#join#Join(elements, buffer, cursor)
+    return tagalong#vim9#elements#join#Join(element, buffer, cursor)
   endif
 
-  final element: dict<any> = tagalong#vim9#elements#element#RequireWhole(elements[0])
+  tagalong#vim9#elements#element#RequireWhole(element)
   final language: dict<any> = tagalong#vim9#elements#element#LanguageOf(element.opener, buffer)
   if command == 'rename'
     return tagalong#vim9#elements#rename#Rename(element, trim(request.argument, " \t\n\r\f\x0b", 0), language)
   endif
   if command == 'unwrap'
-    return tagalong#vim9#elements#unwrap#Unwrap(elements, buffer)
+    return tagalong#vim9#elements#unwrap#Unwrap(element, buffer)
   endif
   tagalong#vim9#elements#template_blocks#CheckWholeBlocks(element, buffer)
   return command == 'remove' ? tagalong#vim9#elements#remove#Remove(element, buffer) : tagalong#vim9#elements#toggle_empty#ToggleEmpty(element, language)

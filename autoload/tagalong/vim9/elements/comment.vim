@@ -216,13 +216,11 @@ def PutInComment(passage: dict<any>, buffer: dict<any>): dict<any>
 enddef
 
 export def ToggleComment(buffer: dict<any>, cursor: number, count: number): dict<any>
-  # This scan goes first: it has the timeout, and leaves checkpoints for the others.
-  final elements: list<dict<any>> = tagalong#vim9#elements#element#NearestElements(buffer, cursor, cursor, count)
   final comment: any = count > 1 ? null : CommentAt(buffer, cursor)
   if comment != null
     return Uncomment(comment, buffer)
   endif
-  final element: dict<any> = tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#FromCount(elements, count)[0])
+  final element: dict<any> = tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#ElementAt(buffer, cursor, count))
   # A template's code still runs in an HTML comment.
   var some: bool = false
   for item: list<string> in tagalong#vim9#elements#comment_forms#CommentForms(buffer)

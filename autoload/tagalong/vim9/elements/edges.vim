@@ -5,6 +5,7 @@ import '../scanner/characters.vim' as from_characters
 import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
 import '../text/tag_text.vim' as from_tag_text
+import './element.vim' as from_element
 import './passage.vim' as from_passage
 import './preserved.vim' as from_preserved
 import './spacing.vim' as from_spacing
@@ -13,9 +14,9 @@ import './survey.vim' as from_survey
 # Whether white space just inside an element's tags can come and go unseen.
 
 # The two edges. Content that is blank belongs to the first.
-export def EdgesOf(passage: dict<any>, given: dict<any>): list<dict<any>>
-  var opener: dict<any> = given.opener
-  var closer: dict<any> = given.closer
+export def EdgesOf(passage: dict<any>, element: dict<any>): list<dict<any>>
+  final opener: dict<any> = element.opener
+  final closer: dict<any> = element.closer
   final start: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_SPACE, opener.end, closer.start)
   final end: number = tagalong#vim9#scanner#characters#SpaceStart(closer.start, start)
   final whole: dict<any> = tagalong#vim9#elements#survey#ContextAt(passage.survey, closer.start)
@@ -25,9 +26,11 @@ export def EdgesOf(passage: dict<any>, given: dict<any>): list<dict<any>>
   final from: number = opener.end
   final to: number = start
   final side: string = tagalong#vim9#elements#passage#SideAfter(passage, start)
+  final opening: bool = tag.start == opener.start
   result = {
+    element: element,
     tag: tag,
-    opening: tag.start == opener.start,
+    opening: opening,
     from: from,
     to: to,
     run: tagalong#vim9#text#reader#TextBetween(from, to),
@@ -39,9 +42,11 @@ export def EdgesOf(passage: dict<any>, given: dict<any>): list<dict<any>>
   final from2: number = end
   final to2: number = closer.start
   final side2: string = tagalong#vim9#elements#passage#SideBefore(passage, end)
+  final opening2: bool = tag2.start == opener.start
   result2 = {
+    element: element,
     tag: tag2,
-    opening: tag2.start == opener.start,
+    opening: opening2,
     from: from2,
     to: to2,
     run: tagalong#vim9#text#reader#TextBetween(from2, to2),
@@ -57,37 +62,36 @@ export def CheckNotPreserved(passage: dict<any>, element: dict<any>)
   endif
 enddef
 
-# Whether a space or the end of a block stands outside one end of the first element.
-export def IsSetApart(elements: list<dict<any>>, spacing: string, opening: bool): bool
-  var index: number = -1
-  for item: dict<any> in elements
-    index += 1
-    final opener: dict<any> = item.opener
-    final end: number = item.end
-    if tagalong#vim9#elements#spacing#IsBlock(opener.key)
-      return true
-    endif
+# Whether a space or the end of a block stands outside one end of the edge's element.
+export def IsSetApart(given: dict<any>, given2: dict<any>, opening: bool): bool
+  var buffer: dict<any> = given.buffer
+  var element: dict<any> = given2.element
+  var spacing: string = given2.spacing
+  var opener: dict<any> = element.opener
+  var end: number = element.end
+  while !tagalong#vim9#elements#spacing#IsBlock(opener.key)
     final near: number = opening ? opener.start : end
     final far: number = opening ? tagalong#vim9#scanner#characters#SpaceStart(near, 0) : tagalong#vim9#elements#passage#SpaceEnd(near)
     if far == 0 || far == from_reader.END
       return true
     endif
+    final touchesTag: bool = stridx('<>', tagalong#vim9#text#reader#CharAt(opening ? far - 1 : far)) >= 0
     # Vue drops a line break next to another tag. A component on lines of its own is no word.
-    final dropped: bool = spacing == 'vue' && stridx('<>', tagalong#vim9#text#reader#CharAt(opening ? far - 1 : far)) >= 0
-    if far != near && (!dropped || tagalong#vim9#elements#spacing#IsComponent(opener.key))
+    if far != near && (spacing != 'vue' || !touchesTag || tagalong#vim9#elements#spacing#IsComponent(opener.key))
       return true
     endif
-    final parent: any = get(elements, index + 1, null)
+    final parent: any = touchesTag ? tagalong#vim9#elements#element#ParentOf({opener: opener, end: end}, buffer) : null
     if parent == null || far != (opening ? parent.opener.end : get(parent, 'closer', null) != null ? parent.closer.start : null)
       return false
     endif
-  endfor
-  return false
+    opener = parent.opener
+    end = parent.end
+  endwhile
+  return true
 enddef
 
-# Whether white space at the edge would not show. `elements` are the element and its ancestors.
-# JSX has no such edge, since any space there shows.
-export def HidesSpace(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
+# Whether white space at the edge would not show. JSX has no such edge: any space there shows.
+export def HidesSpace(passage: dict<any>, edge: dict<any>): bool
   final tag: dict<any> = edge.tag
   final opening: bool = edge.opening
   final spacing: string = edge.spacing
@@ -102,5 +106,5 @@ export def HidesSpace(passage: dict<any>, elements: list<dict<any>>, edge: dict<
     return true
   endif
   final blank: bool = edge.side == 'edge'
-  return IsSetApart(elements, spacing, opening) || blank && IsSetApart(elements, spacing, false)
+  return IsSetApart(passage, edge, opening) || blank && IsSetApart(passage, edge, false)
 enddef

@@ -5,7 +5,6 @@ import '../languages/table.vim' as from_table
 import '../pairing/verdict.vim' as from_verdict
 import '../scanner/nesting.vim' as from_nesting
 import '../scanner/scan.vim' as from_scan
-import '../text/reader.vim' as from_reader
 import './scanning.vim' as from_scanning
 
 # Finds the elements around an offset.
@@ -56,56 +55,52 @@ def WithoutEnded(elements: list<dict<any>>, language: dict<any>): list<dict<any>
   return kept
 enddef
 
-# The elements that hold an offset, from the innermost outwards. Once more than `count` of them
+# The elements that hold an offset, from the innermost outwards. Once `count` whole ones
 # reach past `end`, the rest may be missing.
 export def NearestElements(language: dict<any>, offset: number, end: number, count: number): list<dict<any>>
-  final scan: dict<any> = tagalong#vim9#elements#scanning#ScanAround(language, offset, end, count)
-  # Garbled text may be read twice, and then the later reading counts.
-  final byStart: dict<dict<any>> = {}
-  final starts: list<number> = []
+  final scan: dict<any> = tagalong#vim9#elements#scanning#ScanAround(language, {from: offset, to: end}, count)
+  final kept: list<dict<any>> = []
   for tag: dict<any> in scan.tags
-    if tag.start > offset || tag.kind == 'close' && type(get(tag, 'partner', null)) != v:t_none
-      continue
+    if tag.start <= offset && (tag.kind != 'close' || type(get(tag, 'partner', null)) == v:t_none)
+      add(kept, tag)
     endif
-    final element: dict<any> = ElementOf(scan, tag)
-    if (OmitsCloser(element, language) ? tag.reach : element.end) <= offset
-      continue
-    endif
-    byStart[tag.start] = element
-    add(starts, tag.start)
   endfor
-  sort(starts, (one2, other2) => other2 - one2)
-  final mapped: list<any> = []
-  for start: number in starts
-    add(mapped, get(byStart, start, null))
+  final mapped: list<dict<any>> = []
+  for tag: dict<any> in kept
+    add(mapped, ElementOf(scan, get(scan.tagsByStart, tag.start, tag)))
   endfor
   final elements: list<dict<any>> = []
-  for each: any in mapped
-    if each != null
+  for each: dict<any> in mapped
+    if (OmitsCloser(each, language) ? each.opener.reach : each.end) > offset
       add(elements, each)
     endif
   endfor
+  sort(elements, (one2, other2) => other2.opener.start - one2.opener.start)
   return WithoutEnded(elements, language)
 enddef
 
-# All the elements that hold an offset, from the innermost outwards.
-export def ElementsAround(language: dict<any>, offset: number): list<dict<any>>
-  return NearestElements(language, offset, offset, from_reader.END)
+export def ParentOf(given: dict<any>, language: dict<any>): any
+  var opener: dict<any> = given.opener
+  var end: number = given.end
+  final elements: list<dict<any>> = NearestElements(language, opener.start, end, 1)
+  for each: dict<any> in elements
+    if each.opener.start < opener.start
+      return each
+    endif
+  endfor
+  return null
 enddef
 
-# The `count`th element around an offset, and the ancestors that bear on it.
-export def ElementsFrom(language: dict<any>, offset: number, count: number): list<dict<any>>
-  return FromCount(NearestElements(language, offset, offset, count), count)
-enddef
-
-export def FromCount(elements: list<dict<any>>, count: number): list<dict<any>>
+# The `count`th element around an offset.
+export def ElementAt(language: dict<any>, offset: number, count: number): dict<any>
+  final elements: list<dict<any>> = NearestElements(language, offset, offset, count)
   if Innermost(elements).opener.kind == 'close'
     throw NO_ELEMENT
   endif
   if count > len(elements)
     throw 'the cursor is not in ' .. count .. ' elements'
   endif
-  return elements[(count - 1) :]
+  return elements[count - 1]
 enddef
 
 # Throws unless it is certain where the element ends.
@@ -129,10 +124,10 @@ export def RequireContent(element: dict<any>): dict<any>
   return {opener: opener, closer: closer, end: end}
 enddef
 
-# Throws if the first element is a block of a Vue file, which must stay at the top.
-export def CheckNoVueBlock(elements: list<dict<any>>, language: dict<any>)
-  final key: string = elements[0].opener.key
-  if language.name == 'vue' && len(elements) == 1 && index(VUE_BLOCKS, key) >= 0
+# Throws if the element is a block of a Vue file, which must stay at the top.
+export def CheckNoVueBlock(element: dict<any>, language: dict<any>)
+  final key: string = element.opener.key
+  if language.name == 'vue' && index(VUE_BLOCKS, key) >= 0 && ParentOf(element, language) == null
     throw 'a Vue file needs its <' .. key .. '> at the top'
   endif
 enddef

@@ -65,21 +65,20 @@ def JoinAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): lis
 enddef
 
 # What is left of the white space at an edge.
-def Padding(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): string
-  if edge.run == '' || tagalong#vim9#elements#edges#HidesSpace(passage, elements, edge)
+def Padding(passage: dict<any>, edge: dict<any>): string
+  if edge.run == '' || tagalong#vim9#elements#edges#HidesSpace(passage, edge)
     return ''
   endif
   if stridx(edge.run, "\n") < 0
     return edge.run
   endif
   if edge.spacing == 'xml'
-    throw 'white space in <' .. tagalong#vim9#scanner#nesting#NameOfTag(elements[0].opener) .. '> is part of its text'
+    throw 'white space in <' .. tagalong#vim9#scanner#nesting#NameOfTag(edge.element.opener) .. '> is part of its text'
   endif
   return tagalong#vim9#elements#spacing#Shows(edge.spacing, edge.run, 'edge', edge.side) ? ' ' : ''
 enddef
 
-def JoinContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
-  final element: dict<any> = tagalong#vim9#elements#element#RequireContent(elements[0])
+def JoinContent(element: dict<any>, buffer: dict<any>): list<dict<any>>
   final passage: dict<any> = tagalong#vim9#elements#passage#PassageOf(buffer, element)
   tagalong#vim9#elements#edges#CheckNotPreserved(passage, element)
   final whole: list<dict<any>> = tagalong#vim9#elements#edges#EdgesOf(passage, element)
@@ -91,7 +90,7 @@ def JoinContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
       add(inner, gap)
     endif
   endfor
-  final value: any = Joining(passage, first.from, first.to, Padding(passage, elements, first))
+  final value: any = Joining(passage, first.from, first.to, Padding(passage, first))
   final mapped: list<dict<any>> = []
   for gap: dict<number> in inner
     add(mapped, {
@@ -100,17 +99,16 @@ def JoinContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
       text: tagalong#vim9#elements#gaps#JointFor(passage, gap),
     })
   endfor
-  return ([value] + copy(mapped)) + [Joining(passage, last.from, last.to, Padding(passage, elements, last))]
+  return ([value] + copy(mapped)) + [Joining(passage, last.from, last.to, Padding(passage, last))]
 enddef
 
 # On an opening tag whose attributes are joined already, the content is joined.
-export def Join(elements: list<dict<any>>, buffer: dict<any>, cursor: number): dict<any>
-  final element: dict<any> = elements[0]
+export def Join(element: dict<any>, buffer: dict<any>, cursor: number): dict<any>
   if cursor < element.opener.end
     final parts: dict<any> = tagalong#vim9#elements#attributes#PartsOf(element.opener, tagalong#vim9#elements#element#LanguageOf(element.opener, buffer))
     if BreaksAmongAttributes(parts)
       return tagalong#vim9#elements#change#AtName(element.opener, JoinAttributes(element, parts, buffer))
     endif
   endif
-  return tagalong#vim9#elements#change#AtName(element.opener, JoinContent(elements, buffer))
+  return tagalong#vim9#elements#change#AtName(element.opener, JoinContent(tagalong#vim9#elements#element#RequireContent(element), buffer))
 enddef

@@ -56,7 +56,9 @@ enddef
 def Widen(language: dict<any>, motion: string, selection: dict<any>, count: number): dict<any>
   final selects: bool = selection.to > selection.from
   var left: number = count
-  for element: dict<any> in tagalong#vim9#elements#element#NearestElements(language, selection.from, selection.to, count)
+  # The innermost may be no larger than the selection.
+  final elements: list<dict<any>> = tagalong#vim9#elements#element#NearestElements(language, selection.from, selection.to, count + (selects ? 1 : 0))
+  for element: dict<any> in elements
     if !HasKnownEnd(element)
       # A text object must not take the parent for it. Outward shows what it takes.
       if motion == 'outward' || !tagalong#vim9#elements#element#OmitsCloser(element, language)

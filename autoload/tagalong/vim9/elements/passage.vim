@@ -78,6 +78,7 @@ export def ReadPassage(buffer: dict<any>, from: number, to: number, others: list
   final survey: dict<any> = tagalong#vim9#elements#survey#SurveyAt(buffer, offsets)
   final preserved: dict<any> = tagalong#vim9#elements#preserved#PreservedBounds(survey.tags, buffer)
   return {
+    buffer: buffer,
     from: from,
     to: to,
     gaps: gaps,

@@ -7,9 +7,13 @@ import './attributes.vim' as from_attributes
 
 # Finds the elements that keep the white space in them as it is written.
 
-final PREFORMATTED: list<string> = ['pre', 'textarea', 'listing', 'xmp', 'plaintext']
+final PREFORMATTED: string = 'pre|textarea|listing|xmp|plaintext'
 final PRESERVING: string = "\\%#=1\\C\\v^%(xml:space[\n ]*\\=[\n ]*.preserve|style[\n ]*\\=.*white-space:[\n ]*%(pre|break-spaces))"
 final VUE_FOREIGN: string = '\%#=1\C\v^lang\=%(.?html)@!'
+final VUE_CUSTOM: string = 'i18n|docs|route'
+
+# Each tag that preserves white space holds a match.
+export final PRESERVING_SIGN: string = "\\%#=1\\c\\v\\<%(pre|textarea|listing|xmp|plaintext|i18n|docs|route|template[^>]*lang\\=)|:%(text[\t\n >]|space|[\n ]*%(pre|break-spaces))"
 
 def HasAttribute(tag: dict<any>, language: dict<any>, pattern: string): bool
   for item: dict<any> in tagalong#vim9#elements#attributes#PartsOf(tag, language).attributes
@@ -27,7 +31,7 @@ def Preserves(tag: dict<any>, language: dict<any>): bool
     return false
   endif
   final xml: bool = language.name == 'xml'
-  if xml ? strpart(tag.key, strlen(tag.key) - 5) ==# ':text' : index(PREFORMATTED, tag.key) >= 0
+  if xml ? strpart(tag.key, strlen(tag.key) - 5) ==# ':text' : tag.key =~# '\%#=1\C\v^%(pre|textarea|listing|xmp|plaintext)$'
     return true
   endif
   final text: string = tagalong#vim9#text#reader#TextBetween(tag.nameEnd, tag.end)

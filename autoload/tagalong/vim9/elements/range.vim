@@ -5,6 +5,7 @@ import '../scanner/characters.vim' as from_characters
 import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
 import './passage.vim' as from_passage
+import './scanning.vim' as from_scanning
 import './survey.vim' as from_survey
 
 # Reads a range of the user's, which must not take apart what belongs together.
@@ -17,7 +18,10 @@ enddef
 export def PassageIn(buffer: dict<any>, range: list<dict<any>>): dict<any>
   final end: number = tagalong#vim9#text#reader#OffsetOf(range[1])
   final from: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_SPACE, tagalong#vim9#text#reader#OffsetOf(range[0]), end)
-  return tagalong#vim9#elements#passage#ReadPassage(buffer, from, tagalong#vim9#scanner#characters#SpaceStart(end, from), [])
+  final to: number = tagalong#vim9#scanner#characters#SpaceStart(end, from)
+  # Within a whole element, each closer's opener is known.
+  tagalong#vim9#elements#scanning#ScanAround(buffer, {from: from, to: to}, 1)
+  return tagalong#vim9#elements#passage#ReadPassage(buffer, from, to, [])
 enddef
 
 # Whether a text stands across an offset.

@@ -49,18 +49,17 @@ def SplitAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): li
   return splices
 enddef
 
-def TakesBreak(passage: dict<any>, elements: list<dict<any>>, edge: dict<any>): bool
+def TakesBreak(passage: dict<any>, edge: dict<any>): bool
   final spacing: string = edge.spacing
   final run: string = edge.run
   final side: string = edge.side
   if spacing == 'jsx'
     return !tagalong#vim9#elements#spacing#Shows(spacing, run, 'edge', side)
   endif
-  return tagalong#vim9#elements#edges#HidesSpace(passage, elements, edge) || spacing != 'xml' && run != ''
+  return tagalong#vim9#elements#edges#HidesSpace(passage, edge) || spacing != 'xml' && run != ''
 enddef
 
-def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
-  final element: dict<any> = tagalong#vim9#elements#element#RequireContent(elements[0])
+def SplitContent(element: dict<any>, buffer: dict<any>): list<dict<any>>
   final passage: dict<any> = tagalong#vim9#elements#passage#PassageOf(buffer, element)
   CheckRoom(passage)
   tagalong#vim9#elements#edges#CheckNotPreserved(passage, element)
@@ -68,7 +67,7 @@ def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
   final first: dict<any> = whole[0]
   final last: dict<any> = whole[1]
   final blank: bool = first.to == element.closer.start
-  if !TakesBreak(passage, elements, first) || !(blank || TakesBreak(passage, elements, last))
+  if !TakesBreak(passage, first) || !(blank || TakesBreak(passage, last))
     throw 'a line break would change the text of <' .. tagalong#vim9#scanner#nesting#NameOfTag(element.opener) .. '>'
   endif
   final base: number = tagalong#vim9#elements#layout#IndentAt(element.opener.start)
@@ -91,8 +90,7 @@ def SplitContent(elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
 enddef
 
 # On an opening tag whose attributes are split already, or that has none, the content is split.
-export def Split(elements: list<dict<any>>, buffer: dict<any>, cursor: number): dict<any>
-  final element: dict<any> = elements[0]
+export def Split(element: dict<any>, buffer: dict<any>, cursor: number): dict<any>
   if cursor < element.opener.end
     final parts: dict<any> = tagalong#vim9#elements#attributes#PartsOf(element.opener, tagalong#vim9#elements#element#LanguageOf(element.opener, buffer))
     var every: bool = true
@@ -107,5 +105,5 @@ export def Split(elements: list<dict<any>>, buffer: dict<any>, cursor: number): 
       return tagalong#vim9#elements#change#AtName(element.opener, SplitAttributes(element, parts, buffer))
     endif
   endif
-  return tagalong#vim9#elements#change#AtName(element.opener, SplitContent(elements, buffer))
+  return tagalong#vim9#elements#change#AtName(element.opener, SplitContent(tagalong#vim9#elements#element#RequireContent(element), buffer))
 enddef

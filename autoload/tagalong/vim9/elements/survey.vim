@@ -6,7 +6,7 @@ import '../scanner/scan.vim' as from_scan
 import '../scanner/scanner.vim' as from_scanner
 import '../text/deadline.vim' as from_deadline
 import '../text/reader.vim' as from_reader
-import './checkpoints.vim' as from_checkpoints
+import './preserved.vim' as from_preserved
 import './scanning.vim' as from_scanning
 import './spacing.vim' as from_spacing
 
@@ -23,6 +23,9 @@ final PLAIN_TEXT: dict<any> = {
 
 # The scanner passes over these as it does over comments, but what they hold is read by others.
 final DATA_OPENER: string = '\%#=1\C\v%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
+
+# The `=` of a quoted value in which a line begins with a tag.
+final VALUE_WITH_TAGS: string = "\\%#=1\\C\\v\\=%(\"[^\"]*\n\\s*\\<\\a|'[^']*\n\\s*\\<\\a)@="
 
 def EnclosureKind(given: dict<any>, outer: dict<any>): string
   var realm: string = given.realm
@@ -116,6 +119,28 @@ def IsDone(frames: list<dict<any>>, first: number, last: number): bool
   return (len(frames) == 1 || frame.single) && open[len(open) - 1].start < first
 enddef
 
+# The first place above an offset that may change how the text there is read, or else that offset.
+def FirstInfluence(language: dict<any>, offset: number): number
+  if language.script
+    return offset
+  endif
+  # Any brace may begin code that holds elements.
+  if language.jsx || type(get(language, 'bareCode', null)) != v:t_none
+    return 0
+  endif
+  final above: string = tagalong#vim9#text#reader#TextBetween(0, offset)
+  final signs: list<number> = [
+    matchend(above, from_preserved.PRESERVING_SIGN),
+    matchend(above, VALUE_WITH_TAGS),
+    !empty(get(language, 'verbatimAttribute', null)) ? stridx(above, language.verbatimAttribute) : -1,
+  ]
+  var result: number = offset
+  for sign: number in signs
+    result = sign < 0 ? result : min([result, sign])
+  endfor
+  return result
+enddef
+
 # No timeout applies: this is the work that was asked for, and no search.
 export def SurveyAt(language: dict<any>, offsets: list<number>): dict<any>
   final targets: list<number> = sort(offsets, 'n')
@@ -123,11 +148,8 @@ export def SurveyAt(language: dict<any>, offsets: list<number>): dict<any>
   final last: number = targets[len(targets) - 1]
   final contexts: dict<dict<any>> = {}
   final frames: list<dict<any>> = scan.frames
-  if !tagalong#vim9#elements#checkpoints#ResumeBefore(scan, targets[0])
-    tagalong#vim9#scanner#scanner#EnterText(scan, language)
-  endif
+  tagalong#vim9#scanner#scanner#EnterText(scan, language, tagalong#vim9#elements#scanning#StartFor(language, FirstInfluence(language, targets[0]), tagalong#vim9#text#reader#Clamp(last)))
   while !IsDone(frames, targets[0], last)
-    tagalong#vim9#elements#checkpoints#NoteCheckpoint(scan, frames[len(frames) - 1], targets[0])
     WatchStep(scan, contexts)
   endwhile
   tagalong#vim9#elements#scanning#RestartTimeout()

@@ -20,16 +20,15 @@ import './spacing.vim' as from_spacing
 # Removes an element's two tags, and keeps what they held.
 
 # Throws if the content owes the way it is read to the tag.
-def CheckIndependent(elements: list<dict<any>>, language: dict<any>)
-  final whole: dict<any> = elements[0]
-  final opener: dict<any> = whole.opener
-  final closer: any = get(whole, 'closer', null)
+def CheckIndependent(element: dict<any>, language: dict<any>)
+  final opener: dict<any> = element.opener
+  final closer: any = get(element, 'closer', null)
   final end: number = closer != null ? closer.start : opener.end
   final name: string = tagalong#vim9#scanner#nesting#NameOfTag(opener)
   if index(language.rawNames, opener.key) >= 0 && tagalong#vim9#text#reader#Find('<', opener.end, end) < end
     throw 'the text of <' .. name .. '> would be read as markup'
   endif
-  tagalong#vim9#elements#element#CheckNoVueBlock(elements, language)
+  tagalong#vim9#elements#element#CheckNoVueBlock(element, language)
   if language.name != 'xml'
     return
   endif
@@ -63,10 +62,10 @@ def UnwrapRoot(passage: dict<any>, given: dict<any>, first: dict<any>, last: dic
 enddef
 
 # Removes one tag. Where that would make or lose a space between words, it settles the space too.
-def TagRemoval(passage: dict<any>, elements: list<dict<any>>, given: dict<any>): dict<any>
-  var tag: dict<any> = given.tag
-  var opening: bool = given.opening
-  var spacing: string = given.spacing
+def TagRemoval(passage: dict<any>, edge: dict<any>): dict<any>
+  final tag: dict<any> = edge.tag
+  final opening: bool = edge.opening
+  final spacing: string = edge.spacing
   final from: number = tagalong#vim9#scanner#characters#SpaceStart(tag.start, 0)
   final to: number = tagalong#vim9#elements#passage#SpaceEnd(tag.end)
   final lead: string = tagalong#vim9#text#reader#TextBetween(from, tag.start)
@@ -74,7 +73,7 @@ def TagRemoval(passage: dict<any>, elements: list<dict<any>>, given: dict<any>):
   final before: string = tagalong#vim9#elements#passage#SideBefore(passage, from)
   final after: string = tagalong#vim9#elements#passage#SideAfter(passage, to)
   final spaced: bool = tagalong#vim9#elements#spacing#Shows(spacing, lead, before, opening ? 'element' : 'edge') || tagalong#vim9#elements#spacing#Shows(spacing, trail, opening ? 'edge' : 'element', after)
-  final unseen: bool = !spaced && spacing == 'vue' && tagalong#vim9#elements#edges#IsSetApart(elements, spacing, opening)
+  final unseen: bool = !spaced && spacing == 'vue' && tagalong#vim9#elements#edges#IsSetApart(passage, edge, opening)
   final merged: bool = tagalong#vim9#elements#spacing#Shows(spacing, lead .. trail, before, after)
   if tagalong#vim9#elements#spacing#IsBlock(tag.key) || unseen || spaced == merged
     return tagalong#vim9#elements#remove#Removal(tag.start, tag.end)
@@ -104,14 +103,14 @@ def TouchesText(passage: dict<any>, given: dict<any>): bool
   return holds
 enddef
 
-def Unwrapping(element: dict<any>, elements: list<dict<any>>, buffer: dict<any>): list<dict<any>>
+def Unwrapping(element: dict<any>, buffer: dict<any>): list<dict<any>>
   final opener: dict<any> = element.opener
   final closer: dict<any> = element.closer
   final passage: dict<any> = tagalong#vim9#elements#passage#PassageOf(buffer, element)
   final whole: list<dict<any>> = tagalong#vim9#elements#edges#EdgesOf(passage, element)
   final opening: dict<any> = whole[0]
   final closing: dict<any> = whole[1]
-  final document: bool = buffer.name == 'xml' && len(elements) == 1 && opener.realm == 'markup'
+  final document: bool = buffer.name == 'xml' && opener.realm == 'markup' && tagalong#vim9#elements#element#ParentOf(element, buffer) == null
   if tagalong#vim9#elements#passage#StandsInCode(passage) || document
     return UnwrapRoot(passage, element, opening, closing)
   endif
@@ -127,8 +126,8 @@ def Unwrapping(element: dict<any>, elements: list<dict<any>>, buffer: dict<any>)
   if opening.to == closer.start
     return tagalong#vim9#elements#layout#StandsAlone(opener.start, closer.end) ? [tagalong#vim9#elements#remove#Removal(opener.start, closer.end)] : tags
   endif
-  final first: dict<any> = TagRemoval(passage, elements, opening)
-  final last: dict<any> = TagRemoval(passage, elements, closing)
+  final first: dict<any> = TagRemoval(passage, opening)
+  final last: dict<any> = TagRemoval(passage, closing)
   if !tagalong#vim9#elements#layout#StandsAlone(opener.start, opener.end)
     return [first, last]
   endif
@@ -140,17 +139,16 @@ def Unwrapping(element: dict<any>, elements: list<dict<any>>, buffer: dict<any>)
   return ([first] + tagalong#vim9#elements#gaps#Shifting(gaps, min([0, tagalong#vim9#elements#layout#IndentAt(opener.start) - least]))) + [last]
 enddef
 
-export def Unwrap(elements: list<dict<any>>, buffer: dict<any>): dict<any>
-  final whole: dict<any> = elements[0]
-  final opener: dict<any> = whole.opener
-  final closer: any = get(whole, 'closer', null)
-  final end: number = whole.end
-  CheckIndependent(elements, tagalong#vim9#elements#element#LanguageOf(opener, buffer))
+export def Unwrap(element: dict<any>, buffer: dict<any>): dict<any>
+  final opener: dict<any> = element.opener
+  final closer: any = get(element, 'closer', null)
+  final end: number = element.end
+  CheckIndependent(element, tagalong#vim9#elements#element#LanguageOf(opener, buffer))
   if closer == null || opener.end >= closer.start
-    return tagalong#vim9#elements#remove#Remove(elements[0], buffer)
+    return tagalong#vim9#elements#remove#Remove(element, buffer)
   endif
   return {
-    splices: tagalong#vim9#runtime#primitives#AsListDictAny(Unwrapping({opener: opener, closer: closer, end: end}, elements, buffer)),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny(Unwrapping({opener: opener, closer: closer, end: end}, buffer)),
     cursor: 0,
   }
 enddef

@@ -124,9 +124,9 @@ export def WrapTarget(language: dict<any>, range: any, cursor: number): dict<any
     CheckMeaning(passage)
     return TargetOf(passage)
   endif
-  final elements: list<dict<any>> = tagalong#vim9#elements#element#ElementsFrom(language, tagalong#vim9#elements#layout#PastIndent(cursor), 1)
-  tagalong#vim9#elements#element#CheckNoVueBlock(elements, language)
-  return TargetOf(tagalong#vim9#elements#passage#PassageOf(language, tagalong#vim9#elements#element#RequireWhole(elements[0])))
+  final element: dict<any> = tagalong#vim9#elements#element#ElementAt(language, tagalong#vim9#elements#layout#PastIndent(cursor), 1)
+  tagalong#vim9#elements#element#CheckNoVueBlock(element, language)
+  return TargetOf(tagalong#vim9#elements#passage#PassageOf(language, tagalong#vim9#elements#element#RequireWhole(element)))
 enddef
 
 # Where the wrapped text stands whole in the markup, at some depth; or 0.

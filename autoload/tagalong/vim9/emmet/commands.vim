@@ -108,7 +108,7 @@ def ExpandTyped(job: dict<any>, cursor: number, inserting: bool): dict<any>
   final site: dict<any> = tagalong#vim9#emmet#site#SiteAt(job, cursor, cursor)
   final word: bool = job.task.action == 'expand-word'
   final end: number = word ? cursor : tagalong#vim9#emmet#typed#TypedEnd(cursor, site.dialect)
-  final start: number = word ? tagalong#vim9#emmet#typed#WordStart(end) : tagalong#vim9#emmet#typed#TypedStart(job.language, end, site.dialect)
+  final start: number = word ? tagalong#vim9#emmet#typed#WordStart(end) : tagalong#vim9#emmet#typed#TypedStart(site, end)
   if start == end
     throw 'no abbreviation before the cursor'
   endif

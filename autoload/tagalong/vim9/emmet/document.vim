@@ -4,6 +4,7 @@ vim9script
 import '../elements/attributes.vim' as from_attributes
 import '../elements/comment_forms.vim' as from_comment_forms
 import '../elements/element.vim' as from_element
+import '../elements/layout.vim' as from_layout
 import '../elements/rename.vim' as from_rename
 import '../elements/scanning.vim' as from_scanning
 import '../elements/survey.vim' as from_survey
@@ -12,6 +13,13 @@ import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
 
 # What Emmet asks about the buffer's language and tags.
+
+final LONGEST_TYPED: number = 1000
+
+# How far back an abbreviation can start.
+export def TypedFloor(end: number): number
+  return max([tagalong#vim9#elements#layout#LineStart(end), end - LONGEST_TYPED])
+enddef
 
 export def TraitsOf(language: dict<any>): dict<any>
   var some: bool = false
@@ -34,33 +42,11 @@ export def TraitsOf(language: dict<any>): dict<any>
   }
 enddef
 
-# Where the tags between two offsets end.
-export def TagEnds(language: dict<any>, from: number, to: number): list<number>
-  final targets: list<number> = []
-  var offset: number = tagalong#vim9#text#reader#Find('>', from, to)
-  while offset < to
-    add(targets, offset)
-    offset = tagalong#vim9#text#reader#Find('>', offset + 1, to)
-  endwhile
-  var chosen: list<number>
-  if len(targets) == 0
-    chosen = []
-  else
-    final mapped: list<number> = []
-    for tag: dict<any> in tagalong#vim9#elements#scanning#ScanAt(language, targets).sought
-      add(mapped, tag.end)
-    endfor
-    chosen = mapped
-  endif
-  return chosen
-enddef
-
-def TextInTag(language: dict<any>, given: dict<any>, offset: number): any
-  var opener: dict<any> = given.opener
-  if opener.kind == 'close' || offset <= opener.start || offset >= opener.end
+def TextInTag(language: dict<any>, tag: dict<any>, offset: number): any
+  if tag.kind == 'close' || offset == tag.start
     return null
   endif
-  final whole: dict<any> = tagalong#vim9#elements#attributes#PartsOf(opener, tagalong#vim9#elements#element#LanguageOf(opener, language))
+  final whole: dict<any> = tagalong#vim9#elements#attributes#PartsOf(tag, tagalong#vim9#elements#element#LanguageOf(tag, language))
   final attributes: list<dict<any>> = whole.attributes
   var holder: any = null
   for item: dict<any> in attributes
@@ -71,31 +57,41 @@ def TextInTag(language: dict<any>, given: dict<any>, offset: number): any
       break
     endif
   endfor
-  return tagalong#vim9#text#reader#TextBetween(holder != null ? holder.start : opener.start, offset)
+  return tagalong#vim9#text#reader#TextBetween(holder != null ? holder.start : tag.start, offset)
 enddef
 
-export def SurroundingsOf(language: dict<any>, from: number, to: number): dict<any>
-  final elements: list<dict<any>> = tagalong#vim9#elements#element#ElementsAround(language, from)
-  final parents: list<dict<any>> = []
-  for item: dict<any> in elements
-    var opener: dict<any> = item.opener
-    var closer: any = get(item, 'closer', null)
-    if closer != null && opener.end <= from && closer.start >= to
-      add(parents, item)
+# Reads only from the nearest line that begins with a tag, as that of a `<style>` does.
+export def SurroundingsOf(language: dict<any>, range: dict<any>): dict<any>
+  final from: number = range.from
+  final to: number = range.to
+  final signs: list<number> = []
+  var hit: number = tagalong#vim9#text#reader#Find('>', TypedFloor(from), from)
+  while hit < from
+    add(signs, hit)
+    hit = tagalong#vim9#text#reader#Find('>', hit + 1, from)
+  endwhile
+  final scan: dict<any> = tagalong#vim9#elements#scanning#ScanAt(language, signs + [from, to])
+  final found: any = tagalong#vim9#elements#scanning#ReadParent(scan, language, range)
+  final parent: any = found != null ? found.opener : null
+  var tag: any = null
+  for item: dict<any> in scan.sought
+    var start: number = item.start
+    var end: number = item.end
+    if start <= from && from < end
+      tag = item
+      break
     endif
   endfor
-  final found: any = get(parents, 0, null)
-  final parent: any = found != null ? found.opener : null
-  final mapped: list<string> = []
-  for item2: dict<any> in parents
-    var opener: dict<any> = item2.opener
-    add(mapped, opener.key)
+  # An element in a tag's value is nearer than that tag.
+  final isTagNearer: any = tag != null ? tag.start > (parent != null ? parent.start : -1) : tag
+  final value: any = parent != null ? tagalong#vim9#text#reader#TextBetween(parent.start, parent.end) : parent
+  final value2: any = !empty(isTagNearer) ? TextInTag(language, tag, from) : null
+  final mapped: list<number> = []
+  for item2: dict<any> in scan.sought
+    var end: number = item2.end
+    add(mapped, end)
   endfor
-  return {
-    parentNames: mapped,
-    parentText: parent != null ? tagalong#vim9#text#reader#TextBetween(parent.start, parent.end) : parent,
-    inTag: len(elements) > 0 ? TextInTag(language, elements[0], from) : null,
-  }
+  return {parentText: value, inTag: value2, tagEnds: mapped}
 enddef
 
 # Whether it is in a string of code that a `"` would end or upset.
@@ -114,11 +110,8 @@ enddef
 
 # The opening tag of the innermost element at the cursor.
 export def OpeningTagAt(buffer: dict<any>, cursor: number): dict<any>
-  final whole: dict<any> = tagalong#vim9#elements#element#Innermost(tagalong#vim9#elements#element#ElementsAround(buffer, cursor))
+  final whole: dict<any> = tagalong#vim9#elements#element#ElementAt(buffer, cursor, 1)
   final opener: dict<any> = whole.opener
-  if opener.kind == 'close'
-    throw from_element.NO_ELEMENT
-  endif
   final language: dict<any> = tagalong#vim9#elements#element#LanguageOf(opener, buffer)
   final parts: dict<any> = tagalong#vim9#elements#attributes#PartsOf(opener, language)
   return {
@@ -131,5 +124,5 @@ export def OpeningTagAt(buffer: dict<any>, cursor: number): dict<any>
 enddef
 
 export def RenamingAt(language: dict<any>, cursor: number, name: string): list<dict<any>>
-  return tagalong#vim9#elements#rename#RenameSplices(tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#Innermost(tagalong#vim9#elements#element#ElementsAround(language, cursor))), name)
+  return tagalong#vim9#elements#rename#RenameSplices(tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#ElementAt(language, cursor, 1)), name)
 enddef

@@ -38,7 +38,7 @@ enddef
 def PrintMarkup(site: dict<any>, abbreviation: string, from: number, wrapped: any = null): dict<any>
   final parsed: dict<any> = tagalong#vim9#emmet#markup#parse#Parse(abbreviation, site.dialect.traits)
   final dialect: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(site.dialect, parsed.filters)
-  final unrolled: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, get(site, 'parent', null), wrapped)
+  final unrolled: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, site, wrapped)
   final filtered: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(dialect, unrolled.filters)
   if index(filtered.filters, 'bem') >= 0
     tagalong#vim9#emmet#markup#bem#ApplyBem(unrolled.nodes)
@@ -97,7 +97,7 @@ enddef
 export def WrapBlocks(site: dict<any>, abbreviation: string, from: number, to: number): dict<any>
   final parsed: dict<any> = tagalong#vim9#emmet#markup#parse#Parse(abbreviation, site.dialect.traits)
   final dialect: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(site.dialect, parsed.filters)
-  final whole: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, get(site, 'parent', null))
+  final whole: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, site)
   final nodes: list<dict<any>> = whole.nodes
   final branch: list<dict<any>> = tagalong#vim9#emmet#markup#tree#LastBranch(nodes)
   final holder: dict<any> = branch[len(branch) - 1]

@@ -1,6 +1,7 @@
 vim9script
 # Generated from ts-src/emmet/engine/links.ts by `npm run build`. Do not edit.
 
+import '../elements/element.vim' as from_element
 import '../elements/layout.vim' as from_layout
 import '../elements/strings.vim' as from_strings
 import '../runtime/library.vim' as from_library
@@ -56,16 +57,23 @@ export def FindAddress(language: dict<any>, cursor: number, dialect: dict<any>):
   final address: dict<any> = AddressAt(cursor)
   tagalong#vim9#emmet#dialect#CheckHasElements(dialect)
   if dialect.output == 'tags'
-    final whole: dict<any> = tagalong#vim9#emmet#document#SurroundingsOf(language, address.from, address.to)
-    final inTag: any = get(whole, 'inTag', null)
-    final parentNames: list<string> = whole.parentNames
-    if !empty(inTag)
+    if !empty(get(tagalong#vim9#emmet#document#SurroundingsOf(language, address), 'inTag', null))
       throw 'the address is inside a tag'
     endif
-    if index(parentNames, 'a') >= 0
+    final ancestors: list<dict<any>> = tagalong#vim9#elements#element#NearestElements(language, address.from, address.from, from_reader.END)
+    var some: bool = false
+    for item: dict<any> in ancestors
+      var opener: dict<any> = item.opener
+      if opener.key == 'a'
+        some = true
+        break
+      endif
+    endfor
+    if some
       throw 'the address is in a link already'
     endif
-    final parent: any = get(parentNames, 0, null)
+    final found: any = get(ancestors, 0, null)
+    final parent: any = found != null ? found.opener.key : null
     if !empty(parent) && index(HOLDS_NO_TAGS, parent) >= 0
       throw '<' .. parent .. '> cannot hold a link'
     endif

@@ -2,6 +2,7 @@ vim9script
 # Generated from ts-src/emmet/engine/site.ts by `npm run build`. Do not edit.
 
 import '../elements/layout.vim' as from_layout
+import '../elements/scanning.vim' as from_scanning
 import '../runtime/library.vim' as from_library
 import '../text/reader.vim' as from_reader
 import './dialect.vim' as from_dialect
@@ -24,27 +25,17 @@ export def BufferDialect(job: dict<any>): dict<any>
 enddef
 
 export def SiteAt(job: dict<any>, from: number, to: number): dict<any>
-  final dialect: dict<any> = BufferDialect(job)
-  if tagalong#vim9#emmet#dialect#IsStylesheet(dialect)
-    return {dialect: dialect}
+  final site: dict<any> = {language: job.language, from: from, to: to, dialect: BufferDialect(job)}
+  if tagalong#vim9#emmet#dialect#IsStylesheet(site.dialect) || tagalong#vim9#emmet#dialect#IsIndented(site.dialect)
+    return site
   endif
-  if tagalong#vim9#emmet#dialect#IsIndented(dialect)
-    return {
-      dialect: dialect,
-      parent: tagalong#vim9#emmet#indented#ParentLineName(from),
-    }
-  endif
-  final around: dict<any> = tagalong#vim9#emmet#document#SurroundingsOf(job.language, from, to)
-  final whole: dict<any> = around
+  final whole: dict<any> = tagalong#vim9#emmet#document#SurroundingsOf(job.language, site)
   final inTag: any = get(whole, 'inTag', null)
+  final tagEnds: list<number> = whole.tagEnds
   final found: any = get(whole, 'parentText', null)
   final parentText: string = type(found) != v:t_none ? found : ''
-  final parent: any = get(around.parentNames, 0, null)
-  if parent == 'template' && parentText =~# '\%#=1\C\vlang\=["'']?pug'
-    return {
-      dialect: extendnew(dialect, {output: 'pug'}),
-      parent: tagalong#vim9#emmet#indented#ParentLineName(from),
-    }
+  if parentText =~# "\\%#=1\\C\\v^\\<template[\t\n ].*lang\\=[\"']?pug"
+    return extendnew(site, {dialect: extendnew(site.dialect, {output: 'pug'})})
   endif
   var quote: any
   if type(inTag) != v:t_none
@@ -53,18 +44,33 @@ export def SiteAt(job: dict<any>, from: number, to: number): dict<any>
   else
     quote = null
   endif
-  if empty(quote) && parent != 'style'
-    return {
-      dialect: dialect,
-      parent: parent,
+  if empty(quote) && parentText !~# "\\%#=1\\C\\v^\\<%(style|STYLE)[\t\n >]"
+    return extendnew(site, {
+      tagEnds: tagEnds,
       inTag: type(inTag) != v:t_none && inTag !~# HOLDS_ELEMENTS,
-    }
+    })
   endif
   final style: dict<any> = UseSettings(job, job.styleSettings)
   if empty(quote) && parentText =~# '\%#=1\C\vlang\=["'']?%(sass|styl)'
     style.output = 'sass'
   endif
-  return {dialect: style, parent: parent, quote: quote}
+  return extendnew(site, {dialect: style, quote: quote})
+enddef
+
+# The name of the element around a site, which may open far above. Only implicit names ask.
+export def ParentAt(site: dict<any>): string
+  final language: dict<any> = site.language
+  final dialect: dict<any> = site.dialect
+  final from: number = site.from
+  if tagalong#vim9#emmet#dialect#IsIndented(dialect)
+    final found: any = tagalong#vim9#emmet#indented#ParentLineName(from)
+    return type(found) != v:t_none ? found : ''
+  endif
+  if type(get(site, 'parent', null)) == v:t_none
+    final found2: any = tagalong#vim9#elements#scanning#ReadParent(tagalong#vim9#elements#scanning#ScanAround(language, site, 'parent'), language, site)
+    site.parent = found2 != null ? found2.opener.key : ''
+  endif
+  return site.parent
 enddef
 
 # The output of the `<style>` or the Pug `<template>` that holds all of some lines.

@@ -9,14 +9,8 @@ import './markup/template_code.vim' as from_template_code
 
 # Finds where the abbreviation that has just been typed begins and ends.
 
-final LONGEST_TYPED: number = 1000
 # Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them.
 final TEMPLATE_TAGS: string = '\%#=1\C\v^%(\{[#%/:@][^{}]*\}|\{\{[^{}]*\}\})*'
-
-# The text of its line before an offset, as far back as an abbreviation can start.
-def LineBefore(end: number): string
-  return tagalong#vim9#text#reader#TextBetween(max([tagalong#vim9#elements#layout#LineStart(end), end - LONGEST_TYPED]), end)
-enddef
 
 # `ends` are the places in the line where a tag ends. Such a `>` is no operator.
 def MarkupStart(line: string, ends: list<number>): number
@@ -79,7 +73,7 @@ export def TypedEnd(cursor: number, dialect: dict<any>): number
   if tagalong#vim9#emmet#dialect#IsStylesheet(dialect)
     return cursor
   endif
-  final line: string = LineBefore(cursor)
+  final line: string = tagalong#vim9#text#reader#TextBetween(tagalong#vim9#emmet#document#TypedFloor(cursor), cursor)
   final inAttributes: bool = line =~# '\%#=1\C\v\w\[[^<>\]]*$'
   if !inAttributes && line !~# '\%#=1\c\v[0-9A-Za-z\]]\{[^&(<>?{}]*$'
     return cursor
@@ -91,15 +85,17 @@ export def TypedEnd(cursor: number, dialect: dict<any>): number
   return cursor + max([0, matchend(rest, inAttributes ? '\%#=1\C\v^["''}]?\]' : '\%#=1\C\v^\}')])
 enddef
 
-export def TypedStart(language: dict<any>, end: number, dialect: dict<any>): number
-  final line: string = LineBefore(end)
-  final floor: number = end - strlen(line)
+export def TypedStart(given: dict<any>, end: number): number
+  var dialect: dict<any> = given.dialect
+  final found: any = get(given, 'tagEnds', null)
+  var tagEnds: list<number> = type(found) != v:t_none ? found : []
+  final floor: number = tagalong#vim9#emmet#document#TypedFloor(end)
+  final line: string = tagalong#vim9#text#reader#TextBetween(floor, end)
   if tagalong#vim9#emmet#dialect#IsStylesheet(dialect)
     return floor + CssStart(line)
   endif
-  final tags: list<number> = dialect.output == 'tags' ? tagalong#vim9#emmet#document#TagEnds(language, floor, end) : []
   final ends: list<number> = []
-  for offset: number in tags
+  for offset: number in tagEnds
     add(ends, offset - floor)
   endfor
   final start: number = MarkupStart(line, ends)
@@ -108,7 +104,7 @@ export def TypedStart(language: dict<any>, end: number, dialect: dict<any>): num
 enddef
 
 export def WordStart(end: number): number
-  final line: string = LineBefore(end)
+  final line: string = tagalong#vim9#text#reader#TextBetween(tagalong#vim9#emmet#document#TypedFloor(end), end)
   var length: number = 0
   while length < strlen(line) && strpart(line, strlen(line) - length - 1, 1) =~# '\%#=1\C\v[$0-:A-Z_a-z\-]'
     length += 1

@@ -2,62 +2,17 @@ vim9script
 # Generated from ts-src/lists/engine/attribute-lists.ts by `npm run build`. Do not edit.
 
 import './brackets.vim' as from_brackets
-import './script_mask.vim' as from_script_mask
 import './source.vim' as from_source
 
 # Splits and joins the arrays and objects in the value of a JSX or Vue attribute.
 
-final NEAR_VALUES: number = 10
-final JSX_NAME: string = "\\%#=1\\C\\v[\t\n ]\\a[0-:A-Z_a-z\\-]*$"
-final VUE_NAME: string = "\\%#=1\\C\\v[\t\n ]%([#:@]|v-)[^\t\n \"'<=>]*$"
-
-# The mask of the value after the `=` at an offset, if that is an attribute's code.
-def ValueMask(text: string, equals: number): any
-  final name: string = strpart(text, max([0, equals - 100]), equals - max([0, equals - 100]))
-  final opener: string = strpart(text, equals + 1, 1)
-  if opener == '{'
-    return name =~# JSX_NAME ? tagalong#vim9#lists#script_mask#MaskScript(strpart(text, equals + 2)) : null
-  endif
-  if opener !~# '\%#=1\C\v["'']' || name !~# VUE_NAME
-    return null
-  endif
-  final end: number = max([equals + 2, stridx(text, opener, equals + 2)])
-  return tagalong#vim9#lists#script_mask#MaskScript(strpart(text, equals + 2, end - (equals + 2)))
-enddef
-
-# Masks all but the innermost value that holds the cursor.
-export def WithinValue(source: dict<any>): any
-  final pieces: list<string> = split(strpart(source.text, 0, source.cursor), '\%#=1\C\V=', 1)
-  var equals: number = source.cursor
-  var unclosed: number = 0
-  var index: number = len(pieces) - 1
-  while index > 0
-    final piece: string = pieces[index]
-    equals -= strlen(piece) + 1
-    unclosed += count(piece, '{') - count(piece, '}')
-    # Masking is slow, so a far value is read only if a count of braces says that it is still open.
-    final near: bool = len(pieces) - index <= NEAR_VALUES
-    final open: bool = stridx(piece, '{') == 0 ? unclosed > 0 : piece =~# '\%#=1\C\v^%("[^"]*|''[^'']*)$'
-    final mask: any = near || open ? ValueMask(source.text, equals) : null
-    final from: number = equals + 2
-    # The value's own braces count as the list's.
-    if !empty(mask) && source.cursor <= from + strlen(mask)
-      final cursor: number = min([max([source.cursor, from]), from + strlen(mask) - 1])
-      return extendnew(source, {
-        mask: repeat(from_source.STRING, from - 1) .. '=' .. mask,
-        cursor: cursor,
-      })
-    endif
-    index -= 1
-  endwhile
-  return null
-enddef
+final BEFORE_LIST: string = "\\%#=1\\C\\v%([!&(*+,:;=?[{|\\-]|\\=\\>|\\.\\.\\.|return)[\t\n\f\r ]*$"
 
 # Neither an index, nor a block, nor a call's arguments.
 def IsList(source: dict<any>, group: dict<any>): bool
-  final before: string = strpart(source.mask, 0, group.open)
+  final before: string = strpart(source.mask, max([0, group.open - 200]), group.open - max([0, group.open - 200]))
   final isBody: bool = group.bracket == '{' && before =~# "\\%#=1\\C\\v%(\\=\\>|;)[\t\n ]*$"
-  return group.bracket != '(' && tagalong#vim9#lists#script_mask#ExpectsValue(before) && !isBody
+  return group.bracket != '(' && before =~# BEFORE_LIST && !isBody
 enddef
 
 def SplitGroup(source: dict<any>, group: dict<any>): dict<any>

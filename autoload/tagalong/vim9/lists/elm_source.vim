@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/lists/engine/elm-source.ts by `npm run build`. Do not edit.
 
-import '../runtime/primitives.vim' as from_primitives
+import '../text/reader.vim' as from_reader
 import './source.vim' as from_source
 
 # Reads the Elm declaration at the cursor, and masks its strings, characters and comments.
@@ -76,22 +76,25 @@ def FirstRowOf(row: number): number
   return first
 enddef
 
-export def DeclarationAt(row: number): dict<any>
+export def DeclarationAt(place: dict<any>): dict<any>
   final pending: dict<any> = {comments: 0}
-  final found: dict<any> = {
-    firstRow: FirstRowOf(row),
-    lines: tagalong#vim9#runtime#primitives#AsListString([]),
-    mask: '',
-  }
-  for line: string in getline(found.firstRow + 1, line('$'))
-    if len(found.lines) > 0
-      if StartsDeclaration(line, pending)
-        break
-      endif
-      found.mask ..= IsInCode(pending) ? "\n" : from_source.STRING
+  final first: number = FirstRowOf(place.row)
+  var mask: string = ''
+  var index: number = -1
+  for line: string in getline(first + 1, line('$'))
+    index += 1
+    if index > 0 && StartsDeclaration(line, pending)
+      break
     endif
-    found.mask ..= MaskLine(line, pending)
-    add(found.lines, line)
+    if index > 0
+      mask ..= IsInCode(pending) ? "\n" : from_source.STRING
+    endif
+    mask ..= MaskLine(line, pending)
   endfor
-  return found
+  final from: number = tagalong#vim9#text#reader#OffsetOf({row: first, column: 0})
+  return {
+    from: from,
+    mask: mask,
+    cursor: tagalong#vim9#text#reader#OffsetOf(place) - from,
+  }
 enddef

@@ -105,6 +105,10 @@ export def ContentToSkip(language: dict<any>, proposal: dict<any>): any
   if indented != 'all' && MayBeParted(proposal)
     return null
   endif
+  # No line shows by itself that it is in a template literal.
+  if language.script && (count(join(chunks, ''), '`') % 2) == 1
+    return null
+  endif
   final text: string = tagalong#vim9#text#old_text#OldText(rows.from, min([rows.to, rows.from + TALLEST_TAG]))
   final opener: any = tagalong#vim9#scanner#lone_tag#LoneTag(language, strpart(text, (start.closing ? partner : start).place.column))
   if opener == null

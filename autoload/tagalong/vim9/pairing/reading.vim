@@ -133,6 +133,12 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
     final mentions: list<number> = MentionsOf(starts, tagalong#vim9#text#reader#OffsetOf({row: rows.from, column: 0}), end)
     scan = ScanRows(search, start, targets + mentions, end)
   endif
+  # A script is read as code from its start on, so the text among JSX elements can look like a string.
+  var mayBeChildren: bool = language.script && start.row > 0
+  if mayBeChildren
+    final value: string = tagalong#vim9#text#reader#TextBetween(0, 200)
+    mayBeChildren = value =~# '\%#=1\C\v^[[:space:]]*\<'
+  endif
   final groups: dict<dict<any>> = tagalong#vim9#pairing#twins#GroupTwins(language, scan, end)
   final mapped3: list<dict<any>> = []
   for item2: dict<any> in sought
@@ -142,6 +148,8 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
     final tag: any = get(scan.tagsByStart, offset, null)
     if tag == null
       add(mapped3, {verdict: {kind: 'no-tag'}, needs: 'more'})
+    elseif mayBeChildren && tag.realm != 'markup'
+      add(mapped3, {verdict: {kind: 'undecided'}, needs: 'more'})
     else
       final nested: any = tagalong#vim9#scanner#scan#PartnerOf(scan, tag)
       final twin: any = type(linedUp) == v:t_none ? null : get(scan.tagsByStart, linedUp, null)

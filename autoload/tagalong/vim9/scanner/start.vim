@@ -13,10 +13,17 @@ import './tag.vim' as from_tag
 # So many rows above are always looked at. All are, if these do not show how the text stands.
 final NEAR_ROWS: number = 100
 
-# No landmark is sought further back.
+# No landmark is sought further back: in markup and JSX, and in a program that has been entered.
+final LANDMARK_ROWS: number = 20
 final LONGEST_FUNCTION: number = 40000
 
+# What precedes the `?>` of `'<?xml version="1.0" ?>'`, or of the pattern `<br/?>`.
+final ENDS_IN_STRING: string = "\\%#=1\\C\\v%(\\<\\?xml[^>]*|[^\t\n )0-;A-Z_a-z}\\]])$"
+# A line that begins with a tag is not in the middle of one.
+final TAG_LINE: string = "\n%([ \t]*\\<)@="
+
 export final SCRIPT: dict<any> = tagalong#vim9#languages#table#Span('code', '<script', '</script', from_syntaxes.JSX)
+final VALUE: dict<any> = {open: '="', close: '"'}
 final BLOCK_COMMENT: dict<any> = {open: '/*', close: '*/'}
 
 final enclosuresByLanguage: dict<list<dict<any>>> = {}
@@ -30,7 +37,7 @@ enddef
 
 def ListEnclosures(language: dict<any>): list<dict<any>>
   if language.script
-    return [BLOCK_COMMENT]
+    return [BLOCK_COMMENT, VALUE]
   endif
   final enclosures: list<dict<any>> = []
   for delimiter: dict<any> in language.inText
@@ -74,7 +81,7 @@ def ListEnclosures(language: dict<any>): list<dict<any>>
   if language.frontMatter
     add(enclosures, {open: '---', close: '---'})
   endif
-  return enclosures + [{open: '<', close: '>'}, {open: '="', close: '"'}]
+  return enclosures + [VALUE]
 enddef
 
 def EnclosuresOf(language: dict<any>): list<dict<any>>
@@ -106,17 +113,27 @@ def IsUnknown(given: dict<any>, near: string, ahead: string): bool
   return tagalong#vim9#runtime#library#IsSame(program, SCRIPT) ? near !~# "\\%#=1\\C\\v\n\\s*\\</" : program != null
 enddef
 
-# Where a text opens an enclosure that it does not end.
-def LeftOpenAt(given: dict<any>, text: string): any
+# The text from the last opener of an enclosure on, if nothing surely ends that.
+def LeftOpen(given: dict<any>, above: string): any
   var open: string = given.open
   var close: string = given.close
   var program: any = get(given, 'program', null)
-  final start: number = strridx(text, open)
+  final start: number = strridx(above, open)
   if start < 0
     return null
   endif
-  final isEnded: bool = open == close ? (count(text, open) % 2) == 0 : stridx(text, close, start + strlen(open)) >= 0
-  return isEnded || tagalong#vim9#runtime#library#IsSame(program, SCRIPT) && !tagalong#vim9#scanner#tag#IsJavaScript(strpart(text, start)) ? null : start
+  final text: string = strpart(above, start)
+  if open == close
+    return (count(above, open) % 2) == 1 ? {text: text} : null
+  endif
+  final end: number = stridx(text, close, strlen(open))
+  if tagalong#vim9#runtime#library#IsSame(program, SCRIPT)
+    return end < 0 && tagalong#vim9#scanner#tag#IsJavaScript(text) ? {text: text, program: program} : null
+  endif
+  if end < 0
+    return {text: text, program: program}
+  endif
+  return program != null && strpart(text, max([0, end - 100]), end - max([0, end - 100])) =~# ENDS_IN_STRING ? {text: text} : null
 enddef
 
 # The outermost enclosure that is open at a row, and the text from its opener down to that row.
@@ -140,45 +157,56 @@ export def OpenAbove(language: dict<any>, row: number, ahead: string): any
   final above: string = isFar ? tagalong#vim9#text#old_text#OldText(0, row) .. "\n" : near
   var opened: any = null
   for enclosure: dict<any> in enclosures
-    final offset: any = LeftOpenAt(enclosure, above)
-    if type(offset) != v:t_none && strlen(above) - offset > (opened != null ? strlen(opened.text) : 0)
-      opened = {text: strpart(above, offset), program: get(enclosure, 'program', null)}
+    final each: any = LeftOpen(enclosure, above)
+    if each != null && strlen(each.text) > (opened != null ? strlen(opened.text) : 0)
+      opened = each
     endif
   endfor
   return opened
 enddef
 
-# How many rows up the last line of some code is that begins outside any string or comment.
-def RowsToLandmark(code: string, row: number, given: dict<any>): any
-  var landmark: any = get(given, 'landmark', null)
-  final comment: any = LeftOpenAt(BLOCK_COMMENT, code)
-  final lead: string = type(comment) == v:t_none ? code .. strpart(tagalong#vim9#text#old_text#OldText(row, row + 1), 0, 200) : strpart(code, 0, comment)
-  final pieces: list<string> = !empty(landmark) ? split(tagalong#vim9#runtime#library#SliceText(lead, -LONGEST_FUNCTION), '\%#=1\C\v' .. landmark, 1) : []
-  if len(pieces) < 2
+# How many rows up the last landmark is. The text ends with the line feed before a row.
+def RowsToLandmark(text: string, row: number, landmark: string): any
+  final line: string = strpart(tagalong#vim9#text#old_text#OldText(row, row + 1), 0, 200)
+  final pieces: list<string> = split(tagalong#vim9#runtime#library#SliceText(text, -LONGEST_FUNCTION) .. line, '\%#=1\C\v' .. landmark, 1)
+  return len(pieces) < 2 ? null : count(pieces[len(pieces) - 1], "\n")
+enddef
+
+# A start in the middle of the program that is open at a row, above any comment that is open too.
+def StartInProgram(given: dict<any>, row: number): any
+  var text: string = given.text
+  var program: any = get(given, 'program', null)
+  final landmark: any = program != null ? get(program.syntax, 'landmark', null) : null
+  if empty(landmark)
     return null
   endif
-  return count(pieces[len(pieces) - 1] .. strpart(code, type(comment) != v:t_none ? comment : strlen(code)), "\n")
+  final found: any = LeftOpen(BLOCK_COMMENT, text)
+  final comment: number = strlen(text) - (found != null ? strlen(found.text) : 0)
+  final code: string = strpart(text, 0, strridx(strpart(text, 0, comment), "\n") + 1)
+  final last: number = row - count(strpart(text, strlen(code)), "\n")
+  final rows: any = RowsToLandmark(code, last, landmark)
+  return type(rows) == v:t_none ? null : {row: last - rows, program: program}
 enddef
 
 # `ahead` is the text from that row on, as far as it is known to matter.
 export def StartNear(language: dict<any>, row: number, ahead: string): dict<any>
+  final found: any = language.script ? get(from_syntaxes.JSX, 'landmark', null) : null
+  final landmark: string = type(found) != v:t_none ? found : TAG_LINE
   var start: number = row
-  # The line that opens one enclosure may begin inside another.
-  var opened: any = OpenAbove(language, row, ahead)
-  while opened != null
-    final text: string = opened.text
-    final program: any = get(opened, 'program', null)
-    final rows: any = program != null ? RowsToLandmark(text, start, program.syntax) : program
-    if type(rows) != v:t_none
-      return {row: start - rows, program: program}
+  # A line that opens an enclosure, or that looks like a landmark, may begin inside another.
+  while start > 0
+    final line: string = tagalong#vim9#text#old_text#OldText(start, start + 1)
+    final opened: any = OpenAbove(language, start, start == row ? ahead : line)
+    final inProgram: any = opened != null ? StartInProgram(opened, start) : opened
+    if inProgram != null
+      return inProgram
     endif
-    start -= count(text, "\n")
-    opened = OpenAbove(language, start, tagalong#vim9#text#old_text#OldText(start, start + 1))
+    final near: string = "\n" .. tagalong#vim9#text#old_text#OldText(max([0, start - LANDMARK_ROWS]), start) .. "\n"
+    final rows: any = opened != null ? count(opened.text, "\n") : RowsToLandmark(near, start, landmark)
+    if empty(rows)
+      break
+    endif
+    start -= rows
   endwhile
-  if !language.script || start == 0
-    return {row: start}
-  endif
-  final first: number = max([0, start - NEAR_ROWS])
-  final found: any = RowsToLandmark(tagalong#vim9#text#old_text#OldText(first, start) .. "\n", start, from_syntaxes.JSX)
-  return {row: start - (type(found) != v:t_none ? found : start - first)}
+  return {row: start}
 enddef

@@ -25,7 +25,8 @@ function! tagalong#legacy#emmet#markup#attributes#MergeAttributes(attributes) ab
         throw 'a class that is code cannot be joined with another'
       endif
       let value = substitute(merged[index].value . ' ' . attribute.value, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g')
-      let merged[index] = extend(copy(merged[index]), {'value': value})
+      let found = index < 0 ? v:null : get(merged, index, v:null)
+      let merged[index] = extend(copy(found isnot v:null ? found : {}), {'value': value})
     else
       let merged[index] = attribute
     endif
@@ -103,7 +104,8 @@ function! tagalong#legacy#emmet#markup#attributes#PlaceLoneValues(node) abort
     endfor
     let value = each.form ==# 'lone' ? each.value : each.name
     if index >= 0
-      let a:node.attributes[index] = extend(copy(a:node.attributes[index]), {'value': value, 'form': 'text'})
+      let found = index < 0 ? v:null : get(a:node.attributes, index, v:null)
+      let a:node.attributes[index] = extend(copy(found isnot v:null ? found : {}), {'value': value, 'form': 'text'})
     elseif each.form ==# 'bare'
       call add(a:node.attributes, each)
     else

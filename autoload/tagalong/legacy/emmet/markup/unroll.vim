@@ -174,7 +174,7 @@ function! s:UnrollHead(job, node, scope) abort
   endif
   let needsTag = !empty(words) ? get(a:node, 'repeat', v:null) isnot v:null && a:scope.depth > 0 : a:node.text ==# ''
   if element.name ==# '' && (needsTag || len(element.attributes) > 0)
-    let element.name = tagalong#legacy#emmet#markup#names#ImplicitName(get(a:scope, 'parent', v:null))
+    let element.name = tagalong#legacy#emmet#markup#names#ImplicitName(get(a:scope, 'parent', v:null) isnot v:null ? a:scope.parent : get(a:job, 'site', v:null) isnot v:null ? tagalong#legacy#emmet#site#ParentAt(a:job.site) : get(a:job, 'site', v:null))
   endif
   if element.name !=# ''
     call tagalong#legacy#elements#rename#CheckName(element.name)
@@ -223,9 +223,8 @@ function! s:UnrollAll(job, nodes, scope) abort
   return unrolled
 endfunction
 
-" `parent` names the element that the markup goes into.
 function! tagalong#legacy#emmet#markup#unroll#Unroll(nodes, dialect, ...) abort
-  let parent = get(a:, 1, v:null)
+  let site = get(a:, 1, v:null)
   let wrapped = get(a:, 2, v:null)
   let trims = index(a:dialect.filters, 't') >= 0
   let mapped = []
@@ -243,13 +242,14 @@ function! tagalong#legacy#emmet#markup#unroll#Unroll(nodes, dialect, ...) abort
   call tagalong#legacy#emmet#markup#limits#Spend(budget, a:nodes, 1, 0)
   let job = {
         \   'dialect': a:dialect,
+        \   'site': site,
         \   'budget': budget,
         \   'wrapping': (wrapped isnot v:null) ? v:true : v:false,
         \   'lines': lines,
         \   'filters': [],
         \ }
   let counter = {'text': whole}
-  let unrolled = s:UnrollAll(job, a:nodes, {'parent': parent, 'depth': 0, 'counter': counter, 'aliases': []})
+  let unrolled = s:UnrollAll(job, a:nodes, {'depth': 0, 'counter': counter, 'aliases': []})
   if !tagalong#legacy#emmet#markup#unroll#PlacesText(a:nodes, 1)
     call s:AppendText(unrolled, whole)
   endif

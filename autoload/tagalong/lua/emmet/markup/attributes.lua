@@ -34,7 +34,8 @@ function ____exports.mergeAttributes(attributes)
                 error("a class that is code cannot be joined with another", 0)
             end
             local value = ____native.trimEnd(____native.trimStart(merged[index + 1].value .. " " .. attribute.value))
-            merged[index + 1] = ____native.merge(____native.merge({}, merged[index + 1]), {value = value})
+            local ____found_0 = merged[index + 1]
+            merged[index + 1] = ____native.merge(____native.merge({}, (____found_0 ~= nil) and ____found_0 or ({})), {value = value})
         else
             merged[index + 1] = attribute
         end
@@ -42,25 +43,25 @@ function ____exports.mergeAttributes(attributes)
     return merged
 end
 function ____exports.fillAttributes(attributes, counter, dialect)
-    local ____mapped_0 = {}
-    for ____, ____item_1 in ipairs(attributes) do
-        local name = ____item_1.name
-        local value = ____item_1.value
-        local form = ____item_1.form
-        ____mapped_0[#____mapped_0 + 1] = {name = fill(name, counter, dialect), value = fill(value, counter, dialect), form = form}
+    local ____mapped_1 = {}
+    for ____, ____item_2 in ipairs(attributes) do
+        local name = ____item_2.name
+        local value = ____item_2.value
+        local form = ____item_2.form
+        ____mapped_1[#____mapped_1 + 1] = {name = fill(name, counter, dialect), value = fill(value, counter, dialect), form = form}
     end
-    local filled = ____mapped_0
+    local filled = ____mapped_1
     return ____exports.mergeAttributes(filled)
 end
 function ____exports.defaultAttributes(name, dialect)
-    local ____mapped_2 = {}
-    for ____, ____item_3 in ipairs(dialect.defaultAttributes[name] or ({})) do
-        local attribute = ____item_3[1]
-        local snippet = ____item_3[2]
+    local ____mapped_3 = {}
+    for ____, ____item_4 in ipairs(dialect.defaultAttributes[name] or ({})) do
+        local attribute = ____item_4[1]
+        local snippet = ____item_4[2]
         local value = fillSnippet(snippet, dialect)
-        ____mapped_2[#____mapped_2 + 1] = {name = attribute, value = value, form = value == "" and "bare" or "text"}
+        ____mapped_3[#____mapped_3 + 1] = {name = attribute, value = value, form = value == "" and "bare" or "text"}
     end
-    return ____mapped_2
+    return ____mapped_3
 end
 local function isLone(attribute)
     if attribute.form ~= "bare" then
@@ -69,41 +70,42 @@ local function isLone(attribute)
     return (____native.matchEnd(attribute.name, ADDRESS) >= 0) and (____native.matchEnd(attribute.name, DIRECTIVE) < 0)
 end
 function ____exports.placeLoneValues(node)
-    local ____kept_4 = {}
-    for ____, ____item_5 in ipairs(node.attributes) do
-        if isLone(____item_5) then
-            ____kept_4[#____kept_4 + 1] = ____item_5
+    local ____kept_5 = {}
+    for ____, ____item_6 in ipairs(node.attributes) do
+        if isLone(____item_6) then
+            ____kept_5[#____kept_5 + 1] = ____item_6
         end
     end
-    local lone = ____kept_4
+    local lone = ____kept_5
     if #lone == 0 then
         return
     end
-    local ____kept_6 = {}
-    for ____, ____each_7 in ipairs(node.attributes) do
-        if not isLone(____each_7) then
-            ____kept_6[#____kept_6 + 1] = ____each_7
+    local ____kept_7 = {}
+    for ____, ____each_8 in ipairs(node.attributes) do
+        if not isLone(____each_8) then
+            ____kept_7[#____kept_7 + 1] = ____each_8
         end
     end
-    local named = ____kept_6
+    local named = ____kept_7
     if node.name == "script" then
         named[#named + 1] = {name = "src", value = "", form = "bare"}
     end
     node.attributes = ____exports.mergeAttributes(named)
     for ____, each in ipairs(lone) do
-        local ____position_8 = -1
-        local ____index_9 = -1
-        for ____, ____other_10 in ipairs(node.attributes) do
-            ____index_9 = ____index_9 + 1
-            if ____other_10.form == "bare" and not ____exports.isFlag(____other_10) then
-                ____position_8 = ____index_9
+        local ____position_9 = -1
+        local ____index_10 = -1
+        for ____, ____other_11 in ipairs(node.attributes) do
+            ____index_10 = ____index_10 + 1
+            if ____other_11.form == "bare" and not ____exports.isFlag(____other_11) then
+                ____position_9 = ____index_10
                 break
             end
         end
-        local index = ____position_8
+        local index = ____position_9
         local value = each.form == "lone" and each.value or each.name
         if index >= 0 then
-            node.attributes[index + 1] = ____native.merge(____native.merge({}, node.attributes[index + 1]), {value = value, form = "text"})
+            local ____found_12 = node.attributes[index + 1]
+            node.attributes[index + 1] = ____native.merge(____native.merge({}, (____found_12 ~= nil) and ____found_12 or ({})), {value = value, form = "text"})
         elseif each.form == "bare" then
             node.attributes[#node.attributes + 1] = each
         else
@@ -139,13 +141,13 @@ function ____exports.printAttribute(attribute, dialect)
     if not ____exports.isFlag(attribute) then
         return name .. "=" .. ____exports.quoted(attribute.value, dialect)
     end
-    local ____chosen_11
+    local ____chosen_13
     if attribute.form == "flag" then
-        ____chosen_11 = not dialect.wellFormed
+        ____chosen_13 = not dialect.wellFormed
     else
-        ____chosen_11 = dialect.traits.jsx
+        ____chosen_13 = dialect.traits.jsx
     end
-    local alone = ____chosen_11
+    local alone = ____chosen_13
     return (alone or (____native.matchEnd(name, "\\%#=1\\C\\v^[<{]") >= 0)) and name or name .. "=" .. ____exports.quoted(name, dialect)
 end
 return ____exports

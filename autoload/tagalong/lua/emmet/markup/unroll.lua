@@ -9,6 +9,8 @@ local checkName = ____rename.checkName
 local ____strings = require("elements/strings")
 local linesOf = ____strings.linesOf
 local replaceAll = ____strings.replaceAll
+local ____site = require("emmet/site")
+local parentAt = ____site.parentAt
 local ____snippets = require("emmet/snippets")
 local CHILD = ____snippets.CHILD
 local CURSOR = ____snippets.CURSOR
@@ -214,7 +216,17 @@ function unrollHead(job, node, scope)
     end
     local needsTag = ____chosen_10
     if element.name == "" and (needsTag or #element.attributes > 0) then
-        element.name = implicitName(scope.parent)
+        local ____holds_12 = scope.parent
+        if not ____holds_12 then
+            local ____chosen_11
+            if (job.site ~= nil) then
+                ____chosen_11 = parentAt(job.site)
+            else
+                ____chosen_11 = job.site
+            end
+            ____holds_12 = ____chosen_11
+        end
+        element.name = implicitName(____holds_12)
     end
     if element.name ~= "" then
         checkName(element.name)
@@ -243,23 +255,23 @@ function unrollAll(job, nodes, scope)
                     local made = node.group and ({}) or unrollHead(job, node, own)
                     local branch = lastBranch(made)
                     local last = ____native.at(branch, -1)
-                    local ____chosen_11
+                    local ____chosen_13
                     if (last ~= nil) and not isText(last) then
-                        ____chosen_11 = last
+                        ____chosen_13 = last
                     else
-                        ____chosen_11 = nil
+                        ____chosen_13 = nil
                     end
-                    local holder = ____chosen_11
-                    local ____chosen_12
+                    local holder = ____chosen_13
+                    local ____chosen_14
                     if (holder ~= nil) then
-                        ____chosen_12 = ____native.toLowerCase(holder.name)
+                        ____chosen_14 = ____native.toLowerCase(holder.name)
                     else
-                        ____chosen_12 = scope.parent
+                        ____chosen_14 = scope.parent
                     end
                     local children = unrollAll(
                         job,
                         node.children,
-                        ____native.merge(____library.withField(____native.merge({}, own), "parent", ____chosen_12), {depth = own.depth + math.max(1, #branch)})
+                        ____native.merge(____library.withField(____native.merge({}, own), "parent", ____chosen_14), {depth = own.depth + math.max(1, #branch)})
                     )
                     if (holder ~= nil) then
                         adopt(holder, children)
@@ -280,25 +292,25 @@ end
 MOST_ALIASES = 10
 ADDRESS = "\\%#=1\\C\\v^%(https?://|mailto:)[^\t\n\f \"'<>{}]+$"
 local LIST_MARKER = "\\%#=1\\C\\v^%(\\d+[).]|[#*+\\-]+) +"
-function ____exports.unroll(nodes, dialect, parent, wrapped)
+function ____exports.unroll(nodes, dialect, site, wrapped)
     local trims = (____native.indexIn(dialect.filters, "t") >= 0)
-    local ____mapped_13 = {}
-    for ____, ____line_14 in ipairs(linesOf(wrapped or "")) do
-        ____mapped_13[#____mapped_13 + 1] = trims and ____native.substitute(____native.trimEnd(____native.trimStart(____line_14)), LIST_MARKER, "", "") or ____native.trimEnd(____native.trimStart(____line_14))
+    local ____mapped_15 = {}
+    for ____, ____line_16 in ipairs(linesOf(wrapped or "")) do
+        ____mapped_15[#____mapped_15 + 1] = trims and ____native.substitute(____native.trimEnd(____native.trimStart(____line_16)), LIST_MARKER, "", "") or ____native.trimEnd(____native.trimStart(____line_16))
     end
-    local ____kept_15 = {}
-    for ____, ____line_16 in ipairs(____mapped_13) do
-        if ____line_16 ~= "" then
-            ____kept_15[#____kept_15 + 1] = ____line_16
+    local ____kept_17 = {}
+    for ____, ____line_18 in ipairs(____mapped_15) do
+        if ____line_18 ~= "" then
+            ____kept_17[#____kept_17 + 1] = ____line_18
         end
     end
-    local lines = ____kept_15
+    local lines = ____kept_17
     local whole = trims and table.concat(lines, "\n") or (wrapped or "")
     local budget = newBudget(#lines)
     spend(budget, nodes, 1, 0)
-    local job = {dialect = dialect, budget = budget, wrapping = (wrapped ~= nil), lines = lines, filters = {}}
+    local job = {dialect = dialect, site = site, budget = budget, wrapping = (wrapped ~= nil), lines = lines, filters = {}}
     local counter = {text = whole}
-    local unrolled = unrollAll(job, nodes, {parent = parent, depth = 0, counter = counter, aliases = {}})
+    local unrolled = unrollAll(job, nodes, {depth = 0, counter = counter, aliases = {}})
     if not ____exports.placesText(nodes, true) then
         appendText(unrolled, whole)
     end

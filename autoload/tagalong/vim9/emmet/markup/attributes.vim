@@ -29,7 +29,8 @@ export def MergeAttributes(attributes: list<dict<any>>): list<dict<any>>
         throw 'a class that is code cannot be joined with another'
       endif
       final value: string = trim(merged[index].value .. ' ' .. attribute.value, " \t\n\r\f\x0b", 0)
-      merged[index] = extendnew(merged[index], {value: value})
+      final found: any = index < 0 ? null : get(merged, index, null)
+      merged[index] = extend(extend({}, found != null ? found : {}), {value: value})
     else
       merged[index] = attribute
     endif
@@ -103,7 +104,8 @@ export def PlaceLoneValues(node: dict<any>)
     endfor
     final value: string = each.form == 'lone' ? each.value : each.name
     if index >= 0
-      node.attributes[index] = extendnew(node.attributes[index], {value: value, form: 'text'})
+      final found: any = index < 0 ? null : get(node.attributes, index, null)
+      node.attributes[index] = extend(extend({}, found != null ? found : {}), {value: value, form: 'text'})
     elseif each.form == 'bare'
       add(node.attributes, each)
     else

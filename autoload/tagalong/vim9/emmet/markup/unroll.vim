@@ -4,6 +4,7 @@ vim9script
 import '../../elements/rename.vim' as from_rename
 import '../../elements/strings.vim' as from_strings
 import '../../runtime/primitives.vim' as from_primitives
+import '../site.vim' as from_site
 import '../snippets.vim' as from_snippets
 import './aliases.vim' as from_aliases
 import './attributes.vim' as from_attributes
@@ -186,7 +187,7 @@ def UnrollHead(job: dict<any>, node: dict<any>, scope: dict<any>): list<dict<any
   endif
   final needsTag: bool = !empty(words) ? type(get(node, 'repeat', null)) != v:t_none && scope.depth > 0 : node.text == ''
   if element.name == '' && (needsTag || len(element.attributes) > 0)
-    element.name = tagalong#vim9#emmet#markup#names#ImplicitName(get(scope, 'parent', null))
+    element.name = tagalong#vim9#emmet#markup#names#ImplicitName(type(get(scope, 'parent', null)) != v:t_none ? scope.parent : get(job, 'site', null) != null ? tagalong#vim9#emmet#site#ParentAt(job.site) : get(job, 'site', null))
   endif
   if element.name != ''
     tagalong#vim9#elements#rename#CheckName(element.name)
@@ -235,8 +236,7 @@ def UnrollAll(job: dict<any>, nodes: list<dict<any>>, scope: dict<any>): list<di
   return unrolled
 enddef
 
-# `parent` names the element that the markup goes into.
-export def Unroll(nodes: list<dict<any>>, dialect: dict<any>, parent: any = null, wrapped: any = null): dict<any>
+export def Unroll(nodes: list<dict<any>>, dialect: dict<any>, site: any = null, wrapped: any = null): dict<any>
   final trims: bool = index(dialect.filters, 't') >= 0
   final mapped: list<string> = []
   for line: string in tagalong#vim9#elements#strings#LinesOf(type(wrapped) != v:t_none ? wrapped : '')
@@ -253,6 +253,7 @@ export def Unroll(nodes: list<dict<any>>, dialect: dict<any>, parent: any = null
   tagalong#vim9#emmet#markup#limits#Spend(budget, nodes, 1, 0)
   final job: dict<any> = {
     dialect: dialect,
+    site: site,
     budget: budget,
     wrapping: type(wrapped) != v:t_none,
     lines: lines,
@@ -260,7 +261,6 @@ export def Unroll(nodes: list<dict<any>>, dialect: dict<any>, parent: any = null
   }
   final counter: dict<any> = {text: whole}
   final unrolled: list<dict<any>> = UnrollAll(job, nodes, {
-    parent: parent,
     depth: 0,
     counter: counter,
     aliases: tagalong#vim9#runtime#primitives#AsListString([]),

@@ -1,0 +1,80 @@
+" Generated from ts-src/elements/engine/starts.ts by `npm run build`. Do not edit.
+
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
+" Proposes where a scan starts: at an ancestor's line, as the indents show it.
+
+" A closer counts as deeper than its opener.
+let s:INDENT = '\%#=1\C\v^\s*%(\</@=)?'
+let s:OPENER = '\%#=1\C\v^\s*\<\a'
+let s:STATEMENT = '(?:export|async|function|class|const|let|var|return|if|private) .*(?:[({]|=>)\r?$'
+let s:OPEN_ELEMENT = '[ \t]<[A-Za-z](?!.*(?:</|/>|\\$))'
+" Any other line of a script may be an element's text, or go on with that.
+let s:SCRIPT_HEAD = "\\%#=1\\C\\v^\\s*%(\\<script|%(export|async|function|class|const|let|var|return|if|private) [^\n\r]*%([({]|\\=\\>)\r?$|\\s\\<\\a%([^\n\r]*%(\\</|/\\>|\\\\$))@!)"
+
+" The nearest matching row from `first` upwards that has only deeper rows below it, to `last`.
+function! s:AncestorRow(first, last, head) abort
+  let least = 9007199254740991
+  let row = a:last
+  while row > 0
+    let line = getline(row + 1, row + 1)[0]
+    let indent = matchend(line, s:INDENT)
+    if indent == strlen(line) || indent >= least && indent > 0
+      let row -= 1
+      continue
+    endif
+    if row <= a:first && line =~# a:head
+      return row
+    endif
+    let least = indent
+    let row -= 1
+  endwhile
+  return 0
+endfunction
+
+function! s:ScriptRow(first, last) abort
+  let row = s:AncestorRow(a:first, a:last, s:SCRIPT_HEAD)
+  " A template literal may hold what looks like one.
+  while row > 0 && (s:Count__(join(getline(0 + 1, row), "\n"), '`') % 2) == 1
+    let row = s:AncestorRow(row - 1 - (a:last - row), a:last, s:SCRIPT_HEAD)
+  endwhile
+  return row
+endfunction
+
+" A start from which the rows from `first` to `last` can be read.
+function! tagalong#legacy#elements#starts#StartAbove(language, first, last) abort
+  let row = a:first
+  while row > 0
+    " A comment that is open here may end anywhere below.
+    let start = tagalong#legacy#scanner#start#StartNear(a:language, row, join(getline(row + 1, line('$')), "\n"))
+    let inScript = a:language.script || get(start, 'program', v:null) is# g:tagalong#legacy#scanner#start#SCRIPT
+    if get(start, 'program', v:null) isnot v:null && !inScript
+      return start
+    endif
+    let tried = row
+    let row = inScript ? s:ScriptRow(start.row, a:last) : s:AncestorRow(start.row, start.row, s:OPENER)
+    if row == tried
+      return start
+    endif
+  endwhile
+  return {'row': 0}
+endfunction
+
+" Whether no element above a start counts: so with a script's outermost statement, and with a
+" function of PHP, unless a stray in it may close what an earlier one has opened.
+function! tagalong#legacy#elements#starts#IsOutermost(language, given, strays) abort
+  let row = a:given.row
+  let program = get(a:given, 'program', v:null)
+  if row == 0
+    return 1
+  endif
+  if a:language.script
+    return matchend(getline(row + 1, row + 1)[0], s:INDENT) == 0
+  endif
+  return program isnot v:null && program isnot g:tagalong#legacy#scanner#start#SCRIPT && a:strays == 0
+endfunction

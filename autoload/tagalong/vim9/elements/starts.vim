@@ -1,0 +1,77 @@
+vim9script
+# Generated from ts-src/elements/engine/starts.ts by `npm run build`. Do not edit.
+
+import '../runtime/library.vim' as from_library
+import '../scanner/start.vim' as from_start
+
+# Proposes where a scan starts: at an ancestor's line, as the indents show it.
+
+# A closer counts as deeper than its opener.
+final INDENT: string = '\%#=1\C\v^\s*%(\</@=)?'
+final OPENER: string = '\%#=1\C\v^\s*\<\a'
+final STATEMENT: string = '(?:export|async|function|class|const|let|var|return|if|private) .*(?:[({]|=>)\r?$'
+final OPEN_ELEMENT: string = '[ \t]<[A-Za-z](?!.*(?:</|/>|\\$))'
+# Any other line of a script may be an element's text, or go on with that.
+final SCRIPT_HEAD: string = "\\%#=1\\C\\v^\\s*%(\\<script|%(export|async|function|class|const|let|var|return|if|private) [^\n\r]*%([({]|\\=\\>)\r?$|\\s\\<\\a%([^\n\r]*%(\\</|/\\>|\\\\$))@!)"
+
+# The nearest matching row from `first` upwards that has only deeper rows below it, to `last`.
+def AncestorRow(first: number, last: number, head: string): number
+  var least: number = 9007199254740991
+  var row: number = last
+  while row > 0
+    final line: string = getline(row + 1, row + 1)[0]
+    final indent: number = matchend(line, INDENT)
+    if indent == strlen(line) || indent >= least && indent > 0
+      row -= 1
+      continue
+    endif
+    if row <= first && line =~# head
+      return row
+    endif
+    least = indent
+    row -= 1
+  endwhile
+  return 0
+enddef
+
+def ScriptRow(first: number, last: number): number
+  var row: number = AncestorRow(first, last, SCRIPT_HEAD)
+  # A template literal may hold what looks like one.
+  while row > 0 && (count(join(getline(0 + 1, row), "\n"), '`') % 2) == 1
+    row = AncestorRow(row - 1 - (last - row), last, SCRIPT_HEAD)
+  endwhile
+  return row
+enddef
+
+# A start from which the rows from `first` to `last` can be read.
+export def StartAbove(language: dict<any>, first: number, last: number): dict<any>
+  var row: number = first
+  while row > 0
+    # A comment that is open here may end anywhere below.
+    final start: dict<any> = tagalong#vim9#scanner#start#StartNear(language, row, join(getline(row + 1, line('$')), "\n"))
+    final inScript: bool = language.script || tagalong#vim9#runtime#library#IsSame(get(start, 'program', null), from_start.SCRIPT)
+    if get(start, 'program', null) != null && !inScript
+      return start
+    endif
+    final tried: number = row
+    row = inScript ? ScriptRow(start.row, last) : AncestorRow(start.row, start.row, OPENER)
+    if row == tried
+      return start
+    endif
+  endwhile
+  return {row: 0}
+enddef
+
+# Whether no element above a start counts: so with a script's outermost statement, and with a
+# function of PHP, unless a stray in it may close what an earlier one has opened.
+export def IsOutermost(language: dict<any>, given: dict<any>, strays: number): bool
+  var row: number = given.row
+  var program: any = get(given, 'program', null)
+  if row == 0
+    return true
+  endif
+  if language.script
+    return matchend(getline(row + 1, row + 1)[0], INDENT) == 0
+  endif
+  return program != null && program isnot from_start.SCRIPT && strays == 0
+enddef
