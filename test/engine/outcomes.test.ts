@@ -2,7 +2,6 @@
 import { expect, test, vi } from 'vitest';
 import { describe } from '../../ts-src/info/engine/describe';
 import { setBuffer } from '../../ts-src/host/buffer';
-import { requestFor } from '../harness/engine';
 import { play, planFor } from './play';
 
 const TIMED_OUT = {

@@ -78,6 +78,7 @@ export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: R
   const ahead = rows.from === 0 ? '' : oldText(rows.from, gap?.from ?? rows.to);
   const start = startNear(language, rows.from, ahead);
   openReader(start.row, gap);
+  const from = offsetOf({ row: rows.from, column: 0 });
   const end = rows.to < oldLineCount() ? offsetOf({ row: rows.to, column: 0 }) : END;
   const sought = starts.map((each) => {
     const twin = isAll && !gap ? linedUpTwin(search, each) : undefined;
@@ -87,12 +88,12 @@ export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: R
   // A scan passes over the strings, comments and whole elements that hold no target.
   let scan = language.prints ? undefined : scanRows(search, start, targets, end);
   if (!scan || scan.sought.some((tag) => needsTwins(language, tag))) {
-    const mentions = mentionsOf(starts, offsetOf({ row: rows.from, column: 0 }), end);
+    const mentions = mentionsOf(starts, from, end);
     scan = scanRows(search, start, [...targets, ...mentions], end);
   }
   // A script is read as code from its start on, so the text among JSX elements can look like a string.
   const mayBeChildren = language.script && start.row > 0 && /^\s*</.test(textBetween(0, 200));
-  const groups = groupTwins(language, scan, end);
+  const groups = groupTwins(language, scan, { from, to: end });
   return sought.map(({ offset, linedUp }): Finding => {
     checkDeadline(search.deadline);
     const tag = scan.tagsByStart.get(offset);

@@ -2,6 +2,7 @@
 import type { Language } from '../languages/language';
 import type { Tag } from '../scanner/nesting';
 import type { Scan } from '../scanner/scan';
+import type { Range } from '../text/places';
 import { textBetween } from '../text/reader';
 import { areApart } from './tag-layout';
 
@@ -81,9 +82,13 @@ function settleKinds(tags: Tag[]): void {
 }
 
 /** The openers and closers of a name, ascending. Where garbled text was read twice, the later reading counts. */
-function tagsWithKey(scan: Scan, key: string, end: number): Tag[] {
+function tagsWithKey(scan: Scan, key: string, { from, to }: Range): Tag[] {
   const named = scan.tags.filter(
-    (tag) => tag.key === key && tag.start < end && scan.tagsByStart.get(tag.start) === tag,
+    (tag) =>
+      tag.key === key &&
+      tag.start >= from &&
+      tag.start < to &&
+      scan.tagsByStart.get(tag.start) === tag,
   );
   settleKinds(named.sort((one, other) => one.start - other.start));
   const tags = named.filter(({ kind }) => kind !== 'empty');
@@ -93,13 +98,13 @@ function tagsWithKey(scan: Scan, key: string, end: number): Tag[] {
   return tags;
 }
 
-/** The twins before `end` of each tag that was sought, by its start. */
-export function groupTwins(language: Language, scan: Scan, end: number): Map<number, Twins> {
+/** The twins in a range of each tag that was sought, by its start. */
+export function groupTwins(language: Language, scan: Scan, range: Range): Map<number, Twins> {
   const byGroup = new Map<string, Twins>();
   const byStart = new Map<number, Twins>();
   const groups: Twins[] = [];
   for (const key of [...new Set(scan.sought.map((tag) => tag.key))]) {
-    const tags = tagsWithKey(scan, key, end);
+    const tags = tagsWithKey(scan, key, range);
     if (language.prints) joinPrinted(language, tags);
     for (const tag of tags) {
       const name = `${joinsOthers(tag) || tag.realm === 'markup' ? tag.realm : String(tag.nest)} ${key}`;

@@ -158,6 +158,7 @@ export function startNear(language: Language, row: number, ahead: string): Start
     if (inProgram) return inProgram;
     const near = `\n${oldText(Math.max(0, start - LANDMARK_ROWS), start)}\n`;
     const rows = opened ? occurrences(opened.text, '\n') : rowsToLandmark(near, start, landmark);
+    if (rows === undefined && start <= LANDMARK_ROWS) return { row: 0 };
     if (!rows) break;
     start -= rows;
   }

@@ -25,7 +25,7 @@ function! tagalong#legacy#elements#attributes#PartsOf(tag, language) abort
   let bareFrom = a:tag.nameEnd
   let scan = tagalong#legacy#scanner#scan#NewScan([], tagalong#legacy#text#deadline#DeadlineIn(0))
   let frames = scan.frames
-  call tagalong#legacy#scanner#tag#ReadTag(scan, tagalong#legacy#scanner#scan#EnterMarkup(scan, a:language, {'from': a:tag.start, 'to': a:tag.end}), a:tag.start)
+  call tagalong#legacy#scanner#tag#EnterTag(scan, tagalong#legacy#scanner#scan#EnterMarkup(scan, a:language, {'from': a:tag.start, 'to': a:tag.end}), a:tag.start)
   while len(frames) > 1
     let frame = frames[len(frames) - 1]
     if len(frames) == 2 && frame.kind ==# 'tag' && empty(get(frame, 'quote', v:null))

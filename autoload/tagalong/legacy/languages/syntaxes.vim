@@ -26,6 +26,9 @@ let g:tagalong#legacy#languages#syntaxes#PHP = extend(copy(s:LONG_STRINGS), {
       \ })
 let g:tagalong#legacy#languages#syntaxes#CSHARP = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'elements': v:true})
 let g:tagalong#legacy#languages#syntaxes#JAVASCRIPT = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'javascript': v:true})
-let g:tagalong#legacy#languages#syntaxes#JSX = extend(copy(g:tagalong#legacy#languages#syntaxes#JAVASCRIPT), {'elements': v:true, 'landmark': "[;{(]\n|\n%([ \t]*\\<\\a)@="})
+let g:tagalong#legacy#languages#syntaxes#JSX = extend(copy(g:tagalong#legacy#languages#syntaxes#JAVASCRIPT), {
+      \   'elements': v:true,
+      \   'landmark': "[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@=",
+      \ })
 
 let &cpoptions = s:cpoptions

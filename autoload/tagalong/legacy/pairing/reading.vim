@@ -92,6 +92,7 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
   let ahead = a:rows.from == 0 ? '' : tagalong#legacy#text#old_text#OldText(a:rows.from, gap isnot v:null ? gap.from : a:rows.to)
   let start = tagalong#legacy#scanner#start#StartNear(language, a:rows.from, ahead)
   call tagalong#legacy#text#reader#OpenReader(start.row, gap)
+  let from = tagalong#legacy#text#reader#OffsetOf({'row': a:rows.from, 'column': 0})
   let end = a:rows.to < tagalong#legacy#text#old_text#OldLineCount() ? tagalong#legacy#text#reader#OffsetOf({'row': a:rows.to, 'column': 0}) : g:tagalong#legacy#text#reader#END
   let sought = []
   for each in a:starts
@@ -121,7 +122,7 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
     let holds = some
   endif
   if holds
-    let mentions = s:MentionsOf(a:starts, tagalong#legacy#text#reader#OffsetOf({'row': a:rows.from, 'column': 0}), end)
+    let mentions = s:MentionsOf(a:starts, from, end)
     let scan = s:ScanRows(a:search, start, targets + mentions, end)
   endif
   " A script is read as code from its start on, so the text among JSX elements can look like a string.
@@ -130,7 +131,7 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
     let value = tagalong#legacy#text#reader#TextBetween(0, 200)
     let mayBeChildren = value =~# '\%#=1\C\v^[[:space:]]*\<'
   endif
-  let groups = tagalong#legacy#pairing#twins#GroupTwins(language, scan, end)
+  let groups = tagalong#legacy#pairing#twins#GroupTwins(language, scan, {'from': from, 'to': end})
   let mapped3 = []
   for item2 in sought
     let offset = item2.offset

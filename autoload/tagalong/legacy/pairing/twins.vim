@@ -106,10 +106,12 @@ function! s:SettleKinds(tags) abort
 endfunction
 
 " The openers and closers of a name, ascending. Where garbled text was read twice, the later reading counts.
-function! s:TagsWithKey(scan, key, end) abort
+function! s:TagsWithKey(scan, key, given) abort
+  let from = a:given.from
+  let to = a:given.to
   let named = []
   for tag in a:scan.tags
-    if tag.key ==# a:key && tag.start < a:end && get(a:scan.tagsByStart, tag.start, v:null) is# tag
+    if tag.key ==# a:key && tag.start >= from && tag.start < to && get(a:scan.tagsByStart, tag.start, v:null) is# tag
       call add(named, tag)
     endif
   endfor
@@ -142,8 +144,8 @@ function! s:TagsWithKey(scan, key, end) abort
   return tags
 endfunction
 
-" The twins before `end` of each tag that was sought, by its start.
-function! tagalong#legacy#pairing#twins#GroupTwins(language, scan, end) abort
+" The twins in a range of each tag that was sought, by its start.
+function! tagalong#legacy#pairing#twins#GroupTwins(language, scan, range) abort
   let byGroup = {}
   let byStart = {}
   let groups = []
@@ -152,7 +154,7 @@ function! tagalong#legacy#pairing#twins#GroupTwins(language, scan, end) abort
     call add(mapped, tag.key)
   endfor
   for key in tagalong#legacy#runtime#library#Distinct(mapped)
-    let tags = s:TagsWithKey(a:scan, key, a:end)
+    let tags = s:TagsWithKey(a:scan, key, a:range)
     if get(a:language, 'prints', v:null) isnot v:null
       call s:JoinPrinted(a:language, tags)
     endif

@@ -209,6 +209,9 @@ function! tagalong#legacy#scanner#start#StartNear(language, row, ahead) abort
     endif
     let near = "\n" . tagalong#legacy#text#old_text#OldText(max([0, start - s:LANDMARK_ROWS]), start) . "\n"
     let rows = opened isnot v:null ? s:Count__(opened.text, "\n") : s:RowsToLandmark(near, start, landmark)
+    if rows is v:null && start <= s:LANDMARK_ROWS
+      return {'row': 0}
+    endif
     if empty(rows)
       break
     endif

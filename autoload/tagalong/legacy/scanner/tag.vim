@@ -118,12 +118,13 @@ function! s:NewTag(markup, start, closing, name) abort
         \ }
 endfunction
 
-" Enters a tag that is not plain, to read it piece by piece.
-function! s:EnterTag(scan, markup, start, ahead) abort
+" If a tag begins at the `<` at `start`, enters it, to read it piece by piece.
+function! tagalong#legacy#scanner#tag#EnterTag(scan, markup, start) abort
+  let ahead = tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + s:LOOKAHEAD, a:markup.limit]))
   let language = a:markup.language
-  let closing = stridx(a:ahead, '</') == 0
-  let first = strpart(a:ahead, closing ? 2 : 1, 1)
-  let code = stridx('<{$', first) >= 0 ? s:ReadCodeName(a:ahead) : v:null
+  let closing = stridx(ahead, '</') == 0
+  let first = strpart(ahead, closing ? 2 : 1, 1)
+  let code = stridx('<{$', first) >= 0 ? s:ReadCodeName(ahead) : v:null
   if empty(code) && !tagalong#legacy#text#tag_text#IsNameStart(first) && !(language.jsx && first ==# '>')
     return 0
   endif
@@ -143,12 +144,12 @@ function! s:EnterTag(scan, markup, start, ahead) abort
   return 1
 endfunction
 
-" If a tag begins at the `<` at `start`, reads it or enters it.
+" The same, but a plain tag is read at once.
 function! tagalong#legacy#scanner#tag#ReadTag(scan, markup, start) abort
   let ahead = tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + s:LOOKAHEAD, a:markup.limit]))
   let length = matchend(ahead, g:tagalong#legacy#scanner#tag#PLAIN_TAG)
   if length < 0 || tagalong#legacy#scanner#scan#NextTarget(a:scan, a:start + 1) < a:start + length
-    return s:EnterTag(a:scan, a:markup, a:start, ahead)
+    return tagalong#legacy#scanner#tag#EnterTag(a:scan, a:markup, a:start)
   endif
   let closing = strpart(ahead, 1, 1) ==# '/'
   let name = strpart(ahead, closing ? 2 : 1, matchend(ahead, "\\%#=1\\C\\v^[^\n\r][^\n\r][.0-:A-Z_a-z\\-]*") - (closing ? 2 : 1))

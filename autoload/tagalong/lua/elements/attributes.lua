@@ -11,7 +11,7 @@ local newScan = ____scan.newScan
 local ____scanner = require("scanner/scanner")
 local step = ____scanner.step
 local ____tag = require("scanner/tag")
-local readTag = ____tag.readTag
+local enterTag = ____tag.enterTag
 local ____deadline = require("text/deadline")
 local deadlineIn = ____deadline.deadlineIn
 local ____reader = require("text/reader")
@@ -37,7 +37,7 @@ function ____exports.partsOf(tag, language)
     local bareFrom = tag.nameEnd
     local scan = newScan({}, deadlineIn(0))
     local frames = scan.frames
-    readTag(scan, enterMarkup(scan, language, {from = tag.start, to = tag["end"]}), tag.start)
+    enterTag(scan, enterMarkup(scan, language, {from = tag.start, to = tag["end"]}), tag.start)
     while #frames > 1 do
         local frame = frames[#frames - 1 + 1]
         if #frames == 2 and frame.kind == "tag" and not not ____native.isFalsy(frame.quote) then

@@ -117,6 +117,7 @@ function ____exports.readRows(search, starts, rows, gap)
     local ahead = rows.from == 0 and "" or oldText(rows.from, gap and gap.from or rows.to)
     local start = startNear(language, rows.from, ahead)
     openReader(start.row, gap)
+    local from = offsetOf({row = rows.from, column = 0})
     local ____end = rows.to < oldLineCount() and offsetOf({row = rows.to, column = 0}) or END
     local ____mapped_4 = {}
     for ____, ____each_5 in ipairs(starts) do
@@ -163,7 +164,7 @@ function ____exports.readRows(search, starts, rows, gap)
         ____holds_14 = ____some_12
     end
     if ____holds_14 then
-        local mentions = mentionsOf(starts, offsetOf({row = rows.from, column = 0}), ____end)
+        local mentions = mentionsOf(starts, from, ____end)
         scan = scanRows(search, start, ____native.append(____native.slice(targets, 0), mentions), ____end)
     end
     local ____holds_16 = language.script and start.row > 0
@@ -172,7 +173,7 @@ function ____exports.readRows(search, starts, rows, gap)
         ____holds_16 = (____native.matchEnd(____value_15, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
     end
     local mayBeChildren = ____holds_16
-    local groups = groupTwins(language, scan, ____end)
+    local groups = groupTwins(language, scan, {from = from, to = ____end})
     local ____mapped_17 = {}
     for ____, ____item_18 in ipairs(sought) do
         local offset = ____item_18.offset

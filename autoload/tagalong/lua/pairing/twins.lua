@@ -96,10 +96,14 @@ local function settleKinds(tags)
         end
     end
 end
-local function tagsWithKey(scan, key, ____end)
+local function tagsWithKey(scan, key, ____bindingPattern0)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
     local ____kept_6 = {}
     for ____, ____tag_7 in ipairs(scan.tags) do
-        if ____tag_7.key == key and ____tag_7.start < ____end and (scan.tagsByStart[____tag_7.start] == ____tag_7) then
+        if ____tag_7.key == key and ____tag_7.start >= from and ____tag_7.start < to and (scan.tagsByStart[____tag_7.start] == ____tag_7) then
             ____kept_6[#____kept_6 + 1] = ____tag_7
         end
     end
@@ -132,7 +136,7 @@ local function tagsWithKey(scan, key, ____end)
     end
     return tags
 end
-function ____exports.groupTwins(language, scan, ____end)
+function ____exports.groupTwins(language, scan, range)
     local byGroup = {}
     local byStart = {}
     local groups = {}
@@ -141,7 +145,7 @@ function ____exports.groupTwins(language, scan, ____end)
         ____mapped_16[#____mapped_16 + 1] = ____tag_17.key
     end
     for ____, key in ipairs(____library.distinct(____mapped_16)) do
-        local tags = tagsWithKey(scan, key, ____end)
+        local tags = tagsWithKey(scan, key, range)
         if (language.prints ~= nil) then
             joinPrinted(language, tags)
         end

@@ -237,6 +237,9 @@ function ____exports.startNear(language, row, ahead)
             ____chosen_17 = rowsToLandmark(near, start, landmark)
         end
         local rows = ____chosen_17
+        if (rows == nil) and start <= LANDMARK_ROWS then
+            return {row = 0}
+        end
         if ____native.isFalsy(rows) then
             break
         end

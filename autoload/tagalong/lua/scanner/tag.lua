@@ -149,7 +149,8 @@ local function newTag(markup, start, closing, name)
         blocks = #markup.nest.conditionals
     }
 end
-local function enterTag(scan, markup, start, ahead)
+function ____exports.enterTag(scan, markup, start)
+    local ahead = textBetween(start, math.min(start + LOOKAHEAD, markup.limit))
     local language = markup.language
     local closing = (string.sub(ahead, 1, #"</") == "</")
     local first = ____native.charAt(ahead, closing and 2 or 1)
@@ -183,7 +184,7 @@ function ____exports.readTag(scan, markup, start)
     local ahead = textBetween(start, math.min(start + LOOKAHEAD, markup.limit))
     local length = matchEnd(ahead, ____exports.PLAIN_TAG)
     if length < 0 or nextTarget(scan, start + 1) < start + length then
-        return enterTag(scan, markup, start, ahead)
+        return ____exports.enterTag(scan, markup, start)
     end
     local closing = ____native.charAt(ahead, 1) == "/"
     local name = string.sub(ahead, (closing and 2 or 1) + 1, matchEnd(ahead, "\\%#=1\\C\\v^[^\n\r][^\n\r][.0-:A-Z_a-z\\-]*"))

@@ -31,7 +31,7 @@ export def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
   var bareFrom: number = tag.nameEnd
   final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan([], tagalong#vim9#text#deadline#DeadlineIn(0))
   final frames: list<dict<any>> = scan.frames
-  tagalong#vim9#scanner#tag#ReadTag(scan, tagalong#vim9#scanner#scan#EnterMarkup(scan, language, {from: tag.start, to: tag.end}), tag.start)
+  tagalong#vim9#scanner#tag#EnterTag(scan, tagalong#vim9#scanner#scan#EnterMarkup(scan, language, {from: tag.start, to: tag.end}), tag.start)
   while len(frames) > 1
     final frame: dict<any> = frames[len(frames) - 1]
     if len(frames) == 2 && frame.kind == 'tag' && empty(get(frame, 'quote', null))

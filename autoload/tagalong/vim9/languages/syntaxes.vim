@@ -33,4 +33,7 @@ export final JAVASCRIPT: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxe
   lineComments: tagalong#vim9#runtime#primitives#AsListString(['//']),
   javascript: true,
 })
-export final JSX: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#JAVASCRIPT, {elements: true, landmark: "[;{(]\n|\n%([ \t]*\\<\\a)@="})
+export final JSX: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#JAVASCRIPT, {
+  elements: true,
+  landmark: "[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@=",
+})

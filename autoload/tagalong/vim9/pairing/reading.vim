@@ -101,6 +101,7 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
   final ahead: string = rows.from == 0 ? '' : tagalong#vim9#text#old_text#OldText(rows.from, gap != null ? gap.from : rows.to)
   final start: dict<any> = tagalong#vim9#scanner#start#StartNear(language, rows.from, ahead)
   tagalong#vim9#text#reader#OpenReader(start.row, gap)
+  final from: number = tagalong#vim9#text#reader#OffsetOf({row: rows.from, column: 0})
   final end: number = rows.to < tagalong#vim9#text#old_text#OldLineCount() ? tagalong#vim9#text#reader#OffsetOf({row: rows.to, column: 0}) : from_reader.END
   final sought: list<dict<any>> = []
   for each: dict<any> in starts
@@ -130,7 +131,7 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
     holds = some
   endif
   if holds
-    final mentions: list<number> = MentionsOf(starts, tagalong#vim9#text#reader#OffsetOf({row: rows.from, column: 0}), end)
+    final mentions: list<number> = MentionsOf(starts, from, end)
     scan = ScanRows(search, start, targets + mentions, end)
   endif
   # A script is read as code from its start on, so the text among JSX elements can look like a string.
@@ -139,7 +140,7 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
     final value: string = tagalong#vim9#text#reader#TextBetween(0, 200)
     mayBeChildren = value =~# '\%#=1\C\v^[[:space:]]*\<'
   endif
-  final groups: dict<dict<any>> = tagalong#vim9#pairing#twins#GroupTwins(language, scan, end)
+  final groups: dict<dict<any>> = tagalong#vim9#pairing#twins#GroupTwins(language, scan, {from: from, to: end})
   final mapped3: list<dict<any>> = []
   for item2: dict<any> in sought
     var offset: number = item2.offset

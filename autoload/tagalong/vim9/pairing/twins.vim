@@ -115,10 +115,12 @@ def SettleKinds(tags: list<dict<any>>)
 enddef
 
 # The openers and closers of a name, ascending. Where garbled text was read twice, the later reading counts.
-def TagsWithKey(scan: dict<any>, key: string, end: number): list<dict<any>>
+def TagsWithKey(scan: dict<any>, key: string, given: dict<any>): list<dict<any>>
+  var from: number = given.from
+  var to: number = given.to
   final named: list<dict<any>> = []
   for tag: dict<any> in scan.tags
-    if tag.key == key && tag.start < end && tagalong#vim9#runtime#library#IsSame(get(scan.tagsByStart, tag.start, null), tag)
+    if tag.key == key && tag.start >= from && tag.start < to && tagalong#vim9#runtime#library#IsSame(get(scan.tagsByStart, tag.start, null), tag)
       add(named, tag)
     endif
   endfor
@@ -151,8 +153,8 @@ def TagsWithKey(scan: dict<any>, key: string, end: number): list<dict<any>>
   return tags
 enddef
 
-# The twins before `end` of each tag that was sought, by its start.
-export def GroupTwins(language: dict<any>, scan: dict<any>, end: number): dict<dict<any>>
+# The twins in a range of each tag that was sought, by its start.
+export def GroupTwins(language: dict<any>, scan: dict<any>, range: dict<any>): dict<dict<any>>
   final byGroup: dict<dict<any>> = {}
   final byStart: dict<dict<any>> = {}
   final groups: list<dict<any>> = []
@@ -161,7 +163,7 @@ export def GroupTwins(language: dict<any>, scan: dict<any>, end: number): dict<d
     add(mapped, tag.key)
   endfor
   for key: string in tagalong#vim9#runtime#library#Distinct(mapped)
-    final tags: list<dict<any>> = TagsWithKey(scan, key, end)
+    final tags: list<dict<any>> = TagsWithKey(scan, key, range)
     if type(get(language, 'prints', null)) != v:t_none
       JoinPrinted(language, tags)
     endif

@@ -203,6 +203,9 @@ export def StartNear(language: dict<any>, row: number, ahead: string): dict<any>
     endif
     final near: string = "\n" .. tagalong#vim9#text#old_text#OldText(max([0, start - LANDMARK_ROWS]), start) .. "\n"
     final rows: any = opened != null ? count(opened.text, "\n") : RowsToLandmark(near, start, landmark)
+    if type(rows) == v:t_none && start <= LANDMARK_ROWS
+      return {row: 0}
+    endif
     if empty(rows)
       break
     endif

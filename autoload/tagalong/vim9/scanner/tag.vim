@@ -128,8 +128,9 @@ def NewTag(markup: dict<any>, start: number, closing: bool, name: string): dict<
   }
 enddef
 
-# Enters a tag that is not plain, to read it piece by piece.
-def EnterTag(scan: dict<any>, markup: dict<any>, start: number, ahead: string): bool
+# If a tag begins at the `<` at `start`, enters it, to read it piece by piece.
+export def EnterTag(scan: dict<any>, markup: dict<any>, start: number): bool
+  final ahead: string = tagalong#vim9#text#reader#TextBetween(start, min([start + LOOKAHEAD, markup.limit]))
   final language: dict<any> = markup.language
   final closing: bool = stridx(ahead, '</') == 0
   final first: string = strpart(ahead, closing ? 2 : 1, 1)
@@ -153,12 +154,12 @@ def EnterTag(scan: dict<any>, markup: dict<any>, start: number, ahead: string): 
   return true
 enddef
 
-# If a tag begins at the `<` at `start`, reads it or enters it.
+# The same, but a plain tag is read at once.
 export def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
   final ahead: string = tagalong#vim9#text#reader#TextBetween(start, min([start + LOOKAHEAD, markup.limit]))
   final length: number = matchend(ahead, PLAIN_TAG)
   if length < 0 || tagalong#vim9#scanner#scan#NextTarget(scan, start + 1) < start + length
-    return EnterTag(scan, markup, start, ahead)
+    return EnterTag(scan, markup, start)
   endif
   final closing: bool = strpart(ahead, 1, 1) == '/'
   final name: string = strpart(ahead, closing ? 2 : 1, matchend(ahead, "\\%#=1\\C\\v^[^\n\r][^\n\r][.0-:A-Z_a-z\\-]*") - (closing ? 2 : 1))
