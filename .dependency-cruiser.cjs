@@ -1,12 +1,12 @@
 /** Imports point down each of these lists only, and never in a circle. */
 const LAYERS = [
-  ['(emmet|info|lists)/', 'elements/', 'editor/', 'engine/'],
+  ['(closing|emmet|highlight|info|lists)/', 'elements/', 'editor/', 'engine/'],
   ['editor/keys/', 'editor/(tracking|live)/', 'editor/writing/', 'editor/changes/'],
   ['engine/rename/', 'engine/pairing/', 'engine/scanner/', 'engine/languages/', 'engine/text/'],
 ];
 
-/** Emmet's keys are mapped when a buffer is turned on, and Split and Join ask for the lists' callbacks. */
-const HANDED_OVER = '^ts-src/(emmet/editor/leader|lists/editor/filetypes).ts';
+/** A buffer that is turned on gets the optional layers, and Split and Join ask for the lists' callbacks. */
+const HANDED_OVER = '^ts-src/(emmet/editor/leader|closing/editor/keys|highlight/editor/show|lists/editor/filetypes).ts';
 
 const upward = LAYERS.flatMap((layers) =>
   layers.slice(1).map((layer, index) => ({

@@ -6,8 +6,9 @@ import { compile } from './compiler/compile';
 import { CompileError } from './compiler/diagnostics';
 
 const ROOT = resolve('ts-src');
-const PORTABLE = /^(engine|(elements|emmet|info|lists)\/engine)\//;
-const EDITOR_LAYER = /^(plugin|tagalong|lists|((elements|emmet|info|lists)\/)?editor\/.*)\.ts$/;
+const PORTABLE = /^(engine|(closing|elements|emmet|highlight|info|lists)\/engine)\//;
+const EDITOR_LAYER =
+  /^(plugin|tagalong|lists|((closing|elements|emmet|highlight|info|lists)\/)?editor\/.*)\.ts$/;
 
 function filesUnder(folder: string): string[] {
   if (!existsSync(folder)) return [];

@@ -28,6 +28,8 @@ elseif !exists('g:loaded_tagalong')
         \   'tagalong_timeout': 500,
         \   'tagalong_engine': 'auto',
         \   'tagalong_live': 0,
+        \   'tagalong_close': 0,
+        \   'tagalong_highlight': 0,
         \   'tagalong_report': 1,
         \   'tagalong_flash': 300,
         \   'tagalong_watch_max_lines': 2000000,

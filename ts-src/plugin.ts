@@ -39,6 +39,8 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
     tagalong_timeout: DEFAULT_TIMEOUT,
     tagalong_engine: 'auto',
     tagalong_live: 0,
+    tagalong_close: 0,
+    tagalong_highlight: 0,
     tagalong_report: 1,
     tagalong_flash: DEFAULT_FLASH,
     tagalong_watch_max_lines: DEFAULT_WATCH_MAX_LINES,

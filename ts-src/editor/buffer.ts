@@ -1,5 +1,7 @@
 /** Turns the plugin on and off in a buffer. */
+import { releaseKeys, coverKeys } from '../closing/editor/keys';
 import { mapForRenaming } from '../emmet/editor/leader';
+import { hideHighlight, scheduleHighlight } from '../highlight/editor/show';
 import { b, ex, g, nameOf } from '../host/vim';
 import { startCopy, stopCopy } from './changes/copy';
 import { SUPPORTED, hasEvent } from './features';
@@ -47,6 +49,12 @@ function listen(events: string[], handler: string): void {
   }
 }
 
+/** The test is in the autocommand, so that a layer which is off is never loaded. */
+function listenIfSet(events: string, setting: string, handler: string): void {
+  const value = `get(b:, 'tagalong_${setting}', get(g:, 'tagalong_${setting}'))`;
+  ex(`autocmd tagalong_buffer ${events} <buffer> if !empty(${value}) | call ${handler}() | endif`);
+}
+
 function forgetAutocommands(): void {
   ex('augroup tagalong_buffer');
   ex('autocmd! * <buffer>');
@@ -80,11 +88,19 @@ export function turnOn(automatic: boolean): void {
   listen(['TextYankPost'], nameOf(onYank));
   listen(['BufReadPre', 'BufUnload'], nameOf(onUnload));
   listen(['BufReadPost', 'BufNewFile'], nameOf(onRead));
+  listenIfSet('InsertEnter', 'close', nameOf(coverKeys));
+  listenIfSet(
+    'CursorMoved,TextChanged,InsertLeave,WinEnter',
+    'highlight',
+    nameOf(scheduleHighlight),
+  );
 }
 
 export function turnOff(): void {
   forgetAutocommands();
   if (b.tagalong_setup) unmapKeys(b.tagalong_setup.leaderUnmaps);
+  if (b.tagalong_closing) releaseKeys();
+  if ('tagalong_highlighted' in b) hideHighlight();
   delete b.tagalong_initialized;
   delete b.tagalong_setup;
   delete b.tagalong_keys;

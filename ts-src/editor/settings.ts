@@ -44,6 +44,16 @@ export function flag(name: string, fallback: boolean): boolean {
   return fallback;
 }
 
+/** Which keys close tags: `all` of them, or the `slash` of `</` alone. */
+export function closingMode(): 'all' | 'slash' | undefined {
+  const value = get<unknown>(b, 'tagalong_close', get<unknown>(g, 'tagalong_close', 0));
+  if (typeof value === 'number' || type(value) === v.t_bool)
+    return empty(value) ? undefined : 'all';
+  if (typeof value === 'string' && value === 'slash') return 'slash';
+  reject(`${'tagalong_close' in b ? 'b' : 'g'}:tagalong_close`, "0, 1 or 'slash'");
+  return undefined;
+}
+
 export function amount(name: string, unit: string, fallback: number): number {
   const value = get<unknown>(g, `tagalong_${name}`, fallback);
   if (typeof value === 'number' && value >= 0) return value;

@@ -33,6 +33,7 @@ export declare const v: {
 };
 /** @vim & */
 export declare const options: {
+  backspace: string;
   readonly cmdheight: number;
   readonly columns: number;
   readonly cpoptions: string;
@@ -94,6 +95,7 @@ export declare function extendMissing(owner: object, more: object): void;
 /** @vim extend($1, $2) */
 export declare function extendWith(owner: object, more: object): void;
 export declare function split(text: string, pattern: string): string[];
+export declare function strchars(text: string, skipComposing: 1): number;
 export declare function tolower(text: string): string;
 export declare function matchstr(text: string, pattern: string | RegExp): string;
 export declare function fnameescape(name: string): string;
@@ -131,7 +133,11 @@ export declare function feedkeys(keys: string, flags: string): void;
 export declare function timer_start(milliseconds: number, callback: string): number;
 export declare function timer_info(timer: number): object[];
 export declare function timer_stop(timer: number): void;
-export declare function matchaddpos(group: string, positions: number[][]): number;
+export declare function matchaddpos(
+  group: string,
+  positions: number[][],
+  priority?: number,
+): number;
 export declare function matchdelete(id: number, window?: number): void;
 export declare function hlID(group: string): number;
 export declare function synIDtrans(id: number): number;

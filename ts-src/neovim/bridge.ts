@@ -12,6 +12,7 @@ interface Attachment {
 interface KeymapRequest {
   /** The name under which the mapping is remembered. */
   slot: string;
+  mode: string;
   lhs: string;
   /** Keys that act as the mapping's own key would with no mapping, or none to copy it as it is. */
   native?: string;
@@ -83,20 +84,20 @@ function keymapOf(lhs: string, keymaps: Keymap[]): Keymap | undefined {
 }
 
 /** Keeps the mapping that `lhs` has now, the buffer's own if there is one. */
-export function rememberKeymap({ slot, lhs }: KeymapRequest): void {
+export function rememberKeymap({ slot, mode, lhs }: KeymapRequest): void {
   remembered[slot] =
-    keymapOf(lhs, vim.api.nvim_buf_get_keymap(0, 'n')) ??
-    keymapOf(lhs, vim.api.nvim_get_keymap('n'));
+    keymapOf(lhs, vim.api.nvim_buf_get_keymap(0, mode)) ??
+    keymapOf(lhs, vim.api.nvim_get_keymap(mode));
 }
 
 /** Keeps the global mapping of `lhs`. Returns it as maparg() would. */
-export function rememberGlobalKeymap({ slot, lhs }: KeymapRequest): Mapping | undefined {
-  const keymap = keymapOf(lhs, vim.api.nvim_get_keymap('n'));
+export function rememberGlobalKeymap({ slot, mode, lhs }: KeymapRequest): Mapping | undefined {
+  const keymap = keymapOf(lhs, vim.api.nvim_get_keymap(mode));
   remembered[slot] = keymap;
   return keymap && ({ ...keymap, callback: keymap.callback && 1 } as unknown as Mapping);
 }
 
-export function defineKeymap({ slot, lhs, native }: KeymapRequest): void {
+export function defineKeymap({ slot, mode, lhs, native }: KeymapRequest): void {
   const keymap = remembered[slot];
   const original = keymap?.callback;
   if (!keymap || !original) return;
@@ -109,7 +110,7 @@ export function defineKeymap({ slot, lhs, native }: KeymapRequest): void {
       ? encode(plain) + keys.slice(own.length)
       : keys;
   };
-  vim.api.nvim_buf_set_keymap(0, 'n', lhs, '', {
+  vim.api.nvim_buf_set_keymap(0, mode, lhs, '', {
     callback: native !== undefined && keymap.noremap === 0 ? () => unlooped(native) : original,
     desc: keymap.desc,
     expr: keymap.expr === 1,

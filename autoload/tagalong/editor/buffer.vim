@@ -20,6 +20,12 @@ function! s:Listen(events, handler) abort
   endfor
 endfunction
 
+" The test is in the autocommand, so that a layer which is off is never loaded.
+function! s:ListenIfSet(events, setting, handler) abort
+  let value = "get(b:, 'tagalong_" . a:setting . "', get(g:, 'tagalong_" . a:setting . "'))"
+  execute 'autocmd tagalong_buffer ' . a:events . ' <buffer> if !empty(' . value . ') | call ' . a:handler . '() | endif'
+endfunction
+
 function! s:ForgetAutocommands() abort
   augroup tagalong_buffer
   autocmd! * <buffer>
@@ -57,12 +63,20 @@ function! tagalong#editor#buffer#TurnOn(automatic) abort
   call s:Listen(['TextYankPost'], 'tagalong#editor#tracking#events#OnYank')
   call s:Listen(['BufReadPre', 'BufUnload'], 'tagalong#editor#tracking#events#OnUnload')
   call s:Listen(['BufReadPost', 'BufNewFile'], 'tagalong#editor#tracking#events#OnRead')
+  call s:ListenIfSet('InsertEnter', 'close', 'tagalong#closing#editor#keys#CoverKeys')
+  call s:ListenIfSet('CursorMoved,TextChanged,InsertLeave,WinEnter', 'highlight', 'tagalong#highlight#editor#show#ScheduleHighlight')
 endfunction
 
 function! tagalong#editor#buffer#TurnOff() abort
   call s:ForgetAutocommands()
   if get(b:, 'tagalong_setup', v:null) isnot v:null
     call tagalong#editor#keys#mappings#UnmapKeys(b:tagalong_setup.leaderUnmaps)
+  endif
+  if get(b:, 'tagalong_closing', v:null) isnot v:null
+    call tagalong#closing#editor#keys#ReleaseKeys()
+  endif
+  if has_key(b:, 'tagalong_highlighted')
+    call tagalong#highlight#editor#show#HideHighlight()
   endif
   if has_key(b:, 'tagalong_initialized')
     call remove(b:, 'tagalong_initialized')

@@ -28,6 +28,19 @@ function! tagalong#editor#settings#Flag(name, fallback) abort
   return a:fallback
 endfunction
 
+" Which keys close tags: `all` of them, or the `slash` of `</` alone.
+function! tagalong#editor#settings#ClosingMode() abort
+  let value = get(b:, 'tagalong_close', get(g:, 'tagalong_close', 0))
+  if type(value) == v:t_number || type(value) == v:t_bool
+    return empty(value) ? v:null : 'all'
+  endif
+  if type(value) == v:t_string && value ==# 'slash'
+    return 'slash'
+  endif
+  call tagalong#editor#settings#Reject((has_key(b:, 'tagalong_close') ? 'b' : 'g') . ':tagalong_close', "0, 1 or 'slash'")
+  return v:null
+endfunction
+
 function! tagalong#editor#settings#Amount(name, unit, fallback) abort
   let value = get(g:, 'tagalong_' . a:name, a:fallback)
   if type(value) == v:t_number && value >= 0

@@ -4,35 +4,39 @@ import {
   bufnr,
   empty,
   ex,
+  execute,
   keyCode,
+  maparg,
   mapset,
   nameOf,
-  normalMapping,
 } from '../../host/vim';
 import { defineKeymap, rememberGlobalKeymap, rememberKeymap } from '../../neovim/bridge';
 import { runLua } from '../engine';
-import { MAPSET } from '../features';
+import { MAPSET, NEOVIM } from '../features';
 import { EARLIER_PLUG, NATIVE_PLUG, quoted } from './keys';
 
-function slotOf(lhs: string): string {
-  return `${bufnr('%')} ${lhs}`;
+/** Keys in Normal or in Insert mode. */
+export interface Key {
+  mode: 'n' | 'i';
+  lhs: string;
 }
 
-export function saveMapping(lhs: string): Mapping | undefined {
-  const mapping = normalMapping(lhs);
-  if ('callback' in mapping) runLua(nameOf(rememberKeymap), { slot: slotOf(lhs), lhs });
-  return empty(mapping) ? undefined : (mapping as Mapping);
+function requestFor({ mode, lhs }: Key): { slot: string; mode: string; lhs: string } {
+  return { slot: `${bufnr('%')} ${mode} ${lhs}`, mode, lhs };
 }
 
-/** For Neovim, which can look past the buffer's own mapping. */
-export function saveGlobalMapping(lhs: string): Mapping | undefined {
-  return runLua(nameOf(rememberGlobalKeymap), { slot: slotOf(lhs), lhs });
+export function saveMapping(key: Key): Mapping | undefined {
+  const mapping = maparg(key.lhs, key.mode, 0, 1);
+  if ('callback' in mapping) runLua(nameOf(rememberKeymap), requestFor(key));
+  return empty(mapping) ? undefined : mapping;
 }
 
-function defineByCommand(lhs: string, mapping: Mapping): void {
+function defineByCommand({ mode, lhs }: Key, mapping: Mapping): void {
   const flags = (['expr', 'nowait', 'script', 'silent'] as const).filter((flag) => mapping[flag]);
   const rhs = mapping.rhs.replaceAll('|', '<Bar>').replace(/^ /, '<Space>') || '<Nop>';
-  ex(`${mapping.noremap ? 'nnoremap' : 'nmap'} <${['buffer', ...flags].join('><')}> ${lhs} ${rhs}`);
+  ex(
+    `${mode}${mapping.noremap ? 'noremap' : 'map'} <${['buffer', ...flags].join('><')}> ${lhs} ${rhs}`,
+  );
 }
 
 /** The mapset() of Vim 9.0 would type `<Nop>` out. */
@@ -45,10 +49,24 @@ function withScriptNumber(mapping: Mapping): Mapping {
   return { ...mapping, rhs: mapping.rhs.replace(/<SID>/gi, `<SNR>${mapping.sid}_`) };
 }
 
-export function restoreMapping(lhs: string, mapping: Mapping): void {
-  if ('callback' in mapping) runLua(nameOf(defineKeymap), { slot: slotOf(lhs), lhs });
-  else if (suitsMapset(mapping)) mapset('n', 0, withScriptNumber(mapping));
-  else defineByCommand(lhs, withScriptNumber(mapping));
+export function restoreMapping(key: Key, mapping: Mapping): void {
+  if ('callback' in mapping) runLua(nameOf(defineKeymap), requestFor(key));
+  else if (suitsMapset(mapping)) mapset(key.mode, 0, withScriptNumber(mapping));
+  else defineByCommand(key, withScriptNumber(mapping));
+}
+
+/** The global mapping that the buffer's own hides from maparg(). It may be newer than that. */
+export function saveHiddenMapping(key: Key): Mapping | undefined {
+  const { mode, lhs } = key;
+  const isListedTwice = /\n...([^ ]+) .*\n...\1 /s.test(execute(`${mode}map ${lhs}`));
+  if (!isListedTwice) return undefined;
+  // Neovim 0.7 goes on reading a running mapping after it has been removed.
+  if (NEOVIM) return runLua(nameOf(rememberGlobalKeymap), requestFor(key));
+  const own = maparg(lhs, mode, 0, 1);
+  ex(`${mode}unmap <buffer> ${lhs}`);
+  const hidden = saveMapping(key);
+  restoreMapping(key, own);
+  return hidden;
 }
 
 /** Vim does not remap a mapping's own key at the start of its result. A copy must do the same. */
@@ -58,10 +76,11 @@ export function unloop(lhs: string, result: unknown): string {
   return keys.startsWith(own) ? keyCode(NATIVE_PLUG) + keys.slice(own.length) : keys;
 }
 
-/** Makes `EARLIER_PLUG` do what `earlier`, a mapping of `lhs`, did. */
-export function forwardTo(earlier: Mapping, lhs: string): void {
+/** Makes `EARLIER_PLUG` do what `earlier`, a mapping of the key, did. */
+export function forwardTo(earlier: Mapping, key: Key): void {
+  const { mode, lhs } = key;
   if ('callback' in earlier) {
-    runLua(nameOf(defineKeymap), { slot: slotOf(lhs), lhs: EARLIER_PLUG, native: NATIVE_PLUG });
+    runLua(nameOf(defineKeymap), { ...requestFor(key), lhs: EARLIER_PLUG, native: NATIVE_PLUG });
     return;
   }
   const copy = withScriptNumber(earlier);
@@ -71,10 +90,10 @@ export function forwardTo(earlier: Mapping, lhs: string): void {
     copy.rhs = NATIVE_PLUG + copy.rhs.slice(lhs.length);
   }
   if (!suitsMapset(copy)) {
-    defineByCommand(EARLIER_PLUG, copy);
+    defineByCommand({ mode, lhs: EARLIER_PLUG }, copy);
     return;
   }
   // Unlike a command, mapset() keeps the script that the mapping runs in.
   delete copy.lhsrawalt;
-  mapset('n', 0, { ...copy, lhs: EARLIER_PLUG, lhsraw: keyCode(EARLIER_PLUG), buffer: 1 });
+  mapset(mode, 0, { ...copy, lhs: EARLIER_PLUG, lhsraw: keyCode(EARLIER_PLUG), buffer: 1 });
 }

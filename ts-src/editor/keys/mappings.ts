@@ -6,18 +6,16 @@ import {
   type Mapping,
   b,
   ex,
-  execute,
   items,
   keyCode,
   normalMapping,
   options,
   setCpoptions,
 } from '../../host/vim';
-import { NEOVIM } from '../features';
 import { unlangmapped } from '../langmap';
 import { reportError } from '../messages';
 import { mappingEntries } from '../settings';
-import { forwardTo, restoreMapping, saveGlobalMapping, saveMapping } from './earlier-mappings';
+import { forwardTo, restoreMapping, saveHiddenMapping, saveMapping } from './earlier-mappings';
 import { EARLIER_PLUG, type MappedKey, NATIVE_PLUG, mappedKeys, quoted } from './keys';
 
 /** Keys as `:map` takes them. */
@@ -42,14 +40,10 @@ function isOurs(mapping: Partial<Mapping>): boolean {
 }
 
 /** The mapping names its own keys, so that one which a view has saved keeps its meaning. */
-function mapKey(lhs: string, native: string, earlier: Mapping | undefined): void {
+function coverKey(lhs: string, native: string): MappedKey {
+  const earlier = saveMapping({ mode: 'n', lhs });
   const nowait = earlier?.nowait ? '<nowait>' : '';
   ex(`nmap <buffer><expr>${nowait} ${lhs} tagalong#TriggerKey(${quoted(lhs)}, ${quoted(native)})`);
-}
-
-function coverKey(lhs: string, native: string): MappedKey {
-  const earlier = saveMapping(lhs);
-  mapKey(lhs, native, earlier);
   return { lhs, covered: earlier?.buffer && !isOurs(earlier) ? earlier : undefined };
 }
 
@@ -84,25 +78,18 @@ export function unmapKeys(unmapCommands: string[]): void {
       // A mapping that was made over ours stays.
       if (!isOurs(normalMapping(key.lhs))) continue;
       unmap(key.lhs);
-      if (key.covered) restoreMapping(key.lhs, key.covered);
+      if (key.covered) restoreMapping({ mode: 'n', lhs: key.lhs }, key.covered);
     }
   } finally {
     restoreCpoptions(cpoptions);
   }
 }
 
-/** What the key did before. A global mapping may be newer than ours, which hides it from maparg(). */
+/** What the key did before. */
 function earlierMapping(lhs: string): Mapping | undefined {
-  const covering = mappedKeys().find((key) => key.lhs === lhs && key.covered);
-  if (covering) return covering.covered;
-  const isListedTwice = /\n...([^ ]+) .*\n...\1 /s.test(execute(`nmap ${lhs}`));
-  if (!isListedTwice) return undefined;
-  // Neovim 0.7 goes on reading a running mapping after it has been removed.
-  if (NEOVIM) return saveGlobalMapping(lhs);
-  unmap(lhs);
-  const earlier = saveMapping(lhs);
-  mapKey(lhs, lhs, earlier);
-  return earlier;
+  return (
+    mappedKeys().find((key) => key.lhs === lhs)?.covered ?? saveHiddenMapping({ mode: 'n', lhs })
+  );
 }
 
 export function keysToRun(lhs: string, native: string): string {
@@ -113,7 +100,7 @@ export function keysToRun(lhs: string, native: string): string {
     // A dictionary entry asks for the native key.
     const earlier = lhs === native ? earlierMapping(lhs) : undefined;
     if (!earlier) return keyCode(NATIVE_PLUG);
-    forwardTo(earlier, lhs);
+    forwardTo(earlier, { mode: 'n', lhs });
     return keyCode(EARLIER_PLUG);
   } catch (error) {
     reportError(String(error));

@@ -19,6 +19,9 @@ const GROWTH: number = 4;
 /** Reading outward from each of many nested tags could take the square of the text's length. */
 const MOST_BYTES: number = 20_000_000;
 
+/** A search nearby costs as much as reading so many rows. */
+const ROWS_FOR_ONE_SEARCH: number = 20;
+
 function sizeOf(rows: Range): number {
   return rows.to - rows.from;
 }
@@ -48,7 +51,7 @@ function partnerNearby(search: Search, start: TagLine): Verdict | undefined {
   const proposed = proposal.partner && placeKey(proposal.partner.place);
   let rows = proposal.rows;
   let gap = contentToSkip(search.language, proposal);
-  while ((gap || sizeOf(rows) < oldLineCount()) && search.bytes < MOST_BYTES) {
+  while (gap || (sizeOf(rows) < oldLineCount() && search.bytes < MOST_BYTES)) {
     const [finding] = readRows(search, [start], rows, gap);
     const verdict = finding.verdict;
     if (finding.needs === 'nothing') return verdict;
@@ -63,18 +66,30 @@ function partnerNearby(search: Search, start: TagLine): Verdict | undefined {
   return undefined;
 }
 
-/** Takes the `<` of each tag. Each has the timeout to itself. */
+/** Each tag adds its share to the time. @rare */
+function partnersFromTop(search: Search, starts: TagLine[]): Verdict[] {
+  if (starts.length > 1) search.deadline = deadlineIn(search.deadline.allowed * starts.length);
+  const verdicts = readRows(search, starts, { from: 0, to: oldLineCount() }).map(
+    ({ verdict }) => verdict,
+  );
+  search.bytes = 0;
+  return verdicts;
+}
+
+/** Takes the `<` of each tag. Where they are many, one reading of the whole text settles most. */
 export function findPartners(language: Language, timeout: number, places: Place[]): Verdict[] {
   const search = newSearch(language, timeout);
   const starts = places.map(tagLine);
-  const nearby = starts.map((start) => {
+  const areMany = places.length > 10 + Math.trunc(oldLineCount() / ROWS_FOR_ONE_SEARCH);
+  const fromTop = areMany ? partnersFromTop(search, starts) : [];
+  const verdicts = starts.map((start, index) => {
+    const known = fromTop.at(index);
+    if (known?.kind === 'nesting' || search.bytes >= MOST_BYTES) return known;
     search.deadline = deadlineIn(timeout);
     search.chunks = new Map();
-    return search.bytes < MOST_BYTES ? partnerNearby(search, start) : undefined;
+    return partnerNearby(search, start) ?? known;
   });
-  const unsure = starts.filter((_, index) => !nearby[index]);
-  if (unsure.length > 1) search.deadline = deadlineIn(timeout * unsure.length);
-  const all: Range = { from: 0, to: oldLineCount() };
-  const findings = unsure.length > 0 ? readRows(search, unsure, all).reverse() : [];
-  return nearby.map((verdict) => verdict ?? (findings.pop() as Finding).verdict);
+  const unsure = starts.filter((_, index) => !verdicts[index]);
+  const rest = unsure.length > 0 ? partnersFromTop(search, unsure).reverse() : [];
+  return verdicts.map((verdict) => verdict ?? (rest.pop() as Verdict));
 }

@@ -53,7 +53,8 @@ export function looseHeads(heads: Heads, first: number, end: number): number[] {
     const tag = loneTag(heads.language, text);
     const head = readHead(text);
     tagEnd = heads.offsets[index] + (tag?.text.length ?? 0);
-    if (tag ? tag.selfClosing : !isName(head.stem)) continue;
+    // A `<` whose name another tag was put in front of is still that tag's.
+    if (tag ? tag.selfClosing : !isName(head.stem) && !text.startsWith('<<')) continue;
     const last = loose.at(-1)?.head;
     if (head.closing && last?.stem === head.stem && !last.closing) loose.pop();
     else if (head.closing || !VOID_NAMES.includes(head.stem.toLowerCase()))

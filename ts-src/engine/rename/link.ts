@@ -7,7 +7,7 @@ import type { Language } from '../languages/language';
 import { type LoneTag, loneTag } from '../scanner/lone-tag';
 import { oldText } from '../text/old-text';
 import type { Place } from '../text/places';
-import { type Head, isName, readHead } from '../text/tag-text';
+import { type Head, UNFINISHED_NAME, isName, readHead } from '../text/tag-text';
 import type { TagChange } from './revision';
 
 export interface Link {
@@ -30,9 +30,6 @@ export interface Link {
   /** Whether the tag is taken apart. */
   broken: boolean;
 }
-
-/** A name that code may well go on with. After any other, code stands for attributes. */
-const UNFINISHED_NAME: RegExp = /^h$|[-:._]$/i;
 
 function tailOf(text: string, tag: LoneTag): string {
   const tail = text.slice(tag.text.length - 1);

@@ -19,6 +19,9 @@ const FIRST_STEM = new RegExp(`^${STEM.source}`);
 export const FIRST_HEAD = new RegExp(`^${HEAD.source}`);
 const ONLY_CODE = new RegExp(`^(?:${CODE_NAME.source})$`);
 
+/** A name that code may well go on with. After any other, code stands for attributes. */
+export const UNFINISHED_NAME: RegExp = /^h$|[-:._]$/i;
+
 /** The UTF-8 of spaces that get typed by mistake: the no-break one, and an input method's wide one. */
 const ODD_SPACES: string[] = [
   [0xc2, 0xa0],

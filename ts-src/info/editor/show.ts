@@ -4,7 +4,13 @@ import { bufferQuery, engineName, runEngine } from '../../editor/engine';
 import { LISTENERS } from '../../editor/features';
 import { combination, isEnabled, isExcluded } from '../../editor/filetypes';
 import { mappedKeys } from '../../editor/keys/keys';
-import { additionalFiletypes, excludedFiletypes, wantsWatch } from '../../editor/settings';
+import {
+  additionalFiletypes,
+  closingMode,
+  flag,
+  excludedFiletypes,
+  wantsWatch,
+} from '../../editor/settings';
 import { type State, bufferState, isLive } from '../../editor/tracking/state';
 import { VERSION } from '../../host/constants';
 import {
@@ -21,6 +27,8 @@ import {
   printf,
   string,
 } from '../../host/vim';
+
+const CLOSING = { all: 'on', slash: 'on, for </ alone', none: 'off, by g:tagalong_close' };
 
 function row(label: string, value: string): string {
   return printf('%-12s %s', `${label}:`, value);
@@ -71,6 +79,8 @@ function bufferRows(): string[] {
     row('Buffer', options.modifiable ? 'on' : "on, but not 'modifiable'"),
     row('Watched', watching(state)),
     row('Mapped keys', keyNames()),
+    row('Closing', CLOSING[closingMode() ?? 'none']),
+    row('Highlight', flag('highlight', false) ? 'on' : 'off, by g:tagalong_highlight'),
     row('Last edit', state.outcome),
   ];
 }

@@ -1,14 +1,14 @@
 /** Answers `:TagalongInfo`: the language, and the tag at a place with its partner. */
+import { scanToPlace, startForTag } from '../../elements/engine/tag-at';
 import type { Language } from '../../engine/languages/language';
 import { languageFor } from '../../engine/languages/table';
 import { tagLine } from '../../engine/pairing/layout';
 import { findPartners } from '../../engine/pairing/partners';
 import { REASONS } from '../../engine/pairing/verdict';
-import { scanText } from '../../engine/scanner/scanner';
 import { deadlineIn } from '../../engine/text/deadline';
 import type { Place } from '../../engine/text/places';
 import type { Query } from '../../engine/text/query';
-import { closeReader, offsetOf, openReader, placeOf } from '../../engine/text/reader';
+import { closeReader, placeOf } from '../../engine/text/reader';
 
 export interface Description {
   language: string;
@@ -22,7 +22,7 @@ function label(place: Place): string {
 }
 
 function describeTag(language: Language, { place, timeout }: Query): Description {
-  const scan = scanText(language, [offsetOf(place)], deadlineIn(timeout));
+  const scan = scanToPlace(language, startForTag(language, place.row), place, deadlineIn(timeout));
   if (scan.sought.length === 0) return { language: language.name, tag: 'none', partner: 'none' };
   // A tag in another's attribute ends first.
   const start = placeOf(scan.sought[0].start);
@@ -33,7 +33,6 @@ function describeTag(language: Language, { place, timeout }: Query): Description
 
 export function describe(query: Query): Description {
   const language = languageFor(query.filetypes);
-  openReader();
   try {
     return describeTag(language, query);
   } catch (error) {

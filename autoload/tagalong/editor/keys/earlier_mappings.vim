@@ -5,24 +5,23 @@ set cpoptions&vim
 
 " Copies a mapping of any sort to other keys, or back to its own.
 
-function! s:SlotOf(lhs) abort
-  return bufnr('%') . ' ' . a:lhs
+function! s:RequestFor(given) abort
+  let mode = a:given.mode
+  let lhs = a:given.lhs
+  return {'slot': bufnr('%') . ' ' . mode . ' ' . lhs, 'mode': mode, 'lhs': lhs}
 endfunction
 
-function! tagalong#editor#keys#earlier_mappings#SaveMapping(lhs) abort
-  let mapping = maparg(a:lhs, 'n', 0, 1)
+function! tagalong#editor#keys#earlier_mappings#SaveMapping(key) abort
+  let mapping = maparg(a:key.lhs, a:key.mode, 0, 1)
   if has_key(mapping, 'callback')
-    call tagalong#editor#engine#RunLua('neovim#bridge#RememberKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs})
+    call tagalong#editor#engine#RunLua('neovim#bridge#RememberKeymap', s:RequestFor(a:key))
   endif
   return empty(mapping) ? v:null : mapping
 endfunction
 
-" For Neovim, which can look past the buffer's own mapping.
-function! tagalong#editor#keys#earlier_mappings#SaveGlobalMapping(lhs) abort
-  return tagalong#editor#engine#RunLua('neovim#bridge#RememberGlobalKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs})
-endfunction
-
-function! s:DefineByCommand(lhs, mapping) abort
+function! s:DefineByCommand(given, mapping) abort
+  let mode = a:given.mode
+  let lhs = a:given.lhs
   let flags = []
   for flag in ['expr', 'nowait', 'script', 'silent']
     if !empty(get(a:mapping, flag, v:null))
@@ -31,7 +30,7 @@ function! s:DefineByCommand(lhs, mapping) abort
   endfor
   let value = substitute(substitute(a:mapping.rhs, '\%#=1\C\v\|', '<Bar>', 'g'), '\%#=1\C\v^ ', '<Space>', '')
   let rhs = value !=# '' ? value : '<Nop>'
-  execute (a:mapping.noremap ? 'nnoremap' : 'nmap') . ' <' . join(['buffer'] + flags, '><') . '> ' . a:lhs . ' ' . rhs
+  execute mode . (a:mapping.noremap ? 'noremap' : 'map') . ' <' . join(['buffer'] + flags, '><') . '> ' . lhs . ' ' . rhs
 endfunction
 
 " The mapset() of Vim 9.0 would type `<Nop>` out.
@@ -46,14 +45,33 @@ function! s:WithScriptNumber(mapping) abort
         \ })
 endfunction
 
-function! tagalong#editor#keys#earlier_mappings#RestoreMapping(lhs, mapping) abort
+function! tagalong#editor#keys#earlier_mappings#RestoreMapping(key, mapping) abort
   if has_key(a:mapping, 'callback')
-    call tagalong#editor#engine#RunLua('neovim#bridge#DefineKeymap', {'slot': s:SlotOf(a:lhs), 'lhs': a:lhs})
+    call tagalong#editor#engine#RunLua('neovim#bridge#DefineKeymap', s:RequestFor(a:key))
   elseif s:SuitsMapset(a:mapping)
-    call mapset('n', 0, s:WithScriptNumber(a:mapping))
+    call mapset(a:key.mode, 0, s:WithScriptNumber(a:mapping))
   else
-    call s:DefineByCommand(a:lhs, s:WithScriptNumber(a:mapping))
+    call s:DefineByCommand(a:key, s:WithScriptNumber(a:mapping))
   endif
+endfunction
+
+" The global mapping that the buffer's own hides from maparg(). It may be newer than that.
+function! tagalong#editor#keys#earlier_mappings#SaveHiddenMapping(key) abort
+  let mode = a:key.mode
+  let lhs = a:key.lhs
+  let isListedTwice = execute(mode . 'map ' . lhs) =~# "\\%#=1\\C\\v\n...([^ ]+) .*\n...\\1 "
+  if !isListedTwice
+    return v:null
+  endif
+  " Neovim 0.7 goes on reading a running mapping after it has been removed.
+  if g:tagalong#editor#features#NEOVIM
+    return tagalong#editor#engine#RunLua('neovim#bridge#RememberGlobalKeymap', s:RequestFor(a:key))
+  endif
+  let own = maparg(lhs, mode, 0, 1)
+  execute mode . 'unmap <buffer> ' . lhs
+  let hidden = tagalong#editor#keys#earlier_mappings#SaveMapping(a:key)
+  call tagalong#editor#keys#earlier_mappings#RestoreMapping(a:key, own)
+  return hidden
 endfunction
 
 " Vim does not remap a mapping's own key at the start of its result. A copy must do the same.
@@ -63,31 +81,32 @@ function! tagalong#editor#keys#earlier_mappings#Unloop(lhs, result) abort
   return stridx(keys, own) == 0 ? eval('"' . escape(g:tagalong#editor#keys#keys#NATIVE_PLUG, '"\<') . '"') . strpart(keys, strlen(own)) : keys
 endfunction
 
-" Makes `EARLIER_PLUG` do what `earlier`, a mapping of `lhs`, did.
-function! tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, lhs) abort
+" Makes `EARLIER_PLUG` do what `earlier`, a mapping of the key, did.
+function! tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, key) abort
+  let mode = a:key.mode
+  let lhs = a:key.lhs
   if has_key(a:earlier, 'callback')
-    call tagalong#editor#engine#RunLua('neovim#bridge#DefineKeymap', {
-          \   'slot': s:SlotOf(a:lhs),
+    call tagalong#editor#engine#RunLua('neovim#bridge#DefineKeymap', extend(copy(s:RequestFor(a:key)), {
           \   'lhs': g:tagalong#editor#keys#keys#EARLIER_PLUG,
           \   'native': g:tagalong#editor#keys#keys#NATIVE_PLUG,
-          \ })
+          \ }))
     return
   endif
   let copy = s:WithScriptNumber(a:earlier)
   if !copy.noremap && copy.expr
-    let copy.rhs = 'tagalong#editor#keys#earlier_mappings#Unloop(' . tagalong#editor#keys#keys#Quoted(a:lhs) . ', ' . copy.rhs . ')'
-  elseif !copy.noremap && stridx(copy.rhs, a:lhs) == 0
-    let copy.rhs = g:tagalong#editor#keys#keys#NATIVE_PLUG . strpart(copy.rhs, strlen(a:lhs))
+    let copy.rhs = 'tagalong#editor#keys#earlier_mappings#Unloop(' . tagalong#editor#keys#keys#Quoted(lhs) . ', ' . copy.rhs . ')'
+  elseif !copy.noremap && stridx(copy.rhs, lhs) == 0
+    let copy.rhs = g:tagalong#editor#keys#keys#NATIVE_PLUG . strpart(copy.rhs, strlen(lhs))
   endif
   if !s:SuitsMapset(copy)
-    call s:DefineByCommand(g:tagalong#editor#keys#keys#EARLIER_PLUG, copy)
+    call s:DefineByCommand({'mode': mode, 'lhs': g:tagalong#editor#keys#keys#EARLIER_PLUG}, copy)
     return
   endif
   " Unlike a command, mapset() keeps the script that the mapping runs in.
   if has_key(copy, 'lhsrawalt')
     call remove(copy, 'lhsrawalt')
   endif
-  call mapset('n', 0, extend(copy(copy), {
+  call mapset(mode, 0, extend(copy(copy), {
         \   'lhs': g:tagalong#editor#keys#keys#EARLIER_PLUG,
         \   'lhsraw': eval('"' . escape(g:tagalong#editor#keys#keys#EARLIER_PLUG, '"\<') . '"'),
         \   'buffer': 1,

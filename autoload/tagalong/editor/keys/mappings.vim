@@ -32,14 +32,10 @@ function! s:IsOurs(mapping) abort
 endfunction
 
 " The mapping names its own keys, so that one which a view has saved keeps its meaning.
-function! s:MapKey(lhs, native, earlier) abort
-  let nowait = !empty(a:earlier isnot v:null ? get(a:earlier, 'nowait', v:null) : v:null) ? '<nowait>' : ''
-  execute 'nmap <buffer><expr>' . nowait . ' ' . a:lhs . ' tagalong#TriggerKey(' . tagalong#editor#keys#keys#Quoted(a:lhs) . ', ' . tagalong#editor#keys#keys#Quoted(a:native) . ')'
-endfunction
-
 function! s:CoverKey(lhs, native) abort
-  let earlier = tagalong#editor#keys#earlier_mappings#SaveMapping(a:lhs)
-  call s:MapKey(a:lhs, a:native, earlier)
+  let earlier = tagalong#editor#keys#earlier_mappings#SaveMapping({'mode': 'n', 'lhs': a:lhs})
+  let nowait = !empty(earlier isnot v:null ? get(earlier, 'nowait', v:null) : v:null) ? '<nowait>' : ''
+  execute 'nmap <buffer><expr>' . nowait . ' ' . a:lhs . ' tagalong#TriggerKey(' . tagalong#editor#keys#keys#Quoted(a:lhs) . ', ' . tagalong#editor#keys#keys#Quoted(a:native) . ')'
   return {
         \   'lhs': a:lhs,
         \   'covered': !empty(earlier isnot v:null ? earlier.buffer : v:null) && !s:IsOurs(earlier) ? earlier : v:null,
@@ -88,7 +84,7 @@ function! tagalong#editor#keys#mappings#UnmapKeys(unmapCommands) abort
       endif
       call s:Unmap(key.lhs)
       if get(key, 'covered', v:null) isnot v:null
-        call tagalong#editor#keys#earlier_mappings#RestoreMapping(key.lhs, key.covered)
+        call tagalong#editor#keys#earlier_mappings#RestoreMapping({'mode': 'n', 'lhs': key.lhs}, key.covered)
       endif
     endfor
   finally
@@ -96,30 +92,17 @@ function! tagalong#editor#keys#mappings#UnmapKeys(unmapCommands) abort
   endtry
 endfunction
 
-" What the key did before. A global mapping may be newer than ours, which hides it from maparg().
+" What the key did before.
 function! s:EarlierMapping(lhs) abort
-  let covering = v:null
+  let found = v:null
   for key in tagalong#editor#keys#keys#MappedKeys()
-    if key.lhs ==# a:lhs && get(key, 'covered', v:null) isnot v:null
-      let covering = key
+    if key.lhs ==# a:lhs
+      let found = key
       break
     endif
   endfor
-  if covering isnot v:null
-    return get(covering, 'covered', v:null)
-  endif
-  let isListedTwice = execute('nmap ' . a:lhs) =~# "\\%#=1\\C\\v\n...([^ ]+) .*\n...\\1 "
-  if !isListedTwice
-    return v:null
-  endif
-  " Neovim 0.7 goes on reading a running mapping after it has been removed.
-  if g:tagalong#editor#features#NEOVIM
-    return tagalong#editor#keys#earlier_mappings#SaveGlobalMapping(a:lhs)
-  endif
-  call s:Unmap(a:lhs)
-  let earlier = tagalong#editor#keys#earlier_mappings#SaveMapping(a:lhs)
-  call s:MapKey(a:lhs, a:lhs, earlier)
-  return earlier
+  let found2 = found isnot v:null ? get(found, 'covered', v:null) : v:null
+  return found2 isnot v:null ? found2 : tagalong#editor#keys#earlier_mappings#SaveHiddenMapping({'mode': 'n', 'lhs': a:lhs})
 endfunction
 
 function! tagalong#editor#keys#mappings#KeysToRun(lhs, native) abort
@@ -132,7 +115,7 @@ function! tagalong#editor#keys#mappings#KeysToRun(lhs, native) abort
     if earlier is v:null
       return eval('"' . escape(g:tagalong#editor#keys#keys#NATIVE_PLUG, '"\<') . '"')
     endif
-    call tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, a:lhs)
+    call tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, {'mode': 'n', 'lhs': a:lhs})
     return eval('"' . escape(g:tagalong#editor#keys#keys#EARLIER_PLUG, '"\<') . '"')
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception

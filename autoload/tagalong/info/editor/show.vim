@@ -5,6 +5,12 @@ set cpoptions&vim
 
 " `:TagalongInfo` answers "why did it not rename?".
 
+let s:CLOSING = {
+      \   'all': 'on',
+      \   'slash': 'on, for </ alone',
+      \   'none': 'off, by g:tagalong_close',
+      \ }
+
 function! s:Row(label, value) abort
   return printf('%-12s %s', a:label . ':', a:value)
 endfunction
@@ -68,9 +74,14 @@ function! s:BufferRows() abort
     return !empty(line) ? [off, s:Row('For vimrc', line)] : [off]
   endif
   let state = tagalong#editor#tracking#state#BufferState()
+  let value = s:Row('Buffer', &modifiable ? 'on' : "on, but not 'modifiable'")
+  let value2 = s:Row('Watched', s:Watching(state))
+  let value3 = s:Row('Mapped keys', s:KeyNames())
+  let found = tagalong#editor#settings#ClosingMode()
   return [
-        \   s:Row('Buffer', &modifiable ? 'on' : "on, but not 'modifiable'"),
-        \   s:Row('Watched', s:Watching(state)), s:Row('Mapped keys', s:KeyNames()),
+        \   value, value2, value3,
+        \   s:Row('Closing', s:CLOSING[found isnot v:null ? found : 'none']),
+        \   s:Row('Highlight', tagalong#editor#settings#Flag('highlight', 0) ? 'on' : 'off, by g:tagalong_highlight'),
         \   s:Row('Last edit', state.outcome),
         \ ]
 endfunction

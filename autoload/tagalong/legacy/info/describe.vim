@@ -15,7 +15,7 @@ endfunction
 function! s:DescribeTag(language, given) abort
   let place = a:given.place
   let timeout = a:given.timeout
-  let scan = tagalong#legacy#scanner#scanner#ScanText(a:language, [tagalong#legacy#text#reader#OffsetOf(place)], tagalong#legacy#text#deadline#DeadlineIn(timeout))
+  let scan = tagalong#legacy#elements#tag_at#ScanToPlace(a:language, tagalong#legacy#elements#tag_at#StartForTag(a:language, place.row), place, tagalong#legacy#text#deadline#DeadlineIn(timeout))
   if len(scan.sought) == 0
     return {'language': a:language.name, 'tag': 'none', 'partner': 'none'}
   endif
@@ -31,7 +31,6 @@ endfunction
 
 function! tagalong#legacy#info#describe#Describe(query) abort
   let language = tagalong#legacy#languages#table#LanguageFor(a:query.filetypes)
-  call tagalong#legacy#text#reader#OpenReader()
   try
     return s:DescribeTag(language, a:query)
   catch /^\%(Vim:Interrupt\)\@!/

@@ -8,6 +8,9 @@ let s:GROWTH = 4
 " Reading outward from each of many nested tags could take the square of the text's length.
 let s:MOST_BYTES = 20000000
 
+" A search nearby costs as much as reading so many rows.
+let s:ROWS_FOR_ONE_SEARCH = 20
+
 function! s:SizeOf(rows) abort
   return a:rows.to - a:rows.from
 endfunction
@@ -43,7 +46,7 @@ function! s:PartnerNearby(search, start) abort
   let proposed = get(proposal, 'partner', v:null) isnot v:null ? tagalong#legacy#text#places#PlaceKey(proposal.partner.place) : get(proposal, 'partner', v:null)
   let rows = proposal.rows
   let gap = tagalong#legacy#pairing#proposal#ContentToSkip(a:search.language, proposal)
-  while (gap isnot v:null || s:SizeOf(rows) < tagalong#legacy#text#old_text#OldLineCount()) && a:search.bytes < s:MOST_BYTES
+  while gap isnot v:null || s:SizeOf(rows) < tagalong#legacy#text#old_text#OldLineCount() && a:search.bytes < s:MOST_BYTES
     let whole = tagalong#legacy#pairing#reading#ReadRows(a:search, [a:start], rows, gap)
     let finding = get(whole, 0, v:null)
     let verdict = finding.verdict
@@ -66,35 +69,55 @@ function! s:PartnerNearby(search, start) abort
   return v:null
 endfunction
 
-" Takes the `<` of each tag. Each has the timeout to itself.
+" Each tag adds its share to the time. @rare
+function! s:PartnersFromTop(search, starts) abort
+  if len(a:starts) > 1
+    let a:search.deadline = tagalong#legacy#text#deadline#DeadlineIn(a:search.deadline.allowed * len(a:starts))
+  endif
+  let verdicts = []
+  for item in tagalong#legacy#pairing#reading#ReadRows(a:search, a:starts, {'from': 0, 'to': tagalong#legacy#text#old_text#OldLineCount()})
+    let verdict = item.verdict
+    call add(verdicts, verdict)
+  endfor
+  let a:search.bytes = 0
+  return verdicts
+endfunction
+
+" Takes the `<` of each tag. Where they are many, one reading of the whole text settles most.
 function! tagalong#legacy#pairing#partners#FindPartners(language, timeout, places) abort
   let search = tagalong#legacy#pairing#search#NewSearch(a:language, a:timeout)
   let starts = []
   for item in a:places
     call add(starts, tagalong#legacy#pairing#layout#TagLine(item))
   endfor
-  let nearby = []
+  let areMany = len(a:places) > 10 + (tagalong#legacy#text#old_text#OldLineCount() / s:ROWS_FOR_ONE_SEARCH)
+  let fromTop = areMany ? s:PartnersFromTop(search, starts) : []
+  let verdicts = []
+  let index = -1
   for start in starts
-    let search.deadline = tagalong#legacy#text#deadline#DeadlineIn(a:timeout)
-    let search.chunks = {}
-    call add(nearby, search.bytes < s:MOST_BYTES ? s:PartnerNearby(search, start) : v:null)
+    let index += 1
+    let known = get(fromTop, index, v:null)
+    if (known isnot v:null ? known.kind : v:null) is# 'nesting' || search.bytes >= s:MOST_BYTES
+      call add(verdicts, known)
+    else
+      let search.deadline = tagalong#legacy#text#deadline#DeadlineIn(a:timeout)
+      let search.chunks = {}
+      let found = s:PartnerNearby(search, start)
+      call add(verdicts, found isnot v:null ? found : known)
+    endif
   endfor
   let unsure = []
-  let index = -1
+  let index2 = -1
   for unused in starts
-    let index += 1
-    if (index < 0 ? v:null : get(nearby, index, v:null)) is v:null
+    let index2 += 1
+    if (index2 < 0 ? v:null : get(verdicts, index2, v:null)) is v:null
       call add(unsure, unused)
     endif
   endfor
-  if len(unsure) > 1
-    let search.deadline = tagalong#legacy#text#deadline#DeadlineIn(a:timeout * len(unsure))
-  endif
-  let all = {'from': 0, 'to': tagalong#legacy#text#old_text#OldLineCount()}
-  let findings = len(unsure) > 0 ? reverse(tagalong#legacy#pairing#reading#ReadRows(search, unsure, all)) : []
+  let rest = len(unsure) > 0 ? reverse(s:PartnersFromTop(search, unsure)) : []
   let mapped3 = []
-  for verdict in nearby
-    call add(mapped3, verdict isnot v:null ? verdict : (empty(findings) ? v:null : remove(findings, -1)).verdict)
+  for verdict in verdicts
+    call add(mapped3, verdict isnot v:null ? verdict : empty(rest) ? v:null : remove(rest, -1))
   endfor
   return mapped3
 endfunction

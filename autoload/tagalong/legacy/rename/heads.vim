@@ -54,7 +54,8 @@ function! tagalong#legacy#rename#heads#LooseHeads(heads, first, end) abort
     let tag = tagalong#legacy#scanner#lone_tag#LoneTag(a:heads.language, text)
     let head = tagalong#legacy#text#tag_text#ReadHead(text)
     let tagEnd = a:heads.offsets[index] + (tag isnot v:null ? strlen(tag.text) : 0)
-    if tag isnot v:null ? tag.selfClosing : !tagalong#legacy#text#tag_text#IsName(head.stem)
+    " A `<` whose name another tag was put in front of is still that tag's.
+    if tag isnot v:null ? tag.selfClosing : !tagalong#legacy#text#tag_text#IsName(head.stem) && stridx(text, '<<') != 0
       let index += 1
       continue
     endif

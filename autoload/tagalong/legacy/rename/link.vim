@@ -13,9 +13,6 @@ endif
 " A link ties an edited tag to its partner while the user is still at that tag. The partner
 " has the tag's name while that is whole. While it is taken apart, it has the last settled name.
 
-" A name that code may well go on with. After any other, code stands for attributes.
-let s:UNFINISHED_NAME = '\%#=1\c\v^h$|[.:_\-]$'
-
 function! s:TailOf(text, tag) abort
   let tail = strpart(a:text, strlen(a:tag.text) - 1)
   return strpart(tail, 0, matchend(tail, "\\%#=1\\C\\v^[^\n<]*"))
@@ -76,7 +73,7 @@ function! tagalong#legacy#rename#link#IsWhole(language, change, closing, ...) ab
     return a:change.newText =~# '\%#=1\C\v^\</?\>'
   endif
   " `'<h' . $level . '>'` goes on in another string.
-  let unfinished = head.code ==# '' && head.stem =~# s:UNFINISHED_NAME
+  let unfinished = head.code ==# '' && head.stem =~# g:tagalong#legacy#text#tag_text#UNFINISHED_NAME
   if unfinished && a:change.newText =~# '\%#=1\C\v^[^ >]*["'']'
     return 0
   endif
@@ -97,7 +94,7 @@ function! tagalong#legacy#rename#link#NameFor(language, link, head) abort
   if code ==# ''
     return a:head.stem
   endif
-  let named = a:head.closing || tagalong#legacy#text#tag_text#ReadHead('<' . a:link.firstName).code !=# '' || a:head.stem =~# s:UNFINISHED_NAME || a:language.script && code =~# '\%#=1\C\v^[$0-9A-Z_a-z]+$'
+  let named = a:head.closing || tagalong#legacy#text#tag_text#ReadHead('<' . a:link.firstName).code !=# '' || a:head.stem =~# g:tagalong#legacy#text#tag_text#UNFINISHED_NAME || a:language.script && code =~# '\%#=1\C\v^[$0-9A-Z_a-z]+$'
   return named ? a:head.stem . code : a:head.stem
 endfunction
 

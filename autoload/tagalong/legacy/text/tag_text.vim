@@ -19,6 +19,9 @@ let s:FIRST_STEM = "\\%#=1\\C\\v^\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}
 let g:tagalong#legacy#text#tag_text#FIRST_HEAD = "\\%#=1\\C\\v^\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*"
 let s:ONLY_CODE = "\\%#=1\\C\\v^%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\})$"
 
+" A name that code may well go on with. After any other, code stands for attributes.
+let g:tagalong#legacy#text#tag_text#UNFINISHED_NAME = '\%#=1\c\v^h$|[.:_\-]$'
+
 " The UTF-8 of spaces that get typed by mistake: the no-break one, and an input method's wide one.
 let s:ODD_SPACES = []
 for s:bytes in [[194, 160], [226, 128, 175], [227, 128, 128]]

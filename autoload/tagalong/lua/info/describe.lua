@@ -1,6 +1,9 @@
 -- Generated from ts-src/info/engine/describe.ts by `npm run build`. Do not edit.
 local require = ...
 local ____exports = {}
+local ____tag_2Dat = require("elements/tag_at")
+local scanToPlace = ____tag_2Dat.scanToPlace
+local startForTag = ____tag_2Dat.startForTag
 local ____table = require("languages/table")
 local languageFor = ____table.languageFor
 local ____layout = require("pairing/layout")
@@ -9,14 +12,10 @@ local ____partners = require("pairing/partners")
 local findPartners = ____partners.findPartners
 local ____verdict = require("pairing/verdict")
 local REASONS = ____verdict.REASONS
-local ____scanner = require("scanner/scanner")
-local scanText = ____scanner.scanText
 local ____deadline = require("text/deadline")
 local deadlineIn = ____deadline.deadlineIn
 local ____reader = require("text/reader")
 local closeReader = ____reader.closeReader
-local offsetOf = ____reader.offsetOf
-local openReader = ____reader.openReader
 local placeOf = ____reader.placeOf
 local function label(place)
     local ____whole_0 = tagLine(place)
@@ -29,7 +28,7 @@ local function describeTag(language, ____bindingPattern0)
     local place
     place = ____bindingPattern0.place
     timeout = ____bindingPattern0.timeout
-    local scan = scanText(language, {offsetOf(place)}, deadlineIn(timeout))
+    local scan = scanToPlace(language, startForTag(language, place.row), place, deadlineIn(timeout))
     if #scan.sought == 0 then
         return {language = language.name, tag = "none", partner = "none"}
     end
@@ -43,7 +42,6 @@ local function describeTag(language, ____bindingPattern0)
 end
 function ____exports.describe(query)
     local language = languageFor(query.filetypes)
-    openReader()
     do
         local function ____catch(____error)
             return true, {language = language.name, tag = "unknown, since " .. ____error, partner = "unknown"}

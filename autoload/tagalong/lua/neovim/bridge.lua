@@ -110,25 +110,31 @@ local function keymapOf(lhs, keymaps)
 end
 function ____exports.rememberKeymap(____bindingPattern0)
     local lhs
+    local mode
     local slot
     slot = ____bindingPattern0.slot
+    mode = ____bindingPattern0.mode
     lhs = ____bindingPattern0.lhs
-    remembered[slot] = keymapOf(lhs, vim.api.nvim_buf_get_keymap(0, "n")) or keymapOf(lhs, vim.api.nvim_get_keymap("n"))
+    remembered[slot] = keymapOf(lhs, vim.api.nvim_buf_get_keymap(0, mode)) or keymapOf(lhs, vim.api.nvim_get_keymap(mode))
 end
 function ____exports.rememberGlobalKeymap(____bindingPattern0)
     local lhs
+    local mode
     local slot
     slot = ____bindingPattern0.slot
+    mode = ____bindingPattern0.mode
     lhs = ____bindingPattern0.lhs
-    local keymap = keymapOf(lhs, vim.api.nvim_get_keymap("n"))
+    local keymap = keymapOf(lhs, vim.api.nvim_get_keymap(mode))
     remembered[slot] = keymap
     return keymap and __TS__ObjectAssign({}, keymap, {callback = keymap.callback and 1})
 end
 function ____exports.defineKeymap(____bindingPattern0)
     local native
     local lhs
+    local mode
     local slot
     slot = ____bindingPattern0.slot
+    mode = ____bindingPattern0.mode
     lhs = ____bindingPattern0.lhs
     native = ____bindingPattern0.native
     local keymap = remembered[slot]
@@ -142,8 +148,9 @@ function ____exports.defineKeymap(____bindingPattern0)
         local keys = original()
         return type(keys) == "string" and __TS__StringStartsWith(keys, own) and encode(plain) .. __TS__StringSlice(keys, #own) or keys
     end
-    local ____vim_api_nvim_buf_set_keymap_11 = vim.api.nvim_buf_set_keymap
-    local ____lhs_10 = lhs
+    local ____vim_api_nvim_buf_set_keymap_12 = vim.api.nvim_buf_set_keymap
+    local ____mode_10 = mode
+    local ____lhs_11 = lhs
     local ____temp_5 = native ~= nil and keymap.noremap == 0 and (function() return unlooped(native) end) or original
     local ____keymap_desc_6 = keymap.desc
     local ____temp_7 = keymap.expr == 1
@@ -155,10 +162,10 @@ function ____exports.defineKeymap(____bindingPattern0)
     else
         ____temp_4 = nil
     end
-    ____vim_api_nvim_buf_set_keymap_11(
+    ____vim_api_nvim_buf_set_keymap_12(
         0,
-        "n",
-        ____lhs_10,
+        ____mode_10,
+        ____lhs_11,
         "",
         {
             callback = ____temp_5,

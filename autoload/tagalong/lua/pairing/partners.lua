@@ -26,6 +26,7 @@ local ____search = require("pairing/search")
 local newSearch = ____search.newSearch
 local GROWTH = 4
 local MOST_BYTES = 20000000
+local ROWS_FOR_ONE_SEARCH = 20
 local function sizeOf(rows)
     return rows.to - rows.from
 end
@@ -61,7 +62,7 @@ local function partnerNearby(search, start)
     local proposed = ____chosen_0
     local rows = proposal.rows
     local gap = contentToSkip(search.language, proposal)
-    while ((gap ~= nil) or sizeOf(rows) < oldLineCount()) and search.bytes < MOST_BYTES do
+    while (gap ~= nil) or sizeOf(rows) < oldLineCount() and search.bytes < MOST_BYTES do
         local ____whole_1 = readRows(search, {start}, rows, gap)
         local finding = ____whole_1[0 + 1]
         local verdict = finding.verdict
@@ -89,45 +90,57 @@ local function partnerNearby(search, start)
     end
     return nil
 end
+local function partnersFromTop(search, starts)
+    if #starts > 1 then
+        search.deadline = deadlineIn(search.deadline.allowed * #starts)
+    end
+    local ____mapped_3 = {}
+    for ____, ____item_4 in ipairs(readRows(search, starts, {from = 0, to = oldLineCount()})) do
+        local verdict = ____item_4.verdict
+        ____mapped_3[#____mapped_3 + 1] = verdict
+    end
+    local verdicts = ____mapped_3
+    search.bytes = 0
+    return verdicts
+end
 function ____exports.findPartners(language, timeout, places)
     local search = newSearch(language, timeout)
-    local ____mapped_3 = {}
-    for ____, ____item_4 in ipairs(places) do
-        ____mapped_3[#____mapped_3 + 1] = tagLine(____item_4)
-    end
-    local starts = ____mapped_3
     local ____mapped_5 = {}
-    for ____, ____start_6 in ipairs(starts) do
-        search.deadline = deadlineIn(timeout)
-        search.chunks = {}
-        local ____chosen_7
-        if search.bytes < MOST_BYTES then
-            ____chosen_7 = partnerNearby(search, ____start_6)
+    for ____, ____item_6 in ipairs(places) do
+        ____mapped_5[#____mapped_5 + 1] = tagLine(____item_6)
+    end
+    local starts = ____mapped_5
+    local areMany = #places > 10 + ____native.truncate(oldLineCount() / ROWS_FOR_ONE_SEARCH)
+    local fromTop = areMany and partnersFromTop(search, starts) or ({})
+    local ____mapped_7 = {}
+    local ____index_8 = -1
+    for ____, ____start_9 in ipairs(starts) do
+        ____index_8 = ____index_8 + 1
+        local known = ____native.at(fromTop, ____index_8)
+        if ((known and known.kind) == "nesting") or search.bytes >= MOST_BYTES then
+            ____mapped_7[#____mapped_7 + 1] = ____native.asItem(known)
         else
-            ____chosen_7 = nil
-        end
-        ____mapped_5[#____mapped_5 + 1] = ____native.asItem(____chosen_7)
-    end
-    local nearby = ____mapped_5
-    local ____kept_8 = {}
-    local ____index_9 = -1
-    for ____, _____10 in ipairs(starts) do
-        ____index_9 = ____index_9 + 1
-        if (____native.fromItem(nearby[____index_9 + 1]) == nil) then
-            ____kept_8[#____kept_8 + 1] = _____10
+            search.deadline = deadlineIn(timeout)
+            search.chunks = {}
+            ____mapped_7[#____mapped_7 + 1] = ____native.asItem(partnerNearby(search, ____start_9) or known)
         end
     end
-    local unsure = ____kept_8
-    if #unsure > 1 then
-        search.deadline = deadlineIn(timeout * #unsure)
+    local verdicts = ____mapped_7
+    local ____kept_10 = {}
+    local ____index_11 = -1
+    for ____, _____12 in ipairs(starts) do
+        ____index_11 = ____index_11 + 1
+        if (____native.fromItem(verdicts[____index_11 + 1]) == nil) then
+            ____kept_10[#____kept_10 + 1] = _____12
+        end
     end
-    local all = {from = 0, to = oldLineCount()}
-    local findings = #unsure > 0 and ____native.reverse(readRows(search, unsure, all)) or ({})
-    local ____mapped_11 = {}
-    for ____, ____verdict_12 in ipairs(nearby) do
-        local verdict = ____native.fromItem(____verdict_12)
-        ____mapped_11[#____mapped_11 + 1] = verdict or ____native.remove(findings, #findings).verdict
+    local unsure = ____kept_10
+    local rest = #unsure > 0 and ____native.reverse(partnersFromTop(search, unsure)) or ({})
+    local ____mapped_13 = {}
+    for ____, ____verdict_14 in ipairs(verdicts) do
+        local verdict = ____native.fromItem(____verdict_14)
+        ____mapped_13[#____mapped_13 + 1] = verdict or ____native.remove(rest, #rest)
     end
-    return ____mapped_11
+    return ____mapped_13
 end
 return ____exports

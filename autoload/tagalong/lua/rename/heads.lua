@@ -45,7 +45,7 @@ function ____exports.looseHeads(heads, first, ____end)
                 if (tag ~= nil) then
                     ____chosen_0 = tag.selfClosing
                 else
-                    ____chosen_0 = not isName(head.stem)
+                    ____chosen_0 = not isName(head.stem) and (string.sub(text, 1, #"<<") ~= "<<")
                 end
                 if ____chosen_0 then
                 else

@@ -10,9 +10,9 @@ local loneTag = ____lone_2Dtag.loneTag
 local ____old_2Dtext = require("text/old_text")
 local oldText = ____old_2Dtext.oldText
 local ____tag_2Dtext = require("text/tag_text")
+local UNFINISHED_NAME = ____tag_2Dtext.UNFINISHED_NAME
 local isName = ____tag_2Dtext.isName
 local readHead = ____tag_2Dtext.readHead
-local UNFINISHED_NAME = "\\%#=1\\c\\v^h$|[.:_\\-]$"
 local function tailOf(text, tag)
     local tail = string.sub(text, #tag.text - 1 + 1)
     return string.sub(tail, 1, matchEnd(tail, "\\%#=1\\C\\v^[^\n<]*"))

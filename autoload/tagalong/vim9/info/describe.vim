@@ -1,11 +1,11 @@
 vim9script
 # Generated from ts-src/info/engine/describe.ts by `npm run build`. Do not edit.
 
+import '../elements/tag_at.vim' as from_tag_at
 import '../languages/table.vim' as from_table
 import '../pairing/layout.vim' as from_layout
 import '../pairing/partners.vim' as from_partners
 import '../pairing/verdict.vim' as from_verdict
-import '../scanner/scanner.vim' as from_scanner
 import '../text/deadline.vim' as from_deadline
 import '../text/reader.vim' as from_reader
 
@@ -21,7 +21,7 @@ enddef
 def DescribeTag(language: dict<any>, given: dict<any>): dict<string>
   var place: dict<any> = given.place
   var timeout: number = given.timeout
-  final scan: dict<any> = tagalong#vim9#scanner#scanner#ScanText(language, [tagalong#vim9#text#reader#OffsetOf(place)], tagalong#vim9#text#deadline#DeadlineIn(timeout))
+  final scan: dict<any> = tagalong#vim9#elements#tag_at#ScanToPlace(language, tagalong#vim9#elements#tag_at#StartForTag(language, place.row), place, tagalong#vim9#text#deadline#DeadlineIn(timeout))
   if len(scan.sought) == 0
     return {language: language.name, tag: 'none', partner: 'none'}
   endif
@@ -37,7 +37,6 @@ enddef
 
 export def Describe(query: dict<any>): dict<string>
   final language: dict<any> = tagalong#vim9#languages#table#LanguageFor(query.filetypes)
-  tagalong#vim9#text#reader#OpenReader()
   for _ in [0]
     try
       return DescribeTag(language, query)

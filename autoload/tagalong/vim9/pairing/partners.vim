@@ -19,6 +19,9 @@ final GROWTH: number = 4
 # Reading outward from each of many nested tags could take the square of the text's length.
 final MOST_BYTES: number = 20000000
 
+# A search nearby costs as much as reading so many rows.
+final ROWS_FOR_ONE_SEARCH: number = 20
+
 def SizeOf(rows: dict<any>): number
   return rows.to - rows.from
 enddef
@@ -54,7 +57,7 @@ def PartnerNearby(search: dict<any>, start: dict<any>): any
   final proposed: any = get(proposal, 'partner', null) != null ? tagalong#vim9#text#places#PlaceKey(proposal.partner.place) : get(proposal, 'partner', null)
   var rows: dict<any> = proposal.rows
   var gap: any = tagalong#vim9#pairing#proposal#ContentToSkip(search.language, proposal)
-  while (gap != null || SizeOf(rows) < tagalong#vim9#text#old_text#OldLineCount()) && search.bytes < MOST_BYTES
+  while gap != null || SizeOf(rows) < tagalong#vim9#text#old_text#OldLineCount() && search.bytes < MOST_BYTES
     final whole: list<dict<any>> = tagalong#vim9#pairing#reading#ReadRows(search, [start], rows, gap)
     final finding: any = get(whole, 0, null)
     final verdict: dict<any> = finding.verdict
@@ -77,35 +80,55 @@ def PartnerNearby(search: dict<any>, start: dict<any>): any
   return null
 enddef
 
-# Takes the `<` of each tag. Each has the timeout to itself.
+# Each tag adds its share to the time. @rare
+def PartnersFromTop(search: dict<any>, starts: list<dict<any>>): list<dict<any>>
+  if len(starts) > 1
+    search.deadline = tagalong#vim9#text#deadline#DeadlineIn(search.deadline.allowed * len(starts))
+  endif
+  final verdicts: list<dict<any>> = []
+  for item: dict<any> in tagalong#vim9#pairing#reading#ReadRows(search, starts, {from: 0, to: tagalong#vim9#text#old_text#OldLineCount()})
+    var verdict: dict<any> = item.verdict
+    add(verdicts, verdict)
+  endfor
+  search.bytes = 0
+  return verdicts
+enddef
+
+# Takes the `<` of each tag. Where they are many, one reading of the whole text settles most.
 export def FindPartners(language: dict<any>, timeout: number, places: list<dict<any>>): list<dict<any>>
   final search: dict<any> = tagalong#vim9#pairing#search#NewSearch(language, timeout)
   final starts: list<dict<any>> = []
   for item: dict<any> in places
     add(starts, tagalong#vim9#pairing#layout#TagLine(item))
   endfor
-  final nearby: list<any> = []
+  final areMany: bool = len(places) > 10 + (tagalong#vim9#text#old_text#OldLineCount() / ROWS_FOR_ONE_SEARCH)
+  final fromTop: list<dict<any>> = areMany ? call('PartnersFromTop', [search, starts]) : []
+  final verdicts: list<any> = []
+  var index: number = -1
   for start: dict<any> in starts
-    search.deadline = tagalong#vim9#text#deadline#DeadlineIn(timeout)
-    search.chunks = {}
-    add(nearby, search.bytes < MOST_BYTES ? PartnerNearby(search, start) : null)
+    index += 1
+    final known: any = get(fromTop, index, null)
+    if (known != null ? known.kind : null) == 'nesting' || search.bytes >= MOST_BYTES
+      add(verdicts, known)
+    else
+      search.deadline = tagalong#vim9#text#deadline#DeadlineIn(timeout)
+      search.chunks = {}
+      final found: any = PartnerNearby(search, start)
+      add(verdicts, found != null ? found : known)
+    endif
   endfor
   final unsure: list<dict<any>> = []
-  var index: number = -1
+  var index2: number = -1
   for unused: dict<any> in starts
-    index += 1
-    if (index < 0 ? null : get(nearby, index, null)) == null
+    index2 += 1
+    if (index2 < 0 ? null : get(verdicts, index2, null)) == null
       add(unsure, unused)
     endif
   endfor
-  if len(unsure) > 1
-    search.deadline = tagalong#vim9#text#deadline#DeadlineIn(timeout * len(unsure))
-  endif
-  final all: dict<any> = {from: 0, to: tagalong#vim9#text#old_text#OldLineCount()}
-  final findings: list<dict<any>> = len(unsure) > 0 ? reverse(tagalong#vim9#pairing#reading#ReadRows(search, unsure, all)) : []
+  final rest: list<dict<any>> = len(unsure) > 0 ? reverse(call('PartnersFromTop', [search, unsure])) : []
   final mapped3: list<dict<any>> = []
-  for verdict: any in nearby
-    add(mapped3, verdict != null ? verdict : (empty(findings) ? null : remove(findings, -1)).verdict)
+  for verdict: any in verdicts
+    add(mapped3, verdict != null ? verdict : empty(rest) ? null : remove(rest, -1))
   endfor
   return mapped3
 enddef

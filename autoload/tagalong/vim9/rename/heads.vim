@@ -56,7 +56,8 @@ export def LooseHeads(heads: dict<any>, first: number, end: number): list<number
     final tag: any = tagalong#vim9#scanner#lone_tag#LoneTag(heads.language, text)
     final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead(text)
     tagEnd = heads.offsets[index] + (tag != null ? strlen(tag.text) : 0)
-    if tag != null ? tag.selfClosing : !tagalong#vim9#text#tag_text#IsName(head.stem)
+    # A `<` whose name another tag was put in front of is still that tag's.
+    if tag != null ? tag.selfClosing : !tagalong#vim9#text#tag_text#IsName(head.stem) && stridx(text, '<<') != 0
       index += 1
       continue
     endif

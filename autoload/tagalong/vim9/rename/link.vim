@@ -8,9 +8,6 @@ import '../text/tag_text.vim' as from_tag_text
 # A link ties an edited tag to its partner while the user is still at that tag. The partner
 # has the tag's name while that is whole. While it is taken apart, it has the last settled name.
 
-# A name that code may well go on with. After any other, code stands for attributes.
-final UNFINISHED_NAME: string = '\%#=1\c\v^h$|[.:_\-]$'
-
 def TailOf(text: string, tag: dict<any>): string
   final tail: string = strpart(text, strlen(tag.text) - 1)
   return strpart(tail, 0, matchend(tail, "\\%#=1\\C\\v^[^\n<]*"))
@@ -70,7 +67,7 @@ export def IsWhole(language: dict<any>, change: dict<any>, closing: bool, tail: 
     return change.newText =~# '\%#=1\C\v^\</?\>'
   endif
   # `'<h' . $level . '>'` goes on in another string.
-  final unfinished: bool = head.code == '' && head.stem =~# UNFINISHED_NAME
+  final unfinished: bool = head.code == '' && head.stem =~# from_tag_text.UNFINISHED_NAME
   if unfinished && change.newText =~# '\%#=1\C\v^[^ >]*["'']'
     return false
   endif
@@ -91,7 +88,7 @@ export def NameFor(language: dict<any>, link: dict<any>, head: dict<any>): strin
   if code == ''
     return head.stem
   endif
-  final named: bool = head.closing || tagalong#vim9#text#tag_text#ReadHead('<' .. link.firstName).code != '' || head.stem =~# UNFINISHED_NAME || language.script && code =~# '\%#=1\C\v^[$0-9A-Z_a-z]+$'
+  final named: bool = head.closing || tagalong#vim9#text#tag_text#ReadHead('<' .. link.firstName).code != '' || head.stem =~# from_tag_text.UNFINISHED_NAME || language.script && code =~# '\%#=1\C\v^[$0-9A-Z_a-z]+$'
   return named ? head.stem .. code : head.stem
 enddef
 

@@ -20,6 +20,9 @@ final FIRST_STEM: string = "\\%#=1\\C\\v^\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\
 export final FIRST_HEAD: string = "\\%#=1\\C\\v^\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*"
 final ONLY_CODE: string = "\\%#=1\\C\\v^%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\})$"
 
+# A name that code may well go on with. After any other, code stands for attributes.
+export final UNFINISHED_NAME: string = '\%#=1\c\v^h$|[.:_\-]$'
+
 # The UTF-8 of spaces that get typed by mistake: the no-break one, and an input method's wide one.
 final ODD_SPACES: list<string> = []
 for bytes: list<number> in [[194, 160], [226, 128, 175], [227, 128, 128]]

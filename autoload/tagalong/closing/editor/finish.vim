@@ -1,0 +1,90 @@
+" Generated from ts-src/closing/editor/finish.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Turns what the engine adds to a key into keys, so that `u`, `.` and a block insert take it as typed.
+
+function! s:Repeated(keys, text) abort
+  return repeat(eval('"' . escape(a:keys, '"\<') . '"'), strchars(a:text, 1))
+endfunction
+
+" Whatever the indent options have made of the line's start, this replaces it.
+function! s:IndentKeys(indent) abort
+  return '0' . eval('"' . escape('<C-D>', '"\<') . '"') . substitute(a:indent, "\\%#=1\\C\\v\t", escape(eval('"' . escape('<C-V><Tab>', '"\<') . '"'), '\&'), 'g')
+endfunction
+
+" <Del> joins lines only if 'backspace' lets it.
+function! s:AllowJoins() abort
+  let saved = &backspace
+  if saved =~# '\%#=1\C\veol|[123]'
+    return
+  endif
+  let &backspace = strlen(saved) > 1 ? saved . ',eol' : 'eol'
+  augroup tagalong_backspace
+  execute 'autocmd InsertLeave * let &backspace = ' . string(saved) . ' | autocmd! tagalong_backspace'
+  augroup END
+endfunction
+
+function! s:KeysFor(given) abort
+  let found = get(a:given, 'erased', v:null)
+  let erased = found isnot v:null ? found : ''
+  let found2 = get(a:given, 'deleted', v:null)
+  let deleted = found2 isnot v:null ? found2 : ''
+  let indent = get(a:given, 'indent', v:null)
+  let found3 = get(a:given, 'typed', v:null)
+  let typed = found3 isnot v:null ? found3 : ''
+  let found4 = get(a:given, 'ahead', v:null)
+  let ahead = found4 isnot v:null ? found4 : ''
+  let opensLine = get(a:given, 'opensLine', v:null)
+  if stridx(deleted, "\n") >= 0
+    call s:AllowJoins()
+  endif
+  let keys = [s:Repeated('<BS>', erased), s:Repeated('<Del>', deleted)]
+  if indent isnot v:null
+    call add(keys, s:IndentKeys(indent))
+  endif
+  call extend(keys, [typed, ahead, s:Repeated('<C-G>U<Left>', ahead)])
+  if !empty(opensLine)
+    let level = &expandtab || shiftwidth() != &tabstop ? repeat(' ', shiftwidth()) : "\t"
+    call extend(keys, [
+          \   eval('"' . escape('<C-\><C-O>O', '"\<') . '"'),
+          \   s:IndentKeys((indent isnot v:null ? indent : '') . level),
+          \ ])
+  endif
+  return join(keys, '')
+endfunction
+
+" A glance that spares most keys the engine. Returns the key, if it has been typed where it may matter.
+function! s:KeyBeforeCursor(lhs) abort
+  let text = getline(line('.'))
+  let column = col('.') - 1
+  let before = strpart(text, max([0, column - 200]), column - max([0, column - 200]))
+  if a:lhs ==# '>'
+    return strpart(before, strlen(before) - 1) ==# '>' ? '>' : v:null
+  endif
+  if a:lhs ==# '<CR>'
+    return before =~# '\%#=1\C\v^[[:space:]]*$' && strpart(text, column, strlen('</')) ==# '</' ? 'enter' : v:null
+  endif
+  if strpart(before, strlen(before) - 2) ==# '</'
+    return '</'
+  endif
+  return strpart(before, strlen(before) - 1) ==# '/' && strpart(text, column, strlen('></')) ==# '></' ? '/' : v:null
+endfunction
+
+function! tagalong#closing#editor#finish#FinishKey(lhs) abort
+  let closes = get(b:, 'tagalong_closing', v:null) isnot v:null && mode(0) ==# 'i' ? tagalong#editor#settings#ClosingMode() : v:null
+  let key = !empty(closes) ? s:KeyBeforeCursor(a:lhs) : closes
+  if empty(key)
+    return ''
+  endif
+  let typing = tagalong#editor#engine#RunEngine('closing#typing#PlanTyping', extend(copy(tagalong#editor#engine#BufferQuery()), {'key': key, 'slashOnly': (closes ==# 'slash') ? v:true : v:false}))
+  if typing is v:null
+    return ''
+  endif
+  " A tag whose name is being changed has a closer, which has yet to follow.
+  let isRenamed = key ==# '>' && get(typing, 'ahead', v:null) isnot v:null && len(tagalong#editor#tracking#plan#Foresee(tagalong#editor#tracking#state#BufferState())) > 0
+  return s:KeysFor(isRenamed ? {'deleted': get(typing, 'deleted', v:null)} : typing)
+endfunction
+
+let &cpoptions = s:cpoptions

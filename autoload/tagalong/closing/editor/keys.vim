@@ -1,0 +1,102 @@
+" Generated from ts-src/closing/editor/keys.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" Covers the keys that close tags. Each first does what it did before, be that another plugin's work,
+" and only then is the text looked at. So nothing is done twice.
+
+let s:KEYS = ['>', '/', '<CR>']
+let s:FINISH_PLUGS = {
+      \   '>': '<Plug><F37><F30>',
+      \   '/': '<Plug><F37><F31>',
+      \   '<CR>': '<Plug><F37><F32>',
+      \ }
+
+function! tagalong#closing#editor#keys#PressKey(lhs) abort
+  let key = {'mode': 'i', 'lhs': a:lhs}
+  let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
+  " Vim reads keys ahead before it puts them into the line, but not past an <Ignore>.
+  let finish = '<Ignore>' . s:FINISH_PLUGS[a:lhs]
+  try
+    if get(b:, 'tagalong_closing', v:null) isnot v:null
+      let found = v:null
+      for each in b:tagalong_closing
+        if each.lhs ==# a:lhs
+          let found = each
+          break
+        endif
+      endfor
+      let covered = found isnot v:null ? get(found, 'covered', v:null) : v:null
+    else
+      let covered = v:null
+    endif
+    let earlier = covered isnot v:null ? covered : tagalong#editor#keys#earlier_mappings#SaveHiddenMapping(key)
+    " A result that starts with its own key is not mapped again, and still ends an abbreviation.
+    if earlier is v:null
+      return eval('"' . escape(a:lhs . finish, '"\<') . '"')
+    endif
+    execute 'inoremap <buffer> ' . g:tagalong#editor#keys#keys#NATIVE_PLUG . ' <C-]>' . a:lhs
+    call tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, key)
+    return eval('"' . escape(g:tagalong#editor#keys#keys#EARLIER_PLUG . finish, '"\<') . '"')
+  catch /^\%(Vim:Interrupt\)\@!/
+    let error = v:exception
+    call tagalong#editor#messages#ReportError(error)
+    return eval('"' . escape(a:lhs, '"\<') . '"')
+  finally
+    call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
+  endtry
+endfunction
+
+function! s:IsOurs(lhs) abort
+  return stridx(get(maparg(a:lhs, 'i', 0, 1), 'rhs', ''), 'tagalong#closing#editor#keys#PressKey') == 0
+endfunction
+
+" Done once, at the first Insert, when other plugins have mapped the buffer's keys. One that maps
+" them later falls back on ours, and to cover that again would go round in a circle.
+function! tagalong#closing#editor#keys#CoverKeys() abort
+  let keys = get(b:, 'tagalong_closing', v:null) isnot v:null ? b:tagalong_closing : []
+  let mode = tagalong#editor#settings#ClosingMode()
+  if empty(mode) || len(keys) == len(s:KEYS)
+    return
+  endif
+  let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
+  for lhs in (mode ==# 'all' ? len(s:KEYS) : len(s:KEYS) - 1) > 0 ? s:KEYS[len(keys) : (mode ==# 'all' ? len(s:KEYS) : len(s:KEYS) - 1) - 1] : []
+    let earlier = s:IsOurs(lhs) ? v:null : tagalong#editor#keys#earlier_mappings#SaveMapping({'mode': 'i', 'lhs': lhs})
+    call add(keys, {
+          \   'lhs': lhs,
+          \   'covered': !empty(earlier isnot v:null ? earlier.buffer : v:null) ? earlier : v:null,
+          \ })
+    execute 'imap <buffer><silent><expr> ' . lhs . ' tagalong#closing#editor#keys#PressKey(' . tagalong#editor#keys#keys#Quoted(lhs) . ')'
+    execute 'inoremap <buffer><silent><expr> ' . s:FINISH_PLUGS[lhs] . ' tagalong#closing#editor#finish#FinishKey(' . tagalong#editor#keys#keys#Quoted(lhs) . ')'
+  endfor
+  let b:tagalong_closing = keys
+  call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
+endfunction
+
+function! tagalong#closing#editor#keys#ReleaseKeys() abort
+  let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
+  for item in get(b:, 'tagalong_closing', v:null) isnot v:null ? b:tagalong_closing : []
+    let lhs = item.lhs
+    let covered = get(item, 'covered', v:null)
+    " A mapping that was made over ours stays, and may still lead to ours.
+    if !s:IsOurs(lhs)
+      continue
+    endif
+    for keys in [
+          \   lhs, s:FINISH_PLUGS[lhs], g:tagalong#editor#keys#keys#NATIVE_PLUG,
+          \   g:tagalong#editor#keys#keys#EARLIER_PLUG,
+          \ ]
+      execute 'silent! iunmap <buffer> ' . keys
+    endfor
+    if covered isnot v:null
+      call tagalong#editor#keys#earlier_mappings#RestoreMapping({'mode': 'i', 'lhs': lhs}, covered)
+    endif
+  endfor
+  if has_key(b:, 'tagalong_closing')
+    call remove(b:, 'tagalong_closing')
+  endif
+  call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
+endfunction
+
+let &cpoptions = s:cpoptions

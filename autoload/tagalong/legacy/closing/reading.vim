@@ -1,0 +1,118 @@
+" Generated from ts-src/closing/engine/reading.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" What the scanner makes of the text up to the cursor. What follows may not be written yet, so it is cut off.
+
+" These end a value or a string that is still being typed, which would otherwise count as none.
+let s:QUOTES = ' "''`'
+" Each start is so many times as far up as the last.
+let s:GROWTH = 4
+
+" Reads as if the text ended at the cursor with `ending`, and seeks the tag that holds the last typed byte.
+function! s:ScanToCursor(given, start, ending) abort
+  let language = a:given.language
+  let deadline = a:given.deadline
+  let cursor = a:given.cursor
+  let row = cursor.row
+  let column = cursor.column
+  let last = strpart(join(getline(row + 1, row + 1), "\n"), 0, column) . a:ending . s:QUOTES
+  call tagalong#legacy#text#old_text#SetHunks([
+        \   {
+        \     'first': row,
+        \     'count': line('$') - row,
+        \     'oldFirst': row,
+        \     'before': [last],
+        \     'replaced': v:false,
+        \   },
+        \ ])
+  let scan = tagalong#legacy#elements#tag_at#ScanToPlace(language, a:start, {'row': row, 'column': column - 1}, deadline)
+  call tagalong#legacy#text#old_text#SetHunks([])
+  return scan
+endfunction
+
+" The opener or the empty tag that ends at the cursor, once `ending` is added. It must stand in the page itself.
+function! tagalong#legacy#closing#reading#TagAtCursor(typed, ending) abort
+  let language = a:typed.language
+  let cursor = a:typed.cursor
+  let tag = get(s:ScanToCursor(a:typed, tagalong#legacy#elements#tag_at#StartForTag(language, cursor.row), a:ending).sought, 0, v:null)
+  if (tag isnot v:null ? tag.end : v:null) isnot# (tagalong#legacy#text#reader#OffsetOf(cursor) + strlen(a:ending)) || tag.kind ==# 'close'
+    return v:null
+  endif
+  return tag.realm ==# 'markup' && !tag.jsx == !language.jsx ? tag : v:null
+endfunction
+
+" The last opener that is still open. An `<li>` that a later one has ended is not.
+function! s:InnermostOpener(given, language) abort
+  let frames = a:given.frames
+  let tags = a:given.tags
+  let kept = []
+  for frame in frames
+    if frame.kind ==# 'markup'
+      call add(kept, frame)
+    endif
+  endfor
+  let mapped = []
+  for item in kept
+    let nest = item.nest
+    let controls = item.controls
+    call extend(mapped, nest.open + controls.open)
+  endfor
+  let open = sort(mapped, {one2, other2 -> other2.start - one2.start})
+  for tag in open
+    let key = tag.key
+    let start = tag.start
+    let holds2 = index(a:language.omittedClosers, key) >= 0
+    if holds2
+      let some = 0
+      for tag2 in tags
+        let holds = tag2.key ==# key && tag2.start > start && tag2.kind ==# 'open'
+        if holds
+          let some2 = 0
+          for inner in open
+            if inner.start > start && inner.start < tag2.start
+              let some2 = 1
+              break
+            endif
+          endfor
+          let holds = !some2
+        endif
+        if holds
+          let some = 1
+          break
+        endif
+      endfor
+      let holds2 = some
+    endif
+    if !holds2
+      return tag
+    endif
+  endfor
+  return v:null
+endfunction
+
+" The element that a closer would end, whose `</` stands before the cursor.
+function! tagalong#legacy#closing#reading#OpenElement(typed) abort
+  let language = a:typed.language
+  let cursor = a:typed.cursor
+  let row = cursor.row
+  while 1
+    let start = tagalong#legacy#elements#starts#StartAbove(language, row, cursor.row)
+    " No element has this name, so the closer ends none.
+    let scan = s:ScanToCursor(a:typed, start, 'x:_>')
+    let closer = get(scan.sought, 0, v:null)
+    if (closer isnot v:null ? closer.kind : v:null) isnot# 'close' || closer.realm ==# 'string' || closer.realm ==# 'comment'
+      return v:null
+    endif
+    let opener = s:InnermostOpener(scan, language)
+    let isSure = opener isnot v:null && (opener.nest != closer.nest || opener.strays == closer.strays)
+    if isSure || tagalong#legacy#elements#starts#IsOutermost(language, start, closer.strays)
+      return closer.realm ==# 'markup' || index(language.rawNames, opener isnot v:null ? opener.key : '') >= 0 ? opener : v:null
+    endif
+    let row = cursor.row - 1 - (cursor.row - start.row) * s:GROWTH
+  endwhile
+  return v:null
+endfunction
+
+let &cpoptions = s:cpoptions

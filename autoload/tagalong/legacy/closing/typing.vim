@@ -1,0 +1,168 @@
+" Generated from ts-src/closing/engine/typing.ts by `npm run build`. Do not edit.
+
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
+" The entry for closing: what to add to a key that has just been typed.
+
+" A closer is sought over so many blank lines.
+let s:BLANK_ROWS = 5
+" `</b>b>`: the slash has completed the closer, and the user has typed on by habit.
+let s:TYPED_TWICE = '\%#=1\C\v\</([^<>]*)\>(\1\>)$'
+" A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link.
+let s:NO_ELEMENT = '\%#=1\C\v^\<\u\>$|^\<[^ >]*%(://|\@\w+\.)'
+
+function! s:OpenerOf(tag) abort
+  let whole = tagalong#legacy#text#tag_text#ReadHead(tagalong#legacy#text#reader#TextBetween(a:tag.start, a:tag.end))
+  let stem = whole.stem
+  let code = whole.code
+  let closer = '</' . stem . (stem =~# g:tagalong#legacy#text#tag_text#UNFINISHED_NAME ? code : '') . '>'
+  return {
+        \   'stem': stem,
+        \   'closer': closer,
+        \   'row': tagalong#legacy#text#reader#PlaceOf(a:tag.start).row,
+        \ }
+endfunction
+
+function! s:BlockOf(given, given2) abort
+  let language = a:given.language
+  let cursor = a:given.cursor
+  let row = a:given2.row
+  return tagalong#legacy#pairing#layout#BlockAround(tagalong#legacy#pairing#search#NewSearch(language, 0), {'from': row, 'to': cursor.row + 1}, 1)
+endfunction
+
+" How many closers its name lacks in the block around it. Below 0, there are some to spare.
+function! s:ClosersLacking(line, opener) abort
+  let whole = s:BlockOf(a:line, a:opener)
+  let from = whole.from
+  let to = whole.to
+  return tagalong#legacy#pairing#way#Surplus(join(getline(from + 1, to), "\n"), a:opener.stem)
+endfunction
+
+" Whether a closer below is spare, and no ancestor needs it.
+function! s:IsClosed(line, opener) abort
+  let below = a:line.after . "\n" . join(getline(a:line.cursor.row + 1 + 1, s:BlockOf(a:line, a:opener).to), "\n")
+  return tagalong#legacy#pairing#way#Surplus(below, a:opener.stem) < 0 && s:ClosersLacking(a:line, a:opener) <= 0
+endfunction
+
+function! s:AfterBracket(line, slashOnly) abort
+  let twice = tagalong#legacy#runtime#library#MatchFrom(strpart(a:line.before, strlen(a:line.before) - 400), s:TYPED_TWICE, 0, [[1, 0], [2, 0]])
+  if twice isnot v:null
+    return {'erased': twice[2]}
+  endif
+  let tag = a:slashOnly ? v:null : tagalong#legacy#closing#reading#TagAtCursor(a:line, '')
+  if tag is v:null
+    return v:null
+  endif
+  " The tag had its `>` already, such as one that came with the `<`.
+  let deleted = stridx(a:line.after, '>') == 0 ? '>' : v:null
+  let isBeforeWord = strpart(a:line.after, deleted isnot v:null ? strlen(deleted) : 0) =~# '\%#=1\C\v^[^[:space:]!-,./:-@[`{-~\-\\\]\^]'
+  let holds = tag.kind ==# 'empty' || isBeforeWord
+  if !holds
+    let value = tagalong#legacy#text#reader#TextBetween(tag.start, tag.end)
+    let holds = value =~# s:NO_ELEMENT
+  endif
+  if holds
+    return {'deleted': deleted}
+  endif
+  let opener = s:OpenerOf(tag)
+  return {
+        \   'deleted': deleted,
+        \   'ahead': s:IsClosed(a:line, opener) ? v:null : opener.closer,
+        \ }
+endfunction
+
+" Where the element's own closer comes next, the typed one takes its place.
+function! s:AfterCloserStart(line) abort
+  let cursor = a:line.cursor
+  let before = a:line.before
+  let after = a:line.after
+  let tag = after =~# '\%#=1\C\v^[.0-:A-Z_a-z\-]+\>' ? v:null : tagalong#legacy#closing#reading#OpenElement(a:line)
+  if tag is v:null
+    return v:null
+  endif
+  let opener = s:OpenerOf(tag)
+  let bracket = stridx(after, '>') == 0 ? '>' : ''
+  let rest = strpart(after, strlen(bracket)) . "\n" . join(getline(cursor.row + 1 + 1, cursor.row + s:BLANK_ROWS), "\n")
+  let space = strpart(rest, 0, matchend(rest, '\%#=1\C\v^[[:space:]]*'))
+  " With its `>`, what was typed counts as a fragment's closer.
+  let own = bracket !=# '' && opener.stem ==# '' ? 1 : 0
+  let isNext = strpart(rest, strlen(space), strlen(opener.closer)) ==# opener.closer && s:ClosersLacking(a:line, opener) + own <= 0
+  let deleted = bracket . (isNext ? space . opener.closer : '')
+  if !isNext || before !~# '\%#=1\C\v^[[:space:]]*\</$'
+    return {'deleted': deleted, 'typed': strpart(opener.closer, 2)}
+  endif
+  return {
+        \   'erased': '</',
+        \   'deleted': deleted,
+        \   'indent': tagalong#legacy#pairing#layout#IndentAt(opener.row),
+        \   'typed': opener.closer,
+        \ }
+endfunction
+
+" HTML ignores the slash, but a template language reads it on its own components.
+function! s:MaySelfClose(language, stem) abort
+  return !a:language.foldsCase || a:language.name !=# 'html' && a:stem =~# '\%#=1\C\v[.:\-]'
+endfunction
+
+function! s:AfterSlash(line) abort
+  let tag = tagalong#legacy#closing#reading#TagAtCursor(a:line, '>')
+  if empty(tag isnot v:null ? tag.selfClosing : v:null)
+    return v:null
+  endif
+  let opener = s:OpenerOf(tag)
+  let deleted = '>' . opener.closer
+  let isOwn = stridx(a:line.after, deleted) == 0 && s:ClosersLacking(a:line, opener) < 0
+  return isOwn && s:MaySelfClose(a:line.language, opener.stem) ? {'deleted': deleted, 'ahead': '>'} : v:null
+endfunction
+
+function! s:AfterEnter(line) abort
+  let row = a:line.cursor.row - 1
+  let column = row < 0 ? 0 : strlen(substitute(join(getline(row + 1, row + 1), "\n"), '\%#=1\v[[:space:]]+$', '', 'g'))
+  let tag = column > 0 ? tagalong#legacy#closing#reading#TagAtCursor(extend(copy(a:line), {'cursor': {'row': row, 'column': column}}), '') : v:null
+  if (tag isnot v:null ? tag.kind : v:null) isnot# 'open'
+    return v:null
+  endif
+  let opener = s:OpenerOf(tag)
+  return stridx(a:line.after, opener.closer) == 0 ? {
+        \   'indent': tagalong#legacy#pairing#layout#IndentAt(opener.row),
+        \   'opensLine': v:true,
+        \ } : v:null
+endfunction
+
+" Gives nothing if the key is to stay as it is, as after a timeout.
+function! tagalong#legacy#closing#typing#PlanTyping(given) abort
+  let filetypes = a:given.filetypes
+  let timeout = a:given.timeout
+  let place = a:given.place
+  let key = a:given.key
+  let slashOnly = a:given.slashOnly
+  let text = join(getline(place.row + 1, place.row + 1), "\n")
+  let line = {
+        \   'language': tagalong#legacy#languages#table#LanguageFor(filetypes),
+        \   'deadline': tagalong#legacy#text#deadline#DeadlineIn(timeout),
+        \   'cursor': place,
+        \   'before': strpart(text, 0, place.column),
+        \   'after': strpart(text, place.column),
+        \ }
+  try
+    if key ==# '>'
+      return s:AfterBracket(line, slashOnly)
+    endif
+    if key ==# '</'
+      return s:AfterCloserStart(line)
+    endif
+    if slashOnly
+      return v:null
+    endif
+    return key ==# '/' ? s:AfterSlash(line) : s:AfterEnter(line)
+  catch /^\%(Vim:Interrupt\)\@!/
+    return v:null
+  finally
+    call tagalong#legacy#text#old_text#SetHunks([])
+    call tagalong#legacy#text#reader#CloseReader()
+  endtry
+  return v:null
+endfunction
+
+let &cpoptions = s:cpoptions

@@ -1,0 +1,230 @@
+-- Generated from ts-src/closing/engine/typing.ts by `npm run build`. Do not edit.
+local require = ...
+local ____library = require("runtime/library")
+local ____native = require("runtime/primitives")
+local ____exports = {}
+local ____table = require("languages/table")
+local languageFor = ____table.languageFor
+local ____layout = require("pairing/layout")
+local blockAround = ____layout.blockAround
+local indentAt = ____layout.indentAt
+local ____search = require("pairing/search")
+local newSearch = ____search.newSearch
+local ____way = require("pairing/way")
+local surplus = ____way.surplus
+local ____deadline = require("text/deadline")
+local deadlineIn = ____deadline.deadlineIn
+local ____old_2Dtext = require("text/old_text")
+local setHunks = ____old_2Dtext.setHunks
+local ____reader = require("text/reader")
+local closeReader = ____reader.closeReader
+local placeOf = ____reader.placeOf
+local textBetween = ____reader.textBetween
+local ____tag_2Dtext = require("text/tag_text")
+local UNFINISHED_NAME = ____tag_2Dtext.UNFINISHED_NAME
+local readHead = ____tag_2Dtext.readHead
+local ____buffer = require("host/buffer")
+local readText = ____buffer.readText
+local ____text = require("host/text")
+local matchEnd = ____text.matchEnd
+local ____reading = require("closing/reading")
+local openElement = ____reading.openElement
+local tagAtCursor = ____reading.tagAtCursor
+local BLANK_ROWS = 5
+local TYPED_TWICE = "\\%#=1\\C\\v\\</([^<>]*)\\>(\\1\\>)$"
+local NO_ELEMENT = "\\%#=1\\C\\v^\\<\\u\\>$|^\\<[^ >]*%(://|\\@\\w+\\.)"
+local function openerOf(tag)
+    local ____whole_0 = readHead(textBetween(tag.start, tag["end"]))
+    local stem = ____whole_0.stem
+    local code = ____whole_0.code
+    local closer = "</" .. stem .. ((____native.matchEnd(stem, UNFINISHED_NAME) >= 0) and code or "") .. ">"
+    return {stem = stem, closer = closer, row = placeOf(tag.start).row}
+end
+local function blockOf(____bindingPattern0, ____bindingPattern1)
+    local cursor
+    local language
+    language = ____bindingPattern0.language
+    cursor = ____bindingPattern0.cursor
+    local row
+    row = ____bindingPattern1.row
+    return blockAround(newSearch(language, 0), {from = row, to = cursor.row + 1}, true)
+end
+local function closersLacking(line, opener)
+    local ____whole_1 = blockOf(line, opener)
+    local from = ____whole_1.from
+    local to = ____whole_1.to
+    return surplus(readText(from, to), opener.stem)
+end
+local function isClosed(line, opener)
+    local below = line.after .. "\n" .. readText(line.cursor.row + 1, blockOf(line, opener).to)
+    return surplus(below, opener.stem) < 0 and closersLacking(line, opener) <= 0
+end
+local function afterBracket(line, slashOnly)
+    local twice = ____library.matchFrom(string.sub(line.before, -400), TYPED_TWICE, 0, {{1, 0}, {2, 0}})
+    if (twice ~= nil) then
+        return {erased = ____native.fromItem(twice[3])}
+    end
+    local ____chosen_2
+    if slashOnly then
+        ____chosen_2 = nil
+    else
+        ____chosen_2 = tagAtCursor(line, "")
+    end
+    local tag = ____chosen_2
+    if (tag == nil) then
+        return nil
+    end
+    local ____chosen_3
+    if (string.sub(line.after, 1, #">") == ">") then
+        ____chosen_3 = ">"
+    else
+        ____chosen_3 = nil
+    end
+    local deleted = ____chosen_3
+    local isBeforeWord = (____native.matchEnd(string.sub(line.after, (deleted and #deleted or 0) + 1), "\\%#=1\\C\\v^[^[:space:]!-,./:-@[`{-~\\-\\\\\\]\\^]") >= 0)
+    local ____holds_5 = tag.kind == "empty" or isBeforeWord
+    if not ____holds_5 then
+        local ____value_4 = textBetween(tag.start, tag["end"])
+        ____holds_5 = (____native.matchEnd(____value_4, NO_ELEMENT) >= 0)
+    end
+    if ____holds_5 then
+        return {deleted = deleted}
+    end
+    local opener = openerOf(tag)
+    local ____chosen_6
+    if isClosed(line, opener) then
+        ____chosen_6 = nil
+    else
+        ____chosen_6 = opener.closer
+    end
+    return {deleted = deleted, ahead = ____chosen_6}
+end
+local function afterCloserStart(line)
+    local cursor = line.cursor
+    local before = line.before
+    local after = line.after
+    local ____chosen_7
+    if (____native.matchEnd(after, "\\%#=1\\C\\v^[.0-:A-Z_a-z\\-]+\\>") >= 0) then
+        ____chosen_7 = nil
+    else
+        ____chosen_7 = openElement(line)
+    end
+    local tag = ____chosen_7
+    if (tag == nil) then
+        return nil
+    end
+    local opener = openerOf(tag)
+    local bracket = (string.sub(after, 1, #">") == ">") and ">" or ""
+    local rest = string.sub(after, #bracket + 1) .. "\n" .. readText(cursor.row + 1, cursor.row + BLANK_ROWS)
+    local space = string.sub(rest, 1, matchEnd(rest, "\\%#=1\\C\\v^[[:space:]]*"))
+    local own = bracket ~= "" and opener.stem == "" and 1 or 0
+    local isNext = (string.sub(rest, #space + 1, #space + #opener.closer) == opener.closer) and closersLacking(line, opener) + own <= 0
+    local deleted = bracket .. (isNext and space .. opener.closer or "")
+    if not isNext or (____native.matchEnd(before, "\\%#=1\\C\\v^[[:space:]]*\\</$") < 0) then
+        return {deleted = deleted, typed = string.sub(opener.closer, 2 + 1)}
+    end
+    return {erased = "</", deleted = deleted, indent = indentAt(opener.row), typed = opener.closer}
+end
+local function maySelfClose(language, stem)
+    return not language.foldsCase or language.name ~= "html" and (____native.matchEnd(stem, "\\%#=1\\C\\v[.:\\-]") >= 0)
+end
+local function afterSlash(line)
+    local tag = tagAtCursor(line, ">")
+    if not not ____native.isFalsy(tag and tag.selfClosing) then
+        return nil
+    end
+    local opener = openerOf(tag)
+    local deleted = ">" .. opener.closer
+    local isOwn = (string.sub(line.after, 1, #deleted) == deleted) and closersLacking(line, opener) < 0
+    local ____chosen_8
+    if isOwn and maySelfClose(line.language, opener.stem) then
+        ____chosen_8 = {deleted = deleted, ahead = ">"}
+    else
+        ____chosen_8 = nil
+    end
+    return ____chosen_8
+end
+local function afterEnter(line)
+    local row = line.cursor.row - 1
+    local column = row < 0 and 0 or #____native.trimEnd(readText(row, row + 1))
+    local ____chosen_9
+    if column > 0 then
+        ____chosen_9 = tagAtCursor(____native.merge(____native.merge({}, line), {cursor = {row = row, column = column}}), "")
+    else
+        ____chosen_9 = nil
+    end
+    local tag = ____chosen_9
+    if ((tag and tag.kind) ~= "open") then
+        return nil
+    end
+    local opener = openerOf(tag)
+    local ____chosen_10
+    if (string.sub(line.after, 1, #opener.closer) == opener.closer) then
+        ____chosen_10 = {indent = indentAt(opener.row), opensLine = true}
+    else
+        ____chosen_10 = nil
+    end
+    return ____chosen_10
+end
+function ____exports.planTyping(____bindingPattern0)
+    local slashOnly
+    local key
+    local place
+    local timeout
+    local filetypes
+    filetypes = ____bindingPattern0.filetypes
+    timeout = ____bindingPattern0.timeout
+    place = ____bindingPattern0.place
+    key = ____bindingPattern0.key
+    slashOnly = ____bindingPattern0.slashOnly
+    local text = readText(place.row, place.row + 1)
+    local line = {
+        language = languageFor(filetypes),
+        deadline = deadlineIn(timeout),
+        cursor = place,
+        before = string.sub(text, 1, place.column),
+        after = string.sub(text, place.column + 1)
+    }
+    do
+        local function ____catch()
+            return true, nil
+        end
+        local ____try, ____hasReturned, ____returnValue = pcall(
+            function()
+                if key == ">" then
+                    return true, afterBracket(line, slashOnly)
+                end
+                if key == "</" then
+                    return true, afterCloserStart(line)
+                end
+                if slashOnly then
+                    return true, nil
+                end
+                local ____chosen_11
+                if key == "/" then
+                    ____chosen_11 = afterSlash(line)
+                else
+                    ____chosen_11 = afterEnter(line)
+                end
+                return true, ____chosen_11
+            end
+        )
+        local ____rethrow
+        if not ____try then
+            ____try, ____rethrow = pcall(
+                function()
+                    ____hasReturned, ____returnValue = ____catch()
+                end
+            )
+        end
+        setHunks({})
+        closeReader()
+        if not ____try then
+            error(____rethrow, 0)
+        end
+        if ____hasReturned then
+            return ____returnValue
+        end
+    end
+end
+return ____exports

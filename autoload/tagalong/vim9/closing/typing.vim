@@ -1,0 +1,173 @@
+vim9script
+# Generated from ts-src/closing/engine/typing.ts by `npm run build`. Do not edit.
+
+import '../languages/table.vim' as from_table
+import '../pairing/layout.vim' as from_layout
+import '../pairing/search.vim' as from_search
+import '../runtime/library.vim' as from_library
+import '../text/deadline.vim' as from_deadline
+import '../text/old_text.vim' as from_old_text
+import '../text/reader.vim' as from_reader
+import '../text/tag_text.vim' as from_tag_text
+import './reading.vim' as from_reading
+
+# The entry for closing: what to add to a key that has just been typed.
+
+# A closer is sought over so many blank lines.
+final BLANK_ROWS: number = 5
+# `</b>b>`: the slash has completed the closer, and the user has typed on by habit.
+final TYPED_TWICE: string = '\%#=1\C\v\</([^<>]*)\>(\1\>)$'
+# A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link.
+final NO_ELEMENT: string = '\%#=1\C\v^\<\u\>$|^\<[^ >]*%(://|\@\w+\.)'
+
+def OpenerOf(tag: dict<any>): dict<any>
+  final whole: dict<any> = tagalong#vim9#text#tag_text#ReadHead(tagalong#vim9#text#reader#TextBetween(tag.start, tag.end))
+  final stem: string = whole.stem
+  final code: string = whole.code
+  final closer: string = '</' .. stem .. (stem =~# from_tag_text.UNFINISHED_NAME ? code : '') .. '>'
+  return {
+    stem: stem,
+    closer: closer,
+    row: tagalong#vim9#text#reader#PlaceOf(tag.start).row,
+  }
+enddef
+
+def BlockOf(given: dict<any>, given2: dict<any>): dict<any>
+  var language: dict<any> = given.language
+  var cursor: dict<any> = given.cursor
+  var row: number = given2.row
+  return tagalong#vim9#pairing#layout#BlockAround(tagalong#vim9#pairing#search#NewSearch(language, 0), {from: row, to: cursor.row + 1}, true)
+enddef
+
+# How many closers its name lacks in the block around it. Below 0, there are some to spare.
+def ClosersLacking(line: dict<any>, opener: dict<any>): number
+  final whole: dict<any> = BlockOf(line, opener)
+  final from: number = whole.from
+  final to: number = whole.to
+  return call('tagalong#vim9#pairing#way#Surplus', [join(getline(from + 1, to), "\n"), opener.stem])
+enddef
+
+# Whether a closer below is spare, and no ancestor needs it.
+def IsClosed(line: dict<any>, opener: dict<any>): bool
+  final below: string = line.after .. "\n" .. join(getline(line.cursor.row + 1 + 1, BlockOf(line, opener).to), "\n")
+  return call('tagalong#vim9#pairing#way#Surplus', [below, opener.stem]) < 0 && ClosersLacking(line, opener) <= 0
+enddef
+
+def AfterBracket(line: dict<any>, slashOnly: bool): any
+  final twice: any = tagalong#vim9#runtime#library#MatchFrom(strpart(line.before, strlen(line.before) - 400), TYPED_TWICE, 0, [[1, 0], [2, 0]])
+  if type(twice) != v:t_none
+    return {erased: twice[2]}
+  endif
+  final tag: any = slashOnly ? null : tagalong#vim9#closing#reading#TagAtCursor(line, '')
+  if tag == null
+    return null
+  endif
+  # The tag had its `>` already, such as one that came with the `<`.
+  final deleted: any = stridx(line.after, '>') == 0 ? '>' : null
+  final isBeforeWord: bool = strpart(line.after, type(deleted) != v:t_none ? strlen(deleted) : 0) =~# '\%#=1\C\v^[^[:space:]!-,./:-@[`{-~\-\\\]\^]'
+  var holds: bool = tag.kind == 'empty' || isBeforeWord
+  if !holds
+    final value: string = tagalong#vim9#text#reader#TextBetween(tag.start, tag.end)
+    holds = value =~# NO_ELEMENT
+  endif
+  if holds
+    return {deleted: deleted}
+  endif
+  final opener: dict<any> = OpenerOf(tag)
+  return {deleted: deleted, ahead: IsClosed(line, opener) ? null : opener.closer}
+enddef
+
+# Where the element's own closer comes next, the typed one takes its place.
+def AfterCloserStart(line: dict<any>): any
+  final cursor: dict<any> = line.cursor
+  final before: string = line.before
+  final after: string = line.after
+  final tag: any = after =~# '\%#=1\C\v^[.0-:A-Z_a-z\-]+\>' ? null : tagalong#vim9#closing#reading#OpenElement(line)
+  if tag == null
+    return null
+  endif
+  final opener: dict<any> = OpenerOf(tag)
+  final bracket: string = stridx(after, '>') == 0 ? '>' : ''
+  final rest: string = strpart(after, strlen(bracket)) .. "\n" .. join(getline(cursor.row + 1 + 1, cursor.row + BLANK_ROWS), "\n")
+  final space: string = strpart(rest, 0, matchend(rest, '\%#=1\C\v^[[:space:]]*'))
+  # With its `>`, what was typed counts as a fragment's closer.
+  final own: number = bracket != '' && opener.stem == '' ? 1 : 0
+  final isNext: bool = strpart(rest, strlen(space), strlen(opener.closer)) ==# opener.closer && ClosersLacking(line, opener) + own <= 0
+  final deleted: string = bracket .. (isNext ? space .. opener.closer : '')
+  if !isNext || before !~# '\%#=1\C\v^[[:space:]]*\</$'
+    return {deleted: deleted, typed: strpart(opener.closer, 2)}
+  endif
+  return {
+    erased: '</',
+    deleted: deleted,
+    indent: tagalong#vim9#pairing#layout#IndentAt(opener.row),
+    typed: opener.closer,
+  }
+enddef
+
+# HTML ignores the slash, but a template language reads it on its own components.
+def MaySelfClose(language: dict<any>, stem: string): bool
+  return !language.foldsCase || language.name != 'html' && stem =~# '\%#=1\C\v[.:\-]'
+enddef
+
+def AfterSlash(line: dict<any>): any
+  final tag: any = tagalong#vim9#closing#reading#TagAtCursor(line, '>')
+  if empty(tag != null ? tag.selfClosing : null)
+    return null
+  endif
+  final opener: dict<any> = OpenerOf(tag)
+  final deleted: string = '>' .. opener.closer
+  final isOwn: bool = stridx(line.after, deleted) == 0 && ClosersLacking(line, opener) < 0
+  return isOwn && MaySelfClose(line.language, opener.stem) ? {deleted: deleted, ahead: '>'} : null
+enddef
+
+def AfterEnter(line: dict<any>): any
+  final row: number = line.cursor.row - 1
+  final column: number = row < 0 ? 0 : strlen(trim(join(getline(row + 1, row + 1), "\n"), " \t\n\r\f\x0b", 2))
+  final tag: any = column > 0 ? tagalong#vim9#closing#reading#TagAtCursor(extendnew(line, {cursor: {row: row, column: column}}), '') : null
+  if (tag != null ? tag.kind : null) != 'open'
+    return null
+  endif
+  final opener: dict<any> = OpenerOf(tag)
+  return stridx(line.after, opener.closer) == 0 ? {
+    indent: tagalong#vim9#pairing#layout#IndentAt(opener.row),
+    opensLine: true,
+  } : null
+enddef
+
+# Gives nothing if the key is to stay as it is, as after a timeout.
+export def PlanTyping(given: dict<any>): any
+  var filetypes: list<string> = given.filetypes
+  var timeout: number = given.timeout
+  var place: dict<any> = given.place
+  var key: string = given.key
+  var slashOnly: bool = given.slashOnly
+  final text: string = join(getline(place.row + 1, place.row + 1), "\n")
+  final line: dict<any> = {
+    language: tagalong#vim9#languages#table#LanguageFor(filetypes),
+    deadline: tagalong#vim9#text#deadline#DeadlineIn(timeout),
+    cursor: place,
+    before: strpart(text, 0, place.column),
+    after: strpart(text, place.column),
+  }
+  for _ in [0]
+    try
+      if key == '>'
+        return AfterBracket(line, slashOnly)
+      endif
+      if key == '</'
+        return AfterCloserStart(line)
+      endif
+      if slashOnly
+        return null
+      endif
+      return key == '/' ? AfterSlash(line) : AfterEnter(line)
+    catch /^\%(Vim:Interrupt\)\@!/
+      return null
+    finally
+      tagalong#vim9#text#old_text#SetHunks([])
+      tagalong#vim9#text#reader#CloseReader()
+    endtry
+  endfor
+  return null
+enddef

@@ -1,0 +1,86 @@
+/** Turns what the engine adds to a key into keys, so that `u`, `.` and a block insert take it as typed. */
+import { bufferQuery, runEngine } from '../../editor/engine';
+import { closingMode } from '../../editor/settings';
+import { foresee } from '../../editor/tracking/plan';
+import { bufferState } from '../../editor/tracking/state';
+import {
+  b,
+  col,
+  ex,
+  getline,
+  keyCode,
+  line,
+  mode,
+  nameOf,
+  options,
+  shiftwidth,
+  string,
+  strchars,
+} from '../../host/vim';
+import { type ClosingKey, type Typing, planTyping } from '../engine/typing';
+
+function repeated(keys: string, text: string): string {
+  return keyCode(keys).repeat(strchars(text, 1));
+}
+
+/** Whatever the indent options have made of the line's start, this replaces it. */
+function indentKeys(indent: string): string {
+  return `0${keyCode('<C-D>')}${indent.replaceAll('\t', keyCode('<C-V><Tab>'))}`;
+}
+
+/** <Del> joins lines only if 'backspace' lets it. */
+function allowJoins(): void {
+  const saved = options.backspace;
+  if (/eol|[123]/.test(saved)) return;
+  options.backspace = saved.length > 1 ? `${saved},eol` : 'eol';
+  ex('augroup tagalong_backspace');
+  ex(`autocmd InsertLeave * let &backspace = ${string(saved)} | autocmd! tagalong_backspace`);
+  ex('augroup END');
+}
+
+function keysFor({
+  erased = '',
+  deleted = '',
+  indent,
+  typed = '',
+  ahead = '',
+  opensLine,
+}: Typing): string {
+  if (deleted.includes('\n')) allowJoins();
+  const keys = [repeated('<BS>', erased), repeated('<Del>', deleted)];
+  if (indent !== undefined) keys.push(indentKeys(indent));
+  keys.push(typed, ahead, repeated('<C-G>U<Left>', ahead));
+  if (opensLine) {
+    const level =
+      options.expandtab || shiftwidth() !== options.tabstop ? ' '.repeat(shiftwidth()) : '\t';
+    keys.push(keyCode('<C-\\><C-O>O'), indentKeys((indent ?? '') + level));
+  }
+  return keys.join('');
+}
+
+/** A glance that spares most keys the engine. Returns the key, if it has been typed where it may matter. */
+function keyBeforeCursor(lhs: string): ClosingKey | undefined {
+  const text = getline(line('.'));
+  const column = col('.') - 1;
+  const before = text.slice(Math.max(0, column - 200), column);
+  if (lhs === '>') return before.endsWith('>') ? '>' : undefined;
+  if (lhs === '<CR>')
+    return /^\s*$/.test(before) && text.startsWith('</', column) ? 'enter' : undefined;
+  if (before.endsWith('</')) return '</';
+  return before.endsWith('/') && text.startsWith('></', column) ? '/' : undefined;
+}
+
+export function finishKey(lhs: string): string {
+  const closes = b.tagalong_closing && mode(0) === 'i' ? closingMode() : undefined;
+  const key = closes && keyBeforeCursor(lhs);
+  if (!key) return '';
+  const typing = runEngine(nameOf(planTyping), {
+    ...bufferQuery(),
+    key,
+    slashOnly: closes === 'slash',
+  });
+  if (!typing) return '';
+  // A tag whose name is being changed has a closer, which has yet to follow.
+  const isRenamed = key === '>' && typing.ahead !== undefined && foresee(bufferState()).length > 0;
+  return keysFor(isRenamed ? { deleted: typing.deleted } : typing);
+}

@@ -1,0 +1,86 @@
+/**
+ * Covers the keys that close tags. Each first does what it did before, be that another plugin's work,
+ * and only then is the text looked at. So nothing is done twice.
+ */
+import {
+  forwardTo,
+  restoreMapping,
+  saveHiddenMapping,
+  saveMapping,
+} from '../../editor/keys/earlier-mappings';
+import { EARLIER_PLUG, type MappedKey, NATIVE_PLUG, quoted } from '../../editor/keys/keys';
+import { resetCpoptions, restoreCpoptions } from '../../editor/keys/mappings';
+import { reportError } from '../../editor/messages';
+import { closingMode } from '../../editor/settings';
+import { b, ex, get, keyCode, maparg, nameOf } from '../../host/vim';
+import { finishKey } from './finish';
+
+declare module '../../host/vim' {
+  interface BufferVariables {
+    tagalong_closing?: MappedKey[];
+  }
+}
+
+const KEYS: string[] = ['>', '/', '<CR>'];
+const FINISH_PLUGS: Record<string, string> = {
+  '>': '<Plug><F37><F30>',
+  '/': '<Plug><F37><F31>',
+  '<CR>': '<Plug><F37><F32>',
+};
+
+export function pressKey(lhs: string): string {
+  const key = { mode: 'i', lhs } as const;
+  const cpoptions = resetCpoptions();
+  // Vim reads keys ahead before it puts them into the line, but not past an <Ignore>.
+  const finish = `<Ignore>${FINISH_PLUGS[lhs]}`;
+  try {
+    const covered = b.tagalong_closing?.find((each) => each.lhs === lhs)?.covered;
+    const earlier = covered ?? saveHiddenMapping(key);
+    // A result that starts with its own key is not mapped again, and still ends an abbreviation.
+    if (!earlier) return keyCode(lhs + finish);
+    ex(`inoremap <buffer> ${NATIVE_PLUG} <C-]>${lhs}`);
+    forwardTo(earlier, key);
+    return keyCode(EARLIER_PLUG + finish);
+  } catch (error) {
+    reportError(String(error));
+    return keyCode(lhs);
+  } finally {
+    restoreCpoptions(cpoptions);
+  }
+}
+
+function isOurs(lhs: string): boolean {
+  return get(maparg(lhs, 'i', 0, 1), 'rhs', '').startsWith(nameOf(pressKey));
+}
+
+/**
+ * Done once, at the first Insert, when other plugins have mapped the buffer's keys. One that maps
+ * them later falls back on ours, and to cover that again would go round in a circle.
+ */
+export function coverKeys(): void {
+  const keys = b.tagalong_closing ?? [];
+  const mode = closingMode();
+  if (!mode || keys.length === KEYS.length) return;
+  const cpoptions = resetCpoptions();
+  for (const lhs of KEYS.slice(keys.length, mode === 'all' ? KEYS.length : KEYS.length - 1)) {
+    const earlier = isOurs(lhs) ? undefined : saveMapping({ mode: 'i', lhs });
+    keys.push({ lhs, covered: earlier?.buffer ? earlier : undefined });
+    ex(`imap <buffer><silent><expr> ${lhs} ${nameOf(pressKey)}(${quoted(lhs)})`);
+    ex(`inoremap <buffer><silent><expr> ${FINISH_PLUGS[lhs]} ${nameOf(finishKey)}(${quoted(lhs)})`);
+  }
+  b.tagalong_closing = keys;
+  restoreCpoptions(cpoptions);
+}
+
+export function releaseKeys(): void {
+  const cpoptions = resetCpoptions();
+  for (const { lhs, covered } of b.tagalong_closing ?? []) {
+    // A mapping that was made over ours stays, and may still lead to ours.
+    if (!isOurs(lhs)) continue;
+    for (const keys of [lhs, FINISH_PLUGS[lhs], NATIVE_PLUG, EARLIER_PLUG])
+      ex(`silent! iunmap <buffer> ${keys}`);
+    if (covered) restoreMapping({ mode: 'i', lhs }, covered);
+  }
+  delete b.tagalong_closing;
+  restoreCpoptions(cpoptions);
+}

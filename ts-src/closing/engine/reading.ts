@@ -1,0 +1,82 @@
+/** What the scanner makes of the text up to the cursor. What follows may not be written yet, so it is cut off. */
+import { isOutermost, startAbove } from '../../elements/engine/starts';
+import { scanToPlace, startForTag } from '../../elements/engine/tag-at';
+import type { Language } from '../../engine/languages/language';
+import type { Tag } from '../../engine/scanner/nesting';
+import type { Scan } from '../../engine/scanner/scan';
+import type { Start } from '../../engine/scanner/start';
+import type { Deadline } from '../../engine/text/deadline';
+import { setHunks } from '../../engine/text/old-text';
+import type { Place } from '../../engine/text/places';
+import { offsetOf } from '../../engine/text/reader';
+import { lineCount, readText } from '../../host/buffer';
+
+export interface Typed {
+  language: Language;
+  deadline: Deadline;
+  cursor: Place;
+}
+
+/** These end a value or a string that is still being typed, which would otherwise count as none. */
+const QUOTES: string = ' "\'`';
+/** Each start is so many times as far up as the last. */
+const GROWTH: number = 4;
+
+/** Reads as if the text ended at the cursor with `ending`, and seeks the tag that holds the last typed byte. */
+function scanToCursor({ language, deadline, cursor }: Typed, start: Start, ending: string): Scan {
+  const { row, column } = cursor;
+  const last = readText(row, row + 1).slice(0, column) + ending + QUOTES;
+  setHunks([
+    { first: row, count: lineCount() - row, oldFirst: row, before: [last], replaced: false },
+  ]);
+  const scan = scanToPlace(language, start, { row, column: column - 1 }, deadline);
+  setHunks([]);
+  return scan;
+}
+
+/** The opener or the empty tag that ends at the cursor, once `ending` is added. It must stand in the page itself. */
+export function tagAtCursor(typed: Typed, ending: string): Tag | undefined {
+  const { language, cursor } = typed;
+  const tag = scanToCursor(typed, startForTag(language, cursor.row), ending).sought.at(0);
+  if (tag?.end !== offsetOf(cursor) + ending.length || tag.kind === 'close') return undefined;
+  return tag.realm === 'markup' && tag.jsx === language.jsx ? tag : undefined;
+}
+
+/** The last opener that is still open. An `<li>` that a later one has ended is not. */
+function innermostOpener({ frames, tags }: Scan, language: Language): Tag | undefined {
+  const open = frames
+    .filter((frame) => frame.kind === 'markup')
+    .flatMap(({ nest, controls }) => [...nest.open, ...controls.open])
+    .sort((one, other) => other.start - one.start);
+  const isEnded = ({ key, start }: Tag): boolean =>
+    language.omittedClosers.includes(key) &&
+    tags.some(
+      (tag) =>
+        tag.key === key &&
+        tag.start > start &&
+        tag.kind === 'open' &&
+        !open.some((inner) => inner.start > start && inner.start < tag.start),
+    );
+  return open.find((tag) => !isEnded(tag));
+}
+
+/** The element that a closer would end, whose `</` stands before the cursor. */
+export function openElement(typed: Typed): Tag | undefined {
+  const { language, cursor } = typed;
+  for (let row = cursor.row; ;) {
+    const start = startAbove(language, row, cursor.row);
+    // No element has this name, so the closer ends none.
+    const scan = scanToCursor(typed, start, 'x:_>');
+    const closer = scan.sought.at(0);
+    if (closer?.kind !== 'close' || closer.realm === 'string' || closer.realm === 'comment')
+      return undefined;
+    const opener = innermostOpener(scan, language);
+    const isSure =
+      opener !== undefined && (opener.nest !== closer.nest || opener.strays === closer.strays);
+    if (isSure || isOutermost(language, start, closer.strays))
+      return closer.realm === 'markup' || language.rawNames.includes(opener?.key ?? '')
+        ? opener
+        : undefined;
+    row = cursor.row - 1 - (cursor.row - start.row) * GROWTH;
+  }
+}

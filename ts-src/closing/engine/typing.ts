@@ -1,0 +1,165 @@
+/** The entry for closing: what to add to a key that has just been typed. */
+import type { Language } from '../../engine/languages/language';
+import { languageFor } from '../../engine/languages/table';
+import { blockAround, indentAt } from '../../engine/pairing/layout';
+import { newSearch } from '../../engine/pairing/search';
+import { surplus } from '../../engine/pairing/way';
+import type { Tag } from '../../engine/scanner/nesting';
+import { deadlineIn } from '../../engine/text/deadline';
+import { setHunks } from '../../engine/text/old-text';
+import type { Range } from '../../engine/text/places';
+import type { Query } from '../../engine/text/query';
+import { closeReader, placeOf, textBetween } from '../../engine/text/reader';
+import { UNFINISHED_NAME, readHead } from '../../engine/text/tag-text';
+import { readText } from '../../host/buffer';
+import { matchEnd } from '../../host/text';
+import { type Typed, openElement, tagAtCursor } from './reading';
+
+export type ClosingKey = '>' | '</' | '/' | 'enter';
+
+export interface TypingRequest extends Query {
+  key: ClosingKey;
+  /** Whether closers come only when `</` asks for them. */
+  slashOnly: boolean;
+}
+
+/** In the order in which they are done. */
+export interface Typing {
+  /** The text that goes, before the cursor and after it. */
+  erased?: string;
+  deleted?: string;
+  /** The line's new indent. */
+  indent?: string;
+  /** The text that comes, before the cursor and after it. */
+  typed?: string;
+  ahead?: string;
+  /** Whether the cursor goes to a new line above, one level deeper. */
+  opensLine?: boolean;
+}
+
+/** The cursor's line on both sides of it. */
+interface Line extends Typed {
+  before: string;
+  after: string;
+}
+
+interface Opener {
+  stem: string;
+  closer: string;
+  row: number;
+}
+
+/** A closer is sought over so many blank lines. */
+const BLANK_ROWS: number = 5;
+/** `</b>b>`: the slash has completed the closer, and the user has typed on by habit. */
+const TYPED_TWICE: RegExp = /<\/([^<>]*)>(\1>)$/;
+/** A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link. */
+const NO_ELEMENT: RegExp = /^<[A-Z]>$|^<[^ >]*(?::\/\/|@\w+\.)/;
+
+function openerOf(tag: Tag): Opener {
+  const { stem, code } = readHead(textBetween(tag.start, tag.end));
+  const closer = `</${stem}${UNFINISHED_NAME.test(stem) ? code : ''}>`;
+  return { stem, closer, row: placeOf(tag.start).row };
+}
+
+function blockOf({ language, cursor }: Line, { row }: Opener): Range {
+  return blockAround(newSearch(language, 0), { from: row, to: cursor.row + 1 }, true);
+}
+
+/** How many closers its name lacks in the block around it. Below 0, there are some to spare. */
+function closersLacking(line: Line, opener: Opener): number {
+  const { from, to } = blockOf(line, opener);
+  return surplus(readText(from, to), opener.stem);
+}
+
+/** Whether a closer below is spare, and no ancestor needs it. */
+function isClosed(line: Line, opener: Opener): boolean {
+  const below = `${line.after}\n${readText(line.cursor.row + 1, blockOf(line, opener).to)}`;
+  return surplus(below, opener.stem) < 0 && closersLacking(line, opener) <= 0;
+}
+
+function afterBracket(line: Line, slashOnly: boolean): Typing | undefined {
+  const twice = TYPED_TWICE.exec(line.before.slice(-400));
+  if (twice) return { erased: twice[2] };
+  const tag = slashOnly ? undefined : tagAtCursor(line, '');
+  if (!tag) return undefined;
+  // The tag had its `>` already, such as one that came with the `<`.
+  const deleted = line.after.startsWith('>') ? '>' : undefined;
+  const isBeforeWord = /^[^\s!-/:-@[-^`{-~]/.test(line.after.slice(deleted?.length ?? 0));
+  if (tag.kind === 'empty' || isBeforeWord || NO_ELEMENT.test(textBetween(tag.start, tag.end)))
+    return { deleted };
+  const opener = openerOf(tag);
+  return { deleted, ahead: isClosed(line, opener) ? undefined : opener.closer };
+}
+
+/** Where the element's own closer comes next, the typed one takes its place. */
+function afterCloserStart(line: Line): Typing | undefined {
+  const { cursor, before, after } = line;
+  const tag = /^[-.:\w]+>/.test(after) ? undefined : openElement(line);
+  if (!tag) return undefined;
+  const opener = openerOf(tag);
+  const bracket = after.startsWith('>') ? '>' : '';
+  const rest = `${after.slice(bracket.length)}\n${readText(cursor.row + 1, cursor.row + BLANK_ROWS)}`;
+  const space = rest.slice(0, matchEnd(rest, /^\s*/));
+  // With its `>`, what was typed counts as a fragment's closer.
+  const own = Number(bracket !== '' && opener.stem === '');
+  const isNext =
+    rest.startsWith(opener.closer, space.length) && closersLacking(line, opener) + own <= 0;
+  const deleted = bracket + (isNext ? space + opener.closer : '');
+  if (!isNext || !/^\s*<\/$/.test(before)) return { deleted, typed: opener.closer.slice(2) };
+  return { erased: '</', deleted, indent: indentAt(opener.row), typed: opener.closer };
+}
+
+/** HTML ignores the slash, but a template language reads it on its own components. */
+function maySelfClose(language: Language, stem: string): boolean {
+  return !language.foldsCase || (language.name !== 'html' && /[-.:]/.test(stem));
+}
+
+function afterSlash(line: Line): Typing | undefined {
+  const tag = tagAtCursor(line, '>');
+  if (!tag?.selfClosing) return undefined;
+  const opener = openerOf(tag);
+  const deleted = `>${opener.closer}`;
+  const isOwn = line.after.startsWith(deleted) && closersLacking(line, opener) < 0;
+  return isOwn && maySelfClose(line.language, opener.stem) ? { deleted, ahead: '>' } : undefined;
+}
+
+function afterEnter(line: Line): Typing | undefined {
+  const row = line.cursor.row - 1;
+  const column = row < 0 ? 0 : readText(row, row + 1).trimEnd().length;
+  const tag = column > 0 ? tagAtCursor({ ...line, cursor: { row, column } }, '') : undefined;
+  if (tag?.kind !== 'open') return undefined;
+  const opener = openerOf(tag);
+  return line.after.startsWith(opener.closer)
+    ? { indent: indentAt(opener.row), opensLine: true }
+    : undefined;
+}
+
+/** Gives nothing if the key is to stay as it is, as after a timeout. */
+export function planTyping({
+  filetypes,
+  timeout,
+  place,
+  key,
+  slashOnly,
+}: TypingRequest): Typing | undefined {
+  const text = readText(place.row, place.row + 1);
+  const line: Line = {
+    language: languageFor(filetypes),
+    deadline: deadlineIn(timeout),
+    cursor: place,
+    before: text.slice(0, place.column),
+    after: text.slice(place.column),
+  };
+  try {
+    if (key === '>') return afterBracket(line, slashOnly);
+    if (key === '</') return afterCloserStart(line);
+    if (slashOnly) return undefined;
+    return key === '/' ? afterSlash(line) : afterEnter(line);
+  } catch {
+    return undefined;
+  } finally {
+    setHunks([]);
+    closeReader();
+  }
+}
