@@ -19,6 +19,13 @@ import {
 } from '../../host/vim';
 import { type ClosingKey, type Typing, planTyping } from '../engine/typing';
 
+/** The closers that this Insert has added, and that still stand after the cursor. The innermost is last. */
+const added: { closers: string[] } = { closers: [] };
+
+export function forgetAddedClosers(): void {
+  if (!mode(1).startsWith('ni')) added.closers = [];
+}
+
 function repeated(keys: string, text: string): string {
   return keyCode(keys).repeat(strchars(text, 1));
 }
@@ -46,14 +53,15 @@ function keysFor({
   ahead = '',
   opensLine,
 }: Typing): string {
-  if (deleted.includes('\n')) allowJoins();
-  const keys = [repeated('<BS>', erased), repeated('<Del>', deleted)];
+  if ((erased + deleted).includes('\n')) allowJoins();
+  const lines = erased.split('\n').map((each) => repeated('<BS>', each));
+  const keys = [lines.reverse().join(indentKeys('') + keyCode('<BS>')), repeated('<Del>', deleted)];
   if (indent !== undefined) keys.push(indentKeys(indent));
   keys.push(typed, ahead, repeated('<C-G>U<Left>', ahead));
   if (opensLine) {
     const level =
       options.expandtab || shiftwidth() !== options.tabstop ? ' '.repeat(shiftwidth()) : '\t';
-    keys.push(keyCode('<C-\\><C-O>O'), indentKeys((indent ?? '') + level));
+    keys.push(keyCode('<C-Bslash><C-O>O'), indentKeys((indent ?? '') + level));
   }
   return keys.join('');
 }
@@ -78,9 +86,13 @@ export function finishKey(lhs: string): string {
     ...bufferQuery(),
     key,
     slashOnly: closes === 'slash',
+    added: added.closers.at(-1),
   });
   if (!typing) return '';
   // A tag whose name is being changed has a closer, which has yet to follow.
   const isRenamed = key === '>' && typing.ahead !== undefined && foresee(bufferState()).length > 0;
-  return keysFor(isRenamed ? { deleted: typing.deleted } : typing);
+  if (isRenamed) return keysFor({ deleted: typing.deleted });
+  if (typing.deleted?.includes('</')) added.closers.pop();
+  if (typing.ahead?.startsWith('</')) added.closers.push(typing.ahead);
+  return keysFor(typing);
 }

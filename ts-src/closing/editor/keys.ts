@@ -13,7 +13,7 @@ import { resetCpoptions, restoreCpoptions } from '../../editor/keys/mappings';
 import { reportError } from '../../editor/messages';
 import { closingMode } from '../../editor/settings';
 import { b, ex, get, keyCode, maparg, nameOf } from '../../host/vim';
-import { finishKey } from './finish';
+import { finishKey, forgetAddedClosers } from './finish';
 
 declare module '../../host/vim' {
   interface BufferVariables {
@@ -58,6 +58,7 @@ function isOurs(lhs: string): boolean {
  * them later falls back on ours, and to cover that again would go round in a circle.
  */
 export function coverKeys(): void {
+  forgetAddedClosers();
   const keys = b.tagalong_closing ?? [];
   const mode = closingMode();
   if (!mode || keys.length === KEYS.length) return;
@@ -78,7 +79,7 @@ export function releaseKeys(): void {
     // A mapping that was made over ours stays, and may still lead to ours.
     if (!isOurs(lhs)) continue;
     for (const keys of [lhs, FINISH_PLUGS[lhs], NATIVE_PLUG, EARLIER_PLUG])
-      ex(`silent! iunmap <buffer> ${keys}`);
+      if (get(maparg(keys, 'i', 0, 1), 'buffer', false)) ex(`iunmap <buffer> ${keys}`);
     if (covered) restoreMapping({ mode: 'i', lhs }, covered);
   }
   delete b.tagalong_closing;

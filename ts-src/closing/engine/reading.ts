@@ -42,22 +42,18 @@ export function tagAtCursor(typed: Typed, ending: string): Tag | undefined {
   return tag.realm === 'markup' && tag.jsx === language.jsx ? tag : undefined;
 }
 
-/** The last opener that is still open. An `<li>` that a later one has ended is not. */
-function innermostOpener({ frames, tags }: Scan, language: Language): Tag | undefined {
-  const open = frames
-    .filter((frame) => frame.kind === 'markup')
-    .flatMap(({ nest, controls }) => [...nest.open, ...controls.open])
+/** The last opener that is open at a closer. An `<li>` that the next one has ended is not. */
+function innermostOpener({ tags }: Scan, closer: Tag, language: Language): Tag | undefined {
+  const openers = tags
+    .filter(({ kind }) => kind === 'open')
     .sort((one, other) => other.start - one.start);
-  const isEnded = ({ key, start }: Tag): boolean =>
-    language.omittedClosers.includes(key) &&
-    tags.some(
-      (tag) =>
-        tag.key === key &&
-        tag.start > start &&
-        tag.kind === 'open' &&
-        !open.some((inner) => inner.start > start && inner.start < tag.start),
-    );
-  return open.find((tag) => !isEnded(tag));
+  return openers.find((tag, index) => {
+    // The closer has not met one that another branch left open.
+    const isMet = tag.nest !== closer.nest || tag.start <= closer.reach;
+    const isEnded =
+      index > 0 && openers[index - 1].key === tag.key && language.omittedClosers.includes(tag.key);
+    return tag.partner === undefined && tag.reach > closer.start && isMet && !isEnded;
+  });
 }
 
 /** The element that a closer would end, whose `</` stands before the cursor. */
@@ -70,7 +66,7 @@ export function openElement(typed: Typed): Tag | undefined {
     const closer = scan.sought.at(0);
     if (closer?.kind !== 'close' || closer.realm === 'string' || closer.realm === 'comment')
       return undefined;
-    const opener = innermostOpener(scan, language);
+    const opener = innermostOpener(scan, closer, language);
     const isSure =
       opener !== undefined && (opener.nest !== closer.nest || opener.strays === closer.strays);
     if (isSure || isOutermost(language, start, closer.strays))

@@ -21,11 +21,13 @@ export interface TypingRequest extends Query {
   key: ClosingKey;
   /** Whether closers come only when `</` asks for them. */
   slashOnly: boolean;
+  /** The last closer that this Insert has added, and that is still ahead. */
+  added?: string;
 }
 
 /** In the order in which they are done. */
 export interface Typing {
-  /** The text that goes, before the cursor and after it. */
+  /** The text that goes: before the cursor, less any indents, and after it. */
   erased?: string;
   deleted?: string;
   /** The line's new indent. */
@@ -41,6 +43,7 @@ export interface Typing {
 interface Line extends Typed {
   before: string;
   after: string;
+  added?: string;
 }
 
 interface Opener {
@@ -52,7 +55,7 @@ interface Opener {
 /** A closer is sought over so many blank lines. */
 const BLANK_ROWS: number = 5;
 /** `</b>b>`: the slash has completed the closer, and the user has typed on by habit. */
-const TYPED_TWICE: RegExp = /<\/([^<>]*)>(\1>)$/;
+const TYPED_TWICE: RegExp = /<\/([^<>]*)>(\1(?: |\n)?>)$/;
 /** A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link. */
 const NO_ELEMENT: RegExp = /^<[A-Z]>$|^<[^ >]*(?::\/\/|@\w+\.)/;
 
@@ -78,9 +81,26 @@ function isClosed(line: Line, opener: Opener): boolean {
   return surplus(below, opener.stem) < 0 && closersLacking(line, opener) <= 0;
 }
 
+/** The white space and the element's own closer, if that comes next. `spare` is how many the key has left over. */
+function ownCloserIn(line: Line, rest: string, opener: Opener, spare: number): string | undefined {
+  const text = `${rest}\n${readText(line.cursor.row + 1, line.cursor.row + BLANK_ROWS)}`;
+  const space = text.slice(0, matchEnd(text, /^\s*/));
+  if (!text.startsWith(opener.closer, space.length)) return undefined;
+  const isOwn = line.added === opener.closer || closersLacking(line, opener) + spare <= 0;
+  return isOwn ? space + opener.closer : undefined;
+}
+
 function afterBracket(line: Line, slashOnly: boolean): Typing | undefined {
-  const twice = TYPED_TWICE.exec(line.before.slice(-400));
+  const { cursor, before, after } = line;
+  const isAlone = before.trimStart() === '>' && cursor.row > 0;
+  const typed = (isAlone ? `${readText(cursor.row - 1, cursor.row)}\n>` : before).slice(-400);
+  const twice = TYPED_TWICE.exec(typed);
   if (twice) return { erased: twice[2] };
+  // Where the slash could not tell, as in a <textarea>, the closer has been typed whole.
+  if (line.added !== undefined && typed.endsWith(line.added))
+    return {
+      deleted: ownCloserIn(line, after, { stem: '', closer: line.added, row: cursor.row }, 0),
+    };
   const tag = slashOnly ? undefined : tagAtCursor(line, '');
   if (!tag) return undefined;
   // The tag had its `>` already, such as one that came with the `<`.
@@ -94,19 +114,20 @@ function afterBracket(line: Line, slashOnly: boolean): Typing | undefined {
 
 /** Where the element's own closer comes next, the typed one takes its place. */
 function afterCloserStart(line: Line): Typing | undefined {
-  const { cursor, before, after } = line;
+  const { before, after } = line;
   const tag = /^[-.:\w]+>/.test(after) ? undefined : openElement(line);
   if (!tag) return undefined;
   const opener = openerOf(tag);
   const bracket = after.startsWith('>') ? '>' : '';
-  const rest = `${after.slice(bracket.length)}\n${readText(cursor.row + 1, cursor.row + BLANK_ROWS)}`;
-  const space = rest.slice(0, matchEnd(rest, /^\s*/));
   // With its `>`, what was typed counts as a fragment's closer.
-  const own = Number(bracket !== '' && opener.stem === '');
-  const isNext =
-    rest.startsWith(opener.closer, space.length) && closersLacking(line, opener) + own <= 0;
-  const deleted = bracket + (isNext ? space + opener.closer : '');
-  if (!isNext || !/^\s*<\/$/.test(before)) return { deleted, typed: opener.closer.slice(2) };
+  const own = ownCloserIn(
+    line,
+    after.slice(bracket.length),
+    opener,
+    Number(bracket !== '' && opener.stem === ''),
+  );
+  const deleted = bracket + (own ?? '');
+  if (!own || before.trimStart() !== '</') return { deleted, typed: opener.closer.slice(2) };
   return { erased: '</', deleted, indent: indentAt(opener.row), typed: opener.closer };
 }
 
@@ -120,7 +141,8 @@ function afterSlash(line: Line): Typing | undefined {
   if (!tag?.selfClosing) return undefined;
   const opener = openerOf(tag);
   const deleted = `>${opener.closer}`;
-  const isOwn = line.after.startsWith(deleted) && closersLacking(line, opener) < 0;
+  const isOwn =
+    line.after.startsWith(deleted) && ownCloserIn(line, opener.closer, opener, 1) !== undefined;
   return isOwn && maySelfClose(line.language, opener.stem) ? { deleted, ahead: '>' } : undefined;
 }
 
@@ -142,6 +164,7 @@ export function planTyping({
   place,
   key,
   slashOnly,
+  added,
 }: TypingRequest): Typing | undefined {
   const text = readText(place.row, place.row + 1);
   const line: Line = {
@@ -150,6 +173,7 @@ export function planTyping({
     cursor: place,
     before: text.slice(0, place.column),
     after: text.slice(place.column),
+    added,
   };
   try {
     if (key === '>') return afterBracket(line, slashOnly);

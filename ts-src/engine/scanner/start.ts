@@ -78,6 +78,8 @@ function listEnclosures(language: Language): Enclosure[] {
     enclosures.push(...opens.map((open) => ({ open, close })));
   if (language.rawNames.includes('script'))
     enclosures.push({ open: SCRIPT.open, close: SCRIPT.close, program: SCRIPT });
+  if (language.rawNames.includes('textarea'))
+    enclosures.push({ open: '<textarea', close: '</textarea' });
   if (language.frontMatter) enclosures.push({ open: '---', close: '---' });
   return [...enclosures, VALUE];
 }

@@ -1,13 +1,15 @@
 /** Shows the name of the tag at the cursor and that of its partner, once the cursor rests. */
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { TIMERS } from '../../editor/features';
+import { isTyping } from '../../editor/moment';
 import { flag } from '../../editor/settings';
 import {
   b,
   ex,
   matchaddpos,
   matchdelete,
-  mode,
+  col,
+  line,
   nameOf,
   timer_start,
   timer_stop,
@@ -22,7 +24,17 @@ const FIRST_MILLISECONDS: number = 100;
 /** Below that of 'hlsearch'. */
 const PRIORITY: number = -1;
 
-const shown: { timer?: number; match?: number; window?: number; isLoaded?: boolean } = {};
+const shown: {
+  timer?: number;
+  cursor?: string;
+  match?: number;
+  window?: number;
+  isLoaded?: boolean;
+} = {};
+
+function cursorKey(): string {
+  return `${win_getid()} ${line('.')} ${col('.')}`;
+}
 
 export function hideHighlight(): void {
   if (shown.match === undefined) return;
@@ -39,7 +51,9 @@ export function hideHighlight(): void {
 
 export function showHighlight(_timer: number): void {
   shown.timer = undefined;
-  if (mode(1) !== 'n' || !b.tagalong_setup || !flag('highlight', false)) return;
+  // A search that is being typed moves the cursor without an event.
+  if (isTyping() || shown.cursor !== cursorKey() || !b.tagalong_setup) return;
+  if (!flag('highlight', false)) return;
   // The first search spends its time on loading the engine.
   const timeout = shown.isLoaded ? FRAME_MILLISECONDS : FIRST_MILLISECONDS;
   const names = runEngine(nameOf(namesAt), { ...bufferQuery(), timeout });
@@ -57,6 +71,7 @@ export function showHighlight(_timer: number): void {
 export function scheduleHighlight(): void {
   hideHighlight();
   if (shown.timer !== undefined) timer_stop(shown.timer);
+  shown.cursor = cursorKey();
   if (TIMERS) shown.timer = timer_start(REST_MILLISECONDS, nameOf(showHighlight));
 }
 

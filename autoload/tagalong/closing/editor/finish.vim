@@ -5,6 +5,15 @@ set cpoptions&vim
 
 " Turns what the engine adds to a key into keys, so that `u`, `.` and a block insert take it as typed.
 
+" The closers that this Insert has added, and that still stand after the cursor. The innermost is last.
+let s:added = {'closers': []}
+
+function! tagalong#closing#editor#finish#ForgetAddedClosers() abort
+  if stridx(mode(1), 'ni') != 0
+    let s:added.closers = []
+  endif
+endfunction
+
 function! s:Repeated(keys, text) abort
   return repeat(eval('"' . escape(a:keys, '"\<') . '"'), strchars(a:text, 1))
 endfunction
@@ -37,10 +46,17 @@ function! s:KeysFor(given) abort
   let found4 = get(a:given, 'ahead', v:null)
   let ahead = found4 isnot v:null ? found4 : ''
   let opensLine = get(a:given, 'opensLine', v:null)
-  if stridx(deleted, "\n") >= 0
+  if stridx(erased . deleted, "\n") >= 0
     call s:AllowJoins()
   endif
-  let keys = [s:Repeated('<BS>', erased), s:Repeated('<Del>', deleted)]
+  let lines = []
+  for each in split(erased, "\\%#=1\\C\\V\n", 1)
+    call add(lines, s:Repeated('<BS>', each))
+  endfor
+  let keys = [
+        \   join(reverse(lines), s:IndentKeys('') . eval('"' . escape('<BS>', '"\<') . '"')),
+        \   s:Repeated('<Del>', deleted),
+        \ ]
   if indent isnot v:null
     call add(keys, s:IndentKeys(indent))
   endif
@@ -48,7 +64,7 @@ function! s:KeysFor(given) abort
   if !empty(opensLine)
     let level = &expandtab || shiftwidth() != &tabstop ? repeat(' ', shiftwidth()) : "\t"
     call extend(keys, [
-          \   eval('"' . escape('<C-\><C-O>O', '"\<') . '"'),
+          \   eval('"' . escape('<C-Bslash><C-O>O', '"\<') . '"'),
           \   s:IndentKeys((indent isnot v:null ? indent : '') . level),
           \ ])
   endif
@@ -78,13 +94,26 @@ function! tagalong#closing#editor#finish#FinishKey(lhs) abort
   if empty(key)
     return ''
   endif
-  let typing = tagalong#editor#engine#RunEngine('closing#typing#PlanTyping', extend(copy(tagalong#editor#engine#BufferQuery()), {'key': key, 'slashOnly': (closes ==# 'slash') ? v:true : v:false}))
+  let typing = tagalong#editor#engine#RunEngine('closing#typing#PlanTyping', extend(copy(copy(tagalong#editor#engine#BufferQuery())), {
+        \   'key': key,
+        \   'slashOnly': (closes ==# 'slash') ? v:true : v:false,
+        \   'added': get(s:added.closers, -1, v:null),
+        \ }))
   if typing is v:null
     return ''
   endif
   " A tag whose name is being changed has a closer, which has yet to follow.
   let isRenamed = key ==# '>' && get(typing, 'ahead', v:null) isnot v:null && len(tagalong#editor#tracking#plan#Foresee(tagalong#editor#tracking#state#BufferState())) > 0
-  return s:KeysFor(isRenamed ? {'deleted': get(typing, 'deleted', v:null)} : typing)
+  if isRenamed
+    return s:KeysFor({'deleted': get(typing, 'deleted', v:null)})
+  endif
+  if !empty(get(typing, 'deleted', v:null) isnot v:null ? stridx(typing.deleted, '</') >= 0 : v:null)
+    let unused = empty(s:added.closers) ? v:null : remove(s:added.closers, -1)
+  endif
+  if !empty(get(typing, 'ahead', v:null) isnot v:null ? stridx(typing.ahead, '</') == 0 : v:null)
+    call add(s:added.closers, typing.ahead)
+  endif
+  return s:KeysFor(typing)
 endfunction
 
 let &cpoptions = s:cpoptions

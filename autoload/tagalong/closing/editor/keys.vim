@@ -55,6 +55,7 @@ endfunction
 " Done once, at the first Insert, when other plugins have mapped the buffer's keys. One that maps
 " them later falls back on ours, and to cover that again would go round in a circle.
 function! tagalong#closing#editor#keys#CoverKeys() abort
+  call tagalong#closing#editor#finish#ForgetAddedClosers()
   let keys = get(b:, 'tagalong_closing', v:null) isnot v:null ? b:tagalong_closing : []
   let mode = tagalong#editor#settings#ClosingMode()
   if empty(mode) || len(keys) == len(s:KEYS)
@@ -87,7 +88,9 @@ function! tagalong#closing#editor#keys#ReleaseKeys() abort
           \   lhs, s:FINISH_PLUGS[lhs], g:tagalong#editor#keys#keys#NATIVE_PLUG,
           \   g:tagalong#editor#keys#keys#EARLIER_PLUG,
           \ ]
-      execute 'silent! iunmap <buffer> ' . keys
+      if get(maparg(keys, 'i', 0, 1), 'buffer', 0)
+        execute 'iunmap <buffer> ' . keys
+      endif
     endfor
     if covered isnot v:null
       call tagalong#editor#keys#earlier_mappings#RestoreMapping({'mode': 'i', 'lhs': lhs}, covered)

@@ -11,6 +11,10 @@ let s:PRIORITY = -1
 
 let s:shown = {}
 
+function! s:CursorKey() abort
+  return win_getid() . ' ' . line('.') . ' ' . col('.')
+endfunction
+
 function! tagalong#highlight#editor#show#HideHighlight() abort
   if get(s:shown, 'match', v:null) is v:null
     return
@@ -32,7 +36,11 @@ endfunction
 
 function! tagalong#highlight#editor#show#ShowHighlight(_timer) abort
   let s:shown.timer = v:null
-  if mode(1) !=# 'n' || get(b:, 'tagalong_setup', v:null) is v:null || !tagalong#editor#settings#Flag('highlight', 0)
+  " A search that is being typed moves the cursor without an event.
+  if tagalong#editor#moment#IsTyping() || get(s:shown, 'cursor', v:null) isnot# s:CursorKey() || get(b:, 'tagalong_setup', v:null) is v:null
+    return
+  endif
+  if !tagalong#editor#settings#Flag('highlight', 0)
     return
   endif
   " The first search spends its time on loading the engine.
@@ -60,6 +68,7 @@ function! tagalong#highlight#editor#show#ScheduleHighlight() abort
   if get(s:shown, 'timer', v:null) isnot v:null
     call timer_stop(s:shown.timer)
   endif
+  let s:shown.cursor = s:CursorKey()
   if g:tagalong#editor#features#TIMERS
     let s:shown.timer = timer_start(s:REST_MILLISECONDS, 'tagalong#highlight#editor#show#ShowHighlight')
   endif

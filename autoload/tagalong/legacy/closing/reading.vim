@@ -43,49 +43,24 @@ function! tagalong#legacy#closing#reading#TagAtCursor(typed, ending) abort
   return tag.realm ==# 'markup' && !tag.jsx == !language.jsx ? tag : v:null
 endfunction
 
-" The last opener that is still open. An `<li>` that a later one has ended is not.
-function! s:InnermostOpener(given, language) abort
-  let frames = a:given.frames
+" The last opener that is open at a closer. An `<li>` that the next one has ended is not.
+function! s:InnermostOpener(given, closer, language) abort
   let tags = a:given.tags
   let kept = []
-  for frame in frames
-    if frame.kind ==# 'markup'
-      call add(kept, frame)
+  for item in tags
+    let kind = item.kind
+    if kind ==# 'open'
+      call add(kept, item)
     endif
   endfor
-  let mapped = []
-  for item in kept
-    let nest = item.nest
-    let controls = item.controls
-    call extend(mapped, nest.open + controls.open)
-  endfor
-  let open = sort(mapped, {one2, other2 -> other2.start - one2.start})
-  for tag in open
-    let key = tag.key
-    let start = tag.start
-    let holds2 = index(a:language.omittedClosers, key) >= 0
-    if holds2
-      let some = 0
-      for tag2 in tags
-        let holds = tag2.key ==# key && tag2.start > start && tag2.kind ==# 'open'
-        if holds
-          let some2 = 0
-          for inner in open
-            if inner.start > start && inner.start < tag2.start
-              let some2 = 1
-              break
-            endif
-          endfor
-          let holds = !some2
-        endif
-        if holds
-          let some = 1
-          break
-        endif
-      endfor
-      let holds2 = some
-    endif
-    if !holds2
+  let openers = sort(kept, {one2, other2 -> other2.start - one2.start})
+  let index = -1
+  for tag in openers
+    let index += 1
+    " The closer has not met one that another branch left open.
+    let isMet = tag.nest != a:closer.nest || tag.start <= a:closer.reach
+    let isEnded = index > 0 && openers[index - 1].key ==# tag.key && index(a:language.omittedClosers, tag.key) >= 0
+    if get(tag, 'partner', v:null) is v:null && tag.reach > a:closer.start && isMet && !isEnded
       return tag
     endif
   endfor
@@ -105,7 +80,7 @@ function! tagalong#legacy#closing#reading#OpenElement(typed) abort
     if (closer isnot v:null ? closer.kind : v:null) isnot# 'close' || closer.realm ==# 'string' || closer.realm ==# 'comment'
       return v:null
     endif
-    let opener = s:InnermostOpener(scan, language)
+    let opener = s:InnermostOpener(scan, closer, language)
     let isSure = opener isnot v:null && (opener.nest != closer.nest || opener.strays == closer.strays)
     if isSure || tagalong#legacy#elements#starts#IsOutermost(language, start, closer.strays)
       return closer.realm ==# 'markup' || index(language.rawNames, opener isnot v:null ? opener.key : '') >= 0 ? opener : v:null

@@ -8,7 +8,7 @@ set cpoptions&vim
 " A closer is sought over so many blank lines.
 let s:BLANK_ROWS = 5
 " `</b>b>`: the slash has completed the closer, and the user has typed on by habit.
-let s:TYPED_TWICE = '\%#=1\C\v\</([^<>]*)\>(\1\>)$'
+let s:TYPED_TWICE = "\\%#=1\\C\\v\\</([^<>]*)\\>(\\1%( |\n)?\\>)$"
 " A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link.
 let s:NO_ELEMENT = '\%#=1\C\v^\<\u\>$|^\<[^ >]*%(://|\@\w+\.)'
 
@@ -45,10 +45,32 @@ function! s:IsClosed(line, opener) abort
   return tagalong#legacy#pairing#way#Surplus(below, a:opener.stem) < 0 && s:ClosersLacking(a:line, a:opener) <= 0
 endfunction
 
+" The white space and the element's own closer, if that comes next. `spare` is how many the key has left over.
+function! s:OwnCloserIn(line, rest, opener, spare) abort
+  let text = a:rest . "\n" . join(getline(a:line.cursor.row + 1 + 1, a:line.cursor.row + s:BLANK_ROWS), "\n")
+  let space = strpart(text, 0, matchend(text, '\%#=1\C\v^[[:space:]]*'))
+  if strpart(text, strlen(space), strlen(a:opener.closer)) !=# a:opener.closer
+    return v:null
+  endif
+  let isOwn = get(a:line, 'added', v:null) is# a:opener.closer || s:ClosersLacking(a:line, a:opener) + a:spare <= 0
+  return isOwn ? space . a:opener.closer : v:null
+endfunction
+
 function! s:AfterBracket(line, slashOnly) abort
-  let twice = tagalong#legacy#runtime#library#MatchFrom(strpart(a:line.before, strlen(a:line.before) - 400), s:TYPED_TWICE, 0, [[1, 0], [2, 0]])
+  let cursor = a:line.cursor
+  let before = a:line.before
+  let after = a:line.after
+  let isAlone = substitute(before, '\%#=1\v^[[:space:]]+', '', 'g') ==# '>' && cursor.row > 0
+  let typed = strpart(isAlone ? join(getline(cursor.row - 1 + 1, cursor.row), "\n") . "\n>" : before, strlen(isAlone ? join(getline(cursor.row - 1 + 1, cursor.row), "\n") . "\n>" : before) - 400)
+  let twice = tagalong#legacy#runtime#library#MatchFrom(typed, s:TYPED_TWICE, 0, [[1, 0], [2, 0]])
   if twice isnot v:null
     return {'erased': twice[2]}
+  endif
+  " Where the slash could not tell, as in a <textarea>, the closer has been typed whole.
+  if get(a:line, 'added', v:null) isnot v:null && strpart(typed, strlen(typed) - strlen(a:line.added)) ==# a:line.added
+    return {
+          \   'deleted': s:OwnCloserIn(a:line, after, {'stem': '', 'closer': a:line.added, 'row': cursor.row}, 0),
+          \ }
   endif
   let tag = a:slashOnly ? v:null : tagalong#legacy#closing#reading#TagAtCursor(a:line, '')
   if tag is v:null
@@ -74,7 +96,6 @@ endfunction
 
 " Where the element's own closer comes next, the typed one takes its place.
 function! s:AfterCloserStart(line) abort
-  let cursor = a:line.cursor
   let before = a:line.before
   let after = a:line.after
   let tag = after =~# '\%#=1\C\v^[.0-:A-Z_a-z\-]+\>' ? v:null : tagalong#legacy#closing#reading#OpenElement(a:line)
@@ -83,13 +104,10 @@ function! s:AfterCloserStart(line) abort
   endif
   let opener = s:OpenerOf(tag)
   let bracket = stridx(after, '>') == 0 ? '>' : ''
-  let rest = strpart(after, strlen(bracket)) . "\n" . join(getline(cursor.row + 1 + 1, cursor.row + s:BLANK_ROWS), "\n")
-  let space = strpart(rest, 0, matchend(rest, '\%#=1\C\v^[[:space:]]*'))
   " With its `>`, what was typed counts as a fragment's closer.
-  let own = bracket !=# '' && opener.stem ==# '' ? 1 : 0
-  let isNext = strpart(rest, strlen(space), strlen(opener.closer)) ==# opener.closer && s:ClosersLacking(a:line, opener) + own <= 0
-  let deleted = bracket . (isNext ? space . opener.closer : '')
-  if !isNext || before !~# '\%#=1\C\v^[[:space:]]*\</$'
+  let own = s:OwnCloserIn(a:line, strpart(after, strlen(bracket)), opener, bracket !=# '' && opener.stem ==# '' ? 1 : 0)
+  let deleted = bracket . (own isnot v:null ? own : '')
+  if empty(own) || substitute(before, '\%#=1\v^[[:space:]]+', '', 'g') !=# '</'
     return {'deleted': deleted, 'typed': strpart(opener.closer, 2)}
   endif
   return {
@@ -112,7 +130,7 @@ function! s:AfterSlash(line) abort
   endif
   let opener = s:OpenerOf(tag)
   let deleted = '>' . opener.closer
-  let isOwn = stridx(a:line.after, deleted) == 0 && s:ClosersLacking(a:line, opener) < 0
+  let isOwn = stridx(a:line.after, deleted) == 0 && s:OwnCloserIn(a:line, opener.closer, opener, 1) isnot v:null
   return isOwn && s:MaySelfClose(a:line.language, opener.stem) ? {'deleted': deleted, 'ahead': '>'} : v:null
 endfunction
 
@@ -137,6 +155,7 @@ function! tagalong#legacy#closing#typing#PlanTyping(given) abort
   let place = a:given.place
   let key = a:given.key
   let slashOnly = a:given.slashOnly
+  let added = get(a:given, 'added', v:null)
   let text = join(getline(place.row + 1, place.row + 1), "\n")
   let line = {
         \   'language': tagalong#legacy#languages#table#LanguageFor(filetypes),
@@ -144,6 +163,7 @@ function! tagalong#legacy#closing#typing#PlanTyping(given) abort
         \   'cursor': place,
         \   'before': strpart(text, 0, place.column),
         \   'after': strpart(text, place.column),
+        \   'added': added,
         \ }
   try
     if key ==# '>'

@@ -84,6 +84,9 @@ function! s:ListEnclosures(language) abort
           \   'program': g:tagalong#legacy#scanner#start#SCRIPT,
           \ })
   endif
+  if index(a:language.rawNames, 'textarea') >= 0
+    call add(enclosures, {'open': '<textarea', 'close': '</textarea'})
+  endif
   if a:language.frontMatter
     call add(enclosures, {'open': '---', 'close': '---'})
   endif

@@ -47,61 +47,29 @@ function ____exports.tagAtCursor(typed, ending)
     end
     return ____chosen_0
 end
-local function innermostOpener(____bindingPattern0, language)
+local function innermostOpener(____bindingPattern0, closer, language)
     local tags
-    local frames
-    frames = ____bindingPattern0.frames
     tags = ____bindingPattern0.tags
     local ____kept_1 = {}
-    for ____, ____frame_2 in ipairs(frames) do
-        if ____frame_2.kind == "markup" then
-            ____kept_1[#____kept_1 + 1] = ____frame_2
+    for ____, ____item_2 in ipairs(tags) do
+        local kind = ____item_2.kind
+        if kind == "open" then
+            ____kept_1[#____kept_1 + 1] = ____item_2
         end
     end
-    local ____mapped_3 = {}
-    for ____, ____item_4 in ipairs(____kept_1) do
-        local nest = ____item_4.nest
-        local controls = ____item_4.controls
-        ____native.append(____mapped_3, ____native.append(____native.slice(nest.open, 0), controls.open))
-    end
-    local open = ____native.sort(____mapped_3, function(____one_5, ____other_6) return ____other_6.start - ____one_5.start end)
-    local function isEnded(____bindingPattern0)
-        local start
-        local key
-        key = ____bindingPattern0.key
-        start = ____bindingPattern0.start
-        local ____holds_12 = (____native.indexIn(language.omittedClosers, key) >= 0)
-        if ____holds_12 then
-            local ____some_7 = false
-            for ____, ____tag_8 in ipairs(tags) do
-                local ____holds_11 = ____tag_8.key == key and ____tag_8.start > start and ____tag_8.kind == "open"
-                if ____holds_11 then
-                    local ____some_9 = false
-                    for ____, ____inner_10 in ipairs(open) do
-                        if ____inner_10.start > start and ____inner_10.start < ____tag_8.start then
-                            ____some_9 = true
-                            break
-                        end
-                    end
-                    ____holds_11 = not ____some_9
-                end
-                if ____holds_11 then
-                    ____some_7 = true
-                    break
-                end
-            end
-            ____holds_12 = ____some_7
-        end
-        return ____holds_12
-    end
-    local ____found_13 = nil
-    for ____, ____tag_14 in ipairs(open) do
-        if not isEnded(____tag_14) then
-            ____found_13 = ____tag_14
+    local openers = ____native.sort(____kept_1, function(____one_3, ____other_4) return ____other_4.start - ____one_3.start end)
+    local ____found_5 = nil
+    local ____index_6 = -1
+    for ____, ____tag_7 in ipairs(openers) do
+        ____index_6 = ____index_6 + 1
+        local isMet = ____tag_7.nest ~= closer.nest or ____tag_7.start <= closer.reach
+        local isEnded = ____index_6 > 0 and openers[____index_6 - 1 + 1].key == ____tag_7.key and (____native.indexIn(language.omittedClosers, ____tag_7.key) >= 0)
+        if (____tag_7.partner == nil) and ____tag_7.reach > closer.start and isMet and not isEnded then
+            ____found_5 = ____tag_7
             break
         end
     end
-    return ____found_13
+    return ____found_5
 end
 function ____exports.openElement(typed)
     local language = typed.language
@@ -115,16 +83,16 @@ function ____exports.openElement(typed)
             if ((closer and closer.kind) ~= "close") or closer.realm == "string" or closer.realm == "comment" then
                 return nil
             end
-            local opener = innermostOpener(scan, language)
+            local opener = innermostOpener(scan, closer, language)
             local isSure = (opener ~= nil) and (opener.nest ~= closer.nest or opener.strays == closer.strays)
             if isSure or isOutermost(language, start, closer.strays) then
-                local ____chosen_15
+                local ____chosen_8
                 if closer.realm == "markup" or (____native.indexIn(language.rawNames, opener and opener.key or "") >= 0) then
-                    ____chosen_15 = opener
+                    ____chosen_8 = opener
                 else
-                    ____chosen_15 = nil
+                    ____chosen_8 = nil
                 end
-                return ____chosen_15
+                return ____chosen_8
             end
             row = cursor.row - 1 - (cursor.row - start.row) * GROWTH
         end

@@ -31,7 +31,7 @@ local ____reading = require("closing/reading")
 local openElement = ____reading.openElement
 local tagAtCursor = ____reading.tagAtCursor
 local BLANK_ROWS = 5
-local TYPED_TWICE = "\\%#=1\\C\\v\\</([^<>]*)\\>(\\1\\>)$"
+local TYPED_TWICE = "\\%#=1\\C\\v\\</([^<>]*)\\>(\\1%( |\n)?\\>)$"
 local NO_ELEMENT = "\\%#=1\\C\\v^\\<\\u\\>$|^\\<[^ >]*%(://|\\@\\w+\\.)"
 local function openerOf(tag)
     local ____whole_0 = readHead(textBetween(tag.start, tag["end"]))
@@ -59,68 +59,87 @@ local function isClosed(line, opener)
     local below = line.after .. "\n" .. readText(line.cursor.row + 1, blockOf(line, opener).to)
     return surplus(below, opener.stem) < 0 and closersLacking(line, opener) <= 0
 end
-local function afterBracket(line, slashOnly)
-    local twice = ____library.matchFrom(string.sub(line.before, -400), TYPED_TWICE, 0, {{1, 0}, {2, 0}})
-    if (twice ~= nil) then
-        return {erased = ____native.fromItem(twice[3])}
-    end
-    local ____chosen_2
-    if slashOnly then
-        ____chosen_2 = nil
-    else
-        ____chosen_2 = tagAtCursor(line, "")
-    end
-    local tag = ____chosen_2
-    if (tag == nil) then
+local function ownCloserIn(line, rest, opener, spare)
+    local text = rest .. "\n" .. readText(line.cursor.row + 1, line.cursor.row + BLANK_ROWS)
+    local space = string.sub(text, 1, matchEnd(text, "\\%#=1\\C\\v^[[:space:]]*"))
+    if (string.sub(text, #space + 1, #space + #opener.closer) ~= opener.closer) then
         return nil
     end
-    local ____chosen_3
-    if (string.sub(line.after, 1, #">") == ">") then
-        ____chosen_3 = ">"
+    local isOwn = (line.added == opener.closer) or closersLacking(line, opener) + spare <= 0
+    local ____chosen_2
+    if isOwn then
+        ____chosen_2 = space .. opener.closer
     else
-        ____chosen_3 = nil
+        ____chosen_2 = nil
     end
-    local deleted = ____chosen_3
-    local isBeforeWord = (____native.matchEnd(string.sub(line.after, (deleted and #deleted or 0) + 1), "\\%#=1\\C\\v^[^[:space:]!-,./:-@[`{-~\\-\\\\\\]\\^]") >= 0)
-    local ____holds_5 = tag.kind == "empty" or isBeforeWord
-    if not ____holds_5 then
-        local ____value_4 = textBetween(tag.start, tag["end"])
-        ____holds_5 = (____native.matchEnd(____value_4, NO_ELEMENT) >= 0)
-    end
-    if ____holds_5 then
-        return {deleted = deleted}
-    end
-    local opener = openerOf(tag)
-    local ____chosen_6
-    if isClosed(line, opener) then
-        ____chosen_6 = nil
-    else
-        ____chosen_6 = opener.closer
-    end
-    return {deleted = deleted, ahead = ____chosen_6}
+    return ____chosen_2
 end
-local function afterCloserStart(line)
+local function afterBracket(line, slashOnly)
     local cursor = line.cursor
     local before = line.before
     local after = line.after
+    local isAlone = ____native.trimStart(before) == ">" and cursor.row > 0
+    local typed = string.sub(isAlone and readText(cursor.row - 1, cursor.row) .. "\n>" or before, -400)
+    local twice = ____library.matchFrom(typed, TYPED_TWICE, 0, {{1, 0}, {2, 0}})
+    if (twice ~= nil) then
+        return {erased = ____native.fromItem(twice[3])}
+    end
+    if (line.added ~= nil) and ____native.endsWith(typed, line.added) then
+        return {deleted = ownCloserIn(line, after, {stem = "", closer = line.added, row = cursor.row}, 0)}
+    end
+    local ____chosen_3
+    if slashOnly then
+        ____chosen_3 = nil
+    else
+        ____chosen_3 = tagAtCursor(line, "")
+    end
+    local tag = ____chosen_3
+    if (tag == nil) then
+        return nil
+    end
+    local ____chosen_4
+    if (string.sub(line.after, 1, #">") == ">") then
+        ____chosen_4 = ">"
+    else
+        ____chosen_4 = nil
+    end
+    local deleted = ____chosen_4
+    local isBeforeWord = (____native.matchEnd(string.sub(line.after, (deleted and #deleted or 0) + 1), "\\%#=1\\C\\v^[^[:space:]!-,./:-@[`{-~\\-\\\\\\]\\^]") >= 0)
+    local ____holds_6 = tag.kind == "empty" or isBeforeWord
+    if not ____holds_6 then
+        local ____value_5 = textBetween(tag.start, tag["end"])
+        ____holds_6 = (____native.matchEnd(____value_5, NO_ELEMENT) >= 0)
+    end
+    if ____holds_6 then
+        return {deleted = deleted}
+    end
+    local opener = openerOf(tag)
     local ____chosen_7
-    if (____native.matchEnd(after, "\\%#=1\\C\\v^[.0-:A-Z_a-z\\-]+\\>") >= 0) then
+    if isClosed(line, opener) then
         ____chosen_7 = nil
     else
-        ____chosen_7 = openElement(line)
+        ____chosen_7 = opener.closer
     end
-    local tag = ____chosen_7
+    return {deleted = deleted, ahead = ____chosen_7}
+end
+local function afterCloserStart(line)
+    local before = line.before
+    local after = line.after
+    local ____chosen_8
+    if (____native.matchEnd(after, "\\%#=1\\C\\v^[.0-:A-Z_a-z\\-]+\\>") >= 0) then
+        ____chosen_8 = nil
+    else
+        ____chosen_8 = openElement(line)
+    end
+    local tag = ____chosen_8
     if (tag == nil) then
         return nil
     end
     local opener = openerOf(tag)
     local bracket = (string.sub(after, 1, #">") == ">") and ">" or ""
-    local rest = string.sub(after, #bracket + 1) .. "\n" .. readText(cursor.row + 1, cursor.row + BLANK_ROWS)
-    local space = string.sub(rest, 1, matchEnd(rest, "\\%#=1\\C\\v^[[:space:]]*"))
-    local own = bracket ~= "" and opener.stem == "" and 1 or 0
-    local isNext = (string.sub(rest, #space + 1, #space + #opener.closer) == opener.closer) and closersLacking(line, opener) + own <= 0
-    local deleted = bracket .. (isNext and space .. opener.closer or "")
-    if not isNext or (____native.matchEnd(before, "\\%#=1\\C\\v^[[:space:]]*\\</$") < 0) then
+    local own = ownCloserIn(line, string.sub(after, #bracket + 1), opener, bracket ~= "" and opener.stem == "" and 1 or 0)
+    local deleted = bracket .. (own or "")
+    if not not ____native.isFalsy(own) or ____native.trimStart(before) ~= "</" then
         return {deleted = deleted, typed = string.sub(opener.closer, 2 + 1)}
     end
     return {erased = "</", deleted = deleted, indent = indentAt(opener.row), typed = opener.closer}
@@ -135,36 +154,36 @@ local function afterSlash(line)
     end
     local opener = openerOf(tag)
     local deleted = ">" .. opener.closer
-    local isOwn = (string.sub(line.after, 1, #deleted) == deleted) and closersLacking(line, opener) < 0
-    local ____chosen_8
+    local isOwn = (string.sub(line.after, 1, #deleted) == deleted) and (ownCloserIn(line, opener.closer, opener, 1) ~= nil)
+    local ____chosen_9
     if isOwn and maySelfClose(line.language, opener.stem) then
-        ____chosen_8 = {deleted = deleted, ahead = ">"}
+        ____chosen_9 = {deleted = deleted, ahead = ">"}
     else
-        ____chosen_8 = nil
+        ____chosen_9 = nil
     end
-    return ____chosen_8
+    return ____chosen_9
 end
 local function afterEnter(line)
     local row = line.cursor.row - 1
     local column = row < 0 and 0 or #____native.trimEnd(readText(row, row + 1))
-    local ____chosen_9
+    local ____chosen_10
     if column > 0 then
-        ____chosen_9 = tagAtCursor(____native.merge(____native.merge({}, line), {cursor = {row = row, column = column}}), "")
+        ____chosen_10 = tagAtCursor(____native.merge(____native.merge({}, line), {cursor = {row = row, column = column}}), "")
     else
-        ____chosen_9 = nil
+        ____chosen_10 = nil
     end
-    local tag = ____chosen_9
+    local tag = ____chosen_10
     if ((tag and tag.kind) ~= "open") then
         return nil
     end
     local opener = openerOf(tag)
-    local ____chosen_10
+    local ____chosen_11
     if (string.sub(line.after, 1, #opener.closer) == opener.closer) then
-        ____chosen_10 = {indent = indentAt(opener.row), opensLine = true}
+        ____chosen_11 = {indent = indentAt(opener.row), opensLine = true}
     else
-        ____chosen_10 = nil
+        ____chosen_11 = nil
     end
-    return ____chosen_10
+    return ____chosen_11
 end
 function ____exports.planTyping(____bindingPattern0)
     local slashOnly
@@ -177,13 +196,15 @@ function ____exports.planTyping(____bindingPattern0)
     place = ____bindingPattern0.place
     key = ____bindingPattern0.key
     slashOnly = ____bindingPattern0.slashOnly
+    local added = ____bindingPattern0.added
     local text = readText(place.row, place.row + 1)
     local line = {
         language = languageFor(filetypes),
         deadline = deadlineIn(timeout),
         cursor = place,
         before = string.sub(text, 1, place.column),
-        after = string.sub(text, place.column + 1)
+        after = string.sub(text, place.column + 1),
+        added = added
     }
     do
         local function ____catch()
@@ -200,13 +221,13 @@ function ____exports.planTyping(____bindingPattern0)
                 if slashOnly then
                     return true, nil
                 end
-                local ____chosen_11
+                local ____chosen_12
                 if key == "/" then
-                    ____chosen_11 = afterSlash(line)
+                    ____chosen_12 = afterSlash(line)
                 else
-                    ____chosen_11 = afterEnter(line)
+                    ____chosen_12 = afterEnter(line)
                 end
-                return true, ____chosen_11
+                return true, ____chosen_12
             end
         )
         local ____rethrow

@@ -65,6 +65,9 @@ local function listEnclosures(language)
     if (____native.indexIn(language.rawNames, "script") >= 0) then
         enclosures[#enclosures + 1] = {open = ____exports.SCRIPT.open, close = ____exports.SCRIPT.close, program = ____exports.SCRIPT}
     end
+    if (____native.indexIn(language.rawNames, "textarea") >= 0) then
+        enclosures[#enclosures + 1] = {open = "<textarea", close = "</textarea"}
+    end
     if language.frontMatter then
         enclosures[#enclosures + 1] = {open = "---", close = "---"}
     end

@@ -47,49 +47,24 @@ export def TagAtCursor(typed: dict<any>, ending: string): any
   return tag.realm == 'markup' && tag.jsx == language.jsx ? tag : null
 enddef
 
-# The last opener that is still open. An `<li>` that a later one has ended is not.
-def InnermostOpener(given: dict<any>, language: dict<any>): any
-  var frames: list<dict<any>> = given.frames
+# The last opener that is open at a closer. An `<li>` that the next one has ended is not.
+def InnermostOpener(given: dict<any>, closer: dict<any>, language: dict<any>): any
   var tags: list<dict<any>> = given.tags
   final kept: list<dict<any>> = []
-  for frame: dict<any> in frames
-    if frame.kind == 'markup'
-      add(kept, frame)
+  for item: dict<any> in tags
+    var kind: string = item.kind
+    if kind == 'open'
+      add(kept, item)
     endif
   endfor
-  final mapped: list<dict<any>> = []
-  for item: dict<any> in kept
-    var nest: dict<any> = item.nest
-    var controls: dict<any> = item.controls
-    extend(mapped, nest.open + controls.open)
-  endfor
-  final open: list<dict<any>> = sort(mapped, (one2, other2) => other2.start - one2.start)
-  for tag: dict<any> in open
-    var key: string = tag.key
-    var start: number = tag.start
-    var holds2: bool = index(language.omittedClosers, key) >= 0
-    if holds2
-      var some: bool = false
-      for tag2: dict<any> in tags
-        var holds: bool = tag2.key == key && tag2.start > start && tag2.kind == 'open'
-        if holds
-          var some2: bool = false
-          for inner: dict<any> in open
-            if inner.start > start && inner.start < tag2.start
-              some2 = true
-              break
-            endif
-          endfor
-          holds = !some2
-        endif
-        if holds
-          some = true
-          break
-        endif
-      endfor
-      holds2 = some
-    endif
-    if !holds2
+  final openers: list<dict<any>> = sort(kept, (one2, other2) => other2.start - one2.start)
+  var index: number = -1
+  for tag: dict<any> in openers
+    index += 1
+    # The closer has not met one that another branch left open.
+    final isMet: bool = tag.nest != closer.nest || tag.start <= closer.reach
+    final isEnded: bool = index > 0 && openers[index - 1].key == tag.key && index(language.omittedClosers, tag.key) >= 0
+    if type(get(tag, 'partner', null)) == v:t_none && tag.reach > closer.start && isMet && !isEnded
       return tag
     endif
   endfor
@@ -109,7 +84,7 @@ export def OpenElement(typed: dict<any>): any
     if (closer != null ? closer.kind : null) != 'close' || closer.realm == 'string' || closer.realm == 'comment'
       return null
     endif
-    final opener: any = InnermostOpener(scan, language)
+    final opener: any = InnermostOpener(scan, closer, language)
     final isSure: bool = opener != null && (opener.nest != closer.nest || opener.strays == closer.strays)
     if isSure || tagalong#vim9#elements#starts#IsOutermost(language, start, closer.strays)
       return closer.realm == 'markup' || index(language.rawNames, opener != null ? opener.key : '') >= 0 ? opener : null

@@ -16,7 +16,7 @@ import './reading.vim' as from_reading
 # A closer is sought over so many blank lines.
 final BLANK_ROWS: number = 5
 # `</b>b>`: the slash has completed the closer, and the user has typed on by habit.
-final TYPED_TWICE: string = '\%#=1\C\v\</([^<>]*)\>(\1\>)$'
+final TYPED_TWICE: string = "\\%#=1\\C\\v\\</([^<>]*)\\>(\\1%( |\n)?\\>)$"
 # A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link.
 final NO_ELEMENT: string = '\%#=1\C\v^\<\u\>$|^\<[^ >]*%(://|\@\w+\.)'
 
@@ -53,10 +53,32 @@ def IsClosed(line: dict<any>, opener: dict<any>): bool
   return call('tagalong#vim9#pairing#way#Surplus', [below, opener.stem]) < 0 && ClosersLacking(line, opener) <= 0
 enddef
 
+# The white space and the element's own closer, if that comes next. `spare` is how many the key has left over.
+def OwnCloserIn(line: dict<any>, rest: string, opener: dict<any>, spare: number): any
+  final text: string = rest .. "\n" .. join(getline(line.cursor.row + 1 + 1, line.cursor.row + BLANK_ROWS), "\n")
+  final space: string = strpart(text, 0, matchend(text, '\%#=1\C\v^[[:space:]]*'))
+  if strpart(text, strlen(space), strlen(opener.closer)) !=# opener.closer
+    return null
+  endif
+  final isOwn: bool = [get(line, 'added', null)] == [opener.closer] || ClosersLacking(line, opener) + spare <= 0
+  return isOwn ? space .. opener.closer : null
+enddef
+
 def AfterBracket(line: dict<any>, slashOnly: bool): any
-  final twice: any = tagalong#vim9#runtime#library#MatchFrom(strpart(line.before, strlen(line.before) - 400), TYPED_TWICE, 0, [[1, 0], [2, 0]])
+  final cursor: dict<any> = line.cursor
+  final before: string = line.before
+  final after: string = line.after
+  final isAlone: bool = trim(before, " \t\n\r\f\x0b", 1) == '>' && cursor.row > 0
+  final typed: string = strpart(isAlone ? join(getline(cursor.row - 1 + 1, cursor.row), "\n") .. "\n>" : before, strlen(isAlone ? join(getline(cursor.row - 1 + 1, cursor.row), "\n") .. "\n>" : before) - 400)
+  final twice: any = tagalong#vim9#runtime#library#MatchFrom(typed, TYPED_TWICE, 0, [[1, 0], [2, 0]])
   if type(twice) != v:t_none
     return {erased: twice[2]}
+  endif
+  # Where the slash could not tell, as in a <textarea>, the closer has been typed whole.
+  if type(get(line, 'added', null)) != v:t_none && strpart(typed, strlen(typed) - strlen(line.added)) ==# line.added
+    return {
+      deleted: OwnCloserIn(line, after, {stem: '', closer: line.added, row: cursor.row}, 0),
+    }
   endif
   final tag: any = slashOnly ? null : tagalong#vim9#closing#reading#TagAtCursor(line, '')
   if tag == null
@@ -79,7 +101,6 @@ enddef
 
 # Where the element's own closer comes next, the typed one takes its place.
 def AfterCloserStart(line: dict<any>): any
-  final cursor: dict<any> = line.cursor
   final before: string = line.before
   final after: string = line.after
   final tag: any = after =~# '\%#=1\C\v^[.0-:A-Z_a-z\-]+\>' ? null : tagalong#vim9#closing#reading#OpenElement(line)
@@ -88,13 +109,10 @@ def AfterCloserStart(line: dict<any>): any
   endif
   final opener: dict<any> = OpenerOf(tag)
   final bracket: string = stridx(after, '>') == 0 ? '>' : ''
-  final rest: string = strpart(after, strlen(bracket)) .. "\n" .. join(getline(cursor.row + 1 + 1, cursor.row + BLANK_ROWS), "\n")
-  final space: string = strpart(rest, 0, matchend(rest, '\%#=1\C\v^[[:space:]]*'))
   # With its `>`, what was typed counts as a fragment's closer.
-  final own: number = bracket != '' && opener.stem == '' ? 1 : 0
-  final isNext: bool = strpart(rest, strlen(space), strlen(opener.closer)) ==# opener.closer && ClosersLacking(line, opener) + own <= 0
-  final deleted: string = bracket .. (isNext ? space .. opener.closer : '')
-  if !isNext || before !~# '\%#=1\C\v^[[:space:]]*\</$'
+  final own: any = OwnCloserIn(line, strpart(after, strlen(bracket)), opener, bracket != '' && opener.stem == '' ? 1 : 0)
+  final deleted: string = bracket .. (type(own) != v:t_none ? own : '')
+  if empty(own) || trim(before, " \t\n\r\f\x0b", 1) != '</'
     return {deleted: deleted, typed: strpart(opener.closer, 2)}
   endif
   return {
@@ -117,7 +135,7 @@ def AfterSlash(line: dict<any>): any
   endif
   final opener: dict<any> = OpenerOf(tag)
   final deleted: string = '>' .. opener.closer
-  final isOwn: bool = stridx(line.after, deleted) == 0 && ClosersLacking(line, opener) < 0
+  final isOwn: bool = stridx(line.after, deleted) == 0 && type(OwnCloserIn(line, opener.closer, opener, 1)) != v:t_none
   return isOwn && MaySelfClose(line.language, opener.stem) ? {deleted: deleted, ahead: '>'} : null
 enddef
 
@@ -142,6 +160,7 @@ export def PlanTyping(given: dict<any>): any
   var place: dict<any> = given.place
   var key: string = given.key
   var slashOnly: bool = given.slashOnly
+  var added: any = get(given, 'added', null)
   final text: string = join(getline(place.row + 1, place.row + 1), "\n")
   final line: dict<any> = {
     language: tagalong#vim9#languages#table#LanguageFor(filetypes),
@@ -149,6 +168,7 @@ export def PlanTyping(given: dict<any>): any
     cursor: place,
     before: strpart(text, 0, place.column),
     after: strpart(text, place.column),
+    added: added,
   }
   for _ in [0]
     try

@@ -78,6 +78,9 @@ def ListEnclosures(language: dict<any>): list<dict<any>>
   if index(language.rawNames, 'script') >= 0
     add(enclosures, {open: SCRIPT.open, close: SCRIPT.close, program: SCRIPT})
   endif
+  if index(language.rawNames, 'textarea') >= 0
+    add(enclosures, {open: '<textarea', close: '</textarea'})
+  endif
   if language.frontMatter
     add(enclosures, {open: '---', close: '---'})
   endif
