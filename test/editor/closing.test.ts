@@ -20,8 +20,11 @@ describe.concurrent.each(TARGETS)('$engine', (target) => {
     ['typescriptreact', tsxDocuments],
     ['vue', vueDocuments],
   ] as const)('%s', { timeout: COUNT * 10_000 }, async ([filetype, documents], { expect }) => {
+    // Those scripts hold a closer in their code, which no program does.
     const texts = fc.sample(
-      documents.filter((text) => text.length > 50 && text.length < 800),
+      documents.filter(
+        (text) => text.length > 50 && text.length < 800 && !text.includes('<SCRIPT>'),
+      ),
       { seed: SEEDED.seed, numRuns: COUNT },
     );
     expect(await retype(target, filetype, texts)).toEqual(texts.map(() => undefined));

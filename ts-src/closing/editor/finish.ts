@@ -20,10 +20,12 @@ import {
 import { type ClosingKey, type Typing, planTyping } from '../engine/typing';
 
 /** The closers that this Insert has added, and that still stand after the cursor. The innermost is last. */
-const added: { closers: string[] } = { closers: [] };
+const added: { closers: string[]; goesOn?: boolean } = { closers: [] };
 
+/** At the start of an Insert, unless that goes on in the line that Enter has opened. */
 export function forgetAddedClosers(): void {
-  if (!mode(1).startsWith('ni')) added.closers = [];
+  if (!added.goesOn) added.closers = [];
+  added.goesOn = false;
 }
 
 function repeated(keys: string, text: string): string {
@@ -94,5 +96,6 @@ export function finishKey(lhs: string): string {
   if (isRenamed) return keysFor({ deleted: typing.deleted });
   if (typing.deleted?.includes('</')) added.closers.pop();
   if (typing.ahead?.startsWith('</')) added.closers.push(typing.ahead);
+  added.goesOn = typing.opensLine;
   return keysFor(typing);
 }

@@ -17,8 +17,8 @@ export interface Typed {
   cursor: Place;
 }
 
-/** These end a value or a string that is still being typed, which would otherwise count as none. */
-const QUOTES: string = ' "\'`';
+/** These end a value, a string or a pattern that is still being typed, which would otherwise count as none. */
+const QUOTES: string = ' "\'`]/';
 /** Each start is so many times as far up as the last. */
 const GROWTH: number = 4;
 

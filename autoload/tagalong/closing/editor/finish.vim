@@ -8,10 +8,12 @@ set cpoptions&vim
 " The closers that this Insert has added, and that still stand after the cursor. The innermost is last.
 let s:added = {'closers': []}
 
+" At the start of an Insert, unless that goes on in the line that Enter has opened.
 function! tagalong#closing#editor#finish#ForgetAddedClosers() abort
-  if stridx(mode(1), 'ni') != 0
+  if empty(get(s:added, 'goesOn', v:null))
     let s:added.closers = []
   endif
+  let s:added.goesOn = v:false
 endfunction
 
 function! s:Repeated(keys, text) abort
@@ -113,6 +115,8 @@ function! tagalong#closing#editor#finish#FinishKey(lhs) abort
   if !empty(get(typing, 'ahead', v:null) isnot v:null ? stridx(typing.ahead, '</') == 0 : v:null)
     call add(s:added.closers, typing.ahead)
   endif
+  let flag = get(typing, 'opensLine', v:null)
+  let s:added.goesOn = flag isnot v:null ? (flag ? v:true : v:false) : v:null
   return s:KeysFor(typing)
 endfunction
 

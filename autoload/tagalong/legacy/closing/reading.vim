@@ -5,8 +5,8 @@ set cpoptions&vim
 
 " What the scanner makes of the text up to the cursor. What follows may not be written yet, so it is cut off.
 
-" These end a value or a string that is still being typed, which would otherwise count as none.
-let s:QUOTES = ' "''`'
+" These end a value, a string or a pattern that is still being typed, which would otherwise count as none.
+let s:QUOTES = ' "''`]/'
 " Each start is so many times as far up as the last.
 let s:GROWTH = 4
 

@@ -15,7 +15,7 @@ local offsetOf = ____reader.offsetOf
 local ____buffer = require("host/buffer")
 local lineCount = ____buffer.lineCount
 local readText = ____buffer.readText
-local QUOTES = " \"'`"
+local QUOTES = " \"'`]/"
 local GROWTH = 4
 local function scanToCursor(____bindingPattern0, start, ending)
     local cursor

@@ -9,8 +9,8 @@ import '../text/reader.vim' as from_reader
 
 # What the scanner makes of the text up to the cursor. What follows may not be written yet, so it is cut off.
 
-# These end a value or a string that is still being typed, which would otherwise count as none.
-final QUOTES: string = ' "''`'
+# These end a value, a string or a pattern that is still being typed, which would otherwise count as none.
+final QUOTES: string = ' "''`]/'
 # Each start is so many times as far up as the last.
 final GROWTH: number = 4
 
