@@ -19,6 +19,8 @@ export interface Sample {
 
 interface Rename {
   ms: number;
+  /** The share of the last key. */
+  escape: number;
   /** The places of the tags that have the new name. */
   renamed: string;
 }
@@ -72,9 +74,15 @@ function renameEach(target: Target, { file, names }: Sample, plugin: string): Pr
       await editor.run(`call cursor(${line}, ${column})`);
       await editor.type(String(length));
       const start = editor.cpuMs();
-      await editor.type('clzz<Esc>');
+      await editor.type('clzz');
+      const typed = editor.cpuMs();
+      await editor.type('<Esc>');
       const ms = editor.cpuMs() - start;
-      renames.push({ ms, renamed: (await editor.evaluate<string[]>(RENAMED)).join('\n') });
+      renames.push({
+        ms,
+        escape: start + ms - typed,
+        renamed: (await editor.evaluate<string[]>(RENAMED)).join('\n'),
+      });
       // The original leaves an error behind when vim-repeat is missing.
       await editor.run('silent undo 0', plugin === PROJECT ? '' : "let v:errmsg = ''");
     }
@@ -114,6 +122,10 @@ export async function benchRealFiles(
         `  ${row.padEnd(7)} ${times}  ${ratio.toFixed(2)} times, goal ${goal} ${ratio <= goal ? 'met' : 'MISSED'}`,
       );
     }
+    const [escape, theirEscape] = [ours, theirs].map((runs) =>
+      median(runs.map(([first]) => first.escape)).toFixed(1),
+    );
+    console.log(`  the first's Esc alone: ${escape} ms against ${theirEscape} ms`);
     console.log(
       `  followed ${ours.flat().filter(follows).length} against ${theirs.flat().filter(follows).length}`,
     );

@@ -171,6 +171,7 @@ const CASES = {
     'php:<?php\nfunction f() {\n…\n  $a = "‸<b>" /* </b> */ . "‸</b>";',
   ],
   layout: [
+    'php:<?php f("‸<b>x‸</b></b>", "y</b>");',
     '‸<b>\n  <!-- <b></b> -->\n  <?php echo "<b>" ?></b>\n‸</b>',
     'javascript:h = `\n‸<b>\n  <b>\n  x\n‸</b>`',
     'javascript:h = `\n‸<b>\n  ${a ? "<b c>" : "<b d>"}\n  </b>\n‸</b>`',

@@ -27,7 +27,17 @@ export const PHP: Syntax = {
 };
 export const CSHARP: Syntax = { ...PLAIN_CODE, lineComments: ['//'], elements: true };
 export const JAVASCRIPT: Syntax = { ...PLAIN_CODE, lineComments: ['//'], javascript: true };
+/** What statements are made of that hold no element, type argument, pattern or code in a string. */
+const PLAIN_CODE_RUN: string[] = [
+  '[^;"\'`/<]+',
+  '"[^"\\\\\n]*"|\'[^\'\\\\\n]*\'',
+  '`%(%([^`\\\\$]+|\\$\\{[.0-9A-Za-z_]*\\})@>)*`',
+  '//[^\n]*|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/',
+  '\\< ',
+];
+const PLAIN_STATEMENTS: string = `^%(%(%(%(${PLAIN_CODE_RUN.join('|')})@>)*;)@>)*`;
 export const JSX: Syntax = {
+  inert: vimPattern(PLAIN_STATEMENTS),
   ...JAVASCRIPT,
   elements: true,
   landmark: '[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@=',

@@ -20,7 +20,7 @@ export function isBeyond(twin: Tag, { opener, closer }: Pair): boolean {
   return twin.kind === 'open' ? twin.start < opener.start : twin.start > closer.start;
 }
 
-/** An opener that may go without a closer casts no doubt, unless the closer lines up with it: `<li>x <li>y</li>`. */
+/** An opener that may go without a closer casts no doubt, unless the closer lines up with it: `<li>x <li>y</li>`. @rare */
 function needsNoCloser(twin: Tag, { language, opener, closer }: Pair): boolean {
   const isOptional = twin.realm === 'markup' && language.omittedClosers.includes(twin.key);
   if (twin.kind !== 'open' || !(isOptional || twin.ambiguous)) return false;
@@ -40,7 +40,7 @@ export function hasLooseTwin(pair: Pair): boolean {
   );
 }
 
-/** An end may be one of two that a program chooses from: `if (x) { '<a id>' } else { '<a>' } '</a>'`. */
+/** An end may be one of two that a program chooses from: `if (x) { '<a id>' } else { '<a>' } '</a>'`. @rare */
 export function hasAlternative({ twins, opener, closer }: Pair): boolean {
   const ends = [opener.start, closer.start];
   return twins.all.slice(1).some((other, index) => {
@@ -52,7 +52,7 @@ export function hasAlternative({ twins, opener, closer }: Pair): boolean {
   });
 }
 
-/** Raw text ends at the first closer, but has lost its own if a line of it starts with its own opener: `<script>⏎<script></script>`. */
+/** Raw text ends at the first closer, but has lost its own if a line of it starts with its own opener: `<script>⏎<script></script>`. @rare */
 export function hasLostCloser({ opener, closer }: Pair): boolean {
   return isBetween(opener, closer, vimPattern(`\n[ \t]*${namePattern(nameOfTag(opener), '')}`));
 }

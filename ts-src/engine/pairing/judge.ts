@@ -31,7 +31,7 @@ function needsNoIndent({ language, opener, closer }: Pair): boolean {
   return opener.realm !== 'markup' || language.prints !== undefined || areTogether(opener, closer);
 }
 
-/** Whether a lined-up twin can be the partner against nesting. On one line, both must lack one: `<b><i></b></i>`. */
+/** Whether a lined-up twin can be the partner against nesting. On one line, both must lack one: `<b><i></b></i>`. @rare */
 function isFree({ language, opener, closer }: Pair): boolean {
   if (opener.kind !== 'open' || closer.kind !== 'close' || opener.start > closer.start)
     return false;

@@ -29,7 +29,8 @@ const SCANNER_COST: number = 20;
 /** Where the names stand as tags would, be it in a string or a comment. */
 function mentionsOf(starts: TagLine[], from: number, to: number): number[] {
   const offsets: number[] = [];
-  for (const head of [...new Set(starts.flatMap(({ stem }) => [`<${stem}`, `</${stem}`]))]) {
+  const stems = [...new Set(starts.map(({ stem }) => stem))];
+  for (const head of stems.flatMap((stem) => [`<${stem}`, `</${stem}`])) {
     for (let hit = find(head, from, to); hit < to; hit = find(head, hit + 1, to)) {
       if (NAME_ENDERS.includes(charAt(hit + head.length))) offsets.push(hit);
     }
@@ -43,7 +44,7 @@ function scanRows(search: Search, start: Start, targets: number[], end: number):
     search.deadline,
   );
   enterText(scan, search.language, start);
-  scanTo(scan, end);
+  scanTo(scan, end - 1);
   search.bytes += clamp(end) * SCANNER_COST;
   return scan;
 }

@@ -14,6 +14,11 @@ function followsEmpty(twin: Tag, { opener, closer }: Pair): boolean {
   return twin.kind === 'close' && opener.end === closer.start;
 }
 
+/** Nor is a twin in another string, if one string holds the pair: `'<a>x</a>' + '</a>'`. */
+function isInOtherString(twin: Tag, { opener, closer }: Pair): boolean {
+  return opener.nest === closer.nest && twin.nest !== opener.nest && areTogether(opener, closer);
+}
+
 /** Nor is a closer that a program puts right after the pair's, to end what another began: `echo '</a></a>'`. */
 function endsAnother(twin: Tag, { language, opener, closer }: Pair): boolean {
   if (twin.kind !== 'close' || isBetween(closer, twin, NOT_ONLY_CLOSERS)) return false;
@@ -38,10 +43,15 @@ function isRival(twin: Tag, pair: Pair): boolean {
   const standsAlike = areTogether(pair.opener, pair.closer)
     ? areTogether(twin, end)
     : indentOf(twin) === indentOf(end) && isOneBlock(twin, end) && !hasOwnContent(twin, end, pair);
-  return standsAlike && !followsEmpty(twin, pair) && !endsAnother(twin, pair);
+  return (
+    standsAlike &&
+    !followsEmpty(twin, pair) &&
+    !isInOtherString(twin, pair) &&
+    !endsAnother(twin, pair)
+  );
 }
 
-/** Whether the two are lined up, and neither has a rival. */
+/** Whether the two are lined up, and neither has a rival. @rare */
 export function isBorneOut(pair: Pair): boolean {
   const { twins, opener, closer } = pair;
   if (indentOf(opener) !== indentOf(closer)) return false;

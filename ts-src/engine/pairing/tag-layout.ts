@@ -8,7 +8,7 @@ import { namePattern } from '../text/tag-text';
 import { type TagLine, indentAt, indentIn, nextRow, shallowLine } from './layout';
 import type { Search } from './search';
 
-/** The one other twin on a tag's line; or with none, the lone twin on the next line that is lined up with it. */
+/** The one other twin on a tag's line; or with none, the lone twin on the next line that is lined up with it. @rare */
 export function linedUpTwin(search: Search, start: TagLine): Place | undefined {
   const twin = vimPattern(namePattern(start.stem, '/?'));
   const own = start.line.split(twin);

@@ -19,7 +19,7 @@ export function noTwins(): Twins {
   return { all: [], unpaired: [] };
 }
 
-/** Sets each tag's partner by nesting alone, unless strings stand too far apart for that. */
+/** Sets each tag's partner by nesting alone, unless strings stand too far apart for that. @rare */
 function pairInOrder(tags: Tag[]): void {
   const open: Tag[] = [];
   // The nests of separators such as `</p><p>`, which close what no string has opened.
@@ -103,7 +103,10 @@ export function groupTwins(language: Language, scan: Scan, range: Range): Map<nu
   const byGroup = new Map<string, Twins>();
   const byStart = new Map<number, Twins>();
   const groups: Twins[] = [];
-  for (const key of [...new Set(scan.sought.map((tag) => tag.key))]) {
+  const keys = new Set<string>();
+  for (const { key } of scan.sought) {
+    if (keys.has(key)) continue;
+    keys.add(key);
     const tags = tagsWithKey(scan, key, range);
     if (language.prints) joinPrinted(language, tags);
     for (const tag of tags) {

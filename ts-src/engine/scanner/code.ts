@@ -59,6 +59,7 @@ function readComment(scan: Scan, frame: CodeFrame, start: number): boolean {
   return true;
 }
 
+/** @rare */
 function readHeredoc(scan: Scan, frame: CodeFrame, start: number): void {
   const labelStart = ' "\''.includes(charAt(start + 3)) ? start + 4 : start + 3;
   const labelEnd = findAny(NOT_WORD, labelStart, frame.limit);
@@ -109,8 +110,9 @@ function stopsInCode(syntax: Syntax, closer: string): string {
 export function stepInCode(scan: Scan, frame: CodeFrame): void {
   const syntax = frame.syntax;
   const close = frame.close ?? '';
-  if (frame.position - frame.start > SHORT_CODE && syntax.inert)
-    skipMatch(scan, frame, syntax.inert);
+  // The pattern counts no brackets, and in JavaScript ends with a statement.
+  const maySkip = frame.position - frame.start > SHORT_CODE && close !== '}' && close !== ')';
+  if (maySkip && syntax.inert && skipMatch(scan, frame, syntax.inert) > 0) frame.afterValue = false;
   const hit = findAny(cachedSet(stopsInCode(syntax, close.charAt(0))), frame.position, frame.limit);
   if (hit >= frame.limit) return finishCode(scan, frame, frame.limit);
   const character = charAt(hit);

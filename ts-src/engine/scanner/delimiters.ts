@@ -33,6 +33,7 @@ function readMatch(scan: Scan, frame: Frame, delimiter: Match, start: number): b
   return true;
 }
 
+/** @rare */
 function readDirective(scan: Scan, frame: Frame, delimiter: Span, start: number): void {
   const nameEnd = findAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit);
   const spaced = charAt(nameEnd) === ' ' && KEYWORD.test(textBetween(start, nameEnd));
@@ -45,6 +46,7 @@ function readDirective(scan: Scan, frame: Frame, delimiter: Span, start: number)
   }
 }
 
+/** @rare */
 function readBrace(frame: Frame, start: number): void {
   const nest = markupOf(frame).nest;
   frame.position = start + 1;
@@ -61,7 +63,7 @@ function readBrace(frame: Frame, start: number): void {
   }
 }
 
-/** A fence ends at a line that starts with its run; a span at an equal run in its paragraph. */
+/** A fence ends at a line that starts with its run; a span at an equal run in its paragraph. @rare */
 function readFence(scan: Scan, frame: Frame, start: number): void {
   const others = anyBut(charAt(start));
   const from = findAny(others, start, frame.limit);

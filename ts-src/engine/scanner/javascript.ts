@@ -28,7 +28,7 @@ export function endsInValue(from: number, to: number, before: boolean): boolean 
   return !BEFORE_A_VALUE.includes(textBetween(start, end)) || charAt(start - 1) === '.';
 }
 
-/** Past the regular expression at `start`; or past the slash, if it is not closed on its line. */
+/** Past the regular expression at `start`; or past the slash, if it is not closed on its line. @rare */
 export function skipRegExp(start: number, limit: number): number {
   let inClass = false;
   let position = start + 1;
@@ -65,7 +65,7 @@ function anglesPattern(depth: number): string {
   return String.raw`\<%([?%])@!%(%([^<>/=]+|\=\>?${nested})@>)*\>`;
 }
 
-/** Past the `<Row>` of `<List<Row> rows={rows}>`. */
+/** Past the `<Row>` of `<List<Row> rows={rows}>`. @rare */
 export function skipTypeArguments(start: number): number {
   const length = matchEnd(textBetween(start, start + 2000), vimPattern(`^${anglesPattern(4)}`));
   return start + Math.max(0, length);

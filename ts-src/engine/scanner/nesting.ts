@@ -171,6 +171,7 @@ function finishBranch(nest: Nest, conditional: Conditional): number {
   return kept;
 }
 
+/** @rare */
 export function forkConditional(nest: Nest): void {
   const conditional = nest.conditionals.at(-1);
   if (!conditional) {
@@ -194,6 +195,7 @@ function markReopened(nest: Nest, base: Tag[]): void {
   }
 }
 
+/** @rare */
 export function endConditional(nest: Nest): void {
   const conditional = nest.conditionals.pop();
   if (!conditional) {

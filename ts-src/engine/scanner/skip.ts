@@ -39,18 +39,22 @@ export function skipMatch(scan: Scan, frame: Frame, pattern: RegExp): number {
   return frame.position - start;
 }
 
+/** @rare */
+function patternFor({ language, stops }: MarkupFrame, textStops: string): RegExp {
+  const key = language.name + textStops;
+  const pattern = patterns.get(key) ?? vimPattern(wholeElementsPattern(language, stops, textStops));
+  patterns.set(key, pattern);
+  return pattern;
+}
+
 /** `stops` are the characters that end plain text. */
 export function skipWholeElements(scan: Scan, frame: MarkupFrame, stops: string): void {
   scan.skipWait--;
-  const language = frame.language;
-  if (scan.skipWait > 0 || frame.position < frame.verbatimEnd) return;
-  if (language.bareCode && isDirectlyInBlock(frame.nest)) return;
-  const key = language.name + stops;
-  let pattern = patterns.get(key);
-  if (!pattern) {
-    pattern = vimPattern(wholeElementsPattern(language, frame.stops, stops));
-    patterns.set(key, pattern);
-  }
+  const position = frame.position;
+  if (scan.skipWait > 0 || nextTarget(scan, position) - position < SHORTEST_CHUNK) return;
+  if (position < frame.verbatimEnd || (frame.language.bareCode && isDirectlyInBlock(frame.nest)))
+    return;
+  const pattern = patternFor(frame, stops);
   const length = skipMatch(scan, frame, pattern);
   // After each failure in a row, the scanner takes twice as many steps before the next try.
   scan.skipPause = length > 100 ? 0 : Math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE);

@@ -120,11 +120,11 @@ export function openAbove(language: Language, row: number, ahead: string): Opene
   if (row === 0) return undefined;
   const enclosures = enclosuresOf(language);
   const near = `${oldText(Math.max(0, row - NEAR_ROWS), row)}\n`;
-  const isFar = row > NEAR_ROWS && enclosures.some((each) => isUnknown(each, near, ahead));
-  const above = isFar ? `${oldText(0, row)}\n` : near;
+  let far: string | undefined;
   let opened: Opened | undefined;
   for (const enclosure of enclosures) {
-    const each = leftOpen(enclosure, above);
+    const isFar = row > NEAR_ROWS && isUnknown(enclosure, near, ahead);
+    const each = leftOpen(enclosure, isFar ? (far ??= `${oldText(0, row)}\n`) : near);
     if (each && each.text.length > (opened?.text.length ?? 0)) opened = each;
   }
   return opened;

@@ -15,6 +15,7 @@ export function ascendingOf(values: number[]): Ascending {
 /** The index of the last that is at most `value`, or -1. */
 export function floorIndex(sorted: Ascending, value: number): number {
   const values = sorted.values;
+  if (values.length === 1) return value < values[0] ? -1 : 0;
   let low = sorted.at;
   if (value < (values[low + 1] ?? value + 1) && (low < 0 || values[low] <= value)) return low;
   const last = values.length - 1;

@@ -10,7 +10,7 @@ import { type Place, type Range, lineStarts, placeAmong } from './places';
 /** A limit past the end of any text. */
 export const END: number = 2000000000;
 
-const FIRST_CHUNK_ROWS: number = 16;
+const FIRST_CHUNK_ROWS: number = 5;
 const MOST_CHUNK_ROWS: number = 256;
 const PIECE_BYTES: number = 4096;
 

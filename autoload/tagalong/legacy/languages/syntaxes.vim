@@ -26,7 +26,14 @@ let g:tagalong#legacy#languages#syntaxes#PHP = extend(copy(s:LONG_STRINGS), {
       \ })
 let g:tagalong#legacy#languages#syntaxes#CSHARP = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'elements': v:true})
 let g:tagalong#legacy#languages#syntaxes#JAVASCRIPT = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'javascript': v:true})
-let g:tagalong#legacy#languages#syntaxes#JSX = extend(copy(g:tagalong#legacy#languages#syntaxes#JAVASCRIPT), {
+" What statements are made of that hold no element, type argument, pattern or code in a string.
+let s:PLAIN_CODE_RUN = [
+      \   '[^;"''`/<]+', "\"[^\"\\\\\n]*\"|'[^'\\\\\n]*'",
+      \   '`%(%([^`\\$]+|\$\{[.0-9A-Za-z_]*\})@>)*`',
+      \   "//[^\n]*|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/", '\< ',
+      \ ]
+let s:PLAIN_STATEMENTS = '^%(%(%(%(' . join(s:PLAIN_CODE_RUN, '|') . ')@>)*;)@>)*'
+let g:tagalong#legacy#languages#syntaxes#JSX = extend(extend({'inert': '\%#=1\C\v' . s:PLAIN_STATEMENTS}, g:tagalong#legacy#languages#syntaxes#JAVASCRIPT), {
       \   'elements': v:true,
       \   'landmark': "[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@=",
       \ })

@@ -9,7 +9,7 @@ function! tagalong#legacy#pairing#doubt#IsBeyond(twin, given) abort
   return a:twin.kind ==# 'open' ? a:twin.start < opener.start : a:twin.start > closer.start
 endfunction
 
-" An opener that may go without a closer casts no doubt, unless the closer lines up with it: `<li>x <li>y</li>`.
+" An opener that may go without a closer casts no doubt, unless the closer lines up with it: `<li>x <li>y</li>`. @rare
 function! s:NeedsNoCloser(twin, given) abort
   let language = a:given.language
   let opener = a:given.opener
@@ -41,7 +41,7 @@ function! tagalong#legacy#pairing#doubt#HasLooseTwin(pair) abort
   return 0
 endfunction
 
-" An end may be one of two that a program chooses from: `if (x) { '<a id>' } else { '<a>' } '</a>'`.
+" An end may be one of two that a program chooses from: `if (x) { '<a id>' } else { '<a>' } '</a>'`. @rare
 function! tagalong#legacy#pairing#doubt#HasAlternative(given) abort
   let twins = a:given.twins
   let opener = a:given.opener
@@ -59,7 +59,7 @@ function! tagalong#legacy#pairing#doubt#HasAlternative(given) abort
   return 0
 endfunction
 
-" Raw text ends at the first closer, but has lost its own if a line of it starts with its own opener: `<script>⏎<script></script>`.
+" Raw text ends at the first closer, but has lost its own if a line of it starts with its own opener: `<script>⏎<script></script>`. @rare
 function! tagalong#legacy#pairing#doubt#HasLostCloser(given) abort
   let opener = a:given.opener
   let closer = a:given.closer

@@ -30,7 +30,7 @@ function! s:NeedsNoIndent(given) abort
   return opener.realm !=# 'markup' || get(language, 'prints', v:null) isnot v:null || tagalong#legacy#pairing#tag_layout#AreTogether(opener, closer)
 endfunction
 
-" Whether a lined-up twin can be the partner against nesting. On one line, both must lack one: `<b><i></b></i>`.
+" Whether a lined-up twin can be the partner against nesting. On one line, both must lack one: `<b><i></b></i>`. @rare
 function! s:IsFree(given) abort
   let language = a:given.language
   let opener = a:given.opener

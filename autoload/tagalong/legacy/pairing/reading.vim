@@ -14,9 +14,14 @@ function! s:MentionsOf(starts, from, to) abort
   let mapped = []
   for item in a:starts
     let stem = item.stem
-    call extend(mapped, ['<' . stem, '</' . stem])
+    call add(mapped, stem)
   endfor
-  for head in tagalong#legacy#runtime#library#Distinct(mapped)
+  let stems = tagalong#legacy#runtime#library#Distinct(mapped)
+  let mapped2 = []
+  for stem in stems
+    call extend(mapped2, ['<' . stem, '</' . stem])
+  endfor
+  for head in mapped2
     let hit = tagalong#legacy#text#reader#Find(head, a:from, a:to)
     while hit < a:to
       if stridx(g:tagalong#legacy#text#tag_text#NAME_ENDERS, tagalong#legacy#text#reader#CharAt(hit + strlen(head))) >= 0
@@ -31,7 +36,7 @@ endfunction
 function! s:ScanRows(search, start, targets, end) abort
   let scan = tagalong#legacy#scanner#scan#NewScan(sort(a:targets + [a:end], 'n'), a:search.deadline)
   call tagalong#legacy#scanner#scanner#EnterText(scan, a:search.language, a:start)
-  call tagalong#legacy#scanner#scanner#ScanTo(scan, a:end)
+  call tagalong#legacy#scanner#scanner#ScanTo(scan, a:end - 1)
   let a:search.bytes += tagalong#legacy#text#reader#Clamp(a:end) * s:SCANNER_COST
   return scan
 endfunction

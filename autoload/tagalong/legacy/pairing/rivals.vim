@@ -12,6 +12,13 @@ function! s:FollowsEmpty(twin, given) abort
   return a:twin.kind ==# 'close' && opener.end == closer.start
 endfunction
 
+" Nor is a twin in another string, if one string holds the pair: `'<a>x</a>' + '</a>'`.
+function! s:IsInOtherString(twin, given) abort
+  let opener = a:given.opener
+  let closer = a:given.closer
+  return opener.nest == closer.nest && a:twin.nest != opener.nest && tagalong#legacy#pairing#tag_layout#AreTogether(opener, closer)
+endfunction
+
 " Nor is a closer that a program puts right after the pair's, to end what another began: `echo '</a></a>'`.
 function! s:EndsAnother(twin, given) abort
   let language = a:given.language
@@ -39,10 +46,10 @@ function! s:IsRival(twin, pair) abort
   endif
   let end = a:twin.kind ==# 'open' ? a:pair.opener : a:pair.closer
   let standsAlike = tagalong#legacy#pairing#tag_layout#AreTogether(a:pair.opener, a:pair.closer) ? tagalong#legacy#pairing#tag_layout#AreTogether(a:twin, end) : tagalong#legacy#pairing#tag_layout#IndentOf(a:twin) ==# tagalong#legacy#pairing#tag_layout#IndentOf(end) && tagalong#legacy#pairing#tag_layout#IsOneBlock(a:twin, end) && !s:HasOwnContent(a:twin, end, a:pair)
-  return standsAlike && !s:FollowsEmpty(a:twin, a:pair) && !s:EndsAnother(a:twin, a:pair)
+  return standsAlike && !s:FollowsEmpty(a:twin, a:pair) && !s:IsInOtherString(a:twin, a:pair) && !s:EndsAnother(a:twin, a:pair)
 endfunction
 
-" Whether the two are lined up, and neither has a rival.
+" Whether the two are lined up, and neither has a rival. @rare
 function! tagalong#legacy#pairing#rivals#IsBorneOut(pair) abort
   let twins = a:pair.twins
   let opener = a:pair.opener

@@ -5,7 +5,7 @@ set cpoptions&vim
 
 " What the layout shows of the tags that a scan has found.
 
-" The one other twin on a tag's line; or with none, the lone twin on the next line that is lined up with it.
+" The one other twin on a tag's line; or with none, the lone twin on the next line that is lined up with it. @rare
 function! tagalong#legacy#pairing#tag_layout#LinedUpTwin(search, start) abort
   let twin = '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:start.stem, '/?')
   let own = split(a:start.line, twin, 1)

@@ -9,7 +9,7 @@ function! tagalong#legacy#pairing#twins#NoTwins() abort
   return {'all': [], 'unpaired': []}
 endfunction
 
-" Sets each tag's partner by nesting alone, unless strings stand too far apart for that.
+" Sets each tag's partner by nesting alone, unless strings stand too far apart for that. @rare
 function! s:PairInOrder(tags) abort
   let open = []
   " The nests of separators such as `</p><p>`, which close what no string has opened.
@@ -149,11 +149,13 @@ function! tagalong#legacy#pairing#twins#GroupTwins(language, scan, range) abort
   let byGroup = {}
   let byStart = {}
   let groups = []
-  let mapped = []
-  for tag in a:scan.sought
-    call add(mapped, tag.key)
-  endfor
-  for key in tagalong#legacy#runtime#library#Distinct(mapped)
+  let keys = {}
+  for item in a:scan.sought
+    let key = item.key
+    if has_key(keys, key)
+      continue
+    endif
+    let keys[key] = v:true
     let tags = s:TagsWithKey(a:scan, key, a:range)
     if get(a:language, 'prints', v:null) isnot v:null
       call s:JoinPrinted(a:language, tags)

@@ -73,6 +73,7 @@ function! s:ReadComment(scan, frame, start) abort
   return 1
 endfunction
 
+" @rare
 function! s:ReadHeredoc(scan, frame, start) abort
   let labelStart = stridx(' "''', tagalong#legacy#text#reader#CharAt(a:start + 3)) >= 0 ? a:start + 4 : a:start + 3
   let labelEnd = tagalong#legacy#text#reader#FindAny(g:tagalong#legacy#scanner#characters#NOT_WORD, labelStart, a:frame.limit)
@@ -141,8 +142,10 @@ endfunction
 function! tagalong#legacy#scanner#code#StepInCode(scan, frame) abort
   let syntax = a:frame.syntax
   let close = get(a:frame, 'close', v:null) isnot v:null ? a:frame.close : ''
-  if a:frame.position - a:frame.start > s:SHORT_CODE && get(syntax, 'inert', v:null) isnot v:null
-    call tagalong#legacy#scanner#skip#SkipMatch(a:scan, a:frame, syntax.inert)
+  " The pattern counts no brackets, and in JavaScript ends with a statement.
+  let maySkip = a:frame.position - a:frame.start > s:SHORT_CODE && close !=# '}' && close !=# ')'
+  if maySkip && get(syntax, 'inert', v:null) isnot v:null && tagalong#legacy#scanner#skip#SkipMatch(a:scan, a:frame, syntax.inert) > 0
+    let a:frame.afterValue = v:false
   endif
   let hit = tagalong#legacy#text#reader#FindAny(tagalong#legacy#scanner#characters#CachedSet(s:StopsInCode(syntax, strpart(close, 0, 1))), a:frame.position, a:frame.limit)
   if hit >= a:frame.limit

@@ -27,6 +27,7 @@ function! s:ReadMatch(scan, frame, delimiter, start) abort
   return 1
 endfunction
 
+" @rare
 function! s:ReadDirective(scan, frame, delimiter, start) abort
   let nameEnd = tagalong#legacy#text#reader#FindAny(s:NOT_DIRECTIVE_NAME, a:start + 1, a:frame.limit)
   let spaced = tagalong#legacy#text#reader#CharAt(nameEnd) ==# ' '
@@ -43,6 +44,7 @@ function! s:ReadDirective(scan, frame, delimiter, start) abort
   endif
 endfunction
 
+" @rare
 function! s:ReadBrace(frame, start) abort
   let nest = tagalong#legacy#scanner#frames#MarkupOf(a:frame).nest
   let a:frame.position = a:start + 1
@@ -60,7 +62,7 @@ function! s:ReadBrace(frame, start) abort
   endif
 endfunction
 
-" A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
+" A fence ends at a line that starts with its run; a span at an equal run in its paragraph. @rare
 function! s:ReadFence(scan, frame, start) abort
   let others = printf('\%%#=1\C[^%s]', escape(tagalong#legacy#text#reader#CharAt(a:start), '\]^-'))
   let from = tagalong#legacy#text#reader#FindAny(others, a:start, a:frame.limit)

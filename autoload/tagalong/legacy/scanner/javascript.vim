@@ -31,7 +31,7 @@ function! tagalong#legacy#scanner#javascript#EndsInValue(from, to, before) abort
   return index(s:BEFORE_A_VALUE, tagalong#legacy#text#reader#TextBetween(start, end)) < 0 || tagalong#legacy#text#reader#CharAt(start - 1) ==# '.'
 endfunction
 
-" Past the regular expression at `start`; or past the slash, if it is not closed on its line.
+" Past the regular expression at `start`; or past the slash, if it is not closed on its line. @rare
 function! tagalong#legacy#scanner#javascript#SkipRegExp(start, limit) abort
   let inClass = 0
   let position = a:start + 1
@@ -84,7 +84,7 @@ function! s:AnglesPattern(depth) abort
   return '\<%([?%])@!%(%([^<>/=]+|\=\>?' . nested . ')@>)*\>'
 endfunction
 
-" Past the `<Row>` of `<List<Row> rows={rows}>`.
+" Past the `<Row>` of `<List<Row> rows={rows}>`. @rare
 function! tagalong#legacy#scanner#javascript#SkipTypeArguments(start) abort
   let length = matchend(tagalong#legacy#text#reader#TextBetween(a:start, a:start + 2000), '\%#=1\C\v^' . s:AnglesPattern(4))
   return a:start + max([0, length])

@@ -133,6 +133,7 @@ function! s:FinishBranch(nest, conditional) abort
   return kept
 endfunction
 
+" @rare
 function! tagalong#legacy#scanner#nesting#ForkConditional(nest) abort
   let conditional = get(a:nest.conditionals, -1, v:null)
   if conditional is v:null
@@ -166,6 +167,7 @@ function! s:MarkReopened(nest, base) abort
   endwhile
 endfunction
 
+" @rare
 function! tagalong#legacy#scanner#nesting#EndConditional(nest) abort
   let conditional = empty(a:nest.conditionals) ? v:null : remove(a:nest.conditionals, -1)
   if conditional is v:null

@@ -33,22 +33,28 @@ function! tagalong#legacy#scanner#skip#SkipMatch(scan, frame, pattern) abort
   return a:frame.position - start
 endfunction
 
+" @rare
+function! s:PatternFor(given, textStops) abort
+  let language = a:given.language
+  let stops = a:given.stops
+  let key = language.name . a:textStops
+  let found = get(s:patterns, key, v:null)
+  let pattern = found isnot v:null ? found : '\%#=1\C\v' . tagalong#legacy#scanner#skip_pattern#WholeElementsPattern(language, stops, a:textStops)
+  let s:patterns[key] = pattern
+  return pattern
+endfunction
+
 " `stops` are the characters that end plain text.
 function! tagalong#legacy#scanner#skip#SkipWholeElements(scan, frame, stops) abort
   let a:scan.skipWait -= 1
-  let language = a:frame.language
-  if a:scan.skipWait > 0 || a:frame.position < a:frame.verbatimEnd
+  let position = a:frame.position
+  if a:scan.skipWait > 0 || tagalong#legacy#scanner#scan#NextTarget(a:scan, position) - position < s:SHORTEST_CHUNK
     return
   endif
-  if get(language, 'bareCode', v:null) isnot v:null && tagalong#legacy#scanner#nesting#IsDirectlyInBlock(a:frame.nest)
+  if position < a:frame.verbatimEnd || get(a:frame.language, 'bareCode', v:null) isnot v:null && tagalong#legacy#scanner#nesting#IsDirectlyInBlock(a:frame.nest)
     return
   endif
-  let key = language.name . a:stops
-  let pattern = get(s:patterns, key, v:null)
-  if pattern is v:null
-    let pattern = '\%#=1\C\v' . tagalong#legacy#scanner#skip_pattern#WholeElementsPattern(language, a:frame.stops, a:stops)
-    let s:patterns[key] = pattern
-  endif
+  let pattern = s:PatternFor(a:frame, a:stops)
   let length = tagalong#legacy#scanner#skip#SkipMatch(a:scan, a:frame, pattern)
   " After each failure in a row, the scanner takes twice as many steps before the next try.
   let a:scan.skipPause = length > 100 ? 0 : min([a:scan.skipPause * 2 + 1, s:LONGEST_PAUSE])

@@ -152,21 +152,19 @@ function! tagalong#legacy#scanner#start#OpenAbove(language, row, ahead) abort
   endif
   let enclosures = s:EnclosuresOf(a:language)
   let near = tagalong#legacy#text#old_text#OldText(max([0, a:row - s:NEAR_ROWS]), a:row) . "\n"
-  let isFar = a:row > s:NEAR_ROWS
-  if isFar
-    let some = 0
-    for each in enclosures
-      if s:IsUnknown(each, near, a:ahead)
-        let some = 1
-        break
-      endif
-    endfor
-    let isFar = some
-  endif
-  let above = isFar ? tagalong#legacy#text#old_text#OldText(0, a:row) . "\n" : near
+  let far = v:null
   let opened = v:null
   for enclosure in enclosures
-    let each = s:LeftOpen(enclosure, above)
+    let isFar = a:row > s:NEAR_ROWS && s:IsUnknown(enclosure, near, a:ahead)
+    if isFar
+      if far is v:null
+        let far = tagalong#legacy#text#old_text#OldText(0, a:row) . "\n"
+      endif
+      let chosen = far
+    else
+      let chosen = near
+    endif
+    let each = s:LeftOpen(enclosure, chosen)
     if each isnot v:null && strlen(each.text) > (opened isnot v:null ? strlen(opened.text) : 0)
       let opened = each
     endif

@@ -7,6 +7,9 @@ endfunction
 " The index of the last that is at most `value`, or -1.
 function! tagalong#legacy#text#ascending#FloorIndex(sorted, value) abort
   let values = a:sorted.values
+  if len(values) == 1
+    return a:value < values[0] ? -1 : 0
+  endif
   let low = a:sorted.at
   let found = (low + 1) < 0 ? v:null : get(values, low + 1, v:null)
   if a:value < (found isnot v:null ? found : a:value + 1) && (low < 0 || values[low] <= a:value)

@@ -9,7 +9,7 @@ set cpoptions&vim
 " A limit past the end of any text.
 let g:tagalong#legacy#text#reader#END = 2000000000
 
-let s:FIRST_CHUNK_ROWS = 16
+let s:FIRST_CHUNK_ROWS = 5
 let s:MOST_CHUNK_ROWS = 256
 let s:PIECE_BYTES = 4096
 

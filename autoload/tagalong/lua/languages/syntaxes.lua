@@ -29,5 +29,13 @@ ____exports.PHP = ____native.merge(____native.merge({}, LONG_STRINGS), {
 })
 ____exports.CSHARP = ____native.merge(____native.merge({}, ____exports.PLAIN_CODE), {lineComments = {"//"}, elements = true})
 ____exports.JAVASCRIPT = ____native.merge(____native.merge({}, ____exports.PLAIN_CODE), {lineComments = {"//"}, javascript = true})
-____exports.JSX = ____native.merge(____native.merge({}, ____exports.JAVASCRIPT), {elements = true, landmark = "[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@="})
+local PLAIN_CODE_RUN = {
+    "[^;\"'`/<]+",
+    "\"[^\"\\\\\n]*\"|'[^'\\\\\n]*'",
+    "`%(%([^`\\\\$]+|\\$\\{[.0-9A-Za-z_]*\\})@>)*`",
+    "//[^\n]*|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/",
+    "\\< "
+}
+local PLAIN_STATEMENTS = "^%(%(%(%(" .. table.concat(PLAIN_CODE_RUN, "|") .. ")@>)*;)@>)*"
+____exports.JSX = ____native.merge(____native.merge({inert = vimPattern(PLAIN_STATEMENTS)}, ____exports.JAVASCRIPT), {elements = true, landmark = "[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@="})
 return ____exports

@@ -41,9 +41,14 @@ local function mentionsOf(starts, from, to)
     local ____mapped_0 = {}
     for ____, ____item_1 in ipairs(starts) do
         local stem = ____item_1.stem
-        ____native.append(____mapped_0, {"<" .. stem, "</" .. stem})
+        ____mapped_0[#____mapped_0 + 1] = stem
     end
-    for ____, head in ipairs(____library.distinct(____mapped_0)) do
+    local stems = ____library.distinct(____mapped_0)
+    local ____mapped_2 = {}
+    for ____, ____stem_3 in ipairs(stems) do
+        ____native.append(____mapped_2, {"<" .. ____stem_3, "</" .. ____stem_3})
+    end
+    for ____, head in ipairs(____mapped_2) do
         do
             local hit = find(head, from, to)
             while hit < to do
@@ -59,7 +64,7 @@ end
 local function scanRows(search, start, targets, ____end)
     local scan = newScan(____native.sortPlainly(____native.append(____native.slice(targets, 0), {____end})), search.deadline)
     enterText(scan, search.language, start)
-    scanTo(scan, ____end)
+    scanTo(scan, ____end - 1)
     search.bytes = search.bytes + clamp(____end) * SCANNER_COST
     return scan
 end
@@ -79,16 +84,16 @@ local function isAlone(language, scan, ____bindingPattern0)
         return false
     end
     local ____end = math.max(tag.start, nested.start)
-    local ____some_2 = false
-    for ____, ____item_3 in ipairs(scan.tags) do
-        local kind = ____item_3.kind
-        local reach = ____item_3.reach
+    local ____some_4 = false
+    for ____, ____item_5 in ipairs(scan.tags) do
+        local kind = ____item_5.kind
+        local reach = ____item_5.reach
         if kind == "open" and reach == ____end then
-            ____some_2 = true
+            ____some_4 = true
             break
         end
     end
-    return not ____some_2
+    return not ____some_4
 end
 local function needsOf(____bindingPattern0, ____bindingPattern1)
     local nested
@@ -119,87 +124,87 @@ function ____exports.readRows(search, starts, rows, gap)
     openReader(start.row, gap)
     local from = offsetOf({row = rows.from, column = 0})
     local ____end = rows.to < oldLineCount() and offsetOf({row = rows.to, column = 0}) or END
-    local ____mapped_4 = {}
-    for ____, ____each_5 in ipairs(starts) do
-        local ____chosen_6
+    local ____mapped_6 = {}
+    for ____, ____each_7 in ipairs(starts) do
+        local ____chosen_8
         if isAll and (gap == nil) then
-            ____chosen_6 = linedUpTwin(search, ____each_5)
+            ____chosen_8 = linedUpTwin(search, ____each_7)
         else
-            ____chosen_6 = nil
+            ____chosen_8 = nil
         end
-        local twin = ____chosen_6
-        local ____value_8 = offsetOf(____each_5.place)
-        local ____chosen_7
+        local twin = ____chosen_8
+        local ____value_10 = offsetOf(____each_7.place)
+        local ____chosen_9
         if (twin ~= nil) then
-            ____chosen_7 = offsetOf(twin)
+            ____chosen_9 = offsetOf(twin)
         else
-            ____chosen_7 = twin
+            ____chosen_9 = twin
         end
-        ____mapped_4[#____mapped_4 + 1] = {offset = ____value_8, linedUp = ____chosen_7}
+        ____mapped_6[#____mapped_6 + 1] = {offset = ____value_10, linedUp = ____chosen_9}
     end
-    local sought = ____mapped_4
-    local ____mapped_9 = {}
-    for ____, ____item_10 in ipairs(sought) do
-        local offset = ____item_10.offset
-        local linedUp = ____item_10.linedUp
-        ____native.append(____mapped_9, {offset, linedUp or offset})
+    local sought = ____mapped_6
+    local ____mapped_11 = {}
+    for ____, ____item_12 in ipairs(sought) do
+        local offset = ____item_12.offset
+        local linedUp = ____item_12.linedUp
+        ____native.append(____mapped_11, {offset, linedUp or offset})
     end
-    local targets = ____mapped_9
-    local ____chosen_11
+    local targets = ____mapped_11
+    local ____chosen_13
     if (language.prints ~= nil) then
-        ____chosen_11 = nil
+        ____chosen_13 = nil
     else
-        ____chosen_11 = scanRows(search, start, targets, ____end)
+        ____chosen_13 = scanRows(search, start, targets, ____end)
     end
-    local scan = ____chosen_11
-    local ____holds_14 = (scan == nil)
-    if not ____holds_14 then
-        local ____some_12 = false
-        for ____, ____tag_13 in ipairs(scan.sought) do
-            if needsTwins(language, ____tag_13) then
-                ____some_12 = true
+    local scan = ____chosen_13
+    local ____holds_16 = (scan == nil)
+    if not ____holds_16 then
+        local ____some_14 = false
+        for ____, ____tag_15 in ipairs(scan.sought) do
+            if needsTwins(language, ____tag_15) then
+                ____some_14 = true
                 break
             end
         end
-        ____holds_14 = ____some_12
+        ____holds_16 = ____some_14
     end
-    if ____holds_14 then
+    if ____holds_16 then
         local mentions = mentionsOf(starts, from, ____end)
         scan = scanRows(search, start, ____native.append(____native.slice(targets, 0), mentions), ____end)
     end
-    local ____holds_16 = language.script and start.row > 0
-    if ____holds_16 then
-        local ____value_15 = textBetween(0, 200)
-        ____holds_16 = (____native.matchEnd(____value_15, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
+    local ____holds_18 = language.script and start.row > 0
+    if ____holds_18 then
+        local ____value_17 = textBetween(0, 200)
+        ____holds_18 = (____native.matchEnd(____value_17, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
     end
-    local mayBeChildren = ____holds_16
+    local mayBeChildren = ____holds_18
     local groups = groupTwins(language, scan, {from = from, to = ____end})
-    local ____mapped_17 = {}
-    for ____, ____item_18 in ipairs(sought) do
-        local offset = ____item_18.offset
-        local linedUp = ____item_18.linedUp
+    local ____mapped_19 = {}
+    for ____, ____item_20 in ipairs(sought) do
+        local offset = ____item_20.offset
+        local linedUp = ____item_20.linedUp
         checkDeadline(search.deadline)
         local tag = scan.tagsByStart[offset]
         if (tag == nil) then
-            ____mapped_17[#____mapped_17 + 1] = {verdict = {kind = "no-tag"}, needs = "more"}
+            ____mapped_19[#____mapped_19 + 1] = {verdict = {kind = "no-tag"}, needs = "more"}
         elseif mayBeChildren and tag.realm ~= "markup" then
-            ____mapped_17[#____mapped_17 + 1] = {verdict = {kind = "undecided"}, needs = "more"}
+            ____mapped_19[#____mapped_19 + 1] = {verdict = {kind = "undecided"}, needs = "more"}
         else
             local nested = partnerOf(scan, tag)
-            local ____chosen_19
+            local ____chosen_21
             if (linedUp == nil) then
-                ____chosen_19 = nil
+                ____chosen_21 = nil
             else
-                ____chosen_19 = scan.tagsByStart[linedUp]
+                ____chosen_21 = scan.tagsByStart[linedUp]
             end
-            local twin = ____chosen_19
+            local twin = ____chosen_21
             local own = {tag = tag, twins = groups[offset] or noTwins(), nested = nested, linedUp = twin}
             local verdict = judge(language, own)
             local needs = needsOf(own, verdict)
             local isSure = needs == "witness" and (gap == nil) and isAlone(language, scan, own)
-            ____mapped_17[#____mapped_17 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs}
+            ____mapped_19[#____mapped_19 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs}
         end
     end
-    return ____mapped_17
+    return ____mapped_19
 end
 return ____exports

@@ -24,6 +24,13 @@ local function followsEmpty(twin, ____bindingPattern0)
     closer = ____bindingPattern0.closer
     return twin.kind == "close" and opener["end"] == closer.start
 end
+local function isInOtherString(twin, ____bindingPattern0)
+    local closer
+    local opener
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
+    return opener.nest == closer.nest and twin.nest ~= opener.nest and areTogether(opener, closer)
+end
 local function endsAnother(twin, ____bindingPattern0)
     local closer
     local opener
@@ -57,7 +64,7 @@ local function isRival(twin, pair)
         ____chosen_0 = indentOf(twin) == indentOf(____end) and isOneBlock(twin, ____end) and not hasOwnContent(twin, ____end, pair)
     end
     local standsAlike = ____chosen_0
-    return standsAlike and not followsEmpty(twin, pair) and not endsAnother(twin, pair)
+    return standsAlike and not followsEmpty(twin, pair) and not isInOtherString(twin, pair) and not endsAnother(twin, pair)
 end
 function ____exports.isBorneOut(pair)
     local twins = pair.twins

@@ -140,37 +140,39 @@ function ____exports.groupTwins(language, scan, range)
     local byGroup = {}
     local byStart = {}
     local groups = {}
-    local ____mapped_16 = {}
-    for ____, ____tag_17 in ipairs(scan.sought) do
-        ____mapped_16[#____mapped_16 + 1] = ____tag_17.key
-    end
-    for ____, key in ipairs(____library.distinct(____mapped_16)) do
-        local tags = tagsWithKey(scan, key, range)
-        if (language.prints ~= nil) then
-            joinPrinted(language, tags)
-        end
-        for ____, tag in ipairs(tags) do
-            local name = ((____exports.joinsOthers(tag) or tag.realm == "markup") and tag.realm or string.format("%d", tag.nest)) .. " " .. key
-            local twins = byGroup[name] or ____exports.noTwins()
-            if #twins.all == 0 then
-                groups[#groups + 1] = twins
+    local keys = {}
+    for ____, ____item_16 in ipairs(scan.sought) do
+        local key = ____item_16.key
+        if (keys[key] ~= nil) then
+        else
+            keys[key] = true
+            local tags = tagsWithKey(scan, key, range)
+            if (language.prints ~= nil) then
+                joinPrinted(language, tags)
             end
-            twins.all[#twins.all + 1] = tag
-            byGroup[name] = twins
-            byStart[tag.start] = twins
+            for ____, tag in ipairs(tags) do
+                local name = ((____exports.joinsOthers(tag) or tag.realm == "markup") and tag.realm or string.format("%d", tag.nest)) .. " " .. key
+                local twins = byGroup[name] or ____exports.noTwins()
+                if #twins.all == 0 then
+                    groups[#groups + 1] = twins
+                end
+                twins.all[#twins.all + 1] = tag
+                byGroup[name] = twins
+                byStart[tag.start] = twins
+            end
         end
     end
     for ____, group in ipairs(groups) do
         if ____exports.joinsOthers(group.all[1]) then
             pairInOrder(group.all)
         end
-        local ____kept_18 = {}
-        for ____, ____twin_19 in ipairs(group.all) do
-            if (____twin_19.partner == nil) then
-                ____kept_18[#____kept_18 + 1] = ____twin_19
+        local ____kept_17 = {}
+        for ____, ____twin_18 in ipairs(group.all) do
+            if (____twin_18.partner == nil) then
+                ____kept_17[#____kept_17 + 1] = ____twin_18
             end
         end
-        group.unpaired = ____kept_18
+        group.unpaired = ____kept_17
     end
     return byStart
 end

@@ -159,8 +159,9 @@ end
 function ____exports.stepInCode(scan, frame)
     local syntax = frame.syntax
     local close = frame.close or ""
-    if frame.position - frame.start > SHORT_CODE and (syntax.inert ~= nil) then
-        skipMatch(scan, frame, syntax.inert)
+    local maySkip = frame.position - frame.start > SHORT_CODE and close ~= "}" and close ~= ")"
+    if maySkip and (syntax.inert ~= nil) and skipMatch(scan, frame, syntax.inert) > 0 then
+        frame.afterValue = false
     end
     local hit = findAny(cachedSet(stopsInCode(syntax, ____native.charAt(close, 0))), frame.position, frame.limit)
     if hit >= frame.limit then

@@ -40,21 +40,26 @@ function ____exports.skipMatch(scan, frame, pattern)
     end
     return frame.position - start
 end
+local function patternFor(____bindingPattern0, textStops)
+    local stops
+    local language
+    language = ____bindingPattern0.language
+    stops = ____bindingPattern0.stops
+    local key = language.name .. textStops
+    local pattern = patterns[key] or vimPattern(wholeElementsPattern(language, stops, textStops))
+    patterns[key] = pattern
+    return pattern
+end
 function ____exports.skipWholeElements(scan, frame, stops)
     scan.skipWait = scan.skipWait - 1
-    local language = frame.language
-    if scan.skipWait > 0 or frame.position < frame.verbatimEnd then
+    local position = frame.position
+    if scan.skipWait > 0 or nextTarget(scan, position) - position < SHORTEST_CHUNK then
         return
     end
-    if (language.bareCode ~= nil) and isDirectlyInBlock(frame.nest) then
+    if position < frame.verbatimEnd or (frame.language.bareCode ~= nil) and isDirectlyInBlock(frame.nest) then
         return
     end
-    local key = language.name .. stops
-    local pattern = patterns[key]
-    if (pattern == nil) then
-        pattern = vimPattern(wholeElementsPattern(language, frame.stops, stops))
-        patterns[key] = pattern
-    end
+    local pattern = patternFor(frame, stops)
     local length = ____exports.skipMatch(scan, frame, pattern)
     scan.skipPause = length > 100 and 0 or math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE)
     scan.skipWait = scan.skipPause

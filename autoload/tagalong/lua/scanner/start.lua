@@ -154,22 +154,20 @@ function ____exports.openAbove(language, row, ahead)
     end
     local enclosures = enclosuresOf(language)
     local near = oldText(math.max(0, row - NEAR_ROWS), row) .. "\n"
-    local ____holds_10 = row > NEAR_ROWS
-    if ____holds_10 then
-        local ____some_8 = false
-        for ____, ____each_9 in ipairs(enclosures) do
-            if isUnknown(____each_9, near, ahead) then
-                ____some_8 = true
-                break
-            end
-        end
-        ____holds_10 = ____some_8
-    end
-    local isFar = ____holds_10
-    local above = isFar and oldText(0, row) .. "\n" or near
+    local far
     local opened
     for ____, enclosure in ipairs(enclosures) do
-        local each = leftOpen(enclosure, above)
+        local isFar = row > NEAR_ROWS and isUnknown(enclosure, near, ahead)
+        local ____chosen_8
+        if isFar then
+            if (far == nil) then
+                far = oldText(0, row) .. "\n"
+            end
+            ____chosen_8 = far
+        else
+            ____chosen_8 = near
+        end
+        local each = leftOpen(enclosure, ____chosen_8)
         if (each ~= nil) and #each.text > (opened and #opened.text or 0) then
             opened = each
         end
@@ -179,13 +177,13 @@ end
 local function rowsToLandmark(text, row, landmark)
     local line = string.sub(oldText(row, row + 1), 1, 200)
     local pieces = ____native.splitAtPattern(____library.sliceText(text, -LONGEST_FUNCTION) .. line, vimPattern(landmark))
-    local ____chosen_11
+    local ____chosen_9
     if #pieces < 2 then
-        ____chosen_11 = nil
+        ____chosen_9 = nil
     else
-        ____chosen_11 = occurrences(pieces[#pieces - 1 + 1], "\n")
+        ____chosen_9 = occurrences(pieces[#pieces - 1 + 1], "\n")
     end
-    return ____chosen_11
+    return ____chosen_9
 end
 local function startInProgram(____bindingPattern0, row)
     local program
@@ -196,50 +194,50 @@ local function startInProgram(____bindingPattern0, row)
     if not not ____native.isFalsy(landmark) then
         return nil
     end
-    local ____template_result_13 = #text
-    local ____found_12 = leftOpen(BLOCK_COMMENT, text)
-    local comment = ____template_result_13 - (____found_12 and #____found_12.text or 0)
+    local ____template_result_11 = #text
+    local ____found_10 = leftOpen(BLOCK_COMMENT, text)
+    local comment = ____template_result_11 - (____found_10 and #____found_10.text or 0)
     local code = string.sub(text, 1, ____native.lastIndexOf(string.sub(text, 1, comment), "\n") + 1)
     local last = row - occurrences(string.sub(text, #code + 1), "\n")
     local rows = rowsToLandmark(code, last, landmark)
-    local ____chosen_14
+    local ____chosen_12
     if (rows == nil) then
-        ____chosen_14 = nil
+        ____chosen_12 = nil
     else
-        ____chosen_14 = {row = last - rows, program = program}
+        ____chosen_12 = {row = last - rows, program = program}
     end
-    return ____chosen_14
+    return ____chosen_12
 end
 function ____exports.startNear(language, row, ahead)
-    local ____chosen_15
+    local ____chosen_13
     if language.script then
-        ____chosen_15 = JSX.landmark
+        ____chosen_13 = JSX.landmark
     else
-        ____chosen_15 = nil
+        ____chosen_13 = nil
     end
-    local landmark = ____chosen_15 or TAG_LINE
+    local landmark = ____chosen_13 or TAG_LINE
     local start = row
     while start > 0 do
         local line = oldText(start, start + 1)
         local opened = ____exports.openAbove(language, start, start == row and ahead or line)
-        local ____chosen_16
+        local ____chosen_14
         if (opened ~= nil) then
-            ____chosen_16 = startInProgram(opened, start)
+            ____chosen_14 = startInProgram(opened, start)
         else
-            ____chosen_16 = opened
+            ____chosen_14 = opened
         end
-        local inProgram = ____chosen_16
+        local inProgram = ____chosen_14
         if (inProgram ~= nil) then
             return inProgram
         end
         local near = "\n" .. oldText(math.max(0, start - LANDMARK_ROWS), start) .. "\n"
-        local ____chosen_17
+        local ____chosen_15
         if (opened ~= nil) then
-            ____chosen_17 = occurrences(opened.text, "\n")
+            ____chosen_15 = occurrences(opened.text, "\n")
         else
-            ____chosen_17 = rowsToLandmark(near, start, landmark)
+            ____chosen_15 = rowsToLandmark(near, start, landmark)
         end
-        local rows = ____chosen_17
+        local rows = ____chosen_15
         if (rows == nil) and start <= LANDMARK_ROWS then
             return {row = 0}
         end

@@ -7,6 +7,9 @@ function ____exports.ascendingOf(values)
 end
 function ____exports.floorIndex(sorted, value)
     local values = sorted.values
+    if #values == 1 then
+        return value < values[1] and -1 or 0
+    end
     local low = sorted.at
     if value < (values[low + 1 + 1] or value + 1) and (low < 0 or values[low + 1] <= value) then
         return low

@@ -15,7 +15,7 @@ local ____places = require("text/places")
 local lineStarts = ____places.lineStarts
 local placeAmong = ____places.placeAmong
 ____exports.END = 2000000000
-local FIRST_CHUNK_ROWS = 16
+local FIRST_CHUNK_ROWS = 5
 local MOST_CHUNK_ROWS = 256
 local PIECE_BYTES = 4096
 local stored = {unread = {}, length = 0, pieces = {}, rest = "", chunks = {}, chunkRows = ascendingOf({}), chunkStarts = ascendingOf({})}

@@ -33,7 +33,14 @@ export final JAVASCRIPT: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxe
   lineComments: tagalong#vim9#runtime#primitives#AsListString(['//']),
   javascript: true,
 })
-export final JSX: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#JAVASCRIPT, {
+# What statements are made of that hold no element, type argument, pattern or code in a string.
+final PLAIN_CODE_RUN: list<string> = [
+  '[^;"''`/<]+', "\"[^\"\\\\\n]*\"|'[^'\\\\\n]*'",
+  '`%(%([^`\\$]+|\$\{[.0-9A-Za-z_]*\})@>)*`',
+  "//[^\n]*|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/", '\< ',
+]
+final PLAIN_STATEMENTS: string = '^%(%(%(%(' .. join(PLAIN_CODE_RUN, '|') .. ')@>)*;)@>)*'
+export final JSX: dict<any> = extend(extend({inert: '\%#=1\C\v' .. PLAIN_STATEMENTS}, g:tagalong#vim9#languages#syntaxes#JAVASCRIPT), {
   elements: true,
   landmark: "[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@=",
 })

@@ -8,7 +8,6 @@ import '../elements/scanning.vim' as from_scanning
 import '../languages/syntaxes.vim' as from_syntaxes
 import '../languages/table.vim' as from_table
 import '../scanner/characters.vim' as from_characters
-import '../scanner/javascript.vim' as from_javascript
 import '../scanner/scan.vim' as from_scan
 import '../scanner/scanner.vim' as from_scanner
 import '../text/deadline.vim' as from_deadline
@@ -35,7 +34,7 @@ def MaskOf(from: number, to: number): string
     endwhile
     final value: string = tagalong#vim9#text#reader#TextBetween(hit - 1, hit + 1)
     final isTyped: bool = value =~# '\%#=1\C\v^\w\<'
-    final end: number = min([to, max([code.position, isTyped ? tagalong#vim9#scanner#javascript#SkipTypeArguments(hit) : 0])])
+    final end: number = min([to, max([code.position, isTyped ? call('tagalong#vim9#scanner#javascript#SkipTypeArguments', [hit]) : 0])])
     # An operator is one sign long, and type arguments may have hidden this already.
     if end <= max([hit + 1, from + strlen(mask)])
       hit = tagalong#vim9#text#reader#FindAny(signs, code.position, to)

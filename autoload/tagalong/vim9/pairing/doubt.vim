@@ -15,7 +15,7 @@ export def IsBeyond(twin: dict<any>, given: dict<any>): bool
   return twin.kind == 'open' ? twin.start < opener.start : twin.start > closer.start
 enddef
 
-# An opener that may go without a closer casts no doubt, unless the closer lines up with it: `<li>x <li>y</li>`.
+# An opener that may go without a closer casts no doubt, unless the closer lines up with it: `<li>x <li>y</li>`. @rare
 def NeedsNoCloser(twin: dict<any>, given: dict<any>): bool
   var language: dict<any> = given.language
   var opener: dict<any> = given.opener
@@ -40,14 +40,14 @@ enddef
 # Any other twin without a partner may be the true end: `<a> <a></a>`.
 export def HasLooseTwin(pair: dict<any>): bool
   for twin: dict<any> in pair.twins.unpaired
-    if IsBeyond(twin, pair) && !NeedsNoCloser(twin, pair) && !IsShutOff(twin, pair)
+    if IsBeyond(twin, pair) && !call('NeedsNoCloser', [twin, pair]) && !IsShutOff(twin, pair)
       return true
     endif
   endfor
   return false
 enddef
 
-# An end may be one of two that a program chooses from: `if (x) { '<a id>' } else { '<a>' } '</a>'`.
+# An end may be one of two that a program chooses from: `if (x) { '<a id>' } else { '<a>' } '</a>'`. @rare
 export def HasAlternative(given: dict<any>): bool
   var twins: dict<any> = given.twins
   var opener: dict<any> = given.opener
@@ -65,7 +65,7 @@ export def HasAlternative(given: dict<any>): bool
   return false
 enddef
 
-# Raw text ends at the first closer, but has lost its own if a line of it starts with its own opener: `<script>⏎<script></script>`.
+# Raw text ends at the first closer, but has lost its own if a line of it starts with its own opener: `<script>⏎<script></script>`. @rare
 export def HasLostCloser(given: dict<any>): bool
   var opener: dict<any> = given.opener
   var closer: dict<any> = given.closer

@@ -4,7 +4,6 @@ vim9script
 import '../runtime/library.vim' as from_library
 import '../text/reader.vim' as from_reader
 import './doubt.vim' as from_doubt
-import './rivals.vim' as from_rivals
 import './tag_layout.vim' as from_tag_layout
 import './twins.vim' as from_twins
 import './verdict.vim' as from_verdict
@@ -25,7 +24,7 @@ enddef
 
 # Within one run of markup, the scanner has followed the branches itself.
 def IsInDoubt(pair: dict<any>): bool
-  return tagalong#vim9#pairing#doubt#HasLooseTwin(pair) || pair.opener.nest != pair.closer.nest && tagalong#vim9#pairing#doubt#HasAlternative(pair)
+  return tagalong#vim9#pairing#doubt#HasLooseTwin(pair) || pair.opener.nest != pair.closer.nest && call('tagalong#vim9#pairing#doubt#HasAlternative', [pair])
 enddef
 
 # A program's lines say nothing of what its tags hold. In markup, that must be indented or on their line.
@@ -36,7 +35,7 @@ def NeedsNoIndent(given: dict<any>): bool
   return opener.realm != 'markup' || type(get(language, 'prints', null)) != v:t_none || tagalong#vim9#pairing#tag_layout#AreTogether(opener, closer)
 enddef
 
-# Whether a lined-up twin can be the partner against nesting. On one line, both must lack one: `<b><i></b></i>`.
+# Whether a lined-up twin can be the partner against nesting. On one line, both must lack one: `<b><i></b></i>`. @rare
 def IsFree(given: dict<any>): bool
   var language: dict<any> = given.language
   var opener: dict<any> = given.opener
@@ -71,7 +70,7 @@ export def Judge(language: dict<any>, own: dict<any>): dict<any>
   if nested != null
     final pair: dict<any> = PairOf(language, own, nested)
     final isRaw: bool = index(language.rawNames, tag.key) >= 0 && tag.realm == 'markup'
-    if isRaw && tagalong#vim9#pairing#doubt#HasLostCloser(pair)
+    if isRaw && call('tagalong#vim9#pairing#doubt#HasLostCloser', [pair])
       return lack
     endif
     if isRaw || !IsInDoubt(pair)
@@ -80,7 +79,7 @@ export def Judge(language: dict<any>, own: dict<any>): dict<any>
         partner: tagalong#vim9#text#reader#PlaceOf(nested.start),
       }
     endif
-    if (tagalong#vim9#runtime#library#IsSame(linedUp, nested) || NeedsNoIndent(pair)) && tagalong#vim9#pairing#rivals#IsBorneOut(pair)
+    if (tagalong#vim9#runtime#library#IsSame(linedUp, nested) || NeedsNoIndent(pair)) && call('tagalong#vim9#pairing#rivals#IsBorneOut', [pair])
       return {kind: 'layout', partner: tagalong#vim9#text#reader#PlaceOf(nested.start)}
     endif
   endif
@@ -88,7 +87,7 @@ export def Judge(language: dict<any>, own: dict<any>): dict<any>
     return lack
   endif
   final pair: dict<any> = PairOf(language, own, linedUp)
-  return IsFree(pair) && tagalong#vim9#pairing#rivals#IsBorneOut(pair) ? {
+  return call('IsFree', [pair]) && call('tagalong#vim9#pairing#rivals#IsBorneOut', [pair]) ? {
     kind: 'layout',
     partner: tagalong#vim9#text#reader#PlaceOf(linedUp.start),
   } : lack

@@ -24,9 +24,14 @@ def MentionsOf(starts: list<dict<any>>, from: number, to: number): list<number>
   final mapped: list<string> = []
   for item: dict<any> in starts
     var stem: string = item.stem
-    extend(mapped, ['<' .. stem, '</' .. stem])
+    add(mapped, stem)
   endfor
-  for head: string in tagalong#vim9#runtime#library#Distinct(mapped)
+  final stems: list<string> = tagalong#vim9#runtime#library#Distinct(mapped)
+  final mapped2: list<string> = []
+  for stem: string in stems
+    extend(mapped2, ['<' .. stem, '</' .. stem])
+  endfor
+  for head: string in mapped2
     var hit: number = tagalong#vim9#text#reader#Find(head, from, to)
     while hit < to
       if stridx(from_tag_text.NAME_ENDERS, tagalong#vim9#text#reader#CharAt(hit + strlen(head))) >= 0
@@ -41,7 +46,7 @@ enddef
 def ScanRows(search: dict<any>, start: dict<any>, targets: list<number>, end: number): dict<any>
   final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan(sort(targets + [end], 'n'), search.deadline)
   tagalong#vim9#scanner#scanner#EnterText(scan, search.language, start)
-  tagalong#vim9#scanner#scanner#ScanTo(scan, end)
+  tagalong#vim9#scanner#scanner#ScanTo(scan, end - 1)
   search.bytes += tagalong#vim9#text#reader#Clamp(end) * SCANNER_COST
   return scan
 enddef
@@ -105,7 +110,7 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
   final end: number = rows.to < tagalong#vim9#text#old_text#OldLineCount() ? tagalong#vim9#text#reader#OffsetOf({row: rows.to, column: 0}) : from_reader.END
   final sought: list<dict<any>> = []
   for each: dict<any> in starts
-    final twin: any = isAll && gap == null ? tagalong#vim9#pairing#tag_layout#LinedUpTwin(search, each) : null
+    final twin: any = isAll && gap == null ? call('tagalong#vim9#pairing#tag_layout#LinedUpTwin', [search, each]) : null
     add(sought, {
       offset: tagalong#vim9#text#reader#OffsetOf(each.place),
       linedUp: twin != null ? tagalong#vim9#text#reader#OffsetOf(twin) : twin,

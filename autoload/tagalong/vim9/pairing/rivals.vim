@@ -18,6 +18,13 @@ def FollowsEmpty(twin: dict<any>, given: dict<any>): bool
   return twin.kind == 'close' && opener.end == closer.start
 enddef
 
+# Nor is a twin in another string, if one string holds the pair: `'<a>x</a>' + '</a>'`.
+def IsInOtherString(twin: dict<any>, given: dict<any>): bool
+  var opener: dict<any> = given.opener
+  var closer: dict<any> = given.closer
+  return opener.nest == closer.nest && twin.nest != opener.nest && tagalong#vim9#pairing#tag_layout#AreTogether(opener, closer)
+enddef
+
 # Nor is a closer that a program puts right after the pair's, to end what another began: `echo '</a></a>'`.
 def EndsAnother(twin: dict<any>, given: dict<any>): bool
   var language: dict<any> = given.language
@@ -45,10 +52,10 @@ def IsRival(twin: dict<any>, pair: dict<any>): bool
   endif
   final end: dict<any> = twin.kind == 'open' ? pair.opener : pair.closer
   final standsAlike: bool = tagalong#vim9#pairing#tag_layout#AreTogether(pair.opener, pair.closer) ? tagalong#vim9#pairing#tag_layout#AreTogether(twin, end) : tagalong#vim9#pairing#tag_layout#IndentOf(twin) == tagalong#vim9#pairing#tag_layout#IndentOf(end) && tagalong#vim9#pairing#tag_layout#IsOneBlock(twin, end) && !HasOwnContent(twin, end, pair)
-  return standsAlike && !FollowsEmpty(twin, pair) && !EndsAnother(twin, pair)
+  return standsAlike && !FollowsEmpty(twin, pair) && !IsInOtherString(twin, pair) && !EndsAnother(twin, pair)
 enddef
 
-# Whether the two are lined up, and neither has a rival.
+# Whether the two are lined up, and neither has a rival. @rare
 export def IsBorneOut(pair: dict<any>): bool
   final twins: dict<any> = pair.twins
   final opener: dict<any> = pair.opener
@@ -66,5 +73,5 @@ export def IsBorneOut(pair: dict<any>): bool
   if some
     return false
   endif
-  return tagalong#vim9#pairing#tag_layout#AreTogether(opener, closer) || !tagalong#vim9#pairing#doubt#HasAlternative(pair)
+  return tagalong#vim9#pairing#tag_layout#AreTogether(opener, closer) || !call('tagalong#vim9#pairing#doubt#HasAlternative', [pair])
 enddef

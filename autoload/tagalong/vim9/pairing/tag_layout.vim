@@ -8,7 +8,7 @@ import './layout.vim' as from_layout
 
 # What the layout shows of the tags that a scan has found.
 
-# The one other twin on a tag's line; or with none, the lone twin on the next line that is lined up with it.
+# The one other twin on a tag's line; or with none, the lone twin on the next line that is lined up with it. @rare
 export def LinedUpTwin(search: dict<any>, start: dict<any>): any
   final twin: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(start.stem, '/?')
   final own: list<string> = split(start.line, twin, 1)

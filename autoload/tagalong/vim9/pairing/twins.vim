@@ -18,7 +18,7 @@ export def NoTwins(): dict<any>
   }
 enddef
 
-# Sets each tag's partner by nesting alone, unless strings stand too far apart for that.
+# Sets each tag's partner by nesting alone, unless strings stand too far apart for that. @rare
 def PairInOrder(tags: list<dict<any>>)
   final open: list<dict<any>> = []
   # The nests of separators such as `</p><p>`, which close what no string has opened.
@@ -92,7 +92,7 @@ def JoinPrinted(language: dict<any>, tags: list<dict<any>>)
   for each: dict<any> in page
     each.realm = 'markup'
   endfor
-  PairInOrder(page)
+  call('PairInOrder', [page])
 enddef
 
 # Settles what a name cannot: `$('<div>')` needs no closer, and a feed's `'<link>'` may have one in the next string.
@@ -158,11 +158,13 @@ export def GroupTwins(language: dict<any>, scan: dict<any>, range: dict<any>): d
   final byGroup: dict<dict<any>> = {}
   final byStart: dict<dict<any>> = {}
   final groups: list<dict<any>> = []
-  final mapped: list<string> = []
-  for tag: dict<any> in scan.sought
-    add(mapped, tag.key)
-  endfor
-  for key: string in tagalong#vim9#runtime#library#Distinct(mapped)
+  final keys: dict<bool> = {}
+  for item: dict<any> in scan.sought
+    final key: string = item.key
+    if has_key(keys, key)
+      continue
+    endif
+    keys[key] = true
     final tags: list<dict<any>> = TagsWithKey(scan, key, range)
     if type(get(language, 'prints', null)) != v:t_none
       JoinPrinted(language, tags)
@@ -181,7 +183,7 @@ export def GroupTwins(language: dict<any>, scan: dict<any>, range: dict<any>): d
   endfor
   for group: dict<any> in groups
     if JoinsOthers(group.all[0])
-      PairInOrder(group.all)
+      call('PairInOrder', [group.all])
     endif
     final kept: list<dict<any>> = []
     for twin: dict<any> in group.all

@@ -23,9 +23,9 @@ export def Steer(nest: dict<any>, code: string, blocks: dict<any>): bool
     if value == 'O;'
       tagalong#vim9#scanner#nesting#BeginConditional(nest)
     elseif value == 'F;'
-      tagalong#vim9#scanner#nesting#ForkConditional(nest)
+      call('tagalong#vim9#scanner#nesting#ForkConditional', [nest])
     elseif value == 'E;'
-      tagalong#vim9#scanner#nesting#EndConditional(nest)
+      call('tagalong#vim9#scanner#nesting#EndConditional', [nest])
     endif
   endfor
   return true

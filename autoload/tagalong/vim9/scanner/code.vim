@@ -80,6 +80,7 @@ def ReadComment(scan: dict<any>, frame: dict<any>, start: number): bool
   return true
 enddef
 
+# @rare
 def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
   final labelStart: number = stridx(' "''', tagalong#vim9#text#reader#CharAt(start + 3)) >= 0 ? start + 4 : start + 3
   final labelEnd: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_WORD, labelStart, frame.limit)
@@ -115,12 +116,12 @@ def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: st
   frame.position = start + 1
   frame.afterValue = false
   if character == '/' && syntax.javascript && !afterValue
-    frame.position = tagalong#vim9#scanner#javascript#SkipRegExp(start, frame.limit)
+    frame.position = call('tagalong#vim9#scanner#javascript#SkipRegExp', [start, frame.limit])
     frame.afterValue = frame.position > start + 1
   elseif character != '<'
     return
   elseif syntax.heredocs && tagalong#vim9#text#reader#HasAt(start, '<<<')
-    ReadHeredoc(scan, frame, start)
+    call('ReadHeredoc', [scan, frame, start])
   else
     var holds: bool = syntax.elements
     if holds
@@ -148,8 +149,10 @@ enddef
 export def StepInCode(scan: dict<any>, frame: dict<any>)
   final syntax: dict<any> = frame.syntax
   final close: string = type(get(frame, 'close', null)) != v:t_none ? frame.close : ''
-  if frame.position - frame.start > SHORT_CODE && type(get(syntax, 'inert', null)) != v:t_none
-    tagalong#vim9#scanner#skip#SkipMatch(scan, frame, syntax.inert)
+  # The pattern counts no brackets, and in JavaScript ends with a statement.
+  final maySkip: bool = frame.position - frame.start > SHORT_CODE && close != '}' && close != ')'
+  if maySkip && type(get(syntax, 'inert', null)) != v:t_none && tagalong#vim9#scanner#skip#SkipMatch(scan, frame, syntax.inert) > 0
+    frame.afterValue = false
   endif
   final hit: number = tagalong#vim9#text#reader#FindAny(tagalong#vim9#scanner#characters#CachedSet(StopsInCode(syntax, strpart(close, 0, 1))), frame.position, frame.limit)
   if hit >= frame.limit

@@ -35,6 +35,7 @@ def ReadMatch(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start: nu
   return true
 enddef
 
+# @rare
 def ReadDirective(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start: number)
   final nameEnd: number = tagalong#vim9#text#reader#FindAny(NOT_DIRECTIVE_NAME, start + 1, frame.limit)
   var spaced: bool = tagalong#vim9#text#reader#CharAt(nameEnd) == ' '
@@ -51,6 +52,7 @@ def ReadDirective(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start
   endif
 enddef
 
+# @rare
 def ReadBrace(frame: dict<any>, start: number)
   final nest: dict<any> = tagalong#vim9#scanner#frames#MarkupOf(frame).nest
   frame.position = start + 1
@@ -61,14 +63,14 @@ def ReadBrace(frame: dict<any>, start: number)
   final next: number = tagalong#vim9#text#reader#FindAny(from_characters.NOT_SPACE, start + 1, frame.limit)
   final value: string = tagalong#vim9#text#reader#TextBetween(next, next + 9)
   if value =~# '\%#=1\C\v^\@?else\W|^\@%(empty|case|default)\W'
-    tagalong#vim9#scanner#nesting#ForkConditional(nest)
+    call('tagalong#vim9#scanner#nesting#ForkConditional', [nest])
     frame.position = tagalong#vim9#text#reader#Find('{', next, frame.limit) + 1
   else
-    tagalong#vim9#scanner#nesting#EndConditional(nest)
+    call('tagalong#vim9#scanner#nesting#EndConditional', [nest])
   endif
 enddef
 
-# A fence ends at a line that starts with its run; a span at an equal run in its paragraph.
+# A fence ends at a line that starts with its run; a span at an equal run in its paragraph. @rare
 def ReadFence(scan: dict<any>, frame: dict<any>, start: number)
   final others: string = printf('\%%#=1\C[^%s]', escape(tagalong#vim9#text#reader#CharAt(start), '\]^-'))
   final from: number = tagalong#vim9#text#reader#FindAny(others, start, frame.limit)
@@ -122,13 +124,13 @@ def ReadDelimited(scan: dict<any>, frame: dict<any>, delimiter: dict<any>, start
     tagalong#vim9#scanner#scan#EnterExpression(scan, delimiter, start)
     return
   elseif delimiter.kind == 'directive'
-    ReadDirective(scan, frame, delimiter, start)
+    call('ReadDirective', [scan, frame, delimiter, start])
     return
   elseif delimiter.kind == 'brace'
-    ReadBrace(frame, start)
+    call('ReadBrace', [frame, start])
     return
   elseif delimiter.kind == 'fence'
-    ReadFence(scan, frame, start)
+    call('ReadFence', [scan, frame, start])
     return
   elseif delimiter.kind == 'literal'
   endif

@@ -38,7 +38,7 @@ export def EndsInValue(from: number, to: number, before: bool): bool
   return index(BEFORE_A_VALUE, tagalong#vim9#text#reader#TextBetween(start, end)) < 0 || tagalong#vim9#text#reader#CharAt(start - 1) == '.'
 enddef
 
-# Past the regular expression at `start`; or past the slash, if it is not closed on its line.
+# Past the regular expression at `start`; or past the slash, if it is not closed on its line. @rare
 export def SkipRegExp(start: number, limit: number): number
   var inClass: bool = false
   var position: number = start + 1
@@ -91,7 +91,7 @@ def AnglesPattern(depth: number): string
   return '\<%([?%])@!%(%([^<>/=]+|\=\>?' .. nested .. ')@>)*\>'
 enddef
 
-# Past the `<Row>` of `<List<Row> rows={rows}>`.
+# Past the `<Row>` of `<List<Row> rows={rows}>`. @rare
 export def SkipTypeArguments(start: number): number
   final length: number = matchend(tagalong#vim9#text#reader#TextBetween(start, start + 2000), '\%#=1\C\v^' .. AnglesPattern(4))
   return start + max([0, length])

@@ -134,6 +134,7 @@ def FinishBranch(nest: dict<any>, conditional: dict<any>): number
   return kept
 enddef
 
+# @rare
 export def ForkConditional(nest: dict<any>)
   final conditional: any = get(nest.conditionals, -1, null)
   if conditional == null
@@ -167,6 +168,7 @@ def MarkReopened(nest: dict<any>, base: list<dict<any>>)
   endwhile
 enddef
 
+# @rare
 export def EndConditional(nest: dict<any>)
   final conditional: any = empty(nest.conditionals) ? null : remove(nest.conditionals, -1)
   if conditional == null

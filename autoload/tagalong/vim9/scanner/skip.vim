@@ -40,22 +40,28 @@ export def SkipMatch(scan: dict<any>, frame: dict<any>, pattern: string): number
   return frame.position - start
 enddef
 
+# @rare
+def PatternFor(given: dict<any>, textStops: string): string
+  var language: dict<any> = given.language
+  var stops: dict<string> = given.stops
+  final key: string = language.name .. textStops
+  final found: any = get(patterns, key, null)
+  final pattern: string = type(found) != v:t_none ? found : '\%#=1\C\v' .. tagalong#vim9#scanner#skip_pattern#WholeElementsPattern(language, stops, textStops)
+  patterns[key] = pattern
+  return pattern
+enddef
+
 # `stops` are the characters that end plain text.
 export def SkipWholeElements(scan: dict<any>, frame: dict<any>, stops: string)
   scan.skipWait -= 1
-  final language: dict<any> = frame.language
-  if scan.skipWait > 0 || frame.position < frame.verbatimEnd
+  final position: number = frame.position
+  if scan.skipWait > 0 || tagalong#vim9#scanner#scan#NextTarget(scan, position) - position < SHORTEST_CHUNK
     return
   endif
-  if type(get(language, 'bareCode', null)) != v:t_none && tagalong#vim9#scanner#nesting#IsDirectlyInBlock(frame.nest)
+  if position < frame.verbatimEnd || type(get(frame.language, 'bareCode', null)) != v:t_none && tagalong#vim9#scanner#nesting#IsDirectlyInBlock(frame.nest)
     return
   endif
-  final key: string = language.name .. stops
-  var pattern: any = get(patterns, key, null)
-  if type(pattern) == v:t_none
-    pattern = '\%#=1\C\v' .. tagalong#vim9#scanner#skip_pattern#WholeElementsPattern(language, frame.stops, stops)
-    patterns[key] = pattern
-  endif
+  final pattern: string = call('PatternFor', [frame, stops])
   final length: number = SkipMatch(scan, frame, pattern)
   # After each failure in a row, the scanner takes twice as many steps before the next try.
   scan.skipPause = length > 100 ? 0 : min([scan.skipPause * 2 + 1, LONGEST_PAUSE])

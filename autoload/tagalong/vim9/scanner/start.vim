@@ -146,21 +146,20 @@ export def OpenAbove(language: dict<any>, row: number, ahead: string): any
   endif
   final enclosures: list<dict<any>> = EnclosuresOf(language)
   final near: string = tagalong#vim9#text#old_text#OldText(max([0, row - NEAR_ROWS]), row) .. "\n"
-  var isFar: bool = row > NEAR_ROWS
-  if isFar
-    var some: bool = false
-    for each: dict<any> in enclosures
-      if IsUnknown(each, near, ahead)
-        some = true
-        break
-      endif
-    endfor
-    isFar = some
-  endif
-  final above: string = isFar ? tagalong#vim9#text#old_text#OldText(0, row) .. "\n" : near
+  var far: any = null
   var opened: any = null
   for enclosure: dict<any> in enclosures
-    final each: any = LeftOpen(enclosure, above)
+    final isFar: bool = row > NEAR_ROWS && IsUnknown(enclosure, near, ahead)
+    var chosen: string
+    if isFar
+      if type(far) == v:t_none
+        far = tagalong#vim9#text#old_text#OldText(0, row) .. "\n"
+      endif
+      chosen = far
+    else
+      chosen = near
+    endif
+    final each: any = LeftOpen(enclosure, chosen)
     if each != null && strlen(each.text) > (opened != null ? strlen(opened.text) : 0)
       opened = each
     endif

@@ -9,7 +9,6 @@ import './blocks.vim' as from_blocks
 import './characters.vim' as from_characters
 import './delimiters.vim' as from_delimiters
 import './frames.vim' as from_frames
-import './javascript.vim' as from_javascript
 import './nesting.vim' as from_nesting
 import './scan.vim' as from_scan
 
@@ -145,7 +144,7 @@ export def EnterTag(scan: dict<any>, markup: dict<any>, start: number): bool
     kind: 'tag',
     realm: markup.realm,
     language: language,
-    position: hasTypes ? tagalong#vim9#scanner#javascript#SkipTypeArguments(tag.nameEnd) : tag.nameEnd,
+    position: hasTypes ? call('tagalong#vim9#scanner#javascript#SkipTypeArguments', [tag.nameEnd]) : tag.nameEnd,
     limit: markup.limit,
     markup: markup,
     tag: tag,

@@ -8,6 +8,9 @@ enddef
 # The index of the last that is at most `value`, or -1.
 export def FloorIndex(sorted: dict<any>, value: number): number
   final values: list<number> = sorted.values
+  if len(values) == 1
+    return value < values[0] ? -1 : 0
+  endif
   var low: number = sorted.at
   final found: any = (low + 1) < 0 ? null : get(values, low + 1, null)
   if value < (type(found) != v:t_none ? found : value + 1) && (low < 0 || values[low] <= value)

@@ -12,7 +12,7 @@ import './places.vim' as from_places
 # A limit past the end of any text.
 export final END: number = 2000000000
 
-final FIRST_CHUNK_ROWS: number = 16
+final FIRST_CHUNK_ROWS: number = 5
 final MOST_CHUNK_ROWS: number = 256
 final PIECE_BYTES: number = 4096
 
