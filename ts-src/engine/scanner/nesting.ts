@@ -41,6 +41,8 @@ interface Conditional {
   /** How much of the base is still open after each finished branch. */
   kept: number;
   forked: boolean;
+  /** The branch that it stands in. */
+  outer: number;
 }
 
 /** One run of markup, such as the file, a string or an element in code. Tags pair within it. */
@@ -53,6 +55,9 @@ export interface Nest {
   /** The last void tag of each name. */
   voids: Map<string, Tag>;
   conditionals: Conditional[];
+  /** The number of the branch being read, and how many have been given one. */
+  branch: number;
+  branches: number;
   /** How many closers, forks and ends belonged to nothing that the scan has read. */
   strays: number;
 }
@@ -75,6 +80,8 @@ export function newNest(id: number): Nest {
     closers: new Map(),
     voids: new Map(),
     conditionals: [],
+    branch: 0,
+    branches: 0,
     strays: 0,
   };
 }
@@ -142,13 +149,20 @@ export function isDirectlyInBlock(nest: Nest): boolean {
   return block !== undefined && nest.open.length <= block.base.length;
 }
 
+function newBranch(nest: Nest): number {
+  nest.branches++;
+  return nest.branches;
+}
+
 export function beginConditional(nest: Nest): void {
   nest.conditionals.push({
     base: [...nest.open],
     opened: [],
     kept: nest.open.length,
     forked: false,
+    outer: nest.branch,
   });
+  nest.branch = newBranch(nest);
 }
 
 /** Sets aside what the branch left open, and returns how much of the base it left. */
@@ -173,6 +187,7 @@ function finishBranch(nest: Nest, conditional: Conditional): number {
 
 export function forkConditional(nest: Nest): void {
   const conditional = nest.conditionals.at(-1);
+  nest.branch = newBranch(nest);
   if (!conditional) {
     nest.strays++;
     return;
@@ -196,6 +211,7 @@ function markReopened(nest: Nest, base: Tag[]): void {
 
 export function endConditional(nest: Nest): void {
   const conditional = nest.conditionals.pop();
+  nest.branch = conditional ? conditional.outer : newBranch(nest);
   if (!conditional) {
     nest.strays++;
     return;
