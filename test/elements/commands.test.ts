@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { runCommand as runEmmet } from '../emmet/command';
 import { runCommand } from './command';
 
@@ -176,9 +176,60 @@ test.each([
   ['html', '%comment', '‸  <!-- <a></a>\nb -->', '  <a></a>\nb'],
   ['html', '%comment', '<a>\n‸b</a>', '! the range takes in only one end of <a>'],
   ['html', '%comment', '<a\n‸b>', '! the range takes in a part of a tag'],
+  ['html', '%comment', '‸a {{ b }}', '<!-- a {{ b }} -->'],
+  [
+    'html',
+    '%comment',
+    '{{ a ‸b }}',
+    '! the range takes in a part of a comment, a string or a piece of code',
+  ],
+  ['jsx', 'join', '<p>\n  {‸a}\n</p>', '<p>{a}</p>'],
+  [
+    'eruby',
+    'join',
+    '<p>\na\nb <%= ‸c %>\n</p>',
+    '! the cursor is in code or a comment; join <p> from its tag',
+  ],
   ['jsx', '%comment', '‸a = 1', '! only markup, or one element in code, can be put in a comment'],
 ])('%s: %s on %j', (filetype, command, text, want) => {
   expect(runCommand(filetype, text, command)).toBe(want);
+});
+
+describe.each([
+  ['html', '{% if a %}', '{% else %}', '{% endif %}', '<!--', '-->'],
+  ['html', '{{ if a }}', '{{ else }}', '{{ end }}', '<!--', '-->'],
+  ['svelte', '{#if a}', '{:else}', '{/if}', '<!--', '-->'],
+  ['eruby', '<% if a %>', '<% else %>', '<% end %>', '<!--', '-->'],
+  ['php', '<?php if ($a) { ?>', '<?php } else { ?>', '<?php } ?>', '<!--', '-->'],
+  ['blade', '@if ($a)', '@else', '@endif', '{{--', '--}}'],
+  ['jinja', '{% if a %}', '{% else %}', '{% endif %}', '{#', '#}'],
+])('%s: the block %s', (filetype, open, fork, end, before, after) => {
+  const block = [open, '<p>a</p>', fork, 'b', end].join('\n');
+
+  test('is wrapped and commented whole', () => {
+    expect(runEmmet(filetype, `‸${block}`, 'wrap div', { everyLine: true })).toBe(
+      `<div>\n  ${block.replaceAll('\n', '\n  ')}\n</div>`,
+    );
+    expect(runCommand(filetype, `‸${block}`, '%comment')).toBe(`${before} ${block} ${after}`);
+  });
+
+  test.each([
+    ['', open, `\nb\n${end}`],
+    [`${open}\n`, `b\n${end}`, ''],
+    [`${open}\n${fork}\n`, `${end}\n${open}`, `\n${end}`],
+    [`${open}\n`, `<p>a</p>\n${fork}\nb`, `\n${end}`],
+  ])('is not taken apart after %j by %j', (above, range, below) => {
+    expect(
+      runCommand(filetype, `${above}‸${range}${below}`, '%comment', (above + range).length),
+    ).toBe("! the range holds only one end of a template's block");
+  });
+
+  test.each([0, 3])('is no place to join its parent from, at column %i', (column) => {
+    const text = `<div>\n${block.slice(0, column)}‸${block.slice(column)}\n</div>`;
+    expect(runCommand(filetype, text, 'join')).toBe(
+      '! the cursor is in code or a comment; join <div> from its tag',
+    );
+  });
 });
 
 test.each([
@@ -204,4 +255,10 @@ test.each([
   ],
 ])('%s: wrap %s around all of %j', (filetype, abbreviation, text, want) => {
   expect(runEmmet(filetype, `‸${text}`, `wrap ${abbreviation}`, { everyLine: true })).toBe(want);
+});
+
+test("a range does not take the opener of JSP's control tag alone", () => {
+  expect(runCommand('jsp', '<p>\n‸<c:if>\n<b>a</b>\n</c:if>\n</p>', '%comment', 10)).toBe(
+    '! the range takes in only one end of <c:if>',
+  );
 });

@@ -7,12 +7,12 @@ import { toggleComment, toggleCommentIn } from './comment';
 import { elementAt, languageOf, requireWhole } from './element';
 import { join } from './join';
 import { pastIndent, setIndenting } from './layout';
+import { checkWholeBlocks } from './range';
 import { remove } from './remove';
 import { rename } from './rename';
 import type { CommandRequest, CommandResult } from './request';
 import { beginReading } from './scanning';
 import { split } from './split';
-import { checkWholeBlocks } from './template-blocks';
 import { toggleEmpty } from './toggle-empty';
 import { unwrap } from './unwrap';
 

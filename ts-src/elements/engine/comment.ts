@@ -8,10 +8,9 @@ import { type CommentForm, HTML_COMMENT, commentForms } from './comment-forms';
 import { elementAt, requireWhole } from './element';
 import { type Passage, isOneElement, readPassage, spaceEnd, standsInCode } from './passage';
 import { checkNoProse } from './prose';
-import { checkBalanced, passageIn } from './range';
+import { checkBalanced, checkWholeBlocks, passageIn } from './range';
 import type { PlaceRange } from './request';
 import { type Enclosure, type Survey, contextAt, surveyAt } from './survey';
-import { checkWholeBlocks } from './template-blocks';
 
 /** A comment from its first delimiter to its last, and its text between them. */
 interface Comment {

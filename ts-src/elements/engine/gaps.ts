@@ -72,7 +72,7 @@ export function checkNoLineComment({ survey, home }: Passage, gap: Gap): void {
   const enclosures = contextAt(survey, gap.from - 1).enclosures.slice(home.enclosures.length);
   // Svelte's `{/if}` is read with its last brace, and does not need the line's end.
   const ends = enclosures.some(
-    ({ kind, to }) => to === gap.firstBreak && !(kind === 'raw' && charAt(to - 1) === '}'),
+    ({ kind, to }) => to === gap.firstBreak && !(kind === 'statement' && charAt(to - 1) === '}'),
   );
   if (empty || ends) throw 'a line comment would swallow the rest of the joined line';
 }

@@ -1,15 +1,16 @@
 /** Puts attributes or content on one line. */
 import type { Language } from '../../engine/languages/language';
 import { nameOfTag } from '../../engine/scanner/nesting';
-import { charAt, find } from '../../engine/text/reader';
+import { charAt, find, hasAt } from '../../engine/text/reader';
 import { type TagParts, partsOf } from './attributes';
 import { type Change, type Splice, atName } from './change';
 import { type Edge, checkNotPreserved, edgesOf, hidesSpace } from './edges';
 import { type Element, type PairedElement, languageOf, requireContent } from './element';
 import { checkNoLineComment, jointFor, movableGaps, shifting } from './gaps';
-import { indentAt } from './layout';
+import { blanksEnd, indentAt, lineStart } from './layout';
 import { type Passage, passageOf, readPassage } from './passage';
 import { shows } from './spacing';
+import { contextAt, surveyAt } from './survey';
 
 function holdsBreak(from: number, to: number): boolean {
   return find('\n', from, to) < to;
@@ -52,11 +53,22 @@ function padding(passage: Passage, edge: Edge): string {
   return shows(edge.spacing, edge.run, 'edge', edge.side) ? ' ' : '';
 }
 
-function joinContent(element: PairedElement, buffer: Language): Splice[] {
+/** The scanner reads a delimiter with the text around it, so a line that starts with one counts. */
+function isInCode({ opener, closer }: PairedElement, buffer: Language, cursor: number): boolean {
+  if (cursor < opener.end || cursor >= closer.start) return false;
+  const lead = blanksEnd(lineStart(cursor));
+  if (buffer.inText.some(({ open }) => hasAt(lead, open))) return true;
+  const survey = surveyAt(buffer, [opener.end, cursor]);
+  return contextAt(survey, cursor).start !== contextAt(survey, opener.end).start;
+}
+
+function joinContent(element: PairedElement, buffer: Language, cursor: number): Splice[] {
   const passage = passageOf(buffer, element);
   checkNotPreserved(passage, element);
   const [first, last] = edgesOf(passage, element);
   const inner = passage.gaps.filter((gap) => gap.from > first.to && gap.to < last.from);
+  if (inner.length > 0 && isInCode(element, buffer, cursor))
+    throw `the cursor is in code or a comment; join <${nameOfTag(element.opener)}> from its tag`;
   return [
     joining(passage, first.from, first.to, padding(passage, first)),
     ...inner.map((gap) => ({ from: gap.from, to: gap.to, text: jointFor(passage, gap) })),
@@ -71,5 +83,5 @@ export function join(element: Element, buffer: Language, cursor: number): Change
     if (breaksAmongAttributes(parts))
       return atName(element.opener, joinAttributes(element, parts, buffer));
   }
-  return atName(element.opener, joinContent(requireContent(element), buffer));
+  return atName(element.opener, joinContent(requireContent(element), buffer, cursor));
 }

@@ -1,12 +1,13 @@
-/** Reads a range of the user's, which must not take apart what belongs together. */
+/** A range of the user's, or an element's, must not take apart what belongs together. */
 import type { Language } from '../../engine/languages/language';
 import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
 import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
 import { findAny, hasAt, offsetOf, textBetween } from '../../engine/text/reader';
+import type { Element } from './element';
 import { type Passage, readPassage } from './passage';
 import type { PlaceRange } from './request';
 import { scanAround } from './scanning';
-import { contextAt } from './survey';
+import { type Survey, contextAt, surveyAt } from './survey';
 
 function isInside(tag: Tag, offset: number): boolean {
   return tag.start < offset && offset < tag.end;
@@ -31,16 +32,29 @@ function straddles(text: string, offset: number): boolean {
 /** The scanner passes over delimiters with the text around them, so it cannot tell this. */
 function cutsDelimiter({ from, to }: Passage, buffer: Language): boolean {
   return buffer.inText.some((delimiter) => {
-    if (
-      delimiter.kind !== 'comment' &&
-      delimiter.kind !== 'code' &&
-      delimiter.kind !== 'expression'
-    )
-      return false;
-    const { kind, open, close } = delimiter;
+    const { kind, open } = delimiter;
+    if (kind !== 'comment' && kind !== 'code' && kind !== 'expression') return false;
+    const close = delimiter.close;
     if (kind !== 'expression' && hasAt(from, close)) return true;
     return [open, close].some((text) => straddles(text, from) || straddles(text, to));
   });
+}
+
+function checkOneBranch(survey: Survey, from: number, to: number, holder: string): void {
+  const before = contextAt(survey, from);
+  const after = contextAt(survey, to);
+  if (before.start === after.start && before.branch !== after.branch)
+    throw `${holder} holds only one end of a template's block`;
+}
+
+export function checkWholeBlocks({ opener, closer, end }: Element, buffer: Language): void {
+  if (!buffer.blocks || !closer) return;
+  checkOneBranch(
+    surveyAt(buffer, [opener.start, end]),
+    opener.start,
+    end,
+    `<${nameOfTag(opener)}>`,
+  );
 }
 
 export function checkBalanced(passage: Passage, buffer: Language): void {
@@ -55,7 +69,8 @@ export function checkBalanced(passage: Passage, buffer: Language): void {
   }
   // The delimiter after a string or a comment is not in it.
   const enclosures = to > from ? contextAt(survey, to - 1).enclosures : [];
-  const ended = enclosures.findLast((enclosure) => enclosure.to === to);
+  const ended = enclosures.findLast((each) => each.to === to && each.kind !== 'statement');
   if ((ended?.from ?? contextAt(survey, to).start) !== home.start || cutsDelimiter(passage, buffer))
     throw 'the range takes in a part of a comment, a string or a piece of code';
+  checkOneBranch(survey, from, to, 'the range');
 }

@@ -5,15 +5,15 @@ import type { Tag } from '../../engine/scanner/nesting';
 import { type Scan, newScan, nextTarget } from '../../engine/scanner/scan';
 import { enterText, step } from '../../engine/scanner/scanner';
 import { deadlineIn } from '../../engine/text/deadline';
-import { END, clamp, textBetween } from '../../engine/text/reader';
+import { END, clamp, hasAt, textBetween } from '../../engine/text/reader';
 import { matchEnd } from '../../host/text';
 import { PRESERVING_SIGN } from './preserved';
 import { restartTimeout, startFor } from './scanning';
 import { type Spacing, spacingOf } from './spacing';
 
-/** A comment, a string, a quoted value or raw text, without its delimiters. */
+/** Its delimiters are left out, but for the closer of a `statement`, which a pattern reads whole. */
 export interface Enclosure {
-  kind: 'comment' | 'string' | 'value' | 'raw';
+  kind: 'comment' | 'string' | 'value' | 'raw' | 'statement';
   from: number;
   to: number;
   inMarkup: boolean;
@@ -30,8 +30,8 @@ export interface Context {
   spacing: Spacing;
   /** Whether a comment there could end with the line, unknown to the scanner. */
   hidesComments: boolean;
-  /** How many of a template's blocks are open in that text. */
-  blocks: number;
+  /** Tells the branches of a template's blocks in that text apart. */
+  branch: number;
   /** From the outermost inwards. */
   enclosures: Enclosure[];
 }
@@ -49,7 +49,7 @@ const PLAIN_TEXT: Context = {
   start: 0,
   spacing: 'html',
   hidesComments: false,
-  blocks: 0,
+  branch: 0,
   enclosures: [],
 };
 
@@ -61,8 +61,11 @@ const VALUE_WITH_TAGS: RegExp = /=(?="[^"]*\n[ \t]*<[A-Za-z]|'[^']*\n[ \t]*<[A-Z
 
 function enclosureKind({ realm, start }: MarkupFrame, outer: Frame): Enclosure['kind'] {
   if (realm === 'string') return 'string';
-  if (realm === 'text') return outer.kind === 'tag' ? 'value' : 'raw';
-  return DATA_OPENER.test(textBetween(Math.max(0, start - 9), start)) ? 'raw' : 'comment';
+  if (realm !== 'text')
+    return DATA_OPENER.test(textBetween(Math.max(0, start - 9), start)) ? 'raw' : 'comment';
+  if (outer.kind === 'tag') return 'value';
+  const matches = outer.language.inText.filter(({ kind }) => kind === 'match');
+  return matches.some(({ open }) => hasAt(start - 1, open)) ? 'statement' : 'raw';
 }
 
 /** The context that the lowest `depth` frames make. */
@@ -94,14 +97,13 @@ function watchStep(scan: Scan, contexts: Map<number, Context>): void {
   const frame = frames[frames.length - 1];
   const first = nextTarget(scan, frame.position);
   const before = [...frames];
-  const blocks = frame.kind === 'markup' ? frame.nest.conditionals.length : 0;
+  const branch = frame.kind === 'markup' ? frame.nest.branch : 0;
   step(scan, frame);
   const reached = frames.length === 0 ? END : frames[frames.length - 1].position;
   // What the step passed over and has yet to enter gets its own context later.
   const end = Math.min(frame.limit, Math.max(frame.position, reached));
   if (first >= end) return;
-  const context = contextOf(before, before.length);
-  context.blocks = blocks;
+  const context: Context = { ...contextOf(before, before.length), branch };
   for (let offset = first; offset < end; offset = nextTarget(scan, offset + 1))
     contexts.set(offset, context);
   if (frame.kind === 'markup' && frame.single && first === frame.start)
@@ -113,9 +115,12 @@ function isDone(frames: Frame[], first: number, last: number): boolean {
   if (frames.length === 0) return true;
   const frame = frames[frames.length - 1];
   if (frame.position <= last) return false;
-  if (frame.kind !== 'markup' || frame.nest.open.length === 0) return frames.length === 1;
-  const open = frame.nest.open;
-  return (frames.length === 1 || frame.single) && open[open.length - 1].start < first;
+  if (frame.kind !== 'markup') return frames.length === 1;
+  const newest = Math.max(
+    frame.nest.open.at(-1)?.start ?? -1,
+    frame.controls.open.at(-1)?.start ?? -1,
+  );
+  return newest < first && (frames.length === 1 || (frame.single && newest >= 0));
 }
 
 /** The first place above an offset that may change how the text there is read, or else that offset. */
