@@ -18,7 +18,6 @@ export declare function byteidx(text: string, characters: number): number;
 export declare function getreginfo(register: string): object;
 export declare function getreg(register: string): string;
 export declare function getregtype(register: string): string;
-export declare function setreg(register: string, value: unknown, kind?: string): void;
 
 /** @vim :keepjumps call nvim_buf_set_text(0, $1, $2, $3, $4, $5) */
 export declare function setText(

@@ -1,86 +1,102 @@
 /** Runs the motions and text objects, in each mode. */
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { warn } from '../../editor/messages';
-import {
-  b,
-  bufnr,
-  col,
-  cursor,
-  ex,
-  keyCode,
-  line,
-  mode,
-  nameOf,
-  options,
-  string,
-  v,
-} from '../../host/vim';
+import type { Place } from '../../engine/text/places';
+import { b, bufnr, cursor, ex, keyCode, mode, nameOf, options, string, v } from '../../host/vim';
 import { planMotion } from '../engine/motions';
 import type { MotionName, MotionResult, PlaceRange } from '../engine/request';
 import { selectPlaceholder } from './placeholder';
-import { afterCharacter, select, selectable, selectedRange, startVisual } from './selection';
+import { afterCharacter, fillsLines, heldBy, select, selectable, startVisual } from './selection';
 import { allowLineBreakAt } from './virtual-edit';
 
-/** What an operator's mapping has just found, so that its keys need not search again. */
+/** Vim has no use for these keys, so they fail as its own objects do, and end a macro or mapping. */
+const FAILING_KEYS: string = 'g<C-B>';
+/** CTRL-\ CTRL-N. After CTRL-O, Esc would go back to Insert mode. */
+const NORMAL_MODE: string = String.fromCharCode(28) + String.fromCharCode(14);
+const LINE_OPERATORS: string[] = ['<', '>', '=', '!', 'gq', 'gw', 'zf'];
+
+/** What a mapping has just found, so that its keys need not search again. */
 const pending: { question?: string; answer?: MotionResult } = {};
 
 function isTextObject(motion: MotionName): boolean {
   return motion !== 'jump' && !motion.endsWith('point');
 }
 
-function find(motion: MotionName, count: number, selected: boolean): MotionResult {
+function isSame(one: Place, other: Place): boolean {
+  return one.row === other.row && one.column === other.column;
+}
+
+function search(motion: MotionName, count: number, selected: boolean): MotionResult {
   const query = bufferQuery();
-  const [place, last] = selected ? selectedRange() : [query.place, query.place];
+  const [place, last] = selected ? heldBy('v', '.') : [query.place, query.place];
   // One character is where Visual mode starts, and selects nothing in particular. Outward must grow.
-  const next = afterCharacter(place);
-  const single = last.row === next.row && last.column <= next.column;
-  const end = single && motion !== 'outward' ? place : last;
+  const end = isSame(afterCharacter(place), last) && motion !== 'outward' ? place : last;
   const found = runEngine(nameOf(planMotion), { ...query, place, end, motion, count });
-  return found.range ? { range: selectable(found.range) } : found;
+  if (!found.range) return found;
+  const range = selectable(found.range);
+  const stays = selected && isSame(range[0], place) && isSame(range[1], last);
+  return motion === 'inner' && stays ? search('around', count, selected) : { range };
 }
 
 function question(motion: MotionName, count: number): string {
-  return `${motion} ${count} ${bufnr('%')} ${b.changedtick} ${line('.')} ${col('.')}`;
+  return `${motion} ${count} ${bufnr('%')} ${b.changedtick} ${string(bufferQuery().place)}`;
 }
 
-function isEmpty([from, to]: PlaceRange): boolean {
-  return from.row === to.row && from.column === to.column;
+function find(motion: MotionName, count: number, selected: boolean): MotionResult {
+  const known = pending.question === question(motion, count) ? pending.answer : undefined;
+  pending.question = undefined;
+  return known ?? search(motion, count, selected);
 }
 
 function go(motion: MotionName, [from, to]: PlaceRange): void {
-  if (motion === 'jump') ex("normal! m'");
+  if (!motion.endsWith('point')) ex("normal! m'");
   if (isTextObject(motion)) select(from, to);
   else cursor(from.row + 1, from.column + 1);
 }
 
 export function move(motion: MotionName, count: number, visual: boolean): void {
   const object = isTextObject(motion);
-  if (visual && !object) startVisual('gv');
+  if (visual) startVisual('gv');
   const { range, failure } = find(motion, count, visual && object);
   if (failure) warn(failure);
-  if (range && !(object && isEmpty(range))) go(motion, range);
-  else if (visual && object) startVisual('gv');
+  if (!range || (object && isSame(range[0], range[1]))) return;
+  if (visual && object) ex(keyCode('normal! <Esc>'));
+  go(motion, range);
 }
 
 /** Returns a command to run. Only an error drops an operator that `.` has repeated. */
-export function moveForOperator(motion: MotionName, count: number): string {
-  const known = pending.question === question(motion, count) ? pending.answer : undefined;
-  const { range, failure } = known ?? find(motion, count, false);
-  pending.question = undefined;
+export function moveForOperator(motion: MotionName, count: number, linewise: boolean): string {
+  const { range, failure } = find(motion, count, false);
   if (!range) return `echoerr ${string(`Tagalong: ${failure}`)}`;
   const [from, to] = range;
+  // Our objects are selections, for which Vim skips its rules on lines, such as `:help d-special`.
+  const takesLines = linewise || (v.operator === 'd' && fillsLines(range));
   if (!isTextObject(motion)) {
     go(motion, range);
-  } else if (!isEmpty(range)) {
+  } else if (takesLines || LINE_OPERATORS.includes(v.operator)) {
+    go(motion, [from, { row: to.row, column: Math.max(1, to.column) }]);
+    if (takesLines) ex('normal! V');
+  } else if (!isSame(from, to)) {
     allowLineBreakAt(to);
-    select(from, to);
+    go(motion, range);
   } else if (v.operator === 'c' && options.modifiable) {
     selectPlaceholder(from);
   }
   return '';
 }
 
-/** The keys for a mapping in any mode. An operator is dropped when there is nothing to act on. */
+/** The operator is dropped when there is nothing to act on. */
+function operatorKeys(motion: MotionName, count: number, [from, to]: PlaceRange): string {
+  const linewise = mode(1) === 'noV';
+  const needsText = !linewise && v.operator !== 'c' && !LINE_OPERATORS.includes(v.operator);
+  if (needsText && isTextObject(motion) && isSame(from, to)) return keyCode('<Esc>');
+  // A selection would be shifted `count` times, so that operator starts again without it.
+  const restart = count > 1 && '<>'.includes(v.operator) ? NORMAL_MODE + v.operator : '';
+  const call = `${nameOf(moveForOperator)}('${motion}', ${count}, ${Number(linewise)})`;
+  return restart + keyCode(`:<C-U>execute ${call}<CR>`);
+}
+
+/** The keys for a mapping in any mode. */
 export function keysFor(motion: MotionName): string {
   const count = v.count1;
   // Under `vim -e`, mode() hides whether there is a selection or an operator.
@@ -88,15 +104,12 @@ export function keysFor(motion: MotionName): string {
     warn('motions do not work in Ex mode');
     return keyCode('<Esc>');
   }
-  if (!mode(1).startsWith('no')) {
-    const visual = Number(!mode(1).startsWith('n'));
-    return keyCode(`:<C-U>call ${nameOf(move)}('${motion}', ${count}, ${visual})<CR>`);
-  }
-  const found = find(motion, count, false);
+  const visual = !mode(1).startsWith('n');
+  const found = search(motion, count, visual && isTextObject(motion));
   if (found.failure) warn(found.failure);
-  if (!found.range || (isTextObject(motion) && isEmpty(found.range) && v.operator !== 'c'))
-    return keyCode('<Esc>');
+  if (!found.range) return keyCode(FAILING_KEYS);
   pending.question = question(motion, count);
   pending.answer = found;
-  return keyCode(`:<C-U>execute ${nameOf(moveForOperator)}('${motion}', ${count})<CR>`);
+  if (mode(1).startsWith('no')) return operatorKeys(motion, count, found.range);
+  return keyCode(`:<C-U>call ${nameOf(move)}('${motion}', ${count}, ${Number(visual)})<CR>`);
 }

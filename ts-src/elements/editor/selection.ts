@@ -14,14 +14,23 @@ export function afterCharacter(place: Place): Place {
   return { row: place.row, column: column + Math.max(0, matchEnd(text.slice(column), /^./s)) };
 }
 
-/** The last selection. */
-export function selectedRange(): PlaceRange {
-  const from = { row: line("'<") - 1, column: Math.min(col("'<") - 1, getline(line("'<")).length) };
-  const last = { row: line("'>") - 1, column: col("'>") - 1 };
-  const length = getline(last.row + 1).length;
-  if (options.selection === 'exclusive')
-    return [from, { row: last.row, column: Math.min(last.column, length) }];
-  const takesLineFeed = last.column >= length && last.row + 1 < line('$') && visualmode() === 'v';
+function placeAt(mark: string): Place {
+  return { row: line(mark) - 1, column: Math.min(col(mark) - 1, getline(line(mark)).length) };
+}
+
+/** Whether a range spans lines, and leaves only blanks on them. */
+export function fillsLines([from, to]: PlaceRange): boolean {
+  const rest = getline(from.row + 1).slice(0, from.column) + getline(to.row + 1).slice(to.column);
+  return from.row < to.row && /^[ \t]*$/.test(rest);
+}
+
+/** What a selection by characters holds, whose ends are at two marks. */
+export function heldBy(one: string, other: string): PlaceRange {
+  const order = line(one) - line(other) || col(one) - col(other);
+  const from = placeAt(order < 0 ? one : other);
+  const last = placeAt(order < 0 ? other : one);
+  if (options.selection === 'exclusive') return [from, last];
+  const takesLineFeed = last.column === getline(last.row + 1).length && last.row + 1 < line('$');
   return [from, takesLineFeed ? { row: last.row + 1, column: 0 } : afterCharacter(last)];
 }
 
@@ -49,7 +58,7 @@ export function selectedLines(): PlaceRange {
 /** The last selection, or its whole lines if it was not made by characters. */
 export function visualRange(): PlaceRange {
   if (visualmode() !== 'v') return selectedLines();
-  const [from, to] = selectedRange();
+  const [from, to] = heldBy("'<", "'>");
   const text = getline(from.row + 1).slice(from.column, to.column);
   widths.last = from.row === to.row ? characterCount(text) : undefined;
   return [from, to];

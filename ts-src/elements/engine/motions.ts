@@ -14,7 +14,7 @@ import {
 } from './element';
 import { pastIndent } from './layout';
 import { findPoint } from './points';
-import type { MotionName, MotionRequest, MotionResult } from './request';
+import type { MotionRequest, MotionResult } from './request';
 import { beginReading } from './scanning';
 
 function emptyAt(offset: number): Range {
@@ -25,8 +25,8 @@ function outerRange({ opener, end }: Element): Range {
   return { from: opener.start, to: end };
 }
 
-function innerRange({ opener, closer }: Element): Range | undefined {
-  return closer && { from: opener.end, to: closer.start };
+function innerRange({ opener, closer, end }: Element): Range {
+  return { from: opener.end, to: closer?.start ?? end };
 }
 
 function hasKnownEnd({ opener, closer }: Element): boolean {
@@ -42,37 +42,37 @@ function jumpTarget(language: Language, cursor: number, count: number): number {
   return nameStart(cursor < element.opener.end ? element.closer : element.opener);
 }
 
-/** The `count`th range of a kind that holds more than the selection. */
-function widen(language: Language, motion: MotionName, selection: Range, count: number): Range {
-  const selects = selection.to > selection.from;
-  let left = count;
+/** The `count`th content or element that holds more than the selection. */
+function widen(language: Language, { from, to }: Range, count: number): Range {
   // The innermost may be no larger than the selection.
-  const elements = nearestElements(language, selection.from, selection.to, count + Number(selects));
-  for (const element of elements) {
-    if (!hasKnownEnd(element)) {
-      // A text object must not take the parent for it. Outward shows what it takes.
-      if (motion === 'outward' || !omitsCloser(element, language)) continue;
-      if (left === 1 && !selects) requireWhole(element);
-      if (!selects) left--;
-      continue;
-    }
-    const inner = innerRange(element);
-    const ranges: Range[] = [];
-    // From a tag, the inner text object is that element's, although it does not hold the cursor.
-    const holdsCursor = inner && inner.from <= selection.from && selection.from < inner.to;
-    if (inner && (motion === 'inner' || (motion === 'outward' && holdsCursor))) ranges.push(inner);
-    if (motion !== 'inner') ranges.push(outerRange(element));
-    for (const range of ranges) {
-      const larger =
-        range.from <= selection.from &&
-        range.to >= selection.to &&
-        range.to - range.from > selection.to - selection.from;
-      if (selects && !larger) continue;
-      left--;
-      if (left === 0) return range;
-    }
-  }
-  throw NO_ELEMENT;
+  const range = nearestElements(language, from, to, count + Number(to > from))
+    .filter(hasKnownEnd)
+    .flatMap((each) => [innerRange(each), outerRange(each)])
+    .filter((each) => each.from <= from && from < each.to && to <= each.to)
+    .filter((each) => each.to - each.from > to - from)
+    .at(count - 1);
+  if (!range) throw NO_ELEMENT;
+  return range;
+}
+
+/** As for Vim's `it`, a selection is in an element from past its first `<` up to its closer's. */
+function holds({ opener, closer, end }: Element, from: number, to: number): boolean {
+  return opener.start < from && to <= (closer ? closer.start + 1 : end);
+}
+
+/** The `count`th element around the selection's start, or the next one that holds its end too. */
+function objectAt(language: Language, { from, to }: Range, count: number, inner: boolean): Range {
+  const selects = to > from;
+  const element = nearestElements(language, from, to, count + Number(selects))
+    // One whose closer is left out is refused, so that its parent is not taken for it.
+    .filter((each) => hasKnownEnd(each) || (!selects && omitsCloser(each, language)))
+    .filter((each) => !inner || each.opener.kind !== 'empty')
+    .filter((each) => !selects || holds(each, from, from + 1))
+    .slice(count - 1)
+    .find((each) => !selects || holds(each, from, to));
+  if (!element) throw NO_ELEMENT;
+  requireWhole(element);
+  return inner ? innerRange(element) : outerRange(element);
 }
 
 function firstChild(language: Language, range: Range): Range {
@@ -93,7 +93,7 @@ function narrow(language: Language, selection: Range): Range {
   if (element.opener.start !== selection.from || element.end !== selection.to)
     return firstChild(language, selection);
   const inner = innerRange(element);
-  return inner && inner.from < inner.to ? inner : selection;
+  return inner.from < inner.to ? inner : selection;
 }
 
 function findRange({ filetypes, motion, count, place, end }: MotionRequest): Range {
@@ -110,8 +110,10 @@ function findRange({ filetypes, motion, count, place, end }: MotionRequest): Ran
     case 'inward':
       for (let step = 0; step < count; step++) range = narrow(language, range);
       return range;
+    case 'outward':
+      return widen(language, range, count);
     default:
-      return widen(language, motion, range, count);
+      return objectAt(language, range, count, motion === 'inner');
   }
 }
 
