@@ -116,6 +116,8 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
   ex(
     `autocmd FileType * if exists('g:tagalong_leader_key') | call ${nameOf(mapForFiletype)}() | endif`,
   );
+  if (exists('##CmdlineLeave'))
+    ex(`autocmd! CmdlineLeave : let g:_tagalong_marks = getcmdline() =~# "'<,'> *Tag"`);
   ex('augroup END');
   if (v.vim_did_enter) adoptOpenBuffers();
 }
