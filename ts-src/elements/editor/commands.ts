@@ -7,13 +7,13 @@ import { ignoreEdits } from '../../editor/tracking/requests';
 import { announce } from '../../editor/writing/announce';
 import type { NameEdit } from '../../engine/rename/plan';
 import type { Place } from '../../engine/text/places';
-import { b, call, get, getline, histget, line, nameOf, string, type, v } from '../../host/vim';
+import { b, call, get, getline, line, nameOf, string, type, v } from '../../host/vim';
 import { inputCompleting } from '../../host/vim-elements';
 import { listCallbacks } from '../../lists/editor/filetypes';
 import type { CommandName, PlaceRange, TextEdit } from '../engine/request';
 import { tagNames } from './completion';
 import { applyResult, beginCommand, bufferIndenting, repeatWith } from './perform';
-import { commandRange, linesFromCursor, visualRange } from './selection';
+import { commandRange, linesFromCursor, takeSelectionMarks, visualRange } from './selection';
 
 /** Whether a callback did the work or failed. The buffer's go before those for bracketed lists. */
 function runCallbacks(command: CommandName): boolean {
@@ -75,8 +75,7 @@ export function run(command: CommandName, count: number = 0, argument: string = 
 
 /** An older Vim takes the last line of a selection for a command's count. A newer one gives E16. */
 function isRange(count: number): boolean {
-  const typed = /^'<,'>Tagalong(?:Unw|Re|To|Sp|J)/.test(histget(':'));
-  if (count === 0 || count !== line("'>") || !typed) return false;
+  if (!takeSelectionMarks() || count === 0 || count !== line("'>")) return false;
   warn('this command takes a count, and no range');
   return true;
 }

@@ -1,7 +1,7 @@
 /** Between Visual mode and ranges of places, whose ends are exclusive. */
 import type { Place } from '../../engine/text/places';
 import { matchEnd } from '../../host/text';
-import { col, cursor, ex, getline, histget, line, options, visualmode } from '../../host/vim';
+import { col, cursor, ex, g, get, getline, line, options, v, visualmode } from '../../host/vim';
 import { byteidx, characterCount, selectmode, setSelectmode } from '../../host/vim-elements';
 import type { PlaceRange } from '../engine/request';
 
@@ -64,10 +64,20 @@ export function visualRange(): PlaceRange {
   return [from, to];
 }
 
-/** A command's range of just the selected lines means the selection, unless typed as numbers. */
+/**
+ * Whether the running command was given `'<,'>`, which Vim hands over as two numbers. plugin.ts
+ * notes that. If it could not, Visual mode's `:` is an operator, which goes to the selection's start.
+ */
+export function takeSelectionMarks(): boolean {
+  const guess = v.operator === ':' && line('.') === line("'<") && col('.') <= col("'<");
+  const given = get(g, '_tagalong_marks', guess);
+  // A command that a script runs next has no command line of its own.
+  if ('_tagalong_marks' in g) g._tagalong_marks = false;
+  return given;
+}
+
 export function commandRange(first: number, last: number): PlaceRange {
-  const typedLines = /^[^'T]+Tagalong/.test(histget(':'));
-  const selected = first === line("'<") && last === line("'>") && !typedLines;
+  const selected = takeSelectionMarks() && first === line("'<") && last === line("'>");
   return selected ? visualRange() : lineRange(first, last);
 }
 
