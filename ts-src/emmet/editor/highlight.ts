@@ -7,6 +7,7 @@ import {
   line,
   synIDattr,
   win_getid,
+  winnr,
   winrestview,
   winsaveview,
 } from '../../host/vim';
@@ -43,6 +44,7 @@ export function highlightedRuns(firstRow: number, lastRow: number, filetype: str
     throw `there is no syntax named "${filetype}"`;
   const lines = dedented(readLines(firstRow, lastRow + 1));
   const window = win_getid();
+  const previous = win_getid(winnr('#'));
   const sizes = winrestcmd();
   const view = winsaveview();
   ex('silent noautocmd keepalt new');
@@ -54,7 +56,7 @@ export function highlightedRuns(firstRow: number, lastRow: number, filetype: str
     return bufferRuns();
   } finally {
     ex('silent noautocmd close!');
-    ex(`noautocmd call win_gotoid(${window})`);
+    for (const each of [previous, window]) ex(`noautocmd call win_gotoid(${each})`);
     ex(sizes);
     winrestview(view);
   }

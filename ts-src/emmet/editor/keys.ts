@@ -90,7 +90,8 @@ function pointBindings(name: 'next-point' | 'previous-point', tagless: boolean):
 /** The buffer's own `<Plug>` mappings. With no tags, some cover those that plugin.ts defines. */
 export function plugBindings(tagless: boolean): Binding[] {
   return [
-    bind('i', 'escape', '<Esc>'),
+    // Esc alone would step back, perhaps out of the element's content.
+    bind('i', 'escape', '<Esc>g`^'),
     bind('x', 'escape', '<Esc>'),
     bind('o', 'escape', '<Esc>'),
     bind('s', 'visual', '<C-G>'),
