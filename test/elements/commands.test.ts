@@ -14,13 +14,13 @@ test.each([
     'htmldjango',
     'remove',
     '{% if a %}<‸a>{% endif %}b</a>',
-    "! <a> holds only one end of a template's block",
+    "! the text holds only one end of a template's block",
   ],
   [
     'htmldjango',
     'comment',
     '<‸a>{% if a %}b</a>{% endif %}',
-    "! <a> holds only one end of a template's block",
+    "! the text holds only one end of a template's block",
   ],
   [
     'htmldjango',
@@ -221,7 +221,7 @@ describe.each([
   ])('is not taken apart after %j by %j', (above, range, below) => {
     expect(
       runCommand(filetype, `${above}‸${range}${below}`, '%comment', (above + range).length),
-    ).toBe("! the range holds only one end of a template's block");
+    ).toBe("! the text holds only one end of a template's block");
   });
 
   test.each([0, 3])('is no place to join its parent from, at column %i', (column) => {

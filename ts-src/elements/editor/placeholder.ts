@@ -13,7 +13,7 @@ import { makeEdits } from './text-edits';
 const saved: { registers: unknown[][] } = { registers: [] };
 
 export function restoreRegisters(): void {
-  ex('autocmd! tagalong_placeholder');
+  ex('autocmd! tagalong InsertEnter');
   for (const register of saved.registers) call('setreg', register);
 }
 
@@ -23,9 +23,7 @@ export function selectPlaceholder(place: Place): void {
   saved.registers = REGISTER_INFO
     ? names.map((name): unknown[] => [name, getreginfo(name)])
     : names.filter((name) => name !== '"').map((name) => [name, getreg(name), getregtype(name)]);
-  ex('augroup tagalong_placeholder');
-  ex(`autocmd! InsertEnter * call ${nameOf(restoreRegisters)}()`);
-  ex('augroup END');
+  ex(`autocmd! tagalong InsertEnter * call ${nameOf(restoreRegisters)}()`);
   makeEdits([{ from: place, to: place, lines: [' '] }]);
   select(place, { row: place.row, column: place.column + 1 });
 }

@@ -12,7 +12,7 @@ const selection: { changed: boolean } = { changed: false };
 export function restoreSelection(_timer: number): void {
   if (!selection.changed) return;
   selection.changed = false;
-  ex('autocmd! tagalong_selection');
+  if (hasEvent('TextYankPost')) ex('autocmd! tagalong TextYankPost');
   setSelection('inclusive');
 }
 
@@ -22,9 +22,8 @@ export function allowLineBreakAt(end: Place): void {
   if (!TIMERS || !['c', 'd', 'y'].includes(v.operator)) return;
   selection.changed = true;
   setSelection('exclusive');
-  ex('augroup tagalong_selection');
-  if (hasEvent('TextYankPost')) ex(`autocmd! TextYankPost * call ${nameOf(restoreSelection)}(0)`);
-  ex('augroup END');
+  if (hasEvent('TextYankPost'))
+    ex(`autocmd! tagalong TextYankPost * call ${nameOf(restoreSelection)}(0)`);
   // The black hole register and an operator that fails fire no event.
   timer_start(0, nameOf(restoreSelection));
 }

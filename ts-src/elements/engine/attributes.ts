@@ -62,7 +62,7 @@ export function partsOf(tag: Tag, language: Language): TagParts {
   return { headEnd: gaps[0]?.from ?? tailStart, attributes, tailStart };
 }
 
-/** Past the last attribute, or past the name if there is none. */
-export function attributesEnd(parts: TagParts): number {
-  return parts.attributes.at(-1)?.end ?? parts.headEnd;
+/** Past the first `count` attributes, or all of them. With none, past the name. */
+export function attributesEnd(parts: TagParts, count?: number): number {
+  return parts.attributes[(count ?? parts.attributes.length) - 1]?.end ?? parts.headEnd;
 }

@@ -55,15 +55,9 @@ function followed(place: Place, splices: Splice[]): Place {
   return moved;
 }
 
-function cursorAfter(change: Change, place: Place): Place {
-  if (change.cursor === undefined) return followed(place, change.splices);
-  const first = change.splices[0];
-  return placePast(placeOf(first.from), first.text.slice(0, change.cursor));
-}
-
-function editsOf(change: Change): TextEdit[] {
+function editsOf(splices: Splice[]): TextEdit[] {
   const edits: TextEdit[] = [];
-  for (const splice of change.splices.toReversed()) {
+  for (const splice of splices.toReversed()) {
     const from = placeOf(splice.from);
     const to = placeOf(splice.to);
     const old = textBetween(splice.from, splice.to);
@@ -75,8 +69,10 @@ function editsOf(change: Change): TextEdit[] {
   return edits;
 }
 
-export function resultOf(change: Change, place: Place): CommandResult {
-  return { edits: editsOf(change), cursor: cursorAfter(change, place) };
+export function resultOf({ splices, cursor }: Change, place: Place): CommandResult {
+  const edits = editsOf(splices);
+  if (cursor === undefined) return { edits, cursor: followed(place, splices) };
+  return { edits, cursor: placePast(placeOf(splices[0].from), splices[0].text.slice(0, cursor)) };
 }
 
 export function failed(failure: string): CommandResult {

@@ -29,7 +29,7 @@ function changeFor(request: CommandRequest, buffer: Language, cursor: number): C
   const language = languageOf(element.opener, buffer);
   if (command === 'rename') return rename(element, request.argument.trim(), language);
   if (command === 'unwrap') return unwrap(element, buffer);
-  checkWholeBlocks(element, buffer);
+  checkWholeBlocks(buffer, element.opener.start, element.end);
   return command === 'remove' ? remove(element, buffer) : toggleEmpty(element, language);
 }
 

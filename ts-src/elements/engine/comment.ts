@@ -140,12 +140,10 @@ function putInComment(passage: Passage, buffer: Language): Change {
 export function toggleComment(buffer: Language, cursor: number, count: number): Change {
   const comment = count > 1 ? undefined : commentAt(buffer, cursor);
   if (comment) return uncomment(comment, buffer);
-  const element = requireWhole(elementAt(buffer, cursor, count));
+  const { opener, end: to } = requireWhole(elementAt(buffer, cursor, count));
+  const from = opener.start;
   // A template's code still runs in an HTML comment.
-  if (commentForms(buffer).some(([open]) => open !== HTML_COMMENT[0]))
-    checkWholeBlocks(element, buffer);
-  const from = element.opener.start;
-  const to = element.end;
+  if (commentForms(buffer)[0][0] !== HTML_COMMENT[0]) checkWholeBlocks(buffer, from, to);
   return putInComment({ ...readPassage(buffer, from, from, [to]), to }, buffer);
 }
 

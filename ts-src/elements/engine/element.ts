@@ -79,7 +79,7 @@ export function parentOf({ opener, end }: Element, language: Language): Element 
 /** The `count`th element around an offset. */
 export function elementAt(language: Language, offset: number, count: number): Element {
   const elements = nearestElements(language, offset, offset, count);
-  if (innermost(elements).opener.kind === 'close') throw NO_ELEMENT;
+  if (elements.length === 0 || elements[0].opener.kind === 'close') throw NO_ELEMENT;
   if (count > elements.length) throw `the cursor is not in ${count} elements`;
   return elements[count - 1];
 }
@@ -104,11 +104,6 @@ export function checkNoVueBlock(element: Element, language: Language): void {
   const key = element.opener.key;
   if (language.name === 'vue' && VUE_BLOCKS.includes(key) && !parentOf(element, language))
     throw `a Vue file needs its <${key}> at the top`;
-}
-
-export function innermost(elements: Element[]): Element {
-  if (elements.length === 0) throw NO_ELEMENT;
-  return elements[0];
 }
 
 /** JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer. */

@@ -2,7 +2,7 @@
 import type { Language } from '../../engine/languages/language';
 import { nameOfTag } from '../../engine/scanner/nesting';
 import { charAt, find, hasAt } from '../../engine/text/reader';
-import { type TagParts, partsOf } from './attributes';
+import { type TagParts, attributesEnd, partsOf } from './attributes';
 import { type Change, type Splice, atName } from './change';
 import { type Edge, checkNotPreserved, edgesOf, hidesSpace } from './edges';
 import { type Element, type PairedElement, languageOf, requireContent } from './element';
@@ -32,14 +32,11 @@ function joining(passage: Passage, from: number, to: number, text: string): Spli
 function joinAttributes(element: Element, parts: TagParts, buffer: Language): Splice[] {
   const passage = readPassage(buffer, element.opener.start, element.opener.end, []);
   const base = indentAt(element.opener.start);
-  const splices: Splice[] = [];
-  let end = parts.headEnd;
-  for (const attribute of parts.attributes) {
-    splices.push(joining(passage, end, attribute.start, ' '));
-    end = attribute.end;
-    const gaps = movableGaps(passage, attribute.start, end);
-    splices.push(...shifting(gaps, base - indentAt(attribute.start)));
-  }
+  const splices = parts.attributes.flatMap(({ start, end }, index) => [
+    joining(passage, attributesEnd(parts, index), start, ' '),
+    ...shifting(movableGaps(passage, start, end), base - indentAt(start)),
+  ]);
+  const end = attributesEnd(parts);
   const spaced = end < parts.tailStart && charAt(parts.tailStart) === '/';
   return [...splices, joining(passage, end, parts.tailStart, spaced ? ' ' : '')];
 }

@@ -7,7 +7,7 @@ import { closeReader, find, offsetOf, placeOf } from '../../engine/text/reader';
 import {
   type Element,
   NO_ELEMENT,
-  innermost,
+  elementAt,
   nearestElements,
   omitsCloser,
   requireWhole,
@@ -87,8 +87,7 @@ function firstChild(language: Language, range: Range): Range {
 
 /** From the cursor to its element, from an element to its content, and from that to its first child. */
 function narrow(language: Language, selection: Range): Range {
-  const elements = nearestElements(language, selection.from, selection.from, 1);
-  const element = requireWhole(innermost(elements));
+  const element = requireWhole(elementAt(language, selection.from, 1));
   if (selection.to === selection.from) return outerRange(element);
   if (element.opener.start !== selection.from || element.end !== selection.to)
     return firstChild(language, selection);

@@ -3,6 +3,7 @@ import type { Language } from '../../engine/languages/language';
 import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
 import type { Tag } from '../../engine/scanner/nesting';
 import type { Ascending } from '../../engine/text/ascending';
+import type { Range } from '../../engine/text/places';
 import { END, charAt, find, findAny, hasAt, placeOf, textBetween } from '../../engine/text/reader';
 import type { Element } from './element';
 import { preservedBounds } from './preserved';
@@ -27,6 +28,14 @@ export interface Passage {
   /** What the passage as a whole stands in. */
   home: Context;
   preserved: Ascending;
+}
+
+/** The white space on both sides of some text, and what stands beyond it. */
+export interface Beside extends Range {
+  lead: string;
+  trail: string;
+  before: Side;
+  after: Side;
 }
 
 const LONGEST_COMMENT: number = 20000;
@@ -113,6 +122,19 @@ export function sideAfter(passage: Passage, offset: number): Side {
   if (tag) return tag.kind === 'close' ? 'edge' : 'element';
   if (hasAt(offset, '<!--')) return 'comment';
   return hasAt(offset, passage.home.spacing === 'vue' ? '{{' : '{') ? 'code' : 'text';
+}
+
+export function beside(passage: Passage, start: number, end: number): Beside {
+  const [from, to] = [spaceStart(start, 0), spaceEnd(end)];
+  const [lead, trail] = [textBetween(from, start), textBetween(end, to)];
+  return {
+    from,
+    to,
+    lead,
+    trail,
+    before: sideBefore(passage, from),
+    after: sideAfter(passage, to),
+  };
 }
 
 /** Whether the XML between the tags on either side of an offset is more than white space. */

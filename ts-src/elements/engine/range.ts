@@ -3,11 +3,10 @@ import type { Language } from '../../engine/languages/language';
 import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
 import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
 import { findAny, hasAt, offsetOf, textBetween } from '../../engine/text/reader';
-import type { Element } from './element';
 import { type Passage, readPassage } from './passage';
 import type { PlaceRange } from './request';
 import { scanAround } from './scanning';
-import { type Survey, contextAt, surveyAt } from './survey';
+import { contextAt, surveyAt } from './survey';
 
 function isInside(tag: Tag, offset: number): boolean {
   return tag.start < offset && offset < tag.end;
@@ -40,21 +39,13 @@ function cutsDelimiter({ from, to }: Passage, buffer: Language): boolean {
   });
 }
 
-function checkOneBranch(survey: Survey, from: number, to: number, holder: string): void {
-  const before = contextAt(survey, from);
-  const after = contextAt(survey, to);
+/** Throws unless two offsets of one text stand in the same branch of a template's blocks. */
+export function checkWholeBlocks(buffer: Language, from: number, to: number): void {
+  if (!buffer.inText.some(({ steers }) => steers)) return;
+  const survey = surveyAt(buffer, [from, to]);
+  const [before, after] = [contextAt(survey, from), contextAt(survey, to)];
   if (before.start === after.start && before.branch !== after.branch)
-    throw `${holder} holds only one end of a template's block`;
-}
-
-export function checkWholeBlocks({ opener, closer, end }: Element, buffer: Language): void {
-  if (!buffer.blocks || !closer) return;
-  checkOneBranch(
-    surveyAt(buffer, [opener.start, end]),
-    opener.start,
-    end,
-    `<${nameOfTag(opener)}>`,
-  );
+    throw "the text holds only one end of a template's block";
 }
 
 export function checkBalanced(passage: Passage, buffer: Language): void {
@@ -72,5 +63,5 @@ export function checkBalanced(passage: Passage, buffer: Language): void {
   const ended = enclosures.findLast((each) => each.to === to && each.kind !== 'statement');
   if ((ended?.from ?? contextAt(survey, to).start) !== home.start || cutsDelimiter(passage, buffer))
     throw 'the range takes in a part of a comment, a string or a piece of code';
-  checkOneBranch(survey, from, to, 'the range');
+  checkWholeBlocks(buffer, from, to);
 }

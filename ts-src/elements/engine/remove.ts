@@ -1,20 +1,10 @@
 /** Removes an element, and keeps the meaning of the white space around it. */
 import type { Language } from '../../engine/languages/language';
-import { spaceStart } from '../../engine/scanner/characters';
-import { charAt, textBetween } from '../../engine/text/reader';
+import { charAt } from '../../engine/text/reader';
 import { type Change, type Splice, cut } from './change';
 import type { Element } from './element';
 import { blanksEnd, lineStart, standsAlone } from './layout';
-import {
-  type Passage,
-  isInXmlText,
-  readPassage,
-  sideAfter,
-  sideBefore,
-  spaceEnd,
-  standsInCode,
-  tagEnding,
-} from './passage';
+import { type Passage, beside, isInXmlText, readPassage, standsInCode, tagEnding } from './passage';
 import { isPreserved } from './preserved';
 import { shows } from './spacing';
 
@@ -42,12 +32,7 @@ export function exactRemoval(passage: Passage, from: number, to: number): Splice
 /** A removal that keeps a space that JSX or Vue would drop once a line break is next to it. */
 function spacedRemoval(passage: Passage, start: number, end: number): Splice {
   const spacing = passage.home.spacing;
-  const from = spaceStart(start, 0);
-  const to = spaceEnd(end);
-  const lead = textBetween(from, start);
-  const trail = textBetween(end, to);
-  const before = sideBefore(passage, from);
-  const after = sideAfter(passage, to);
+  const { from, to, lead, trail, before, after } = beside(passage, start, end);
   const spaced = shows(spacing, lead, before, 'element') || shows(spacing, trail, 'element', after);
   const lost = spaced && !shows(spacing, lead + trail, before, after);
   return lost && before !== 'edge' && after !== 'edge'

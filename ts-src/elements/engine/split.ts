@@ -3,7 +3,7 @@ import type { Language } from '../../engine/languages/language';
 import { startsLine } from '../../engine/scanner/characters';
 import { nameOfTag } from '../../engine/scanner/nesting';
 import { charAt } from '../../engine/text/reader';
-import { type TagParts, partsOf } from './attributes';
+import { type TagParts, attributesEnd, partsOf } from './attributes';
 import { type Change, type Splice, atName } from './change';
 import { type Edge, checkNotPreserved, edgesOf, hidesSpace } from './edges';
 import { type Element, type PairedElement, languageOf, requireContent } from './element';
@@ -25,14 +25,11 @@ function splitAttributes(element: Element, parts: TagParts, buffer: Language): S
   checkRoom(passage);
   const base = indentAt(element.opener.start);
   const inner = base + levels(1);
-  const splices: Splice[] = [];
-  let end = parts.headEnd;
-  for (const attribute of parts.attributes) {
-    splices.push(lineBreak(end, attribute.start, inner));
-    end = attribute.end;
-    const gaps = movableGaps(passage, attribute.start, end);
-    splices.push(...shifting(gaps, inner - indentAt(attribute.start)));
-  }
+  const splices = parts.attributes.flatMap(({ start, end }, index) => [
+    lineBreak(attributesEnd(parts, index), start, inner),
+    ...shifting(movableGaps(passage, start, end), inner - indentAt(start)),
+  ]);
+  const end = attributesEnd(parts);
   // A `/>` with no space before it stays where it is, so that a join knows to add none.
   if (end < parts.tailStart || charAt(parts.tailStart) === '>')
     splices.push(lineBreak(end, parts.tailStart, base));

@@ -1,8 +1,7 @@
 /** Removes an element's two tags, and keeps what they held. */
 import type { Language } from '../../engine/languages/language';
-import { spaceStart } from '../../engine/scanner/characters';
 import { nameOfTag, nameStart } from '../../engine/scanner/nesting';
-import { END, charAt, find, textBetween } from '../../engine/text/reader';
+import { END, charAt, find } from '../../engine/text/reader';
 import { partsOf } from './attributes';
 import { type Change, type Splice, cut } from './change';
 import { type Edge, edgesOf, isSetApart } from './edges';
@@ -11,12 +10,10 @@ import { movableGaps, shifting, widthAfter } from './gaps';
 import { indentAt, standsAlone } from './layout';
 import {
   type Passage,
+  beside,
   isInXmlText,
   isOneElement,
   passageOf,
-  sideAfter,
-  sideBefore,
-  spaceEnd,
   standsInCode,
 } from './passage';
 import { isPreserved } from './preserved';
@@ -61,12 +58,7 @@ function unwrapRoot(
 /** Removes one tag. Where that would make or lose a space between words, it settles the space too. */
 function tagRemoval(passage: Passage, edge: Edge): Splice {
   const { tag, opening, spacing } = edge;
-  const from = spaceStart(tag.start, 0);
-  const to = spaceEnd(tag.end);
-  const lead = textBetween(from, tag.start);
-  const trail = textBetween(tag.end, to);
-  const before = sideBefore(passage, from);
-  const after = sideAfter(passage, to);
+  const { from, to, lead, trail, before, after } = beside(passage, tag.start, tag.end);
   const spaced =
     shows(spacing, lead, before, opening ? 'element' : 'edge') ||
     shows(spacing, trail, opening ? 'edge' : 'element', after);

@@ -1,6 +1,5 @@
 /** Decides what `:TagalongWrap` replaces, and how. The markup that goes around it is made in emmet/. */
 import type { Language } from '../../engine/languages/language';
-import { spaceStart } from '../../engine/scanner/characters';
 import { charAt, textBetween } from '../../engine/text/reader';
 import { occurrences } from '../../host/text';
 import type { Change, Splice } from './change';
@@ -10,11 +9,9 @@ import { levels, pastIndent, shiftText, standsAlone } from './layout';
 import {
   type Gap,
   type Passage,
+  beside,
   isOneElement,
   passageOf,
-  sideAfter,
-  sideBefore,
-  spaceEnd,
   standsInCode,
   tagEnding,
   tagStarting,
@@ -83,10 +80,8 @@ function targetOf(passage: Passage): WrapTarget {
 
 /** Whether a line break at an offset stands between two words. */
 function partsWords(passage: Passage, offset: number): boolean {
-  const from = spaceStart(offset, 0);
-  const to = spaceEnd(offset);
-  if (!textBetween(from, to).includes('\n')) return false;
-  return sideBefore(passage, from) === 'text' && sideAfter(passage, to) === 'text';
+  const { lead, trail, before, after } = beside(passage, offset, offset);
+  return (lead + trail).includes('\n') && before === 'text' && after === 'text';
 }
 
 function checkMeaning(passage: Passage): void {
