@@ -7,12 +7,12 @@ import { toggleComment, toggleCommentIn } from './comment';
 import { elementAt, languageOf, requireWhole } from './element';
 import { join } from './join';
 import { pastIndent, setIndenting } from './layout';
+import { checkWholeBlocks } from './range';
 import { remove } from './remove';
 import { rename } from './rename';
 import type { CommandRequest, CommandResult } from './request';
 import { beginReading } from './scanning';
 import { split } from './split';
-import { checkWholeBlocks } from './template-blocks';
 import { toggleEmpty } from './toggle-empty';
 import { unwrap } from './unwrap';
 
@@ -29,7 +29,7 @@ function changeFor(request: CommandRequest, buffer: Language, cursor: number): C
   const language = languageOf(element.opener, buffer);
   if (command === 'rename') return rename(element, request.argument.trim(), language);
   if (command === 'unwrap') return unwrap(element, buffer);
-  checkWholeBlocks(element, buffer);
+  checkWholeBlocks(buffer, element.opener.start, element.end);
   return command === 'remove' ? remove(element, buffer) : toggleEmpty(element, language);
 }
 

@@ -1,15 +1,16 @@
 /** Puts attributes or content on one line. */
 import type { Language } from '../../engine/languages/language';
 import { nameOfTag } from '../../engine/scanner/nesting';
-import { charAt, find } from '../../engine/text/reader';
-import { type TagParts, partsOf } from './attributes';
+import { charAt, find, hasAt } from '../../engine/text/reader';
+import { type TagParts, attributesEnd, partsOf } from './attributes';
 import { type Change, type Splice, atName } from './change';
 import { type Edge, checkNotPreserved, edgesOf, hidesSpace } from './edges';
 import { type Element, type PairedElement, languageOf, requireContent } from './element';
 import { checkNoLineComment, jointFor, movableGaps, shifting } from './gaps';
-import { indentAt } from './layout';
+import { blanksEnd, indentAt, lineStart } from './layout';
 import { type Passage, passageOf, readPassage } from './passage';
 import { shows } from './spacing';
+import { contextAt, surveyAt } from './survey';
 
 function holdsBreak(from: number, to: number): boolean {
   return find('\n', from, to) < to;
@@ -31,14 +32,11 @@ function joining(passage: Passage, from: number, to: number, text: string): Spli
 function joinAttributes(element: Element, parts: TagParts, buffer: Language): Splice[] {
   const passage = readPassage(buffer, element.opener.start, element.opener.end, []);
   const base = indentAt(element.opener.start);
-  const splices: Splice[] = [];
-  let end = parts.headEnd;
-  for (const attribute of parts.attributes) {
-    splices.push(joining(passage, end, attribute.start, ' '));
-    end = attribute.end;
-    const gaps = movableGaps(passage, attribute.start, end);
-    splices.push(...shifting(gaps, base - indentAt(attribute.start)));
-  }
+  const splices = parts.attributes.flatMap(({ start, end }, index) => [
+    joining(passage, attributesEnd(parts, index), start, ' '),
+    ...shifting(movableGaps(passage, start, end), base - indentAt(start)),
+  ]);
+  const end = attributesEnd(parts);
   const spaced = end < parts.tailStart && charAt(parts.tailStart) === '/';
   return [...splices, joining(passage, end, parts.tailStart, spaced ? ' ' : '')];
 }
@@ -52,11 +50,22 @@ function padding(passage: Passage, edge: Edge): string {
   return shows(edge.spacing, edge.run, 'edge', edge.side) ? ' ' : '';
 }
 
-function joinContent(element: PairedElement, buffer: Language): Splice[] {
+/** The scanner reads a delimiter with the text around it, so a line that starts with one counts. */
+function isInCode({ opener, closer }: PairedElement, buffer: Language, cursor: number): boolean {
+  if (cursor < opener.end || cursor >= closer.start) return false;
+  const lead = blanksEnd(lineStart(cursor));
+  if (buffer.inText.some(({ open }) => hasAt(lead, open))) return true;
+  const survey = surveyAt(buffer, [opener.end, cursor]);
+  return contextAt(survey, cursor).start !== contextAt(survey, opener.end).start;
+}
+
+function joinContent(element: PairedElement, buffer: Language, cursor: number): Splice[] {
   const passage = passageOf(buffer, element);
   checkNotPreserved(passage, element);
   const [first, last] = edgesOf(passage, element);
   const inner = passage.gaps.filter((gap) => gap.from > first.to && gap.to < last.from);
+  if (inner.length > 0 && isInCode(element, buffer, cursor))
+    throw `the cursor is in code or a comment; join <${nameOfTag(element.opener)}> from its tag`;
   return [
     joining(passage, first.from, first.to, padding(passage, first)),
     ...inner.map((gap) => ({ from: gap.from, to: gap.to, text: jointFor(passage, gap) })),
@@ -71,5 +80,5 @@ export function join(element: Element, buffer: Language, cursor: number): Change
     if (breaksAmongAttributes(parts))
       return atName(element.opener, joinAttributes(element, parts, buffer));
   }
-  return atName(element.opener, joinContent(requireContent(element), buffer));
+  return atName(element.opener, joinContent(requireContent(element), buffer, cursor));
 }

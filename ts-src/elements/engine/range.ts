@@ -1,4 +1,4 @@
-/** Reads a range of the user's, which must not take apart what belongs together. */
+/** A range of the user's, or an element's, must not take apart what belongs together. */
 import type { Language } from '../../engine/languages/language';
 import { NOT_SPACE, spaceStart } from '../../engine/scanner/characters';
 import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
@@ -6,7 +6,7 @@ import { findAny, hasAt, offsetOf, textBetween } from '../../engine/text/reader'
 import { type Passage, readPassage } from './passage';
 import type { PlaceRange } from './request';
 import { scanAround } from './scanning';
-import { contextAt } from './survey';
+import { contextAt, surveyAt } from './survey';
 
 function isInside(tag: Tag, offset: number): boolean {
   return tag.start < offset && offset < tag.end;
@@ -31,16 +31,21 @@ function straddles(text: string, offset: number): boolean {
 /** The scanner passes over delimiters with the text around them, so it cannot tell this. */
 function cutsDelimiter({ from, to }: Passage, buffer: Language): boolean {
   return buffer.inText.some((delimiter) => {
-    if (
-      delimiter.kind !== 'comment' &&
-      delimiter.kind !== 'code' &&
-      delimiter.kind !== 'expression'
-    )
-      return false;
-    const { kind, open, close } = delimiter;
+    const { kind, open } = delimiter;
+    if (kind !== 'comment' && kind !== 'code' && kind !== 'expression') return false;
+    const close = delimiter.close;
     if (kind !== 'expression' && hasAt(from, close)) return true;
     return [open, close].some((text) => straddles(text, from) || straddles(text, to));
   });
+}
+
+/** Throws unless two offsets of one text stand in the same branch of a template's blocks. */
+export function checkWholeBlocks(buffer: Language, from: number, to: number): void {
+  if (!buffer.inText.some(({ steers }) => steers)) return;
+  const survey = surveyAt(buffer, [from, to]);
+  const [before, after] = [contextAt(survey, from), contextAt(survey, to)];
+  if (before.start === after.start && before.branch !== after.branch)
+    throw "the text holds only one end of a template's block";
 }
 
 export function checkBalanced(passage: Passage, buffer: Language): void {
@@ -55,7 +60,8 @@ export function checkBalanced(passage: Passage, buffer: Language): void {
   }
   // The delimiter after a string or a comment is not in it.
   const enclosures = to > from ? contextAt(survey, to - 1).enclosures : [];
-  const ended = enclosures.findLast((enclosure) => enclosure.to === to);
+  const ended = enclosures.findLast((each) => each.to === to && each.kind !== 'statement');
   if ((ended?.from ?? contextAt(survey, to).start) !== home.start || cutsDelimiter(passage, buffer))
     throw 'the range takes in a part of a comment, a string or a piece of code';
+  checkWholeBlocks(buffer, from, to);
 }
