@@ -209,6 +209,9 @@ elseif !exists('g:loaded_tagalong')
   autocmd! FileType * call tagalong#editor#filetypes#OnFileType()
   autocmd! BufNewFile,BufRead,BufFilePost *.{xaml,axaml,vue,svelte,astro,blade.php,eco,eex,leex,ejs,jst,aspx,ascx,master,heex,j2,jinja,jinja2,njk,nunjucks,twig,tera,liquid,hbs,handlebars,mustache,gohtml,gotmpl,tmpl,templ,jspf,cshtml,razor,mdx} call tagalong#editor#filetypes#OnFileType()
   execute "autocmd FileType * if exists('g:tagalong_leader_key') | call tagalong#emmet#editor#leader#MapForFiletype() | endif"
+  if exists('##CmdlineLeave')
+    execute 'autocmd! CmdlineLeave : let g:_tagalong_marks = getcmdline() =~# "''<,''> *Tag"'
+  endif
   augroup END
   if v:vim_did_enter
     call tagalong#editor#filetypes#AdoptOpenBuffers()

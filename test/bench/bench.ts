@@ -1,10 +1,11 @@
-/** `npm run bench -- [--original FOLDER | --emmet-vim FOLDER] [--runs N] [--samples N] [--only TEXT] [FOLDER…]`. See doc/performance.md. */
+/** `npm run bench -- [--original FOLDER | --emmet-vim FOLDER | --closetag FOLDER] [--runs N] [--samples N] [--only TEXT] [FOLDER…]`. See doc/performance.md. */
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { PROJECT } from '../harness/editor';
 import { TARGETS, type Target } from '../harness/targets';
 import { type RealFile, realFiles, textOf } from '../parsers/files';
+import { benchClosing } from './closing';
 import { benchCommands } from './commands';
 import { page } from './documents';
 import { CHORES, LINES, choreTime } from './everyday';
@@ -17,6 +18,7 @@ const { values, positionals } = parseArgs({
   options: {
     original: { type: 'string' },
     'emmet-vim': { type: 'string' },
+    closetag: { type: 'string' },
     runs: { type: 'string', default: '3' },
     samples: { type: 'string', default: '120' },
     only: { type: 'string', default: '' },
@@ -85,6 +87,10 @@ async function benchChores(files: RealFile[], peer: string): Promise<void> {
 console.log(`${cpus().length} × ${cpus()[0].model}`);
 if (values['emmet-vim']) {
   await benchCommands(realFiles(positionals), resolve(values['emmet-vim']), Number(values.samples));
+  process.exit();
+}
+if (values.closetag) {
+  await benchClosing(realFiles(positionals), resolve(values.closetag), Number(values.samples));
   process.exit();
 }
 if (positionals.length > 0) {

@@ -6,7 +6,7 @@ import xterm from '@xterm/headless';
 import { Editor, PROJECT } from '../harness/editor';
 import { LEGACY } from '../harness/targets';
 
-const [COLUMNS, ROWS, CELL_WIDTH, CELL_HEIGHT] = [56, 9, 9, 20];
+const [COLUMNS, ROWS, CELL_WIDTH, CELL_HEIGHT] = [56, 10, 9, 20];
 const COLOURS = [
   '#24292f',
   '#ff7b72',
@@ -24,6 +24,8 @@ const SCENES = [
   ['j', '0', 'f', '1', 'r', '2'],
   ['4', 'j', '$', 'b', 'c', 'w', ...'section', '<Esc>'],
   ['k', '0', 'f', 'b', 's', ...'strong', '<Esc>'],
+  ['o', ...'    <p>New <i>tags', '<', '/', ...' close.', '<Esc>'],
+  ['0', 'f', 'p'],
 ];
 
 const terminal = new xterm.Terminal({ cols: COLUMNS, rows: ROWS, allowProposedApi: true });
@@ -59,7 +61,13 @@ const text = readFileSync(join(import.meta.dirname, 'page.html'), 'utf8')
   .split('\n')
   .slice(1, -1)
   .join('\n');
-const vimrc = ['unlet g:tagalong_engine', 'set cmdheight=1 shortmess+=F', 'syntax on'];
+const vimrc = [
+  'unlet g:tagalong_engine',
+  'set cmdheight=1 shortmess+=F',
+  'syntax on',
+  'let [g:tagalong_close, g:tagalong_highlight] = [1, 1]',
+  'highlight TagalongPartner cterm=reverse',
+];
 const frames = await Editor.session(
   LEGACY,
   { text, vimrc, columns: COLUMNS, rows: ROWS },
@@ -67,7 +75,8 @@ const frames = await Editor.session(
     const drawn: { drawing: string; ms: number }[] = [];
     let seen = 0;
     const capture = async (caption: string, ms: number) => {
-      await wait(40);
+      // The highlight comes when the cursor rests.
+      await wait(ms === PAUSE_MS ? 150 : 40);
       await new Promise<void>((done) => terminal.write(editor.output.slice(seen), done));
       seen = editor.output.length;
       drawn.push({ drawing: drawScreen(caption), ms });

@@ -93,8 +93,7 @@ endfunction
 
 " An older Vim takes the last line of a selection for a command's count. A newer one gives E16.
 function! s:IsRange(count) abort
-  let typed = histget(':') =~# '\%#=1\C\v^''\<,''\>Tagalong%(Unw|Re|To|Sp|J)'
-  if a:count == 0 || a:count != line("'>") || !typed
+  if !tagalong#elements#editor#selection#TakeSelectionMarks() || a:count == 0 || a:count != line("'>")
     return 0
   endif
   call tagalong#editor#messages#Warn('this command takes a count, and no range')

@@ -17,18 +17,31 @@ function! tagalong#elements#editor#selection#AfterCharacter(place) abort
         \ }
 endfunction
 
-" The last selection.
-function! tagalong#elements#editor#selection#SelectedRange() abort
-  let from = {
-        \   'row': line("'<") - 1,
-        \   'column': min([col("'<") - 1, strlen(getline(line("'<")))]),
+function! s:PlaceAt(mark) abort
+  return {
+        \   'row': line(a:mark) - 1,
+        \   'column': min([col(a:mark) - 1, strlen(getline(line(a:mark)))]),
         \ }
-  let last = {'row': line("'>") - 1, 'column': col("'>") - 1}
-  let length = strlen(getline(last.row + 1))
+endfunction
+
+" Whether a range spans lines, and leaves only blanks on them.
+function! tagalong#elements#editor#selection#FillsLines(given) abort
+  let from = a:given[0]
+  let to = a:given[1]
+  let rest = strpart(getline(from.row + 1), 0, from.column) . strpart(getline(to.row + 1), to.column)
+  return from.row < to.row && rest =~# '\%#=1\C\v^\s*$'
+endfunction
+
+" What a selection by characters holds, whose ends are at two marks.
+function! tagalong#elements#editor#selection#HeldBy(one, other) abort
+  let value = line(a:one) - line(a:other)
+  let order = value != 0 ? value : col(a:one) - col(a:other)
+  let from = s:PlaceAt(order < 0 ? a:one : a:other)
+  let last = s:PlaceAt(order < 0 ? a:other : a:one)
   if &selection ==# 'exclusive'
-    return [from, {'row': last.row, 'column': min([last.column, length])}]
+    return [from, last]
   endif
-  let takesLineFeed = last.column >= length && last.row + 1 < line('$') && visualmode() ==# 'v'
+  let takesLineFeed = last.column == strlen(getline(last.row + 1)) && last.row + 1 < line('$')
   return [
         \   from,
         \   takesLineFeed ? {'row': last.row + 1, 'column': 0} : tagalong#elements#editor#selection#AfterCharacter(last),
@@ -61,7 +74,7 @@ function! tagalong#elements#editor#selection#VisualRange() abort
   if visualmode() !=# 'v'
     return tagalong#elements#editor#selection#SelectedLines()
   endif
-  let whole = tagalong#elements#editor#selection#SelectedRange()
+  let whole = tagalong#elements#editor#selection#HeldBy("'<", "'>")
   let from = whole[0]
   let to = whole[1]
   let text = strpart(getline(from.row + 1), from.column, to.column - from.column)
@@ -69,10 +82,20 @@ function! tagalong#elements#editor#selection#VisualRange() abort
   return [from, to]
 endfunction
 
-" A command's range of just the selected lines means the selection, unless typed as numbers.
+" Whether the running command was given `'<,'>`, which Vim hands over as two numbers. plugin.ts
+" notes that. If it could not, Visual mode's `:` is an operator, which goes to the selection's start.
+function! tagalong#elements#editor#selection#TakeSelectionMarks() abort
+  let guess = v:operator ==# ':' && line('.') == line("'<") && col('.') <= col("'<")
+  let given = get(g:, '_tagalong_marks', guess)
+  " A command that a script runs next has no command line of its own.
+  if has_key(g:, '_tagalong_marks')
+    let g:_tagalong_marks = v:false
+  endif
+  return given
+endfunction
+
 function! tagalong#elements#editor#selection#CommandRange(first, last) abort
-  let typedLines = histget(':') =~# '\%#=1\C\v^[^''T]+Tagalong'
-  let selected = a:first == line("'<") && a:last == line("'>") && !typedLines
+  let selected = tagalong#elements#editor#selection#TakeSelectionMarks() && a:first == line("'<") && a:last == line("'>")
   return selected ? tagalong#elements#editor#selection#VisualRange() : tagalong#elements#editor#selection#LineRange(a:first, a:last)
 endfunction
 

@@ -10,7 +10,9 @@ function! tagalong#elements#editor#virtual_edit#RestoreSelection(_timer) abort
     return
   endif
   let s:selection.changed = v:false
-  autocmd! tagalong_selection
+  if tagalong#editor#features#HasEvent('TextYankPost')
+    autocmd! tagalong TextYankPost
+  endif
   noautocmd let &selection = 'inclusive'
 endfunction
 
@@ -24,11 +26,9 @@ function! tagalong#elements#editor#virtual_edit#AllowLineBreakAt(end) abort
   endif
   let s:selection.changed = v:true
   noautocmd let &selection = 'exclusive'
-  augroup tagalong_selection
   if tagalong#editor#features#HasEvent('TextYankPost')
-    autocmd! TextYankPost * call tagalong#elements#editor#virtual_edit#RestoreSelection(0)
+    autocmd! tagalong TextYankPost * call tagalong#elements#editor#virtual_edit#RestoreSelection(0)
   endif
-  augroup END
   " The black hole register and an operator that fails fire no event.
   call timer_start(0, 'tagalong#elements#editor#virtual_edit#RestoreSelection')
 endfunction

@@ -57,6 +57,7 @@ function! tagalong#emmet#editor#highlight#HighlightedRuns(firstRow, lastRow, fil
   endif
   let lines = s:Dedented(getline(a:firstRow + 1, a:lastRow + 1))
   let window = win_getid()
+  let previous = win_getid(winnr('#'))
   let sizes = winrestcmd()
   let view = winsaveview()
   silent noautocmd keepalt new
@@ -68,7 +69,9 @@ function! tagalong#emmet#editor#highlight#HighlightedRuns(firstRow, lastRow, fil
     return s:BufferRuns()
   finally
     silent noautocmd close!
-    execute 'noautocmd call win_gotoid(' . window . ')'
+    for each in [previous, window]
+      execute 'noautocmd call win_gotoid(' . each . ')'
+    endfor
     execute sizes
     call winrestview(view)
   endtry

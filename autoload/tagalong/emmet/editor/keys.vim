@@ -84,7 +84,7 @@ function! tagalong#emmet#editor#keys#PlugBindings(tagless) abort
     call add(mapped, s:Bind('i', name, s:FromInsert('TagalongEmmet ' . name)))
   endfor
   return ((([
-        \   s:Bind('i', 'escape', '<Esc>'), s:Bind('x', 'escape', '<Esc>'),
+        \   s:Bind('i', 'escape', '<Esc>g`^'), s:Bind('x', 'escape', '<Esc>'),
         \   s:Bind('o', 'escape', '<Esc>'), s:Bind('s', 'visual', '<C-G>'),
         \   s:Bind('i', 'update', s:AfterCtrlO("call tagalong#emmet#editor#commands#Prompt('update', 0)")),
         \   s:Bind('i', 'highlight', s:AfterCtrlO('TagalongEmmet highlight')),

@@ -59,9 +59,10 @@ function! tagalong#legacy#elements#attributes#PartsOf(tag, language) abort
         \ }
 endfunction
 
-" Past the last attribute, or past the name if there is none.
-function! tagalong#legacy#elements#attributes#AttributesEnd(parts) abort
-  let found = get(a:parts.attributes, -1, v:null)
+" Past the first `count` attributes, or all of them. With none, past the name.
+function! tagalong#legacy#elements#attributes#AttributesEnd(parts, ...) abort
+  let l:count = get(a:, 1, v:null)
+  let found = ((l:count isnot v:null ? l:count : len(a:parts.attributes)) - 1) < 0 ? v:null : get(a:parts.attributes, (l:count isnot v:null ? l:count : len(a:parts.attributes)) - 1, v:null)
   return found isnot v:null ? found.end : a:parts.headEnd
 endfunction
 

@@ -52,17 +52,9 @@ function! s:Followed(place, splices) abort
   return moved
 endfunction
 
-function! s:CursorAfter(change, place) abort
-  if get(a:change, 'cursor', v:null) is v:null
-    return s:Followed(a:place, a:change.splices)
-  endif
-  let first = a:change.splices[0]
-  return s:PlacePast(tagalong#legacy#text#reader#PlaceOf(first.from), strpart(first.text, 0, a:change.cursor))
-endfunction
-
-function! s:EditsOf(change) abort
+function! s:EditsOf(splices) abort
   let edits = []
-  for splice in reverse(copy(a:change.splices))
+  for splice in reverse(copy(a:splices))
     let from = tagalong#legacy#text#reader#PlaceOf(splice.from)
     let to = tagalong#legacy#text#reader#PlaceOf(splice.to)
     let old = tagalong#legacy#text#reader#TextBetween(splice.from, splice.to)
@@ -82,8 +74,17 @@ function! s:EditsOf(change) abort
   return edits
 endfunction
 
-function! tagalong#legacy#elements#change#ResultOf(change, place) abort
-  return {'edits': s:EditsOf(a:change), 'cursor': s:CursorAfter(a:change, a:place)}
+function! tagalong#legacy#elements#change#ResultOf(given, place) abort
+  let splices = a:given.splices
+  let cursor = get(a:given, 'cursor', v:null)
+  let edits = s:EditsOf(splices)
+  if cursor is v:null
+    return {'edits': edits, 'cursor': s:Followed(a:place, splices)}
+  endif
+  return {
+        \   'edits': edits,
+        \   'cursor': s:PlacePast(tagalong#legacy#text#reader#PlaceOf(splices[0].from), strpart(splices[0].text, 0, cursor)),
+        \ }
 endfunction
 
 function! tagalong#legacy#elements#change#Failed(failure) abort

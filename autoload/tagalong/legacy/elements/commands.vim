@@ -29,7 +29,7 @@ function! s:ChangeFor(request, buffer, cursor) abort
   if command ==# 'unwrap'
     return tagalong#legacy#elements#unwrap#Unwrap(element, a:buffer)
   endif
-  call tagalong#legacy#elements#template_blocks#CheckWholeBlocks(element, a:buffer)
+  call tagalong#legacy#elements#range#CheckWholeBlocks(a:buffer, element.opener.start, element.end)
   return command ==# 'remove' ? tagalong#legacy#elements#remove#Remove(element, a:buffer) : tagalong#legacy#elements#toggle_empty#ToggleEmpty(element, language)
 endfunction
 

@@ -209,21 +209,14 @@ function! tagalong#legacy#elements#comment#ToggleComment(buffer, cursor, count) 
   if comment isnot v:null
     return s:Uncomment(comment, a:buffer)
   endif
-  let element = tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#ElementAt(a:buffer, a:cursor, a:count))
+  let whole = tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#ElementAt(a:buffer, a:cursor, a:count))
+  let opener = whole.opener
+  let to = whole.end
+  let from = opener.start
   " A template's code still runs in an HTML comment.
-  let some = 0
-  for item in tagalong#legacy#elements#comment_forms#CommentForms(a:buffer)
-    let open = item[0]
-    if open isnot# get(g:tagalong#legacy#elements#comment_forms#HTML_COMMENT, 0, v:null)
-      let some = 1
-      break
-    endif
-  endfor
-  if some
-    call tagalong#legacy#elements#template_blocks#CheckWholeBlocks(element, a:buffer)
+  if get(tagalong#legacy#elements#comment_forms#CommentForms(a:buffer)[0], 0, v:null) isnot# get(g:tagalong#legacy#elements#comment_forms#HTML_COMMENT, 0, v:null)
+    call tagalong#legacy#elements#range#CheckWholeBlocks(a:buffer, from, to)
   endif
-  let from = element.opener.start
-  let to = element.end
   return s:PutInComment(extend(copy(tagalong#legacy#elements#passage#ReadPassage(a:buffer, from, from, [to])), {'to': to}), a:buffer)
 endfunction
 

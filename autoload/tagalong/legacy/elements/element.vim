@@ -90,7 +90,7 @@ endfunction
 " The `count`th element around an offset.
 function! tagalong#legacy#elements#element#ElementAt(language, offset, count) abort
   let elements = tagalong#legacy#elements#element#NearestElements(a:language, a:offset, a:offset, a:count)
-  if tagalong#legacy#elements#element#Innermost(elements).opener.kind ==# 'close'
+  if len(elements) == 0 || elements[0].opener.kind ==# 'close'
     throw g:tagalong#legacy#elements#element#NO_ELEMENT
   endif
   if a:count > len(elements)
@@ -126,13 +126,6 @@ function! tagalong#legacy#elements#element#CheckNoVueBlock(element, language) ab
   if a:language.name ==# 'vue' && index(s:VUE_BLOCKS, key) >= 0 && tagalong#legacy#elements#element#ParentOf(a:element, a:language) is v:null
     throw 'a Vue file needs its <' . key . '> at the top'
   endif
-endfunction
-
-function! tagalong#legacy#elements#element#Innermost(elements) abort
-  if len(a:elements) == 0
-    throw g:tagalong#legacy#elements#element#NO_ELEMENT
-  endif
-  return a:elements[0]
 endfunction
 
 " JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer.

@@ -89,7 +89,7 @@ function! tagalong#legacy#elements#gaps#CheckNoLineComment(given, gap) abort
   for item in enclosures
     let kind = item.kind
     let to = item.to
-    if to == a:gap.firstBreak && !(kind ==# 'raw' && tagalong#legacy#text#reader#CharAt(to - 1) ==# '}')
+    if to == a:gap.firstBreak && !(kind ==# 'statement' && tagalong#legacy#text#reader#CharAt(to - 1) ==# '}')
       let ends = 1
       break
     endif

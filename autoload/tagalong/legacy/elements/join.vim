@@ -44,13 +44,16 @@ function! s:JoinAttributes(element, parts, buffer) abort
   let passage = tagalong#legacy#elements#passage#ReadPassage(a:buffer, a:element.opener.start, a:element.opener.end, [])
   let base = tagalong#legacy#elements#layout#IndentAt(a:element.opener.start)
   let splices = []
-  let end = a:parts.headEnd
-  for attribute in a:parts.attributes
-    call add(splices, s:Joining(passage, end, attribute.start, ' '))
-    let end = attribute.end
-    let gaps = tagalong#legacy#elements#gaps#MovableGaps(passage, attribute.start, end)
-    call extend(splices, tagalong#legacy#elements#gaps#Shifting(gaps, base - tagalong#legacy#elements#layout#IndentAt(attribute.start)))
+  let index = -1
+  for item in a:parts.attributes
+    let index += 1
+    let start = item.start
+    let end = item.end
+    call extend(splices, [
+          \   s:Joining(passage, tagalong#legacy#elements#attributes#AttributesEnd(a:parts, index), start, ' '),
+          \ ] + tagalong#legacy#elements#gaps#Shifting(tagalong#legacy#elements#gaps#MovableGaps(passage, start, end), base - tagalong#legacy#elements#layout#IndentAt(start)))
   endfor
+  let end = tagalong#legacy#elements#attributes#AttributesEnd(a:parts)
   let spaced = end < a:parts.tailStart && tagalong#legacy#text#reader#CharAt(a:parts.tailStart) ==# '/'
   return copy(splices) + [s:Joining(passage, end, a:parts.tailStart, spaced ? ' ' : '')]
 endfunction
@@ -69,7 +72,30 @@ function! s:Padding(passage, edge) abort
   return tagalong#legacy#elements#spacing#Shows(a:edge.spacing, a:edge.run, 'edge', a:edge.side) ? ' ' : ''
 endfunction
 
-function! s:JoinContent(element, buffer) abort
+" The scanner reads a delimiter with the text around it, so a line that starts with one counts.
+function! s:IsInCode(given, buffer, cursor) abort
+  let opener = a:given.opener
+  let closer = a:given.closer
+  if a:cursor < opener.end || a:cursor >= closer.start
+    return 0
+  endif
+  let lead = tagalong#legacy#elements#layout#BlanksEnd(tagalong#legacy#elements#layout#LineStart(a:cursor))
+  let some = 0
+  for item in a:buffer.inText
+    let open = item.open
+    if tagalong#legacy#text#reader#HasAt(lead, open)
+      let some = 1
+      break
+    endif
+  endfor
+  if some
+    return 1
+  endif
+  let survey = tagalong#legacy#elements#survey#SurveyAt(a:buffer, [opener.end, a:cursor])
+  return tagalong#legacy#elements#survey#ContextAt(survey, a:cursor).start != tagalong#legacy#elements#survey#ContextAt(survey, opener.end).start
+endfunction
+
+function! s:JoinContent(element, buffer, cursor) abort
   let passage = tagalong#legacy#elements#passage#PassageOf(a:buffer, a:element)
   call tagalong#legacy#elements#edges#CheckNotPreserved(passage, a:element)
   let whole = tagalong#legacy#elements#edges#EdgesOf(passage, a:element)
@@ -81,6 +107,9 @@ function! s:JoinContent(element, buffer) abort
       call add(inner, gap)
     endif
   endfor
+  if len(inner) > 0 && s:IsInCode(a:element, a:buffer, a:cursor)
+    throw 'the cursor is in code or a comment; join <' . tagalong#legacy#scanner#nesting#NameOfTag(a:element.opener) . '> from its tag'
+  endif
   let value = s:Joining(passage, first.from, first.to, s:Padding(passage, first))
   let mapped = []
   for gap in inner
@@ -101,7 +130,7 @@ function! tagalong#legacy#elements#join#Join(element, buffer, cursor) abort
       return tagalong#legacy#elements#change#AtName(a:element.opener, s:JoinAttributes(a:element, parts, a:buffer))
     endif
   endif
-  return tagalong#legacy#elements#change#AtName(a:element.opener, s:JoinContent(tagalong#legacy#elements#element#RequireContent(a:element), a:buffer))
+  return tagalong#legacy#elements#change#AtName(a:element.opener, s:JoinContent(tagalong#legacy#elements#element#RequireContent(a:element), a:buffer, a:cursor))
 endfunction
 
 let &cpoptions = s:cpoptions

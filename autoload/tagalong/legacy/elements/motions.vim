@@ -18,7 +18,8 @@ endfunction
 function! s:InnerRange(given) abort
   let opener = a:given.opener
   let closer = get(a:given, 'closer', v:null)
-  return closer isnot v:null ? {'from': opener.end, 'to': closer.start} : closer
+  let end = a:given.end
+  return {'from': opener.end, 'to': closer isnot v:null ? closer.start : end}
 endfunction
 
 function! s:HasKnownEnd(given) abort
@@ -45,48 +46,83 @@ function! s:JumpTarget(language, cursor, count) abort
   return tagalong#legacy#scanner#nesting#NameStart(a:cursor < element.opener.end ? element.closer : element.opener)
 endfunction
 
-" The `count`th range of a kind that holds more than the selection.
-function! s:Widen(language, motion, selection, count) abort
-  let selects = a:selection.to > a:selection.from
-  let left = a:count
+" The `count`th content or element that holds more than the selection.
+function! s:Widen(language, given, count) abort
+  let from = a:given.from
+  let to = a:given.to
   " The innermost may be no larger than the selection.
-  let elements = tagalong#legacy#elements#element#NearestElements(a:language, a:selection.from, a:selection.to, a:count + (selects ? 1 : 0))
-  for element in elements
-    if !s:HasKnownEnd(element)
-      " A text object must not take the parent for it. Outward shows what it takes.
-      if a:motion ==# 'outward' || !tagalong#legacy#elements#element#OmitsCloser(element, a:language)
-        continue
-      endif
-      if left == 1 && !selects
-        call tagalong#legacy#elements#element#RequireWhole(element)
-      endif
-      if !selects
-        let left -= 1
-      endif
-      continue
+  let kept = []
+  for item in tagalong#legacy#elements#element#NearestElements(a:language, from, to, a:count + (to > from ? 1 : 0))
+    if s:HasKnownEnd(item)
+      call add(kept, item)
     endif
-    let inner = s:InnerRange(element)
-    let ranges = []
-    " From a tag, the inner text object is that element's, although it does not hold the cursor.
-    let holdsCursor = !empty(inner isnot v:null ? inner.from <= a:selection.from : inner) ? a:selection.from < inner.to : inner isnot v:null ? inner.from <= a:selection.from : inner
-    if inner isnot v:null && (a:motion ==# 'inner' || a:motion ==# 'outward' && !empty(holdsCursor))
-      call add(ranges, inner)
-    endif
-    if a:motion !=# 'inner'
-      call add(ranges, s:OuterRange(element))
-    endif
-    for range in ranges
-      let larger = range.from <= a:selection.from && range.to >= a:selection.to && range.to - range.from > a:selection.to - a:selection.from
-      if selects && !larger
-        continue
-      endif
-      let left -= 1
-      if left == 0
-        return range
-      endif
-    endfor
   endfor
-  throw g:tagalong#legacy#elements#element#NO_ELEMENT
+  let mapped = []
+  for each in kept
+    call extend(mapped, [s:InnerRange(each), s:OuterRange(each)])
+  endfor
+  let kept2 = []
+  for each in mapped
+    if each.from <= from && from < each.to && to <= each.to
+      call add(kept2, each)
+    endif
+  endfor
+  let kept3 = []
+  for each in kept2
+    if each.to - each.from > to - from
+      call add(kept3, each)
+    endif
+  endfor
+  let range = get(kept3, a:count - 1, v:null)
+  if range is v:null
+    throw g:tagalong#legacy#elements#element#NO_ELEMENT
+  endif
+  return range
+endfunction
+
+" As for Vim's `it`, a selection is in an element from past its first `<` up to its closer's.
+function! s:Holds(given, from, to) abort
+  let opener = a:given.opener
+  let closer = get(a:given, 'closer', v:null)
+  let end = a:given.end
+  return opener.start < a:from && a:to <= (closer isnot v:null ? closer.start + 1 : end)
+endfunction
+
+" The `count`th element around the selection's start, or the next one that holds its end too.
+function! s:ObjectAt(language, given, count, inner) abort
+  let from = a:given.from
+  let to = a:given.to
+  let selects = to > from
+  let kept = []
+  for each in tagalong#legacy#elements#element#NearestElements(a:language, from, to, a:count + (selects ? 1 : 0))
+    if s:HasKnownEnd(each) || !selects && tagalong#legacy#elements#element#OmitsCloser(each, a:language)
+      call add(kept, each)
+    endif
+  endfor
+  let kept2 = []
+  for each in kept
+    if !a:inner || each.opener.kind !=# 'empty'
+      call add(kept2, each)
+    endif
+  endfor
+  let kept3 = []
+  for each in kept2
+    if !selects || s:Holds(each, from, from + 1)
+      call add(kept3, each)
+    endif
+  endfor
+  let element = v:null
+  for each in kept3[(a:count - 1) :]
+    if !selects || s:Holds(each, from, to)
+      let element = each
+      break
+    endif
+  endfor
+  if element is v:null
+    throw g:tagalong#legacy#elements#element#NO_ELEMENT
+  endif
+  call tagalong#legacy#elements#element#RequireWhole(element)
+  return a:inner ? s:InnerRange(element) : s:OuterRange(element)
 endfunction
 
 function! s:FirstChild(language, range) abort
@@ -105,8 +141,7 @@ endfunction
 
 " From the cursor to its element, from an element to its content, and from that to its first child.
 function! s:Narrow(language, selection) abort
-  let elements = tagalong#legacy#elements#element#NearestElements(a:language, a:selection.from, a:selection.from, 1)
-  let element = tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#Innermost(elements))
+  let element = tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#ElementAt(a:language, a:selection.from, 1))
   if a:selection.to == a:selection.from
     return s:OuterRange(element)
   endif
@@ -114,7 +149,7 @@ function! s:Narrow(language, selection) abort
     return s:FirstChild(a:language, a:selection)
   endif
   let inner = s:InnerRange(element)
-  return inner isnot v:null && inner.from < inner.to ? inner : a:selection
+  return inner.from < inner.to ? inner : a:selection
 endfunction
 
 function! s:FindRange(given) abort
@@ -144,8 +179,10 @@ function! s:FindRange(given) abort
       let step += 1
     endwhile
     return range
+  elseif motion ==# 'outward'
+    return s:Widen(language, range, l:count)
   else
-    return s:Widen(language, motion, range, l:count)
+    return s:ObjectAt(language, range, l:count, motion ==# 'inner')
   endif
 endfunction
 

@@ -131,6 +131,21 @@ function! tagalong#legacy#elements#passage#SideAfter(passage, offset) abort
   return tagalong#legacy#text#reader#HasAt(a:offset, a:passage.home.spacing ==# 'vue' ? '{{' : '{') ? 'code' : 'text'
 endfunction
 
+function! tagalong#legacy#elements#passage#Beside(passage, start, end) abort
+  let from = tagalong#legacy#scanner#characters#SpaceStart(a:start, 0)
+  let to = tagalong#legacy#elements#passage#SpaceEnd(a:end)
+  let lead = tagalong#legacy#text#reader#TextBetween(from, a:start)
+  let trail = tagalong#legacy#text#reader#TextBetween(a:end, to)
+  return {
+        \   'from': from,
+        \   'to': to,
+        \   'lead': lead,
+        \   'trail': trail,
+        \   'before': tagalong#legacy#elements#passage#SideBefore(a:passage, from),
+        \   'after': tagalong#legacy#elements#passage#SideAfter(a:passage, to),
+        \ }
+endfunction
+
 " Whether the XML between the tags on either side of an offset is more than white space.
 function! tagalong#legacy#elements#passage#IsInXmlText(passage, offset) abort
   let next = s:ForwardOverComments(a:offset)

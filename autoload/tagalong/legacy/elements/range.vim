@@ -1,6 +1,6 @@
 " Generated from ts-src/elements/engine/range.ts by `npm run build`. Do not edit.
 
-" Reads a range of the user's, which must not take apart what belongs together.
+" A range of the user's, or an element's, must not take apart what belongs together.
 
 function! s:IsInside(tag, offset) abort
   return a:tag.start < a:offset && a:offset < a:tag.end
@@ -27,10 +27,10 @@ function! s:CutsDelimiter(given, buffer) abort
   let from = a:given.from
   let to = a:given.to
   for delimiter in a:buffer.inText
-    if delimiter.kind !=# 'comment' && delimiter.kind !=# 'code' && delimiter.kind !=# 'expression'
+    let kind = delimiter.kind
+    let open = delimiter.open
+    if kind !=# 'comment' && kind !=# 'code' && kind !=# 'expression'
     else
-      let kind = delimiter.kind
-      let open = delimiter.open
       let close = delimiter.close
       if kind !=# 'expression' && tagalong#legacy#text#reader#HasAt(from, close)
         return 1
@@ -48,6 +48,27 @@ function! s:CutsDelimiter(given, buffer) abort
     endif
   endfor
   return 0
+endfunction
+
+" Throws unless two offsets of one text stand in the same branch of a template's blocks.
+function! tagalong#legacy#elements#range#CheckWholeBlocks(buffer, from, to) abort
+  let some = 0
+  for item in a:buffer.inText
+    let steers = item.steers
+    if steers
+      let some = 1
+      break
+    endif
+  endfor
+  if !some
+    return
+  endif
+  let survey = tagalong#legacy#elements#survey#SurveyAt(a:buffer, [a:from, a:to])
+  let before = tagalong#legacy#elements#survey#ContextAt(survey, a:from)
+  let after = tagalong#legacy#elements#survey#ContextAt(survey, a:to)
+  if before.start == after.start && before.branch != after.branch
+    throw "the text holds only one end of a template's block"
+  endif
 endfunction
 
 function! tagalong#legacy#elements#range#CheckBalanced(passage, buffer) abort
@@ -71,9 +92,9 @@ function! tagalong#legacy#elements#range#CheckBalanced(passage, buffer) abort
   let index = len(enclosures)
   while index > 0
     let index -= 1
-    let enclosure = enclosures[index]
-    if enclosure.to == to
-      let ended = enclosure
+    let each = enclosures[index]
+    if each.to == to && each.kind !=# 'statement'
+      let ended = each
       break
     endif
   endwhile
@@ -81,4 +102,5 @@ function! tagalong#legacy#elements#range#CheckBalanced(passage, buffer) abort
   if (found2 isnot v:null ? found2 : tagalong#legacy#elements#survey#ContextAt(survey, to).start) != home.start || s:CutsDelimiter(a:passage, a:buffer)
     throw 'the range takes in a part of a comment, a string or a piece of code'
   endif
+  call tagalong#legacy#elements#range#CheckWholeBlocks(a:buffer, from, to)
 endfunction

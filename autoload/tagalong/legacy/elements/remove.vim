@@ -35,12 +35,13 @@ endfunction
 " A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
 function! s:SpacedRemoval(passage, start, end) abort
   let spacing = a:passage.home.spacing
-  let from = tagalong#legacy#scanner#characters#SpaceStart(a:start, 0)
-  let to = tagalong#legacy#elements#passage#SpaceEnd(a:end)
-  let lead = tagalong#legacy#text#reader#TextBetween(from, a:start)
-  let trail = tagalong#legacy#text#reader#TextBetween(a:end, to)
-  let before = tagalong#legacy#elements#passage#SideBefore(a:passage, from)
-  let after = tagalong#legacy#elements#passage#SideAfter(a:passage, to)
+  let whole = tagalong#legacy#elements#passage#Beside(a:passage, a:start, a:end)
+  let from = whole.from
+  let to = whole.to
+  let lead = whole.lead
+  let trail = whole.trail
+  let before = whole.before
+  let after = whole.after
   let spaced = tagalong#legacy#elements#spacing#Shows(spacing, lead, before, 'element') || tagalong#legacy#elements#spacing#Shows(spacing, trail, 'element', after)
   let lost = spaced && !tagalong#legacy#elements#spacing#Shows(spacing, lead . trail, before, after)
   return lost && before !=# 'edge' && after !=# 'edge' ? {'from': from, 'to': to, 'text': ' '} : tagalong#legacy#elements#remove#Removal(a:start, a:end)

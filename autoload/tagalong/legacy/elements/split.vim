@@ -25,13 +25,16 @@ function! s:SplitAttributes(element, parts, buffer) abort
   let base = tagalong#legacy#elements#layout#IndentAt(a:element.opener.start)
   let inner = base + tagalong#legacy#elements#layout#Levels(1)
   let splices = []
-  let end = a:parts.headEnd
-  for attribute in a:parts.attributes
-    call add(splices, s:LineBreak(end, attribute.start, inner))
-    let end = attribute.end
-    let gaps = tagalong#legacy#elements#gaps#MovableGaps(passage, attribute.start, end)
-    call extend(splices, tagalong#legacy#elements#gaps#Shifting(gaps, inner - tagalong#legacy#elements#layout#IndentAt(attribute.start)))
+  let index = -1
+  for item in a:parts.attributes
+    let index += 1
+    let start = item.start
+    let end = item.end
+    call extend(splices, [
+          \   s:LineBreak(tagalong#legacy#elements#attributes#AttributesEnd(a:parts, index), start, inner),
+          \ ] + tagalong#legacy#elements#gaps#Shifting(tagalong#legacy#elements#gaps#MovableGaps(passage, start, end), inner - tagalong#legacy#elements#layout#IndentAt(start)))
   endfor
+  let end = tagalong#legacy#elements#attributes#AttributesEnd(a:parts)
   " A `/>` with no space before it stays where it is, so that a join knows to add none.
   if end < a:parts.tailStart || tagalong#legacy#text#reader#CharAt(a:parts.tailStart) ==# '>'
     call add(splices, s:LineBreak(end, a:parts.tailStart, base))

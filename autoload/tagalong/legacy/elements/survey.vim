@@ -10,7 +10,7 @@ let s:PLAIN_TEXT = {
       \   'start': 0,
       \   'spacing': 'html',
       \   'hidesComments': v:false,
-      \   'blocks': 0,
+      \   'branch': 0,
       \   'enclosures': [],
       \ }
 
@@ -26,11 +26,29 @@ function! s:EnclosureKind(given, outer) abort
   if realm ==# 'string'
     return 'string'
   endif
-  if realm ==# 'text'
-    return a:outer.kind ==# 'tag' ? 'value' : 'raw'
+  if realm !=# 'text'
+    let value = tagalong#legacy#text#reader#TextBetween(max([0, start - 9]), start)
+    return value =~# s:DATA_OPENER ? 'raw' : 'comment'
   endif
-  let value = tagalong#legacy#text#reader#TextBetween(max([0, start - 9]), start)
-  return value =~# s:DATA_OPENER ? 'raw' : 'comment'
+  if a:outer.kind ==# 'tag'
+    return 'value'
+  endif
+  let matches = []
+  for item in a:outer.language.inText
+    let kind = item.kind
+    if kind ==# 'match'
+      call add(matches, item)
+    endif
+  endfor
+  let some = 0
+  for item2 in matches
+    let open = item2.open
+    if tagalong#legacy#text#reader#HasAt(start - 1, open)
+      let some = 1
+      break
+    endif
+  endfor
+  return some ? 'statement' : 'raw'
 endfunction
 
 " The context that the lowest `depth` frames make.
@@ -76,7 +94,7 @@ function! s:WatchStep(scan, contexts) abort
   let frame = frames[len(frames) - 1]
   let first = tagalong#legacy#scanner#scan#NextTarget(a:scan, frame.position)
   let before = copy(frames)
-  let blocks = frame.kind ==# 'markup' ? len(frame.nest.conditionals) : 0
+  let branch = frame.kind ==# 'markup' ? frame.nest.branch : 0
   call tagalong#legacy#scanner#scanner#Step(a:scan, frame)
   let reached = len(frames) == 0 ? g:tagalong#legacy#text#reader#END : frames[len(frames) - 1].position
   " What the step passed over and has yet to enter gets its own context later.
@@ -84,8 +102,7 @@ function! s:WatchStep(scan, contexts) abort
   if first >= end
     return
   endif
-  let context = s:ContextOf(before, len(before))
-  let context.blocks = blocks
+  let context = extend(copy(s:ContextOf(before, len(before))), {'branch': branch})
   let offset = first
   while offset < end
     let a:contexts[offset] = context
@@ -105,11 +122,13 @@ function! s:IsDone(frames, first, last) abort
   if frame.position <= a:last
     return 0
   endif
-  if frame.kind !=# 'markup' || len(frame.nest.open) == 0
+  if frame.kind !=# 'markup'
     return len(a:frames) == 1
   endif
-  let open = frame.nest.open
-  return (len(a:frames) == 1 || frame.single) && open[len(open) - 1].start < a:first
+  let found = get(frame.nest.open, -1, v:null)
+  let found2 = get(frame.controls.open, -1, v:null)
+  let newest = max([found isnot v:null ? found.start : -1, found2 isnot v:null ? found2.start : -1])
+  return newest < a:first && (len(a:frames) == 1 || frame.single && newest >= 0)
 endfunction
 
 " The first place above an offset that may change how the text there is read, or else that offset.

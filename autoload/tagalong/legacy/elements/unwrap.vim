@@ -52,12 +52,13 @@ function! s:TagRemoval(passage, edge) abort
   let tag = a:edge.tag
   let opening = a:edge.opening
   let spacing = a:edge.spacing
-  let from = tagalong#legacy#scanner#characters#SpaceStart(tag.start, 0)
-  let to = tagalong#legacy#elements#passage#SpaceEnd(tag.end)
-  let lead = tagalong#legacy#text#reader#TextBetween(from, tag.start)
-  let trail = tagalong#legacy#text#reader#TextBetween(tag.end, to)
-  let before = tagalong#legacy#elements#passage#SideBefore(a:passage, from)
-  let after = tagalong#legacy#elements#passage#SideAfter(a:passage, to)
+  let whole = tagalong#legacy#elements#passage#Beside(a:passage, tag.start, tag.end)
+  let from = whole.from
+  let to = whole.to
+  let lead = whole.lead
+  let trail = whole.trail
+  let before = whole.before
+  let after = whole.after
   let spaced = tagalong#legacy#elements#spacing#Shows(spacing, lead, before, opening ? 'element' : 'edge') || tagalong#legacy#elements#spacing#Shows(spacing, trail, opening ? 'edge' : 'element', after)
   let unseen = !spaced && spacing ==# 'vue' && tagalong#legacy#elements#edges#IsSetApart(a:passage, a:edge, opening)
   let merged = tagalong#legacy#elements#spacing#Shows(spacing, lead . trail, before, after)

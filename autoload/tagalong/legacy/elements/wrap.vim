@@ -73,12 +73,12 @@ endfunction
 
 " Whether a line break at an offset stands between two words.
 function! s:PartsWords(passage, offset) abort
-  let from = tagalong#legacy#scanner#characters#SpaceStart(a:offset, 0)
-  let to = tagalong#legacy#elements#passage#SpaceEnd(a:offset)
-  if stridx(tagalong#legacy#text#reader#TextBetween(from, to), "\n") < 0
-    return 0
-  endif
-  return tagalong#legacy#elements#passage#SideBefore(a:passage, from) ==# 'text' && tagalong#legacy#elements#passage#SideAfter(a:passage, to) ==# 'text'
+  let whole = tagalong#legacy#elements#passage#Beside(a:passage, a:offset, a:offset)
+  let lead = whole.lead
+  let trail = whole.trail
+  let before = whole.before
+  let after = whole.after
+  return stridx(lead . trail, "\n") >= 0 && before ==# 'text' && after ==# 'text'
 endfunction
 
 function! s:CheckMeaning(passage) abort

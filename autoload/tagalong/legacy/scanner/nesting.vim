@@ -23,6 +23,8 @@ function! tagalong#legacy#scanner#nesting#NewNest(id) abort
         \   'closers': {},
         \   'voids': {},
         \   'conditionals': [],
+        \   'branch': 0,
+        \   'branches': 0,
         \   'strays': 0,
         \ }
 endfunction
@@ -96,13 +98,20 @@ function! tagalong#legacy#scanner#nesting#IsDirectlyInBlock(nest) abort
   return block isnot v:null && len(a:nest.open) <= len(block.base)
 endfunction
 
+function! s:NewBranch(nest) abort
+  let a:nest.branches += 1
+  return a:nest.branches
+endfunction
+
 function! tagalong#legacy#scanner#nesting#BeginConditional(nest) abort
   call add(a:nest.conditionals, {
         \   'base': copy(a:nest.open),
         \   'opened': [],
         \   'kept': len(a:nest.open),
         \   'forked': v:false,
+        \   'outer': a:nest.branch,
         \ })
+  let a:nest.branch = s:NewBranch(a:nest)
 endfunction
 
 " Sets aside what the branch left open, and returns how much of the base it left.
@@ -136,6 +145,7 @@ endfunction
 " @rare
 function! tagalong#legacy#scanner#nesting#ForkConditional(nest) abort
   let conditional = get(a:nest.conditionals, -1, v:null)
+  let a:nest.branch = s:NewBranch(a:nest)
   if conditional is v:null
     let a:nest.strays += 1
     return
@@ -170,6 +180,7 @@ endfunction
 " @rare
 function! tagalong#legacy#scanner#nesting#EndConditional(nest) abort
   let conditional = empty(a:nest.conditionals) ? v:null : remove(a:nest.conditionals, -1)
+  let a:nest.branch = conditional isnot v:null ? conditional.outer : s:NewBranch(a:nest)
   if conditional is v:null
     let a:nest.strays += 1
     return

@@ -61,8 +61,8 @@ function ____exports.partsOf(tag, language)
     local ____found_4 = gaps[1]
     return {headEnd = ____found_4 and ____found_4.from or tailStart, attributes = attributes, tailStart = tailStart}
 end
-function ____exports.attributesEnd(parts)
-    local ____found_5 = ____native.at(parts.attributes, -1)
+function ____exports.attributesEnd(parts, count)
+    local ____found_5 = parts.attributes[(count or #parts.attributes) - 1 + 1]
     return ____found_5 and ____found_5["end"] or parts.headEnd
 end
 return ____exports

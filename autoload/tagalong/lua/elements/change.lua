@@ -39,16 +39,9 @@ local function followed(place, splices)
     end
     return moved
 end
-local function cursorAfter(change, place)
-    if (change.cursor == nil) then
-        return followed(place, change.splices)
-    end
-    local first = change.splices[1]
-    return placePast(placeOf(first.from), string.sub(first.text, 1, change.cursor))
-end
-local function editsOf(change)
+local function editsOf(splices)
     local edits = {}
-    for ____, splice in ipairs(____native.reverse(____native.slice(change.splices, 0))) do
+    for ____, splice in ipairs(____native.reverse(____native.slice(splices, 0))) do
         local from = placeOf(splice.from)
         local to = placeOf(splice.to)
         local old = textBetween(splice.from, splice.to)
@@ -62,8 +55,16 @@ local function editsOf(change)
     end
     return edits
 end
-function ____exports.resultOf(change, place)
-    return {edits = editsOf(change), cursor = cursorAfter(change, place)}
+function ____exports.resultOf(____bindingPattern0, place)
+    local cursor
+    local splices
+    splices = ____bindingPattern0.splices
+    cursor = ____bindingPattern0.cursor
+    local edits = editsOf(splices)
+    if (cursor == nil) then
+        return {edits = edits, cursor = followed(place, splices)}
+    end
+    return {edits = edits, cursor = placePast(placeOf(splices[1].from), string.sub(splices[1].text, 1, cursor))}
 end
 function ____exports.failed(failure)
     return {edits = {}, failure = failure}

@@ -22,6 +22,8 @@ local join = ____join.join
 local ____layout = require("elements/layout")
 local pastIndent = ____layout.pastIndent
 local setIndenting = ____layout.setIndenting
+local ____range = require("elements/range")
+local checkWholeBlocks = ____range.checkWholeBlocks
 local ____remove = require("elements/remove")
 local remove = ____remove.remove
 local ____rename = require("elements/rename")
@@ -30,8 +32,6 @@ local ____scanning = require("elements/scanning")
 local beginReading = ____scanning.beginReading
 local ____split = require("elements/split")
 local split = ____split.split
-local ____template_2Dblocks = require("elements/template_blocks")
-local checkWholeBlocks = ____template_2Dblocks.checkWholeBlocks
 local ____toggle_2Dempty = require("elements/toggle_empty")
 local toggleEmpty = ____toggle_2Dempty.toggleEmpty
 local ____unwrap = require("elements/unwrap")
@@ -61,7 +61,7 @@ local function changeFor(request, buffer, cursor)
     if command == "unwrap" then
         return unwrap(element, buffer)
     end
-    checkWholeBlocks(element, buffer)
+    checkWholeBlocks(buffer, element.opener.start, element["end"])
     return command == "remove" and remove(element, buffer) or toggleEmpty(element, language)
 end
 function ____exports.planCommand(request)

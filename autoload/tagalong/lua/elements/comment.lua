@@ -30,12 +30,11 @@ local ____prose = require("elements/prose")
 local checkNoProse = ____prose.checkNoProse
 local ____range = require("elements/range")
 local checkBalanced = ____range.checkBalanced
+local checkWholeBlocks = ____range.checkWholeBlocks
 local passageIn = ____range.passageIn
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
-local ____template_2Dblocks = require("elements/template_blocks")
-local checkWholeBlocks = ____template_2Dblocks.checkWholeBlocks
 local STAND_IN = "null "
 local LONGEST_DELIMITER = 20
 local function codeComment(survey, buffer, enclosure)
@@ -215,20 +214,13 @@ function ____exports.toggleComment(buffer, cursor, count)
     if (comment ~= nil) then
         return uncomment(comment, buffer)
     end
-    local element = requireWhole(elementAt(buffer, cursor, count))
-    local ____some_12 = false
-    for ____, ____item_13 in ipairs(commentForms(buffer)) do
-        local open = ____item_13[1]
-        if (open ~= HTML_COMMENT[1]) then
-            ____some_12 = true
-            break
-        end
+    local ____whole_12 = requireWhole(elementAt(buffer, cursor, count))
+    local opener = ____whole_12.opener
+    local to = ____whole_12["end"]
+    local from = opener.start
+    if (commentForms(buffer)[1][1] ~= HTML_COMMENT[1]) then
+        checkWholeBlocks(buffer, from, to)
     end
-    if ____some_12 then
-        checkWholeBlocks(element, buffer)
-    end
-    local from = element.opener.start
-    local to = element["end"]
     return putInComment(____native.merge(____native.merge({}, readPassage(buffer, from, from, {to})), {to = to}), buffer)
 end
 function ____exports.toggleCommentIn(buffer, range)

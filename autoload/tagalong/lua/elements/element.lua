@@ -14,12 +14,6 @@ local ____scan = require("scanner/scan")
 local partnerOf = ____scan.partnerOf
 local ____scanning = require("elements/scanning")
 local scanAround = ____scanning.scanAround
-function ____exports.innermost(elements)
-    if #elements == 0 then
-        error(____exports.NO_ELEMENT, 0)
-    end
-    return elements[1]
-end
 function ____exports.languageOf(tag, buffer)
     if tag.jsx then
         return buffer.jsx and buffer or languageFor({"jsx"})
@@ -102,7 +96,7 @@ function ____exports.parentOf(____bindingPattern0, language)
 end
 function ____exports.elementAt(language, offset, count)
     local elements = ____exports.nearestElements(language, offset, offset, count)
-    if ____exports.innermost(elements).opener.kind == "close" then
+    if #elements == 0 or elements[1].opener.kind == "close" then
         error(____exports.NO_ELEMENT, 0)
     end
     if count > #elements then

@@ -98,7 +98,7 @@ function ____exports.checkNoLineComment(____bindingPattern0, gap)
     for ____, ____item_8 in ipairs(enclosures) do
         local kind = ____item_8.kind
         local to = ____item_8.to
-        if to == gap.firstBreak and not (kind == "raw" and charAt(to - 1) == "}") then
+        if to == gap.firstBreak and not (kind == "statement" and charAt(to - 1) == "}") then
             ____some_7 = true
             break
         end

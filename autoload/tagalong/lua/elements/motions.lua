@@ -13,7 +13,7 @@ local offsetOf = ____reader.offsetOf
 local placeOf = ____reader.placeOf
 local ____element = require("elements/element")
 local NO_ELEMENT = ____element.NO_ELEMENT
-local innermost = ____element.innermost
+local elementAt = ____element.elementAt
 local nearestElements = ____element.nearestElements
 local omitsCloser = ____element.omitsCloser
 local requireWhole = ____element.requireWhole
@@ -34,17 +34,13 @@ local function outerRange(____bindingPattern0)
     return {from = opener.start, to = ____end}
 end
 local function innerRange(____bindingPattern0)
+    local ____end
     local closer
     local opener
     opener = ____bindingPattern0.opener
     closer = ____bindingPattern0.closer
-    local ____chosen_0
-    if (closer ~= nil) then
-        ____chosen_0 = {from = opener["end"], to = closer.start}
-    else
-        ____chosen_0 = closer
-    end
-    return ____chosen_0
+    ____end = ____bindingPattern0["end"]
+    return {from = opener["end"], to = closer and closer.start or ____end}
 end
 local function hasKnownEnd(____bindingPattern0)
     local closer
@@ -58,68 +54,97 @@ local function jumpTarget(language, cursor, count)
     if count == 1 and #elements > 0 and elements[1].opener.kind ~= "empty" then
         requireWhole(elements[1])
     end
-    local ____kept_1 = {}
-    for ____, ____each_2 in ipairs(elements) do
-        if (____each_2.closer ~= nil) and hasKnownEnd(____each_2) then
-            ____kept_1[#____kept_1 + 1] = ____each_2
+    local ____kept_0 = {}
+    for ____, ____each_1 in ipairs(elements) do
+        if (____each_1.closer ~= nil) and hasKnownEnd(____each_1) then
+            ____kept_0[#____kept_0 + 1] = ____each_1
         end
     end
-    local element = ____native.at(____kept_1, count - 1)
+    local element = ____native.at(____kept_0, count - 1)
     if ((element and element.closer) == nil) then
         error(NO_ELEMENT, 0)
     end
     return nameStart(cursor < element.opener["end"] and element.closer or element.opener)
 end
-local function widen(language, motion, selection, count)
-    local selects = selection.to > selection.from
-    local left = count
-    local elements = nearestElements(language, selection.from, selection.to, count + (selects and 1 or 0))
-    for ____, element in ipairs(elements) do
-        if not hasKnownEnd(element) then
-            if motion == "outward" or not omitsCloser(element, language) then
-            else
-                if left == 1 and not selects then
-                    requireWhole(element)
-                end
-                if not selects then
-                    left = left - 1
-                end
-            end
-        else
-            local inner = innerRange(element)
-            local ranges = {}
-            local ____chosen_3
-            if (inner ~= nil) then
-                ____chosen_3 = inner.from <= selection.from
-            else
-                ____chosen_3 = inner
-            end
-            local ____chosen_4
-            if not ____native.isFalsy(____chosen_3) then
-                ____chosen_4 = selection.from < inner.to
-            else
-                ____chosen_4 = ____chosen_3
-            end
-            local holdsCursor = ____chosen_4
-            if (inner ~= nil) and (motion == "inner" or motion == "outward" and not ____native.isFalsy(holdsCursor)) then
-                ranges[#ranges + 1] = inner
-            end
-            if motion ~= "inner" then
-                ranges[#ranges + 1] = outerRange(element)
-            end
-            for ____, range in ipairs(ranges) do
-                local larger = range.from <= selection.from and range.to >= selection.to and range.to - range.from > selection.to - selection.from
-                if selects and not larger then
-                else
-                    left = left - 1
-                    if left == 0 then
-                        return range
-                    end
-                end
-            end
+local function widen(language, ____bindingPattern0, count)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    local ____kept_2 = {}
+    for ____, ____item_3 in ipairs(nearestElements(language, from, to, count + (to > from and 1 or 0))) do
+        if hasKnownEnd(____item_3) then
+            ____kept_2[#____kept_2 + 1] = ____item_3
         end
     end
-    error(NO_ELEMENT, 0)
+    local ____mapped_4 = {}
+    for ____, ____each_5 in ipairs(____kept_2) do
+        ____native.append(____mapped_4, {innerRange(____each_5), outerRange(____each_5)})
+    end
+    local ____kept_6 = {}
+    for ____, ____each_7 in ipairs(____mapped_4) do
+        if ____each_7.from <= from and from < ____each_7.to and to <= ____each_7.to then
+            ____kept_6[#____kept_6 + 1] = ____each_7
+        end
+    end
+    local ____kept_8 = {}
+    for ____, ____each_9 in ipairs(____kept_6) do
+        if ____each_9.to - ____each_9.from > to - from then
+            ____kept_8[#____kept_8 + 1] = ____each_9
+        end
+    end
+    local range = ____native.at(____kept_8, count - 1)
+    if (range == nil) then
+        error(NO_ELEMENT, 0)
+    end
+    return range
+end
+local function holds(____bindingPattern0, from, to)
+    local ____end
+    local closer
+    local opener
+    opener = ____bindingPattern0.opener
+    closer = ____bindingPattern0.closer
+    ____end = ____bindingPattern0["end"]
+    return opener.start < from and to <= ((closer ~= nil) and closer.start + 1 or ____end)
+end
+local function objectAt(language, ____bindingPattern0, count, inner)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    local selects = to > from
+    local ____kept_10 = {}
+    for ____, ____each_11 in ipairs(nearestElements(language, from, to, count + (selects and 1 or 0))) do
+        if hasKnownEnd(____each_11) or not selects and omitsCloser(____each_11, language) then
+            ____kept_10[#____kept_10 + 1] = ____each_11
+        end
+    end
+    local ____kept_12 = {}
+    for ____, ____each_13 in ipairs(____kept_10) do
+        if not inner or ____each_13.opener.kind ~= "empty" then
+            ____kept_12[#____kept_12 + 1] = ____each_13
+        end
+    end
+    local ____kept_14 = {}
+    for ____, ____each_15 in ipairs(____kept_12) do
+        if not selects or holds(____each_15, from, from + 1) then
+            ____kept_14[#____kept_14 + 1] = ____each_15
+        end
+    end
+    local ____found_16 = nil
+    for ____, ____each_17 in ipairs(____native.slice(____kept_14, count - 1)) do
+        if not selects or holds(____each_17, from, to) then
+            ____found_16 = ____each_17
+            break
+        end
+    end
+    local element = ____found_16
+    if (element == nil) then
+        error(NO_ELEMENT, 0)
+    end
+    requireWhole(element)
+    return inner and innerRange(element) or outerRange(element)
 end
 local function firstChild(language, range)
     local from = range.from
@@ -139,8 +164,7 @@ local function firstChild(language, range)
     return range
 end
 local function narrow(language, selection)
-    local elements = nearestElements(language, selection.from, selection.from, 1)
-    local element = requireWhole(innermost(elements))
+    local element = requireWhole(elementAt(language, selection.from, 1))
     if selection.to == selection.from then
         return outerRange(element)
     end
@@ -148,7 +172,7 @@ local function narrow(language, selection)
         return firstChild(language, selection)
     end
     local inner = innerRange(element)
-    return (inner ~= nil) and inner.from < inner.to and inner or selection
+    return inner.from < inner.to and inner or selection
 end
 local function findRange(____bindingPattern0)
     local ____end
@@ -181,8 +205,10 @@ local function findRange(____bindingPattern0)
             end
         end
         return range
+    elseif motion == "outward" then
+        return widen(language, range, count)
     else
-        return widen(language, motion, range, count)
+        return objectAt(language, range, count, motion == "inner")
     end
 end
 function ____exports.planMotion(request)
@@ -193,9 +219,9 @@ function ____exports.planMotion(request)
         end
         local ____try, ____hasReturned, ____returnValue = pcall(
             function()
-                local ____whole_5 = findRange(request)
-                local from = ____whole_5.from
-                local to = ____whole_5.to
+                local ____whole_18 = findRange(request)
+                local from = ____whole_18.from
+                local to = ____whole_18.to
                 return true, {range = {placeOf(from), placeOf(to)}}
             end
         )

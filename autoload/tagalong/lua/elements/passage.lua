@@ -132,6 +132,20 @@ function ____exports.sideAfter(passage, offset)
     end
     return hasAt(offset, passage.home.spacing == "vue" and "{{" or "{") and "code" or "text"
 end
+function ____exports.beside(passage, start, ____end)
+    local from = spaceStart(start, 0)
+    local to = ____exports.spaceEnd(____end)
+    local lead = textBetween(from, start)
+    local trail = textBetween(____end, to)
+    return {
+        from = from,
+        to = to,
+        lead = lead,
+        trail = trail,
+        before = ____exports.sideBefore(passage, from),
+        after = ____exports.sideAfter(passage, to)
+    }
+end
 function ____exports.isInXmlText(passage, offset)
     local next = forwardOverComments(offset)
     local tagFollows = charAt(next) == "<" and (string.find("!?", charAt(next + 1), 1, true) == nil)

@@ -17,6 +17,7 @@ local ____scanning = require("elements/scanning")
 local scanAround = ____scanning.scanAround
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
+local surveyAt = ____survey.surveyAt
 local function isInside(tag, offset)
     return tag.start < offset and offset < tag["end"]
 end
@@ -38,10 +39,10 @@ local function cutsDelimiter(____bindingPattern0, buffer)
     to = ____bindingPattern0.to
     local ____some_0 = false
     for ____, ____delimiter_1 in ipairs(buffer.inText) do
-        if ____delimiter_1.kind ~= "comment" and ____delimiter_1.kind ~= "code" and ____delimiter_1.kind ~= "expression" then
+        local kind = ____delimiter_1.kind
+        local open = ____delimiter_1.open
+        if kind ~= "comment" and kind ~= "code" and kind ~= "expression" then
         else
-            local kind = ____delimiter_1.kind
-            local open = ____delimiter_1.open
             local close = ____delimiter_1.close
             if kind ~= "expression" and hasAt(from, close) then
                 ____some_0 = true
@@ -62,6 +63,25 @@ local function cutsDelimiter(____bindingPattern0, buffer)
     end
     return ____some_0
 end
+function ____exports.checkWholeBlocks(buffer, from, to)
+    local ____some_4 = false
+    for ____, ____item_5 in ipairs(buffer.inText) do
+        local steers = ____item_5.steers
+        if steers then
+            ____some_4 = true
+            break
+        end
+    end
+    if not ____some_4 then
+        return
+    end
+    local survey = surveyAt(buffer, {from, to})
+    local before = contextAt(survey, from)
+    local after = contextAt(survey, to)
+    if before.start == after.start and before.branch ~= after.branch then
+        error("the text holds only one end of a template's block", 0)
+    end
+end
 function ____exports.checkBalanced(passage, buffer)
     local from = passage.from
     local to = passage.to
@@ -77,19 +97,20 @@ function ____exports.checkBalanced(passage, buffer)
         end
     end
     local enclosures = to > from and contextAt(survey, to - 1).enclosures or ({})
-    local ____found_4 = nil
-    local ____index_5 = #enclosures
-    while ____index_5 > 0 do
-        ____index_5 = ____index_5 - 1
-        local ____enclosure_6 = enclosures[____index_5 + 1]
-        if ____enclosure_6.to == to then
-            ____found_4 = ____enclosure_6
+    local ____found_6 = nil
+    local ____index_7 = #enclosures
+    while ____index_7 > 0 do
+        ____index_7 = ____index_7 - 1
+        local ____each_8 = enclosures[____index_7 + 1]
+        if ____each_8.to == to and ____each_8.kind ~= "statement" then
+            ____found_6 = ____each_8
             break
         end
     end
-    local ended = ____found_4
+    local ended = ____found_6
     if (ended and ended.from or contextAt(survey, to).start) ~= home.start or cutsDelimiter(passage, buffer) then
         error("the range takes in a part of a comment, a string or a piece of code", 0)
     end
+    ____exports.checkWholeBlocks(buffer, from, to)
 end
 return ____exports

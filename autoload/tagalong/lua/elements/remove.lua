@@ -1,11 +1,8 @@
 -- Generated from ts-src/elements/engine/remove.ts by `npm run build`. Do not edit.
 local require = ...
 local ____exports = {}
-local ____characters = require("scanner/characters")
-local spaceStart = ____characters.spaceStart
 local ____reader = require("text/reader")
 local charAt = ____reader.charAt
-local textBetween = ____reader.textBetween
 local ____change = require("elements/change")
 local cut = ____change.cut
 local ____layout = require("elements/layout")
@@ -13,11 +10,9 @@ local blanksEnd = ____layout.blanksEnd
 local lineStart = ____layout.lineStart
 local standsAlone = ____layout.standsAlone
 local ____passage = require("elements/passage")
+local beside = ____passage.beside
 local isInXmlText = ____passage.isInXmlText
 local readPassage = ____passage.readPassage
-local sideAfter = ____passage.sideAfter
-local sideBefore = ____passage.sideBefore
-local spaceEnd = ____passage.spaceEnd
 local standsInCode = ____passage.standsInCode
 local tagEnding = ____passage.tagEnding
 local ____preserved = require("elements/preserved")
@@ -42,12 +37,13 @@ function ____exports.exactRemoval(passage, from, to)
 end
 local function spacedRemoval(passage, start, ____end)
     local spacing = passage.home.spacing
-    local from = spaceStart(start, 0)
-    local to = spaceEnd(____end)
-    local lead = textBetween(from, start)
-    local trail = textBetween(____end, to)
-    local before = sideBefore(passage, from)
-    local after = sideAfter(passage, to)
+    local ____whole_0 = beside(passage, start, ____end)
+    local from = ____whole_0.from
+    local to = ____whole_0.to
+    local lead = ____whole_0.lead
+    local trail = ____whole_0.trail
+    local before = ____whole_0.before
+    local after = ____whole_0.after
     local spaced = shows(spacing, lead, before, "element") or shows(spacing, trail, "element", after)
     local lost = spaced and not shows(spacing, lead .. trail, before, after)
     return lost and before ~= "edge" and after ~= "edge" and ({from = from, to = to, text = " "}) or ____exports.removal(start, ____end)

@@ -9,6 +9,7 @@ local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("text/reader")
 local charAt = ____reader.charAt
 local ____attributes = require("elements/attributes")
+local attributesEnd = ____attributes.attributesEnd
 local partsOf = ____attributes.partsOf
 local ____change = require("elements/change")
 local atName = ____change.atName
@@ -46,14 +47,16 @@ local function splitAttributes(element, parts, buffer)
     checkRoom(passage)
     local base = indentAt(element.opener.start)
     local inner = base + levels(1)
-    local splices = {}
-    local ____end = parts.headEnd
-    for ____, attribute in ipairs(parts.attributes) do
-        splices[#splices + 1] = lineBreak(____end, attribute.start, inner)
-        ____end = attribute["end"]
-        local gaps = movableGaps(passage, attribute.start, ____end)
-        ____native.append(splices, shifting(gaps, inner - indentAt(attribute.start)))
+    local ____mapped_0 = {}
+    local ____index_1 = -1
+    for ____, ____item_2 in ipairs(parts.attributes) do
+        ____index_1 = ____index_1 + 1
+        local start = ____item_2.start
+        local ____end = ____item_2["end"]
+        ____native.append(____mapped_0, ____native.append(____native.slice({lineBreak(attributesEnd(parts, ____index_1), start, inner)}, 0), shifting(movableGaps(passage, start, ____end), inner - indentAt(start))))
     end
+    local splices = ____mapped_0
+    local ____end = attributesEnd(parts)
     if ____end < parts.tailStart or charAt(parts.tailStart) == ">" then
         splices[#splices + 1] = lineBreak(____end, parts.tailStart, base)
     end
@@ -72,9 +75,9 @@ local function splitContent(element, buffer)
     local passage = passageOf(buffer, element)
     checkRoom(passage)
     checkNotPreserved(passage, element)
-    local ____whole_0 = edgesOf(passage, element)
-    local first = ____whole_0[1]
-    local last = ____whole_0[2]
+    local ____whole_3 = edgesOf(passage, element)
+    local first = ____whole_3[1]
+    local last = ____whole_3[2]
     local blank = first.to == element.closer.start
     if not takesBreak(passage, first) or not (blank or takesBreak(passage, last)) then
         error("a line break would change the text of <" .. nameOfTag(element.opener) .. ">", 0)
@@ -85,11 +88,11 @@ local function splitContent(element, buffer)
     end
     local inner = base + levels(1)
     local gaps = movableGaps(passage, first.to + 1, last.from)
-    local ____result_1 = inner
-    for ____, ____gap_2 in ipairs(gaps) do
-        ____result_1 = math.min(____result_1, widthAfter(____gap_2))
+    local ____result_4 = inner
+    for ____, ____gap_5 in ipairs(gaps) do
+        ____result_4 = math.min(____result_4, widthAfter(____gap_5))
     end
-    local least = ____result_1
+    local least = ____result_4
     local splices = (string.find(first.run, "\n", 1, true) ~= nil) and ({}) or ____native.append(____native.slice({lineBreak(first.from, first.to, inner)}, 0), shifting(gaps, inner - least))
     if (string.find(last.run, "\n", 1, true) == nil) then
         splices[#splices + 1] = lineBreak(last.from, last.to, base)
@@ -99,15 +102,15 @@ end
 function ____exports.split(element, buffer, cursor)
     if cursor < element.opener["end"] then
         local parts = partsOf(element.opener, languageOf(element.opener, buffer))
-        local ____every_3 = true
-        for ____, ____item_4 in ipairs(parts.attributes) do
-            local start = ____item_4.start
+        local ____every_6 = true
+        for ____, ____item_7 in ipairs(parts.attributes) do
+            local start = ____item_7.start
             if not startsLine(start) then
-                ____every_3 = false
+                ____every_6 = false
                 break
             end
         end
-        if not ____every_3 then
+        if not ____every_6 then
             return atName(element.opener, splitAttributes(element, parts, buffer))
         end
     end

@@ -13,6 +13,7 @@ local deadlineIn = ____deadline.deadlineIn
 local ____reader = require("text/reader")
 local END = ____reader.END
 local clamp = ____reader.clamp
+local hasAt = ____reader.hasAt
 local textBetween = ____reader.textBetween
 local ____text = require("host/text")
 local matchEnd = ____text.matchEnd
@@ -23,7 +24,7 @@ local restartTimeout = ____scanning.restartTimeout
 local startFor = ____scanning.startFor
 local ____spacing = require("elements/spacing")
 local spacingOf = ____spacing.spacingOf
-local PLAIN_TEXT = {ground = "text", start = 0, spacing = "html", hidesComments = false, blocks = 0, enclosures = {}}
+local PLAIN_TEXT = {ground = "text", start = 0, spacing = "html", hidesComments = false, branch = 0, enclosures = {}}
 local DATA_OPENER = "\\%#=1\\C\\v%(CDATA\\[|\\<\\?%(php|\\=)?|\\<\\%|\\{literal\\}|`)$"
 local VALUE_WITH_TAGS = "\\%#=1\\C\\v\\=%(\"[^\"]*\n\\s*\\<\\a|'[^']*\n\\s*\\<\\a)@="
 local function enclosureKind(____bindingPattern0, outer)
@@ -34,11 +35,30 @@ local function enclosureKind(____bindingPattern0, outer)
     if realm == "string" then
         return "string"
     end
-    if realm == "text" then
-        return outer.kind == "tag" and "value" or "raw"
+    if realm ~= "text" then
+        local ____value_0 = textBetween(math.max(0, start - 9), start)
+        return (____native.matchEnd(____value_0, DATA_OPENER) >= 0) and "raw" or "comment"
     end
-    local ____value_0 = textBetween(math.max(0, start - 9), start)
-    return (____native.matchEnd(____value_0, DATA_OPENER) >= 0) and "raw" or "comment"
+    if outer.kind == "tag" then
+        return "value"
+    end
+    local ____kept_1 = {}
+    for ____, ____item_2 in ipairs(outer.language.inText) do
+        local kind = ____item_2.kind
+        if kind == "match" then
+            ____kept_1[#____kept_1 + 1] = ____item_2
+        end
+    end
+    local matches = ____kept_1
+    local ____some_3 = false
+    for ____, ____item_4 in ipairs(matches) do
+        local open = ____item_4.open
+        if hasAt(start - 1, open) then
+            ____some_3 = true
+            break
+        end
+    end
+    return ____some_3 and "statement" or "raw"
 end
 local function contextOf(frames, depth)
     local enclosures = {}
@@ -74,15 +94,14 @@ local function watchStep(scan, contexts)
     local frame = frames[#frames - 1 + 1]
     local first = nextTarget(scan, frame.position)
     local before = ____native.slice(frames, 0)
-    local blocks = frame.kind == "markup" and #frame.nest.conditionals or 0
+    local branch = frame.kind == "markup" and frame.nest.branch or 0
     step(scan, frame)
     local reached = #frames == 0 and END or frames[#frames - 1 + 1].position
     local ____end = math.min(frame.limit, math.max(frame.position, reached))
     if first >= ____end then
         return
     end
-    local context = contextOf(before, #before)
-    context.blocks = blocks
+    local context = ____native.merge(____native.merge({}, contextOf(before, #before)), {branch = branch})
     do
         local offset = first
         while offset < ____end do
@@ -102,11 +121,13 @@ local function isDone(frames, first, last)
     if frame.position <= last then
         return false
     end
-    if frame.kind ~= "markup" or #frame.nest.open == 0 then
+    if frame.kind ~= "markup" then
         return #frames == 1
     end
-    local open = frame.nest.open
-    return (#frames == 1 or frame.single) and open[#open - 1 + 1].start < first
+    local ____found_5 = ____native.at(frame.nest.open, -1)
+    local ____found_6 = ____native.at(frame.controls.open, -1)
+    local newest = math.max(____found_5 and ____found_5.start or -1, ____found_6 and ____found_6.start or -1)
+    return newest < first and (#frames == 1 or frame.single and newest >= 0)
 end
 local function firstInfluence(language, offset)
     if language.script then
@@ -121,11 +142,11 @@ local function firstInfluence(language, offset)
         matchEnd(above, VALUE_WITH_TAGS),
         not ____native.isFalsy(language.verbatimAttribute) and ____native.indexOf(above, language.verbatimAttribute, 0) or -1
     }
-    local ____result_1 = offset
-    for ____, ____sign_2 in ipairs(signs) do
-        ____result_1 = ____sign_2 < 0 and ____result_1 or math.min(____result_1, ____sign_2)
+    local ____result_7 = offset
+    for ____, ____sign_8 in ipairs(signs) do
+        ____result_7 = ____sign_8 < 0 and ____result_7 or math.min(____result_7, ____sign_8)
     end
-    return ____result_1
+    return ____result_7
 end
 function ____exports.surveyAt(language, offsets)
     local targets = ____native.sortPlainly(offsets)

@@ -3,8 +3,6 @@ local require = ...
 local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____characters = require("scanner/characters")
-local spaceStart = ____characters.spaceStart
 local ____nesting = require("scanner/nesting")
 local nameOfTag = ____nesting.nameOfTag
 local nameStart = ____nesting.nameStart
@@ -12,7 +10,6 @@ local ____reader = require("text/reader")
 local END = ____reader.END
 local charAt = ____reader.charAt
 local find = ____reader.find
-local textBetween = ____reader.textBetween
 local ____attributes = require("elements/attributes")
 local partsOf = ____attributes.partsOf
 local ____change = require("elements/change")
@@ -32,12 +29,10 @@ local ____layout = require("elements/layout")
 local indentAt = ____layout.indentAt
 local standsAlone = ____layout.standsAlone
 local ____passage = require("elements/passage")
+local beside = ____passage.beside
 local isInXmlText = ____passage.isInXmlText
 local isOneElement = ____passage.isOneElement
 local passageOf = ____passage.passageOf
-local sideAfter = ____passage.sideAfter
-local sideBefore = ____passage.sideBefore
-local spaceEnd = ____passage.spaceEnd
 local standsInCode = ____passage.standsInCode
 local ____preserved = require("elements/preserved")
 local isPreserved = ____preserved.isPreserved
@@ -94,12 +89,13 @@ local function tagRemoval(passage, edge)
     local tag = edge.tag
     local opening = edge.opening
     local spacing = edge.spacing
-    local from = spaceStart(tag.start, 0)
-    local to = spaceEnd(tag["end"])
-    local lead = textBetween(from, tag.start)
-    local trail = textBetween(tag["end"], to)
-    local before = sideBefore(passage, from)
-    local after = sideAfter(passage, to)
+    local ____whole_0 = beside(passage, tag.start, tag["end"])
+    local from = ____whole_0.from
+    local to = ____whole_0.to
+    local lead = ____whole_0.lead
+    local trail = ____whole_0.trail
+    local before = ____whole_0.before
+    local after = ____whole_0.after
     local spaced = shows(spacing, lead, before, opening and "element" or "edge") or shows(spacing, trail, opening and "edge" or "element", after)
     local unseen = not spaced and spacing == "vue" and isSetApart(passage, edge, opening)
     local merged = shows(spacing, lead .. trail, before, after)
@@ -117,26 +113,26 @@ local function touchesText(passage, ____bindingPattern0)
         return true
     end
     local ends = {opener.start, opener["end"], closer.start, closer["end"]}
-    local ____holds_2 = passage.home.spacing == "xml"
-    if ____holds_2 then
-        local ____some_0 = false
-        for ____, ____end_1 in ipairs(ends) do
-            if isInXmlText(passage, ____end_1) then
-                ____some_0 = true
+    local ____holds_3 = passage.home.spacing == "xml"
+    if ____holds_3 then
+        local ____some_1 = false
+        for ____, ____end_2 in ipairs(ends) do
+            if isInXmlText(passage, ____end_2) then
+                ____some_1 = true
                 break
             end
         end
-        ____holds_2 = ____some_0
+        ____holds_3 = ____some_1
     end
-    return ____holds_2
+    return ____holds_3
 end
 local function unwrapping(element, buffer)
     local opener = element.opener
     local closer = element.closer
     local passage = passageOf(buffer, element)
-    local ____whole_3 = edgesOf(passage, element)
-    local opening = ____whole_3[1]
-    local closing = ____whole_3[2]
+    local ____whole_4 = edgesOf(passage, element)
+    local opening = ____whole_4[1]
+    local closing = ____whole_4[2]
     local document = buffer.name == "xml" and opener.realm == "markup" and (parentOf(element, buffer) == nil)
     if standsInCode(passage) or document then
         return unwrapRoot(passage, element, opening, closing)
@@ -158,11 +154,11 @@ local function unwrapping(element, buffer)
         return {first, last}
     end
     local gaps = movableGaps(passage, first.to, math.min(last.from, closer.start - 1))
-    local ____result_4 = END
-    for ____, ____gap_5 in ipairs(gaps) do
-        ____result_4 = math.min(____result_4, widthAfter(____gap_5))
+    local ____result_5 = END
+    for ____, ____gap_6 in ipairs(gaps) do
+        ____result_5 = math.min(____result_5, widthAfter(____gap_6))
     end
-    local least = ____result_4
+    local least = ____result_5
     return ____native.append(____native.slice(____native.append(____native.slice({first}, 0), shifting(gaps, math.min(0, indentAt(opener.start) - least))), 0), {last})
 end
 function ____exports.unwrap(element, buffer)

@@ -2,8 +2,6 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local ____characters = require("scanner/characters")
-local spaceStart = ____characters.spaceStart
 local ____reader = require("text/reader")
 local charAt = ____reader.charAt
 local textBetween = ____reader.textBetween
@@ -21,11 +19,9 @@ local pastIndent = ____layout.pastIndent
 local shiftText = ____layout.shiftText
 local standsAlone = ____layout.standsAlone
 local ____passage = require("elements/passage")
+local beside = ____passage.beside
 local isOneElement = ____passage.isOneElement
 local passageOf = ____passage.passageOf
-local sideAfter = ____passage.sideAfter
-local sideBefore = ____passage.sideBefore
-local spaceEnd = ____passage.spaceEnd
 local standsInCode = ____passage.standsInCode
 local tagEnding = ____passage.tagEnding
 local tagStarting = ____passage.tagStarting
@@ -104,38 +100,38 @@ local function targetOf(passage)
     }
 end
 local function partsWords(passage, offset)
-    local from = spaceStart(offset, 0)
-    local to = spaceEnd(offset)
-    if (string.find(textBetween(from, to), "\n", 1, true) == nil) then
-        return false
-    end
-    return sideBefore(passage, from) == "text" and sideAfter(passage, to) == "text"
+    local ____whole_6 = beside(passage, offset, offset)
+    local lead = ____whole_6.lead
+    local trail = ____whole_6.trail
+    local before = ____whole_6.before
+    local after = ____whole_6.after
+    return (string.find(lead .. trail, "\n", 1, true) ~= nil) and before == "text" and after == "text"
 end
 local function checkMeaning(passage)
     local from = passage.from
     local to = passage.to
     local home = passage.home
-    local ____holds_8 = home.spacing == "xml"
-    if ____holds_8 then
-        local ____some_6 = false
-        for ____, ____item_7 in ipairs(home.enclosures) do
-            local kind = ____item_7.kind
+    local ____holds_9 = home.spacing == "xml"
+    if ____holds_9 then
+        local ____some_7 = false
+        for ____, ____item_8 in ipairs(home.enclosures) do
+            local kind = ____item_8.kind
             if kind == "value" then
-                ____some_6 = true
+                ____some_7 = true
                 break
             end
         end
-        ____holds_8 = ____some_6
+        ____holds_9 = ____some_7
     end
-    if ____holds_8 then
+    if ____holds_9 then
         error("a value in XML cannot hold an element", 0)
     end
     if standsInCode(passage) then
         if (tagStarting(passage, from) ~= nil) and (tagEnding(passage, to) ~= nil) then
             return
         end
-        local ____value_9 = textBetween(from, to)
-        if (____native.matchEnd(____value_9, "\\%#=1\\C\\v[();->{}]") >= 0) then
+        local ____value_10 = textBetween(from, to)
+        if (____native.matchEnd(____value_10, "\\%#=1\\C\\v[();->{}]") >= 0) then
             error("the range is code, which an element would turn into text", 0)
         end
     elseif home.spacing == "jsx" and (partsWords(passage, from) or partsWords(passage, to)) then

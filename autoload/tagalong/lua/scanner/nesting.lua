@@ -12,7 +12,7 @@ function ____exports.nameOfTag(tag)
     return textBetween(____exports.nameStart(tag), tag.nameEnd)
 end
 function ____exports.newNest(id)
-    return {id = id, open = {}, openCounts = {}, closers = {}, voids = {}, conditionals = {}, strays = 0}
+    return {id = id, open = {}, openCounts = {}, closers = {}, voids = {}, conditionals = {}, branch = 0, branches = 0, strays = 0}
 end
 local function push(nest, tag)
     nest.open[#nest.open + 1] = tag
@@ -73,8 +73,13 @@ function ____exports.isDirectlyInBlock(nest)
     local block = ____native.at(nest.conditionals, -1)
     return (block ~= nil) and #nest.open <= #block.base
 end
+local function newBranch(nest)
+    nest.branches = nest.branches + 1
+    return nest.branches
+end
 function ____exports.beginConditional(nest)
-    nest.conditionals[#nest.conditionals + 1] = {base = ____native.slice(nest.open, 0), opened = {}, kept = #nest.open, forked = false}
+    nest.conditionals[#nest.conditionals + 1] = {base = ____native.slice(nest.open, 0), opened = {}, kept = #nest.open, forked = false, outer = nest.branch}
+    nest.branch = newBranch(nest)
 end
 local function finishBranch(nest, conditional)
     local kept = math.min(#nest.open, #conditional.base)
@@ -104,6 +109,7 @@ local function finishBranch(nest, conditional)
 end
 function ____exports.forkConditional(nest)
     local conditional = ____native.at(nest.conditionals, -1)
+    nest.branch = newBranch(nest)
     if (conditional == nil) then
         nest.strays = nest.strays + 1
         return
@@ -137,6 +143,7 @@ local function markReopened(nest, base)
 end
 function ____exports.endConditional(nest)
     local conditional = ____native.remove(nest.conditionals, #nest.conditionals)
+    nest.branch = (conditional ~= nil) and conditional.outer or newBranch(nest)
     if (conditional == nil) then
         nest.strays = nest.strays + 1
         return

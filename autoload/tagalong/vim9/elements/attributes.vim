@@ -65,8 +65,8 @@ export def PartsOf(tag: dict<any>, language: dict<any>): dict<any>
   }
 enddef
 
-# Past the last attribute, or past the name if there is none.
-export def AttributesEnd(parts: dict<any>): number
-  final found: any = get(parts.attributes, -1, null)
+# Past the first `count` attributes, or all of them. With none, past the name.
+export def AttributesEnd(parts: dict<any>, count: any = null): number
+  final found: any = ((type(count) != v:t_none ? count : len(parts.attributes)) - 1) < 0 ? null : get(parts.attributes, (type(count) != v:t_none ? count : len(parts.attributes)) - 1, null)
   return found != null ? found.end : parts.headEnd
 enddef

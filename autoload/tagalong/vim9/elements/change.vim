@@ -51,17 +51,9 @@ def Followed(place: dict<any>, splices: list<dict<any>>): dict<any>
   return moved
 enddef
 
-def CursorAfter(change: dict<any>, place: dict<any>): dict<any>
-  if type(get(change, 'cursor', null)) == v:t_none
-    return Followed(place, change.splices)
-  endif
-  final first: dict<any> = change.splices[0]
-  return PlacePast(tagalong#vim9#text#reader#PlaceOf(first.from), strpart(first.text, 0, change.cursor))
-enddef
-
-def EditsOf(change: dict<any>): list<dict<any>>
+def EditsOf(splices: list<dict<any>>): list<dict<any>>
   final edits: list<dict<any>> = []
-  for splice: dict<any> in reverse(copy(change.splices))
+  for splice: dict<any> in reverse(copy(splices))
     final from: dict<any> = tagalong#vim9#text#reader#PlaceOf(splice.from)
     final to: dict<any> = tagalong#vim9#text#reader#PlaceOf(splice.to)
     final old: string = tagalong#vim9#text#reader#TextBetween(splice.from, splice.to)
@@ -81,10 +73,16 @@ def EditsOf(change: dict<any>): list<dict<any>>
   return edits
 enddef
 
-export def ResultOf(change: dict<any>, place: dict<any>): dict<any>
+export def ResultOf(given: dict<any>, place: dict<any>): dict<any>
+  var splices: list<dict<any>> = given.splices
+  var cursor: any = get(given, 'cursor', null)
+  final edits: list<dict<any>> = EditsOf(splices)
+  if type(cursor) == v:t_none
+    return {edits: edits, cursor: Followed(place, splices)}
+  endif
   return {
-    edits: tagalong#vim9#runtime#primitives#AsListDictAny(EditsOf(change)),
-    cursor: CursorAfter(change, place),
+    edits: edits,
+    cursor: PlacePast(tagalong#vim9#text#reader#PlaceOf(splices[0].from), strpart(splices[0].text, 0, cursor)),
   }
 enddef
 

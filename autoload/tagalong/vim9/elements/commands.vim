@@ -8,11 +8,11 @@ import './comment.vim' as from_comment
 import './element.vim' as from_element
 import './join.vim' as from_join
 import './layout.vim' as from_layout
+import './range.vim' as from_range
 import './remove.vim' as from_remove
 import './rename.vim' as from_rename
 import './scanning.vim' as from_scanning
 import './split.vim' as from_split
-import './template_blocks.vim' as from_template_blocks
 import './toggle_empty.vim' as from_toggle_empty
 import './unwrap.vim' as from_unwrap
 
@@ -45,7 +45,7 @@ def ChangeFor(request: dict<any>, buffer: dict<any>, cursor: number): dict<any>
   if command == 'unwrap'
     return tagalong#vim9#elements#unwrap#Unwrap(element, buffer)
   endif
-  tagalong#vim9#elements#template_blocks#CheckWholeBlocks(element, buffer)
+  tagalong#vim9#elements#range#CheckWholeBlocks(buffer, element.opener.start, element.end)
   return command == 'remove' ? tagalong#vim9#elements#remove#Remove(element, buffer) : tagalong#vim9#elements#toggle_empty#ToggleEmpty(element, language)
 enddef
 

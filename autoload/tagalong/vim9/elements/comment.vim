@@ -12,7 +12,6 @@ import './passage.vim' as from_passage
 import './prose.vim' as from_prose
 import './range.vim' as from_range
 import './survey.vim' as from_survey
-import './template_blocks.vim' as from_template_blocks
 
 # Puts an element or a range in a comment, or takes away the comment at the cursor.
 
@@ -220,21 +219,14 @@ export def ToggleComment(buffer: dict<any>, cursor: number, count: number): dict
   if comment != null
     return Uncomment(comment, buffer)
   endif
-  final element: dict<any> = tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#ElementAt(buffer, cursor, count))
+  final whole: dict<any> = tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#ElementAt(buffer, cursor, count))
+  final opener: dict<any> = whole.opener
+  final to: number = whole.end
+  final from: number = opener.start
   # A template's code still runs in an HTML comment.
-  var some: bool = false
-  for item: list<string> in tagalong#vim9#elements#comment_forms#CommentForms(buffer)
-    var open: string = item[0]
-    if [open] != [get(from_comment_forms.HTML_COMMENT, 0, null)]
-      some = true
-      break
-    endif
-  endfor
-  if some
-    tagalong#vim9#elements#template_blocks#CheckWholeBlocks(element, buffer)
+  if [get(tagalong#vim9#elements#comment_forms#CommentForms(buffer)[0], 0, null)] != [get(from_comment_forms.HTML_COMMENT, 0, null)]
+    tagalong#vim9#elements#range#CheckWholeBlocks(buffer, from, to)
   endif
-  final from: number = element.opener.start
-  final to: number = element.end
   return PutInComment(extendnew(tagalong#vim9#elements#passage#ReadPassage(buffer, from, from, [to]), {to: to}), buffer)
 enddef
 

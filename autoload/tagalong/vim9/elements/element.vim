@@ -94,7 +94,7 @@ enddef
 # The `count`th element around an offset.
 export def ElementAt(language: dict<any>, offset: number, count: number): dict<any>
   final elements: list<dict<any>> = NearestElements(language, offset, offset, count)
-  if Innermost(elements).opener.kind == 'close'
+  if len(elements) == 0 || elements[0].opener.kind == 'close'
     throw NO_ELEMENT
   endif
   if count > len(elements)
@@ -130,13 +130,6 @@ export def CheckNoVueBlock(element: dict<any>, language: dict<any>)
   if language.name == 'vue' && index(VUE_BLOCKS, key) >= 0 && ParentOf(element, language) == null
     throw 'a Vue file needs its <' .. key .. '> at the top'
   endif
-enddef
-
-export def Innermost(elements: list<dict<any>>): dict<any>
-  if len(elements) == 0
-    throw NO_ELEMENT
-  endif
-  return elements[0]
 enddef
 
 # JSX in a script, or HTML in a JavaScript string, follows other rules than its buffer.

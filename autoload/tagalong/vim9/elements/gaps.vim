@@ -97,7 +97,7 @@ export def CheckNoLineComment(given: dict<any>, gap: dict<number>)
   for item: dict<any> in enclosures
     var kind: string = item.kind
     var to: number = item.to
-    if to == gap.firstBreak && !(kind == 'raw' && tagalong#vim9#text#reader#CharAt(to - 1) == '}')
+    if to == gap.firstBreak && !(kind == 'statement' && tagalong#vim9#text#reader#CharAt(to - 1) == '}')
       ends = true
       break
     endif

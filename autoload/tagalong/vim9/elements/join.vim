@@ -11,6 +11,7 @@ import './gaps.vim' as from_gaps
 import './layout.vim' as from_layout
 import './passage.vim' as from_passage
 import './spacing.vim' as from_spacing
+import './survey.vim' as from_survey
 
 # Puts attributes or content on one line.
 
@@ -53,13 +54,16 @@ def JoinAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): lis
   final passage: dict<any> = tagalong#vim9#elements#passage#ReadPassage(buffer, element.opener.start, element.opener.end, [])
   final base: number = tagalong#vim9#elements#layout#IndentAt(element.opener.start)
   final splices: list<dict<any>> = []
-  var end: number = parts.headEnd
-  for attribute: dict<any> in parts.attributes
-    add(splices, Joining(passage, end, attribute.start, ' '))
-    end = attribute.end
-    final gaps: list<dict<number>> = tagalong#vim9#elements#gaps#MovableGaps(passage, attribute.start, end)
-    extend(splices, tagalong#vim9#elements#gaps#Shifting(gaps, base - tagalong#vim9#elements#layout#IndentAt(attribute.start)))
+  var index: number = -1
+  for item: dict<any> in parts.attributes
+    index += 1
+    var start: number = item.start
+    var end: number = item.end
+    extend(splices, [
+      Joining(passage, tagalong#vim9#elements#attributes#AttributesEnd(parts, index), start, ' '),
+    ] + tagalong#vim9#elements#gaps#Shifting(tagalong#vim9#elements#gaps#MovableGaps(passage, start, end), base - tagalong#vim9#elements#layout#IndentAt(start)))
   endfor
+  final end: number = tagalong#vim9#elements#attributes#AttributesEnd(parts)
   final spaced: bool = end < parts.tailStart && tagalong#vim9#text#reader#CharAt(parts.tailStart) == '/'
   return copy(splices) + [Joining(passage, end, parts.tailStart, spaced ? ' ' : '')]
 enddef
@@ -78,7 +82,30 @@ def Padding(passage: dict<any>, edge: dict<any>): string
   return tagalong#vim9#elements#spacing#Shows(edge.spacing, edge.run, 'edge', edge.side) ? ' ' : ''
 enddef
 
-def JoinContent(element: dict<any>, buffer: dict<any>): list<dict<any>>
+# The scanner reads a delimiter with the text around it, so a line that starts with one counts.
+def IsInCode(given: dict<any>, buffer: dict<any>, cursor: number): bool
+  var opener: dict<any> = given.opener
+  var closer: dict<any> = given.closer
+  if cursor < opener.end || cursor >= closer.start
+    return false
+  endif
+  final lead: number = tagalong#vim9#elements#layout#BlanksEnd(tagalong#vim9#elements#layout#LineStart(cursor))
+  var some: bool = false
+  for item: dict<any> in buffer.inText
+    var open: string = item.open
+    if tagalong#vim9#text#reader#HasAt(lead, open)
+      some = true
+      break
+    endif
+  endfor
+  if some
+    return true
+  endif
+  final survey: dict<any> = tagalong#vim9#elements#survey#SurveyAt(buffer, [opener.end, cursor])
+  return tagalong#vim9#elements#survey#ContextAt(survey, cursor).start != tagalong#vim9#elements#survey#ContextAt(survey, opener.end).start
+enddef
+
+def JoinContent(element: dict<any>, buffer: dict<any>, cursor: number): list<dict<any>>
   final passage: dict<any> = tagalong#vim9#elements#passage#PassageOf(buffer, element)
   tagalong#vim9#elements#edges#CheckNotPreserved(passage, element)
   final whole: list<dict<any>> = tagalong#vim9#elements#edges#EdgesOf(passage, element)
@@ -90,6 +117,9 @@ def JoinContent(element: dict<any>, buffer: dict<any>): list<dict<any>>
       add(inner, gap)
     endif
   endfor
+  if len(inner) > 0 && IsInCode(element, buffer, cursor)
+    throw 'the cursor is in code or a comment; join <' .. tagalong#vim9#scanner#nesting#NameOfTag(element.opener) .. '> from its tag'
+  endif
   final value: any = Joining(passage, first.from, first.to, Padding(passage, first))
   final mapped: list<dict<any>> = []
   for gap: dict<number> in inner
@@ -110,5 +140,5 @@ export def Join(element: dict<any>, buffer: dict<any>, cursor: number): dict<any
       return tagalong#vim9#elements#change#AtName(element.opener, JoinAttributes(element, parts, buffer))
     endif
   endif
-  return tagalong#vim9#elements#change#AtName(element.opener, JoinContent(tagalong#vim9#elements#element#RequireContent(element), buffer))
+  return tagalong#vim9#elements#change#AtName(element.opener, JoinContent(tagalong#vim9#elements#element#RequireContent(element), buffer, cursor))
 enddef

@@ -22,10 +22,11 @@ def OuterRange(given: dict<any>): dict<any>
   return {from: opener.start, to: end}
 enddef
 
-def InnerRange(given: dict<any>): any
+def InnerRange(given: dict<any>): dict<any>
   var opener: dict<any> = given.opener
   var closer: any = get(given, 'closer', null)
-  return closer != null ? {from: opener.end, to: closer.start} : closer
+  var end: number = given.end
+  return {from: opener.end, to: closer != null ? closer.start : end}
 enddef
 
 def HasKnownEnd(given: dict<any>): bool
@@ -52,51 +53,83 @@ def JumpTarget(language: dict<any>, cursor: number, count: number): number
   return tagalong#vim9#scanner#nesting#NameStart(cursor < element.opener.end ? element.closer : element.opener)
 enddef
 
-# The `count`th range of a kind that holds more than the selection.
-def Widen(language: dict<any>, motion: string, selection: dict<any>, count: number): dict<any>
-  final selects: bool = selection.to > selection.from
-  var left: number = count
+# The `count`th content or element that holds more than the selection.
+def Widen(language: dict<any>, given: dict<any>, count: number): dict<any>
+  var from: number = given.from
+  var to: number = given.to
   # The innermost may be no larger than the selection.
-  final elements: list<dict<any>> = tagalong#vim9#elements#element#NearestElements(language, selection.from, selection.to, count + (selects ? 1 : 0))
-  for element: dict<any> in elements
-    if !HasKnownEnd(element)
-      # A text object must not take the parent for it. Outward shows what it takes.
-      if motion == 'outward' || !tagalong#vim9#elements#element#OmitsCloser(element, language)
-        continue
-      endif
-      if left == 1 && !selects
-        tagalong#vim9#elements#element#RequireWhole(element)
-      endif
-      if !selects
-        left -= 1
-      endif
-      continue
+  final kept: list<dict<any>> = []
+  for item: dict<any> in tagalong#vim9#elements#element#NearestElements(language, from, to, count + (to > from ? 1 : 0))
+    if HasKnownEnd(item)
+      add(kept, item)
     endif
-    final inner: any = InnerRange(element)
-    final ranges: list<dict<any>> = []
-    # From a tag, the inner text object is that element's, although it does not hold the cursor.
-    final holdsCursor: any = !empty(inner != null ? inner.from <= selection.from : inner) ? selection.from < inner.to : inner != null ? inner.from <= selection.from : inner
-    if inner != null && (motion == 'inner' || motion == 'outward' && !empty(holdsCursor))
-      add(ranges, inner)
-    endif
-    if motion != 'inner'
-      add(ranges, OuterRange(element))
-    endif
-    for range: dict<any> in ranges
-      final larger: bool = range.from <= selection.from && range.to >= selection.to && range.to - range.from > selection.to - selection.from
-      if selects && !larger
-        continue
-      endif
-      left -= 1
-      if left == 0
-        return range
-      endif
-    endfor
   endfor
-  for _ in [0]
+  final mapped: list<dict<any>> = []
+  for each: dict<any> in kept
+    extend(mapped, [InnerRange(each), OuterRange(each)])
+  endfor
+  final kept2: list<dict<any>> = []
+  for each: dict<any> in mapped
+    if each.from <= from && from < each.to && to <= each.to
+      add(kept2, each)
+    endif
+  endfor
+  final kept3: list<dict<any>> = []
+  for each: dict<any> in kept2
+    if each.to - each.from > to - from
+      add(kept3, each)
+    endif
+  endfor
+  final range: any = get(kept3, count - 1, null)
+  if range == null
     throw from_element.NO_ELEMENT
+  endif
+  return range
+enddef
+
+# As for Vim's `it`, a selection is in an element from past its first `<` up to its closer's.
+def Holds(given: dict<any>, from: number, to: number): bool
+  var opener: dict<any> = given.opener
+  var closer: any = get(given, 'closer', null)
+  var end: number = given.end
+  return opener.start < from && to <= (closer != null ? closer.start + 1 : end)
+enddef
+
+# The `count`th element around the selection's start, or the next one that holds its end too.
+def ObjectAt(language: dict<any>, given: dict<any>, count: number, inner: bool): dict<any>
+  var from: number = given.from
+  var to: number = given.to
+  final selects: bool = to > from
+  final kept: list<dict<any>> = []
+  for each: dict<any> in tagalong#vim9#elements#element#NearestElements(language, from, to, count + (selects ? 1 : 0))
+    if HasKnownEnd(each) || !selects && tagalong#vim9#elements#element#OmitsCloser(each, language)
+      add(kept, each)
+    endif
   endfor
-  return {}
+  final kept2: list<dict<any>> = []
+  for each: dict<any> in kept
+    if !inner || each.opener.kind != 'empty'
+      add(kept2, each)
+    endif
+  endfor
+  final kept3: list<dict<any>> = []
+  for each: dict<any> in kept2
+    if !selects || Holds(each, from, from + 1)
+      add(kept3, each)
+    endif
+  endfor
+  var element: any = null
+  for each: dict<any> in kept3[(count - 1) :]
+    if !selects || Holds(each, from, to)
+      element = each
+      break
+    endif
+  endfor
+  if element == null
+    throw from_element.NO_ELEMENT
+  endif
+  tagalong#vim9#elements#element#RequireWhole(element)
+  return inner ? InnerRange(element) : OuterRange(element)
 enddef
 
 def FirstChild(language: dict<any>, range: dict<any>): dict<any>
@@ -115,16 +148,15 @@ enddef
 
 # From the cursor to its element, from an element to its content, and from that to its first child.
 def Narrow(language: dict<any>, selection: dict<any>): dict<any>
-  final elements: list<dict<any>> = tagalong#vim9#elements#element#NearestElements(language, selection.from, selection.from, 1)
-  final element: dict<any> = tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#Innermost(elements))
+  final element: dict<any> = tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#ElementAt(language, selection.from, 1))
   if selection.to == selection.from
     return OuterRange(element)
   endif
   if element.opener.start != selection.from || element.end != selection.to
     return FirstChild(language, selection)
   endif
-  final inner: any = InnerRange(element)
-  return inner != null && inner.from < inner.to ? inner : selection
+  final inner: dict<any> = InnerRange(element)
+  return inner.from < inner.to ? inner : selection
 enddef
 
 def FindRange(given: dict<any>): dict<any>
@@ -154,8 +186,10 @@ def FindRange(given: dict<any>): dict<any>
       step += 1
     endwhile
     return range
+  elseif motion == 'outward'
+    return Widen(language, range, count)
   else
-    return Widen(language, motion, range, count)
+    return ObjectAt(language, range, count, motion == 'inner')
   endif
 enddef
 

@@ -134,6 +134,21 @@ export def SideAfter(passage: dict<any>, offset: number): string
   return tagalong#vim9#text#reader#HasAt(offset, passage.home.spacing == 'vue' ? '{{' : '{') ? 'code' : 'text'
 enddef
 
+export def Beside(passage: dict<any>, start: number, end: number): dict<any>
+  final from: number = tagalong#vim9#scanner#characters#SpaceStart(start, 0)
+  final to: number = SpaceEnd(end)
+  final lead: string = tagalong#vim9#text#reader#TextBetween(from, start)
+  final trail: string = tagalong#vim9#text#reader#TextBetween(end, to)
+  return {
+    from: from,
+    to: to,
+    lead: lead,
+    trail: trail,
+    before: SideBefore(passage, from),
+    after: SideAfter(passage, to),
+  }
+enddef
+
 # Whether the XML between the tags on either side of an offset is more than white space.
 export def IsInXmlText(passage: dict<any>, offset: number): bool
   final next: number = ForwardOverComments(offset)

@@ -8,7 +8,7 @@ import './passage.vim' as from_passage
 import './scanning.vim' as from_scanning
 import './survey.vim' as from_survey
 
-# Reads a range of the user's, which must not take apart what belongs together.
+# A range of the user's, or an element's, must not take apart what belongs together.
 
 def IsInside(tag: dict<any>, offset: number): bool
   return tag.start < offset && offset < tag.end
@@ -35,10 +35,10 @@ def CutsDelimiter(given: dict<any>, buffer: dict<any>): bool
   var from: number = given.from
   var to: number = given.to
   for delimiter: dict<any> in buffer.inText
-    if delimiter.kind != 'comment' && delimiter.kind != 'code' && delimiter.kind != 'expression'
+    final kind: string = delimiter.kind
+    final open: string = delimiter.open
+    if kind != 'comment' && kind != 'code' && kind != 'expression'
     else
-      final kind: string = delimiter.kind
-      final open: string = delimiter.open
       final close: string = delimiter.close
       if kind != 'expression' && tagalong#vim9#text#reader#HasAt(from, close)
         return true
@@ -56,6 +56,27 @@ def CutsDelimiter(given: dict<any>, buffer: dict<any>): bool
     endif
   endfor
   return false
+enddef
+
+# Throws unless two offsets of one text stand in the same branch of a template's blocks.
+export def CheckWholeBlocks(buffer: dict<any>, from: number, to: number)
+  var some: bool = false
+  for item: dict<any> in buffer.inText
+    var steers: bool = item.steers
+    if steers
+      some = true
+      break
+    endif
+  endfor
+  if !some
+    return
+  endif
+  final survey: dict<any> = tagalong#vim9#elements#survey#SurveyAt(buffer, [from, to])
+  final before: dict<any> = tagalong#vim9#elements#survey#ContextAt(survey, from)
+  final after: dict<any> = tagalong#vim9#elements#survey#ContextAt(survey, to)
+  if before.start == after.start && before.branch != after.branch
+    throw "the text holds only one end of a template's block"
+  endif
 enddef
 
 export def CheckBalanced(passage: dict<any>, buffer: dict<any>)
@@ -79,9 +100,9 @@ export def CheckBalanced(passage: dict<any>, buffer: dict<any>)
   var index: number = len(enclosures)
   while index > 0
     index -= 1
-    final enclosure: dict<any> = enclosures[index]
-    if enclosure.to == to
-      ended = enclosure
+    final each: dict<any> = enclosures[index]
+    if each.to == to && each.kind != 'statement'
+      ended = each
       break
     endif
   endwhile
@@ -89,4 +110,5 @@ export def CheckBalanced(passage: dict<any>, buffer: dict<any>)
   if (type(found2) != v:t_none ? found2 : tagalong#vim9#elements#survey#ContextAt(survey, to).start) != home.start || CutsDelimiter(passage, buffer)
     throw 'the range takes in a part of a comment, a string or a piece of code'
   endif
+  CheckWholeBlocks(buffer, from, to)
 enddef

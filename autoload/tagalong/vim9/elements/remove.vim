@@ -2,7 +2,6 @@ vim9script
 # Generated from ts-src/elements/engine/remove.ts by `npm run build`. Do not edit.
 
 import '../runtime/primitives.vim' as from_primitives
-import '../scanner/characters.vim' as from_characters
 import '../text/reader.vim' as from_reader
 import './change.vim' as from_change
 import './layout.vim' as from_layout
@@ -42,12 +41,13 @@ enddef
 # A removal that keeps a space that JSX or Vue would drop once a line break is next to it.
 def SpacedRemoval(passage: dict<any>, start: number, end: number): dict<any>
   final spacing: string = passage.home.spacing
-  final from: number = tagalong#vim9#scanner#characters#SpaceStart(start, 0)
-  final to: number = tagalong#vim9#elements#passage#SpaceEnd(end)
-  final lead: string = tagalong#vim9#text#reader#TextBetween(from, start)
-  final trail: string = tagalong#vim9#text#reader#TextBetween(end, to)
-  final before: string = tagalong#vim9#elements#passage#SideBefore(passage, from)
-  final after: string = tagalong#vim9#elements#passage#SideAfter(passage, to)
+  final whole: dict<any> = tagalong#vim9#elements#passage#Beside(passage, start, end)
+  final from: number = whole.from
+  final to: number = whole.to
+  final lead: string = whole.lead
+  final trail: string = whole.trail
+  final before: string = whole.before
+  final after: string = whole.after
   final spaced: bool = tagalong#vim9#elements#spacing#Shows(spacing, lead, before, 'element') || tagalong#vim9#elements#spacing#Shows(spacing, trail, 'element', after)
   final lost: bool = spaced && !tagalong#vim9#elements#spacing#Shows(spacing, lead .. trail, before, after)
   return lost && before != 'edge' && after != 'edge' ? {from: from, to: to, text: ' '} : Removal(start, end)

@@ -35,13 +35,16 @@ def SplitAttributes(element: dict<any>, parts: dict<any>, buffer: dict<any>): li
   final base: number = tagalong#vim9#elements#layout#IndentAt(element.opener.start)
   final inner: number = base + tagalong#vim9#elements#layout#Levels(1)
   final splices: list<dict<any>> = []
-  var end: number = parts.headEnd
-  for attribute: dict<any> in parts.attributes
-    add(splices, LineBreak(end, attribute.start, inner))
-    end = attribute.end
-    final gaps: list<dict<number>> = tagalong#vim9#elements#gaps#MovableGaps(passage, attribute.start, end)
-    extend(splices, tagalong#vim9#elements#gaps#Shifting(gaps, inner - tagalong#vim9#elements#layout#IndentAt(attribute.start)))
+  var index: number = -1
+  for item: dict<any> in parts.attributes
+    index += 1
+    var start: number = item.start
+    var end: number = item.end
+    extend(splices, [
+      LineBreak(tagalong#vim9#elements#attributes#AttributesEnd(parts, index), start, inner),
+    ] + tagalong#vim9#elements#gaps#Shifting(tagalong#vim9#elements#gaps#MovableGaps(passage, start, end), inner - tagalong#vim9#elements#layout#IndentAt(start)))
   endfor
+  final end: number = tagalong#vim9#elements#attributes#AttributesEnd(parts)
   # A `/>` with no space before it stays where it is, so that a join knows to add none.
   if end < parts.tailStart || tagalong#vim9#text#reader#CharAt(parts.tailStart) == '>'
     add(splices, LineBreak(end, parts.tailStart, base))

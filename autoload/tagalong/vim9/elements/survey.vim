@@ -17,7 +17,7 @@ final PLAIN_TEXT: dict<any> = {
   start: 0,
   spacing: 'html',
   hidesComments: false,
-  blocks: 0,
+  branch: 0,
   enclosures: tagalong#vim9#runtime#primitives#AsListDictAny([]),
 }
 
@@ -33,11 +33,29 @@ def EnclosureKind(given: dict<any>, outer: dict<any>): string
   if realm == 'string'
     return 'string'
   endif
-  if realm == 'text'
-    return outer.kind == 'tag' ? 'value' : 'raw'
+  if realm != 'text'
+    final value: string = tagalong#vim9#text#reader#TextBetween(max([0, start - 9]), start)
+    return value =~# DATA_OPENER ? 'raw' : 'comment'
   endif
-  final value: string = tagalong#vim9#text#reader#TextBetween(max([0, start - 9]), start)
-  return value =~# DATA_OPENER ? 'raw' : 'comment'
+  if outer.kind == 'tag'
+    return 'value'
+  endif
+  final matches: list<dict<any>> = []
+  for item: dict<any> in outer.language.inText
+    var kind: string = item.kind
+    if kind == 'match'
+      add(matches, item)
+    endif
+  endfor
+  var some: bool = false
+  for item2: dict<any> in matches
+    var open: string = item2.open
+    if tagalong#vim9#text#reader#HasAt(start - 1, open)
+      some = true
+      break
+    endif
+  endfor
+  return some ? 'statement' : 'raw'
 enddef
 
 # The context that the lowest `depth` frames make.
@@ -83,7 +101,7 @@ def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
   final frame: dict<any> = frames[len(frames) - 1]
   final first: number = tagalong#vim9#scanner#scan#NextTarget(scan, frame.position)
   final before: list<dict<any>> = copy(frames)
-  final blocks: number = frame.kind == 'markup' ? len(frame.nest.conditionals) : 0
+  final branch: number = frame.kind == 'markup' ? frame.nest.branch : 0
   tagalong#vim9#scanner#scanner#Step(scan, frame)
   final reached: number = len(frames) == 0 ? from_reader.END : frames[len(frames) - 1].position
   # What the step passed over and has yet to enter gets its own context later.
@@ -91,8 +109,7 @@ def WatchStep(scan: dict<any>, contexts: dict<dict<any>>)
   if first >= end
     return
   endif
-  final context: dict<any> = ContextOf(before, len(before))
-  context.blocks = blocks
+  final context: dict<any> = extendnew(ContextOf(before, len(before)), {branch: branch})
   var offset: number = first
   while offset < end
     contexts[offset] = context
@@ -112,11 +129,13 @@ def IsDone(frames: list<dict<any>>, first: number, last: number): bool
   if frame.position <= last
     return false
   endif
-  if frame.kind != 'markup' || len(frame.nest.open) == 0
+  if frame.kind != 'markup'
     return len(frames) == 1
   endif
-  final open: list<dict<any>> = frame.nest.open
-  return (len(frames) == 1 || frame.single) && open[len(open) - 1].start < first
+  final found: any = get(frame.nest.open, -1, null)
+  final found2: any = get(frame.controls.open, -1, null)
+  final newest: number = max([found != null ? found.start : -1, found2 != null ? found2.start : -1])
+  return newest < first && (len(frames) == 1 || frame.single && newest >= 0)
 enddef
 
 # The first place above an offset that may change how the text there is read, or else that offset.

@@ -3,7 +3,6 @@ vim9script
 
 import '../runtime/library.vim' as from_library
 import '../runtime/primitives.vim' as from_primitives
-import '../scanner/characters.vim' as from_characters
 import '../scanner/nesting.vim' as from_nesting
 import '../text/reader.vim' as from_reader
 import './attributes.vim' as from_attributes
@@ -66,12 +65,13 @@ def TagRemoval(passage: dict<any>, edge: dict<any>): dict<any>
   final tag: dict<any> = edge.tag
   final opening: bool = edge.opening
   final spacing: string = edge.spacing
-  final from: number = tagalong#vim9#scanner#characters#SpaceStart(tag.start, 0)
-  final to: number = tagalong#vim9#elements#passage#SpaceEnd(tag.end)
-  final lead: string = tagalong#vim9#text#reader#TextBetween(from, tag.start)
-  final trail: string = tagalong#vim9#text#reader#TextBetween(tag.end, to)
-  final before: string = tagalong#vim9#elements#passage#SideBefore(passage, from)
-  final after: string = tagalong#vim9#elements#passage#SideAfter(passage, to)
+  final whole: dict<any> = tagalong#vim9#elements#passage#Beside(passage, tag.start, tag.end)
+  final from: number = whole.from
+  final to: number = whole.to
+  final lead: string = whole.lead
+  final trail: string = whole.trail
+  final before: string = whole.before
+  final after: string = whole.after
   final spaced: bool = tagalong#vim9#elements#spacing#Shows(spacing, lead, before, opening ? 'element' : 'edge') || tagalong#vim9#elements#spacing#Shows(spacing, trail, opening ? 'edge' : 'element', after)
   final unseen: bool = !spaced && spacing == 'vue' && tagalong#vim9#elements#edges#IsSetApart(passage, edge, opening)
   final merged: bool = tagalong#vim9#elements#spacing#Shows(spacing, lead .. trail, before, after)

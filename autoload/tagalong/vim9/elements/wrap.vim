@@ -2,7 +2,6 @@ vim9script
 # Generated from ts-src/elements/engine/wrap.ts by `npm run build`. Do not edit.
 
 import '../runtime/primitives.vim' as from_primitives
-import '../scanner/characters.vim' as from_characters
 import '../text/reader.vim' as from_reader
 import './element.vim' as from_element
 import './gaps.vim' as from_gaps
@@ -76,12 +75,12 @@ enddef
 
 # Whether a line break at an offset stands between two words.
 def PartsWords(passage: dict<any>, offset: number): bool
-  final from: number = tagalong#vim9#scanner#characters#SpaceStart(offset, 0)
-  final to: number = tagalong#vim9#elements#passage#SpaceEnd(offset)
-  if stridx(tagalong#vim9#text#reader#TextBetween(from, to), "\n") < 0
-    return false
-  endif
-  return tagalong#vim9#elements#passage#SideBefore(passage, from) == 'text' && tagalong#vim9#elements#passage#SideAfter(passage, to) == 'text'
+  final whole: dict<any> = tagalong#vim9#elements#passage#Beside(passage, offset, offset)
+  final lead: string = whole.lead
+  final trail: string = whole.trail
+  final before: string = whole.before
+  final after: string = whole.after
+  return stridx(lead .. trail, "\n") >= 0 && before == 'text' && after == 'text'
 enddef
 
 def CheckMeaning(passage: dict<any>)

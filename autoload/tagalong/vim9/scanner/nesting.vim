@@ -24,6 +24,8 @@ export def NewNest(id: number): dict<any>
     closers: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
     voids: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
     conditionals: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+    branch: 0,
+    branches: 0,
     strays: 0,
   }
 enddef
@@ -97,13 +99,20 @@ export def IsDirectlyInBlock(nest: dict<any>): bool
   return block != null && len(nest.open) <= len(block.base)
 enddef
 
+def NewBranch(nest: dict<any>): number
+  nest.branches += 1
+  return nest.branches
+enddef
+
 export def BeginConditional(nest: dict<any>)
   add(nest.conditionals, {
     base: tagalong#vim9#runtime#primitives#AsListDictAny(copy(nest.open)),
     opened: tagalong#vim9#runtime#primitives#AsListDictAny([]),
     kept: len(nest.open),
     forked: false,
+    outer: nest.branch,
   })
+  nest.branch = NewBranch(nest)
 enddef
 
 # Sets aside what the branch left open, and returns how much of the base it left.
@@ -137,6 +146,7 @@ enddef
 # @rare
 export def ForkConditional(nest: dict<any>)
   final conditional: any = get(nest.conditionals, -1, null)
+  nest.branch = NewBranch(nest)
   if conditional == null
     nest.strays += 1
     return
@@ -171,6 +181,7 @@ enddef
 # @rare
 export def EndConditional(nest: dict<any>)
   final conditional: any = empty(nest.conditionals) ? null : remove(nest.conditionals, -1)
+  nest.branch = conditional != null ? conditional.outer : NewBranch(nest)
   if conditional == null
     nest.strays += 1
     return
