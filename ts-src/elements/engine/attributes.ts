@@ -5,7 +5,7 @@ import type { TagFrame } from '../../engine/scanner/frames';
 import type { Tag } from '../../engine/scanner/nesting';
 import { enterMarkup, newScan } from '../../engine/scanner/scan';
 import { step } from '../../engine/scanner/scanner';
-import { readTag } from '../../engine/scanner/tag';
+import { enterTag } from '../../engine/scanner/tag';
 import { deadlineIn } from '../../engine/text/deadline';
 import type { Range } from '../../engine/text/places';
 import { charAt, findAny, textBetween } from '../../engine/text/reader';
@@ -44,7 +44,7 @@ export function partsOf(tag: Tag, language: Language): TagParts {
   let bareFrom = tag.nameEnd;
   const scan = newScan([], deadlineIn(0));
   const frames = scan.frames;
-  readTag(scan, enterMarkup(scan, language, { from: tag.start, to: tag.end }), tag.start);
+  enterTag(scan, enterMarkup(scan, language, { from: tag.start, to: tag.end }), tag.start);
   while (frames.length > 1) {
     const frame = frames[frames.length - 1];
     if (frames.length === 2 && frame.kind === 'tag' && !frame.quote) {

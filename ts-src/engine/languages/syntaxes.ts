@@ -30,5 +30,5 @@ export const JAVASCRIPT: Syntax = { ...PLAIN_CODE, lineComments: ['//'], javascr
 export const JSX: Syntax = {
   ...JAVASCRIPT,
   elements: true,
-  landmark: '[;{(]\n|\n%([ \t]*\\<\\a)@=',
+  landmark: '[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@=',
 };

@@ -112,8 +112,9 @@ function newTag(markup: MarkupFrame, start: number, closing: boolean, name: stri
   };
 }
 
-/** Enters a tag that is not plain, to read it piece by piece. */
-function enterTag(scan: Scan, markup: MarkupFrame, start: number, ahead: string): boolean {
+/** If a tag begins at the `<` at `start`, enters it, to read it piece by piece. */
+export function enterTag(scan: Scan, markup: MarkupFrame, start: number): boolean {
+  const ahead = textBetween(start, Math.min(start + LOOKAHEAD, markup.limit));
   const language = markup.language;
   const closing = ahead.startsWith('</');
   const first = ahead.charAt(closing ? 2 : 1);
@@ -135,12 +136,12 @@ function enterTag(scan: Scan, markup: MarkupFrame, start: number, ahead: string)
   return true;
 }
 
-/** If a tag begins at the `<` at `start`, reads it or enters it. */
+/** The same, but a plain tag is read at once. */
 export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean {
   const ahead = textBetween(start, Math.min(start + LOOKAHEAD, markup.limit));
   const length = matchEnd(ahead, PLAIN_TAG);
   if (length < 0 || nextTarget(scan, start + 1) < start + length)
-    return enterTag(scan, markup, start, ahead);
+    return enterTag(scan, markup, start);
   const closing = ahead.charAt(1) === '/';
   const name = ahead.slice(closing ? 2 : 1, matchEnd(ahead, /^..[-.:\w]*/));
   finishTag(scan, newTag(markup, start, closing, name), start + length, false);
