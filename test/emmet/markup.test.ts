@@ -210,3 +210,35 @@ test('any text is expanded or refused with a reason', () => {
   });
   fc.assert(property, { ...SEEDED, numRuns: SEEDED.numRuns * 10 });
 });
+
+test.each(
+  String.raw`bg-black/50 bg-white/[0.06] bg-black/2.5 w-(--side) bg-a/(--b) data-[side=top]:block
+  group-hover/item:p-1.5 [&_svg:not([class*='size-'])]:size-4 [&>a]:p-0 [--a:1px] *:p-2 md:**:m-0
+  @md/main:flex @[9rem]:flex !p-0 p-0! -mt-0.5 from-10% text-1.5xl 2xl:p-8 [a[href$=pdf]]:m-0
+  after:content-['\2014$'] w-[calc(100%-(--spacing(2)))]`.split(/\s+/),
+)('the utility class %s stays whole', (name) => {
+  const want = `<p class="p-4 ${name} a"></p>`;
+  expect(expanded('html', `p.p-4.${name}.a`)).toBe(want);
+  expect(runCommand('html', `p.p-4.${name}.a‸`, 'expand-typed')).toBe(want);
+});
+
+test.each([
+  ['html', 'p.a/+b.c*2', '<p class="a" />\n<b class="c"></b><b class="c"></b>'],
+  ['html', 'p.w-[a b]', '! a class cannot hold the space in [a b]'],
+  ['html', 'p.w-[a', '! unclosed [ at character 5 of the abbreviation'],
+  ['html', 'p.#', '<p class="" id=""></p>'],
+  ['html', 'p[[a.b]=c [(d)]=e (f)=g(h[0])]', '<p [a.b]="c" [(d)]="e" (f)="g(h[0])"></p>'],
+  ['php', 'p[a=b[] c=d[$][e]]', '<p a="b[]" c="d[1][e]"></p>'],
+  ['vue', 'p[@a="$emit($$b)" c=d$e]*1', '<p @a="$emit($$b)" c="d1e"></p>'],
+  ['html', 'p[a=$@1px]*2', '<p a="1px"></p>\n<p a="2px"></p>'],
+  ['jsx', '<>>p', '<>\n  <p></p>\n</>'],
+  ['html', '<>', '! "<>" is not a tag name'],
+])('%s: %s', (filetype, abbreviation, want) => {
+  expect(expanded(filetype, abbreviation)).toBe(want);
+});
+
+test.each(['p{$#}*150', 'p[a=$#]*150', '(p*)*150'])('wrapped text counts in %s', (abbreviation) => {
+  expect(
+    runCommand('html', `‸${'x'.repeat(10000)}`, `wrap ${abbreviation}`, { everyLine: true }),
+  ).toBe('! the abbreviation makes more than 1000000 bytes');
+});

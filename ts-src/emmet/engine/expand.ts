@@ -83,7 +83,9 @@ export function wrap(site: Site, abbreviation: string, target: WrapTarget): Chan
   const oneLine = target.inline && site.dialect.output === 'tags';
   const dialect = oneLine ? withFilters(site.dialect, ['s']) : site.dialect;
   const printed = printMarkup({ ...site, dialect }, abbreviation, target.from, target.text);
-  return finishWrap(target, printed.text, printed.roots);
+  const { splices } = finishWrap(target, printed.text, printed.roots);
+  // The first splice is what goes before the text.
+  return { splices, cursor: printed.point < splices[0].text.length ? printed.point : 0 };
 }
 
 /** Whether the abbreviation says where text goes, and so takes what it wraps for text. */

@@ -7,6 +7,7 @@ import type { OpeningTag } from './document';
 import { attributeName, printAttribute } from './markup/attributes';
 import type { NodeAttribute } from './markup/tree';
 import { withoutCursor } from './snippets';
+import { wordsOf } from './text';
 
 export function nameOfAttribute(attribute: Attribute): string {
   return attribute.text.split('=')[0].trim();
@@ -27,8 +28,9 @@ function withClasses(present: Attribute, classes: string): string {
   const value = valueOfAttribute(present);
   if (value.startsWith('{')) throw `${name} is code, so no class can be added to it`;
   const quote = value.startsWith("'") ? "'" : '"';
+  if (classes.includes(quote)) throw `a ${quote} in the class would end the value of ${name}`;
   let merged = unquoted(value);
-  for (const added of classes.split(' ')) {
+  for (const added of wordsOf(classes)) {
     if (!merged.split(' ').includes(added)) merged += merged === '' ? added : ` ${added}`;
   }
   return `${name}=${quote}${merged}${quote}`;

@@ -6,6 +6,7 @@ import { type Dialect, isStylesheet } from './dialect';
 import { typedFloor } from './document';
 import { trailingCodeLength } from './markup/template-code';
 import type { Site } from './site';
+import { leading, leadingCharacter } from './text';
 
 /** Such as `{#if a}` and `{{ a }}`, which are not the text of an abbreviation that follows them. */
 const TEMPLATE_TAGS: RegExp = /^(?:\{[#:/%@][^{}]*\}|\{\{[^{}]*\}\})*/;
@@ -26,7 +27,9 @@ function markupStart(line: string, ends: number[]): number {
       }
       if (code > 0 || ends.includes(start)) break;
     }
-    if (']}'.includes(character)) depth++;
+    // The rest of a class must not be taken for an abbreviation of its own.
+    if (character === '=' && /\.[\w:]*-[-\w:]*=$/.test(line.slice(0, start))) start--;
+    else if (']}'.includes(character)) depth++;
     else if ('[{'.includes(character)) depth--;
     else if (depth === 0 && character === ')') groups++;
     else if (depth === 0 && character === '(') groups--;
@@ -65,6 +68,14 @@ export function typedEnd(cursor: number, dialect: Dialect): number {
   return cursor + Math.max(0, matchEnd(rest, inAttributes ? /^["'}]?\]/ : /^\}/));
 }
 
+/** Scripts with no spaces, such as Japanese, take three bytes or more for each character. */
+function proseLength(text: string): number {
+  const last = [...leading(text, /^[^.#[{(>+]*/)].findLastIndex(
+    (byte) => byte.charCodeAt(0) >= 0xe0,
+  );
+  return last < 0 ? 0 : last + leadingCharacter(text.slice(last)).length;
+}
+
 export function typedStart({ dialect, tagEnds = [] }: Site, end: number): number {
   const floor = typedFloor(end);
   const line = textBetween(floor, end);
@@ -72,7 +83,8 @@ export function typedStart({ dialect, tagEnds = [] }: Site, end: number): number
   const ends = tagEnds.map((offset) => offset - floor);
   const start = markupStart(line, ends);
   const pastTags = start + matchEnd(line.slice(start), TEMPLATE_TAGS);
-  return floor + (/[a-z.#]/i.test(line.charAt(pastTags)) ? pastTags : start);
+  const pastText = pastTags + proseLength(line.slice(pastTags));
+  return floor + (/[a-z.#]/i.test(line.charAt(pastText)) ? pastText : start);
 }
 
 export function wordStart(end: number): number {

@@ -21,6 +21,7 @@ export function aliasFor(name: string, dialect: Dialect): string | undefined {
 /** The text that a name stands for. */
 export function snippetFor(name: string, dialect: Dialect): string | undefined {
   if (dialect.snippets.has(name)) return dialect.snippets.get(name) || undefined;
+  if (name === '<>' && dialect.traits.jsx) return '<>\n\t${child}\n</>';
   const ours = dialect.vocabulary === 'html' && dialect.output === 'tags' && !dialect.traits.react;
   return ours && !dialect.aliases.has(name) ? HTML_SNIPPETS.get(name) : undefined;
 }

@@ -46,10 +46,12 @@ export function fill(template: string, counter: Counter, dialect: Dialect): stri
   while (hit >= 0) {
     const rest = template.slice(hit);
     if (hit >= codeEnd) codeEnd = hit + (leadingCode(rest)?.length ?? 0);
-    // In template code, `$name` is a variable and `\Name` a namespace.
-    const kept = hit < codeEnd && /^[$\\][a-z_]/i.test(rest);
-    const mark = kept ? rest.charAt(0) : leadingMark(rest, dialect);
-    filled += template.slice(position, hit) + (kept ? mark : textFor(mark, counter, dialect));
+    // In template code `$a` is a variable and `\A` a namespace. Elsewhere a variable starts a word.
+    const startsWord = !/[-\w]$/.test(template.slice(0, hit));
+    const name = /^(?:\$+|\\)[a-z_]/i.exec(rest)?.[0];
+    const kept = hit < codeEnd || (startsWord && rest.startsWith('$')) ? name : undefined;
+    const mark = kept ?? leadingMark(rest, dialect);
+    filled += template.slice(position, hit) + (kept ?? textFor(mark, counter, dialect));
     position = hit + mark.length;
     hit = indexOfAny(template, SPECIAL, position);
   }

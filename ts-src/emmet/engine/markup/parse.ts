@@ -12,7 +12,7 @@ export interface Abbreviation {
 
 const WORD_END = anyOf(' \t\n>+^*()[]{}.#/|<="\'\\`,;&?~%');
 const ATTRIBUTE_NAME_END = anyOf(' \t\n=[]{}<>"\'');
-const VALUE_END = anyOf(' \t]{<');
+const VALUE_END = anyOf(' \t[]{<');
 const NOT_DIGIT = anyBut('0123456789');
 /** With no sibling after it, a `+` asks for the usual children. */
 const EXPANDO: RegExp = /^\+(?:[+)^|>*]|$)/;
@@ -60,19 +60,10 @@ function readCode(parser: Parser): string | undefined {
   return code;
 }
 
-/** The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing. */
-function wordGoesOn(parser: Parser, word: string): boolean {
-  if (word.endsWith('$')) return peek(parser) === '#';
-  return /^\d\/\d/.test(word.slice(-1) + unread(parser));
-}
-
+/** The `#` of `$#` starts no id. */
 function readWord(parser: Parser): string {
   let word = readUntil(parser, WORD_END);
-  while (wordGoesOn(parser, word)) {
-    word += peek(parser);
-    parser.position++;
-    word += readUntil(parser, WORD_END);
-  }
+  while (word.endsWith('$') && take(parser, '#')) word += `#${readUntil(parser, WORD_END)}`;
   return word;
 }
 
@@ -87,15 +78,24 @@ function readSelector(parser: Parser): string {
   return word;
 }
 
-/** Utility classes hold dots and brackets, as `p-1.5` and `w-[9px]` do. */
+/** Takes the operators that belong to a utility class, as in `*:p-1.5`, `bg-a/50` and `w-[9px]`. */
+function readClassSigns(parser: Parser, word: string): string {
+  const start = parser.position;
+  if (/(?:^|[-:/!@])$/.test(word) && take(parser, '[')) readEnclosed(parser, '[', ']');
+  else if (/[-/]$/.test(word) && take(parser, '(')) readEnclosed(parser, '(', ')');
+  // The digit of `.2xl:p-8` starts the next class.
+  else if (/[-/]\d+$/.test(word) && /^\.\d(?!\d*[a-z]+:)/.test(unread(parser))) parser.position++;
+  else parser.position += leading(unread(parser), /^(?:\/(?=[\w$[(])|\*\*?:|%)/).length;
+  const signs = parser.source.slice(start, parser.position);
+  if (signs.includes(' ')) throw `a class cannot hold the space in ${signs}`;
+  // A backslash, and the `$` of `$=` or `'$'`, are CSS's own.
+  return signs.replace(/\\|\$(?=["'=])/g, '\\$&');
+}
+
 function readClass(parser: Parser): string {
   let word = readSelector(parser);
-  while (/-\d*$/.test(word)) {
-    const piece = leading(unread(parser), word.endsWith('-') ? /^\[[^\] ="]+\]/ : /^\.\d+/);
-    if (piece === '') break;
-    parser.position += piece.length;
-    word += piece + readWord(parser);
-  }
+  for (let signs = readClassSigns(parser, word); signs; signs = readClassSigns(parser, word))
+    word += signs + readWord(parser);
   return word;
 }
 
@@ -120,17 +120,24 @@ function readBraced(parser: Parser): string {
   return readEnclosed(parser, '{', '}');
 }
 
+/** Brackets in pairs belong to it, as in `tags[]` and Angular's `[title]`. */
+function readBracketed(parser: Parser, ends: CharSet): string {
+  let text = readUntil(parser, ends);
+  while (take(parser, '[')) text += `[${readEnclosed(parser, '[', ']')}]${readUntil(parser, ends)}`;
+  return text;
+}
+
 function readValue(parser: Parser): string {
   const quote = peek(parser);
   if (take(parser, '"') || take(parser, "'")) return readEnclosed(parser, quote, quote);
   const start = parser.position;
-  readUntil(parser, VALUE_END);
+  readBracketed(parser, VALUE_END);
   while (/[{<]/.test(peek(parser))) {
     if (!readCode(parser)) {
       if (take(parser, '{')) readBraced(parser);
       else parser.position++;
     }
-    readUntil(parser, VALUE_END);
+    readBracketed(parser, VALUE_END);
   }
   return parser.source.slice(start, parser.position);
 }
@@ -142,7 +149,7 @@ function readAttribute(parser: Parser): NodeAttribute {
   if (code) return { name: code, value: '', form: 'flag' };
   if (parser.braceValues && take(parser, '{'))
     return { name: `{${readBraced(parser)}}`, value: '', form: 'flag' };
-  const name = readUntil(parser, ATTRIBUTE_NAME_END);
+  const name = readBracketed(parser, ATTRIBUTE_NAME_END);
   if (name === '') unexpected(parser);
   if (!take(parser, '=')) {
     return name.endsWith('.')
@@ -165,9 +172,7 @@ function readShorthand(parser: Parser, sign: string): NodeAttribute {
   const name = sign === '.' ? 'class' : 'id';
   if (parser.braceValues && take(parser, '{'))
     return { name, value: readBraced(parser), form: 'code' };
-  const value = sign === '.' ? readClass(parser) : readSelector(parser);
-  if (value === '') fail(parser, `a name is missing after "${sign}"`);
-  return { name, value, form: 'text' };
+  return { name, value: sign === '.' ? readClass(parser) : readSelector(parser), form: 'text' };
 }
 
 function readRepeat(parser: Parser): Node['repeat'] {
@@ -177,6 +182,7 @@ function readRepeat(parser: Parser): Node['repeat'] {
 }
 
 function readName(parser: Parser): string {
+  if (unread(parser).startsWith('<>') && take(parser, '<') && take(parser, '>')) return '<>';
   let name = readWord(parser);
   // In JSX, `Ui.Box` is a name and `Box.wide` has a class.
   while (parser.dottedNames && /^[A-Z]/.test(name) && /^\.[A-Z]/.test(unread(parser))) {

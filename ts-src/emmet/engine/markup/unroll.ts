@@ -1,6 +1,7 @@
 /** Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled. */
 import { checkName } from '../../../elements/engine/rename';
 import { linesOf, replaceAll } from '../../../elements/engine/strings';
+import { occurrences } from '../../../host/text';
 import type { Dialect } from '../dialect';
 import { type Site, parentAt } from '../site';
 import { CHILD, CURSOR, fillSnippet } from '../snippets';
@@ -47,11 +48,16 @@ const MOST_ALIASES: number = 10;
 const ADDRESS: RegExp = /^(?:https?:\/\/|mailto:)[^ \t\n\f<>"'{}]+$/;
 const LIST_MARKER: RegExp = /^(?:\d+[.)]|[*#+-]+) +/;
 
+/** How often a node's `$#` asks for the text. */
+function textUses({ name, text, attributes }: Node): number {
+  const marks = [name + text, ...attributes.map(({ value }) => value)].join(' ');
+  return occurrences(marks, '$#') - occurrences(marks, '\\$#');
+}
+
 /** Whether some `$#` or bare `*` says where wrapped text goes. */
 export function placesText(nodes: Node[], byLine: boolean): boolean {
   return nodes.some((node) => {
-    const marks = [node.name + node.text, ...node.attributes.map(({ value }) => value)].join(' ');
-    const places = /(?:^|[^\\])\$#/.test(marks) || (byLine && node.repeat === 'each line');
+    const places = textUses(node) > 0 || (byLine && node.repeat === 'each line');
     return places || placesText(node.children, byLine);
   });
 }
@@ -61,7 +67,8 @@ function isUnfilled(attribute: NodeAttribute, name: string): boolean {
 }
 
 /** A link around an address leads to it. */
-function appendText(nodes: Node[], text: string): void {
+function appendText(job: Job, nodes: Node[], text: string): void {
+  spendBytes(job.budget, text.length);
   const branch = lastBranch(nodes);
   const node = branch[branch.length - 1];
   if (node.selfClosing && text !== '') throw `<${node.name}> cannot hold the text to wrap`;
@@ -135,6 +142,7 @@ function snippetNode(job: Job, element: Node, snippet: string): Node {
 /** One copy of a node, without its children. An alias may make that several elements. */
 function unrollHead(job: Job, node: Node, scope: Scope): Node[] {
   const { dialect } = job;
+  spendBytes(job.budget, textUses(node) * scope.counter.text.length);
   const element = newNode();
   element.name = fill(node.name, scope.counter, dialect);
   element.text = fill(node.text, scope.counter, dialect);
@@ -189,7 +197,7 @@ function unrollAll(job: Job, nodes: Node[], scope: Scope): Node[] {
       });
       if (holder) adopt(holder, children);
       else made.push(...children);
-      if (byLine && !placesText([node], false)) appendText(made, text);
+      if (byLine && !placesText([node], false)) appendText(job, made, text);
       unrolled.push(...made);
     }
   }
@@ -212,6 +220,6 @@ export function unroll(
   const job: Job = { dialect, site, budget, wrapping: wrapped !== undefined, lines, filters: [] };
   const counter: Counter = { text: whole };
   const unrolled = unrollAll(job, nodes, { depth: 0, counter, aliases: [] });
-  if (!placesText(nodes, true)) appendText(unrolled, whole);
+  if (!placesText(nodes, true)) appendText(job, unrolled, whole);
   return { nodes: unrolled, filters: job.filters };
 }
