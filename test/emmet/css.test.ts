@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { allProperties } from '../../ts-src/emmet/engine/css/properties';
 import { SEEDED } from '../engine/documents';
+import { comparisons } from './css-agreement';
 import { expanded } from './command';
 
 const pick = (choices: string) => fc.constantFrom(...choices.split(' '));
@@ -34,6 +35,14 @@ test('CSS expands as Emmet does', () => {
   fc.assert(fc.property(abbreviations, agrees), SEEDED);
 });
 
+test("98% of Emmet's short names, and of the ways to type their keywords, give what it gives", () => {
+  const { names, keywords } = comparisons();
+  const all = [...names, ...keywords];
+  const differing = all.filter(({ agrees }) => !agrees).map(({ abbreviation }) => abbreviation);
+  expect(all.length).toBeGreaterThan(1900);
+  expect(differing.length / all.length, differing.join(' ')).toBeLessThanOrEqual(0.02);
+});
+
 test('each name and short name gives its own property', () => {
   for (const { name, shortNames } of allProperties()) {
     for (const typed of [name, ...shortNames])
@@ -44,6 +53,17 @@ test('each name and short name gives its own property', () => {
 test.each([
   ['borle', 'border-left: ;'],
   ['col', 'color: #000;'],
+  ['bgs', 'background-size: ;'],
+  ['bgs:cv', 'background-size: cover;'],
+  ['bgr:n', 'background-repeat: no-repeat;'],
+  ['bxz:c', 'box-sizing: content-box;'],
+  ['acc', 'align-content: center;'],
+  ['acce', 'accent-color: ;'],
+  ['fil', 'filter: ;'],
+  ['fst:uc', 'font-stretch: ultra-condensed;'],
+  ['trf:skewX', 'transform: skewX();'],
+  ['mar', 'margin: ;'],
+  ['ovs', 'overflow: scroll;'],
   ['padt1', 'padding-top: 1px;'],
   ['backcol#0', 'background-color: #000;'],
   ['text-align-c', 'text-align: center;'],

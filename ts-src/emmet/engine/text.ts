@@ -10,6 +10,11 @@ export function wordsOf(text: string, separator: string = ' '): string[] {
   return text.split(separator).filter((word) => word !== '');
 }
 
+/** Of words with hyphens between them. */
+export function initials(name: string): string {
+  return wordsOf(name, '-').reduce((letters, word) => letters + word.charAt(0), '');
+}
+
 /** For a message. Bytes beyond ASCII stay together, so that no character is cut. */
 export function leadingCharacter(text: string): string {
   return leading(text, /^(?:[\x20-\x7e]|[^\x20-\x7e]+)/);

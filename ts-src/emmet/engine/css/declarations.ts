@@ -9,6 +9,7 @@ import {
   nearestProperty,
   propertyNamed,
   startsProperty,
+  propertyBegun,
 } from './match';
 import type { Property } from './properties';
 import { cssSnippet, fullValue, usualValue } from './snippets';
@@ -80,9 +81,11 @@ function read(item: string): Reading {
   // `lg(` is a gradient, and so itself the value of an image.
   const named = propertyNamed(name === 'lg' ? 'bgi' : name);
   if (named) return { property: named, values: name === 'lg' ? item : values };
+  const spelt = startsProperty(name);
+  const begun = spelt ? undefined : propertyBegun(name);
+  if (begun) return { property: begun, values };
   // Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
-  const joined =
-    (values === '' || values.startsWith('(')) && !(name.length > 2 && startsProperty(name));
+  const joined = (values === '' || values.startsWith('(')) && !spelt;
   const reading = joined || name.includes('-') ? withKeyword(name, item) : undefined;
   if (reading) return reading;
   const nearest = nearestProperty(name);

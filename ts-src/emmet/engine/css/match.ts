@@ -1,5 +1,5 @@
 /** Finds the property or the keyword that a few letters stand for. */
-import { wordsOf } from '../text';
+import { initials, wordsOf } from '../text';
 import { type Property, allProperties } from './properties';
 
 const COMMON_KEYWORDS: string = 'auto none inherit initial unset revert var( calc(';
@@ -9,12 +9,20 @@ export function propertyNamed(name: string): Property | undefined {
   return allProperties().find((each) => each.name === name || each.shortNames.includes(name));
 }
 
-/** Whether a property's name starts with these letters, apart from its hyphens. */
+/** Whether they start a name, apart from its hyphens. For one with no short name, three are too few. */
 export function startsProperty(letters: string): boolean {
   return allProperties().some(
-    ({ name }) =>
-      name.charAt(0) === letters.charAt(0) && name.replaceAll('-', '').startsWith(letters),
+    ({ name, shortNames }) =>
+      name.charAt(0) === letters.charAt(0) &&
+      letters.length > (shortNames.length > 0 ? 2 : 3) &&
+      name.replaceAll('-', '').startsWith(letters),
   );
+}
+
+/** By the start of a short name, as `bgs` is of `bgsz`. */
+export function propertyBegun(letters: string): Property | undefined {
+  if (letters.length <= 2) return undefined;
+  return allProperties().find((each) => each.shortNames.some((name) => name.startsWith(letters)));
 }
 
 /** The letters must come in the name in order, from its first. Fewer jumps cost less. */
@@ -63,15 +71,12 @@ export function keywordsOf(property: Property): string[] {
   return wordsOf(`${property.keywords} ${COMMON_KEYWORDS}`);
 }
 
-function initials(keyword: string): string {
-  return wordsOf(keyword, '-').reduce((letters, word) => letters + word.charAt(0), '');
-}
-
 /** 0 for the keyword itself, then its initials, its start, and some of its letters. */
 function keywordRank(letters: string, keyword: string): number | undefined {
   const name = keyword.toLowerCase().replace('(', '');
-  if (name === letters) return 0;
-  if (initials(name) === letters) return 1;
+  if (name === letters.toLowerCase()) return 0;
+  // For one letter the order decides, in which a property's own keywords come first.
+  if (letters.length > 1 && initials(name) === letters) return 1;
   if (name.startsWith(letters)) return 2;
   // A longer word with a vowel is more likely meant as it stands, as `tan` is.
   const clipped = letters.length <= 2 || !/[aeiou]/.test(letters.slice(1));

@@ -1,4 +1,5 @@
 /** CSS properties, with their short names and keywords. Earlier rows and keywords win a tie. */
+import { initials } from '../text';
 
 export interface Property {
   name: string;
@@ -9,56 +10,46 @@ export interface Property {
 
 const COLORS =
   'transparent currentcolor red green blue black white yellow orange purple gray grey silver navy teal maroon olive lime aqua fuchsia pink brown gold rgb( rgba( hsl( hsla( oklch(';
-const LINES: string = 'none solid dashed dotted double hidden groove ridge inset outset';
+const LINES: string = 'none solid double dashed dotted hidden groove ridge inset outset';
 const WIDTHS: string = 'thin medium thick';
 const BORDER: string = `${LINES} ${WIDTHS} ${COLORS}`;
 const SIZES: string = 'auto max-content min-content fit-content none calc( clamp( min( max(';
 const OVERFLOW: string = 'hidden visible scroll auto clip';
 const ALIGN =
-  'center start end flex-start flex-end space-between space-around space-evenly stretch baseline normal';
+  'center start end flex-end flex-start space-evenly space-between space-around stretch baseline normal auto';
 const IMAGES: string = 'none url( linear-gradient( radial-gradient( conic-gradient(';
-const REPEAT: string = 'no-repeat repeat repeat-x repeat-y space round';
+const REPEAT: string = 'no-repeat round repeat repeat-x repeat-y space';
 const SIDES: string = 'center top right bottom left';
 const BOXES: string = 'border-box padding-box content-box';
 const EASING: string =
   'ease linear ease-in ease-out ease-in-out step-start step-end cubic-bezier( steps(';
-const TRACKS: string = 'auto none subgrid min-content max-content repeat( minmax(';
+const TRACKS: string = 'auto none subgrid minmax( min-content max-content repeat(';
 const BREAKS: string = 'auto avoid always left right page column';
 const FILTERS =
   'none blur( brightness( contrast( drop-shadow( grayscale( hue-rotate( invert( opacity( saturate( sepia(';
 const BLENDS: string = 'normal multiply screen overlay darken lighten difference color luminosity';
 const MARKERS =
   'none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha';
+const STRETCHES: string =
+  'semi-expanded semi-condensed extra-expanded extra-condensed ultra-expanded ultra-condensed';
 const FAMILIES: string = 'serif sans-serif monospace cursive fantasy system-ui';
 
-/** A property with its short names after it, and its keywords. */
+/** Properties with commas between them, each with its short names after it; and their keywords. */
 type Row = [names: string, keywords: string];
 
 const ROWS: Row[] = [
   [
     'display d',
-    'none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group',
+    'none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group subgrid ruby ruby-base ruby-text ruby-base-group ruby-text-group run-in',
   ],
   ['position pos po', 'relative absolute fixed static sticky'],
-  ['top t', 'auto'],
-  ['right r', 'auto'],
-  ['bottom b', 'auto'],
-  ['left l', 'auto'],
-  ['z-index z', 'auto'],
+  ['top t, right r, bottom b, left l, z-index z', 'auto'],
   ['float fl', 'left right none inline-start inline-end'],
   ['clear cl', 'both left right none'],
   ['visibility v', 'hidden visible collapse'],
-  ['overflow ov', OVERFLOW],
-  ['overflow-x ovx', OVERFLOW],
-  ['overflow-y ovy', OVERFLOW],
-  ['width w wid', SIZES],
-  ['height h', SIZES],
-  ['max-width maw', SIZES],
-  ['max-height mah', SIZES],
-  ['min-width miw', SIZES],
-  ['min-height mih', SIZES],
-  ['inline-size is', SIZES],
-  ['block-size bs', SIZES],
+  ['overflow ov, overflow-x ovx, overflow-y ovy', OVERFLOW],
+  ['width w wid, height h, max-width maw, max-height mah, min-width miw, min-height mih', SIZES],
+  ['inline-size is, block-size bs', SIZES],
   ['aspect-ratio ar', 'auto'],
   ['box-sizing bxz bxsz', 'border-box content-box'],
   ['box-shadow bxsh', `none inset ${COLORS}`],
@@ -68,35 +59,32 @@ const ROWS: Row[] = [
   ['opacity op opa o', ''],
   [
     'cursor cur',
-    'pointer auto default text move help wait crosshair not-allowed grab grabbing progress zoom-in zoom-out',
+    'pointer auto default text move help wait crosshair not-allowed grab grabbing progress zoom-in zoom-out hand',
   ],
-  ['content cnt ct', 'normal none open-quote close-quote attr( counter( url('],
-  ['background bg', `${IMAGES} ${REPEAT} ${SIDES} ${COLORS}`],
+  [
+    'content cnt ct',
+    'normal none attr( counter( counters( url( open-quote close-quote no-open-quote no-close-quote',
+  ],
+  ['background bg', `none ${REPEAT} ${SIDES} ${IMAGES} ${COLORS}`],
   ['background-color bgc', COLORS],
   ['background-image bgi', IMAGES],
   ['background-repeat bgr', REPEAT],
-  ['background-position bgp', SIDES],
-  ['background-position-x bgpx', SIDES],
-  ['background-position-y bgpy', SIDES],
+  ['background-position bgp, background-position-x bgpx, background-position-y bgpy', SIDES],
   ['background-size bgsz bgz', 'auto cover contain'],
   ['background-attachment bga', 'fixed scroll local'],
-  ['background-clip bgcp', `${BOXES} text`],
+  ['background-clip bgcp', `${BOXES} text no-clip`],
   ['background-origin bgo', BOXES],
   ['background-blend-mode', BLENDS],
   ['border bd', BORDER],
   ['border-color bdc', COLORS],
-  ['border-style bds', LINES],
+  ['border-style bds', `${LINES} wave dot-dash dot-dot-dash`],
   ['border-width bdw', WIDTHS],
-  ['border-radius bdrs br', ''],
-  ['border-top-left-radius bdtlrs', ''],
-  ['border-top-right-radius bdtrrs', ''],
-  ['border-bottom-left-radius bdblrs', ''],
-  ['border-bottom-right-radius bdbrrs', ''],
+  ['border-radius bdrs br, border-top-left-radius bdtlrs, border-top-right-radius bdtrrs', ''],
+  ['border-bottom-left-radius bdblrs, border-bottom-right-radius bdbrrs, border-spacing bdsp', ''],
   ['border-collapse bdcl', 'collapse separate'],
-  ['border-spacing bdsp', ''],
   ['border-image bdi', IMAGES],
   ['outline ol', BORDER],
-  ['outline-color olc', COLORS],
+  ['outline-color olc', `${COLORS} invert`],
   ['outline-style ols', LINES],
   ['outline-width olw', WIDTHS],
   ['outline-offset olo', ''],
@@ -106,32 +94,36 @@ const ROWS: Row[] = [
   ['font-style fs', 'italic normal oblique'],
   ['font-family ff', FAMILIES],
   ['font-variant fv', 'normal small-caps'],
-  ['font-stretch fst', 'normal condensed expanded semi-condensed semi-expanded'],
+  ['font-stretch fst', `normal condensed expanded ${STRETCHES}`],
   ['font-display fd', 'auto block swap fallback optional'],
   ['font-size-adjust fza fsza', 'none'],
-  ['font-variation-settings fvs', 'normal'],
-  ['line-height lh', 'normal'],
-  ['letter-spacing lts ls', 'normal'],
-  ['word-spacing wos', 'normal'],
+  ['font-variation-settings fvs', 'normal initial unset'],
+  ['line-height lh, letter-spacing lts ls, word-spacing wos', 'normal'],
   ['text-align ta', 'left center right justify start end'],
-  ['text-align-last', 'auto left center right'],
+  ['text-align-last tal', 'auto left center right'],
   ['text-decoration td', 'none underline overline line-through'],
   ['text-decoration-color', COLORS],
   ['text-decoration-style', 'solid double dotted dashed wavy'],
-  ['text-emphasis te', 'none dot circle filled open'],
+  ['text-emphasis te', 'none dot circle filled open disc before after accent'],
   ['text-transform tt', 'uppercase lowercase capitalize none'],
   ['text-indent ti', ''],
-  ['text-justify tj', 'auto inter-word inter-character'],
+  ['text-justify tj', 'auto inter-word inter-character inter-ideograph distribute kashida tibetan'],
   ['text-overflow tov', 'ellipsis clip'],
   ['text-shadow tsh', `none ${COLORS}`],
-  ['text-wrap tw', 'wrap nowrap balance pretty'],
+  ['text-wrap tw', 'wrap nowrap balance pretty normal suppress unrestricted'],
   ['vertical-align va', 'top middle bottom baseline sub super text-top text-bottom'],
   ['white-space whs', 'normal nowrap pre pre-wrap pre-line break-spaces'],
-  ['white-space-collapse whsc', 'collapse preserve preserve-breaks'],
+  [
+    'white-space-collapse whsc',
+    'collapse preserve preserve-breaks normal loose keep-all break-all break-strict',
+  ],
   ['word-break wob', 'normal keep-all break-all break-word'],
-  ['word-wrap wow', 'normal break-word'],
+  ['word-wrap wow', 'normal break-word suppress unrestricted'],
   ['overflow-wrap ovw', 'normal break-word anywhere'],
-  ['writing-mode wm', 'horizontal-tb vertical-rl vertical-lr'],
+  [
+    'writing-mode wm',
+    'horizontal-tb vertical-rl vertical-lr lr-bt lr-tb rl-bt rl-tb tb-lr tb-rl bt-rl bt-lr',
+  ],
   ['direction dir', 'ltr rtl'],
   ['hyphens', 'auto manual none'],
   ['list-style lis', `${MARKERS} inside outside`],
@@ -142,43 +134,19 @@ const ROWS: Row[] = [
   ['flex-direction fxd', 'row column row-reverse column-reverse'],
   ['flex-wrap fxw', 'wrap nowrap wrap-reverse'],
   ['flex-flow fxf', 'row column wrap nowrap row-reverse column-reverse'],
-  ['flex-grow fxg', ''],
-  ['flex-shrink fxsh', ''],
-  ['flex-basis fxb', `content ${SIZES}`],
+  ['flex-grow fxg, flex-shrink fxsh', ''],
+  ['flex-basis fxb', 'auto none content fill fit-content min-content max-content'],
   ['order ord', ''],
-  ['justify-content jc', ALIGN],
-  ['justify-items ji', ALIGN],
-  ['justify-self js', ALIGN],
-  ['align-items ai', ALIGN],
-  ['align-content ac', ALIGN],
-  ['align-self as', ALIGN],
-  ['place-items', ALIGN],
-  ['place-content', ALIGN],
-  ['place-self', ALIGN],
-  ['gap g', ''],
-  ['row-gap rg', ''],
-  ['column-gap cg colmg', ''],
-  ['grid gd', ''],
-  ['grid-template gt', ''],
-  ['grid-template-columns gtc', TRACKS],
-  ['grid-template-rows gtr', TRACKS],
-  ['grid-template-areas gta', ''],
-  ['grid-auto-columns gac', TRACKS],
+  ['justify-content jc, justify-items ji, justify-self js, align-items ai', ALIGN],
+  ['align-content ac, align-self as, place-items, place-content, place-self', ALIGN],
+  ['gap g, row-gap rg, column-gap cg colmg, grid gd, grid-template gt', ''],
+  ['grid-template-columns gtc, grid-template-rows gtr, grid-auto-columns gac', TRACKS],
+  ['grid-template-areas gta, grid-area ga, grid-gap gg, grid-row-gap grg, grid-column-gap gcg', ''],
   ['grid-auto-rows gar', TRACKS],
-  ['grid-auto-flow gaf', 'row column dense'],
-  ['grid-area ga', ''],
-  ['grid-column gc', 'span'],
-  ['grid-column-start gcs', 'span'],
-  ['grid-column-end gce', 'span'],
-  ['grid-row gr', 'span'],
-  ['grid-row-start grs', 'span'],
-  ['grid-row-end gre', 'span'],
-  ['grid-gap gg', ''],
-  ['grid-row-gap grg', ''],
-  ['grid-column-gap gcg', ''],
-  ['columns colm', ''],
-  ['column-count colmc', ''],
-  ['column-width colmw', ''],
+  ['grid-auto-flow gaf', 'row column dense initial unset'],
+  ['grid-column gc, grid-column-start gcs, grid-column-end gce, grid-row gr', 'span'],
+  ['grid-row-start grs, grid-row-end gre', 'span'],
+  ['columns colm, column-count colmc, column-width colmw', ''],
   ['column-fill colmf', 'auto balance'],
   ['column-span colms', 'all none'],
   ['column-rule colmr', BORDER],
@@ -187,21 +155,19 @@ const ROWS: Row[] = [
   ['column-rule-width colmrw', WIDTHS],
   [
     'transform trf',
-    'none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( translate3d( matrix(',
+    'none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( rotateZ( scaleZ( scale3d( translate3d( matrix(',
   ],
   ['transform-origin trfo', SIDES],
   ['transform-style trfs', 'flat preserve-3d'],
   ['transition trs', `all none ${EASING}`],
   ['transition-property trsp', 'all none'],
-  ['transition-duration trsdu', ''],
-  ['transition-delay trsde', ''],
+  ['transition-duration trsdu, transition-delay trsde', ''],
   ['transition-timing-function trstf', EASING],
   ['animation anim', `none infinite alternate reverse forwards backwards both ${EASING}`],
   ['animation-name animn', 'none'],
-  ['animation-duration animdur', ''],
-  ['animation-delay animdel', ''],
+  ['animation-duration animdur, animation-delay animdel', ''],
   ['animation-direction animdir', 'normal reverse alternate alternate-reverse'],
-  ['animation-fill-mode animfm', 'none forwards backwards both'],
+  ['animation-fill-mode animfm', 'none both forwards backwards'],
   ['animation-iteration-count animic', 'infinite'],
   ['animation-play-state animps', 'running paused'],
   ['animation-timing-function animtf', EASING],
@@ -212,30 +178,18 @@ const ROWS: Row[] = [
   ['resize rsz', 'none both horizontal vertical'],
   ['object-fit of', 'cover contain fill none scale-down'],
   ['object-position', SIDES],
-  ['filter', FILTERS],
-  ['backdrop-filter', FILTERS],
+  ['filter fil, backdrop-filter', FILTERS],
   ['mix-blend-mode', BLENDS],
   ['clip cp', 'auto rect('],
   ['clip-path', 'none circle( ellipse( inset( polygon('],
   ['table-layout tbl', 'fixed auto'],
   ['caption-side cps', 'top bottom'],
   ['empty-cells ec', 'show hide'],
-  ['counter-increment coi', ''],
-  ['counter-reset cor', ''],
-  ['quotes q', ''],
-  ['page-break-before pgbb', BREAKS],
-  ['page-break-after pgba', BREAKS],
-  ['page-break-inside pgbi', BREAKS],
-  ['break-before', BREAKS],
-  ['break-after', BREAKS],
-  ['break-inside', BREAKS],
-  ['orphans orp', ''],
-  ['widows wido', ''],
-  ['zoom zom zoo', ''],
-  ['fill', COLORS],
-  ['stroke', COLORS],
-  ['accent-color', COLORS],
-  ['caret-color', COLORS],
+  ['counter-increment coi, counter-reset cor, quotes q', ''],
+  ['page-break-before pgbb, page-break-after pgba, page-break-inside pgbi, break-before', BREAKS],
+  ['break-after, break-inside', BREAKS],
+  ['orphans orp, widows wido, zoom zom zoo', ''],
+  ['fill, stroke, accent-color, caret-color', COLORS],
   ['color-scheme', 'light dark normal'],
   ['scroll-behavior', 'smooth auto'],
   ['scroll-snap-type', 'none x y both mandatory proximity'],
@@ -244,6 +198,22 @@ const ROWS: Row[] = [
   ['container-type', 'inline-size size normal'],
   ['isolation', 'isolate auto'],
   ['touch-action', 'none manipulation pan-x pan-y'],
+];
+
+/** From drafts and old browsers. They come last, and so take no letters from today's CSS. */
+const DATED: Row[] = [
+  ['background-break bgbk', 'continuous bounding-box each-box'],
+  ['border-break bdbk, border-length bdlen', 'close'],
+  ['border-fit bdf', 'clip repeat space scale stretch overflow overwrite'],
+  ['border-corner-image bdci', 'url( continue'],
+  ['font-effect fef', 'none emboss engrave outline'],
+  ['font-emphasize fem, font-emphasize-position femp', 'after before'],
+  ['font-emphasize-style fems', 'none dot disc circle accent'],
+  ['font-smoothing fsm', 'none antialiased subpixel-antialiased'],
+  ['orientation ori', 'portrait landscape'],
+  ['overflow-style', 'auto move marquee panner scrollbar'],
+  ['text-height th', 'auto max-size font-size text-size'],
+  ['min-resolution mir', ''],
 ];
 
 /** With no short name and no keywords of their own. */
@@ -272,7 +242,9 @@ function allRows(): Row[] {
     }
   }
   for (const name of OTHERS.split(' ')) rows.push([name, '']);
-  return rows;
+  for (const edge of 'top right bottom left top-left top-right bottom-left bottom-right'.split(' '))
+    rows.push([`border-${edge}-image bd${initials(edge)}i`, 'url( continue']);
+  return [...rows, ...DATED];
 }
 
 const properties: Property[] = [];
@@ -281,8 +253,8 @@ const properties: Property[] = [];
 export function allProperties(): Property[] {
   if (properties.length > 0) return properties;
   for (const [names, keywords] of allRows()) {
-    const [name, ...shortNames] = names.split(' ');
-    properties.push({ name, shortNames, keywords });
+    for (const [name, ...shortNames] of names.split(', ').map((each) => each.split(' ')))
+      properties.push({ name, shortNames, keywords });
   }
   return properties;
 }

@@ -10,6 +10,17 @@ const SNIPPETS = new Map([
   ['@kf', '@keyframes | {\n\t\n}'],
   ['@s', '@supports (|) {\n\t\n}'],
   ['@f', '@font-face {\n\tfont-family: |;\n\tsrc: url();\n}'],
+  [
+    '@ff',
+    '@font-face {\n\tfont-family: |;\n\tsrc: url() format("woff2");\n\tfont-display: swap;\n}',
+  ],
+  ['cr', 'color: rgb(|);'],
+  ['cra', 'color: rgba(|);'],
+  ['ffa', 'font-family: Arial, Helvetica, sans-serif;'],
+  ['fft', 'font-family: "Times New Roman", Times, serif;'],
+  ['ffv', 'font-family: Verdana, sans-serif;'],
+  ['qen', `quotes: '\\201C' '\\201D' '\\2018' '\\2019';`],
+  ['qru', `quotes: '\\AB' '\\BB' '\\201E' '\\201C';`],
   ['cm', '/* | */'],
   ['!', '!important'],
 ]);
@@ -31,16 +42,11 @@ const USUAL_VALUES = new Map([
 ]);
 
 /** What a `+` after a shorthand property gives. */
-const FULL_VALUES = new Map([
-  ['background', '|#fff url() 0 0 no-repeat'],
-  ['border', '|1px solid #000'],
-  ['border-top', '|1px solid #000'],
-  ['border-right', '|1px solid #000'],
-  ['border-bottom', '|1px solid #000'],
-  ['border-left', '|1px solid #000'],
-  ['outline', '|1px solid #000'],
-  ['font', '|1em Arial, sans-serif'],
-]);
+const FULL_VALUES: [properties: RegExp, value: string][] = [
+  [/^background$/, '|#fff url() 0 0 no-repeat'],
+  [/^(?:border(?:-top|-right|-bottom|-left)?|outline)$/, '|1px solid #000'],
+  [/^font$/, '|1em Arial, sans-serif'],
+];
 
 export function cssSnippet(name: string): string | undefined {
   return SNIPPETS.get(name)?.replace('|', CURSOR);
@@ -51,7 +57,7 @@ export function usualValue(property: string): string {
 }
 
 export function fullValue(property: string): string {
-  const value = FULL_VALUES.get(property);
+  const value = FULL_VALUES.find(([properties]) => properties.test(property))?.[1];
   if (!value) throw `${property} has no full form, and nothing follows the "+"`;
   return value.replace('|', CURSOR);
 }
