@@ -6,7 +6,6 @@ import { readBytes } from './bytes';
 
 /** Room for a licence and a doctype before the root of an SVG file. */
 const SVG_BYTES: number = 16384;
-const EXIF_BYTES: number = 1024;
 const MOST_SEGMENTS: number = 500;
 const BITS_14 = 16384;
 /** The tag of an Exif entry. */
@@ -15,10 +14,10 @@ const ORIENTATION = 0x112;
 /** Text, comments and declarations. */
 // eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
 const PROLOG: RegExp = /^[^<]*(?:(?:<!--.*?-->|<[?!][^>]*>)[^<]*)*/s;
-const NUMBER: RegExp = /\d+(?:\.\d+)?|\.\d+/;
+const NUMBER: RegExp = /\+?(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][-+]?\d+)?/;
 const LENGTH = new RegExp(` (width|height) *= *["'] *(${NUMBER.source})([A-Za-z]*) *["']`, 'g');
 const VIEW_BOX = new RegExp(
-  String.raw` viewBox *= *["'] *(?:[-+\d.e]+[ ,]+){2}(${NUMBER.source})[ ,]+(${NUMBER.source})`,
+  String.raw` viewBox *= *["'] *(?:[-+\d.eE]+[ ,]+){2}(${NUMBER.source})[ ,]+(${NUMBER.source})`,
 );
 const PIXELS_PER_UNIT = new Map<string, [pixels: string, units: string]>([
   ['', ['1', '1']],
@@ -54,17 +53,17 @@ function webpSize(head: number[], chunk: string): Size | undefined {
   }
 }
 
-/** Whether the Exif data says that the picture is shown turned on its side. */
-function isTurned(exif: number[]): boolean {
-  if (asciiOf(exif.slice(0, 4)) !== 'Exif') return false;
-  const tiff = exif.slice(6);
-  const bigEndian = asciiOf(tiff.slice(0, 2)) === 'MM';
-  const directory = numberAt(tiff, 4, 4, bigEndian);
-  const entries = numberAt(tiff, directory, 2, bigEndian);
-  for (let index = 0; index < entries && index * 12 < tiff.length; index++) {
-    const entry = directory + 2 + index * 12;
-    if (numberAt(tiff, entry, 2, bigEndian) === ORIENTATION)
-      return numberAt(tiff, entry + 8, 2, bigEndian) >= 5;
+/** Whether the Exif data at an offset says that the picture is shown turned on its side. */
+function isTurned(path: string, offset: number): boolean {
+  const head = readBytes(path, offset, 14);
+  if (asciiOf(head.slice(0, 4)) !== 'Exif') return false;
+  const bigEndian = asciiOf(head.slice(6, 8)) === 'MM';
+  const directory = offset + 6 + numberAt(head, 10, 4, bigEndian);
+  const count = numberAt(readBytes(path, directory, 2), 0, 2, bigEndian);
+  const entries = readBytes(path, directory + 2, count * 12);
+  for (let entry = 0; entry < entries.length; entry += 12) {
+    if (numberAt(entries, entry, 2, bigEndian) === ORIENTATION)
+      return [5, 6, 7, 8].includes(numberAt(entries, entry + 8, 2, bigEndian));
   }
   return false;
 }
@@ -82,7 +81,7 @@ function jpegSize(path: string): Size | undefined {
       const width = numberAt(segment, 7, 2, true);
       return turned ? [height, width] : [width, height];
     }
-    if (marker === 0xe1) turned ||= isTurned(readBytes(path, offset + 4, EXIF_BYTES));
+    if (marker === 0xe1) turned ||= isTurned(path, offset + 4);
     offset += marker === 0xff ? 1 : 2 + numberAt(segment, 2, 2, true);
   }
   return undefined;

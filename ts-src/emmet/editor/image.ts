@@ -27,7 +27,7 @@ export function imageSize(source: string): Size {
   if (!path) throw `the image ${name} was not found`;
   if (!filereadable(path)) throw `the image ${name} cannot be read`;
   const size = headerSize(path);
-  if (!size || Math.min(...size) <= 0)
+  if (!size || Math.min(...size) <= 0 || Math.max(...size) >= 0x7fffffff)
     throw `${name} is no PNG, JPEG, GIF, WebP or SVG file that gives its size`;
   return size;
 }
