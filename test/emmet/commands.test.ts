@@ -136,7 +136,13 @@ test.each([
 test.each([
   ['<html><TITLE lang=a>\n b &amp;\n c & <d> </TITLE>', 'b &amp; c &amp; &lt;d&gt;'],
   ['<title>{{ a }} $# |</title>', '&#123;&#123; a &#125;&#125; $# |'],
-  ['a &amp; <b>\nc', 'a &amp;amp; &lt;b&gt;'],
+  ['a &amp; <b>\n', 'a &amp;amp; &lt;b&gt;'],
+  ['%PDF-1.7\n<title>a</title>', 'http://a'],
+  ['User-agent: *\nDisallow: /', 'http://a'],
+  ['{"a": 1}', 'http://a'],
+  ['<title>Caf\xe9 b</title>', 'http://a'],
+  ['<title>a\x1b[0m</title>', 'http://a'],
+  ['<body><svg><title>a</title></svg>', 'http://a'],
   ['<!doctype html><p>a', 'http://a'],
 ])('takes the title of %j', (page, title) => {
   expect(runCommand('html', '‸http://a', 'link', { page })).toBe(`<a href="http://a">${title}</a>`);

@@ -28,8 +28,10 @@ export declare function job_start(words: string[], options: object): object;
 export declare function job_status(job: object): 'run' | 'fail' | 'dead';
 export declare function job_info(job: object): { exitval: number };
 export declare function job_stop(job: object): void;
+export declare function jobstart(words: string[], options: object): number;
+export declare function jobwait(jobs: number[]): number[];
 export declare function shellescape(word: string): string;
-export declare function system(command: string | string[]): string;
+export declare function system(command: string): string;
 /** @vim v:shell_error */
 export declare const shellStatus: number;
 

@@ -1,7 +1,7 @@
 /** Fetches a page through the user's own program. Nothing else here reaches the network. */
 import { NEOVIM, VIM_JOBS } from '../../editor/features';
 import { areStrings } from '../../editor/settings';
-import { ex, g, get, readfile, type, v } from '../../host/vim';
+import { type Dictionary, ex, g, get, iconv, options, readfile, type, v } from '../../host/vim';
 import {
   deleteFile,
   executable,
@@ -9,6 +9,8 @@ import {
   job_start,
   job_status,
   job_stop,
+  jobstart,
+  jobwait,
   shellStatus,
   shellescape,
   system,
@@ -38,10 +40,22 @@ function runJob(words: string[]): Answer {
   }
 }
 
+/** system() would mix the program's warnings into its output. */
 function runProgram(words: string[]): Answer {
   if (VIM_JOBS) return runJob(words);
-  const output = system(NEOVIM ? words : words.map((word) => shellescape(word)).join(' '));
+  if (NEOVIM) {
+    const job: Dictionary = { stdin: 'null', stdout_buffered: true };
+    const [status] = jobwait([jobstart(words, job)]);
+    return { status, output: get<string[]>(job, 'stdout', []).join('\n') };
+  }
+  const output = system(`${words.map((word) => shellescape(word)).join(' ')} 2>${tempname()}`);
   return { status: shellStatus, output };
+}
+
+/** In the editor's encoding, where it can convert. Browsers read Latin-1 as Windows does. */
+function decoded(page: string): string {
+  const charset = /<meta [^>]*charset *= *["']?([-\w]+)/.exec(page.toLowerCase())?.[1] ?? 'utf-8';
+  return iconv(page, charset.replace(/^iso-8859-1$/, 'cp1252'), options.encoding);
 }
 
 /** There is no page if no program is named. */
@@ -54,5 +68,5 @@ export function fetchPage(address: string): string | undefined {
   if (!executable(program)) throw `g:tagalong_fetch_command names ${program}, which cannot be run`;
   const { status, output } = runProgram([...command, address]);
   if (status !== 0) throw `${program} could not fetch ${address} (status ${status})`;
-  return output.slice(0, MOST_BYTES);
+  return decoded(output.slice(0, MOST_BYTES));
 }
