@@ -3,6 +3,7 @@ import { turnOff, turnOn } from './editor/buffer';
 import { keysOfOldView, keysToRun } from './editor/keys/mappings';
 import { applyNow, noteTag, repeatChange } from './editor/tracking/requests';
 import { offerRepeat } from './editor/writing/repeat';
+import { canExpand } from './emmet/editor/plan';
 import { feedkeys, v } from './host/vim';
 
 export function Init(): void {
@@ -34,4 +35,8 @@ export function Apply(): void {
 export function Reapply(): void {
   repeatChange(v.count > 0 ? String(v.count) : '');
   offerRepeat('<Plug>TagalongReapply');
+}
+
+export function CanExpand(): number {
+  return Number(canExpand());
 }

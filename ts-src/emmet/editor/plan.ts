@@ -5,7 +5,7 @@ import { bufferQuery, runEngine } from '../../editor/engine';
 import { afterCharacter } from '../../elements/editor/selection';
 import type { Place } from '../../engine/text/places';
 import { matchEnd } from '../../host/text';
-import { getline, nameOf } from '../../host/vim';
+import { getline, mode, nameOf, options } from '../../host/vim';
 import type { EmmetPlan, Task } from '../engine/request';
 import { bufferSettings, settingsFor } from './settings';
 
@@ -27,6 +27,12 @@ export function plan(task: Task, argument: string = '', range?: PlaceRange): Emm
     settings: bufferSettings(),
     styleSettings: settingsFor(['css']),
   });
+}
+
+/** Changes nothing, so that an `<expr>` mapping can ask. */
+export function canExpand(): boolean {
+  const inserting = /^[iR]/.test(mode(1));
+  return options.modifiable && plan({ action: 'expand-typed', inserting }).result.edits.length > 0;
 }
 
 /** Throws the reason if there is none at the cursor. */
