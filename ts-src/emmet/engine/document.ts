@@ -5,12 +5,13 @@ import { type CommentForm, HTML_COMMENT, commentForms } from '../../elements/eng
 import { elementAt, languageOf, requireWhole } from '../../elements/engine/element';
 import { lineStart } from '../../elements/engine/layout';
 import { renameSplices } from '../../elements/engine/rename';
-import { readParent, scanAt } from '../../elements/engine/scanning';
-import { contextAt, surveyAt } from '../../elements/engine/survey';
+import { readParent, scanAt, startFor } from '../../elements/engine/scanning';
+import { type Enclosure, contextAt, surveyAt } from '../../elements/engine/survey';
 import type { Language } from '../../engine/languages/language';
 import { type Tag, nameOfTag } from '../../engine/scanner/nesting';
 import type { Range } from '../../engine/text/places';
-import { charAt, find, textBetween } from '../../engine/text/reader';
+import { charAt, find, offsetOf, textBetween } from '../../engine/text/reader';
+import { occurrences } from '../../host/text';
 
 /** What writing markup must know of a language. */
 export interface Traits {
@@ -40,9 +41,12 @@ interface Surroundings {
   inTag?: string;
   /** Where the tags end that stand between `typedFloor()` and the place. */
   tagEnds: number[];
+  /** The code in front of the template literal that holds the place. */
+  literalTag?: string;
 }
 
 const LONGEST_TYPED: number = 1000;
+const LONGEST_LITERAL_TAG: number = 500;
 
 /** How far back an abbreviation can start. */
 export function typedFloor(end: number): number {
@@ -68,13 +72,30 @@ function textInTag(language: Language, tag: Tag, offset: number): string | undef
   return textBetween(holder?.start ?? tag.start, offset);
 }
 
+function stringAt(language: Language, offset: number): Enclosure | undefined {
+  const { enclosures } = contextAt(surveyAt(language, [offset]), offset);
+  return enclosures.findLast(({ kind }) => kind === 'string');
+}
+
+function literalTagAt(language: Language, offset: number): string | undefined {
+  // A closing backquote is outside its literal.
+  const quoted = stringAt(language, charAt(offset) === '`' ? offset - 1 : offset);
+  if (!quoted || charAt(quoted.from - 1) !== '`') return undefined;
+  // Of literals within each other, the survey gives the outermost.
+  const inside = textBetween(quoted.from, offset);
+  const start = quoted.from + (occurrences(inside, '`') % 2 === 1 ? inside.lastIndexOf('`') : -1);
+  return textBetween(Math.max(0, start - LONGEST_LITERAL_TAG), start);
+}
+
 /** Reads only from the nearest line that begins with a tag, as that of a `<style>` does. */
 export function surroundingsOf(language: Language, range: Range): Surroundings {
   const { from, to } = range;
   const signs: number[] = [];
   for (let hit = find('>', typedFloor(from), from); hit < from; hit = find('>', hit + 1, from))
     signs.push(hit);
-  const scan = scanAt(language, [...signs, from, to]);
+  const top = startFor(language, signs.at(0) ?? from, to);
+  const scan = scanAt(language, [...signs, from, to], top);
+  const afterBackquote = find('`', offsetOf({ row: top.row, column: 0 }), from) < from;
   const parent = readParent(scan, language, range)?.opener;
   const tag = scan.sought.find(({ start, end }) => start <= from && from < end);
   // An element in a tag's value is nearer than that tag.
@@ -83,13 +104,14 @@ export function surroundingsOf(language: Language, range: Range): Surroundings {
     parentText: parent && textBetween(parent.start, parent.end),
     inTag: isTagNearer ? textInTag(language, tag, from) : undefined,
     tagEnds: scan.sought.map(({ end }) => end),
+    literalTag: afterBackquote ? literalTagAt(language, from) : undefined,
   };
 }
 
 /** Whether it is in a string of code that a `"` would end or upset. */
 export function isInString(language: Language, offset: number): boolean {
-  const { enclosures } = contextAt(surveyAt(language, [offset]), offset);
-  return enclosures.some(({ kind, from }) => kind === 'string' && charAt(from - 1) !== '`');
+  const quoted = stringAt(language, offset);
+  return quoted !== undefined && charAt(quoted.from - 1) !== '`';
 }
 
 /** The opening tag of the innermost element at the cursor. */

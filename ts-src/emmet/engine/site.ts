@@ -2,6 +2,7 @@
 import { lineEnd, lineStart, setIndenting } from '../../elements/engine/layout';
 import { readParent, scanAround } from '../../elements/engine/scanning';
 import type { Language } from '../../engine/languages/language';
+import { HTML } from '../../engine/languages/table';
 import type { Range } from '../../engine/text/places';
 import { textBetween } from '../../engine/text/reader';
 import {
@@ -38,6 +39,10 @@ export interface Site extends Range {
 /** A value in braces, such as a JSX prop, unless it is a style. */
 const HOLDS_ELEMENTS: RegExp = /^(?!style)[^=]*= *\{/;
 
+/** What stands before a template literal of CSS: a tag of the CSS-in-JS libraries, or Angular's key. */
+const CSS_TAG: RegExp =
+  /(?:^|\W)(?:styled(?:\.\w+|[.(<][^`]*[)>])|css(?:\.\w+)?|keyframes|createGlobalStyle|injectGlobal|styles:[ \t\n[]*)$/;
+
 function useSettings(job: Job, settings: Settings): Dialect {
   setIndenting(settings.indenting);
   const dialect = dialectFor(settings, traitsOf(job.language));
@@ -51,12 +56,22 @@ export function bufferDialect(job: Job): Dialect {
 export function siteAt(job: Job, from: number, to: number): Site {
   const site: Site = { language: job.language, from, to, dialect: bufferDialect(job) };
   if (isStylesheet(site.dialect) || isIndented(site.dialect)) return site;
-  const { inTag, tagEnds, parentText = '' } = surroundingsOf(job.language, site);
+  const { inTag, tagEnds, literalTag, parentText = '' } = surroundingsOf(job.language, site);
   if (/^<template[ \t\n].*lang=["']?pug/s.test(parentText))
     return { ...site, dialect: { ...site.dialect, output: 'pug' } };
   const quote = inTag?.match(/^(?:style|STYLE) *= *(["'])/)?.[1];
-  if (!quote && !/^<(?:style|STYLE)[ \t\n>]/.test(parentText))
-    return { ...site, tagEnds, inTag: inTag !== undefined && !HOLDS_ELEMENTS.test(inTag) };
+  const inStyle = /^<(?:style|STYLE)[ \t\n>]/.test(parentText) || CSS_TAG.test(literalTag ?? '');
+  if (!quote && !inStyle) {
+    if (literalTag === undefined)
+      return { ...site, tagEnds, inTag: inTag !== undefined && !HOLDS_ELEMENTS.test(inTag) };
+    // A literal holds HTML, whatever the code around it calls its attributes.
+    const dialect = {
+      ...site.dialect,
+      traits: traitsOf(HTML),
+      attributeNames: new Map<string, string>(),
+    };
+    return { ...site, dialect, tagEnds, inTag: inTag !== undefined };
+  }
   const style = useSettings(job, job.styleSettings);
   if (!quote && /lang=["']?(?:sass|styl)/.test(parentText)) style.output = 'sass';
   return { ...site, dialect: style, quote };

@@ -16,14 +16,14 @@ function isInComment(offset: number): boolean {
 
 export function checkDeclarationFits(from: number, to: number): void {
   if (isInComment(from)) throw 'the cursor is in a comment';
-  // The brace of `#{` and `@{` opens no rule.
-  if (/^(?:[^;{}<]*[^;{}<#@])?\{/.test(textBetween(to, lineEnd(to))))
+  // The brace of `#{`, `@{` and `${` opens no rule.
+  if (/^(?:[^;{}<`]*[^;{}<`#@$])?\{/.test(textBetween(to, lineEnd(to))))
     throw 'the cursor is in a selector';
 }
 
 /** The property whose value is being written at an offset. */
 export function propertyBefore(offset: number): string | undefined {
   const line = textBetween(lineStart(offset), offset);
-  const earlier = leading(line, /^(?:.*[;{}>]|.*= *["'])?[ \t]*/s);
+  const earlier = leading(line, /^(?:.*[;{}>`]|.*= *["'])?[ \t]*/s);
   return /^([-a-z]+) *:/.exec(line.slice(earlier.length))?.[1];
 }
