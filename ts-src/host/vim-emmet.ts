@@ -8,6 +8,8 @@ export declare function asciiOf(bytes: number[]): string;
 export declare function percentDecoded(text: string): string;
 /** @vim float2nr(round(str2float($1) * str2float($2) / str2float($3))) */
 export declare function scaled(length: string, times: string, over: string): number;
+/** @vim sort(keys(filter(copy($1), 'v:val is v:null'))) */
+export declare function nullKeys(table: object): string[];
 /** @vim search($1, $2) */
 export declare function searchFor(pattern: string, flags: string): number;
 

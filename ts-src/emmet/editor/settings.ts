@@ -14,6 +14,7 @@ import {
   v,
   values,
 } from '../../host/vim';
+import { nullKeys } from '../../host/vim-emmet';
 import type { Pair, Settings } from '../engine/request';
 import { PARENTS } from './syntaxes';
 
@@ -25,6 +26,7 @@ interface Rule {
   takes: string;
 }
 
+const SWITCH: Rule = { pattern: /^[01]$/, takes: '0 or 1' };
 const NAMES: Rule = { takes: 'names with commas between them' };
 
 /** The keys whose value is text. */
@@ -38,11 +40,15 @@ const OPTIONS = new Map<string, Rule>([
   ['quote_char', { pattern: /^["']$/, takes: 'a single or a double quote' }],
   ['comment_type', { pattern: /^(?:both|lastonly)$/, takes: "'both' or 'lastonly'" }],
   ['empty_element_suffix', { pattern: /^ ?\/?>$/, takes: "'>', '/>' or ' />'" }],
-  ['use_pipe_for_cursor', { pattern: /^[01]$/, takes: '0 or 1' }],
+  ['use_pipe_for_cursor', SWITCH],
+  ['indent_blockelement', SWITCH],
 ]);
 
 /** An alias with a space or a quote outside brackets is no abbreviation, but text. */
 const PLAIN_TEXT: RegExp = /^[^[{(]*[ "']/;
+
+/** A snippet for HTML is an abbreviation too, unless it is plain text or has a snippet's marks. */
+const SNIPPET_TEXT: RegExp = /^[^a-z.#!(]|^$|[\n|<]|\$\{child/i;
 
 function isDictionary(value: unknown): value is Dictionary {
   return type(value) === v.t_dict;
@@ -60,9 +66,11 @@ function asText(value: unknown): string | undefined {
   return isList(value) && areStrings(value) ? (value as string[]).join(',') : undefined;
 }
 
-function pairsOf(table: unknown, path: string): Pair[] {
+function pairsOf(table: unknown, path: string, skipped: string[] = []): Pair[] {
   if (isDictionary(table)) {
-    const names = Object.keys(table).sort();
+    const names = Object.keys(table)
+      .sort()
+      .filter((name) => !skipped.includes(name));
     const texts = names.map((name) => asText(table[name])).filter((text) => text !== undefined);
     if (texts.length === names.length) return names.map((name, index) => [name, texts[index]]);
   }
@@ -70,18 +78,14 @@ function pairsOf(table: unknown, path: string): Pair[] {
   return [];
 }
 
-/** An element's attributes are a dictionary, or a list of them where the order matters. */
-function attributesOf(given: unknown, path: string): Pair[] {
-  return isList(given) ? given.flatMap((part) => pairsOf(part, path)) : pairsOf(given, path);
-}
-
-function readDefaultAttributes(settings: Settings, table: unknown, path: string): void {
-  if (!isDictionary(table)) {
-    reject(path, 'a dictionary from element to attributes');
-    return;
+function readAttributes(settings: Settings, element: string, given: unknown, path: string): void {
+  // They are a dictionary, or a list of them where the order matters.
+  for (const part of isList(given) ? given : [given]) {
+    const nulls = isDictionary(part) ? nullKeys(part) : [];
+    for (const name of nulls) settings.defaultAttributes.push({ element, name });
+    for (const [name, value] of pairsOf(part, path, nulls))
+      settings.defaultAttributes.push({ element, name, value });
   }
-  for (const element of Object.keys(table).sort())
-    settings.defaultAttributes.push([element, attributesOf(table[element], `${path}.${element}`)]);
 }
 
 function readOption(settings: Settings, key: string, value: unknown, path: string): void {
@@ -98,17 +102,23 @@ function readOption(settings: Settings, key: string, value: unknown, path: strin
 function readKey(settings: Settings, key: string, value: unknown, path: string): void {
   switch (key) {
     case 'default_attributes':
-      readDefaultAttributes(settings, value, path);
+      if (!isDictionary(value)) reject(path, 'a dictionary from element to attributes');
+      else
+        for (const name of Object.keys(value).sort())
+          readAttributes(settings, name, value[name], `${path}.${name}`);
       break;
     case 'attribute_name':
       settings.attributeNames.push(...pairsOf(value, path));
       break;
     case 'snippets':
-      settings.snippets.push(...pairsOf(value, path));
-      break;
     case 'aliases':
-      for (const pair of pairsOf(value, path))
-        (PLAIN_TEXT.test(pair[1]) ? settings.snippets : settings.aliases).push(pair);
+      for (const pair of pairsOf(value, path)) {
+        const abbreviates =
+          key === 'aliases' || (path === `${ROOT}.html.snippets` && !SNIPPET_TEXT.test(pair[1]));
+        (abbreviates && !PLAIN_TEXT.test(pair[1]) ? settings.aliases : settings.snippets).push(
+          pair,
+        );
+      }
       break;
     case 'expandos':
       for (const [name, text] of pairsOf(value, path)) settings.aliases.push([`${name}+`, text]);
@@ -174,12 +184,12 @@ export function settingsFor(filetypes: string[]): Settings {
     options: [],
     indenting: bufferIndenting(),
   };
-  // Any other dictionary at the top is some filetype's section.
-  for (const key of Object.keys(user).sort()) {
+  // Any other dictionary at the top is some filetype's section. Reversed, `indentation` wins over the variable.
+  for (const key of Object.keys(user).sort().toReversed()) {
     if (['variables', 'custom_expands'].includes(key) || !isDictionary(user[key]))
       readKey(settings, key, user[key], `${ROOT}.${key}`);
   }
-  for (const syntax of settings.syntaxes.toReversed()) {
+  for (const syntax of ['*', ...settings.syntaxes.toReversed()]) {
     const section = sectionOf(user, syntax);
     for (const key of Object.keys(section).sort())
       readKey(settings, key, section[key], `${ROOT}.${syntax}.${key}`);

@@ -1,6 +1,7 @@
 /** How abbreviations are read and written in one place: its language and the user's settings. */
 import type { Traits } from './document';
-import type { Pair, Settings } from './request';
+import type { DefaultAttribute, Pair, Settings } from './request';
+import { wordsOf } from './text';
 
 /** `sass` is a stylesheet with no semicolons. */
 export type Output = 'tags' | 'haml' | 'pug' | 'slim' | 'css' | 'sass';
@@ -17,7 +18,7 @@ export interface Dialect {
   aliases: Map<string, string>;
   variables: Map<string, string>;
   attributeNames: Map<string, string>;
-  defaultAttributes: Map<string, Pair[]>;
+  defaultAttributes: DefaultAttribute[];
   options: Map<string, string>;
 }
 
@@ -58,9 +59,9 @@ export function isIndented(dialect: Dialect): boolean {
 }
 
 /** The items of a setting that lists them with commas. */
-export function listed(dialect: Dialect, key: string): string[] {
-  const items = dialect.options.get(key)?.split(',') ?? [];
-  return items.filter((item) => item !== '').map((item) => item.trim());
+export function listed(dialect: Dialect, key: string, usual: string[]): string[] {
+  const items = dialect.options.get(key);
+  return items === undefined ? usual : wordsOf(items, ',').map((item) => item.trim());
 }
 
 export function withFilters(dialect: Dialect, filters: string[]): Dialect {
@@ -93,7 +94,7 @@ export function dialectFor(settings: Settings, traits: Traits): Dialect {
     aliases: new Map(settings.aliases),
     variables: new Map([...VARIABLES, ...settings.variables]),
     attributeNames: new Map(settings.attributeNames),
-    defaultAttributes: new Map(settings.defaultAttributes),
+    defaultAttributes: settings.defaultAttributes,
     options: new Map(settings.options),
   };
 }

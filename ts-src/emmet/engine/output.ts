@@ -47,17 +47,17 @@ export function breakLine(out: Writer, level: number): void {
   if (!out.oneLine) write(out, `\n${indentation(out.baseWidth + levels(level))}`);
 }
 
-/** Each tab that starts a line of a snippet is a level. Returns the level of the last line. */
+/** A tab or four spaces that start a snippet's line are a level. Returns the level of the last line. */
 export function writeSnippet(out: Writer, text: string, level: number): number {
   const [first, ...lines] = linesOf(text);
   let reached = level;
   write(out, first);
   for (const [index, line] of lines.entries()) {
-    const tabs = leading(line, /^\t*/).length;
-    reached = level + tabs;
+    const indent = leading(line, /^(?:\t| {4})*/);
+    reached = level + indent.replaceAll('    ', '\t').length;
     if (line === '' && index + 1 < lines.length && !out.oneLine) write(out, '\n');
     else breakLine(out, reached);
-    write(out, line.slice(tabs));
+    write(out, line.slice(indent.length));
   }
   return reached;
 }

@@ -4,6 +4,13 @@ import type { Query } from '../../engine/text/query';
 
 export type Pair = [name: string, value: string];
 
+/** With no value, it drops the attribute. */
+export interface DefaultAttribute {
+  element: string;
+  name: string;
+  value?: string;
+}
+
 /** The user's settings for one syntax. Of two pairs with one name, the later wins. */
 export interface Settings {
   /** The filetype and what it extends, nearest first. */
@@ -13,7 +20,7 @@ export interface Settings {
   aliases: Pair[];
   variables: Pair[];
   attributeNames: Pair[];
-  defaultAttributes: [element: string, attributes: Pair[]][];
+  defaultAttributes: DefaultAttribute[];
   /** The settings that are one piece of text, by their keys. */
   options: Pair[];
   indenting: Indenting;

@@ -46,7 +46,7 @@ const CSS_TAG: RegExp =
 function useSettings(job: Job, settings: Settings): Dialect {
   setIndenting(settings.indenting);
   const dialect = dialectFor(settings, traitsOf(job.language));
-  return withFilters(dialect, listed(dialect, 'filters'));
+  return withFilters(dialect, listed(dialect, 'filters', []));
 }
 
 export function bufferDialect(job: Job): Dialect {

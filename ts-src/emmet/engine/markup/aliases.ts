@@ -1,16 +1,21 @@
 /** What a name stands for in an abbreviation. An alias that names itself gives default attributes. */
 import type { Dialect } from '../dialect';
-import { HTML_ALIASES, HTML_SNIPPETS } from './html-aliases';
+import { HTML_ALIASES, HTML_SNIPPETS, takesVariants } from './html-aliases';
 import { XML_ALIASES, XSL_ALIASES } from './xml-aliases';
+
+/** The `input` of an `input:money` that the user has given default attributes. */
+function variedName(name: string, { defaultAttributes }: Dialect): string | undefined {
+  const [prefix] = name.split(':');
+  const known = prefix !== name && defaultAttributes.some(({ element }) => element === name);
+  return known && takesVariants(prefix) ? prefix : undefined;
+}
 
 /** The abbreviation that a name stands for. An empty one of the user's turns ours off. */
 export function aliasFor(name: string, dialect: Dialect): string | undefined {
   if (dialect.aliases.has(name)) return dialect.aliases.get(name) || undefined;
-  // The user's default attributes replace ours.
-  if (dialect.defaultAttributes.has(name) && !name.includes(':')) return undefined;
   switch (dialect.vocabulary) {
     case 'html':
-      return HTML_ALIASES.get(name);
+      return HTML_ALIASES.get(name) ?? variedName(name, dialect);
     case 'xml':
       return XML_ALIASES.get(name);
     case 'xsl':

@@ -50,11 +50,25 @@ export function fillAttributes(
   return mergeAttributes(filled);
 }
 
-export function defaultAttributes(name: string, dialect: Dialect): NodeAttribute[] {
-  return (dialect.defaultAttributes.get(name) ?? []).map(([attribute, snippet]) => {
-    const value = fillSnippet(snippet, dialect);
-    return { name: attribute, value, form: value === '' ? 'bare' : 'text' };
-  });
+/** Our default attributes for a name, as the user's settings add to them and drop them. */
+export function withDefaults(
+  name: string,
+  ours: NodeAttribute[],
+  dialect: Dialect,
+): NodeAttribute[] {
+  let attributes = ours;
+  for (const each of dialect.defaultAttributes) {
+    if (each.element !== name) continue;
+    const value = fillSnippet(each.value ?? '', dialect);
+    attributes =
+      each.value === undefined
+        ? attributes.filter((other) => other.name !== each.name)
+        : mergeAttributes([
+            ...attributes,
+            { name: each.name, value, form: value ? 'text' : 'bare' },
+          ]);
+  }
+  return attributes;
 }
 
 function isLone(attribute: NodeAttribute): boolean {

@@ -11,7 +11,8 @@ const HTML4 = `html[lang=\${lang}]>${OLD_BODY}`;
 const XHTML: string = `html:xml[xml:lang=\${lang}]>${OLD_BODY}|xhtml`;
 
 const DOCUMENTS: Row[] = [
-  ['! html:5', '!!!+doc'],
+  ['!', 'html:5'],
+  ['html:5', '!!!+doc'],
   ['!!!', '{<!DOCTYPE html>}'],
   ['doc', 'html[lang=${lang}]>(head>meta[charset=${charset}]+meta:vp+title{Document})+body'],
   ['!!!4t', doctype('HTML', 'HTML 4.01 Transitional', 'html4/loose')],

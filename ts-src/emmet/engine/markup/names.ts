@@ -43,19 +43,13 @@ const FILLED_IN_XML = ['link', 'param', 'source'];
 
 export function isInlineName(name: string, dialect: Dialect): boolean {
   const key = name.toLowerCase();
-  if (dialect.options.has('inline_elements'))
-    return listed(dialect, 'inline_elements').includes(key);
-  const block =
-    dialect.options.has('block_elements') && listed(dialect, 'block_elements').includes(key);
-  return !block && INLINE_NAMES.includes(key);
+  const inline = listed(dialect, 'inline_elements', INLINE_NAMES);
+  return inline.includes(key) && !listed(dialect, 'block_elements', []).includes(key);
 }
 
 export function isVoid(name: string, dialect: Dialect): boolean {
-  if (dialect.options.has('empty_elements'))
-    return listed(dialect, 'empty_elements').includes(name);
-  return (
-    HTML.voidNames.includes(name) && (dialect.vocabulary !== 'xml' || !FILLED_IN_XML.includes(name))
-  );
+  const filled = dialect.vocabulary === 'xml' && FILLED_IN_XML.includes(name);
+  return listed(dialect, 'empty_elements', filled ? [] : HTML.voidNames).includes(name);
 }
 
 /** Templates have namespaces of their own. Plain HTML has only those that the file already uses. */

@@ -92,8 +92,9 @@ function openElement(out: Writer, node: Node, level: number, dialect: Dialect): 
   write(out, isClosedAtOnce(node) ? emptyEnd(node.name, dialect) : '>');
   if (isClosedAtOnce(node)) return;
   const verbatim = node.name === 'pre' || node.name === 'textarea';
-  const framed =
-    !verbatim && (needsOwnLines(node.text, dialect) || (node.name === 'body' && isEmpty(node)));
+  const opensBlocks = dialect.options.get('indent_blockelement') === '1';
+  const opens = node.name === 'body' || (opensBlocks && !isInline(node, dialect));
+  const framed = !verbatim && (needsOwnLines(node.text, dialect) || (opens && isEmpty(node)));
   if (framed) breakLine(out, level + 1);
   if (isEmpty(node)) notePoint(out, 0);
   writeText(out, node.text, verbatim ? 0 : level + 1, dialect);
@@ -104,8 +105,9 @@ function closeElement(out: Writer, node: Node, level: number, dialect: Dialect):
   if (!isClosedAtOnce(node)) write(out, `</${node.name}>`);
   const label = commentLabel(node, dialect);
   if (!label) return;
-  breakLine(out, level);
-  writeComment(out, `/${label}`, dialect);
+  const trails = dialect.options.get('comment_type') === 'lastonly';
+  if (!trails) breakLine(out, level);
+  writeComment(out, trails ? label : `/${label}`, dialect);
 }
 
 /** `outer` is the level of the parent's closing tag, if one follows. */

@@ -6,7 +6,7 @@ import type { Dialect } from '../dialect';
 import { type Site, parentAt } from '../site';
 import { CHILD, CURSOR, fillSnippet } from '../snippets';
 import { aliasFor, snippetFor } from './aliases';
-import { defaultAttributes, fillAttributes, mergeAttributes, placeLoneValues } from './attributes';
+import { fillAttributes, mergeAttributes, placeLoneValues, withDefaults } from './attributes';
 import { type Budget, newBudget, repeatCount, spend, spendBytes } from './limits';
 import { lorem, loremLength } from './lorem';
 import { checkVariant, implicitName, isVoid } from './names';
@@ -120,7 +120,8 @@ function unrollAlias(job: Job, element: Node, alias: string, scope: Scope): Node
   const nodes = unrollAll(job, parsed.nodes, { ...scope, aliases });
   for (const node of nodes) {
     if (isText(node)) continue;
-    node.attributes = mergeAttributes([...node.attributes, ...element.attributes]);
+    const defaults = withDefaults(element.name, node.attributes, job.dialect);
+    node.attributes = mergeAttributes([...defaults, ...element.attributes]);
     placeLoneValues(node);
     node.selfClosing ||= element.selfClosing;
     if (element.text !== '') node.text = element.text;
@@ -149,13 +150,14 @@ function unrollHead(job: Job, node: Node, scope: Scope): Node[] {
   element.selfClosing = node.selfClosing;
   // With nothing to wrap, `$#` is the element's own text.
   const counter: Counter = job.wrapping ? scope.counter : { ...scope.counter, text: element.text };
-  const own = fillAttributes(node.attributes, counter, dialect);
-  element.attributes = mergeAttributes([...defaultAttributes(element.name, dialect), ...own]);
+  element.attributes = fillAttributes(node.attributes, counter, dialect);
   if (!scope.aliases.includes(element.name)) {
     const snippet = snippetFor(element.name, dialect);
     if (snippet) return [snippetNode(job, element, snippet)];
     const alias = aliasFor(element.name, dialect);
     if (alias) return unrollAlias(job, element, alias, scope);
+    const defaults = withDefaults(element.name, [], dialect);
+    element.attributes = mergeAttributes([...defaults, ...element.attributes]);
   }
   if (element.name.endsWith('+'))
     throw `"${element.name}" is no expando, and no sibling follows it`;
