@@ -64,6 +64,7 @@ test.each([
   ['trf:skewX', 'transform: skewX();'],
   ['mar', 'margin: ;'],
   ['ovs', 'overflow: scroll;'],
+  ['columnw', 'column-width: ;'],
   ['padt1', 'padding-top: 1px;'],
   ['backcol#0', 'background-color: #000;'],
   ['text-align-c', 'text-align: center;'],

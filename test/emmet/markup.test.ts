@@ -129,6 +129,7 @@ test.each([
 test.each([
   ['html', 'dl+', '<dl>\n  <dt></dt>\n  <dd></dd>\n</dl>'],
   ['html', 'ul.a++p', '<ul class="a">\n  <li></li>\n</ul>\n<p></p>'],
+  ['html', 'colg+', '<colgroup>\n  <col>\n</colgroup>'],
   ['html', 'p+', '! "p+" is no expando, and no sibling follows it'],
   ['html', 'p>b<i', '<p><b></b></p>\n<i></i>'],
   ['html', '(p>b^^i)+u', '<p><b></b></p>\n<i></i><u></u>'],

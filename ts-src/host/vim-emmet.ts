@@ -10,6 +10,8 @@ export declare function percentDecoded(text: string): string;
 export declare function scaled(length: string, times: string, over: string): number;
 /** @vim sort(keys(filter(copy($1), 'v:val is v:null'))) */
 export declare function nullKeys(table: object): string[];
+/** @vim filter(copy($1), 'v:val isnot v:null') */
+export declare function withoutNulls(table: object): object;
 /** @vim search($1, $2) */
 export declare function searchFor(pattern: string, flags: string): number;
 

@@ -14,9 +14,9 @@ import {
   v,
   values,
 } from '../../host/vim';
-import { nullKeys } from '../../host/vim-emmet';
-import type { Pair, Settings } from '../engine/request';
-import { PARENTS } from './syntaxes';
+import { nullKeys, withoutNulls } from '../../host/vim-emmet';
+import type { DefaultAttribute, Pair, Settings } from '../engine/request';
+import { parentOf } from './syntaxes';
 
 const ROOT: string = 'g:user_emmet_settings';
 
@@ -44,11 +44,12 @@ const OPTIONS = new Map<string, Rule>([
   ['indent_blockelement', SWITCH],
 ]);
 
-/** An alias with a space or a quote outside brackets is no abbreviation, but text. */
-const PLAIN_TEXT: RegExp = /^[^[{(]*[ "']/;
-
-/** A snippet for HTML is an abbreviation too, unless it is plain text or has a snippet's marks. */
-const SNIPPET_TEXT: RegExp = /^[^a-z.#!(]|^$|[\n|<]|\$\{child/i;
+/** An alias is one, and so is a snippet for HTML with no marks. A space outside brackets makes text. */
+function isAbbreviation(text: string, path: string): boolean {
+  const isMarked = /^[^a-z.#!(]|^$|[\n|<]|\$\{child/i.test(text);
+  const isAlias = path.endsWith('.aliases') || (path.endsWith('.html.snippets') && !isMarked);
+  return isAlias && !/^[^[{(]*[ "']/.test(text);
+}
 
 function isDictionary(value: unknown): value is Dictionary {
   return type(value) === v.t_dict;
@@ -66,11 +67,9 @@ function asText(value: unknown): string | undefined {
   return isList(value) && areStrings(value) ? (value as string[]).join(',') : undefined;
 }
 
-function pairsOf(table: unknown, path: string, skipped: string[] = []): Pair[] {
+function pairsOf(table: unknown, path: string): Pair[] {
   if (isDictionary(table)) {
-    const names = Object.keys(table)
-      .sort()
-      .filter((name) => !skipped.includes(name));
+    const names = Object.keys(table).sort();
     const texts = names.map((name) => asText(table[name])).filter((text) => text !== undefined);
     if (texts.length === names.length) return names.map((name, index) => [name, texts[index]]);
   }
@@ -78,25 +77,20 @@ function pairsOf(table: unknown, path: string, skipped: string[] = []): Pair[] {
   return [];
 }
 
-function readAttributes(settings: Settings, element: string, given: unknown, path: string): void {
-  // They are a dictionary, or a list of them where the order matters.
-  for (const part of isList(given) ? given : [given]) {
-    const nulls = isDictionary(part) ? nullKeys(part) : [];
-    for (const name of nulls) settings.defaultAttributes.push({ element, name });
-    for (const [name, value] of pairsOf(part, path, nulls))
-      settings.defaultAttributes.push({ element, name, value });
-  }
+/** An element's attributes are a dictionary, or a list of them where the order matters. */
+function attributesOf(element: string, given: unknown, path: string): DefaultAttribute[] {
+  if (isList(given)) return given.flatMap((part) => attributesOf(element, part, path));
+  const pairs = pairsOf(isDictionary(given) ? withoutNulls(given) : given, path);
+  const dropped = isDictionary(given) ? nullKeys(given).map((name) => ({ element, name })) : [];
+  return [...dropped, ...pairs.map(([name, value]) => ({ element, name, value }))];
 }
 
 function readOption(settings: Settings, key: string, value: unknown, path: string): void {
   const rule = OPTIONS.get(key);
-  if (!rule) {
-    warnOnce(`${path} is not a setting that we know, and is ignored`);
-    return;
-  }
   const text = asText(value);
-  if (text !== undefined && (rule.pattern?.test(text) ?? true)) settings.options.push([key, text]);
-  else reject(path, rule.takes);
+  if (!rule) warnOnce(`${path} is not a setting that we know, and is ignored`);
+  else if (text === undefined || rule.pattern?.test(text) === false) reject(path, rule.takes);
+  else settings.options.push([key, text]);
 }
 
 function readKey(settings: Settings, key: string, value: unknown, path: string): void {
@@ -105,20 +99,15 @@ function readKey(settings: Settings, key: string, value: unknown, path: string):
       if (!isDictionary(value)) reject(path, 'a dictionary from element to attributes');
       else
         for (const name of Object.keys(value).sort())
-          readAttributes(settings, name, value[name], `${path}.${name}`);
+          settings.defaultAttributes.push(...attributesOf(name, value[name], `${path}.${name}`));
       break;
     case 'attribute_name':
       settings.attributeNames.push(...pairsOf(value, path));
       break;
     case 'snippets':
     case 'aliases':
-      for (const pair of pairsOf(value, path)) {
-        const abbreviates =
-          key === 'aliases' || (path === `${ROOT}.html.snippets` && !SNIPPET_TEXT.test(pair[1]));
-        (abbreviates && !PLAIN_TEXT.test(pair[1]) ? settings.aliases : settings.snippets).push(
-          pair,
-        );
-      }
+      for (const pair of pairsOf(value, path))
+        (isAbbreviation(pair[1], path) ? settings.aliases : settings.snippets).push(pair);
       break;
     case 'expandos':
       for (const [name, text] of pairsOf(value, path)) settings.aliases.push([`${name}+`, text]);
@@ -157,7 +146,7 @@ function syntaxesOf(filetypes: string[], user: Dictionary): string[] {
     syntaxes.push(name);
     const extended = asText(get<unknown>(sectionOf(user, name), 'extends', undefined));
     if (extended) waiting.push(...extended.replaceAll(' ', '').split(','));
-    const parent = PARENTS.get(name);
+    const parent = parentOf(name);
     if (parent) waiting.push(parent);
   }
   const hasRoot = syntaxes.some((name) => ['css', 'xml', 'html'].includes(name));

@@ -47,7 +47,7 @@ function wrapSpan(job: Job, abbreviation: string, cursor: number): Change {
   if (isIndented(site.dialect)) {
     if (job.range && !standsAlone(from, last))
       throw `in ${site.dialect.output}, only whole lines can be wrapped`;
-    if (!takesText(site.dialect, abbreviation)) return wrapBlocks(site, abbreviation, from, last);
+    if (!takesText(site.dialect, abbreviation)) return wrapBlocks(site, abbreviation);
   }
   const target = wrapTarget(job.language, job.range, cursor);
   return wrap(siteAt(job, target.from, target.to), abbreviation, target);
@@ -61,7 +61,7 @@ function changeFor(job: Job, task: EditTask, cursor: number): Change {
     case 'expand': {
       // On a blank line the text goes after the indent.
       const at = standsAlone(cursor, cursor) ? blanksEnd(cursor) : cursor;
-      return expand(siteAt(job, at, at), argument, at, at, false);
+      return expand(siteAt(job, at, at), argument, false);
     }
     case 'wrap':
       return wrapSpan(job, argument, cursor);
@@ -95,7 +95,8 @@ function expandTyped(job: Job, cursor: number, inserting: boolean): EmmetPlan {
   if (start === end) throw 'no abbreviation before the cursor';
   if (isStylesheet(site.dialect) && !site.quote) checkDeclarationFits(start, end);
   const found = textBetween(start, end);
-  return { result: resultOf(expand(site, found, start, end, inserting), job.place), found };
+  const change = expand({ ...site, from: start, to: end }, found, inserting);
+  return { result: resultOf(change, job.place), found };
 }
 
 function planFor(job: Job): EmmetPlan {

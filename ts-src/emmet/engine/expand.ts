@@ -28,27 +28,23 @@ export function printNodes(nodes: Node[], dialect: Dialect, from: number): Print
   return finishOutput(out);
 }
 
-interface Markup extends Printed {
-  /** How many elements it has at its top. */
-  roots: number;
-}
-
-function printMarkup(site: Site, abbreviation: string, from: number, wrapped?: string): Markup {
+/** The elements to write, and the dialect with the filters that they ask for. */
+function build(site: Site, abbreviation: string, wrapped?: string): [Node[], Dialect] {
   const parsed = parse(abbreviation, site.dialect.traits);
-  const dialect = withFilters(site.dialect, parsed.filters);
-  const unrolled = unroll(parsed.nodes, dialect, site, wrapped);
-  const filtered = withFilters(dialect, unrolled.filters);
-  if (filtered.filters.includes('bem')) applyBem(unrolled.nodes);
-  return { ...printNodes(unrolled.nodes, filtered, from), roots: unrolled.nodes.length };
+  const typed = withFilters(site.dialect, parsed.filters);
+  const { nodes, filters } = unroll(parsed.nodes, typed, site, wrapped);
+  const dialect = withFilters(typed, filters);
+  if (dialect.filters.includes('bem')) applyBem(nodes);
+  return [nodes, dialect];
 }
 
-function printCss(
-  site: Site,
-  abbreviation: string,
-  from: number,
-  to: number,
-  inserting: boolean,
-): Printed {
+function printMarkup(site: Site, abbreviation: string): Printed {
+  const [nodes, dialect] = build(site, abbreviation);
+  return printNodes(nodes, dialect, site.from);
+}
+
+function printCss(site: Site, abbreviation: string, inserting: boolean): Printed {
+  const { from, to } = site;
   const property = propertyBefore(from);
   let text =
     property === undefined
@@ -62,28 +58,23 @@ function printCss(
   return finishOutput(out);
 }
 
-/** Replaces the text between two offsets. */
-export function expand(
-  site: Site,
-  abbreviation: string,
-  from: number,
-  to: number,
-  inserting: boolean,
-): Change {
+/** Replaces the site's text. */
+export function expand(site: Site, abbreviation: string, inserting: boolean): Change {
   if (abbreviation === '') throw 'the abbreviation is empty';
   if (site.inTag) throw 'markup cannot stand inside a tag';
   const printed = isStylesheet(site.dialect)
-    ? printCss(site, abbreviation, from, to, inserting)
-    : printMarkup(site, abbreviation, from);
-  return { splices: [{ from, to, text: printed.text }], cursor: printed.point };
+    ? printCss(site, abbreviation, inserting)
+    : printMarkup(site, abbreviation);
+  return { splices: [{ from: site.from, to: site.to, text: printed.text }], cursor: printed.point };
 }
 
 export function wrap(site: Site, abbreviation: string, target: WrapTarget): Change {
   if (isStylesheet(site.dialect)) throw 'CSS cannot be wrapped in an abbreviation';
   const oneLine = target.inline && site.dialect.output === 'tags';
-  const dialect = oneLine ? withFilters(site.dialect, ['s']) : site.dialect;
-  const printed = printMarkup({ ...site, dialect }, abbreviation, target.from, target.text);
-  const { splices } = finishWrap(target, printed.text, printed.roots);
+  const laidOut = { ...site, dialect: withFilters(site.dialect, oneLine ? ['s'] : []) };
+  const [nodes, dialect] = build(laidOut, abbreviation, target.text);
+  const printed = printNodes(nodes, dialect, target.from);
+  const { splices } = finishWrap(target, printed.text, nodes.length);
   // The first splice is what goes before the text.
   return { splices, cursor: printed.point < splices[0].text.length ? printed.point : 0 };
 }
@@ -93,17 +84,14 @@ export function takesText(dialect: Dialect, abbreviation: string): boolean {
   return placesText(parse(abbreviation, dialect.traits).nodes, true);
 }
 
-/** Nests lines of Haml, Pug or Slim as they are. The offsets are in the first line and in the last. */
-export function wrapBlocks(site: Site, abbreviation: string, from: number, to: number): Change {
-  const parsed = parse(abbreviation, site.dialect.traits);
-  const dialect = withFilters(site.dialect, parsed.filters);
-  const { nodes } = unroll(parsed.nodes, dialect, site);
+/** Nests lines of Haml, Pug or Slim as they are. The site runs from the first to the last. */
+export function wrapBlocks(site: Site, abbreviation: string): Change {
+  const [nodes, dialect] = build(site, abbreviation);
   const branch = lastBranch(nodes);
   const holder = branch[branch.length - 1];
   if (holder.selfClosing || isText(holder) || holder.snippet)
     throw 'the abbreviation must end in an element that can hold the lines';
   if (holder.text !== '' && dialect.output !== 'pug')
     throw `in ${dialect.output}, an element with text cannot hold the lines`;
-  if (dialect.filters.includes('bem')) applyBem(nodes);
-  return nestBlocks(printNodes(nodes, dialect, from).text, branch.length, from, to);
+  return nestBlocks(printNodes(nodes, dialect, site.from).text, branch.length, site.from, site.to);
 }

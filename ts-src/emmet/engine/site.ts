@@ -65,12 +65,8 @@ export function siteAt(job: Job, from: number, to: number): Site {
     if (literalTag === undefined)
       return { ...site, tagEnds, inTag: inTag !== undefined && !HOLDS_ELEMENTS.test(inTag) };
     // A literal holds HTML, whatever the code around it calls its attributes.
-    const dialect = {
-      ...site.dialect,
-      traits: traitsOf(HTML),
-      attributeNames: new Map<string, string>(),
-    };
-    return { ...site, dialect, tagEnds, inTag: inTag !== undefined };
+    const html: Dialect = { ...site.dialect, traits: traitsOf(HTML), attributeNames: new Map() };
+    return { ...site, dialect: html, tagEnds, inTag: inTag !== undefined };
   }
   const style = useSettings(job, job.styleSettings);
   if (!quote && /lang=["']?(?:sass|styl)/.test(parentText)) style.output = 'sass';

@@ -10,6 +10,15 @@ export function wordsOf(text: string, separator: string = ' '): string[] {
   return text.split(separator).filter((word) => word !== '');
 }
 
+/** Some names, and the value that they share. */
+export type Row = [names: string, value: string];
+
+export function tableOf(rows: Row[]): Map<string, string> {
+  return new Map(
+    rows.flatMap(([names, value]) => wordsOf(names).map((name): Row => [name, value])),
+  );
+}
+
 /** Of words with hyphens between them. */
 export function initials(name: string): string {
   return wordsOf(name, '-').reduce((letters, word) => letters + word.charAt(0), '');

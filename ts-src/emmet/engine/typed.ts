@@ -89,7 +89,5 @@ export function typedStart({ dialect, tagEnds = [] }: Site, end: number): number
 
 export function wordStart(end: number): number {
   const line = textBetween(typedFloor(end), end);
-  let length = 0;
-  while (length < line.length && /[-\w$:]/.test(line.charAt(line.length - length - 1))) length++;
-  return end - length;
+  return end - line.length + line.search(/[-\w$:]*$/);
 }

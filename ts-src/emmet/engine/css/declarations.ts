@@ -23,13 +23,8 @@ interface Reading {
 
 const VENDORS: Record<string, string> = { w: '-webkit-', m: '-moz-', o: '-o-', s: '-ms-' };
 
-interface Parts {
-  items: string[];
-  filters: string[];
-}
-
 /** Splits at each `+` between two abbreviations. Parentheses around some only group them. */
-function partsOf(abbreviation: string): Parts {
+function partsOf(abbreviation: string): { items: string[]; filters: string[] } {
   const items: string[] = [];
   let item = '';
   let groups = 0;
@@ -124,7 +119,8 @@ function declarationsFor(item: string, dialect: Dialect): string[] {
   const mark = body.startsWith('--') ? '' : leading(body, /^-(?:(?:webkit|moz|[wmos]+)-)?/);
   const { property, values } = read(withOwnProperty(body.slice(mark.length), dialect));
   const { name } = property;
-  const value = values === '+' ? fullValue(name) : valuesText(values, property) || usualValue(name);
+  const value =
+    values === '+' ? fullValue(name) : valuesText(values, property) || usualValue(property);
   const end = (important ? ' !important' : '') + (dialect.output === 'sass' ? '' : ';');
   return prefixesFor(mark).map((prefix) => `${prefix}${name}: ${value}${end}`);
 }

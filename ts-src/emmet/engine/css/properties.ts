@@ -1,5 +1,5 @@
 /** CSS properties, with their short names and keywords. Earlier rows and keywords win a tie. */
-import { initials } from '../text';
+import { type Row, initials } from '../text';
 
 export interface Property {
   name: string;
@@ -14,7 +14,6 @@ const LINES: string = 'none solid double dashed dotted hidden groove ridge inset
 const WIDTHS: string = 'thin medium thick';
 const BORDER: string = `${LINES} ${WIDTHS} ${COLORS}`;
 const SIZES: string = 'auto max-content min-content fit-content none calc( clamp( min( max(';
-const OVERFLOW: string = 'hidden visible scroll auto clip';
 const ALIGN =
   'center start end flex-end flex-start space-evenly space-between space-around stretch baseline normal auto';
 const IMAGES: string = 'none url( linear-gradient( radial-gradient( conic-gradient(';
@@ -30,33 +29,38 @@ const FILTERS =
 const BLENDS: string = 'normal multiply screen overlay darken lighten difference color luminosity';
 const MARKERS =
   'none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha';
-const STRETCHES: string =
-  'semi-expanded semi-condensed extra-expanded extra-condensed ultra-expanded ultra-condensed';
 const FAMILIES: string = 'serif sans-serif monospace cursive fantasy system-ui';
 
-/** Properties with commas between them, each with its short names after it; and their keywords. */
-type Row = [names: string, keywords: string];
+/** A line has a shorthand, a colour, a style and a width. `bdrs` is taken by the radius. */
+function lineRows(name: string, short: string): Row[] {
+  return [
+    [`${name} ${short}`, BORDER],
+    [`${name}-color ${short}c`, `${COLORS} invert`],
+    [
+      `${name}-style ${short}${short === 'bdr' ? 'st' : 's'}`,
+      `${LINES} wave dot-dash dot-dot-dash`,
+    ],
+    [`${name}-width ${short}w`, WIDTHS],
+  ];
+}
 
+/** Properties with commas between them, each with its short names after it; and their keywords. */
 const ROWS: Row[] = [
   [
     'display d',
-    'none block flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group subgrid ruby ruby-base ruby-text ruby-base-group ruby-text-group run-in',
+    'block none flex grid inline inline-block inline-flex inline-grid contents flow-root list-item table inline-table table-cell table-row table-column table-caption table-row-group table-header-group table-footer-group table-column-group subgrid ruby ruby-base ruby-text ruby-base-group ruby-text-group run-in',
   ],
   ['position pos po', 'relative absolute fixed static sticky'],
-  ['top t, right r, bottom b, left l, z-index z', 'auto'],
+  ['top t, right r, bottom b, left l, z-index z, margin m, aspect-ratio ar', 'auto'],
   ['float fl', 'left right none inline-start inline-end'],
   ['clear cl', 'both left right none'],
   ['visibility v', 'hidden visible collapse'],
-  ['overflow ov, overflow-x ovx, overflow-y ovy', OVERFLOW],
+  ['overflow ov, overflow-x ovx, overflow-y ovy', 'hidden visible scroll auto clip'],
   ['width w wid, height h, max-width maw, max-height mah, min-width miw, min-height mih', SIZES],
   ['inline-size is, block-size bs', SIZES],
-  ['aspect-ratio ar', 'auto'],
   ['box-sizing bxz bxsz', 'border-box content-box'],
   ['box-shadow bxsh', `none inset ${COLORS}`],
-  ['margin m', 'auto'],
-  ['padding p', ''],
-  ['color c', COLORS],
-  ['opacity op opa o', ''],
+  ['color c, background-color bgc, text-decoration-color', COLORS],
   [
     'cursor cur',
     'pointer auto default text move help wait crosshair not-allowed grab grabbing progress zoom-in zoom-out hand',
@@ -66,47 +70,35 @@ const ROWS: Row[] = [
     'normal none attr( counter( counters( url( open-quote close-quote no-open-quote no-close-quote',
   ],
   ['background bg', `none ${REPEAT} ${SIDES} ${IMAGES} ${COLORS}`],
-  ['background-color bgc', COLORS],
-  ['background-image bgi', IMAGES],
+  ['background-image bgi, border-image bdi, list-style-image lisi', IMAGES],
   ['background-repeat bgr', REPEAT],
   ['background-position bgp, background-position-x bgpx, background-position-y bgpy', SIDES],
   ['background-size bgsz bgz', 'auto cover contain'],
   ['background-attachment bga', 'fixed scroll local'],
   ['background-clip bgcp', `${BOXES} text no-clip`],
   ['background-origin bgo', BOXES],
-  ['background-blend-mode', BLENDS],
-  ['border bd', BORDER],
-  ['border-color bdc', COLORS],
-  ['border-style bds', `${LINES} wave dot-dash dot-dot-dash`],
-  ['border-width bdw', WIDTHS],
-  ['border-radius bdrs br, border-top-left-radius bdtlrs, border-top-right-radius bdtrrs', ''],
-  ['border-bottom-left-radius bdblrs, border-bottom-right-radius bdbrrs, border-spacing bdsp', ''],
+  ...lineRows('border', 'bd'),
   ['border-collapse bdcl', 'collapse separate'],
-  ['border-image bdi', IMAGES],
-  ['outline ol', BORDER],
-  ['outline-color olc', `${COLORS} invert`],
-  ['outline-style ols', LINES],
-  ['outline-width olw', WIDTHS],
-  ['outline-offset olo', ''],
+  ...lineRows('outline', 'ol'),
   ['font f', `bold italic normal ${FAMILIES}`],
   ['font-size fz fsz', 'small medium large x-small x-large smaller larger'],
   ['font-weight fw', 'bold normal bolder lighter'],
   ['font-style fs', 'italic normal oblique'],
   ['font-family ff', FAMILIES],
   ['font-variant fv', 'normal small-caps'],
-  ['font-stretch fst', `normal condensed expanded ${STRETCHES}`],
+  [
+    'font-stretch fst',
+    'normal condensed expanded semi-expanded semi-condensed extra-expanded extra-condensed ultra-expanded ultra-condensed',
+  ],
   ['font-display fd', 'auto block swap fallback optional'],
-  ['font-size-adjust fza fsza', 'none'],
   ['font-variation-settings fvs', 'normal initial unset'],
   ['line-height lh, letter-spacing lts ls, word-spacing wos', 'normal'],
   ['text-align ta', 'left center right justify start end'],
   ['text-align-last tal', 'auto left center right'],
   ['text-decoration td', 'none underline overline line-through'],
-  ['text-decoration-color', COLORS],
   ['text-decoration-style', 'solid double dotted dashed wavy'],
   ['text-emphasis te', 'none dot circle filled open disc before after accent'],
   ['text-transform tt', 'uppercase lowercase capitalize none'],
-  ['text-indent ti', ''],
   ['text-justify tj', 'auto inter-word inter-character inter-ideograph distribute kashida tibetan'],
   ['text-overflow tov', 'ellipsis clip'],
   ['text-shadow tsh', `none ${COLORS}`],
@@ -129,66 +121,50 @@ const ROWS: Row[] = [
   ['list-style lis', `${MARKERS} inside outside`],
   ['list-style-type list', MARKERS],
   ['list-style-position lisp', 'inside outside'],
-  ['list-style-image lisi', IMAGES],
   ['flex fx', 'auto none'],
   ['flex-direction fxd', 'row column row-reverse column-reverse'],
   ['flex-wrap fxw', 'wrap nowrap wrap-reverse'],
   ['flex-flow fxf', 'row column wrap nowrap row-reverse column-reverse'],
-  ['flex-grow fxg, flex-shrink fxsh', ''],
   ['flex-basis fxb', 'auto none content fill fit-content min-content max-content'],
-  ['order ord', ''],
   ['justify-content jc, justify-items ji, justify-self js, align-items ai', ALIGN],
   ['align-content ac, align-self as, place-items, place-content, place-self', ALIGN],
-  ['gap g, row-gap rg, column-gap cg colmg, grid gd, grid-template gt', ''],
   ['grid-template-columns gtc, grid-template-rows gtr, grid-auto-columns gac', TRACKS],
-  ['grid-template-areas gta, grid-area ga, grid-gap gg, grid-row-gap grg, grid-column-gap gcg', ''],
   ['grid-auto-rows gar', TRACKS],
   ['grid-auto-flow gaf', 'row column dense initial unset'],
   ['grid-column gc, grid-column-start gcs, grid-column-end gce, grid-row gr', 'span'],
   ['grid-row-start grs, grid-row-end gre', 'span'],
-  ['columns colm, column-count colmc, column-width colmw', ''],
   ['column-fill colmf', 'auto balance'],
   ['column-span colms', 'all none'],
-  ['column-rule colmr', BORDER],
-  ['column-rule-color colmrc', COLORS],
-  ['column-rule-style colmrs', LINES],
-  ['column-rule-width colmrw', WIDTHS],
+  ...lineRows('column-rule', 'colmr'),
   [
     'transform trf',
     'none rotate( scale( translate( skew( translateX( translateY( translateZ( scaleX( scaleY( skewX( skewY( rotateX( rotateY( rotateZ( scaleZ( scale3d( translate3d( matrix(',
   ],
-  ['transform-origin trfo', SIDES],
+  ['object-fit of', 'cover contain fill none scale-down'],
+  ['object-position, transform-origin trfo', SIDES],
   ['transform-style trfs', 'flat preserve-3d'],
   ['transition trs', `all none ${EASING}`],
   ['transition-property trsp', 'all none'],
-  ['transition-duration trsdu, transition-delay trsde', ''],
-  ['transition-timing-function trstf', EASING],
   ['animation anim', `none infinite alternate reverse forwards backwards both ${EASING}`],
-  ['animation-name animn', 'none'],
-  ['animation-duration animdur, animation-delay animdel', ''],
+  ['animation-name animn, font-size-adjust fza fsza', 'none'],
   ['animation-direction animdir', 'normal reverse alternate alternate-reverse'],
   ['animation-fill-mode animfm', 'none both forwards backwards'],
   ['animation-iteration-count animic', 'infinite'],
   ['animation-play-state animps', 'running paused'],
-  ['animation-timing-function animtf', EASING],
-  ['appearance ap', 'none auto'],
+  ['transition-timing-function trstf, animation-timing-function animtf', EASING],
+  ['appearance ap, pointer-events pe', 'none auto'],
   ['backface-visibility bfv', 'hidden visible'],
   ['user-select us', 'none text all auto'],
-  ['pointer-events pe', 'none auto'],
   ['resize rsz', 'none both horizontal vertical'],
-  ['object-fit of', 'cover contain fill none scale-down'],
-  ['object-position', SIDES],
   ['filter fil, backdrop-filter', FILTERS],
-  ['mix-blend-mode', BLENDS],
+  ['mix-blend-mode, background-blend-mode', BLENDS],
   ['clip cp', 'auto rect('],
   ['clip-path', 'none circle( ellipse( inset( polygon('],
   ['table-layout tbl', 'fixed auto'],
   ['caption-side cps', 'top bottom'],
   ['empty-cells ec', 'show hide'],
-  ['counter-increment coi, counter-reset cor, quotes q', ''],
   ['page-break-before pgbb, page-break-after pgba, page-break-inside pgbi, break-before', BREAKS],
   ['break-after, break-inside', BREAKS],
-  ['orphans orp, widows wido, zoom zom zoo', ''],
   ['fill, stroke, accent-color, caret-color', COLORS],
   ['color-scheme', 'light dark normal'],
   ['scroll-behavior', 'smooth auto'],
@@ -200,7 +176,7 @@ const ROWS: Row[] = [
   ['touch-action', 'none manipulation pan-x pan-y'],
 ];
 
-/** From drafts and old browsers. They come last, and so take no letters from today's CSS. */
+/** From drafts and old browsers. They come last, so that today's properties win a tie. */
 const DATED: Row[] = [
   ['background-break bgbk', 'continuous bounding-box each-box'],
   ['border-break bdbk, border-length bdlen', 'close'],
@@ -216,32 +192,31 @@ const DATED: Row[] = [
   ['min-resolution mir', ''],
 ];
 
-/** With no short name and no keywords of their own. */
+/** With no keywords of their own. */
+const PLAIN =
+  'padding p, text-indent ti, opacity op opa o, order ord, outline-offset olo, border-radius bdrs br, border-top-left-radius bdtlrs, border-top-right-radius bdtrrs, border-bottom-left-radius bdblrs, border-bottom-right-radius bdbrrs, border-spacing bdsp, flex-grow fxg, flex-shrink fxsh, gap g, row-gap rg, column-gap cg colmg, grid gd, grid-template gt, grid-template-areas gta, grid-area ga, grid-gap gg, grid-row-gap grg, grid-column-gap gcg, columns colm, column-count colmc, column-width colmw, transition-duration trsdu, transition-delay trsde, animation-duration animdur, animation-delay animdel, counter-increment coi, counter-reset cor, quotes q, orphans orp, widows wido, zoom zom zoo';
+
+/** With no short name either. */
 const OTHERS =
   'all contain container container-name content-visibility font-feature-settings font-kerning font-variant-numeric image-rendering inset inset-block inset-inline line-clamp mask mask-image mask-size max-block-size max-inline-size min-block-size min-inline-size perspective perspective-origin rotate scale scroll-margin scroll-padding scrollbar-color scrollbar-gutter scrollbar-width src stroke-width tab-size text-decoration-line text-decoration-thickness text-rendering text-underline-offset translate unicode-bidi will-change';
 
 function allRows(): Row[] {
-  const rows = [...ROWS];
+  const rows: Row[] = [...ROWS, [PLAIN, '']];
   for (const side of ['top', 'right', 'bottom', 'left']) {
     const letter = side.charAt(0);
     rows.push([`margin-${side} m${letter}`, 'auto']);
     rows.push([`padding-${side} p${letter}`, '']);
-    rows.push([`border-${side} bd${letter}`, BORDER]);
-    rows.push([`border-${side}-color bd${letter}c`, COLORS]);
-    rows.push([`border-${side}-width bd${letter}w`, WIDTHS]);
-    // `bdrs` is the radius.
-    rows.push([`border-${side}-style bd${letter}${letter === 'r' ? 'st' : 's'}`, LINES]);
+    rows.push(...lineRows(`border-${side}`, `bd${letter}`));
   }
   for (const box of ['margin', 'padding', 'border', 'scroll-padding']) {
     const keywords = box === 'border' ? BORDER : 'auto';
     for (const axis of ['block', 'inline']) {
       const short = (box === 'scroll-padding' ? 'sp' : box.charAt(0)) + axis.charAt(0);
-      rows.push([`${box}-${axis}`, keywords]);
-      rows.push([`${box}-${axis}-start ${short}s`, keywords]);
-      rows.push([`${box}-${axis}-end ${short}e`, keywords]);
+      const name = `${box}-${axis}`;
+      rows.push([`${name}, ${name}-start ${short}s, ${name}-end ${short}e`, keywords]);
     }
   }
-  for (const name of OTHERS.split(' ')) rows.push([name, '']);
+  rows.push([OTHERS.replaceAll(' ', ', '), '']);
   for (const edge of 'top right bottom left top-left top-right bottom-left bottom-right'.split(' '))
     rows.push([`border-${edge}-image bd${initials(edge)}i`, 'url( continue']);
   return [...rows, ...DATED];

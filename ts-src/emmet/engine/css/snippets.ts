@@ -1,12 +1,12 @@
 /** What a CSS abbreviation writes besides a property and the values that were typed. */
 import { CURSOR } from '../snippets';
+import { tableOf, wordsOf } from '../text';
+import type { Property } from './properties';
 
 /** In these tables a `|` is where the cursor goes. */
-const SNIPPETS = new Map([
-  ['@i', '@import url(|);'],
-  ['@import', '@import url(|);'],
-  ['@m', '@media screen {\n\t|\n}'],
-  ['@media', '@media screen {\n\t|\n}'],
+const SNIPPETS = tableOf([
+  ['@i @import', '@import url(|);'],
+  ['@m @media', '@media screen {\n\t|\n}'],
   ['@kf', '@keyframes | {\n\t\n}'],
   ['@s', '@supports (|) {\n\t\n}'],
   ['@f', '@font-face {\n\tfont-family: |;\n\tsrc: url();\n}'],
@@ -25,39 +25,36 @@ const SNIPPETS = new Map([
   ['!', '!important'],
 ]);
 
-const USUAL_VALUES = new Map([
+/** Alone, these get their first keyword. */
+const PRESET = wordsOf(
+  'box-sizing clear cursor display float font-style overflow position user-select',
+);
+
+const USUAL_VALUES = tableOf([
   ['background-color', '|#fff'],
   ['background-image', 'url(|)'],
-  ['box-sizing', 'border-box'],
-  ['clear', 'both'],
   ['color', '|#000'],
   ['content', "'|'"],
-  ['cursor', 'pointer'],
-  ['display', 'block'],
-  ['float', 'left'],
-  ['font-style', 'italic'],
-  ['overflow', 'hidden'],
-  ['position', 'relative'],
-  ['user-select', 'none'],
 ]);
 
 /** What a `+` after a shorthand property gives. */
-const FULL_VALUES: [properties: RegExp, value: string][] = [
-  [/^background$/, '|#fff url() 0 0 no-repeat'],
-  [/^(?:border(?:-top|-right|-bottom|-left)?|outline)$/, '|1px solid #000'],
-  [/^font$/, '|1em Arial, sans-serif'],
-];
+const FULL_VALUES = tableOf([
+  ['background', '|#fff url() 0 0 no-repeat'],
+  ['border border-top border-right border-bottom border-left outline', '|1px solid #000'],
+  ['font', '|1em Arial, sans-serif'],
+]);
 
 export function cssSnippet(name: string): string | undefined {
   return SNIPPETS.get(name)?.replace('|', CURSOR);
 }
 
-export function usualValue(property: string): string {
-  return USUAL_VALUES.get(property)?.replace('|', CURSOR) ?? CURSOR;
+export function usualValue({ name, keywords }: Property): string {
+  if (PRESET.includes(name)) return wordsOf(keywords)[0];
+  return USUAL_VALUES.get(name)?.replace('|', CURSOR) ?? CURSOR;
 }
 
 export function fullValue(property: string): string {
-  const value = FULL_VALUES.find(([properties]) => properties.test(property))?.[1];
+  const value = FULL_VALUES.get(property);
   if (!value) throw `${property} has no full form, and nothing follows the "+"`;
   return value.replace('|', CURSOR);
 }

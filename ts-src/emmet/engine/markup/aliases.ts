@@ -13,14 +13,9 @@ function variedName(name: string, { defaultAttributes }: Dialect): string | unde
 /** The abbreviation that a name stands for. An empty one of the user's turns ours off. */
 export function aliasFor(name: string, dialect: Dialect): string | undefined {
   if (dialect.aliases.has(name)) return dialect.aliases.get(name) || undefined;
-  switch (dialect.vocabulary) {
-    case 'html':
-      return HTML_ALIASES.get(name) ?? variedName(name, dialect);
-    case 'xml':
-      return XML_ALIASES.get(name);
-    case 'xsl':
-      return XSL_ALIASES.get(name) ?? XML_ALIASES.get(name) ?? HTML_ALIASES.get(name);
-  }
+  if (dialect.vocabulary === 'html') return HTML_ALIASES.get(name) ?? variedName(name, dialect);
+  if (dialect.vocabulary === 'xml') return XML_ALIASES.get(name);
+  return XSL_ALIASES.get(name) ?? XML_ALIASES.get(name) ?? HTML_ALIASES.get(name);
 }
 
 /** The text that a name stands for. */

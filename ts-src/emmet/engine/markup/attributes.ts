@@ -50,25 +50,16 @@ export function fillAttributes(
   return mergeAttributes(filled);
 }
 
-/** Our default attributes for a name, as the user's settings add to them and drop them. */
-export function withDefaults(
-  name: string,
-  ours: NodeAttribute[],
-  dialect: Dialect,
-): NodeAttribute[] {
-  let attributes = ours;
-  for (const each of dialect.defaultAttributes) {
-    if (each.element !== name) continue;
-    const value = fillSnippet(each.value ?? '', dialect);
-    attributes =
-      each.value === undefined
-        ? attributes.filter((other) => other.name !== each.name)
-        : mergeAttributes([
-            ...attributes,
-            { name: each.name, value, form: value ? 'text' : 'bare' },
-          ]);
+/** Our default attributes, as the user's settings add to them and drop them, and then its own. */
+export function withDefaults(node: Node, ours: NodeAttribute[], dialect: Dialect): NodeAttribute[] {
+  let defaults = ours;
+  for (const { element, name, value } of dialect.defaultAttributes) {
+    if (element !== node.name) continue;
+    const text = fillSnippet(value ?? '', dialect);
+    if (value === undefined) defaults = defaults.filter((other) => other.name !== name);
+    else defaults = [...defaults, { name, value: text, form: text === '' ? 'bare' : 'text' }];
   }
-  return attributes;
+  return mergeAttributes([...defaults, ...node.attributes]);
 }
 
 function isLone(attribute: NodeAttribute): boolean {

@@ -1,6 +1,5 @@
-/** The usual short names of HTML. A key lists all the names of its value. */
-
-type Row = [names: string, value: string];
+/** The usual short names of HTML. */
+import { type Row, tableOf, wordsOf } from '../text';
 
 function doctype(root: string, kind: string, address: string): string {
   return `{<!DOCTYPE ${root} PUBLIC "-//W3C//DTD ${kind}//EN" "http://www.w3.org/TR/${address}.dtd">}`;
@@ -55,33 +54,17 @@ const VARIANTS: Row[] = [
   ['a:link', 'a[href=http://${cursor}]'],
   ['a:mail', 'a[href=mailto:${cursor}]'],
   ['a:tel', 'a[href=tel:+${cursor}]'],
-  ['area:c', 'area[shape=circle]'],
-  ['area:d', 'area[shape=default]'],
-  ['area:p', 'area[shape=poly]'],
-  ['area:r', 'area[shape=rect]'],
-  ['bdo:l', 'bdo[dir=ltr]'],
-  ['bdo:r', 'bdo[dir=rtl]'],
-  ['btn:b button:b button:button', 'button[type=button]'],
   ['btn:d button:d button:disabled', 'button[disabled]'],
-  ['btn:r button:r button:reset', 'button[type=reset]'],
-  ['btn:s button:s button:submit', 'button[type=submit]'],
   ['fst:d fset:d fieldset:d fieldset:disabled', 'fieldset[disabled]'],
-  ['form:get', 'form[method=get]'],
-  ['form:post', 'form[method=post]'],
   ['form:upload', 'form:post[enctype=multipart/form-data]'],
   ['img:s img:srcset ri:d ri:dpr', 'img[srcset]'],
   ['img:z img:sizes ri:v ri:viewport', 'img[sizes srcset]'],
   ['inp', 'input[name id]'],
   ['input:b input:btn input:button', 'input[type=button value]'],
-  ['input:c', 'input:checkbox'],
-  ['input:f', 'input:file'],
   ['input:h input:hidden', 'input[type=hidden name]'],
   ['input:i input:image', 'input[type=image src alt]'],
-  ['input:p', 'input:password'],
-  ['input:r', 'input:radio'],
   ['input:reset', 'input[type=reset value]'],
   ['input:s input:submit', 'input[type=submit value]'],
-  ['input:t', 'input:text'],
   ['link:atom', 'link[rel=alternate type=application/atom+xml title=Atom href=atom.xml]'],
   ['link:css', 'link[href=style.css]'],
   ['link:favicon', 'link[rel="shortcut icon" type=image/x-icon href=favicon.ico]'],
@@ -115,25 +98,26 @@ const VARIANTS: Row[] = [
   ['tarea:r textarea:rows', 'textarea[rows=10]'],
 ];
 
-const EXPANDOS: Row[] = [
-  ['ul+', 'ul>li'],
-  ['ol+', 'ol>li'],
-  ['dl+', 'dl>dt+dd'],
-  ['table+', 'table>tr>td'],
-  ['tr+', 'tr>td'],
-  ['colgroup+ colg+', 'colgroup>col'],
-  ['select+', 'select>option'],
-  ['optgroup+ optg+', 'optgroup>option'],
-  ['map+', 'map>area'],
-  ['picture+ pic+', 'picture>source:srcset+img'],
+const INPUT_TYPES =
+  'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week';
+
+/** `name:variant` sets one attribute. The letter of `c=circle` stands for the value after it. */
+const CHOICES: [name: string, start: string, variants: string][] = [
+  ['area', 'area[shape', 'c=circle d=default p=poly r=rect'],
+  ['bdo', 'bdo[dir', 'l=ltr r=rtl'],
+  ['btn', 'button[type', 'b=button r=reset s=submit'],
+  ['button', 'button[type', 'b=button r=reset s=submit button reset submit'],
+  ['form', 'form[method', 'get post'],
+  ['input', 'inp[type', `${INPUT_TYPES} c=checkbox f=file p=password r=radio t=text`],
 ];
+
+/** An element with its usual children, as `name+=abbreviation`. */
+const EXPANDOS =
+  'ul+=ul>li ol+=ol>li dl+=dl>dt+dd table+=table>tr>td tr+=tr>td colgroup+=colgroup>col colg+=colgroup+ select+=select>option optgroup+=optgroup>option optg+=optgroup+ map+=map>area picture+=picture>source:srcset+img pic+=picture+';
 
 /** `short=long`. */
 const SHORT_NAMES =
   'acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template';
-
-const INPUT_TYPES =
-  'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week';
 
 export const HTML_SNIPPETS = new Map([
   ['c', '<!-- ${child} -->'],
@@ -143,14 +127,14 @@ export const HTML_SNIPPETS = new Map([
 ]);
 
 function allAliases(): Map<string, string> {
-  const aliases = new Map<string, string>();
-  for (const [names, alias] of [...DOCUMENTS, ...VARIANTS, ...EXPANDOS])
-    for (const name of names.split(' ')) aliases.set(name, alias);
+  const aliases = tableOf([...DOCUMENTS, ...VARIANTS]);
   for (const [names, attributes] of DEFAULTS)
-    for (const name of names.split(' ')) aliases.set(name, `${name}[${attributes}]`);
-  for (const [short, long] of SHORT_NAMES.split(' ').map((pair) => pair.split('=')))
+    for (const name of wordsOf(names)) aliases.set(name, `${name}[${attributes}]`);
+  for (const [short, long] of wordsOf(`${SHORT_NAMES} ${EXPANDOS}`).map((pair) => pair.split('=')))
     aliases.set(short, long);
-  for (const kind of INPUT_TYPES.split(' ')) aliases.set(`input:${kind}`, `inp[type=${kind}]`);
+  for (const [name, start, variants] of CHOICES)
+    for (const pair of wordsOf(variants).map((variant) => variant.split('=')))
+      aliases.set(`${name}:${pair[0]}`, `${start}=${pair[pair.length - 1]}]`);
   return aliases;
 }
 

@@ -2,33 +2,26 @@
 import { HTML } from '../../../engine/languages/table';
 import { END, find } from '../../../engine/text/reader';
 import { type Dialect, listed } from '../dialect';
+import { tableOf, wordsOf } from '../text';
 import { takesVariants } from './html-aliases';
 
 /** Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts. */
-const INLINE_NAMES =
-  'a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var'.split(
-    ' ',
-  );
+const INLINE_NAMES = wordsOf(
+  'a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var',
+);
 
-export const BOOLEAN_ATTRIBUTES =
-  'async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected'.split(
-    ' ',
-  );
+export const BOOLEAN_ATTRIBUTES = wordsOf(
+  'async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected',
+);
 
-const CHILD_NAMES = new Map([
+const CHILD_NAMES = tableOf([
   ['p', 'span'],
-  ['ul', 'li'],
-  ['ol', 'li'],
-  ['table', 'tr'],
-  ['thead', 'tr'],
-  ['tbody', 'tr'],
-  ['tfoot', 'tr'],
+  ['ul ol', 'li'],
+  ['table thead tbody tfoot', 'tr'],
   ['tr', 'td'],
   ['colgroup', 'col'],
-  ['select', 'option'],
-  ['optgroup', 'option'],
-  ['audio', 'source'],
-  ['video', 'source'],
+  ['select optgroup', 'option'],
+  ['audio video', 'source'],
   ['object', 'param'],
   ['map', 'area'],
 ]);

@@ -120,26 +120,22 @@ function readBraced(parser: Parser): string {
   return readEnclosed(parser, '{', '}');
 }
 
-/** Brackets in pairs belong to it, as in `tags[]` and Angular's `[title]`. */
-function readBracketed(parser: Parser, ends: CharSet): string {
-  let text = readUntil(parser, ends);
-  while (take(parser, '[')) text += `[${readEnclosed(parser, '[', ']')}]${readUntil(parser, ends)}`;
-  return text;
+/** Template code and brackets in pairs belong to it, as in `tags[]` and Angular's `[title]`. */
+function readBare(parser: Parser, ends: CharSet): string {
+  const start = parser.position;
+  while (true) {
+    readUntil(parser, ends);
+    if (readCode(parser) || take(parser, '<')) continue;
+    if (take(parser, '[')) readEnclosed(parser, '[', ']');
+    else if (take(parser, '{')) readBraced(parser);
+    else return parser.source.slice(start, parser.position);
+  }
 }
 
 function readValue(parser: Parser): string {
   const quote = peek(parser);
   if (take(parser, '"') || take(parser, "'")) return readEnclosed(parser, quote, quote);
-  const start = parser.position;
-  readBracketed(parser, VALUE_END);
-  while (/[{<]/.test(peek(parser))) {
-    if (!readCode(parser)) {
-      if (take(parser, '{')) readBraced(parser);
-      else parser.position++;
-    }
-    readBracketed(parser, VALUE_END);
-  }
-  return parser.source.slice(start, parser.position);
+  return readBare(parser, VALUE_END);
 }
 
 function readAttribute(parser: Parser): NodeAttribute {
@@ -149,7 +145,7 @@ function readAttribute(parser: Parser): NodeAttribute {
   if (code) return { name: code, value: '', form: 'flag' };
   if (parser.braceValues && take(parser, '{'))
     return { name: `{${readBraced(parser)}}`, value: '', form: 'flag' };
-  const name = readBracketed(parser, ATTRIBUTE_NAME_END);
+  const name = readBare(parser, ATTRIBUTE_NAME_END);
   if (name === '') unexpected(parser);
   if (!take(parser, '=')) {
     return name.endsWith('.')

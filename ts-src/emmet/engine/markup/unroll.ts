@@ -6,8 +6,8 @@ import type { Dialect } from '../dialect';
 import { type Site, parentAt } from '../site';
 import { CHILD, CURSOR, fillSnippet } from '../snippets';
 import { aliasFor, snippetFor } from './aliases';
-import { fillAttributes, mergeAttributes, placeLoneValues, withDefaults } from './attributes';
-import { type Budget, newBudget, repeatCount, spend, spendBytes } from './limits';
+import { fillAttributes, placeLoneValues, withDefaults } from './attributes';
+import { type Tally, checkCount, spend } from './limits';
 import { lorem, loremLength } from './lorem';
 import { checkVariant, implicitName, isVoid } from './names';
 import { type Counter, fill } from './numbering';
@@ -26,7 +26,7 @@ import {
 interface Job {
   dialect: Dialect;
   site?: Site;
-  budget: Budget;
+  made: Tally;
   wrapping: boolean;
   /** The wrapped lines that are not blank. */
   lines: string[];
@@ -38,6 +38,8 @@ interface Job {
 interface Scope {
   parent?: string;
   depth: number;
+  /** How often the repeats around it make it, so that too many are refused before they are made. */
+  copies: number;
   counter: Counter;
   /** The aliases that led here. Each stands for itself within its own abbreviation. */
   aliases: string[];
@@ -48,10 +50,13 @@ const MOST_ALIASES: number = 10;
 const ADDRESS: RegExp = /^(?:https?:\/\/|mailto:)[^ \t\n\f<>"'{}]+$/;
 const LIST_MARKER: RegExp = /^(?:\d+[.)]|[*#+-]+) +/;
 
+function writtenText({ name, text, attributes }: Node): string {
+  return name + text + attributes.map((each) => ` ${each.name}=${each.value}`).join('');
+}
+
 /** How often a node's `$#` asks for the text. */
-function textUses({ name, text, attributes }: Node): number {
-  const marks = [name + text, ...attributes.map(({ value }) => value)].join(' ');
-  return occurrences(marks, '$#') - occurrences(marks, '\\$#');
+function textUses(node: Node): number {
+  return occurrences(writtenText(node), '$#') - occurrences(writtenText(node), '\\$#');
 }
 
 /** Whether some `$#` or bare `*` says where wrapped text goes. */
@@ -68,7 +73,7 @@ function isUnfilled(attribute: NodeAttribute, name: string): boolean {
 
 /** A link around an address leads to it. */
 function appendText(job: Job, nodes: Node[], text: string): void {
-  spendBytes(job.budget, text.length);
+  spend(job.made, 0, text.length);
   const branch = lastBranch(nodes);
   const node = branch[branch.length - 1];
   if (node.selfClosing && text !== '') throw `<${node.name}> cannot hold the text to wrap`;
@@ -114,14 +119,11 @@ function unrollAlias(job: Job, element: Node, alias: string, scope: Scope): Node
     throw `the alias "${scope.aliases[0]}" leads through more than ${MOST_ALIASES} others`;
   const parsed = parseAlias(element.name, alias, job.dialect);
   job.filters.push(...parsed.filters);
-  job.budget.elements++;
-  spend(job.budget, parsed.nodes, 1, scope.depth);
   const aliases = [...scope.aliases, element.name];
   const nodes = unrollAll(job, parsed.nodes, { ...scope, aliases });
   for (const node of nodes) {
     if (isText(node)) continue;
-    const defaults = withDefaults(element.name, node.attributes, job.dialect);
-    node.attributes = mergeAttributes([...defaults, ...element.attributes]);
+    node.attributes = withDefaults(element, node.attributes, job.dialect);
     placeLoneValues(node);
     node.selfClosing ||= element.selfClosing;
     if (element.text !== '') node.text = element.text;
@@ -132,7 +134,7 @@ function unrollAlias(job: Job, element: Node, alias: string, scope: Scope): Node
 /** With no `${child}`, what the snippet holds goes to its cursor, or else after it. */
 function snippetNode(job: Job, element: Node, snippet: string): Node {
   if (element.attributes.length > 0) throw `the snippet "${element.name}" takes no attributes`;
-  spendBytes(job.budget, snippet.length);
+  spend(job.made, 1, snippet.length);
   const text = fillSnippet(snippet, job.dialect);
   const mark = text.includes(CHILD) ? text.indexOf(CHILD) : text.indexOf(CURSOR);
   const split = mark < 0 ? text.length : mark;
@@ -143,11 +145,12 @@ function snippetNode(job: Job, element: Node, snippet: string): Node {
 /** One copy of a node, without its children. An alias may make that several elements. */
 function unrollHead(job: Job, node: Node, scope: Scope): Node[] {
   const { dialect } = job;
-  spendBytes(job.budget, textUses(node) * scope.counter.text.length);
-  const element = newNode();
+  const words = loremLength(node.name);
+  const filling = textUses(node) * scope.counter.text.length + (words ?? 0) * 6;
+  spend(job.made, 0, node.name.length + writtenText(node).length + filling);
+  const element = { ...newNode(), selfClosing: node.selfClosing };
   element.name = fill(node.name, scope.counter, dialect);
   element.text = fill(node.text, scope.counter, dialect);
-  element.selfClosing = node.selfClosing;
   // With nothing to wrap, `$#` is the element's own text.
   const counter: Counter = job.wrapping ? scope.counter : { ...scope.counter, text: element.text };
   element.attributes = fillAttributes(node.attributes, counter, dialect);
@@ -156,14 +159,12 @@ function unrollHead(job: Job, node: Node, scope: Scope): Node[] {
     if (snippet) return [snippetNode(job, element, snippet)];
     const alias = aliasFor(element.name, dialect);
     if (alias) return unrollAlias(job, element, alias, scope);
-    const defaults = withDefaults(element.name, [], dialect);
-    element.attributes = mergeAttributes([...defaults, ...element.attributes]);
+    element.attributes = withDefaults(element, [], dialect);
   }
   if (element.name.endsWith('+'))
     throw `"${element.name}" is no expando, and no sibling follows it`;
   if (scope.aliases.length === 0) checkVariant(element.name, dialect);
-
-  const words = loremLength(node.name);
+  spend(job.made, 1, 0);
   if (words) {
     element.name = '';
     element.text = lorem(words);
@@ -181,12 +182,14 @@ function unrollAll(job: Job, nodes: Node[], scope: Scope): Node[] {
   if (nodes.length > 0 && scope.depth >= DEEPEST) throw TOO_DEEP;
   const unrolled: Node[] = [];
   for (const node of nodes) {
-    const count = repeatCount(node, job.budget);
+    const count = Math.max(1, node.repeat === 'each line' ? job.lines.length : (node.repeat ?? 1));
+    const copies = scope.copies * count;
+    checkCount(copies);
     const byLine = node.repeat === 'each line' && job.lines.length > 0;
     for (let index = 0; index < count; index++) {
       const text = byLine ? job.lines[index] : scope.counter.text;
       const counter: Counter = { copy: { index, count }, text };
-      const own = node.repeat === undefined ? scope : { ...scope, counter };
+      const own = node.repeat === undefined ? scope : { ...scope, counter, copies };
       const made = node.group ? [] : unrollHead(job, node, own);
       const branch = lastBranch(made);
       const last = branch.at(-1);
@@ -217,11 +220,10 @@ export function unroll(
     .map((line) => (trims ? line.trim().replace(LIST_MARKER, '') : line.trim()))
     .filter((line) => line !== '');
   const whole = trims ? lines.join('\n') : (wrapped ?? '');
-  const budget = newBudget(lines.length);
-  spend(budget, nodes, 1, 0);
-  const job: Job = { dialect, site, budget, wrapping: wrapped !== undefined, lines, filters: [] };
-  const counter: Counter = { text: whole };
-  const unrolled = unrollAll(job, nodes, { depth: 0, counter, aliases: [] });
+  const made: Tally = { elements: 0, bytes: 0 };
+  const job: Job = { dialect, site, made, wrapping: wrapped !== undefined, lines, filters: [] };
+  const top: Scope = { depth: 0, copies: 1, counter: { text: whole }, aliases: [] };
+  const unrolled = unrollAll(job, nodes, top);
   if (!placesText(nodes, true)) appendText(job, unrolled, whole);
   return { nodes: unrolled, filters: job.filters };
 }

@@ -1,4 +1,5 @@
 /** The usual short names of XML, XML Schema and XSL. */
+import { type Row, tableOf } from '../text';
 
 export const XML_ALIASES = new Map([
   ['!!!', '{<?xml version="1.0" encoding="${charset}"?>}'],
@@ -9,7 +10,7 @@ export const XML_ALIASES = new Map([
 ]);
 
 /** The short names, and the instruction that they stand for, without its `xsl:`. */
-const INSTRUCTIONS: [names: string, instruction: string][] = [
+const INSTRUCTIONS: Row[] = [
   ['ap', 'apply-templates[select mode]'],
   ['api', 'apply-imports/'],
   ['attr', 'attribute[name]'],
@@ -48,8 +49,6 @@ const INSTRUCTIONS: [names: string, instruction: string][] = [
   ['xsl', 'stylesheet[version=1.0 xmlns:xsl=http://www.w3.org/1999/XSL/Transform]'],
 ];
 
-export const XSL_ALIASES = new Map(
-  INSTRUCTIONS.flatMap(([names, instruction]) =>
-    names.split(' ').map((name): [string, string] => [name, `xsl:${instruction}`]),
-  ),
+export const XSL_ALIASES = tableOf(
+  INSTRUCTIONS.map(([names, tail]): Row => [names, `xsl:${tail}`]),
 );
