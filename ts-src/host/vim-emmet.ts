@@ -8,6 +8,10 @@ export declare function asciiOf(bytes: number[]): string;
 export declare function percentDecoded(text: string): string;
 /** @vim float2nr(round(str2float($1) * str2float($2) / str2float($3))) */
 export declare function scaled(length: string, times: string, over: string): number;
+/** @vim sort(keys(filter(copy($1), 'v:val is v:null'))) */
+export declare function nullKeys(table: object): string[];
+/** @vim filter(copy($1), 'v:val isnot v:null') */
+export declare function withoutNulls(table: object): object;
 /** @vim search($1, $2) */
 export declare function searchFor(pattern: string, flags: string): number;
 
@@ -28,8 +32,10 @@ export declare function job_start(words: string[], options: object): object;
 export declare function job_status(job: object): 'run' | 'fail' | 'dead';
 export declare function job_info(job: object): { exitval: number };
 export declare function job_stop(job: object): void;
+export declare function jobstart(words: string[], options: object): number;
+export declare function jobwait(jobs: number[]): number[];
 export declare function shellescape(word: string): string;
-export declare function system(command: string | string[]): string;
+export declare function system(command: string): string;
 /** @vim v:shell_error */
 export declare const shellStatus: number;
 

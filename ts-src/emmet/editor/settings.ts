@@ -14,8 +14,9 @@ import {
   v,
   values,
 } from '../../host/vim';
-import type { Pair, Settings } from '../engine/request';
-import { PARENTS } from './syntaxes';
+import { nullKeys, withoutNulls } from '../../host/vim-emmet';
+import type { DefaultAttribute, Pair, Settings } from '../engine/request';
+import { parentOf } from './syntaxes';
 
 const ROOT: string = 'g:user_emmet_settings';
 
@@ -25,6 +26,7 @@ interface Rule {
   takes: string;
 }
 
+const SWITCH: Rule = { pattern: /^[01]$/, takes: '0 or 1' };
 const NAMES: Rule = { takes: 'names with commas between them' };
 
 /** The keys whose value is text. */
@@ -38,11 +40,16 @@ const OPTIONS = new Map<string, Rule>([
   ['quote_char', { pattern: /^["']$/, takes: 'a single or a double quote' }],
   ['comment_type', { pattern: /^(?:both|lastonly)$/, takes: "'both' or 'lastonly'" }],
   ['empty_element_suffix', { pattern: /^ ?\/?>$/, takes: "'>', '/>' or ' />'" }],
-  ['use_pipe_for_cursor', { pattern: /^[01]$/, takes: '0 or 1' }],
+  ['use_pipe_for_cursor', SWITCH],
+  ['indent_blockelement', SWITCH],
 ]);
 
-/** An alias with a space or a quote outside brackets is no abbreviation, but text. */
-const PLAIN_TEXT: RegExp = /^[^[{(]*[ "']/;
+/** An alias is one, and so is a snippet for HTML with no marks. A space outside brackets makes text. */
+function isAbbreviation(text: string, path: string): boolean {
+  const isMarked = /^[^a-z.#!(]|^$|[\n|<]|\$\{child/i.test(text);
+  const isAlias = path.endsWith('.aliases') || (path.endsWith('.html.snippets') && !isMarked);
+  return isAlias && !/^[^[{(]*[ "']/.test(text);
+}
 
 function isDictionary(value: unknown): value is Dictionary {
   return type(value) === v.t_dict;
@@ -71,44 +78,36 @@ function pairsOf(table: unknown, path: string): Pair[] {
 }
 
 /** An element's attributes are a dictionary, or a list of them where the order matters. */
-function attributesOf(given: unknown, path: string): Pair[] {
-  return isList(given) ? given.flatMap((part) => pairsOf(part, path)) : pairsOf(given, path);
-}
-
-function readDefaultAttributes(settings: Settings, table: unknown, path: string): void {
-  if (!isDictionary(table)) {
-    reject(path, 'a dictionary from element to attributes');
-    return;
-  }
-  for (const element of Object.keys(table).sort())
-    settings.defaultAttributes.push([element, attributesOf(table[element], `${path}.${element}`)]);
+function attributesOf(element: string, given: unknown, path: string): DefaultAttribute[] {
+  if (isList(given)) return given.flatMap((part) => attributesOf(element, part, path));
+  const pairs = pairsOf(isDictionary(given) ? withoutNulls(given) : given, path);
+  const dropped = isDictionary(given) ? nullKeys(given).map((name) => ({ element, name })) : [];
+  return [...dropped, ...pairs.map(([name, value]) => ({ element, name, value }))];
 }
 
 function readOption(settings: Settings, key: string, value: unknown, path: string): void {
   const rule = OPTIONS.get(key);
-  if (!rule) {
-    warnOnce(`${path} is not a setting that we know, and is ignored`);
-    return;
-  }
   const text = asText(value);
-  if (text !== undefined && (rule.pattern?.test(text) ?? true)) settings.options.push([key, text]);
-  else reject(path, rule.takes);
+  if (!rule) warnOnce(`${path} is not a setting that we know, and is ignored`);
+  else if (text === undefined || rule.pattern?.test(text) === false) reject(path, rule.takes);
+  else settings.options.push([key, text]);
 }
 
 function readKey(settings: Settings, key: string, value: unknown, path: string): void {
   switch (key) {
     case 'default_attributes':
-      readDefaultAttributes(settings, value, path);
+      if (!isDictionary(value)) reject(path, 'a dictionary from element to attributes');
+      else
+        for (const name of Object.keys(value).sort())
+          settings.defaultAttributes.push(...attributesOf(name, value[name], `${path}.${name}`));
       break;
     case 'attribute_name':
       settings.attributeNames.push(...pairsOf(value, path));
       break;
     case 'snippets':
-      settings.snippets.push(...pairsOf(value, path));
-      break;
     case 'aliases':
       for (const pair of pairsOf(value, path))
-        (PLAIN_TEXT.test(pair[1]) ? settings.snippets : settings.aliases).push(pair);
+        (isAbbreviation(pair[1], path) ? settings.aliases : settings.snippets).push(pair);
       break;
     case 'expandos':
       for (const [name, text] of pairsOf(value, path)) settings.aliases.push([`${name}+`, text]);
@@ -147,7 +146,7 @@ function syntaxesOf(filetypes: string[], user: Dictionary): string[] {
     syntaxes.push(name);
     const extended = asText(get<unknown>(sectionOf(user, name), 'extends', undefined));
     if (extended) waiting.push(...extended.replaceAll(' ', '').split(','));
-    const parent = PARENTS.get(name);
+    const parent = parentOf(name);
     if (parent) waiting.push(parent);
   }
   const hasRoot = syntaxes.some((name) => ['css', 'xml', 'html'].includes(name));
@@ -174,12 +173,12 @@ export function settingsFor(filetypes: string[]): Settings {
     options: [],
     indenting: bufferIndenting(),
   };
-  // Any other dictionary at the top is some filetype's section.
-  for (const key of Object.keys(user).sort()) {
+  // Any other dictionary at the top is some filetype's section. Reversed, `indentation` wins over the variable.
+  for (const key of Object.keys(user).sort().toReversed()) {
     if (['variables', 'custom_expands'].includes(key) || !isDictionary(user[key]))
       readKey(settings, key, user[key], `${ROOT}.${key}`);
   }
-  for (const syntax of settings.syntaxes.toReversed()) {
+  for (const syntax of ['*', ...settings.syntaxes.toReversed()]) {
     const section = sectionOf(user, syntax);
     for (const key of Object.keys(section).sort())
       readKey(settings, key, section[key], `${ROOT}.${syntax}.${key}`);

@@ -9,6 +9,7 @@ import {
   nearestProperty,
   propertyNamed,
   startsProperty,
+  propertyBegun,
 } from './match';
 import type { Property } from './properties';
 import { cssSnippet, fullValue, usualValue } from './snippets';
@@ -22,13 +23,8 @@ interface Reading {
 
 const VENDORS: Record<string, string> = { w: '-webkit-', m: '-moz-', o: '-o-', s: '-ms-' };
 
-interface Parts {
-  items: string[];
-  filters: string[];
-}
-
 /** Splits at each `+` between two abbreviations. Parentheses around some only group them. */
-function partsOf(abbreviation: string): Parts {
+function partsOf(abbreviation: string): { items: string[]; filters: string[] } {
   const items: string[] = [];
   let item = '';
   let groups = 0;
@@ -80,9 +76,11 @@ function read(item: string): Reading {
   // `lg(` is a gradient, and so itself the value of an image.
   const named = propertyNamed(name === 'lg' ? 'bgi' : name);
   if (named) return { property: named, values: name === 'lg' ? item : values };
+  const spelt = startsProperty(name);
+  const begun = spelt ? undefined : propertyBegun(name);
+  if (begun) return { property: begun, values };
   // Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
-  const joined =
-    (values === '' || values.startsWith('(')) && !(name.length > 2 && startsProperty(name));
+  const joined = (values === '' || values.startsWith('(')) && !spelt;
   const reading = joined || name.includes('-') ? withKeyword(name, item) : undefined;
   if (reading) return reading;
   const nearest = nearestProperty(name);
@@ -121,7 +119,8 @@ function declarationsFor(item: string, dialect: Dialect): string[] {
   const mark = body.startsWith('--') ? '' : leading(body, /^-(?:(?:webkit|moz|[wmos]+)-)?/);
   const { property, values } = read(withOwnProperty(body.slice(mark.length), dialect));
   const { name } = property;
-  const value = values === '+' ? fullValue(name) : valuesText(values, property) || usualValue(name);
+  const value =
+    values === '+' ? fullValue(name) : valuesText(values, property) || usualValue(property);
   const end = (important ? ' !important' : '') + (dialect.output === 'sass' ? '' : ';');
   return prefixesFor(mark).map((prefix) => `${prefix}${name}: ${value}${end}`);
 }

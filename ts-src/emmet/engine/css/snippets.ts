@@ -1,44 +1,46 @@
 /** What a CSS abbreviation writes besides a property and the values that were typed. */
 import { CURSOR } from '../snippets';
+import { tableOf, wordsOf } from '../text';
+import type { Property } from './properties';
 
 /** In these tables a `|` is where the cursor goes. */
-const SNIPPETS = new Map([
-  ['@i', '@import url(|);'],
-  ['@import', '@import url(|);'],
-  ['@m', '@media screen {\n\t|\n}'],
-  ['@media', '@media screen {\n\t|\n}'],
+const SNIPPETS = tableOf([
+  ['@i @import', '@import url(|);'],
+  ['@m @media', '@media screen {\n\t|\n}'],
   ['@kf', '@keyframes | {\n\t\n}'],
   ['@s', '@supports (|) {\n\t\n}'],
   ['@f', '@font-face {\n\tfont-family: |;\n\tsrc: url();\n}'],
+  [
+    '@ff',
+    '@font-face {\n\tfont-family: |;\n\tsrc: url() format("woff2");\n\tfont-display: swap;\n}',
+  ],
+  ['cr', 'color: rgb(|);'],
+  ['cra', 'color: rgba(|);'],
+  ['ffa', 'font-family: Arial, Helvetica, sans-serif;'],
+  ['fft', 'font-family: "Times New Roman", Times, serif;'],
+  ['ffv', 'font-family: Verdana, sans-serif;'],
+  ['qen', `quotes: '\\201C' '\\201D' '\\2018' '\\2019';`],
+  ['qru', `quotes: '\\AB' '\\BB' '\\201E' '\\201C';`],
   ['cm', '/* | */'],
   ['!', '!important'],
 ]);
 
-const USUAL_VALUES = new Map([
+/** Alone, these get their first keyword. */
+const PRESET = wordsOf(
+  'box-sizing clear cursor display float font-style overflow position user-select',
+);
+
+const USUAL_VALUES = tableOf([
   ['background-color', '|#fff'],
   ['background-image', 'url(|)'],
-  ['box-sizing', 'border-box'],
-  ['clear', 'both'],
   ['color', '|#000'],
   ['content', "'|'"],
-  ['cursor', 'pointer'],
-  ['display', 'block'],
-  ['float', 'left'],
-  ['font-style', 'italic'],
-  ['overflow', 'hidden'],
-  ['position', 'relative'],
-  ['user-select', 'none'],
 ]);
 
 /** What a `+` after a shorthand property gives. */
-const FULL_VALUES = new Map([
+const FULL_VALUES = tableOf([
   ['background', '|#fff url() 0 0 no-repeat'],
-  ['border', '|1px solid #000'],
-  ['border-top', '|1px solid #000'],
-  ['border-right', '|1px solid #000'],
-  ['border-bottom', '|1px solid #000'],
-  ['border-left', '|1px solid #000'],
-  ['outline', '|1px solid #000'],
+  ['border border-top border-right border-bottom border-left outline', '|1px solid #000'],
   ['font', '|1em Arial, sans-serif'],
 ]);
 
@@ -46,8 +48,9 @@ export function cssSnippet(name: string): string | undefined {
   return SNIPPETS.get(name)?.replace('|', CURSOR);
 }
 
-export function usualValue(property: string): string {
-  return USUAL_VALUES.get(property)?.replace('|', CURSOR) ?? CURSOR;
+export function usualValue({ name, keywords }: Property): string {
+  if (PRESET.includes(name)) return wordsOf(keywords)[0];
+  return USUAL_VALUES.get(name)?.replace('|', CURSOR) ?? CURSOR;
 }
 
 export function fullValue(property: string): string {

@@ -50,11 +50,16 @@ export function fillAttributes(
   return mergeAttributes(filled);
 }
 
-export function defaultAttributes(name: string, dialect: Dialect): NodeAttribute[] {
-  return (dialect.defaultAttributes.get(name) ?? []).map(([attribute, snippet]) => {
-    const value = fillSnippet(snippet, dialect);
-    return { name: attribute, value, form: value === '' ? 'bare' : 'text' };
-  });
+/** Our default attributes, as the user's settings add to them and drop them, and then its own. */
+export function withDefaults(node: Node, ours: NodeAttribute[], dialect: Dialect): NodeAttribute[] {
+  let defaults = ours;
+  for (const { element, name, value } of dialect.defaultAttributes) {
+    if (element !== node.name) continue;
+    const text = fillSnippet(value ?? '', dialect);
+    if (value === undefined) defaults = defaults.filter((other) => other.name !== name);
+    else defaults = [...defaults, { name, value: text, form: text === '' ? 'bare' : 'text' }];
+  }
+  return mergeAttributes([...defaults, ...node.attributes]);
 }
 
 function isLone(attribute: NodeAttribute): boolean {

@@ -2,33 +2,26 @@
 import { HTML } from '../../../engine/languages/table';
 import { END, find } from '../../../engine/text/reader';
 import { type Dialect, listed } from '../dialect';
+import { tableOf, wordsOf } from '../text';
 import { takesVariants } from './html-aliases';
 
 /** Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts. */
-const INLINE_NAMES =
-  'a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var'.split(
-    ' ',
-  );
+const INLINE_NAMES = wordsOf(
+  'a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var',
+);
 
-export const BOOLEAN_ATTRIBUTES =
-  'async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected'.split(
-    ' ',
-  );
+export const BOOLEAN_ATTRIBUTES = wordsOf(
+  'async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected',
+);
 
-const CHILD_NAMES = new Map([
+const CHILD_NAMES = tableOf([
   ['p', 'span'],
-  ['ul', 'li'],
-  ['ol', 'li'],
-  ['table', 'tr'],
-  ['thead', 'tr'],
-  ['tbody', 'tr'],
-  ['tfoot', 'tr'],
+  ['ul ol', 'li'],
+  ['table thead tbody tfoot', 'tr'],
   ['tr', 'td'],
   ['colgroup', 'col'],
-  ['select', 'option'],
-  ['optgroup', 'option'],
-  ['audio', 'source'],
-  ['video', 'source'],
+  ['select optgroup', 'option'],
+  ['audio video', 'source'],
   ['object', 'param'],
   ['map', 'area'],
 ]);
@@ -43,19 +36,13 @@ const FILLED_IN_XML = ['link', 'param', 'source'];
 
 export function isInlineName(name: string, dialect: Dialect): boolean {
   const key = name.toLowerCase();
-  if (dialect.options.has('inline_elements'))
-    return listed(dialect, 'inline_elements').includes(key);
-  const block =
-    dialect.options.has('block_elements') && listed(dialect, 'block_elements').includes(key);
-  return !block && INLINE_NAMES.includes(key);
+  const inline = listed(dialect, 'inline_elements', INLINE_NAMES);
+  return inline.includes(key) && !listed(dialect, 'block_elements', []).includes(key);
 }
 
 export function isVoid(name: string, dialect: Dialect): boolean {
-  if (dialect.options.has('empty_elements'))
-    return listed(dialect, 'empty_elements').includes(name);
-  return (
-    HTML.voidNames.includes(name) && (dialect.vocabulary !== 'xml' || !FILLED_IN_XML.includes(name))
-  );
+  const filled = dialect.vocabulary === 'xml' && FILLED_IN_XML.includes(name);
+  return listed(dialect, 'empty_elements', filled ? [] : HTML.voidNames).includes(name);
 }
 
 /** Templates have namespaces of their own. Plain HTML has only those that the file already uses. */
