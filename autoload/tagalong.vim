@@ -35,3 +35,7 @@ function! tagalong#Reapply() abort
   call tagalong#editor#tracking#requests#RepeatChange(v:count > 0 ? '' . v:count : '')
   call tagalong#editor#writing#repeat#OfferRepeat('<Plug>TagalongReapply')
 endfunction
+
+function! tagalong#CanExpand() abort
+  return tagalong#emmet#editor#plan#CanExpand() ? 1 : 0
+endfunction

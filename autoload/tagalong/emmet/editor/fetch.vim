@@ -32,21 +32,35 @@ function! s:RunJob(words) abort
   endtry
 endfunction
 
+" system() would mix the program's warnings into its output.
 function! s:RunProgram(words) abort
   if g:tagalong#editor#features#VIM_JOBS
     return s:RunJob(a:words)
   endif
   if g:tagalong#editor#features#NEOVIM
-    let chosen = a:words
-  else
-    let mapped = []
-    for word in a:words
-      call add(mapped, shellescape(word))
-    endfor
-    let chosen = join(mapped, ' ')
+    let job = {'stdin': 'null', 'stdout_buffered': v:true}
+    let whole = jobwait([jobstart(a:words, job)])
+    let status = get(whole, 0, v:null)
+    return {'status': status, 'output': join(get(job, 'stdout', []), "\n")}
   endif
-  let output = system(chosen)
+  let mapped = []
+  for word in a:words
+    call add(mapped, shellescape(word))
+  endfor
+  let output = system(join(mapped, ' ') . ' 2>' . tempname())
   return {'status': v:shell_error, 'output': output}
+endfunction
+
+" In the editor's encoding, where it can convert. Browsers read Latin-1 as Windows does.
+function! s:Decoded(page) abort
+  let found = tagalong#legacy#runtime#library#MatchFrom(a:page =~# '\%#=1[A-Z]' ? substitute(a:page, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:page, '\%#=1\C\v\<meta [^>]*charset *\= *["'']?([0-9A-Z_a-z\-]+)', 0, [[1, 0]])
+  if found isnot v:null
+    let found2 = get(found, 1, v:null)
+    let charset = found2 isnot v:null ? found2 : 'utf-8'
+  else
+    let charset = 'utf-8'
+  endif
+  return iconv(a:page, substitute(charset, '\%#=1\C\v^iso-8859-1$', 'cp1252', ''), &encoding)
 endfunction
 
 " There is no page if no program is named.
@@ -68,7 +82,7 @@ function! tagalong#emmet#editor#fetch#FetchPage(address) abort
   if status != 0
     throw program . ' could not fetch ' . a:address . ' (status ' . status . ')'
   endif
-  return strpart(output, 0, s:MOST_BYTES)
+  return s:Decoded(strpart(output, 0, s:MOST_BYTES))
 endfunction
 
 let &cpoptions = s:cpoptions

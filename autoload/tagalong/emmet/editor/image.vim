@@ -41,7 +41,7 @@ function! tagalong#emmet#editor#image#ImageSize(source) abort
     throw 'the image ' . name . ' cannot be read'
   endif
   let size = tagalong#emmet#editor#image_headers#HeaderSize(path)
-  if size is v:null || min(size) <= 0
+  if size is v:null || min(size) <= 0 || max(size) >= 2147483647
     throw name . ' is no PNG, JPEG, GIF, WebP or SVG file that gives its size'
   endif
   return size

@@ -7,7 +7,6 @@ set cpoptions&vim
 
 " Room for a licence and a doctype before the root of an SVG file.
 let s:SVG_BYTES = 16384
-let s:EXIF_BYTES = 1024
 let s:MOST_SEGMENTS = 500
 let s:BITS_14 = 16384
 " The tag of an Exif entry.
@@ -16,9 +15,9 @@ let s:ORIENTATION = 274
 " Text, comments and declarations.
 " eslint-disable-next-line regexp/no-dupe-disjunctions -- nothing follows that could fail
 let s:PROLOG = '\%#=1\C\v^[^<]*%(%(\<!--.{-}--\>|\<[!?][^>]*\>)[^<]*)*'
-let s:NUMBER = '\%#=1\C\v\d+%(\.\d+)?|\.\d+'
-let s:LENGTH = '\%#=1\C\v (width|height) *\= *["''] *(\d+%(\.\d+)?|\.\d+)(\a*) *["'']'
-let s:VIEW_BOX = '\%#=1\C\v viewBox *\= *["''] *%([+.0-9e\-]+[ ,]+){2}(\d+%(\.\d+)?|\.\d+)[ ,]+(\d+%(\.\d+)?|\.\d+)'
+let s:NUMBER = '\%#=1\C\v\+?%(\d+%(\.\d+)?|\.\d+)%([Ee][+\-]?\d+)?'
+let s:LENGTH = '\%#=1\C\v (width|height) *\= *["''] *(\+?%(\d+%(\.\d+)?|\.\d+)%([Ee][+\-]?\d+)?)(\a*) *["'']'
+let s:VIEW_BOX = '\%#=1\C\v viewBox *\= *["''] *%([+.0-9Ee\-]+[ ,]+){2}(\+?%(\d+%(\.\d+)?|\.\d+)%([Ee][+\-]?\d+)?)[ ,]+(\+?%(\d+%(\.\d+)?|\.\d+)%([Ee][+\-]?\d+)?)'
 let s:PIXELS_PER_UNIT = {
       \   '': ['1', '1'],
       \   'px': ['1', '1'],
@@ -59,22 +58,22 @@ function! s:WebpSize(head, chunk) abort
   endif
 endfunction
 
-" Whether the Exif data says that the picture is shown turned on its side.
-function! s:IsTurned(exif) abort
-  if join(map(copy(4 > 0 ? a:exif[0 : 4 - 1] : []), 'printf("%c", v:val < 32 || v:val > 126 ? 32 : v:val)'), '') !=# 'Exif'
+" Whether the Exif data at an offset says that the picture is shown turned on its side.
+function! s:IsTurned(path, offset) abort
+  let head = tagalong#emmet#editor#bytes#ReadBytes(a:path, a:offset, 14)
+  if join(map(copy(4 > 0 ? head[0 : 4 - 1] : []), 'printf("%c", v:val < 32 || v:val > 126 ? 32 : v:val)'), '') !=# 'Exif'
     return 0
   endif
-  let tiff = a:exif[6 :]
-  let bigEndian = join(map(copy(2 > 0 ? tiff[0 : 2 - 1] : []), 'printf("%c", v:val < 32 || v:val > 126 ? 32 : v:val)'), '') ==# 'MM'
-  let directory = s:NumberAt(tiff, 4, 4, bigEndian)
-  let entries = s:NumberAt(tiff, directory, 2, bigEndian)
-  let index = 0
-  while index < entries && index * 12 < len(tiff)
-    let entry = directory + 2 + index * 12
-    if s:NumberAt(tiff, entry, 2, bigEndian) == s:ORIENTATION
-      return s:NumberAt(tiff, entry + 8, 2, bigEndian) >= 5
+  let bigEndian = join(map(copy(8 > 0 ? head[6 : 8 - 1] : []), 'printf("%c", v:val < 32 || v:val > 126 ? 32 : v:val)'), '') ==# 'MM'
+  let directory = a:offset + 6 + s:NumberAt(head, 10, 4, bigEndian)
+  let l:count = s:NumberAt(tagalong#emmet#editor#bytes#ReadBytes(a:path, directory, 2), 0, 2, bigEndian)
+  let entries = tagalong#emmet#editor#bytes#ReadBytes(a:path, directory + 2, l:count * 12)
+  let entry = 0
+  while entry < len(entries)
+    if s:NumberAt(entries, entry, 2, bigEndian) == s:ORIENTATION
+      return index([5, 6, 7, 8], s:NumberAt(entries, entry + 8, 2, bigEndian)) >= 0
     endif
-    let index += 1
+    let entry += 12
   endwhile
   return 0
 endfunction
@@ -97,7 +96,7 @@ function! s:JpegSize(path) abort
     endif
     if marker is# 225
       if !turned
-        let turned = s:IsTurned(tagalong#emmet#editor#bytes#ReadBytes(a:path, offset + 4, s:EXIF_BYTES))
+        let turned = s:IsTurned(a:path, offset + 4)
       endif
     endif
     let offset += marker is# 255 ? 1 : 2 + s:NumberAt(segment, 2, 2, 1)

@@ -26,6 +26,12 @@ function! tagalong#emmet#editor#plan#Plan(task, ...) abort
         \ }))
 endfunction
 
+" Changes nothing, so that an `<expr>` mapping can ask.
+function! tagalong#emmet#editor#plan#CanExpand() abort
+  let inserting = mode(1) =~# '\%#=1\C\v^[Ri]'
+  return &modifiable && len(tagalong#emmet#editor#plan#Plan({'action': 'expand-typed', 'inserting': inserting ? v:true : v:false}).result.edits) > 0
+endfunction
+
 " Throws the reason if there is none at the cursor.
 function! tagalong#emmet#editor#plan#Find(action) abort
   let whole = tagalong#emmet#editor#plan#Plan({'action': a:action})

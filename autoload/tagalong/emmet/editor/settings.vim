@@ -7,6 +7,7 @@ set cpoptions&vim
 
 let s:ROOT = 'g:user_emmet_settings'
 
+let s:SWITCH = {'pattern': '\%#=1\C\v^[01]$', 'takes': '0 or 1'}
 let s:NAMES = {'takes': 'names with commas between them'}
 
 " The keys whose value is text.
@@ -23,11 +24,16 @@ let s:OPTIONS = {
       \     'takes': "'both' or 'lastonly'",
       \   },
       \   'empty_element_suffix': {'pattern': '\%#=1\C\v^ ?/?\>$', 'takes': "'>', '/>' or ' />'"},
-      \   'use_pipe_for_cursor': {'pattern': '\%#=1\C\v^[01]$', 'takes': '0 or 1'},
+      \   'use_pipe_for_cursor': s:SWITCH,
+      \   'indent_blockelement': s:SWITCH,
       \ }
 
-" An alias with a space or a quote outside brackets is no abbreviation, but text.
-let s:PLAIN_TEXT = '\%#=1\C\v^[^([{]*[ "'']'
+" An alias is one, and so is a snippet for HTML with no marks. A space outside brackets makes text.
+function! s:IsAbbreviation(text, path) abort
+  let isMarked = a:text =~# "\\%#=1\\c\\v^[^!#(.A-Za-z]|^$|[\n<|]|\\$\\{child"
+  let isAlias = strpart(a:path, strlen(a:path) - 8) ==# '.aliases' || strpart(a:path, strlen(a:path) - 14) ==# '.html.snippets' && !isMarked
+  return isAlias && a:text !~# '\%#=1\C\v^[^([{]*[ "'']'
+endfunction
 
 function! s:IsDictionary(value) abort
   return type(a:value) == v:t_dict
@@ -79,53 +85,66 @@ function! s:PairsOf(table, path) abort
 endfunction
 
 " An element's attributes are a dictionary, or a list of them where the order matters.
-function! s:AttributesOf(given, path) abort
+function! s:AttributesOf(element, given, path) abort
   if s:IsList(a:given)
     let mapped = []
     for part in a:given
-      call extend(mapped, s:PairsOf(part, a:path))
+      call extend(mapped, s:AttributesOf(a:element, part, a:path))
     endfor
-    let chosen = mapped
+    return mapped
+  endif
+  let pairs = s:PairsOf(s:IsDictionary(a:given) ? filter(copy(a:given), 'v:val isnot v:null') : a:given, a:path)
+  if s:IsDictionary(a:given)
+    let mapped2 = []
+    for name in sort(keys(filter(copy(a:given), 'v:val is v:null')))
+      call add(mapped2, {'element': a:element, 'name': name})
+    endfor
+    let dropped = mapped2
   else
-    let chosen = s:PairsOf(a:given, a:path)
+    let dropped = []
   endif
-  return chosen
-endfunction
-
-function! s:ReadDefaultAttributes(settings, table, path) abort
-  if !s:IsDictionary(a:table)
-    call tagalong#editor#settings#Reject(a:path, 'a dictionary from element to attributes')
-    return
-  endif
-  for element in sort(tagalong#legacy#runtime#extras#KeysOf(a:table))
-    call add(a:settings.defaultAttributes, [element, s:AttributesOf(a:table[element], a:path . '.' . element)])
+  let mapped3 = []
+  for item in pairs
+    let name = item[0]
+    let value = item[1]
+    call add(mapped3, {'element': a:element, 'name': name, 'value': value})
   endfor
+  return dropped + mapped3
 endfunction
 
 function! s:ReadOption(settings, key, value, path) abort
   let rule = get(s:OPTIONS, a:key, v:null)
+  let text = s:AsText(a:value)
   if rule is v:null
     call tagalong#editor#messages#WarnOnce(a:path . ' is not a setting that we know, and is ignored')
-    return
-  endif
-  let text = s:AsText(a:value)
-  if text isnot v:null && (get(rule, 'pattern', v:null) isnot v:null ? text =~# rule.pattern : 1)
-    call add(a:settings.options, [a:key, text])
   else
-    call tagalong#editor#settings#Reject(a:path, rule.takes)
+    let holds = text is v:null
+    if !holds
+      let flag = get(rule, 'pattern', v:null) isnot v:null ? text =~# rule.pattern : v:null
+      let holds = (flag isnot v:null ? (flag ? v:true : v:false) : v:null) is# v:false
+    endif
+    if holds
+      call tagalong#editor#settings#Reject(a:path, rule.takes)
+    else
+      call add(a:settings.options, [a:key, text])
+    endif
   endif
 endfunction
 
 function! s:ReadKey(settings, key, value, path) abort
   if a:key ==# 'default_attributes'
-    call s:ReadDefaultAttributes(a:settings, a:value, a:path)
+    if !s:IsDictionary(a:value)
+      call tagalong#editor#settings#Reject(a:path, 'a dictionary from element to attributes')
+    else
+      for name in sort(tagalong#legacy#runtime#extras#KeysOf(a:value))
+        call extend(a:settings.defaultAttributes, s:AttributesOf(name, a:value[name], a:path . '.' . name))
+      endfor
+    endif
   elseif a:key ==# 'attribute_name'
     call extend(a:settings.attributeNames, s:PairsOf(a:value, a:path))
-  elseif a:key ==# 'snippets'
-    call extend(a:settings.snippets, s:PairsOf(a:value, a:path))
-  elseif a:key ==# 'aliases'
+  elseif a:key ==# 'snippets' || a:key ==# 'aliases'
     for pair in s:PairsOf(a:value, a:path)
-      call add(pair[1] =~# s:PLAIN_TEXT ? a:settings.snippets : a:settings.aliases, pair)
+      call add(s:IsAbbreviation(pair[1], a:path) ? a:settings.aliases : a:settings.snippets, pair)
     endfor
   elseif a:key ==# 'expandos'
     for [name, text] in s:PairsOf(a:value, a:path)
@@ -175,7 +194,7 @@ function! s:SyntaxesOf(filetypes, user) abort
     if !empty(extended)
       call extend(waiting, split(substitute(extended, '\%#=1\C\v ', '', 'g'), '\%#=1\C\V,', 1))
     endif
-    let parent = get(g:tagalong#emmet#editor#syntaxes#PARENTS, name, v:null)
+    let parent = tagalong#emmet#editor#syntaxes#ParentOf(name)
     if !empty(parent)
       call add(waiting, parent)
     endif
@@ -229,13 +248,13 @@ function! tagalong#emmet#editor#settings#SettingsFor(filetypes) abort
         \   'options': [],
         \   'indenting': tagalong#elements#editor#perform#BufferIndenting(),
         \ }
-  " Any other dictionary at the top is some filetype's section.
-  for key in sort(tagalong#legacy#runtime#extras#KeysOf(user))
+  " Any other dictionary at the top is some filetype's section. Reversed, `indentation` wins over the variable.
+  for key in reverse(copy(sort(tagalong#legacy#runtime#extras#KeysOf(user))))
     if index(['variables', 'custom_expands'], key) >= 0 || !s:IsDictionary(user[key])
       call s:ReadKey(settings, key, user[key], s:ROOT . '.' . key)
     endif
   endfor
-  for syntax in reverse(copy(settings.syntaxes))
+  for syntax in ['*'] + reverse(copy(settings.syntaxes))
     let section = s:SectionOf(user, syntax)
     for key in sort(tagalong#legacy#runtime#extras#KeysOf(section))
       call s:ReadKey(settings, key, section[key], s:ROOT . '.' . syntax . '.' . key)

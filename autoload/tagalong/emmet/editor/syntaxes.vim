@@ -5,22 +5,24 @@ set cpoptions&vim
 
 " Which syntaxes of abbreviations a filetype has.
 
-" What a filetype extends without being told.
-let g:tagalong#emmet#editor#syntaxes#PARENTS = {
-      \   'scss': 'css',
-      \   'less': 'css',
-      \   'sass': 'css',
-      \   'stylus': 'css',
-      \   'postcss': 'css',
-      \   'jade': 'pug',
-      \   'xslt': 'xsl',
-      \   'xsd': 'xml',
-      \   'svg': 'xml',
-      \   'javascript': 'jsx',
-      \   'javascriptreact': 'jsx',
-      \   'typescriptreact': 'jsx',
-      \   'tsx': 'jsx',
-      \ }
+" Each syntax, and the filetypes that extend it without being told.
+let s:HEIRS = [
+      \   ['css', 'scss less sass stylus postcss'], ['pug', 'jade'],
+      \   ['xsl', 'xslt'], ['xml', 'xsd svg'],
+      \   ['jsx', 'javascript javascriptreact typescriptreact tsx'],
+      \ ]
+
+function! tagalong#emmet#editor#syntaxes#ParentOf(filetype) abort
+  let found = v:null
+  for item in s:HEIRS
+    let heirs = item[1]
+    if index(split(heirs, '\%#=1\C\V ', 1), a:filetype) >= 0
+      let found = item
+      break
+    endif
+  endfor
+  return found isnot v:null ? get(found, 0, v:null) : v:null
+endfunction
 
 let s:TAGLESS = ['css', 'haml', 'pug', 'slim']
 
@@ -28,7 +30,8 @@ let s:TAGLESS = ['css', 'haml', 'pug', 'slim']
 function! tagalong#emmet#editor#syntaxes#IsTagless(filetypes) abort
   let syntaxes = []
   for name in a:filetypes
-    call add(syntaxes, get(g:tagalong#emmet#editor#syntaxes#PARENTS, name, name))
+    let found = tagalong#emmet#editor#syntaxes#ParentOf(name)
+    call add(syntaxes, found isnot v:null ? found : name)
   endfor
   let first = v:null
   for name in syntaxes

@@ -42,7 +42,7 @@ function! s:WrapSpan(job, abbreviation, cursor) abort
       throw 'in ' . site.dialect.output . ', only whole lines can be wrapped'
     endif
     if !tagalong#legacy#emmet#expand#TakesText(site.dialect, a:abbreviation)
-      return tagalong#legacy#emmet#expand#WrapBlocks(site, a:abbreviation, from, last)
+      return tagalong#legacy#emmet#expand#WrapBlocks(site, a:abbreviation)
     endif
   endif
   let target = tagalong#legacy#elements#wrap#WrapTarget(a:job.language, get(a:job, 'range', v:null), a:cursor)
@@ -58,7 +58,7 @@ function! s:ChangeFor(job, task, cursor) abort
   if a:task.action ==# 'expand'
     " On a blank line the text goes after the indent.
     let at = tagalong#legacy#elements#layout#StandsAlone(a:cursor, a:cursor) ? tagalong#legacy#elements#layout#BlanksEnd(a:cursor) : a:cursor
-    return tagalong#legacy#emmet#expand#Expand(tagalong#legacy#emmet#site#SiteAt(a:job, at, at), argument, at, at, 0)
+    return tagalong#legacy#emmet#expand#Expand(tagalong#legacy#emmet#site#SiteAt(a:job, at, at), argument, 0)
   elseif a:task.action ==# 'wrap'
     return s:WrapSpan(a:job, argument, a:cursor)
   elseif a:task.action ==# 'update'
@@ -98,8 +98,9 @@ function! s:ExpandTyped(job, cursor, inserting) abort
     call tagalong#legacy#emmet#css#context#CheckDeclarationFits(start, end)
   endif
   let found = tagalong#legacy#text#reader#TextBetween(start, end)
+  let change = tagalong#legacy#emmet#expand#Expand(extend(copy(site), {'from': start, 'to': end}), found, a:inserting)
   return {
-        \   'result': tagalong#legacy#elements#change#ResultOf(tagalong#legacy#emmet#expand#Expand(site, found, start, end, a:inserting), a:job.place),
+        \   'result': tagalong#legacy#elements#change#ResultOf(change, a:job.place),
         \   'found': found,
         \ }
 endfunction

@@ -40,20 +40,18 @@ function! tagalong#legacy#emmet#dialect#IsIndented(dialect) abort
 endfunction
 
 " The items of a setting that lists them with commas.
-function! tagalong#legacy#emmet#dialect#Listed(dialect, key) abort
-  let found = get(a:dialect.options, a:key, v:null)
-  let items = found isnot v:null ? split(found, '\%#=1\C\V,', 1) : []
-  let kept = []
-  for item in items
-    if item !=# ''
-      call add(kept, item)
-    endif
-  endfor
-  let mapped = []
-  for item in kept
-    call add(mapped, substitute(item, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g'))
-  endfor
-  return mapped
+function! tagalong#legacy#emmet#dialect#Listed(dialect, key, usual) abort
+  let items = get(a:dialect.options, a:key, v:null)
+  if items is v:null
+    let chosen = a:usual
+  else
+    let mapped = []
+    for item in tagalong#legacy#emmet#text#WordsOf(items, ',')
+      call add(mapped, substitute(item, '\%#=1\v^[[:space:]]+|[[:space:]]+$', '', 'g'))
+    endfor
+    let chosen = mapped
+  endif
+  return chosen
 endfunction
 
 function! tagalong#legacy#emmet#dialect#WithFilters(dialect, filters) abort
@@ -99,7 +97,7 @@ function! tagalong#legacy#emmet#dialect#DialectFor(settings, traits) abort
         \   'aliases': tagalong#legacy#runtime#library#TableOfEntries(a:settings.aliases),
         \   'variables': tagalong#legacy#runtime#library#TableOfEntries(s:VARIABLES + a:settings.variables),
         \   'attributeNames': tagalong#legacy#runtime#library#TableOfEntries(a:settings.attributeNames),
-        \   'defaultAttributes': tagalong#legacy#runtime#library#TableOfEntries(a:settings.defaultAttributes),
+        \   'defaultAttributes': a:settings.defaultAttributes,
         \   'options': tagalong#legacy#runtime#library#TableOfEntries(a:settings.options),
         \ }
 endfunction

@@ -3,9 +3,17 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
 " What Emmet asks about the buffer's language and tags.
 
 let s:LONGEST_TYPED = 1000
+let s:LONGEST_LITERAL_TAG = 500
 
 " How far back an abbreviation can start.
 function! tagalong#legacy#emmet#document#TypedFloor(end) abort
@@ -51,6 +59,33 @@ function! s:TextInTag(language, tag, offset) abort
   return tagalong#legacy#text#reader#TextBetween(holder isnot v:null ? holder.start : a:tag.start, a:offset)
 endfunction
 
+function! s:StringAt(language, offset) abort
+  let whole = tagalong#legacy#elements#survey#ContextAt(tagalong#legacy#elements#survey#SurveyAt(a:language, [a:offset]), a:offset)
+  let enclosures = whole.enclosures
+  let index = len(enclosures)
+  while index > 0
+    let index -= 1
+    let item = enclosures[index]
+    let kind = item.kind
+    if kind ==# 'string'
+      return item
+    endif
+  endwhile
+  return v:null
+endfunction
+
+function! s:LiteralTagAt(language, offset) abort
+  " A closing backquote is outside its literal.
+  let quoted = s:StringAt(a:language, tagalong#legacy#text#reader#CharAt(a:offset) ==# '`' ? a:offset - 1 : a:offset)
+  if quoted is v:null || tagalong#legacy#text#reader#CharAt(quoted.from - 1) !=# '`'
+    return v:null
+  endif
+  " Of literals within each other, the survey gives the outermost.
+  let inside = tagalong#legacy#text#reader#TextBetween(quoted.from, a:offset)
+  let start = quoted.from + ((s:Count__(inside, '`') % 2) == 1 ? strridx(inside, '`') : -1)
+  return tagalong#legacy#text#reader#TextBetween(max([0, start - s:LONGEST_LITERAL_TAG]), start)
+endfunction
+
 " Reads only from the nearest line that begins with a tag, as that of a `<style>` does.
 function! tagalong#legacy#emmet#document#SurroundingsOf(language, range) abort
   let from = a:range.from
@@ -61,7 +96,9 @@ function! tagalong#legacy#emmet#document#SurroundingsOf(language, range) abort
     call add(signs, hit)
     let hit = tagalong#legacy#text#reader#Find('>', hit + 1, from)
   endwhile
-  let scan = tagalong#legacy#elements#scanning#ScanAt(a:language, signs + [from, to])
+  let top = tagalong#legacy#elements#scanning#StartFor(a:language, get(signs, 0, from), to)
+  let scan = tagalong#legacy#elements#scanning#ScanAt(a:language, signs + [from, to], top)
+  let afterBackquote = tagalong#legacy#text#reader#Find('`', tagalong#legacy#text#reader#OffsetOf({'row': top.row, 'column': 0}), from) < from
   let found = tagalong#legacy#elements#scanning#ReadParent(scan, a:language, a:range)
   let parent = found isnot v:null ? found.opener : v:null
   let tag = v:null
@@ -82,21 +119,18 @@ function! tagalong#legacy#emmet#document#SurroundingsOf(language, range) abort
     let end = item2.end
     call add(mapped, end)
   endfor
-  return {'parentText': value, 'inTag': value2, 'tagEnds': mapped}
+  return {
+        \   'parentText': value,
+        \   'inTag': value2,
+        \   'tagEnds': mapped,
+        \   'literalTag': afterBackquote ? s:LiteralTagAt(a:language, from) : v:null,
+        \ }
 endfunction
 
 " Whether it is in a string of code that a `"` would end or upset.
 function! tagalong#legacy#emmet#document#IsInString(language, offset) abort
-  let whole = tagalong#legacy#elements#survey#ContextAt(tagalong#legacy#elements#survey#SurveyAt(a:language, [a:offset]), a:offset)
-  let enclosures = whole.enclosures
-  for item in enclosures
-    let kind = item.kind
-    let from = item.from
-    if kind ==# 'string' && tagalong#legacy#text#reader#CharAt(from - 1) !=# '`'
-      return 1
-    endif
-  endfor
-  return 0
+  let quoted = s:StringAt(a:language, a:offset)
+  return quoted isnot v:null && tagalong#legacy#text#reader#CharAt(quoted.from - 1) !=# '`'
 endfunction
 
 " The opening tag of the innermost element at the cursor.

@@ -19,20 +19,32 @@ function! tagalong#legacy#emmet#expand#PrintNodes(nodes, dialect, from) abort
   return tagalong#legacy#emmet#output#FinishOutput(out)
 endfunction
 
-function! s:PrintMarkup(site, abbreviation, from, ...) abort
+" The elements to write, and the dialect with the filters that they ask for.
+function! s:Build(site, abbreviation, ...) abort
   let wrapped = get(a:, 1, v:null)
   let parsed = tagalong#legacy#emmet#markup#parse#Parse(a:abbreviation, a:site.dialect.traits)
-  let dialect = tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, parsed.filters)
-  let unrolled = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, a:site, wrapped)
-  let filtered = tagalong#legacy#emmet#dialect#WithFilters(dialect, unrolled.filters)
-  if index(filtered.filters, 'bem') >= 0
-    call tagalong#legacy#emmet#markup#bem#ApplyBem(unrolled.nodes)
+  let typed = tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, parsed.filters)
+  let whole = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, typed, a:site, wrapped)
+  let nodes = whole.nodes
+  let filters = whole.filters
+  let dialect = tagalong#legacy#emmet#dialect#WithFilters(typed, filters)
+  if index(dialect.filters, 'bem') >= 0
+    call tagalong#legacy#emmet#markup#bem#ApplyBem(nodes)
   endif
-  return extend(copy(copy(tagalong#legacy#emmet#expand#PrintNodes(unrolled.nodes, filtered, a:from))), {'roots': len(unrolled.nodes)})
+  return [nodes, dialect]
 endfunction
 
-function! s:PrintCss(site, abbreviation, from, to, inserting) abort
-  let property = tagalong#legacy#emmet#css#context#PropertyBefore(a:from)
+function! s:PrintMarkup(site, abbreviation) abort
+  let whole = s:Build(a:site, a:abbreviation)
+  let nodes = whole[0]
+  let dialect = whole[1]
+  return tagalong#legacy#emmet#expand#PrintNodes(nodes, dialect, a:site.from)
+endfunction
+
+function! s:PrintCss(site, abbreviation, inserting) abort
+  let from = a:site.from
+  let to = a:site.to
+  let property = tagalong#legacy#emmet#css#context#PropertyBefore(from)
   let text = property is v:null ? tagalong#legacy#emmet#css#declarations#DeclarationsText(a:abbreviation, a:site.dialect, get(a:site, 'quote', v:null) isnot v:null) : tagalong#legacy#emmet#css#declarations#ValueText(a:abbreviation, property)
   if a:inserting
     let text = tagalong#legacy#emmet#css#snippets#WithoutSampleColor(text)
@@ -40,25 +52,25 @@ function! s:PrintCss(site, abbreviation, from, to, inserting) abort
   if !empty(get(a:site, 'quote', v:null))
     let text = tagalong#legacy#elements#strings#ReplaceAll(text, a:site.quote, a:site.quote ==# '"' ? "'" : '"')
   endif
-  if strpart(text, strlen(text) - 1) ==# ';' && tagalong#legacy#text#reader#CharAt(a:to) ==# ';'
+  if strpart(text, strlen(text) - 1) ==# ';' && tagalong#legacy#text#reader#CharAt(to) ==# ';'
     let text = strpart(text, 0, strlen(text) - 1 - 0)
   endif
-  let out = tagalong#legacy#emmet#output#StartOutput([], tagalong#legacy#elements#layout#IndentAt(a:from))
+  let out = tagalong#legacy#emmet#output#StartOutput([], tagalong#legacy#elements#layout#IndentAt(from))
   call tagalong#legacy#emmet#output#WriteSnippet(out, text, 0)
   return tagalong#legacy#emmet#output#FinishOutput(out)
 endfunction
 
-" Replaces the text between two offsets.
-function! tagalong#legacy#emmet#expand#Expand(site, abbreviation, from, to, inserting) abort
+" Replaces the site's text.
+function! tagalong#legacy#emmet#expand#Expand(site, abbreviation, inserting) abort
   if a:abbreviation ==# ''
     throw 'the abbreviation is empty'
   endif
   if !empty(get(a:site, 'inTag', v:null))
     throw 'markup cannot stand inside a tag'
   endif
-  let printed = tagalong#legacy#emmet#dialect#IsStylesheet(a:site.dialect) ? s:PrintCss(a:site, a:abbreviation, a:from, a:to, a:inserting) : s:PrintMarkup(a:site, a:abbreviation, a:from)
+  let printed = tagalong#legacy#emmet#dialect#IsStylesheet(a:site.dialect) ? s:PrintCss(a:site, a:abbreviation, a:inserting) : s:PrintMarkup(a:site, a:abbreviation)
   return {
-        \   'splices': [{'from': a:from, 'to': a:to, 'text': printed.text}],
+        \   'splices': [{'from': a:site.from, 'to': a:site.to, 'text': printed.text}],
         \   'cursor': printed.point,
         \ }
 endfunction
@@ -68,9 +80,20 @@ function! tagalong#legacy#emmet#expand#Wrap(site, abbreviation, target) abort
     throw 'CSS cannot be wrapped in an abbreviation'
   endif
   let oneLine = a:target.inline && a:site.dialect.output ==# 'tags'
-  let dialect = oneLine ? tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, ['s']) : a:site.dialect
-  let printed = s:PrintMarkup(extend(copy(a:site), {'dialect': dialect}), a:abbreviation, a:target.from, a:target.text)
-  return tagalong#legacy#elements#wrap#FinishWrap(a:target, printed.text, printed.roots)
+  let laidOut = extend(copy(a:site), {
+        \   'dialect': tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, oneLine ? ['s'] : []),
+        \ })
+  let whole = s:Build(laidOut, a:abbreviation, a:target.text)
+  let nodes = whole[0]
+  let dialect = whole[1]
+  let printed = tagalong#legacy#emmet#expand#PrintNodes(nodes, dialect, a:target.from)
+  let whole2 = tagalong#legacy#elements#wrap#FinishWrap(a:target, printed.text, len(nodes))
+  let splices = whole2.splices
+  " The first splice is what goes before the text.
+  return {
+        \   'splices': splices,
+        \   'cursor': printed.point < strlen(splices[0].text) ? printed.point : 0,
+        \ }
 endfunction
 
 " Whether the abbreviation says where text goes, and so takes what it wraps for text.
@@ -78,12 +101,11 @@ function! tagalong#legacy#emmet#expand#TakesText(dialect, abbreviation) abort
   return tagalong#legacy#emmet#markup#unroll#PlacesText(tagalong#legacy#emmet#markup#parse#Parse(a:abbreviation, a:dialect.traits).nodes, 1)
 endfunction
 
-" Nests lines of Haml, Pug or Slim as they are. The offsets are in the first line and in the last.
-function! tagalong#legacy#emmet#expand#WrapBlocks(site, abbreviation, from, to) abort
-  let parsed = tagalong#legacy#emmet#markup#parse#Parse(a:abbreviation, a:site.dialect.traits)
-  let dialect = tagalong#legacy#emmet#dialect#WithFilters(a:site.dialect, parsed.filters)
-  let whole = tagalong#legacy#emmet#markup#unroll#Unroll(parsed.nodes, dialect, a:site)
-  let nodes = whole.nodes
+" Nests lines of Haml, Pug or Slim as they are. The site runs from the first to the last.
+function! tagalong#legacy#emmet#expand#WrapBlocks(site, abbreviation) abort
+  let whole = s:Build(a:site, a:abbreviation)
+  let nodes = whole[0]
+  let dialect = whole[1]
   let branch = tagalong#legacy#emmet#markup#tree#LastBranch(nodes)
   let holder = branch[len(branch) - 1]
   if holder.selfClosing || tagalong#legacy#emmet#markup#tree#IsText(holder) || get(holder, 'snippet', v:null) isnot v:null
@@ -92,10 +114,7 @@ function! tagalong#legacy#emmet#expand#WrapBlocks(site, abbreviation, from, to) 
   if holder.text !=# '' && dialect.output !=# 'pug'
     throw 'in ' . dialect.output . ', an element with text cannot hold the lines'
   endif
-  if index(dialect.filters, 'bem') >= 0
-    call tagalong#legacy#emmet#markup#bem#ApplyBem(nodes)
-  endif
-  return tagalong#legacy#emmet#indented#NestBlocks(tagalong#legacy#emmet#expand#PrintNodes(nodes, dialect, a:from).text, len(branch), a:from, a:to)
+  return tagalong#legacy#emmet#indented#NestBlocks(tagalong#legacy#emmet#expand#PrintNodes(nodes, dialect, a:site.from).text, len(branch), a:site.from, a:site.to)
 endfunction
 
 let &cpoptions = s:cpoptions

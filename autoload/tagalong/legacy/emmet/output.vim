@@ -42,7 +42,7 @@ function! tagalong#legacy#emmet#output#BreakLine(out, level) abort
   endif
 endfunction
 
-" Each tab that starts a line of a snippet is a level. Returns the level of the last line.
+" A tab or four spaces that start a snippet's line are a level. Returns the level of the last line.
 function! tagalong#legacy#emmet#output#WriteSnippet(out, text, level) abort
   let whole = tagalong#legacy#elements#strings#LinesOf(a:text)
   let first = get(whole, 0, v:null)
@@ -52,14 +52,14 @@ function! tagalong#legacy#emmet#output#WriteSnippet(out, text, level) abort
   let index = -1
   for line in lines
     let index += 1
-    let tabs = strlen(tagalong#legacy#emmet#text#Leading(line, "\\%#=1\\C\\v^\t*"))
-    let reached = a:level + tabs
+    let indent = tagalong#legacy#emmet#text#Leading(line, "\\%#=1\\C\\v^%(\t| {4})*")
+    let reached = a:level + strlen(substitute(indent, '\%#=1\C\v    ', "\t", 'g'))
     if line ==# '' && index + 1 < len(lines) && !a:out.oneLine
       call tagalong#legacy#emmet#output#Write(a:out, "\n")
     else
       call tagalong#legacy#emmet#output#BreakLine(a:out, reached)
     endif
-    call tagalong#legacy#emmet#output#Write(a:out, strpart(line, tabs))
+    call tagalong#legacy#emmet#output#Write(a:out, strpart(line, strlen(indent)))
   endfor
   return reached
 endfunction

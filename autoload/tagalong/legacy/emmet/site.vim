@@ -8,10 +8,13 @@ set cpoptions&vim
 " A value in braces, such as a JSX prop, unless it is a style.
 let s:HOLDS_ELEMENTS = '\%#=1\C\v^%(style)@![^=]*\= *\{'
 
+" What stands before a template literal of CSS: a tag of the CSS-in-JS libraries, or Angular's key.
+let s:CSS_TAG = "\\%#=1\\C\\v%(^|\\W)%(styled%(\\.\\w+|[(.<][^`]*[)>])|css%(\\.\\w+)?|keyframes|createGlobalStyle|injectGlobal|styles:[\t\n []*)$"
+
 function! s:UseSettings(job, settings) abort
   call tagalong#legacy#elements#layout#SetIndenting(a:settings.indenting)
   let dialect = tagalong#legacy#emmet#dialect#DialectFor(a:settings, tagalong#legacy#emmet#document#TraitsOf(a:job.language))
-  return tagalong#legacy#emmet#dialect#WithFilters(dialect, tagalong#legacy#emmet#dialect#Listed(dialect, 'filters'))
+  return tagalong#legacy#emmet#dialect#WithFilters(dialect, tagalong#legacy#emmet#dialect#Listed(dialect, 'filters', []))
 endfunction
 
 function! tagalong#legacy#emmet#site#BufferDialect(job) abort
@@ -31,6 +34,7 @@ function! tagalong#legacy#emmet#site#SiteAt(job, from, to) abort
   let whole = tagalong#legacy#emmet#document#SurroundingsOf(a:job.language, site)
   let inTag = get(whole, 'inTag', v:null)
   let tagEnds = whole.tagEnds
+  let literalTag = get(whole, 'literalTag', v:null)
   let found = get(whole, 'parentText', v:null)
   let parentText = found isnot v:null ? found : ''
   if parentText =~# "\\%#=1\\C\\v^\\<template[\t\n ].*lang\\=[\"']?pug"
@@ -42,10 +46,23 @@ function! tagalong#legacy#emmet#site#SiteAt(job, from, to) abort
   else
     let quote = v:null
   endif
-  if empty(quote) && parentText !~# "\\%#=1\\C\\v^\\<%(style|STYLE)[\t\n >]"
+  let inStyle = parentText =~# "\\%#=1\\C\\v^\\<%(style|STYLE)[\t\n >]" || (literalTag isnot v:null ? literalTag : '') =~# s:CSS_TAG
+  if empty(quote) && !inStyle
+    if literalTag is v:null
+      return extend(copy(site), {
+            \   'tagEnds': tagEnds,
+            \   'inTag': (inTag isnot v:null && inTag !~# s:HOLDS_ELEMENTS) ? v:true : v:false,
+            \ })
+    endif
+    " A literal holds HTML, whatever the code around it calls its attributes.
+    let html = extend(copy(site.dialect), {
+          \   'traits': tagalong#legacy#emmet#document#TraitsOf(g:tagalong#legacy#languages#table#HTML),
+          \   'attributeNames': {},
+          \ })
     return extend(copy(site), {
+          \   'dialect': html,
           \   'tagEnds': tagEnds,
-          \   'inTag': (inTag isnot v:null && inTag !~# s:HOLDS_ELEMENTS) ? v:true : v:false,
+          \   'inTag': (inTag isnot v:null) ? v:true : v:false,
           \ })
   endif
   let style = s:UseSettings(a:job, a:job.styleSettings)

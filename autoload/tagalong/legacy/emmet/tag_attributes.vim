@@ -26,8 +26,11 @@ function! s:WithClasses(present, classes) abort
     throw name . ' is code, so no class can be added to it'
   endif
   let quote = stridx(value, "'") == 0 ? "'" : '"'
+  if stridx(a:classes, quote) >= 0
+    throw 'a ' . quote . ' in the class would end the value of ' . name
+  endif
   let merged = tagalong#legacy#emmet#tag_attributes#Unquoted(value)
-  for added in split(a:classes, '\%#=1\C\V ', 1)
+  for added in tagalong#legacy#emmet#text#WordsOf(a:classes)
     if index(split(merged, '\%#=1\C\V ', 1), added) < 0
       let merged .= merged ==# '' ? added : ' ' . added
     endif

@@ -23,7 +23,10 @@ function! s:MarkupStart(line, ends) abort
         break
       endif
     endif
-    if stridx(']}', character) >= 0
+    " The rest of a class must not be taken for an abbreviation of its own.
+    if character ==# '=' && strpart(a:line, 0, start) =~# '\%#=1\C\v\.[0-:A-Z_a-z]*-[0-:A-Z_a-z\-]*\=$'
+      let start -= 1
+    elseif stridx(']}', character) >= 0
       let depth += 1
     elseif stridx('[{', character) >= 0
       let depth -= 1
@@ -78,6 +81,22 @@ function! tagalong#legacy#emmet#typed#TypedEnd(cursor, dialect) abort
   return a:cursor + max([0, matchend(rest, inAttributes ? '\%#=1\C\v^["''}]?\]' : '\%#=1\C\v^\}')])
 endfunction
 
+" Scripts with no spaces, such as Japanese, take three bytes or more for each character.
+function! s:ProseLength(text) abort
+  let items = tagalong#legacy#runtime#library#Characters(tagalong#legacy#emmet#text#Leading(a:text, '\%#=1\C\v^[^#(+.>[{]*'))
+  let last = -1
+  let index = len(items)
+  while index > 0
+    let index -= 1
+    let byte = items[index]
+    if char2nr(strpart(byte, 0, 1)) >= 224
+      let last = index
+      break
+    endif
+  endwhile
+  return last < 0 ? 0 : last + strlen(tagalong#legacy#emmet#text#LeadingCharacter(strpart(a:text, last)))
+endfunction
+
 function! tagalong#legacy#emmet#typed#TypedStart(given, end) abort
   let dialect = a:given.dialect
   let found = get(a:given, 'tagEnds', v:null)
@@ -93,14 +112,11 @@ function! tagalong#legacy#emmet#typed#TypedStart(given, end) abort
   endfor
   let start = s:MarkupStart(line, ends)
   let pastTags = start + matchend(strpart(line, start), s:TEMPLATE_TAGS)
-  return floor + (strpart(line, pastTags, 1) =~# '\%#=1\c\v[#.A-Za-z]' ? pastTags : start)
+  let pastText = pastTags + s:ProseLength(strpart(line, pastTags))
+  return floor + (strpart(line, pastText, 1) =~# '\%#=1\c\v[#.A-Za-z]' ? pastText : start)
 endfunction
 
 function! tagalong#legacy#emmet#typed#WordStart(end) abort
   let line = tagalong#legacy#text#reader#TextBetween(tagalong#legacy#emmet#document#TypedFloor(a:end), a:end)
-  let length = 0
-  while length < strlen(line) && strpart(line, strlen(line) - length - 1, 1) =~# '\%#=1\C\v[$0-:A-Z_a-z\-]'
-    let length += 1
-  endwhile
-  return a:end - length
+  return a:end - strlen(line) + match(line, '\%#=1\C\v[$0-:A-Z_a-z\-]*$')
 endfunction

@@ -90,7 +90,7 @@ local function wrapSpan(job, abbreviation, cursor)
             error("in " .. site.dialect.output .. ", only whole lines can be wrapped", 0)
         end
         if not takesText(site.dialect, abbreviation) then
-            return wrapBlocks(site, abbreviation, from, last)
+            return wrapBlocks(site, abbreviation)
         end
     end
     local target = wrapTarget(job.language, job.range, cursor)
@@ -105,7 +105,7 @@ local function changeFor(job, task, cursor)
     if task.action == "expand" then
         do
             local at = standsAlone(cursor, cursor) and blanksEnd(cursor) or cursor
-            return expand(siteAt(job, at, at), argument, at, at, false)
+            return expand(siteAt(job, at, at), argument, false)
         end
     elseif task.action == "wrap" then
         return wrapSpan(job, argument, cursor)
@@ -147,7 +147,8 @@ local function expandTyped(job, cursor, inserting)
         checkDeclarationFits(start, ____end)
     end
     local found = textBetween(start, ____end)
-    return {result = resultOf(expand(site, found, start, ____end, inserting), job.place), found = found}
+    local change = expand(____native.merge(____native.merge({}, site), {from = start, to = ____end}), found, inserting)
+    return {result = resultOf(change, job.place), found = found}
 end
 local function planFor(job)
     local task = job.task

@@ -3,6 +3,8 @@ local require = ...
 local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____text = require("emmet/text")
+local wordsOf = ____text.wordsOf
 local OUTPUTS = {haml = "haml", pug = "pug", jade = "pug", slim = "slim", sass = "sass", stylus = "sass", css = "css"}
 local VARIABLES = {{"lang", "en"}, {"locale", "en-US"}, {"charset", "UTF-8"}, {"newline", "\n"}, {"nr", "\n"}, {"indentation", "\t"}}
 local FILTERS = ____native.split("e c s t bem haml pug jade slim xhtml html xsl fc", " ")
@@ -17,20 +19,19 @@ end
 function ____exports.isIndented(dialect)
     return dialect.output ~= "tags" and not ____exports.isStylesheet(dialect)
 end
-function ____exports.listed(dialect, key)
-    local ____found_0 = dialect.options[key]
-    local items = ____found_0 and ____native.split(____found_0, ",") or ({})
-    local ____kept_1 = {}
-    for ____, ____item_2 in ipairs(items) do
-        if ____item_2 ~= "" then
-            ____kept_1[#____kept_1 + 1] = ____item_2
+function ____exports.listed(dialect, key, usual)
+    local items = dialect.options[key]
+    local ____chosen_2
+    if (items == nil) then
+        ____chosen_2 = usual
+    else
+        local ____mapped_0 = {}
+        for ____, ____item_1 in ipairs(wordsOf(items, ",")) do
+            ____mapped_0[#____mapped_0 + 1] = ____native.trimEnd(____native.trimStart(____item_1))
         end
+        ____chosen_2 = ____mapped_0
     end
-    local ____mapped_3 = {}
-    for ____, ____item_4 in ipairs(____kept_1) do
-        ____mapped_3[#____mapped_3 + 1] = ____native.trimEnd(____native.trimStart(____item_4))
-    end
-    return ____mapped_3
+    return ____chosen_2
 end
 function ____exports.withFilters(dialect, filters)
     local output = dialect.output
@@ -46,14 +47,14 @@ function ____exports.withFilters(dialect, filters)
     return ____native.merge(____native.merge({}, dialect), {output = output, wellFormed = wellFormed, filters = ____native.append(____native.slice(dialect.filters, 0), filters)})
 end
 local function outputFor(syntaxes)
-    local ____found_5 = nil
-    for ____, ____syntax_6 in ipairs(syntaxes) do
-        if ____syntax_6 == "html" or (OUTPUTS[____syntax_6] ~= nil) then
-            ____found_5 = ____syntax_6
+    local ____found_3 = nil
+    for ____, ____syntax_4 in ipairs(syntaxes) do
+        if ____syntax_4 == "html" or (OUTPUTS[____syntax_4] ~= nil) then
+            ____found_3 = ____syntax_4
             break
         end
     end
-    local nearest = ____found_5
+    local nearest = ____found_3
     return OUTPUTS[nearest or "html"] or "tags"
 end
 function ____exports.dialectFor(settings, traits)
@@ -70,7 +71,7 @@ function ____exports.dialectFor(settings, traits)
         aliases = ____library.tableOfEntries(settings.aliases),
         variables = ____library.tableOfEntries(____native.append(____native.slice(VARIABLES, 0), settings.variables)),
         attributeNames = ____library.tableOfEntries(settings.attributeNames),
-        defaultAttributes = ____library.tableOfEntries(settings.defaultAttributes),
+        defaultAttributes = settings.defaultAttributes,
         options = ____library.tableOfEntries(settings.options)
     }
 end

@@ -19,6 +19,7 @@ local renameSplices = ____rename.renameSplices
 local ____scanning = require("elements/scanning")
 local readParent = ____scanning.readParent
 local scanAt = ____scanning.scanAt
+local startFor = ____scanning.startFor
 local ____survey = require("elements/survey")
 local contextAt = ____survey.contextAt
 local surveyAt = ____survey.surveyAt
@@ -27,8 +28,12 @@ local nameOfTag = ____nesting.nameOfTag
 local ____reader = require("text/reader")
 local charAt = ____reader.charAt
 local find = ____reader.find
+local offsetOf = ____reader.offsetOf
 local textBetween = ____reader.textBetween
+local ____text = require("host/text")
+local occurrences = ____text.occurrences
 local LONGEST_TYPED = 1000
+local LONGEST_LITERAL_TAG = 500
 function ____exports.typedFloor(____end)
     return math.max(lineStart(____end), ____end - LONGEST_TYPED)
 end
@@ -70,6 +75,31 @@ local function textInTag(language, tag, offset)
     local holder = ____found_3
     return textBetween(holder and holder.start or tag.start, offset)
 end
+local function stringAt(language, offset)
+    local ____whole_5 = contextAt(surveyAt(language, {offset}), offset)
+    local enclosures = ____whole_5.enclosures
+    local ____found_6 = nil
+    local ____index_7 = #enclosures
+    while ____index_7 > 0 do
+        ____index_7 = ____index_7 - 1
+        local ____item_8 = enclosures[____index_7 + 1]
+        local kind = ____item_8.kind
+        if kind == "string" then
+            ____found_6 = ____item_8
+            break
+        end
+    end
+    return ____found_6
+end
+local function literalTagAt(language, offset)
+    local quoted = stringAt(language, charAt(offset) == "`" and offset - 1 or offset)
+    if (quoted == nil) or charAt(quoted.from - 1) ~= "`" then
+        return nil
+    end
+    local inside = textBetween(quoted.from, offset)
+    local start = quoted.from + (math.fmod(occurrences(inside, "`"), 2) == 1 and ____native.lastIndexOf(inside, "`") or -1)
+    return textBetween(math.max(0, start - LONGEST_LITERAL_TAG), start)
+end
 function ____exports.surroundingsOf(language, range)
     local from = range.from
     local to = range.to
@@ -81,62 +111,60 @@ function ____exports.surroundingsOf(language, range)
             hit = find(">", hit + 1, from)
         end
     end
-    local scan = scanAt(language, ____native.append(____native.slice(signs, 0), {from, to}))
-    local ____found_5 = readParent(scan, language, range)
-    local parent = ____found_5 and ____found_5.opener
-    local ____found_6 = nil
-    for ____, ____item_7 in ipairs(scan.sought) do
-        local start = ____item_7.start
-        local ____end = ____item_7["end"]
+    local top = startFor(language, ____native.at(signs, 0) or from, to)
+    local scan = scanAt(language, ____native.append(____native.slice(signs, 0), {from, to}), top)
+    local afterBackquote = find("`", offsetOf({row = top.row, column = 0}), from) < from
+    local ____found_9 = readParent(scan, language, range)
+    local parent = ____found_9 and ____found_9.opener
+    local ____found_10 = nil
+    for ____, ____item_11 in ipairs(scan.sought) do
+        local start = ____item_11.start
+        local ____end = ____item_11["end"]
         if start <= from and from < ____end then
-            ____found_6 = ____item_7
+            ____found_10 = ____item_11
             break
         end
     end
-    local tag = ____found_6
-    local ____chosen_8
+    local tag = ____found_10
+    local ____chosen_12
     if (tag ~= nil) then
-        ____chosen_8 = tag.start > (parent and parent.start or -1)
+        ____chosen_12 = tag.start > (parent and parent.start or -1)
     else
-        ____chosen_8 = tag
+        ____chosen_12 = tag
     end
-    local isTagNearer = ____chosen_8
-    local ____chosen_9
+    local isTagNearer = ____chosen_12
+    local ____chosen_13
     if (parent ~= nil) then
-        ____chosen_9 = textBetween(parent.start, parent["end"])
+        ____chosen_13 = textBetween(parent.start, parent["end"])
     else
-        ____chosen_9 = parent
+        ____chosen_13 = parent
     end
-    local ____chosen_10
+    local ____chosen_14
     if not ____native.isFalsy(isTagNearer) then
-        ____chosen_10 = textInTag(language, tag, from)
+        ____chosen_14 = textInTag(language, tag, from)
     else
-        ____chosen_10 = nil
+        ____chosen_14 = nil
     end
-    local ____mapped_11 = {}
-    for ____, ____item_12 in ipairs(scan.sought) do
-        local ____end = ____item_12["end"]
-        ____mapped_11[#____mapped_11 + 1] = ____end
+    local ____mapped_15 = {}
+    for ____, ____item_16 in ipairs(scan.sought) do
+        local ____end = ____item_16["end"]
+        ____mapped_15[#____mapped_15 + 1] = ____end
     end
-    return {parentText = ____chosen_9, inTag = ____chosen_10, tagEnds = ____mapped_11}
+    local ____chosen_17
+    if afterBackquote then
+        ____chosen_17 = literalTagAt(language, from)
+    else
+        ____chosen_17 = nil
+    end
+    return {parentText = ____chosen_13, inTag = ____chosen_14, tagEnds = ____mapped_15, literalTag = ____chosen_17}
 end
 function ____exports.isInString(language, offset)
-    local ____whole_13 = contextAt(surveyAt(language, {offset}), offset)
-    local enclosures = ____whole_13.enclosures
-    local ____some_14 = false
-    for ____, ____item_15 in ipairs(enclosures) do
-        local kind = ____item_15.kind
-        local from = ____item_15.from
-        if kind == "string" and charAt(from - 1) ~= "`" then
-            ____some_14 = true
-            break
-        end
-    end
-    return ____some_14
+    local quoted = stringAt(language, offset)
+    return (quoted ~= nil) and charAt(quoted.from - 1) ~= "`"
 end
 function ____exports.openingTagAt(buffer, cursor)
-    local ____whole_16 = elementAt(buffer, cursor, 1)
-    local opener = ____whole_16.opener
+    local ____whole_18 = elementAt(buffer, cursor, 1)
+    local opener = ____whole_18.opener
     local language = languageOf(opener, buffer)
     local parts = partsOf(opener, language)
     return {

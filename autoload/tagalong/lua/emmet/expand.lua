@@ -52,17 +52,27 @@ function ____exports.printNodes(nodes, dialect, from)
     end
     return finishOutput(out)
 end
-local function printMarkup(site, abbreviation, from, wrapped)
+local function build(site, abbreviation, wrapped)
     local parsed = parse(abbreviation, site.dialect.traits)
-    local dialect = withFilters(site.dialect, parsed.filters)
-    local unrolled = unroll(parsed.nodes, dialect, site, wrapped)
-    local filtered = withFilters(dialect, unrolled.filters)
-    if (____native.indexIn(filtered.filters, "bem") >= 0) then
-        applyBem(unrolled.nodes)
+    local typed = withFilters(site.dialect, parsed.filters)
+    local ____whole_0 = unroll(parsed.nodes, typed, site, wrapped)
+    local nodes = ____whole_0.nodes
+    local filters = ____whole_0.filters
+    local dialect = withFilters(typed, filters)
+    if (____native.indexIn(dialect.filters, "bem") >= 0) then
+        applyBem(nodes)
     end
-    return ____native.merge(____native.merge({}, ____native.merge({}, ____exports.printNodes(unrolled.nodes, filtered, from))), {roots = #unrolled.nodes})
+    return {nodes, dialect}
 end
-local function printCss(site, abbreviation, from, to, inserting)
+local function printMarkup(site, abbreviation)
+    local ____whole_1 = build(site, abbreviation)
+    local nodes = ____whole_1[1]
+    local dialect = ____whole_1[2]
+    return ____exports.printNodes(nodes, dialect, site.from)
+end
+local function printCss(site, abbreviation, inserting)
+    local from = site.from
+    local to = site.to
     local property = propertyBefore(from)
     local text = (property == nil) and declarationsText(abbreviation, site.dialect, (site.quote ~= nil)) or valueText(abbreviation, property)
     if inserting then
@@ -78,33 +88,37 @@ local function printCss(site, abbreviation, from, to, inserting)
     writeSnippet(out, text, 0)
     return finishOutput(out)
 end
-function ____exports.expand(site, abbreviation, from, to, inserting)
+function ____exports.expand(site, abbreviation, inserting)
     if abbreviation == "" then
         error("the abbreviation is empty", 0)
     end
     if not ____native.isFalsy(site.inTag) then
         error("markup cannot stand inside a tag", 0)
     end
-    local printed = isStylesheet(site.dialect) and printCss(site, abbreviation, from, to, inserting) or printMarkup(site, abbreviation, from)
-    return {splices = {{from = from, to = to, text = printed.text}}, cursor = printed.point}
+    local printed = isStylesheet(site.dialect) and printCss(site, abbreviation, inserting) or printMarkup(site, abbreviation)
+    return {splices = {{from = site.from, to = site.to, text = printed.text}}, cursor = printed.point}
 end
 function ____exports.wrap(site, abbreviation, target)
     if isStylesheet(site.dialect) then
         error("CSS cannot be wrapped in an abbreviation", 0)
     end
     local oneLine = target.inline and site.dialect.output == "tags"
-    local dialect = oneLine and withFilters(site.dialect, {"s"}) or site.dialect
-    local printed = printMarkup(____native.merge(____native.merge({}, site), {dialect = dialect}), abbreviation, target.from, target.text)
-    return finishWrap(target, printed.text, printed.roots)
+    local laidOut = ____native.merge(____native.merge({}, site), {dialect = withFilters(site.dialect, oneLine and ({"s"}) or ({}))})
+    local ____whole_2 = build(laidOut, abbreviation, target.text)
+    local nodes = ____whole_2[1]
+    local dialect = ____whole_2[2]
+    local printed = ____exports.printNodes(nodes, dialect, target.from)
+    local ____whole_3 = finishWrap(target, printed.text, #nodes)
+    local splices = ____whole_3.splices
+    return {splices = splices, cursor = printed.point < #splices[1].text and printed.point or 0}
 end
 function ____exports.takesText(dialect, abbreviation)
     return placesText(parse(abbreviation, dialect.traits).nodes, true)
 end
-function ____exports.wrapBlocks(site, abbreviation, from, to)
-    local parsed = parse(abbreviation, site.dialect.traits)
-    local dialect = withFilters(site.dialect, parsed.filters)
-    local ____whole_0 = unroll(parsed.nodes, dialect, site)
-    local nodes = ____whole_0.nodes
+function ____exports.wrapBlocks(site, abbreviation)
+    local ____whole_4 = build(site, abbreviation)
+    local nodes = ____whole_4[1]
+    local dialect = ____whole_4[2]
     local branch = lastBranch(nodes)
     local holder = branch[#branch - 1 + 1]
     if holder.selfClosing or isText(holder) or (holder.snippet ~= nil) then
@@ -113,9 +127,6 @@ function ____exports.wrapBlocks(site, abbreviation, from, to)
     if holder.text ~= "" and dialect.output ~= "pug" then
         error("in " .. dialect.output .. ", an element with text cannot hold the lines", 0)
     end
-    if (____native.indexIn(dialect.filters, "bem") >= 0) then
-        applyBem(nodes)
-    end
-    return nestBlocks(____exports.printNodes(nodes, dialect, from).text, #branch, from, to)
+    return nestBlocks(____exports.printNodes(nodes, dialect, site.from).text, #branch, site.from, site.to)
 end
 return ____exports

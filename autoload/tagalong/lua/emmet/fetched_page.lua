@@ -14,6 +14,18 @@ local ____text = require("emmet/text")
 local leading = ____text.leading
 local wordsOf = ____text.wordsOf
 local LONGEST = 1000
+local function isText(text)
+    local due = 0
+    for ____, byte in ipairs(____library.characters(text)) do
+        local code = string.byte(byte, 0 + 1)
+        local continues = code >= 128 and code < 192
+        if (continues ~= (due > 0)) or code < 32 or code > 244 then
+            return false
+        end
+        due = continues and due - 1 or (code >= 192 and 1 or 0) + (code >= 224 and 1 or 0) + (code >= 240 and 1 or 0)
+    end
+    return due == 0
+end
 local function oneLine(text)
     local ____result_0 = text
     for ____, ____blank_1 in ipairs(____library.characters("\n\r\t\f")) do
@@ -29,22 +41,40 @@ local function oneLine(text)
         end
     end
     local kept = ____kept_2
-    return table.concat(kept, " ")
+    local ____every_4 = true
+    for ____, ____item_5 in ipairs(kept) do
+        if not isText(____item_5) then
+            ____every_4 = false
+            break
+        end
+    end
+    return ____every_4 and table.concat(kept, " ") or ""
 end
 local function fromMarkup(text)
     return escapeCode(____native.substitute(escapeMarkup(oneLine(text)), "\\%#=1\\C\\v\\&amp;%(#?\\w+;)@=", "\\&", "g"))
 end
 function ____exports.pageTitle(page)
-    local lower = ____native.toLowerCase(page)
-    local start = matchEnd(lower, "\\%#=1\\C\\v\\<title%([\t\n ][^>]*)?\\>")
-    local ____end = ____native.indexOf(lower, "</title", math.max(0, start))
+    if (____native.matchEnd(page, "\\%#=1\\C\\v^[^!-,.-[_-~\\-\\\\\\]\\^]*\\<") < 0) then
+        local isTitle = (____native.matchEnd(____native.trimEnd(____native.trimStart(page)), "\\%#=1\\C\\v^%([%{]|\\[[\"{])|\n") < 0)
+        local ____chosen_6
+        if isTitle then
+            ____chosen_6 = escapeCode(escapeMarkup(oneLine(page)))
+        else
+            ____chosen_6 = nil
+        end
+        return ____chosen_6
+    end
+    local ____whole_7 = ____native.split(____native.toLowerCase(page), "<body")
+    local head = ____whole_7[0 + 1]
+    local start = matchEnd(head, "\\%#=1\\C\\v\\<title%([\t\n ][^>]*)?\\>")
+    local ____end = ____native.indexOf(head, "</title", math.max(0, start))
+    local ____chosen_8
     if start >= 0 and ____end >= 0 then
-        return fromMarkup(string.sub(page, start + 1, ____end))
+        ____chosen_8 = fromMarkup(string.sub(page, start + 1, ____end))
+    else
+        ____chosen_8 = nil
     end
-    if (____native.matchEnd(lower, "\\%#=1\\C\\v\\<%(!doctype|html|head|body)") >= 0) then
-        return nil
-    end
-    return escapeCode(escapeMarkup(oneLine(____native.split(____native.trimEnd(____native.trimStart(page)), "\n")[1])))
+    return ____chosen_8
 end
 function ____exports.pageDescription(page)
     local lower = ____native.toLowerCase(page)

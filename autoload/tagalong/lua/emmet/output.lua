@@ -49,14 +49,14 @@ function ____exports.writeSnippet(out, text, level)
     local ____index_1 = -1
     for ____, ____line_2 in ipairs(lines) do
         ____index_1 = ____index_1 + 1
-        local tabs = #leading(____line_2, "\\%#=1\\C\\v^\t*")
-        reached = level + tabs
+        local indent = leading(____line_2, "\\%#=1\\C\\v^%(\t| {4})*")
+        reached = level + #____native.substitute(indent, "\\%#=1\\C\\v    ", "\t", "g")
         if ____line_2 == "" and ____index_1 + 1 < #lines and not out.oneLine then
             ____exports.write(out, "\n")
         else
             ____exports.breakLine(out, reached)
         end
-        ____exports.write(out, string.sub(____line_2, tabs + 1))
+        ____exports.write(out, string.sub(____line_2, #indent + 1))
     end
     return reached
 end

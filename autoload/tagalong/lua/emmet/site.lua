@@ -10,6 +10,8 @@ local setIndenting = ____layout.setIndenting
 local ____scanning = require("elements/scanning")
 local readParent = ____scanning.readParent
 local scanAround = ____scanning.scanAround
+local ____table = require("languages/table")
+local HTML = ____table.HTML
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
 local ____dialect = require("emmet/dialect")
@@ -25,10 +27,11 @@ local traitsOf = ____document.traitsOf
 local ____indented = require("emmet/indented")
 local parentLineName = ____indented.parentLineName
 local HOLDS_ELEMENTS = "\\%#=1\\C\\v^%(style)@![^=]*\\= *\\{"
+local CSS_TAG = "\\%#=1\\C\\v%(^|\\W)%(styled%(\\.\\w+|[(.<][^`]*[)>])|css%(\\.\\w+)?|keyframes|createGlobalStyle|injectGlobal|styles:[\t\n []*)$"
 local function useSettings(job, settings)
     setIndenting(settings.indenting)
     local dialect = dialectFor(settings, traitsOf(job.language))
-    return withFilters(dialect, listed(dialect, "filters"))
+    return withFilters(dialect, listed(dialect, "filters", {}))
 end
 function ____exports.bufferDialect(job)
     return useSettings(job, job.settings)
@@ -41,6 +44,7 @@ function ____exports.siteAt(job, from, to)
     local ____whole_0 = surroundingsOf(job.language, site)
     local inTag = ____whole_0.inTag
     local tagEnds = ____whole_0.tagEnds
+    local literalTag = ____whole_0.literalTag
     local ____found_1 = ____whole_0.parentText
     local parentText = (____found_1 ~= nil) and ____found_1 or ""
     if (____native.matchEnd(parentText, "\\%#=1\\C\\v^\\<template[\t\n ].*lang\\=[\"']?pug") >= 0) then
@@ -52,8 +56,13 @@ function ____exports.siteAt(job, from, to)
         ____holds_3 = ____found_2 and ____native.fromItem(____found_2[2])
     end
     local quote = ____holds_3
-    if not not ____native.isFalsy(quote) and (____native.matchEnd(parentText, "\\%#=1\\C\\v^\\<%(style|STYLE)[\t\n >]") < 0) then
-        return ____native.merge(____native.merge({}, site), {tagEnds = tagEnds, inTag = (inTag ~= nil) and (____native.matchEnd(inTag, HOLDS_ELEMENTS) < 0)})
+    local inStyle = (____native.matchEnd(parentText, "\\%#=1\\C\\v^\\<%(style|STYLE)[\t\n >]") >= 0) or (____native.matchEnd(literalTag or "", CSS_TAG) >= 0)
+    if not not ____native.isFalsy(quote) and not inStyle then
+        if (literalTag == nil) then
+            return ____native.merge(____native.merge({}, site), {tagEnds = tagEnds, inTag = (inTag ~= nil) and (____native.matchEnd(inTag, HOLDS_ELEMENTS) < 0)})
+        end
+        local html = ____native.merge(____native.merge({}, site.dialect), {traits = traitsOf(HTML), attributeNames = {}})
+        return ____native.merge(____native.merge({}, site), {dialect = html, tagEnds = tagEnds, inTag = (inTag ~= nil)})
     end
     local style = useSettings(job, job.styleSettings)
     if not not ____native.isFalsy(quote) and (____native.matchEnd(parentText, "\\%#=1\\C\\vlang\\=[\"']?%(sass|styl)") >= 0) then

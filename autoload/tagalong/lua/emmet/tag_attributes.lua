@@ -12,6 +12,8 @@ local attributeName = ____attributes.attributeName
 local printAttribute = ____attributes.printAttribute
 local ____snippets = require("emmet/snippets")
 local withoutCursor = ____snippets.withoutCursor
+local ____text = require("emmet/text")
+local wordsOf = ____text.wordsOf
 function ____exports.nameOfAttribute(attribute)
     return ____native.trimEnd(____native.trimStart(____native.split(attribute.text, "=")[1]))
 end
@@ -29,8 +31,11 @@ local function withClasses(present, classes)
         error(name .. " is code, so no class can be added to it", 0)
     end
     local quote = (string.sub(value, 1, #"'") == "'") and "'" or "\""
+    if (string.find(classes, quote, 1, true) ~= nil) then
+        error("a " .. quote .. " in the class would end the value of " .. name, 0)
+    end
     local merged = ____exports.unquoted(value)
-    for ____, added in ipairs(____native.split(classes, " ")) do
+    for ____, added in ipairs(wordsOf(classes)) do
         if (____native.indexIn(____native.split(merged, " "), added) < 0) then
             merged = merged .. (merged == "" and added or " " .. added)
         end

@@ -1,5 +1,6 @@
 -- Generated from ts-src/emmet/engine/typed.ts by `npm run build`. Do not edit.
 local require = ...
+local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____layout = require("elements/layout")
@@ -14,6 +15,9 @@ local ____document = require("emmet/document")
 local typedFloor = ____document.typedFloor
 local ____template_2Dcode = require("emmet/markup/template_code")
 local trailingCodeLength = ____template_2Dcode.trailingCodeLength
+local ____text = require("emmet/text")
+local leading = ____text.leading
+local leadingCharacter = ____text.leadingCharacter
 local TEMPLATE_TAGS = "\\%#=1\\C\\v^%(\\{[#%/:@][^{}]*\\}|\\{\\{[^{}]*\\}\\})*"
 local function markupStart(line, ends)
     local depth = 0
@@ -32,7 +36,9 @@ local function markupStart(line, ends)
             end
         end
         if not ____left_0 then
-            if (string.find("]}", character, 1, true) ~= nil) then
+            if character == "=" and (____native.matchEnd(string.sub(line, 1, start), "\\%#=1\\C\\v\\.[0-:A-Z_a-z]*-[0-:A-Z_a-z\\-]*\\=$") >= 0) then
+                start = start - 1
+            elseif (string.find("]}", character, 1, true) ~= nil) then
                 depth = depth + 1
             elseif (string.find("[{", character, 1, true) ~= nil) then
                 depth = depth - 1
@@ -83,6 +89,21 @@ function ____exports.typedEnd(cursor, dialect)
     end
     return cursor + math.max(0, matchEnd(rest, inAttributes and "\\%#=1\\C\\v^[\"'}]?\\]" or "\\%#=1\\C\\v^\\}"))
 end
+local function proseLength(text)
+    local ____items_1 = ____library.characters(leading(text, "\\%#=1\\C\\v^[^#(+.>[{]*"))
+    local ____position_2 = -1
+    local ____index_3 = #____items_1
+    while ____index_3 > 0 do
+        ____index_3 = ____index_3 - 1
+        local ____byte_4 = ____items_1[____index_3 + 1]
+        if string.byte(____byte_4, 0 + 1) >= 224 then
+            ____position_2 = ____index_3
+            break
+        end
+    end
+    local last = ____position_2
+    return last < 0 and 0 or last + #leadingCharacter(string.sub(text, last + 1))
+end
 function ____exports.typedStart(____bindingPattern0, ____end)
     local tagEnds
     local dialect
@@ -96,21 +117,18 @@ function ____exports.typedStart(____bindingPattern0, ____end)
     if isStylesheet(dialect) then
         return floor + cssStart(line)
     end
-    local ____mapped_1 = {}
-    for ____, ____offset_2 in ipairs(tagEnds) do
-        ____mapped_1[#____mapped_1 + 1] = ____offset_2 - floor
+    local ____mapped_5 = {}
+    for ____, ____offset_6 in ipairs(tagEnds) do
+        ____mapped_5[#____mapped_5 + 1] = ____offset_6 - floor
     end
-    local ends = ____mapped_1
+    local ends = ____mapped_5
     local start = markupStart(line, ends)
     local pastTags = start + matchEnd(string.sub(line, start + 1), TEMPLATE_TAGS)
-    return floor + ((____native.matchEnd(____native.charAt(line, pastTags), "\\%#=1\\c\\v[#.A-Za-z]") >= 0) and pastTags or start)
+    local pastText = pastTags + proseLength(string.sub(line, pastTags + 1))
+    return floor + ((____native.matchEnd(____native.charAt(line, pastText), "\\%#=1\\c\\v[#.A-Za-z]") >= 0) and pastText or start)
 end
 function ____exports.wordStart(____end)
     local line = textBetween(typedFloor(____end), ____end)
-    local length = 0
-    while length < #line and (____native.matchEnd(____native.charAt(line, #line - length - 1), "\\%#=1\\C\\v[$0-:A-Z_a-z\\-]") >= 0) do
-        length = length + 1
-    end
-    return ____end - length
+    return ____end - #line + ____native.search(line, "\\%#=1\\C\\v[$0-:A-Z_a-z\\-]*$")
 end
 return ____exports

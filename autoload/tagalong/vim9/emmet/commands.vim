@@ -60,7 +60,7 @@ def WrapSpan(job: dict<any>, abbreviation: string, cursor: number): dict<any>
       throw 'in ' .. site.dialect.output .. ', only whole lines can be wrapped'
     endif
     if !tagalong#vim9#emmet#expand#TakesText(site.dialect, abbreviation)
-      return tagalong#vim9#emmet#expand#WrapBlocks(site, abbreviation, from, last)
+      return tagalong#vim9#emmet#expand#WrapBlocks(site, abbreviation)
     endif
   endif
   final target: dict<any> = tagalong#vim9#elements#wrap#WrapTarget(job.language, get(job, 'range', null), cursor)
@@ -76,7 +76,7 @@ def ChangeFor(job: dict<any>, task: dict<any>, cursor: number): dict<any>
   if task.action == 'expand'
     # On a blank line the text goes after the indent.
     final at: number = tagalong#vim9#elements#layout#StandsAlone(cursor, cursor) ? tagalong#vim9#elements#layout#BlanksEnd(cursor) : cursor
-    return tagalong#vim9#emmet#expand#Expand(tagalong#vim9#emmet#site#SiteAt(job, at, at), argument, at, at, false)
+    return tagalong#vim9#emmet#expand#Expand(tagalong#vim9#emmet#site#SiteAt(job, at, at), argument, false)
   elseif task.action == 'wrap'
     return WrapSpan(job, argument, cursor)
   elseif task.action == 'update'
@@ -116,8 +116,9 @@ def ExpandTyped(job: dict<any>, cursor: number, inserting: bool): dict<any>
     tagalong#vim9#emmet#css#context#CheckDeclarationFits(start, end)
   endif
   final found: string = tagalong#vim9#text#reader#TextBetween(start, end)
+  final change: dict<any> = tagalong#vim9#emmet#expand#Expand(extendnew(site, {from: start, to: end}), found, inserting)
   return {
-    result: tagalong#vim9#elements#change#ResultOf(tagalong#vim9#emmet#expand#Expand(site, found, start, end, inserting), job.place),
+    result: tagalong#vim9#elements#change#ResultOf(change, job.place),
     found: found,
   }
 enddef

@@ -3,6 +3,7 @@ vim9script
 
 import '../runtime/library.vim' as from_library
 import '../runtime/primitives.vim' as from_primitives
+import './text.vim' as from_text
 
 # How abbreviations are read and written in one place: its language and the user's settings.
 
@@ -41,20 +42,19 @@ export def IsIndented(dialect: dict<any>): bool
 enddef
 
 # The items of a setting that lists them with commas.
-export def Listed(dialect: dict<any>, key: string): list<string>
-  final found: any = get(dialect.options, key, null)
-  final items: list<string> = type(found) != v:t_none ? split(found, '\%#=1\C\V,', 1) : []
-  final kept: list<string> = []
-  for item: string in items
-    if item != ''
-      add(kept, item)
-    endif
-  endfor
-  final mapped: list<string> = []
-  for item: string in kept
-    add(mapped, trim(item, " \t\n\r\f\x0b", 0))
-  endfor
-  return mapped
+export def Listed(dialect: dict<any>, key: string, usual: list<string>): list<string>
+  final items: any = get(dialect.options, key, null)
+  var chosen: list<string>
+  if type(items) == v:t_none
+    chosen = usual
+  else
+    final mapped: list<string> = []
+    for item: string in tagalong#vim9#emmet#text#WordsOf(items, ',')
+      add(mapped, trim(item, " \t\n\r\f\x0b", 0))
+    endfor
+    chosen = mapped
+  endif
+  return chosen
 enddef
 
 export def WithFilters(dialect: dict<any>, filters: list<string>): dict<any>
@@ -100,7 +100,7 @@ export def DialectFor(settings: dict<any>, traits: dict<any>): dict<any>
     aliases: tagalong#vim9#runtime#primitives#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.aliases)),
     variables: tagalong#vim9#runtime#primitives#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(VARIABLES + settings.variables)),
     attributeNames: tagalong#vim9#runtime#primitives#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.attributeNames)),
-    defaultAttributes: tagalong#vim9#runtime#primitives#AsDictListListString(tagalong#vim9#runtime#library#TableOfEntries(settings.defaultAttributes)),
+    defaultAttributes: settings.defaultAttributes,
     options: tagalong#vim9#runtime#primitives#AsDictString(tagalong#vim9#runtime#library#TableOfEntries(settings.options)),
   }
 enddef

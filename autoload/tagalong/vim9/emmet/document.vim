@@ -15,6 +15,7 @@ import '../text/reader.vim' as from_reader
 # What Emmet asks about the buffer's language and tags.
 
 final LONGEST_TYPED: number = 1000
+final LONGEST_LITERAL_TAG: number = 500
 
 # How far back an abbreviation can start.
 export def TypedFloor(end: number): number
@@ -60,6 +61,33 @@ def TextInTag(language: dict<any>, tag: dict<any>, offset: number): any
   return tagalong#vim9#text#reader#TextBetween(holder != null ? holder.start : tag.start, offset)
 enddef
 
+def StringAt(language: dict<any>, offset: number): any
+  final whole: dict<any> = tagalong#vim9#elements#survey#ContextAt(tagalong#vim9#elements#survey#SurveyAt(language, [offset]), offset)
+  final enclosures: list<dict<any>> = whole.enclosures
+  var index: number = len(enclosures)
+  while index > 0
+    index -= 1
+    final item: dict<any> = enclosures[index]
+    var kind: string = item.kind
+    if kind == 'string'
+      return item
+    endif
+  endwhile
+  return null
+enddef
+
+def LiteralTagAt(language: dict<any>, offset: number): any
+  # A closing backquote is outside its literal.
+  final quoted: any = StringAt(language, tagalong#vim9#text#reader#CharAt(offset) == '`' ? offset - 1 : offset)
+  if quoted == null || tagalong#vim9#text#reader#CharAt(quoted.from - 1) != '`'
+    return null
+  endif
+  # Of literals within each other, the survey gives the outermost.
+  final inside: string = tagalong#vim9#text#reader#TextBetween(quoted.from, offset)
+  final start: number = quoted.from + ((count(inside, '`') % 2) == 1 ? strridx(inside, '`') : -1)
+  return tagalong#vim9#text#reader#TextBetween(max([0, start - LONGEST_LITERAL_TAG]), start)
+enddef
+
 # Reads only from the nearest line that begins with a tag, as that of a `<style>` does.
 export def SurroundingsOf(language: dict<any>, range: dict<any>): dict<any>
   final from: number = range.from
@@ -70,7 +98,9 @@ export def SurroundingsOf(language: dict<any>, range: dict<any>): dict<any>
     add(signs, hit)
     hit = tagalong#vim9#text#reader#Find('>', hit + 1, from)
   endwhile
-  final scan: dict<any> = tagalong#vim9#elements#scanning#ScanAt(language, signs + [from, to])
+  final top: dict<any> = tagalong#vim9#elements#scanning#StartFor(language, get(signs, 0, from), to)
+  final scan: dict<any> = tagalong#vim9#elements#scanning#ScanAt(language, signs + [from, to], top)
+  final afterBackquote: bool = tagalong#vim9#text#reader#Find('`', tagalong#vim9#text#reader#OffsetOf({row: top.row, column: 0}), from) < from
   final found: any = tagalong#vim9#elements#scanning#ReadParent(scan, language, range)
   final parent: any = found != null ? found.opener : null
   var tag: any = null
@@ -91,21 +121,18 @@ export def SurroundingsOf(language: dict<any>, range: dict<any>): dict<any>
     var end: number = item2.end
     add(mapped, end)
   endfor
-  return {parentText: value, inTag: value2, tagEnds: mapped}
+  return {
+    parentText: value,
+    inTag: value2,
+    tagEnds: mapped,
+    literalTag: afterBackquote ? LiteralTagAt(language, from) : null,
+  }
 enddef
 
 # Whether it is in a string of code that a `"` would end or upset.
 export def IsInString(language: dict<any>, offset: number): bool
-  final whole: dict<any> = tagalong#vim9#elements#survey#ContextAt(tagalong#vim9#elements#survey#SurveyAt(language, [offset]), offset)
-  final enclosures: list<dict<any>> = whole.enclosures
-  for item: dict<any> in enclosures
-    var kind: string = item.kind
-    var from: number = item.from
-    if kind == 'string' && tagalong#vim9#text#reader#CharAt(from - 1) != '`'
-      return true
-    endif
-  endfor
-  return false
+  final quoted: any = StringAt(language, offset)
+  return quoted != null && tagalong#vim9#text#reader#CharAt(quoted.from - 1) != '`'
 enddef
 
 # The opening tag of the innermost element at the cursor.

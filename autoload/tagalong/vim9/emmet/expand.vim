@@ -35,18 +35,30 @@ export def PrintNodes(nodes: list<dict<any>>, dialect: dict<any>, from: number):
   return tagalong#vim9#emmet#output#FinishOutput(out)
 enddef
 
-def PrintMarkup(site: dict<any>, abbreviation: string, from: number, wrapped: any = null): dict<any>
+# The elements to write, and the dialect with the filters that they ask for.
+def Build(site: dict<any>, abbreviation: string, wrapped: any = null): list<any>
   final parsed: dict<any> = tagalong#vim9#emmet#markup#parse#Parse(abbreviation, site.dialect.traits)
-  final dialect: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(site.dialect, parsed.filters)
-  final unrolled: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, site, wrapped)
-  final filtered: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(dialect, unrolled.filters)
-  if index(filtered.filters, 'bem') >= 0
-    tagalong#vim9#emmet#markup#bem#ApplyBem(unrolled.nodes)
+  final typed: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(site.dialect, parsed.filters)
+  final whole: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, typed, site, wrapped)
+  final nodes: list<dict<any>> = whole.nodes
+  final filters: list<string> = whole.filters
+  final dialect: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(typed, filters)
+  if index(dialect.filters, 'bem') >= 0
+    tagalong#vim9#emmet#markup#bem#ApplyBem(nodes)
   endif
-  return extendnew(extend({}, PrintNodes(unrolled.nodes, filtered, from)), {roots: len(unrolled.nodes)})
+  return [nodes, dialect]
 enddef
 
-def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number, inserting: bool): dict<any>
+def PrintMarkup(site: dict<any>, abbreviation: string): dict<any>
+  final whole: list<any> = Build(site, abbreviation)
+  final nodes: list<dict<any>> = whole[0]
+  final dialect: dict<any> = whole[1]
+  return PrintNodes(nodes, dialect, site.from)
+enddef
+
+def PrintCss(site: dict<any>, abbreviation: string, inserting: bool): dict<any>
+  final from: number = site.from
+  final to: number = site.to
   final property: any = tagalong#vim9#emmet#css#context#PropertyBefore(from)
   var text: string = type(property) == v:t_none ? tagalong#vim9#emmet#css#declarations#DeclarationsText(abbreviation, site.dialect, type(get(site, 'quote', null)) != v:t_none) : tagalong#vim9#emmet#css#declarations#ValueText(abbreviation, property)
   if inserting
@@ -63,17 +75,17 @@ def PrintCss(site: dict<any>, abbreviation: string, from: number, to: number, in
   return tagalong#vim9#emmet#output#FinishOutput(out)
 enddef
 
-# Replaces the text between two offsets.
-export def Expand(site: dict<any>, abbreviation: string, from: number, to: number, inserting: bool): dict<any>
+# Replaces the site's text.
+export def Expand(site: dict<any>, abbreviation: string, inserting: bool): dict<any>
   if abbreviation == ''
     throw 'the abbreviation is empty'
   endif
   if !empty(get(site, 'inTag', null))
     throw 'markup cannot stand inside a tag'
   endif
-  final printed: dict<any> = tagalong#vim9#emmet#dialect#IsStylesheet(site.dialect) ? PrintCss(site, abbreviation, from, to, inserting) : PrintMarkup(site, abbreviation, from)
+  final printed: dict<any> = tagalong#vim9#emmet#dialect#IsStylesheet(site.dialect) ? PrintCss(site, abbreviation, inserting) : PrintMarkup(site, abbreviation)
   return {
-    splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: from, to: to, text: printed.text}]),
+    splices: tagalong#vim9#runtime#primitives#AsListDictAny([{from: site.from, to: site.to, text: printed.text}]),
     cursor: printed.point,
   }
 enddef
@@ -83,9 +95,20 @@ export def Wrap(site: dict<any>, abbreviation: string, target: dict<any>): dict<
     throw 'CSS cannot be wrapped in an abbreviation'
   endif
   final oneLine: bool = target.inline && site.dialect.output == 'tags'
-  final dialect: dict<any> = oneLine ? tagalong#vim9#emmet#dialect#WithFilters(site.dialect, ['s']) : site.dialect
-  final printed: dict<any> = PrintMarkup(extendnew(site, {dialect: dialect}), abbreviation, target.from, target.text)
-  return tagalong#vim9#elements#wrap#FinishWrap(target, printed.text, printed.roots)
+  final laidOut: dict<any> = extendnew(site, {
+    dialect: tagalong#vim9#emmet#dialect#WithFilters(site.dialect, oneLine ? ['s'] : []),
+  })
+  final whole: list<any> = Build(laidOut, abbreviation, target.text)
+  final nodes: list<dict<any>> = whole[0]
+  final dialect: dict<any> = whole[1]
+  final printed: dict<any> = PrintNodes(nodes, dialect, target.from)
+  final whole2: dict<any> = tagalong#vim9#elements#wrap#FinishWrap(target, printed.text, len(nodes))
+  final splices: list<dict<any>> = whole2.splices
+  # The first splice is what goes before the text.
+  return {
+    splices: splices,
+    cursor: printed.point < strlen(splices[0].text) ? printed.point : 0,
+  }
 enddef
 
 # Whether the abbreviation says where text goes, and so takes what it wraps for text.
@@ -93,12 +116,11 @@ export def TakesText(dialect: dict<any>, abbreviation: string): bool
   return tagalong#vim9#emmet#markup#unroll#PlacesText(tagalong#vim9#emmet#markup#parse#Parse(abbreviation, dialect.traits).nodes, true)
 enddef
 
-# Nests lines of Haml, Pug or Slim as they are. The offsets are in the first line and in the last.
-export def WrapBlocks(site: dict<any>, abbreviation: string, from: number, to: number): dict<any>
-  final parsed: dict<any> = tagalong#vim9#emmet#markup#parse#Parse(abbreviation, site.dialect.traits)
-  final dialect: dict<any> = tagalong#vim9#emmet#dialect#WithFilters(site.dialect, parsed.filters)
-  final whole: dict<any> = tagalong#vim9#emmet#markup#unroll#Unroll(parsed.nodes, dialect, site)
-  final nodes: list<dict<any>> = whole.nodes
+# Nests lines of Haml, Pug or Slim as they are. The site runs from the first to the last.
+export def WrapBlocks(site: dict<any>, abbreviation: string): dict<any>
+  final whole: list<any> = Build(site, abbreviation)
+  final nodes: list<dict<any>> = whole[0]
+  final dialect: dict<any> = whole[1]
   final branch: list<dict<any>> = tagalong#vim9#emmet#markup#tree#LastBranch(nodes)
   final holder: dict<any> = branch[len(branch) - 1]
   if holder.selfClosing || tagalong#vim9#emmet#markup#tree#IsText(holder) || get(holder, 'snippet', null) != null
@@ -107,8 +129,5 @@ export def WrapBlocks(site: dict<any>, abbreviation: string, from: number, to: n
   if holder.text != '' && dialect.output != 'pug'
     throw 'in ' .. dialect.output .. ', an element with text cannot hold the lines'
   endif
-  if index(dialect.filters, 'bem') >= 0
-    tagalong#vim9#emmet#markup#bem#ApplyBem(nodes)
-  endif
-  return tagalong#vim9#emmet#indented#NestBlocks(PrintNodes(nodes, dialect, from).text, len(branch), from, to)
+  return tagalong#vim9#emmet#indented#NestBlocks(PrintNodes(nodes, dialect, site.from).text, len(branch), site.from, site.to)
 enddef

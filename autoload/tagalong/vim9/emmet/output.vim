@@ -47,7 +47,7 @@ export def BreakLine(out: dict<any>, level: number)
   endif
 enddef
 
-# Each tab that starts a line of a snippet is a level. Returns the level of the last line.
+# A tab or four spaces that start a snippet's line are a level. Returns the level of the last line.
 export def WriteSnippet(out: dict<any>, text: string, level: number): number
   final whole: list<string> = tagalong#vim9#elements#strings#LinesOf(text)
   final first: any = get(whole, 0, null)
@@ -57,14 +57,14 @@ export def WriteSnippet(out: dict<any>, text: string, level: number): number
   var index: number = -1
   for line: string in lines
     index += 1
-    final tabs: number = strlen(tagalong#vim9#emmet#text#Leading(line, "\\%#=1\\C\\v^\t*"))
-    reached = level + tabs
+    final indent: string = tagalong#vim9#emmet#text#Leading(line, "\\%#=1\\C\\v^%(\t| {4})*")
+    reached = level + strlen(substitute(indent, '\%#=1\C\v    ', "\t", 'g'))
     if line == '' && index + 1 < len(lines) && !out.oneLine
       Write(out, "\n")
     else
       BreakLine(out, reached)
     endif
-    Write(out, strpart(line, tabs))
+    Write(out, strpart(line, strlen(indent)))
   endfor
   return reached
 enddef

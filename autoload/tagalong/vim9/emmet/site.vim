@@ -3,7 +3,9 @@ vim9script
 
 import '../elements/layout.vim' as from_layout
 import '../elements/scanning.vim' as from_scanning
+import '../languages/table.vim' as from_table
 import '../runtime/library.vim' as from_library
+import '../runtime/primitives.vim' as from_primitives
 import '../text/reader.vim' as from_reader
 import './dialect.vim' as from_dialect
 import './document.vim' as from_document
@@ -14,10 +16,13 @@ import './indented.vim' as from_indented
 # A value in braces, such as a JSX prop, unless it is a style.
 final HOLDS_ELEMENTS: string = '\%#=1\C\v^%(style)@![^=]*\= *\{'
 
+# What stands before a template literal of CSS: a tag of the CSS-in-JS libraries, or Angular's key.
+final CSS_TAG: string = "\\%#=1\\C\\v%(^|\\W)%(styled%(\\.\\w+|[(.<][^`]*[)>])|css%(\\.\\w+)?|keyframes|createGlobalStyle|injectGlobal|styles:[\t\n []*)$"
+
 def UseSettings(job: dict<any>, settings: dict<any>): dict<any>
   tagalong#vim9#elements#layout#SetIndenting(settings.indenting)
   final dialect: dict<any> = tagalong#vim9#emmet#dialect#DialectFor(settings, tagalong#vim9#emmet#document#TraitsOf(job.language))
-  return tagalong#vim9#emmet#dialect#WithFilters(dialect, tagalong#vim9#emmet#dialect#Listed(dialect, 'filters'))
+  return tagalong#vim9#emmet#dialect#WithFilters(dialect, tagalong#vim9#emmet#dialect#Listed(dialect, 'filters', []))
 enddef
 
 export def BufferDialect(job: dict<any>): dict<any>
@@ -32,6 +37,7 @@ export def SiteAt(job: dict<any>, from: number, to: number): dict<any>
   final whole: dict<any> = tagalong#vim9#emmet#document#SurroundingsOf(job.language, site)
   final inTag: any = get(whole, 'inTag', null)
   final tagEnds: list<number> = whole.tagEnds
+  final literalTag: any = get(whole, 'literalTag', null)
   final found: any = get(whole, 'parentText', null)
   final parentText: string = type(found) != v:t_none ? found : ''
   if parentText =~# "\\%#=1\\C\\v^\\<template[\t\n ].*lang\\=[\"']?pug"
@@ -44,11 +50,20 @@ export def SiteAt(job: dict<any>, from: number, to: number): dict<any>
   else
     quote = null
   endif
-  if empty(quote) && parentText !~# "\\%#=1\\C\\v^\\<%(style|STYLE)[\t\n >]"
-    return extendnew(site, {
-      tagEnds: tagEnds,
-      inTag: type(inTag) != v:t_none && inTag !~# HOLDS_ELEMENTS,
+  final inStyle: bool = parentText =~# "\\%#=1\\C\\v^\\<%(style|STYLE)[\t\n >]" || (type(literalTag) != v:t_none ? literalTag : '') =~# CSS_TAG
+  if empty(quote) && !inStyle
+    if type(literalTag) == v:t_none
+      return extendnew(site, {
+        tagEnds: tagEnds,
+        inTag: type(inTag) != v:t_none && inTag !~# HOLDS_ELEMENTS,
+      })
+    endif
+    # A literal holds HTML, whatever the code around it calls its attributes.
+    final html: dict<any> = extendnew(site.dialect, {
+      traits: tagalong#vim9#emmet#document#TraitsOf(from_table.HTML),
+      attributeNames: tagalong#vim9#runtime#primitives#AsDictString({}),
     })
+    return extendnew(site, {dialect: html, tagEnds: tagEnds, inTag: type(inTag) != v:t_none})
   endif
   final style: dict<any> = UseSettings(job, job.styleSettings)
   if empty(quote) && parentText =~# '\%#=1\C\vlang\=["'']?%(sass|styl)'

@@ -4,6 +4,7 @@ vim9script
 import '../elements/layout.vim' as from_layout
 import './markup/attributes.vim' as from_attributes
 import './snippets.vim' as from_snippets
+import './text.vim' as from_text
 
 # Reads and sets the attributes of a tag that is in the buffer.
 
@@ -28,8 +29,11 @@ def WithClasses(present: dict<any>, classes: string): string
     throw name .. ' is code, so no class can be added to it'
   endif
   final quote: string = stridx(value, "'") == 0 ? "'" : '"'
+  if stridx(classes, quote) >= 0
+    throw 'a ' .. quote .. ' in the class would end the value of ' .. name
+  endif
   var merged: string = Unquoted(value)
-  for added: string in split(classes, '\%#=1\C\V ', 1)
+  for added: string in tagalong#vim9#emmet#text#WordsOf(classes)
     if index(split(merged, '\%#=1\C\V ', 1), added) < 0
       merged ..= merged == '' ? added : ' ' .. added
     endif

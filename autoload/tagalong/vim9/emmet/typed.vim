@@ -2,10 +2,12 @@ vim9script
 # Generated from ts-src/emmet/engine/typed.ts by `npm run build`. Do not edit.
 
 import '../elements/layout.vim' as from_layout
+import '../runtime/library.vim' as from_library
 import '../text/reader.vim' as from_reader
 import './dialect.vim' as from_dialect
 import './document.vim' as from_document
 import './markup/template_code.vim' as from_template_code
+import './text.vim' as from_text
 
 # Finds where the abbreviation that has just been typed begins and ends.
 
@@ -30,7 +32,10 @@ def MarkupStart(line: string, ends: list<number>): number
         break
       endif
     endif
-    if stridx(']}', character) >= 0
+    # The rest of a class must not be taken for an abbreviation of its own.
+    if character == '=' && strpart(line, 0, start) =~# '\%#=1\C\v\.[0-:A-Z_a-z]*-[0-:A-Z_a-z\-]*\=$'
+      start -= 1
+    elseif stridx(']}', character) >= 0
       depth += 1
     elseif stridx('[{', character) >= 0
       depth -= 1
@@ -85,6 +90,22 @@ export def TypedEnd(cursor: number, dialect: dict<any>): number
   return cursor + max([0, matchend(rest, inAttributes ? '\%#=1\C\v^["''}]?\]' : '\%#=1\C\v^\}')])
 enddef
 
+# Scripts with no spaces, such as Japanese, take three bytes or more for each character.
+def ProseLength(text: string): number
+  final items: list<any> = tagalong#vim9#runtime#library#Characters(tagalong#vim9#emmet#text#Leading(text, '\%#=1\C\v^[^#(+.>[{]*'))
+  var last: number = -1
+  var index: number = len(items)
+  while index > 0
+    index -= 1
+    final byte: string = items[index]
+    if char2nr(strpart(byte, 0, 1)) >= 224
+      last = index
+      break
+    endif
+  endwhile
+  return last < 0 ? 0 : last + strlen(tagalong#vim9#emmet#text#LeadingCharacter(strpart(text, last)))
+enddef
+
 export def TypedStart(given: dict<any>, end: number): number
   var dialect: dict<any> = given.dialect
   final found: any = get(given, 'tagEnds', null)
@@ -100,14 +121,11 @@ export def TypedStart(given: dict<any>, end: number): number
   endfor
   final start: number = MarkupStart(line, ends)
   final pastTags: number = start + matchend(strpart(line, start), TEMPLATE_TAGS)
-  return floor + (strpart(line, pastTags, 1) =~# '\%#=1\c\v[#.A-Za-z]' ? pastTags : start)
+  final pastText: number = pastTags + ProseLength(strpart(line, pastTags))
+  return floor + (strpart(line, pastText, 1) =~# '\%#=1\c\v[#.A-Za-z]' ? pastText : start)
 enddef
 
 export def WordStart(end: number): number
   final line: string = tagalong#vim9#text#reader#TextBetween(tagalong#vim9#emmet#document#TypedFloor(end), end)
-  var length: number = 0
-  while length < strlen(line) && strpart(line, strlen(line) - length - 1, 1) =~# '\%#=1\C\v[$0-:A-Z_a-z\-]'
-    length += 1
-  endwhile
-  return end - length
+  return end - strlen(line) + match(line, '\%#=1\C\v[$0-:A-Z_a-z\-]*$')
 enddef

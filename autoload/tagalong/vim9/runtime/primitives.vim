@@ -11,11 +11,6 @@ export def AsDictDictAny(untyped: dict<dict<any>>): dict<dict<any>>
   return typed
 enddef
 
-export def AsDictListListString(untyped: dict<list<list<string>>>): dict<list<list<string>>>
-  final typed: dict<list<list<string>>> = untyped
-  return typed
-enddef
-
 export def AsDictNumber(untyped: dict<number>): dict<number>
   final typed: dict<number> = untyped
   return typed

@@ -20,9 +20,9 @@ function! tagalong#legacy#emmet#css#context#CheckDeclarationFits(from, to) abort
   if s:IsInComment(a:from)
     throw 'the cursor is in a comment'
   endif
-  " The brace of `#{` and `@{` opens no rule.
+  " The brace of `#{`, `@{` and `${` opens no rule.
   let value = tagalong#legacy#text#reader#TextBetween(a:to, tagalong#legacy#elements#layout#LineEnd(a:to))
-  if value =~# '\%#=1\C\v^%([^;<{}]*[^#;<@{}])?\{'
+  if value =~# '\%#=1\C\v^%([^;<`{}]*[^#$;<@`{}])?\{'
     throw 'the cursor is in a selector'
   endif
 endfunction
@@ -30,7 +30,7 @@ endfunction
 " The property whose value is being written at an offset.
 function! tagalong#legacy#emmet#css#context#PropertyBefore(offset) abort
   let line = tagalong#legacy#text#reader#TextBetween(tagalong#legacy#elements#layout#LineStart(a:offset), a:offset)
-  let earlier = tagalong#legacy#emmet#text#Leading(line, '\%#=1\C\v^%(.*[;>{}]|.*\= *["''])?\s*')
+  let earlier = tagalong#legacy#emmet#text#Leading(line, '\%#=1\C\v^%(.*[;>`{}]|.*\= *["''])?\s*')
   let found = tagalong#legacy#runtime#library#MatchFrom(strpart(line, strlen(earlier)), '\%#=1\C\v^([a-z\-]+) *:', 0, [[1, 0]])
   return found isnot v:null ? get(found, 1, v:null) : v:null
 endfunction

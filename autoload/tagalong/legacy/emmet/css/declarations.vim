@@ -79,8 +79,13 @@ function! s:Read(item) abort
   if named isnot v:null
     return {'property': named, 'values': name ==# 'lg' ? a:item : values}
   endif
+  let spelt = tagalong#legacy#emmet#css#match#StartsProperty(name)
+  let begun = spelt ? v:null : tagalong#legacy#emmet#css#match#PropertyBegun(name)
+  if begun isnot v:null
+    return {'property': begun, 'values': values}
+  endif
   " Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
-  let joined = (values ==# '' || stridx(values, '(') == 0) && !(strlen(name) > 2 && tagalong#legacy#emmet#css#match#StartsProperty(name))
+  let joined = (values ==# '' || stridx(values, '(') == 0) && !spelt
   let reading = joined || stridx(name, '-') >= 0 ? s:WithKeyword(name, a:item) : v:null
   if reading isnot v:null
     return reading
@@ -149,7 +154,7 @@ function! s:DeclarationsFor(item, dialect) abort
     let value = tagalong#legacy#emmet#css#snippets#FullValue(name)
   else
     let value2 = tagalong#legacy#emmet#css#values#ValuesText(values, property)
-    let value = value2 !=# '' ? value2 : tagalong#legacy#emmet#css#snippets#UsualValue(name)
+    let value = value2 !=# '' ? value2 : tagalong#legacy#emmet#css#snippets#UsualValue(property)
   endif
   let end = (important ? ' !important' : '') . (a:dialect.output ==# 'sass' ? '' : ';')
   let mapped = []

@@ -6,53 +6,54 @@ set cpoptions&vim
 " What a CSS abbreviation writes besides a property and the values that were typed.
 
 " In these tables a `|` is where the cursor goes.
-let s:SNIPPETS = {
-      \   '@i': '@import url(|);',
-      \   '@import': '@import url(|);',
-      \   '@m': "@media screen {\n\t|\n}",
-      \   '@media': "@media screen {\n\t|\n}",
-      \   '@kf': "@keyframes | {\n\t\n}",
-      \   '@s': "@supports (|) {\n\t\n}",
-      \   '@f': "@font-face {\n\tfont-family: |;\n\tsrc: url();\n}",
-      \   'cm': '/* | */',
-      \   '!': '!important',
-      \ }
+let s:SNIPPETS = tagalong#legacy#emmet#text#TableOf([
+      \   ['@i @import', '@import url(|);'],
+      \   ['@m @media', "@media screen {\n\t|\n}"],
+      \   ['@kf', "@keyframes | {\n\t\n}"], ['@s', "@supports (|) {\n\t\n}"],
+      \   ['@f', "@font-face {\n\tfont-family: |;\n\tsrc: url();\n}"],
+      \   [
+      \     '@ff',
+      \     "@font-face {\n\tfont-family: |;\n\tsrc: url() format(\"woff2\");\n\tfont-display: swap;\n}",
+      \   ],
+      \   ['cr', 'color: rgb(|);'], ['cra', 'color: rgba(|);'],
+      \   ['ffa', 'font-family: Arial, Helvetica, sans-serif;'],
+      \   ['fft', 'font-family: "Times New Roman", Times, serif;'],
+      \   ['ffv', 'font-family: Verdana, sans-serif;'],
+      \   ['qen', 'quotes: ''\201C'' ''\201D'' ''\2018'' ''\2019'';'],
+      \   ['qru', 'quotes: ''\AB'' ''\BB'' ''\201E'' ''\201C'';'],
+      \   ['cm', '/* | */'], ['!', '!important'],
+      \ ])
 
-let s:USUAL_VALUES = {
-      \   'background-color': '|#fff',
-      \   'background-image': 'url(|)',
-      \   'box-sizing': 'border-box',
-      \   'clear': 'both',
-      \   'color': '|#000',
-      \   'content': "'|'",
-      \   'cursor': 'pointer',
-      \   'display': 'block',
-      \   'float': 'left',
-      \   'font-style': 'italic',
-      \   'overflow': 'hidden',
-      \   'position': 'relative',
-      \   'user-select': 'none',
-      \ }
+" Alone, these get their first keyword.
+let s:PRESET = tagalong#legacy#emmet#text#WordsOf('box-sizing clear cursor display float font-style overflow position user-select')
+
+let s:USUAL_VALUES = tagalong#legacy#emmet#text#TableOf([
+      \   ['background-color', '|#fff'], ['background-image', 'url(|)'],
+      \   ['color', '|#000'], ['content', "'|'"],
+      \ ])
 
 " What a `+` after a shorthand property gives.
-let s:FULL_VALUES = {
-      \   'background': '|#fff url() 0 0 no-repeat',
-      \   'border': '|1px solid #000',
-      \   'border-top': '|1px solid #000',
-      \   'border-right': '|1px solid #000',
-      \   'border-bottom': '|1px solid #000',
-      \   'border-left': '|1px solid #000',
-      \   'outline': '|1px solid #000',
-      \   'font': '|1em Arial, sans-serif',
-      \ }
+let s:FULL_VALUES = tagalong#legacy#emmet#text#TableOf([
+      \   ['background', '|#fff url() 0 0 no-repeat'],
+      \   [
+      \     'border border-top border-right border-bottom border-left outline',
+      \     '|1px solid #000',
+      \   ],
+      \   ['font', '|1em Arial, sans-serif'],
+      \ ])
 
 function! tagalong#legacy#emmet#css#snippets#CssSnippet(name) abort
   let found = get(s:SNIPPETS, a:name, v:null)
   return found isnot v:null ? substitute(found, '\%#=1\C\v\|', escape(g:tagalong#legacy#emmet#snippets#CURSOR, '\&'), '') : v:null
 endfunction
 
-function! tagalong#legacy#emmet#css#snippets#UsualValue(property) abort
-  let found = get(s:USUAL_VALUES, a:property, v:null)
+function! tagalong#legacy#emmet#css#snippets#UsualValue(given) abort
+  let name = a:given.name
+  let keywords = a:given.keywords
+  if index(s:PRESET, name) >= 0
+    return tagalong#legacy#emmet#text#WordsOf(keywords)[0]
+  endif
+  let found = get(s:USUAL_VALUES, name, v:null)
   return found isnot v:null ? substitute(found, '\%#=1\C\v\|', escape(g:tagalong#legacy#emmet#snippets#CURSOR, '\&'), '') : g:tagalong#legacy#emmet#snippets#CURSOR
 endfunction
 

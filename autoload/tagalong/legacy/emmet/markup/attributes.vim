@@ -49,19 +49,30 @@ function! tagalong#legacy#emmet#markup#attributes#FillAttributes(attributes, cou
   return tagalong#legacy#emmet#markup#attributes#MergeAttributes(filled)
 endfunction
 
-function! tagalong#legacy#emmet#markup#attributes#DefaultAttributes(name, dialect) abort
-  let mapped = []
-  for item in get(a:dialect.defaultAttributes, a:name, [])
-    let attribute = item[0]
-    let snippet = item[1]
-    let value = tagalong#legacy#emmet#snippets#FillSnippet(snippet, a:dialect)
-    call add(mapped, {
-          \   'name': attribute,
-          \   'value': value,
-          \   'form': value ==# '' ? 'bare' : 'text',
-          \ })
+" Our default attributes, as the user's settings add to them and drop them, and then its own.
+function! tagalong#legacy#emmet#markup#attributes#WithDefaults(node, ours, dialect) abort
+  let defaults = a:ours
+  for item in a:dialect.defaultAttributes
+    let element = item.element
+    let name = item.name
+    let value = get(item, 'value', v:null)
+    if element !=# a:node.name
+      continue
+    endif
+    let text = tagalong#legacy#emmet#snippets#FillSnippet(value isnot v:null ? value : '', a:dialect)
+    if value is v:null
+      let kept = []
+      for other in defaults
+        if other.name !=# name
+          call add(kept, other)
+        endif
+      endfor
+      let defaults = kept
+    else
+      let defaults = defaults + [{'name': name, 'value': text, 'form': text ==# '' ? 'bare' : 'text'}]
+    endif
   endfor
-  return mapped
+  return tagalong#legacy#emmet#markup#attributes#MergeAttributes(defaults + a:node.attributes)
 endfunction
 
 function! s:IsLone(attribute) abort

@@ -3,6 +3,8 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+" The usual short names of HTML.
+
 function! s:Doctype(root, kind, address) abort
   return '{<!DOCTYPE ' . a:root . ' PUBLIC "-//W3C//DTD ' . a:kind . '//EN" "http://www.w3.org/TR/' . a:address . '.dtd">}'
 endfunction
@@ -12,7 +14,7 @@ let s:HTML4 = 'html[lang=${lang}]>' . s:OLD_BODY
 let s:XHTML = 'html:xml[xml:lang=${lang}]>' . s:OLD_BODY . '|xhtml'
 
 let s:DOCUMENTS = [
-      \   ['! html:5', '!!!+doc'], ['!!!', '{<!DOCTYPE html>}'],
+      \   ['!', 'html:5'], ['html:5', '!!!+doc'], ['!!!', '{<!DOCTYPE html>}'],
       \   [
       \     'doc',
       \     'html[lang=${lang}]>(head>meta[charset=${charset}]+meta:vp+title{Document})+body',
@@ -53,28 +55,18 @@ let s:VARIANTS = [
       \   ],
       \   ['a:link', 'a[href=http://${cursor}]'],
       \   ['a:mail', 'a[href=mailto:${cursor}]'],
-      \   ['a:tel', 'a[href=tel:+${cursor}]'], ['area:c', 'area[shape=circle]'],
-      \   ['area:d', 'area[shape=default]'], ['area:p', 'area[shape=poly]'],
-      \   ['area:r', 'area[shape=rect]'], ['bdo:l', 'bdo[dir=ltr]'],
-      \   ['bdo:r', 'bdo[dir=rtl]'],
-      \   ['btn:b button:b button:button', 'button[type=button]'],
+      \   ['a:tel', 'a[href=tel:+${cursor}]'],
       \   ['btn:d button:d button:disabled', 'button[disabled]'],
-      \   ['btn:r button:r button:reset', 'button[type=reset]'],
-      \   ['btn:s button:s button:submit', 'button[type=submit]'],
       \   ['fst:d fset:d fieldset:d fieldset:disabled', 'fieldset[disabled]'],
-      \   ['form:get', 'form[method=get]'], ['form:post', 'form[method=post]'],
       \   ['form:upload', 'form:post[enctype=multipart/form-data]'],
       \   ['img:s img:srcset ri:d ri:dpr', 'img[srcset]'],
       \   ['img:z img:sizes ri:v ri:viewport', 'img[sizes srcset]'],
       \   ['inp', 'input[name id]'],
       \   ['input:b input:btn input:button', 'input[type=button value]'],
-      \   ['input:c', 'input:checkbox'], ['input:f', 'input:file'],
       \   ['input:h input:hidden', 'input[type=hidden name]'],
       \   ['input:i input:image', 'input[type=image src alt]'],
-      \   ['input:p', 'input:password'], ['input:r', 'input:radio'],
       \   ['input:reset', 'input[type=reset value]'],
       \   ['input:s input:submit', 'input[type=submit value]'],
-      \   ['input:t', 'input:text'],
       \   [
       \     'link:atom',
       \     'link[rel=alternate type=application/atom+xml title=Atom href=atom.xml]',
@@ -123,18 +115,26 @@ let s:VARIANTS = [
       \   ['tarea:r textarea:rows', 'textarea[rows=10]'],
       \ ]
 
-let s:EXPANDOS = [
-      \   ['ul+', 'ul>li'], ['ol+', 'ol>li'], ['dl+', 'dl>dt+dd'],
-      \   ['table+', 'table>tr>td'], ['tr+', 'tr>td'],
-      \   ['colgroup+ colg+', 'colgroup>col'], ['select+', 'select>option'],
-      \   ['optgroup+ optg+', 'optgroup>option'], ['map+', 'map>area'],
-      \   ['picture+ pic+', 'picture>source:srcset+img'],
+let s:INPUT_TYPES = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
+
+" `name:variant` sets one attribute. The letter of `c=circle` stands for the value after it.
+let s:CHOICES = [
+      \   ['area', 'area[shape', 'c=circle d=default p=poly r=rect'],
+      \   ['bdo', 'bdo[dir', 'l=ltr r=rtl'],
+      \   ['btn', 'button[type', 'b=button r=reset s=submit'],
+      \   ['button', 'button[type', 'b=button r=reset s=submit button reset submit'],
+      \   ['form', 'form[method', 'get post'],
+      \   [
+      \     'input', 'inp[type',
+      \     s:INPUT_TYPES . ' c=checkbox f=file p=password r=radio t=text',
+      \   ],
       \ ]
+
+" An element with its usual children, as `name+=abbreviation`.
+let s:EXPANDOS = 'ul+=ul>li ol+=ol>li dl+=dl>dt+dd table+=table>tr>td tr+=tr>td colgroup+=colgroup>col colg+=colgroup+ select+=select>option optgroup+=optgroup>option optg+=optgroup+ map+=map>area picture+=picture>source:srcset+img pic+=picture+'
 
 " `short=long`.
 let s:SHORT_NAMES = 'acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template'
-
-let s:INPUT_TYPES = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
 
 let g:tagalong#legacy#emmet#markup#html_aliases#HTML_SNIPPETS = {
       \   'c': '<!-- ${child} -->',
@@ -144,19 +144,14 @@ let g:tagalong#legacy#emmet#markup#html_aliases#HTML_SNIPPETS = {
       \ }
 
 function! s:AllAliases() abort
-  let aliases = {}
-  for [names, alias] in (s:DOCUMENTS + s:VARIANTS) + s:EXPANDOS
-    for name in split(names, '\%#=1\C\V ', 1)
-      let aliases[name] = alias
-    endfor
-  endfor
+  let aliases = tagalong#legacy#emmet#text#TableOf(s:DOCUMENTS + s:VARIANTS)
   for [names, attributes] in s:DEFAULTS
-    for name in split(names, '\%#=1\C\V ', 1)
+    for name in tagalong#legacy#emmet#text#WordsOf(names)
       let aliases[name] = name . '[' . attributes . ']'
     endfor
   endfor
   let mapped = []
-  for pair in split(s:SHORT_NAMES, '\%#=1\C\V ', 1)
+  for pair in tagalong#legacy#emmet#text#WordsOf(s:SHORT_NAMES . ' ' . s:EXPANDOS)
     call add(mapped, split(pair, '\%#=1\C\V=', 1))
   endfor
   for item in mapped
@@ -164,8 +159,14 @@ function! s:AllAliases() abort
     let long = get(item, 1, v:null)
     let aliases[short] = long
   endfor
-  for kind in split(s:INPUT_TYPES, '\%#=1\C\V ', 1)
-    let aliases['input:' . kind] = 'inp[type=' . kind . ']'
+  for [name, start, variants] in s:CHOICES
+    let mapped2 = []
+    for variant in tagalong#legacy#emmet#text#WordsOf(variants)
+      call add(mapped2, split(variant, '\%#=1\C\V=', 1))
+    endfor
+    for pair in mapped2
+      let aliases[name . ':' . pair[0]] = start . '=' . pair[len(pair) - 1] . ']'
+    endfor
   endfor
   return aliases
 endfunction

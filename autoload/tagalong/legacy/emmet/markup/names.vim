@@ -6,27 +6,15 @@ set cpoptions&vim
 " What HTML's names mean for an abbreviation.
 
 " Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts.
-let s:INLINE_NAMES = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', '\%#=1\C\V ', 1)
+let s:INLINE_NAMES = tagalong#legacy#emmet#text#WordsOf('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var')
 
-let g:tagalong#legacy#emmet#markup#names#BOOLEAN_ATTRIBUTES = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', '\%#=1\C\V ', 1)
+let g:tagalong#legacy#emmet#markup#names#BOOLEAN_ATTRIBUTES = tagalong#legacy#emmet#text#WordsOf('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected')
 
-let s:CHILD_NAMES = {
-      \   'p': 'span',
-      \   'ul': 'li',
-      \   'ol': 'li',
-      \   'table': 'tr',
-      \   'thead': 'tr',
-      \   'tbody': 'tr',
-      \   'tfoot': 'tr',
-      \   'tr': 'td',
-      \   'colgroup': 'col',
-      \   'select': 'option',
-      \   'optgroup': 'option',
-      \   'audio': 'source',
-      \   'video': 'source',
-      \   'object': 'param',
-      \   'map': 'area',
-      \ }
+let s:CHILD_NAMES = tagalong#legacy#emmet#text#TableOf([
+      \   ['p', 'span'], ['ul ol', 'li'], ['table thead tbody tfoot', 'tr'],
+      \   ['tr', 'td'], ['colgroup', 'col'], ['select optgroup', 'option'],
+      \   ['audio video', 'source'], ['object', 'param'], ['map', 'area'],
+      \ ])
 
 function! tagalong#legacy#emmet#markup#names#ImplicitName(parent) abort
   if empty(a:parent)
@@ -41,18 +29,13 @@ let s:FILLED_IN_XML = ['link', 'param', 'source']
 
 function! tagalong#legacy#emmet#markup#names#IsInlineName(name, dialect) abort
   let key = a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name
-  if has_key(a:dialect.options, 'inline_elements')
-    return index(tagalong#legacy#emmet#dialect#Listed(a:dialect, 'inline_elements'), key) >= 0
-  endif
-  let block = has_key(a:dialect.options, 'block_elements') && index(tagalong#legacy#emmet#dialect#Listed(a:dialect, 'block_elements'), key) >= 0
-  return !block && index(s:INLINE_NAMES, key) >= 0
+  let inline = tagalong#legacy#emmet#dialect#Listed(a:dialect, 'inline_elements', s:INLINE_NAMES)
+  return index(inline, key) >= 0 && index(tagalong#legacy#emmet#dialect#Listed(a:dialect, 'block_elements', []), key) < 0
 endfunction
 
 function! tagalong#legacy#emmet#markup#names#IsVoid(name, dialect) abort
-  if has_key(a:dialect.options, 'empty_elements')
-    return index(tagalong#legacy#emmet#dialect#Listed(a:dialect, 'empty_elements'), a:name) >= 0
-  endif
-  return index(g:tagalong#legacy#languages#table#HTML.voidNames, a:name) >= 0 && (a:dialect.vocabulary !=# 'xml' || index(s:FILLED_IN_XML, a:name) < 0)
+  let filled = a:dialect.vocabulary ==# 'xml' && index(s:FILLED_IN_XML, a:name) >= 0
+  return index(tagalong#legacy#emmet#dialect#Listed(a:dialect, 'empty_elements', filled ? [] : g:tagalong#legacy#languages#table#HTML.voidNames), a:name) >= 0
 endfunction
 
 " Templates have namespaces of their own. Plain HTML has only those that the file already uses.

@@ -48,10 +48,13 @@ function! tagalong#legacy#emmet#markup#numbering#Fill(template, counter, dialect
       let found = tagalong#legacy#emmet#markup#template_code#LeadingCode(rest)
       let codeEnd = hit + (found isnot v:null ? strlen(found) : 0)
     endif
-    " In template code, `$name` is a variable and `\Name` a namespace.
-    let kept = hit < codeEnd && rest =~# '\%#=1\c\v^[$\\]\h'
-    let mark = kept ? strpart(rest, 0, 1) : s:LeadingMark(rest, a:dialect)
-    let filled = filled . strpart(a:template, position, hit - position) . (kept ? mark : s:TextFor(mark, a:counter, a:dialect))
+    " In template code `$a` is a variable and `\A` a namespace. Elsewhere a variable starts a word.
+    let startsWord = strpart(a:template, 0, hit) !~# '\%#=1\C\v[0-9A-Z_a-z\-]$'
+    let found2 = tagalong#legacy#runtime#library#MatchFrom(rest, '\%#=1\c\v^%(\$+|\\)\h', 0, [])
+    let name = found2 isnot v:null ? get(found2, 0, v:null) : v:null
+    let kept = hit < codeEnd || startsWord && stridx(rest, '$') == 0 ? name : v:null
+    let mark = kept isnot v:null ? kept : s:LeadingMark(rest, a:dialect)
+    let filled = filled . strpart(a:template, position, hit - position) . (kept isnot v:null ? kept : s:TextFor(mark, a:counter, a:dialect))
     let position = hit + strlen(mark)
     let hit = match(a:template, s:SPECIAL, position)
   endwhile

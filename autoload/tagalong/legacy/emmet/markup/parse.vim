@@ -7,7 +7,7 @@ set cpoptions&vim
 
 let s:WORD_END = printf('\%%#=1\C[%s]', escape(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%", '\]^-'))
 let s:ATTRIBUTE_NAME_END = printf('\%%#=1\C[%s]', escape(" \t\n=[]{}<>\"'", '\]^-'))
-let s:VALUE_END = printf('\%%#=1\C[%s]', escape(" \t]{<", '\]^-'))
+let s:VALUE_END = printf('\%%#=1\C[%s]', escape(" \t[]{<", '\]^-'))
 let s:NOT_DIGIT = printf('\%%#=1\C[^%s]', escape('0123456789', '\]^-'))
 " With no sibling after it, a `+` asks for the usual children.
 let s:EXPANDO = '\%#=1\C\v^\+%([)*+>|\^]|$)'
@@ -56,20 +56,11 @@ function! s:ReadCode(parser) abort
   return code
 endfunction
 
-" The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
-function! s:WordGoesOn(parser, word) abort
-  if strpart(a:word, strlen(a:word) - 1) ==# '$'
-    return s:Peek(a:parser) ==# '#'
-  endif
-  return (strpart(a:word, strlen(a:word) - 1) . s:Unread(a:parser)) =~# '\%#=1\C\v^\d/\d'
-endfunction
-
+" The `#` of `$#` starts no id.
 function! s:ReadWord(parser) abort
   let word = s:ReadUntil(a:parser, s:WORD_END)
-  while s:WordGoesOn(a:parser, word)
-    let word .= s:Peek(a:parser)
-    let a:parser.position += 1
-    let word .= s:ReadUntil(a:parser, s:WORD_END)
+  while strpart(word, strlen(word) - 1) ==# '$' && s:Take(a:parser, '#')
+    let word = word . '#' . s:ReadUntil(a:parser, s:WORD_END)
   endwhile
   return word
 endfunction
@@ -87,16 +78,32 @@ function! s:ReadSelector(parser) abort
   return word
 endfunction
 
-" Utility classes hold dots and brackets, as `p-1.5` and `w-[9px]` do.
+" Takes the operators that belong to a utility class, as in `*:p-1.5`, `bg-a/50` and `w-[9px]`.
+function! s:ReadClassSigns(parser, word) abort
+  let start = a:parser.position
+  if a:word =~# '\%#=1\C\v%(^|[!/:@\-])$' && s:Take(a:parser, '[')
+    call s:ReadEnclosed(a:parser, '[', ']')
+  elseif a:word =~# '\%#=1\C\v[/\-]$' && s:Take(a:parser, '(')
+    call s:ReadEnclosed(a:parser, '(', ')')
+  elseif a:word =~# '\%#=1\C\v[/\-]\d+$' && s:Unread(a:parser) =~# '\%#=1\C\v^\.\d%(\d*\l+:)@!'
+    let a:parser.position += 1
+  else
+    let a:parser.position += strlen(tagalong#legacy#emmet#text#Leading(s:Unread(a:parser), '\%#=1\C\v^%(/[$(0-9A-[_a-z]@=|\*\*?:|\%)'))
+  endif
+  let signs = strpart(a:parser.source, start, a:parser.position - start)
+  if stridx(signs, ' ') >= 0
+    throw 'a class cannot hold the space in ' . signs
+  endif
+  " A backslash, and the `$` of `$=` or `'$'`, are CSS's own.
+  return substitute(signs, '\%#=1\C\v\\|\$["''=]@=', '\\\0', 'g')
+endfunction
+
 function! s:ReadClass(parser) abort
   let word = s:ReadSelector(a:parser)
-  while word =~# '\%#=1\C\v-\d*$'
-    let piece = tagalong#legacy#emmet#text#Leading(s:Unread(a:parser), strpart(word, strlen(word) - 1) ==# '-' ? '\%#=1\C\v^\[[^ "=\]]+\]' : '\%#=1\C\v^\.\d+')
-    if piece ==# ''
-      break
-    endif
-    let a:parser.position += strlen(piece)
-    let word = word . piece . s:ReadWord(a:parser)
+  let signs = s:ReadClassSigns(a:parser, word)
+  while signs !=# ''
+    let word = word . signs . s:ReadWord(a:parser)
+    let signs = s:ReadClassSigns(a:parser, word)
   endwhile
   return word
 endfunction
@@ -130,24 +137,30 @@ function! s:ReadBraced(parser) abort
   return s:ReadEnclosed(a:parser, '{', '}')
 endfunction
 
+" Template code and brackets in pairs belong to it, as in `tags[]` and Angular's `[title]`.
+function! s:ReadBare(parser, ends) abort
+  let start = a:parser.position
+  while 1
+    call s:ReadUntil(a:parser, a:ends)
+    if !empty(s:ReadCode(a:parser)) || s:Take(a:parser, '<')
+      continue
+    endif
+    if s:Take(a:parser, '[')
+      call s:ReadEnclosed(a:parser, '[', ']')
+    elseif s:Take(a:parser, '{')
+      call s:ReadBraced(a:parser)
+    else
+      return strpart(a:parser.source, start, a:parser.position - start)
+    endif
+  endwhile
+endfunction
+
 function! s:ReadValue(parser) abort
   let quote = s:Peek(a:parser)
   if s:Take(a:parser, '"') || s:Take(a:parser, "'")
     return s:ReadEnclosed(a:parser, quote, quote)
   endif
-  let start = a:parser.position
-  call s:ReadUntil(a:parser, s:VALUE_END)
-  while s:Peek(a:parser) =~# '\%#=1\C\v[<{]'
-    if empty(s:ReadCode(a:parser))
-      if s:Take(a:parser, '{')
-        call s:ReadBraced(a:parser)
-      else
-        let a:parser.position += 1
-      endif
-    endif
-    call s:ReadUntil(a:parser, s:VALUE_END)
-  endwhile
-  return strpart(a:parser.source, start, a:parser.position - start)
+  return s:ReadBare(a:parser, s:VALUE_END)
 endfunction
 
 function! s:ReadAttribute(parser) abort
@@ -161,7 +174,7 @@ function! s:ReadAttribute(parser) abort
   if a:parser.braceValues && s:Take(a:parser, '{')
     return {'name': '{' . s:ReadBraced(a:parser) . '}', 'value': '', 'form': 'flag'}
   endif
-  let name = s:ReadUntil(a:parser, s:ATTRIBUTE_NAME_END)
+  let name = s:ReadBare(a:parser, s:ATTRIBUTE_NAME_END)
   if name ==# ''
     call s:Unexpected(a:parser)
   endif
@@ -195,11 +208,11 @@ function! s:ReadShorthand(parser, sign) abort
   if a:parser.braceValues && s:Take(a:parser, '{')
     return {'name': name, 'value': s:ReadBraced(a:parser), 'form': 'code'}
   endif
-  let value = a:sign ==# '.' ? s:ReadClass(a:parser) : s:ReadSelector(a:parser)
-  if value ==# ''
-    call s:Fail(a:parser, 'a name is missing after "' . a:sign . '"')
-  endif
-  return {'name': name, 'value': value, 'form': 'text'}
+  return {
+        \   'name': name,
+        \   'value': a:sign ==# '.' ? s:ReadClass(a:parser) : s:ReadSelector(a:parser),
+        \   'form': 'text',
+        \ }
 endfunction
 
 function! s:ReadRepeat(parser) abort
@@ -209,6 +222,9 @@ function! s:ReadRepeat(parser) abort
 endfunction
 
 function! s:ReadName(parser) abort
+  if stridx(s:Unread(a:parser), '<>') == 0 && s:Take(a:parser, '<') && s:Take(a:parser, '>')
+    return '<>'
+  endif
   let name = s:ReadWord(a:parser)
   " In JSX, `Ui.Box` is a name and `Box.wide` has a class.
   while a:parser.dottedNames && name =~# '\%#=1\C\v^\u' && s:Unread(a:parser) =~# '\%#=1\C\v^\.\u'

@@ -136,7 +136,9 @@ function! s:OpenElement(out, node, level, dialect) abort
     return
   endif
   let verbatim = a:node.name ==# 'pre' || a:node.name ==# 'textarea'
-  let framed = !verbatim && (s:NeedsOwnLines(a:node.text, a:dialect) || a:node.name ==# 'body' && tagalong#legacy#emmet#markup#tree#IsEmpty(a:node))
+  let opensBlocks = get(a:dialect.options, 'indent_blockelement', v:null) is# '1'
+  let opens = a:node.name ==# 'body' || opensBlocks && !s:IsInline(a:node, a:dialect)
+  let framed = !verbatim && (s:NeedsOwnLines(a:node.text, a:dialect) || opens && tagalong#legacy#emmet#markup#tree#IsEmpty(a:node))
   if framed
     call tagalong#legacy#emmet#output#BreakLine(a:out, a:level + 1)
   endif
@@ -157,8 +159,11 @@ function! s:CloseElement(out, node, level, dialect) abort
   if empty(label)
     return
   endif
-  call tagalong#legacy#emmet#output#BreakLine(a:out, a:level)
-  call s:WriteComment(a:out, '/' . label, a:dialect)
+  let trails = get(a:dialect.options, 'comment_type', v:null) is# 'lastonly'
+  if !trails
+    call tagalong#legacy#emmet#output#BreakLine(a:out, a:level)
+  endif
+  call s:WriteComment(a:out, trails ? label : '/' . label, a:dialect)
 endfunction
 
 " `outer` is the level of the parent's closing tag, if one follows.

@@ -3,6 +3,13 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
+if has('patch-8.0.0794')
+  let s:Count__ = function('count')
+else
+  function! s:Count__(text, needle) abort
+    return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
+  endfunction
+endif
 " Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled.
 
 " Each takes three calls of 'maxfuncdepth'.
@@ -10,16 +17,26 @@ let s:MOST_ALIASES = 10
 let s:ADDRESS = "\\%#=1\\C\\v^%(https?://|mailto:)[^\t\n\f \"'<>{}]+$"
 let s:LIST_MARKER = '\%#=1\C\v^%(\d+[).]|[#*+\-]+) +'
 
+function! s:WrittenText(given) abort
+  let name = a:given.name
+  let text = a:given.text
+  let attributes = a:given.attributes
+  let mapped = []
+  for each in attributes
+    call add(mapped, ' ' . each.name . '=' . each.value)
+  endfor
+  return name . text . join(mapped, '')
+endfunction
+
+" How often a node's `$#` asks for the text.
+function! s:TextUses(node) abort
+  return s:Count__(s:WrittenText(a:node), '$#') - s:Count__(s:WrittenText(a:node), '\$#')
+endfunction
+
 " Whether some `$#` or bare `*` says where wrapped text goes.
 function! tagalong#legacy#emmet#markup#unroll#PlacesText(nodes, byLine) abort
   for node in a:nodes
-    let mapped = []
-    for item in node.attributes
-      let value = item.value
-      call add(mapped, value)
-    endfor
-    let marks = join([node.name . node.text] + mapped, ' ')
-    let places = marks =~# '\%#=1\C\v%(^|[^\\])\$#' || a:byLine && get(node, 'repeat', v:null) is# 'each line'
+    let places = s:TextUses(node) > 0 || a:byLine && get(node, 'repeat', v:null) is# 'each line'
     if places || tagalong#legacy#emmet#markup#unroll#PlacesText(node.children, a:byLine)
       return 1
     endif
@@ -32,7 +49,8 @@ function! s:IsUnfilled(attribute, name) abort
 endfunction
 
 " A link around an address leads to it.
-function! s:AppendText(nodes, text) abort
+function! s:AppendText(job, nodes, text) abort
+  call tagalong#legacy#emmet#markup#limits#Spend(a:job.made, 0, strlen(a:text))
   let branch = tagalong#legacy#emmet#markup#tree#LastBranch(a:nodes)
   let node = branch[len(branch) - 1]
   if node.selfClosing && a:text !=# ''
@@ -103,15 +121,13 @@ function! s:UnrollAlias(job, element, alias, scope) abort
   endif
   let parsed = s:ParseAlias(a:element.name, a:alias, a:job.dialect)
   call extend(a:job.filters, parsed.filters)
-  let a:job.budget.elements += 1
-  call tagalong#legacy#emmet#markup#limits#Spend(a:job.budget, parsed.nodes, 1, a:scope.depth)
   let aliases = a:scope.aliases + [a:element.name]
   let nodes = s:UnrollAll(a:job, parsed.nodes, extend(copy(a:scope), {'aliases': aliases}))
   for node in nodes
     if tagalong#legacy#emmet#markup#tree#IsText(node)
       continue
     endif
-    let node.attributes = tagalong#legacy#emmet#markup#attributes#MergeAttributes(node.attributes + a:element.attributes)
+    let node.attributes = tagalong#legacy#emmet#markup#attributes#WithDefaults(a:element, node.attributes, a:job.dialect)
     call tagalong#legacy#emmet#markup#attributes#PlaceLoneValues(node)
     if !node.selfClosing
       let node.selfClosing = a:element.selfClosing ? v:true : v:false
@@ -128,7 +144,7 @@ function! s:SnippetNode(job, element, snippet) abort
   if len(a:element.attributes) > 0
     throw 'the snippet "' . a:element.name . '" takes no attributes'
   endif
-  call tagalong#legacy#emmet#markup#limits#SpendBytes(a:job.budget, strlen(a:snippet))
+  call tagalong#legacy#emmet#markup#limits#Spend(a:job.made, 1, strlen(a:snippet))
   let text = tagalong#legacy#emmet#snippets#FillSnippet(a:snippet, a:job.dialect)
   let mark = stridx(text, g:tagalong#legacy#emmet#snippets#CHILD) >= 0 ? stridx(text, g:tagalong#legacy#emmet#snippets#CHILD) : stridx(text, g:tagalong#legacy#emmet#snippets#CURSOR)
   let split = mark < 0 ? strlen(text) : mark
@@ -142,14 +158,15 @@ endfunction
 " One copy of a node, without its children. An alias may make that several elements.
 function! s:UnrollHead(job, node, scope) abort
   let dialect = a:job.dialect
-  let element = tagalong#legacy#emmet#markup#tree#NewNode()
+  let words = tagalong#legacy#emmet#markup#lorem#LoremLength(a:node.name)
+  let filling = s:TextUses(a:node) * strlen(a:scope.counter.text) + (words isnot v:null ? words : 0) * 6
+  call tagalong#legacy#emmet#markup#limits#Spend(a:job.made, 0, strlen(a:node.name) + strlen(s:WrittenText(a:node)) + filling)
+  let element = extend(copy(tagalong#legacy#emmet#markup#tree#NewNode()), {'selfClosing': a:node.selfClosing ? v:true : v:false})
   let element.name = tagalong#legacy#emmet#markup#numbering#Fill(a:node.name, a:scope.counter, dialect)
   let element.text = tagalong#legacy#emmet#markup#numbering#Fill(a:node.text, a:scope.counter, dialect)
-  let element.selfClosing = a:node.selfClosing ? v:true : v:false
   " With nothing to wrap, `$#` is the element's own text.
   let counter = a:job.wrapping ? a:scope.counter : extend(copy(a:scope.counter), {'text': element.text})
-  let own = tagalong#legacy#emmet#markup#attributes#FillAttributes(a:node.attributes, counter, dialect)
-  let element.attributes = tagalong#legacy#emmet#markup#attributes#MergeAttributes(tagalong#legacy#emmet#markup#attributes#DefaultAttributes(element.name, dialect) + own)
+  let element.attributes = tagalong#legacy#emmet#markup#attributes#FillAttributes(a:node.attributes, counter, dialect)
   if index(a:scope.aliases, element.name) < 0
     let snippet = tagalong#legacy#emmet#markup#aliases#SnippetFor(element.name, dialect)
     if !empty(snippet)
@@ -159,6 +176,7 @@ function! s:UnrollHead(job, node, scope) abort
     if !empty(alias)
       return s:UnrollAlias(a:job, element, alias, a:scope)
     endif
+    let element.attributes = tagalong#legacy#emmet#markup#attributes#WithDefaults(element, [], dialect)
   endif
   if strpart(element.name, strlen(element.name) - 1) ==# '+'
     throw '"' . element.name . '" is no expando, and no sibling follows it'
@@ -166,8 +184,7 @@ function! s:UnrollHead(job, node, scope) abort
   if len(a:scope.aliases) == 0
     call tagalong#legacy#emmet#markup#names#CheckVariant(element.name, dialect)
   endif
-
-  let words = tagalong#legacy#emmet#markup#lorem#LoremLength(a:node.name)
+  call tagalong#legacy#emmet#markup#limits#Spend(a:job.made, 1, 0)
   if !empty(words)
     let element.name = ''
     let element.text = tagalong#legacy#emmet#markup#lorem#Lorem(words)
@@ -192,13 +209,15 @@ function! s:UnrollAll(job, nodes, scope) abort
   endif
   let unrolled = []
   for node in a:nodes
-    let l:count = tagalong#legacy#emmet#markup#limits#RepeatCount(node, a:job.budget)
+    let l:count = max([1, get(node, 'repeat', v:null) is# 'each line' ? len(a:job.lines) : get(node, 'repeat', v:null) isnot v:null ? node.repeat : 1])
+    let copies = a:scope.copies * l:count
+    call tagalong#legacy#emmet#markup#limits#CheckCount(copies)
     let byLine = get(node, 'repeat', v:null) is# 'each line' && len(a:job.lines) > 0
     let index = 0
     while index < l:count
       let text = byLine ? a:job.lines[index] : a:scope.counter.text
       let counter = {'copy': {'index': index, 'count': l:count}, 'text': text}
-      let own = get(node, 'repeat', v:null) is v:null ? a:scope : extend(copy(a:scope), {'counter': counter})
+      let own = get(node, 'repeat', v:null) is v:null ? a:scope : extend(copy(a:scope), {'counter': counter, 'copies': copies})
       let made = node.group ? [] : s:UnrollHead(a:job, node, own)
       let branch = tagalong#legacy#emmet#markup#tree#LastBranch(made)
       let last = get(branch, -1, v:null)
@@ -214,7 +233,7 @@ function! s:UnrollAll(job, nodes, scope) abort
         call extend(made, children)
       endif
       if byLine && !tagalong#legacy#emmet#markup#unroll#PlacesText([node], 0)
-        call s:AppendText(made, text)
+        call s:AppendText(a:job, made, text)
       endif
       call extend(unrolled, made)
       let index += 1
@@ -238,20 +257,19 @@ function! tagalong#legacy#emmet#markup#unroll#Unroll(nodes, dialect, ...) abort
     endif
   endfor
   let whole = trims ? join(lines, "\n") : wrapped isnot v:null ? wrapped : ''
-  let budget = tagalong#legacy#emmet#markup#limits#NewBudget(len(lines))
-  call tagalong#legacy#emmet#markup#limits#Spend(budget, a:nodes, 1, 0)
+  let made = {'elements': 0, 'bytes': 0}
   let job = {
         \   'dialect': a:dialect,
         \   'site': site,
-        \   'budget': budget,
+        \   'made': made,
         \   'wrapping': (wrapped isnot v:null) ? v:true : v:false,
         \   'lines': lines,
         \   'filters': [],
         \ }
-  let counter = {'text': whole}
-  let unrolled = s:UnrollAll(job, a:nodes, {'depth': 0, 'counter': counter, 'aliases': []})
+  let top = {'depth': 0, 'copies': 1, 'counter': {'text': whole}, 'aliases': []}
+  let unrolled = s:UnrollAll(job, a:nodes, top)
   if !tagalong#legacy#emmet#markup#unroll#PlacesText(a:nodes, 1)
-    call s:AppendText(unrolled, whole)
+    call s:AppendText(job, unrolled, whole)
   endif
   return {'nodes': unrolled, 'filters': job.filters}
 endfunction

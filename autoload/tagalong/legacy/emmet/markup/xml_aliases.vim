@@ -39,13 +39,9 @@ let s:INSTRUCTIONS = [
 let s:mapped = []
 for s:item in s:INSTRUCTIONS
   let s:names = s:item[0]
-  let s:instruction = s:item[1]
-  let s:mapped2 = []
-  for s:name in split(s:names, '\%#=1\C\V ', 1)
-    call add(s:mapped2, [s:name, 'xsl:' . s:instruction])
-  endfor
-  call extend(s:mapped, s:mapped2)
+  let s:tail = s:item[1]
+  call add(s:mapped, [s:names, 'xsl:' . s:tail])
 endfor
-let g:tagalong#legacy#emmet#markup#xml_aliases#XSL_ALIASES = tagalong#legacy#runtime#library#TableOfEntries(s:mapped)
+let g:tagalong#legacy#emmet#markup#xml_aliases#XSL_ALIASES = tagalong#legacy#emmet#text#TableOf(s:mapped)
 
 let &cpoptions = s:cpoptions

@@ -26,13 +26,13 @@ function ____exports.checkDeclarationFits(from, to)
         error("the cursor is in a comment", 0)
     end
     local ____value_1 = textBetween(to, lineEnd(to))
-    if (____native.matchEnd(____value_1, "\\%#=1\\C\\v^%([^;<{}]*[^#;<@{}])?\\{") >= 0) then
+    if (____native.matchEnd(____value_1, "\\%#=1\\C\\v^%([^;<`{}]*[^#$;<@`{}])?\\{") >= 0) then
         error("the cursor is in a selector", 0)
     end
 end
 function ____exports.propertyBefore(offset)
     local line = textBetween(lineStart(offset), offset)
-    local earlier = leading(line, "\\%#=1\\C\\v^%(.*[;>{}]|.*\\= *[\"'])?\\s*")
+    local earlier = leading(line, "\\%#=1\\C\\v^%(.*[;>`{}]|.*\\= *[\"'])?\\s*")
     local ____found_2 = ____library.matchFrom(string.sub(line, #earlier + 1), "\\%#=1\\C\\v^([a-z\\-]+) *:", 0, {{1, 0}})
     return ____found_2 and ____native.fromItem(____found_2[2])
 end

@@ -19,6 +19,7 @@ local nearestKeyword = ____match.nearestKeyword
 local nearestProperty = ____match.nearestProperty
 local propertyNamed = ____match.propertyNamed
 local startsProperty = ____match.startsProperty
+local propertyBegun = ____match.propertyBegun
 local ____snippets = require("emmet/css/snippets")
 local cssSnippet = ____snippets.cssSnippet
 local fullValue = ____snippets.fullValue
@@ -93,14 +94,25 @@ local function read(item)
     if (named ~= nil) then
         return {property = named, values = name == "lg" and item or values}
     end
-    local joined = (values == "" or (string.sub(values, 1, #"(") == "(")) and not (#name > 2 and startsProperty(name))
+    local spelt = startsProperty(name)
     local ____chosen_2
-    if joined or (string.find(name, "-", 1, true) ~= nil) then
-        ____chosen_2 = withKeyword(name, item)
-    else
+    if spelt then
         ____chosen_2 = nil
+    else
+        ____chosen_2 = propertyBegun(name)
     end
-    local reading = ____chosen_2
+    local begun = ____chosen_2
+    if (begun ~= nil) then
+        return {property = begun, values = values}
+    end
+    local joined = (values == "" or (string.sub(values, 1, #"(") == "(")) and not spelt
+    local ____chosen_3
+    if joined or (string.find(name, "-", 1, true) ~= nil) then
+        ____chosen_3 = withKeyword(name, item)
+    else
+        ____chosen_3 = nil
+    end
+    local reading = ____chosen_3
     if (reading ~= nil) then
         return reading
     end
@@ -118,11 +130,11 @@ local function prefixesFor(mark)
         return {mark}
     end
     local letters = mark == "-" and "wmos" or string.sub(mark, 1 + 1, -1 - 1)
-    local ____mapped_3 = {}
-    for ____, ____letter_4 in ipairs(____library.characters(letters)) do
-        ____mapped_3[#____mapped_3 + 1] = VENDORS[____letter_4]
+    local ____mapped_4 = {}
+    for ____, ____letter_5 in ipairs(____library.characters(letters)) do
+        ____mapped_4[#____mapped_4 + 1] = VENDORS[____letter_5]
     end
-    return ____native.append(____native.slice(____mapped_3, 0), {""})
+    return ____native.append(____native.slice(____mapped_4, 0), {""})
 end
 local function snippetText(item, dialect)
     local own = dialect.snippets[item]
@@ -130,23 +142,23 @@ local function snippetText(item, dialect)
         return replaceAll(fillSnippet(own, dialect), CHILD, "")
     end
     local text = cssSnippet(item)
-    local ____chosen_5
+    local ____chosen_6
     if dialect.output == "sass" then
-        ____chosen_5 = text and ____native.substitute(text, "\\%#=1\\C\\v;| \\{|\n\\}", "", "g")
+        ____chosen_6 = text and ____native.substitute(text, "\\%#=1\\C\\v;| \\{|\n\\}", "", "g")
     else
-        ____chosen_5 = text
+        ____chosen_6 = text
     end
-    return ____chosen_5
+    return ____chosen_6
 end
 local function withOwnProperty(item, dialect)
     local name = leading(item, "\\%#=1\\C\\v^\\l+")
-    local ____found_6 = dialect.snippets[name]
-    local ____holds_8 = ____found_6
-    if ____holds_8 then
-        local ____found_7 = ____library.matchFrom(____found_6, "\\%#=1\\C\\v^\\l[a-z\\-]*:", 0, {})
-        ____holds_8 = ____found_7 and ____native.fromItem(____found_7[1])
+    local ____found_7 = dialect.snippets[name]
+    local ____holds_9 = ____found_7
+    if ____holds_9 then
+        local ____found_8 = ____library.matchFrom(____found_7, "\\%#=1\\C\\v^\\l[a-z\\-]*:", 0, {})
+        ____holds_9 = ____found_8 and ____native.fromItem(____found_8[1])
     end
-    local property = ____holds_8
+    local property = ____holds_9
     return not ____native.isFalsy(property) and property .. string.sub(item, #name + 1) or item
 end
 local function declarationsFor(item, dialect)
@@ -157,39 +169,39 @@ local function declarationsFor(item, dialect)
         return {important and replaceAll(snippet, ";", " !important;") or snippet}
     end
     local mark = (string.sub(body, 1, #"--") == "--") and "" or leading(body, "\\%#=1\\C\\v^-%(%(webkit|moz|[mosw]+)-)?")
-    local ____whole_9 = read(withOwnProperty(string.sub(body, #mark + 1), dialect))
-    local property = ____whole_9.property
-    local values = ____whole_9.values
+    local ____whole_10 = read(withOwnProperty(string.sub(body, #mark + 1), dialect))
+    local property = ____whole_10.property
+    local values = ____whole_10.values
     local name = property.name
-    local ____chosen_11
+    local ____chosen_12
     if values == "+" then
-        ____chosen_11 = fullValue(name)
+        ____chosen_12 = fullValue(name)
     else
-        local ____value_10 = valuesText(values, property)
-        ____chosen_11 = ____value_10 ~= "" and ____value_10 or usualValue(name)
+        local ____value_11 = valuesText(values, property)
+        ____chosen_12 = ____value_11 ~= "" and ____value_11 or usualValue(property)
     end
-    local value = ____chosen_11
+    local value = ____chosen_12
     local ____end = (important and " !important" or "") .. (dialect.output == "sass" and "" or ";")
-    local ____mapped_12 = {}
-    for ____, ____prefix_13 in ipairs(prefixesFor(mark)) do
-        ____mapped_12[#____mapped_12 + 1] = ____prefix_13 .. name .. ": " .. value .. ____end
+    local ____mapped_13 = {}
+    for ____, ____prefix_14 in ipairs(prefixesFor(mark)) do
+        ____mapped_13[#____mapped_13 + 1] = ____prefix_14 .. name .. ": " .. value .. ____end
     end
-    return ____mapped_12
+    return ____mapped_13
 end
 function ____exports.declarationsText(abbreviation, dialect, oneLine)
     local parts = partsOf(abbreviation)
-    local ____whole_14 = withFilters(dialect, parts.filters)
-    local filters = ____whole_14.filters
-    local ____mapped_15 = {}
-    for ____, ____item_16 in ipairs(parts.items) do
-        local meant = partsOf(dialect.aliases[____item_16] or ____item_16).items
-        local ____mapped_17 = {}
-        for ____, ____each_18 in ipairs(meant) do
-            ____native.append(____mapped_17, declarationsFor(____each_18, dialect))
+    local ____whole_15 = withFilters(dialect, parts.filters)
+    local filters = ____whole_15.filters
+    local ____mapped_16 = {}
+    for ____, ____item_17 in ipairs(parts.items) do
+        local meant = partsOf(dialect.aliases[____item_17] or ____item_17).items
+        local ____mapped_18 = {}
+        for ____, ____each_19 in ipairs(meant) do
+            ____native.append(____mapped_18, declarationsFor(____each_19, dialect))
         end
-        ____native.append(____mapped_15, ____mapped_17)
+        ____native.append(____mapped_16, ____mapped_18)
     end
-    local declarations = ____mapped_15
+    local declarations = ____mapped_16
     return table.concat(declarations, (oneLine or (____native.indexIn(filters, "s") >= 0)) and " " or "\n")
 end
 function ____exports.valueText(abbreviation, name)

@@ -5,49 +5,76 @@ local ____exports = {}
 local ____html_2Daliases = require("emmet/markup/html_aliases")
 local HTML_ALIASES = ____html_2Daliases.HTML_ALIASES
 local HTML_SNIPPETS = ____html_2Daliases.HTML_SNIPPETS
+local takesVariants = ____html_2Daliases.takesVariants
 local ____xml_2Daliases = require("emmet/markup/xml_aliases")
 local XML_ALIASES = ____xml_2Daliases.XML_ALIASES
 local XSL_ALIASES = ____xml_2Daliases.XSL_ALIASES
-function ____exports.aliasFor(name, dialect)
-    if (dialect.aliases[name] ~= nil) then
-        local ____value_0 = dialect.aliases[name]
-        local ____chosen_1
-        if not ____native.isFalsy(____value_0) then
-            ____chosen_1 = ____value_0
-        else
-            ____chosen_1 = nil
+local function variedName(name, ____bindingPattern0)
+    local defaultAttributes
+    defaultAttributes = ____bindingPattern0.defaultAttributes
+    local ____whole_0 = ____native.split(name, ":")
+    local prefix = ____whole_0[0 + 1]
+    local ____holds_3 = (prefix ~= name)
+    if ____holds_3 then
+        local ____some_1 = false
+        for ____, ____item_2 in ipairs(defaultAttributes) do
+            local element = ____item_2.element
+            if element == name then
+                ____some_1 = true
+                break
+            end
         end
-        return ____chosen_1
+        ____holds_3 = ____some_1
     end
-    if (dialect.defaultAttributes[name] ~= nil) and (string.find(name, ":", 1, true) == nil) then
-        return nil
-    end
-    if dialect.vocabulary == "html" then
-        return HTML_ALIASES[name]
-    elseif dialect.vocabulary == "xml" then
-        return XML_ALIASES[name]
-    elseif dialect.vocabulary == "xsl" then
-        return XSL_ALIASES[name] or XML_ALIASES[name] or HTML_ALIASES[name]
-    end
-end
-function ____exports.snippetFor(name, dialect)
-    if (dialect.snippets[name] ~= nil) then
-        local ____value_2 = dialect.snippets[name]
-        local ____chosen_3
-        if not ____native.isFalsy(____value_2) then
-            ____chosen_3 = ____value_2
-        else
-            ____chosen_3 = nil
-        end
-        return ____chosen_3
-    end
-    local ours = dialect.vocabulary == "html" and dialect.output == "tags" and not dialect.traits.react
+    local known = ____holds_3
     local ____chosen_4
-    if ours and (dialect.aliases[name] == nil) then
-        ____chosen_4 = HTML_SNIPPETS[name]
+    if known and takesVariants(prefix) then
+        ____chosen_4 = prefix
     else
         ____chosen_4 = nil
     end
     return ____chosen_4
+end
+function ____exports.aliasFor(name, dialect)
+    if (dialect.aliases[name] ~= nil) then
+        local ____value_5 = dialect.aliases[name]
+        local ____chosen_6
+        if not ____native.isFalsy(____value_5) then
+            ____chosen_6 = ____value_5
+        else
+            ____chosen_6 = nil
+        end
+        return ____chosen_6
+    end
+    if dialect.vocabulary == "html" then
+        return HTML_ALIASES[name] or variedName(name, dialect)
+    end
+    if dialect.vocabulary == "xml" then
+        return XML_ALIASES[name]
+    end
+    return XSL_ALIASES[name] or XML_ALIASES[name] or HTML_ALIASES[name]
+end
+function ____exports.snippetFor(name, dialect)
+    if (dialect.snippets[name] ~= nil) then
+        local ____value_7 = dialect.snippets[name]
+        local ____chosen_8
+        if not ____native.isFalsy(____value_7) then
+            ____chosen_8 = ____value_7
+        else
+            ____chosen_8 = nil
+        end
+        return ____chosen_8
+    end
+    if name == "<>" and dialect.traits.jsx then
+        return "<>\n\t${child}\n</>"
+    end
+    local ours = dialect.vocabulary == "html" and dialect.output == "tags" and not dialect.traits.react
+    local ____chosen_9
+    if ours and (dialect.aliases[name] == nil) then
+        ____chosen_9 = HTML_SNIPPETS[name]
+    else
+        ____chosen_9 = nil
+    end
+    return ____chosen_9
 end
 return ____exports

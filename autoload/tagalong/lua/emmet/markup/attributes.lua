@@ -53,15 +53,29 @@ function ____exports.fillAttributes(attributes, counter, dialect)
     local filled = ____mapped_1
     return ____exports.mergeAttributes(filled)
 end
-function ____exports.defaultAttributes(name, dialect)
-    local ____mapped_3 = {}
-    for ____, ____item_4 in ipairs(dialect.defaultAttributes[name] or ({})) do
-        local attribute = ____item_4[1]
-        local snippet = ____item_4[2]
-        local value = fillSnippet(snippet, dialect)
-        ____mapped_3[#____mapped_3 + 1] = {name = attribute, value = value, form = value == "" and "bare" or "text"}
+function ____exports.withDefaults(node, ours, dialect)
+    local defaults = ours
+    for ____, ____item_3 in ipairs(dialect.defaultAttributes) do
+        local element = ____item_3.element
+        local name = ____item_3.name
+        local value = ____item_3.value
+        if element ~= node.name then
+        else
+            local text = fillSnippet(value or "", dialect)
+            if (value == nil) then
+                local ____kept_4 = {}
+                for ____, ____other_5 in ipairs(defaults) do
+                    if ____other_5.name ~= name then
+                        ____kept_4[#____kept_4 + 1] = ____other_5
+                    end
+                end
+                defaults = ____kept_4
+            else
+                defaults = ____native.append(____native.slice(defaults, 0), {{name = name, value = text, form = text == "" and "bare" or "text"}})
+            end
+        end
     end
-    return ____mapped_3
+    return ____exports.mergeAttributes(____native.append(____native.slice(defaults, 0), node.attributes))
 end
 local function isLone(attribute)
     if attribute.form ~= "bare" then
@@ -70,42 +84,42 @@ local function isLone(attribute)
     return (____native.matchEnd(attribute.name, ADDRESS) >= 0) and (____native.matchEnd(attribute.name, DIRECTIVE) < 0)
 end
 function ____exports.placeLoneValues(node)
-    local ____kept_5 = {}
-    for ____, ____item_6 in ipairs(node.attributes) do
-        if isLone(____item_6) then
-            ____kept_5[#____kept_5 + 1] = ____item_6
+    local ____kept_6 = {}
+    for ____, ____item_7 in ipairs(node.attributes) do
+        if isLone(____item_7) then
+            ____kept_6[#____kept_6 + 1] = ____item_7
         end
     end
-    local lone = ____kept_5
+    local lone = ____kept_6
     if #lone == 0 then
         return
     end
-    local ____kept_7 = {}
-    for ____, ____each_8 in ipairs(node.attributes) do
-        if not isLone(____each_8) then
-            ____kept_7[#____kept_7 + 1] = ____each_8
+    local ____kept_8 = {}
+    for ____, ____each_9 in ipairs(node.attributes) do
+        if not isLone(____each_9) then
+            ____kept_8[#____kept_8 + 1] = ____each_9
         end
     end
-    local named = ____kept_7
+    local named = ____kept_8
     if node.name == "script" then
         named[#named + 1] = {name = "src", value = "", form = "bare"}
     end
     node.attributes = ____exports.mergeAttributes(named)
     for ____, each in ipairs(lone) do
-        local ____position_9 = -1
-        local ____index_10 = -1
-        for ____, ____other_11 in ipairs(node.attributes) do
-            ____index_10 = ____index_10 + 1
-            if ____other_11.form == "bare" and not ____exports.isFlag(____other_11) then
-                ____position_9 = ____index_10
+        local ____position_10 = -1
+        local ____index_11 = -1
+        for ____, ____other_12 in ipairs(node.attributes) do
+            ____index_11 = ____index_11 + 1
+            if ____other_12.form == "bare" and not ____exports.isFlag(____other_12) then
+                ____position_10 = ____index_11
                 break
             end
         end
-        local index = ____position_9
+        local index = ____position_10
         local value = each.form == "lone" and each.value or each.name
         if index >= 0 then
-            local ____found_12 = node.attributes[index + 1]
-            node.attributes[index + 1] = ____native.merge(____native.merge({}, (____found_12 ~= nil) and ____found_12 or ({})), {value = value, form = "text"})
+            local ____found_13 = node.attributes[index + 1]
+            node.attributes[index + 1] = ____native.merge(____native.merge({}, (____found_13 ~= nil) and ____found_13 or ({})), {value = value, form = "text"})
         elseif each.form == "bare" then
             node.attributes[#node.attributes + 1] = each
         else
@@ -141,13 +155,13 @@ function ____exports.printAttribute(attribute, dialect)
     if not ____exports.isFlag(attribute) then
         return name .. "=" .. ____exports.quoted(attribute.value, dialect)
     end
-    local ____chosen_13
+    local ____chosen_14
     if attribute.form == "flag" then
-        ____chosen_13 = not dialect.wellFormed
+        ____chosen_14 = not dialect.wellFormed
     else
-        ____chosen_13 = dialect.traits.jsx
+        ____chosen_14 = dialect.traits.jsx
     end
-    local alone = ____chosen_13
+    local alone = ____chosen_14
     return (alone or (____native.matchEnd(name, "\\%#=1\\C\\v^[<{]") >= 0)) and name or name .. "=" .. ____exports.quoted(name, dialect)
 end
 return ____exports

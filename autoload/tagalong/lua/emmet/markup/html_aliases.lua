@@ -2,6 +2,9 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____text = require("emmet/text")
+local tableOf = ____text.tableOf
+local wordsOf = ____text.wordsOf
 local function doctype(root, kind, address)
     return "{<!DOCTYPE " .. root .. " PUBLIC \"-//W3C//DTD " .. kind .. "//EN\" \"http://www.w3.org/TR/" .. address .. ".dtd\">}"
 end
@@ -9,7 +12,8 @@ local OLD_BODY = "(head>meta:utf+title)+body"
 local HTML4 = "html[lang=${lang}]>" .. OLD_BODY
 local XHTML = "html:xml[xml:lang=${lang}]>" .. OLD_BODY .. "|xhtml"
 local DOCUMENTS = {
-    {"! html:5", "!!!+doc"},
+    {"!", "html:5"},
+    {"html:5", "!!!+doc"},
     {"!!!", "{<!DOCTYPE html>}"},
     {"doc", "html[lang=${lang}]>(head>meta[charset=${charset}]+meta:vp+title{Document})+body"},
     {"!!!4t", doctype("HTML", "HTML 4.01 Transitional", "html4/loose")},
@@ -49,33 +53,17 @@ local VARIANTS = {
     {"a:link", "a[href=http://${cursor}]"},
     {"a:mail", "a[href=mailto:${cursor}]"},
     {"a:tel", "a[href=tel:+${cursor}]"},
-    {"area:c", "area[shape=circle]"},
-    {"area:d", "area[shape=default]"},
-    {"area:p", "area[shape=poly]"},
-    {"area:r", "area[shape=rect]"},
-    {"bdo:l", "bdo[dir=ltr]"},
-    {"bdo:r", "bdo[dir=rtl]"},
-    {"btn:b button:b button:button", "button[type=button]"},
     {"btn:d button:d button:disabled", "button[disabled]"},
-    {"btn:r button:r button:reset", "button[type=reset]"},
-    {"btn:s button:s button:submit", "button[type=submit]"},
     {"fst:d fset:d fieldset:d fieldset:disabled", "fieldset[disabled]"},
-    {"form:get", "form[method=get]"},
-    {"form:post", "form[method=post]"},
     {"form:upload", "form:post[enctype=multipart/form-data]"},
     {"img:s img:srcset ri:d ri:dpr", "img[srcset]"},
     {"img:z img:sizes ri:v ri:viewport", "img[sizes srcset]"},
     {"inp", "input[name id]"},
     {"input:b input:btn input:button", "input[type=button value]"},
-    {"input:c", "input:checkbox"},
-    {"input:f", "input:file"},
     {"input:h input:hidden", "input[type=hidden name]"},
     {"input:i input:image", "input[type=image src alt]"},
-    {"input:p", "input:password"},
-    {"input:r", "input:radio"},
     {"input:reset", "input[type=reset value]"},
     {"input:s input:submit", "input[type=submit value]"},
-    {"input:t", "input:text"},
     {"link:atom", "link[rel=alternate type=application/atom+xml title=Atom href=atom.xml]"},
     {"link:css", "link[href=style.css]"},
     {"link:favicon", "link[rel=\"shortcut icon\" type=image/x-icon href=favicon.ico]"},
@@ -108,20 +96,17 @@ local VARIANTS = {
     {"tarea:cr textarea:cols:rows", "textarea[cols=30 rows=10]"},
     {"tarea:r textarea:rows", "textarea[rows=10]"}
 }
-local EXPANDOS = {
-    {"ul+", "ul>li"},
-    {"ol+", "ol>li"},
-    {"dl+", "dl>dt+dd"},
-    {"table+", "table>tr>td"},
-    {"tr+", "tr>td"},
-    {"colgroup+ colg+", "colgroup>col"},
-    {"select+", "select>option"},
-    {"optgroup+ optg+", "optgroup>option"},
-    {"map+", "map>area"},
-    {"picture+ pic+", "picture>source:srcset+img"}
-}
-local SHORT_NAMES = "acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template"
 local INPUT_TYPES = "checkbox color date datetime datetime-local email file month number password radio range search tel text time url week"
+local CHOICES = {
+    {"area", "area[shape", "c=circle d=default p=poly r=rect"},
+    {"bdo", "bdo[dir", "l=ltr r=rtl"},
+    {"btn", "button[type", "b=button r=reset s=submit"},
+    {"button", "button[type", "b=button r=reset s=submit button reset submit"},
+    {"form", "form[method", "get post"},
+    {"input", "inp[type", INPUT_TYPES .. " c=checkbox f=file p=password r=radio t=text"}
+}
+local EXPANDOS = "ul+=ul>li ol+=ol>li dl+=dl>dt+dd table+=table>tr>td tr+=tr>td colgroup+=colgroup>col colg+=colgroup+ select+=select>option optgroup+=optgroup>option optg+=optgroup+ map+=map>area picture+=picture>source:srcset+img pic+=picture+"
+local SHORT_NAMES = "acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template"
 ____exports.HTML_SNIPPETS = {
     c = "<!-- ${child} -->",
     ["cc:ie"] = "<!--[if IE]>\n\t${child}\n<![endif]-->",
@@ -129,32 +114,34 @@ ____exports.HTML_SNIPPETS = {
     ["cc:noie"] = "<!--[if !IE]><!-->\n\t${child}\n<!--<![endif]-->"
 }
 local function allAliases()
-    local aliases = {}
-    for ____, ____item_0 in ipairs(____native.append(____native.slice(____native.append(____native.slice(DOCUMENTS, 0), VARIANTS), 0), EXPANDOS)) do
+    local aliases = tableOf(____native.append(____native.slice(DOCUMENTS, 0), VARIANTS))
+    for ____, ____item_0 in ipairs(DEFAULTS) do
         local names = ____item_0[1]
-        local alias = ____item_0[2]
-        for ____, name in ipairs(____native.split(names, " ")) do
-            aliases[name] = alias
-        end
-    end
-    for ____, ____item_1 in ipairs(DEFAULTS) do
-        local names = ____item_1[1]
-        local attributes = ____item_1[2]
-        for ____, name in ipairs(____native.split(names, " ")) do
+        local attributes = ____item_0[2]
+        for ____, name in ipairs(wordsOf(names)) do
             aliases[name] = name .. "[" .. attributes .. "]"
         end
     end
-    local ____mapped_2 = {}
-    for ____, ____pair_3 in ipairs(____native.split(SHORT_NAMES, " ")) do
-        ____mapped_2[#____mapped_2 + 1] = ____native.split(____pair_3, "=")
+    local ____mapped_1 = {}
+    for ____, ____pair_2 in ipairs(wordsOf(SHORT_NAMES .. " " .. EXPANDOS)) do
+        ____mapped_1[#____mapped_1 + 1] = ____native.split(____pair_2, "=")
     end
-    for ____, ____item_4 in ipairs(____mapped_2) do
-        local short = ____item_4[0 + 1]
-        local long = ____item_4[1 + 1]
+    for ____, ____item_3 in ipairs(____mapped_1) do
+        local short = ____item_3[0 + 1]
+        local long = ____item_3[1 + 1]
         aliases[short] = long
     end
-    for ____, kind in ipairs(____native.split(INPUT_TYPES, " ")) do
-        aliases["input:" .. kind] = "inp[type=" .. kind .. "]"
+    for ____, ____item_4 in ipairs(CHOICES) do
+        local name = ____item_4[1]
+        local start = ____item_4[2]
+        local variants = ____item_4[3]
+        local ____mapped_5 = {}
+        for ____, ____variant_6 in ipairs(wordsOf(variants)) do
+            ____mapped_5[#____mapped_5 + 1] = ____native.split(____variant_6, "=")
+        end
+        for ____, pair in ipairs(____mapped_5) do
+            aliases[name .. ":" .. pair[1]] = start .. "=" .. pair[#pair - 1 + 1] .. "]"
+        end
     end
     return aliases
 end

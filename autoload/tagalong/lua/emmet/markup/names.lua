@@ -9,27 +9,30 @@ local END = ____reader.END
 local find = ____reader.find
 local ____dialect = require("emmet/dialect")
 local listed = ____dialect.listed
+local ____text = require("emmet/text")
+local tableOf = ____text.tableOf
+local wordsOf = ____text.wordsOf
 local ____html_2Daliases = require("emmet/markup/html_aliases")
 local takesVariants = ____html_2Daliases.takesVariants
-local INLINE_NAMES = ____native.split("a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var", " ")
-____exports.BOOLEAN_ATTRIBUTES = ____native.split("async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected", " ")
-local CHILD_NAMES = {
-    p = "span",
-    ul = "li",
-    ol = "li",
-    table = "tr",
-    thead = "tr",
-    tbody = "tr",
-    tfoot = "tr",
-    tr = "td",
-    colgroup = "col",
-    select = "option",
-    optgroup = "option",
-    audio = "source",
-    video = "source",
-    object = "param",
-    map = "area"
-}
+local INLINE_NAMES = wordsOf(
+    "a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var"
+)
+____exports.BOOLEAN_ATTRIBUTES = wordsOf(
+    "async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected"
+)
+local CHILD_NAMES = tableOf(
+    {
+        {"p", "span"},
+        {"ul ol", "li"},
+        {"table thead tbody tfoot", "tr"},
+        {"tr", "td"},
+        {"colgroup", "col"},
+        {"select optgroup", "option"},
+        {"audio video", "source"},
+        {"object", "param"},
+        {"map", "area"}
+    }
+)
 function ____exports.implicitName(parent)
     if not not ____native.isFalsy(parent) then
         return "div"
@@ -39,17 +42,12 @@ end
 local FILLED_IN_XML = {"link", "param", "source"}
 function ____exports.isInlineName(name, dialect)
     local key = ____native.toLowerCase(name)
-    if (dialect.options["inline_elements"] ~= nil) then
-        return (____native.indexIn(listed(dialect, "inline_elements"), key) >= 0)
-    end
-    local block = (dialect.options["block_elements"] ~= nil) and (____native.indexIn(listed(dialect, "block_elements"), key) >= 0)
-    return not block and (____native.indexIn(INLINE_NAMES, key) >= 0)
+    local inline = listed(dialect, "inline_elements", INLINE_NAMES)
+    return (____native.indexIn(inline, key) >= 0) and (____native.indexIn(listed(dialect, "block_elements", {}), key) < 0)
 end
 function ____exports.isVoid(name, dialect)
-    if (dialect.options["empty_elements"] ~= nil) then
-        return (____native.indexIn(listed(dialect, "empty_elements"), name) >= 0)
-    end
-    return (____native.indexIn(HTML.voidNames, name) >= 0) and (dialect.vocabulary ~= "xml" or (____native.indexIn(FILLED_IN_XML, name) < 0))
+    local filled = dialect.vocabulary == "xml" and (____native.indexIn(FILLED_IN_XML, name) >= 0)
+    return (____native.indexIn(listed(dialect, "empty_elements", filled and ({}) or HTML.voidNames), name) >= 0)
 end
 function ____exports.checkVariant(name, dialect)
     local colon = ____native.indexOf(name, ":", 0)

@@ -56,9 +56,18 @@ function ____exports.fill(template, counter, dialect)
             local ____found_0 = leadingCode(rest)
             codeEnd = ____hit_1 + (____found_0 and #____found_0 or 0)
         end
-        local kept = hit < codeEnd and (____native.matchEnd(rest, "\\%#=1\\c\\v^[$\\\\]\\h") >= 0)
-        local mark = kept and ____native.charAt(rest, 0) or leadingMark(rest, dialect)
-        filled = filled .. string.sub(template, position + 1, hit) .. (kept and mark or textFor(mark, counter, dialect))
+        local startsWord = (____native.matchEnd(string.sub(template, 1, hit), "\\%#=1\\C\\v[0-9A-Z_a-z\\-]$") < 0)
+        local ____found_2 = ____library.matchFrom(rest, "\\%#=1\\c\\v^%(\\$+|\\\\)\\h", 0, {})
+        local name = ____found_2 and ____native.fromItem(____found_2[1])
+        local ____chosen_3
+        if hit < codeEnd or startsWord and (string.sub(rest, 1, #"$") == "$") then
+            ____chosen_3 = name
+        else
+            ____chosen_3 = nil
+        end
+        local kept = ____chosen_3
+        local mark = kept or leadingMark(rest, dialect)
+        filled = filled .. string.sub(template, position + 1, hit) .. (kept or textFor(mark, counter, dialect))
         position = hit + #mark
         hit = indexOfAny(template, SPECIAL, position)
     end

@@ -2,7 +2,7 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local unread
+local fail, unread, readCode, readEnclosed
 local ____text = require("host/text")
 local anyBut = ____text.anyBut
 local anyOf = ____text.anyOf
@@ -16,17 +16,46 @@ local ____tree = require("emmet/markup/tree")
 local DEEPEST = ____tree.DEEPEST
 local TOO_DEEP = ____tree.TOO_DEEP
 local newNode = ____tree.newNode
+function fail(parser, problem)
+    error(problem .. " at character " .. string.format("%d", parser.position + 1) .. " of the abbreviation", 0)
+end
 function unread(parser)
     return string.sub(parser.source, parser.position + 1)
 end
+function readCode(parser)
+    local code = leadingCode(unread(parser))
+    if not ____native.isFalsy(code) then
+        parser.position = parser.position + #code
+    end
+    return code
+end
+function readEnclosed(parser, open, close)
+    local source = parser.source
+    local start = parser.position
+    local depth = 1
+    while parser.position < #source do
+        local character = ____native.charAt(source, parser.position)
+        if open == close and (string.find("{<", character, 1, true) ~= nil) and not ____native.isFalsy(readCode(parser)) then
+        else
+            parser.position = parser.position + (character == "\\" and 2 or 1)
+            if character == close then
+                depth = depth - 1
+            elseif character == open then
+                depth = depth + 1
+            end
+            if depth == 0 then
+                return string.sub(source, start + 1, parser.position - 1)
+            end
+        end
+    end
+    parser.position = start - 1
+    fail(parser, "unclosed " .. open)
+end
 local WORD_END = anyOf(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%")
 local ATTRIBUTE_NAME_END = anyOf(" \t\n=[]{}<>\"'")
-local VALUE_END = anyOf(" \t]{<")
+local VALUE_END = anyOf(" \t[]{<")
 local NOT_DIGIT = anyBut("0123456789")
 local EXPANDO = "\\%#=1\\C\\v^\\+%([)*+>|\\^]|$)"
-local function fail(parser, problem)
-    error(problem .. " at character " .. string.format("%d", parser.position + 1) .. " of the abbreviation", 0)
-end
 local function unexpected(parser)
     if unread(parser) == "" then
         error("the abbreviation ends too soon", 0)
@@ -50,25 +79,10 @@ local function readUntil(parser, ends)
     parser.position = ____end < 0 and #source or ____end
     return string.sub(source, start + 1, parser.position)
 end
-local function readCode(parser)
-    local code = leadingCode(unread(parser))
-    if not ____native.isFalsy(code) then
-        parser.position = parser.position + #code
-    end
-    return code
-end
-local function wordGoesOn(parser, word)
-    if (string.sub(word, -1) == "$") then
-        return peek(parser) == "#"
-    end
-    return (____native.matchEnd(string.sub(word, -1) .. unread(parser), "\\%#=1\\C\\v^\\d/\\d") >= 0)
-end
 local function readWord(parser)
     local word = readUntil(parser, WORD_END)
-    while wordGoesOn(parser, word) do
-        word = word .. peek(parser)
-        parser.position = parser.position + 1
-        word = word .. readUntil(parser, WORD_END)
+    while (string.sub(word, -1) == "$") and take(parser, "#") do
+        word = word .. "#" .. readUntil(parser, WORD_END)
     end
     return word
 end
@@ -83,61 +97,59 @@ local function readSelector(parser)
     end
     return word
 end
+local function readClassSigns(parser, word)
+    local start = parser.position
+    if (____native.matchEnd(word, "\\%#=1\\C\\v%(^|[!/:@\\-])$") >= 0) and take(parser, "[") then
+        readEnclosed(parser, "[", "]")
+    elseif (____native.matchEnd(word, "\\%#=1\\C\\v[/\\-]$") >= 0) and take(parser, "(") then
+        readEnclosed(parser, "(", ")")
+    elseif (____native.matchEnd(word, "\\%#=1\\C\\v[/\\-]\\d+$") >= 0) and (____native.matchEnd(unread(parser), "\\%#=1\\C\\v^\\.\\d%(\\d*\\l+:)@!") >= 0) then
+        parser.position = parser.position + 1
+    else
+        parser.position = parser.position + #leading(unread(parser), "\\%#=1\\C\\v^%(/[$(0-9A-[_a-z]@=|\\*\\*?:|\\%)")
+    end
+    local signs = string.sub(parser.source, start + 1, parser.position)
+    if (string.find(signs, " ", 1, true) ~= nil) then
+        error("a class cannot hold the space in " .. signs, 0)
+    end
+    return ____native.substitute(signs, "\\%#=1\\C\\v\\\\|\\$[\"'=]@=", "\\\\\\0", "g")
+end
 local function readClass(parser)
     local word = readSelector(parser)
-    while (____native.matchEnd(word, "\\%#=1\\C\\v-\\d*$") >= 0) do
-        local piece = leading(unread(parser), (string.sub(word, -1) == "-") and "\\%#=1\\C\\v^\\[[^ \"=\\]]+\\]" or "\\%#=1\\C\\v^\\.\\d+")
-        if piece == "" then
-            break
+    do
+        local signs = readClassSigns(parser, word)
+        while signs ~= "" do
+            word = word .. signs .. readWord(parser)
+            signs = readClassSigns(parser, word)
         end
-        parser.position = parser.position + #piece
-        word = word .. piece .. readWord(parser)
     end
     return word
 end
-local function readEnclosed(parser, open, close)
-    local source = parser.source
+local function readBraced(parser)
+    return readEnclosed(parser, "{", "}")
+end
+local function readBare(parser, ends)
     local start = parser.position
-    local depth = 1
-    while parser.position < #source do
-        local character = ____native.charAt(source, parser.position)
-        if open == close and (string.find("{<", character, 1, true) ~= nil) and not ____native.isFalsy(readCode(parser)) then
+    while true do
+        readUntil(parser, ends)
+        if not ____native.isFalsy(readCode(parser)) or take(parser, "<") then
         else
-            parser.position = parser.position + (character == "\\" and 2 or 1)
-            if character == close then
-                depth = depth - 1
-            elseif character == open then
-                depth = depth + 1
-            end
-            if depth == 0 then
-                return string.sub(source, start + 1, parser.position - 1)
+            if take(parser, "[") then
+                readEnclosed(parser, "[", "]")
+            elseif take(parser, "{") then
+                readBraced(parser)
+            else
+                return string.sub(parser.source, start + 1, parser.position)
             end
         end
     end
-    parser.position = start - 1
-    fail(parser, "unclosed " .. open)
-end
-local function readBraced(parser)
-    return readEnclosed(parser, "{", "}")
 end
 local function readValue(parser)
     local quote = peek(parser)
     if take(parser, "\"") or take(parser, "'") then
         return readEnclosed(parser, quote, quote)
     end
-    local start = parser.position
-    readUntil(parser, VALUE_END)
-    while (____native.matchEnd(peek(parser), "\\%#=1\\C\\v[<{]") >= 0) do
-        if not not ____native.isFalsy(readCode(parser)) then
-            if take(parser, "{") then
-                readBraced(parser)
-            else
-                parser.position = parser.position + 1
-            end
-        end
-        readUntil(parser, VALUE_END)
-    end
-    return string.sub(parser.source, start + 1, parser.position)
+    return readBare(parser, VALUE_END)
 end
 local function readAttribute(parser)
     if (____native.matchEnd(unread(parser), "\\%#=1\\C\\v^%([\"']|[^ <={\\]]*[/?])") >= 0) then
@@ -150,7 +162,7 @@ local function readAttribute(parser)
     if parser.braceValues and take(parser, "{") then
         return {name = "{" .. readBraced(parser) .. "}", value = "", form = "flag"}
     end
-    local name = readUntil(parser, ATTRIBUTE_NAME_END)
+    local name = readBare(parser, ATTRIBUTE_NAME_END)
     if name == "" then
         unexpected(parser)
     end
@@ -179,11 +191,7 @@ local function readShorthand(parser, sign)
     if parser.braceValues and take(parser, "{") then
         return {name = name, value = readBraced(parser), form = "code"}
     end
-    local value = sign == "." and readClass(parser) or readSelector(parser)
-    if value == "" then
-        fail(parser, "a name is missing after \"" .. sign .. "\"")
-    end
-    return {name = name, value = value, form = "text"}
+    return {name = name, value = sign == "." and readClass(parser) or readSelector(parser), form = "text"}
 end
 local function readRepeat(parser)
     local digits = readUntil(parser, NOT_DIGIT)
@@ -196,6 +204,9 @@ local function readRepeat(parser)
     return ____chosen_1
 end
 local function readName(parser)
+    if (string.sub(unread(parser), 1, #"<>") == "<>") and take(parser, "<") and take(parser, ">") then
+        return "<>"
+    end
     local name = readWord(parser)
     while parser.dottedNames and (____native.matchEnd(name, "\\%#=1\\C\\v^\\u") >= 0) and (____native.matchEnd(unread(parser), "\\%#=1\\C\\v^\\.\\u") >= 0) do
         parser.position = parser.position + 1

@@ -152,7 +152,9 @@ local function openElement(out, node, level, dialect)
         return
     end
     local verbatim = node.name == "pre" or node.name == "textarea"
-    local framed = not verbatim and (needsOwnLines(node.text, dialect) or node.name == "body" and isEmpty(node))
+    local opensBlocks = (dialect.options["indent_blockelement"] == "1")
+    local opens = node.name == "body" or opensBlocks and not isInline(node, dialect)
+    local framed = not verbatim and (needsOwnLines(node.text, dialect) or opens and isEmpty(node))
     if framed then
         breakLine(out, level + 1)
     end
@@ -172,8 +174,11 @@ local function closeElement(out, node, level, dialect)
     if not not ____native.isFalsy(label) then
         return
     end
-    breakLine(out, level)
-    writeComment(out, "/" .. label, dialect)
+    local trails = (dialect.options["comment_type"] == "lastonly")
+    if not trails then
+        breakLine(out, level)
+    end
+    writeComment(out, trails and label or "/" .. label, dialect)
 end
 local function writeNodes(out, before, nodes, level, dialect, outer)
     local breaks = lineBreaks(before, nodes, (outer == nil), dialect)

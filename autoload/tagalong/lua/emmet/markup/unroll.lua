@@ -3,12 +3,14 @@ local require = ...
 local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
-local isUnfilled, appendText, dropIfEmpty, firstField, adopt, parseAlias, unrollAlias, snippetNode, unrollHead, unrollAll, MOST_ALIASES, ADDRESS
+local writtenText, textUses, isUnfilled, appendText, dropIfEmpty, firstField, adopt, parseAlias, unrollAlias, snippetNode, unrollHead, unrollAll, MOST_ALIASES, ADDRESS
 local ____rename = require("elements/rename")
 local checkName = ____rename.checkName
 local ____strings = require("elements/strings")
 local linesOf = ____strings.linesOf
 local replaceAll = ____strings.replaceAll
+local ____text = require("host/text")
+local occurrences = ____text.occurrences
 local ____site = require("emmet/site")
 local parentAt = ____site.parentAt
 local ____snippets = require("emmet/snippets")
@@ -19,15 +21,12 @@ local ____aliases = require("emmet/markup/aliases")
 local aliasFor = ____aliases.aliasFor
 local snippetFor = ____aliases.snippetFor
 local ____attributes = require("emmet/markup/attributes")
-local defaultAttributes = ____attributes.defaultAttributes
 local fillAttributes = ____attributes.fillAttributes
-local mergeAttributes = ____attributes.mergeAttributes
 local placeLoneValues = ____attributes.placeLoneValues
+local withDefaults = ____attributes.withDefaults
 local ____limits = require("emmet/markup/limits")
-local newBudget = ____limits.newBudget
-local repeatCount = ____limits.repeatCount
+local checkCount = ____limits.checkCount
 local spend = ____limits.spend
-local spendBytes = ____limits.spendBytes
 local ____lorem = require("emmet/markup/lorem")
 local lorem = ____lorem.lorem
 local loremLength = ____lorem.loremLength
@@ -45,27 +44,38 @@ local TOO_DEEP = ____tree.TOO_DEEP
 local isText = ____tree.isText
 local lastBranch = ____tree.lastBranch
 local newNode = ____tree.newNode
+function writtenText(____bindingPattern0)
+    local attributes
+    local text
+    local name
+    name = ____bindingPattern0.name
+    text = ____bindingPattern0.text
+    attributes = ____bindingPattern0.attributes
+    local ____mapped_0 = {}
+    for ____, ____each_1 in ipairs(attributes) do
+        ____mapped_0[#____mapped_0 + 1] = " " .. ____each_1.name .. "=" .. ____each_1.value
+    end
+    return name .. text .. table.concat(____mapped_0, "")
+end
+function textUses(node)
+    return occurrences(writtenText(node), "$#") - occurrences(writtenText(node), "\\$#")
+end
 function ____exports.placesText(nodes, byLine)
-    local ____some_0 = false
-    for ____, ____node_1 in ipairs(nodes) do
-        local ____mapped_2 = {}
-        for ____, ____item_3 in ipairs(____node_1.attributes) do
-            local value = ____item_3.value
-            ____mapped_2[#____mapped_2 + 1] = value
-        end
-        local marks = table.concat(____native.append(____native.slice({____node_1.name .. ____node_1.text}, 0), ____mapped_2), " ")
-        local places = (____native.matchEnd(marks, "\\%#=1\\C\\v%(^|[^\\\\])\\$#") >= 0) or byLine and (____node_1["repeat"] == "each line")
-        if places or ____exports.placesText(____node_1.children, byLine) then
-            ____some_0 = true
+    local ____some_2 = false
+    for ____, ____node_3 in ipairs(nodes) do
+        local places = textUses(____node_3) > 0 or byLine and (____node_3["repeat"] == "each line")
+        if places or ____exports.placesText(____node_3.children, byLine) then
+            ____some_2 = true
             break
         end
     end
-    return ____some_0
+    return ____some_2
 end
 function isUnfilled(attribute, name)
     return attribute.name == name and attribute.value == ""
 end
-function appendText(nodes, text)
+function appendText(job, nodes, text)
+    spend(job.made, 0, #text)
     local branch = lastBranch(nodes)
     local node = branch[#branch - 1 + 1]
     if node.selfClosing and text ~= "" then
@@ -148,14 +158,12 @@ function unrollAlias(job, element, alias, scope)
     end
     local parsed = parseAlias(element.name, alias, job.dialect)
     ____native.append(job.filters, parsed.filters)
-    job.budget.elements = job.budget.elements + 1
-    spend(job.budget, parsed.nodes, 1, scope.depth)
     local aliases = ____native.append(____native.slice(scope.aliases, 0), {element.name})
     local nodes = unrollAll(job, parsed.nodes, ____native.merge(____native.merge({}, scope), {aliases = aliases}))
     for ____, node in ipairs(nodes) do
         if isText(node) then
         else
-            node.attributes = mergeAttributes(____native.append(____native.slice(node.attributes, 0), element.attributes))
+            node.attributes = withDefaults(element, node.attributes, job.dialect)
             placeLoneValues(node)
             if not node.selfClosing then
                 node.selfClosing = element.selfClosing
@@ -171,7 +179,7 @@ function snippetNode(job, element, snippet)
     if #element.attributes > 0 then
         error("the snippet \"" .. element.name .. "\" takes no attributes", 0)
     end
-    spendBytes(job.budget, #snippet)
+    spend(job.made, 1, #snippet)
     local text = fillSnippet(snippet, job.dialect)
     local mark = (string.find(text, CHILD, 1, true) ~= nil) and ____native.indexOf(text, CHILD, 0) or ____native.indexOf(text, CURSOR, 0)
     local split = mark < 0 and #text or mark
@@ -180,13 +188,14 @@ function snippetNode(job, element, snippet)
 end
 function unrollHead(job, node, scope)
     local dialect = job.dialect
-    local element = newNode()
+    local words = loremLength(node.name)
+    local filling = textUses(node) * #scope.counter.text + (words or 0) * 6
+    spend(job.made, 0, #node.name + #writtenText(node) + filling)
+    local element = ____native.merge(____native.merge({}, newNode()), {selfClosing = node.selfClosing})
     element.name = fill(node.name, scope.counter, dialect)
     element.text = fill(node.text, scope.counter, dialect)
-    element.selfClosing = node.selfClosing
     local counter = job.wrapping and scope.counter or ____native.merge(____native.merge({}, scope.counter), {text = element.text})
-    local own = fillAttributes(node.attributes, counter, dialect)
-    element.attributes = mergeAttributes(____native.append(____native.slice(defaultAttributes(element.name, dialect), 0), own))
+    element.attributes = fillAttributes(node.attributes, counter, dialect)
     if (____native.indexIn(scope.aliases, element.name) < 0) then
         local snippet = snippetFor(element.name, dialect)
         if not ____native.isFalsy(snippet) then
@@ -196,6 +205,7 @@ function unrollHead(job, node, scope)
         if not ____native.isFalsy(alias) then
             return unrollAlias(job, element, alias, scope)
         end
+        element.attributes = withDefaults(element, {}, dialect)
     end
     if (string.sub(element.name, -1) == "+") then
         error("\"" .. element.name .. "\" is no expando, and no sibling follows it", 0)
@@ -203,7 +213,7 @@ function unrollHead(job, node, scope)
     if #scope.aliases == 0 then
         checkVariant(element.name, dialect)
     end
-    local words = loremLength(node.name)
+    spend(job.made, 1, 0)
     if not ____native.isFalsy(words) then
         element.name = ""
         element.text = lorem(words)
@@ -243,7 +253,9 @@ function unrollAll(job, nodes, scope)
     end
     local unrolled = {}
     for ____, node in ipairs(nodes) do
-        local count = repeatCount(node, job.budget)
+        local count = math.max(1, (node["repeat"] == "each line") and #job.lines or (node["repeat"] or 1))
+        local copies = scope.copies * count
+        checkCount(copies)
         local byLine = (node["repeat"] == "each line") and #job.lines > 0
         do
             local index = 0
@@ -251,7 +263,7 @@ function unrollAll(job, nodes, scope)
                 do
                     local text = byLine and job.lines[index + 1] or scope.counter.text
                     local counter = {copy = {index = index, count = count}, text = text}
-                    local own = (node["repeat"] == nil) and scope or ____native.merge(____native.merge({}, scope), {counter = counter})
+                    local own = (node["repeat"] == nil) and scope or ____native.merge(____native.merge({}, scope), {counter = counter, copies = copies})
                     local made = node.group and ({}) or unrollHead(job, node, own)
                     local branch = lastBranch(made)
                     local last = ____native.at(branch, -1)
@@ -279,7 +291,7 @@ function unrollAll(job, nodes, scope)
                         ____native.append(made, children)
                     end
                     if byLine and not ____exports.placesText({node}, false) then
-                        appendText(made, text)
+                        appendText(job, made, text)
                     end
                     ____native.append(unrolled, made)
                 end
@@ -306,13 +318,12 @@ function ____exports.unroll(nodes, dialect, site, wrapped)
     end
     local lines = ____kept_17
     local whole = trims and table.concat(lines, "\n") or (wrapped or "")
-    local budget = newBudget(#lines)
-    spend(budget, nodes, 1, 0)
-    local job = {dialect = dialect, site = site, budget = budget, wrapping = (wrapped ~= nil), lines = lines, filters = {}}
-    local counter = {text = whole}
-    local unrolled = unrollAll(job, nodes, {depth = 0, counter = counter, aliases = {}})
+    local made = {elements = 0, bytes = 0}
+    local job = {dialect = dialect, site = site, made = made, wrapping = (wrapped ~= nil), lines = lines, filters = {}}
+    local top = {depth = 0, copies = 1, counter = {text = whole}, aliases = {}}
+    local unrolled = unrollAll(job, nodes, top)
     if not ____exports.placesText(nodes, true) then
-        appendText(unrolled, whole)
+        appendText(job, unrolled, whole)
     end
     return {nodes = unrolled, filters = job.filters}
 end

@@ -1,8 +1,8 @@
 -- Generated from ts-src/emmet/engine/markup/xml-aliases.ts by `npm run build`. Do not edit.
 local require = ...
-local ____library = require("runtime/library")
-local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____text = require("emmet/text")
+local tableOf = ____text.tableOf
 ____exports.XML_ALIASES = {
     ["!!!"] = "{<?xml version=\"1.0\" encoding=\"${charset}\"?>}",
     ["xsd:w3c"] = "{<?xml version=\"1.0\"?>}+xsd:schema[xmlns:xsd=http://www.w3.org/2001/XMLSchema]>xsd:element[name type]/"
@@ -48,12 +48,8 @@ local INSTRUCTIONS = {
 local ____mapped_0 = {}
 for ____, ____item_1 in ipairs(INSTRUCTIONS) do
     local names = ____item_1[1]
-    local instruction = ____item_1[2]
-    local ____mapped_2 = {}
-    for ____, ____name_3 in ipairs(____native.split(names, " ")) do
-        ____mapped_2[#____mapped_2 + 1] = {____name_3, "xsl:" .. instruction}
-    end
-    ____native.append(____mapped_0, ____mapped_2)
+    local tail = ____item_1[2]
+    ____mapped_0[#____mapped_0 + 1] = {names, "xsl:" .. tail}
 end
-____exports.XSL_ALIASES = ____library.tableOfEntries(____mapped_0)
+____exports.XSL_ALIASES = tableOf(____mapped_0)
 return ____exports

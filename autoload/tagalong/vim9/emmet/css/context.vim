@@ -26,9 +26,9 @@ export def CheckDeclarationFits(from: number, to: number)
   if IsInComment(from)
     throw 'the cursor is in a comment'
   endif
-  # The brace of `#{` and `@{` opens no rule.
+  # The brace of `#{`, `@{` and `${` opens no rule.
   final value: string = tagalong#vim9#text#reader#TextBetween(to, tagalong#vim9#elements#layout#LineEnd(to))
-  if value =~# '\%#=1\C\v^%([^;<{}]*[^#;<@{}])?\{'
+  if value =~# '\%#=1\C\v^%([^;<`{}]*[^#$;<@`{}])?\{'
     throw 'the cursor is in a selector'
   endif
 enddef
@@ -36,7 +36,7 @@ enddef
 # The property whose value is being written at an offset.
 export def PropertyBefore(offset: number): any
   final line: string = tagalong#vim9#text#reader#TextBetween(tagalong#vim9#elements#layout#LineStart(offset), offset)
-  final earlier: string = tagalong#vim9#emmet#text#Leading(line, '\%#=1\C\v^%(.*[;>{}]|.*\= *["''])?\s*')
+  final earlier: string = tagalong#vim9#emmet#text#Leading(line, '\%#=1\C\v^%(.*[;>`{}]|.*\= *["''])?\s*')
   final found: any = tagalong#vim9#runtime#library#MatchFrom(strpart(line, strlen(earlier)), '\%#=1\C\v^([a-z\-]+) *:', 0, [[1, 0]])
   return type(found) != v:t_none ? get(found, 1, null) : null
 enddef

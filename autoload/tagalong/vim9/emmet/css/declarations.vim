@@ -91,8 +91,13 @@ def Read(item: string): dict<any>
   if named != null
     return {property: named, values: name == 'lg' ? item : values}
   endif
+  final spelt: bool = tagalong#vim9#emmet#css#match#StartsProperty(name)
+  final begun: any = spelt ? null : tagalong#vim9#emmet#css#match#PropertyBegun(name)
+  if begun != null
+    return {property: begun, values: values}
+  endif
   # Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
-  final joined: bool = (values == '' || stridx(values, '(') == 0) && !(strlen(name) > 2 && tagalong#vim9#emmet#css#match#StartsProperty(name))
+  final joined: bool = (values == '' || stridx(values, '(') == 0) && !spelt
   final reading: any = joined || stridx(name, '-') >= 0 ? WithKeyword(name, item) : null
   if reading != null
     return reading
@@ -166,7 +171,7 @@ def DeclarationsFor(item: string, dialect: dict<any>): list<string>
     value = tagalong#vim9#emmet#css#snippets#FullValue(name)
   else
     final value2: string = tagalong#vim9#emmet#css#values#ValuesText(values, property)
-    value = value2 != '' ? value2 : tagalong#vim9#emmet#css#snippets#UsualValue(name)
+    value = value2 != '' ? value2 : tagalong#vim9#emmet#css#snippets#UsualValue(property)
   endif
   final end: string = (important ? ' !important' : '') .. (dialect.output == 'sass' ? '' : ';')
   final mapped: list<string> = []

@@ -2,57 +2,59 @@ vim9script
 # Generated from ts-src/emmet/engine/css/snippets.ts by `npm run build`. Do not edit.
 
 import '../snippets.vim' as from_snippets
+import '../text.vim' as from_text
 
 # What a CSS abbreviation writes besides a property and the values that were typed.
 
 # In these tables a `|` is where the cursor goes.
-final SNIPPETS: dict<string> = {
-  '@i': '@import url(|);',
-  '@import': '@import url(|);',
-  '@m': "@media screen {\n\t|\n}",
-  '@media': "@media screen {\n\t|\n}",
-  '@kf': "@keyframes | {\n\t\n}",
-  '@s': "@supports (|) {\n\t\n}",
-  '@f': "@font-face {\n\tfont-family: |;\n\tsrc: url();\n}",
-  cm: '/* | */',
-  '!': '!important',
-}
+final SNIPPETS: dict<string> = tagalong#vim9#emmet#text#TableOf([
+  ['@i @import', '@import url(|);'],
+  ['@m @media', "@media screen {\n\t|\n}"],
+  ['@kf', "@keyframes | {\n\t\n}"], ['@s', "@supports (|) {\n\t\n}"],
+  ['@f', "@font-face {\n\tfont-family: |;\n\tsrc: url();\n}"],
+  [
+    '@ff',
+    "@font-face {\n\tfont-family: |;\n\tsrc: url() format(\"woff2\");\n\tfont-display: swap;\n}",
+  ],
+  ['cr', 'color: rgb(|);'], ['cra', 'color: rgba(|);'],
+  ['ffa', 'font-family: Arial, Helvetica, sans-serif;'],
+  ['fft', 'font-family: "Times New Roman", Times, serif;'],
+  ['ffv', 'font-family: Verdana, sans-serif;'],
+  ['qen', 'quotes: ''\201C'' ''\201D'' ''\2018'' ''\2019'';'],
+  ['qru', 'quotes: ''\AB'' ''\BB'' ''\201E'' ''\201C'';'],
+  ['cm', '/* | */'], ['!', '!important'],
+])
 
-final USUAL_VALUES: dict<string> = {
-  'background-color': '|#fff',
-  'background-image': 'url(|)',
-  'box-sizing': 'border-box',
-  clear: 'both',
-  color: '|#000',
-  content: "'|'",
-  cursor: 'pointer',
-  display: 'block',
-  float: 'left',
-  'font-style': 'italic',
-  overflow: 'hidden',
-  position: 'relative',
-  'user-select': 'none',
-}
+# Alone, these get their first keyword.
+final PRESET: list<string> = tagalong#vim9#emmet#text#WordsOf('box-sizing clear cursor display float font-style overflow position user-select')
+
+final USUAL_VALUES: dict<string> = tagalong#vim9#emmet#text#TableOf([
+  ['background-color', '|#fff'], ['background-image', 'url(|)'],
+  ['color', '|#000'], ['content', "'|'"],
+])
 
 # What a `+` after a shorthand property gives.
-final FULL_VALUES: dict<string> = {
-  background: '|#fff url() 0 0 no-repeat',
-  border: '|1px solid #000',
-  'border-top': '|1px solid #000',
-  'border-right': '|1px solid #000',
-  'border-bottom': '|1px solid #000',
-  'border-left': '|1px solid #000',
-  outline: '|1px solid #000',
-  font: '|1em Arial, sans-serif',
-}
+final FULL_VALUES: dict<string> = tagalong#vim9#emmet#text#TableOf([
+  ['background', '|#fff url() 0 0 no-repeat'],
+  [
+    'border border-top border-right border-bottom border-left outline',
+    '|1px solid #000',
+  ],
+  ['font', '|1em Arial, sans-serif'],
+])
 
 export def CssSnippet(name: string): any
   final found: any = get(SNIPPETS, name, null)
   return type(found) != v:t_none ? substitute(found, '\%#=1\C\v\|', escape(from_snippets.CURSOR, '\&'), '') : null
 enddef
 
-export def UsualValue(property: string): string
-  final found: any = get(USUAL_VALUES, property, null)
+export def UsualValue(given: dict<any>): string
+  var name: string = given.name
+  var keywords: string = given.keywords
+  if index(PRESET, name) >= 0
+    return tagalong#vim9#emmet#text#WordsOf(keywords)[0]
+  endif
+  final found: any = get(USUAL_VALUES, name, null)
   return type(found) != v:t_none ? substitute(found, '\%#=1\C\v\|', escape(from_snippets.CURSOR, '\&'), '') : from_snippets.CURSOR
 enddef
 

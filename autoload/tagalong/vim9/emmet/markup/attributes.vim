@@ -53,15 +53,30 @@ export def FillAttributes(attributes: list<dict<any>>, counter: dict<any>, diale
   return MergeAttributes(filled)
 enddef
 
-export def DefaultAttributes(name: string, dialect: dict<any>): list<dict<any>>
-  final mapped: list<dict<any>> = []
-  for item: list<string> in get(dialect.defaultAttributes, name, [])
-    var attribute: string = item[0]
-    var snippet: string = item[1]
-    final value: string = tagalong#vim9#emmet#snippets#FillSnippet(snippet, dialect)
-    add(mapped, {name: attribute, value: value, form: value == '' ? 'bare' : 'text'})
+# Our default attributes, as the user's settings add to them and drop them, and then its own.
+export def WithDefaults(node: dict<any>, ours: list<dict<any>>, dialect: dict<any>): list<dict<any>>
+  var defaults: list<dict<any>> = ours
+  for item: dict<any> in dialect.defaultAttributes
+    final element: string = item.element
+    final name: string = item.name
+    final value: any = get(item, 'value', null)
+    if element != node.name
+      continue
+    endif
+    final text: string = tagalong#vim9#emmet#snippets#FillSnippet(type(value) != v:t_none ? value : '', dialect)
+    if type(value) == v:t_none
+      final kept: list<dict<any>> = []
+      for other: dict<any> in defaults
+        if other.name != name
+          add(kept, other)
+        endif
+      endfor
+      defaults = kept
+    else
+      defaults = defaults + [{name: name, value: text, form: text == '' ? 'bare' : 'text'}]
+    endif
   endfor
-  return mapped
+  return MergeAttributes(defaults + node.attributes)
 enddef
 
 def IsLone(attribute: dict<any>): bool

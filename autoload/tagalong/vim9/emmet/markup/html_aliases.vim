@@ -1,6 +1,10 @@
 vim9script
 # Generated from ts-src/emmet/engine/markup/html-aliases.ts by `npm run build`. Do not edit.
 
+import '../text.vim' as from_text
+
+# The usual short names of HTML.
+
 def Doctype(root: string, kind: string, address: string): string
   return '{<!DOCTYPE ' .. root .. ' PUBLIC "-//W3C//DTD ' .. kind .. '//EN" "http://www.w3.org/TR/' .. address .. '.dtd">}'
 enddef
@@ -10,7 +14,7 @@ final HTML4: string = 'html[lang=${lang}]>' .. OLD_BODY
 final XHTML: string = 'html:xml[xml:lang=${lang}]>' .. OLD_BODY .. '|xhtml'
 
 final DOCUMENTS: list<list<string>> = [
-  ['! html:5', '!!!+doc'], ['!!!', '{<!DOCTYPE html>}'],
+  ['!', 'html:5'], ['html:5', '!!!+doc'], ['!!!', '{<!DOCTYPE html>}'],
   [
     'doc',
     'html[lang=${lang}]>(head>meta[charset=${charset}]+meta:vp+title{Document})+body',
@@ -48,28 +52,18 @@ final VARIANTS: list<list<string>> = [
   ],
   ['a:link', 'a[href=http://${cursor}]'],
   ['a:mail', 'a[href=mailto:${cursor}]'],
-  ['a:tel', 'a[href=tel:+${cursor}]'], ['area:c', 'area[shape=circle]'],
-  ['area:d', 'area[shape=default]'], ['area:p', 'area[shape=poly]'],
-  ['area:r', 'area[shape=rect]'], ['bdo:l', 'bdo[dir=ltr]'],
-  ['bdo:r', 'bdo[dir=rtl]'],
-  ['btn:b button:b button:button', 'button[type=button]'],
+  ['a:tel', 'a[href=tel:+${cursor}]'],
   ['btn:d button:d button:disabled', 'button[disabled]'],
-  ['btn:r button:r button:reset', 'button[type=reset]'],
-  ['btn:s button:s button:submit', 'button[type=submit]'],
   ['fst:d fset:d fieldset:d fieldset:disabled', 'fieldset[disabled]'],
-  ['form:get', 'form[method=get]'], ['form:post', 'form[method=post]'],
   ['form:upload', 'form:post[enctype=multipart/form-data]'],
   ['img:s img:srcset ri:d ri:dpr', 'img[srcset]'],
   ['img:z img:sizes ri:v ri:viewport', 'img[sizes srcset]'],
   ['inp', 'input[name id]'],
   ['input:b input:btn input:button', 'input[type=button value]'],
-  ['input:c', 'input:checkbox'], ['input:f', 'input:file'],
   ['input:h input:hidden', 'input[type=hidden name]'],
   ['input:i input:image', 'input[type=image src alt]'],
-  ['input:p', 'input:password'], ['input:r', 'input:radio'],
   ['input:reset', 'input[type=reset value]'],
   ['input:s input:submit', 'input[type=submit value]'],
-  ['input:t', 'input:text'],
   [
     'link:atom',
     'link[rel=alternate type=application/atom+xml title=Atom href=atom.xml]',
@@ -118,18 +112,26 @@ final VARIANTS: list<list<string>> = [
   ['tarea:r textarea:rows', 'textarea[rows=10]'],
 ]
 
-final EXPANDOS: list<list<string>> = [
-  ['ul+', 'ul>li'], ['ol+', 'ol>li'], ['dl+', 'dl>dt+dd'],
-  ['table+', 'table>tr>td'], ['tr+', 'tr>td'],
-  ['colgroup+ colg+', 'colgroup>col'], ['select+', 'select>option'],
-  ['optgroup+ optg+', 'optgroup>option'], ['map+', 'map>area'],
-  ['picture+ pic+', 'picture>source:srcset+img'],
+final INPUT_TYPES: string = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
+
+# `name:variant` sets one attribute. The letter of `c=circle` stands for the value after it.
+final CHOICES: list<list<string>> = [
+  ['area', 'area[shape', 'c=circle d=default p=poly r=rect'],
+  ['bdo', 'bdo[dir', 'l=ltr r=rtl'],
+  ['btn', 'button[type', 'b=button r=reset s=submit'],
+  ['button', 'button[type', 'b=button r=reset s=submit button reset submit'],
+  ['form', 'form[method', 'get post'],
+  [
+    'input', 'inp[type',
+    INPUT_TYPES .. ' c=checkbox f=file p=password r=radio t=text',
+  ],
 ]
+
+# An element with its usual children, as `name+=abbreviation`.
+final EXPANDOS: string = 'ul+=ul>li ol+=ol>li dl+=dl>dt+dd table+=table>tr>td tr+=tr>td colgroup+=colgroup>col colg+=colgroup+ select+=select>option optgroup+=optgroup>option optg+=optgroup+ map+=map>area picture+=picture>source:srcset+img pic+=picture+'
 
 # `short=long`.
 final SHORT_NAMES: string = 'acr=acronym adr=address art=article bq=blockquote btn=button cap=caption colg=colgroup datal=datalist det=details dlg=dialog emb=embed fig=figure figc=figcaption fset=fieldset fst=fieldset ftr=footer hdr=header ifr=iframe leg=legend mn=main obj=object opt=option optg=optgroup out=output pic=picture prog=progress sect=section src=source str=strong sum=summary tarea=textarea tem=template'
-
-final INPUT_TYPES: string = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
 
 export final HTML_SNIPPETS: dict<string> = {
   c: '<!-- ${child} -->',
@@ -139,19 +141,14 @@ export final HTML_SNIPPETS: dict<string> = {
 }
 
 def AllAliases(): dict<string>
-  final aliases: dict<string> = {}
-  for [names: string, alias: string] in (DOCUMENTS + VARIANTS) + EXPANDOS
-    for name: string in split(names, '\%#=1\C\V ', 1)
-      aliases[name] = alias
-    endfor
-  endfor
+  final aliases: dict<string> = tagalong#vim9#emmet#text#TableOf(DOCUMENTS + VARIANTS)
   for [names: string, attributes: string] in DEFAULTS
-    for name: string in split(names, '\%#=1\C\V ', 1)
+    for name: string in tagalong#vim9#emmet#text#WordsOf(names)
       aliases[name] = name .. '[' .. attributes .. ']'
     endfor
   endfor
   final mapped: list<list<string>> = []
-  for pair: string in split(SHORT_NAMES, '\%#=1\C\V ', 1)
+  for pair: string in tagalong#vim9#emmet#text#WordsOf(SHORT_NAMES .. ' ' .. EXPANDOS)
     add(mapped, split(pair, '\%#=1\C\V=', 1))
   endfor
   for item: list<string> in mapped
@@ -159,8 +156,14 @@ def AllAliases(): dict<string>
     final long: any = get(item, 1, null)
     aliases[short] = long
   endfor
-  for kind: string in split(INPUT_TYPES, '\%#=1\C\V ', 1)
-    aliases['input:' .. kind] = 'inp[type=' .. kind .. ']'
+  for [name: string, start: string, variants: string] in CHOICES
+    final mapped2: list<list<string>> = []
+    for variant: string in tagalong#vim9#emmet#text#WordsOf(variants)
+      add(mapped2, split(variant, '\%#=1\C\V=', 1))
+    endfor
+    for pair: list<string> in mapped2
+      aliases[name .. ':' .. pair[0]] = start .. '=' .. pair[len(pair) - 1] .. ']'
+    endfor
   endfor
   return aliases
 enddef

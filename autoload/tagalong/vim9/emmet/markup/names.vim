@@ -4,32 +4,21 @@ vim9script
 import '../../languages/table.vim' as from_table
 import '../../text/reader.vim' as from_reader
 import '../dialect.vim' as from_dialect
+import '../text.vim' as from_text
 import './html_aliases.vim' as from_html_aliases
 
 # What HTML's names mean for an abbreviation.
 
 # Emmet's own list, which decides layout. What shows white space is in elements/engine/spacing.ts.
-final INLINE_NAMES: list<string> = split('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var', '\%#=1\C\V ', 1)
+final INLINE_NAMES: list<string> = tagalong#vim9#emmet#text#WordsOf('a abbr acronym applet b basefont bdo big br button cite code del dfn em font i iframe img input ins kbd label map object q s samp select small span strike strong sub sup textarea tt u var')
 
-export final BOOLEAN_ATTRIBUTES: list<string> = split('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected', '\%#=1\C\V ', 1)
+export final BOOLEAN_ATTRIBUTES: list<string> = tagalong#vim9#emmet#text#WordsOf('async autofocus autoplay checked contenteditable controls defer disabled formnovalidate hidden ismap loop multiple muted novalidate readonly required reversed selected')
 
-final CHILD_NAMES: dict<string> = {
-  p: 'span',
-  ul: 'li',
-  ol: 'li',
-  table: 'tr',
-  thead: 'tr',
-  tbody: 'tr',
-  tfoot: 'tr',
-  tr: 'td',
-  colgroup: 'col',
-  select: 'option',
-  optgroup: 'option',
-  audio: 'source',
-  video: 'source',
-  object: 'param',
-  map: 'area',
-}
+final CHILD_NAMES: dict<string> = tagalong#vim9#emmet#text#TableOf([
+  ['p', 'span'], ['ul ol', 'li'], ['table thead tbody tfoot', 'tr'],
+  ['tr', 'td'], ['colgroup', 'col'], ['select optgroup', 'option'],
+  ['audio video', 'source'], ['object', 'param'], ['map', 'area'],
+])
 
 export def ImplicitName(parent: any): string
   if empty(parent)
@@ -44,18 +33,13 @@ final FILLED_IN_XML: list<string> = ['link', 'param', 'source']
 
 export def IsInlineName(name: string, dialect: dict<any>): bool
   final key: string = name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name
-  if has_key(dialect.options, 'inline_elements')
-    return index(tagalong#vim9#emmet#dialect#Listed(dialect, 'inline_elements'), key) >= 0
-  endif
-  final block: bool = has_key(dialect.options, 'block_elements') && index(tagalong#vim9#emmet#dialect#Listed(dialect, 'block_elements'), key) >= 0
-  return !block && index(INLINE_NAMES, key) >= 0
+  final inline: list<string> = tagalong#vim9#emmet#dialect#Listed(dialect, 'inline_elements', INLINE_NAMES)
+  return index(inline, key) >= 0 && index(tagalong#vim9#emmet#dialect#Listed(dialect, 'block_elements', []), key) < 0
 enddef
 
 export def IsVoid(name: string, dialect: dict<any>): bool
-  if has_key(dialect.options, 'empty_elements')
-    return index(tagalong#vim9#emmet#dialect#Listed(dialect, 'empty_elements'), name) >= 0
-  endif
-  return index(from_table.HTML.voidNames, name) >= 0 && (dialect.vocabulary != 'xml' || index(FILLED_IN_XML, name) < 0)
+  final filled: bool = dialect.vocabulary == 'xml' && index(FILLED_IN_XML, name) >= 0
+  return index(tagalong#vim9#emmet#dialect#Listed(dialect, 'empty_elements', filled ? [] : from_table.HTML.voidNames), name) >= 0
 enddef
 
 # Templates have namespaces of their own. Plain HTML has only those that the file already uses.

@@ -54,10 +54,13 @@ export def Fill(template: string, counter: dict<any>, dialect: dict<any>): strin
       final found: any = tagalong#vim9#emmet#markup#template_code#LeadingCode(rest)
       codeEnd = hit + (type(found) != v:t_none ? strlen(found) : 0)
     endif
-    # In template code, `$name` is a variable and `\Name` a namespace.
-    final kept: bool = hit < codeEnd && rest =~# '\%#=1\c\v^[$\\]\h'
-    final mark: string = kept ? strpart(rest, 0, 1) : LeadingMark(rest, dialect)
-    filled = filled .. strpart(template, position, hit - position) .. (kept ? mark : TextFor(mark, counter, dialect))
+    # In template code `$a` is a variable and `\A` a namespace. Elsewhere a variable starts a word.
+    final startsWord: bool = strpart(template, 0, hit) !~# '\%#=1\C\v[0-9A-Z_a-z\-]$'
+    final found2: any = tagalong#vim9#runtime#library#MatchFrom(rest, '\%#=1\c\v^%(\$+|\\)\h', 0, [])
+    final name: any = type(found2) != v:t_none ? get(found2, 0, null) : null
+    final kept: any = hit < codeEnd || startsWord && stridx(rest, '$') == 0 ? name : null
+    final mark: string = type(kept) != v:t_none ? kept : LeadingMark(rest, dialect)
+    filled = filled .. strpart(template, position, hit - position) .. (type(kept) != v:t_none ? kept : TextFor(mark, counter, dialect))
     position = hit + strlen(mark)
     hit = match(template, SPECIAL, position)
   endwhile

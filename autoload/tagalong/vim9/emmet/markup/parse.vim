@@ -9,7 +9,7 @@ import './tree.vim' as from_tree
 
 final WORD_END: string = printf('\%%#=1\C[%s]', escape(" \t\n>+^*()[]{}.#/|<=\"'\\`,;&?~%", '\]^-'))
 final ATTRIBUTE_NAME_END: string = printf('\%%#=1\C[%s]', escape(" \t\n=[]{}<>\"'", '\]^-'))
-final VALUE_END: string = printf('\%%#=1\C[%s]', escape(" \t]{<", '\]^-'))
+final VALUE_END: string = printf('\%%#=1\C[%s]', escape(" \t[]{<", '\]^-'))
 final NOT_DIGIT: string = printf('\%%#=1\C[^%s]', escape('0123456789', '\]^-'))
 # With no sibling after it, a `+` asks for the usual children.
 final EXPANDO: string = '\%#=1\C\v^\+%([)*+>|\^]|$)'
@@ -61,20 +61,11 @@ def ReadCode(parser: dict<any>): any
   return code
 enddef
 
-# The `#` of `$#` starts no id, and the `/` of `w-1/2` closes nothing.
-def WordGoesOn(parser: dict<any>, word: string): bool
-  if strpart(word, strlen(word) - 1) ==# '$'
-    return Peek(parser) == '#'
-  endif
-  return (strpart(word, strlen(word) - 1) .. Unread(parser)) =~# '\%#=1\C\v^\d/\d'
-enddef
-
+# The `#` of `$#` starts no id.
 def ReadWord(parser: dict<any>): string
   var word: string = ReadUntil(parser, WORD_END)
-  while WordGoesOn(parser, word)
-    word ..= Peek(parser)
-    parser.position += 1
-    word ..= ReadUntil(parser, WORD_END)
+  while strpart(word, strlen(word) - 1) ==# '$' && Take(parser, '#')
+    word = word .. '#' .. ReadUntil(parser, WORD_END)
   endwhile
   return word
 enddef
@@ -92,16 +83,32 @@ def ReadSelector(parser: dict<any>): string
   return word
 enddef
 
-# Utility classes hold dots and brackets, as `p-1.5` and `w-[9px]` do.
+# Takes the operators that belong to a utility class, as in `*:p-1.5`, `bg-a/50` and `w-[9px]`.
+def ReadClassSigns(parser: dict<any>, word: string): string
+  final start: number = parser.position
+  if word =~# '\%#=1\C\v%(^|[!/:@\-])$' && Take(parser, '[')
+    ReadEnclosed(parser, '[', ']')
+  elseif word =~# '\%#=1\C\v[/\-]$' && Take(parser, '(')
+    ReadEnclosed(parser, '(', ')')
+  elseif word =~# '\%#=1\C\v[/\-]\d+$' && Unread(parser) =~# '\%#=1\C\v^\.\d%(\d*\l+:)@!'
+    parser.position += 1
+  else
+    parser.position += strlen(tagalong#vim9#emmet#text#Leading(Unread(parser), '\%#=1\C\v^%(/[$(0-9A-[_a-z]@=|\*\*?:|\%)'))
+  endif
+  final signs: string = strpart(parser.source, start, parser.position - start)
+  if stridx(signs, ' ') >= 0
+    throw 'a class cannot hold the space in ' .. signs
+  endif
+  # A backslash, and the `$` of `$=` or `'$'`, are CSS's own.
+  return substitute(signs, '\%#=1\C\v\\|\$["''=]@=', '\\\0', 'g')
+enddef
+
 def ReadClass(parser: dict<any>): string
   var word: string = ReadSelector(parser)
-  while word =~# '\%#=1\C\v-\d*$'
-    final piece: string = tagalong#vim9#emmet#text#Leading(Unread(parser), strpart(word, strlen(word) - 1) ==# '-' ? '\%#=1\C\v^\[[^ "=\]]+\]' : '\%#=1\C\v^\.\d+')
-    if piece == ''
-      break
-    endif
-    parser.position += strlen(piece)
-    word = word .. piece .. ReadWord(parser)
+  var signs: string = ReadClassSigns(parser, word)
+  while signs != ''
+    word = word .. signs .. ReadWord(parser)
+    signs = ReadClassSigns(parser, word)
   endwhile
   return word
 enddef
@@ -136,24 +143,31 @@ def ReadBraced(parser: dict<any>): string
   return ReadEnclosed(parser, '{', '}')
 enddef
 
+# Template code and brackets in pairs belong to it, as in `tags[]` and Angular's `[title]`.
+def ReadBare(parser: dict<any>, ends: string): string
+  final start: number = parser.position
+  while true
+    ReadUntil(parser, ends)
+    if !empty(ReadCode(parser)) || Take(parser, '<')
+      continue
+    endif
+    if Take(parser, '[')
+      ReadEnclosed(parser, '[', ']')
+    elseif Take(parser, '{')
+      ReadBraced(parser)
+    else
+      return strpart(parser.source, start, parser.position - start)
+    endif
+  endwhile
+  return ''
+enddef
+
 def ReadValue(parser: dict<any>): string
   final quote: string = Peek(parser)
   if Take(parser, '"') || Take(parser, "'")
     return ReadEnclosed(parser, quote, quote)
   endif
-  final start: number = parser.position
-  ReadUntil(parser, VALUE_END)
-  while Peek(parser) =~# '\%#=1\C\v[<{]'
-    if empty(ReadCode(parser))
-      if Take(parser, '{')
-        ReadBraced(parser)
-      else
-        parser.position += 1
-      endif
-    endif
-    ReadUntil(parser, VALUE_END)
-  endwhile
-  return strpart(parser.source, start, parser.position - start)
+  return ReadBare(parser, VALUE_END)
 enddef
 
 def ReadAttribute(parser: dict<any>): dict<any>
@@ -167,7 +181,7 @@ def ReadAttribute(parser: dict<any>): dict<any>
   if parser.braceValues && Take(parser, '{')
     return {name: '{' .. ReadBraced(parser) .. '}', value: '', form: 'flag'}
   endif
-  final name: string = ReadUntil(parser, ATTRIBUTE_NAME_END)
+  final name: string = ReadBare(parser, ATTRIBUTE_NAME_END)
   if name == ''
     Unexpected(parser)
   endif
@@ -197,11 +211,11 @@ def ReadShorthand(parser: dict<any>, sign: string): dict<any>
   if parser.braceValues && Take(parser, '{')
     return {name: name, value: ReadBraced(parser), form: 'code'}
   endif
-  final value: string = sign == '.' ? ReadClass(parser) : ReadSelector(parser)
-  if value == ''
-    Fail(parser, 'a name is missing after "' .. sign .. '"')
-  endif
-  return {name: name, value: value, form: 'text'}
+  return {
+    name: name,
+    value: sign == '.' ? ReadClass(parser) : ReadSelector(parser),
+    form: 'text',
+  }
 enddef
 
 def ReadRepeat(parser: dict<any>): any
@@ -211,6 +225,9 @@ def ReadRepeat(parser: dict<any>): any
 enddef
 
 def ReadName(parser: dict<any>): string
+  if stridx(Unread(parser), '<>') == 0 && Take(parser, '<') && Take(parser, '>')
+    return '<>'
+  endif
   var name: string = ReadWord(parser)
   # In JSX, `Ui.Box` is a name and `Box.wide` has a class.
   while parser.dottedNames && name =~# '\%#=1\C\v^\u' && Unread(parser) =~# '\%#=1\C\v^\.\u'

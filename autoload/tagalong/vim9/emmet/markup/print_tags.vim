@@ -144,7 +144,9 @@ def OpenElement(out: dict<any>, node: dict<any>, level: number, dialect: dict<an
     return
   endif
   final verbatim: bool = node.name == 'pre' || node.name == 'textarea'
-  final framed: bool = !verbatim && (NeedsOwnLines(node.text, dialect) || node.name == 'body' && tagalong#vim9#emmet#markup#tree#IsEmpty(node))
+  final opensBlocks: bool = get(dialect.options, 'indent_blockelement', null) == '1'
+  final opens: bool = node.name == 'body' || opensBlocks && !IsInline(node, dialect)
+  final framed: bool = !verbatim && (NeedsOwnLines(node.text, dialect) || opens && tagalong#vim9#emmet#markup#tree#IsEmpty(node))
   if framed
     tagalong#vim9#emmet#output#BreakLine(out, level + 1)
   endif
@@ -165,8 +167,11 @@ def CloseElement(out: dict<any>, node: dict<any>, level: number, dialect: dict<a
   if empty(label)
     return
   endif
-  tagalong#vim9#emmet#output#BreakLine(out, level)
-  WriteComment(out, '/' .. label, dialect)
+  final trails: bool = get(dialect.options, 'comment_type', null) == 'lastonly'
+  if !trails
+    tagalong#vim9#emmet#output#BreakLine(out, level)
+  endif
+  WriteComment(out, trails ? label : '/' .. label, dialect)
 enddef
 
 # `outer` is the level of the parent's closing tag, if one follows.

@@ -22,16 +22,26 @@ final MOST_ALIASES: number = 10
 final ADDRESS: string = "\\%#=1\\C\\v^%(https?://|mailto:)[^\t\n\f \"'<>{}]+$"
 final LIST_MARKER: string = '\%#=1\C\v^%(\d+[).]|[#*+\-]+) +'
 
+def WrittenText(given: dict<any>): string
+  var name: string = given.name
+  var text: string = given.text
+  var attributes: list<dict<any>> = given.attributes
+  final mapped: list<string> = []
+  for each: dict<any> in attributes
+    add(mapped, ' ' .. each.name .. '=' .. each.value)
+  endfor
+  return name .. text .. join(mapped, '')
+enddef
+
+# How often a node's `$#` asks for the text.
+def TextUses(node: dict<any>): number
+  return count(WrittenText(node), '$#') - count(WrittenText(node), '\$#')
+enddef
+
 # Whether some `$#` or bare `*` says where wrapped text goes.
 export def PlacesText(nodes: list<dict<any>>, byLine: bool): bool
   for node: dict<any> in nodes
-    final mapped: list<string> = []
-    for item: dict<any> in node.attributes
-      var value: string = item.value
-      add(mapped, value)
-    endfor
-    final marks: string = join([node.name .. node.text] + mapped, ' ')
-    final places: bool = marks =~# '\%#=1\C\v%(^|[^\\])\$#' || byLine && [get(node, 'repeat', null)] == ['each line']
+    final places: bool = TextUses(node) > 0 || byLine && [get(node, 'repeat', null)] == ['each line']
     if places || PlacesText(node.children, byLine)
       return true
     endif
@@ -44,7 +54,8 @@ def IsUnfilled(attribute: dict<any>, name: string): bool
 enddef
 
 # A link around an address leads to it.
-def AppendText(nodes: list<dict<any>>, text: string)
+def AppendText(job: dict<any>, nodes: list<dict<any>>, text: string)
+  tagalong#vim9#emmet#markup#limits#Spend(job.made, 0, strlen(text))
   final branch: list<dict<any>> = tagalong#vim9#emmet#markup#tree#LastBranch(nodes)
   final node: dict<any> = branch[len(branch) - 1]
   if node.selfClosing && text != ''
@@ -116,15 +127,13 @@ def UnrollAlias(job: dict<any>, element: dict<any>, alias: string, scope: dict<a
   endif
   final parsed: dict<any> = ParseAlias(element.name, alias, job.dialect)
   extend(job.filters, parsed.filters)
-  job.budget.elements += 1
-  tagalong#vim9#emmet#markup#limits#Spend(job.budget, parsed.nodes, 1, scope.depth)
   final aliases: list<string> = scope.aliases + [element.name]
   final nodes: list<dict<any>> = UnrollAll(job, parsed.nodes, extendnew(scope, {aliases: aliases}))
   for node: dict<any> in nodes
     if tagalong#vim9#emmet#markup#tree#IsText(node)
       continue
     endif
-    node.attributes = tagalong#vim9#emmet#markup#attributes#MergeAttributes(node.attributes + element.attributes)
+    node.attributes = tagalong#vim9#emmet#markup#attributes#WithDefaults(element, node.attributes, job.dialect)
     tagalong#vim9#emmet#markup#attributes#PlaceLoneValues(node)
     if !node.selfClosing
       node.selfClosing = element.selfClosing
@@ -141,7 +150,7 @@ def SnippetNode(job: dict<any>, element: dict<any>, snippet: string): dict<any>
   if len(element.attributes) > 0
     throw 'the snippet "' .. element.name .. '" takes no attributes'
   endif
-  tagalong#vim9#emmet#markup#limits#SpendBytes(job.budget, strlen(snippet))
+  tagalong#vim9#emmet#markup#limits#Spend(job.made, 1, strlen(snippet))
   final text: string = tagalong#vim9#emmet#snippets#FillSnippet(snippet, job.dialect)
   final mark: number = stridx(text, from_snippets.CHILD) >= 0 ? stridx(text, from_snippets.CHILD) : stridx(text, from_snippets.CURSOR)
   final split: number = mark < 0 ? strlen(text) : mark
@@ -155,14 +164,15 @@ enddef
 # One copy of a node, without its children. An alias may make that several elements.
 def UnrollHead(job: dict<any>, node: dict<any>, scope: dict<any>): list<dict<any>>
   final dialect: dict<any> = job.dialect
-  final element: dict<any> = tagalong#vim9#emmet#markup#tree#NewNode()
+  final words: any = tagalong#vim9#emmet#markup#lorem#LoremLength(node.name)
+  final filling: number = TextUses(node) * strlen(scope.counter.text) + (type(words) != v:t_none ? words : 0) * 6
+  tagalong#vim9#emmet#markup#limits#Spend(job.made, 0, strlen(node.name) + strlen(WrittenText(node)) + filling)
+  final element: dict<any> = extendnew(tagalong#vim9#emmet#markup#tree#NewNode(), {selfClosing: node.selfClosing})
   element.name = tagalong#vim9#emmet#markup#numbering#Fill(node.name, scope.counter, dialect)
   element.text = tagalong#vim9#emmet#markup#numbering#Fill(node.text, scope.counter, dialect)
-  element.selfClosing = node.selfClosing
   # With nothing to wrap, `$#` is the element's own text.
   final counter: dict<any> = job.wrapping ? scope.counter : extendnew(scope.counter, {text: element.text})
-  final own: list<dict<any>> = tagalong#vim9#emmet#markup#attributes#FillAttributes(node.attributes, counter, dialect)
-  element.attributes = tagalong#vim9#emmet#markup#attributes#MergeAttributes(tagalong#vim9#emmet#markup#attributes#DefaultAttributes(element.name, dialect) + own)
+  element.attributes = tagalong#vim9#emmet#markup#attributes#FillAttributes(node.attributes, counter, dialect)
   if index(scope.aliases, element.name) < 0
     final snippet: any = tagalong#vim9#emmet#markup#aliases#SnippetFor(element.name, dialect)
     if !empty(snippet)
@@ -172,6 +182,7 @@ def UnrollHead(job: dict<any>, node: dict<any>, scope: dict<any>): list<dict<any
     if !empty(alias)
       return UnrollAlias(job, element, alias, scope)
     endif
+    element.attributes = tagalong#vim9#emmet#markup#attributes#WithDefaults(element, [], dialect)
   endif
   if strpart(element.name, strlen(element.name) - 1) ==# '+'
     throw '"' .. element.name .. '" is no expando, and no sibling follows it'
@@ -179,8 +190,7 @@ def UnrollHead(job: dict<any>, node: dict<any>, scope: dict<any>): list<dict<any
   if len(scope.aliases) == 0
     tagalong#vim9#emmet#markup#names#CheckVariant(element.name, dialect)
   endif
-
-  final words: any = tagalong#vim9#emmet#markup#lorem#LoremLength(node.name)
+  tagalong#vim9#emmet#markup#limits#Spend(job.made, 1, 0)
   if !empty(words)
     element.name = ''
     element.text = tagalong#vim9#emmet#markup#lorem#Lorem(words)
@@ -205,13 +215,15 @@ def UnrollAll(job: dict<any>, nodes: list<dict<any>>, scope: dict<any>): list<di
   endif
   final unrolled: list<dict<any>> = []
   for node: dict<any> in nodes
-    final count: number = tagalong#vim9#emmet#markup#limits#RepeatCount(node, job.budget)
+    final count: number = max([1, [get(node, 'repeat', null)] == ['each line'] ? len(job.lines) : type(get(node, 'repeat', null)) != v:t_none ? node.repeat : 1])
+    final copies: number = scope.copies * count
+    tagalong#vim9#emmet#markup#limits#CheckCount(copies)
     final byLine: bool = [get(node, 'repeat', null)] == ['each line'] && len(job.lines) > 0
     var index: number = 0
     while index < count
       final text: string = byLine ? job.lines[index] : scope.counter.text
       final counter: dict<any> = {copy: {index: index, count: count}, text: text}
-      final own: dict<any> = type(get(node, 'repeat', null)) == v:t_none ? scope : extendnew(scope, {counter: counter})
+      final own: dict<any> = type(get(node, 'repeat', null)) == v:t_none ? scope : extendnew(scope, {counter: counter, copies: copies})
       final made: list<dict<any>> = node.group ? [] : UnrollHead(job, node, own)
       final branch: list<dict<any>> = tagalong#vim9#emmet#markup#tree#LastBranch(made)
       final last: any = get(branch, -1, null)
@@ -227,7 +239,7 @@ def UnrollAll(job: dict<any>, nodes: list<dict<any>>, scope: dict<any>): list<di
         extend(made, children)
       endif
       if byLine && !PlacesText([node], false)
-        AppendText(made, text)
+        AppendText(job, made, text)
       endif
       extend(unrolled, made)
       index += 1
@@ -249,24 +261,24 @@ export def Unroll(nodes: list<dict<any>>, dialect: dict<any>, site: any = null, 
     endif
   endfor
   final whole: string = trims ? join(lines, "\n") : type(wrapped) != v:t_none ? wrapped : ''
-  final budget: dict<number> = tagalong#vim9#emmet#markup#limits#NewBudget(len(lines))
-  tagalong#vim9#emmet#markup#limits#Spend(budget, nodes, 1, 0)
+  final made: dict<number> = {elements: 0, bytes: 0}
   final job: dict<any> = {
     dialect: dialect,
     site: site,
-    budget: budget,
+    made: made,
     wrapping: type(wrapped) != v:t_none,
     lines: lines,
     filters: tagalong#vim9#runtime#primitives#AsListString([]),
   }
-  final counter: dict<any> = {text: whole}
-  final unrolled: list<dict<any>> = UnrollAll(job, nodes, {
+  final top: dict<any> = {
     depth: 0,
-    counter: counter,
+    copies: 1,
+    counter: {text: whole},
     aliases: tagalong#vim9#runtime#primitives#AsListString([]),
-  })
+  }
+  final unrolled: list<dict<any>> = UnrollAll(job, nodes, top)
   if !PlacesText(nodes, true)
-    AppendText(unrolled, whole)
+    AppendText(job, unrolled, whole)
   endif
   return {nodes: unrolled, filters: job.filters}
 enddef

@@ -1,7 +1,7 @@
 vim9script
 # Generated from ts-src/emmet/engine/markup/xml-aliases.ts by `npm run build`. Do not edit.
 
-import '../../runtime/library.vim' as from_library
+import '../text.vim' as from_text
 
 # The usual short names of XML, XML Schema and XSL.
 
@@ -39,11 +39,7 @@ final INSTRUCTIONS: list<list<string>> = [
 final mapped: list<list<string>> = []
 for item: list<string> in INSTRUCTIONS
   var names: string = item[0]
-  var instruction: string = item[1]
-  final mapped2: list<list<string>> = []
-  for name: string in split(names, '\%#=1\C\V ', 1)
-    add(mapped2, [name, 'xsl:' .. instruction])
-  endfor
-  extend(mapped, mapped2)
+  var tail: string = item[1]
+  add(mapped, [names, 'xsl:' .. tail])
 endfor
-export final XSL_ALIASES: dict<string> = tagalong#vim9#runtime#library#TableOfEntries(mapped)
+export final XSL_ALIASES: dict<string> = tagalong#vim9#emmet#text#TableOf(mapped)
