@@ -96,6 +96,7 @@ export declare function extendMissing(owner: object, more: object): void;
 export declare function extendWith(owner: object, more: object): void;
 export declare function split(text: string, pattern: string): string[];
 export declare function strchars(text: string, skipComposing: 1): number;
+export declare function strtrans(text: string): string;
 export declare function tolower(text: string): string;
 export declare function matchstr(text: string, pattern: string | RegExp): string;
 export declare function fnameescape(name: string): string;

@@ -16,6 +16,7 @@ import {
   shiftwidth,
   string,
   strchars,
+  strtrans,
 } from '../../host/vim';
 import { type ClosingKey, type Typing, planTyping } from '../engine/typing';
 
@@ -90,7 +91,9 @@ export function finishKey(lhs: string): string {
     slashOnly: closes === 'slash',
     added: added.closers.at(-1),
   });
-  if (!typing) return '';
+  // A name comes from the buffer, and an unprintable byte in it would be run as a key.
+  const name = (typing?.typed ?? '') + (typing?.ahead ?? '');
+  if (!typing || strtrans(name) !== name) return '';
   // A tag whose name is being changed has a closer, which has yet to follow.
   const isRenamed = key === '>' && typing.ahead !== undefined && foresee(bufferState()).length > 0;
   if (isRenamed) return keysFor({ deleted: typing.deleted });

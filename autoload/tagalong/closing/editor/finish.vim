@@ -101,7 +101,21 @@ function! tagalong#closing#editor#finish#FinishKey(lhs) abort
         \   'slashOnly': (closes ==# 'slash') ? v:true : v:false,
         \   'added': get(s:added.closers, -1, v:null),
         \ }))
-  if typing is v:null
+  " A name comes from the buffer, and an unprintable byte in it would be run as a key.
+  if typing isnot v:null
+    let found = get(typing, 'typed', v:null)
+    let chosen = found isnot v:null ? found : ''
+  else
+    let chosen = ''
+  endif
+  if typing isnot v:null
+    let found2 = get(typing, 'ahead', v:null)
+    let chosen2 = found2 isnot v:null ? found2 : ''
+  else
+    let chosen2 = ''
+  endif
+  let name = chosen . chosen2
+  if typing is v:null || strtrans(name) !=# name
     return ''
   endif
   " A tag whose name is being changed has a closer, which has yet to follow.
