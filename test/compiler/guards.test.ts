@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
 
-// The one function that info/ exports does no sums, so it would show no check.
+// The one function that info/ and highlight/ each export does no sums, so it would show no check.
 const MODULES = Object.entries(
-  import.meta.glob<object>(['../../ts-src/**/engine/**/*.ts', '!**/info/**'], { eager: true }),
+  import.meta.glob<object>(['../../ts-src/**/engine/**/*.ts', '!**/(info|highlight)/**'], {
+    eager: true,
+  }),
 );
 const ENGINES = new Set(MODULES.map(([path]) => path.replace(/engine\/.*/, 'engine/')));
 

@@ -18,6 +18,7 @@ export const PARTIAL_READS: boolean = has('patch-9.0.0810');
 /** Whether mode() shows that Insert mode will resume after CTRL-O. */
 export const SHOWS_CTRL_O: boolean = NEOVIM || has('patch-8.1.0225');
 
+export const IGNORE_KEY: boolean = NEOVIM || has('patch-8.0.0697');
 export const SAFE_STATE: boolean = exists('##SafeState');
 export const MODE_CHANGED: boolean = exists('##ModeChanged');
 

@@ -19,6 +19,7 @@ let g:tagalong#editor#features#PARTIAL_READS = has('patch-9.0.0810')
 " Whether mode() shows that Insert mode will resume after CTRL-O.
 let g:tagalong#editor#features#SHOWS_CTRL_O = g:tagalong#editor#features#NEOVIM || has('patch-8.1.0225')
 
+let g:tagalong#editor#features#IGNORE_KEY = g:tagalong#editor#features#NEOVIM || has('patch-8.0.0697')
 let g:tagalong#editor#features#SAFE_STATE = exists('##SafeState')
 let g:tagalong#editor#features#MODE_CHANGED = exists('##ModeChanged')
 

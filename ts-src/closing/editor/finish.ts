@@ -17,16 +17,26 @@ import {
   string,
   strchars,
   strtrans,
+  v,
 } from '../../host/vim';
-import { type ClosingKey, type Typing, planTyping } from '../engine/typing';
+import { type ClosingKey, type Typing, type TypingRequest, planTyping } from '../engine/typing';
 
-/** The closers that this Insert has added, and that still stand after the cursor. The innermost is last. */
-const added: { closers: string[]; goesOn?: boolean } = { closers: [] };
+interface Insert extends Pick<TypingRequest, 'completed'> {
+  /** The closers that it has added, and that still stand after the cursor. The innermost is last. */
+  closers: string[];
+  /** A count repeats the keys at the cursor, and so inside an element that they have closed. */
+  isCounted: boolean;
+  /** Whether it goes on in a line that Enter has opened. */
+  goesOn?: boolean;
+}
 
-/** At the start of an Insert, unless that goes on in the line that Enter has opened. */
-export function forgetAddedClosers(): void {
-  if (!added.goesOn) added.closers = [];
-  added.goesOn = false;
+const insert: Insert = { closers: [], isCounted: false };
+
+export function beginInsert(): void {
+  if (!insert.goesOn) insert.closers = [];
+  insert.isCounted = v.count > 1;
+  insert.goesOn = false;
+  insert.completed = undefined;
 }
 
 function repeated(keys: string, text: string): string {
@@ -88,17 +98,20 @@ export function finishKey(lhs: string): string {
   const typing = runEngine(nameOf(planTyping), {
     ...bufferQuery(),
     key,
-    slashOnly: closes === 'slash',
-    added: added.closers.at(-1),
+    slashOnly: closes === 'slash' || insert.isCounted,
+    added: insert.closers.at(-1),
+    completed: insert.completed,
   });
+  // A closer may go on over Enter.
+  if (key !== 'enter') insert.completed = typing?.completed;
   // A name comes from the buffer, and an unprintable byte in it would be run as a key.
   const name = (typing?.typed ?? '') + (typing?.ahead ?? '');
   if (!typing || strtrans(name) !== name) return '';
   // A tag whose name is being changed has a closer, which has yet to follow.
   const isRenamed = key === '>' && typing.ahead !== undefined && foresee(bufferState()).length > 0;
   if (isRenamed) return keysFor({ deleted: typing.deleted });
-  if (typing.deleted?.includes('</')) added.closers.pop();
-  if (typing.ahead?.startsWith('</')) added.closers.push(typing.ahead);
-  added.goesOn = typing.opensLine;
+  if (typing.deleted?.includes('</')) insert.closers.pop();
+  if (typing.ahead?.startsWith('</')) insert.closers.push(typing.ahead);
+  insert.goesOn = typing.opensLine;
   return keysFor(typing);
 }

@@ -8,12 +8,13 @@ import {
   saveHiddenMapping,
   saveMapping,
 } from '../../editor/keys/earlier-mappings';
+import { IGNORE_KEY } from '../../editor/features';
 import { EARLIER_PLUG, type MappedKey, NATIVE_PLUG, quoted } from '../../editor/keys/keys';
 import { resetCpoptions, restoreCpoptions } from '../../editor/keys/mappings';
 import { reportError } from '../../editor/messages';
 import { closingMode } from '../../editor/settings';
-import { b, ex, get, keyCode, maparg, nameOf } from '../../host/vim';
-import { finishKey, forgetAddedClosers } from './finish';
+import { b, ex, get, keyCode, maparg, nameOf, pumvisible } from '../../host/vim';
+import { beginInsert, finishKey } from './finish';
 
 declare module '../../host/vim' {
   interface BufferVariables {
@@ -28,25 +29,35 @@ const FINISH_PLUGS: Record<string, string> = {
   '<CR>': '<Plug><F37><F32>',
 };
 
+/** Vim reads keys ahead before it puts them into the line, but not past one of these. */
+const BARRIER: string = IGNORE_KEY ? '<Ignore>' : '<C-G>U';
+
+/** Whether a key has been handed to the earlier mapping, which has not come to its end. */
+const press: { isForwarded?: boolean } = {};
+
 export function pressKey(lhs: string): string {
   const key = { mode: 'i', lhs } as const;
   const cpoptions = resetCpoptions();
-  // Vim reads keys ahead before it puts them into the line, but not past an <Ignore>.
-  const finish = `<Ignore>${FINISH_PLUGS[lhs]}`;
   try {
+    // CTRL-] ends an abbreviation, as the key itself would. It would close a menu too.
+    ex(`inoremap <buffer> ${NATIVE_PLUG} ${pumvisible() ? '' : '<C-]>'}${lhs}`);
+    // A mapping that comes back to ours must not be run again.
     const covered = b.tagalong_closing?.find((each) => each.lhs === lhs)?.covered;
-    const earlier = covered ?? saveHiddenMapping(key);
-    // A result that starts with its own key is not mapped again, and still ends an abbreviation.
-    if (!earlier) return keyCode(lhs + finish);
-    ex(`inoremap <buffer> ${NATIVE_PLUG} <C-]>${lhs}`);
-    forwardTo(earlier, key);
-    return keyCode(EARLIER_PLUG + finish);
+    const earlier = press.isForwarded ? undefined : (covered ?? saveHiddenMapping(key));
+    if (earlier) forwardTo(earlier, key);
+    press.isForwarded = earlier !== undefined;
+    return keyCode((earlier ? EARLIER_PLUG : NATIVE_PLUG) + BARRIER + FINISH_PLUGS[lhs]);
   } catch (error) {
     reportError(String(error));
-    return keyCode(lhs);
+    return keyCode(NATIVE_PLUG);
   } finally {
     restoreCpoptions(cpoptions);
   }
+}
+
+export function endPress(lhs: string): string {
+  press.isForwarded = false;
+  return finishKey(lhs);
 }
 
 function isOurs(lhs: string): boolean {
@@ -58,7 +69,8 @@ function isOurs(lhs: string): boolean {
  * them later falls back on ours, and to cover that again would go round in a circle.
  */
 export function coverKeys(): void {
-  forgetAddedClosers();
+  press.isForwarded = false;
+  beginInsert();
   const keys = b.tagalong_closing ?? [];
   const mode = closingMode();
   if (!mode || keys.length === KEYS.length) return;
@@ -67,7 +79,7 @@ export function coverKeys(): void {
     const earlier = isOurs(lhs) ? undefined : saveMapping({ mode: 'i', lhs });
     keys.push({ lhs, covered: earlier?.buffer ? earlier : undefined });
     ex(`imap <buffer><silent><expr> ${lhs} ${nameOf(pressKey)}(${quoted(lhs)})`);
-    ex(`inoremap <buffer><silent><expr> ${FINISH_PLUGS[lhs]} ${nameOf(finishKey)}(${quoted(lhs)})`);
+    ex(`inoremap <buffer><silent><expr> ${FINISH_PLUGS[lhs]} ${nameOf(endPress)}(${quoted(lhs)})`);
   }
   b.tagalong_closing = keys;
   restoreCpoptions(cpoptions);

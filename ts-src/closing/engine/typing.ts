@@ -17,12 +17,20 @@ import { type Typed, openElement, tagAtCursor } from './reading';
 
 export type ClosingKey = '>' | '</' | '/' | 'enter';
 
+/** A closer that `</` has completed, and whether that took the place of one after the cursor. */
+interface Completion {
+  closer: string;
+  stepped: boolean;
+}
+
 export interface TypingRequest extends Query {
   key: ClosingKey;
   /** Whether closers come only when `</` asks for them. */
   slashOnly: boolean;
   /** The last closer that this Insert has added, and that is still ahead. */
   added?: string;
+  /** By the last of these keys. */
+  completed?: Completion;
 }
 
 /** In the order in which they are done. */
@@ -37,6 +45,7 @@ export interface Typing {
   ahead?: string;
   /** Whether the cursor goes to a new line above, one level deeper. */
   opensLine?: boolean;
+  completed?: Completion;
 }
 
 /** The cursor's line on both sides of it. */
@@ -54,8 +63,8 @@ interface Opener {
 
 /** A closer is sought over so many blank lines. */
 const BLANK_ROWS: number = 5;
-/** `</b>b>`: the slash has completed the closer, and the user has typed on by habit. */
-const TYPED_TWICE: RegExp = /<\/([^<>]*)>(\1(?: |\n)?>)$/;
+/** The rest of a closer, which some put on two lines. */
+const NAME_AND_BRACKET: RegExp = /^([^\s<>]*)[ \n]?>$/;
 /** A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link. */
 const NO_ELEMENT: RegExp = /^<[A-Z]>$|^<[^ >]*(?::\/\/|@\w+\.)/;
 
@@ -81,31 +90,56 @@ function isClosed(line: Line, opener: Opener): boolean {
   return surplus(below, opener.stem) < 0 && closersLacking(line, opener) <= 0;
 }
 
-/** The white space and the element's own closer, if that comes next. `spare` is how many the key has left over. */
+/**
+ * The element's own closer, if that comes next. One that this Insert has added may stand after white
+ * space. `spare` is how many closers the key has left over.
+ */
 function ownCloserIn(line: Line, rest: string, opener: Opener, spare: number): string | undefined {
+  if (line.added !== opener.closer)
+    return rest.startsWith(opener.closer) && closersLacking(line, opener) + spare <= 0
+      ? opener.closer
+      : undefined;
   const text = `${rest}\n${readText(line.cursor.row + 1, line.cursor.row + BLANK_ROWS)}`;
   const space = text.slice(0, matchEnd(text, /^\s*/));
-  if (!text.startsWith(opener.closer, space.length)) return undefined;
-  const isOwn = line.added === opener.closer || closersLacking(line, opener) + spare <= 0;
-  return isOwn ? space + opener.closer : undefined;
+  return text.startsWith(opener.closer, space.length) ? space + opener.closer : undefined;
+}
+
+/** The user has typed on after `</`, by habit. Where that gives another name, it is the user's that counts. */
+function afterTypedName(
+  { cursor, before }: Line,
+  { closer, stepped }: Completion,
+): Typing | undefined {
+  const isAlone = before.trimStart() === '>' && cursor.row > 0;
+  const typed = isAlone ? `${readText(cursor.row - 1, cursor.row)}\n>` : before;
+  const rest = typed.slice(typed.lastIndexOf(closer) + closer.length);
+  const name = typed.includes(closer) ? NAME_AND_BRACKET.exec(rest)?.[1] : undefined;
+  if (name === undefined) return undefined;
+  if (closer === `</${name}>`) return { erased: rest };
+  return { erased: closer.slice(2) + rest, typed: `${name}>`, ahead: stepped ? closer : undefined };
+}
+
+/** What stands after the cursor and is needless now: a second `>`, and the closer of an opener that was taken back. */
+function leftOver(line: Line): string {
+  const { after, added, cursor } = line;
+  if (after.startsWith('>')) return '>';
+  if (added === undefined || !after.startsWith(added)) return '';
+  const lacking = closersLacking(line, {
+    stem: readHead(added).stem,
+    closer: added,
+    row: cursor.row,
+  });
+  return lacking < 0 && !line.before.includes(`<${added.slice(2, -1)}`) ? added : '';
 }
 
 function afterBracket(line: Line, slashOnly: boolean): Typing | undefined {
-  const { cursor, before, after } = line;
-  const isAlone = before.trimStart() === '>' && cursor.row > 0;
-  const typed = (isAlone ? `${readText(cursor.row - 1, cursor.row)}\n>` : before).slice(-400);
-  const twice = TYPED_TWICE.exec(typed);
-  if (twice) return { erased: twice[2] };
+  const { cursor, before, after, added } = line;
   // Where the slash could not tell, as in a <textarea>, the closer has been typed whole.
-  if (line.added !== undefined && typed.endsWith(line.added))
-    return {
-      deleted: ownCloserIn(line, after, { stem: '', closer: line.added, row: cursor.row }, 0),
-    };
+  if (added !== undefined && before.endsWith(added))
+    return { deleted: ownCloserIn(line, after, { stem: '', closer: added, row: cursor.row }, 0) };
   const tag = slashOnly ? undefined : tagAtCursor(line, '');
   if (!tag) return undefined;
-  // The tag had its `>` already, such as one that came with the `<`.
-  const deleted = line.after.startsWith('>') ? '>' : undefined;
-  const isBeforeWord = /^[^\s!-/:-@[-^`{-~]/.test(line.after.slice(deleted?.length ?? 0));
+  const deleted = leftOver(line);
+  const isBeforeWord = /^(?:\w|[^\t\x20-\x7e])/.test(after.slice(deleted.length));
   if (tag.kind === 'empty' || isBeforeWord || NO_ELEMENT.test(textBetween(tag.start, tag.end)))
     return { deleted };
   const opener = openerOf(tag);
@@ -127,8 +161,10 @@ function afterCloserStart(line: Line): Typing | undefined {
     Number(bracket !== '' && opener.stem === ''),
   );
   const deleted = bracket + (own ?? '');
-  if (!own || before.trimStart() !== '</') return { deleted, typed: opener.closer.slice(2) };
-  return { erased: '</', deleted, indent: indentAt(opener.row), typed: opener.closer };
+  const completed = { closer: opener.closer, stepped: own !== undefined };
+  if (!own || before.trimStart() !== '</')
+    return { deleted, typed: opener.closer.slice(2), completed };
+  return { erased: '</', deleted, indent: indentAt(opener.row), typed: opener.closer, completed };
 }
 
 /** HTML ignores the slash, but a template language reads it on its own components. */
@@ -165,6 +201,7 @@ export function planTyping({
   key,
   slashOnly,
   added,
+  completed,
 }: TypingRequest): Typing | undefined {
   const text = readText(place.row, place.row + 1);
   const line: Line = {
@@ -176,7 +213,8 @@ export function planTyping({
     added,
   };
   try {
-    if (key === '>') return afterBracket(line, slashOnly);
+    if (key === '>')
+      return (completed && afterTypedName(line, completed)) ?? afterBracket(line, slashOnly);
     if (key === '</') return afterCloserStart(line);
     if (slashOnly) return undefined;
     return key === '/' ? afterSlash(line) : afterEnter(line);

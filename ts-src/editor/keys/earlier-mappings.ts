@@ -65,7 +65,8 @@ export function saveHiddenMapping(key: Key): Mapping | undefined {
   const own = maparg(lhs, mode, 0, 1);
   ex(`${mode}unmap <buffer> ${lhs}`);
   const hidden = saveMapping(key);
-  restoreMapping(key, own);
+  // After mapset(), Vim 9.0 would drop the result of the mapping that is running.
+  defineByCommand(key, own);
   return hidden;
 }
 

@@ -5,15 +5,15 @@ set cpoptions&vim
 
 " Turns what the engine adds to a key into keys, so that `u`, `.` and a block insert take it as typed.
 
-" The closers that this Insert has added, and that still stand after the cursor. The innermost is last.
-let s:added = {'closers': []}
+let s:insert = {'closers': [], 'isCounted': v:false}
 
-" At the start of an Insert, unless that goes on in the line that Enter has opened.
-function! tagalong#closing#editor#finish#ForgetAddedClosers() abort
-  if empty(get(s:added, 'goesOn', v:null))
-    let s:added.closers = []
+function! tagalong#closing#editor#finish#BeginInsert() abort
+  if empty(get(s:insert, 'goesOn', v:null))
+    let s:insert.closers = []
   endif
-  let s:added.goesOn = v:false
+  let s:insert.isCounted = (v:count > 1) ? v:true : v:false
+  let s:insert.goesOn = v:false
+  let s:insert.completed = v:null
 endfunction
 
 function! s:Repeated(keys, text) abort
@@ -98,9 +98,14 @@ function! tagalong#closing#editor#finish#FinishKey(lhs) abort
   endif
   let typing = tagalong#editor#engine#RunEngine('closing#typing#PlanTyping', extend(copy(copy(tagalong#editor#engine#BufferQuery())), {
         \   'key': key,
-        \   'slashOnly': (closes ==# 'slash') ? v:true : v:false,
-        \   'added': get(s:added.closers, -1, v:null),
+        \   'slashOnly': (closes ==# 'slash' || s:insert.isCounted) ? v:true : v:false,
+        \   'added': get(s:insert.closers, -1, v:null),
+        \   'completed': get(s:insert, 'completed', v:null),
         \ }))
+  " A closer may go on over Enter.
+  if key !=# 'enter'
+    let s:insert.completed = typing isnot v:null ? get(typing, 'completed', v:null) : v:null
+  endif
   " A name comes from the buffer, and an unprintable byte in it would be run as a key.
   if typing isnot v:null
     let found = get(typing, 'typed', v:null)
@@ -124,13 +129,13 @@ function! tagalong#closing#editor#finish#FinishKey(lhs) abort
     return s:KeysFor({'deleted': get(typing, 'deleted', v:null)})
   endif
   if !empty(get(typing, 'deleted', v:null) isnot v:null ? stridx(typing.deleted, '</') >= 0 : v:null)
-    let unused = empty(s:added.closers) ? v:null : remove(s:added.closers, -1)
+    let unused = empty(s:insert.closers) ? v:null : remove(s:insert.closers, -1)
   endif
   if !empty(get(typing, 'ahead', v:null) isnot v:null ? stridx(typing.ahead, '</') == 0 : v:null)
-    call add(s:added.closers, typing.ahead)
+    call add(s:insert.closers, typing.ahead)
   endif
   let flag = get(typing, 'opensLine', v:null)
-  let s:added.goesOn = flag isnot v:null ? (flag ? v:true : v:false) : v:null
+  let s:insert.goesOn = flag isnot v:null ? (flag ? v:true : v:false) : v:null
   return s:KeysFor(typing)
 endfunction
 

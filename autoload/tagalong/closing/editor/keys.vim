@@ -13,12 +13,19 @@ let s:FINISH_PLUGS = {
       \   '<CR>': '<Plug><F37><F32>',
       \ }
 
+" Vim reads keys ahead before it puts them into the line, but not past one of these.
+let s:BARRIER = g:tagalong#editor#features#IGNORE_KEY ? '<Ignore>' : '<C-G>U'
+
+" Whether a key has been handed to the earlier mapping, which has not come to its end.
+let s:press = {}
+
 function! tagalong#closing#editor#keys#PressKey(lhs) abort
   let key = {'mode': 'i', 'lhs': a:lhs}
   let cpoptions_ = tagalong#editor#keys#mappings#ResetCpoptions()
-  " Vim reads keys ahead before it puts them into the line, but not past an <Ignore>.
-  let finish = '<Ignore>' . s:FINISH_PLUGS[a:lhs]
   try
+    " CTRL-] ends an abbreviation, as the key itself would. It would close a menu too.
+    execute 'inoremap <buffer> ' . g:tagalong#editor#keys#keys#NATIVE_PLUG . ' ' . (pumvisible() ? '' : '<C-]>') . a:lhs
+    " A mapping that comes back to ours must not be run again.
     if get(b:, 'tagalong_closing', v:null) isnot v:null
       let found = v:null
       for each in b:tagalong_closing
@@ -31,21 +38,24 @@ function! tagalong#closing#editor#keys#PressKey(lhs) abort
     else
       let covered = v:null
     endif
-    let earlier = covered isnot v:null ? covered : tagalong#editor#keys#earlier_mappings#SaveHiddenMapping(key)
-    " A result that starts with its own key is not mapped again, and still ends an abbreviation.
-    if earlier is v:null
-      return eval('"' . escape(a:lhs . finish, '"\<') . '"')
+    let earlier = !empty(get(s:press, 'isForwarded', v:null)) ? v:null : covered isnot v:null ? covered : tagalong#editor#keys#earlier_mappings#SaveHiddenMapping(key)
+    if earlier isnot v:null
+      call tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, key)
     endif
-    execute 'inoremap <buffer> ' . g:tagalong#editor#keys#keys#NATIVE_PLUG . ' <C-]>' . a:lhs
-    call tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, key)
-    return eval('"' . escape(g:tagalong#editor#keys#keys#EARLIER_PLUG . finish, '"\<') . '"')
+    let s:press.isForwarded = (earlier isnot v:null) ? v:true : v:false
+    return eval('"' . escape((earlier isnot v:null ? g:tagalong#editor#keys#keys#EARLIER_PLUG : g:tagalong#editor#keys#keys#NATIVE_PLUG) . s:BARRIER . s:FINISH_PLUGS[a:lhs], '"\<') . '"')
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
     call tagalong#editor#messages#ReportError(error)
-    return eval('"' . escape(a:lhs, '"\<') . '"')
+    return eval('"' . escape(g:tagalong#editor#keys#keys#NATIVE_PLUG, '"\<') . '"')
   finally
     call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
   endtry
+endfunction
+
+function! tagalong#closing#editor#keys#EndPress(lhs) abort
+  let s:press.isForwarded = v:false
+  return tagalong#closing#editor#finish#FinishKey(a:lhs)
 endfunction
 
 function! s:IsOurs(lhs) abort
@@ -55,7 +65,8 @@ endfunction
 " Done once, at the first Insert, when other plugins have mapped the buffer's keys. One that maps
 " them later falls back on ours, and to cover that again would go round in a circle.
 function! tagalong#closing#editor#keys#CoverKeys() abort
-  call tagalong#closing#editor#finish#ForgetAddedClosers()
+  let s:press.isForwarded = v:false
+  call tagalong#closing#editor#finish#BeginInsert()
   let keys = get(b:, 'tagalong_closing', v:null) isnot v:null ? b:tagalong_closing : []
   let mode = tagalong#editor#settings#ClosingMode()
   if empty(mode) || len(keys) == len(s:KEYS)
@@ -69,7 +80,7 @@ function! tagalong#closing#editor#keys#CoverKeys() abort
           \   'covered': !empty(earlier isnot v:null ? earlier.buffer : v:null) ? earlier : v:null,
           \ })
     execute 'imap <buffer><silent><expr> ' . lhs . ' tagalong#closing#editor#keys#PressKey(' . tagalong#editor#keys#keys#Quoted(lhs) . ')'
-    execute 'inoremap <buffer><silent><expr> ' . s:FINISH_PLUGS[lhs] . ' tagalong#closing#editor#finish#FinishKey(' . tagalong#editor#keys#keys#Quoted(lhs) . ')'
+    execute 'inoremap <buffer><silent><expr> ' . s:FINISH_PLUGS[lhs] . ' tagalong#closing#editor#keys#EndPress(' . tagalong#editor#keys#keys#Quoted(lhs) . ')'
   endfor
   let b:tagalong_closing = keys
   call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)

@@ -70,7 +70,8 @@ function! tagalong#editor#keys#earlier_mappings#SaveHiddenMapping(key) abort
   let own = maparg(lhs, mode, 0, 1)
   execute mode . 'unmap <buffer> ' . lhs
   let hidden = tagalong#editor#keys#earlier_mappings#SaveMapping(a:key)
-  call tagalong#editor#keys#earlier_mappings#RestoreMapping(a:key, own)
+  " After mapset(), Vim 9.0 would drop the result of the mapping that is running.
+  call s:DefineByCommand(a:key, own)
   return hidden
 endfunction
 

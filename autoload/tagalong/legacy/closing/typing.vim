@@ -7,8 +7,8 @@ set cpoptions&vim
 
 " A closer is sought over so many blank lines.
 let s:BLANK_ROWS = 5
-" `</b>b>`: the slash has completed the closer, and the user has typed on by habit.
-let s:TYPED_TWICE = "\\%#=1\\C\\v\\</([^<>]*)\\>(\\1%( |\n)?\\>)$"
+" The rest of a closer, which some put on two lines.
+let s:NAME_AND_BRACKET = "\\%#=1\\C\\v^([^[:space:]<>]*)[\n ]?\\>$"
 " A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link.
 let s:NO_ELEMENT = '\%#=1\C\v^\<\u\>$|^\<[^ >]*%(://|\@\w+\.)'
 
@@ -45,40 +45,81 @@ function! s:IsClosed(line, opener) abort
   return tagalong#legacy#pairing#way#Surplus(below, a:opener.stem) < 0 && s:ClosersLacking(a:line, a:opener) <= 0
 endfunction
 
-" The white space and the element's own closer, if that comes next. `spare` is how many the key has left over.
+" The element's own closer, if that comes next. One that this Insert has added may stand after white
+" space. `spare` is how many closers the key has left over.
 function! s:OwnCloserIn(line, rest, opener, spare) abort
+  if get(a:line, 'added', v:null) isnot# a:opener.closer
+    return stridx(a:rest, a:opener.closer) == 0 && s:ClosersLacking(a:line, a:opener) + a:spare <= 0 ? a:opener.closer : v:null
+  endif
   let text = a:rest . "\n" . join(getline(a:line.cursor.row + 1 + 1, a:line.cursor.row + s:BLANK_ROWS), "\n")
   let space = strpart(text, 0, matchend(text, '\%#=1\C\v^[[:space:]]*'))
-  if strpart(text, strlen(space), strlen(a:opener.closer)) !=# a:opener.closer
+  return strpart(text, strlen(space), strlen(a:opener.closer)) ==# a:opener.closer ? space . a:opener.closer : v:null
+endfunction
+
+" The user has typed on after `</`, by habit. Where that gives another name, it is the user's that counts.
+function! s:AfterTypedName(given, given2) abort
+  let cursor = a:given.cursor
+  let before = a:given.before
+  let closer = a:given2.closer
+  let stepped = a:given2.stepped
+  let isAlone = substitute(before, '\%#=1\v^[[:space:]]+', '', 'g') ==# '>' && cursor.row > 0
+  let typed = isAlone ? join(getline(cursor.row - 1 + 1, cursor.row), "\n") . "\n>" : before
+  let rest = strpart(typed, strridx(typed, closer) + strlen(closer))
+  if stridx(typed, closer) >= 0
+    let found = tagalong#legacy#runtime#library#MatchFrom(rest, s:NAME_AND_BRACKET, 0, [[1, 0]])
+    let name = found isnot v:null ? get(found, 1, v:null) : v:null
+  else
+    let name = v:null
+  endif
+  if name is v:null
     return v:null
   endif
-  let isOwn = get(a:line, 'added', v:null) is# a:opener.closer || s:ClosersLacking(a:line, a:opener) + a:spare <= 0
-  return isOwn ? space . a:opener.closer : v:null
+  if closer ==# '</' . name . '>'
+    return {'erased': rest}
+  endif
+  return {
+        \   'erased': strpart(closer, 2) . rest,
+        \   'typed': name . '>',
+        \   'ahead': stepped ? closer : v:null,
+        \ }
+endfunction
+
+" What stands after the cursor and is needless now: a second `>`, and the closer of an opener that was taken back.
+function! s:LeftOver(line) abort
+  let after = a:line.after
+  let added = get(a:line, 'added', v:null)
+  let cursor = a:line.cursor
+  if stridx(after, '>') == 0
+    return '>'
+  endif
+  if added is v:null || stridx(after, added) != 0
+    return ''
+  endif
+  let lacking = s:ClosersLacking(a:line, {
+        \   'stem': tagalong#legacy#text#tag_text#ReadHead(added).stem,
+        \   'closer': added,
+        \   'row': cursor.row,
+        \ })
+  return lacking < 0 && stridx(a:line.before, '<' . strpart(added, 2, strlen(added) - 1 - 2)) < 0 ? added : ''
 endfunction
 
 function! s:AfterBracket(line, slashOnly) abort
   let cursor = a:line.cursor
   let before = a:line.before
   let after = a:line.after
-  let isAlone = substitute(before, '\%#=1\v^[[:space:]]+', '', 'g') ==# '>' && cursor.row > 0
-  let typed = strpart(isAlone ? join(getline(cursor.row - 1 + 1, cursor.row), "\n") . "\n>" : before, strlen(isAlone ? join(getline(cursor.row - 1 + 1, cursor.row), "\n") . "\n>" : before) - 400)
-  let twice = tagalong#legacy#runtime#library#MatchFrom(typed, s:TYPED_TWICE, 0, [[1, 0], [2, 0]])
-  if twice isnot v:null
-    return {'erased': twice[2]}
-  endif
+  let added = get(a:line, 'added', v:null)
   " Where the slash could not tell, as in a <textarea>, the closer has been typed whole.
-  if get(a:line, 'added', v:null) isnot v:null && strpart(typed, strlen(typed) - strlen(a:line.added)) ==# a:line.added
+  if added isnot v:null && strpart(before, strlen(before) - strlen(added)) ==# added
     return {
-          \   'deleted': s:OwnCloserIn(a:line, after, {'stem': '', 'closer': a:line.added, 'row': cursor.row}, 0),
+          \   'deleted': s:OwnCloserIn(a:line, after, {'stem': '', 'closer': added, 'row': cursor.row}, 0),
           \ }
   endif
   let tag = a:slashOnly ? v:null : tagalong#legacy#closing#reading#TagAtCursor(a:line, '')
   if tag is v:null
     return v:null
   endif
-  " The tag had its `>` already, such as one that came with the `<`.
-  let deleted = stridx(a:line.after, '>') == 0 ? '>' : v:null
-  let isBeforeWord = strpart(a:line.after, deleted isnot v:null ? strlen(deleted) : 0) =~# '\%#=1\C\v^[^[:space:]!-,./:-@[`{-~\-\\\]\^]'
+  let deleted = s:LeftOver(a:line)
+  let isBeforeWord = strpart(after, strlen(deleted)) =~# "\\%#=1\\C\\v^%(\\w|[^\t -,.-[_-~\\-\\\\\\]\\^])"
   let holds = tag.kind ==# 'empty' || isBeforeWord
   if !holds
     let value = tagalong#legacy#text#reader#TextBetween(tag.start, tag.end)
@@ -107,14 +148,23 @@ function! s:AfterCloserStart(line) abort
   " With its `>`, what was typed counts as a fragment's closer.
   let own = s:OwnCloserIn(a:line, strpart(after, strlen(bracket)), opener, bracket !=# '' && opener.stem ==# '' ? 1 : 0)
   let deleted = bracket . (own isnot v:null ? own : '')
+  let completed = {
+        \   'closer': opener.closer,
+        \   'stepped': (own isnot v:null) ? v:true : v:false,
+        \ }
   if empty(own) || substitute(before, '\%#=1\v^[[:space:]]+', '', 'g') !=# '</'
-    return {'deleted': deleted, 'typed': strpart(opener.closer, 2)}
+    return {
+          \   'deleted': deleted,
+          \   'typed': strpart(opener.closer, 2),
+          \   'completed': completed,
+          \ }
   endif
   return {
         \   'erased': '</',
         \   'deleted': deleted,
         \   'indent': tagalong#legacy#pairing#layout#IndentAt(opener.row),
         \   'typed': opener.closer,
+        \   'completed': completed,
         \ }
 endfunction
 
@@ -156,6 +206,7 @@ function! tagalong#legacy#closing#typing#PlanTyping(given) abort
   let key = a:given.key
   let slashOnly = a:given.slashOnly
   let added = get(a:given, 'added', v:null)
+  let completed = get(a:given, 'completed', v:null)
   let text = join(getline(place.row + 1, place.row + 1), "\n")
   let line = {
         \   'language': tagalong#legacy#languages#table#LanguageFor(filetypes),
@@ -167,7 +218,8 @@ function! tagalong#legacy#closing#typing#PlanTyping(given) abort
         \ }
   try
     if key ==# '>'
-      return s:AfterBracket(line, slashOnly)
+      let found = completed isnot v:null ? s:AfterTypedName(line, completed) : completed
+      return found isnot v:null ? found : s:AfterBracket(line, slashOnly)
     endif
     if key ==# '</'
       return s:AfterCloserStart(line)

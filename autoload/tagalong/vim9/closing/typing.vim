@@ -15,8 +15,8 @@ import './reading.vim' as from_reading
 
 # A closer is sought over so many blank lines.
 final BLANK_ROWS: number = 5
-# `</b>b>`: the slash has completed the closer, and the user has typed on by habit.
-final TYPED_TWICE: string = "\\%#=1\\C\\v\\</([^<>]*)\\>(\\1%( |\n)?\\>)$"
+# The rest of a closer, which some put on two lines.
+final NAME_AND_BRACKET: string = "\\%#=1\\C\\v^([^[:space:]<>]*)[\n ]?\\>$"
 # A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link.
 final NO_ELEMENT: string = '\%#=1\C\v^\<\u\>$|^\<[^ >]*%(://|\@\w+\.)'
 
@@ -53,40 +53,82 @@ def IsClosed(line: dict<any>, opener: dict<any>): bool
   return call('tagalong#vim9#pairing#way#Surplus', [below, opener.stem]) < 0 && ClosersLacking(line, opener) <= 0
 enddef
 
-# The white space and the element's own closer, if that comes next. `spare` is how many the key has left over.
+# The element's own closer, if that comes next. One that this Insert has added may stand after white
+# space. `spare` is how many closers the key has left over.
 def OwnCloserIn(line: dict<any>, rest: string, opener: dict<any>, spare: number): any
+  if [get(line, 'added', null)] != [opener.closer]
+    return stridx(rest, opener.closer) == 0 && ClosersLacking(line, opener) + spare <= 0 ? opener.closer : null
+  endif
   final text: string = rest .. "\n" .. join(getline(line.cursor.row + 1 + 1, line.cursor.row + BLANK_ROWS), "\n")
   final space: string = strpart(text, 0, matchend(text, '\%#=1\C\v^[[:space:]]*'))
-  if strpart(text, strlen(space), strlen(opener.closer)) !=# opener.closer
+  return strpart(text, strlen(space), strlen(opener.closer)) ==# opener.closer ? space .. opener.closer : null
+enddef
+
+# The user has typed on after `</`, by habit. Where that gives another name, it is the user's that counts.
+def AfterTypedName(given: dict<any>, given2: dict<any>): any
+  var cursor: dict<any> = given.cursor
+  var before: string = given.before
+  var closer: string = given2.closer
+  var stepped: bool = given2.stepped
+  final isAlone: bool = trim(before, " \t\n\r\f\x0b", 1) == '>' && cursor.row > 0
+  final typed: string = isAlone ? join(getline(cursor.row - 1 + 1, cursor.row), "\n") .. "\n>" : before
+  final rest: string = strpart(typed, strridx(typed, closer) + strlen(closer))
+  var name: any
+  if stridx(typed, closer) >= 0
+    final found: any = tagalong#vim9#runtime#library#MatchFrom(rest, NAME_AND_BRACKET, 0, [[1, 0]])
+    name = type(found) != v:t_none ? get(found, 1, null) : null
+  else
+    name = null
+  endif
+  if type(name) == v:t_none
     return null
   endif
-  final isOwn: bool = [get(line, 'added', null)] == [opener.closer] || ClosersLacking(line, opener) + spare <= 0
-  return isOwn ? space .. opener.closer : null
+  if closer == '</' .. name .. '>'
+    return {erased: rest}
+  endif
+  return {
+    erased: strpart(closer, 2) .. rest,
+    typed: name .. '>',
+    ahead: stepped ? closer : null,
+  }
+enddef
+
+# What stands after the cursor and is needless now: a second `>`, and the closer of an opener that was taken back.
+def LeftOver(line: dict<any>): string
+  final after: string = line.after
+  final added: any = get(line, 'added', null)
+  final cursor: dict<any> = line.cursor
+  if stridx(after, '>') == 0
+    return '>'
+  endif
+  if type(added) == v:t_none || stridx(after, added) != 0
+    return ''
+  endif
+  final lacking: number = ClosersLacking(line, {
+    stem: tagalong#vim9#text#tag_text#ReadHead(added).stem,
+    closer: added,
+    row: cursor.row,
+  })
+  return lacking < 0 && stridx(line.before, '<' .. strpart(added, 2, strlen(added) - 1 - 2)) < 0 ? added : ''
 enddef
 
 def AfterBracket(line: dict<any>, slashOnly: bool): any
   final cursor: dict<any> = line.cursor
   final before: string = line.before
   final after: string = line.after
-  final isAlone: bool = trim(before, " \t\n\r\f\x0b", 1) == '>' && cursor.row > 0
-  final typed: string = strpart(isAlone ? join(getline(cursor.row - 1 + 1, cursor.row), "\n") .. "\n>" : before, strlen(isAlone ? join(getline(cursor.row - 1 + 1, cursor.row), "\n") .. "\n>" : before) - 400)
-  final twice: any = tagalong#vim9#runtime#library#MatchFrom(typed, TYPED_TWICE, 0, [[1, 0], [2, 0]])
-  if type(twice) != v:t_none
-    return {erased: twice[2]}
-  endif
+  final added: any = get(line, 'added', null)
   # Where the slash could not tell, as in a <textarea>, the closer has been typed whole.
-  if type(get(line, 'added', null)) != v:t_none && strpart(typed, strlen(typed) - strlen(line.added)) ==# line.added
+  if type(added) != v:t_none && strpart(before, strlen(before) - strlen(added)) ==# added
     return {
-      deleted: OwnCloserIn(line, after, {stem: '', closer: line.added, row: cursor.row}, 0),
+      deleted: OwnCloserIn(line, after, {stem: '', closer: added, row: cursor.row}, 0),
     }
   endif
   final tag: any = slashOnly ? null : tagalong#vim9#closing#reading#TagAtCursor(line, '')
   if tag == null
     return null
   endif
-  # The tag had its `>` already, such as one that came with the `<`.
-  final deleted: any = stridx(line.after, '>') == 0 ? '>' : null
-  final isBeforeWord: bool = strpart(line.after, type(deleted) != v:t_none ? strlen(deleted) : 0) =~# '\%#=1\C\v^[^[:space:]!-,./:-@[`{-~\-\\\]\^]'
+  final deleted: string = LeftOver(line)
+  final isBeforeWord: bool = strpart(after, strlen(deleted)) =~# "\\%#=1\\C\\v^%(\\w|[^\t -,.-[_-~\\-\\\\\\]\\^])"
   var holds: bool = tag.kind == 'empty' || isBeforeWord
   if !holds
     final value: string = tagalong#vim9#text#reader#TextBetween(tag.start, tag.end)
@@ -112,14 +154,16 @@ def AfterCloserStart(line: dict<any>): any
   # With its `>`, what was typed counts as a fragment's closer.
   final own: any = OwnCloserIn(line, strpart(after, strlen(bracket)), opener, bracket != '' && opener.stem == '' ? 1 : 0)
   final deleted: string = bracket .. (type(own) != v:t_none ? own : '')
+  final completed: dict<any> = {closer: opener.closer, stepped: type(own) != v:t_none}
   if empty(own) || trim(before, " \t\n\r\f\x0b", 1) != '</'
-    return {deleted: deleted, typed: strpart(opener.closer, 2)}
+    return {deleted: deleted, typed: strpart(opener.closer, 2), completed: completed}
   endif
   return {
     erased: '</',
     deleted: deleted,
     indent: tagalong#vim9#pairing#layout#IndentAt(opener.row),
     typed: opener.closer,
+    completed: completed,
   }
 enddef
 
@@ -161,6 +205,7 @@ export def PlanTyping(given: dict<any>): any
   var key: string = given.key
   var slashOnly: bool = given.slashOnly
   var added: any = get(given, 'added', null)
+  var completed: any = get(given, 'completed', null)
   final text: string = join(getline(place.row + 1, place.row + 1), "\n")
   final line: dict<any> = {
     language: tagalong#vim9#languages#table#LanguageFor(filetypes),
@@ -173,7 +218,8 @@ export def PlanTyping(given: dict<any>): any
   for _ in [0]
     try
       if key == '>'
-        return AfterBracket(line, slashOnly)
+        final found: any = completed != null ? AfterTypedName(line, completed) : completed
+        return found != null ? found : AfterBracket(line, slashOnly)
       endif
       if key == '</'
         return AfterCloserStart(line)
