@@ -23,11 +23,11 @@ declare module '../../host/vim' {
 }
 
 const KEYS: string[] = ['>', '/', '<CR>'];
-const FINISH_PLUGS: Record<string, string> = {
-  '>': '<Plug><F37><F30>',
-  '/': '<Plug><F37><F31>',
-  '<CR>': '<Plug><F37><F32>',
-};
+
+/** Each key has a mapping that presses it, and one that finishes it. */
+function plugFor(stage: 'press' | 'finish', lhs: string): string {
+  return `<Plug>(tagalong-${stage}-${KEYS.indexOf(lhs)})`;
+}
 
 /** Vim reads keys ahead before it puts them into the line, but not past one of these. */
 const BARRIER: string = IGNORE_KEY ? '<Ignore>' : '<C-G>U';
@@ -46,7 +46,7 @@ export function pressKey(lhs: string): string {
     const earlier = press.isForwarded ? undefined : (covered ?? saveHiddenMapping(key));
     if (earlier) forwardTo(earlier, key);
     press.isForwarded = earlier !== undefined;
-    return keyCode((earlier ? EARLIER_PLUG : NATIVE_PLUG) + BARRIER + FINISH_PLUGS[lhs]);
+    return keyCode((earlier ? EARLIER_PLUG : NATIVE_PLUG) + BARRIER + plugFor('finish', lhs));
   } catch (error) {
     reportError(String(error));
     return keyCode(NATIVE_PLUG);
@@ -61,7 +61,7 @@ export function endPress(lhs: string): string {
 }
 
 function isOurs(lhs: string): boolean {
-  return get(maparg(lhs, 'i', 0, 1), 'rhs', '').startsWith(nameOf(pressKey));
+  return get(maparg(lhs, 'i', 0, 1), 'rhs', '') === plugFor('press', lhs);
 }
 
 /**
@@ -69,8 +69,9 @@ function isOurs(lhs: string): boolean {
  * them later falls back on ours, and to cover that again would go round in a circle.
  */
 export function coverKeys(): void {
+  // An earlier mapping may leave Insert mode and come back, as vim-closetag's does.
+  if (!press.isForwarded) beginInsert();
   press.isForwarded = false;
-  beginInsert();
   const keys = b.tagalong_closing ?? [];
   const mode = closingMode();
   if (!mode || keys.length === KEYS.length) return;
@@ -78,8 +79,12 @@ export function coverKeys(): void {
   for (const lhs of KEYS.slice(keys.length, mode === 'all' ? KEYS.length : KEYS.length - 1)) {
     const earlier = isOurs(lhs) ? undefined : saveMapping({ mode: 'i', lhs });
     keys.push({ lhs, covered: earlier?.buffer ? earlier : undefined });
-    ex(`imap <buffer><silent><expr> ${lhs} ${nameOf(pressKey)}(${quoted(lhs)})`);
-    ex(`inoremap <buffer><silent><expr> ${FINISH_PLUGS[lhs]} ${nameOf(endPress)}(${quoted(lhs)})`);
+    // nvim-cmp would hide the expression of a global mapping behind one of the buffer's.
+    ex(`imap <buffer> ${lhs} ${plugFor('press', lhs)}`);
+    ex(`imap <buffer><silent><expr> ${plugFor('press', lhs)} ${nameOf(pressKey)}(${quoted(lhs)})`);
+    ex(
+      `inoremap <buffer><silent><expr> ${plugFor('finish', lhs)} ${nameOf(endPress)}(${quoted(lhs)})`,
+    );
   }
   b.tagalong_closing = keys;
   restoreCpoptions(cpoptions);
@@ -90,7 +95,13 @@ export function releaseKeys(): void {
   for (const { lhs, covered } of b.tagalong_closing ?? []) {
     // A mapping that was made over ours stays, and may still lead to ours.
     if (!isOurs(lhs)) continue;
-    for (const keys of [lhs, FINISH_PLUGS[lhs], NATIVE_PLUG, EARLIER_PLUG])
+    for (const keys of [
+      lhs,
+      plugFor('press', lhs),
+      plugFor('finish', lhs),
+      NATIVE_PLUG,
+      EARLIER_PLUG,
+    ])
       if (get(maparg(keys, 'i', 0, 1), 'buffer', false)) ex(`iunmap <buffer> ${keys}`);
     if (covered) restoreMapping({ mode: 'i', lhs }, covered);
   }

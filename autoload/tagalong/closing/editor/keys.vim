@@ -7,11 +7,11 @@ set cpoptions&vim
 " and only then is the text looked at. So nothing is done twice.
 
 let s:KEYS = ['>', '/', '<CR>']
-let s:FINISH_PLUGS = {
-      \   '>': '<Plug><F37><F30>',
-      \   '/': '<Plug><F37><F31>',
-      \   '<CR>': '<Plug><F37><F32>',
-      \ }
+
+" Each key has a mapping that presses it, and one that finishes it.
+function! s:PlugFor(stage, lhs) abort
+  return '<Plug>(tagalong-' . a:stage . '-' . index(s:KEYS, a:lhs) . ')'
+endfunction
 
 " Vim reads keys ahead before it puts them into the line, but not past one of these.
 let s:BARRIER = g:tagalong#editor#features#IGNORE_KEY ? '<Ignore>' : '<C-G>U'
@@ -43,7 +43,7 @@ function! tagalong#closing#editor#keys#PressKey(lhs) abort
       call tagalong#editor#keys#earlier_mappings#ForwardTo(earlier, key)
     endif
     let s:press.isForwarded = (earlier isnot v:null) ? v:true : v:false
-    return eval('"' . escape((earlier isnot v:null ? g:tagalong#editor#keys#keys#EARLIER_PLUG : g:tagalong#editor#keys#keys#NATIVE_PLUG) . s:BARRIER . s:FINISH_PLUGS[a:lhs], '"\<') . '"')
+    return eval('"' . escape((earlier isnot v:null ? g:tagalong#editor#keys#keys#EARLIER_PLUG : g:tagalong#editor#keys#keys#NATIVE_PLUG) . s:BARRIER . s:PlugFor('finish', a:lhs), '"\<') . '"')
   catch /^\%(Vim:Interrupt\)\@!/
     let error = v:exception
     call tagalong#editor#messages#ReportError(error)
@@ -59,14 +59,17 @@ function! tagalong#closing#editor#keys#EndPress(lhs) abort
 endfunction
 
 function! s:IsOurs(lhs) abort
-  return stridx(get(maparg(a:lhs, 'i', 0, 1), 'rhs', ''), 'tagalong#closing#editor#keys#PressKey') == 0
+  return get(maparg(a:lhs, 'i', 0, 1), 'rhs', '') ==# s:PlugFor('press', a:lhs)
 endfunction
 
 " Done once, at the first Insert, when other plugins have mapped the buffer's keys. One that maps
 " them later falls back on ours, and to cover that again would go round in a circle.
 function! tagalong#closing#editor#keys#CoverKeys() abort
+  " An earlier mapping may leave Insert mode and come back, as vim-closetag's does.
+  if empty(get(s:press, 'isForwarded', v:null))
+    call tagalong#closing#editor#finish#BeginInsert()
+  endif
   let s:press.isForwarded = v:false
-  call tagalong#closing#editor#finish#BeginInsert()
   let keys = get(b:, 'tagalong_closing', v:null) isnot v:null ? b:tagalong_closing : []
   let mode = tagalong#editor#settings#ClosingMode()
   if empty(mode) || len(keys) == len(s:KEYS)
@@ -79,8 +82,10 @@ function! tagalong#closing#editor#keys#CoverKeys() abort
           \   'lhs': lhs,
           \   'covered': !empty(earlier isnot v:null ? earlier.buffer : v:null) ? earlier : v:null,
           \ })
-    execute 'imap <buffer><silent><expr> ' . lhs . ' tagalong#closing#editor#keys#PressKey(' . tagalong#editor#keys#keys#Quoted(lhs) . ')'
-    execute 'inoremap <buffer><silent><expr> ' . s:FINISH_PLUGS[lhs] . ' tagalong#closing#editor#keys#EndPress(' . tagalong#editor#keys#keys#Quoted(lhs) . ')'
+    " nvim-cmp would hide the expression of a global mapping behind one of the buffer's.
+    execute 'imap <buffer> ' . lhs . ' ' . s:PlugFor('press', lhs)
+    execute 'imap <buffer><silent><expr> ' . s:PlugFor('press', lhs) . ' tagalong#closing#editor#keys#PressKey(' . tagalong#editor#keys#keys#Quoted(lhs) . ')'
+    execute 'inoremap <buffer><silent><expr> ' . s:PlugFor('finish', lhs) . ' tagalong#closing#editor#keys#EndPress(' . tagalong#editor#keys#keys#Quoted(lhs) . ')'
   endfor
   let b:tagalong_closing = keys
   call tagalong#editor#keys#mappings#RestoreCpoptions(cpoptions_)
@@ -96,7 +101,8 @@ function! tagalong#closing#editor#keys#ReleaseKeys() abort
       continue
     endif
     for keys in [
-          \   lhs, s:FINISH_PLUGS[lhs], g:tagalong#editor#keys#keys#NATIVE_PLUG,
+          \   lhs, s:PlugFor('press', lhs), s:PlugFor('finish', lhs),
+          \   g:tagalong#editor#keys#keys#NATIVE_PLUG,
           \   g:tagalong#editor#keys#keys#EARLIER_PLUG,
           \ ]
       if get(maparg(keys, 'i', 0, 1), 'buffer', 0)
