@@ -6,7 +6,8 @@ const LAYERS = [
 ];
 
 /** A buffer that is turned on gets the optional layers, and Split and Join ask for the lists' callbacks. */
-const HANDED_OVER = '^ts-src/(emmet/editor/leader|closing/editor/keys|highlight/editor/show|lists/editor/filetypes).ts';
+const HANDED_OVER =
+  '^ts-src/(emmet/editor/leader|closing/editor/keys|highlight/editor/show|lists/editor/filetypes).ts';
 
 const upward = LAYERS.flatMap((layers) =>
   layers.slice(1).map((layer, index) => ({

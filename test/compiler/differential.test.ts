@@ -44,7 +44,7 @@ test.each(TARGETS.filter(({ engine }) => engine === 'vim9'))(
       "execute 'defcompile' name",
       'endfor',
     ];
-    expect(runBatch(target, folder, commands)).toContain('tagalong#vim9#rename#plan#FinishPlan');
+    expect(runBatch(target, folder, commands)).toContain('tagalong#vim9#rename#plan#PlanRename');
   },
 );
 

@@ -108,5 +108,7 @@ test.each(TARGETS)('$engine agrees with Node', (target) => {
     'call add(g:result, deepcopy(tagalong#editor#engine#RunEngine(s:entry, s:request), 1))',
     'endfor',
   ];
-  expect(runBatch(target, folder, commands)).toEqual(inNode.slice(0, count));
+  // An absent field is v:null in Vim.
+  const answers = JSON.stringify(runBatch(target, folder, commands));
+  expect(JSON.parse(answers, (_, value) => value ?? undefined)).toEqual(inNode.slice(0, count));
 });

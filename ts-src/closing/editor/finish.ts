@@ -111,7 +111,7 @@ export function finishKey(lhs: string): string {
   const isRenamed = key === '>' && typing.ahead !== undefined && foresee(bufferState()).length > 0;
   if (isRenamed) return keysFor({ deleted: typing.deleted });
   if (typing.deleted?.includes('</')) insert.closers.pop();
-  if (typing.ahead?.startsWith('</')) insert.closers.push(typing.ahead);
+  if (typing.added) insert.closers.push(typing.added);
   insert.goesOn = typing.opensLine;
   return keysFor(typing);
 }

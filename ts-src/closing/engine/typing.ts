@@ -45,6 +45,8 @@ export interface Typing {
   ahead?: string;
   /** Whether the cursor goes to a new line above, one level deeper. */
   opensLine?: boolean;
+  /** The closer that now follows a new opener, be it ours or another plugin's. */
+  added?: string;
   completed?: Completion;
 }
 
@@ -143,7 +145,8 @@ function afterBracket(line: Line, slashOnly: boolean): Typing | undefined {
   if (tag.kind === 'empty' || isBeforeWord || NO_ELEMENT.test(textBetween(tag.start, tag.end)))
     return { deleted };
   const opener = openerOf(tag);
-  return { deleted, ahead: isClosed(line, opener) ? undefined : opener.closer };
+  if (!isClosed(line, opener)) return { deleted, ahead: opener.closer, added: opener.closer };
+  return { deleted, added: after.startsWith(opener.closer) ? opener.closer : undefined };
 }
 
 /** Where the element's own closer comes next, the typed one takes its place. */

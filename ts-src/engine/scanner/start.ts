@@ -143,9 +143,9 @@ function startInProgram({ text, program }: Opened, row: number): Start | undefin
   if (!landmark) return undefined;
   const comment = text.length - (leftOpen(BLOCK_COMMENT, text)?.text.length ?? 0);
   const code = text.slice(0, text.slice(0, comment).lastIndexOf('\n') + 1);
-  const last = row - occurrences(text.slice(code.length), '\n');
+  const last = Math.max(0, row - occurrences(text.slice(code.length), '\n'));
   const rows = rowsToLandmark(code, last, landmark);
-  return rows === undefined ? undefined : { row: last - rows, program };
+  return rows === undefined ? undefined : { row: Math.max(0, last - rows), program };
 }
 
 /** `ahead` is the text from that row on, as far as it is known to matter. */
@@ -164,5 +164,6 @@ export function startNear(language: Language, row: number, ahead: string): Start
     if (!rows) break;
     start -= rows;
   }
-  return { row: start };
+  // A NUL reads as a line feed, so the count may overshoot.
+  return { row: Math.max(0, start) };
 }

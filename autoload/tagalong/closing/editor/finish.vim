@@ -131,8 +131,8 @@ function! tagalong#closing#editor#finish#FinishKey(lhs) abort
   if !empty(get(typing, 'deleted', v:null) isnot v:null ? stridx(typing.deleted, '</') >= 0 : v:null)
     let unused = empty(s:insert.closers) ? v:null : remove(s:insert.closers, -1)
   endif
-  if !empty(get(typing, 'ahead', v:null) isnot v:null ? stridx(typing.ahead, '</') == 0 : v:null)
-    call add(s:insert.closers, typing.ahead)
+  if !empty(get(typing, 'added', v:null))
+    call add(s:insert.closers, typing.added)
   endif
   let flag = get(typing, 'opensLine', v:null)
   let s:insert.goesOn = flag isnot v:null ? (flag ? v:true : v:false) : v:null

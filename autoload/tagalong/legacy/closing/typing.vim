@@ -129,9 +129,12 @@ function! s:AfterBracket(line, slashOnly) abort
     return {'deleted': deleted}
   endif
   let opener = s:OpenerOf(tag)
+  if !s:IsClosed(a:line, opener)
+    return {'deleted': deleted, 'ahead': opener.closer, 'added': opener.closer}
+  endif
   return {
         \   'deleted': deleted,
-        \   'ahead': s:IsClosed(a:line, opener) ? v:null : opener.closer,
+        \   'added': stridx(after, opener.closer) == 0 ? opener.closer : v:null,
         \ }
 endfunction
 

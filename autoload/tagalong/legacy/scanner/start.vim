@@ -190,9 +190,9 @@ function! s:StartInProgram(given, row) abort
   let found = s:LeftOpen(s:BLOCK_COMMENT, text)
   let comment = strlen(text) - (found isnot v:null ? strlen(found.text) : 0)
   let code = strpart(text, 0, strridx(strpart(text, 0, comment), "\n") + 1)
-  let last = a:row - s:Count__(strpart(text, strlen(code)), "\n")
+  let last = max([0, a:row - s:Count__(strpart(text, strlen(code)), "\n")])
   let rows = s:RowsToLandmark(code, last, landmark)
-  return rows is v:null ? v:null : {'row': last - rows, 'program': program}
+  return rows is v:null ? v:null : {'row': max([0, last - rows]), 'program': program}
 endfunction
 
 " `ahead` is the text from that row on, as far as it is known to matter.
@@ -218,7 +218,8 @@ function! tagalong#legacy#scanner#start#StartNear(language, row, ahead) abort
     endif
     let start -= rows
   endwhile
-  return {'row': start}
+  " A NUL reads as a line feed, so the count may overshoot.
+  return {'row': max([0, start])}
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -155,13 +155,16 @@ local function afterBracket(line, slashOnly)
         return {deleted = deleted}
     end
     local opener = openerOf(tag)
-    local ____chosen_10
-    if isClosed(line, opener) then
-        ____chosen_10 = nil
-    else
-        ____chosen_10 = opener.closer
+    if not isClosed(line, opener) then
+        return {deleted = deleted, ahead = opener.closer, added = opener.closer}
     end
-    return {deleted = deleted, ahead = ____chosen_10}
+    local ____chosen_10
+    if (string.sub(after, 1, #opener.closer) == opener.closer) then
+        ____chosen_10 = opener.closer
+    else
+        ____chosen_10 = nil
+    end
+    return {deleted = deleted, added = ____chosen_10}
 end
 local function afterCloserStart(line)
     local before = line.before

@@ -198,13 +198,13 @@ local function startInProgram(____bindingPattern0, row)
     local ____found_10 = leftOpen(BLOCK_COMMENT, text)
     local comment = ____template_result_11 - (____found_10 and #____found_10.text or 0)
     local code = string.sub(text, 1, ____native.lastIndexOf(string.sub(text, 1, comment), "\n") + 1)
-    local last = row - occurrences(string.sub(text, #code + 1), "\n")
+    local last = math.max(0, row - occurrences(string.sub(text, #code + 1), "\n"))
     local rows = rowsToLandmark(code, last, landmark)
     local ____chosen_12
     if (rows == nil) then
         ____chosen_12 = nil
     else
-        ____chosen_12 = {row = last - rows, program = program}
+        ____chosen_12 = {row = math.max(0, last - rows), program = program}
     end
     return ____chosen_12
 end
@@ -246,6 +246,6 @@ function ____exports.startNear(language, row, ahead)
         end
         start = start - rows
     end
-    return {row = start}
+    return {row = math.max(0, start)}
 end
 return ____exports

@@ -138,7 +138,13 @@ def AfterBracket(line: dict<any>, slashOnly: bool): any
     return {deleted: deleted}
   endif
   final opener: dict<any> = OpenerOf(tag)
-  return {deleted: deleted, ahead: IsClosed(line, opener) ? null : opener.closer}
+  if !IsClosed(line, opener)
+    return {deleted: deleted, ahead: opener.closer, added: opener.closer}
+  endif
+  return {
+    deleted: deleted,
+    added: stridx(after, opener.closer) == 0 ? opener.closer : null,
+  }
 enddef
 
 # Where the element's own closer comes next, the typed one takes its place.

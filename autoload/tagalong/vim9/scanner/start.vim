@@ -185,9 +185,9 @@ def StartInProgram(given: dict<any>, row: number): any
   final found: any = LeftOpen(BLOCK_COMMENT, text)
   final comment: number = strlen(text) - (found != null ? strlen(found.text) : 0)
   final code: string = strpart(text, 0, strridx(strpart(text, 0, comment), "\n") + 1)
-  final last: number = row - count(strpart(text, strlen(code)), "\n")
+  final last: number = max([0, row - count(strpart(text, strlen(code)), "\n")])
   final rows: any = RowsToLandmark(code, last, landmark)
-  return type(rows) == v:t_none ? null : {row: last - rows, program: program}
+  return type(rows) == v:t_none ? null : {row: max([0, last - rows]), program: program}
 enddef
 
 # `ahead` is the text from that row on, as far as it is known to matter.
@@ -213,5 +213,6 @@ export def StartNear(language: dict<any>, row: number, ahead: string): dict<any>
     endif
     start -= rows
   endwhile
-  return {row: start}
+  # A NUL reads as a line feed, so the count may overshoot.
+  return {row: max([0, start])}
 enddef
