@@ -38,8 +38,8 @@ export function shallowLine(width: number): string {
 }
 
 /** The same, if it holds a tag. Template code often stands at the margin, and says nothing there. */
-export function shallowTag(width: number): string {
-  return `\n[ \t]{0,${width}}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]`;
+export function shallowTag(width: number, name = '[A-Za-z>]'): string {
+  return `\n[ \t]{0,${width}}%([ \t>]|\\<!)@![^\n]{-}\\</?${name}`;
 }
 
 export function isDeeper(chunk: string, indent: string): boolean {

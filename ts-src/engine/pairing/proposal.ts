@@ -75,14 +75,15 @@ function mayBeParted({ start, rows }: Proposal): boolean {
 }
 
 /**
- * The content of a long element need not be read if it is indented or holds no twin, unless a branch, a
+ * The content of a long element need not be read if each twin in it is indented, unless a branch, a
  * comment or code reaches into it or out of it.
  */
 export function contentToSkip(language: Language, proposal: Proposal): Range | undefined {
   const { start, partner, rows, chunks, indented } = proposal;
   if (partner?.indent !== start.indent || rows.to - rows.from <= LEAST_SKIPPED_ROWS)
     return undefined;
-  if (!indented && chunks.some((chunk) => chunk.includes(`<${start.stem}`))) return undefined;
+  const shallowTwin = shallowTag(start.indent.length, escapePattern(start.stem));
+  if (!indented && chunks.some((chunk) => vimPattern(shallowTwin).test(chunk))) return undefined;
   if (indented !== 'all' && mayBeParted(proposal)) return undefined;
   // No line shows by itself that it is in a template literal.
   if (language.script && occurrences(chunks.join(''), '`') % 2 === 1) return undefined;

@@ -87,8 +87,9 @@ export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: R
   });
   const targets = sought.flatMap(({ offset, linedUp }) => [offset, linedUp ?? offset]);
   // A scan passes over the strings, comments and whole elements that hold no target.
-  let scan = language.prints ? undefined : scanRows(search, start, targets, end);
+  let scan = search.needsTwins ? undefined : scanRows(search, start, targets, end);
   if (!scan || scan.sought.some((tag) => needsTwins(language, tag))) {
+    search.needsTwins = true;
     const mentions = mentionsOf(starts, from, end);
     scan = scanRows(search, start, [...targets, ...mentions], end);
   }

@@ -43,8 +43,9 @@ function! tagalong#legacy#pairing#layout#ShallowLine(width) abort
 endfunction
 
 " The same, if it holds a tag. Template code often stands at the margin, and says nothing there.
-function! tagalong#legacy#pairing#layout#ShallowTag(width) abort
-  return "\n[ \t]{0," . a:width . "}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]"
+function! tagalong#legacy#pairing#layout#ShallowTag(width, ...) abort
+  let name = get(a:, 1, '[A-Za-z>]')
+  return "\n[ \t]{0," . a:width . "}%([ \t>]|\\<!)@![^\n]{-}\\</?" . name
 endfunction
 
 function! tagalong#legacy#pairing#layout#IsDeeper(chunk, indent) abort

@@ -79,7 +79,7 @@ function! s:MayBeParted(given) abort
   return stridx(above, '</' . start.stem) >= 0 || stridx(below, '<' . start.stem) >= 0
 endfunction
 
-" The content of a long element need not be read if it is indented or holds no twin, unless a branch, a
+" The content of a long element need not be read if each twin in it is indented, unless a branch, a
 " comment or code reaches into it or out of it.
 function! tagalong#legacy#pairing#proposal#ContentToSkip(language, proposal) abort
   let start = a:proposal.start
@@ -90,11 +90,12 @@ function! tagalong#legacy#pairing#proposal#ContentToSkip(language, proposal) abo
   if (partner isnot v:null ? partner.indent : v:null) isnot# start.indent || rows.to - rows.from <= s:LEAST_SKIPPED_ROWS
     return v:null
   endif
+  let shallowTwin = tagalong#legacy#pairing#layout#ShallowTag(strlen(start.indent), escape(start.stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~'))
   let holds = empty(indented)
   if holds
     let some = 0
     for chunk in chunks
-      if stridx(chunk, '<' . start.stem) >= 0
+      if chunk =~# ('\%#=1\C\v' . shallowTwin)
         let some = 1
         break
       endif

@@ -114,7 +114,7 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
     call extend(targets, [offset, linedUp isnot v:null ? linedUp : offset])
   endfor
   " A scan passes over the strings, comments and whole elements that hold no target.
-  let scan = get(language, 'prints', v:null) isnot v:null ? v:null : s:ScanRows(a:search, start, targets, end)
+  let scan = a:search.needsTwins ? v:null : s:ScanRows(a:search, start, targets, end)
   let holds = scan is v:null
   if !holds
     let some = 0
@@ -127,6 +127,7 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
     let holds = some
   endif
   if holds
+    let a:search.needsTwins = v:true
     let mentions = s:MentionsOf(a:starts, from, end)
     let scan = s:ScanRows(a:search, start, targets + mentions, end)
   endif

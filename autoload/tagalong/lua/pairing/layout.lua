@@ -32,8 +32,11 @@ ____exports.FORK = "\\%#=1\\C\\v[\t\n %:@{}]%(els[ei]|elif|otherwise)|[<{]\\%-? 
 function ____exports.shallowLine(width)
     return "\n[ \t]{0," .. string.format("%d", width) .. "}%([^ \t\r\n<>=|]|\\<%([<!])@!)"
 end
-function ____exports.shallowTag(width)
-    return "\n[ \t]{0," .. string.format("%d", width) .. "}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]"
+function ____exports.shallowTag(width, name)
+    if name == nil then
+        name = "[A-Za-z>]"
+    end
+    return "\n[ \t]{0," .. string.format("%d", width) .. "}%([ \t>]|\\<!)@![^\n]{-}\\</?" .. name
 end
 function ____exports.isDeeper(chunk, indent)
     local plain = occurrences(chunk, "\n" .. indent .. " ") + occurrences(chunk, "\n<!")

@@ -104,11 +104,12 @@ function ____exports.contentToSkip(language, proposal)
     if ((partner and partner.indent) ~= start.indent) or rows.to - rows.from <= LEAST_SKIPPED_ROWS then
         return nil
     end
+    local shallowTwin = shallowTag(#start.indent, escapePattern(start.stem))
     local ____holds_9 = not not ____native.isFalsy(indented)
     if ____holds_9 then
         local ____some_7 = false
         for ____, ____chunk_8 in ipairs(chunks) do
-            if (string.find(____chunk_8, "<" .. start.stem, 1, true) ~= nil) then
+            if (____native.matchEnd(____chunk_8, vimPattern(shallowTwin)) >= 0) then
                 ____some_7 = true
                 break
             end

@@ -151,7 +151,7 @@ function ____exports.readRows(search, starts, rows, gap)
     end
     local targets = ____mapped_11
     local ____chosen_13
-    if (language.prints ~= nil) then
+    if search.needsTwins then
         ____chosen_13 = nil
     else
         ____chosen_13 = scanRows(search, start, targets, ____end)
@@ -169,6 +169,7 @@ function ____exports.readRows(search, starts, rows, gap)
         ____holds_16 = ____some_14
     end
     if ____holds_16 then
+        search.needsTwins = true
         local mentions = mentionsOf(starts, from, ____end)
         scan = scanRows(search, start, ____native.append(____native.slice(targets, 0), mentions), ____end)
     end

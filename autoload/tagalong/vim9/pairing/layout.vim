@@ -38,8 +38,8 @@ export def ShallowLine(width: number): string
 enddef
 
 # The same, if it holds a tag. Template code often stands at the margin, and says nothing there.
-export def ShallowTag(width: number): string
-  return "\n[ \t]{0," .. width .. "}%([ \t>]|\\<!)@![^\n]{-}\\</?[A-Za-z>]"
+export def ShallowTag(width: number, name: string = '[A-Za-z>]'): string
+  return "\n[ \t]{0," .. width .. "}%([ \t>]|\\<!)@![^\n]{-}\\</?" .. name
 enddef
 
 export def IsDeeper(chunk: string, indent: string): bool

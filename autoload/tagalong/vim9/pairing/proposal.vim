@@ -77,7 +77,7 @@ def MayBeParted(given: dict<any>): bool
   return stridx(above, '</' .. start.stem) >= 0 || stridx(below, '<' .. start.stem) >= 0
 enddef
 
-# The content of a long element need not be read if it is indented or holds no twin, unless a branch, a
+# The content of a long element need not be read if each twin in it is indented, unless a branch, a
 # comment or code reaches into it or out of it.
 export def ContentToSkip(language: dict<any>, proposal: dict<any>): any
   final start: dict<any> = proposal.start
@@ -88,11 +88,12 @@ export def ContentToSkip(language: dict<any>, proposal: dict<any>): any
   if [partner != null ? partner.indent : null] != [start.indent] || rows.to - rows.from <= LEAST_SKIPPED_ROWS
     return null
   endif
+  final shallowTwin: string = tagalong#vim9#pairing#layout#ShallowTag(strlen(start.indent), escape(start.stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~'))
   var holds: bool = !!empty(indented)
   if holds
     var some: bool = false
     for chunk: string in chunks
-      if stridx(chunk, '<' .. start.stem) >= 0
+      if chunk =~# ('\%#=1\C\v' .. shallowTwin)
         some = true
         break
       endif

@@ -123,7 +123,7 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
     extend(targets, [offset, type(linedUp) != v:t_none ? linedUp : offset])
   endfor
   # A scan passes over the strings, comments and whole elements that hold no target.
-  var scan: any = type(get(language, 'prints', null)) != v:t_none ? null : ScanRows(search, start, targets, end)
+  var scan: any = search.needsTwins ? null : ScanRows(search, start, targets, end)
   var holds: bool = scan == null
   if !holds
     var some: bool = false
@@ -136,6 +136,7 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
     holds = some
   endif
   if holds
+    search.needsTwins = true
     final mentions: list<number> = MentionsOf(starts, from, end)
     scan = ScanRows(search, start, targets + mentions, end)
   endif
