@@ -92,7 +92,8 @@ function operatorKeys(motion: MotionName, count: number, [from, to]: PlaceRange)
   if (needsText && isTextObject(motion) && isSame(from, to)) return keyCode('<Esc>');
   // A selection would be shifted `count` times, so that operator starts again without it.
   const restart = count > 1 && '<>'.includes(v.operator) ? NORMAL_MODE + v.operator : '';
-  const call = `${nameOf(moveForOperator)}('${motion}', ${count}, ${Number(linewise)})`;
+  // `.` may bring a count of its own.
+  const call = `${nameOf(moveForOperator)}('${motion}', v:count ? v:count : ${count}, ${Number(linewise)})`;
   return restart + keyCode(`:<C-U>execute ${call}<CR>`);
 }
 

@@ -5,7 +5,7 @@ import { bufferQuery, runEngine } from '../../editor/engine';
 import { afterCharacter } from '../../elements/editor/selection';
 import type { Place } from '../../engine/text/places';
 import { matchEnd } from '../../host/text';
-import { getline, mode, nameOf, options } from '../../host/vim';
+import { ex, exists, getline, mode, nameOf, options } from '../../host/vim';
 import type { EmmetPlan, Task } from '../engine/request';
 import { bufferSettings, settingsFor } from './settings';
 
@@ -31,8 +31,10 @@ export function plan(task: Task, argument: string = '', range?: PlaceRange): Emm
 
 /** Changes nothing, so that an `<expr>` mapping can ask. */
 export function canExpand(): boolean {
+  // Without one, Vim evaluates a mapping before it has put the keys of a macro into the line.
+  if (!exists('#InsertCharPre')) ex('autocmd tagalong InsertCharPre * :');
   const inserting = /^[iR]/.test(mode(1));
-  return options.modifiable && plan({ action: 'expand-typed', inserting }).result.edits.length > 0;
+  return options.modifiable && plan({ action: 'try-typed', inserting }).result.edits.length > 0;
 }
 
 /** Throws the reason if there is none at the cursor. */

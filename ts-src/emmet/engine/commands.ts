@@ -9,6 +9,7 @@ import { closeReader, offsetOf, textBetween } from '../../engine/text/reader';
 import { toggleLineComment } from './css/comment';
 import { checkDeclarationFits } from './css/context';
 import { type Dialect, checkHasElements, isIndented, isStylesheet } from './dialect';
+import { isAmidCode } from './document';
 import { expand, takesText, wrap, wrapBlocks } from './expand';
 import { writeHighlighted } from './highlight';
 import { imageSource, setImageSize } from './image';
@@ -93,6 +94,8 @@ function expandTyped(job: Job, cursor: number, inserting: boolean): EmmetPlan {
   const end = word ? cursor : typedEnd(cursor, site.dialect);
   const start = word ? wordStart(end) : typedStart(site, end);
   if (start === end) throw 'no abbreviation before the cursor';
+  // The key that expands is taken at its word. One that may mean something else is not.
+  if (job.task.action === 'try-typed' && isAmidCode(job.language, start, end)) throw 'this is code';
   if (isStylesheet(site.dialect) && !site.quote) checkDeclarationFits(start, end);
   const found = textBetween(start, end);
   const change = expand({ ...site, from: start, to: end }, found, inserting);
@@ -106,6 +109,7 @@ function planFor(job: Job): EmmetPlan {
   switch (task.action) {
     case 'expand-typed':
     case 'expand-word':
+    case 'try-typed':
       return expandTyped(job, cursor, task.inserting);
     case 'find-address':
       return { result, found: findAddress(language, cursor, bufferDialect(job)) };

@@ -131,3 +131,10 @@ export function openingTagAt(buffer: Language, cursor: number): OpeningTag {
 export function renamingAt(language: Language, cursor: number, name: string): Splice[] {
   return renameSplices(requireWhole(elementAt(language, cursor, 1)), name);
 }
+
+/** Whether some text ends in code. In JSX, that is not so where an element commonly starts. */
+export function isAmidCode(language: Language, from: number, to: number): boolean {
+  const { ground } = contextAt(surveyAt(language, [to - 1]), to - 1);
+  if (ground !== 'code' && ground !== 'opaque') return false;
+  return !language.jsx || !/(?:^|[^\w)]\(|return|=>)\s*$/.test(textBetween(lineStart(from), from));
+}

@@ -45,7 +45,7 @@ export type Edit = EditTask['action'];
 
 export type Task =
   | EditTask
-  | { action: 'expand-typed' | 'expand-word'; inserting: boolean }
+  | { action: 'expand-typed' | 'expand-word' | 'try-typed'; inserting: boolean }
   | { action: 'find-image' | 'find-address' | 'find-embedded' };
 
 export interface EmmetRequest extends Query {

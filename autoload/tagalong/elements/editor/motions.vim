@@ -117,7 +117,8 @@ function! s:OperatorKeys(motion, count, given) abort
   endif
   " A selection would be shifted `count` times, so that operator starts again without it.
   let restart = a:count > 1 && stridx('<>', v:operator) >= 0 ? s:NORMAL_MODE . v:operator : ''
-  let call_ = "tagalong#elements#editor#motions#MoveForOperator('" . a:motion . "', " . a:count . ', ' . (linewise ? 1 : 0) . ')'
+  " `.` may bring a count of its own.
+  let call_ = "tagalong#elements#editor#motions#MoveForOperator('" . a:motion . "', v:count ? v:count : " . a:count . ', ' . (linewise ? 1 : 0) . ')'
   return restart . eval('"' . escape(':<C-U>execute ' . call_ . '<CR>', '"\<') . '"')
 endfunction
 

@@ -28,8 +28,12 @@ endfunction
 
 " Changes nothing, so that an `<expr>` mapping can ask.
 function! tagalong#emmet#editor#plan#CanExpand() abort
+  " Without one, Vim evaluates a mapping before it has put the keys of a macro into the line.
+  if !exists('#InsertCharPre')
+    autocmd tagalong InsertCharPre * :
+  endif
   let inserting = mode(1) =~# '\%#=1\C\v^[Ri]'
-  return &modifiable && len(tagalong#emmet#editor#plan#Plan({'action': 'expand-typed', 'inserting': inserting ? v:true : v:false}).result.edits) > 0
+  return &modifiable && len(tagalong#emmet#editor#plan#Plan({'action': 'try-typed', 'inserting': inserting ? v:true : v:false}).result.edits) > 0
 endfunction
 
 " Throws the reason if there is none at the cursor.

@@ -94,6 +94,10 @@ function! s:ExpandTyped(job, cursor, inserting) abort
   if start == end
     throw 'no abbreviation before the cursor'
   endif
+  " The key that expands is taken at its word. One that may mean something else is not.
+  if a:job.task.action ==# 'try-typed' && tagalong#legacy#emmet#document#IsAmidCode(a:job.language, start, end)
+    throw 'this is code'
+  endif
   if tagalong#legacy#emmet#dialect#IsStylesheet(site.dialect) && empty(get(site, 'quote', v:null))
     call tagalong#legacy#emmet#css#context#CheckDeclarationFits(start, end)
   endif
@@ -111,7 +115,7 @@ function! s:PlanFor(job) abort
   let language = a:job.language
   let cursor = tagalong#legacy#text#reader#OffsetOf(place)
   let result = {'edits': [], 'cursor': place}
-  if task.action ==# 'expand-typed' || task.action ==# 'expand-word'
+  if task.action ==# 'expand-typed' || (task.action ==# 'expand-word' || task.action ==# 'try-typed')
     return s:ExpandTyped(a:job, cursor, task.inserting)
   elseif task.action ==# 'find-address'
     return {

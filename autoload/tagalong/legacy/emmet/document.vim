@@ -152,4 +152,19 @@ function! tagalong#legacy#emmet#document#RenamingAt(language, cursor, name) abor
   return tagalong#legacy#elements#rename#RenameSplices(tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#ElementAt(a:language, a:cursor, 1)), a:name)
 endfunction
 
+" Whether some text ends in code. In JSX, that is not so where an element commonly starts.
+function! tagalong#legacy#emmet#document#IsAmidCode(language, from, to) abort
+  let whole = tagalong#legacy#elements#survey#ContextAt(tagalong#legacy#elements#survey#SurveyAt(a:language, [a:to - 1]), a:to - 1)
+  let ground = whole.ground
+  if ground !=# 'code' && ground !=# 'opaque'
+    return 0
+  endif
+  let holds = !a:language.jsx
+  if !holds
+    let value = tagalong#legacy#text#reader#TextBetween(tagalong#legacy#elements#layout#LineStart(a:from), a:from)
+    let holds = value !~# '\%#=1\C\v%(^|[^)0-9A-Z_a-z]\(|return|\=\>)[[:space:]]*$'
+  endif
+  return holds
+endfunction
+
 let &cpoptions = s:cpoptions

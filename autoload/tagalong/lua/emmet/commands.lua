@@ -27,6 +27,8 @@ local ____dialect = require("emmet/dialect")
 local checkHasElements = ____dialect.checkHasElements
 local isIndented = ____dialect.isIndented
 local isStylesheet = ____dialect.isStylesheet
+local ____document = require("emmet/document")
+local isAmidCode = ____document.isAmidCode
 local ____expand = require("emmet/expand")
 local expand = ____expand.expand
 local takesText = ____expand.takesText
@@ -143,6 +145,9 @@ local function expandTyped(job, cursor, inserting)
     if start == ____end then
         error("no abbreviation before the cursor", 0)
     end
+    if job.task.action == "try-typed" and isAmidCode(job.language, start, ____end) then
+        error("this is code", 0)
+    end
     if isStylesheet(site.dialect) and not not ____native.isFalsy(site.quote) then
         checkDeclarationFits(start, ____end)
     end
@@ -156,7 +161,7 @@ local function planFor(job)
     local language = job.language
     local cursor = offsetOf(place)
     local result = {edits = {}, cursor = place}
-    if task.action == "expand-typed" or task.action == "expand-word" then
+    if task.action == "expand-typed" or (task.action == "expand-word" or task.action == "try-typed") then
         return expandTyped(job, cursor, task.inserting)
     elseif task.action == "find-address" then
         return {result = result, found = findAddress(language, cursor, bufferDialect(job))}

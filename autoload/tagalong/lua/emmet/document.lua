@@ -178,4 +178,17 @@ end
 function ____exports.renamingAt(language, cursor, name)
     return renameSplices(requireWhole(elementAt(language, cursor, 1)), name)
 end
+function ____exports.isAmidCode(language, from, to)
+    local ____whole_19 = contextAt(surveyAt(language, {to - 1}), to - 1)
+    local ground = ____whole_19.ground
+    if ground ~= "code" and ground ~= "opaque" then
+        return false
+    end
+    local ____holds_21 = not language.jsx
+    if not ____holds_21 then
+        local ____value_20 = textBetween(lineStart(from), from)
+        ____holds_21 = (____native.matchEnd(____value_20, "\\%#=1\\C\\v%(^|[^)0-9A-Z_a-z]\\(|return|\\=\\>)[[:space:]]*$") < 0)
+    end
+    return ____holds_21
+end
 return ____exports

@@ -11,6 +11,7 @@ import '../text/reader.vim' as from_reader
 import './css/comment.vim' as from_comment
 import './css/context.vim' as from_context
 import './dialect.vim' as from_dialect
+import './document.vim' as from_document
 import './expand.vim' as from_expand
 import './highlight.vim' as from_highlight
 import './image.vim' as from_image
@@ -112,6 +113,10 @@ def ExpandTyped(job: dict<any>, cursor: number, inserting: bool): dict<any>
   if start == end
     throw 'no abbreviation before the cursor'
   endif
+  # The key that expands is taken at its word. One that may mean something else is not.
+  if job.task.action == 'try-typed' && tagalong#vim9#emmet#document#IsAmidCode(job.language, start, end)
+    throw 'this is code'
+  endif
   if tagalong#vim9#emmet#dialect#IsStylesheet(site.dialect) && empty(get(site, 'quote', null))
     tagalong#vim9#emmet#css#context#CheckDeclarationFits(start, end)
   endif
@@ -129,7 +134,7 @@ def PlanFor(job: dict<any>): dict<any>
   final language: dict<any> = job.language
   final cursor: number = tagalong#vim9#text#reader#OffsetOf(place)
   final result: dict<any> = {edits: tagalong#vim9#runtime#primitives#AsListDictAny([]), cursor: place}
-  if task.action == 'expand-typed' || task.action == 'expand-word'
+  if task.action == 'expand-typed' || (task.action == 'expand-word' || task.action == 'try-typed')
     return ExpandTyped(job, cursor, task.inserting)
   elseif task.action == 'find-address'
     return {

@@ -153,3 +153,18 @@ enddef
 export def RenamingAt(language: dict<any>, cursor: number, name: string): list<dict<any>>
   return tagalong#vim9#elements#rename#RenameSplices(tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#ElementAt(language, cursor, 1)), name)
 enddef
+
+# Whether some text ends in code. In JSX, that is not so where an element commonly starts.
+export def IsAmidCode(language: dict<any>, from: number, to: number): bool
+  final whole: dict<any> = tagalong#vim9#elements#survey#ContextAt(tagalong#vim9#elements#survey#SurveyAt(language, [to - 1]), to - 1)
+  final ground: string = whole.ground
+  if ground != 'code' && ground != 'opaque'
+    return false
+  endif
+  var holds: bool = !language.jsx
+  if !holds
+    final value: string = tagalong#vim9#text#reader#TextBetween(tagalong#vim9#elements#layout#LineStart(from), from)
+    holds = value !~# '\%#=1\C\v%(^|[^)0-9A-Z_a-z]\(|return|\=\>)[[:space:]]*$'
+  endif
+  return holds
+enddef
