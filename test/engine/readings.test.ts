@@ -198,6 +198,7 @@ const CASES = {
     '<h3>‸<i>‸</i> Title</i></h3>',
   ],
   undecided: [
+    'jinja:<b>\n  <i></i>\n  {% if a %}\n    <b>\n      ‸<b>\n      <b>x</b>\n    </b>\n  {% endif %}\n</b>',
     'php:<b>\n  x\n‸<b>\ny\n</b>',
     '<i>\n<b>\n‸<b>\n  x\n</b>\n</i>',
     '<i>\n‸<b>\n  x\n</b>\n</b>\n</i>',

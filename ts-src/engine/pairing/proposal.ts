@@ -104,13 +104,19 @@ function hasSpareBeside(search: Search, start: TagLine, row: number, up: boolean
   return !PARTING.test(between) && surplus(line, start.stem) * (up ? 1 : -1) > 0;
 }
 
-/** @rare */
-function isBlockBalanced(search: Search, { start, rows }: Proposal, tagsOnly: boolean): boolean {
-  const { from, to } = blockAround(search, rows, tagsOnly);
-  const key = `${from}:${to} ${start.stem}`;
-  const balanced = search.balanced.get(key) ?? isBalanced(readChunk(search, from, to), start.stem);
+function isBalancedIn(search: Search, from: number, to: number, stem: string): boolean {
+  const key = `${from}:${to} ${stem}`;
+  const balanced = search.balanced.get(key) ?? isBalanced(readChunk(search, from, to), stem);
   search.balanced.set(key, balanced);
   return balanced;
+}
+
+/** Lines of markup that bound a block need not be one element's, so it must balance without them too. @rare */
+function isBlockBalanced(search: Search, { start: { stem }, rows }: Proposal): boolean {
+  const block = blockAround(search, rows);
+  if (isBalancedIn(search, block.from, block.to, stem)) return true;
+  const { from, to } = blockAround(search, rows, true);
+  return isBalancedIn(search, from, to, stem) && isBalancedIn(search, from + 1, to - 1, stem);
 }
 
 /**
@@ -124,7 +130,5 @@ export function isWitnessed(search: Search, proposal: Proposal): boolean {
     proposal.indented !== undefined &&
     !hasSpareBeside(search, start, rows.from, true) &&
     !hasSpareBeside(search, start, rows.to - 1, false);
-  return (
-    isClear || isBlockBalanced(search, proposal, false) || isBlockBalanced(search, proposal, true)
-  );
+  return isClear || isBlockBalanced(search, proposal);
 }

@@ -139,18 +139,27 @@ function! s:HasSpareBeside(search, start, row, up) abort
   return between !~# s:PARTING && tagalong#legacy#pairing#way#Surplus(line, a:start.stem) * (a:up ? 1 : -1) > 0
 endfunction
 
-" @rare
-function! s:IsBlockBalanced(search, given, tagsOnly) abort
-  let start = a:given.start
-  let rows = a:given.rows
-  let whole = tagalong#legacy#pairing#layout#BlockAround(a:search, rows, a:tagsOnly)
-  let from = whole.from
-  let to = whole.to
-  let key = from . ':' . to . ' ' . start.stem
+function! s:IsBalancedIn(search, from, to, stem) abort
+  let key = a:from . ':' . a:to . ' ' . a:stem
   let found = get(a:search.balanced, key, v:null)
-  let balanced = found isnot v:null ? found : tagalong#legacy#pairing#way#IsBalanced(tagalong#legacy#pairing#search#ReadChunk(a:search, from, to), start.stem)
+  let balanced = found isnot v:null ? found : tagalong#legacy#pairing#way#IsBalanced(tagalong#legacy#pairing#search#ReadChunk(a:search, a:from, a:to), a:stem)
   let a:search.balanced[key] = balanced ? v:true : v:false
   return balanced
+endfunction
+
+" Lines of markup that bound a block need not be one element's, so it must balance without them too. @rare
+function! s:IsBlockBalanced(search, given) abort
+  let whole = a:given.start
+  let stem = whole.stem
+  let rows = a:given.rows
+  let block = tagalong#legacy#pairing#layout#BlockAround(a:search, rows)
+  if s:IsBalancedIn(a:search, block.from, block.to, stem)
+    return 1
+  endif
+  let whole2 = tagalong#legacy#pairing#layout#BlockAround(a:search, rows, 1)
+  let from = whole2.from
+  let to = whole2.to
+  return s:IsBalancedIn(a:search, from, to, stem) && s:IsBalancedIn(a:search, from + 1, to - 1, stem)
 endfunction
 
 " Whether no twin outside the rows can have lost its partner to this pair: none is spare next to a pair
@@ -162,7 +171,7 @@ function! tagalong#legacy#pairing#proposal#IsWitnessed(search, proposal) abort
     return 1
   endif
   let isClear = get(a:proposal, 'indented', v:null) isnot v:null && !s:HasSpareBeside(a:search, start, rows.from, 1) && !s:HasSpareBeside(a:search, start, rows.to - 1, 0)
-  return isClear || s:IsBlockBalanced(a:search, a:proposal, 0) || s:IsBlockBalanced(a:search, a:proposal, 1)
+  return isClear || s:IsBlockBalanced(a:search, a:proposal)
 endfunction
 
 let &cpoptions = s:cpoptions

@@ -156,25 +156,32 @@ local function hasSpareBeside(search, start, row, up)
     local between = oldText(math.min(row, beside), math.max(row, beside) + 1)
     return (____native.matchEnd(between, PARTING) < 0) and surplus(line, start.stem) * (up and 1 or -1) > 0
 end
-local function isBlockBalanced(search, ____bindingPattern0, tagsOnly)
-    local rows
-    local start
-    start = ____bindingPattern0.start
-    rows = ____bindingPattern0.rows
-    local ____whole_13 = blockAround(search, rows, tagsOnly)
-    local from = ____whole_13.from
-    local to = ____whole_13.to
-    local key = string.format("%d", from) .. ":" .. string.format("%d", to) .. " " .. start.stem
-    local ____found_14 = search.balanced[key]
-    local ____chosen_15
-    if (____found_14 ~= nil) then
-        ____chosen_15 = ____found_14
+local function isBalancedIn(search, from, to, stem)
+    local key = string.format("%d", from) .. ":" .. string.format("%d", to) .. " " .. stem
+    local ____found_13 = search.balanced[key]
+    local ____chosen_14
+    if (____found_13 ~= nil) then
+        ____chosen_14 = ____found_13
     else
-        ____chosen_15 = isBalanced(readChunk(search, from, to), start.stem)
+        ____chosen_14 = isBalanced(readChunk(search, from, to), stem)
     end
-    local balanced = ____chosen_15
+    local balanced = ____chosen_14
     search.balanced[key] = balanced
     return balanced
+end
+local function isBlockBalanced(search, ____bindingPattern0)
+    local rows
+    local stem
+    stem = ____bindingPattern0.start.stem
+    rows = ____bindingPattern0.rows
+    local block = blockAround(search, rows)
+    if isBalancedIn(search, block.from, block.to, stem) then
+        return true
+    end
+    local ____whole_15 = blockAround(search, rows, true)
+    local from = ____whole_15.from
+    local to = ____whole_15.to
+    return isBalancedIn(search, from, to, stem) and isBalancedIn(search, from + 1, to - 1, stem)
 end
 function ____exports.isWitnessed(search, proposal)
     local start = proposal.start
@@ -183,6 +190,6 @@ function ____exports.isWitnessed(search, proposal)
         return true
     end
     local isClear = (proposal.indented ~= nil) and not hasSpareBeside(search, start, rows.from, true) and not hasSpareBeside(search, start, rows.to - 1, false)
-    return isClear or isBlockBalanced(search, proposal, false) or isBlockBalanced(search, proposal, true)
+    return isClear or isBlockBalanced(search, proposal)
 end
 return ____exports

@@ -137,18 +137,27 @@ def HasSpareBeside(search: dict<any>, start: dict<any>, row: number, up: bool): 
   return between !~# PARTING && call('tagalong#vim9#pairing#way#Surplus', [line, start.stem]) * (up ? 1 : -1) > 0
 enddef
 
-# @rare
-def IsBlockBalanced(search: dict<any>, given: dict<any>, tagsOnly: bool): bool
-  var start: dict<any> = given.start
-  var rows: dict<any> = given.rows
-  final whole: dict<any> = tagalong#vim9#pairing#layout#BlockAround(search, rows, tagsOnly)
-  final from: number = whole.from
-  final to: number = whole.to
-  final key: string = from .. ':' .. to .. ' ' .. start.stem
+def IsBalancedIn(search: dict<any>, from: number, to: number, stem: string): bool
+  final key: string = from .. ':' .. to .. ' ' .. stem
   final found: any = get(search.balanced, key, null)
-  final balanced: bool = type(found) != v:t_none ? found : call('tagalong#vim9#pairing#way#IsBalanced', [tagalong#vim9#pairing#search#ReadChunk(search, from, to), start.stem])
+  final balanced: bool = type(found) != v:t_none ? found : call('tagalong#vim9#pairing#way#IsBalanced', [tagalong#vim9#pairing#search#ReadChunk(search, from, to), stem])
   search.balanced[key] = balanced
   return balanced
+enddef
+
+# Lines of markup that bound a block need not be one element's, so it must balance without them too. @rare
+def IsBlockBalanced(search: dict<any>, given: dict<any>): bool
+  final whole: dict<any> = given.start
+  var stem: string = whole.stem
+  var rows: dict<any> = given.rows
+  final block: dict<any> = tagalong#vim9#pairing#layout#BlockAround(search, rows)
+  if IsBalancedIn(search, block.from, block.to, stem)
+    return true
+  endif
+  final whole2: dict<any> = tagalong#vim9#pairing#layout#BlockAround(search, rows, true)
+  final from: number = whole2.from
+  final to: number = whole2.to
+  return IsBalancedIn(search, from, to, stem) && IsBalancedIn(search, from + 1, to - 1, stem)
 enddef
 
 # Whether no twin outside the rows can have lost its partner to this pair: none is spare next to a pair
@@ -160,5 +169,5 @@ export def IsWitnessed(search: dict<any>, proposal: dict<any>): bool
     return true
   endif
   final isClear: bool = type(get(proposal, 'indented', null)) != v:t_none && !HasSpareBeside(search, start, rows.from, true) && !HasSpareBeside(search, start, rows.to - 1, false)
-  return isClear || call('IsBlockBalanced', [search, proposal, false]) || call('IsBlockBalanced', [search, proposal, true])
+  return isClear || call('IsBlockBalanced', [search, proposal])
 enddef
