@@ -20,7 +20,8 @@ function! tagalong#Trigger(...) abort
   call tagalong#editor#tracking#requests#NoteTag(keys ==# '' ? 'trigger' : 'key')
 endfunction
 
-" Private: the expression of the mapping that makes `lhs` act as `native`.
+" Private: what a mapped key evaluates. It notes the tag at the cursor, and returns keys that make
+" `lhs` act as Vim's own `native`.
 function! tagalong#TriggerKey(lhs, ...) abort
   let native = get(a:, 1, v:null)
   call tagalong#editor#tracking#requests#NoteTag('key')

@@ -35,7 +35,8 @@ elseif !exists('g:loaded_tagalong')
         \   'tagalong_watch_max_lines': 2000000,
         \ }, 'keep')
 
-  " -count would take the 3 of "3d". Without -addr, newer editors hold a count to the last line.
+  " With -count, `:TagalongRename 3d` would lose its 3, so the count is a range. Without -addr,
+  " newer editors refuse a range beyond the last line.
   let s:countInFront = has('patch-8.1.1241') || has('nvim') ? '-range=0 -addr=other' : '-range=0'
   let s:ranged = '(<q-args>, <count> > 0, <line1>, <line2>)'
   let s:commands = [

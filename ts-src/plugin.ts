@@ -46,7 +46,8 @@ if (v.version < 800 || (has('nvim') && !has('nvim-0.7'))) {
     tagalong_watch_max_lines: DEFAULT_WATCH_MAX_LINES,
   });
 
-  // -count would take the 3 of "3d". Without -addr, newer editors hold a count to the last line.
+  // With -count, `:TagalongRename 3d` would lose its 3, so the count is a range. Without -addr,
+  // newer editors refuse a range beyond the last line.
   const countInFront = has('patch-8.1.1241') || has('nvim') ? '-range=0 -addr=other' : '-range=0';
   const ranged = '(<q-args>, <count> > 0, <line1>, <line2>)';
   const commands: Command[] = [

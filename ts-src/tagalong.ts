@@ -22,7 +22,10 @@ export function Trigger(keys: string = '', count: number = 0): void {
   noteTag(keys === '' ? 'trigger' : 'key');
 }
 
-/** Private: the expression of the mapping that makes `lhs` act as `native`. */
+/**
+ * Private: what a mapped key evaluates. It notes the tag at the cursor, and returns keys that make
+ * `lhs` act as Vim's own `native`.
+ */
 export function TriggerKey(lhs: unknown, native?: string): string {
   noteTag('key');
   return native ? keysToRun(lhs as string, native) : keysOfOldView(lhs as number);

@@ -49,7 +49,10 @@ function listen(events: string[], handler: string): void {
   }
 }
 
-/** The test is in the autocommand, so that a layer which is off is never loaded. */
+/**
+ * The autocommand itself tests the setting, so that the code of a feature which is off is never
+ * loaded.
+ */
 function listenIfSet(events: string, setting: string, handler: string): void {
   const value = `get(b:, 'tagalong_${setting}', get(g:, 'tagalong_${setting}'))`;
   ex(`autocmd tagalong_buffer ${events} <buffer> if !empty(${value}) | call ${handler}() | endif`);

@@ -1,4 +1,7 @@
-/** Chooses the engine, and calls it. Each is loaded when it is first called. */
+/**
+ * Calls the engine: the code that reads tags, which is compiled to Vim9, Lua and legacy script.
+ * This picks one of the three, and each is loaded when it is first called.
+ */
 import type { Query } from '../engine/text/query';
 import { DEFAULT_TIMEOUT } from '../host/constants';
 import { type FunctionName, call, col, expand, g, get, line, luaeval } from '../host/vim';
@@ -8,7 +11,10 @@ import { amount, filetypeParts, reject } from './settings';
 
 const LUA_FOLDER: string = `${expand('<sfile>:p:h:h')}/lua`;
 
-/** Loads the loader by its path once, and has it call a function. */
+/**
+ * Lua that calls a function of the engine. Our Lua is not on `package.path`, so it first loads our
+ * own module loader by its path, once.
+ */
 const LUA_CALL: string =
   "(function(path) package.loaded[path] = package.loaded[path] or dofile(path) return package.loaded[path] end)(_A[1] .. '/runtime/loader.lua').call(_A[1], _A[2], _A[3])";
 
@@ -32,7 +38,7 @@ export function runLua<Request, Answer>(entry: Entry<Request, Answer>, request: 
   return luaeval<Answer>(LUA_CALL, [LUA_FOLDER, entry, request]);
 }
 
-/** Requests and answers hold no Map or Set. */
+/** The request and the answer cross between languages, so they must hold no Map or Set. */
 export function runEngine<Request, Answer>(
   entry: Entry<Request, Answer>,
   request: Request,

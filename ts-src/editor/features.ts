@@ -1,4 +1,4 @@
-/** What this editor can do. Only plugin.ts, which loads nothing, tests for features itself. */
+/** What this editor can do. plugin.ts makes its own tests, so that start-up need not load this. */
 import { exists, has, v } from '../host/vim';
 
 export const NEOVIM: boolean = has('nvim');

@@ -1,4 +1,7 @@
-/** Turns the plugin on in buffers of the listed filetypes, and in files whose names say more. */
+/**
+ * Turns the plugin on in buffers of the listed filetypes, and in files with a known name such as
+ * `page.twig`.
+ */
 import { b, bufloaded, bufnr, ex, exists, nameOf, options, uniq } from '../host/vim';
 import { turnOffIfAutomatic, turnOn } from './buffer';
 import { enabledFiletypes, excludedFiletypes, languageByName } from './settings';
@@ -27,7 +30,10 @@ export function adoptBuffer(): void {
   onFileType();
 }
 
-/** For `:packadd`: the other buffers are taken up as they are entered. */
+/**
+ * After `:packadd`, open buffers have had their FileType event. Each is checked when it is next
+ * entered.
+ */
 export function adoptOpenBuffers(): void {
   for (let buffer = 1; buffer <= bufnr('$'); buffer++) {
     if (bufloaded(buffer))

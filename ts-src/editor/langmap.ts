@@ -1,14 +1,20 @@
-/** With 'langremap', 'langmap' translates the keys of mappings and of `:normal` too. */
+/**
+ * With `langmap=jc,cj` and 'langremap', Vim turns the `c` that our mapping sends into `j`. This
+ * finds the key to send in its place.
+ */
 import { options, split } from '../host/vim';
 
-/** For Vim's split(), which knows characters of several bytes. What follows has no backslash of its own. */
+/**
+ * Put before `,` or `;`, matches one that no backslash escapes. It is a Vim pattern because Vim's
+ * split() knows characters of several bytes.
+ */
 const UNESCAPED: string = String.raw`\\\@<!\%(\\\\\)*\zs`;
 
 function characters(part: string): string[] {
   return split(part.replace(/\\(.)/gs, '$1'), String.raw`\zs`);
 }
 
-/** The key that the editor takes for this one. A part is `abc;ABC` or `aAbBcC`. */
+/** The key that 'langmap' turns into `key`. A part of that option is `abc;ABC` or `aAbBcC`. */
 function typedFor(key: string): string {
   let typed = key;
   let translated = false;

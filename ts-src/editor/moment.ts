@@ -9,7 +9,10 @@ export function isTyping(): boolean {
   return 'iR'.includes(mode(0));
 }
 
-/** Vim copies a block's first line to the others only after InsertLeave. */
+/**
+ * After CTRL-V and `I`, Vim copies the typed text to the block's other lines only after
+ * InsertLeave.
+ */
 export function mayBeBlockInsert(): boolean {
   return line("'<") === line('.') && line("'>") > line('.') && visualmode() === keyCode('<C-V>');
 }
@@ -21,16 +24,18 @@ export function noteCommandLine(command: string): boolean {
 }
 
 /**
- * Whether a mapping or a script has more keys to run, which may count on the text as it is or edit
- * the partner themselves. The keys of a macro, or of the user's own `:normal`, count as typed.
+ * Whether a mapping or a script has more keys to run. One such as `cwem<Esc>f/lcwem<Esc>` counts on
+ * the text as it is, or edits the partner itself, so the partner must wait. The keys of a macro, or
+ * of the user's own `:normal`, count as typed.
  */
 export function isMidCommand(): boolean {
   return !commandLine.runsNormal && !empty(getchar(1)) && !(LISTENERS && reg_executing() !== '');
 }
 
 /**
- * Whether writing here would move what an unfinished Insert or operator counts on. Completion and
- * CTRL-W hold columns before the cursor, and Replace mode counts the characters after it too.
+ * Whether writing at this place would disturb an unfinished Insert or operator. While the user
+ * types in the closer of `<b>x</b>`, completion and CTRL-W remember columns that a longer opener
+ * would shift. Replace mode counts the characters after the cursor too.
  */
 export function isUnderHands(place: Place): boolean {
   if (place.row + 1 !== line('.')) return false;

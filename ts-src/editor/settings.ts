@@ -25,7 +25,7 @@ import {
 } from '../host/vim';
 import { warnOnce } from './messages';
 
-/** A key, or native keys with the keys that stand for them. */
+/** `'c'` maps that key. `{'c': '_c'}` maps `_c` to act as Vim's own `c`. */
 type MappingEntry = string | Record<string, string>;
 
 export function reject(variable: string, takes: string): void {
@@ -94,7 +94,10 @@ export function mappingEntries(): MappingEntry[] {
   return DEFAULT_MAPPINGS;
 }
 
-/** Users who list their own keys rely on the other keys as a way out. */
+/**
+ * With `g:tagalong_mappings = ['c']`, the user expects `i` to leave the partner alone. So every
+ * edit is followed only with the default list, unless g:tagalong_watch says otherwise.
+ */
 export function wantsWatch(): boolean {
   const entries = get<unknown[]>(g, 'tagalong_mappings', DEFAULT_MAPPINGS);
   const usual = type(entries) === v.t_list && equalLists(entries, DEFAULT_MAPPINGS);
@@ -111,8 +114,9 @@ export function languageByName(): string | undefined {
 }
 
 /**
- * The parts of this buffer's filetype, followed by what its name says. Or else the language that
- * the user has given to one of them.
+ * The words from which the engine picks a language: the parts of the filetype, and then the
+ * language of the file's name. `page.twig` as `html` gives `['html', 'jinja']`. If
+ * g:tagalong_languages names a language for one of them, it is that language alone.
  */
 export function filetypeParts(): string[] {
   const named = languageByName();

@@ -1,4 +1,7 @@
-/** What the engine may ask of the world. In Node, the buffer is whatever `setBuffer` was given. */
+/**
+ * All that the engine needs from the editor: the buffer's lines and the time. In Node, the buffer
+ * is whatever `setBuffer` was given.
+ */
 
 let bufferLines: string[] = [];
 

@@ -6,10 +6,13 @@ import { ALL_BUT_SKELETON } from '../engine/rename/heads';
 
 export const VERSION: string = manifest.version;
 
-/** The words that select a language. */
+/** The names that g:tagalong_languages may give to a filetype. */
 export const LANGUAGE_SELECTORS: string[] = [...new Set(LANGUAGES.flatMap(selectorsOf))];
 
-/** The language of each end of a file name, and patterns for those ends in a name and in an autocommand. */
+/**
+ * From the end of a file's name, such as `.blade.php`, to its language. `EXTENSION` finds that end
+ * in a name, and `EXTENSION_GLOB` matches it in an autocommand.
+ */
 export const EXTENSION_LANGUAGES: Record<string, string> = Object.fromEntries(
   LANGUAGES.flatMap(({ name, extensions }) => extensions.map((each) => [each, name])),
 );
@@ -25,6 +28,9 @@ export const DEFAULT_TIMEOUT: number = 500;
 export const DEFAULT_FLASH: number = 300;
 export const DEFAULT_WATCH_MAX_LINES: number = 2000000;
 
-/** The engine's own first look at an edit, for a text that is short enough to be compared whole. */
+/**
+ * Replacing `SKELETON` leaves only a text's brackets and tag names. If an edit keeps those, it
+ * renamed nothing. The editor makes that test itself on texts of up to `SHORT_TEXT` bytes.
+ */
 export const SKELETON: RegExp = ALL_BUT_SKELETON;
 export const SHORT_TEXT: number = MARGIN;

@@ -1,7 +1,8 @@
 /**
- * The engine's intrinsics. Each body here runs in Node; the `@vim` tag is what the compiler writes
- * for Vim, and lua/text.ts stands in for this file in Neovim. Strings hold bytes.
- * A body demands what the editors need of its arguments, since they do not check.
+ * String functions that each editor does in its own fastest way. The body here runs in Node, the
+ * `@vim` tag is what the compiler writes for Vim, and lua/text.ts stands in for this file in
+ * Neovim. Strings hold bytes. The editors do not check arguments, so a body throws on any that they
+ * would get wrong.
  */
 import { demand, toRegExp } from './vim-pattern';
 

@@ -59,7 +59,10 @@ function translate(pattern: string): string {
   return source;
 }
 
-/** Splits and replaces as Vim does, to which the groups that stand for atomic ones are unknown. */
+/**
+ * Splits and replaces as Vim does. The translation adds groups to imitate atomic ones, and those
+ * must not show in a split or shift `$1`.
+ */
 class VimPattern extends RegExp {
   static get [Symbol.species](): RegExpConstructor {
     return RegExp;

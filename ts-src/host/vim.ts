@@ -6,7 +6,7 @@ export declare function nameOf<Signature>(exported: Signature): FunctionName<Sig
 
 export type Dictionary = Record<string, unknown>;
 
-/** Each module adds those that it keeps. */
+/** The `b:` variables. Each module declares its own, by adding to this interface. */
 export interface BufferVariables extends Dictionary {
   readonly changedtick: number;
 }

@@ -20,7 +20,8 @@ function! s:Listen(events, handler) abort
   endfor
 endfunction
 
-" The test is in the autocommand, so that a layer which is off is never loaded.
+" The autocommand itself tests the setting, so that the code of a feature which is off is never
+" loaded.
 function! s:ListenIfSet(events, setting, handler) abort
   let value = "get(b:, 'tagalong_" . a:setting . "', get(g:, 'tagalong_" . a:setting . "'))"
   execute 'autocmd tagalong_buffer ' . a:events . ' <buffer> if !empty(' . value . ') | call ' . a:handler . '() | endif'

@@ -3,11 +3,13 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" Chooses the engine, and calls it. Each is loaded when it is first called.
+" Calls the engine: the code that reads tags, which is compiled to Vim9, Lua and legacy script.
+" This picks one of the three, and each is loaded when it is first called.
 
 let s:LUA_FOLDER = expand('<sfile>:p:h:h') . '/lua'
 
-" Loads the loader by its path once, and has it call a function.
+" Lua that calls a function of the engine. Our Lua is not on `package.path`, so it first loads our
+" own module loader by its path, once.
 let s:LUA_CALL = "(function(path) package.loaded[path] = package.loaded[path] or dofile(path) return package.loaded[path] end)(_A[1] .. '/runtime/loader.lua').call(_A[1], _A[2], _A[3])"
 
 function! tagalong#editor#engine#EngineName() abort
@@ -28,7 +30,7 @@ function! tagalong#editor#engine#RunLua(entry, request) abort
   return luaeval(s:LUA_CALL, [s:LUA_FOLDER, a:entry, a:request])
 endfunction
 
-" Requests and answers hold no Map or Set.
+" The request and the answer cross between languages, so they must hold no Map or Set.
 function! tagalong#editor#engine#RunEngine(entry, request) abort
   let engine = tagalong#editor#engine#EngineName()
   if engine ==# 'lua'

@@ -1,6 +1,6 @@
 " Generated from ts-src/editor/features.ts by `npm run build`. Do not edit.
 
-" What this editor can do. Only plugin.ts, which loads nothing, tests for features itself.
+" What this editor can do. plugin.ts makes its own tests, so that start-up need not load this.
 
 let g:tagalong#editor#features#NEOVIM = has('nvim')
 let g:tagalong#editor#features#SUPPORTED = v:version >= 800 && (!g:tagalong#editor#features#NEOVIM || has('nvim-0.7'))

@@ -1,6 +1,7 @@
 " Generated from ts-src/editor/filetypes.ts by `npm run build`. Do not edit.
 
-" Turns the plugin on in buffers of the listed filetypes, and in files whose names say more.
+" Turns the plugin on in buffers of the listed filetypes, and in files with a known name such as
+" `page.twig`.
 
 function! tagalong#editor#filetypes#Combination(filetype) abort
   return join(uniq(sort(split(a:filetype, '\%#=1\C\V.', 1))), '.')
@@ -42,7 +43,8 @@ function! tagalong#editor#filetypes#AdoptBuffer() abort
   call tagalong#editor#filetypes#OnFileType()
 endfunction
 
-" For `:packadd`: the other buffers are taken up as they are entered.
+" After `:packadd`, open buffers have had their FileType event. Each is checked when it is next
+" entered.
 function! tagalong#editor#filetypes#AdoptOpenBuffers() abort
   let buffer = 1
   while buffer <= bufnr('$')

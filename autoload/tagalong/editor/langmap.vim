@@ -1,15 +1,17 @@
 " Generated from ts-src/editor/langmap.ts by `npm run build`. Do not edit.
 
-" With 'langremap', 'langmap' translates the keys of mappings and of `:normal` too.
+" With `langmap=jc,cj` and 'langremap', Vim turns the `c` that our mapping sends into `j`. This
+" finds the key to send in its place.
 
-" For Vim's split(), which knows characters of several bytes. What follows has no backslash of its own.
+" Put before `,` or `;`, matches one that no backslash escapes. It is a Vim pattern because Vim's
+" split() knows characters of several bytes.
 let s:UNESCAPED = '\\\@<!\%(\\\\\)*\zs'
 
 function! s:Characters(part) abort
   return split(substitute(a:part, '\%#=1\C\v\\(.)', '\1', 'g'), '\zs')
 endfunction
 
-" The key that the editor takes for this one. A part is `abc;ABC` or `aAbBcC`.
+" The key that 'langmap' turns into `key`. A part of that option is `abc;ABC` or `aAbBcC`.
 function! s:TypedFor(key) abort
   let typed = a:key
   let translated = 0

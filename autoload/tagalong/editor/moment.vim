@@ -8,7 +8,8 @@ function! tagalong#editor#moment#IsTyping() abort
   return stridx('iR', mode(0)) >= 0
 endfunction
 
-" Vim copies a block's first line to the others only after InsertLeave.
+" After CTRL-V and `I`, Vim copies the typed text to the block's other lines only after
+" InsertLeave.
 function! tagalong#editor#moment#MayBeBlockInsert() abort
   return line("'<") == line('.') && line("'>") > line('.') && visualmode() ==# eval('"' . escape('<C-V>', '"\<') . '"')
 endfunction
@@ -19,14 +20,16 @@ function! tagalong#editor#moment#NoteCommandLine(command) abort
   return s:commandLine.runsNormal
 endfunction
 
-" Whether a mapping or a script has more keys to run, which may count on the text as it is or edit
-" the partner themselves. The keys of a macro, or of the user's own `:normal`, count as typed.
+" Whether a mapping or a script has more keys to run. One such as `cwem<Esc>f/lcwem<Esc>` counts on
+" the text as it is, or edits the partner itself, so the partner must wait. The keys of a macro, or
+" of the user's own `:normal`, count as typed.
 function! tagalong#editor#moment#IsMidCommand() abort
   return !s:commandLine.runsNormal && !empty(getchar(1)) && !(g:tagalong#editor#features#LISTENERS && reg_executing() !=# '')
 endfunction
 
-" Whether writing here would move what an unfinished Insert or operator counts on. Completion and
-" CTRL-W hold columns before the cursor, and Replace mode counts the characters after it too.
+" Whether writing at this place would disturb an unfinished Insert or operator. While the user
+" types in the closer of `<b>x</b>`, completion and CTRL-W remember columns that a longer opener
+" would shift. Replace mode counts the characters after the cursor too.
 function! tagalong#editor#moment#IsUnderHands(place) abort
   if a:place.row + 1 != line('.')
     return 0

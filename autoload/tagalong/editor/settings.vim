@@ -111,7 +111,8 @@ function! tagalong#editor#settings#MappingEntries() abort
   return ['c', 'C', 'v', 'i', 'a', 'A']
 endfunction
 
-" Users who list their own keys rely on the other keys as a way out.
+" With `g:tagalong_mappings = ['c']`, the user expects `i` to leave the partner alone. So every
+" edit is followed only with the default list, unless g:tagalong_watch says otherwise.
 function! tagalong#editor#settings#WantsWatch() abort
   let entries = get(g:, 'tagalong_mappings', ['c', 'C', 'v', 'i', 'a', 'A'])
   let usual = type(entries) == v:t_list && entries ==# ['c', 'C', 'v', 'i', 'a', 'A']
@@ -177,8 +178,9 @@ function! tagalong#editor#settings#LanguageByName() abort
         \ ] ? language : v:null
 endfunction
 
-" The parts of this buffer's filetype, followed by what its name says. Or else the language that
-" the user has given to one of them.
+" The words from which the engine picks a language: the parts of the filetype, and then the
+" language of the file's name. `page.twig` as `html` gives `['html', 'jinja']`. If
+" g:tagalong_languages names a language for one of them, it is that language alone.
 function! tagalong#editor#settings#FiletypeParts() abort
   let named = tagalong#editor#settings#LanguageByName()
   let parts = split(!empty(named) ? &filetype . '.' . named : &filetype, '\%#=1\C\V.', 1)

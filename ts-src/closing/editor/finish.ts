@@ -1,4 +1,7 @@
-/** Turns what the engine adds to a key into keys, so that `u`, `.` and a block insert take it as typed. */
+/**
+ * After the `>` of `<p>`, this sends the keys that type `</p>` and move back. They are keys, and
+ * not a change to the line, so that `u`, `.` and a block insert take them as typed.
+ */
 import { bufferQuery, runEngine } from '../../editor/engine';
 import { closingMode } from '../../editor/settings';
 import { foresee } from '../../editor/tracking/plan';
@@ -24,7 +27,10 @@ import { type ClosingKey, type Typing, type TypingRequest, planTyping } from '..
 interface Insert extends Pick<TypingRequest, 'completed'> {
   /** The closers that it has added, and that still stand after the cursor. The innermost is last. */
   closers: string[];
-  /** A count repeats the keys at the cursor, and so inside an element that they have closed. */
+  /**
+   * `3i<p>` would repeat inside the element that it has just closed, so with a count `>` adds
+   * nothing.
+   */
   isCounted: boolean;
   /** Whether it goes on in a line that Enter has opened. */
   goesOn?: boolean;
@@ -79,7 +85,10 @@ function keysFor({
   return keys.join('');
 }
 
-/** A glance that spares most keys the engine. Returns the key, if it has been typed where it may matter. */
+/**
+ * A quick test, so that most keys never reach the engine: the `/` of `a/b` cannot matter, and that
+ * of `</` can. Returns the key if it can.
+ */
 function keyBeforeCursor(lhs: string): ClosingKey | undefined {
   const text = getline(line('.'));
   const column = col('.') - 1;
@@ -102,12 +111,14 @@ export function finishKey(lhs: string): string {
     added: insert.closers.at(-1),
     completed: insert.completed,
   });
-  // A closer may go on over Enter.
+  // Some styles put a closer's `>` on the next line, so Enter does not end a closer that is being
+  // typed.
   if (key !== 'enter') insert.completed = typing?.completed;
   // A name comes from the buffer, and an unprintable byte in it would be run as a key.
   const name = (typing?.typed ?? '') + (typing?.ahead ?? '');
   if (!typing || strtrans(name) !== name) return '';
-  // A tag whose name is being changed has a closer, which has yet to follow.
+  // `<div>` retyped as `<main>` looks unclosed, but its `</div>` is about to follow. It needs no
+  // second closer.
   const isRenamed = key === '>' && typing.ahead !== undefined && foresee(bufferState()).length > 0;
   if (isRenamed) return keysFor({ deleted: typing.deleted });
   if (typing.deleted?.includes('</')) insert.closers.pop();

@@ -1,6 +1,6 @@
 /**
- * Covers the keys that close tags. Each first does what it did before, be that another plugin's work,
- * and only then is the text looked at. So nothing is done twice.
+ * Maps `>`, `/` and Enter. Each first does what it did before, which may be another plugin's work,
+ * and only then is the text looked at. So if that plugin has closed the tag, we do not.
  */
 import {
   forwardTo,
@@ -24,12 +24,15 @@ declare module '../../host/vim' {
 
 const KEYS: string[] = ['>', '/', '<CR>'];
 
-/** Each key has a mapping that presses it, and one that finishes it. */
+/** Each key runs two mappings in turn: `press` types it, and `finish` adds to it. */
 function plugFor(stage: 'press' | 'finish', lhs: string): string {
   return `<Plug>(tagalong-${stage}-${KEYS.indexOf(lhs)})`;
 }
 
-/** Vim reads keys ahead before it puts them into the line, but not past one of these. */
+/**
+ * `finish` must see the typed key in the line. Vim reads keys ahead before it puts them there, but
+ * not past one of these.
+ */
 const BARRIER: string = IGNORE_KEY ? '<Ignore>' : '<C-G>U';
 
 /** Whether a key has been handed to the earlier mapping, which has not come to its end. */
@@ -65,8 +68,8 @@ function isOurs(lhs: string): boolean {
 }
 
 /**
- * Done once, at the first Insert, when other plugins have mapped the buffer's keys. One that maps
- * them later falls back on ours, and to cover that again would go round in a circle.
+ * Maps the keys once, at the first Insert, when other plugins have made their buffer mappings. A
+ * plugin that maps a key later calls ours, so wrapping its mapping in turn would make a loop.
  */
 export function coverKeys(): void {
   // An earlier mapping may leave Insert mode and come back, as vim-closetag's does.

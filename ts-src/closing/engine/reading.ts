@@ -17,9 +17,12 @@ export interface Typed {
   cursor: Place;
 }
 
-/** These end a value, a string or a pattern that is still being typed, which would otherwise count as none. */
+/**
+ * In `<a title="<b>`, the quote is not closed yet, and the scanner would take it for plain text.
+ * These are added after the cursor, to end any such value, string or pattern.
+ */
 const QUOTES: string = ' "\'`]/';
-/** Each start is so many times as far up as the last. */
+/** If the open element is not found, the search starts again this many times as far up. */
 const GROWTH: number = 4;
 
 /** Reads as if the text ended at the cursor with `ending`, and seeks the tag that holds the last typed byte. */
@@ -42,13 +45,16 @@ export function tagAtCursor(typed: Typed, ending: string): Tag | undefined {
   return tag.realm === 'markup' && tag.jsx === language.jsx ? tag : undefined;
 }
 
-/** The last opener that is open at a closer. An `<li>` that the next one has ended is not. */
+/**
+ * The innermost element that is still open at a closer. In `<li>a<li>b</li></`, the first `<li>` is
+ * not, since the second has ended it.
+ */
 function innermostOpener({ tags }: Scan, closer: Tag, language: Language): Tag | undefined {
   const openers = tags
     .filter(({ kind }) => kind === 'open')
     .sort((one, other) => other.start - one.start);
   return openers.find((tag, index) => {
-    // The closer has not met one that another branch left open.
+    // In `{% if a %}<b>{% else %}</`, the `<b>` is open only in the other branch.
     const isMet = tag.nest !== closer.nest || tag.start <= closer.reach;
     const isEnded =
       index > 0 && openers[index - 1].key === tag.key && language.omittedClosers.includes(tag.key);
@@ -56,7 +62,7 @@ function innermostOpener({ tags }: Scan, closer: Tag, language: Language): Tag |
   });
 }
 
-/** The element that a closer would end, whose `</` stands before the cursor. */
+/** The element that the `</` before the cursor would close. */
 export function openElement(typed: Typed): Tag | undefined {
   const { language, cursor } = typed;
   for (let row = cursor.row; ;) {

@@ -17,7 +17,10 @@ import { type Typed, openElement, tagAtCursor } from './reading';
 
 export type ClosingKey = '>' | '</' | '/' | 'enter';
 
-/** A closer that `</` has completed, and whether that took the place of one after the cursor. */
+/**
+ * A closer that `</` has completed. `stepped`: it stood after the cursor already, and was stepped
+ * over.
+ */
 interface Completion {
   closer: string;
   stepped: boolean;
@@ -29,11 +32,11 @@ export interface TypingRequest extends Query {
   slashOnly: boolean;
   /** The last closer that this Insert has added, and that is still ahead. */
   added?: string;
-  /** By the last of these keys. */
+  /** The closer that the previous key completed, if it was the `/` of `</`. */
   completed?: Completion;
 }
 
-/** In the order in which they are done. */
+/** What to do to the text. The fields are in the order in which they are done. */
 export interface Typing {
   /** The text that goes: before the cursor, less any indents, and after it. */
   erased?: string;
@@ -67,7 +70,10 @@ interface Opener {
 const BLANK_ROWS: number = 5;
 /** The rest of a closer, which some put on two lines. */
 const NAME_AND_BRACKET: RegExp = /^([^\s<>]*)[ \n]?>$/;
-/** A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link. */
+/**
+ * These look like tags and get no closer: `<T>` mostly begins `<T>(a: T) => T`, and `<https://a.b>`
+ * is a link in Markdown.
+ */
 const NO_ELEMENT: RegExp = /^<[A-Z]>$|^<[^ >]*(?::\/\/|@\w+\.)/;
 
 function openerOf(tag: Tag): Opener {
@@ -80,21 +86,28 @@ function blockOf({ language, cursor }: Line, { row }: Opener): Range {
   return blockAround(newSearch(language, 0), { from: row, to: cursor.row + 1 }, true);
 }
 
-/** How many closers its name lacks in the block around it. Below 0, there are some to spare. */
+/**
+ * Openers less closers of this name, in the indented block around the opener. Below 0, there are
+ * closers to spare.
+ */
 function closersLacking(line: Line, opener: Opener): number {
   const { from, to } = blockOf(line, opener);
   return surplus(readText(from, to), opener.stem);
 }
 
-/** Whether a closer below is spare, and no ancestor needs it. */
+/**
+ * Whether the new opener has a closer already: one further down that no element around it needs.
+ */
 function isClosed(line: Line, opener: Opener): boolean {
   const below = `${line.after}\n${readText(line.cursor.row + 1, blockOf(line, opener).to)}`;
   return surplus(below, opener.stem) < 0 && closersLacking(line, opener) <= 0;
 }
 
 /**
- * The element's own closer, if that comes next. One that this Insert has added may stand after white
- * space. `spare` is how many closers the key has left over.
+ * The element's own closer, if that comes next in `rest`. In `<b><b></b>` with the cursor before
+ * `</b>`, a closer is still lacking, so that one does not count. One that this Insert has added may
+ * stand after white space. `spare` corrects the count for a closer that the key has made or made
+ * needless.
  */
 function ownCloserIn(line: Line, rest: string, opener: Opener, spare: number): string | undefined {
   if (line.added !== opener.closer)
@@ -106,7 +119,10 @@ function ownCloserIn(line: Line, rest: string, opener: Opener, spare: number): s
   return text.startsWith(opener.closer, space.length) ? space + opener.closer : undefined;
 }
 
-/** The user has typed on after `</`, by habit. Where that gives another name, it is the user's that counts. */
+/**
+ * `</` has become `</b>`, and the user has typed `b>` anyway. That is erased. If it was another
+ * name, such as `i>`, the user's name replaces ours.
+ */
 function afterTypedName(
   { cursor, before }: Line,
   { closer, stepped }: Completion,
@@ -120,7 +136,10 @@ function afterTypedName(
   return { erased: closer.slice(2) + rest, typed: `${name}>`, ahead: stepped ? closer : undefined };
 }
 
-/** What stands after the cursor and is needless now: a second `>`, and the closer of an opener that was taken back. */
+/**
+ * What to delete after the cursor: a second `>`, or the `</b>` that we added for a `<b>` which the
+ * user has since backspaced over.
+ */
 function leftOver(line: Line): string {
   const { after, added, cursor } = line;
   if (after.startsWith('>')) return '>';
@@ -135,7 +154,8 @@ function leftOver(line: Line): string {
 
 function afterBracket(line: Line, slashOnly: boolean): Typing | undefined {
   const { cursor, before, after, added } = line;
-  // Where the slash could not tell, as in a <textarea>, the closer has been typed whole.
+  // In a <textarea>, `</` completes nothing, so the user has typed the whole closer. The one that
+  // we added goes.
   if (added !== undefined && before.endsWith(added))
     return { deleted: ownCloserIn(line, after, { stem: '', closer: added, row: cursor.row }, 0) };
   const tag = slashOnly ? undefined : tagAtCursor(line, '');
@@ -156,7 +176,7 @@ function afterCloserStart(line: Line): Typing | undefined {
   if (!tag) return undefined;
   const opener = openerOf(tag);
   const bracket = after.startsWith('>') ? '>' : '';
-  // With its `>`, what was typed counts as a fragment's closer.
+  // If a pairing plugin has added `>`, the text reads `</>`, which counts as a fragment's closer.
   const own = ownCloserIn(
     line,
     after.slice(bracket.length),
@@ -170,7 +190,7 @@ function afterCloserStart(line: Line): Typing | undefined {
   return { erased: '</', deleted, indent: indentAt(opener.row), typed: opener.closer, completed };
 }
 
-/** HTML ignores the slash, but a template language reads it on its own components. */
+/** `<div />` is not closed in HTML, but a template language does close its own `<x-icon />`. */
 function maySelfClose(language: Language, stem: string): boolean {
   return !language.foldsCase || (language.name !== 'html' && /[-.:]/.test(stem));
 }

@@ -1,6 +1,9 @@
 /**
- * A copy of the buffer as it was when last looked at. Where the editor tells of changes, it knows
- * which lines have changed since. Elsewhere it is made when a tag is noted.
+ * A rename shows only by comparison with the text before it, so this keeps a copy of the buffer. A
+ * "look" compares the two and brings the copy up to date (hunks.ts).
+ *
+ * Where the editor tells of changes, a listener records which lines to compare. Elsewhere the copy
+ * is made when a mapped key or Trigger() is used.
  */
 import { lineCount, readLines } from '../../host/buffer';
 import { DEFAULT_WATCH_MAX_LINES } from '../../host/constants';
@@ -34,17 +37,25 @@ export interface Copy {
   spans: Span[];
   /** How many changes the spans stand for. */
   changes: number;
-  /** b:changedtick (which is never -1) and changenr() at the last look, and the highest change number seen. */
+  /**
+   * b:changedtick and changenr() at the last look, and the highest change number seen. The tick is
+   * -1 before the first look.
+   */
   tick: number;
   change: number;
   newestChange: number;
-  /** Whether the next change cuts a tag out. */
+  /**
+   * Whether the next change deletes a tag, as `da<` does. A tag that then takes its place is no
+   * rename.
+   */
   cutting: boolean;
   /** Whether the user has been told that the buffer is too large to watch. */
   tooLarge: boolean;
 }
 
-/** Past these, comparing the whole buffer is cheaper than keeping count. */
+/**
+ * With more changes or spans than these, comparing the whole buffer is cheaper than tracking them.
+ */
 export const MOST_CHANGES: number = 1000;
 const MOST_SPANS: number = 50;
 
@@ -172,7 +183,10 @@ export function startCopy(copy: Copy): void {
   copyBuffer(copy);
 }
 
-/** A write counts up b:changedtick, after which the whole buffer would be compared. */
+/**
+ * `:write` raises b:changedtick with no change. Unless that is noted, the next look compares the
+ * whole buffer.
+ */
 export function ignoreWrite(copy: Copy): void {
   collectChanges(copy.buffer);
   if (copy.listening && copy.changes === 0) copy.tick = b.changedtick;

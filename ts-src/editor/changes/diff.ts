@@ -1,4 +1,4 @@
-/** Tells diff mode's `do` and `dp` from edits. */
+/** `do` and `dp` may turn `<b>` into `<em>`, but they copy a line, and must rename nothing else. */
 import { empty, getbufline, getwinvar, mode, winbufnr, winnr } from '../../host/vim';
 
 /** Whether some rows of a buffer hold a tag, and another window of the diff has the same lines. */

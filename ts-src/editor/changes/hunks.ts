@@ -14,17 +14,23 @@ import {
 } from './copy';
 import { differingLines } from './whole-buffer';
 
-/** The changes since the last look. They are the user's edits unless they are an undo or a reload. */
+/**
+ * How the buffer differs from its copy, as runs of changed lines. `edited` is false if an undo or a
+ * reload made the difference.
+ */
 export interface Look {
   hunks: Hunk[];
   edited: boolean;
-  /** As in the copy, before these changes. */
+  /** The copy's fields of the same names, from before these changes. */
   tick: number;
   change: number;
   newestChange: number;
 }
 
-/** The spans as hunks, or none if they do not account for the buffer's length, as when it was empty. */
+/**
+ * The changed rows that the listener recorded, with their old lines. Gives none if they do not add
+ * up to the buffer's length, as when it was empty.
+ */
 function spannedHunks(copy: Copy, lines: string[]): Hunk[] {
   const hunks: Hunk[] = [];
   let shift = 0;
@@ -89,7 +95,10 @@ export function take(copy: Copy): Look {
   return look;
 }
 
-/** Takes in our own edits, when nothing else has changed since the last look. */
+/**
+ * Puts the partners that we wrote into the copy, so that they are not taken for the user's renames.
+ * Nothing else may have changed since the last look.
+ */
 export function takeEdits(copy: Copy, edits: NameEdit[]): void {
   collectChanges(copy.buffer);
   const lines = copiedLines(copy.buffer);

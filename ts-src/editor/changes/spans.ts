@@ -21,8 +21,8 @@ function isSwap(earlier: Span, later: Span): boolean {
 }
 
 /**
- * The ascending spans after one more change. An edit stays one when its lines are then replaced, as
- * they are by a formatter.
+ * The spans, from top to bottom, after one more change. If the user renames a tag and a formatter
+ * then replaces that line, the span stays `edited`, so the rename is still followed.
  */
 export function withChange(spans: Span[], change: Span): Span[] {
   const above: Span[] = [];

@@ -1,4 +1,7 @@
-/** Copies a mapping of any sort to other keys, or back to its own. */
+/**
+ * The user may have mapped `c` before we did. This saves such an earlier mapping, runs it from
+ * ours, and puts it back when the plugin is turned off.
+ */
 import {
   type Mapping,
   bufnr,
@@ -55,7 +58,10 @@ export function restoreMapping(key: Key, mapping: Mapping): void {
   else defineByCommand(key, withScriptNumber(mapping));
 }
 
-/** The global mapping that the buffer's own hides from maparg(). It may be newer than that. */
+/**
+ * The global mapping of a key, which our buffer mapping hides from maparg(). It is looked up at
+ * each press, since the user may have made it after ours.
+ */
 export function saveHiddenMapping(key: Key): Mapping | undefined {
   const { mode, lhs } = key;
   const isListedTwice = /\n...([^ ]+) .*\n...\1 /s.test(execute(`${mode}map ${lhs}`));
@@ -70,7 +76,10 @@ export function saveHiddenMapping(key: Key): Mapping | undefined {
   return hidden;
 }
 
-/** Vim does not remap a mapping's own key at the start of its result. A copy must do the same. */
+/**
+ * In `nmap c cw`, Vim does not remap the leading `c`. In our copy under another key it would, and
+ * so come back to us for ever. This swaps that `c` for the unmapped key.
+ */
 export function unloop(lhs: string, result: unknown): string {
   const own = keyCode(lhs);
   const keys = String(result);

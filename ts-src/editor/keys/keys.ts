@@ -3,7 +3,7 @@ import { type Mapping, b, string } from '../../host/vim';
 
 export interface MappedKey {
   lhs: string;
-  /** The buffer's own mapping that ours covers, if it had one. */
+  /** The buffer's own mapping of the key, which ours has replaced, if it had one. */
   covered?: Mapping;
 }
 
@@ -14,8 +14,8 @@ declare module '../../host/vim' {
 }
 
 /**
- * At each press, these are mapped to the native key and to what the key did before. They are made
- * of function keys, since 'langmap' would translate letters.
+ * Two spare mappings, set anew at each press: one to Vim's own key, and one to what the user had
+ * mapped to it. Their names are made of function keys, since 'langmap' would translate letters.
  */
 export const NATIVE_PLUG: string = '<Plug><F37><F33>';
 export const EARLIER_PLUG: string = '<Plug><F37><F34>';

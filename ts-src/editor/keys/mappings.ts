@@ -39,7 +39,9 @@ function isOurs(mapping: Partial<Mapping>): boolean {
   return (mapping.rhs ?? '').includes('tagalong#TriggerKey(');
 }
 
-/** The mapping names its own keys, so that one which a view has saved keeps its meaning. */
+/**
+ * `:mkview` may save this mapping and load it under other settings, so it spells out its own keys.
+ */
 function coverKey(lhs: string, native: string): MappedKey {
   const earlier = saveMapping({ mode: 'n', lhs });
   const nowait = earlier?.nowait ? '<nowait>' : '';
@@ -110,7 +112,10 @@ export function keysToRun(lhs: string, native: string): string {
   }
 }
 
-/** A view that version 1.0 saved has a number for each key, and a mapping that goes with it. */
+/**
+ * A file from `:mkview` can hold mappings that call TriggerKey() with a number, as version 1.0 made
+ * them. It then also holds a `<Plug>` mapping for each number, and this gives its name.
+ */
 export function keysOfOldView(index: number): string {
   return keyCode(`<Plug><F37>${'<F35>'.repeat(index)}<F36>`);
 }

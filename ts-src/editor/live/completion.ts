@@ -1,9 +1,12 @@
-/** Keeps a preview out of the way of CTRL-N. */
+/** Keeps live mode from spoiling CTRL-N and CTRL-P. */
 import { complete_info, feedkeys, get, keyCode, pumvisible, v } from '../../host/vim';
 
 const menu = { wasOpen: false };
 
-/** The partner repeats what is typed, so CTRL-N would offer that first. This steps over it. */
+/**
+ * After `<sec`, the partner reads `</sec>`, so CTRL-N would offer `sec` before `section`. This
+ * steps over that match.
+ */
 export function skipEchoedMatch(name: string, ahead: boolean): void {
   const opening = pumvisible() && !menu.wasOpen;
   menu.wasOpen = pumvisible();

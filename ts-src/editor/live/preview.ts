@@ -12,10 +12,13 @@ import { bufferState, isFollowed, isLive } from '../tracking/state';
 import { applyEdit, reversed } from '../writing/edits';
 import { skipEchoedMatch } from './completion';
 
-/** An edit, in the place where it was last seen. */
+/** A partner's name that is on show, in the place where it was last seen. */
 interface Shown {
   edit: NameEdit;
-  /** The rows below it and the bytes after it, which stay as they are while the user types ahead of it. */
+  /**
+   * Its distance from the end of the buffer and of its line. Typing earlier in the text moves the
+   * partner but keeps these, so they find it again.
+   */
   rowsBelow: number;
   bytesAfter: number;
   ahead: boolean;
@@ -48,7 +51,9 @@ function pinned(edit: NameEdit): Shown {
   };
 }
 
-/** The edit where the user's typing has moved it, unless the user changed it. */
+/**
+ * Where the shown name is now, after more typing. Gives nothing if the user has changed that name.
+ */
 function located(shown: Shown): NameEdit | undefined {
   const { edit } = shown;
   const moved = lineCount() - shown.rowsBelow - 1;
@@ -86,7 +91,10 @@ function show(preview: Preview, edit: NameEdit, oldName: string): void {
   preview.around = typed ? { before: text.slice(0, start), after: text.slice(end) } : undefined;
 }
 
-/** The short way for a key that only turned one plain name into another. Returns whether it did. */
+/**
+ * From `<di>` to `<div>` the partner is the same tag, so it gets the new name with no search.
+ * Returns whether the key was of that kind.
+ */
 function echoKey(preview: Preview): boolean {
   if (!preview.shown || !preview.around) return false;
   const edit = preview.shown.edit;
@@ -104,7 +112,8 @@ function plan(preview: Preview): void {
   if (edits.length !== 1) return;
   const [edit] = edits;
   if (edit.putBack || isUnderHands(edit)) return;
-  // Vim measures the first line of a block to learn what was typed.
+  // In a block insert, Vim measures the first line to learn what was typed, so a partner on that
+  // line must wait.
   if (edit.row + 1 !== line('.') || !mayBeBlockInsert()) show(preview, edit, edit.oldName);
 }
 

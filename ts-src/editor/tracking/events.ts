@@ -36,7 +36,7 @@ export function scheduleWait(milliseconds: number = 0): void {
     wait.timer = timer_start(milliseconds, nameOf(onWait));
 }
 
-/** Follows all that is pending, outside Insert mode. */
+/** Follows every edit that has not been followed yet. It is not for use in Insert mode. */
 export function settle(state: State): void {
   noticeCtrlC(state);
   if (state.phase === 'leaving') endInsert(state);
@@ -57,7 +57,8 @@ export function onCommandEnd(): void {
     if (state.phase === 'leaving' && isMidCommand()) scheduleWait();
     else settle(state);
   } else if (state.links.length > 0 && !state.links[0].broken) {
-    // A run of deletions ends when the user leaves the tag.
+    // `xxx` on `<div>` may be the start of deleting the tag, so a link remembers the partner's old
+    // name. Once the cursor leaves the line, the shorter name is final.
     if (state.links[0].place.row + 1 !== line('.')) state.links = [];
   }
   // In Neovim each timer brings another SafeState, so none is started while a selection lasts.
@@ -96,7 +97,10 @@ export function onCommandLineEnter(): void {
   if (b.tagalong_state && expand('<afile>') === ':') noticeCtrlC(b.tagalong_state);
 }
 
-/** No event marks the end of each command in a `:normal`, but most begin or end with a change of mode. */
+/**
+ * `:normal rbWri` makes two renames, and no event marks the end of the first. But most commands
+ * begin or end with a change of mode, so that is listened for while the `:normal` runs.
+ */
 export function onCommandLineLeave(): void {
   if (!MODE_CHANGED) {
     noteCommandLine(getcmdline());

@@ -1,4 +1,7 @@
-/** The one path from an edit to its partner's edit, for mapped keys, Apply() and the watcher. */
+/**
+ * Takes an edit, asks the engine for the partners' new names, and writes them. Mapped keys, Apply()
+ * and watching all come through here.
+ */
 import { b, g } from '../../host/vim';
 import { copiedLines, copyBuffer } from '../changes/copy';
 import { take, takeEdits } from '../changes/hunks';
@@ -23,7 +26,8 @@ export function takeEdit(state: State, typed: boolean): Edit | undefined {
   for (const hunk of look.hunks) {
     // Whoever wraps a put in Trigger() and Apply() wants it followed, even that of a whole tag.
     if (state.note?.by === 'trigger') hunk.replaced = false;
-    // A link outlives an undo, if no row has moved.
+    // A link ties a tag to its partner by their places. It stays true after an undo, if no row has
+    // moved.
     if (look.edited || hunk.count !== hunk.before.length) state.links = [];
   }
   return edit;
@@ -63,7 +67,10 @@ export function follow(state: State, typed: boolean): void {
   makeKnown(edit);
 }
 
-/** For the middle of an Insert or of an operator. What cannot be written yet stays pending. */
+/**
+ * Follows in the middle of an Insert or an operator, unless writing a partner would disturb that.
+ * The edit then waits.
+ */
 export function followIfFree(state: State, typed: boolean): void {
   if (!foresee(state).some(isUnderHands)) follow(state, typed);
 }
@@ -76,7 +83,10 @@ export function discardChanges(state: State): void {
   else copyBuffer(state.copy);
 }
 
-/** Starts an edit at the cursor. It may run in an expression mapping, where nothing can be written. */
+/**
+ * Notes the tag at the cursor, which is about to be edited, and clears earlier changes out of the
+ * way. It may run in an expression mapping, where the buffer cannot be written.
+ */
 export function note(state: State, by: Noter): void {
   if (state.copy.tick !== b.changedtick || !copiedLines(state.copy.buffer)) {
     if (!isWatched(state)) discardChanges(state);

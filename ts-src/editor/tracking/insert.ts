@@ -39,7 +39,10 @@ export function endInsert(state: State): void {
   else state.note = undefined;
 }
 
-/** A CTRL-C that is mapped looks like Esc until the Insert has been followed. */
+/**
+ * Gives the partner its old name back. When CTRL-C is mapped, it looks like Esc at first, so the
+ * partner has followed by the time that we can tell.
+ */
 function takeBack(state: State, edit: Edit): void {
   if (edit.partners.length > 0) takeEdits(state.copy, applyEdits(edit.partners.map(reversed)));
   edit.partners = [];
@@ -70,7 +73,8 @@ export function onInsertEnter(): void {
     passOverHalfRename();
     follow(state, false);
   }
-  // An old Vim shows that it comes back from CTRL-O only by where it goes on.
+  // An old Vim does not tell that an Insert resumes after CTRL-O. The sign is that it starts where
+  // the last one stopped.
   if (!SHOWS_CTRL_O && !state.note && equalLists(getpos('.'), getpos("'^"))) note(state, 'key');
   state.phase = 'inserting';
   ticks.entered = b.changedtick;
@@ -79,7 +83,10 @@ export function onInsertEnter(): void {
   preloadInName();
 }
 
-/** An arrow key after `<spn></spn>` may lead to a typo in it, so whole new elements are taken in. */
+/**
+ * The user types `<spn></spn>`, and goes back with the arrow keys to mend the name. For that to be
+ * a rename, the new element must be in the copy, so it is put there when the cursor moves.
+ */
 function takeInNewElements(state: State): void {
   ticks.moved = b.changedtick;
   const hunks = isWatched(state) ? peek(state.copy).hunks : [];

@@ -14,7 +14,10 @@ export function editFrom(state: State, look: Look, typed: boolean): Edit {
   return { look, links: state.links, noted, typed, partners: [] };
 }
 
-/** A glance that spares most edits the engine. */
+/**
+ * A quick test, so that most edits never reach the engine: typing `Hello` in `<p></p>` leaves the
+ * brackets and names as they were.
+ */
 export function mayRename(look: Look, state: State): boolean {
   if (!look.edited || !options.modifiable) return false;
   for (const hunk of look.hunks) {

@@ -1,4 +1,7 @@
-/** What the public functions and the element commands ask of tracking. */
+/**
+ * The ways in for the public functions and the element commands: note a tag, follow now, or ignore
+ * an edit.
+ */
 import { b, ex } from '../../host/vim';
 import { SAFE_STATE } from '../features';
 import { isTyping } from '../moment';

@@ -1,4 +1,8 @@
-/** All that tracking knows of a buffer, but for its lines. It lives in one b: variable. */
+/**
+ * What is remembered of a buffer between edits, in one b: variable. To "follow" an edit is to
+ * rename the partners of the tags that it renamed. A "watched" buffer follows every edit; any other
+ * follows only the tag that a mapped key or Trigger() has noted.
+ */
 import type { Habits } from '../../engine/rename/habit';
 import type { Link } from '../../engine/rename/link';
 import type { NameEdit } from '../../engine/rename/plan';
@@ -11,14 +15,17 @@ import { flag, wantsWatch } from '../settings';
 /** `leaving`: the Insert has ended, but the mapping, script or block edit around it has not. */
 export type Phase = 'idle' | 'inserting' | 'leaving';
 
-/** A key's note lapses if no Insert comes of it. That of Trigger() waits for Apply(). */
+/**
+ * What noted the tag. A mapped key's note is dropped if no Insert comes of it, as after `v<Esc>`.
+ * That of Trigger() waits for Apply().
+ */
 export type Noter = 'key' | 'trigger';
 
 /** One command or Insert of the user's, and the partners that were written for it. */
 export interface Edit {
   look: Look;
   links: Link[];
-  /** The place whose tag alone is followed. */
+  /** In a buffer that is not watched, the place of the one tag to follow. */
   noted?: Place;
   /** Whether it was an Insert, or Apply() asked for it. */
   typed: boolean;

@@ -23,7 +23,10 @@ export function shifted(column: number, edits: NameEdit[]): number {
   return column + shift;
 }
 
-/** Only leaving Insert mode sets the mark that `gi` uses. A resumed Insert leaves @. alone. */
+/**
+ * Only leaving Insert mode sets the mark that `gi` uses, so this enters and leaves it.
+ * `:startinsert`, unlike `i`, keeps the last inserted text in the `.` register.
+ */
 function setInsertMark(lnum: number, column: number): void {
   const view = winsaveview();
   const atEnd = column > getline(lnum).length;

@@ -26,7 +26,10 @@ interface LineEdit {
   text: string;
 }
 
-/** Each splice copies the line, so a line with more edits than this is written once. */
+/**
+ * Neovim copies the line for each name that is set in it, so with more than this the line is set
+ * whole.
+ */
 const MOST_SPLICES: number = 20;
 
 function byLine(edits: NameEdit[]): LineEdit[] {

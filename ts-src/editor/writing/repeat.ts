@@ -1,4 +1,4 @@
-/** The soft dependency on vim-repeat. */
+/** Makes `.` repeat a rename through vim-repeat, if that is installed. */
 import { b, exists, g, keyCode, options, repeatSet, v } from '../../host/vim';
 
 /** Each failed call searches every folder, so a failure is remembered. */
@@ -15,8 +15,8 @@ export function offerRepeat(plug: string): void {
 }
 
 /**
- * Offers to repeat the edit that began at `tick`, unless a plugin has done so: a motion such as
- * vim-sneak's sets a sequence that starts with the operator.
+ * Has `.` repeat the edit that began at `tick`, unless another plugin has claimed `.` for it. After
+ * `c` with a motion of vim-sneak, that plugin has set keys which start with the operator.
  */
 export function offerReapply(tick: number): void {
   const since = (g.repeat_tick ?? -1) - tick;
@@ -26,7 +26,10 @@ export function offerReapply(tick: number): void {
     offerRepeat('<Plug>TagalongReapply');
 }
 
-/** vim-repeat takes any later change for a new edit, which the partner's is not. */
+/**
+ * vim-repeat forgets its keys when the buffer changes again. Writing the partner must not count as
+ * that.
+ */
 export function keepRepeatOffered(): void {
   g.repeat_tick = b.changedtick;
 }

@@ -1,4 +1,7 @@
-/** Says in one line what was renamed out of sight, or put back. */
+/**
+ * Says in one line that partners were renamed off the screen, or that an edit made twice was taken
+ * back.
+ */
 import type { NameEdit } from '../../engine/rename/plan';
 import { ex, mode, nameOf, options, screenText, timer_start } from '../../host/vim';
 import { TIMERS } from '../features';

@@ -1,4 +1,7 @@
-/** Keeps a file from staying half renamed when a write came between an edit and its follow. */
+/**
+ * An autosave may write `<main></div>` before the partner has followed. This writes the file once
+ * more.
+ */
 import { lineCount, readText } from '../../host/buffer';
 import { ex, expand, filereadable, iconv, options, readfile, undotree } from '../../host/vim';
 import { warn } from '../messages';

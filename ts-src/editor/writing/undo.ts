@@ -7,11 +7,17 @@ import type { Look } from '../changes/hunks';
 
 /** A rename, by the numbers that undo gives to changes. */
 interface Rename {
-  /** The text was whole at `before` and is at `after`. From `first` up to that it is half renamed. */
+  /**
+   * Both ends had the old name at `before`, and have the new one at `after`. From `first` up to
+   * that, only one end has it.
+   */
   before: number;
   first: number;
   after: number;
-  /** Undo leaves the cursor on the topmost line that it changes. If that is the partner's, it goes on. */
+  /**
+   * Undo leaves the cursor on the topmost line that it changes. If that is the partner's, the
+   * cursor is sent on to the tag that the user edited.
+   */
   jump?: { fromRow: number; to: Place };
 }
 
@@ -43,7 +49,10 @@ export function rememberRename(look: Look, partners: NameEdit[], links: Link[]):
   b.tagalong_undo.renames.push(rename);
 }
 
-/** To be called after each command. An undo that has stopped on half a rename goes on. */
+/**
+ * To be called after each command. If `u` or CTRL-R has stopped with only one end renamed, this
+ * goes on in the same direction.
+ */
 export function passOverHalfRename(): void {
   const history = b.tagalong_undo;
   if (!history) return;

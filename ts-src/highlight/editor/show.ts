@@ -17,11 +17,11 @@ import {
 } from '../../host/vim';
 import { namesAt } from '../engine/names';
 
-/** Longer than a held key takes to repeat. */
+/** The wait before a search. A held key repeats sooner, so scrolling starts no search. */
 const REST_MILLISECONDS: number = 60;
 const FRAME_MILLISECONDS: number = 16;
 const FIRST_MILLISECONDS: number = 100;
-/** Below that of 'hlsearch'. */
+/** Below that of 'hlsearch', so that a search match still shows. */
 const PRIORITY: number = -1;
 
 const shown: {

@@ -24,7 +24,8 @@ function label(place: Place): string {
 function describeTag(language: Language, { place, timeout }: Query): Description {
   const scan = scanToPlace(language, startForTag(language, place.row), place, deadlineIn(timeout));
   if (scan.sought.length === 0) return { language: language.name, tag: 'none', partner: 'none' };
-  // A tag in another's attribute ends first.
+  // In `<A b={<C />}>`, the cursor can be in two tags. The inner one ends first, so it is listed
+  // first.
   const start = placeOf(scan.sought[0].start);
   const [{ kind, partner }] = findPartners(language, timeout, [start]);
   const found = partner ? `${label(partner)}, ${REASONS[kind]}` : `none, since ${REASONS[kind]}`;

@@ -3,7 +3,8 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" Turns what the engine adds to a key into keys, so that `u`, `.` and a block insert take it as typed.
+" After the `>` of `<p>`, this sends the keys that type `</p>` and move back. They are keys, and
+" not a change to the line, so that `u`, `.` and a block insert take them as typed.
 
 let s:insert = {'closers': [], 'isCounted': v:false}
 
@@ -73,7 +74,8 @@ function! s:KeysFor(given) abort
   return join(keys, '')
 endfunction
 
-" A glance that spares most keys the engine. Returns the key, if it has been typed where it may matter.
+" A quick test, so that most keys never reach the engine: the `/` of `a/b` cannot matter, and that
+" of `</` can. Returns the key if it can.
 function! s:KeyBeforeCursor(lhs) abort
   let text = getline(line('.'))
   let column = col('.') - 1
@@ -102,7 +104,8 @@ function! tagalong#closing#editor#finish#FinishKey(lhs) abort
         \   'added': get(s:insert.closers, -1, v:null),
         \   'completed': get(s:insert, 'completed', v:null),
         \ }))
-  " A closer may go on over Enter.
+  " Some styles put a closer's `>` on the next line, so Enter does not end a closer that is being
+  " typed.
   if key !=# 'enter'
     let s:insert.completed = typing isnot v:null ? get(typing, 'completed', v:null) : v:null
   endif
@@ -123,7 +126,8 @@ function! tagalong#closing#editor#finish#FinishKey(lhs) abort
   if typing is v:null || strtrans(name) !=# name
     return ''
   endif
-  " A tag whose name is being changed has a closer, which has yet to follow.
+  " `<div>` retyped as `<main>` looks unclosed, but its `</div>` is about to follow. It needs no
+  " second closer.
   let isRenamed = key ==# '>' && get(typing, 'ahead', v:null) isnot v:null && len(tagalong#editor#tracking#plan#Foresee(tagalong#editor#tracking#state#BufferState())) > 0
   if isRenamed
     return s:KeysFor({'deleted': get(typing, 'deleted', v:null)})

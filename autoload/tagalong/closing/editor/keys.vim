@@ -3,17 +3,18 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" Covers the keys that close tags. Each first does what it did before, be that another plugin's work,
-" and only then is the text looked at. So nothing is done twice.
+" Maps `>`, `/` and Enter. Each first does what it did before, which may be another plugin's work,
+" and only then is the text looked at. So if that plugin has closed the tag, we do not.
 
 let s:KEYS = ['>', '/', '<CR>']
 
-" Each key has a mapping that presses it, and one that finishes it.
+" Each key runs two mappings in turn: `press` types it, and `finish` adds to it.
 function! s:PlugFor(stage, lhs) abort
   return '<Plug>(tagalong-' . a:stage . '-' . index(s:KEYS, a:lhs) . ')'
 endfunction
 
-" Vim reads keys ahead before it puts them into the line, but not past one of these.
+" `finish` must see the typed key in the line. Vim reads keys ahead before it puts them there, but
+" not past one of these.
 let s:BARRIER = g:tagalong#editor#features#IGNORE_KEY ? '<Ignore>' : '<C-G>U'
 
 " Whether a key has been handed to the earlier mapping, which has not come to its end.
@@ -62,8 +63,8 @@ function! s:IsOurs(lhs) abort
   return get(maparg(a:lhs, 'i', 0, 1), 'rhs', '') ==# s:PlugFor('press', a:lhs)
 endfunction
 
-" Done once, at the first Insert, when other plugins have mapped the buffer's keys. One that maps
-" them later falls back on ours, and to cover that again would go round in a circle.
+" Maps the keys once, at the first Insert, when other plugins have made their buffer mappings. A
+" plugin that maps a key later calls ours, so wrapping its mapping in turn would make a loop.
 function! tagalong#closing#editor#keys#CoverKeys() abort
   " An earlier mapping may leave Insert mode and come back, as vim-closetag's does.
   if empty(get(s:press, 'isForwarded', v:null))

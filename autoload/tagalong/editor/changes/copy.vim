@@ -3,10 +3,13 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" A copy of the buffer as it was when last looked at. Where the editor tells of changes, it knows
-" which lines have changed since. Elsewhere it is made when a tag is noted.
+" A rename shows only by comparison with the text before it, so this keeps a copy of the buffer. A
+" "look" compares the two and brings the copy up to date (hunks.ts).
+"
+" Where the editor tells of changes, a listener records which lines to compare. Elsewhere the copy
+" is made when a mapped key or Trigger() is used.
 
-" Past these, comparing the whole buffer is cheaper than keeping count.
+" With more changes or spans than these, comparing the whole buffer is cheaper than tracking them.
 let g:tagalong#editor#changes#copy#MOST_CHANGES = 1000
 let s:MOST_SPANS = 50
 
@@ -160,7 +163,8 @@ function! tagalong#editor#changes#copy#StartCopy(copy) abort
   call tagalong#editor#changes#copy#CopyBuffer(a:copy)
 endfunction
 
-" A write counts up b:changedtick, after which the whole buffer would be compared.
+" `:write` raises b:changedtick with no change. Unless that is noted, the next look compares the
+" whole buffer.
 function! tagalong#editor#changes#copy#IgnoreWrite(copy) abort
   call tagalong#editor#changes#copy#CollectChanges(a:copy.buffer)
   if a:copy.listening && a:copy.changes == 0

@@ -1,6 +1,6 @@
 " Generated from ts-src/editor/changes/diff.ts by `npm run build`. Do not edit.
 
-" Tells diff mode's `do` and `dp` from edits.
+" `do` and `dp` may turn `<b>` into `<em>`, but they copy a line, and must rename nothing else.
 
 " Whether some rows of a buffer hold a tag, and another window of the diff has the same lines.
 function! tagalong#editor#changes#diff#IsFromDiff(buffer, first, end) abort

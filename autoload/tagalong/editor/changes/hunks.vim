@@ -5,7 +5,8 @@ set cpoptions&vim
 
 " Says how the buffer differs from its copy, and brings the copy up to date.
 
-" The spans as hunks, or none if they do not account for the buffer's length, as when it was empty.
+" The changed rows that the listener recorded, with their old lines. Gives none if they do not add
+" up to the buffer's length, as when it was empty.
 function! s:SpannedHunks(copy, lines) abort
   let hunks = []
   let shift = 0
@@ -100,7 +101,8 @@ function! tagalong#editor#changes#hunks#Take(copy) abort
   return look
 endfunction
 
-" Takes in our own edits, when nothing else has changed since the last look.
+" Puts the partners that we wrote into the copy, so that they are not taken for the user's renames.
+" Nothing else may have changed since the last look.
 function! tagalong#editor#changes#hunks#TakeEdits(copy, edits) abort
   call tagalong#editor#changes#copy#CollectChanges(a:copy.buffer)
   let lines = tagalong#editor#changes#copy#CopiedLines(a:copy.buffer)

@@ -7,8 +7,8 @@ function! s:IsSwap(earlier, later) abort
   return a:earlier.count == 0 && a:later.oldCount == 0 || a:earlier.oldCount == 0 && a:later.count == 0
 endfunction
 
-" The ascending spans after one more change. An edit stays one when its lines are then replaced, as
-" they are by a formatter.
+" The spans, from top to bottom, after one more change. If the user renames a tag and a formatter
+" then replaces that line, the span stays `edited`, so the rename is still followed.
 function! tagalong#editor#changes#spans#WithChange(spans, change) abort
   let above = []
   let below = []

@@ -3,7 +3,8 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" Copies a mapping of any sort to other keys, or back to its own.
+" The user may have mapped `c` before we did. This saves such an earlier mapping, runs it from
+" ours, and puts it back when the plugin is turned off.
 
 function! s:RequestFor(given) abort
   let mode = a:given.mode
@@ -55,7 +56,8 @@ function! tagalong#editor#keys#earlier_mappings#RestoreMapping(key, mapping) abo
   endif
 endfunction
 
-" The global mapping that the buffer's own hides from maparg(). It may be newer than that.
+" The global mapping of a key, which our buffer mapping hides from maparg(). It is looked up at
+" each press, since the user may have made it after ours.
 function! tagalong#editor#keys#earlier_mappings#SaveHiddenMapping(key) abort
   let mode = a:key.mode
   let lhs = a:key.lhs
@@ -75,7 +77,8 @@ function! tagalong#editor#keys#earlier_mappings#SaveHiddenMapping(key) abort
   return hidden
 endfunction
 
-" Vim does not remap a mapping's own key at the start of its result. A copy must do the same.
+" In `nmap c cw`, Vim does not remap the leading `c`. In our copy under another key it would, and
+" so come back to us for ever. This swaps that `c` for the unmapped key.
 function! tagalong#editor#keys#earlier_mappings#Unloop(lhs, result) abort
   let own = eval('"' . escape(a:lhs, '"\<') . '"')
   let keys = '' . a:result

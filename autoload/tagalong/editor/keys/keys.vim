@@ -2,8 +2,8 @@
 
 " The keys that are mapped in a buffer.
 
-" At each press, these are mapped to the native key and to what the key did before. They are made
-" of function keys, since 'langmap' would translate letters.
+" Two spare mappings, set anew at each press: one to Vim's own key, and one to what the user had
+" mapped to it. Their names are made of function keys, since 'langmap' would translate letters.
 let g:tagalong#editor#keys#keys#NATIVE_PLUG = '<Plug><F37><F33>'
 let g:tagalong#editor#keys#keys#EARLIER_PLUG = '<Plug><F37><F34>'
 

@@ -31,7 +31,7 @@ function! s:IsOurs(mapping) abort
   return stridx(get(a:mapping, 'rhs', v:null) isnot v:null ? a:mapping.rhs : '', 'tagalong#TriggerKey(') >= 0
 endfunction
 
-" The mapping names its own keys, so that one which a view has saved keeps its meaning.
+" `:mkview` may save this mapping and load it under other settings, so it spells out its own keys.
 function! s:CoverKey(lhs, native) abort
   let earlier = tagalong#editor#keys#earlier_mappings#SaveMapping({'mode': 'n', 'lhs': a:lhs})
   let nowait = !empty(earlier isnot v:null ? get(earlier, 'nowait', v:null) : v:null) ? '<nowait>' : ''
@@ -126,7 +126,8 @@ function! tagalong#editor#keys#mappings#KeysToRun(lhs, native) abort
   endtry
 endfunction
 
-" A view that version 1.0 saved has a number for each key, and a mapping that goes with it.
+" A file from `:mkview` can hold mappings that call TriggerKey() with a number, as version 1.0 made
+" them. It then also holds a `<Plug>` mapping for each number, and this gives its name.
 function! tagalong#editor#keys#mappings#KeysOfOldView(index) abort
   return eval('"' . escape('<Plug><F37>' . repeat('<F35>', a:index) . '<F36>', '"\<') . '"')
 endfunction

@@ -1,10 +1,11 @@
 " Generated from ts-src/editor/live/completion.ts by `npm run build`. Do not edit.
 
-" Keeps a preview out of the way of CTRL-N.
+" Keeps live mode from spoiling CTRL-N and CTRL-P.
 
 let s:menu = {'wasOpen': v:false}
 
-" The partner repeats what is typed, so CTRL-N would offer that first. This steps over it.
+" After `<sec`, the partner reads `</sec>`, so CTRL-N would offer `sec` before `section`. This
+" steps over that match.
 function! tagalong#editor#live#completion#SkipEchoedMatch(name, ahead) abort
   let opening = pumvisible() && !s:menu.wasOpen
   let s:menu.wasOpen = pumvisible() ? v:true : v:false

@@ -18,7 +18,7 @@ function! s:Pinned(edit) abort
         \ }
 endfunction
 
-" The edit where the user's typing has moved it, unless the user changed it.
+" Where the shown name is now, after more typing. Gives nothing if the user has changed that name.
 function! s:Located(shown) abort
   let edit = a:shown.edit
   let moved = line('$') - a:shown.rowsBelow - 1
@@ -64,7 +64,8 @@ function! s:Show(preview, edit, oldName) abort
   let a:preview.around = typed ? {'before': strpart(text, 0, start), 'after': strpart(text, end)} : v:null
 endfunction
 
-" The short way for a key that only turned one plain name into another. Returns whether it did.
+" From `<di>` to `<div>` the partner is the same tag, so it gets the new name with no search.
+" Returns whether the key was of that kind.
 function! s:EchoKey(preview) abort
   if get(a:preview, 'shown', v:null) is v:null || get(a:preview, 'around', v:null) is v:null
     return 0
@@ -94,7 +95,8 @@ function! s:Plan(preview) abort
   if edit.putBack || tagalong#editor#moment#IsUnderHands(edit)
     return
   endif
-  " Vim measures the first line of a block to learn what was typed.
+  " In a block insert, Vim measures the first line to learn what was typed, so a partner on that
+  " line must wait.
   if edit.row + 1 != line('.') || !tagalong#editor#moment#MayBeBlockInsert()
     call s:Show(a:preview, edit, edit.oldName)
   endif

@@ -17,7 +17,7 @@ function! tagalong#editor#tracking#events#ScheduleWait(...) abort
   endif
 endfunction
 
-" Follows all that is pending, outside Insert mode.
+" Follows every edit that has not been followed yet. It is not for use in Insert mode.
 function! tagalong#editor#tracking#events#Settle(state) abort
   call tagalong#editor#tracking#insert#NoticeCtrlC(a:state)
   if a:state.phase ==# 'leaving'
@@ -48,7 +48,8 @@ function! tagalong#editor#tracking#events#OnCommandEnd() abort
       call tagalong#editor#tracking#events#Settle(state)
     endif
   elseif len(state.links) > 0 && !state.links[0].broken
-    " A run of deletions ends when the user leaves the tag.
+    " `xxx` on `<div>` may be the start of deleting the tag, so a link remembers the partner's old
+    " name. Once the cursor leaves the line, the shorter name is final.
     if state.links[0].place.row + 1 != line('.')
       let state.links = []
     endif
@@ -94,7 +95,8 @@ function! tagalong#editor#tracking#events#OnCommandLineEnter() abort
   endif
 endfunction
 
-" No event marks the end of each command in a `:normal`, but most begin or end with a change of mode.
+" `:normal rbWri` makes two renames, and no event marks the end of the first. But most commands
+" begin or end with a change of mode, so that is listened for while the `:normal` runs.
 function! tagalong#editor#tracking#events#OnCommandLineLeave() abort
   if !g:tagalong#editor#features#MODE_CHANGED
     call tagalong#editor#moment#NoteCommandLine(getcmdline())

@@ -1,6 +1,7 @@
 " Generated from ts-src/editor/tracking/follow.ts by `npm run build`. Do not edit.
 
-" The one path from an edit to its partner's edit, for mapped keys, Apply() and the watcher.
+" Takes an edit, asks the engine for the partners' new names, and writes them. Mapped keys, Apply()
+" and watching all come through here.
 
 " Takes what has changed since the last look. Returns it if it may be a rename.
 function! tagalong#editor#tracking#follow#TakeEdit(state, typed) abort
@@ -18,7 +19,8 @@ function! tagalong#editor#tracking#follow#TakeEdit(state, typed) abort
     if (get(a:state, 'note', v:null) isnot v:null ? a:state.note.by : v:null) is# 'trigger'
       let hunk.replaced = v:false
     endif
-    " A link outlives an undo, if no row has moved.
+    " A link ties a tag to its partner by their places. It stays true after an undo, if no row has
+    " moved.
     if look.edited || hunk.count != len(hunk.before)
       let a:state.links = []
     endif
@@ -75,7 +77,8 @@ function! tagalong#editor#tracking#follow#Follow(state, typed) abort
   call tagalong#editor#tracking#follow#MakeKnown(edit)
 endfunction
 
-" For the middle of an Insert or of an operator. What cannot be written yet stays pending.
+" Follows in the middle of an Insert or an operator, unless writing a partner would disturb that.
+" The edit then waits.
 function! tagalong#editor#tracking#follow#FollowIfFree(state, typed) abort
   let some = 0
   for item in tagalong#editor#tracking#plan#Foresee(a:state)
@@ -100,7 +103,8 @@ function! tagalong#editor#tracking#follow#DiscardChanges(state) abort
   endif
 endfunction
 
-" Starts an edit at the cursor. It may run in an expression mapping, where nothing can be written.
+" Notes the tag at the cursor, which is about to be edited, and clears earlier changes out of the
+" way. It may run in an expression mapping, where the buffer cannot be written.
 function! tagalong#editor#tracking#follow#Note(state, by) abort
   if a:state.copy.tick != b:changedtick || tagalong#editor#changes#copy#CopiedLines(a:state.copy.buffer) is v:null
     if !tagalong#editor#tracking#state#IsWatched(a:state)

@@ -27,7 +27,8 @@ function! tagalong#editor#tracking#insert#EndInsert(state) abort
   endif
 endfunction
 
-" A CTRL-C that is mapped looks like Esc until the Insert has been followed.
+" Gives the partner its old name back. When CTRL-C is mapped, it looks like Esc at first, so the
+" partner has followed by the time that we can tell.
 function! s:TakeBack(state, edit) abort
   if len(a:edit.partners) > 0
     let mapped = []
@@ -74,7 +75,8 @@ function! tagalong#editor#tracking#insert#OnInsertEnter() abort
     call tagalong#editor#writing#undo#PassOverHalfRename()
     call tagalong#editor#tracking#follow#Follow(state, 0)
   endif
-  " An old Vim shows that it comes back from CTRL-O only by where it goes on.
+  " An old Vim does not tell that an Insert resumes after CTRL-O. The sign is that it starts where
+  " the last one stopped.
   if !g:tagalong#editor#features#SHOWS_CTRL_O && get(state, 'note', v:null) is v:null && getpos('.') ==# getpos("'^")
     call tagalong#editor#tracking#follow#Note(state, 'key')
   endif
@@ -87,7 +89,8 @@ function! tagalong#editor#tracking#insert#OnInsertEnter() abort
   call tagalong#editor#tracking#preload#PreloadInName()
 endfunction
 
-" An arrow key after `<spn></spn>` may lead to a typo in it, so whole new elements are taken in.
+" The user types `<spn></spn>`, and goes back with the arrow keys to mend the name. For that to be
+" a rename, the new element must be in the copy, so it is put there when the cursor moves.
 function! s:TakeInNewElements(state) abort
   let s:ticks.moved = b:changedtick
   let hunks = tagalong#editor#tracking#state#IsWatched(a:state) ? tagalong#editor#changes#hunks#Peek(a:state.copy).hunks : []

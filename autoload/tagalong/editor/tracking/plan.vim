@@ -16,7 +16,8 @@ function! tagalong#editor#tracking#plan#EditFrom(state, look, typed) abort
         \ }
 endfunction
 
-" A glance that spares most edits the engine.
+" A quick test, so that most edits never reach the engine: typing `Hello` in `<p></p>` leaves the
+" brackets and names as they were.
 function! tagalong#editor#tracking#plan#MayRename(look, state) abort
   if !a:look.edited || !&modifiable
     return 0

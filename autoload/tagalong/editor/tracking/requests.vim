@@ -1,6 +1,7 @@
 " Generated from ts-src/editor/tracking/requests.ts by `npm run build`. Do not edit.
 
-" What the public functions and the element commands ask of tracking.
+" The ways in for the public functions and the element commands: note a tag, follow now, or ignore
+" an edit.
 
 function! tagalong#editor#tracking#requests#NoteTag(by) abort
   let state = tagalong#editor#tracking#state#BufferState()

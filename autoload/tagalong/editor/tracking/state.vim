@@ -3,7 +3,9 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" All that tracking knows of a buffer, but for its lines. It lives in one b: variable.
+" What is remembered of a buffer between edits, in one b: variable. To "follow" an edit is to
+" rename the partners of the tags that it renamed. A "watched" buffer follows every edit; any other
+" follows only the tag that a mapped key or Trigger() has noted.
 
 function! tagalong#editor#tracking#state#FreshState(copy) abort
   return {

@@ -16,7 +16,8 @@ function! tagalong#editor#writing#columns#Shifted(column, edits) abort
   return a:column + shift
 endfunction
 
-" Only leaving Insert mode sets the mark that `gi` uses. A resumed Insert leaves @. alone.
+" Only leaving Insert mode sets the mark that `gi` uses, so this enters and leaves it.
+" `:startinsert`, unlike `i`, keeps the last inserted text in the `.` register.
 function! s:SetInsertMark(lnum, column) abort
   let view = winsaveview()
   let atEnd = a:column > strlen(getline(a:lnum))

@@ -5,7 +5,8 @@ set cpoptions&vim
 
 " Writes new names into the buffer, and leaves the rest of the editor as it was.
 
-" Each splice copies the line, so a line with more edits than this is written once.
+" Neovim copies the line for each name that is set in it, so with more than this the line is set
+" whole.
 let s:MOST_SPLICES = 20
 
 function! s:ByLine(edits) abort

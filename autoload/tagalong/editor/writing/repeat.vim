@@ -1,6 +1,6 @@
 " Generated from ts-src/editor/writing/repeat.ts by `npm run build`. Do not edit.
 
-" The soft dependency on vim-repeat.
+" Makes `.` repeat a rename through vim-repeat, if that is installed.
 
 " Each failed call searches every folder, so a failure is remembered.
 let s:missing = {}
@@ -17,8 +17,8 @@ function! tagalong#editor#writing#repeat#OfferRepeat(plug) abort
   endtry
 endfunction
 
-" Offers to repeat the edit that began at `tick`, unless a plugin has done so: a motion such as
-" vim-sneak's sets a sequence that starts with the operator.
+" Has `.` repeat the edit that began at `tick`, unless another plugin has claimed `.` for it. After
+" `c` with a motion of vim-sneak, that plugin has set keys which start with the operator.
 function! tagalong#editor#writing#repeat#OfferReapply(tick) abort
   let since = (get(g:, 'repeat_tick', v:null) isnot v:null ? g:repeat_tick : -1) - a:tick
   let sequence = get(g:, 'repeat_sequence', v:null) isnot v:null ? g:repeat_sequence : ''
@@ -28,7 +28,8 @@ function! tagalong#editor#writing#repeat#OfferReapply(tick) abort
   endif
 endfunction
 
-" vim-repeat takes any later change for a new edit, which the partner's is not.
+" vim-repeat forgets its keys when the buffer changes again. Writing the partner must not count as
+" that.
 function! tagalong#editor#writing#repeat#KeepRepeatOffered() abort
   let g:repeat_tick = b:changedtick
 endfunction

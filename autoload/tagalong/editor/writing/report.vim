@@ -1,6 +1,7 @@
 " Generated from ts-src/editor/writing/report.ts by `npm run build`. Do not edit.
 
-" Says in one line what was renamed out of sight, or put back.
+" Says in one line that partners were renamed off the screen, or that an edit made twice was taken
+" back.
 
 let s:PROMPT_MILLISECONDS = 100
 

@@ -1,6 +1,7 @@
 " Generated from ts-src/editor/writing/saving.ts by `npm run build`. Do not edit.
 
-" Keeps a file from staying half renamed when a write came between an edit and its follow.
+" An autosave may write `<main></div>` before the partner has followed. This writes the file once
+" more.
 
 function! s:IsOnDisk() abort
   let path = expand('%:p')

@@ -25,7 +25,8 @@ function! tagalong#editor#writing#undo#RememberRename(look, partners, links) abo
   call add(b:tagalong_undo.renames, rename)
 endfunction
 
-" To be called after each command. An undo that has stopped on half a rename goes on.
+" To be called after each command. If `u` or CTRL-R has stopped with only one end renamed, this
+" goes on in the same direction.
 function! tagalong#editor#writing#undo#PassOverHalfRename() abort
   let history = get(b:, 'tagalong_undo', v:null)
   if history is v:null

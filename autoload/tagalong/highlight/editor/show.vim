@@ -2,11 +2,11 @@
 
 " Shows the name of the tag at the cursor and that of its partner, once the cursor rests.
 
-" Longer than a held key takes to repeat.
+" The wait before a search. A held key repeats sooner, so scrolling starts no search.
 let s:REST_MILLISECONDS = 60
 let s:FRAME_MILLISECONDS = 16
 let s:FIRST_MILLISECONDS = 100
-" Below that of 'hlsearch'.
+" Below that of 'hlsearch', so that a search match still shows.
 let s:PRIORITY = -1
 
 let s:shown = {}

@@ -5,9 +5,10 @@ set cpoptions&vim
 
 " What the scanner makes of the text up to the cursor. What follows may not be written yet, so it is cut off.
 
-" These end a value, a string or a pattern that is still being typed, which would otherwise count as none.
+" In `<a title="<b>`, the quote is not closed yet, and the scanner would take it for plain text.
+" These are added after the cursor, to end any such value, string or pattern.
 let s:QUOTES = ' "''`]/'
-" Each start is so many times as far up as the last.
+" If the open element is not found, the search starts again this many times as far up.
 let s:GROWTH = 4
 
 " Reads as if the text ended at the cursor with `ending`, and seeks the tag that holds the last typed byte.
@@ -43,7 +44,8 @@ function! tagalong#legacy#closing#reading#TagAtCursor(typed, ending) abort
   return tag.realm ==# 'markup' && !tag.jsx == !language.jsx ? tag : v:null
 endfunction
 
-" The last opener that is open at a closer. An `<li>` that the next one has ended is not.
+" The innermost element that is still open at a closer. In `<li>a<li>b</li></`, the first `<li>` is
+" not, since the second has ended it.
 function! s:InnermostOpener(given, closer, language) abort
   let tags = a:given.tags
   let kept = []
@@ -57,7 +59,7 @@ function! s:InnermostOpener(given, closer, language) abort
   let index = -1
   for tag in openers
     let index += 1
-    " The closer has not met one that another branch left open.
+    " In `{% if a %}<b>{% else %}</`, the `<b>` is open only in the other branch.
     let isMet = tag.nest != a:closer.nest || tag.start <= a:closer.reach
     let isEnded = index > 0 && openers[index - 1].key ==# tag.key && index(a:language.omittedClosers, tag.key) >= 0
     if get(tag, 'partner', v:null) is v:null && tag.reach > a:closer.start && isMet && !isEnded
@@ -67,7 +69,7 @@ function! s:InnermostOpener(given, closer, language) abort
   return v:null
 endfunction
 
-" The element that a closer would end, whose `</` stands before the cursor.
+" The element that the `</` before the cursor would close.
 function! tagalong#legacy#closing#reading#OpenElement(typed) abort
   let language = a:typed.language
   let cursor = a:typed.cursor

@@ -9,7 +9,8 @@ set cpoptions&vim
 let s:BLANK_ROWS = 5
 " The rest of a closer, which some put on two lines.
 let s:NAME_AND_BRACKET = "\\%#=1\\C\\v^([^[:space:]<>]*)[\n ]?\\>$"
-" A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link.
+" These look like tags and get no closer: `<T>` mostly begins `<T>(a: T) => T`, and `<https://a.b>`
+" is a link in Markdown.
 let s:NO_ELEMENT = '\%#=1\C\v^\<\u\>$|^\<[^ >]*%(://|\@\w+\.)'
 
 function! s:OpenerOf(tag) abort
@@ -31,7 +32,8 @@ function! s:BlockOf(given, given2) abort
   return tagalong#legacy#pairing#layout#BlockAround(tagalong#legacy#pairing#search#NewSearch(language, 0), {'from': row, 'to': cursor.row + 1}, 1)
 endfunction
 
-" How many closers its name lacks in the block around it. Below 0, there are some to spare.
+" Openers less closers of this name, in the indented block around the opener. Below 0, there are
+" closers to spare.
 function! s:ClosersLacking(line, opener) abort
   let whole = s:BlockOf(a:line, a:opener)
   let from = whole.from
@@ -39,14 +41,16 @@ function! s:ClosersLacking(line, opener) abort
   return tagalong#legacy#pairing#way#Surplus(join(getline(from + 1, to), "\n"), a:opener.stem)
 endfunction
 
-" Whether a closer below is spare, and no ancestor needs it.
+" Whether the new opener has a closer already: one further down that no element around it needs.
 function! s:IsClosed(line, opener) abort
   let below = a:line.after . "\n" . join(getline(a:line.cursor.row + 1 + 1, s:BlockOf(a:line, a:opener).to), "\n")
   return tagalong#legacy#pairing#way#Surplus(below, a:opener.stem) < 0 && s:ClosersLacking(a:line, a:opener) <= 0
 endfunction
 
-" The element's own closer, if that comes next. One that this Insert has added may stand after white
-" space. `spare` is how many closers the key has left over.
+" The element's own closer, if that comes next in `rest`. In `<b><b></b>` with the cursor before
+" `</b>`, a closer is still lacking, so that one does not count. One that this Insert has added may
+" stand after white space. `spare` corrects the count for a closer that the key has made or made
+" needless.
 function! s:OwnCloserIn(line, rest, opener, spare) abort
   if get(a:line, 'added', v:null) isnot# a:opener.closer
     return stridx(a:rest, a:opener.closer) == 0 && s:ClosersLacking(a:line, a:opener) + a:spare <= 0 ? a:opener.closer : v:null
@@ -56,7 +60,8 @@ function! s:OwnCloserIn(line, rest, opener, spare) abort
   return strpart(text, strlen(space), strlen(a:opener.closer)) ==# a:opener.closer ? space . a:opener.closer : v:null
 endfunction
 
-" The user has typed on after `</`, by habit. Where that gives another name, it is the user's that counts.
+" `</` has become `</b>`, and the user has typed `b>` anyway. That is erased. If it was another
+" name, such as `i>`, the user's name replaces ours.
 function! s:AfterTypedName(given, given2) abort
   let cursor = a:given.cursor
   let before = a:given.before
@@ -84,7 +89,8 @@ function! s:AfterTypedName(given, given2) abort
         \ }
 endfunction
 
-" What stands after the cursor and is needless now: a second `>`, and the closer of an opener that was taken back.
+" What to delete after the cursor: a second `>`, or the `</b>` that we added for a `<b>` which the
+" user has since backspaced over.
 function! s:LeftOver(line) abort
   let after = a:line.after
   let added = get(a:line, 'added', v:null)
@@ -108,7 +114,8 @@ function! s:AfterBracket(line, slashOnly) abort
   let before = a:line.before
   let after = a:line.after
   let added = get(a:line, 'added', v:null)
-  " Where the slash could not tell, as in a <textarea>, the closer has been typed whole.
+  " In a <textarea>, `</` completes nothing, so the user has typed the whole closer. The one that
+  " we added goes.
   if added isnot v:null && strpart(before, strlen(before) - strlen(added)) ==# added
     return {
           \   'deleted': s:OwnCloserIn(a:line, after, {'stem': '', 'closer': added, 'row': cursor.row}, 0),
@@ -148,7 +155,7 @@ function! s:AfterCloserStart(line) abort
   endif
   let opener = s:OpenerOf(tag)
   let bracket = stridx(after, '>') == 0 ? '>' : ''
-  " With its `>`, what was typed counts as a fragment's closer.
+  " If a pairing plugin has added `>`, the text reads `</>`, which counts as a fragment's closer.
   let own = s:OwnCloserIn(a:line, strpart(after, strlen(bracket)), opener, bracket !=# '' && opener.stem ==# '' ? 1 : 0)
   let deleted = bracket . (own isnot v:null ? own : '')
   let completed = {
@@ -171,7 +178,7 @@ function! s:AfterCloserStart(line) abort
         \ }
 endfunction
 
-" HTML ignores the slash, but a template language reads it on its own components.
+" `<div />` is not closed in HTML, but a template language does close its own `<x-icon />`.
 function! s:MaySelfClose(language, stem) abort
   return !a:language.foldsCase || a:language.name !=# 'html' && a:stem =~# '\%#=1\C\v[.:\-]'
 endfunction

@@ -19,7 +19,8 @@ function! s:DescribeTag(language, given) abort
   if len(scan.sought) == 0
     return {'language': a:language.name, 'tag': 'none', 'partner': 'none'}
   endif
-  " A tag in another's attribute ends first.
+  " In `<A b={<C />}>`, the cursor can be in two tags. The inner one ends first, so it is listed
+  " first.
   let start = tagalong#legacy#text#reader#PlaceOf(scan.sought[0].start)
   let whole = tagalong#legacy#pairing#partners#FindPartners(a:language, timeout, [start])
   let whole2 = get(whole, 0, v:null)

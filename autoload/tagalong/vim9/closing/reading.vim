@@ -9,9 +9,10 @@ import '../text/reader.vim' as from_reader
 
 # What the scanner makes of the text up to the cursor. What follows may not be written yet, so it is cut off.
 
-# These end a value, a string or a pattern that is still being typed, which would otherwise count as none.
+# In `<a title="<b>`, the quote is not closed yet, and the scanner would take it for plain text.
+# These are added after the cursor, to end any such value, string or pattern.
 final QUOTES: string = ' "''`]/'
-# Each start is so many times as far up as the last.
+# If the open element is not found, the search starts again this many times as far up.
 final GROWTH: number = 4
 
 # Reads as if the text ended at the cursor with `ending`, and seeks the tag that holds the last typed byte.
@@ -47,7 +48,8 @@ export def TagAtCursor(typed: dict<any>, ending: string): any
   return tag.realm == 'markup' && tag.jsx == language.jsx ? tag : null
 enddef
 
-# The last opener that is open at a closer. An `<li>` that the next one has ended is not.
+# The innermost element that is still open at a closer. In `<li>a<li>b</li></`, the first `<li>` is
+# not, since the second has ended it.
 def InnermostOpener(given: dict<any>, closer: dict<any>, language: dict<any>): any
   var tags: list<dict<any>> = given.tags
   final kept: list<dict<any>> = []
@@ -61,7 +63,7 @@ def InnermostOpener(given: dict<any>, closer: dict<any>, language: dict<any>): a
   var index: number = -1
   for tag: dict<any> in openers
     index += 1
-    # The closer has not met one that another branch left open.
+    # In `{% if a %}<b>{% else %}</`, the `<b>` is open only in the other branch.
     final isMet: bool = tag.nest != closer.nest || tag.start <= closer.reach
     final isEnded: bool = index > 0 && openers[index - 1].key == tag.key && index(language.omittedClosers, tag.key) >= 0
     if type(get(tag, 'partner', null)) == v:t_none && tag.reach > closer.start && isMet && !isEnded
@@ -71,7 +73,7 @@ def InnermostOpener(given: dict<any>, closer: dict<any>, language: dict<any>): a
   return null
 enddef
 
-# The element that a closer would end, whose `</` stands before the cursor.
+# The element that the `</` before the cursor would close.
 export def OpenElement(typed: dict<any>): any
   final language: dict<any> = typed.language
   final cursor: dict<any> = typed.cursor

@@ -17,7 +17,8 @@ import './reading.vim' as from_reading
 final BLANK_ROWS: number = 5
 # The rest of a closer, which some put on two lines.
 final NAME_AND_BRACKET: string = "\\%#=1\\C\\v^([^[:space:]<>]*)[\n ]?\\>$"
-# A lone capital mostly begins `<T>(a: T) => T`, and an address is Markdown's link.
+# These look like tags and get no closer: `<T>` mostly begins `<T>(a: T) => T`, and `<https://a.b>`
+# is a link in Markdown.
 final NO_ELEMENT: string = '\%#=1\C\v^\<\u\>$|^\<[^ >]*%(://|\@\w+\.)'
 
 def OpenerOf(tag: dict<any>): dict<any>
@@ -39,7 +40,8 @@ def BlockOf(given: dict<any>, given2: dict<any>): dict<any>
   return tagalong#vim9#pairing#layout#BlockAround(tagalong#vim9#pairing#search#NewSearch(language, 0), {from: row, to: cursor.row + 1}, true)
 enddef
 
-# How many closers its name lacks in the block around it. Below 0, there are some to spare.
+# Openers less closers of this name, in the indented block around the opener. Below 0, there are
+# closers to spare.
 def ClosersLacking(line: dict<any>, opener: dict<any>): number
   final whole: dict<any> = BlockOf(line, opener)
   final from: number = whole.from
@@ -47,14 +49,16 @@ def ClosersLacking(line: dict<any>, opener: dict<any>): number
   return call('tagalong#vim9#pairing#way#Surplus', [join(getline(from + 1, to), "\n"), opener.stem])
 enddef
 
-# Whether a closer below is spare, and no ancestor needs it.
+# Whether the new opener has a closer already: one further down that no element around it needs.
 def IsClosed(line: dict<any>, opener: dict<any>): bool
   final below: string = line.after .. "\n" .. join(getline(line.cursor.row + 1 + 1, BlockOf(line, opener).to), "\n")
   return call('tagalong#vim9#pairing#way#Surplus', [below, opener.stem]) < 0 && ClosersLacking(line, opener) <= 0
 enddef
 
-# The element's own closer, if that comes next. One that this Insert has added may stand after white
-# space. `spare` is how many closers the key has left over.
+# The element's own closer, if that comes next in `rest`. In `<b><b></b>` with the cursor before
+# `</b>`, a closer is still lacking, so that one does not count. One that this Insert has added may
+# stand after white space. `spare` corrects the count for a closer that the key has made or made
+# needless.
 def OwnCloserIn(line: dict<any>, rest: string, opener: dict<any>, spare: number): any
   if [get(line, 'added', null)] != [opener.closer]
     return stridx(rest, opener.closer) == 0 && ClosersLacking(line, opener) + spare <= 0 ? opener.closer : null
@@ -64,7 +68,8 @@ def OwnCloserIn(line: dict<any>, rest: string, opener: dict<any>, spare: number)
   return strpart(text, strlen(space), strlen(opener.closer)) ==# opener.closer ? space .. opener.closer : null
 enddef
 
-# The user has typed on after `</`, by habit. Where that gives another name, it is the user's that counts.
+# `</` has become `</b>`, and the user has typed `b>` anyway. That is erased. If it was another
+# name, such as `i>`, the user's name replaces ours.
 def AfterTypedName(given: dict<any>, given2: dict<any>): any
   var cursor: dict<any> = given.cursor
   var before: string = given.before
@@ -93,7 +98,8 @@ def AfterTypedName(given: dict<any>, given2: dict<any>): any
   }
 enddef
 
-# What stands after the cursor and is needless now: a second `>`, and the closer of an opener that was taken back.
+# What to delete after the cursor: a second `>`, or the `</b>` that we added for a `<b>` which the
+# user has since backspaced over.
 def LeftOver(line: dict<any>): string
   final after: string = line.after
   final added: any = get(line, 'added', null)
@@ -117,7 +123,8 @@ def AfterBracket(line: dict<any>, slashOnly: bool): any
   final before: string = line.before
   final after: string = line.after
   final added: any = get(line, 'added', null)
-  # Where the slash could not tell, as in a <textarea>, the closer has been typed whole.
+  # In a <textarea>, `</` completes nothing, so the user has typed the whole closer. The one that
+  # we added goes.
   if type(added) != v:t_none && strpart(before, strlen(before) - strlen(added)) ==# added
     return {
       deleted: OwnCloserIn(line, after, {stem: '', closer: added, row: cursor.row}, 0),
@@ -157,7 +164,7 @@ def AfterCloserStart(line: dict<any>): any
   endif
   final opener: dict<any> = OpenerOf(tag)
   final bracket: string = stridx(after, '>') == 0 ? '>' : ''
-  # With its `>`, what was typed counts as a fragment's closer.
+  # If a pairing plugin has added `>`, the text reads `</>`, which counts as a fragment's closer.
   final own: any = OwnCloserIn(line, strpart(after, strlen(bracket)), opener, bracket != '' && opener.stem == '' ? 1 : 0)
   final deleted: string = bracket .. (type(own) != v:t_none ? own : '')
   final completed: dict<any> = {closer: opener.closer, stepped: type(own) != v:t_none}
@@ -173,7 +180,7 @@ def AfterCloserStart(line: dict<any>): any
   }
 enddef
 
-# HTML ignores the slash, but a template language reads it on its own components.
+# `<div />` is not closed in HTML, but a template language does close its own `<x-icon />`.
 def MaySelfClose(language: dict<any>, stem: string): bool
   return !language.foldsCase || language.name != 'html' && stem =~# '\%#=1\C\v[.:\-]'
 enddef

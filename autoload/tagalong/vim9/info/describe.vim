@@ -25,7 +25,8 @@ def DescribeTag(language: dict<any>, given: dict<any>): dict<string>
   if len(scan.sought) == 0
     return {language: language.name, tag: 'none', partner: 'none'}
   endif
-  # A tag in another's attribute ends first.
+  # In `<A b={<C />}>`, the cursor can be in two tags. The inner one ends first, so it is listed
+  # first.
   final start: dict<any> = tagalong#vim9#text#reader#PlaceOf(scan.sought[0].start)
   final whole: list<dict<any>> = tagalong#vim9#pairing#partners#FindPartners(language, timeout, [start])
   final whole2: dict<any> = get(whole, 0, null)
