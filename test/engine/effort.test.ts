@@ -63,3 +63,13 @@ test.each([
   expect(short.plan.edits).toHaveLength(1);
   expect(long.rows).toBe(short.rows);
 });
+
+test.each([
+  ['in a comment', '<u>\n  <!-- <b id> -->\n</u>'],
+  ['in a value', '<u>\n  <i title="<b id>"></i>\n</u>'],
+  ['that its parent shuts in', `<u>\n  <p>\n    <b id>\n  </p>\n  </b>${'\n  x'.repeat(20)}\n</u>`],
+])('a lone tag %s is given up before the whole text is scanned', (_, element) => {
+  const [short, long] = [PAGE, PAGE + PAGE].map((above) => rename(`${above}${element}\n</b>\n`));
+  expect(short.plan.edits).toEqual([]);
+  expect(long.rows).toBe(short.rows);
+});

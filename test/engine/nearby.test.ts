@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { LANGUAGES } from '../../ts-src/engine/languages/table';
 import { tagLine } from '../../ts-src/engine/pairing/layout';
-import { findPartners } from '../../ts-src/engine/pairing/partners';
+import { HIDDEN_REACH, findPartners } from '../../ts-src/engine/pairing/partners';
 import { readRows } from '../../ts-src/engine/pairing/reading';
 import { newSearch } from '../../ts-src/engine/pairing/search';
 import { lineStarts, placeAmong } from '../../ts-src/engine/text/places';
@@ -26,7 +26,12 @@ test.each(LANGUAGES)(
       twins.forEach(([head, real], index) => {
         const { verdict } = fromTop[index];
         // From the top, a lone twin in a far comment or string may cast doubt on a hidden pair.
-        if (real || verdict.kind !== 'undecided')
+        // And two in far comments or strings are a pair only if a plain count of the name says so.
+        const isFar = Math.abs((verdict.partner?.row ?? 0) - places[index].row) > HIDDEN_REACH;
+        const mayDiffer = verdict.partner
+          ? isFar && !nearby[index].partner
+          : verdict.kind === 'undecided';
+        if (real || !mayDiffer)
           expect([places[index], nearby[index].partner]).toEqual([places[index], verdict.partner]);
         if (real && !head.includes('/')) open.push(index);
         else if (real) expect(verdict.partner).toEqual(places[open.pop() as number]);

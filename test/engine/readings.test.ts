@@ -16,6 +16,9 @@ const CASES = {
     '<b>\n<i>\n‸<b>\n  x\n‸</b>\n</i>\n</b>',
     '<b>\n  ‸<b>x‸</b> <i c="<b></b>">\n</b>',
     '‸<b>a<b>b</b>‸</b> {% else %}',
+    '‸<b>\n  <!-- <b></b> -->\n  <?php echo "<b>" ?></b>\n‸</b>',
+    'php:‸<b><?= $a ? $b?->c : "</b>" ?><i><?= $a ?: "d" ?></i>‸</b>',
+    'php:<?php if ($a </* ?> */ $b) f(); ?>‸<b>x‸</b>',
     '‸<b>x‸</b>',
     '<b>\n‸<b>x‸</b>',
     '<b>‸<b>x‸</b></b>',
@@ -172,7 +175,6 @@ const CASES = {
   ],
   layout: [
     'php:<?php f("‸<b>x‸</b></b>", "y</b>");',
-    '‸<b>\n  <!-- <b></b> -->\n  <?php echo "<b>" ?></b>\n‸</b>',
     'javascript:h = `\n‸<b>\n  <b>\n  x\n‸</b>`',
     'javascript:h = `\n‸<b>\n  ${a ? "<b c>" : "<b d>"}\n  </b>\n‸</b>`',
     '  <b>\n    …\n  ‸<b>\n    x\n  ‸</b>',

@@ -15,7 +15,7 @@ export interface Syntax {
   elements: boolean;
   /** Matches a run of code that hides nothing, so that a long program is passed in bulk. */
   inert?: RegExp;
-  /** A Vim pattern for code that steers nothing and holds no `<`, so that it is passed with the markup around it. */
+  /** A Vim pattern for code that steers nothing, so that it is passed with the markup around it. */
   idle?: string;
   /** A Vim pattern for a line's end after which a scan can start, since no string goes on there. */
   landmark?: string;

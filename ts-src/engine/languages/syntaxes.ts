@@ -15,11 +15,17 @@ export const PLAIN_CODE: Syntax = {
 const LONG_STRINGS: Syntax = { ...PLAIN_CODE, quotes: '"\'', multilineStrings: true };
 export const LIQUID: Syntax = { ...LONG_STRINGS, escapes: false };
 export const DECLARATION: Syntax = { ...LIQUID, elements: true };
+/** What PHP is made of that has no brace, `endif` or colon, but for that of `a ? b : c`. */
+const IDLE_PHP: string[] = [
+  `[^"'/#?<{}:e]+|e%(nd[ifws])@!|::|\\?\\?|${STRINGS}`,
+  '/\\*[^*]*\\*/',
+  `\\?%([->])@!%([^"'/#?<{}:]|'[^'\\\\]*')*:`,
+];
 export const PHP: Syntax = {
   ...LONG_STRINGS,
   lineComments: ['//', '#'],
   heredocs: true,
-  idle: `%(%([^"'/#?<{}:e]+|e%(nd)@!|'[^'<\\\\]*'|"[^"<\\\\]*"|::)@>)*`,
+  idle: `%(%(${IDLE_PHP.join('|')})@>)*`,
   landmark: '\n%([ \t]*%(\\l+ )*function[ (])@=',
   inert: vimPattern(
     `^%(%([^"'/#?<]+|${STRINGS}|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*`,

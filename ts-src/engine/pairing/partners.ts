@@ -9,7 +9,7 @@ import { deadlineIn } from '../text/deadline';
 import { oldLineCount } from '../text/old-text';
 import { type Place, type Range, placeKey } from '../text/places';
 import { type TagLine, blockAround, tagLine } from './layout';
-import { contentToSkip, isWitnessed, mayHavePartner, propose } from './proposal';
+import { type Proposal, isEvident, isWitnessed, mayHavePartner, propose } from './proposal';
 import { type Finding, readRows } from './reading';
 import { type Search, newSearch } from './search';
 import type { Verdict } from './verdict';
@@ -21,6 +21,10 @@ const MOST_BYTES: number = 20_000_000;
 
 /** A search nearby costs as much as reading so many rows. */
 const ROWS_FOR_ONE_SEARCH: number = 20;
+
+/** A tag in a string or a comment is judged by so many rows on each side, unless its partner seems further off. */
+export const HIDDEN_REACH: number = 100;
+const LONG_ELEMENT: number = 100;
 
 function sizeOf(rows: Range): number {
   return rows.to - rows.from;
@@ -34,13 +38,35 @@ function widened(search: Search, rows: Range): Range {
   return wider;
 }
 
-/** Whether the rows hold the block around a pair, and with it each twin that could cast doubt. @rare */
+/** Whether the rows hold the block around a tag and its partner, and with it each twin that could cast doubt. @rare */
 function isSettled(search: Search, rows: Range, start: TagLine, finding: Finding): boolean {
-  const partner = finding.verdict.partner;
-  if (!partner || finding.needs === 'more') return false;
-  const [own, other] = [start.place.row, partner.row];
+  if (finding.needs === 'more') return false;
+  const [own, other] = [start.place.row, (finding.verdict.partner ?? start.place).row];
   const block = blockAround(search, { from: Math.min(own, other), to: Math.max(own, other) + 1 });
   return rows.from <= block.from && block.to <= rows.to;
+}
+
+/** Whether a finding on some rows holds for the whole text. */
+function holds(search: Search, proposal: Proposal, rows: Range, finding: Finding): boolean {
+  const { start, partner: proposed } = proposal;
+  const found = finding.verdict.partner;
+  if (finding.needs === 'nothing') return true;
+  if (!proposed && !mayHavePartner(proposal, nameKey(start.stem, search.language))) return true;
+  const isProposed = proposed && found && placeKey(found) === placeKey(proposed.place);
+  if (isProposed && finding.needs === 'witness' && isWitnessed(search, proposal)) return true;
+  return isSettled(search, rows, start, finding);
+}
+
+/** The rows to read next. They are no more than these if a tag in a string or a comment has been given enough. @rare */
+function nextRows(search: Search, proposal: Proposal, rows: Range, finding: Finding): Range {
+  const wider = widened(search, rows);
+  const row = proposal.start.place.row;
+  const distance = Math.abs((finding.verdict.partner?.row ?? row) - row);
+  if (!finding.isHidden || distance > HIDDEN_REACH) return wider;
+  return {
+    from: Math.max(wider.from, proposal.rows.from - HIDDEN_REACH),
+    to: Math.min(wider.to, proposal.rows.to + HIDDEN_REACH),
+  };
 }
 
 /** Gives nothing if only the whole text can tell. */
@@ -48,20 +74,17 @@ function partnerNearby(search: Search, start: TagLine): Verdict | undefined {
   const tag = loneTag(search.language, start.line.slice(start.place.column));
   if (tag?.selfClosing) return { kind: 'empty' };
   const proposal = propose(search, start);
-  const proposed = proposal.partner && placeKey(proposal.partner.place);
+  if (proposal.partner && isEvident(search.language, proposal) && isWitnessed(search, proposal))
+    return { kind: 'nesting', partner: proposal.partner.place };
   let rows = proposal.rows;
-  let gap = contentToSkip(search.language, proposal);
-  while (gap || (sizeOf(rows) < oldLineCount() && search.bytes < MOST_BYTES)) {
-    const [finding] = readRows(search, [start], rows, gap);
-    const verdict = finding.verdict;
-    if (finding.needs === 'nothing') return verdict;
-    const isProposed = verdict.partner && placeKey(verdict.partner) === proposed;
-    if (isProposed && finding.needs === 'witness' && isWitnessed(search, proposal)) return verdict;
-    if (!proposed && !mayHavePartner(proposal, nameKey(start.stem, search.language)))
-      return verdict;
-    if (!gap && isSettled(search, rows, start, finding)) return verdict;
-    rows = widened(search, rows);
-    gap = undefined;
+  // Without a witness these rows will hardly do, and a long element would be read twice.
+  if (sizeOf(rows) > LONG_ELEMENT && !isWitnessed(search, proposal)) rows = widened(search, rows);
+  while (sizeOf(rows) < oldLineCount() && search.bytes < MOST_BYTES) {
+    const [finding] = readRows(search, [start], rows);
+    if (holds(search, proposal, rows, finding)) return finding.verdict;
+    const next = nextRows(search, proposal, rows, finding);
+    if (sizeOf(next) <= sizeOf(rows)) return finding.verdict;
+    rows = next;
   }
   return undefined;
 }

@@ -4,8 +4,7 @@
  */
 import { escapePattern, occurrences, vimPattern } from '../../host/text';
 import type { Language } from '../languages/language';
-import { loneTag } from '../scanner/lone-tag';
-import { openAbove } from '../scanner/start';
+import { isPlainElement } from '../scanner/plain-element';
 import { oldLineCount, oldText } from '../text/old-text';
 import type { Range } from '../text/places';
 import {
@@ -30,9 +29,6 @@ export interface Proposal {
   indented?: 'all' | 'tags';
 }
 
-/** Shorter content is read sooner than it is shown to be needless. */
-const LEAST_SKIPPED_ROWS: number = 8;
-const TALLEST_TAG: number = 40;
 /** Two lines with only blank ones between them, or the mark between the sides of a merge conflict. */
 const PARTING: RegExp = /^[^\n]*\n(?:\s*|={7})\n[^\n]*$/;
 
@@ -74,25 +70,27 @@ function mayBeParted({ start, rows }: Proposal): boolean {
   return above.includes(`</${start.stem}`) || below.includes(`<${start.stem}`);
 }
 
-/**
- * The content of a long element need not be read if each twin in it is indented, unless a branch, a
- * comment or code reaches into it or out of it.
- */
-export function contentToSkip(language: Language, proposal: Proposal): Range | undefined {
-  const { start, partner, rows, chunks, indented } = proposal;
-  if (partner?.indent !== start.indent || rows.to - rows.from <= LEAST_SKIPPED_ROWS)
-    return undefined;
-  const shallowTwin = shallowTag(start.indent.length, escapePattern(start.stem));
-  if (!indented && chunks.some((chunk) => vimPattern(shallowTwin).test(chunk))) return undefined;
-  if (indented !== 'all' && mayBeParted(proposal)) return undefined;
+/** Whether the whole rows between two lined-up tags can hold no other end for either. */
+function hasNoEndBetween(language: Language, proposal: Proposal): boolean {
+  const { start, partner, chunks, indented } = proposal;
+  if (partner?.indent !== start.indent) return false;
+  const twin = `\\c${shallowTag(start.indent.length, escapePattern(start.stem))}`;
+  if (!indented && chunks.some((chunk) => vimPattern(twin).test(chunk))) return false;
+  if (indented !== 'all' && mayBeParted(proposal)) return false;
   // No line shows by itself that it is in a template literal.
-  if (language.script && occurrences(chunks.join(''), '`') % 2 === 1) return undefined;
-  const text = oldText(rows.from, Math.min(rows.to, rows.from + TALLEST_TAG));
-  const opener = loneTag(language, text.slice((start.closing ? partner : start).place.column));
-  if (!opener) return undefined;
-  const gap = { from: rows.from + 1 + occurrences(opener.text, '\n'), to: rows.to - 1 };
-  const isCut = [gap.from, gap.to].some((row) => openAbove(language, row, '') !== undefined);
-  return !isCut && gap.from < gap.to ? gap : undefined;
+  return !language.script || occurrences(chunks.join(''), '`') % 2 === 0;
+}
+
+/** Whether the two are a pair on their own rows, so plainly that the scanner need not read those. */
+export function isEvident(language: Language, proposal: Proposal): boolean {
+  const { start, partner, rows } = proposal;
+  if (!partner || (rows.to - rows.from > 2 && !hasNoEndBetween(language, proposal))) return false;
+  const [opener, closer] = start.closing ? [partner, start] : [start, partner];
+  return (
+    surplus(opener.line.slice(0, opener.place.column), start.stem) <= 0 &&
+    surplus(closer.line.slice(closer.place.column + 1), start.stem) >= 0 &&
+    isPlainElement(language, start.stem, opener.place, closer.place)
+  );
 }
 
 /** Whether the next line of markup above or below is lined up, and has a twin that could be that end. */

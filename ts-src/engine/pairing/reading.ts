@@ -19,8 +19,10 @@ import type { Verdict } from './verdict';
 /** A verdict on some rows, and what it needs in order to hold for the whole text. */
 export interface Finding {
   verdict: Verdict;
-  /** A `witness` outside the rows; the `block` around the pair among them; or `more` rows in any case. */
+  /** A `witness` outside the rows; the `block` around the tags among them; or `more` rows in any case. */
   needs: 'nothing' | 'witness' | 'block' | 'more';
+  /** Whether the tag stands in a string, a comment or code. */
+  isHidden?: boolean;
 }
 
 /** The scanner takes about so many times as long over a byte as a plain search does. */
@@ -49,10 +51,13 @@ function scanRows(search: Search, start: Start, targets: number[], end: number):
   return scan;
 }
 
-/** Whether its partner may be in another string or comment, or be void. */
-function needsTwins(language: Language, tag: Tag): boolean {
+/** Whether its partner, or a twin's, may be in some string or comment, or be void. */
+function needsAllTwins(language: Language, scan: Scan, tag: Tag): boolean {
   const mayBeVoid = tag.kind === 'close' && language.voidNames.includes(tag.key);
-  return tag.realm === 'string' || joinsOthers(tag) || mayBeVoid;
+  if (tag.realm === 'string' || joinsOthers(tag) || mayBeVoid) return true;
+  const isLoose = (twin: Tag): boolean =>
+    twin.key === tag.key && twin.kind !== 'empty' && twin.partner === undefined;
+  return language.prints !== undefined && scan.tags.some(isLoose);
 }
 
 /** An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed. */
@@ -63,8 +68,14 @@ function isAlone(language: Language, scan: Scan, { tag, nested }: Case): boolean
   return !scan.tags.some(({ kind, reach }) => kind === 'open' && reach === end);
 }
 
-function needsOf({ tag, nested }: Case, { kind, partner }: Verdict): Finding['needs'] {
-  if (kind === 'empty') return 'nothing';
+/** Whether a whole parent keeps an unpaired tag from any partner further off: `<p><b></p>`. */
+function isShutIn(scan: Scan, tag: Tag): boolean {
+  return tag.realm === 'markup' && scan.tagsByStart.get(tag.reach)?.partner !== undefined;
+}
+
+function needsOf(scan: Scan, { tag, nested }: Case, { kind, partner }: Verdict): Finding['needs'] {
+  if (kind === 'empty' || tag.ambiguous) return 'nothing';
+  if (!nested && !partner && isShutIn(scan, tag)) return 'block';
   if (!nested || !partner || offsetOf(partner) !== nested.start) return 'more';
   // What begins or ends between the two, and not both, reaches beyond them.
   const isWhole = tag.strays === nested.strays && tag.blocks === nested.blocks;
@@ -72,42 +83,39 @@ function needsOf({ tag, nested }: Case, { kind, partner }: Verdict): Finding['ne
   return kind === 'layout' ? 'block' : 'witness';
 }
 
-/** The rows of `gap` are not read. */
-export function readRows(search: Search, starts: TagLine[], rows: Range, gap?: Range): Finding[] {
+export function readRows(search: Search, starts: TagLine[], rows: Range): Finding[] {
   const language = search.language;
-  const isAll = rows.to - rows.from === oldLineCount();
-  const ahead = rows.from === 0 ? '' : oldText(rows.from, gap?.from ?? rows.to);
+  const ahead = rows.from === 0 ? '' : oldText(rows.from, rows.to);
   const start = startNear(language, rows.from, ahead);
-  openReader(start.row, gap);
+  openReader(start.row);
   const from = offsetOf({ row: rows.from, column: 0 });
-  const end = rows.to < oldLineCount() ? offsetOf({ row: rows.to, column: 0 }) : END;
+  const to = rows.to < oldLineCount() ? offsetOf({ row: rows.to, column: 0 }) : END;
   const sought = starts.map((each) => {
-    const twin = isAll && !gap ? linedUpTwin(search, each) : undefined;
-    return { offset: offsetOf(each.place), linedUp: twin && offsetOf(twin) };
+    const twin = linedUpTwin(search, each);
+    const isRead = twin && twin.row >= rows.from && twin.row < rows.to;
+    return { offset: offsetOf(each.place), linedUp: isRead ? offsetOf(twin) : undefined };
   });
   const targets = sought.flatMap(({ offset, linedUp }) => [offset, linedUp ?? offset]);
   // A scan passes over the strings, comments and whole elements that hold no target.
-  let scan = search.needsTwins ? undefined : scanRows(search, start, targets, end);
-  if (!scan || scan.sought.some((tag) => needsTwins(language, tag))) {
-    search.needsTwins = true;
-    const mentions = mentionsOf(starts, from, end);
-    scan = scanRows(search, start, [...targets, ...mentions], end);
-  }
+  const quick = scanRows(search, start, targets, to);
+  const scan = quick.sought.some((tag) => needsAllTwins(language, quick, tag))
+    ? scanRows(search, start, [...targets, ...mentionsOf(starts, from, to)], to)
+    : quick;
   // A script is read as code from its start on, so the text among JSX elements can look like a string.
   const mayBeChildren = language.script && start.row > 0 && /^\s*</.test(textBetween(0, 200));
-  const groups = groupTwins(language, scan, { from, to: end });
+  const groups = groupTwins(language, scan, { from, to });
   return sought.map(({ offset, linedUp }): Finding => {
     checkDeadline(search.deadline);
     const tag = scan.tagsByStart.get(offset);
-    if (!tag) return { verdict: { kind: 'no-tag' }, needs: 'more' };
-    if (mayBeChildren && tag.realm !== 'markup')
-      return { verdict: { kind: 'undecided' }, needs: 'more' };
+    const isHidden = tag?.realm !== 'markup';
+    if (mayBeChildren && isHidden) return { verdict: { kind: 'undecided' }, needs: 'more' };
+    if (!tag) return { verdict: { kind: 'no-tag' }, needs: 'more', isHidden };
     const nested = partnerOf(scan, tag);
     const twin = linedUp === undefined ? undefined : scan.tagsByStart.get(linedUp);
     const own: Case = { tag, twins: groups.get(offset) ?? noTwins(), nested, linedUp: twin };
     const verdict = judge(language, own);
-    const needs = needsOf(own, verdict);
-    const isSure = needs === 'witness' && !gap && isAlone(language, scan, own);
-    return { verdict, needs: isSure ? 'nothing' : needs };
+    const needs = needsOf(scan, own, verdict);
+    const isSure = needs === 'witness' && isAlone(language, scan, own);
+    return { verdict, needs: isSure ? 'nothing' : needs, isHidden };
   });
 }

@@ -6,8 +6,6 @@ import { oldText } from '../text/old-text';
 export interface Search {
   language: Language;
   deadline: Deadline;
-  /** Whether each twin must be read, also in strings and comments. */
-  needsTwins: boolean;
   /** The rows that the last search read, by their range, and the bytes that all have read. */
   chunks: Map<string, string>;
   bytes: number;
@@ -22,7 +20,6 @@ export function newSearch(language: Language, timeout: number): Search {
   return {
     language,
     deadline: deadlineIn(timeout),
-    needsTwins: language.prints !== undefined,
     chunks: new Map(),
     bytes: 0,
     balanced: new Map(),

@@ -24,8 +24,9 @@ function looksEmpty(text: string): boolean {
   return /^(?:[^<>]*=>)*[^<>]*\/>/.test(text);
 }
 
-/** How many more openers than closers of a name a text holds. @rare */
+/** How many more openers than closers of a name a text holds. */
 export function surplus(text: string, stem: string): number {
+  if (!text.includes('<')) return 0;
   const openers = text.split(vimPattern(namePattern(stem, '')));
   const count = openers.length - text.split(vimPattern(namePattern(stem, '/'))).length;
   return text.includes('/>') ? count - openers.slice(1).filter(looksEmpty).length : count;

@@ -94,7 +94,7 @@ function readOperator(scan: Scan, frame: CodeFrame, start: number, character: st
     readHeredoc(scan, frame, start);
   } else if (syntax.elements && STRAY_CLOSER.test(textBetween(start, start + LONGEST_CLOSER))) {
     enterElement(scan, frame, start);
-  } else if (charAt(start + 1) === '<' || charAt(start + 1) === '/') {
+  } else if (charAt(start + 1) === '<' || (syntax.javascript && charAt(start + 1) === '/')) {
     frame.position = start + 2;
   } else if (syntax.elements && (!afterValue || standsOut(start))) {
     if (startsElement(frame.language, start, frame.limit)) enterElement(scan, frame, start);

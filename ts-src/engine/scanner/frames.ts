@@ -2,8 +2,9 @@
  * The scanner's stack: what is being read, inside what. A stack of our own, where recursion would
  * be the obvious way, keeps deep nesting clear of 'maxfuncdepth'.
  */
-import type { Delimiter, Language, Syntax } from '../languages/language';
+import type { Language, Syntax } from '../languages/language';
 import type { Nest, Realm, Tag } from './nesting';
+import type { Stops } from './stops';
 
 interface Common {
   language: Language;
@@ -58,30 +59,4 @@ export type Frame = MarkupFrame | TagFrame | CodeFrame;
 /** The markup that a frame reads, or whose tag it reads. */
 export function markupOf(frame: Frame): MarkupFrame {
   return frame.kind === 'tag' ? frame.markup : (frame as MarkupFrame);
-}
-
-/** The characters that a language's delimiters begin with, in each place. */
-export interface Stops {
-  inText: string;
-  inTag: string;
-  inValue: string;
-}
-
-function firstCharacters(delimiters: Delimiter[]): string {
-  return delimiters.reduce(
-    (all, { open }) => (all.includes(open.charAt(0)) ? all : all + open.charAt(0)),
-    '',
-  );
-}
-
-const stopsByLanguage: Map<string, Stops> = new Map();
-
-export function stopsOf(language: Language): Stops {
-  const stops = stopsByLanguage.get(language.name) ?? {
-    inText: firstCharacters(language.inText),
-    inTag: firstCharacters(language.inTag),
-    inValue: firstCharacters(language.inValue),
-  };
-  stopsByLanguage.set(language.name, stops);
-  return stops;
 }

@@ -7,7 +7,8 @@ import { END, closeReader, openText } from '../text/reader';
 import { FIRST_HEAD } from '../text/tag-text';
 import { enterMarkup, newScan, topFrame } from './scan';
 import { step } from './scanner';
-import { PLAIN_TAG, readTag } from './tag';
+import { plainTag } from './skip-pattern';
+import { LOOKAHEAD, enterTag } from './tag';
 
 export interface LoneTag {
   /** From its `<` to its `>`. */
@@ -23,7 +24,7 @@ function scanLoneTag(language: Language, text: string): LoneTag | undefined {
   if (text.startsWith('<>')) return { text: '<>', selfClosing: false };
   openText(text);
   const scan = newScan([], deadlineIn(0));
-  readTag(scan, enterMarkup(scan, language, { from: 0, to: END }), 0);
+  enterTag(scan, enterMarkup(scan, language, { from: 0, to: END }), 0);
   while (scan.frames.length > 1) step(scan, topFrame(scan));
   closeReader();
   const tag = scan.tagsByStart.get(0);
@@ -32,8 +33,10 @@ function scanLoneTag(language: Language, text: string): LoneTag | undefined {
 
 /** Gives nothing if the tag does not end in the text. It takes the reader for itself. */
 export function loneTag(language: Language, text: string): LoneTag | undefined {
-  const end = matchEnd(text, text.startsWith('</') ? /^<\/[-.:\w]*>/ : PLAIN_TAG);
-  return end < 0 ? scanLoneTag(language, text) : { text: text.slice(0, end), selfClosing: false };
+  const isCloser = text.startsWith('</');
+  const end = matchEnd(text.slice(0, LOOKAHEAD), isCloser ? /^<\/[-.:\w]*>/ : plainTag(language));
+  if (end < 0) return scanLoneTag(language, text);
+  return { text: text.slice(0, end), selfClosing: !isCloser && text.charAt(end - 2) === '/' };
 }
 
 /** For a message. A tag that does not end in the text is given as its name alone. */

@@ -4,8 +4,9 @@ import { type Ascending, ascendingOf, floorIndex } from '../text/ascending';
 import type { Deadline } from '../text/deadline';
 import type { Range } from '../text/places';
 import { END } from '../text/reader';
-import { type CodeFrame, type Frame, type MarkupFrame, stopsOf } from './frames';
+import type { CodeFrame, Frame, MarkupFrame } from './frames';
 import { type Realm, type Tag, newNest } from './nesting';
+import { stopsOf } from './stops';
 
 export interface Scan {
   deadline: Deadline;
@@ -21,8 +22,8 @@ export interface Scan {
   /** Where each piece of code that has been read ends, so that none is read twice. */
   codeEnds: Map<number, number>;
   nests: number;
-  /** The steps until the next try to pass over whole elements. */
-  skipPause: number;
+  /** The failed tries in a row to pass over whole elements, and the steps until the next. */
+  skipFailures: number;
   skipWait: number;
 }
 
@@ -37,7 +38,7 @@ export function newScan(targets: number[], deadline: Deadline): Scan {
     tagsByStart: new Map(),
     codeEnds: new Map(),
     nests: 0,
-    skipPause: 0,
+    skipFailures: 0,
     skipWait: 0,
   };
 }

@@ -1,16 +1,20 @@
-/** Builds, for a language, the pattern that skip.ts uses. */
-import { escapePattern } from '../../host/text';
+/** Builds, from a language's row, the patterns for markup that hides no tag and steers nothing. */
+import { escapePattern, vimPattern } from '../../host/text';
 import type { Delimiter, Language } from '../languages/language';
 import { SPACES } from '../text/tag-text';
-import type { Stops } from './frames';
+import { stopsOf } from './stops';
 
-/** The depth of the elements that it can match. Each level takes one of Vim's nine groups. */
-const DEPTH: number = 6;
+/** The depth of the elements that it can match. Vim compiles it anew for each match, so it is kept short. */
+const DEPTH: number = 4;
 
 /** Code that holds no tag, brace, string or comment; and strings that hide none of those. */
 const BARE_CODE: string = '[^{}<"\'`/]*';
 const STRINGS: string = '"[^"{}<\\\\\n]*"|\'[^\'{}<\\\\\n]*\'';
 const TEMPLATE_LITERAL: string = '`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`';
+
+/** By the language; and for whole elements, by the stops too. */
+const tagPatterns: Map<string, RegExp> = new Map();
+const runPatterns: Map<string, RegExp> = new Map();
 
 /** A class of everything but some characters. */
 function but(characters: string): string {
@@ -57,15 +61,26 @@ function runOf(item: string, text: string): string {
   return `${text}%(%(%(${item})${text})@>)*`;
 }
 
-function attributesPattern(language: Language, stops: Stops): string {
+function attributesPattern(language: Language): string {
+  const stops = stopsOf(language);
   const bare = `[ \t\n]${but(`<>="'/${stops.inTag}`)}*`;
-  const code = inertCode(language.inValue);
+  const inValue = inertCode(language.inValue);
   const inQuotes = `${but(`"${stops.inValue}`)}*`;
-  const inDouble = code === '' ? inQuotes : runOf(code.slice(1), inQuotes);
+  const inDouble = inValue === '' ? inQuotes : runOf(inValue.slice(1), inQuotes);
   const quoted = `"${inDouble}"|'${but(`'${stops.inValue}`)}*'`;
-  const unquoted = language.jsx ? '' : `|${but(`${SPACES}<>"'${stops.inTag}`)}+%([ \t\n>])@=`;
-  const spread = language.script ? '|[ \t\n]+\\{[.0-9A-Za-z_]+\\}' : '';
-  return `%(${bare}\\=%(${quoted}${inertCode(language.inTag)}${unquoted})${spread})*%(${bare})?`;
+  const word = `|${but(`${SPACES}<>"'${stops.inTag}`)}+%(/)@1<!%([ \t\n>])@=`;
+  const inTag = inertCode(language.inTag);
+  const code = inTag === '' ? '' : `|\\=?%(${inTag.slice(1)})`;
+  return `%(%(${bare}|\\=%(${quoted}${language.jsx ? '' : word})${code})@>)*`;
+}
+
+/** Matches the tag that begins a text, if the scanner need not read it piece by piece. */
+export function plainTag(language: Language): RegExp {
+  const pattern =
+    tagPatterns.get(language.name) ??
+    vimPattern(`^\\</?%(\\a[-.:0-9A-Za-z_]*)@>%([ \t\n]*\\=)@!${attributesPattern(language)}/?\\>`);
+  tagPatterns.set(language.name, pattern);
+  return pattern;
 }
 
 /** Vim tests a named class much faster than a listed one. */
@@ -73,19 +88,29 @@ function anyNamePattern(language: Language): string {
   return language.foldsCase ? '\\l+\\d?%(-\\l+)*' : '\\a\\w*%([:.-]\\w+)*';
 }
 
-/** A pattern for a run of whole elements. Plain text ends at any of `textStops`. */
-export function wholeElementsPattern(language: Language, stops: Stops, textStops: string): string {
+/** @rare */
+function wholeElementsSource(language: Language, textStops: string): string {
   const text = `${but(textStops)}*`;
-  const attributes = attributesPattern(language, stops);
+  const attributes = attributesPattern(language);
   const code = inertCode(language.inText) + loneStops(language, textStops);
   const comment = language.script ? '' : '|!--[^->][^-]*%(-[^-]+)*--\\>';
-  const voids =
-    language.voidNames.length === 0 ? '' : `%(${language.voidNames.join('|')})${attributes}/?\\>|`;
+  const voids = language.voidNames.join('|');
+  // A void name leaves the group empty, so that its `>` ends it.
+  const isVoid = voids === '' ? '' : `%(%(${voids})[ \t\n/>])@=|`;
   const notRaw = language.rawNames.length === 0 ? '' : `%(${language.rawNames.join('|')})@!`;
+  const opener = `(${isVoid}${notRaw}${anyNamePattern(language)}%(\\l)@!)\\l*${attributes}`;
   let content = text;
   for (let level = DEPTH; level > 0; level--) {
-    const element = `${notRaw}(${anyNamePattern(language)})${attributes}%(\\>${content}\\</\\${level}\\>|/\\>)`;
-    content = runOf(`\\<%(${voids}${element}${comment})${code}`, text);
+    const rest = `/\\>|%(\\>)@=%(\\${level}\\>|\\>${content}\\</\\${level}\\>)`;
+    content = runOf(`\\<%(${opener}%(${rest})${comment})${code}`, text);
   }
   return `^${content}`;
+}
+
+/** Matches a run of whole elements and text. Plain text ends at any of `textStops`. */
+export function wholeElements(language: Language, textStops: string): RegExp {
+  const key = language.name + textStops;
+  const pattern = runPatterns.get(key) ?? vimPattern(wholeElementsSource(language, textStops));
+  runPatterns.set(key, pattern);
+  return pattern;
 }

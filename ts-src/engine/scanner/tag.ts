@@ -11,10 +11,10 @@ import { type MarkupFrame, type TagFrame, markupOf } from './frames';
 import { skipTypeArguments } from './javascript';
 import { type Tag, addTag, addVoidTag } from './nesting';
 import { type Scan, enterElement, leave, nextTarget, passCode, passMarkup, topFrame } from './scan';
+import { plainTag } from './skip-pattern';
 
-/** Most tags hold nothing that any language reads in a way of its own, and are read in one step. */
-export const PLAIN_TAG: RegExp = /^<\/?[A-Za-z][-.:\w]*(?:[ \t\n]+[-\w]+="[^"<{$@\\]*")*>/;
-const LOOKAHEAD: number = 300;
+/** A longer tag is read piece by piece. */
+export const LOOKAHEAD: number = 600;
 const LONGEST_CUT_TAG: number = 2000;
 /** The code between the strings may hold an arrow. */
 const REST_OF_CUT_TAG: RegExp = /^(?:[^<>]*[-=]>)*[^<>]*>/;
@@ -139,12 +139,17 @@ export function enterTag(scan: Scan, markup: MarkupFrame, start: number): boolea
 /** The same, but a plain tag is read at once. */
 export function readTag(scan: Scan, markup: MarkupFrame, start: number): boolean {
   const ahead = textBetween(start, Math.min(start + LOOKAHEAD, markup.limit));
-  const length = matchEnd(ahead, PLAIN_TAG);
+  const length = matchEnd(ahead, plainTag(markup.language));
   if (length < 0 || nextTarget(scan, start + 1) < start + length)
     return enterTag(scan, markup, start);
   const closing = ahead.charAt(1) === '/';
   const name = ahead.slice(closing ? 2 : 1, matchEnd(ahead, /^..[-.:\w]*/));
-  finishTag(scan, newTag(markup, start, closing, name), start + length, false);
+  finishTag(
+    scan,
+    newTag(markup, start, closing, name),
+    start + length,
+    ahead.charAt(length - 2) === '/',
+  );
   return true;
 }
 

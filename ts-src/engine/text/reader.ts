@@ -20,8 +20,8 @@ interface Chunk extends Range {
 }
 
 interface Stored {
-  /** The runs of rows that are still to be fetched. */
-  unread: Range[];
+  /** The rows that are still to be fetched. */
+  unread: Range;
   length: number;
   /** By the offsets at which they start. `rest` is the last, if that has room for more. */
   pieces: Map<number, string>;
@@ -33,7 +33,7 @@ interface Stored {
 }
 
 const stored: Stored = {
-  unread: [],
+  unread: { from: 0, to: 0 },
   length: 0,
   pieces: new Map(),
   rest: '',
@@ -47,7 +47,7 @@ const view: { text: string; start: number; end: number } = { text: '', start: 0,
 
 /** Lets go of the text, so that no copy outlives a request. */
 export function closeReader(): void {
-  stored.unread = [];
+  stored.unread = { from: 0, to: 0 };
   stored.length = 0;
   stored.pieces = new Map();
   stored.rest = '';
@@ -76,11 +76,10 @@ function append(text: string): void {
   stored.length += text.length;
 }
 
-/** Offset 0 is the start of row `first`. The rows of `gap` are left out. */
-export function openReader(first = 0, gap?: Range): void {
+/** Offset 0 is the start of row `first`. */
+export function openReader(first = 0): void {
   closeReader();
-  stored.unread = [{ from: first, to: gap?.from ?? oldLineCount() }];
-  if (gap) stored.unread.push({ from: gap.to, to: oldLineCount() });
+  stored.unread = { from: first, to: oldLineCount() };
 }
 
 /** Reads a text that is not the buffer's, and so has no places. */
@@ -91,8 +90,8 @@ export function openText(text: string): void {
 
 /** Returns whether there was more. */
 function fetchChunk(): boolean {
-  if (stored.unread.length === 0) return false;
-  const rows = stored.unread[0];
+  const rows = stored.unread;
+  if (rows.from >= rows.to) return false;
   const size = Math.min(FIRST_CHUNK_ROWS + Math.trunc(stored.length / 8), MOST_CHUNK_ROWS);
   const chunk: Chunk = { from: rows.from, to: Math.min(rows.from + size, rows.to) };
   stored.chunks.push(chunk);
@@ -100,7 +99,6 @@ function fetchChunk(): boolean {
   stored.chunkStarts.values.push(stored.length);
   append(`${oldText(chunk.from, chunk.to)}\n`);
   rows.from = chunk.to;
-  if (rows.from >= rows.to) stored.unread.shift();
   return true;
 }
 
@@ -178,7 +176,7 @@ function rowStarts(index: number): Ascending {
 }
 
 export function offsetOf({ row, column }: Place): number {
-  while (stored.unread.length > 0 && stored.unread[0].from <= row) fetchChunk();
+  while (stored.unread.from <= row) if (!fetchChunk()) break;
   const index = floorIndex(stored.chunkRows, row);
   return rowStarts(index).values[row - stored.chunks[index].from] + column;
 }

@@ -17,10 +17,15 @@ let g:tagalong#legacy#languages#syntaxes#PLAIN_CODE = {
 let s:LONG_STRINGS = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'quotes': '"''', 'multilineStrings': v:true})
 let g:tagalong#legacy#languages#syntaxes#LIQUID = extend(copy(s:LONG_STRINGS), {'escapes': v:false})
 let g:tagalong#legacy#languages#syntaxes#DECLARATION = extend(copy(g:tagalong#legacy#languages#syntaxes#LIQUID), {'elements': v:true})
+" What PHP is made of that has no brace, `endif` or colon, but for that of `a ? b : c`.
+let s:IDLE_PHP = [
+      \   '[^"''/#?<{}:e]+|e%(nd[ifws])@!|::|\?\?|' . g:tagalong#legacy#languages#blocks#STRINGS,
+      \   '/\*[^*]*\*/', '\?%([->])@!%([^"''/#?<{}:]|''[^''\\]*'')*:',
+      \ ]
 let g:tagalong#legacy#languages#syntaxes#PHP = extend(copy(s:LONG_STRINGS), {
       \   'lineComments': ['//', '#'],
       \   'heredocs': v:true,
-      \   'idle': '%(%([^"''/#?<{}:e]+|e%(nd)@!|''[^''<\\]*''|"[^"<\\]*"|::)@>)*',
+      \   'idle': '%(%(' . join(s:IDLE_PHP, '|') . ')@>)*',
       \   'landmark': "\n%([ \t]*%(\\l+ )*function[ (])@=",
       \   'inert': '\%#=1\C\v^%(%([^"''/#?<]+|' . g:tagalong#legacy#languages#blocks#STRINGS . "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
       \ })

@@ -1,5 +1,8 @@
 " Generated from ts-src/engine/pairing/partners.ts by `npm run build`. Do not edit.
 
+let s:cpoptions = &cpoptions
+set cpoptions&vim
+
 " Finds partners. A plain search proposes the rows of the element, and the scanner reads them. If they
 " do not settle it, it reads the block around them, and so on, and last the whole text.
 
@@ -10,6 +13,10 @@ let s:MOST_BYTES = 20000000
 
 " A search nearby costs as much as reading so many rows.
 let s:ROWS_FOR_ONE_SEARCH = 20
+
+" A tag in a string or a comment is judged by so many rows on each side, unless its partner seems further off.
+let g:tagalong#legacy#pairing#partners#HIDDEN_REACH = 100
+let s:LONG_ELEMENT = 100
 
 function! s:SizeOf(rows) abort
   return a:rows.to - a:rows.from
@@ -24,16 +31,47 @@ function! s:Widened(search, rows) abort
   return wider
 endfunction
 
-" Whether the rows hold the block around a pair, and with it each twin that could cast doubt. @rare
+" Whether the rows hold the block around a tag and its partner, and with it each twin that could cast doubt. @rare
 function! s:IsSettled(search, rows, start, finding) abort
-  let partner = get(a:finding.verdict, 'partner', v:null)
-  if partner is v:null || a:finding.needs ==# 'more'
+  if a:finding.needs ==# 'more'
     return 0
   endif
   let own = a:start.place.row
-  let other = partner.row
+  let other = (get(a:finding.verdict, 'partner', v:null) isnot v:null ? a:finding.verdict.partner : a:start.place).row
   let block = tagalong#legacy#pairing#layout#BlockAround(a:search, {'from': min([own, other]), 'to': max([own, other]) + 1})
   return a:rows.from <= block.from && block.to <= a:rows.to
+endfunction
+
+" Whether a finding on some rows holds for the whole text.
+function! s:Holds(search, proposal, rows, finding) abort
+  let start = a:proposal.start
+  let proposed = get(a:proposal, 'partner', v:null)
+  let found = get(a:finding.verdict, 'partner', v:null)
+  if a:finding.needs ==# 'nothing'
+    return 1
+  endif
+  if proposed is v:null && !tagalong#legacy#pairing#proposal#MayHavePartner(a:proposal, tagalong#legacy#scanner#characters#NameKey(start.stem, a:search.language))
+    return 1
+  endif
+  let isProposed = (proposed isnot v:null ? found : proposed) isnot v:null ? tagalong#legacy#text#places#PlaceKey(found) ==# tagalong#legacy#text#places#PlaceKey(proposed.place) : proposed isnot v:null ? found : proposed
+  if !empty(isProposed) && a:finding.needs ==# 'witness' && tagalong#legacy#pairing#proposal#IsWitnessed(a:search, a:proposal)
+    return 1
+  endif
+  return s:IsSettled(a:search, a:rows, start, a:finding)
+endfunction
+
+" The rows to read next. They are no more than these if a tag in a string or a comment has been given enough. @rare
+function! s:NextRows(search, proposal, rows, finding) abort
+  let wider = s:Widened(a:search, a:rows)
+  let row = a:proposal.start.place.row
+  let distance = abs((get(a:finding.verdict, 'partner', v:null) isnot v:null ? a:finding.verdict.partner.row : row) - row)
+  if empty(get(a:finding, 'isHidden', v:null)) || distance > g:tagalong#legacy#pairing#partners#HIDDEN_REACH
+    return wider
+  endif
+  return {
+        \   'from': max([wider.from, a:proposal.rows.from - g:tagalong#legacy#pairing#partners#HIDDEN_REACH]),
+        \   'to': min([wider.to, a:proposal.rows.to + g:tagalong#legacy#pairing#partners#HIDDEN_REACH]),
+        \ }
 endfunction
 
 " Gives nothing if only the whole text can tell.
@@ -43,28 +81,25 @@ function! s:PartnerNearby(search, start) abort
     return {'kind': 'empty'}
   endif
   let proposal = tagalong#legacy#pairing#proposal#Propose(a:search, a:start)
-  let proposed = get(proposal, 'partner', v:null) isnot v:null ? tagalong#legacy#text#places#PlaceKey(proposal.partner.place) : get(proposal, 'partner', v:null)
+  if get(proposal, 'partner', v:null) isnot v:null && tagalong#legacy#pairing#proposal#IsEvident(a:search.language, proposal) && tagalong#legacy#pairing#proposal#IsWitnessed(a:search, proposal)
+    return {'kind': 'nesting', 'partner': proposal.partner.place}
+  endif
   let rows = proposal.rows
-  let gap = tagalong#legacy#pairing#proposal#ContentToSkip(a:search.language, proposal)
-  while gap isnot v:null || s:SizeOf(rows) < tagalong#legacy#text#old_text#OldLineCount() && a:search.bytes < s:MOST_BYTES
-    let whole = tagalong#legacy#pairing#reading#ReadRows(a:search, [a:start], rows, gap)
-    let finding = get(whole, 0, v:null)
-    let verdict = finding.verdict
-    if finding.needs ==# 'nothing'
-      return verdict
-    endif
-    let isProposed = get(verdict, 'partner', v:null) isnot v:null ? tagalong#legacy#text#places#PlaceKey(verdict.partner) is# proposed : get(verdict, 'partner', v:null)
-    if !empty(isProposed) && finding.needs ==# 'witness' && tagalong#legacy#pairing#proposal#IsWitnessed(a:search, proposal)
-      return verdict
-    endif
-    if empty(proposed) && !tagalong#legacy#pairing#proposal#MayHavePartner(proposal, tagalong#legacy#scanner#characters#NameKey(a:start.stem, a:search.language))
-      return verdict
-    endif
-    if gap is v:null && s:IsSettled(a:search, rows, a:start, finding)
-      return verdict
-    endif
+  " Without a witness these rows will hardly do, and a long element would be read twice.
+  if s:SizeOf(rows) > s:LONG_ELEMENT && !tagalong#legacy#pairing#proposal#IsWitnessed(a:search, proposal)
     let rows = s:Widened(a:search, rows)
-    let gap = v:null
+  endif
+  while s:SizeOf(rows) < tagalong#legacy#text#old_text#OldLineCount() && a:search.bytes < s:MOST_BYTES
+    let whole = tagalong#legacy#pairing#reading#ReadRows(a:search, [a:start], rows)
+    let finding = get(whole, 0, v:null)
+    if s:Holds(a:search, proposal, rows, finding)
+      return finding.verdict
+    endif
+    let next = s:NextRows(a:search, proposal, rows, finding)
+    if s:SizeOf(next) <= s:SizeOf(rows)
+      return finding.verdict
+    endif
+    let rows = next
   endwhile
   return v:null
 endfunction
@@ -121,3 +156,5 @@ function! tagalong#legacy#pairing#partners#FindPartners(language, timeout, place
   endfor
   return mapped3
 endfunction
+
+let &cpoptions = s:cpoptions

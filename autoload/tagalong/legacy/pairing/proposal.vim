@@ -13,9 +13,6 @@ endif
 " What a plain search for a name, and the indentation, suggest. They know no comments and no code, so
 " they only say where the scanner should read, and bear out what it finds.
 
-" Shorter content is read sooner than it is shown to be needless.
-let s:LEAST_SKIPPED_ROWS = 8
-let s:TALLEST_TAG = 40
 " Two lines with only blank ones between them, or the mark between the sides of a merge conflict.
 let s:PARTING = "\\%#=1\\C\\v^[^\n]*\n%([[:space:]]*|\\={7})\n[^\n]*$"
 
@@ -79,23 +76,21 @@ function! s:MayBeParted(given) abort
   return stridx(above, '</' . start.stem) >= 0 || stridx(below, '<' . start.stem) >= 0
 endfunction
 
-" The content of a long element need not be read if each twin in it is indented, unless a branch, a
-" comment or code reaches into it or out of it.
-function! tagalong#legacy#pairing#proposal#ContentToSkip(language, proposal) abort
+" Whether the whole rows between two lined-up tags can hold no other end for either.
+function! s:HasNoEndBetween(language, proposal) abort
   let start = a:proposal.start
   let partner = get(a:proposal, 'partner', v:null)
-  let rows = a:proposal.rows
   let chunks = a:proposal.chunks
   let indented = get(a:proposal, 'indented', v:null)
-  if (partner isnot v:null ? partner.indent : v:null) isnot# start.indent || rows.to - rows.from <= s:LEAST_SKIPPED_ROWS
-    return v:null
+  if (partner isnot v:null ? partner.indent : v:null) isnot# start.indent
+    return 0
   endif
-  let shallowTwin = tagalong#legacy#pairing#layout#ShallowTag(strlen(start.indent), escape(start.stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~'))
+  let twin = '\c' . tagalong#legacy#pairing#layout#ShallowTag(strlen(start.indent), escape(start.stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~'))
   let holds = empty(indented)
   if holds
     let some = 0
     for chunk in chunks
-      if chunk =~# ('\%#=1\C\v' . shallowTwin)
+      if chunk =~# ('\%#=1\C\v' . twin)
         let some = 1
         break
       endif
@@ -103,29 +98,27 @@ function! tagalong#legacy#pairing#proposal#ContentToSkip(language, proposal) abo
     let holds = some
   endif
   if holds
-    return v:null
+    return 0
   endif
   if indented isnot# 'all' && s:MayBeParted(a:proposal)
-    return v:null
+    return 0
   endif
   " No line shows by itself that it is in a template literal.
-  if a:language.script && (s:Count__(join(chunks, ''), '`') % 2) == 1
-    return v:null
+  return !a:language.script || (s:Count__(join(chunks, ''), '`') % 2) == 0
+endfunction
+
+" Whether the two are a pair on their own rows, so plainly that the scanner need not read those.
+function! tagalong#legacy#pairing#proposal#IsEvident(language, proposal) abort
+  let start = a:proposal.start
+  let partner = get(a:proposal, 'partner', v:null)
+  let rows = a:proposal.rows
+  if partner is v:null || rows.to - rows.from > 2 && !s:HasNoEndBetween(a:language, a:proposal)
+    return 0
   endif
-  let text = tagalong#legacy#text#old_text#OldText(rows.from, min([rows.to, rows.from + s:TALLEST_TAG]))
-  let opener = tagalong#legacy#scanner#lone_tag#LoneTag(a:language, strpart(text, (start.closing ? partner : start).place.column))
-  if opener is v:null
-    return v:null
-  endif
-  let gap = {'from': rows.from + 1 + s:Count__(opener.text, "\n"), 'to': rows.to - 1}
-  let isCut = 0
-  for row in [gap.from, gap.to]
-    if tagalong#legacy#scanner#start#OpenAbove(a:language, row, '') isnot v:null
-      let isCut = 1
-      break
-    endif
-  endfor
-  return !isCut && gap.from < gap.to ? gap : v:null
+  let whole = start.closing ? [partner, start] : [start, partner]
+  let opener = whole[0]
+  let closer = whole[1]
+  return tagalong#legacy#pairing#way#Surplus(strpart(opener.line, 0, opener.place.column), start.stem) <= 0 && tagalong#legacy#pairing#way#Surplus(strpart(closer.line, closer.place.column + 1), start.stem) >= 0 && tagalong#legacy#scanner#plain_element#IsPlainElement(a:language, start.stem, opener.place, closer.place)
 endfunction
 
 " Whether the next line of markup above or below is lined up, and has a twin that could be that end.

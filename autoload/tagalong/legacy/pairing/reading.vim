@@ -41,10 +41,24 @@ function! s:ScanRows(search, start, targets, end) abort
   return scan
 endfunction
 
-" Whether its partner may be in another string or comment, or be void.
-function! s:NeedsTwins(language, tag) abort
+" Whether its partner, or a twin's, may be in some string or comment, or be void.
+function! s:NeedsAllTwins(language, scan, tag) abort
   let mayBeVoid = a:tag.kind ==# 'close' && index(a:language.voidNames, a:tag.key) >= 0
-  return a:tag.realm ==# 'string' || tagalong#legacy#pairing#twins#JoinsOthers(a:tag) || mayBeVoid
+  if a:tag.realm ==# 'string' || tagalong#legacy#pairing#twins#JoinsOthers(a:tag) || mayBeVoid
+    return 1
+  endif
+  let holds = get(a:language, 'prints', v:null) isnot v:null
+  if holds
+    let some = 0
+    for twin in a:scan.tags
+      if twin.key ==# a:tag.key && twin.kind !=# 'empty' && get(twin, 'partner', v:null) is v:null
+        let some = 1
+        break
+      endif
+    endfor
+    let holds = some
+  endif
+  return holds
 endfunction
 
 " An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed.
@@ -70,13 +84,26 @@ function! s:IsAlone(language, scan, given) abort
   return !some
 endfunction
 
-function! s:NeedsOf(given, given2) abort
+" Whether a whole parent keeps an unpaired tag from any partner further off: `<p><b></p>`.
+function! s:IsShutIn(scan, tag) abort
+  let holds = a:tag.realm ==# 'markup'
+  if holds
+    let found = get(a:scan.tagsByStart, a:tag.reach, v:null)
+    let holds = (found isnot v:null ? get(found, 'partner', v:null) : v:null) isnot v:null
+  endif
+  return holds
+endfunction
+
+function! s:NeedsOf(scan, given, given2) abort
   let tag = a:given.tag
   let nested = get(a:given, 'nested', v:null)
   let kind = a:given2.kind
   let partner = get(a:given2, 'partner', v:null)
-  if kind ==# 'empty'
+  if kind ==# 'empty' || tag.ambiguous
     return 'nothing'
+  endif
+  if nested is v:null && partner is v:null && s:IsShutIn(a:scan, tag)
+    return 'block'
   endif
   if nested is v:null || partner is v:null || tagalong#legacy#text#reader#OffsetOf(partner) != nested.start
     return 'more'
@@ -89,22 +116,20 @@ function! s:NeedsOf(given, given2) abort
   return kind ==# 'layout' ? 'block' : 'witness'
 endfunction
 
-" The rows of `gap` are not read.
-function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) abort
-  let gap = get(a:, 1, v:null)
+function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows) abort
   let language = a:search.language
-  let isAll = a:rows.to - a:rows.from == tagalong#legacy#text#old_text#OldLineCount()
-  let ahead = a:rows.from == 0 ? '' : tagalong#legacy#text#old_text#OldText(a:rows.from, gap isnot v:null ? gap.from : a:rows.to)
+  let ahead = a:rows.from == 0 ? '' : tagalong#legacy#text#old_text#OldText(a:rows.from, a:rows.to)
   let start = tagalong#legacy#scanner#start#StartNear(language, a:rows.from, ahead)
-  call tagalong#legacy#text#reader#OpenReader(start.row, gap)
+  call tagalong#legacy#text#reader#OpenReader(start.row)
   let from = tagalong#legacy#text#reader#OffsetOf({'row': a:rows.from, 'column': 0})
-  let end = a:rows.to < tagalong#legacy#text#old_text#OldLineCount() ? tagalong#legacy#text#reader#OffsetOf({'row': a:rows.to, 'column': 0}) : g:tagalong#legacy#text#reader#END
+  let to = a:rows.to < tagalong#legacy#text#old_text#OldLineCount() ? tagalong#legacy#text#reader#OffsetOf({'row': a:rows.to, 'column': 0}) : g:tagalong#legacy#text#reader#END
   let sought = []
   for each in a:starts
-    let twin = isAll && gap is v:null ? tagalong#legacy#pairing#tag_layout#LinedUpTwin(a:search, each) : v:null
+    let twin = tagalong#legacy#pairing#tag_layout#LinedUpTwin(a:search, each)
+    let isRead = !empty(twin isnot v:null ? twin.row >= a:rows.from : twin) ? twin.row < a:rows.to : twin isnot v:null ? twin.row >= a:rows.from : twin
     call add(sought, {
           \   'offset': tagalong#legacy#text#reader#OffsetOf(each.place),
-          \   'linedUp': twin isnot v:null ? tagalong#legacy#text#reader#OffsetOf(twin) : twin,
+          \   'linedUp': !empty(isRead) ? tagalong#legacy#text#reader#OffsetOf(twin) : v:null,
           \ })
   endfor
   let targets = []
@@ -114,40 +139,37 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
     call extend(targets, [offset, linedUp isnot v:null ? linedUp : offset])
   endfor
   " A scan passes over the strings, comments and whole elements that hold no target.
-  let scan = a:search.needsTwins ? v:null : s:ScanRows(a:search, start, targets, end)
-  let holds = scan is v:null
-  if !holds
-    let some = 0
-    for tag in scan.sought
-      if s:NeedsTwins(language, tag)
-        let some = 1
-        break
-      endif
-    endfor
-    let holds = some
-  endif
-  if holds
-    let a:search.needsTwins = v:true
-    let mentions = s:MentionsOf(a:starts, from, end)
-    let scan = s:ScanRows(a:search, start, targets + mentions, end)
-  endif
+  let quick = s:ScanRows(a:search, start, targets, to)
+  let some = 0
+  for tag in quick.sought
+    if s:NeedsAllTwins(language, quick, tag)
+      let some = 1
+      break
+    endif
+  endfor
+  let scan = some ? s:ScanRows(a:search, start, copy(targets) + s:MentionsOf(a:starts, from, to), to) : quick
   " A script is read as code from its start on, so the text among JSX elements can look like a string.
   let mayBeChildren = language.script && start.row > 0
   if mayBeChildren
     let value = tagalong#legacy#text#reader#TextBetween(0, 200)
     let mayBeChildren = value =~# '\%#=1\C\v^[[:space:]]*\<'
   endif
-  let groups = tagalong#legacy#pairing#twins#GroupTwins(language, scan, {'from': from, 'to': end})
+  let groups = tagalong#legacy#pairing#twins#GroupTwins(language, scan, {'from': from, 'to': to})
   let mapped3 = []
   for item2 in sought
     let offset = item2.offset
     let linedUp = get(item2, 'linedUp', v:null)
     call tagalong#legacy#text#deadline#CheckDeadline(a:search.deadline)
     let tag = get(scan.tagsByStart, offset, v:null)
-    if tag is v:null
-      call add(mapped3, {'verdict': {'kind': 'no-tag'}, 'needs': 'more'})
-    elseif mayBeChildren && tag.realm !=# 'markup'
+    let isHidden = (tag isnot v:null ? tag.realm : v:null) isnot# 'markup'
+    if mayBeChildren && isHidden
       call add(mapped3, {'verdict': {'kind': 'undecided'}, 'needs': 'more'})
+    elseif tag is v:null
+      call add(mapped3, {
+            \   'verdict': {'kind': 'no-tag'},
+            \   'needs': 'more',
+            \   'isHidden': isHidden ? v:true : v:false,
+            \ })
     else
       let nested = tagalong#legacy#scanner#scan#PartnerOf(scan, tag)
       let twin = linedUp is v:null ? v:null : get(scan.tagsByStart, linedUp, v:null)
@@ -159,9 +181,13 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows, ...) ab
             \   'linedUp': twin,
             \ }
       let verdict = tagalong#legacy#pairing#judge#Judge(language, own)
-      let needs = s:NeedsOf(own, verdict)
-      let isSure = needs ==# 'witness' && gap is v:null && s:IsAlone(language, scan, own)
-      call add(mapped3, {'verdict': verdict, 'needs': isSure ? 'nothing' : needs})
+      let needs = s:NeedsOf(scan, own, verdict)
+      let isSure = needs ==# 'witness' && s:IsAlone(language, scan, own)
+      call add(mapped3, {
+            \   'verdict': verdict,
+            \   'needs': isSure ? 'nothing' : needs,
+            \   'isHidden': isHidden ? v:true : v:false,
+            \ })
     endif
   endfor
   return mapped3

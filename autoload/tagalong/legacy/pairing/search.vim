@@ -12,7 +12,6 @@ function! tagalong#legacy#pairing#search#NewSearch(language, timeout) abort
   return {
         \   'language': a:language,
         \   'deadline': tagalong#legacy#text#deadline#DeadlineIn(a:timeout),
-        \   'needsTwins': (get(a:language, 'prints', v:null) isnot v:null) ? v:true : v:false,
         \   'chunks': {},
         \   'bytes': 0,
         \   'balanced': {},

@@ -20,8 +20,11 @@ function! s:LooksEmpty(text) abort
   return a:text =~# '\%#=1\C\v^%([^<>]*\=\>)*[^<>]*/\>'
 endfunction
 
-" How many more openers than closers of a name a text holds. @rare
+" How many more openers than closers of a name a text holds.
 function! tagalong#legacy#pairing#way#Surplus(text, stem) abort
+  if stridx(a:text, '<') < 0
+    return 0
+  endif
   let openers = split(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, ''), 1)
   let l:count = len(openers) - len(split(a:text, '\%#=1\C\v' . tagalong#legacy#text#tag_text#NamePattern(a:stem, '/'), 1))
   if stridx(a:text, '/>') >= 0

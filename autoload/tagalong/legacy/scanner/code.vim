@@ -123,7 +123,7 @@ function! s:ReadOperator(scan, frame, start, character) abort
     endif
     if holds
       call tagalong#legacy#scanner#scan#EnterElement(a:scan, a:frame, a:start)
-    elseif tagalong#legacy#text#reader#CharAt(a:start + 1) ==# '<' || tagalong#legacy#text#reader#CharAt(a:start + 1) ==# '/'
+    elseif tagalong#legacy#text#reader#CharAt(a:start + 1) ==# '<' || syntax.javascript && tagalong#legacy#text#reader#CharAt(a:start + 1) ==# '/'
       let a:frame.position = a:start + 2
     elseif syntax.elements && (!afterValue || s:StandsOut(a:start))
       if tagalong#legacy#scanner#javascript#StartsElement(a:frame.language, a:start, a:frame.limit)

@@ -17,7 +17,7 @@ function! s:ScanLoneTag(language, text) abort
   endif
   call tagalong#legacy#text#reader#OpenText(a:text)
   let scan = tagalong#legacy#scanner#scan#NewScan([], tagalong#legacy#text#deadline#DeadlineIn(0))
-  call tagalong#legacy#scanner#tag#ReadTag(scan, tagalong#legacy#scanner#scan#EnterMarkup(scan, a:language, {'from': 0, 'to': g:tagalong#legacy#text#reader#END}), 0)
+  call tagalong#legacy#scanner#tag#EnterTag(scan, tagalong#legacy#scanner#scan#EnterMarkup(scan, a:language, {'from': 0, 'to': g:tagalong#legacy#text#reader#END}), 0)
   while len(scan.frames) > 1
     call tagalong#legacy#scanner#scanner#Step(scan, tagalong#legacy#scanner#scan#TopFrame(scan))
   endwhile
@@ -31,8 +31,15 @@ endfunction
 
 " Gives nothing if the tag does not end in the text. It takes the reader for itself.
 function! tagalong#legacy#scanner#lone_tag#LoneTag(language, text) abort
-  let end = matchend(a:text, stridx(a:text, '</') == 0 ? '\%#=1\C\v^\</[.0-:A-Z_a-z\-]*\>' : g:tagalong#legacy#scanner#tag#PLAIN_TAG)
-  return end < 0 ? s:ScanLoneTag(a:language, a:text) : {'text': strpart(a:text, 0, end), 'selfClosing': v:false}
+  let isCloser = stridx(a:text, '</') == 0
+  let end = matchend(strpart(a:text, 0, g:tagalong#legacy#scanner#tag#LOOKAHEAD), isCloser ? '\%#=1\C\v^\</[.0-:A-Z_a-z\-]*\>' : tagalong#legacy#scanner#skip_pattern#PlainTag(a:language))
+  if end < 0
+    return s:ScanLoneTag(a:language, a:text)
+  endif
+  return {
+        \   'text': strpart(a:text, 0, end),
+        \   'selfClosing': (!isCloser && strpart(a:text, end - 2, 1) ==# '/') ? v:true : v:false,
+        \ }
 endfunction
 
 " For a message. A tag that does not end in the text is given as its name alone.

@@ -16,7 +16,7 @@ function! tagalong#legacy#scanner#scan#NewScan(targets, deadline) abort
         \   'tagsByStart': {},
         \   'codeEnds': {},
         \   'nests': 0,
-        \   'skipPause': 0,
+        \   'skipFailures': 0,
         \   'skipWait': 0,
         \ }
 endfunction
@@ -67,7 +67,7 @@ function! tagalong#legacy#scanner#scan#EnterMarkup(scan, language, range) abort
         \   'realm': found isnot v:null ? found.realm : 'markup',
         \   'position': a:range.from,
         \   'limit': a:range.to,
-        \   'stops': tagalong#legacy#scanner#frames#StopsOf(a:language),
+        \   'stops': tagalong#legacy#scanner#stops#StopsOf(a:language),
         \   'nest': nest,
         \   'controls': get(a:language, 'controlPrefix', v:null) is v:null ? nest : tagalong#legacy#scanner#nesting#NewNest(-a:scan.nests),
         \   'single': v:false,

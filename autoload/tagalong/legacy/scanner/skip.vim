@@ -7,11 +7,9 @@
 let s:BYTES_PER_KILOBYTE = 25
 let s:MOST_KILOBYTES = 1300
 let s:FIRST_CHUNK = 4096
-let s:SHORTEST_CHUNK = 300
-let s:LONGEST_PAUSE = 32
-
-" By the language and the stops.
-let s:patterns = {}
+let s:SHORTEST_CHUNK = 80
+" A try costs as much as a few steps, so after each so many failures in a row, one more step goes without.
+let s:FAILURES_FOR_A_PAUSE = 4
 
 " Moves the frame past what the pattern matches, up to the next target. Returns how far.
 function! tagalong#legacy#scanner#skip#SkipMatch(scan, frame, pattern) abort
@@ -33,17 +31,6 @@ function! tagalong#legacy#scanner#skip#SkipMatch(scan, frame, pattern) abort
   return a:frame.position - start
 endfunction
 
-" @rare
-function! s:PatternFor(given, textStops) abort
-  let language = a:given.language
-  let stops = a:given.stops
-  let key = language.name . a:textStops
-  let found = get(s:patterns, key, v:null)
-  let pattern = found isnot v:null ? found : '\%#=1\C\v' . tagalong#legacy#scanner#skip_pattern#WholeElementsPattern(language, stops, a:textStops)
-  let s:patterns[key] = pattern
-  return pattern
-endfunction
-
 " `stops` are the characters that end plain text.
 function! tagalong#legacy#scanner#skip#SkipWholeElements(scan, frame, stops) abort
   let a:scan.skipWait -= 1
@@ -54,9 +41,7 @@ function! tagalong#legacy#scanner#skip#SkipWholeElements(scan, frame, stops) abo
   if position < a:frame.verbatimEnd || get(a:frame.language, 'bareCode', v:null) isnot v:null && tagalong#legacy#scanner#nesting#IsDirectlyInBlock(a:frame.nest)
     return
   endif
-  let pattern = s:PatternFor(a:frame, a:stops)
-  let length = tagalong#legacy#scanner#skip#SkipMatch(a:scan, a:frame, pattern)
-  " After each failure in a row, the scanner takes twice as many steps before the next try.
-  let a:scan.skipPause = length > 100 ? 0 : min([a:scan.skipPause * 2 + 1, s:LONGEST_PAUSE])
-  let a:scan.skipWait = a:scan.skipPause
+  let length = tagalong#legacy#scanner#skip#SkipMatch(a:scan, a:frame, tagalong#legacy#scanner#skip_pattern#WholeElements(a:frame.language, a:stops))
+  let a:scan.skipFailures = length < s:SHORTEST_CHUNK ? a:scan.skipFailures + 1 : 0
+  let a:scan.skipWait = a:scan.skipFailures / s:FAILURES_FOR_A_PAUSE
 endfunction

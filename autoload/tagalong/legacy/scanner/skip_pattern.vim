@@ -1,14 +1,18 @@
 " Generated from ts-src/engine/scanner/skip-pattern.ts by `npm run build`. Do not edit.
 
-" Builds, for a language, the pattern that skip.ts uses.
+" Builds, from a language's row, the patterns for markup that hides no tag and steers nothing.
 
-" The depth of the elements that it can match. Each level takes one of Vim's nine groups.
-let s:DEPTH = 6
+" The depth of the elements that it can match. Vim compiles it anew for each match, so it is kept short.
+let s:DEPTH = 4
 
 " Code that holds no tag, brace, string or comment; and strings that hide none of those.
 let s:BARE_CODE = '[^{}<"''`/]*'
 let s:STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 let s:TEMPLATE_LITERAL = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
+
+" By the language; and for whole elements, by the stops too.
+let s:tagPatterns = {}
+let s:runPatterns = {}
 
 " A class of everything but some characters.
 function! s:But(characters) abort
@@ -69,15 +73,25 @@ function! s:RunOf(item, text) abort
   return a:text . '%(%(%(' . a:item . ')' . a:text . ')@>)*'
 endfunction
 
-function! s:AttributesPattern(language, stops) abort
-  let bare = "[ \t\n]" . s:But('<>="''/' . a:stops.inTag) . '*'
-  let code = s:InertCode(a:language.inValue)
-  let inQuotes = s:But('"' . a:stops.inValue) . '*'
-  let inDouble = code ==# '' ? inQuotes : s:RunOf(strpart(code, 1), inQuotes)
-  let quoted = '"' . inDouble . '"|''' . s:But("'" . a:stops.inValue) . "*'"
-  let unquoted = a:language.jsx ? '' : '|' . s:But(g:tagalong#legacy#text#tag_text#SPACES . '<>"''' . a:stops.inTag) . "+%([ \t\n>])@="
-  let spread = a:language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
-  return '%(' . bare . '\=%(' . quoted . s:InertCode(a:language.inTag) . unquoted . ')' . spread . ')*%(' . bare . ')?'
+function! s:AttributesPattern(language) abort
+  let stops = tagalong#legacy#scanner#stops#StopsOf(a:language)
+  let bare = "[ \t\n]" . s:But('<>="''/' . stops.inTag) . '*'
+  let inValue = s:InertCode(a:language.inValue)
+  let inQuotes = s:But('"' . stops.inValue) . '*'
+  let inDouble = inValue ==# '' ? inQuotes : s:RunOf(strpart(inValue, 1), inQuotes)
+  let quoted = '"' . inDouble . '"|''' . s:But("'" . stops.inValue) . "*'"
+  let word = '|' . s:But(g:tagalong#legacy#text#tag_text#SPACES . '<>"''' . stops.inTag) . "+%(/)@1<!%([ \t\n>])@="
+  let inTag = s:InertCode(a:language.inTag)
+  let code = inTag ==# '' ? '' : '|\=?%(' . strpart(inTag, 1) . ')'
+  return '%(%(' . bare . '|\=%(' . quoted . (a:language.jsx ? '' : word) . ')' . code . ')@>)*'
+endfunction
+
+" Matches the tag that begins a text, if the scanner need not read it piece by piece.
+function! tagalong#legacy#scanner#skip_pattern#PlainTag(language) abort
+  let found = get(s:tagPatterns, a:language.name, v:null)
+  let pattern = found isnot v:null ? found : "\\%#=1\\C\\v^\\</?%(\\a[-.:0-9A-Za-z_]*)@>%([ \t\n]*\\=)@!" . s:AttributesPattern(a:language) . '/?\>'
+  let s:tagPatterns[a:language.name] = pattern
+  return pattern
 endfunction
 
 " Vim tests a named class much faster than a listed one.
@@ -85,20 +99,32 @@ function! s:AnyNamePattern(language) abort
   return a:language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
 endfunction
 
-" A pattern for a run of whole elements. Plain text ends at any of `textStops`.
-function! tagalong#legacy#scanner#skip_pattern#WholeElementsPattern(language, stops, textStops) abort
+" @rare
+function! s:WholeElementsSource(language, textStops) abort
   let text = s:But(a:textStops) . '*'
-  let attributes = s:AttributesPattern(a:language, a:stops)
+  let attributes = s:AttributesPattern(a:language)
   let code = s:InertCode(a:language.inText) . s:LoneStops(a:language, a:textStops)
   let comment = a:language.script ? '' : '|!--[^->][^-]*%(-[^-]+)*--\>'
-  let voids = len(a:language.voidNames) == 0 ? '' : '%(' . join(a:language.voidNames, '|') . ')' . attributes . '/?\>|'
+  let voids = join(a:language.voidNames, '|')
+  " A void name leaves the group empty, so that its `>` ends it.
+  let isVoid = voids ==# '' ? '' : '%(%(' . voids . ")[ \t\n/>])@=|"
   let notRaw = len(a:language.rawNames) == 0 ? '' : '%(' . join(a:language.rawNames, '|') . ')@!'
+  let opener = '(' . isVoid . notRaw . s:AnyNamePattern(a:language) . '%(\l)@!)\l*' . attributes
   let content = text
   let level = s:DEPTH
   while level > 0
-    let element = notRaw . '(' . s:AnyNamePattern(a:language) . ')' . attributes . '%(\>' . content . '\</\' . level . '\>|/\>)'
-    let content = s:RunOf('\<%(' . voids . element . comment . ')' . code, text)
+    let rest = '/\>|%(\>)@=%(\' . level . '\>|\>' . content . '\</\' . level . '\>)'
+    let content = s:RunOf('\<%(' . opener . '%(' . rest . ')' . comment . ')' . code, text)
     let level -= 1
   endwhile
   return '^' . content
+endfunction
+
+" Matches a run of whole elements and text. Plain text ends at any of `textStops`.
+function! tagalong#legacy#scanner#skip_pattern#WholeElements(language, textStops) abort
+  let key = a:language.name . a:textStops
+  let found = get(s:runPatterns, key, v:null)
+  let pattern = found isnot v:null ? found : '\%#=1\C\v' . s:WholeElementsSource(a:language, a:textStops)
+  let s:runPatterns[key] = pattern
+  return pattern
 endfunction

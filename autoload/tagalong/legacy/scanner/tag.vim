@@ -5,9 +5,8 @@ set cpoptions&vim
 
 " Reads one tag, from its `<` to its `>`.
 
-" Most tags hold nothing that any language reads in a way of its own, and are read in one step.
-let g:tagalong#legacy#scanner#tag#PLAIN_TAG = "\\%#=1\\C\\v^\\</?\\a[.0-:A-Z_a-z\\-]*%([\t\n ]+[0-9A-Z_a-z\\-]+\\=\"[^\"$<@{\\\\]*\")*\\>"
-let s:LOOKAHEAD = 300
+" A longer tag is read piece by piece.
+let g:tagalong#legacy#scanner#tag#LOOKAHEAD = 600
 let s:LONGEST_CUT_TAG = 2000
 " The code between the strings may hold an arrow.
 let s:REST_OF_CUT_TAG = '\%#=1\C\v^%([^<>]*[=\-]\>)*[^<>]*\>'
@@ -120,7 +119,7 @@ endfunction
 
 " If a tag begins at the `<` at `start`, enters it, to read it piece by piece.
 function! tagalong#legacy#scanner#tag#EnterTag(scan, markup, start) abort
-  let ahead = tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + s:LOOKAHEAD, a:markup.limit]))
+  let ahead = tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + g:tagalong#legacy#scanner#tag#LOOKAHEAD, a:markup.limit]))
   let language = a:markup.language
   let closing = stridx(ahead, '</') == 0
   let first = strpart(ahead, closing ? 2 : 1, 1)
@@ -146,14 +145,14 @@ endfunction
 
 " The same, but a plain tag is read at once.
 function! tagalong#legacy#scanner#tag#ReadTag(scan, markup, start) abort
-  let ahead = tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + s:LOOKAHEAD, a:markup.limit]))
-  let length = matchend(ahead, g:tagalong#legacy#scanner#tag#PLAIN_TAG)
+  let ahead = tagalong#legacy#text#reader#TextBetween(a:start, min([a:start + g:tagalong#legacy#scanner#tag#LOOKAHEAD, a:markup.limit]))
+  let length = matchend(ahead, tagalong#legacy#scanner#skip_pattern#PlainTag(a:markup.language))
   if length < 0 || tagalong#legacy#scanner#scan#NextTarget(a:scan, a:start + 1) < a:start + length
     return tagalong#legacy#scanner#tag#EnterTag(a:scan, a:markup, a:start)
   endif
   let closing = strpart(ahead, 1, 1) ==# '/'
   let name = strpart(ahead, closing ? 2 : 1, matchend(ahead, "\\%#=1\\C\\v^[^\n\r][^\n\r][.0-:A-Z_a-z\\-]*") - (closing ? 2 : 1))
-  call s:FinishTag(a:scan, s:NewTag(a:markup, a:start, closing, name), a:start + length, 0)
+  call s:FinishTag(a:scan, s:NewTag(a:markup, a:start, closing, name), a:start + length, strpart(ahead, length - 2, 1) ==# '/')
   return 1
 endfunction
 

@@ -14,7 +14,7 @@ let s:MOST_CHUNK_ROWS = 256
 let s:PIECE_BYTES = 4096
 
 let s:stored = {
-      \   'unread': [],
+      \   'unread': {'from': 0, 'to': 0},
       \   'length': 0,
       \   'pieces': {},
       \   'rest': '',
@@ -28,7 +28,7 @@ let s:view = {'text': '', 'start': 0, 'end': 0}
 
 " Lets go of the text, so that no copy outlives a request.
 function! tagalong#legacy#text#reader#CloseReader() abort
-  let s:stored.unread = []
+  let s:stored.unread = {'from': 0, 'to': 0}
   let s:stored.length = 0
   let s:stored.pieces = {}
   let s:stored.rest = ''
@@ -55,21 +55,11 @@ function! s:Append(text) abort
   let s:stored.length += strlen(a:text)
 endfunction
 
-" Offset 0 is the start of row `first`. The rows of `gap` are left out.
+" Offset 0 is the start of row `first`.
 function! tagalong#legacy#text#reader#OpenReader(...) abort
   let first = get(a:, 1, 0)
-  let gap = get(a:, 2, v:null)
   call tagalong#legacy#text#reader#CloseReader()
-  let found = gap isnot v:null ? gap.from : v:null
-  let s:stored.unread = [
-        \   {
-        \     'from': first,
-        \     'to': found isnot v:null ? found : tagalong#legacy#text#old_text#OldLineCount(),
-        \   },
-        \ ]
-  if gap isnot v:null
-    call add(s:stored.unread, {'from': gap.to, 'to': tagalong#legacy#text#old_text#OldLineCount()})
-  endif
+  let s:stored.unread = {'from': first, 'to': tagalong#legacy#text#old_text#OldLineCount()}
 endfunction
 
 " Reads a text that is not the buffer's, and so has no places.
@@ -80,10 +70,10 @@ endfunction
 
 " Returns whether there was more.
 function! s:FetchChunk() abort
-  if len(s:stored.unread) == 0
+  let rows = s:stored.unread
+  if rows.from >= rows.to
     return 0
   endif
-  let rows = s:stored.unread[0]
   let size = min([s:FIRST_CHUNK_ROWS + (s:stored.length / 8), s:MOST_CHUNK_ROWS])
   let chunk = {'from': rows.from, 'to': min([rows.from + size, rows.to])}
   call add(s:stored.chunks, chunk)
@@ -91,9 +81,6 @@ function! s:FetchChunk() abort
   call add(s:stored.chunkStarts.values, s:stored.length)
   call s:Append(tagalong#legacy#text#old_text#OldText(chunk.from, chunk.to) . "\n")
   let rows.from = chunk.to
-  if rows.from >= rows.to
-    let unused = empty(s:stored.unread) ? v:null : remove(s:stored.unread, 0)
-  endif
   return 1
 endfunction
 
@@ -190,8 +177,10 @@ endfunction
 function! tagalong#legacy#text#reader#OffsetOf(given) abort
   let row = a:given.row
   let column = a:given.column
-  while len(s:stored.unread) > 0 && s:stored.unread[0].from <= row
-    call s:FetchChunk()
+  while s:stored.unread.from <= row
+    if !s:FetchChunk()
+      break
+    endif
   endwhile
   let index = tagalong#legacy#text#ascending#FloorIndex(s:stored.chunkRows, row)
   return s:RowStarts(index).values[row - s:stored.chunks[index].from] + column

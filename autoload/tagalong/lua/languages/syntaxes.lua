@@ -18,10 +18,11 @@ ____exports.PLAIN_CODE = {
 local LONG_STRINGS = ____native.merge(____native.merge({}, ____exports.PLAIN_CODE), {quotes = "\"'", multilineStrings = true})
 ____exports.LIQUID = ____native.merge(____native.merge({}, LONG_STRINGS), {escapes = false})
 ____exports.DECLARATION = ____native.merge(____native.merge({}, ____exports.LIQUID), {elements = true})
+local IDLE_PHP = {"[^\"'/#?<{}:e]+|e%(nd[ifws])@!|::|\\?\\?|" .. STRINGS, "/\\*[^*]*\\*/", "\\?%([->])@!%([^\"'/#?<{}:]|'[^'\\\\]*')*:"}
 ____exports.PHP = ____native.merge(____native.merge({}, LONG_STRINGS), {
     lineComments = {"//", "#"},
     heredocs = true,
-    idle = "%(%([^\"'/#?<{}:e]+|e%(nd)@!|'[^'<\\\\]*'|\"[^\"<\\\\]*\"|::)@>)*",
+    idle = "%(%(" .. table.concat(IDLE_PHP, "|") .. ")@>)*",
     landmark = "\n%([ \t]*%(\\l+ )*function[ (])@=",
     inert = vimPattern(
         "^%(%([^\"'/#?<]+|" .. STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*"

@@ -16,7 +16,7 @@ local ____layout = require("pairing/layout")
 local blockAround = ____layout.blockAround
 local tagLine = ____layout.tagLine
 local ____proposal = require("pairing/proposal")
-local contentToSkip = ____proposal.contentToSkip
+local isEvident = ____proposal.isEvident
 local isWitnessed = ____proposal.isWitnessed
 local mayHavePartner = ____proposal.mayHavePartner
 local propose = ____proposal.propose
@@ -27,6 +27,8 @@ local newSearch = ____search.newSearch
 local GROWTH = 4
 local MOST_BYTES = 20000000
 local ROWS_FOR_ONE_SEARCH = 20
+____exports.HIDDEN_REACH = 100
+local LONG_ELEMENT = 100
 local function sizeOf(rows)
     return rows.to - rows.from
 end
@@ -38,14 +40,53 @@ local function widened(search, rows)
     return wider
 end
 local function isSettled(search, rows, start, finding)
-    local partner = finding.verdict.partner
-    if (partner == nil) or finding.needs == "more" then
+    if finding.needs == "more" then
         return false
     end
     local own = start.place.row
-    local other = partner.row
+    local other = (finding.verdict.partner or start.place).row
     local block = blockAround(search, {from = math.min(own, other), to = math.max(own, other) + 1})
     return rows.from <= block.from and block.to <= rows.to
+end
+local function holds(search, proposal, rows, finding)
+    local start = proposal.start
+    local proposed = proposal.partner
+    local found = finding.verdict.partner
+    if finding.needs == "nothing" then
+        return true
+    end
+    if (proposed == nil) and not mayHavePartner(proposal, nameKey(start.stem, search.language)) then
+        return true
+    end
+    local ____chosen_0
+    if (proposed ~= nil) then
+        ____chosen_0 = found
+    else
+        ____chosen_0 = proposed
+    end
+    local ____chosen_1
+    if (____chosen_0 ~= nil) then
+        ____chosen_1 = placeKey(found) == placeKey(proposed.place)
+    else
+        ____chosen_1 = ____chosen_0
+    end
+    local isProposed = ____chosen_1
+    if not ____native.isFalsy(isProposed) and finding.needs == "witness" and isWitnessed(search, proposal) then
+        return true
+    end
+    return isSettled(search, rows, start, finding)
+end
+local function nextRows(search, proposal, rows, finding)
+    local wider = widened(search, rows)
+    local row = proposal.start.place.row
+    local distance = math.abs((finding.verdict.partner and finding.verdict.partner.row or row) - row)
+    if not not ____native.isFalsy(finding.isHidden) or distance > ____exports.HIDDEN_REACH then
+        return wider
+    end
+    return {
+        from = math.max(wider.from, proposal.rows.from - ____exports.HIDDEN_REACH),
+        to = math.min(wider.to, proposal.rows.to + ____exports.HIDDEN_REACH)
+    }
 end
 local function partnerNearby(search, start)
     local tag = loneTag(search.language, string.sub(start.line, start.place.column + 1))
@@ -53,40 +94,24 @@ local function partnerNearby(search, start)
         return {kind = "empty"}
     end
     local proposal = propose(search, start)
-    local ____chosen_0
-    if (proposal.partner ~= nil) then
-        ____chosen_0 = placeKey(proposal.partner.place)
-    else
-        ____chosen_0 = proposal.partner
+    if (proposal.partner ~= nil) and isEvident(search.language, proposal) and isWitnessed(search, proposal) then
+        return {kind = "nesting", partner = proposal.partner.place}
     end
-    local proposed = ____chosen_0
     local rows = proposal.rows
-    local gap = contentToSkip(search.language, proposal)
-    while (gap ~= nil) or sizeOf(rows) < oldLineCount() and search.bytes < MOST_BYTES do
-        local ____whole_1 = readRows(search, {start}, rows, gap)
-        local finding = ____whole_1[0 + 1]
-        local verdict = finding.verdict
-        if finding.needs == "nothing" then
-            return verdict
-        end
-        local ____chosen_2
-        if (verdict.partner ~= nil) then
-            ____chosen_2 = (placeKey(verdict.partner) == proposed)
-        else
-            ____chosen_2 = verdict.partner
-        end
-        local isProposed = ____chosen_2
-        if not ____native.isFalsy(isProposed) and finding.needs == "witness" and isWitnessed(search, proposal) then
-            return verdict
-        end
-        if not not ____native.isFalsy(proposed) and not mayHavePartner(proposal, nameKey(start.stem, search.language)) then
-            return verdict
-        end
-        if (gap == nil) and isSettled(search, rows, start, finding) then
-            return verdict
-        end
+    if sizeOf(rows) > LONG_ELEMENT and not isWitnessed(search, proposal) then
         rows = widened(search, rows)
-        gap = nil
+    end
+    while sizeOf(rows) < oldLineCount() and search.bytes < MOST_BYTES do
+        local ____whole_2 = readRows(search, {start}, rows)
+        local finding = ____whole_2[0 + 1]
+        if holds(search, proposal, rows, finding) then
+            return finding.verdict
+        end
+        local next = nextRows(search, proposal, rows, finding)
+        if sizeOf(next) <= sizeOf(rows) then
+            return finding.verdict
+        end
+        rows = next
     end
     return nil
 end

@@ -6,10 +6,8 @@ local ____text = require("host/text")
 local escapePattern = ____text.escapePattern
 local occurrences = ____text.occurrences
 local vimPattern = ____text.vimPattern
-local ____lone_2Dtag = require("scanner/lone_tag")
-local loneTag = ____lone_2Dtag.loneTag
-local ____start = require("scanner/start")
-local openAbove = ____start.openAbove
+local ____plain_2Delement = require("scanner/plain_element")
+local isPlainElement = ____plain_2Delement.isPlainElement
 local ____old_2Dtext = require("text/old_text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
@@ -26,8 +24,6 @@ local ____way = require("pairing/way")
 local isBalanced = ____way.isBalanced
 local surplus = ____way.surplus
 local walk = ____way.walk
-local LEAST_SKIPPED_ROWS = 8
-local TALLEST_TAG = 40
 local PARTING = "\\%#=1\\C\\v^[^\n]*\n%([[:space:]]*|\\={7})\n[^\n]*$"
 local function indenting(chunks, indent)
     local ____every_0 = true
@@ -95,21 +91,20 @@ local function mayBeParted(____bindingPattern0)
     local below = oldText(rows.to - 1, math.min(oldLineCount(), rows.to + 2))
     return (string.find(above, "</" .. start.stem, 1, true) ~= nil) or (string.find(below, "<" .. start.stem, 1, true) ~= nil)
 end
-function ____exports.contentToSkip(language, proposal)
+local function hasNoEndBetween(language, proposal)
     local start = proposal.start
     local partner = proposal.partner
-    local rows = proposal.rows
     local chunks = proposal.chunks
     local indented = proposal.indented
-    if ((partner and partner.indent) ~= start.indent) or rows.to - rows.from <= LEAST_SKIPPED_ROWS then
-        return nil
+    if ((partner and partner.indent) ~= start.indent) then
+        return false
     end
-    local shallowTwin = shallowTag(#start.indent, escapePattern(start.stem))
+    local twin = "\\c" .. shallowTag(#start.indent, escapePattern(start.stem))
     local ____holds_9 = not not ____native.isFalsy(indented)
     if ____holds_9 then
         local ____some_7 = false
         for ____, ____chunk_8 in ipairs(chunks) do
-            if (____native.matchEnd(____chunk_8, vimPattern(shallowTwin)) >= 0) then
+            if (____native.matchEnd(____chunk_8, vimPattern(twin)) >= 0) then
                 ____some_7 = true
                 break
             end
@@ -117,35 +112,24 @@ function ____exports.contentToSkip(language, proposal)
         ____holds_9 = ____some_7
     end
     if ____holds_9 then
-        return nil
+        return false
     end
     if (indented ~= "all") and mayBeParted(proposal) then
-        return nil
+        return false
     end
-    if language.script and math.fmod(occurrences(table.concat(chunks, ""), "`"), 2) == 1 then
-        return nil
+    return not language.script or math.fmod(occurrences(table.concat(chunks, ""), "`"), 2) == 0
+end
+function ____exports.isEvident(language, proposal)
+    local start = proposal.start
+    local partner = proposal.partner
+    local rows = proposal.rows
+    if (partner == nil) or rows.to - rows.from > 2 and not hasNoEndBetween(language, proposal) then
+        return false
     end
-    local text = oldText(rows.from, math.min(rows.to, rows.from + TALLEST_TAG))
-    local opener = loneTag(language, string.sub(text, (start.closing and partner or start).place.column + 1))
-    if (opener == nil) then
-        return nil
-    end
-    local gap = {from = rows.from + 1 + occurrences(opener.text, "\n"), to = rows.to - 1}
-    local ____some_10 = false
-    for ____, ____row_11 in ipairs({gap.from, gap.to}) do
-        if (openAbove(language, ____row_11, "") ~= nil) then
-            ____some_10 = true
-            break
-        end
-    end
-    local isCut = ____some_10
-    local ____chosen_12
-    if not isCut and gap.from < gap.to then
-        ____chosen_12 = gap
-    else
-        ____chosen_12 = nil
-    end
-    return ____chosen_12
+    local ____whole_10 = start.closing and ({partner, start}) or ({start, partner})
+    local opener = ____whole_10[1]
+    local closer = ____whole_10[2]
+    return surplus(string.sub(opener.line, 1, opener.place.column), start.stem) <= 0 and surplus(string.sub(closer.line, closer.place.column + 1 + 1), start.stem) >= 0 and isPlainElement(language, start.stem, opener.place, closer.place)
 end
 local function hasSpareBeside(search, start, row, up)
     local beside = nextRow(search, row, up, shallowTag(#start.indent))
@@ -158,14 +142,14 @@ local function hasSpareBeside(search, start, row, up)
 end
 local function isBalancedIn(search, from, to, stem)
     local key = string.format("%d", from) .. ":" .. string.format("%d", to) .. " " .. stem
-    local ____found_13 = search.balanced[key]
-    local ____chosen_14
-    if (____found_13 ~= nil) then
-        ____chosen_14 = ____found_13
+    local ____found_11 = search.balanced[key]
+    local ____chosen_12
+    if (____found_11 ~= nil) then
+        ____chosen_12 = ____found_11
     else
-        ____chosen_14 = isBalanced(readChunk(search, from, to), stem)
+        ____chosen_12 = isBalanced(readChunk(search, from, to), stem)
     end
-    local balanced = ____chosen_14
+    local balanced = ____chosen_12
     search.balanced[key] = balanced
     return balanced
 end
@@ -178,9 +162,9 @@ local function isBlockBalanced(search, ____bindingPattern0)
     if isBalancedIn(search, block.from, block.to, stem) then
         return true
     end
-    local ____whole_15 = blockAround(search, rows, true)
-    local from = ____whole_15.from
-    local to = ____whole_15.to
+    local ____whole_13 = blockAround(search, rows, true)
+    local from = ____whole_13.from
+    local to = ____whole_13.to
     return isBalancedIn(search, from, to, stem) and isBalancedIn(search, from + 1, to - 1, stem)
 end
 function ____exports.isWitnessed(search, proposal)

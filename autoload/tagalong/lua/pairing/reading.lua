@@ -68,9 +68,26 @@ local function scanRows(search, start, targets, ____end)
     search.bytes = search.bytes + clamp(____end) * SCANNER_COST
     return scan
 end
-local function needsTwins(language, tag)
+local function needsAllTwins(language, scan, tag)
     local mayBeVoid = tag.kind == "close" and (____native.indexIn(language.voidNames, tag.key) >= 0)
-    return tag.realm == "string" or joinsOthers(tag) or mayBeVoid
+    if tag.realm == "string" or joinsOthers(tag) or mayBeVoid then
+        return true
+    end
+    local function isLoose(twin)
+        return twin.key == tag.key and twin.kind ~= "empty" and (twin.partner == nil)
+    end
+    local ____holds_6 = (language.prints ~= nil)
+    if ____holds_6 then
+        local ____some_4 = false
+        for ____, ____item_5 in ipairs(scan.tags) do
+            if isLoose(____item_5) then
+                ____some_4 = true
+                break
+            end
+        end
+        ____holds_6 = ____some_4
+    end
+    return ____holds_6
 end
 local function isAlone(language, scan, ____bindingPattern0)
     local nested
@@ -84,18 +101,26 @@ local function isAlone(language, scan, ____bindingPattern0)
         return false
     end
     local ____end = math.max(tag.start, nested.start)
-    local ____some_4 = false
-    for ____, ____item_5 in ipairs(scan.tags) do
-        local kind = ____item_5.kind
-        local reach = ____item_5.reach
+    local ____some_7 = false
+    for ____, ____item_8 in ipairs(scan.tags) do
+        local kind = ____item_8.kind
+        local reach = ____item_8.reach
         if kind == "open" and reach == ____end then
-            ____some_4 = true
+            ____some_7 = true
             break
         end
     end
-    return not ____some_4
+    return not ____some_7
 end
-local function needsOf(____bindingPattern0, ____bindingPattern1)
+local function isShutIn(scan, tag)
+    local ____holds_10 = tag.realm == "markup"
+    if ____holds_10 then
+        local ____found_9 = scan.tagsByStart[tag.reach]
+        ____holds_10 = ((____found_9 and ____found_9.partner) ~= nil)
+    end
+    return ____holds_10
+end
+local function needsOf(scan, ____bindingPattern0, ____bindingPattern1)
     local nested
     local tag
     tag = ____bindingPattern0.tag
@@ -104,8 +129,11 @@ local function needsOf(____bindingPattern0, ____bindingPattern1)
     local kind
     kind = ____bindingPattern1.kind
     partner = ____bindingPattern1.partner
-    if kind == "empty" then
+    if kind == "empty" or tag.ambiguous then
         return "nothing"
+    end
+    if (nested == nil) and (partner == nil) and isShutIn(scan, tag) then
+        return "block"
     end
     if (nested == nil) or (partner == nil) or offsetOf(partner) ~= nested.start then
         return "more"
@@ -116,96 +144,89 @@ local function needsOf(____bindingPattern0, ____bindingPattern1)
     end
     return kind == "layout" and "block" or "witness"
 end
-function ____exports.readRows(search, starts, rows, gap)
+function ____exports.readRows(search, starts, rows)
     local language = search.language
-    local isAll = rows.to - rows.from == oldLineCount()
-    local ahead = rows.from == 0 and "" or oldText(rows.from, gap and gap.from or rows.to)
+    local ahead = rows.from == 0 and "" or oldText(rows.from, rows.to)
     local start = startNear(language, rows.from, ahead)
-    openReader(start.row, gap)
+    openReader(start.row)
     local from = offsetOf({row = rows.from, column = 0})
-    local ____end = rows.to < oldLineCount() and offsetOf({row = rows.to, column = 0}) or END
-    local ____mapped_6 = {}
-    for ____, ____each_7 in ipairs(starts) do
-        local ____chosen_8
-        if isAll and (gap == nil) then
-            ____chosen_8 = linedUpTwin(search, ____each_7)
-        else
-            ____chosen_8 = nil
-        end
-        local twin = ____chosen_8
-        local ____value_10 = offsetOf(____each_7.place)
-        local ____chosen_9
-        if (twin ~= nil) then
-            ____chosen_9 = offsetOf(twin)
-        else
-            ____chosen_9 = twin
-        end
-        ____mapped_6[#____mapped_6 + 1] = {offset = ____value_10, linedUp = ____chosen_9}
-    end
-    local sought = ____mapped_6
+    local to = rows.to < oldLineCount() and offsetOf({row = rows.to, column = 0}) or END
     local ____mapped_11 = {}
-    for ____, ____item_12 in ipairs(sought) do
-        local offset = ____item_12.offset
-        local linedUp = ____item_12.linedUp
-        ____native.append(____mapped_11, {offset, linedUp or offset})
-    end
-    local targets = ____mapped_11
-    local ____chosen_13
-    if search.needsTwins then
-        ____chosen_13 = nil
-    else
-        ____chosen_13 = scanRows(search, start, targets, ____end)
-    end
-    local scan = ____chosen_13
-    local ____holds_16 = (scan == nil)
-    if not ____holds_16 then
-        local ____some_14 = false
-        for ____, ____tag_15 in ipairs(scan.sought) do
-            if needsTwins(language, ____tag_15) then
-                ____some_14 = true
-                break
-            end
+    for ____, ____each_12 in ipairs(starts) do
+        local twin = linedUpTwin(search, ____each_12)
+        local ____chosen_13
+        if (twin ~= nil) then
+            ____chosen_13 = twin.row >= rows.from
+        else
+            ____chosen_13 = twin
         end
-        ____holds_16 = ____some_14
+        local ____chosen_14
+        if not ____native.isFalsy(____chosen_13) then
+            ____chosen_14 = twin.row < rows.to
+        else
+            ____chosen_14 = ____chosen_13
+        end
+        local isRead = ____chosen_14
+        local ____value_16 = offsetOf(____each_12.place)
+        local ____chosen_15
+        if not ____native.isFalsy(isRead) then
+            ____chosen_15 = offsetOf(twin)
+        else
+            ____chosen_15 = nil
+        end
+        ____mapped_11[#____mapped_11 + 1] = {offset = ____value_16, linedUp = ____chosen_15}
     end
-    if ____holds_16 then
-        search.needsTwins = true
-        local mentions = mentionsOf(starts, from, ____end)
-        scan = scanRows(search, start, ____native.append(____native.slice(targets, 0), mentions), ____end)
+    local sought = ____mapped_11
+    local ____mapped_17 = {}
+    for ____, ____item_18 in ipairs(sought) do
+        local offset = ____item_18.offset
+        local linedUp = ____item_18.linedUp
+        ____native.append(____mapped_17, {offset, linedUp or offset})
     end
-    local ____holds_18 = language.script and start.row > 0
-    if ____holds_18 then
-        local ____value_17 = textBetween(0, 200)
-        ____holds_18 = (____native.matchEnd(____value_17, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
+    local targets = ____mapped_17
+    local quick = scanRows(search, start, targets, to)
+    local ____some_19 = false
+    for ____, ____tag_20 in ipairs(quick.sought) do
+        if needsAllTwins(language, quick, ____tag_20) then
+            ____some_19 = true
+            break
+        end
     end
-    local mayBeChildren = ____holds_18
-    local groups = groupTwins(language, scan, {from = from, to = ____end})
-    local ____mapped_19 = {}
-    for ____, ____item_20 in ipairs(sought) do
-        local offset = ____item_20.offset
-        local linedUp = ____item_20.linedUp
+    local scan = ____some_19 and scanRows(search, start, ____native.append(____native.slice(____native.slice(targets, 0), 0), mentionsOf(starts, from, to)), to) or quick
+    local ____holds_22 = language.script and start.row > 0
+    if ____holds_22 then
+        local ____value_21 = textBetween(0, 200)
+        ____holds_22 = (____native.matchEnd(____value_21, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
+    end
+    local mayBeChildren = ____holds_22
+    local groups = groupTwins(language, scan, {from = from, to = to})
+    local ____mapped_23 = {}
+    for ____, ____item_24 in ipairs(sought) do
+        local offset = ____item_24.offset
+        local linedUp = ____item_24.linedUp
         checkDeadline(search.deadline)
         local tag = scan.tagsByStart[offset]
-        if (tag == nil) then
-            ____mapped_19[#____mapped_19 + 1] = {verdict = {kind = "no-tag"}, needs = "more"}
-        elseif mayBeChildren and tag.realm ~= "markup" then
-            ____mapped_19[#____mapped_19 + 1] = {verdict = {kind = "undecided"}, needs = "more"}
+        local isHidden = ((tag and tag.realm) ~= "markup")
+        if mayBeChildren and isHidden then
+            ____mapped_23[#____mapped_23 + 1] = {verdict = {kind = "undecided"}, needs = "more"}
+        elseif (tag == nil) then
+            ____mapped_23[#____mapped_23 + 1] = {verdict = {kind = "no-tag"}, needs = "more", isHidden = isHidden}
         else
             local nested = partnerOf(scan, tag)
-            local ____chosen_21
+            local ____chosen_25
             if (linedUp == nil) then
-                ____chosen_21 = nil
+                ____chosen_25 = nil
             else
-                ____chosen_21 = scan.tagsByStart[linedUp]
+                ____chosen_25 = scan.tagsByStart[linedUp]
             end
-            local twin = ____chosen_21
+            local twin = ____chosen_25
             local own = {tag = tag, twins = groups[offset] or noTwins(), nested = nested, linedUp = twin}
             local verdict = judge(language, own)
-            local needs = needsOf(own, verdict)
-            local isSure = needs == "witness" and (gap == nil) and isAlone(language, scan, own)
-            ____mapped_19[#____mapped_19 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs}
+            local needs = needsOf(scan, own, verdict)
+            local isSure = needs == "witness" and isAlone(language, scan, own)
+            ____mapped_23[#____mapped_23 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs, isHidden = isHidden}
         end
     end
-    return ____mapped_19
+    return ____mapped_23
 end
 return ____exports

@@ -22,6 +22,9 @@ local function looksEmpty(text)
     return (____native.matchEnd(text, "\\%#=1\\C\\v^%([^<>]*\\=\\>)*[^<>]*/\\>") >= 0)
 end
 function ____exports.surplus(text, stem)
+    if (string.find(text, "<", 1, true) == nil) then
+        return 0
+    end
     local openers = ____native.splitAtPattern(text, vimPattern(namePattern(stem, "")))
     local count = #openers - #____native.splitAtPattern(text, vimPattern(namePattern(stem, "/")))
     local ____chosen_2

@@ -141,7 +141,7 @@ local function readOperator(scan, frame, start, character)
             end
             if ____holds_6 then
                 enterElement(scan, frame, start)
-            elseif charAt(start + 1) == "<" or charAt(start + 1) == "/" then
+            elseif charAt(start + 1) == "<" or syntax.javascript and charAt(start + 1) == "/" then
                 frame.position = start + 2
             elseif syntax.elements and (not afterValue or standsOut(start)) then
                 if startsElement(frame.language, start, frame.limit) then

@@ -20,9 +20,11 @@ local newScan = ____scan.newScan
 local topFrame = ____scan.topFrame
 local ____scanner = require("scanner/scanner")
 local step = ____scanner.step
+local ____skip_2Dpattern = require("scanner/skip_pattern")
+local plainTag = ____skip_2Dpattern.plainTag
 local ____tag = require("scanner/tag")
-local PLAIN_TAG = ____tag.PLAIN_TAG
-local readTag = ____tag.readTag
+local LOOKAHEAD = ____tag.LOOKAHEAD
+local enterTag = ____tag.enterTag
 local function scanLoneTag(language, text)
     local rest = string.sub(text, matchEnd(text, FIRST_HEAD) + 1)
     local ____chosen_0
@@ -39,7 +41,7 @@ local function scanLoneTag(language, text)
     end
     openText(text)
     local scan = newScan({}, deadlineIn(0))
-    readTag(scan, enterMarkup(scan, language, {from = 0, to = END}), 0)
+    enterTag(scan, enterMarkup(scan, language, {from = 0, to = END}), 0)
     while #scan.frames > 1 do
         step(scan, topFrame(scan))
     end
@@ -54,22 +56,20 @@ local function scanLoneTag(language, text)
     return ____chosen_1
 end
 function ____exports.loneTag(language, text)
-    local ____end = matchEnd(text, (string.sub(text, 1, #"</") == "</") and "\\%#=1\\C\\v^\\</[.0-:A-Z_a-z\\-]*\\>" or PLAIN_TAG)
-    local ____chosen_2
+    local isCloser = (string.sub(text, 1, #"</") == "</")
+    local ____end = matchEnd(string.sub(text, 1, LOOKAHEAD), isCloser and "\\%#=1\\C\\v^\\</[.0-:A-Z_a-z\\-]*\\>" or plainTag(language))
     if ____end < 0 then
-        ____chosen_2 = scanLoneTag(language, text)
-    else
-        ____chosen_2 = {text = string.sub(text, 1, ____end), selfClosing = false}
+        return scanLoneTag(language, text)
     end
-    return ____chosen_2
+    return {text = string.sub(text, 1, ____end), selfClosing = not isCloser and ____native.charAt(text, ____end - 2) == "/"}
 end
 function ____exports.tagOnOneLine(____bindingPattern0)
     local text
     local filetypes
     filetypes = ____bindingPattern0.filetypes
     text = ____bindingPattern0.text
-    local ____found_3 = ____exports.loneTag(languageFor(filetypes), text)
-    local tag = ____found_3 and ____found_3.text or string.sub(text, 1, matchEnd(text, FIRST_HEAD))
+    local ____found_2 = ____exports.loneTag(languageFor(filetypes), text)
+    local tag = ____found_2 and ____found_2.text or string.sub(text, 1, matchEnd(text, FIRST_HEAD))
     return ____native.substitute(tag, "\\%#=1\\C\\v[\t\n ]+", " ", "g")
 end
 return ____exports

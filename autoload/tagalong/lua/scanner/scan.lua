@@ -7,10 +7,10 @@ local ascendingOf = ____ascending.ascendingOf
 local floorIndex = ____ascending.floorIndex
 local ____reader = require("text/reader")
 local END = ____reader.END
-local ____frames = require("scanner/frames")
-local stopsOf = ____frames.stopsOf
 local ____nesting = require("scanner/nesting")
 local newNest = ____nesting.newNest
+local ____stops = require("scanner/stops")
+local stopsOf = ____stops.stopsOf
 function ____exports.newScan(targets, deadline)
     return {
         deadline = deadline,
@@ -22,7 +22,7 @@ function ____exports.newScan(targets, deadline)
         tagsByStart = {},
         codeEnds = {},
         nests = 0,
-        skipPause = 0,
+        skipFailures = 0,
         skipWait = 0
     }
 end

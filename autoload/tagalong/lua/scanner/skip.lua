@@ -1,11 +1,11 @@
 -- Generated from ts-src/engine/scanner/skip.ts by `npm run build`. Do not edit.
 local require = ...
+local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____buffer = require("host/buffer")
 local patternKilobytes = ____buffer.patternKilobytes
 local ____text = require("host/text")
 local matchEnd = ____text.matchEnd
-local vimPattern = ____text.vimPattern
 local ____deadline = require("text/deadline")
 local checkDeadline = ____deadline.checkDeadline
 local ____reader = require("text/reader")
@@ -15,13 +15,12 @@ local isDirectlyInBlock = ____nesting.isDirectlyInBlock
 local ____scan = require("scanner/scan")
 local nextTarget = ____scan.nextTarget
 local ____skip_2Dpattern = require("scanner/skip_pattern")
-local wholeElementsPattern = ____skip_2Dpattern.wholeElementsPattern
+local wholeElements = ____skip_2Dpattern.wholeElements
 local BYTES_PER_KILOBYTE = 25
 local MOST_KILOBYTES = 1300
 local FIRST_CHUNK = 4096
-local SHORTEST_CHUNK = 300
-local LONGEST_PAUSE = 32
-local patterns = {}
+local SHORTEST_CHUNK = 80
+local FAILURES_FOR_A_PAUSE = 4
 function ____exports.skipMatch(scan, frame, pattern)
     local start = frame.position
     local stop = math.min(frame.limit, nextTarget(scan, start))
@@ -40,16 +39,6 @@ function ____exports.skipMatch(scan, frame, pattern)
     end
     return frame.position - start
 end
-local function patternFor(____bindingPattern0, textStops)
-    local stops
-    local language
-    language = ____bindingPattern0.language
-    stops = ____bindingPattern0.stops
-    local key = language.name .. textStops
-    local pattern = patterns[key] or vimPattern(wholeElementsPattern(language, stops, textStops))
-    patterns[key] = pattern
-    return pattern
-end
 function ____exports.skipWholeElements(scan, frame, stops)
     scan.skipWait = scan.skipWait - 1
     local position = frame.position
@@ -59,9 +48,8 @@ function ____exports.skipWholeElements(scan, frame, stops)
     if position < frame.verbatimEnd or (frame.language.bareCode ~= nil) and isDirectlyInBlock(frame.nest) then
         return
     end
-    local pattern = patternFor(frame, stops)
-    local length = ____exports.skipMatch(scan, frame, pattern)
-    scan.skipPause = length > 100 and 0 or math.min(scan.skipPause * 2 + 1, LONGEST_PAUSE)
-    scan.skipWait = scan.skipPause
+    local length = ____exports.skipMatch(scan, frame, wholeElements(frame.language, stops))
+    scan.skipFailures = length < SHORTEST_CHUNK and scan.skipFailures + 1 or 0
+    scan.skipWait = ____native.truncate(scan.skipFailures / FAILURES_FOR_A_PAUSE)
 end
 return ____exports

@@ -5,12 +5,17 @@ local ____native = require("runtime/primitives")
 local ____exports = {}
 local ____text = require("host/text")
 local escapePattern = ____text.escapePattern
+local vimPattern = ____text.vimPattern
 local ____tag_2Dtext = require("text/tag_text")
 local SPACES = ____tag_2Dtext.SPACES
-local DEPTH = 6
+local ____stops = require("scanner/stops")
+local stopsOf = ____stops.stopsOf
+local DEPTH = 4
 local BARE_CODE = "[^{}<\"'`/]*"
 local STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 local TEMPLATE_LITERAL = "`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`"
+local tagPatterns = {}
+local runPatterns = {}
 local function but(characters)
     return "[^" .. ____native.substitute(characters, "\\%#=1\\C\\v\\\\", "\\\\\\\\", "g") .. "]"
 end
@@ -62,37 +67,52 @@ end
 local function runOf(item, text)
     return text .. "%(%(%(" .. item .. ")" .. text .. ")@>)*"
 end
-local function attributesPattern(language, stops)
+local function attributesPattern(language)
+    local stops = stopsOf(language)
     local bare = "[ \t\n]" .. but("<>=\"'/" .. stops.inTag) .. "*"
-    local code = inertCode(language.inValue)
+    local inValue = inertCode(language.inValue)
     local inQuotes = but("\"" .. stops.inValue) .. "*"
-    local inDouble = code == "" and inQuotes or runOf(string.sub(code, 1 + 1), inQuotes)
+    local inDouble = inValue == "" and inQuotes or runOf(string.sub(inValue, 1 + 1), inQuotes)
     local quoted = "\"" .. inDouble .. "\"|'" .. but("'" .. stops.inValue) .. "*'"
-    local unquoted = language.jsx and "" or "|" .. but(SPACES .. "<>\"'" .. stops.inTag) .. "+%([ \t\n>])@="
-    local spread = language.script and "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" or ""
-    return "%(" .. bare .. "\\=%(" .. quoted .. inertCode(language.inTag) .. unquoted .. ")" .. spread .. ")*%(" .. bare .. ")?"
+    local word = "|" .. but(SPACES .. "<>\"'" .. stops.inTag) .. "+%(/)@1<!%([ \t\n>])@="
+    local inTag = inertCode(language.inTag)
+    local code = inTag == "" and "" or "|\\=?%(" .. string.sub(inTag, 1 + 1) .. ")"
+    return "%(%(" .. bare .. "|\\=%(" .. quoted .. (language.jsx and "" or word) .. ")" .. code .. ")@>)*"
+end
+function ____exports.plainTag(language)
+    local pattern = tagPatterns[language.name] or vimPattern("^\\</?%(\\a[-.:0-9A-Za-z_]*)@>%([ \t\n]*\\=)@!" .. attributesPattern(language) .. "/?\\>")
+    tagPatterns[language.name] = pattern
+    return pattern
 end
 local function anyNamePattern(language)
     return language.foldsCase and "\\l+\\d?%(-\\l+)*" or "\\a\\w*%([:.-]\\w+)*"
 end
-function ____exports.wholeElementsPattern(language, stops, textStops)
+local function wholeElementsSource(language, textStops)
     local text = but(textStops) .. "*"
-    local attributes = attributesPattern(language, stops)
+    local attributes = attributesPattern(language)
     local code = inertCode(language.inText) .. loneStops(language, textStops)
     local comment = language.script and "" or "|!--[^->][^-]*%(-[^-]+)*--\\>"
-    local voids = #language.voidNames == 0 and "" or "%(" .. table.concat(language.voidNames, "|") .. ")" .. attributes .. "/?\\>|"
+    local voids = table.concat(language.voidNames, "|")
+    local isVoid = voids == "" and "" or "%(%(" .. voids .. ")[ \t\n/>])@=|"
     local notRaw = #language.rawNames == 0 and "" or "%(" .. table.concat(language.rawNames, "|") .. ")@!"
+    local opener = "(" .. isVoid .. notRaw .. anyNamePattern(language) .. "%(\\l)@!)\\l*" .. attributes
     local content = text
     do
         local level = DEPTH
         while level > 0 do
             do
-                local element = notRaw .. "(" .. anyNamePattern(language) .. ")" .. attributes .. "%(\\>" .. content .. "\\</\\" .. string.format("%d", level) .. "\\>|/\\>)"
-                content = runOf("\\<%(" .. voids .. element .. comment .. ")" .. code, text)
+                local rest = "/\\>|%(\\>)@=%(\\" .. string.format("%d", level) .. "\\>|\\>" .. content .. "\\</\\" .. string.format("%d", level) .. "\\>)"
+                content = runOf("\\<%(" .. opener .. "%(" .. rest .. ")" .. comment .. ")" .. code, text)
             end
             level = level - 1
         end
     end
     return "^" .. content
+end
+function ____exports.wholeElements(language, textStops)
+    local key = language.name .. textStops
+    local pattern = runPatterns[key] or vimPattern(wholeElementsSource(language, textStops))
+    runPatterns[key] = pattern
+    return pattern
 end
 return ____exports

@@ -44,8 +44,9 @@ local nextTarget = ____scan.nextTarget
 local passCode = ____scan.passCode
 local passMarkup = ____scan.passMarkup
 local topFrame = ____scan.topFrame
-____exports.PLAIN_TAG = "\\%#=1\\C\\v^\\</?\\a[.0-:A-Z_a-z\\-]*%([\t\n ]+[0-9A-Z_a-z\\-]+\\=\"[^\"$<@{\\\\]*\")*\\>"
-local LOOKAHEAD = 300
+local ____skip_2Dpattern = require("scanner/skip_pattern")
+local plainTag = ____skip_2Dpattern.plainTag
+____exports.LOOKAHEAD = 600
 local LONGEST_CUT_TAG = 2000
 local REST_OF_CUT_TAG = "\\%#=1\\C\\v^%([^<>]*[=\\-]\\>)*[^<>]*\\>"
 local MARKUP_TYPE = "\\%#=1\\c\\v^[^>]*type\\=[^ ]*%(html|te?mpl|handlebars|xml)"
@@ -150,7 +151,7 @@ local function newTag(markup, start, closing, name)
     }
 end
 function ____exports.enterTag(scan, markup, start)
-    local ahead = textBetween(start, math.min(start + LOOKAHEAD, markup.limit))
+    local ahead = textBetween(start, math.min(start + ____exports.LOOKAHEAD, markup.limit))
     local language = markup.language
     local closing = (string.sub(ahead, 1, #"</") == "</")
     local first = ____native.charAt(ahead, closing and 2 or 1)
@@ -181,14 +182,14 @@ function ____exports.enterTag(scan, markup, start)
     return true
 end
 function ____exports.readTag(scan, markup, start)
-    local ahead = textBetween(start, math.min(start + LOOKAHEAD, markup.limit))
-    local length = matchEnd(ahead, ____exports.PLAIN_TAG)
+    local ahead = textBetween(start, math.min(start + ____exports.LOOKAHEAD, markup.limit))
+    local length = matchEnd(ahead, plainTag(markup.language))
     if length < 0 or nextTarget(scan, start + 1) < start + length then
         return ____exports.enterTag(scan, markup, start)
     end
     local closing = ____native.charAt(ahead, 1) == "/"
     local name = string.sub(ahead, (closing and 2 or 1) + 1, matchEnd(ahead, "\\%#=1\\C\\v^[^\n\r][^\n\r][.0-:A-Z_a-z\\-]*"))
-    finishTag(scan, newTag(markup, start, closing, name), start + length, false)
+    finishTag(scan, newTag(markup, start, closing, name), start + length, ____native.charAt(ahead, length - 2) == "/")
     return true
 end
 local function stepInValue(scan, frame, quote)

@@ -18,10 +18,18 @@ ____exports.END = 2000000000
 local FIRST_CHUNK_ROWS = 5
 local MOST_CHUNK_ROWS = 256
 local PIECE_BYTES = 4096
-local stored = {unread = {}, length = 0, pieces = {}, rest = "", chunks = {}, chunkRows = ascendingOf({}), chunkStarts = ascendingOf({})}
+local stored = {
+    unread = {from = 0, to = 0},
+    length = 0,
+    pieces = {},
+    rest = "",
+    chunks = {},
+    chunkRows = ascendingOf({}),
+    chunkStarts = ascendingOf({})
+}
 local view = {text = "", start = 0, ["end"] = 0}
 function ____exports.closeReader()
-    stored.unread = {}
+    stored.unread = {from = 0, to = 0}
     stored.length = 0
     stored.pieces = {}
     stored.rest = ""
@@ -43,25 +51,22 @@ local function append(text)
     stored.rest = keep(stored.rest .. text, stored.length - #stored.rest)
     stored.length = stored.length + #text
 end
-function ____exports.openReader(first, gap)
+function ____exports.openReader(first)
     if first == nil then
         first = 0
     end
     ____exports.closeReader()
-    stored.unread = {{from = first, to = gap and gap.from or oldLineCount()}}
-    if (gap ~= nil) then
-        stored.unread[#stored.unread + 1] = {from = gap.to, to = oldLineCount()}
-    end
+    stored.unread = {from = first, to = oldLineCount()}
 end
 function ____exports.openText(text)
     ____exports.closeReader()
     append(text)
 end
 local function fetchChunk()
-    if #stored.unread == 0 then
+    local rows = stored.unread
+    if rows.from >= rows.to then
         return false
     end
-    local rows = stored.unread[1]
     local size = math.min(FIRST_CHUNK_ROWS + ____native.truncate(stored.length / 8), MOST_CHUNK_ROWS)
     local chunk = {from = rows.from, to = math.min(rows.from + size, rows.to)}
     stored.chunks[#stored.chunks + 1] = chunk
@@ -69,9 +74,6 @@ local function fetchChunk()
     stored.chunkStarts.values[#stored.chunkStarts.values + 1] = stored.length
     append(oldText(chunk.from, chunk.to) .. "\n")
     rows.from = chunk.to
-    if rows.from >= rows.to then
-        ____native.remove(stored.unread, 1)
-    end
     return true
 end
 function ____exports.clamp(offset)
@@ -156,8 +158,10 @@ function ____exports.offsetOf(____bindingPattern0)
     local row
     row = ____bindingPattern0.row
     column = ____bindingPattern0.column
-    while #stored.unread > 0 and stored.unread[1].from <= row do
-        fetchChunk()
+    while stored.unread.from <= row do
+        if not fetchChunk() then
+            break
+        end
     end
     local index = floorIndex(stored.chunkRows, row)
     return rowStarts(index).values[row - stored.chunks[index + 1].from + 1] + column

@@ -4,6 +4,7 @@ vim9script
 import '../languages/table.vim' as from_table
 import '../pairing/layout.vim' as from_layout
 import '../pairing/search.vim' as from_search
+import '../pairing/way.vim' as from_way
 import '../runtime/library.vim' as from_library
 import '../text/deadline.vim' as from_deadline
 import '../text/old_text.vim' as from_old_text
@@ -46,13 +47,13 @@ def ClosersLacking(line: dict<any>, opener: dict<any>): number
   final whole: dict<any> = BlockOf(line, opener)
   final from: number = whole.from
   final to: number = whole.to
-  return call('tagalong#vim9#pairing#way#Surplus', [join(getline(from + 1, to), "\n"), opener.stem])
+  return tagalong#vim9#pairing#way#Surplus(join(getline(from + 1, to), "\n"), opener.stem)
 enddef
 
 # Whether the new opener has a closer already: one further down that no element around it needs.
 def IsClosed(line: dict<any>, opener: dict<any>): bool
   final below: string = line.after .. "\n" .. join(getline(line.cursor.row + 1 + 1, BlockOf(line, opener).to), "\n")
-  return call('tagalong#vim9#pairing#way#Surplus', [below, opener.stem]) < 0 && ClosersLacking(line, opener) <= 0
+  return tagalong#vim9#pairing#way#Surplus(below, opener.stem) < 0 && ClosersLacking(line, opener) <= 0
 enddef
 
 # The element's own closer, if that comes next in `rest`. In `<b><b></b>` with the cursor before

@@ -18,10 +18,15 @@ export final PLAIN_CODE: dict<any> = {
 final LONG_STRINGS: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#PLAIN_CODE, {quotes: '"''', multilineStrings: true})
 export final LIQUID: dict<any> = extendnew(LONG_STRINGS, {escapes: false})
 export final DECLARATION: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#LIQUID, {elements: true})
+# What PHP is made of that has no brace, `endif` or colon, but for that of `a ? b : c`.
+final IDLE_PHP: list<string> = [
+  '[^"''/#?<{}:e]+|e%(nd[ifws])@!|::|\?\?|' .. from_blocks.STRINGS,
+  '/\*[^*]*\*/', '\?%([->])@!%([^"''/#?<{}:]|''[^''\\]*'')*:',
+]
 export final PHP: dict<any> = extendnew(LONG_STRINGS, {
   lineComments: tagalong#vim9#runtime#primitives#AsListString(['//', '#']),
   heredocs: true,
-  idle: '%(%([^"''/#?<{}:e]+|e%(nd)@!|''[^''<\\]*''|"[^"<\\]*"|::)@>)*',
+  idle: '%(%(' .. join(IDLE_PHP, '|') .. ')@>)*',
   landmark: "\n%([ \t]*%(\\l+ )*function[ (])@=",
   inert: '\%#=1\C\v^%(%([^"''/#?<]+|' .. from_blocks.STRINGS .. "|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/|//[^\n?]*\n|/%([^*/])@=|\\?%([^>])@=|\\<%([^<])@=)@>)*",
 })

@@ -22,6 +22,10 @@ final MOST_BYTES: number = 20000000
 # A search nearby costs as much as reading so many rows.
 final ROWS_FOR_ONE_SEARCH: number = 20
 
+# A tag in a string or a comment is judged by so many rows on each side, unless its partner seems further off.
+export final HIDDEN_REACH: number = 100
+final LONG_ELEMENT: number = 100
+
 def SizeOf(rows: dict<any>): number
   return rows.to - rows.from
 enddef
@@ -35,16 +39,47 @@ def Widened(search: dict<any>, rows: dict<any>): dict<any>
   return wider
 enddef
 
-# Whether the rows hold the block around a pair, and with it each twin that could cast doubt. @rare
+# Whether the rows hold the block around a tag and its partner, and with it each twin that could cast doubt. @rare
 def IsSettled(search: dict<any>, rows: dict<any>, start: dict<any>, finding: dict<any>): bool
-  final partner: any = get(finding.verdict, 'partner', null)
-  if partner == null || finding.needs == 'more'
+  if finding.needs == 'more'
     return false
   endif
   final own: number = start.place.row
-  final other: number = partner.row
+  final other: number = (get(finding.verdict, 'partner', null) != null ? finding.verdict.partner : start.place).row
   final block: dict<any> = tagalong#vim9#pairing#layout#BlockAround(search, {from: min([own, other]), to: max([own, other]) + 1})
   return rows.from <= block.from && block.to <= rows.to
+enddef
+
+# Whether a finding on some rows holds for the whole text.
+def Holds(search: dict<any>, proposal: dict<any>, rows: dict<any>, finding: dict<any>): bool
+  final start: dict<any> = proposal.start
+  final proposed: any = get(proposal, 'partner', null)
+  final found: any = get(finding.verdict, 'partner', null)
+  if finding.needs == 'nothing'
+    return true
+  endif
+  if proposed == null && !call('tagalong#vim9#pairing#proposal#MayHavePartner', [proposal, tagalong#vim9#scanner#characters#NameKey(start.stem, search.language)])
+    return true
+  endif
+  final isProposed: any = (proposed != null ? found : proposed) != null ? tagalong#vim9#text#places#PlaceKey(found) == tagalong#vim9#text#places#PlaceKey(proposed.place) : proposed != null ? found : proposed
+  if !empty(isProposed) && finding.needs == 'witness' && tagalong#vim9#pairing#proposal#IsWitnessed(search, proposal)
+    return true
+  endif
+  return call('IsSettled', [search, rows, start, finding])
+enddef
+
+# The rows to read next. They are no more than these if a tag in a string or a comment has been given enough. @rare
+def NextRows(search: dict<any>, proposal: dict<any>, rows: dict<any>, finding: dict<any>): dict<any>
+  final wider: dict<any> = call('Widened', [search, rows])
+  final row: number = proposal.start.place.row
+  final distance: number = abs((get(finding.verdict, 'partner', null) != null ? finding.verdict.partner.row : row) - row)
+  if empty(get(finding, 'isHidden', null)) || distance > HIDDEN_REACH
+    return wider
+  endif
+  return {
+    from: max([wider.from, proposal.rows.from - HIDDEN_REACH]),
+    to: min([wider.to, proposal.rows.to + HIDDEN_REACH]),
+  }
 enddef
 
 # Gives nothing if only the whole text can tell.
@@ -54,28 +89,25 @@ def PartnerNearby(search: dict<any>, start: dict<any>): any
     return {kind: 'empty'}
   endif
   final proposal: dict<any> = tagalong#vim9#pairing#proposal#Propose(search, start)
-  final proposed: any = get(proposal, 'partner', null) != null ? tagalong#vim9#text#places#PlaceKey(proposal.partner.place) : get(proposal, 'partner', null)
+  if get(proposal, 'partner', null) != null && tagalong#vim9#pairing#proposal#IsEvident(search.language, proposal) && tagalong#vim9#pairing#proposal#IsWitnessed(search, proposal)
+    return {kind: 'nesting', partner: proposal.partner.place}
+  endif
   var rows: dict<any> = proposal.rows
-  var gap: any = tagalong#vim9#pairing#proposal#ContentToSkip(search.language, proposal)
-  while gap != null || SizeOf(rows) < tagalong#vim9#text#old_text#OldLineCount() && search.bytes < MOST_BYTES
-    final whole: list<dict<any>> = tagalong#vim9#pairing#reading#ReadRows(search, [start], rows, gap)
-    final finding: any = get(whole, 0, null)
-    final verdict: dict<any> = finding.verdict
-    if finding.needs == 'nothing'
-      return verdict
-    endif
-    final isProposed: any = get(verdict, 'partner', null) != null ? [tagalong#vim9#text#places#PlaceKey(verdict.partner)] == [proposed] : get(verdict, 'partner', null)
-    if !empty(isProposed) && finding.needs == 'witness' && tagalong#vim9#pairing#proposal#IsWitnessed(search, proposal)
-      return verdict
-    endif
-    if empty(proposed) && !call('tagalong#vim9#pairing#proposal#MayHavePartner', [proposal, tagalong#vim9#scanner#characters#NameKey(start.stem, search.language)])
-      return verdict
-    endif
-    if gap == null && call('IsSettled', [search, rows, start, finding])
-      return verdict
-    endif
+  # Without a witness these rows will hardly do, and a long element would be read twice.
+  if SizeOf(rows) > LONG_ELEMENT && !tagalong#vim9#pairing#proposal#IsWitnessed(search, proposal)
     rows = call('Widened', [search, rows])
-    gap = null
+  endif
+  while SizeOf(rows) < tagalong#vim9#text#old_text#OldLineCount() && search.bytes < MOST_BYTES
+    final whole: list<dict<any>> = tagalong#vim9#pairing#reading#ReadRows(search, [start], rows)
+    final finding: any = get(whole, 0, null)
+    if Holds(search, proposal, rows, finding)
+      return finding.verdict
+    endif
+    final next: dict<any> = call('NextRows', [search, proposal, rows, finding])
+    if SizeOf(next) <= SizeOf(rows)
+      return finding.verdict
+    endif
+    rows = next
   endwhile
   return null
 enddef

@@ -1,8 +1,7 @@
 vim9script
 # Generated from ts-src/engine/pairing/proposal.ts by `npm run build`. Do not edit.
 
-import '../scanner/lone_tag.vim' as from_lone_tag
-import '../scanner/start.vim' as from_start
+import '../scanner/plain_element.vim' as from_plain_element
 import '../text/old_text.vim' as from_old_text
 import './layout.vim' as from_layout
 import './search.vim' as from_search
@@ -11,9 +10,6 @@ import './way.vim' as from_way
 # What a plain search for a name, and the indentation, suggest. They know no comments and no code, so
 # they only say where the scanner should read, and bear out what it finds.
 
-# Shorter content is read sooner than it is shown to be needless.
-final LEAST_SKIPPED_ROWS: number = 8
-final TALLEST_TAG: number = 40
 # Two lines with only blank ones between them, or the mark between the sides of a merge conflict.
 final PARTING: string = "\\%#=1\\C\\v^[^\n]*\n%([[:space:]]*|\\={7})\n[^\n]*$"
 
@@ -77,23 +73,21 @@ def MayBeParted(given: dict<any>): bool
   return stridx(above, '</' .. start.stem) >= 0 || stridx(below, '<' .. start.stem) >= 0
 enddef
 
-# The content of a long element need not be read if each twin in it is indented, unless a branch, a
-# comment or code reaches into it or out of it.
-export def ContentToSkip(language: dict<any>, proposal: dict<any>): any
+# Whether the whole rows between two lined-up tags can hold no other end for either.
+def HasNoEndBetween(language: dict<any>, proposal: dict<any>): bool
   final start: dict<any> = proposal.start
   final partner: any = get(proposal, 'partner', null)
-  final rows: dict<any> = proposal.rows
   final chunks: list<string> = proposal.chunks
   final indented: any = get(proposal, 'indented', null)
-  if [partner != null ? partner.indent : null] != [start.indent] || rows.to - rows.from <= LEAST_SKIPPED_ROWS
-    return null
+  if [partner != null ? partner.indent : null] != [start.indent]
+    return false
   endif
-  final shallowTwin: string = tagalong#vim9#pairing#layout#ShallowTag(strlen(start.indent), escape(start.stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~'))
+  final twin: string = '\c' .. tagalong#vim9#pairing#layout#ShallowTag(strlen(start.indent), escape(start.stem, '!#$%&()*+,-./:;<=>?@[\]^{|}~'))
   var holds: bool = !!empty(indented)
   if holds
     var some: bool = false
     for chunk: string in chunks
-      if chunk =~# ('\%#=1\C\v' .. shallowTwin)
+      if chunk =~# ('\%#=1\C\v' .. twin)
         some = true
         break
       endif
@@ -101,29 +95,27 @@ export def ContentToSkip(language: dict<any>, proposal: dict<any>): any
     holds = some
   endif
   if holds
-    return null
+    return false
   endif
   if indented != 'all' && MayBeParted(proposal)
-    return null
+    return false
   endif
   # No line shows by itself that it is in a template literal.
-  if language.script && (count(join(chunks, ''), '`') % 2) == 1
-    return null
+  return !language.script || (count(join(chunks, ''), '`') % 2) == 0
+enddef
+
+# Whether the two are a pair on their own rows, so plainly that the scanner need not read those.
+export def IsEvident(language: dict<any>, proposal: dict<any>): bool
+  final start: dict<any> = proposal.start
+  final partner: any = get(proposal, 'partner', null)
+  final rows: dict<any> = proposal.rows
+  if partner == null || rows.to - rows.from > 2 && !HasNoEndBetween(language, proposal)
+    return false
   endif
-  final text: string = tagalong#vim9#text#old_text#OldText(rows.from, min([rows.to, rows.from + TALLEST_TAG]))
-  final opener: any = tagalong#vim9#scanner#lone_tag#LoneTag(language, strpart(text, (start.closing ? partner : start).place.column))
-  if opener == null
-    return null
-  endif
-  final gap: dict<any> = {from: rows.from + 1 + count(opener.text, "\n"), to: rows.to - 1}
-  var isCut: bool = false
-  for row: number in [gap.from, gap.to]
-    if tagalong#vim9#scanner#start#OpenAbove(language, row, '') != null
-      isCut = true
-      break
-    endif
-  endfor
-  return !isCut && gap.from < gap.to ? gap : null
+  final whole: list<dict<any>> = start.closing ? [partner, start] : [start, partner]
+  final opener: dict<any> = whole[0]
+  final closer: dict<any> = whole[1]
+  return tagalong#vim9#pairing#way#Surplus(strpart(opener.line, 0, opener.place.column), start.stem) <= 0 && tagalong#vim9#pairing#way#Surplus(strpart(closer.line, closer.place.column + 1), start.stem) >= 0 && tagalong#vim9#scanner#plain_element#IsPlainElement(language, start.stem, opener.place, closer.place)
 enddef
 
 # Whether the next line of markup above or below is lined up, and has a twin that could be that end.
@@ -134,7 +126,7 @@ def HasSpareBeside(search: dict<any>, start: dict<any>, row: number, up: bool): 
     return false
   endif
   final between: string = tagalong#vim9#text#old_text#OldText(min([row, beside]), max([row, beside]) + 1)
-  return between !~# PARTING && call('tagalong#vim9#pairing#way#Surplus', [line, start.stem]) * (up ? 1 : -1) > 0
+  return between !~# PARTING && tagalong#vim9#pairing#way#Surplus(line, start.stem) * (up ? 1 : -1) > 0
 enddef
 
 def IsBalancedIn(search: dict<any>, from: number, to: number, stem: string): bool

@@ -51,10 +51,24 @@ def ScanRows(search: dict<any>, start: dict<any>, targets: list<number>, end: nu
   return scan
 enddef
 
-# Whether its partner may be in another string or comment, or be void.
-def NeedsTwins(language: dict<any>, tag: dict<any>): bool
+# Whether its partner, or a twin's, may be in some string or comment, or be void.
+def NeedsAllTwins(language: dict<any>, scan: dict<any>, tag: dict<any>): bool
   final mayBeVoid: bool = tag.kind == 'close' && index(language.voidNames, tag.key) >= 0
-  return tag.realm == 'string' || tagalong#vim9#pairing#twins#JoinsOthers(tag) || mayBeVoid
+  if tag.realm == 'string' || tagalong#vim9#pairing#twins#JoinsOthers(tag) || mayBeVoid
+    return true
+  endif
+  var holds: bool = type(get(language, 'prints', null)) != v:t_none
+  if holds
+    var some: bool = false
+    for twin: dict<any> in scan.tags
+      if twin.key == tag.key && twin.kind != 'empty' && type(get(twin, 'partner', null)) == v:t_none
+        some = true
+        break
+      endif
+    endfor
+    holds = some
+  endif
+  return holds
 enddef
 
 # An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed.
@@ -80,13 +94,26 @@ def IsAlone(language: dict<any>, scan: dict<any>, given: dict<any>): bool
   return !some
 enddef
 
-def NeedsOf(given: dict<any>, given2: dict<any>): string
+# Whether a whole parent keeps an unpaired tag from any partner further off: `<p><b></p>`.
+def IsShutIn(scan: dict<any>, tag: dict<any>): bool
+  var holds: bool = tag.realm == 'markup'
+  if holds
+    final found: any = get(scan.tagsByStart, tag.reach, null)
+    holds = type(found != null ? get(found, 'partner', null) : null) != v:t_none
+  endif
+  return holds
+enddef
+
+def NeedsOf(scan: dict<any>, given: dict<any>, given2: dict<any>): string
   var tag: dict<any> = given.tag
   var nested: any = get(given, 'nested', null)
   var kind: string = given2.kind
   var partner: any = get(given2, 'partner', null)
-  if kind == 'empty'
+  if kind == 'empty' || tag.ambiguous
     return 'nothing'
+  endif
+  if nested == null && partner == null && IsShutIn(scan, tag)
+    return 'block'
   endif
   if nested == null || partner == null || tagalong#vim9#text#reader#OffsetOf(partner) != nested.start
     return 'more'
@@ -99,21 +126,20 @@ def NeedsOf(given: dict<any>, given2: dict<any>): string
   return kind == 'layout' ? 'block' : 'witness'
 enddef
 
-# The rows of `gap` are not read.
-export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>, gap: any = null): list<dict<any>>
+export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>): list<dict<any>>
   final language: dict<any> = search.language
-  final isAll: bool = rows.to - rows.from == tagalong#vim9#text#old_text#OldLineCount()
-  final ahead: string = rows.from == 0 ? '' : tagalong#vim9#text#old_text#OldText(rows.from, gap != null ? gap.from : rows.to)
+  final ahead: string = rows.from == 0 ? '' : tagalong#vim9#text#old_text#OldText(rows.from, rows.to)
   final start: dict<any> = tagalong#vim9#scanner#start#StartNear(language, rows.from, ahead)
-  tagalong#vim9#text#reader#OpenReader(start.row, gap)
+  tagalong#vim9#text#reader#OpenReader(start.row)
   final from: number = tagalong#vim9#text#reader#OffsetOf({row: rows.from, column: 0})
-  final end: number = rows.to < tagalong#vim9#text#old_text#OldLineCount() ? tagalong#vim9#text#reader#OffsetOf({row: rows.to, column: 0}) : from_reader.END
+  final to: number = rows.to < tagalong#vim9#text#old_text#OldLineCount() ? tagalong#vim9#text#reader#OffsetOf({row: rows.to, column: 0}) : from_reader.END
   final sought: list<dict<any>> = []
   for each: dict<any> in starts
-    final twin: any = isAll && gap == null ? call('tagalong#vim9#pairing#tag_layout#LinedUpTwin', [search, each]) : null
+    final twin: any = call('tagalong#vim9#pairing#tag_layout#LinedUpTwin', [search, each])
+    final isRead: any = !empty(twin != null ? twin.row >= rows.from : twin) ? twin.row < rows.to : twin != null ? twin.row >= rows.from : twin
     add(sought, {
       offset: tagalong#vim9#text#reader#OffsetOf(each.place),
-      linedUp: twin != null ? tagalong#vim9#text#reader#OffsetOf(twin) : twin,
+      linedUp: !empty(isRead) ? tagalong#vim9#text#reader#OffsetOf(twin) : null,
     })
   endfor
   final targets: list<number> = []
@@ -123,40 +149,33 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
     extend(targets, [offset, type(linedUp) != v:t_none ? linedUp : offset])
   endfor
   # A scan passes over the strings, comments and whole elements that hold no target.
-  var scan: any = search.needsTwins ? null : ScanRows(search, start, targets, end)
-  var holds: bool = scan == null
-  if !holds
-    var some: bool = false
-    for tag: dict<any> in scan.sought
-      if NeedsTwins(language, tag)
-        some = true
-        break
-      endif
-    endfor
-    holds = some
-  endif
-  if holds
-    search.needsTwins = true
-    final mentions: list<number> = MentionsOf(starts, from, end)
-    scan = ScanRows(search, start, targets + mentions, end)
-  endif
+  final quick: dict<any> = ScanRows(search, start, targets, to)
+  var some: bool = false
+  for tag: dict<any> in quick.sought
+    if NeedsAllTwins(language, quick, tag)
+      some = true
+      break
+    endif
+  endfor
+  final scan: dict<any> = some ? ScanRows(search, start, copy(targets) + MentionsOf(starts, from, to), to) : quick
   # A script is read as code from its start on, so the text among JSX elements can look like a string.
   var mayBeChildren: bool = language.script && start.row > 0
   if mayBeChildren
     final value: string = tagalong#vim9#text#reader#TextBetween(0, 200)
     mayBeChildren = value =~# '\%#=1\C\v^[[:space:]]*\<'
   endif
-  final groups: dict<dict<any>> = tagalong#vim9#pairing#twins#GroupTwins(language, scan, {from: from, to: end})
+  final groups: dict<dict<any>> = tagalong#vim9#pairing#twins#GroupTwins(language, scan, {from: from, to: to})
   final mapped3: list<dict<any>> = []
   for item2: dict<any> in sought
     var offset: number = item2.offset
     var linedUp: any = get(item2, 'linedUp', null)
     tagalong#vim9#text#deadline#CheckDeadline(search.deadline)
     final tag: any = get(scan.tagsByStart, offset, null)
-    if tag == null
-      add(mapped3, {verdict: {kind: 'no-tag'}, needs: 'more'})
-    elseif mayBeChildren && tag.realm != 'markup'
+    final isHidden: bool = (tag != null ? tag.realm : null) != 'markup'
+    if mayBeChildren && isHidden
       add(mapped3, {verdict: {kind: 'undecided'}, needs: 'more'})
+    elseif tag == null
+      add(mapped3, {verdict: {kind: 'no-tag'}, needs: 'more', isHidden: isHidden})
     else
       final nested: any = tagalong#vim9#scanner#scan#PartnerOf(scan, tag)
       final twin: any = type(linedUp) == v:t_none ? null : get(scan.tagsByStart, linedUp, null)
@@ -168,9 +187,9 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>,
         linedUp: twin,
       }
       final verdict: dict<any> = tagalong#vim9#pairing#judge#Judge(language, own)
-      final needs: string = NeedsOf(own, verdict)
-      final isSure: bool = needs == 'witness' && gap == null && IsAlone(language, scan, own)
-      add(mapped3, {verdict: verdict, needs: isSure ? 'nothing' : needs})
+      final needs: string = NeedsOf(scan, own, verdict)
+      final isSure: bool = needs == 'witness' && IsAlone(language, scan, own)
+      add(mapped3, {verdict: verdict, needs: isSure ? 'nothing' : needs, isHidden: isHidden})
     endif
   endfor
   return mapped3

@@ -14,7 +14,6 @@ export def NewSearch(language: dict<any>, timeout: number): dict<any>
   return {
     language: language,
     deadline: tagalong#vim9#text#deadline#DeadlineIn(timeout),
-    needsTwins: type(get(language, 'prints', null)) != v:t_none,
     chunks: tagalong#vim9#runtime#primitives#AsDictString({}),
     bytes: 0,
     balanced: tagalong#vim9#runtime#primitives#AsDictBool({}),

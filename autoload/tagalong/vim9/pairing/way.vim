@@ -18,8 +18,11 @@ def LooksEmpty(text: string): bool
   return text =~# '\%#=1\C\v^%([^<>]*\=\>)*[^<>]*/\>'
 enddef
 
-# How many more openers than closers of a name a text holds. @rare
+# How many more openers than closers of a name a text holds.
 export def Surplus(text: string, stem: string): number
+  if stridx(text, '<') < 0
+    return 0
+  endif
   final openers: list<string> = split(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, ''), 1)
   final count: number = len(openers) - len(split(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/'), 1))
   var chosen: number
@@ -41,7 +44,7 @@ enddef
 export def IsBalanced(text: string, stem: string): bool
   final opener: string = '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '')
   final pieces: list<string> = split(text, '\%#=1\C\v' .. tagalong#vim9#text#tag_text#NamePattern(stem, '/'), 1)
-  var holds: bool = pieces[0] =~# opener && call('tagalong#vim9#pairing#way#Surplus', [text, stem]) == 0
+  var holds: bool = pieces[0] =~# opener && Surplus(text, stem) == 0
   if holds
     var some: bool = false
     for piece: string in tagalong#vim9#runtime#library#SliceList(pieces, 1, -1)

@@ -130,7 +130,7 @@ def ReadOperator(scan: dict<any>, frame: dict<any>, start: number, character: st
     endif
     if holds
       tagalong#vim9#scanner#scan#EnterElement(scan, frame, start)
-    elseif tagalong#vim9#text#reader#CharAt(start + 1) == '<' || tagalong#vim9#text#reader#CharAt(start + 1) == '/'
+    elseif tagalong#vim9#text#reader#CharAt(start + 1) == '<' || syntax.javascript && tagalong#vim9#text#reader#CharAt(start + 1) == '/'
       frame.position = start + 2
     elseif syntax.elements && (!afterValue || StandsOut(start))
       if tagalong#vim9#scanner#javascript#StartsElement(frame.language, start, frame.limit)

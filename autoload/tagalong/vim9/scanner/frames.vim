@@ -8,25 +8,3 @@ vim9script
 export def MarkupOf(frame: dict<any>): dict<any>
   return frame.kind == 'tag' ? frame.markup : frame
 enddef
-
-def FirstCharacters(delimiters: list<dict<any>>): string
-  var result: string = ''
-  for item: dict<any> in delimiters
-    var open: string = item.open
-    result = stridx(result, strpart(open, 0, 1)) >= 0 ? result : result .. strpart(open, 0, 1)
-  endfor
-  return result
-enddef
-
-final stopsByLanguage: dict<dict<string>> = {}
-
-export def StopsOf(language: dict<any>): dict<string>
-  final found: any = get(stopsByLanguage, language.name, null)
-  final stops: dict<string> = found != null ? found : {
-    inText: FirstCharacters(language.inText),
-    inTag: FirstCharacters(language.inTag),
-    inValue: FirstCharacters(language.inValue),
-  }
-  stopsByLanguage[language.name] = stops
-  return stops
-enddef

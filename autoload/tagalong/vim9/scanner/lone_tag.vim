@@ -7,6 +7,7 @@ import '../text/reader.vim' as from_reader
 import '../text/tag_text.vim' as from_tag_text
 import './scan.vim' as from_scan
 import './scanner.vim' as from_scanner
+import './skip_pattern.vim' as from_skip_pattern
 import './tag.vim' as from_tag
 
 # Reads the one tag that begins a string, such as a line that has just been edited.
@@ -23,7 +24,7 @@ def ScanLoneTag(language: dict<any>, text: string): any
   endif
   tagalong#vim9#text#reader#OpenText(text)
   final scan: dict<any> = tagalong#vim9#scanner#scan#NewScan([], tagalong#vim9#text#deadline#DeadlineIn(0))
-  tagalong#vim9#scanner#tag#ReadTag(scan, tagalong#vim9#scanner#scan#EnterMarkup(scan, language, {from: 0, to: from_reader.END}), 0)
+  tagalong#vim9#scanner#tag#EnterTag(scan, tagalong#vim9#scanner#scan#EnterMarkup(scan, language, {from: 0, to: from_reader.END}), 0)
   while len(scan.frames) > 1
     tagalong#vim9#scanner#scanner#Step(scan, tagalong#vim9#scanner#scan#TopFrame(scan))
   endwhile
@@ -34,8 +35,15 @@ enddef
 
 # Gives nothing if the tag does not end in the text. It takes the reader for itself.
 export def LoneTag(language: dict<any>, text: string): any
-  final end: number = matchend(text, stridx(text, '</') == 0 ? '\%#=1\C\v^\</[.0-:A-Z_a-z\-]*\>' : from_tag.PLAIN_TAG)
-  return end < 0 ? call('ScanLoneTag', [language, text]) : {text: strpart(text, 0, end), selfClosing: false}
+  final isCloser: bool = stridx(text, '</') == 0
+  final end: number = matchend(strpart(text, 0, from_tag.LOOKAHEAD), isCloser ? '\%#=1\C\v^\</[.0-:A-Z_a-z\-]*\>' : tagalong#vim9#scanner#skip_pattern#PlainTag(language))
+  if end < 0
+    return call('ScanLoneTag', [language, text])
+  endif
+  return {
+    text: strpart(text, 0, end),
+    selfClosing: !isCloser && strpart(text, end - 2, 1) == '/',
+  }
 enddef
 
 # For a message. A tag that does not end in the text is given as its name alone.

@@ -4,8 +4,8 @@ vim9script
 import '../runtime/primitives.vim' as from_primitives
 import '../text/ascending.vim' as from_ascending
 import '../text/reader.vim' as from_reader
-import './frames.vim' as from_frames
 import './nesting.vim' as from_nesting
+import './stops.vim' as from_stops
 
 # The state of one scan, which is its result too.
 
@@ -20,7 +20,7 @@ export def NewScan(targets: list<number>, deadline: dict<any>): dict<any>
     tagsByStart: tagalong#vim9#runtime#primitives#AsDictDictAny({}),
     codeEnds: tagalong#vim9#runtime#primitives#AsDictNumber({}),
     nests: 0,
-    skipPause: 0,
+    skipFailures: 0,
     skipWait: 0,
   }
 enddef
@@ -71,7 +71,7 @@ export def EnterMarkup(scan: dict<any>, language: dict<any>, range: dict<any>): 
     realm: found != null ? found.realm : 'markup',
     position: range.from,
     limit: range.to,
-    stops: tagalong#vim9#scanner#frames#StopsOf(language),
+    stops: tagalong#vim9#scanner#stops#StopsOf(language),
     nest: nest,
     controls: type(get(language, 'controlPrefix', null)) == v:t_none ? nest : tagalong#vim9#scanner#nesting#NewNest(-scan.nests),
     single: false,

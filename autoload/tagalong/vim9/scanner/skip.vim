@@ -14,11 +14,9 @@ import './skip_pattern.vim' as from_skip_pattern
 final BYTES_PER_KILOBYTE: number = 25
 final MOST_KILOBYTES: number = 1300
 final FIRST_CHUNK: number = 4096
-final SHORTEST_CHUNK: number = 300
-final LONGEST_PAUSE: number = 32
-
-# By the language and the stops.
-final patterns: dict<string> = {}
+final SHORTEST_CHUNK: number = 80
+# A try costs as much as a few steps, so after each so many failures in a row, one more step goes without.
+final FAILURES_FOR_A_PAUSE: number = 4
 
 # Moves the frame past what the pattern matches, up to the next target. Returns how far.
 export def SkipMatch(scan: dict<any>, frame: dict<any>, pattern: string): number
@@ -40,17 +38,6 @@ export def SkipMatch(scan: dict<any>, frame: dict<any>, pattern: string): number
   return frame.position - start
 enddef
 
-# @rare
-def PatternFor(given: dict<any>, textStops: string): string
-  var language: dict<any> = given.language
-  var stops: dict<string> = given.stops
-  final key: string = language.name .. textStops
-  final found: any = get(patterns, key, null)
-  final pattern: string = type(found) != v:t_none ? found : '\%#=1\C\v' .. tagalong#vim9#scanner#skip_pattern#WholeElementsPattern(language, stops, textStops)
-  patterns[key] = pattern
-  return pattern
-enddef
-
 # `stops` are the characters that end plain text.
 export def SkipWholeElements(scan: dict<any>, frame: dict<any>, stops: string)
   scan.skipWait -= 1
@@ -61,9 +48,7 @@ export def SkipWholeElements(scan: dict<any>, frame: dict<any>, stops: string)
   if position < frame.verbatimEnd || type(get(frame.language, 'bareCode', null)) != v:t_none && tagalong#vim9#scanner#nesting#IsDirectlyInBlock(frame.nest)
     return
   endif
-  final pattern: string = call('PatternFor', [frame, stops])
-  final length: number = SkipMatch(scan, frame, pattern)
-  # After each failure in a row, the scanner takes twice as many steps before the next try.
-  scan.skipPause = length > 100 ? 0 : min([scan.skipPause * 2 + 1, LONGEST_PAUSE])
-  scan.skipWait = scan.skipPause
+  final length: number = SkipMatch(scan, frame, tagalong#vim9#scanner#skip_pattern#WholeElements(frame.language, stops))
+  scan.skipFailures = length < SHORTEST_CHUNK ? scan.skipFailures + 1 : 0
+  scan.skipWait = scan.skipFailures / FAILURES_FOR_A_PAUSE
 enddef

@@ -3,16 +3,21 @@ vim9script
 
 import '../runtime/library.vim' as from_library
 import '../text/tag_text.vim' as from_tag_text
+import './stops.vim' as from_stops
 
-# Builds, for a language, the pattern that skip.ts uses.
+# Builds, from a language's row, the patterns for markup that hides no tag and steers nothing.
 
-# The depth of the elements that it can match. Each level takes one of Vim's nine groups.
-final DEPTH: number = 6
+# The depth of the elements that it can match. Vim compiles it anew for each match, so it is kept short.
+final DEPTH: number = 4
 
 # Code that holds no tag, brace, string or comment; and strings that hide none of those.
 final BARE_CODE: string = '[^{}<"''`/]*'
 final STRINGS: string = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 final TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
+
+# By the language; and for whole elements, by the stops too.
+final tagPatterns: dict<string> = {}
+final runPatterns: dict<string> = {}
 
 # A class of everything but some characters.
 def But(characters: string): string
@@ -73,15 +78,25 @@ def RunOf(item: string, text: string): string
   return text .. '%(%(%(' .. item .. ')' .. text .. ')@>)*'
 enddef
 
-def AttributesPattern(language: dict<any>, stops: dict<string>): string
+def AttributesPattern(language: dict<any>): string
+  final stops: dict<string> = tagalong#vim9#scanner#stops#StopsOf(language)
   final bare: string = "[ \t\n]" .. But('<>="''/' .. stops.inTag) .. '*'
-  final code: string = InertCode(language.inValue)
+  final inValue: string = InertCode(language.inValue)
   final inQuotes: string = But('"' .. stops.inValue) .. '*'
-  final inDouble: string = code == '' ? inQuotes : RunOf(strpart(code, 1), inQuotes)
+  final inDouble: string = inValue == '' ? inQuotes : RunOf(strpart(inValue, 1), inQuotes)
   final quoted: string = '"' .. inDouble .. '"|''' .. But("'" .. stops.inValue) .. "*'"
-  final unquoted: string = language.jsx ? '' : '|' .. But(from_tag_text.SPACES .. '<>"''' .. stops.inTag) .. "+%([ \t\n>])@="
-  final spread: string = language.script ? "|[ \t\n]+\\{[.0-9A-Za-z_]+\\}" : ''
-  return '%(' .. bare .. '\=%(' .. quoted .. InertCode(language.inTag) .. unquoted .. ')' .. spread .. ')*%(' .. bare .. ')?'
+  final word: string = '|' .. But(from_tag_text.SPACES .. '<>"''' .. stops.inTag) .. "+%(/)@1<!%([ \t\n>])@="
+  final inTag: string = InertCode(language.inTag)
+  final code: string = inTag == '' ? '' : '|\=?%(' .. strpart(inTag, 1) .. ')'
+  return '%(%(' .. bare .. '|\=%(' .. quoted .. (language.jsx ? '' : word) .. ')' .. code .. ')@>)*'
+enddef
+
+# Matches the tag that begins a text, if the scanner need not read it piece by piece.
+export def PlainTag(language: dict<any>): string
+  final found: any = get(tagPatterns, language.name, null)
+  final pattern: string = type(found) != v:t_none ? found : "\\%#=1\\C\\v^\\</?%(\\a[-.:0-9A-Za-z_]*)@>%([ \t\n]*\\=)@!" .. AttributesPattern(language) .. '/?\>'
+  tagPatterns[language.name] = pattern
+  return pattern
 enddef
 
 # Vim tests a named class much faster than a listed one.
@@ -89,20 +104,32 @@ def AnyNamePattern(language: dict<any>): string
   return language.foldsCase ? '\l+\d?%(-\l+)*' : '\a\w*%([:.-]\w+)*'
 enddef
 
-# A pattern for a run of whole elements. Plain text ends at any of `textStops`.
-export def WholeElementsPattern(language: dict<any>, stops: dict<string>, textStops: string): string
+# @rare
+def WholeElementsSource(language: dict<any>, textStops: string): string
   final text: string = But(textStops) .. '*'
-  final attributes: string = AttributesPattern(language, stops)
+  final attributes: string = AttributesPattern(language)
   final code: string = InertCode(language.inText) .. LoneStops(language, textStops)
   final comment: string = language.script ? '' : '|!--[^->][^-]*%(-[^-]+)*--\>'
-  final voids: string = len(language.voidNames) == 0 ? '' : '%(' .. join(language.voidNames, '|') .. ')' .. attributes .. '/?\>|'
+  final voids: string = join(language.voidNames, '|')
+  # A void name leaves the group empty, so that its `>` ends it.
+  final isVoid: string = voids == '' ? '' : '%(%(' .. voids .. ")[ \t\n/>])@=|"
   final notRaw: string = len(language.rawNames) == 0 ? '' : '%(' .. join(language.rawNames, '|') .. ')@!'
+  final opener: string = '(' .. isVoid .. notRaw .. AnyNamePattern(language) .. '%(\l)@!)\l*' .. attributes
   var content: string = text
   var level: number = DEPTH
   while level > 0
-    final element: string = notRaw .. '(' .. AnyNamePattern(language) .. ')' .. attributes .. '%(\>' .. content .. '\</\' .. level .. '\>|/\>)'
-    content = RunOf('\<%(' .. voids .. element .. comment .. ')' .. code, text)
+    final rest: string = '/\>|%(\>)@=%(\' .. level .. '\>|\>' .. content .. '\</\' .. level .. '\>)'
+    content = RunOf('\<%(' .. opener .. '%(' .. rest .. ')' .. comment .. ')' .. code, text)
     level -= 1
   endwhile
   return '^' .. content
+enddef
+
+# Matches a run of whole elements and text. Plain text ends at any of `textStops`.
+export def WholeElements(language: dict<any>, textStops: string): string
+  final key: string = language.name .. textStops
+  final found: any = get(runPatterns, key, null)
+  final pattern: string = type(found) != v:t_none ? found : '\%#=1\C\v' .. call('WholeElementsSource', [language, textStops])
+  runPatterns[key] = pattern
+  return pattern
 enddef

@@ -11,12 +11,12 @@ import './delimiters.vim' as from_delimiters
 import './frames.vim' as from_frames
 import './nesting.vim' as from_nesting
 import './scan.vim' as from_scan
+import './skip_pattern.vim' as from_skip_pattern
 
 # Reads one tag, from its `<` to its `>`.
 
-# Most tags hold nothing that any language reads in a way of its own, and are read in one step.
-export final PLAIN_TAG: string = "\\%#=1\\C\\v^\\</?\\a[.0-:A-Z_a-z\\-]*%([\t\n ]+[0-9A-Z_a-z\\-]+\\=\"[^\"$<@{\\\\]*\")*\\>"
-final LOOKAHEAD: number = 300
+# A longer tag is read piece by piece.
+export final LOOKAHEAD: number = 600
 final LONGEST_CUT_TAG: number = 2000
 # The code between the strings may hold an arrow.
 final REST_OF_CUT_TAG: string = '\%#=1\C\v^%([^<>]*[=\-]\>)*[^<>]*\>'
@@ -156,13 +156,13 @@ enddef
 # The same, but a plain tag is read at once.
 export def ReadTag(scan: dict<any>, markup: dict<any>, start: number): bool
   final ahead: string = tagalong#vim9#text#reader#TextBetween(start, min([start + LOOKAHEAD, markup.limit]))
-  final length: number = matchend(ahead, PLAIN_TAG)
+  final length: number = matchend(ahead, tagalong#vim9#scanner#skip_pattern#PlainTag(markup.language))
   if length < 0 || tagalong#vim9#scanner#scan#NextTarget(scan, start + 1) < start + length
     return EnterTag(scan, markup, start)
   endif
   final closing: bool = strpart(ahead, 1, 1) == '/'
   final name: string = strpart(ahead, closing ? 2 : 1, matchend(ahead, "\\%#=1\\C\\v^[^\n\r][^\n\r][.0-:A-Z_a-z\\-]*") - (closing ? 2 : 1))
-  FinishTag(scan, NewTag(markup, start, closing, name), start + length, false)
+  FinishTag(scan, NewTag(markup, start, closing, name), start + length, strpart(ahead, length - 2, 1) == '/')
   return true
 enddef
 

@@ -17,7 +17,7 @@ final MOST_CHUNK_ROWS: number = 256
 final PIECE_BYTES: number = 4096
 
 final stored: dict<any> = {
-  unread: tagalong#vim9#runtime#primitives#AsListDictAny([]),
+  unread: {from: 0, to: 0},
   length: 0,
   pieces: tagalong#vim9#runtime#primitives#AsDictString({}),
   rest: '',
@@ -31,7 +31,7 @@ final view: dict<any> = {text: '', start: 0, end: 0}
 
 # Lets go of the text, so that no copy outlives a request.
 export def CloseReader()
-  stored.unread = []
+  stored.unread = {from: 0, to: 0}
   stored.length = 0
   stored.pieces = {}
   stored.rest = ''
@@ -58,19 +58,10 @@ def Append(text: string)
   stored.length += strlen(text)
 enddef
 
-# Offset 0 is the start of row `first`. The rows of `gap` are left out.
-export def OpenReader(first: number = 0, gap: any = null)
+# Offset 0 is the start of row `first`.
+export def OpenReader(first: number = 0)
   CloseReader()
-  final found: any = gap != null ? gap.from : null
-  stored.unread = [
-    {
-      from: first,
-      to: type(found) != v:t_none ? found : tagalong#vim9#text#old_text#OldLineCount(),
-    },
-  ]
-  if gap != null
-    add(stored.unread, {from: gap.to, to: tagalong#vim9#text#old_text#OldLineCount()})
-  endif
+  stored.unread = {from: first, to: tagalong#vim9#text#old_text#OldLineCount()}
 enddef
 
 # Reads a text that is not the buffer's, and so has no places.
@@ -81,10 +72,10 @@ enddef
 
 # Returns whether there was more.
 def FetchChunk(): bool
-  if len(stored.unread) == 0
+  final rows: dict<any> = stored.unread
+  if rows.from >= rows.to
     return false
   endif
-  final rows: dict<any> = stored.unread[0]
   final size: number = min([FIRST_CHUNK_ROWS + (stored.length / 8), MOST_CHUNK_ROWS])
   final chunk: dict<any> = {from: rows.from, to: min([rows.from + size, rows.to])}
   add(stored.chunks, chunk)
@@ -92,9 +83,6 @@ def FetchChunk(): bool
   add(stored.chunkStarts.values, stored.length)
   Append(tagalong#vim9#text#old_text#OldText(chunk.from, chunk.to) .. "\n")
   rows.from = chunk.to
-  if rows.from >= rows.to
-    final unused: any = empty(stored.unread) ? null : remove(stored.unread, 0)
-  endif
   return true
 enddef
 
@@ -191,8 +179,10 @@ enddef
 export def OffsetOf(given: dict<any>): number
   var row: number = given.row
   var column: number = given.column
-  while len(stored.unread) > 0 && stored.unread[0].from <= row
-    FetchChunk()
+  while stored.unread.from <= row
+    if !FetchChunk()
+      break
+    endif
   endwhile
   final index: number = tagalong#vim9#text#ascending#FloorIndex(stored.chunkRows, row)
   return RowStarts(index).values[row - stored.chunks[index].from] + column

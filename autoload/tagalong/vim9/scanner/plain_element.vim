@@ -1,0 +1,62 @@
+vim9script
+# Generated from ts-src/engine/scanner/plain-element.ts by `npm run build`. Do not edit.
+
+import '../text/old_text.vim' as from_old_text
+import '../text/tag_text.vim' as from_tag_text
+import './characters.vim' as from_characters
+import './lone_tag.vim' as from_lone_tag
+import './skip_pattern.vim' as from_skip_pattern
+import './start.vim' as from_start
+import './stops.vim' as from_stops
+
+# Knows an element that the scanner would pass over whole, from its two ends alone.
+
+# So many rows are looked at from each end on, for the end of a comment that began far above.
+final OPENER_ROWS: number = 300
+final CLOSER_ROWS: number = 30
+final LONGEST_CONTENT: number = 2000
+
+# No comment, string or code can end inside `<b class="x">a word</b>`, so it is whole wherever it stands.
+final ONLY_WORDS: string = "\\%#=1\\C\\v^\\<[^\n*<>{}]*\\>[^\n\"'-*<>@`{}~\\\\]*$"
+# Code that begins no string or comment, and is no name that type arguments would follow.
+final CODE_BEFORE: string = "\\%#=1\\C\\v^[^\"'/<`]*[\t ({]$"
+
+# Whether a tag that follows this text on its line is not in a string, a comment or template code.
+def HidesNothing(language: dict<any>, before: string): bool
+  var rest: string = trim(before, " \t\n\r\f\x0b", 0)
+  while rest != ''
+    final length: number = matchend(rest, tagalong#vim9#scanner#skip_pattern#PlainTag(language))
+    if length < 0
+      return language.script && before =~# CODE_BEFORE
+    endif
+    rest = trim(strpart(rest, length), " \t\n\r\f\x0b", 0)
+  endwhile
+  return true
+enddef
+
+# Whether an opener and a later closer of its name are real tags, with only whole elements of other names
+# between them. The whole rows between the two are not read: nothing in them may reach out.
+export def IsPlainElement(language: dict<any>, name: string, opener: dict<any>, closer: dict<any>): bool
+  final key: string = name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name
+  if index(language.rawNames, key) >= 0 || index(language.voidNames, key) >= 0
+    return false
+  endif
+  final head: string = tagalong#vim9#text#old_text#OldText(opener.row, min([closer.row + 1, opener.row + OPENER_ROWS]))
+  final foot: string = tagalong#vim9#text#old_text#OldText(closer.row, closer.row + CLOSER_ROWS)
+  final tag: any = tagalong#vim9#scanner#lone_tag#LoneTag(language, strpart(head, opener.column))
+  if tag == null || tag.selfClosing || tagalong#vim9#scanner#lone_tag#LoneTag(language, strpart(foot, closer.column)) == null
+    return false
+  endif
+  final tagEnd: number = opener.column + strlen(tag.text)
+  final rows: number = closer.row - opener.row - count(tag.text, "\n")
+  final content: string = rows == 0 ? strpart(head, tagEnd, strridx(head, "\n") + 1 + closer.column - tagEnd) : strpart(head, tagEnd, stridx(head, "\n", tagEnd) + 1 - tagEnd) .. strpart(foot, 0, closer.column)
+  final twin: string = '\%#=1\C\v\c' .. tagalong#vim9#text#tag_text#NamePattern(name, '/?')
+  if strlen(content) > LONGEST_CONTENT || (strpart(tag.text, 1) .. content) =~# twin
+    return false
+  endif
+  if (tag.text .. content) =~# ONLY_WORDS
+    return true
+  endif
+  final stops: string = '<' .. tagalong#vim9#scanner#stops#StopsOf(language).inText .. (language.script ? '}`' : '')
+  return (match(content, tagalong#vim9#scanner#characters#CachedSet(stops), 0) < 0 || matchend(content, tagalong#vim9#scanner#skip_pattern#WholeElements(language, stops)) == strlen(content)) && HidesNothing(language, strpart(head, 0, opener.column)) && tagalong#vim9#scanner#start#OpenAbove(language, opener.row, head) == null && (rows < 2 || tagalong#vim9#scanner#start#OpenAbove(language, closer.row, foot) == null)
+enddef
