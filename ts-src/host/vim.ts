@@ -20,6 +20,7 @@ export declare const v: {
   readonly completed_item: object;
   readonly count: number;
   readonly count1: number;
+  readonly errmsg: string;
   readonly event: { operator: string; regcontents: string[] };
   readonly operator: string;
   readonly register: string;

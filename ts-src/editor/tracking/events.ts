@@ -30,6 +30,11 @@ const wait: { timer?: number } = {};
 ex('augroup tagalong_modes');
 ex('augroup END');
 
+/** Without the event's name, Vim goes through all events, which takes half a millisecond. */
+function ignoreModes(): void {
+  if (MODE_CHANGED) ex('autocmd! tagalong_modes ModeChanged');
+}
+
 /** Has onWait() called when the editor next waits for a key. */
 export function scheduleWait(milliseconds: number = 0): void {
   if (TIMERS && (wait.timer === undefined || empty(timer_info(wait.timer))))
@@ -69,7 +74,7 @@ export function onCommandEnd(): void {
 export function onWait(_timer: number): void {
   wait.timer = undefined;
   noteCommandLine('');
-  ex('autocmd! tagalong_modes');
+  ignoreModes();
   const state = b.tagalong_state;
   if (!state) return;
   if (mode(1) === 'n') {
@@ -105,7 +110,7 @@ export function onCommandLineLeave(): void {
   if (!MODE_CHANGED) {
     noteCommandLine(getcmdline());
   } else {
-    ex('autocmd! tagalong_modes');
+    ignoreModes();
     if (noteCommandLine(getcmdline()))
       ex(`autocmd tagalong_modes ModeChanged n:*,[^icR]*:n call ${nameOf(onStepOfNormal)}()`);
   }

@@ -3,7 +3,7 @@
  * back.
  */
 import type { NameEdit } from '../../engine/rename/plan';
-import { ex, mode, nameOf, options, screenText, timer_start } from '../../host/vim';
+import { ex, mode, nameOf, options, screenText, timer_start, v } from '../../host/vim';
 import { TIMERS } from '../features';
 import { say } from '../messages';
 
@@ -22,6 +22,7 @@ function summary(edits: NameEdit[]): string {
 }
 
 function isErrorShown(): boolean {
+  if (v.errmsg === '') return false;
   for (let row = options.lines - options.cmdheight + 1; row <= options.lines; row++) {
     if (/\bE\d+:/.test(screenText(row, options.columns))) return true;
   }

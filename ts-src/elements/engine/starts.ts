@@ -1,35 +1,47 @@
 /** Proposes where a scan starts: at an ancestor's line, as the indents show it. */
 import type { Language } from '../../engine/languages/language';
+import { STATEMENT_WORDS } from '../../engine/languages/syntaxes';
+import { nextRow } from '../../engine/pairing/layout';
+import { newSearch } from '../../engine/pairing/search';
 import { type Start, SCRIPT, startNear } from '../../engine/scanner/start';
 import { lineCount, readLines, readText } from '../../host/buffer';
 import { matchEnd, occurrences } from '../../host/text';
 
-/** A closer counts as deeper than its opener. */
-const INDENT: RegExp = /^[ \t]*(?:<(?=\/))?/;
+/** A closer counts as deeper than its opener, and the `) {` after parameters than their function. */
+const INDENT: RegExp = /^[ \t]*(?:<(?=\/)|\)(?=.*\{\r?$))?/;
 const OPENER: RegExp = /^[ \t]*<[A-Za-z]/;
-const STATEMENT: string = String.raw`(?:export|async|function|class|const|let|var|return|if|private) .*(?:[({]|=>)\r?$`;
+const STATEMENT: string = String.raw`(?:${STATEMENT_WORDS}) .*(?:[({]|=>)\r?$`;
 const OPEN_ELEMENT: string = String.raw`[ \t]<[A-Za-z](?!.*(?:</|/>|\\$))`;
 /** Any other line of a script may be an element's text, or go on with that. */
 const SCRIPT_HEAD: RegExp = new RegExp(`^[ \\t]*(?:<script|${STATEMENT}|${OPEN_ELEMENT})`);
 
 /** The nearest matching row from `first` upwards that has only deeper rows below it, to `last`. */
-function ancestorRow(first: number, last: number, head: RegExp): number {
+function ancestorRow(language: Language, first: number, last: number, head: RegExp): number {
+  const search = newSearch(language, 0);
   let least = Number.MAX_SAFE_INTEGER;
-  for (let row = last; row > 0; row--) {
+  let row = last;
+  while (row > 0) {
     const line = readLines(row, row + 1)[0];
     const indent = matchEnd(line, INDENT);
-    if (indent === line.length || (indent >= least && indent > 0)) continue;
-    if (row <= first && head.test(line)) return row;
-    least = indent;
+    if (indent === line.length) {
+      row--;
+    } else if (indent >= least && indent > 0) {
+      row = nextRow(search, row, true, `\n[ \t]{0,${Math.max(0, least - 1)}}[^ \t\n]`);
+    } else if (row <= first && head.test(line)) {
+      return row;
+    } else {
+      least = indent;
+      row--;
+    }
   }
   return 0;
 }
 
-function scriptRow(first: number, last: number): number {
-  let row = ancestorRow(first, last, SCRIPT_HEAD);
+function scriptRow(language: Language, first: number, last: number): number {
+  let row = ancestorRow(language, first, last, SCRIPT_HEAD);
   // A template literal may hold what looks like one.
   while (row > 0 && occurrences(readText(0, row), '`') % 2 === 1)
-    row = ancestorRow(row - 1 - (last - row), last, SCRIPT_HEAD);
+    row = ancestorRow(language, row - 1 - (last - row), last, SCRIPT_HEAD);
   return row;
 }
 
@@ -42,7 +54,9 @@ export function startAbove(language: Language, first: number, last: number): Sta
     const inScript = language.script || start.program === SCRIPT;
     if (start.program !== undefined && !inScript) return start;
     const tried = row;
-    row = inScript ? scriptRow(start.row, last) : ancestorRow(start.row, start.row, OPENER);
+    row = inScript
+      ? scriptRow(language, start.row, last)
+      : ancestorRow(language, start.row, start.row, OPENER);
     if (row === tried) return start;
   }
   return { row: 0 };

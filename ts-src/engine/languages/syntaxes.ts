@@ -42,9 +42,12 @@ const PLAIN_CODE_RUN: string[] = [
   '\\< ',
 ];
 const PLAIN_STATEMENTS: string = `^%(%(%(%(${PLAIN_CODE_RUN.join('|')})@>)*;)@>)*`;
+/** Words that begin a statement or a method, with bars between them. */
+export const STATEMENT_WORDS: string =
+  'export|async|function|class|const|let|var|return|if|private|public|protected';
 export const JSX: Syntax = {
   inert: vimPattern(PLAIN_STATEMENTS),
   ...JAVASCRIPT,
   elements: true,
-  landmark: '[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@=',
+  landmark: `[;{(]\n|\n%([ \t]*%(\\<\\a|%(${STATEMENT_WORDS}) ))@=`,
 };

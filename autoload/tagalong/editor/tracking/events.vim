@@ -9,6 +9,13 @@ let s:wait = {}
 augroup tagalong_modes
 augroup END
 
+" Without the event's name, Vim goes through all events, which takes half a millisecond.
+function! s:IgnoreModes() abort
+  if g:tagalong#editor#features#MODE_CHANGED
+    autocmd! tagalong_modes ModeChanged
+  endif
+endfunction
+
 " Has onWait() called when the editor next waits for a key.
 function! tagalong#editor#tracking#events#ScheduleWait(...) abort
   let milliseconds = get(a:, 1, 0)
@@ -64,7 +71,7 @@ endfunction
 function! tagalong#editor#tracking#events#OnWait(_timer) abort
   let s:wait.timer = v:null
   call tagalong#editor#moment#NoteCommandLine('')
-  autocmd! tagalong_modes
+  call s:IgnoreModes()
   let state = get(b:, 'tagalong_state', v:null)
   if state is v:null
     return
@@ -101,7 +108,7 @@ function! tagalong#editor#tracking#events#OnCommandLineLeave() abort
   if !g:tagalong#editor#features#MODE_CHANGED
     call tagalong#editor#moment#NoteCommandLine(getcmdline())
   else
-    autocmd! tagalong_modes
+    call s:IgnoreModes()
     if tagalong#editor#moment#NoteCommandLine(getcmdline())
       autocmd tagalong_modes ModeChanged n:*,[^icR]*:n call tagalong#editor#tracking#events#OnStepOfNormal()
     endif

@@ -30,6 +30,9 @@ function! s:Summary(edits) abort
 endfunction
 
 function! s:IsErrorShown() abort
+  if v:errmsg ==# ''
+    return 0
+  endif
   let row = &lines - &cmdheight + 1
   while row <= &lines
     if join(map(range(1, &columns), 'nr2char(screenchar(' . row . ', v:val))'), '') =~# '\%#=1\C\v\w@1<!E\d+:'

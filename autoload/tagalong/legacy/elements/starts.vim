@@ -9,39 +9,41 @@ else
 endif
 " Proposes where a scan starts: at an ancestor's line, as the indents show it.
 
-" A closer counts as deeper than its opener.
-let s:INDENT = '\%#=1\C\v^\s*%(\</@=)?'
+" A closer counts as deeper than its opener, and the `) {` after parameters than their function.
+let s:INDENT = "\\%#=1\\C\\v^\\s*%(\\</@=|\\)%([^\n\r]*\\{\r?$)@=)?"
 let s:OPENER = '\%#=1\C\v^\s*\<\a'
-let s:STATEMENT = '(?:export|async|function|class|const|let|var|return|if|private) .*(?:[({]|=>)\r?$'
+let s:STATEMENT = '(?:' . g:tagalong#legacy#languages#syntaxes#STATEMENT_WORDS . ') .*(?:[({]|=>)\r?$'
 let s:OPEN_ELEMENT = '[ \t]<[A-Za-z](?!.*(?:</|/>|\\$))'
 " Any other line of a script may be an element's text, or go on with that.
-let s:SCRIPT_HEAD = "\\%#=1\\C\\v^\\s*%(\\<script|%(export|async|function|class|const|let|var|return|if|private) [^\n\r]*%([({]|\\=\\>)\r?$|\\s\\<\\a%([^\n\r]*%(\\</|/\\>|\\\\$))@!)"
+let s:SCRIPT_HEAD = "\\%#=1\\C\\v^\\s*%(\\<script|%(export|async|function|class|const|let|var|return|if|private|public|protected) [^\n\r]*%([({]|\\=\\>)\r?$|\\s\\<\\a%([^\n\r]*%(\\</|/\\>|\\\\$))@!)"
 
 " The nearest matching row from `first` upwards that has only deeper rows below it, to `last`.
-function! s:AncestorRow(first, last, head) abort
+function! s:AncestorRow(language, first, last, head) abort
+  let search = tagalong#legacy#pairing#search#NewSearch(a:language, 0)
   let least = 9007199254740991
   let row = a:last
   while row > 0
     let line = getline(row + 1, row + 1)[0]
     let indent = matchend(line, s:INDENT)
-    if indent == strlen(line) || indent >= least && indent > 0
+    if indent == strlen(line)
       let row -= 1
-      continue
-    endif
-    if row <= a:first && line =~# a:head
+    elseif indent >= least && indent > 0
+      let row = tagalong#legacy#pairing#layout#NextRow(search, row, 1, "\n[ \t]{0," . max([0, least - 1]) . "}[^ \t\n]")
+    elseif row <= a:first && line =~# a:head
       return row
+    else
+      let least = indent
+      let row -= 1
     endif
-    let least = indent
-    let row -= 1
   endwhile
   return 0
 endfunction
 
-function! s:ScriptRow(first, last) abort
-  let row = s:AncestorRow(a:first, a:last, s:SCRIPT_HEAD)
+function! s:ScriptRow(language, first, last) abort
+  let row = s:AncestorRow(a:language, a:first, a:last, s:SCRIPT_HEAD)
   " A template literal may hold what looks like one.
   while row > 0 && (s:Count__(join(getline(0 + 1, row), "\n"), '`') % 2) == 1
-    let row = s:AncestorRow(row - 1 - (a:last - row), a:last, s:SCRIPT_HEAD)
+    let row = s:AncestorRow(a:language, row - 1 - (a:last - row), a:last, s:SCRIPT_HEAD)
   endwhile
   return row
 endfunction
@@ -57,7 +59,7 @@ function! tagalong#legacy#elements#starts#StartAbove(language, first, last) abor
       return start
     endif
     let tried = row
-    let row = inScript ? s:ScriptRow(start.row, a:last) : s:AncestorRow(start.row, start.row, s:OPENER)
+    let row = inScript ? s:ScriptRow(a:language, start.row, a:last) : s:AncestorRow(a:language, start.row, start.row, s:OPENER)
     if row == tried
       return start
     endif

@@ -38,9 +38,11 @@ let s:PLAIN_CODE_RUN = [
       \   "//[^\n]*|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/", '\< ',
       \ ]
 let s:PLAIN_STATEMENTS = '^%(%(%(%(' . join(s:PLAIN_CODE_RUN, '|') . ')@>)*;)@>)*'
+" Words that begin a statement or a method, with bars between them.
+let g:tagalong#legacy#languages#syntaxes#STATEMENT_WORDS = 'export|async|function|class|const|let|var|return|if|private|public|protected'
 let g:tagalong#legacy#languages#syntaxes#JSX = extend(extend({'inert': '\%#=1\C\v' . s:PLAIN_STATEMENTS}, g:tagalong#legacy#languages#syntaxes#JAVASCRIPT), {
       \   'elements': v:true,
-      \   'landmark': "[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@=",
+      \   'landmark': "[;{(]\n|\n%([ \t]*%(\\<\\a|%(" . g:tagalong#legacy#languages#syntaxes#STATEMENT_WORDS . ') ))@=',
       \ })
 
 let &cpoptions = s:cpoptions

@@ -2,6 +2,12 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____syntaxes = require("languages/syntaxes")
+local STATEMENT_WORDS = ____syntaxes.STATEMENT_WORDS
+local ____layout = require("pairing/layout")
+local nextRow = ____layout.nextRow
+local ____search = require("pairing/search")
+local newSearch = ____search.newSearch
 local ____start = require("scanner/start")
 local SCRIPT = ____start.SCRIPT
 local startNear = ____start.startNear
@@ -12,36 +18,35 @@ local readText = ____buffer.readText
 local ____text = require("host/text")
 local matchEnd = ____text.matchEnd
 local occurrences = ____text.occurrences
-local INDENT = "\\%#=1\\C\\v^\\s*%(\\</@=)?"
+local INDENT = "\\%#=1\\C\\v^\\s*%(\\</@=|\\)%([^\n\r]*\\{\r?$)@=)?"
 local OPENER = "\\%#=1\\C\\v^\\s*\\<\\a"
-local STATEMENT = "(?:export|async|function|class|const|let|var|return|if|private) .*(?:[({]|=>)\\r?$"
+local STATEMENT = "(?:" .. STATEMENT_WORDS .. ") .*(?:[({]|=>)\\r?$"
 local OPEN_ELEMENT = "[ \\t]<[A-Za-z](?!.*(?:</|/>|\\\\$))"
-local SCRIPT_HEAD = "\\%#=1\\C\\v^\\s*%(\\<script|%(export|async|function|class|const|let|var|return|if|private) [^\n\r]*%([({]|\\=\\>)\r?$|\\s\\<\\a%([^\n\r]*%(\\</|/\\>|\\\\$))@!)"
-local function ancestorRow(first, last, head)
+local SCRIPT_HEAD = "\\%#=1\\C\\v^\\s*%(\\<script|%(export|async|function|class|const|let|var|return|if|private|public|protected) [^\n\r]*%([({]|\\=\\>)\r?$|\\s\\<\\a%([^\n\r]*%(\\</|/\\>|\\\\$))@!)"
+local function ancestorRow(language, first, last, head)
+    local search = newSearch(language, 0)
     local least = 9007199254740991
-    do
-        local row = last
-        while row > 0 do
-            do
-                local line = readLines(row, row + 1)[1]
-                local indent = matchEnd(line, INDENT)
-                if indent == #line or indent >= least and indent > 0 then
-                else
-                    if row <= first and (____native.matchEnd(line, head) >= 0) then
-                        return row
-                    end
-                    least = indent
-                end
-            end
+    local row = last
+    while row > 0 do
+        local line = readLines(row, row + 1)[1]
+        local indent = matchEnd(line, INDENT)
+        if indent == #line then
+            row = row - 1
+        elseif indent >= least and indent > 0 then
+            row = nextRow(search, row, true, "\n[ \t]{0," .. string.format("%d", math.max(0, least - 1)) .. "}[^ \t\n]")
+        elseif row <= first and (____native.matchEnd(line, head) >= 0) then
+            return row
+        else
+            least = indent
             row = row - 1
         end
     end
     return 0
 end
-local function scriptRow(first, last)
-    local row = ancestorRow(first, last, SCRIPT_HEAD)
+local function scriptRow(language, first, last)
+    local row = ancestorRow(language, first, last, SCRIPT_HEAD)
     while row > 0 and math.fmod(occurrences(readText(0, row), "`"), 2) == 1 do
-        row = ancestorRow(row - 1 - (last - row), last, SCRIPT_HEAD)
+        row = ancestorRow(language, row - 1 - (last - row), last, SCRIPT_HEAD)
     end
     return row
 end
@@ -54,7 +59,7 @@ function ____exports.startAbove(language, first, last)
             return start
         end
         local tried = row
-        row = inScript and scriptRow(start.row, last) or ancestorRow(start.row, start.row, OPENER)
+        row = inScript and scriptRow(language, start.row, last) or ancestorRow(language, start.row, start.row, OPENER)
         if row == tried then
             return start
         end

@@ -38,5 +38,6 @@ local PLAIN_CODE_RUN = {
     "\\< "
 }
 local PLAIN_STATEMENTS = "^%(%(%(%(" .. table.concat(PLAIN_CODE_RUN, "|") .. ")@>)*;)@>)*"
-____exports.JSX = ____native.merge(____native.merge({inert = vimPattern(PLAIN_STATEMENTS)}, ____exports.JAVASCRIPT), {elements = true, landmark = "[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@="})
+____exports.STATEMENT_WORDS = "export|async|function|class|const|let|var|return|if|private|public|protected"
+____exports.JSX = ____native.merge(____native.merge({inert = vimPattern(PLAIN_STATEMENTS)}, ____exports.JAVASCRIPT), {elements = true, landmark = "[;{(]\n|\n%([ \t]*%(\\<\\a|%(" .. ____exports.STATEMENT_WORDS .. ") ))@="})
 return ____exports

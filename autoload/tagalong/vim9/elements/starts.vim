@@ -1,44 +1,49 @@
 vim9script
 # Generated from ts-src/elements/engine/starts.ts by `npm run build`. Do not edit.
 
+import '../languages/syntaxes.vim' as from_syntaxes
+import '../pairing/layout.vim' as from_layout
+import '../pairing/search.vim' as from_search
 import '../runtime/library.vim' as from_library
 import '../scanner/start.vim' as from_start
 
 # Proposes where a scan starts: at an ancestor's line, as the indents show it.
 
-# A closer counts as deeper than its opener.
-final INDENT: string = '\%#=1\C\v^\s*%(\</@=)?'
+# A closer counts as deeper than its opener, and the `) {` after parameters than their function.
+final INDENT: string = "\\%#=1\\C\\v^\\s*%(\\</@=|\\)%([^\n\r]*\\{\r?$)@=)?"
 final OPENER: string = '\%#=1\C\v^\s*\<\a'
-final STATEMENT: string = '(?:export|async|function|class|const|let|var|return|if|private) .*(?:[({]|=>)\r?$'
+final STATEMENT: string = '(?:' .. from_syntaxes.STATEMENT_WORDS .. ') .*(?:[({]|=>)\r?$'
 final OPEN_ELEMENT: string = '[ \t]<[A-Za-z](?!.*(?:</|/>|\\$))'
 # Any other line of a script may be an element's text, or go on with that.
-final SCRIPT_HEAD: string = "\\%#=1\\C\\v^\\s*%(\\<script|%(export|async|function|class|const|let|var|return|if|private) [^\n\r]*%([({]|\\=\\>)\r?$|\\s\\<\\a%([^\n\r]*%(\\</|/\\>|\\\\$))@!)"
+final SCRIPT_HEAD: string = "\\%#=1\\C\\v^\\s*%(\\<script|%(export|async|function|class|const|let|var|return|if|private|public|protected) [^\n\r]*%([({]|\\=\\>)\r?$|\\s\\<\\a%([^\n\r]*%(\\</|/\\>|\\\\$))@!)"
 
 # The nearest matching row from `first` upwards that has only deeper rows below it, to `last`.
-def AncestorRow(first: number, last: number, head: string): number
+def AncestorRow(language: dict<any>, first: number, last: number, head: string): number
+  final search: dict<any> = tagalong#vim9#pairing#search#NewSearch(language, 0)
   var least: number = 9007199254740991
   var row: number = last
   while row > 0
     final line: string = getline(row + 1, row + 1)[0]
     final indent: number = matchend(line, INDENT)
-    if indent == strlen(line) || indent >= least && indent > 0
+    if indent == strlen(line)
       row -= 1
-      continue
-    endif
-    if row <= first && line =~# head
+    elseif indent >= least && indent > 0
+      row = tagalong#vim9#pairing#layout#NextRow(search, row, true, "\n[ \t]{0," .. max([0, least - 1]) .. "}[^ \t\n]")
+    elseif row <= first && line =~# head
       return row
+    else
+      least = indent
+      row -= 1
     endif
-    least = indent
-    row -= 1
   endwhile
   return 0
 enddef
 
-def ScriptRow(first: number, last: number): number
-  var row: number = AncestorRow(first, last, SCRIPT_HEAD)
+def ScriptRow(language: dict<any>, first: number, last: number): number
+  var row: number = AncestorRow(language, first, last, SCRIPT_HEAD)
   # A template literal may hold what looks like one.
   while row > 0 && (count(join(getline(0 + 1, row), "\n"), '`') % 2) == 1
-    row = AncestorRow(row - 1 - (last - row), last, SCRIPT_HEAD)
+    row = AncestorRow(language, row - 1 - (last - row), last, SCRIPT_HEAD)
   endwhile
   return row
 enddef
@@ -54,7 +59,7 @@ export def StartAbove(language: dict<any>, first: number, last: number): dict<an
       return start
     endif
     final tried: number = row
-    row = inScript ? ScriptRow(start.row, last) : AncestorRow(start.row, start.row, OPENER)
+    row = inScript ? ScriptRow(language, start.row, last) : AncestorRow(language, start.row, start.row, OPENER)
     if row == tried
       return start
     endif

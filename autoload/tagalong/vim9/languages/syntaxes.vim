@@ -45,7 +45,9 @@ final PLAIN_CODE_RUN: list<string> = [
   "//[^\n]*|/\\*[^*]*\\*+%([^*/][^*]*\\*+)*/", '\< ',
 ]
 final PLAIN_STATEMENTS: string = '^%(%(%(%(' .. join(PLAIN_CODE_RUN, '|') .. ')@>)*;)@>)*'
+# Words that begin a statement or a method, with bars between them.
+export final STATEMENT_WORDS: string = 'export|async|function|class|const|let|var|return|if|private|public|protected'
 export final JSX: dict<any> = extend(extend({inert: '\%#=1\C\v' .. PLAIN_STATEMENTS}, g:tagalong#vim9#languages#syntaxes#JAVASCRIPT), {
   elements: true,
-  landmark: "[;{(]\n|\n%([ \t]*%(\\<\\a|%(export|function|class|const|let|var|return|if) ))@=",
+  landmark: "[;{(]\n|\n%([ \t]*%(\\<\\a|%(" .. g:tagalong#vim9#languages#syntaxes#STATEMENT_WORDS .. ') ))@=',
 })
