@@ -5,11 +5,15 @@ import { findPartners } from '../pairing/partners';
 import { setHunks } from '../text/old-text';
 import { planRename } from './plan';
 
-const SAMPLE: string[] = ['', '<b c>', '  {d}', '</b>'];
+/** The first pair is a plain one. The second is not lined up, and so needs the scanner. */
+const SAMPLE: string[] = ['', '<b c>', '  d', '</b>', '<i c>', '  {d}', ' </i>'];
 
 export function warmUp(filetypes: string[]): boolean {
   setHunks([{ first: 0, count: lineCount(), oldFirst: 0, before: SAMPLE, replaced: false }]);
-  findPartners(languageFor(filetypes), 0, [{ row: 1, column: 0 }]);
+  findPartners(languageFor(filetypes), 0, [
+    { row: 1, column: 0 },
+    { row: 4, column: 0 },
+  ]);
   // This also lets go of the sample.
   const habits = { written: [] };
   return !planRename({ filetypes, timeout: 0, hunks: [], typed: false, links: [], habits }).failure;

@@ -5,7 +5,8 @@ set cpoptions&vim
 
 " Loads and compiles what a rename needs, by planning one on a text of its own.
 
-let s:SAMPLE = ['', '<b c>', '  {d}', '</b>']
+" The first pair is a plain one. The second is not lined up, and so needs the scanner.
+let s:SAMPLE = ['', '<b c>', '  d', '</b>', '<i c>', '  {d}', ' </i>']
 
 function! tagalong#legacy#rename#warm_up#WarmUp(filetypes) abort
   call tagalong#legacy#text#old_text#SetHunks([
@@ -17,7 +18,7 @@ function! tagalong#legacy#rename#warm_up#WarmUp(filetypes) abort
         \     'replaced': v:false,
         \   },
         \ ])
-  call tagalong#legacy#pairing#partners#FindPartners(tagalong#legacy#languages#table#LanguageFor(a:filetypes), 0, [{'row': 1, 'column': 0}])
+  call tagalong#legacy#pairing#partners#FindPartners(tagalong#legacy#languages#table#LanguageFor(a:filetypes), 0, [{'row': 1, 'column': 0}, {'row': 4, 'column': 0}])
   " This also lets go of the sample.
   let habits = {'written': []}
   return empty(get(tagalong#legacy#rename#plan#PlanRename({

@@ -12,10 +12,10 @@ local ____old_2Dtext = require("text/old_text")
 local setHunks = ____old_2Dtext.setHunks
 local ____plan = require("rename/plan")
 local planRename = ____plan.planRename
-local SAMPLE = {"", "<b c>", "  {d}", "</b>"}
+local SAMPLE = {"", "<b c>", "  d", "</b>", "<i c>", "  {d}", " </i>"}
 function ____exports.warmUp(filetypes)
     setHunks({{first = 0, count = lineCount(), oldFirst = 0, before = SAMPLE, replaced = false}})
-    findPartners(languageFor(filetypes), 0, {{row = 1, column = 0}})
+    findPartners(languageFor(filetypes), 0, {{row = 1, column = 0}, {row = 4, column = 0}})
     local habits = {written = {}}
     return not not ____native.isFalsy(planRename({filetypes = filetypes, timeout = 0, hunks = {}, typed = false, links = {}, habits = habits}).failure)
 end

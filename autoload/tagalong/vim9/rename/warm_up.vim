@@ -9,13 +9,14 @@ import './plan.vim' as from_plan
 
 # Loads and compiles what a rename needs, by planning one on a text of its own.
 
-final SAMPLE: list<string> = ['', '<b c>', '  {d}', '</b>']
+# The first pair is a plain one. The second is not lined up, and so needs the scanner.
+final SAMPLE: list<string> = ['', '<b c>', '  d', '</b>', '<i c>', '  {d}', ' </i>']
 
 export def WarmUp(filetypes: list<string>): bool
   tagalong#vim9#text#old_text#SetHunks([
     {first: 0, count: line('$'), oldFirst: 0, before: SAMPLE, replaced: false},
   ])
-  tagalong#vim9#pairing#partners#FindPartners(tagalong#vim9#languages#table#LanguageFor(filetypes), 0, [{row: 1, column: 0}])
+  tagalong#vim9#pairing#partners#FindPartners(tagalong#vim9#languages#table#LanguageFor(filetypes), 0, [{row: 1, column: 0}, {row: 4, column: 0}])
   # This also lets go of the sample.
   final habits: dict<any> = {written: []}
   return !!empty(get(tagalong#vim9#rename#plan#PlanRename({
