@@ -16,6 +16,7 @@ const CASES = {
     '<b>\n<i>\n‸<b>\n  x\n‸</b>\n</i>\n</b>',
     '<b>\n  ‸<b>x‸</b> <i c="<b></b>">\n</b>',
     '‸<b>a<b>b</b>‸</b> {% else %}',
+    'mdx:<code>```</code>\n…\n…\n\n‸<B>\n```\n</B>\n```\n‸</B>\n…\n…\n```\nx\n```',
     '‸<b>\n  <!-- <b></b> -->\n  <?php echo "<b>" ?></b>\n‸</b>',
     'php:‸<b><?= $a ? $b?->c : "</b>" ?><i><?= $a ?: "d" ?></i>‸</b>',
     'php:<?php if ($a </* ?> */ $b) f(); ?>‸<b>x‸</b>',

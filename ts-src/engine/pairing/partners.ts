@@ -22,7 +22,7 @@ const MOST_BYTES: number = 20_000_000;
 /** A search nearby costs as much as reading so many rows. */
 const ROWS_FOR_ONE_SEARCH: number = 20;
 
-/** A tag in a string or a comment is judged by so many rows on each side, unless its partner seems further off. */
+/** The partner of a tag in a string or a comment is sought so many rows beyond those that were proposed. */
 export const HIDDEN_REACH: number = 100;
 const LONG_ELEMENT: number = 100;
 
@@ -57,12 +57,15 @@ function holds(search: Search, proposal: Proposal, rows: Range, finding: Finding
   return isSettled(search, rows, start, finding);
 }
 
-/** The rows to read next. They are no more than these if a tag in a string or a comment has been given enough. @rare */
+/**
+ * The rows to read next. A lone tag in a string or a comment gets no more than its reach. But one that
+ * begins its line may only seem to be in one, if the look above has misled the scanner.
+ * @rare
+ */
 function nextRows(search: Search, proposal: Proposal, rows: Range, finding: Finding): Range {
   const wider = widened(search, rows);
-  const row = proposal.start.place.row;
-  const distance = Math.abs((finding.verdict.partner?.row ?? row) - row);
-  if (!finding.isHidden || distance > HIDDEN_REACH) return wider;
+  const beginsLine = proposal.start.place.column === proposal.start.indent.length;
+  if (!finding.isHidden || finding.verdict.partner || beginsLine) return wider;
   return {
     from: Math.max(wider.from, proposal.rows.from - HIDDEN_REACH),
     to: Math.min(wider.to, proposal.rows.to + HIDDEN_REACH),

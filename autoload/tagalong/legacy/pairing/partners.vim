@@ -14,7 +14,7 @@ let s:MOST_BYTES = 20000000
 " A search nearby costs as much as reading so many rows.
 let s:ROWS_FOR_ONE_SEARCH = 20
 
-" A tag in a string or a comment is judged by so many rows on each side, unless its partner seems further off.
+" The partner of a tag in a string or a comment is sought so many rows beyond those that were proposed.
 let g:tagalong#legacy#pairing#partners#HIDDEN_REACH = 100
 let s:LONG_ELEMENT = 100
 
@@ -60,12 +60,13 @@ function! s:Holds(search, proposal, rows, finding) abort
   return s:IsSettled(a:search, a:rows, start, a:finding)
 endfunction
 
-" The rows to read next. They are no more than these if a tag in a string or a comment has been given enough. @rare
+" The rows to read next. A lone tag in a string or a comment gets no more than its reach. But one that
+" begins its line may only seem to be in one, if the look above has misled the scanner.
+" @rare
 function! s:NextRows(search, proposal, rows, finding) abort
   let wider = s:Widened(a:search, a:rows)
-  let row = a:proposal.start.place.row
-  let distance = abs((get(a:finding.verdict, 'partner', v:null) isnot v:null ? a:finding.verdict.partner.row : row) - row)
-  if empty(get(a:finding, 'isHidden', v:null)) || distance > g:tagalong#legacy#pairing#partners#HIDDEN_REACH
+  let beginsLine = a:proposal.start.place.column == strlen(a:proposal.start.indent)
+  if empty(get(a:finding, 'isHidden', v:null)) || get(a:finding.verdict, 'partner', v:null) isnot v:null || beginsLine
     return wider
   endif
   return {

@@ -78,9 +78,8 @@ local function holds(search, proposal, rows, finding)
 end
 local function nextRows(search, proposal, rows, finding)
     local wider = widened(search, rows)
-    local row = proposal.start.place.row
-    local distance = math.abs((finding.verdict.partner and finding.verdict.partner.row or row) - row)
-    if not not ____native.isFalsy(finding.isHidden) or distance > ____exports.HIDDEN_REACH then
+    local beginsLine = proposal.start.place.column == #proposal.start.indent
+    if not not ____native.isFalsy(finding.isHidden) or (finding.verdict.partner ~= nil) or beginsLine then
         return wider
     end
     return {

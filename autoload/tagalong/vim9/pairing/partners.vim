@@ -22,7 +22,7 @@ final MOST_BYTES: number = 20000000
 # A search nearby costs as much as reading so many rows.
 final ROWS_FOR_ONE_SEARCH: number = 20
 
-# A tag in a string or a comment is judged by so many rows on each side, unless its partner seems further off.
+# The partner of a tag in a string or a comment is sought so many rows beyond those that were proposed.
 export final HIDDEN_REACH: number = 100
 final LONG_ELEMENT: number = 100
 
@@ -68,12 +68,13 @@ def Holds(search: dict<any>, proposal: dict<any>, rows: dict<any>, finding: dict
   return call('IsSettled', [search, rows, start, finding])
 enddef
 
-# The rows to read next. They are no more than these if a tag in a string or a comment has been given enough. @rare
+# The rows to read next. A lone tag in a string or a comment gets no more than its reach. But one that
+# begins its line may only seem to be in one, if the look above has misled the scanner.
+# @rare
 def NextRows(search: dict<any>, proposal: dict<any>, rows: dict<any>, finding: dict<any>): dict<any>
   final wider: dict<any> = call('Widened', [search, rows])
-  final row: number = proposal.start.place.row
-  final distance: number = abs((get(finding.verdict, 'partner', null) != null ? finding.verdict.partner.row : row) - row)
-  if empty(get(finding, 'isHidden', null)) || distance > HIDDEN_REACH
+  final beginsLine: bool = proposal.start.place.column == strlen(proposal.start.indent)
+  if empty(get(finding, 'isHidden', null)) || get(finding.verdict, 'partner', null) != null || beginsLine
     return wider
   endif
   return {
