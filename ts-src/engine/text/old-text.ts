@@ -20,7 +20,8 @@ export interface Hunk {
 const edit: { hunks: Hunk[]; oldFirsts: Ascending } = { hunks: [], oldFirsts: ascendingOf([]) };
 
 export function setHunks(ascending: Hunk[]): void {
-  // Vim9 walks a list from the editor at each read of its hunk, until a variable has given it a type.
+  // This changes no value. Until a list from the editor has been in a typed variable, Vim9 walks all of it
+  // each time that its hunk is read.
   for (const hunk of ascending) {
     const typed = hunk.before;
     hunk.before = typed;

@@ -23,7 +23,7 @@ interface Stored {
   /** The rows that are still to be fetched. */
   unread: Range;
   length: number;
-  /** By the offsets at which they start. `rest` is the last, if that has room for more. */
+  /** The text so far, by each piece's offset. `rest` repeats the last piece while that is not full. */
   pieces: Map<number, string>;
   rest: string;
   /** With the first row and the offset of each. */

@@ -9,7 +9,7 @@ export const VOID_NAMES: string[] =
 export const NAME_ENDERS: string = `${SPACES}<>="'{}%$@\\`;
 const NOT_NAME_START: string = `${SPACES}<>="'0123456789!#%&()*+,-/;?[\\]^\`{|}~`;
 
-/** Code that may stand for a whole name, and what else may go on with one. */
+/** Template code that can be a whole name, as in `<{{ tag }}>`. CODE adds what can only end one: `<h{n}>`. */
 const CODE_NAME: RegExp = /<[?%][^\n]*?[?%]>|\{\{[^\n]*?\}\}|\$\{[^{}\n]*\}/;
 const CODE = new RegExp(String.raw`${CODE_NAME.source}|\{[^{}\n]*\}|@\([^()\n]*\)|[$%@]`);
 const STEM = new RegExp(String.raw`<\/?(?:${CODE_NAME.source}|[$@]?[^ \t\n\r\f<>="'{}%$@\\]*)`);
@@ -19,7 +19,10 @@ const FIRST_STEM = new RegExp(`^${STEM.source}`);
 export const FIRST_HEAD = new RegExp(`^${HEAD.source}`);
 const ONLY_CODE = new RegExp(`^(?:${CODE_NAME.source})$`);
 
-/** A name that code may well go on with. After any other, code stands for attributes. */
+/**
+ * In `<h{{ n }}>` and `<my-{{ x }}>`, the code finishes the name. After a name that does not match this, as
+ * in `<div{{ x }}>`, it is taken for attributes.
+ */
 export const UNFINISHED_NAME: RegExp = /^h$|[-:._]$/i;
 
 /** The UTF-8 of spaces that get typed by mistake: the no-break one, and an input method's wide one. */

@@ -6,7 +6,8 @@
 let s:edit = {'hunks': [], 'oldFirsts': tagalong#legacy#text#ascending#AscendingOf([])}
 
 function! tagalong#legacy#text#old_text#SetHunks(ascending) abort
-  " Vim9 walks a list from the editor at each read of its hunk, until a variable has given it a type.
+  " This changes no value. Until a list from the editor has been in a typed variable, Vim9 walks all of it
+  " each time that its hunk is read.
   for hunk in a:ascending
     let typed = hunk.before
     let hunk.before = typed

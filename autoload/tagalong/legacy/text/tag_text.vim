@@ -9,7 +9,7 @@ let g:tagalong#legacy#text#tag_text#VOID_NAMES = split('area base br col embed h
 let g:tagalong#legacy#text#tag_text#NAME_ENDERS = g:tagalong#legacy#text#tag_text#SPACES . '<>="''{}%$@\'
 let s:NOT_NAME_START = g:tagalong#legacy#text#tag_text#SPACES . '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
 
-" Code that may stand for a whole name, and what else may go on with one.
+" Template code that can be a whole name, as in `<{{ tag }}>`. CODE adds what can only end one: `<h{n}>`.
 let s:CODE_NAME = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}"
 let s:CODE = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@]"
 let s:STEM = "\\%#=1\\C\\v\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)"
@@ -19,7 +19,8 @@ let s:FIRST_STEM = "\\%#=1\\C\\v^\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}
 let g:tagalong#legacy#text#tag_text#FIRST_HEAD = "\\%#=1\\C\\v^\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*"
 let s:ONLY_CODE = "\\%#=1\\C\\v^%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\})$"
 
-" A name that code may well go on with. After any other, code stands for attributes.
+" In `<h{{ n }}>` and `<my-{{ x }}>`, the code finishes the name. After a name that does not match this, as
+" in `<div{{ x }}>`, it is taken for attributes.
 let g:tagalong#legacy#text#tag_text#UNFINISHED_NAME = '\%#=1\c\v^h$|[.:_\-]$'
 
 " The UTF-8 of spaces that get typed by mistake: the no-break one, and an input method's wide one.

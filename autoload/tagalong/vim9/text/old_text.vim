@@ -13,7 +13,8 @@ final edit: dict<any> = {
 }
 
 export def SetHunks(ascending: list<dict<any>>)
-  # Vim9 walks a list from the editor at each read of its hunk, until a variable has given it a type.
+  # This changes no value. Until a list from the editor has been in a typed variable, Vim9 walks all of it
+  # each time that its hunk is read.
   for hunk: dict<any> in ascending
     final typed: list<string> = hunk.before
     hunk.before = typed

@@ -10,7 +10,7 @@ export final VOID_NAMES: list<string> = split('area base br col embed hr img inp
 export final NAME_ENDERS: string = g:tagalong#vim9#text#tag_text#SPACES .. '<>="''{}%$@\'
 final NOT_NAME_START: string = g:tagalong#vim9#text#tag_text#SPACES .. '<>="''0123456789!#%&()*+,-/;?[\]^`{|}~'
 
-# Code that may stand for a whole name, and what else may go on with one.
+# Template code that can be a whole name, as in `<{{ tag }}>`. CODE adds what can only end one: `<h{n}>`.
 final CODE_NAME: string = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}"
 final CODE: string = "\\%#=1\\C\\v\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@]"
 final STEM: string = "\\%#=1\\C\\v\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)"
@@ -20,7 +20,8 @@ final FIRST_STEM: string = "\\%#=1\\C\\v^\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\
 export final FIRST_HEAD: string = "\\%#=1\\C\\v^\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*"
 final ONLY_CODE: string = "\\%#=1\\C\\v^%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\})$"
 
-# A name that code may well go on with. After any other, code stands for attributes.
+# In `<h{{ n }}>` and `<my-{{ x }}>`, the code finishes the name. After a name that does not match this, as
+# in `<div{{ x }}>`, it is taken for attributes.
 export final UNFINISHED_NAME: string = '\%#=1\c\v^h$|[.:_\-]$'
 
 # The UTF-8 of spaces that get typed by mistake: the no-break one, and an input method's wide one.
