@@ -1,4 +1,4 @@
-/** How each language writes its conditionals. What replace() is given must be a Vim pattern. */
+/** How each language writes its conditionals. The strings are Vim patterns, for steer() in scanner/blocks.ts. */
 import type { Blocks, Stretch } from './language';
 
 const SPACE: string = '[ \t\n]*';

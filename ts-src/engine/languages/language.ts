@@ -1,6 +1,6 @@
 /** The shape of a row in table.ts. */
 
-/** How to read the code between two delimiters, so far as it can hide a tag or the end. */
+/** As much of the syntax between two delimiters as can hide a tag or the end: `<?php echo '?>'; ?>`. */
 export interface Syntax {
   quotes: string;
   /** Whether a backslash keeps a quote from ending its string. */
@@ -15,9 +15,12 @@ export interface Syntax {
   elements: boolean;
   /** Matches a run of code that hides nothing, so that a long program is passed in bulk. */
   inert?: RegExp;
-  /** A Vim pattern for code that steers nothing, so that it is passed with the markup around it. */
+  /** A Vim pattern for code that does not steer, as in `<?= $a ?>`. An element with such code can be skipped. */
   idle?: string;
-  /** A Vim pattern for a line's end after which a scan can start, since no string goes on there. */
+  /**
+   * A Vim pattern for a line break that is unlikely to be in a string, such as the one before PHP's
+   * `function f(`. A scan can start there, and need not read the code above.
+   */
   landmark?: string;
 }
 
@@ -44,7 +47,7 @@ export interface Span extends Opener {
   syntax: Syntax;
 }
 
-/** Code, if the pattern matches from the opener on. If not, later rows are tried. */
+/** Code, if the pattern matches from the opener on. If not, the later delimiters in the list are tried. */
 export interface Match extends Opener {
   kind: 'match';
   /** What it ends with, if it may span lines. */
@@ -53,7 +56,7 @@ export interface Match extends Opener {
 }
 
 /**
- * - `literal`: the opener is plain text, although a later row would match it.
+ * - `literal`: the opener is plain text, although a later delimiter would match it: Blade's `@@`.
  * - `brace`: a brace in text that opens or closes a block.
  * - `fence`: a Markdown code span or fence, closed by a run as long as the opening one.
  */
@@ -72,9 +75,12 @@ export interface Stretch {
   close: string;
 }
 
-/** Patterns for the statements in a steering delimiter's text. The strings are for vimPattern(). */
+/**
+ * Patterns for the code that opens, forks and ends a conditional: `{% if a %}`, `{% else %}`, `{% endif %}`.
+ * The strings are for vimPattern().
+ */
 export interface Blocks {
-  /** Strings and comments, each of which is first replaced by a `'`. */
+  /** Strings and comments. Each is first replaced by a `'`, so that the brace in `echo "{"` opens nothing. */
   noise?: string;
   open: string;
   fork: string;
@@ -104,15 +110,15 @@ export interface Language {
   rawNames: string[];
   /** Names whose closer may be left out, so that an unclosed one casts no doubt on others. */
   omittedClosers: string[];
-  /** Openers with this prefix may be closed by the prefix alone, less its last character. */
+  /** Blade's `x-slot:`. `<x-slot:title>` may be closed by `</x-slot>`: the prefix less its last character. */
   shortPrefix?: string;
   /** An attribute that makes the delimiters in its element plain text. */
   verbatimAttribute?: string;
-  /** Matches the statements that may stand in a block's body with no delimiter. */
+  /** Matches code that has no delimiter of its own: the `n++;` of Razor's `@if (a) { n++; <b>x</b> }`. */
   bareCode?: RegExp;
-  /** Matches a statement's start where the strings after it are printed, and so go on with the markup. */
+  /** Matches what prints a string, such as PHP's `echo`. Tags in that string count as part of the page. */
   prints?: RegExp;
-  /** Tags with this prefix pair among themselves, across the elements around them. */
+  /** JSP's `c:`. Such tags pair apart from the rest, since they may cross them: `<c:if><b></c:if></b>`. */
   controlPrefix?: string;
   /** What is recognised in text, between attributes and in quoted values. The first match wins. */
   inText: Delimiter[];

@@ -15,7 +15,10 @@ export const PLAIN_CODE: Syntax = {
 const LONG_STRINGS: Syntax = { ...PLAIN_CODE, quotes: '"\'', multilineStrings: true };
 export const LIQUID: Syntax = { ...LONG_STRINGS, escapes: false };
 export const DECLARATION: Syntax = { ...LIQUID, elements: true };
-/** What PHP is made of that has no brace, `endif` or colon, but for that of `a ? b : c`. */
+/**
+ * The pieces of PHP that cannot steer, as in `<?= $a ? $b : $c ?>`. Braces, `endif` and the colon of
+ * `if ($a):` are left out.
+ */
 const IDLE_PHP: string[] = [
   `[^"'/#?<{}:e]+|e%(nd[ifws])@!|::|\\?\\?|${STRINGS}`,
   '/\\*[^*]*\\*/',
@@ -33,7 +36,10 @@ export const PHP: Syntax = {
 };
 export const CSHARP: Syntax = { ...PLAIN_CODE, lineComments: ['//'], elements: true };
 export const JAVASCRIPT: Syntax = { ...PLAIN_CODE, lineComments: ['//'], javascript: true };
-/** What statements are made of that hold no element, type argument, pattern or code in a string. */
+/**
+ * The pieces of a statement that can hide no tag, such as `let a = f('b');`. An element, `<T>`, a regular
+ * expression, or more than a name in a `${}` does not match.
+ */
 const PLAIN_CODE_RUN: string[] = [
   '[^;"\'`/<]+',
   '"[^"\\\\\n]*"|\'[^\'\\\\\n]*\'',

@@ -197,7 +197,7 @@ function templated(name: string, selectors: string, code: Delimiter[], blocks?: 
   };
 }
 
-/** The same, where a capital makes a component and values hold no delimiters. */
+/** Like templated(), but `<Input>` is not `<input>`, and a quoted value holds no code. */
 function components(name: string, selectors: string, code: Delimiter[], blocks?: Blocks): Language {
   return { ...templated(name, selectors, code, blocks), foldsCase: false, inValue: [] };
 }
@@ -322,7 +322,7 @@ export const LANGUAGES: Language[] = [
     ...templated('jsp', 'jsp .jspf', JSP_CODE, JSP_BLOCKS),
     controlPrefix: 'c:',
     inTag: JSP_ACTIONS,
-    // A value has escapes of its own, so the strings in its code cannot be followed.
+    // In `title="${a == \"b\"}"` the code's quotes are escaped, so it is simply read up to its first `}`.
     inValue: [span('code', '${', '}'), ...JSP_ACTIONS],
   },
   {

@@ -3,7 +3,7 @@
 let s:cpoptions = &cpoptions
 set cpoptions&vim
 
-" How each language writes its conditionals. What replace() is given must be a Vim pattern.
+" How each language writes its conditionals. The strings are Vim patterns, for steer() in scanner/blocks.ts.
 
 let s:SPACE = "[ \t\n]*"
 let s:WORD = '%([$.:>@0-9A-Za-z_])@1<!'

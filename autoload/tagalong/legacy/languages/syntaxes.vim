@@ -17,7 +17,8 @@ let g:tagalong#legacy#languages#syntaxes#PLAIN_CODE = {
 let s:LONG_STRINGS = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'quotes': '"''', 'multilineStrings': v:true})
 let g:tagalong#legacy#languages#syntaxes#LIQUID = extend(copy(s:LONG_STRINGS), {'escapes': v:false})
 let g:tagalong#legacy#languages#syntaxes#DECLARATION = extend(copy(g:tagalong#legacy#languages#syntaxes#LIQUID), {'elements': v:true})
-" What PHP is made of that has no brace, `endif` or colon, but for that of `a ? b : c`.
+" The pieces of PHP that cannot steer, as in `<?= $a ? $b : $c ?>`. Braces, `endif` and the colon of
+" `if ($a):` are left out.
 let s:IDLE_PHP = [
       \   '[^"''/#?<{}:e]+|e%(nd[ifws])@!|::|\?\?|' . g:tagalong#legacy#languages#blocks#STRINGS,
       \   '/\*[^*]*\*/', '\?%([->])@!%([^"''/#?<{}:]|''[^''\\]*'')*:',
@@ -31,7 +32,8 @@ let g:tagalong#legacy#languages#syntaxes#PHP = extend(copy(s:LONG_STRINGS), {
       \ })
 let g:tagalong#legacy#languages#syntaxes#CSHARP = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'elements': v:true})
 let g:tagalong#legacy#languages#syntaxes#JAVASCRIPT = extend(copy(g:tagalong#legacy#languages#syntaxes#PLAIN_CODE), {'lineComments': ['//'], 'javascript': v:true})
-" What statements are made of that hold no element, type argument, pattern or code in a string.
+" The pieces of a statement that can hide no tag, such as `let a = f('b');`. An element, `<T>`, a regular
+" expression, or more than a name in a `${}` does not match.
 let s:PLAIN_CODE_RUN = [
       \   '[^;"''`/<]+', "\"[^\"\\\\\n]*\"|'[^'\\\\\n]*'",
       \   '`%(%([^`\\$]+|\$\{[.0-9A-Za-z_]*\})@>)*`',

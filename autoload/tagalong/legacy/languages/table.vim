@@ -202,7 +202,7 @@ function! s:Templated(name, selectors, code, ...) abort
         \ })
 endfunction
 
-" The same, where a capital makes a component and values hold no delimiters.
+" Like templated(), but `<Input>` is not `<input>`, and a quoted value holds no code.
 function! s:Components(name, selectors, code, ...) abort
   let blocks = get(a:, 1, v:null)
   return extend(copy(s:Templated(a:name, a:selectors, a:code, blocks)), {'foldsCase': v:false, 'inValue': []})

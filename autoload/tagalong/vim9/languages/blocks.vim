@@ -3,7 +3,7 @@ vim9script
 
 import '../runtime/primitives.vim' as from_primitives
 
-# How each language writes its conditionals. What replace() is given must be a Vim pattern.
+# How each language writes its conditionals. The strings are Vim patterns, for steer() in scanner/blocks.ts.
 
 final SPACE: string = "[ \t\n]*"
 final WORD: string = '%([$.:>@0-9A-Za-z_])@1<!'

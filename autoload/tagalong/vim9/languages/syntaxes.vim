@@ -18,7 +18,8 @@ export final PLAIN_CODE: dict<any> = {
 final LONG_STRINGS: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#PLAIN_CODE, {quotes: '"''', multilineStrings: true})
 export final LIQUID: dict<any> = extendnew(LONG_STRINGS, {escapes: false})
 export final DECLARATION: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxes#LIQUID, {elements: true})
-# What PHP is made of that has no brace, `endif` or colon, but for that of `a ? b : c`.
+# The pieces of PHP that cannot steer, as in `<?= $a ? $b : $c ?>`. Braces, `endif` and the colon of
+# `if ($a):` are left out.
 final IDLE_PHP: list<string> = [
   '[^"''/#?<{}:e]+|e%(nd[ifws])@!|::|\?\?|' .. from_blocks.STRINGS,
   '/\*[^*]*\*/', '\?%([->])@!%([^"''/#?<{}:]|''[^''\\]*'')*:',
@@ -38,7 +39,8 @@ export final JAVASCRIPT: dict<any> = extendnew(g:tagalong#vim9#languages#syntaxe
   lineComments: tagalong#vim9#runtime#primitives#AsListString(['//']),
   javascript: true,
 })
-# What statements are made of that hold no element, type argument, pattern or code in a string.
+# The pieces of a statement that can hide no tag, such as `let a = f('b');`. An element, `<T>`, a regular
+# expression, or more than a name in a `${}` does not match.
 final PLAIN_CODE_RUN: list<string> = [
   '[^;"''`/<]+', "\"[^\"\\\\\n]*\"|'[^'\\\\\n]*'",
   '`%(%([^`\\$]+|\$\{[.0-9A-Za-z_]*\})@>)*`',

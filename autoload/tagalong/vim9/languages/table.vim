@@ -176,7 +176,7 @@ def Templated(name: string, selectors: string, code: list<dict<any>>, blocks: an
   })
 enddef
 
-# The same, where a capital makes a component and values hold no delimiters.
+# Like templated(), but `<Input>` is not `<input>`, and a quoted value holds no code.
 def Components(name: string, selectors: string, code: list<dict<any>>, blocks: any = null): dict<any>
   return extendnew(Templated(name, selectors, code, blocks), {
     foldsCase: false,
