@@ -22,12 +22,15 @@ function order(heads: Heads, indexes: number[]): string {
   return indexes.map((index) => kindOf(heads, index)).join(' ');
 }
 
-/** How many of the loose heads of one line are the same tags as before. */
+/**
+ * How many of a line's loose heads (see looseHeads()) are the same tags as before. All are, if openers and
+ * closers still come in the same order.
+ */
 function sharedHeads(before: Heads, olds: number[], after: Heads, news: number[]): number {
   const was = order(before, olds);
   if (was === order(after, news)) return olds.length;
   if (was !== order(after, news.slice(0, 1)) || olds[0] !== news[0]) return 0;
-  // A lone tag may be followed by new, indented lines, which open elements too.
+  // One Insert may rename `<div>` and go on to type an indented `<p>` below. The first is still the old tag.
   const tail = after.pieces.slice(news[0], news[1]).join('<');
   return Number(!before.pieces[olds[0]].includes('\n') && /\n[ \t]/.test(tail));
 }

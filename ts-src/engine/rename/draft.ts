@@ -17,7 +17,7 @@ export interface RenameRequest extends Settings {
   /** As the last plan returned them. */
   links: Link[];
   habits: Habits;
-  /** With this, only the tag that held the place is followed. */
+  /** Where a mapped key or Trigger() noted a tag. If it is given, no other tag's change is followed. */
   noted?: Place;
 }
 
@@ -35,7 +35,10 @@ export interface Draft {
   sought: TagChange[];
 }
 
-/** Sorting, moving or rewriting lines leaves the same names in other places. Within one line they may swap. */
+/**
+ * Whether the names have only changed places, as when `:sort` swaps a `<b>` line and an `<i>` line. That is
+ * no rename. Names that are swapped within one line do count as renamed.
+ */
 function isShuffle(changes: TagChange[]): boolean {
   const surplus = new Map<string, number>();
   const heads: string[] = [];
@@ -68,8 +71,8 @@ function notedChanges(
 }
 
 /**
- * The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
- * or removes tags of a name has seen to that name itself.
+ * The changes whose partners should follow. If one command makes `<b>` an `<i>` and also adds an `</i>` or
+ * deletes a `</b>`, it has seen to the other end itself, and that change is left out.
  * @rare
  */
 function wanting({ changes, gained }: Revision): TagChange[] {

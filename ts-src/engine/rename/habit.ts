@@ -30,11 +30,15 @@ function hasTypedIn(was: string, is: string, typed: string): boolean {
   return false;
 }
 
-/** Whether what made `written.to` of `written.from` makes `is` of `was`. @rare */
+/**
+ * Whether `was` to `is` is the same edit as `written`: `Card` to `UserCard` is repeated by `UserCard` to
+ * `UserUserCard`. A deletion is repeated if as many characters go at the same place.
+ * @rare
+ */
 function repeats(written: Written, was: string, is: string): boolean {
   const shared = sharedEnds(written.from, written.to);
   const typed = written.to.slice(shared.start, written.to.length - shared.end);
-  // Letters that both names have may have been typed again, as by `cw`.
+  // `cw` types the whole new name, even the letters that it shares with the old one.
   if (hasTypedIn(was, is, written.to)) return true;
   if (typed !== '') return hasTypedIn(was, is, typed);
   const count = written.from.length - written.to.length;
@@ -45,7 +49,10 @@ function repeats(written: Written, was: string, is: string): boolean {
   );
 }
 
-/** Whether an end that we wrote has now been given one of the edits that led to its name. */
+/**
+ * Whether the user has repeated an edit on a tag that had already followed it. A name may have come in steps,
+ * as `Card`, `MyCard`, `MyCards`, and a repeat of any step counts.
+ */
 export function isDoneTwice(habits: Habits, bracket: string, was: string, is: string): boolean {
   let earlier = was;
   for (const written of is === was ? [] : habits.written) {
@@ -59,7 +66,7 @@ export function isDoneTwice(habits: Habits, bracket: string, was: string, is: st
 export function withWritten(habits: Habits, bracket: string, from: string, to: string): Habits {
   const earlier = habits.written.slice(0, MOST_WRITTEN).filter((each) => {
     const same = each.bracket === bracket && each.from === from && each.to === to;
-    // A deletion has no text to know it by, so only the latest counts.
+    // `Cards` to `Card` types nothing to know a repeat by, so a deletion is kept only while it is the latest.
     return !same && !isCutShort(each.from, each.to);
   });
   return { ...habits, written: [{ bracket, from, to }, ...earlier] };

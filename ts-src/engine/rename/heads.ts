@@ -6,7 +6,7 @@ import { type Head, HEAD, VOID_NAMES, isName, readHead } from '../text/tag-text'
 /** Index 0 stands for the text before the first head. */
 export interface Heads {
   language: Language;
-  /** Each head, with every `>` up to the next. */
+  /** What is compared to find a change: each head less its `<`, and every `>` up to the next head. */
   marks: string[];
   /** The text from each head to the next, without the `<`. */
   pieces: string[];
@@ -21,7 +21,7 @@ const MOST_INNER_HEADS: number = 30;
 /** Its group keeps each head and each `>`. */
 export const ALL_BUT_SKELETON = new RegExp(`[^<>]+|<[?%#]|(${HEAD.source}|>)`, 'g');
 
-/** The heads and each `>`, and nothing else. */
+/** The heads and each `>`, and nothing else: `<a href="x">b</a>` gives `<a></a>`. */
 export function skeleton(text: string): string {
   return text.replace(ALL_BUT_SKELETON, '$1');
 }
@@ -43,7 +43,10 @@ export function textFrom(heads: Heads, index: number): string {
   return `<${heads.pieces.slice(index, index + MOST_INNER_HEADS).join('<')}`;
 }
 
-/** The indexes in a range, less whole elements, empty ones, and what only looks like a tag. */
+/**
+ * The indexes of the "loose" heads in a range: those whose partner is not in it. In `<p><b>x</b><br> 1 < 2`
+ * that is only `<p`, since whole elements, empty ones and what only looks like a tag are left out.
+ */
 export function looseHeads(heads: Heads, first: number, end: number): number[] {
   const loose: { index: number; head: Head }[] = [];
   let tagEnd = 0;
@@ -53,7 +56,7 @@ export function looseHeads(heads: Heads, first: number, end: number): number[] {
     const tag = loneTag(heads.language, text);
     const head = readHead(text);
     tagEnd = heads.offsets[index] + (tag?.text.length ?? 0);
-    // A `<` whose name another tag was put in front of is still that tag's.
+    // In `<<b>div>`, a tag was put in front of a name. The first `<` still counts as a tag's.
     if (tag ? tag.selfClosing : !isName(head.stem) && !text.startsWith('<<')) continue;
     const last = loose.at(-1)?.head;
     if (head.closing && last?.stem === head.stem && !last.closing) loose.pop();

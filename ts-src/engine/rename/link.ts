@@ -1,6 +1,7 @@
 /**
- * A link ties an edited tag to its partner while the user is still at that tag. The partner
- * has the tag's name while that is whole. While it is taken apart, it has the last settled name.
+ * A link ties an edited tag to its partner while the user is still at that tag. `x` on the `d` of `<div>`
+ * makes the partner `</iv>`. If the `>` goes next, the tag is being deleted and not renamed, so the link
+ * gives the partner `div` back.
  */
 import { matchEnd, occurrences } from '../../host/text';
 import type { Language } from '../languages/language';
@@ -21,9 +22,12 @@ export interface Link {
   firstName: string;
   /** Its name before the present run of deletions, which may be the start of deleting the tag. */
   settled: string;
-  /** The tag's `>` and the text after it, when the link was made. Nothing if it ended further down. */
+  /**
+   * `>Hello` for `<b>Hello</b>`: from the tag's `>` to the next `<` or the line's end, when the link was
+   * made. Nothing if the `>` was beyond the text that was compared.
+   */
   tail?: string;
-  /** The code that followed the opener's name and was no part of it. */
+  /** The `{{ attrs }}` of `<div{{ attrs }}>`: code that touches the opener's name, but that the closer lacks. */
   attributes: string;
   /** If the partner is a short closer, such as Blade's `</x-slot>`: the start of the names that it fits. */
   shortFor?: string;
@@ -56,7 +60,11 @@ export function newLink(language: Language, change: TagChange, partner: Place): 
   };
 }
 
-/** The link, so far as the old text bears it out. An undo may have changed that. @rare */
+/**
+ * Checks a link against the old text, since an undo may have given the partner an earlier name back. Gives
+ * nothing if the partner has none of the link's names.
+ * @rare
+ */
 export function confirmed(link: Link): Link | undefined {
   const text = oldText(link.partner.row, link.partner.row + 1).slice(link.partner.column);
   const head = readHead(`<${text.slice(1)}`);
@@ -67,7 +75,11 @@ export function confirmed(link: Link): Link | undefined {
   return { ...link, name, settled: name === link.name ? link.settled : name };
 }
 
-/** For a tag that ends further down. New lines in place of its attributes make it another tag. @rare */
+/**
+ * Guesses whether a tag is still whole when its `>` is beyond the text that was compared. It is not if new
+ * lines have replaced its attributes, or if an attribute stands where the name was, as in `<id="a"`.
+ * @rare
+ */
 function goesOnAsBefore(change: TagChange): boolean {
   const attributes = change.oldText.slice(1 + change.oldHead.stem.length);
   const rewritten =
@@ -76,7 +88,10 @@ function goesOnAsBefore(change: TagChange): boolean {
   return !rewritten && !/^[^ \t\n]*=/.test(change.newText);
 }
 
-/** Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link. */
+/**
+ * Whether the tag is complete, with a name and a `>` of its own. If `<b>a > c` loses its first `>`, the
+ * second seems to end it. The link's `tail` shows that this one was text.
+ */
 export function isWhole(
   language: Language,
   change: TagChange,

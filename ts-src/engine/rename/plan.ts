@@ -40,7 +40,10 @@ const FEW_ROWS: number = 200;
 const TALLEST_TAG: number = 30;
 const MOST_LINKS: number = 100;
 
-/** Whether the new name pairs the tag with one on the way, which the layout does not put inside it. */
+/**
+ * Whether the new name mends a mismatch. In `<b><b>x</i></b>`, the second `<b>` made an `<i>` meets the
+ * `</i>` before its old partner, which must then stay. An `</i>` that is indented deeper does not count.
+ */
 function mends(draft: Draft, link: Link, stem: string): boolean {
   const partner = link.partner;
   const top = Math.min(link.place.row, partner.row);
@@ -107,8 +110,8 @@ function follow(plan: RenamePlan, draft: Draft, change: TagChange, link: Link): 
 }
 
 /**
- * A tag that is taken apart keeps its link through edits elsewhere, one of which may give it a `>`
- * on a later line.
+ * Keeps the link of a half-made tag, such as `<main` or `<>`, through an edit elsewhere. That edit may finish
+ * the tag with a `>` on a later line.
  * @rare
  */
 function carryLink(plan: RenamePlan, draft: Draft, link: Link): void {
@@ -116,7 +119,8 @@ function carryLink(plan: RenamePlan, draft: Draft, link: Link): void {
   const place = placeNow(draft.revision, link.place);
   const partner = placeNow(draft.revision, link.partner);
   if (!partner) return;
-  // `<>` was only a stage of deleting a tag, if the rest goes next. With its line, it may be moving.
+  // If `<div>` became `<>` and is now gone, it was being deleted, and the partner gets `div` back. But if
+  // lines came or went too, the tag may only be moving.
   if (!place && oldLineCount() === lineCount()) rename(plan, link, partner, link.settled);
   if (!place || !link.broken) return;
   const was = oldText(link.place.row, link.place.row + TALLEST_TAG).slice(link.place.column);

@@ -13,7 +13,10 @@ import { alignHeads } from './alignment';
 import { MARGIN, differingRange } from './difference';
 import { headsOf, skeleton, textFrom } from './heads';
 
-/** A head that kept its place, and got another name or lost or gained a `>`. It may be no tag's. */
+/**
+ * A head that kept its place, and got another name or lost or gained a `>`. Nothing has been scanned yet, so
+ * it may only look like a tag, as in `a <b`.
+ */
 export interface TagChange {
   oldPlace: Place;
   newPlace: Place;
@@ -41,7 +44,7 @@ export interface Revision {
   language: Language;
   hunks: Hunk[];
   changes: TagChange[];
-  /** For each `<name`, how many more openers than closers came, less those that went. */
+  /** For each `<name`, the change in openers minus closers. Adding a `<b>` or deleting a `</b>` gives 1. */
   gained: Map<string, number>;
   /** Whether any tag came or went. */
   structural: boolean;

@@ -26,7 +26,8 @@ function! s:Order(heads, indexes) abort
   return join(mapped, ' ')
 endfunction
 
-" How many of the loose heads of one line are the same tags as before.
+" How many of a line's loose heads (see looseHeads()) are the same tags as before. All are, if openers and
+" closers still come in the same order.
 function! s:SharedHeads(before, olds, after, news) abort
   let was = s:Order(a:before, a:olds)
   if was ==# s:Order(a:after, a:news)
@@ -35,7 +36,7 @@ function! s:SharedHeads(before, olds, after, news) abort
   if was !=# s:Order(a:after, 1 > 0 ? a:news[0 : 1 - 1] : []) || get(a:olds, 0, v:null) isnot# get(a:news, 0, v:null)
     return 0
   endif
-  " A lone tag may be followed by new, indented lines, which open elements too.
+  " One Insert may rename `<div>` and go on to type an indented `<p>` below. The first is still the old tag.
   let tail = join(a:news[1] > 0 ? a:after.pieces[a:news[0] : a:news[1] - 1] : [], '<')
   return stridx(a:before.pieces[a:olds[0]], "\n") < 0 && tail =~# "\\%#=1\\C\\v\n\\s" ? 1 : 0
 endfunction

@@ -5,7 +5,8 @@ set cpoptions&vim
 
 " The first half of a plan: which changes may be renames, and whose partners must be sought.
 
-" Sorting, moving or rewriting lines leaves the same names in other places. Within one line they may swap.
+" Whether the names have only changed places, as when `:sort` swaps a `<b>` line and an `<i>` line. That is
+" no rename. Names that are swapped within one line do count as renamed.
 function! s:IsShuffle(changes) abort
   let surplus = {}
   let heads = []
@@ -55,8 +56,8 @@ function! s:NotedChanges(language, changes, given) abort
   return reaches ? [change] : []
 endfunction
 
-" The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
-" or removes tags of a name has seen to that name itself.
+" The changes whose partners should follow. If one command makes `<b>` an `<i>` and also adds an `</i>` or
+" deletes a `</b>`, it has seen to the other end itself, and that change is left out.
 " @rare
 function! s:Wanting(given) abort
   let changes = a:given.changes

@@ -22,11 +22,13 @@ function! s:HasTypedIn(was, is_, typed) abort
   return 0
 endfunction
 
-" Whether what made `written.to` of `written.from` makes `is` of `was`. @rare
+" Whether `was` to `is` is the same edit as `written`: `Card` to `UserCard` is repeated by `UserCard` to
+" `UserUserCard`. A deletion is repeated if as many characters go at the same place.
+" @rare
 function! s:Repeats(written, was, is_) abort
   let shared = tagalong#legacy#rename#difference#SharedEnds(a:written.from, a:written.to)
   let typed = strpart(a:written.to, shared.start, strlen(a:written.to) - shared.end - shared.start)
-  " Letters that both names have may have been typed again, as by `cw`.
+  " `cw` types the whole new name, even the letters that it shares with the old one.
   if s:HasTypedIn(a:was, a:is_, a:written.to)
     return 1
   endif
@@ -38,7 +40,8 @@ function! s:Repeats(written, was, is_) abort
   return a:is_ ==# strpart(a:was, 0, shared.start) . strpart(a:was, shared.start + l:count) || a:is_ ==# strpart(a:was, 0, before) . strpart(a:was, before + l:count)
 endfunction
 
-" Whether an end that we wrote has now been given one of the edits that led to its name.
+" Whether the user has repeated an edit on a tag that had already followed it. A name may have come in steps,
+" as `Card`, `MyCard`, `MyCards`, and a repeat of any step counts.
 function! tagalong#legacy#rename#habit#IsDoneTwice(habits, bracket, was, is_) abort
   let earlier = a:was
   for written in a:is_ ==# a:was ? [] : a:habits.written
@@ -55,7 +58,7 @@ function! tagalong#legacy#rename#habit#WithWritten(habits, bracket, from, to) ab
   let earlier = []
   for each in s:MOST_WRITTEN > 0 ? a:habits.written[0 : s:MOST_WRITTEN - 1] : []
     let same = each.bracket ==# a:bracket && each.from ==# a:from && each.to ==# a:to
-    " A deletion has no text to know it by, so only the latest counts.
+    " `Cards` to `Card` types nothing to know a repeat by, so a deletion is kept only while it is the latest.
     if !same && !tagalong#legacy#rename#difference#IsCutShort(each.from, each.to)
       call add(earlier, each)
     endif

@@ -13,7 +13,7 @@ let s:MOST_INNER_HEADS = 30
 " Its group keeps each head and each `>`.
 let g:tagalong#legacy#rename#heads#ALL_BUT_SKELETON = "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)"
 
-" The heads and each `>`, and nothing else.
+" The heads and each `>`, and nothing else: `<a href="x">b</a>` gives `<a></a>`.
 function! tagalong#legacy#rename#heads#Skeleton(text) abort
   return substitute(a:text, g:tagalong#legacy#rename#heads#ALL_BUT_SKELETON, '\1', 'g')
 endfunction
@@ -40,7 +40,8 @@ function! tagalong#legacy#rename#heads#TextFrom(heads, index) abort
   return '<' . join((a:index + s:MOST_INNER_HEADS) > 0 ? a:heads.pieces[a:index : a:index + s:MOST_INNER_HEADS - 1] : [], '<')
 endfunction
 
-" The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
+" The indexes of the "loose" heads in a range: those whose partner is not in it. In `<p><b>x</b><br> 1 < 2`
+" that is only `<p`, since whole elements, empty ones and what only looks like a tag are left out.
 function! tagalong#legacy#rename#heads#LooseHeads(heads, first, end) abort
   let loose = []
   let tagEnd = 0
@@ -54,7 +55,7 @@ function! tagalong#legacy#rename#heads#LooseHeads(heads, first, end) abort
     let tag = tagalong#legacy#scanner#lone_tag#LoneTag(a:heads.language, text)
     let head = tagalong#legacy#text#tag_text#ReadHead(text)
     let tagEnd = a:heads.offsets[index] + (tag isnot v:null ? strlen(tag.text) : 0)
-    " A `<` whose name another tag was put in front of is still that tag's.
+    " In `<<b>div>`, a tag was put in front of a name. The first `<` still counts as a tag's.
     if tag isnot v:null ? tag.selfClosing : !tagalong#legacy#text#tag_text#IsName(head.stem) && stridx(text, '<<') != 0
       let index += 1
       continue

@@ -10,8 +10,9 @@ else
     return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
   endfunction
 endif
-" A link ties an edited tag to its partner while the user is still at that tag. The partner
-" has the tag's name while that is whole. While it is taken apart, it has the last settled name.
+" A link ties an edited tag to its partner while the user is still at that tag. `x` on the `d` of `<div>`
+" makes the partner `</iv>`. If the `>` goes next, the tag is being deleted and not renamed, so the link
+" gives the partner `div` back.
 
 function! s:TailOf(text, tag) abort
   let tail = strpart(a:text, strlen(a:tag.text) - 1)
@@ -38,7 +39,9 @@ function! tagalong#legacy#rename#link#NewLink(language, change, partner) abort
         \ }
 endfunction
 
-" The link, so far as the old text bears it out. An undo may have changed that. @rare
+" Checks a link against the old text, since an undo may have given the partner an earlier name back. Gives
+" nothing if the partner has none of the link's names.
+" @rare
 function! tagalong#legacy#rename#link#Confirmed(link) abort
   let text = strpart(tagalong#legacy#text#old_text#OldText(a:link.partner.row, a:link.partner.row + 1), a:link.partner.column)
   let head = tagalong#legacy#text#tag_text#ReadHead('<' . strpart(text, 1))
@@ -55,14 +58,17 @@ function! tagalong#legacy#rename#link#Confirmed(link) abort
   return extend(copy(a:link), {'name': name, 'settled': name ==# a:link.name ? a:link.settled : name})
 endfunction
 
-" For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
+" Guesses whether a tag is still whole when its `>` is beyond the text that was compared. It is not if new
+" lines have replaced its attributes, or if an attribute stands where the name was, as in `<id="a"`.
+" @rare
 function! s:GoesOnAsBefore(change) abort
   let attributes = strpart(a:change.oldText, 1 + strlen(a:change.oldHead.stem))
   let rewritten = s:Count__(a:change.newText, "\n") > s:Count__(attributes, "\n") && strpart(a:change.newText, strlen(a:change.newText) - strlen(attributes)) !=# attributes
   return !rewritten && a:change.newText !~# "\\%#=1\\C\\v^[^\t\n ]*\\="
 endfunction
 
-" Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
+" Whether the tag is complete, with a name and a `>` of its own. If `<b>a > c` loses its first `>`, the
+" second seems to end it. The link's `tail` shows that this one was text.
 function! tagalong#legacy#rename#link#IsWhole(language, change, closing, ...) abort
   let tail = get(a:, 1, v:null)
   let head = a:change.newHead

@@ -9,7 +9,8 @@ let s:FEW_ROWS = 200
 let s:TALLEST_TAG = 30
 let s:MOST_LINKS = 100
 
-" Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
+" Whether the new name mends a mismatch. In `<b><b>x</i></b>`, the second `<b>` made an `<i>` meets the
+" `</i>` before its old partner, which must then stay. An `</i>` that is indented deeper does not count.
 function! s:Mends(draft, link, stem) abort
   let partner = a:link.partner
   let top = min([a:link.place.row, partner.row])
@@ -110,8 +111,8 @@ function! s:Follow(plan, draft, change, link) abort
   return whole ? 'followed on line ' . (partner.row + 1) : 'its partner waits until the tag is whole'
 endfunction
 
-" A tag that is taken apart keeps its link through edits elsewhere, one of which may give it a `>`
-" on a later line.
+" Keeps the link of a half-made tag, such as `<main` or `<>`, through an edit elsewhere. That edit may finish
+" the tag with a `>` on a later line.
 " @rare
 function! s:CarryLink(plan, draft, link) abort
   if has_key(a:draft.taken, tagalong#legacy#text#places#PlaceKey(a:link.place)) || has_key(a:draft.taken, tagalong#legacy#text#places#PlaceKey(a:link.partner))
@@ -122,7 +123,8 @@ function! s:CarryLink(plan, draft, link) abort
   if partner is v:null
     return
   endif
-  " `<>` was only a stage of deleting a tag, if the rest goes next. With its line, it may be moving.
+  " If `<div>` became `<>` and is now gone, it was being deleted, and the partner gets `div` back. But if
+  " lines came or went too, the tag may only be moving.
   if place is v:null && tagalong#legacy#text#old_text#OldLineCount() == line('$')
     call s:Rename(a:plan, a:link, partner, a:link.settled)
   endif

@@ -32,7 +32,8 @@ def Order(heads: dict<any>, indexes: list<number>): string
   return join(mapped, ' ')
 enddef
 
-# How many of the loose heads of one line are the same tags as before.
+# How many of a line's loose heads (see looseHeads()) are the same tags as before. All are, if openers and
+# closers still come in the same order.
 def SharedHeads(before: dict<any>, olds: list<number>, after: dict<any>, news: list<number>): number
   final was: string = Order(before, olds)
   if was == Order(after, news)
@@ -41,7 +42,7 @@ def SharedHeads(before: dict<any>, olds: list<number>, after: dict<any>, news: l
   if was != Order(after, slice(news, 0, 1)) || [get(olds, 0, null)] != [get(news, 0, null)]
     return 0
   endif
-  # A lone tag may be followed by new, indented lines, which open elements too.
+  # One Insert may rename `<div>` and go on to type an indented `<p>` below. The first is still the old tag.
   final tail: string = join(slice(after.pieces, news[0], news[1]), '<')
   return stridx(before.pieces[olds[0]], "\n") < 0 && tail =~# "\\%#=1\\C\\v\n\\s" ? 1 : 0
 enddef

@@ -11,7 +11,8 @@ import './revision.vim' as from_revision
 
 # The first half of a plan: which changes may be renames, and whose partners must be sought.
 
-# Sorting, moving or rewriting lines leaves the same names in other places. Within one line they may swap.
+# Whether the names have only changed places, as when `:sort` swaps a `<b>` line and an `<i>` line. That is
+# no rename. Names that are swapped within one line do count as renamed.
 def IsShuffle(changes: list<dict<any>>): bool
   final surplus: dict<number> = {}
   final heads: list<string> = []
@@ -61,8 +62,8 @@ def NotedChanges(language: dict<any>, changes: list<dict<any>>, given: dict<any>
   return reaches ? [change] : []
 enddef
 
-# The changes that a command, taken as a whole, leaves wanting a partner's change. A patch that adds
-# or removes tags of a name has seen to that name itself.
+# The changes whose partners should follow. If one command makes `<b>` an `<i>` and also adds an `</i>` or
+# deletes a `</b>`, it has seen to the other end itself, and that change is left out.
 # @rare
 def Wanting(given: dict<any>): list<dict<any>>
   var changes: list<dict<any>> = given.changes

@@ -23,11 +23,13 @@ def HasTypedIn(was: string, is_: string, typed: string): bool
   return false
 enddef
 
-# Whether what made `written.to` of `written.from` makes `is` of `was`. @rare
+# Whether `was` to `is` is the same edit as `written`: `Card` to `UserCard` is repeated by `UserCard` to
+# `UserUserCard`. A deletion is repeated if as many characters go at the same place.
+# @rare
 def Repeats(written: dict<string>, was: string, is_: string): bool
   final shared: dict<number> = call('tagalong#vim9#rename#difference#SharedEnds', [written.from, written.to])
   final typed: string = strpart(written.to, shared.start, strlen(written.to) - shared.end - shared.start)
-  # Letters that both names have may have been typed again, as by `cw`.
+  # `cw` types the whole new name, even the letters that it shares with the old one.
   if call('HasTypedIn', [was, is_, written.to])
     return true
   endif
@@ -39,7 +41,8 @@ def Repeats(written: dict<string>, was: string, is_: string): bool
   return is_ == strpart(was, 0, shared.start) .. strpart(was, shared.start + count) || is_ == strpart(was, 0, before) .. strpart(was, before + count)
 enddef
 
-# Whether an end that we wrote has now been given one of the edits that led to its name.
+# Whether the user has repeated an edit on a tag that had already followed it. A name may have come in steps,
+# as `Card`, `MyCard`, `MyCards`, and a repeat of any step counts.
 export def IsDoneTwice(habits: dict<any>, bracket: string, was: string, is_: string): bool
   var earlier: string = was
   for written: dict<string> in is_ == was ? [] : habits.written
@@ -56,7 +59,7 @@ export def WithWritten(habits: dict<any>, bracket: string, from: string, to: str
   final earlier: list<dict<string>> = []
   for each: dict<string> in slice(habits.written, 0, MOST_WRITTEN)
     final same: bool = each.bracket == bracket && each.from == from && each.to == to
-    # A deletion has no text to know it by, so only the latest counts.
+    # `Cards` to `Card` types nothing to know a repeat by, so a deletion is kept only while it is the latest.
     if !same && !tagalong#vim9#rename#difference#IsCutShort(each.from, each.to)
       add(earlier, each)
     endif

@@ -15,7 +15,7 @@ final MOST_INNER_HEADS: number = 30
 # Its group keeps each head and each `>`.
 export final ALL_BUT_SKELETON: string = "\\%#=1\\C\\v[^<>]+|\\<[#%?]|(\\</?%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|[$@]?[^\t\n\f\r \"$%'<=>@{}\\\\]*)%(%(\\<[%?][^\n]{-}[%?]\\>|\\{\\{[^\n]{-}\\}\\}|\\$\\{[^\n{}]*\\}|\\{[^\n{}]*\\}|\\@\\([^\n()]*\\)|[$%@])[0-9A-Z_a-z\\-]*)*|\\>)"
 
-# The heads and each `>`, and nothing else.
+# The heads and each `>`, and nothing else: `<a href="x">b</a>` gives `<a></a>`.
 export def Skeleton(text: string): string
   return substitute(text, ALL_BUT_SKELETON, '\1', 'g')
 enddef
@@ -42,7 +42,8 @@ export def TextFrom(heads: dict<any>, index: number): string
   return '<' .. join(slice(heads.pieces, index, index + MOST_INNER_HEADS), '<')
 enddef
 
-# The indexes in a range, less whole elements, empty ones, and what only looks like a tag.
+# The indexes of the "loose" heads in a range: those whose partner is not in it. In `<p><b>x</b><br> 1 < 2`
+# that is only `<p`, since whole elements, empty ones and what only looks like a tag are left out.
 export def LooseHeads(heads: dict<any>, first: number, end: number): list<number>
   final loose: list<dict<any>> = []
   var tagEnd: number = 0
@@ -56,7 +57,7 @@ export def LooseHeads(heads: dict<any>, first: number, end: number): list<number
     final tag: any = tagalong#vim9#scanner#lone_tag#LoneTag(heads.language, text)
     final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead(text)
     tagEnd = heads.offsets[index] + (tag != null ? strlen(tag.text) : 0)
-    # A `<` whose name another tag was put in front of is still that tag's.
+    # In `<<b>div>`, a tag was put in front of a name. The first `<` still counts as a tag's.
     if tag != null ? tag.selfClosing : !tagalong#vim9#text#tag_text#IsName(head.stem) && stridx(text, '<<') != 0
       index += 1
       continue

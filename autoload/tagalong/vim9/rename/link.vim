@@ -5,8 +5,9 @@ import '../scanner/lone_tag.vim' as from_lone_tag
 import '../text/old_text.vim' as from_old_text
 import '../text/tag_text.vim' as from_tag_text
 
-# A link ties an edited tag to its partner while the user is still at that tag. The partner
-# has the tag's name while that is whole. While it is taken apart, it has the last settled name.
+# A link ties an edited tag to its partner while the user is still at that tag. `x` on the `d` of `<div>`
+# makes the partner `</iv>`. If the `>` goes next, the tag is being deleted and not renamed, so the link
+# gives the partner `div` back.
 
 def TailOf(text: string, tag: dict<any>): string
   final tail: string = strpart(text, strlen(tag.text) - 1)
@@ -33,7 +34,9 @@ export def NewLink(language: dict<any>, change: dict<any>, partner: dict<any>): 
   }
 enddef
 
-# The link, so far as the old text bears it out. An undo may have changed that. @rare
+# Checks a link against the old text, since an undo may have given the partner an earlier name back. Gives
+# nothing if the partner has none of the link's names.
+# @rare
 export def Confirmed(link: dict<any>): any
   final text: string = strpart(tagalong#vim9#text#old_text#OldText(link.partner.row, link.partner.row + 1), link.partner.column)
   final head: dict<any> = tagalong#vim9#text#tag_text#ReadHead('<' .. strpart(text, 1))
@@ -50,14 +53,17 @@ export def Confirmed(link: dict<any>): any
   return extendnew(link, {name: name, settled: name == link.name ? link.settled : name})
 enddef
 
-# For a tag that ends further down. New lines in place of its attributes make it another tag. @rare
+# Guesses whether a tag is still whole when its `>` is beyond the text that was compared. It is not if new
+# lines have replaced its attributes, or if an attribute stands where the name was, as in `<id="a"`.
+# @rare
 def GoesOnAsBefore(change: dict<any>): bool
   final attributes: string = strpart(change.oldText, 1 + strlen(change.oldHead.stem))
   final rewritten: bool = count(change.newText, "\n") > count(attributes, "\n") && strpart(change.newText, strlen(change.newText) - strlen(attributes)) !=# attributes
   return !rewritten && change.newText !~# "\\%#=1\\C\\v^[^\t\n ]*\\="
 enddef
 
-# Whether the tag is complete, with a name and a `>` of its own. `tail` is as in a link.
+# Whether the tag is complete, with a name and a `>` of its own. If `<b>a > c` loses its first `>`, the
+# second seems to end it. The link's `tail` shows that this one was text.
 export def IsWhole(language: dict<any>, change: dict<any>, closing: bool, tail: any = null): bool
   final head: dict<any> = change.newHead
   if head.closing != closing

@@ -23,7 +23,8 @@ final FEW_ROWS: number = 200
 final TALLEST_TAG: number = 30
 final MOST_LINKS: number = 100
 
-# Whether the new name pairs the tag with one on the way, which the layout does not put inside it.
+# Whether the new name mends a mismatch. In `<b><b>x</i></b>`, the second `<b>` made an `<i>` meets the
+# `</i>` before its old partner, which must then stay. An `</i>` that is indented deeper does not count.
 def Mends(draft: dict<any>, link: dict<any>, stem: string): bool
   final partner: dict<any> = link.partner
   final top: number = min([link.place.row, partner.row])
@@ -124,8 +125,8 @@ def Follow(plan: dict<any>, draft: dict<any>, change: dict<any>, link: dict<any>
   return whole ? 'followed on line ' .. (partner.row + 1) : 'its partner waits until the tag is whole'
 enddef
 
-# A tag that is taken apart keeps its link through edits elsewhere, one of which may give it a `>`
-# on a later line.
+# Keeps the link of a half-made tag, such as `<main` or `<>`, through an edit elsewhere. That edit may finish
+# the tag with a `>` on a later line.
 # @rare
 def CarryLink(plan: dict<any>, draft: dict<any>, link: dict<any>)
   if has_key(draft.taken, tagalong#vim9#text#places#PlaceKey(link.place)) || has_key(draft.taken, tagalong#vim9#text#places#PlaceKey(link.partner))
@@ -136,7 +137,8 @@ def CarryLink(plan: dict<any>, draft: dict<any>, link: dict<any>)
   if partner == null
     return
   endif
-  # `<>` was only a stage of deleting a tag, if the rest goes next. With its line, it may be moving.
+  # If `<div>` became `<>` and is now gone, it was being deleted, and the partner gets `div` back. But if
+  # lines came or went too, the tag may only be moving.
   if place == null && tagalong#vim9#text#old_text#OldLineCount() == line('$')
     Rename(plan, link, partner, link.settled)
   endif
