@@ -5,10 +5,13 @@ import { find, textBetween } from '../text/reader';
 import type { MarkupFrame } from './frames';
 import { type Nest, beginConditional, endConditional, forkConditional } from './nesting';
 
-/** A longer piece of code is a program and no template. The layout guards the tags around it. */
+/** Longer code is not searched for an `if` or an `else`. Only indentation then checks the pairs around it. */
 const LONGEST_STATEMENT: number = 8000;
 
-/** One piece of code may hold several statements. Each is marked, and the marks are obeyed in order. */
+/**
+ * Opens, forks and ends conditionals as some code says, and returns whether it steers. `<?php } if ($b) { ?>`
+ * does two of these, so each is replaced by a mark, and the marks are then obeyed in order.
+ */
 export function steer(nest: Nest, code: string, blocks: Blocks): boolean {
   if (!vimPattern(`${blocks.fork}|${blocks.end}|${blocks.open}`).test(code)) return false;
   let marked = blocks.noise ? code.replace(vimPattern(blocks.noise, 'g'), "'") : code;
@@ -30,7 +33,10 @@ export function steer(nest: Nest, code: string, blocks: Blocks): boolean {
   return true;
 }
 
-/** A directive of the user's own opens a block if the text goes on to end one of its name. */
+/**
+ * Blade's directives cannot all be listed, since users add their own. `@role` opens a block if an `@endrole`
+ * comes later.
+ */
 function opensOwnBlock(markup: MarkupFrame, statement: string, end: number): boolean {
   const pattern = markup.language.blocks?.custom;
   if (!pattern) return false;

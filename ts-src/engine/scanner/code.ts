@@ -9,10 +9,10 @@ import { endsInValue, skipRegExp, startsElement } from './javascript';
 import { type Scan, enterElement, leave, passMarkup, topFrame } from './scan';
 import { skipMatch } from './skip';
 
-/** Most code in a template ends sooner than a pattern would pay. */
+/** Code is skipped by a pattern only after so many bytes. Most ends sooner, and is quicker to step through. */
 const SHORT_CODE: number = 60;
 
-/** A closer is never code. One that stands there shows that an element above has ended too soon. */
+/** `</b>` is never valid code. Met in code, it shows that an element above was ended too soon. */
 const STRAY_CLOSER: RegExp = /^<\/[-.:$\w]*>/;
 const WHOLE_ELEMENT: RegExp = /^ <(\w+)>[^<\n]*<\/\1>/;
 const LONGEST_CLOSER: number = 100;
@@ -75,7 +75,10 @@ function readHeredoc(scan: Scan, frame: CodeFrame, start: number): void {
   passMarkup(scan, HTML, 'string', { from: labelEnd + 1, to: close });
 }
 
-/** Even after a value, as in a sample of code, `<` opens an element at a line's start or if its closer is next. */
+/**
+ * After a value, `<` is usually "less than". It still opens an element if it starts its line, or if its
+ * closer is next, as in a sample of code such as `see <b>this</b>`.
+ */
 function standsOut(start: number): boolean {
   return startsLine(start) || WHOLE_ELEMENT.test(textBetween(start - 1, start + 300));
 }
@@ -110,7 +113,8 @@ function stopsInCode(syntax: Syntax, closer: string): string {
 export function stepInCode(scan: Scan, frame: CodeFrame): void {
   const syntax = frame.syntax;
   const close = frame.close ?? '';
-  // The pattern counts no brackets, and in JavaScript ends with a statement.
+  // `inert` counts no brackets, so it cannot skip code that ends in one. In JavaScript it stops after a `;`,
+  // so no value comes last.
   const maySkip = frame.position - frame.start > SHORT_CODE && close !== '}' && close !== ')';
   if (maySkip && syntax.inert && skipMatch(scan, frame, syntax.inert) > 0) frame.afterValue = false;
   const hit = findAny(cachedSet(stopsInCode(syntax, close.charAt(0))), frame.position, frame.limit);

@@ -26,7 +26,7 @@ export interface MarkupFrame extends Common {
   start: number;
   /** Template delimiters before this offset are plain text. */
   verbatimEnd: number;
-  /** Whether the text holds each word that has been sought as the end of a block. */
+  /** Remembers, for each word such as `@endrole` that has been sought, whether the text holds it. */
   hasEnder: Map<string, boolean>;
 }
 

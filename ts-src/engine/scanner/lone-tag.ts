@@ -31,7 +31,10 @@ function scanLoneTag(language: Language, text: string): LoneTag | undefined {
   return tag && { text: text.slice(0, tag.end), selfClosing: tag.selfClosing };
 }
 
-/** Gives nothing if the tag does not end in the text. It takes the reader for itself. */
+/**
+ * Gives nothing if the tag does not end in the text. It may close the reader, so do not call it during a
+ * scan.
+ */
 export function loneTag(language: Language, text: string): LoneTag | undefined {
   const isCloser = text.startsWith('</');
   const end = matchEnd(text.slice(0, LOOKAHEAD), isCloser ? /^<\/[-.:\w]*>/ : plainTag(language));

@@ -12,7 +12,7 @@ import { readTag } from './tag';
 
 const LONGEST_STATEMENTS: number = 4000;
 
-/** Passes over the statements that stand bare in a block's body. Returns whether there were any. */
+/** Passes over code with no delimiter, as the `n++;` of Razor's `@if (a) { n++; }`. Returns whether it did. */
 function passStatements(scan: Scan, frame: MarkupFrame): boolean {
   if (!frame.language.bareCode || !isDirectlyInBlock(frame.nest)) return false;
   const from = frame.position;

@@ -24,8 +24,8 @@ export interface Tag {
   /** Whether it could have more than one partner. */
   ambiguous: boolean;
   /**
-   * Without a partner: where an opener's parent ends, or where a closer's parent starts. At the top
-   * level, that is outside the text.
+   * How far a tag with no partner reaches. For the `<li>` of `<ul><li></ul>`, that is where `</ul>` starts.
+   * For a closer, it is where its parent starts. With no parent, it is at or beyond the edge of the text.
    */
   reach: number;
   /** Its nest's `strays`, and how many conditionals were open there, when it was read. */
@@ -34,7 +34,7 @@ export interface Tag {
 }
 
 interface Conditional {
-  /** What was open when it began. */
+  /** The elements that were open at its `if`. Each branch starts from these. */
   base: Tag[];
   /** What its finished branches have left open. */
   opened: Tag[];
@@ -174,7 +174,7 @@ function finishBranch(nest: Nest, conditional: Conditional): number {
     const index = unmatched.indexOf(tag.key);
     if (index < 0) conditional.opened.push(tag);
     else {
-      // Two branches open the one element: it stays open once, and neither tag is its opener.
+      // `{% if a %}<p>{% else %}<p id>{% endif %}</p>`: one `<p>` stays open, and both are ambiguous.
       unmatched[index] = '/'; // Struck out: no key is a slash.
       conditional.opened[index].ambiguous = true;
       tag.ambiguous = true;
@@ -198,7 +198,10 @@ export function forkConditional(nest: Nest): void {
   for (const tag of conditional.base.slice(kept)) push(nest, tag);
 }
 
-/** A branch that closes an element and opens its twin, as for each row, gives the opener two closers. */
+/**
+ * In `<tr>{% if a %}</tr><tr>{% endif %}</tr>`, either closer may end the first `<tr>`. So where a branch
+ * closes an element and opens its twin, the tags are ambiguous.
+ */
 function markReopened(nest: Nest, base: Tag[]): void {
   for (let index = Math.min(base.length, nest.open.length) - 1; index >= 0; index--) {
     const closed = base[index];

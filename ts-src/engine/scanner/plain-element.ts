@@ -1,4 +1,4 @@
-/** Knows an element that the scanner would pass over whole, from its two ends alone. */
+/** A quick test that spares a scan: it accepts an ordinary pair from the text at its two ends alone. */
 import { indexOfAny, matchEnd, occurrences, vimPattern } from '../../host/text';
 import type { Language } from '../languages/language';
 import { oldText } from '../text/old-text';
@@ -32,8 +32,9 @@ function hidesNothing(language: Language, before: string): boolean {
 }
 
 /**
- * Whether an opener and a later closer of its name are real tags, with only whole elements of other names
- * between them. The whole rows between the two are not read: nothing in them may reach out.
+ * Whether an opener and a later closer of its name are real tags, with only text and whole elements of other
+ * names beside them. The rows between the two are not read: the caller must know that no twin there pairs
+ * with either.
  */
 export function isPlainElement(
   language: Language,

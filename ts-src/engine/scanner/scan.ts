@@ -12,7 +12,7 @@ export interface Scan {
   deadline: Deadline;
   /** The offsets that the scan is asked about. Nothing that holds one is passed over. */
   targets: Ascending;
-  /** The two targets between which one was last sought. */
+  /** The targets on either side of the offset that nextTarget() last got, to spare it a search. */
   nearTargets: Range;
   frames: Frame[];
   /** Every tag that was read, and those that hold a target, in the order in which they ended. */

@@ -12,7 +12,7 @@ const BARE_CODE: string = '[^{}<"\'`/]*';
 const STRINGS: string = '"[^"{}<\\\\\n]*"|\'[^\'{}<\\\\\n]*\'';
 const TEMPLATE_LITERAL: string = '`[^`{}<\\\\]*%(\\{[ .0-9A-Za-z_]*\\}[^`{}<\\\\]*)*`';
 
-/** By the language; and for whole elements, by the stops too. */
+/** The patterns built so far, by the language's name. The key of `runPatterns` has the `textStops` too. */
 const tagPatterns: Map<string, RegExp> = new Map();
 const runPatterns: Map<string, RegExp> = new Map();
 
@@ -34,7 +34,7 @@ function inertCode(delimiters: Delimiter[]): string {
       hidden += `|\\{${BARE_CODE}%(%(${STRINGS})${BARE_CODE})*\\}`;
       if (delimiter.syntax.javascript) hidden += `|${TEMPLATE_LITERAL}|/\\*[^*]*\\*/`;
     }
-    // Where there are longer openers, such as `{{--`, the first character rules them out.
+    // `{{` must not match the comment `{{-- a --}}`, so the code must start with a space or a word character.
     const start =
       delimiter.kind === 'expression' && delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]';
     const code = `${start}${BARE_CODE}%(%(${hidden})${BARE_CODE})*`;
@@ -43,7 +43,10 @@ function inertCode(delimiters: Delimiter[]): string {
   return alternatives;
 }
 
-/** Alternatives, each after a bar, for the stops that the next character shows to be plain text. */
+/**
+ * Alternatives, each after a bar, for a character that could begin a delimiter but does not: in Jinja, a `{`
+ * with no `{`, `%` or `#` after it.
+ */
 function loneStops(language: Language, stops: string): string {
   let alternatives = '';
   for (const stop of stops) {
@@ -95,7 +98,8 @@ function wholeElementsSource(language: Language, textStops: string): string {
   const code = inertCode(language.inText) + loneStops(language, textStops);
   const comment = language.script ? '' : '|!--[^->][^-]*%(-[^-]+)*--\\>';
   const voids = language.voidNames.join('|');
-  // A void name leaves the group empty, so that its `>` ends it.
+  // The group captures the name for the closer to match. For `<br>` it captures nothing, and `rest` then
+  // takes the `>` alone, with no content or closer.
   const isVoid = voids === '' ? '' : `%(%(${voids})[ \t\n/>])@=|`;
   const notRaw = language.rawNames.length === 0 ? '' : `%(${language.rawNames.join('|')})@!`;
   const opener = `(${isVoid}${notRaw}${anyNamePattern(language)}%(\\l)@!)\\l*${attributes}`;

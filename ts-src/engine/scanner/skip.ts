@@ -16,7 +16,10 @@ const BYTES_PER_KILOBYTE: number = 25;
 const MOST_KILOBYTES: number = 1300;
 const FIRST_CHUNK: number = 4096;
 const SHORTEST_CHUNK: number = 80;
-/** A try costs as much as a few steps, so after each so many failures in a row, one more step goes without. */
+/**
+ * A try at skipping costs as much as a few steps. For each so many failures in a row, the next try waits one
+ * step longer.
+ */
 const FAILURES_FOR_A_PAUSE: number = 4;
 
 /** Moves the frame past what the pattern matches, up to the next target. Returns how far. */

@@ -11,7 +11,10 @@ import { isJavaScript } from './tag';
 
 export interface Start {
   row: number;
-  /** The code that is open there, if that may fill a file and is entered in the middle. */
+  /**
+   * Set if the row is in the middle of a `<script>` or of `<?php`, which may be too long to read from its
+   * start.
+   */
   program?: Span;
 }
 
@@ -30,7 +33,10 @@ interface Opened {
 /** So many rows above are always looked at. All are, if these do not show how the text stands. */
 const NEAR_ROWS: number = 100;
 
-/** No landmark is sought further back: in markup and JSX, and in a program that has been entered. */
+/**
+ * How far up a landmark (see Syntax) is sought: in rows for markup and JSX, in bytes within `<?php` or
+ * `<script>`.
+ */
 const LANDMARK_ROWS: number = 20;
 const LONGEST_FUNCTION: number = 40_000;
 
@@ -45,7 +51,7 @@ const BLOCK_COMMENT: Enclosure = { open: '/*', close: '*/' };
 
 const enclosuresByLanguage: Map<string, Enclosure[]> = new Map();
 
-/** Its closer is found by reading the code, so the scanner can enter it anywhere. */
+/** Whether it is code like `<?php … ?>`, which has landmarks at which the scanner can enter it halfway. */
 function isProgram({ kind, syntax }: Span): boolean {
   return kind === 'expression' && !syntax.javascript && syntax.landmark !== undefined;
 }
@@ -90,7 +96,10 @@ function enclosuresOf(language: Language): Enclosure[] {
   return enclosures;
 }
 
-/** Whether the near rows leave it unknown if an enclosure is open. `ahead` is what the scan will read. */
+/**
+ * Whether all the rows above must be searched for an opener such as `<!--`, because `near` does not settle
+ * it. That is so if `ahead`, the text to be scanned, has a `-->` with no `<!--` before it.
+ */
 function isUnknown({ open, close, program }: Enclosure, near: string, ahead: string): boolean {
   if (open === close) return true;
   const end = ahead.indexOf(close);

@@ -16,7 +16,7 @@ import { plainTag } from './skip-pattern';
 /** A longer tag is read piece by piece. */
 export const LOOKAHEAD: number = 600;
 const LONGEST_CUT_TAG: number = 2000;
-/** The code between the strings may hold an arrow. */
+/** The rest of a tag such as `'<a href="' . $user->url . '">'`. The `>` of `->` or `=>` does not end it. */
 const REST_OF_CUT_TAG: RegExp = /^(?:[^<>]*[-=]>)*[^<>]*>/;
 const MARKUP_TYPE: RegExp = /^[^>]*type=[^ ]*(?:html|te?mpl|handlebars|xml)/i;
 
@@ -75,7 +75,10 @@ function finishTag(scan: Scan, tag: Tag, end: number, selfClosing: boolean): voi
   }
 }
 
-/** A half-typed tag is no tag. But one that the end of a string or comment cuts off goes on in the next. */
+/**
+ * Gives up a tag that has no `>`, such as a half-typed `<div`. But in `'<a href="' . $url . '">'` it is only
+ * the string that ends, so an opener that a string or a comment cuts off still counts.
+ */
 function leaveUnfinished(scan: Scan, frame: TagFrame, resume: number): void {
   const tag = frame.tag;
   leave(scan, frame, resume);

@@ -2,10 +2,11 @@
 
 " Acts on the template statements that open, fork and end a conditional.
 
-" A longer piece of code is a program and no template. The layout guards the tags around it.
+" Longer code is not searched for an `if` or an `else`. Only indentation then checks the pairs around it.
 let s:LONGEST_STATEMENT = 8000
 
-" One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
+" Opens, forks and ends conditionals as some code says, and returns whether it steers. `<?php } if ($b) { ?>`
+" does two of these, so each is replaced by a mark, and the marks are then obeyed in order.
 function! tagalong#legacy#scanner#blocks#Steer(nest, code, blocks) abort
   if a:code !~# ('\%#=1\C\v' . a:blocks.fork . '|' . a:blocks.end . '|' . a:blocks.open)
     return 0
@@ -27,7 +28,8 @@ function! tagalong#legacy#scanner#blocks#Steer(nest, code, blocks) abort
   return 1
 endfunction
 
-" A directive of the user's own opens a block if the text goes on to end one of its name.
+" Blade's directives cannot all be listed, since users add their own. `@role` opens a block if an `@endrole`
+" comes later.
 function! s:OpensOwnBlock(markup, statement, end) abort
   let pattern = get(a:markup.language, 'blocks', v:null) isnot v:null ? get(a:markup.language.blocks, 'custom', v:null) : v:null
   if pattern is v:null

@@ -5,10 +5,10 @@ set cpoptions&vim
 
 " Reads code: it finds the end, and the strings, comments and elements on the way.
 
-" Most code in a template ends sooner than a pattern would pay.
+" Code is skipped by a pattern only after so many bytes. Most ends sooner, and is quicker to step through.
 let s:SHORT_CODE = 60
 
-" A closer is never code. One that stands there shows that an element above has ended too soon.
+" `</b>` is never valid code. Met in code, it shows that an element above was ended too soon.
 let s:STRAY_CLOSER = '\%#=1\C\v^\</[$.0-:A-Z_a-z\-]*\>'
 let s:WHOLE_ELEMENT = "\\%#=1\\C\\v^ \\<(\\w+)\\>[^\n<]*\\</\\1\\>"
 let s:LONGEST_CLOSER = 100
@@ -93,7 +93,8 @@ function! s:ReadHeredoc(scan, frame, start) abort
   call tagalong#legacy#scanner#scan#PassMarkup(a:scan, g:tagalong#legacy#languages#table#HTML, 'string', {'from': labelEnd + 1, 'to': close})
 endfunction
 
-" Even after a value, as in a sample of code, `<` opens an element at a line's start or if its closer is next.
+" After a value, `<` is usually "less than". It still opens an element if it starts its line, or if its
+" closer is next, as in a sample of code such as `see <b>this</b>`.
 function! s:StandsOut(start) abort
   let holds = tagalong#legacy#scanner#characters#StartsLine(a:start)
   if !holds
@@ -142,7 +143,8 @@ endfunction
 function! tagalong#legacy#scanner#code#StepInCode(scan, frame) abort
   let syntax = a:frame.syntax
   let close = get(a:frame, 'close', v:null) isnot v:null ? a:frame.close : ''
-  " The pattern counts no brackets, and in JavaScript ends with a statement.
+  " `inert` counts no brackets, so it cannot skip code that ends in one. In JavaScript it stops after a `;`,
+  " so no value comes last.
   let maySkip = a:frame.position - a:frame.start > s:SHORT_CODE && close !=# '}' && close !=# ')'
   if maySkip && get(syntax, 'inert', v:null) isnot v:null && tagalong#legacy#scanner#skip#SkipMatch(a:scan, a:frame, syntax.inert) > 0
     let a:frame.afterValue = v:false

@@ -29,7 +29,8 @@ function! s:ScanLoneTag(language, text) abort
         \ } : tag
 endfunction
 
-" Gives nothing if the tag does not end in the text. It takes the reader for itself.
+" Gives nothing if the tag does not end in the text. It may close the reader, so do not call it during a
+" scan.
 function! tagalong#legacy#scanner#lone_tag#LoneTag(language, text) abort
   let isCloser = stridx(a:text, '</') == 0
   let end = matchend(strpart(a:text, 0, g:tagalong#legacy#scanner#tag#LOOKAHEAD), isCloser ? '\%#=1\C\v^\</[.0-:A-Z_a-z\-]*\>' : tagalong#legacy#scanner#skip_pattern#PlainTag(a:language))

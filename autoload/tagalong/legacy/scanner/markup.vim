@@ -4,7 +4,7 @@
 
 let s:LONGEST_STATEMENTS = 4000
 
-" Passes over the statements that stand bare in a block's body. Returns whether there were any.
+" Passes over code with no delimiter, as the `n++;` of Razor's `@if (a) { n++; }`. Returns whether it did.
 function! s:PassStatements(scan, frame) abort
   if get(a:frame.language, 'bareCode', v:null) is v:null || !tagalong#legacy#scanner#nesting#IsDirectlyInBlock(a:frame.nest)
     return 0

@@ -129,7 +129,7 @@ function! s:FinishBranch(nest, conditional) abort
     if index < 0
       call add(a:conditional.opened, tag)
     else
-      " Two branches open the one element: it stays open once, and neither tag is its opener.
+      " `{% if a %}<p>{% else %}<p id>{% endif %}</p>`: one `<p>` stays open, and both are ambiguous.
       let unmatched[index] = '/'
       let a:conditional.opened[index].ambiguous = v:true
       let tag.ambiguous = v:true
@@ -157,7 +157,8 @@ function! tagalong#legacy#scanner#nesting#ForkConditional(nest) abort
   endfor
 endfunction
 
-" A branch that closes an element and opens its twin, as for each row, gives the opener two closers.
+" In `<tr>{% if a %}</tr><tr>{% endif %}</tr>`, either closer may end the first `<tr>`. So where a branch
+" closes an element and opens its twin, the tags are ambiguous.
 function! s:MarkReopened(nest, base) abort
   let index = min([len(a:base), len(a:nest.open)]) - 1
   while index >= 0

@@ -7,7 +7,7 @@ else
     return len(split(a:text, '\C\V' . escape(a:needle, '\'), 1)) - 1
   endfunction
 endif
-" Knows an element that the scanner would pass over whole, from its two ends alone.
+" A quick test that spares a scan: it accepts an ordinary pair from the text at its two ends alone.
 
 " So many rows are looked at from each end on, for the end of a comment that began far above.
 let s:OPENER_ROWS = 300
@@ -32,8 +32,9 @@ function! s:HidesNothing(language, before) abort
   return 1
 endfunction
 
-" Whether an opener and a later closer of its name are real tags, with only whole elements of other names
-" between them. The whole rows between the two are not read: nothing in them may reach out.
+" Whether an opener and a later closer of its name are real tags, with only text and whole elements of other
+" names beside them. The rows between the two are not read: the caller must know that no twin there pairs
+" with either.
 function! tagalong#legacy#scanner#plain_element#IsPlainElement(language, name, opener, closer) abort
   let key = a:name =~# '\%#=1[A-Z]' ? substitute(a:name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : a:name
   if index(a:language.rawNames, key) >= 0 || index(a:language.voidNames, key) >= 0

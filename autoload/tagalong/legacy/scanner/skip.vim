@@ -8,7 +8,8 @@ let s:BYTES_PER_KILOBYTE = 25
 let s:MOST_KILOBYTES = 1300
 let s:FIRST_CHUNK = 4096
 let s:SHORTEST_CHUNK = 80
-" A try costs as much as a few steps, so after each so many failures in a row, one more step goes without.
+" A try at skipping costs as much as a few steps. For each so many failures in a row, the next try waits one
+" step longer.
 let s:FAILURES_FOR_A_PAUSE = 4
 
 " Moves the frame past what the pattern matches, up to the next target. Returns how far.

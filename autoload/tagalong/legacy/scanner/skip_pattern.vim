@@ -10,7 +10,7 @@ let s:BARE_CODE = '[^{}<"''`/]*'
 let s:STRINGS = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 let s:TEMPLATE_LITERAL = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
 
-" By the language; and for whole elements, by the stops too.
+" The patterns built so far, by the language's name. The key of `runPatterns` has the `textStops` too.
 let s:tagPatterns = {}
 let s:runPatterns = {}
 
@@ -37,7 +37,7 @@ function! s:InertCode(delimiters) abort
         let hidden = hidden . '|' . s:TEMPLATE_LITERAL . '|/\*[^*]*\*/'
       endif
     endif
-    " Where there are longer openers, such as `{{--`, the first character rules them out.
+    " `{{` must not match the comment `{{-- a --}}`, so the code must start with a space or a word character.
     let start = delimiter.kind ==# 'expression' && delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
     let code = start . s:BARE_CODE . '%(%(' . hidden . ')' . s:BARE_CODE . ')*'
     let alternatives = alternatives . '|' . repeat('\{', braces) . code . repeat('\}', braces)
@@ -45,7 +45,8 @@ function! s:InertCode(delimiters) abort
   return alternatives
 endfunction
 
-" Alternatives, each after a bar, for the stops that the next character shows to be plain text.
+" Alternatives, each after a bar, for a character that could begin a delimiter but does not: in Jinja, a `{`
+" with no `{`, `%` or `#` after it.
 function! s:LoneStops(language, stops) abort
   let alternatives = ''
   for stop in tagalong#legacy#runtime#library#Characters(a:stops)
@@ -106,7 +107,8 @@ function! s:WholeElementsSource(language, textStops) abort
   let code = s:InertCode(a:language.inText) . s:LoneStops(a:language, a:textStops)
   let comment = a:language.script ? '' : '|!--[^->][^-]*%(-[^-]+)*--\>'
   let voids = join(a:language.voidNames, '|')
-  " A void name leaves the group empty, so that its `>` ends it.
+  " The group captures the name for the closer to match. For `<br>` it captures nothing, and `rest` then
+  " takes the `>` alone, with no content or closer.
   let isVoid = voids ==# '' ? '' : '%(%(' . voids . ")[ \t\n/>])@=|"
   let notRaw = len(a:language.rawNames) == 0 ? '' : '%(' . join(a:language.rawNames, '|') . ')@!'
   let opener = '(' . isVoid . notRaw . s:AnyNamePattern(a:language) . '%(\l)@!)\l*' . attributes

@@ -16,7 +16,8 @@ endif
 " So many rows above are always looked at. All are, if these do not show how the text stands.
 let s:NEAR_ROWS = 100
 
-" No landmark is sought further back: in markup and JSX, and in a program that has been entered.
+" How far up a landmark (see Syntax) is sought: in rows for markup and JSX, in bytes within `<?php` or
+" `<script>`.
 let s:LANDMARK_ROWS = 20
 let s:LONGEST_FUNCTION = 40000
 
@@ -31,7 +32,7 @@ let s:BLOCK_COMMENT = {'open': '/*', 'close': '*/'}
 
 let s:enclosuresByLanguage = {}
 
-" Its closer is found by reading the code, so the scanner can enter it anywhere.
+" Whether it is code like `<?php … ?>`, which has landmarks at which the scanner can enter it halfway.
 function! s:IsProgram(given) abort
   let kind = a:given.kind
   let syntax = a:given.syntax
@@ -100,7 +101,8 @@ function! s:EnclosuresOf(language) abort
   return enclosures
 endfunction
 
-" Whether the near rows leave it unknown if an enclosure is open. `ahead` is what the scan will read.
+" Whether all the rows above must be searched for an opener such as `<!--`, because `near` does not settle
+" it. That is so if `ahead`, the text to be scanned, has a `-->` with no `<!--` before it.
 function! s:IsUnknown(given, near, ahead) abort
   let open = a:given.open
   let close = a:given.close

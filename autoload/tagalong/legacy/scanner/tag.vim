@@ -8,7 +8,7 @@ set cpoptions&vim
 " A longer tag is read piece by piece.
 let g:tagalong#legacy#scanner#tag#LOOKAHEAD = 600
 let s:LONGEST_CUT_TAG = 2000
-" The code between the strings may hold an arrow.
+" The rest of a tag such as `'<a href="' . $user->url . '">'`. The `>` of `->` or `=>` does not end it.
 let s:REST_OF_CUT_TAG = '\%#=1\C\v^%([^<>]*[=\-]\>)*[^<>]*\>'
 let s:MARKUP_TYPE = '\%#=1\c\v^[^>]*type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
@@ -76,7 +76,8 @@ function! s:FinishTag(scan, tag, end, selfClosing) abort
   endif
 endfunction
 
-" A half-typed tag is no tag. But one that the end of a string or comment cuts off goes on in the next.
+" Gives up a tag that has no `>`, such as a half-typed `<div`. But in `'<a href="' . $url . '">'` it is only
+" the string that ends, so an opener that a string or a comment cuts off still counts.
 function! s:LeaveUnfinished(scan, frame, resume) abort
   let tag = a:frame.tag
   call tagalong#legacy#scanner#scan#Leave(a:scan, a:frame, a:resume)

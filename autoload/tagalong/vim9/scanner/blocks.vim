@@ -6,10 +6,11 @@ import './nesting.vim' as from_nesting
 
 # Acts on the template statements that open, fork and end a conditional.
 
-# A longer piece of code is a program and no template. The layout guards the tags around it.
+# Longer code is not searched for an `if` or an `else`. Only indentation then checks the pairs around it.
 final LONGEST_STATEMENT: number = 8000
 
-# One piece of code may hold several statements. Each is marked, and the marks are obeyed in order.
+# Opens, forks and ends conditionals as some code says, and returns whether it steers. `<?php } if ($b) { ?>`
+# does two of these, so each is replaced by a mark, and the marks are then obeyed in order.
 export def Steer(nest: dict<any>, code: string, blocks: dict<any>): bool
   if code !~# ('\%#=1\C\v' .. blocks.fork .. '|' .. blocks.end .. '|' .. blocks.open)
     return false
@@ -31,7 +32,8 @@ export def Steer(nest: dict<any>, code: string, blocks: dict<any>): bool
   return true
 enddef
 
-# A directive of the user's own opens a block if the text goes on to end one of its name.
+# Blade's directives cannot all be listed, since users add their own. `@role` opens a block if an `@endrole`
+# comes later.
 def OpensOwnBlock(markup: dict<any>, statement: string, end: number): bool
   final pattern: any = get(markup.language, 'blocks', null) != null ? get(markup.language.blocks, 'custom', null) : null
   if type(pattern) == v:t_none

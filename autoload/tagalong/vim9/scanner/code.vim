@@ -12,10 +12,10 @@ import './skip.vim' as from_skip
 
 # Reads code: it finds the end, and the strings, comments and elements on the way.
 
-# Most code in a template ends sooner than a pattern would pay.
+# Code is skipped by a pattern only after so many bytes. Most ends sooner, and is quicker to step through.
 final SHORT_CODE: number = 60
 
-# A closer is never code. One that stands there shows that an element above has ended too soon.
+# `</b>` is never valid code. Met in code, it shows that an element above was ended too soon.
 final STRAY_CLOSER: string = '\%#=1\C\v^\</[$.0-:A-Z_a-z\-]*\>'
 final WHOLE_ELEMENT: string = "\\%#=1\\C\\v^ \\<(\\w+)\\>[^\n<]*\\</\\1\\>"
 final LONGEST_CLOSER: number = 100
@@ -100,7 +100,8 @@ def ReadHeredoc(scan: dict<any>, frame: dict<any>, start: number)
   tagalong#vim9#scanner#scan#PassMarkup(scan, from_table.HTML, 'string', {from: labelEnd + 1, to: close})
 enddef
 
-# Even after a value, as in a sample of code, `<` opens an element at a line's start or if its closer is next.
+# After a value, `<` is usually "less than". It still opens an element if it starts its line, or if its
+# closer is next, as in a sample of code such as `see <b>this</b>`.
 def StandsOut(start: number): bool
   var holds: bool = tagalong#vim9#scanner#characters#StartsLine(start)
   if !holds
@@ -149,7 +150,8 @@ enddef
 export def StepInCode(scan: dict<any>, frame: dict<any>)
   final syntax: dict<any> = frame.syntax
   final close: string = type(get(frame, 'close', null)) != v:t_none ? frame.close : ''
-  # The pattern counts no brackets, and in JavaScript ends with a statement.
+  # `inert` counts no brackets, so it cannot skip code that ends in one. In JavaScript it stops after a `;`,
+  # so no value comes last.
   final maySkip: bool = frame.position - frame.start > SHORT_CODE && close != '}' && close != ')'
   if maySkip && type(get(syntax, 'inert', null)) != v:t_none && tagalong#vim9#scanner#skip#SkipMatch(scan, frame, syntax.inert) > 0
     frame.afterValue = false

@@ -33,7 +33,8 @@ def ScanLoneTag(language: dict<any>, text: string): any
   return tag != null ? {text: strpart(text, 0, tag.end), selfClosing: tag.selfClosing} : tag
 enddef
 
-# Gives nothing if the tag does not end in the text. It takes the reader for itself.
+# Gives nothing if the tag does not end in the text. It may close the reader, so do not call it during a
+# scan.
 export def LoneTag(language: dict<any>, text: string): any
   final isCloser: bool = stridx(text, '</') == 0
   final end: number = matchend(strpart(text, 0, from_tag.LOOKAHEAD), isCloser ? '\%#=1\C\v^\</[.0-:A-Z_a-z\-]*\>' : tagalong#vim9#scanner#skip_pattern#PlainTag(language))

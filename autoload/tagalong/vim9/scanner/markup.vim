@@ -14,7 +14,7 @@ import './tag.vim' as from_tag
 
 final LONGEST_STATEMENTS: number = 4000
 
-# Passes over the statements that stand bare in a block's body. Returns whether there were any.
+# Passes over code with no delimiter, as the `n++;` of Razor's `@if (a) { n++; }`. Returns whether it did.
 def PassStatements(scan: dict<any>, frame: dict<any>): bool
   if type(get(frame.language, 'bareCode', null)) == v:t_none || !tagalong#vim9#scanner#nesting#IsDirectlyInBlock(frame.nest)
     return false

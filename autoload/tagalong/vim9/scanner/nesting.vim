@@ -130,7 +130,7 @@ def FinishBranch(nest: dict<any>, conditional: dict<any>): number
     if index < 0
       add(conditional.opened, tag)
     else
-      # Two branches open the one element: it stays open once, and neither tag is its opener.
+      # `{% if a %}<p>{% else %}<p id>{% endif %}</p>`: one `<p>` stays open, and both are ambiguous.
       unmatched[index] = '/'
       conditional.opened[index].ambiguous = true
       tag.ambiguous = true
@@ -158,7 +158,8 @@ export def ForkConditional(nest: dict<any>)
   endfor
 enddef
 
-# A branch that closes an element and opens its twin, as for each row, gives the opener two closers.
+# In `<tr>{% if a %}</tr><tr>{% endif %}</tr>`, either closer may end the first `<tr>`. So where a branch
+# closes an element and opens its twin, the tags are ambiguous.
 def MarkReopened(nest: dict<any>, base: list<dict<any>>)
   var index: number = min([len(base), len(nest.open)]) - 1
   while index >= 0

@@ -9,7 +9,7 @@ import './skip_pattern.vim' as from_skip_pattern
 import './start.vim' as from_start
 import './stops.vim' as from_stops
 
-# Knows an element that the scanner would pass over whole, from its two ends alone.
+# A quick test that spares a scan: it accepts an ordinary pair from the text at its two ends alone.
 
 # So many rows are looked at from each end on, for the end of a comment that began far above.
 final OPENER_ROWS: number = 300
@@ -34,8 +34,9 @@ def HidesNothing(language: dict<any>, before: string): bool
   return true
 enddef
 
-# Whether an opener and a later closer of its name are real tags, with only whole elements of other names
-# between them. The whole rows between the two are not read: nothing in them may reach out.
+# Whether an opener and a later closer of its name are real tags, with only text and whole elements of other
+# names beside them. The rows between the two are not read: the caller must know that no twin there pairs
+# with either.
 export def IsPlainElement(language: dict<any>, name: string, opener: dict<any>, closer: dict<any>): bool
   final key: string = name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name
   if index(language.rawNames, key) >= 0 || index(language.voidNames, key) >= 0

@@ -15,7 +15,8 @@ final BYTES_PER_KILOBYTE: number = 25
 final MOST_KILOBYTES: number = 1300
 final FIRST_CHUNK: number = 4096
 final SHORTEST_CHUNK: number = 80
-# A try costs as much as a few steps, so after each so many failures in a row, one more step goes without.
+# A try at skipping costs as much as a few steps. For each so many failures in a row, the next try waits one
+# step longer.
 final FAILURES_FOR_A_PAUSE: number = 4
 
 # Moves the frame past what the pattern matches, up to the next target. Returns how far.

@@ -15,7 +15,7 @@ final BARE_CODE: string = '[^{}<"''`/]*'
 final STRINGS: string = "\"[^\"{}<\\\\\n]*\"|'[^'{}<\\\\\n]*'"
 final TEMPLATE_LITERAL: string = '`[^`{}<\\]*%(\{[ .0-9A-Za-z_]*\}[^`{}<\\]*)*`'
 
-# By the language; and for whole elements, by the stops too.
+# The patterns built so far, by the language's name. The key of `runPatterns` has the `textStops` too.
 final tagPatterns: dict<string> = {}
 final runPatterns: dict<string> = {}
 
@@ -42,7 +42,7 @@ def InertCode(delimiters: list<dict<any>>): string
         hidden = hidden .. '|' .. TEMPLATE_LITERAL .. '|/\*[^*]*\*/'
       endif
     endif
-    # Where there are longer openers, such as `{{--`, the first character rules them out.
+    # `{{` must not match the comment `{{-- a --}}`, so the code must start with a space or a word character.
     final start: string = delimiter.kind == 'expression' && delimiter.syntax.elements ? '' : '[ 0-9A-Za-z_]'
     final code: string = start .. BARE_CODE .. '%(%(' .. hidden .. ')' .. BARE_CODE .. ')*'
     alternatives = alternatives .. '|' .. repeat('\{', braces) .. code .. repeat('\}', braces)
@@ -50,7 +50,8 @@ def InertCode(delimiters: list<dict<any>>): string
   return alternatives
 enddef
 
-# Alternatives, each after a bar, for the stops that the next character shows to be plain text.
+# Alternatives, each after a bar, for a character that could begin a delimiter but does not: in Jinja, a `{`
+# with no `{`, `%` or `#` after it.
 def LoneStops(language: dict<any>, stops: string): string
   var alternatives: string = ''
   for stop: string in tagalong#vim9#runtime#library#Characters(stops)
@@ -111,7 +112,8 @@ def WholeElementsSource(language: dict<any>, textStops: string): string
   final code: string = InertCode(language.inText) .. LoneStops(language, textStops)
   final comment: string = language.script ? '' : '|!--[^->][^-]*%(-[^-]+)*--\>'
   final voids: string = join(language.voidNames, '|')
-  # A void name leaves the group empty, so that its `>` ends it.
+  # The group captures the name for the closer to match. For `<br>` it captures nothing, and `rest` then
+  # takes the `>` alone, with no content or closer.
   final isVoid: string = voids == '' ? '' : '%(%(' .. voids .. ")[ \t\n/>])@=|"
   final notRaw: string = len(language.rawNames) == 0 ? '' : '%(' .. join(language.rawNames, '|') .. ')@!'
   final opener: string = '(' .. isVoid .. notRaw .. AnyNamePattern(language) .. '%(\l)@!)\l*' .. attributes

@@ -13,7 +13,8 @@ import './tag.vim' as from_tag
 # So many rows above are always looked at. All are, if these do not show how the text stands.
 final NEAR_ROWS: number = 100
 
-# No landmark is sought further back: in markup and JSX, and in a program that has been entered.
+# How far up a landmark (see Syntax) is sought: in rows for markup and JSX, in bytes within `<?php` or
+# `<script>`.
 final LANDMARK_ROWS: number = 20
 final LONGEST_FUNCTION: number = 40000
 
@@ -28,7 +29,7 @@ final BLOCK_COMMENT: dict<any> = {open: '/*', close: '*/'}
 
 final enclosuresByLanguage: dict<list<dict<any>>> = {}
 
-# Its closer is found by reading the code, so the scanner can enter it anywhere.
+# Whether it is code like `<?php … ?>`, which has landmarks at which the scanner can enter it halfway.
 def IsProgram(given: dict<any>): bool
   var kind: string = given.kind
   var syntax: dict<any> = given.syntax
@@ -94,7 +95,8 @@ def EnclosuresOf(language: dict<any>): list<dict<any>>
   return enclosures
 enddef
 
-# Whether the near rows leave it unknown if an enclosure is open. `ahead` is what the scan will read.
+# Whether all the rows above must be searched for an opener such as `<!--`, because `near` does not settle
+# it. That is so if `ahead`, the text to be scanned, has a `-->` with no `<!--` before it.
 def IsUnknown(given: dict<any>, near: string, ahead: string): bool
   var open: string = given.open
   var close: string = given.close

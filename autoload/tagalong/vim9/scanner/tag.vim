@@ -18,7 +18,7 @@ import './skip_pattern.vim' as from_skip_pattern
 # A longer tag is read piece by piece.
 export final LOOKAHEAD: number = 600
 final LONGEST_CUT_TAG: number = 2000
-# The code between the strings may hold an arrow.
+# The rest of a tag such as `'<a href="' . $user->url . '">'`. The `>` of `->` or `=>` does not end it.
 final REST_OF_CUT_TAG: string = '\%#=1\C\v^%([^<>]*[=\-]\>)*[^<>]*\>'
 final MARKUP_TYPE: string = '\%#=1\c\v^[^>]*type\=[^ ]*%(html|te?mpl|handlebars|xml)'
 
@@ -86,7 +86,8 @@ def FinishTag(scan: dict<any>, tag: dict<any>, end: number, selfClosing: bool)
   endif
 enddef
 
-# A half-typed tag is no tag. But one that the end of a string or comment cuts off goes on in the next.
+# Gives up a tag that has no `>`, such as a half-typed `<div`. But in `'<a href="' . $url . '">'` it is only
+# the string that ends, so an opener that a string or a comment cuts off still counts.
 def LeaveUnfinished(scan: dict<any>, frame: dict<any>, resume: number)
   final tag: dict<any> = frame.tag
   tagalong#vim9#scanner#scan#Leave(scan, frame, resume)
