@@ -33,7 +33,7 @@ function runCallbacks(command: CommandName): boolean {
   return false;
 }
 
-/** The end that is away from the cursor, in the place that it has once both are renamed. */
+/** The edit to announce after a rename: that of the tag which the cursor is not on, at its new place. */
 function renamedPartner(edits: TextEdit[], cursor: Place): NameEdit {
   const closer = edits[0];
   const opener = edits[edits.length - 1];

@@ -29,7 +29,8 @@ function isSame(one: Place, other: Place): boolean {
 function search(motion: MotionName, count: number, selected: boolean): MotionResult {
   const query = bufferQuery();
   const [place, last] = selected ? heldBy('v', '.') : [query.place, query.place];
-  // One character is where Visual mode starts, and selects nothing in particular. Outward must grow.
+  // Just after `v`, one character is selected, and that counts as no selection. But `outward` must still give
+  // more than that character.
   const end = isSame(afterCharacter(place), last) && motion !== 'outward' ? place : last;
   const found = runEngine(nameOf(planMotion), { ...query, place, end, motion, count });
   if (!found.range) return found;
@@ -64,7 +65,10 @@ export function move(motion: MotionName, count: number, visual: boolean): void {
   go(motion, range);
 }
 
-/** Returns a command to run. Only an error drops an operator that `.` has repeated. */
+/**
+ * Selects or moves for an operator, and returns a command to run. On failure that is an `echoerr`, since
+ * nothing else cancels an operator that `.` has repeated.
+ */
 export function moveForOperator(motion: MotionName, count: number, linewise: boolean): string {
   const { range, failure } = find(motion, count, false);
   if (!range) return `echoerr ${string(`Tagalong: ${failure}`)}`;
@@ -90,7 +94,7 @@ function operatorKeys(motion: MotionName, count: number, [from, to]: PlaceRange)
   const linewise = mode(1) === 'noV';
   const needsText = !linewise && v.operator !== 'c' && !LINE_OPERATORS.includes(v.operator);
   if (needsText && isTextObject(motion) && isSame(from, to)) return keyCode('<Esc>');
-  // A selection would be shifted `count` times, so that operator starts again without it.
+  // With a selection, `2>` shifts twice, but our count means the parent. So `>` is typed anew with no count.
   const restart = count > 1 && '<>'.includes(v.operator) ? NORMAL_MODE + v.operator : '';
   // `.` may bring a count of its own.
   const call = `${nameOf(moveForOperator)}('${motion}', v:count ? v:count : ${count}, ${Number(linewise)})`;

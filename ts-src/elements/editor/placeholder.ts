@@ -1,6 +1,6 @@
 /**
- * Lets `c` act on an empty element. An operator takes no empty range away from the cursor, so it
- * gets one character to delete, and the registers are then put back.
+ * Lets `c` act on the content of `<b></b>`. Vim cannot give an operator an empty range away from the cursor,
+ * so a space is put there for `c` to delete, and the registers are then put back.
  */
 import { REGISTER_INFO } from '../../editor/features';
 import type { Place } from '../../engine/text/places';

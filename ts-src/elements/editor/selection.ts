@@ -5,7 +5,10 @@ import { col, cursor, ex, g, get, getline, line, options, v, visualmode } from '
 import { byteidx, characterCount, selectmode, setSelectmode } from '../../host/vim-elements';
 import type { PlaceRange } from '../engine/request';
 
-/** The characters in a selection within a line: the last range, and the one being repeated. */
+/**
+ * How many characters the last range held, if it was a selection within one line. `repeated` is set while `.`
+ * runs, so that it takes as many again.
+ */
 export const widths: { last?: number; repeated?: number } = {};
 
 export function afterCharacter(place: Place): Place {
@@ -65,8 +68,9 @@ export function visualRange(): PlaceRange {
 }
 
 /**
- * Whether the running command was given `'<,'>`, which Vim hands over as two numbers. plugin.ts
- * notes that. If it could not, Visual mode's `:` is an operator, which goes to the selection's start.
+ * Whether the running command was typed with `'<,'>`. Vim hands over only two line numbers, so plugin.ts
+ * looks at the command line. Without CmdlineLeave we guess: `:` in Visual mode sets v:operator, and puts the
+ * cursor at the selection's start.
  */
 export function takeSelectionMarks(): boolean {
   const guess = v.operator === ':' && line('.') === line("'<") && col('.') <= col("'<");

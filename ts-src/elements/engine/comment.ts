@@ -25,7 +25,7 @@ interface Comment {
 const STAND_IN: string = 'null ';
 const LONGEST_DELIMITER: number = 20;
 
-/** A comment in code, with the braces or the stand-in that came with it. */
+/** A block comment in code, together with what was added to write it: JSX's braces, or the `null` before it. */
 function codeComment(survey: Survey, buffer: Language, enclosure: Enclosure): Comment {
   const start = enclosure.from - 2;
   const end = enclosure.to + 2;

@@ -44,7 +44,10 @@ export function checkNotPreserved(passage: Passage, element: Element): void {
     throw `white space in <${nameOfTag(element.opener)}> is part of its text`;
 }
 
-/** Whether a space or the end of a block stands outside one end of the edge's element. */
+/**
+ * Whether a space or a block's edge already stands outside one end of the element. In `a <b>c</b>d` the start
+ * is set apart, so a space after `<b>` would not show. The end is not.
+ */
 export function isSetApart(
   { buffer }: Passage,
   { element, spacing }: Edge,

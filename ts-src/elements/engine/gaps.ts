@@ -99,7 +99,7 @@ function jointInText(passage: Passage, gap: Gap): string {
   return opens || closes ? '' : ' ';
 }
 
-/** What stands for a gap on one line. Throws if nothing can. */
+/** What replaces a gap when its lines are joined: a space or nothing. Throws if the line break must stay. */
 export function jointFor(passage: Passage, gap: Gap): string {
   const enclosure = enclosureOf(passage, gap);
   if (enclosure) {

@@ -50,7 +50,10 @@ function padding(passage: Passage, edge: Edge): string {
   return shows(edge.spacing, edge.run, 'edge', edge.side) ? ' ' : '';
 }
 
-/** The scanner reads a delimiter with the text around it, so a line that starts with one counts. */
+/**
+ * Whether the cursor is in code or a comment within the content. A line that starts with a delimiter, such as
+ * `{% if a %}`, counts as a whole, since the survey takes the delimiter itself for text.
+ */
 function isInCode({ opener, closer }: PairedElement, buffer: Language, cursor: number): boolean {
   if (cursor < opener.end || cursor >= closer.start) return false;
   const lead = blanksEnd(lineStart(cursor));

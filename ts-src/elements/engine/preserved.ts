@@ -11,7 +11,7 @@ const PRESERVING: RegExp =
 const VUE_FOREIGN: RegExp = /^lang=(?!.?html)/s;
 const VUE_CUSTOM: string = 'i18n|docs|route';
 
-/** Each tag that preserves white space holds a match. */
+/** A quick test for text that may hold a tag such as `<pre>`. It may match too much, but misses none. */
 export const PRESERVING_SIGN: RegExp = new RegExp(
   `<(?:${PREFORMATTED}|${VUE_CUSTOM}|template[^>]*lang=)|:(?:text[ \t\n>]|space|[ \n]*(?:pre|break-spaces))`,
   'i',
@@ -34,7 +34,7 @@ function preserves(tag: Tag, language: Language): boolean {
   return block && (tag.key !== 'template' || hasAttribute(tag, language, VUE_FOREIGN));
 }
 
-/** The start and the end of each outermost such content, in turn. */
+/** Where the content of each outermost `<pre>` or the like starts and ends: `[start, end, start, end, …]`. */
 export function preservedBounds(tags: Tag[], language: Language): Ascending {
   // Of a tag that was read twice, the later reading counts.
   const openers = tags.filter((tag) => preserves(tag, language)).reverse();

@@ -8,7 +8,7 @@ const CONDITIONAL: RegExp = /^\[if .*\]>|<!\[endif\]$/s;
 const XML_MARKUP: RegExp = /^(?:<[!?]|&#?[-.:\w]+;)/;
 const LONGEST_ENTITY: number = 40;
 
-/** The first of the signs that stands in the comment's own text. */
+/** The first of `signs` that is in the comment's plain text, and not in a tag or in code: the `<` of `a < b`. */
 function straySign(buffer: Language, from: number, to: number, signs: string): string | undefined {
   const set = cachedSet(signs);
   const offsets: number[] = [];

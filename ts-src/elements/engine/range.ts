@@ -28,7 +28,10 @@ function straddles(text: string, offset: number): boolean {
   return reach > 0 && textBetween(Math.max(0, offset - reach), offset + reach).includes(text);
 }
 
-/** The scanner passes over delimiters with the text around them, so it cannot tell this. */
+/**
+ * Whether the range starts or ends within a delimiter such as `<!--`. The survey cannot tell, since the
+ * scanner reads a delimiter in one step with the text beside it.
+ */
 function cutsDelimiter({ from, to }: Passage, buffer: Language): boolean {
   return buffer.inText.some((delimiter) => {
     const { kind, open } = delimiter;

@@ -24,7 +24,10 @@ export function dropsBreak(passage: Passage, offset: number): boolean {
   return html && tag?.key === 'pre' && tag.kind === 'open';
 }
 
-/** For text whose white space matters. */
+/**
+ * A removal that leaves all white space, as in a `<pre>`. A line break that ends up right after `<pre>` is
+ * doubled, since HTML drops the first.
+ */
 export function exactRemoval(passage: Passage, from: number, to: number): Splice {
   return { from, to, text: charAt(to) === '\n' && dropsBreak(passage, from) ? '\n' : '' };
 }

@@ -13,7 +13,7 @@ import { isOutermost, startAbove } from './starts';
 interface Holder {
   opener: Tag;
   closer?: Tag;
-  /** Whether it holds a closer, an `else` or an end of something that the scan has not read. */
+  /** Whether it holds a "stray": a closer, an `else` or an `endif` whose opener the scan has not read. */
   hasStray: boolean;
 }
 
@@ -73,13 +73,18 @@ function holdersOf(scan: Scan, { from, to }: Range): Holder[] {
   return holders.sort((one, other) => other.opener.start - one.opener.start);
 }
 
-/** Reads half as far again past a range, since a look at the holders costs more than a step. */
+/**
+ * Reads on, by half of what has been read past the range. To check the holders after each step would be slow.
+ */
 function readOn(scan: Scan, { to }: Range): void {
   const position = topFrame(scan).position;
   scanTo(scan, position + 1 + Math.trunc(Math.max(0, position - to) / 2));
 }
 
-/** Whether a tag from `start` on may yet get a closer: in a later branch, or although it is void. */
+/**
+ * Whether reading on could still change a pair from `start` on: an `{% else %}` may close it a second time.
+ * With a `start` of -1 any tag counts, even a void `<link>`, which may yet meet a `</link>`.
+ */
 function isUnsettled({ conditionals, voids }: Nest, start: number): boolean {
   if (start < 0) return conditionals.length + voids.size > 0;
   return conditionals.some(({ base }) => (base.at(-1)?.start ?? -1) >= start);

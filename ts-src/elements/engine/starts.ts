@@ -7,12 +7,18 @@ import { type Start, SCRIPT, startNear } from '../../engine/scanner/start';
 import { lineCount, readLines, readText } from '../../host/buffer';
 import { matchEnd, occurrences } from '../../host/text';
 
-/** A closer counts as deeper than its opener, and the `) {` after parameters than their function. */
+/**
+ * A line's indent. The `<` of `</div>` and the `)` of `) {` count as part of it, so that such a line is
+ * deeper than the one that it closes, and the search goes on up to that.
+ */
 const INDENT: RegExp = /^[ \t]*(?:<(?=\/)|\)(?=.*\{\r?$))?/;
 const OPENER: RegExp = /^[ \t]*<[A-Za-z]/;
 const STATEMENT: string = String.raw`(?:${STATEMENT_WORDS}) .*(?:[({]|=>)\r?$`;
 const OPEN_ELEMENT: string = String.raw`[ \t]<[A-Za-z](?!.*(?:</|/>|\\$))`;
-/** Any other line of a script may be an element's text, or go on with that. */
+/**
+ * A line of a script at which a scan can start, such as `function f() {` or an indented `<div>`. Any other
+ * might be text within an element.
+ */
 const SCRIPT_HEAD: RegExp = new RegExp(`^[ \\t]*(?:<script|${STATEMENT}|${OPEN_ELEMENT})`);
 
 /** The nearest matching row from `first` upwards that has only deeper rows below it, to `last`. */
@@ -39,7 +45,7 @@ function ancestorRow(language: Language, first: number, last: number, head: RegE
 
 function scriptRow(language: Language, first: number, last: number): number {
   let row = ancestorRow(language, first, last, SCRIPT_HEAD);
-  // A template literal may hold what looks like one.
+  // After an odd number of backquotes, the row is in a template literal and only looks like code.
   while (row > 0 && occurrences(readText(0, row), '`') % 2 === 1)
     row = ancestorRow(language, row - 1 - (last - row), last, SCRIPT_HEAD);
   return row;
@@ -63,8 +69,8 @@ export function startAbove(language: Language, first: number, last: number): Sta
 }
 
 /**
- * Whether no element above a start counts: so with a script's outermost statement, and with a
- * function of PHP, unless a stray in it may close what an earlier one has opened.
+ * Whether no element above a start counts. That holds at a script's unindented statement. It holds in a PHP
+ * function too, unless the scan met `strays`: closers whose openers an earlier function may have printed.
  */
 export function isOutermost(language: Language, { row, program }: Start, strays: number): boolean {
   if (row === 0) return true;

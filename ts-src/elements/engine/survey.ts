@@ -11,7 +11,11 @@ import { PRESERVING_SIGN } from './preserved';
 import { restartTimeout, startFor } from './scanning';
 import { type Spacing, spacingOf } from './spacing';
 
-/** Its delimiters are left out, but for the closer of a `statement`, which a pattern reads whole. */
+/**
+ * A comment, a string or the like that holds an offset. `from` and `to` leave out its delimiters. A
+ * `statement` is template code that one pattern matches whole, such as Svelte's `{/if}`, and its `to` is past
+ * the last brace.
+ */
 export interface Enclosure {
   kind: 'comment' | 'string' | 'value' | 'raw' | 'statement';
   from: number;
@@ -21,14 +25,14 @@ export interface Enclosure {
 
 export interface Context {
   /**
-   * At the `<` of an element that stands for a value, this is what the element stands in.
+   * What the offset stands in. At the `<` of `return <b />` that is `code`, and not the element itself.
    * `opaque` is code whose strings the scanner cannot follow over a line's end.
    */
   ground: 'text' | 'tag' | 'code' | 'opaque';
   /** Where that text, tag or code starts. */
   start: number;
   spacing: Spacing;
-  /** Whether a comment there could end with the line, unknown to the scanner. */
+  /** Whether the scanner knows no line comments for this code, as in `<% a # b %>`, so that it may miss one. */
   hidesComments: boolean;
   /** Tells the branches of a template's blocks in that text apart. */
   branch: number;
@@ -53,7 +57,7 @@ const PLAIN_TEXT: Context = {
   enclosures: [],
 };
 
-/** The scanner passes over these as it does over comments, but what they hold is read by others. */
+/** The scanner treats `<![CDATA[`, `{literal}` and the like as comments, but their text is data or code. */
 const DATA_OPENER: RegExp = /(?:CDATA\[|<\?(?:php|=)?|<%|\{literal\}|`)$/;
 
 /** The `=` of a quoted value in which a line begins with a tag. */
@@ -123,7 +127,10 @@ function isDone(frames: Frame[], first: number, last: number): boolean {
   return newest < first && (frames.length === 1 || (frame.single && newest >= 0));
 }
 
-/** The first place above an offset that may change how the text there is read, or else that offset. */
+/**
+ * Where a scan for an offset must start at the latest. A `<pre>`, a `v-pre` or a value with tags in it
+ * changes how the text after it is read, so it is the first of those above, or else the offset itself.
+ */
 function firstInfluence(language: Language, offset: number): number {
   if (language.script) return offset;
   // Any brace may begin code that holds elements.

@@ -8,7 +8,7 @@ import type { Place } from '../../engine/text/places';
 import { offsetOf, openReader } from '../../engine/text/reader';
 import { startAbove } from './starts';
 
-/** Only an ancestor's line tells the text among JSX elements from code. */
+/** In JSX, a line may be code or an element's text. Only a scan from an ancestor's line can tell which. */
 export function startForTag(language: Language, row: number): Start {
   return language.jsx ? startAbove(language, row, row) : startNear(language, row, '');
 }

@@ -20,7 +20,10 @@ import { isPreserved } from './preserved';
 import { dropsBreak, exactRemoval, removal, remove } from './remove';
 import { isBlock, shows } from './spacing';
 
-/** Throws if the content owes the way it is read to the tag. */
+/**
+ * Throws if the content would mean something else without its tags: a `<` in a `<script>`, or an XML prefix
+ * that the tag declares.
+ */
 function checkIndependent(element: Element, language: Language): void {
   const { opener, closer } = element;
   const end = closer?.start ?? opener.end;
@@ -36,7 +39,10 @@ function checkIndependent(element: Element, language: Language): void {
   }
 }
 
-/** Where just one element may stand, an only child takes its parent's place. */
+/**
+ * For where just one element may stand, as in `return <div>…</div>` or at an XML file's root. An only child
+ * takes its parent's place. With other content, JSX keeps a fragment: `<>…</>`.
+ */
 function unwrapRoot(
   passage: Passage,
   { opener, closer }: PairedElement,

@@ -36,11 +36,17 @@ export interface WrapTarget {
   quote?: string;
 }
 
-/** No run of these may spell one of Emmet's own marks, which are control characters too. */
+/**
+ * Stands for a line break whose indent must not change, as in a `<pre>`. Repeated, it must not spell CURSOR
+ * or CHILD of emmet/engine/snippets.ts, which are control characters too.
+ */
 const FIXED_BREAK: string = '\f_\r';
 const DEEPEST_LEVEL: number = 40;
 
-/** Lines of bare text are the user's to lay out anew, one to an element if so asked. */
+/**
+ * Whether the line after a gap must keep its indent. In `bare` text, which has no closing tag, the lines may
+ * move all the same, so that `ul>li*` can make an item of each.
+ */
 function isFixed(passage: Passage, gap: Gap, bare: boolean): boolean {
   const own = contextAt(passage.survey, gap.firstBreak).start === passage.home.start;
   return !(bare && own) && !isMovable(passage, gap);

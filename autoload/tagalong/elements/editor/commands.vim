@@ -28,7 +28,7 @@ function! s:RunCallbacks(command) abort
   return 0
 endfunction
 
-" The end that is away from the cursor, in the place that it has once both are renamed.
+" The edit to announce after a rename: that of the tag which the cursor is not on, at its new place.
 function! s:RenamedPartner(edits, cursor) abort
   let closer = a:edits[0]
   let opener = a:edits[len(a:edits) - 1]

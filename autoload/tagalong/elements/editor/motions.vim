@@ -24,7 +24,8 @@ function! s:Search(motion, count, selected) abort
   let whole = a:selected ? tagalong#elements#editor#selection#HeldBy('v', '.') : [query.place, query.place]
   let place = whole[0]
   let last = whole[1]
-  " One character is where Visual mode starts, and selects nothing in particular. Outward must grow.
+  " Just after `v`, one character is selected, and that counts as no selection. But `outward` must still give
+  " more than that character.
   let end = s:IsSame(tagalong#elements#editor#selection#AfterCharacter(place), last) && a:motion !=# 'outward' ? place : last
   let found = tagalong#editor#engine#RunEngine('elements#motions#PlanMotion', extend(copy(query), {'place': place, 'end': end, 'motion': a:motion, 'count': a:count}))
   if get(found, 'range', v:null) is v:null
@@ -78,7 +79,8 @@ function! tagalong#elements#editor#motions#Move(motion, count, visual) abort
   call s:Go(a:motion, range)
 endfunction
 
-" Returns a command to run. Only an error drops an operator that `.` has repeated.
+" Selects or moves for an operator, and returns a command to run. On failure that is an `echoerr`, since
+" nothing else cancels an operator that `.` has repeated.
 function! tagalong#elements#editor#motions#MoveForOperator(motion, count, linewise) abort
   let whole = s:Find(a:motion, a:count, 0)
   let range = get(whole, 'range', v:null)
@@ -115,7 +117,7 @@ function! s:OperatorKeys(motion, count, given) abort
   if needsText && s:IsTextObject(a:motion) && s:IsSame(from, to)
     return eval('"' . escape('<Esc>', '"\<') . '"')
   endif
-  " A selection would be shifted `count` times, so that operator starts again without it.
+  " With a selection, `2>` shifts twice, but our count means the parent. So `>` is typed anew with no count.
   let restart = a:count > 1 && stridx('<>', v:operator) >= 0 ? s:NORMAL_MODE . v:operator : ''
   " `.` may bring a count of its own.
   let call_ = "tagalong#elements#editor#motions#MoveForOperator('" . a:motion . "', v:count ? v:count : " . a:count . ', ' . (linewise ? 1 : 0) . ')'

@@ -5,7 +5,8 @@ set cpoptions&vim
 
 " Between Visual mode and ranges of places, whose ends are exclusive.
 
-" The characters in a selection within a line: the last range, and the one being repeated.
+" How many characters the last range held, if it was a selection within one line. `repeated` is set while `.`
+" runs, so that it takes as many again.
 let g:tagalong#elements#editor#selection#widths = {}
 
 function! tagalong#elements#editor#selection#AfterCharacter(place) abort
@@ -82,8 +83,9 @@ function! tagalong#elements#editor#selection#VisualRange() abort
   return [from, to]
 endfunction
 
-" Whether the running command was given `'<,'>`, which Vim hands over as two numbers. plugin.ts
-" notes that. If it could not, Visual mode's `:` is an operator, which goes to the selection's start.
+" Whether the running command was typed with `'<,'>`. Vim hands over only two line numbers, so plugin.ts
+" looks at the command line. Without CmdlineLeave we guess: `:` in Visual mode sets v:operator, and puts the
+" cursor at the selection's start.
 function! tagalong#elements#editor#selection#TakeSelectionMarks() abort
   let guess = v:operator ==# ':' && line('.') == line("'<") && col('.') <= col("'<")
   let given = get(g:, '_tagalong_marks', guess)

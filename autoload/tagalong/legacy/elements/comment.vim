@@ -9,7 +9,7 @@ set cpoptions&vim
 let s:STAND_IN = 'null '
 let s:LONGEST_DELIMITER = 20
 
-" A comment in code, with the braces or the stand-in that came with it.
+" A block comment in code, together with what was added to write it: JSX's braces, or the `null` before it.
 function! s:CodeComment(survey, buffer, enclosure) abort
   let start = a:enclosure.from - 2
   let end = a:enclosure.to + 2

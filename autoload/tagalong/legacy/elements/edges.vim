@@ -52,7 +52,8 @@ function! tagalong#legacy#elements#edges#CheckNotPreserved(passage, element) abo
   endif
 endfunction
 
-" Whether a space or the end of a block stands outside one end of the edge's element.
+" Whether a space or a block's edge already stands outside one end of the element. In `a <b>c</b>d` the start
+" is set apart, so a space after `<b>` would not show. The end is not.
 function! tagalong#legacy#elements#edges#IsSetApart(given, given2, opening) abort
   let buffer = a:given.buffer
   let element = a:given2.element

@@ -131,7 +131,7 @@ function! s:JointInText(passage, gap) abort
   return opens || closes ? '' : ' '
 endfunction
 
-" What stands for a gap on one line. Throws if nothing can.
+" What replaces a gap when its lines are joined: a space or nothing. Throws if the line break must stay.
 function! tagalong#legacy#elements#gaps#JointFor(passage, gap) abort
   let enclosure = s:EnclosureOf(a:passage, a:gap)
   if enclosure isnot v:null

@@ -72,7 +72,8 @@ function! s:Padding(passage, edge) abort
   return tagalong#legacy#elements#spacing#Shows(a:edge.spacing, a:edge.run, 'edge', a:edge.side) ? ' ' : ''
 endfunction
 
-" The scanner reads a delimiter with the text around it, so a line that starts with one counts.
+" Whether the cursor is in code or a comment within the content. A line that starts with a delimiter, such as
+" `{% if a %}`, counts as a whole, since the survey takes the delimiter itself for text.
 function! s:IsInCode(given, buffer, cursor) abort
   let opener = a:given.opener
   let closer = a:given.closer

@@ -7,7 +7,7 @@ let s:PRESERVING = "\\%#=1\\C\\v^%(xml:space[\n ]*\\=[\n ]*.preserve|style[\n ]*
 let s:VUE_FOREIGN = '\%#=1\C\v^lang\=%(.?html)@!'
 let s:VUE_CUSTOM = 'i18n|docs|route'
 
-" Each tag that preserves white space holds a match.
+" A quick test for text that may hold a tag such as `<pre>`. It may match too much, but misses none.
 let g:tagalong#legacy#elements#preserved#PRESERVING_SIGN = "\\%#=1\\c\\v\\<%(pre|textarea|listing|xmp|plaintext|i18n|docs|route|template[^>]*lang\\=)|:%(text[\t\n >]|space|[\n ]*%(pre|break-spaces))"
 
 function! s:HasAttribute(tag, language, pattern) abort
@@ -38,7 +38,7 @@ function! s:Preserves(tag, language) abort
   return block && (a:tag.key !=# 'template' || s:HasAttribute(a:tag, a:language, s:VUE_FOREIGN))
 endfunction
 
-" The start and the end of each outermost such content, in turn.
+" Where the content of each outermost `<pre>` or the like starts and ends: `[start, end, start, end, …]`.
 function! tagalong#legacy#elements#preserved#PreservedBounds(tags, language) abort
   " Of a tag that was read twice, the later reading counts.
   let kept = []

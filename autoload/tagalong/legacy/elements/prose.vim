@@ -6,7 +6,7 @@ let s:CONDITIONAL = '\%#=1\C\v^\[if .*\]\>|\<!\[endif\]$'
 let s:XML_MARKUP = '\%#=1\C\v^%(\<[!?]|\&#?[.0-:A-Z_a-z\-]+;)'
 let s:LONGEST_ENTITY = 40
 
-" The first of the signs that stands in the comment's own text.
+" The first of `signs` that is in the comment's plain text, and not in a tag or in code: the `<` of `a < b`.
 function! s:StraySign(buffer, from, to, signs) abort
   let set = tagalong#legacy#scanner#characters#CachedSet(a:signs)
   let offsets = []

@@ -22,7 +22,8 @@ function! s:Straddles(text, offset) abort
   return reach > 0 && stridx(tagalong#legacy#text#reader#TextBetween(max([0, a:offset - reach]), a:offset + reach), a:text) >= 0
 endfunction
 
-" The scanner passes over delimiters with the text around them, so it cannot tell this.
+" Whether the range starts or ends within a delimiter such as `<!--`. The survey cannot tell, since the
+" scanner reads a delimiter in one step with the text beside it.
 function! s:CutsDelimiter(given, buffer) abort
   let from = a:given.from
   let to = a:given.to

@@ -23,7 +23,8 @@ function! tagalong#legacy#elements#remove#DropsBreak(passage, offset) abort
   return html && (tag isnot v:null ? tag.key : v:null) is# 'pre' && tag.kind ==# 'open'
 endfunction
 
-" For text whose white space matters.
+" A removal that leaves all white space, as in a `<pre>`. A line break that ends up right after `<pre>` is
+" doubled, since HTML drops the first.
 function! tagalong#legacy#elements#remove#ExactRemoval(passage, from, to) abort
   return {
         \   'from': a:from,

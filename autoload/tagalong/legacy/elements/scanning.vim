@@ -93,14 +93,15 @@ function! s:HoldersOf(scan, given) abort
   return sort(holders, {one2, other2 -> other2.opener.start - one2.opener.start})
 endfunction
 
-" Reads half as far again past a range, since a look at the holders costs more than a step.
+" Reads on, by half of what has been read past the range. To check the holders after each step would be slow.
 function! s:ReadOn(scan, given) abort
   let to = a:given.to
   let position = tagalong#legacy#scanner#scan#TopFrame(a:scan).position
   call tagalong#legacy#scanner#scanner#ScanTo(a:scan, position + 1 + (max([0, position - to]) / 2))
 endfunction
 
-" Whether a tag from `start` on may yet get a closer: in a later branch, or although it is void.
+" Whether reading on could still change a pair from `start` on: an `{% else %}` may close it a second time.
+" With a `start` of -1 any tag counts, even a void `<link>`, which may yet meet a `</link>`.
 function! s:IsUnsettled(given, start) abort
   let conditionals = a:given.conditionals
   let voids = a:given.voids

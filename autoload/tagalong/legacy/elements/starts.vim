@@ -9,12 +9,14 @@ else
 endif
 " Proposes where a scan starts: at an ancestor's line, as the indents show it.
 
-" A closer counts as deeper than its opener, and the `) {` after parameters than their function.
+" A line's indent. The `<` of `</div>` and the `)` of `) {` count as part of it, so that such a line is
+" deeper than the one that it closes, and the search goes on up to that.
 let s:INDENT = "\\%#=1\\C\\v^\\s*%(\\</@=|\\)%([^\n\r]*\\{\r?$)@=)?"
 let s:OPENER = '\%#=1\C\v^\s*\<\a'
 let s:STATEMENT = '(?:' . g:tagalong#legacy#languages#syntaxes#STATEMENT_WORDS . ') .*(?:[({]|=>)\r?$'
 let s:OPEN_ELEMENT = '[ \t]<[A-Za-z](?!.*(?:</|/>|\\$))'
-" Any other line of a script may be an element's text, or go on with that.
+" A line of a script at which a scan can start, such as `function f() {` or an indented `<div>`. Any other
+" might be text within an element.
 let s:SCRIPT_HEAD = "\\%#=1\\C\\v^\\s*%(\\<script|%(export|async|function|class|const|let|var|return|if|private|public|protected) [^\n\r]*%([({]|\\=\\>)\r?$|\\s\\<\\a%([^\n\r]*%(\\</|/\\>|\\\\$))@!)"
 
 " The nearest matching row from `first` upwards that has only deeper rows below it, to `last`.
@@ -41,7 +43,7 @@ endfunction
 
 function! s:ScriptRow(language, first, last) abort
   let row = s:AncestorRow(a:language, a:first, a:last, s:SCRIPT_HEAD)
-  " A template literal may hold what looks like one.
+  " After an odd number of backquotes, the row is in a template literal and only looks like code.
   while row > 0 && (s:Count__(join(getline(0 + 1, row), "\n"), '`') % 2) == 1
     let row = s:AncestorRow(a:language, row - 1 - (a:last - row), a:last, s:SCRIPT_HEAD)
   endwhile
@@ -67,8 +69,8 @@ function! tagalong#legacy#elements#starts#StartAbove(language, first, last) abor
   return {'row': 0}
 endfunction
 
-" Whether no element above a start counts: so with a script's outermost statement, and with a
-" function of PHP, unless a stray in it may close what an earlier one has opened.
+" Whether no element above a start counts. That holds at a script's unindented statement. It holds in a PHP
+" function too, unless the scan met `strays`: closers whose openers an earlier function may have printed.
 function! tagalong#legacy#elements#starts#IsOutermost(language, given, strays) abort
   let row = a:given.row
   let program = get(a:given, 'program', v:null)

@@ -14,7 +14,7 @@ let s:PLAIN_TEXT = {
       \   'enclosures': [],
       \ }
 
-" The scanner passes over these as it does over comments, but what they hold is read by others.
+" The scanner treats `<![CDATA[`, `{literal}` and the like as comments, but their text is data or code.
 let s:DATA_OPENER = '\%#=1\C\v%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
 
 " The `=` of a quoted value in which a line begins with a tag.
@@ -131,7 +131,8 @@ function! s:IsDone(frames, first, last) abort
   return newest < a:first && (len(a:frames) == 1 || frame.single && newest >= 0)
 endfunction
 
-" The first place above an offset that may change how the text there is read, or else that offset.
+" Where a scan for an offset must start at the latest. A `<pre>`, a `v-pre` or a value with tags in it
+" changes how the text after it is read, so it is the first of those above, or else the offset itself.
 function! s:FirstInfluence(language, offset) abort
   if a:language.script
     return a:offset

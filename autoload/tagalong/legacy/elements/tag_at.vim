@@ -2,7 +2,7 @@
 
 " Scans up to one place, from as near as the language allows.
 
-" Only an ancestor's line tells the text among JSX elements from code.
+" In JSX, a line may be code or an element's text. Only a scan from an ancestor's line can tell which.
 function! tagalong#legacy#elements#tag_at#StartForTag(language, row) abort
   return a:language.jsx ? tagalong#legacy#elements#starts#StartAbove(a:language, a:row, a:row) : tagalong#legacy#scanner#start#StartNear(a:language, a:row, '')
 endfunction

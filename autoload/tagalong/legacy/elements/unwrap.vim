@@ -5,7 +5,8 @@ set cpoptions&vim
 
 " Removes an element's two tags, and keeps what they held.
 
-" Throws if the content owes the way it is read to the tag.
+" Throws if the content would mean something else without its tags: a `<` in a `<script>`, or an XML prefix
+" that the tag declares.
 function! s:CheckIndependent(element, language) abort
   let opener = a:element.opener
   let closer = get(a:element, 'closer', v:null)
@@ -26,7 +27,8 @@ function! s:CheckIndependent(element, language) abort
   endfor
 endfunction
 
-" Where just one element may stand, an only child takes its parent's place.
+" For where just one element may stand, as in `return <div>…</div>` or at an XML file's root. An only child
+" takes its parent's place. With other content, JSX keeps a fragment: `<>…</>`.
 function! s:UnwrapRoot(passage, given, first, last) abort
   let opener = a:given.opener
   let closer = a:given.closer

@@ -12,11 +12,13 @@ else
 endif
 " Decides what `:TagalongWrap` replaces, and how. The markup that goes around it is made in emmet/.
 
-" No run of these may spell one of Emmet's own marks, which are control characters too.
+" Stands for a line break whose indent must not change, as in a `<pre>`. Repeated, it must not spell CURSOR
+" or CHILD of emmet/engine/snippets.ts, which are control characters too.
 let s:FIXED_BREAK = "\f_\r"
 let s:DEEPEST_LEVEL = 40
 
-" Lines of bare text are the user's to lay out anew, one to an element if so asked.
+" Whether the line after a gap must keep its indent. In `bare` text, which has no closing tag, the lines may
+" move all the same, so that `ul>li*` can make an item of each.
 function! s:IsFixed(passage, gap, bare) abort
   let own = tagalong#legacy#elements#survey#ContextAt(a:passage.survey, a:gap.firstBreak).start == a:passage.home.start
   return !(a:bare && own) && !tagalong#legacy#elements#gaps#IsMovable(a:passage, a:gap)

@@ -19,7 +19,7 @@ import './survey.vim' as from_survey
 final STAND_IN: string = 'null '
 final LONGEST_DELIMITER: number = 20
 
-# A comment in code, with the braces or the stand-in that came with it.
+# A block comment in code, together with what was added to write it: JSX's braces, or the `null` before it.
 def CodeComment(survey: dict<any>, buffer: dict<any>, enclosure: dict<any>): dict<any>
   final start: number = enclosure.from - 2
   final end: number = enclosure.to + 2

@@ -62,7 +62,8 @@ export def CheckNotPreserved(passage: dict<any>, element: dict<any>)
   endif
 enddef
 
-# Whether a space or the end of a block stands outside one end of the edge's element.
+# Whether a space or a block's edge already stands outside one end of the element. In `a <b>c</b>d` the start
+# is set apart, so a space after `<b>` would not show. The end is not.
 export def IsSetApart(given: dict<any>, given2: dict<any>, opening: bool): bool
   var buffer: dict<any> = given.buffer
   var element: dict<any> = given2.element

@@ -139,7 +139,7 @@ def JointInText(passage: dict<any>, gap: dict<number>): string
   return opens || closes ? '' : ' '
 enddef
 
-# What stands for a gap on one line. Throws if nothing can.
+# What replaces a gap when its lines are joined: a space or nothing. Throws if the line break must stay.
 export def JointFor(passage: dict<any>, gap: dict<number>): string
   final enclosure: any = EnclosureOf(passage, gap)
   if enclosure != null

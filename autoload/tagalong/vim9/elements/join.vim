@@ -82,7 +82,8 @@ def Padding(passage: dict<any>, edge: dict<any>): string
   return tagalong#vim9#elements#spacing#Shows(edge.spacing, edge.run, 'edge', edge.side) ? ' ' : ''
 enddef
 
-# The scanner reads a delimiter with the text around it, so a line that starts with one counts.
+# Whether the cursor is in code or a comment within the content. A line that starts with a delimiter, such as
+# `{% if a %}`, counts as a whole, since the survey takes the delimiter itself for text.
 def IsInCode(given: dict<any>, buffer: dict<any>, cursor: number): bool
   var opener: dict<any> = given.opener
   var closer: dict<any> = given.closer

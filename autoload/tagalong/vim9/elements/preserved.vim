@@ -12,7 +12,7 @@ final PRESERVING: string = "\\%#=1\\C\\v^%(xml:space[\n ]*\\=[\n ]*.preserve|sty
 final VUE_FOREIGN: string = '\%#=1\C\v^lang\=%(.?html)@!'
 final VUE_CUSTOM: string = 'i18n|docs|route'
 
-# Each tag that preserves white space holds a match.
+# A quick test for text that may hold a tag such as `<pre>`. It may match too much, but misses none.
 export final PRESERVING_SIGN: string = "\\%#=1\\c\\v\\<%(pre|textarea|listing|xmp|plaintext|i18n|docs|route|template[^>]*lang\\=)|:%(text[\t\n >]|space|[\n ]*%(pre|break-spaces))"
 
 def HasAttribute(tag: dict<any>, language: dict<any>, pattern: string): bool
@@ -43,7 +43,7 @@ def Preserves(tag: dict<any>, language: dict<any>): bool
   return block && (tag.key != 'template' || HasAttribute(tag, language, VUE_FOREIGN))
 enddef
 
-# The start and the end of each outermost such content, in turn.
+# Where the content of each outermost `<pre>` or the like starts and ends: `[start, end, start, end, …]`.
 export def PreservedBounds(tags: list<dict<any>>, language: dict<any>): dict<any>
   # Of a tag that was read twice, the later reading counts.
   final kept: list<dict<any>> = []

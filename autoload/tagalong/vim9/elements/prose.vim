@@ -11,7 +11,7 @@ final CONDITIONAL: string = '\%#=1\C\v^\[if .*\]\>|\<!\[endif\]$'
 final XML_MARKUP: string = '\%#=1\C\v^%(\<[!?]|\&#?[.0-:A-Z_a-z\-]+;)'
 final LONGEST_ENTITY: number = 40
 
-# The first of the signs that stands in the comment's own text.
+# The first of `signs` that is in the comment's plain text, and not in a tag or in code: the `<` of `a < b`.
 def StraySign(buffer: dict<any>, from: number, to: number, signs: string): any
   final set: string = tagalong#vim9#scanner#characters#CachedSet(signs)
   final offsets: list<number> = []

@@ -30,7 +30,8 @@ def Straddles(text: string, offset: number): bool
   return reach > 0 && stridx(tagalong#vim9#text#reader#TextBetween(max([0, offset - reach]), offset + reach), text) >= 0
 enddef
 
-# The scanner passes over delimiters with the text around them, so it cannot tell this.
+# Whether the range starts or ends within a delimiter such as `<!--`. The survey cannot tell, since the
+# scanner reads a delimiter in one step with the text beside it.
 def CutsDelimiter(given: dict<any>, buffer: dict<any>): bool
   var from: number = given.from
   var to: number = given.to

@@ -29,7 +29,8 @@ export def DropsBreak(passage: dict<any>, offset: number): bool
   return html && (tag != null ? tag.key : null) == 'pre' && tag.kind == 'open'
 enddef
 
-# For text whose white space matters.
+# A removal that leaves all white space, as in a `<pre>`. A line break that ends up right after `<pre>` is
+# doubled, since HTML drops the first.
 export def ExactRemoval(passage: dict<any>, from: number, to: number): dict<any>
   return {
     from: from,

@@ -89,14 +89,15 @@ def HoldersOf(scan: dict<any>, given: dict<any>): list<dict<any>>
   return sort(holders, (one2, other2) => other2.opener.start - one2.opener.start)
 enddef
 
-# Reads half as far again past a range, since a look at the holders costs more than a step.
+# Reads on, by half of what has been read past the range. To check the holders after each step would be slow.
 def ReadOn(scan: dict<any>, given: dict<any>)
   var to: number = given.to
   final position: number = tagalong#vim9#scanner#scan#TopFrame(scan).position
   tagalong#vim9#scanner#scanner#ScanTo(scan, position + 1 + (max([0, position - to]) / 2))
 enddef
 
-# Whether a tag from `start` on may yet get a closer: in a later branch, or although it is void.
+# Whether reading on could still change a pair from `start` on: an `{% else %}` may close it a second time.
+# With a `start` of -1 any tag counts, even a void `<link>`, which may yet meet a `</link>`.
 def IsUnsettled(given: dict<any>, start: number): bool
   var conditionals: list<dict<any>> = given.conditionals
   var voids: dict<dict<any>> = given.voids

@@ -9,12 +9,14 @@ import '../scanner/start.vim' as from_start
 
 # Proposes where a scan starts: at an ancestor's line, as the indents show it.
 
-# A closer counts as deeper than its opener, and the `) {` after parameters than their function.
+# A line's indent. The `<` of `</div>` and the `)` of `) {` count as part of it, so that such a line is
+# deeper than the one that it closes, and the search goes on up to that.
 final INDENT: string = "\\%#=1\\C\\v^\\s*%(\\</@=|\\)%([^\n\r]*\\{\r?$)@=)?"
 final OPENER: string = '\%#=1\C\v^\s*\<\a'
 final STATEMENT: string = '(?:' .. from_syntaxes.STATEMENT_WORDS .. ') .*(?:[({]|=>)\r?$'
 final OPEN_ELEMENT: string = '[ \t]<[A-Za-z](?!.*(?:</|/>|\\$))'
-# Any other line of a script may be an element's text, or go on with that.
+# A line of a script at which a scan can start, such as `function f() {` or an indented `<div>`. Any other
+# might be text within an element.
 final SCRIPT_HEAD: string = "\\%#=1\\C\\v^\\s*%(\\<script|%(export|async|function|class|const|let|var|return|if|private|public|protected) [^\n\r]*%([({]|\\=\\>)\r?$|\\s\\<\\a%([^\n\r]*%(\\</|/\\>|\\\\$))@!)"
 
 # The nearest matching row from `first` upwards that has only deeper rows below it, to `last`.
@@ -41,7 +43,7 @@ enddef
 
 def ScriptRow(language: dict<any>, first: number, last: number): number
   var row: number = AncestorRow(language, first, last, SCRIPT_HEAD)
-  # A template literal may hold what looks like one.
+  # After an odd number of backquotes, the row is in a template literal and only looks like code.
   while row > 0 && (count(join(getline(0 + 1, row), "\n"), '`') % 2) == 1
     row = AncestorRow(language, row - 1 - (last - row), last, SCRIPT_HEAD)
   endwhile
@@ -67,8 +69,8 @@ export def StartAbove(language: dict<any>, first: number, last: number): dict<an
   return {row: 0}
 enddef
 
-# Whether no element above a start counts: so with a script's outermost statement, and with a
-# function of PHP, unless a stray in it may close what an earlier one has opened.
+# Whether no element above a start counts. That holds at a script's unindented statement. It holds in a PHP
+# function too, unless the scan met `strays`: closers whose openers an earlier function may have printed.
 export def IsOutermost(language: dict<any>, given: dict<any>, strays: number): bool
   var row: number = given.row
   var program: any = get(given, 'program', null)

@@ -21,7 +21,7 @@ final PLAIN_TEXT: dict<any> = {
   enclosures: tagalong#vim9#runtime#primitives#AsListDictAny([]),
 }
 
-# The scanner passes over these as it does over comments, but what they hold is read by others.
+# The scanner treats `<![CDATA[`, `{literal}` and the like as comments, but their text is data or code.
 final DATA_OPENER: string = '\%#=1\C\v%(CDATA\[|\<\?%(php|\=)?|\<\%|\{literal\}|`)$'
 
 # The `=` of a quoted value in which a line begins with a tag.
@@ -138,7 +138,8 @@ def IsDone(frames: list<dict<any>>, first: number, last: number): bool
   return newest < first && (len(frames) == 1 || frame.single && newest >= 0)
 enddef
 
-# The first place above an offset that may change how the text there is read, or else that offset.
+# Where a scan for an offset must start at the latest. A `<pre>`, a `v-pre` or a value with tags in it
+# changes how the text after it is read, so it is the first of those above, or else the offset itself.
 def FirstInfluence(language: dict<any>, offset: number): number
   if language.script
     return offset

@@ -9,7 +9,7 @@ import './starts.vim' as from_starts
 
 # Scans up to one place, from as near as the language allows.
 
-# Only an ancestor's line tells the text among JSX elements from code.
+# In JSX, a line may be code or an element's text. Only a scan from an ancestor's line can tell which.
 export def StartForTag(language: dict<any>, row: number): dict<any>
   return language.jsx ? tagalong#vim9#elements#starts#StartAbove(language, row, row) : tagalong#vim9#scanner#start#StartNear(language, row, '')
 enddef

@@ -18,7 +18,8 @@ import './spacing.vim' as from_spacing
 
 # Removes an element's two tags, and keeps what they held.
 
-# Throws if the content owes the way it is read to the tag.
+# Throws if the content would mean something else without its tags: a `<` in a `<script>`, or an XML prefix
+# that the tag declares.
 def CheckIndependent(element: dict<any>, language: dict<any>)
   final opener: dict<any> = element.opener
   final closer: any = get(element, 'closer', null)
@@ -39,7 +40,8 @@ def CheckIndependent(element: dict<any>, language: dict<any>)
   endfor
 enddef
 
-# Where just one element may stand, an only child takes its parent's place.
+# For where just one element may stand, as in `return <div>…</div>` or at an XML file's root. An only child
+# takes its parent's place. With other content, JSX keeps a fragment: `<>…</>`.
 def UnwrapRoot(passage: dict<any>, given: dict<any>, first: dict<any>, last: dict<any>): list<dict<any>>
   var opener: dict<any> = given.opener
   var closer: dict<any> = given.closer

@@ -14,11 +14,13 @@ import './survey.vim' as from_survey
 
 # Decides what `:TagalongWrap` replaces, and how. The markup that goes around it is made in emmet/.
 
-# No run of these may spell one of Emmet's own marks, which are control characters too.
+# Stands for a line break whose indent must not change, as in a `<pre>`. Repeated, it must not spell CURSOR
+# or CHILD of emmet/engine/snippets.ts, which are control characters too.
 final FIXED_BREAK: string = "\f_\r"
 final DEEPEST_LEVEL: number = 40
 
-# Lines of bare text are the user's to lay out anew, one to an element if so asked.
+# Whether the line after a gap must keep its indent. In `bare` text, which has no closing tag, the lines may
+# move all the same, so that `ul>li*` can make an item of each.
 def IsFixed(passage: dict<any>, gap: dict<number>, bare: bool): bool
   final own: bool = tagalong#vim9#elements#survey#ContextAt(passage.survey, gap.firstBreak).start == passage.home.start
   return !(bare && own) && !tagalong#vim9#elements#gaps#IsMovable(passage, gap)
