@@ -24,7 +24,10 @@ interface Key {
   modes: string;
 }
 
-/** A name in `-key` is the leader's alone, so that the plain name keeps to elements in a page. */
+/**
+ * `remove-key` and the like also act on the CSS or Pug within a page. They have names of their own, so that
+ * the plain `<Plug>(tagalong-remove)` keeps to the page's elements there.
+ */
 const KEYS: Key[] = [
   { key: ',', name: 'expand', modes: 'ni' },
   { key: ';', name: 'expand-word', modes: 'ni' },

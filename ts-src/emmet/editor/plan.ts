@@ -31,7 +31,8 @@ export function plan(task: Task, argument: string = '', range?: PlaceRange): Emm
 
 /** Changes nothing, so that an `<expr>` mapping can ask. */
 export function canExpand(): boolean {
-  // Without one, Vim evaluates a mapping before it has put the keys of a macro into the line.
+  // Unless some InsertCharPre autocommand exists, Vim evaluates the mapping before a macro's earlier keys are
+  // in the line. So an empty one is added.
   if (!exists('#InsertCharPre')) ex('autocmd tagalong InsertCharPre * :');
   const inserting = /^[iR]/.test(mode(1));
   return options.modifiable && plan({ action: 'try-typed', inserting }).result.edits.length > 0;

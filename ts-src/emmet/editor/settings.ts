@@ -44,7 +44,11 @@ const OPTIONS = new Map<string, Rule>([
   ['indent_blockelement', SWITCH],
 ]);
 
-/** An alias is one, and so is a snippet for HTML with no marks. A space outside brackets makes text. */
+/**
+ * Whether a setting's text is an abbreviation, such as `ul>li`, and not text to insert as it is. An alias is,
+ * and so is an HTML snippet with no `<`, `|` or the like. Neither is if a space or a quote comes before any
+ * bracket.
+ */
 function isAbbreviation(text: string, path: string): boolean {
   const isMarked = /^[^a-z.#!(]|^$|[\n|<]|\$\{child/i.test(text);
   const isAlias = path.endsWith('.aliases') || (path.endsWith('.html.snippets') && !isMarked);
@@ -124,7 +128,7 @@ function readKey(settings: Settings, key: string, value: unknown, path: string):
   }
 }
 
-/** They are emmet-vim's own while it is loaded. */
+/** Empty while emmet-vim is loaded, since g:user_emmet_settings is then meant for that plugin. */
 function userSettings(): Dictionary {
   if (exists('g:loaded_emmet_vim') || !('user_emmet_settings' in g)) return {};
   if (isDictionary(g.user_emmet_settings)) return g.user_emmet_settings;
@@ -173,7 +177,8 @@ export function settingsFor(filetypes: string[]): Settings {
     options: [],
     indenting: bufferIndenting(),
   };
-  // Any other dictionary at the top is some filetype's section. Reversed, `indentation` wins over the variable.
+  // Any other dictionary at the top is some filetype's section. The keys are read in reverse, so that a
+  // top-level `indentation` comes after `variables.indentation`, and wins.
   for (const key of Object.keys(user).sort().toReversed()) {
     if (['variables', 'custom_expands'].includes(key) || !isDictionary(user[key]))
       readKey(settings, key, user[key], `${ROOT}.${key}`);

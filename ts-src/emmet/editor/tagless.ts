@@ -20,7 +20,10 @@ export function commentSelectedLines(): void {
   perform('comment', '', selectedLines());
 }
 
-/** A count asks for an element of the page. CSS has none, so there only a comment takes the line. */
+/**
+ * In a Pug `<template>`, acts on the Pug. In a `<style>`, only `comment` acts on the CSS, which has no
+ * elements. Anything else, and any command with a count, acts on an element of the page.
+ */
 export function runInPage(command: LineCommand, count: number): void {
   const embedded = count === 0 ? plan({ action: 'find-embedded' }).found : undefined;
   if (embedded === 'pug' || (embedded && command === 'comment')) perform(command, '');

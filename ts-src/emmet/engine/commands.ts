@@ -94,7 +94,7 @@ function expandTyped(job: Job, cursor: number, inserting: boolean): EmmetPlan {
   const end = word ? cursor : typedEnd(cursor, site.dialect);
   const start = word ? wordStart(end) : typedStart(site, end);
   if (start === end) throw 'no abbreviation before the cursor';
-  // The key that expands is taken at its word. One that may mean something else is not.
+  // `try-typed` is for a key such as Tab, which has another use, so it leaves code such as `a.b` alone.
   if (job.task.action === 'try-typed' && isAmidCode(job.language, start, end)) throw 'this is code';
   if (isStylesheet(site.dialect) && !site.quote) checkDeclarationFits(start, end);
   const found = textBetween(start, end);

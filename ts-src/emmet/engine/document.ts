@@ -37,7 +37,10 @@ export interface OpeningTag {
 interface Surroundings {
   /** The opening tag of the element whose content holds the place, if that is nearby. */
   parentText?: string;
-  /** The text up to the place of the attribute that holds it, or of the tag outside any. */
+  /**
+   * If the place is in an opener, the text up to it from its attribute's start (`style="a`), or else from the
+   * `<`.
+   */
   inTag?: string;
   /** Where the tags end that stand between `typedFloor()` and the place. */
   tagEnds: number[];
@@ -132,7 +135,10 @@ export function renamingAt(language: Language, cursor: number, name: string): Sp
   return renameSplices(requireWhole(elementAt(language, cursor, 1)), name);
 }
 
-/** Whether some text ends in code. In JSX, that is not so where an element commonly starts. */
+/**
+ * Whether some text ends in code. In JSX it does not count as code where an element commonly starts: at a
+ * line's start, or after `return`, `=>` or a `(` that is no call's.
+ */
 export function isAmidCode(language: Language, from: number, to: number): boolean {
   const { ground } = contextAt(surveyAt(language, [to - 1]), to - 1);
   if (ground !== 'code' && ground !== 'opaque') return false;

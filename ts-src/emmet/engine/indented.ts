@@ -35,7 +35,7 @@ const SYNTAXES = new Map<Output, Syntax>([
   ['slim', { head: SLIM_HEAD, comment: '/', commented: /^\/!? ?/ }],
 ]);
 
-/** A repeat may bring a command to text that has tags. */
+/** Throws for other outputs, since `.` may repeat a command from Pug in text that has tags. */
 function syntaxOf(output: Output): Syntax {
   const syntax = SYNTAXES.get(output);
   if (!syntax) throw NO_ELEMENT;

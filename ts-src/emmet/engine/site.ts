@@ -73,7 +73,10 @@ export function siteAt(job: Job, from: number, to: number): Site {
   return { ...site, dialect: style, quote };
 }
 
-/** The name of the element around a site, which may open far above. Only implicit names ask. */
+/**
+ * The name of the element around a site: in a `<ul>`, `.a` makes an `<li>`. It may open far above, so it is
+ * sought only for an element that has no name.
+ */
 export function parentAt(site: Site): string {
   const { language, dialect, from } = site;
   if (isIndented(dialect)) return parentLineName(from) ?? '';

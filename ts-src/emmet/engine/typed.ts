@@ -27,7 +27,7 @@ function markupStart(line: string, ends: number[]): number {
       }
       if (code > 0 || ends.includes(start)) break;
     }
-    // The rest of a class must not be taken for an abbreviation of its own.
+    // An `=` usually ends the search. In `.a-b=c` it does not, or `c` alone would be expanded.
     if (character === '=' && /\.[\w:]*-[-\w:]*=$/.test(line.slice(0, start))) start--;
     else if (']}'.includes(character)) depth++;
     else if ('[{'.includes(character)) depth--;
@@ -68,7 +68,10 @@ export function typedEnd(cursor: number, dialect: Dialect): number {
   return cursor + Math.max(0, matchEnd(rest, inAttributes ? /^["'}]?\]/ : /^\}/));
 }
 
-/** Scripts with no spaces, such as Japanese, take three bytes or more for each character. */
+/**
+ * How many bytes at the start are prose that touches the abbreviation, as in Japanese, which has no spaces.
+ * Such prose is known by its characters of three bytes or more.
+ */
 function proseLength(text: string): number {
   const last = [...leading(text, /^[^.#[{(>+]*/)].findLastIndex(
     (byte) => byte.charCodeAt(0) >= 0xe0,

@@ -5,7 +5,8 @@ set cpoptions&vim
 
 " What each of Emmet's keys does in each mode.
 
-" A name in `-key` is the leader's alone, so that the plain name keeps to elements in a page.
+" `remove-key` and the like also act on the CSS or Pug within a page. They have names of their own, so that
+" the plain `<Plug>(tagalong-remove)` keeps to the page's elements there.
 let s:KEYS = [
       \   {'key': ',', 'name': 'expand', 'modes': 'ni'},
       \   {'key': ';', 'name': 'expand-word', 'modes': 'ni'},

@@ -28,7 +28,8 @@ endfunction
 
 " Changes nothing, so that an `<expr>` mapping can ask.
 function! tagalong#emmet#editor#plan#CanExpand() abort
-  " Without one, Vim evaluates a mapping before it has put the keys of a macro into the line.
+  " Unless some InsertCharPre autocommand exists, Vim evaluates the mapping before a macro's earlier keys are
+  " in the line. So an empty one is added.
   if !exists('#InsertCharPre')
     autocmd tagalong InsertCharPre * :
   endif

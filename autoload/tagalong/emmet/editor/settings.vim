@@ -28,7 +28,9 @@ let s:OPTIONS = {
       \   'indent_blockelement': s:SWITCH,
       \ }
 
-" An alias is one, and so is a snippet for HTML with no marks. A space outside brackets makes text.
+" Whether a setting's text is an abbreviation, such as `ul>li`, and not text to insert as it is. An alias is,
+" and so is an HTML snippet with no `<`, `|` or the like. Neither is if a space or a quote comes before any
+" bracket.
 function! s:IsAbbreviation(text, path) abort
   let isMarked = a:text =~# "\\%#=1\\c\\v^[^!#(.A-Za-z]|^$|[\n<|]|\\$\\{child"
   let isAlias = strpart(a:path, strlen(a:path) - 8) ==# '.aliases' || strpart(a:path, strlen(a:path) - 14) ==# '.html.snippets' && !isMarked
@@ -162,7 +164,7 @@ function! s:ReadKey(settings, key, value, path) abort
   endif
 endfunction
 
-" They are emmet-vim's own while it is loaded.
+" Empty while emmet-vim is loaded, since g:user_emmet_settings is then meant for that plugin.
 function! s:UserSettings() abort
   if exists('g:loaded_emmet_vim') || !has_key(g:, 'user_emmet_settings')
     return {}
@@ -248,7 +250,8 @@ function! tagalong#emmet#editor#settings#SettingsFor(filetypes) abort
         \   'options': [],
         \   'indenting': tagalong#elements#editor#perform#BufferIndenting(),
         \ }
-  " Any other dictionary at the top is some filetype's section. Reversed, `indentation` wins over the variable.
+  " Any other dictionary at the top is some filetype's section. The keys are read in reverse, so that a
+  " top-level `indentation` comes after `variables.indentation`, and wins.
   for key in reverse(copy(sort(tagalong#legacy#runtime#extras#KeysOf(user))))
     if index(['variables', 'custom_expands'], key) >= 0 || !s:IsDictionary(user[key])
       call s:ReadKey(settings, key, user[key], s:ROOT . '.' . key)

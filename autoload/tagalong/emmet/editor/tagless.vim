@@ -14,7 +14,8 @@ function! tagalong#emmet#editor#tagless#CommentSelectedLines() abort
   call tagalong#emmet#editor#commands#Perform('comment', '', tagalong#elements#editor#selection#SelectedLines())
 endfunction
 
-" A count asks for an element of the page. CSS has none, so there only a comment takes the line.
+" In a Pug `<template>`, acts on the Pug. In a `<style>`, only `comment` acts on the CSS, which has no
+" elements. Anything else, and any command with a count, acts on an element of the page.
 function! tagalong#emmet#editor#tagless#RunInPage(command, count) abort
   let embedded = a:count == 0 ? get(tagalong#emmet#editor#plan#Plan({'action': 'find-embedded'}), 'found', v:null) : v:null
   if embedded is# 'pug' || !empty(embedded) && a:command ==# 'comment'

@@ -94,7 +94,7 @@ function! s:ExpandTyped(job, cursor, inserting) abort
   if start == end
     throw 'no abbreviation before the cursor'
   endif
-  " The key that expands is taken at its word. One that may mean something else is not.
+  " `try-typed` is for a key such as Tab, which has another use, so it leaves code such as `a.b` alone.
   if a:job.task.action ==# 'try-typed' && tagalong#legacy#emmet#document#IsAmidCode(a:job.language, start, end)
     throw 'this is code'
   endif

@@ -152,7 +152,8 @@ function! tagalong#legacy#emmet#document#RenamingAt(language, cursor, name) abor
   return tagalong#legacy#elements#rename#RenameSplices(tagalong#legacy#elements#element#RequireWhole(tagalong#legacy#elements#element#ElementAt(a:language, a:cursor, 1)), a:name)
 endfunction
 
-" Whether some text ends in code. In JSX, that is not so where an element commonly starts.
+" Whether some text ends in code. In JSX it does not count as code where an element commonly starts: at a
+" line's start, or after `return`, `=>` or a `(` that is no call's.
 function! tagalong#legacy#emmet#document#IsAmidCode(language, from, to) abort
   let whole = tagalong#legacy#elements#survey#ContextAt(tagalong#legacy#elements#survey#SurveyAt(a:language, [a:to - 1]), a:to - 1)
   let ground = whole.ground

@@ -18,7 +18,7 @@ let s:SYNTAXES = {
       \   'slim': {'head': s:SLIM_HEAD, 'comment': '/', 'commented': '\%#=1\C\v^/!? ?'},
       \ }
 
-" A repeat may bring a command to text that has tags.
+" Throws for other outputs, since `.` may repeat a command from Pug in text that has tags.
 function! s:SyntaxOf(output) abort
   let syntax = get(s:SYNTAXES, a:output, v:null)
   if syntax is v:null

@@ -72,7 +72,8 @@ function! tagalong#legacy#emmet#site#SiteAt(job, from, to) abort
   return extend(copy(site), {'dialect': style, 'quote': quote})
 endfunction
 
-" The name of the element around a site, which may open far above. Only implicit names ask.
+" The name of the element around a site: in a `<ul>`, `.a` makes an `<li>`. It may open far above, so it is
+" sought only for an element that has no name.
 function! tagalong#legacy#emmet#site#ParentAt(site) abort
   let language = a:site.language
   let dialect = a:site.dialect

@@ -23,7 +23,7 @@ function! s:MarkupStart(line, ends) abort
         break
       endif
     endif
-    " The rest of a class must not be taken for an abbreviation of its own.
+    " An `=` usually ends the search. In `.a-b=c` it does not, or `c` alone would be expanded.
     if character ==# '=' && strpart(a:line, 0, start) =~# '\%#=1\C\v\.[0-:A-Z_a-z]*-[0-:A-Z_a-z\-]*\=$'
       let start -= 1
     elseif stridx(']}', character) >= 0
@@ -81,7 +81,8 @@ function! tagalong#legacy#emmet#typed#TypedEnd(cursor, dialect) abort
   return a:cursor + max([0, matchend(rest, inAttributes ? '\%#=1\C\v^["''}]?\]' : '\%#=1\C\v^\}')])
 endfunction
 
-" Scripts with no spaces, such as Japanese, take three bytes or more for each character.
+" How many bytes at the start are prose that touches the abbreviation, as in Japanese, which has no spaces.
+" Such prose is known by its characters of three bytes or more.
 function! s:ProseLength(text) abort
   let items = tagalong#legacy#runtime#library#Characters(tagalong#legacy#emmet#text#Leading(a:text, '\%#=1\C\v^[^#(+.>[{]*'))
   let last = -1

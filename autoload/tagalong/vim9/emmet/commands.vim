@@ -113,7 +113,7 @@ def ExpandTyped(job: dict<any>, cursor: number, inserting: bool): dict<any>
   if start == end
     throw 'no abbreviation before the cursor'
   endif
-  # The key that expands is taken at its word. One that may mean something else is not.
+  # `try-typed` is for a key such as Tab, which has another use, so it leaves code such as `a.b` alone.
   if job.task.action == 'try-typed' && tagalong#vim9#emmet#document#IsAmidCode(job.language, start, end)
     throw 'this is code'
   endif

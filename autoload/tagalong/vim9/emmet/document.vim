@@ -154,7 +154,8 @@ export def RenamingAt(language: dict<any>, cursor: number, name: string): list<d
   return tagalong#vim9#elements#rename#RenameSplices(tagalong#vim9#elements#element#RequireWhole(tagalong#vim9#elements#element#ElementAt(language, cursor, 1)), name)
 enddef
 
-# Whether some text ends in code. In JSX, that is not so where an element commonly starts.
+# Whether some text ends in code. In JSX it does not count as code where an element commonly starts: at a
+# line's start, or after `return`, `=>` or a `(` that is no call's.
 export def IsAmidCode(language: dict<any>, from: number, to: number): bool
   final whole: dict<any> = tagalong#vim9#elements#survey#ContextAt(tagalong#vim9#elements#survey#SurveyAt(language, [to - 1]), to - 1)
   final ground: string = whole.ground

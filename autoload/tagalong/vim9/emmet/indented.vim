@@ -24,7 +24,7 @@ final SYNTAXES: dict<dict<any>> = {
   slim: {head: SLIM_HEAD, comment: '/', commented: '\%#=1\C\v^/!? ?'},
 }
 
-# A repeat may bring a command to text that has tags.
+# Throws for other outputs, since `.` may repeat a command from Pug in text that has tags.
 def SyntaxOf(output: string): dict<any>
   final syntax: any = get(SYNTAXES, output, null)
   if syntax == null

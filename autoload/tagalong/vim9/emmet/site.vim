@@ -72,7 +72,8 @@ export def SiteAt(job: dict<any>, from: number, to: number): dict<any>
   return extendnew(site, {dialect: style, quote: quote})
 enddef
 
-# The name of the element around a site, which may open far above. Only implicit names ask.
+# The name of the element around a site: in a `<ul>`, `.a` makes an `<li>`. It may open far above, so it is
+# sought only for an element that has no name.
 export def ParentAt(site: dict<any>): string
   final language: dict<any> = site.language
   final dialect: dict<any> = site.dialect

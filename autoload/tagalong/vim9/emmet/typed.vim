@@ -32,7 +32,7 @@ def MarkupStart(line: string, ends: list<number>): number
         break
       endif
     endif
-    # The rest of a class must not be taken for an abbreviation of its own.
+    # An `=` usually ends the search. In `.a-b=c` it does not, or `c` alone would be expanded.
     if character == '=' && strpart(line, 0, start) =~# '\%#=1\C\v\.[0-:A-Z_a-z]*-[0-:A-Z_a-z\-]*\=$'
       start -= 1
     elseif stridx(']}', character) >= 0
@@ -90,7 +90,8 @@ export def TypedEnd(cursor: number, dialect: dict<any>): number
   return cursor + max([0, matchend(rest, inAttributes ? '\%#=1\C\v^["''}]?\]' : '\%#=1\C\v^\}')])
 enddef
 
-# Scripts with no spaces, such as Japanese, take three bytes or more for each character.
+# How many bytes at the start are prose that touches the abbreviation, as in Japanese, which has no spaces.
+# Such prose is known by its characters of three bytes or more.
 def ProseLength(text: string): number
   final items: list<any> = tagalong#vim9#runtime#library#Characters(tagalong#vim9#emmet#text#Leading(text, '\%#=1\C\v^[^#(+.>[{]*'))
   var last: number = -1

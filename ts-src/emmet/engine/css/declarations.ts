@@ -79,7 +79,8 @@ function read(item: string): Reading {
   const spelt = startsProperty(name);
   const begun = spelt ? undefined : propertyBegun(name);
   if (begun) return { property: begun, values };
-  // Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
+  // `dib` may be a property and a keyword run together. Before a colon or a number it is not, nor if the
+  // letters begin a property's name, as `col` does.
   const joined = (values === '' || values.startsWith('(')) && !spelt;
   const reading = joined || name.includes('-') ? withKeyword(name, item) : undefined;
   if (reading) return reading;

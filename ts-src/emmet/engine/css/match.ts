@@ -10,7 +10,10 @@ export function propertyNamed(name: string): Property | undefined {
   return allProperties().find((each) => each.name === name || each.shortNames.includes(name));
 }
 
-/** Whether they start a name, apart from its hyphens. For one with no short name, three are too few. */
+/**
+ * Whether the letters begin a property's name, hyphens aside, as `backg` does. It takes three letters, or
+ * four for a property that has no short name.
+ */
 export function startsProperty(letters: string): boolean {
   return allProperties().some(
     ({ name, shortNames }) =>

@@ -31,7 +31,10 @@ const MARKERS =
   'none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha';
 const FAMILIES: string = 'serif sans-serif monospace cursive fantasy system-ui';
 
-/** A line has a shorthand, a colour, a style and a width. `bdrs` is taken by the radius. */
+/**
+ * The four rows for `border`, `outline` or the like. The right border's style is `bdrst`: `bdrs` is the
+ * radius.
+ */
 function lineRows(name: string, short: string): Row[] {
   return [
     [`${name} ${short}`, BORDER],
@@ -44,7 +47,7 @@ function lineRows(name: string, short: string): Row[] {
   ];
 }
 
-/** Properties with commas between them, each with its short names after it; and their keywords. */
+/** In `['top t, right r', 'auto']`, two properties each have a short name, and they share the keyword `auto`. */
 const ROWS: Row[] = [
   [
     'display d',

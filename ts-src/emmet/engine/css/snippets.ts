@@ -59,7 +59,7 @@ export function fullValue(property: string): string {
   return value.replace('|', CURSOR);
 }
 
-/** What is typed next is the value, so a colour that is all of it would be in the way. */
+/** In Insert mode, `c` gives `color: ;` and not `color: #000;`, since the user types the value next. */
 export function withoutSampleColor(text: string): string {
   const mark = text.indexOf(CURSOR);
   if (mark < 0) return text;

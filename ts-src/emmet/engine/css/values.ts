@@ -133,7 +133,7 @@ export function valuesText(abbreviation: string, property: Property): string {
   let written = '';
   let gap = '';
   let rest = abbreviation;
-  // At the start and after a unit, a hyphen is a minus sign. Elsewhere the first one parts values.
+  // A hyphen is a minus sign at the start (`m-5`) and after a unit (`m1px-5`). In `m1-5` it parts two values.
   let signed = true;
   while (rest !== '') {
     const character = rest.charAt(0);

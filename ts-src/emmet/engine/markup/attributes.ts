@@ -67,7 +67,7 @@ function isLone(attribute: NodeAttribute): boolean {
   return ADDRESS.test(attribute.name) && !DIRECTIVE.test(attribute.name);
 }
 
-/** Gives each value that names no attribute to the first attribute that waits for one. */
+/** Gives each value that names no attribute to the first that has no value: `a[/home]` sets the `href`. */
 export function placeLoneValues(node: Node): void {
   const lone = node.attributes.filter(isLone);
   if (lone.length === 0) return;

@@ -45,7 +45,10 @@ export function isVoid(name: string, dialect: Dialect): boolean {
   return listed(dialect, 'empty_elements', filled ? [] : HTML.voidNames).includes(name);
 }
 
-/** Templates have namespaces of their own. Plain HTML has only those that the file already uses. */
+/**
+ * Throws for a mistyped name such as `input:txet`, unless the file uses that prefix as a namespace. In a
+ * template language, a prefix that is none of HTML's names, as in `c:if`, is always allowed.
+ */
 export function checkVariant(name: string, dialect: Dialect): void {
   const colon = name.indexOf(':');
   if (colon <= 0 || dialect.vocabulary !== 'html') return;

@@ -22,7 +22,10 @@ function numberFor(mark: string, { copy }: Counter): string {
   return String(number).padStart(matchEnd(mark, /^\$+/), '0');
 }
 
-/** The mark that a text starts with. The last `$` before a known variable belongs to that. */
+/**
+ * The `$$`, `$#`, `${lang}` or the like that a text starts with. In `$${lang}`, the second `$` is the
+ * variable's.
+ */
 function leadingMark(text: string, dialect: Dialect): string {
   const variable = leadingVariable(text);
   if (variable) return variable;
@@ -46,7 +49,8 @@ export function fill(template: string, counter: Counter, dialect: Dialect): stri
   while (hit >= 0) {
     const rest = template.slice(hit);
     if (hit >= codeEnd) codeEnd = hit + (leadingCode(rest)?.length ?? 0);
-    // In template code `$a` is a variable and `\A` a namespace. Elsewhere a variable starts a word.
+    // Some `$` are no numbers. In template code, `$a` and `\A` stay as they are. Elsewhere `$a` stays if it
+    // starts a word, and `h$a` is numbered.
     const startsWord = !/[-\w]$/.test(template.slice(0, hit));
     const name = /^(?:\$+|\\)[a-z_]/i.exec(rest)?.[0];
     const kept = hit < codeEnd || (startsWord && rest.startsWith('$')) ? name : undefined;

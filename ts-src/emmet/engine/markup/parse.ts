@@ -235,7 +235,7 @@ function readTree(parser: Parser): Node[] {
     }
     const last = closeGroups(parser, parents, node);
     if (take(parser, '>')) {
-      // Among the parents, only a group that is still open may count as one.
+      // In `(a)>b` the group is closed already. Its copy is marked as no group, so that `)` and `^` pass it.
       parents.push({ ...last, group: false });
     } else if (!take(parser, '+')) {
       if (!/[<^]/.test(peek(parser))) break;

@@ -41,11 +41,11 @@ interface Scope {
   /** How often the repeats around it make it, so that too many are refused before they are made. */
   copies: number;
   counter: Counter;
-  /** The aliases that led here. Each stands for itself within its own abbreviation. */
+  /** The aliases that led here. They are not expanded again, so that `a` can stand for `a[href]`. */
   aliases: string[];
 }
 
-/** Each takes three calls of 'maxfuncdepth'. */
+/** How deep aliases may lead to others. Each level uses up three calls of 'maxfuncdepth'. */
 const MOST_ALIASES: number = 10;
 const ADDRESS: RegExp = /^(?:https?:\/\/|mailto:)[^ \t\n\f<>"'{}]+$/;
 const LIST_MARKER: RegExp = /^(?:\d+[.)]|[*#+-]+) +/;
@@ -71,7 +71,7 @@ function isUnfilled(attribute: NodeAttribute, name: string): boolean {
   return attribute.name === name && attribute.value === '';
 }
 
-/** A link around an address leads to it. */
+/** Puts wrapped text in the last, deepest element. An `<a>` around an address gets that as its `href` too. */
 function appendText(job: Job, nodes: Node[], text: string): void {
   spend(job.made, 0, text.length);
   const branch = lastBranch(nodes);

@@ -84,7 +84,8 @@ function! s:Read(item) abort
   if begun isnot v:null
     return {'property': begun, 'values': values}
   endif
-  " Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
+  " `dib` may be a property and a keyword run together. Before a colon or a number it is not, nor if the
+  " letters begin a property's name, as `col` does.
   let joined = (values ==# '' || stridx(values, '(') == 0) && !spelt
   let reading = joined || stridx(name, '-') >= 0 ? s:WithKeyword(name, a:item) : v:null
   if reading isnot v:null

@@ -15,7 +15,8 @@ function! tagalong#legacy#emmet#css#match#PropertyNamed(name) abort
   return v:null
 endfunction
 
-" Whether they start a name, apart from its hyphens. For one with no short name, three are too few.
+" Whether the letters begin a property's name, hyphens aside, as `backg` does. It takes three letters, or
+" four for a property that has no short name.
 function! tagalong#legacy#emmet#css#match#StartsProperty(letters) abort
   for item in tagalong#legacy#emmet#css#properties#AllProperties()
     let name = item.name

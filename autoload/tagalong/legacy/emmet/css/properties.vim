@@ -23,7 +23,8 @@ let s:BLENDS = 'normal multiply screen overlay darken lighten difference color l
 let s:MARKERS = 'none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha'
 let s:FAMILIES = 'serif sans-serif monospace cursive fantasy system-ui'
 
-" A line has a shorthand, a colour, a style and a width. `bdrs` is taken by the radius.
+" The four rows for `border`, `outline` or the like. The right border's style is `bdrst`: `bdrs` is the
+" radius.
 function! s:LineRows(name, short) abort
   return [
         \   [a:name . ' ' . a:short, s:BORDER],
@@ -36,7 +37,7 @@ function! s:LineRows(name, short) abort
         \ ]
 endfunction
 
-" Properties with commas between them, each with its short names after it; and their keywords.
+" In `['top t, right r', 'auto']`, two properties each have a short name, and they share the keyword `auto`.
 let s:ROWS = ((((([
       \   [
       \     'display d',

@@ -65,7 +65,7 @@ function! tagalong#legacy#emmet#css#snippets#FullValue(property) abort
   return substitute(value, '\%#=1\C\v\|', escape(g:tagalong#legacy#emmet#snippets#CURSOR, '\&'), '')
 endfunction
 
-" What is typed next is the value, so a colour that is all of it would be in the way.
+" In Insert mode, `c` gives `color: ;` and not `color: #000;`, since the user types the value next.
 function! tagalong#legacy#emmet#css#snippets#WithoutSampleColor(text) abort
   let mark = stridx(a:text, g:tagalong#legacy#emmet#snippets#CURSOR)
   if mark < 0

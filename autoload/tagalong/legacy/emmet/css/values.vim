@@ -179,7 +179,7 @@ function! tagalong#legacy#emmet#css#values#ValuesText(abbreviation, property) ab
   let written = ''
   let gap = ''
   let rest = a:abbreviation
-  " At the start and after a unit, a hyphen is a minus sign. Elsewhere the first one parts values.
+  " A hyphen is a minus sign at the start (`m-5`) and after a unit (`m1px-5`). In `m1-5` it parts two values.
   let signed = 1
   while rest !=# ''
     let character = strpart(rest, 0, 1)

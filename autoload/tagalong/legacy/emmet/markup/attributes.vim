@@ -82,7 +82,7 @@ function! s:IsLone(attribute) abort
   return a:attribute.name =~# s:ADDRESS && a:attribute.name !~# s:DIRECTIVE
 endfunction
 
-" Gives each value that names no attribute to the first attribute that waits for one.
+" Gives each value that names no attribute to the first that has no value: `a[/home]` sets the `href`.
 function! tagalong#legacy#emmet#markup#attributes#PlaceLoneValues(node) abort
   let lone = []
   for item in a:node.attributes

@@ -38,7 +38,8 @@ function! tagalong#legacy#emmet#markup#names#IsVoid(name, dialect) abort
   return index(tagalong#legacy#emmet#dialect#Listed(a:dialect, 'empty_elements', filled ? [] : g:tagalong#legacy#languages#table#HTML.voidNames), a:name) >= 0
 endfunction
 
-" Templates have namespaces of their own. Plain HTML has only those that the file already uses.
+" Throws for a mistyped name such as `input:txet`, unless the file uses that prefix as a namespace. In a
+" template language, a prefix that is none of HTML's names, as in `c:if`, is always allowed.
 function! tagalong#legacy#emmet#markup#names#CheckVariant(name, dialect) abort
   let colon = stridx(a:name, ':')
   if colon <= 0 || a:dialect.vocabulary !=# 'html'

@@ -13,7 +13,8 @@ function! s:NumberFor(mark, given) abort
   return tagalong#legacy#runtime#library#PadStart('' . number, matchend(a:mark, '\%#=1\C\v^\$+'), '0')
 endfunction
 
-" The mark that a text starts with. The last `$` before a known variable belongs to that.
+" The `$$`, `$#`, `${lang}` or the like that a text starts with. In `$${lang}`, the second `$` is the
+" variable's.
 function! s:LeadingMark(text, dialect) abort
   let variable = tagalong#legacy#emmet#snippets#LeadingVariable(a:text)
   if !empty(variable)
@@ -48,7 +49,8 @@ function! tagalong#legacy#emmet#markup#numbering#Fill(template, counter, dialect
       let found = tagalong#legacy#emmet#markup#template_code#LeadingCode(rest)
       let codeEnd = hit + (found isnot v:null ? strlen(found) : 0)
     endif
-    " In template code `$a` is a variable and `\A` a namespace. Elsewhere a variable starts a word.
+    " Some `$` are no numbers. In template code, `$a` and `\A` stay as they are. Elsewhere `$a` stays if it
+    " starts a word, and `h$a` is numbered.
     let startsWord = strpart(a:template, 0, hit) !~# '\%#=1\C\v[0-9A-Z_a-z\-]$'
     let found2 = tagalong#legacy#runtime#library#MatchFrom(rest, '\%#=1\c\v^%(\$+|\\)\h', 0, [])
     let name = found2 isnot v:null ? get(found2, 0, v:null) : v:null

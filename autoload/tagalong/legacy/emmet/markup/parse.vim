@@ -298,7 +298,7 @@ function! s:ReadTree(parser) abort
     endif
     let last = s:CloseGroups(a:parser, parents, node)
     if s:Take(a:parser, '>')
-      " Among the parents, only a group that is still open may count as one.
+      " In `(a)>b` the group is closed already. Its copy is marked as no group, so that `)` and `^` pass it.
       call add(parents, extend(copy(last), {'group': v:false}))
     elseif !s:Take(a:parser, '+')
       if s:Peek(a:parser) !~# '\%#=1\C\v[<\^]'

@@ -12,7 +12,7 @@ else
 endif
 " Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled.
 
-" Each takes three calls of 'maxfuncdepth'.
+" How deep aliases may lead to others. Each level uses up three calls of 'maxfuncdepth'.
 let s:MOST_ALIASES = 10
 let s:ADDRESS = "\\%#=1\\C\\v^%(https?://|mailto:)[^\t\n\f \"'<>{}]+$"
 let s:LIST_MARKER = '\%#=1\C\v^%(\d+[).]|[#*+\-]+) +'
@@ -48,7 +48,7 @@ function! s:IsUnfilled(attribute, name) abort
   return a:attribute.name ==# a:name && a:attribute.value ==# ''
 endfunction
 
-" A link around an address leads to it.
+" Puts wrapped text in the last, deepest element. An `<a>` around an address gets that as its `href` too.
 function! s:AppendText(job, nodes, text) abort
   call tagalong#legacy#emmet#markup#limits#Spend(a:job.made, 0, strlen(a:text))
   let branch = tagalong#legacy#emmet#markup#tree#LastBranch(a:nodes)

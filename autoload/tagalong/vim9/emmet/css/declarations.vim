@@ -96,7 +96,8 @@ def Read(item: string): dict<any>
   if begun != null
     return {property: begun, values: values}
   endif
-  # Before a colon or a number all the letters are the property's, as they are in `col` for `color`.
+  # `dib` may be a property and a keyword run together. Before a colon or a number it is not, nor if the
+  # letters begin a property's name, as `col` does.
   final joined: bool = (values == '' || stridx(values, '(') == 0) && !spelt
   final reading: any = joined || stridx(name, '-') >= 0 ? WithKeyword(name, item) : null
   if reading != null

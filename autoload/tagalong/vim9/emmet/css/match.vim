@@ -19,7 +19,8 @@ export def PropertyNamed(name: string): any
   return null
 enddef
 
-# Whether they start a name, apart from its hyphens. For one with no short name, three are too few.
+# Whether the letters begin a property's name, hyphens aside, as `backg` does. It takes three letters, or
+# four for a property that has no short name.
 export def StartsProperty(letters: string): bool
   for item: dict<any> in tagalong#vim9#emmet#css#properties#AllProperties()
     var name: string = item.name

@@ -23,7 +23,8 @@ final BLENDS: string = 'normal multiply screen overlay darken lighten difference
 final MARKERS: string = 'none disc circle square decimal decimal-leading-zero lower-roman upper-roman lower-alpha upper-alpha'
 final FAMILIES: string = 'serif sans-serif monospace cursive fantasy system-ui'
 
-# A line has a shorthand, a colour, a style and a width. `bdrs` is taken by the radius.
+# The four rows for `border`, `outline` or the like. The right border's style is `bdrst`: `bdrs` is the
+# radius.
 def LineRows(name: string, short: string): list<list<string>>
   return [
     [name .. ' ' .. short, BORDER],
@@ -36,7 +37,7 @@ def LineRows(name: string, short: string): list<list<string>>
   ]
 enddef
 
-# Properties with commas between them, each with its short names after it; and their keywords.
+# In `['top t, right r', 'auto']`, two properties each have a short name, and they share the keyword `auto`.
 final ROWS: list<list<string>> = ((((([
   [
     'display d',

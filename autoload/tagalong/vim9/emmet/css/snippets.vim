@@ -66,7 +66,7 @@ export def FullValue(property: string): string
   return substitute(value, '\%#=1\C\v\|', escape(from_snippets.CURSOR, '\&'), '')
 enddef
 
-# What is typed next is the value, so a colour that is all of it would be in the way.
+# In Insert mode, `c` gives `color: ;` and not `color: #000;`, since the user types the value next.
 export def WithoutSampleColor(text: string): string
   final mark: number = stridx(text, from_snippets.CURSOR)
   if mark < 0

@@ -189,7 +189,7 @@ export def ValuesText(abbreviation: string, property: dict<any>): string
   var written: string = ''
   var gap: string = ''
   var rest: string = abbreviation
-  # At the start and after a unit, a hyphen is a minus sign. Elsewhere the first one parts values.
+  # A hyphen is a minus sign at the start (`m-5`) and after a unit (`m1px-5`). In `m1-5` it parts two values.
   var signed: bool = true
   while rest != ''
     final character: string = strpart(rest, 0, 1)

@@ -86,7 +86,7 @@ def IsLone(attribute: dict<any>): bool
   return attribute.name =~# ADDRESS && attribute.name !~# DIRECTIVE
 enddef
 
-# Gives each value that names no attribute to the first attribute that waits for one.
+# Gives each value that names no attribute to the first that has no value: `a[/home]` sets the `href`.
 export def PlaceLoneValues(node: dict<any>)
   final lone: list<dict<any>> = []
   for item: dict<any> in node.attributes

@@ -114,7 +114,8 @@ final VARIANTS: list<list<string>> = [
 
 final INPUT_TYPES: string = 'checkbox color date datetime datetime-local email file month number password radio range search tel text time url week'
 
-# `name:variant` sets one attribute. The letter of `c=circle` stands for the value after it.
+# Variants that set one attribute. In the first row, `c=circle` makes `area:c` stand for
+# `area[shape=circle]`.
 final CHOICES: list<list<string>> = [
   ['area', 'area[shape', 'c=circle d=default p=poly r=rect'],
   ['bdo', 'bdo[dir', 'l=ltr r=rtl'],

@@ -42,7 +42,8 @@ export def IsVoid(name: string, dialect: dict<any>): bool
   return index(tagalong#vim9#emmet#dialect#Listed(dialect, 'empty_elements', filled ? [] : from_table.HTML.voidNames), name) >= 0
 enddef
 
-# Templates have namespaces of their own. Plain HTML has only those that the file already uses.
+# Throws for a mistyped name such as `input:txet`, unless the file uses that prefix as a namespace. In a
+# template language, a prefix that is none of HTML's names, as in `c:if`, is always allowed.
 export def CheckVariant(name: string, dialect: dict<any>)
   final colon: number = stridx(name, ':')
   if colon <= 0 || dialect.vocabulary != 'html'

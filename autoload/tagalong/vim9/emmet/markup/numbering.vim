@@ -19,7 +19,8 @@ def NumberFor(mark: string, given: dict<any>): string
   return tagalong#vim9#runtime#library#PadStart('' .. number, matchend(mark, '\%#=1\C\v^\$+'), '0')
 enddef
 
-# The mark that a text starts with. The last `$` before a known variable belongs to that.
+# The `$$`, `$#`, `${lang}` or the like that a text starts with. In `$${lang}`, the second `$` is the
+# variable's.
 def LeadingMark(text: string, dialect: dict<any>): string
   final variable: any = tagalong#vim9#emmet#snippets#LeadingVariable(text)
   if !empty(variable)
@@ -54,7 +55,8 @@ export def Fill(template: string, counter: dict<any>, dialect: dict<any>): strin
       final found: any = tagalong#vim9#emmet#markup#template_code#LeadingCode(rest)
       codeEnd = hit + (type(found) != v:t_none ? strlen(found) : 0)
     endif
-    # In template code `$a` is a variable and `\A` a namespace. Elsewhere a variable starts a word.
+    # Some `$` are no numbers. In template code, `$a` and `\A` stay as they are. Elsewhere `$a` stays if it
+    # starts a word, and `h$a` is numbered.
     final startsWord: bool = strpart(template, 0, hit) !~# '\%#=1\C\v[0-9A-Z_a-z\-]$'
     final found2: any = tagalong#vim9#runtime#library#MatchFrom(rest, '\%#=1\c\v^%(\$+|\\)\h', 0, [])
     final name: any = type(found2) != v:t_none ? get(found2, 0, null) : null

@@ -299,7 +299,7 @@ def ReadTree(parser: dict<any>): list<dict<any>>
     endif
     final last: dict<any> = CloseGroups(parser, parents, node)
     if Take(parser, '>')
-      # Among the parents, only a group that is still open may count as one.
+      # In `(a)>b` the group is closed already. Its copy is marked as no group, so that `)` and `^` pass it.
       add(parents, extendnew(last, {group: false}))
     elseif !Take(parser, '+')
       if Peek(parser) !~# '\%#=1\C\v[<\^]'

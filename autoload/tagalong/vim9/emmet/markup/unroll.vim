@@ -17,7 +17,7 @@ import './tree.vim' as from_tree
 
 # Turns a parsed abbreviation into the elements to write: repeated, numbered, named and filled.
 
-# Each takes three calls of 'maxfuncdepth'.
+# How deep aliases may lead to others. Each level uses up three calls of 'maxfuncdepth'.
 final MOST_ALIASES: number = 10
 final ADDRESS: string = "\\%#=1\\C\\v^%(https?://|mailto:)[^\t\n\f \"'<>{}]+$"
 final LIST_MARKER: string = '\%#=1\C\v^%(\d+[).]|[#*+\-]+) +'
@@ -53,7 +53,7 @@ def IsUnfilled(attribute: dict<any>, name: string): bool
   return attribute.name == name && attribute.value == ''
 enddef
 
-# A link around an address leads to it.
+# Puts wrapped text in the last, deepest element. An `<a>` around an address gets that as its `href` too.
 def AppendText(job: dict<any>, nodes: list<dict<any>>, text: string)
   tagalong#vim9#emmet#markup#limits#Spend(job.made, 0, strlen(text))
   final branch: list<dict<any>> = tagalong#vim9#emmet#markup#tree#LastBranch(nodes)
