@@ -38,7 +38,11 @@ function maskOf(from: number, to: number): string {
   return mask + textBetween(from + mask.length, to);
 }
 
-/** The innermost value of code that holds the cursor, with all before it masked up to an `=`. @rare */
+/**
+ * The innermost attribute's code that holds the cursor. In the mask, the line before the code is blotted out
+ * and ends in `=`, so that a bracket at the code's start is taken for a list.
+ * @rare
+ */
 export function valueAt(language: Language, cursor: number): Excerpt | undefined {
   for (const tag of scanAround(language, { from: cursor, to: cursor }, 'parent').sought) {
     for (const { start, end, text } of partsOf(tag, languageOf(tag, language)).attributes) {
@@ -46,7 +50,7 @@ export function valueAt(language: Language, cursor: number): Excerpt | undefined
       if (code === start || cursor < code - 1 || cursor >= end) continue;
       const from = lineStart(code);
       const mask = `${STRING.repeat(code - 1 - from)}=${maskOf(code, end - 1)}`;
-      // The value's own braces or quotes count as the list's.
+      // A cursor on the outer brace of `a={[1, 2]}`, or on a quote in Vue, is moved in onto the list.
       return { from, mask, cursor: Math.min(Math.max(cursor, code), end - 2) - from };
     }
   }

@@ -44,7 +44,10 @@ export function spansLines(source: Source, group: Group): boolean {
   return source.text.slice(group.open, group.close).includes('\n');
 }
 
-/** The mask with all that brackets hold, and the brackets, made into `_`. */
+/**
+ * Blots out brackets and all that they hold: `f (a, b) c` gives `f ______ c`. If one stays open, a `(` is
+ * added.
+ */
 export function flattened(mask: string): string {
   let flat = '';
   let depth = 0;
@@ -81,13 +84,13 @@ export function joinGroup(source: Source, group: Group, chains: boolean): Splice
     const to = trimmedEnd(piece, from, line.length);
     const next = line.slice(from, to);
     if (next !== '') {
-      // A comma after the last item is for a list of lines.
+      // A trailing comma goes, unless it marks a hole in an array, as in `[a, ,]`.
       if (last === ',' && CLOSERS.includes(next.charAt(0)) && !/[,[] ?,$/.test(joined))
         joined = joined.slice(0, -1);
       const chained = chains && /^\??\.[^.\d]/.test(next);
       if (last && !chained) joined += gapBetween(last, next, source);
       const kept = text.slice(start + from, start + to);
-      // Leading commas come with a space after the bracket, which is padding too.
+      // Elm writes `[ a` to match the `, b` below. On one line, `padding` decides whether that space stays.
       const opens = start === 0 || (next.charAt(1) === ' ' && isLeftOpen(next));
       joined += opens && next.length > 1 ? repadded(kept, source) : kept;
       last = next.slice(-1);

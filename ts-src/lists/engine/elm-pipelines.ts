@@ -16,12 +16,15 @@ import {
   trimmedStart,
 } from './source';
 
-/** In a flattened mask, where brackets and strings are terms too. */
+/** A function or one argument. It is matched after flattened(), so `(g x)` or a string is one term too. */
 const TERM: RegExp = /-?[^- \t\r\f+*/^<>=&|:,\\()\]}]+/;
 const ONE_TERM: RegExp = new RegExp(`^${TERM.source}$`);
 const CALL: RegExp = new RegExp(String.raw`^[A-Za-z_.][\w.]*(?:[ \t]+${TERM.source})+$`);
 const KEYWORD: RegExp = /(?:^|[ \t])(?:if|then|else|case|of|let|in)(?:[ \t]|$)/;
-/** Like a keyword, each makes an expression swallow, or be torn by, the pipes after it. */
+/**
+ * Signs that make it unsafe to add or remove a `|>`. Like an `if`, `\x -> x` would take in the pipes after
+ * it.
+ */
 const LOOSE_SIGN: RegExp = /[\\\r\f,()\]}]|<\||->|[ \t][=:](?:[ \t]|$)/;
 
 function flatOf(source: Source, span: Range): string {

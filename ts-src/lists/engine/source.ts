@@ -1,4 +1,7 @@
-/** Some lines of code, with a mask that hides what its strings and comments hold. */
+/**
+ * Some lines of code, and a mask: a copy in which strings and comments are blotted out, so that a search
+ * finds only the code's own brackets and commas. The mask of `f('a,b')` is `f(""""")`.
+ */
 import { matchEnd } from '../../host/text';
 
 /** What a mask has for each byte of a string, of a line comment and of a block comment. */

@@ -37,7 +37,9 @@ function! s:MaskOf(from, to) abort
   return mask . tagalong#legacy#text#reader#TextBetween(a:from + strlen(mask), a:to)
 endfunction
 
-" The innermost value of code that holds the cursor, with all before it masked up to an `=`. @rare
+" The innermost attribute's code that holds the cursor. In the mask, the line before the code is blotted out
+" and ends in `=`, so that a bracket at the code's start is taken for a list.
+" @rare
 function! tagalong#legacy#lists#attribute_value#ValueAt(language, cursor) abort
   for tag in tagalong#legacy#elements#scanning#ScanAround(a:language, {'from': a:cursor, 'to': a:cursor}, 'parent').sought
     for item in tagalong#legacy#elements#attributes#PartsOf(tag, tagalong#legacy#elements#element#LanguageOf(tag, a:language)).attributes
@@ -50,7 +52,7 @@ function! tagalong#legacy#lists#attribute_value#ValueAt(language, cursor) abort
       endif
       let from = tagalong#legacy#elements#layout#LineStart(code)
       let mask = repeat(g:tagalong#legacy#lists#source#STRING, code - 1 - from) . '=' . s:MaskOf(code, end - 1)
-      " The value's own braces or quotes count as the list's.
+      " A cursor on the outer brace of `a={[1, 2]}`, or on a quote in Vue, is moved in onto the list.
       return {
             \   'from': from,
             \   'mask': mask,

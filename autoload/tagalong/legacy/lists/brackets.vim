@@ -50,7 +50,8 @@ function! tagalong#legacy#lists#brackets#SpansLines(source, group) abort
   return stridx(strpart(a:source.text, a:group.open, a:group.close - a:group.open), "\n") >= 0
 endfunction
 
-" The mask with all that brackets hold, and the brackets, made into `_`.
+" Blots out brackets and all that they hold: `f (a, b) c` gives `f ______ c`. If one stays open, a `(` is
+" added.
 function! tagalong#legacy#lists#brackets#Flattened(mask) abort
   let flat = ''
   let depth = 0
@@ -98,7 +99,7 @@ function! tagalong#legacy#lists#brackets#JoinGroup(source, group, chains) abort
     let to = tagalong#legacy#lists#source#TrimmedEnd(piece, from, strlen(line))
     let next = strpart(line, from, to - from)
     if next !=# ''
-      " A comma after the last item is for a list of lines.
+      " A trailing comma goes, unless it marks a hole in an array, as in `[a, ,]`.
       if last is# ',' && stridx(s:CLOSERS, strpart(next, 0, 1)) >= 0 && joined !~# '\%#=1\C\v[,[] ?,$'
         let joined = strpart(joined, 0, strlen(joined) - 1 - 0)
       endif
@@ -107,7 +108,7 @@ function! tagalong#legacy#lists#brackets#JoinGroup(source, group, chains) abort
         let joined .= s:GapBetween(last, next, a:source)
       endif
       let kept = strpart(text, start + from, start + to - (start + from))
-      " Leading commas come with a space after the bracket, which is padding too.
+      " Elm writes `[ a` to match the `, b` below. On one line, `padding` decides whether that space stays.
       let opens = start == 0 || strpart(next, 1, 1) ==# ' ' && tagalong#legacy#lists#brackets#IsLeftOpen(next)
       let joined .= opens && strlen(next) > 1 ? s:Repadded(kept, a:source) : kept
       let last = strpart(next, strlen(next) - 1)

@@ -5,12 +5,13 @@ set cpoptions&vim
 
 " Turns nested calls in Elm into a `|>` pipeline, and back.
 
-" In a flattened mask, where brackets and strings are terms too.
+" A function or one argument. It is matched after flattened(), so `(g x)` or a string is one term too.
 let s:TERM = "\\%#=1\\C\\v-?[^\t\f\r &(-,/:<=>|}\\-\\\\\\]\\^]+"
 let s:ONE_TERM = "\\%#=1\\C\\v^-?[^\t\f\r &(-,/:<=>|}\\-\\\\\\]\\^]+$"
 let s:CALL = "\\%#=1\\C\\v^[.A-Z_a-z][.0-9A-Z_a-z]*%(\\s+-?[^\t\f\r &(-,/:<=>|}\\-\\\\\\]\\^]+)+$"
 let s:KEYWORD = '\%#=1\C\v%(^|\s)%(if|then|else|case|of|let|in)%(\s|$)'
-" Like a keyword, each makes an expression swallow, or be torn by, the pipes after it.
+" Signs that make it unsafe to add or remove a `|>`. Like an `if`, `\x -> x` would take in the pipes after
+" it.
 let s:LOOSE_SIGN = "\\%#=1\\C\\v[\f\r(),}\\\\\\]]|\\<\\||-\\>|\\s[:=]%(\\s|$)"
 
 function! s:FlatOf(source, span) abort

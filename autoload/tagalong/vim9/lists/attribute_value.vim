@@ -48,7 +48,9 @@ def MaskOf(from: number, to: number): string
   return mask .. tagalong#vim9#text#reader#TextBetween(from + strlen(mask), to)
 enddef
 
-# The innermost value of code that holds the cursor, with all before it masked up to an `=`. @rare
+# The innermost attribute's code that holds the cursor. In the mask, the line before the code is blotted out
+# and ends in `=`, so that a bracket at the code's start is taken for a list.
+# @rare
 export def ValueAt(language: dict<any>, cursor: number): any
   for tag: dict<any> in tagalong#vim9#elements#scanning#ScanAround(language, {from: cursor, to: cursor}, 'parent').sought
     for item: dict<any> in tagalong#vim9#elements#attributes#PartsOf(tag, tagalong#vim9#elements#element#LanguageOf(tag, language)).attributes
@@ -61,7 +63,7 @@ export def ValueAt(language: dict<any>, cursor: number): any
       endif
       final from: number = tagalong#vim9#elements#layout#LineStart(code)
       final mask: string = repeat(from_source.STRING, code - 1 - from) .. '=' .. MaskOf(code, end - 1)
-      # The value's own braces or quotes count as the list's.
+      # A cursor on the outer brace of `a={[1, 2]}`, or on a quote in Vue, is moved in onto the list.
       return {
         from: from,
         mask: mask,

@@ -56,7 +56,8 @@ export def SpansLines(source: dict<any>, group: dict<any>): bool
   return stridx(strpart(source.text, group.open, group.close - group.open), "\n") >= 0
 enddef
 
-# The mask with all that brackets hold, and the brackets, made into `_`.
+# Blots out brackets and all that they hold: `f (a, b) c` gives `f ______ c`. If one stays open, a `(` is
+# added.
 export def Flattened(mask: string): string
   var flat: string = ''
   var depth: number = 0
@@ -104,7 +105,7 @@ export def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<an
     final to: number = tagalong#vim9#lists#source#TrimmedEnd(piece, from, strlen(line))
     final next: string = strpart(line, from, to - from)
     if next != ''
-      # A comma after the last item is for a list of lines.
+      # A trailing comma goes, unless it marks a hole in an array, as in `[a, ,]`.
       if last == ',' && stridx(CLOSERS, strpart(next, 0, 1)) >= 0 && joined !~# '\%#=1\C\v[,[] ?,$'
         joined = strpart(joined, 0, strlen(joined) - 1 - 0)
       endif
@@ -113,7 +114,7 @@ export def JoinGroup(source: dict<any>, group: dict<any>, chains: bool): dict<an
         joined ..= GapBetween(last, next, source)
       endif
       final kept: string = strpart(text, start + from, start + to - (start + from))
-      # Leading commas come with a space after the bracket, which is padding too.
+      # Elm writes `[ a` to match the `, b` below. On one line, `padding` decides whether that space stays.
       final opens: bool = start == 0 || strpart(next, 1, 1) == ' ' && IsLeftOpen(next)
       joined ..= opens && strlen(next) > 1 ? Repadded(kept, source) : kept
       last = strpart(next, strlen(next) - 1)

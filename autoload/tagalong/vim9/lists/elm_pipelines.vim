@@ -7,12 +7,13 @@ import './source.vim' as from_source
 
 # Turns nested calls in Elm into a `|>` pipeline, and back.
 
-# In a flattened mask, where brackets and strings are terms too.
+# A function or one argument. It is matched after flattened(), so `(g x)` or a string is one term too.
 final TERM: string = "\\%#=1\\C\\v-?[^\t\f\r &(-,/:<=>|}\\-\\\\\\]\\^]+"
 final ONE_TERM: string = "\\%#=1\\C\\v^-?[^\t\f\r &(-,/:<=>|}\\-\\\\\\]\\^]+$"
 final CALL: string = "\\%#=1\\C\\v^[.A-Z_a-z][.0-9A-Z_a-z]*%(\\s+-?[^\t\f\r &(-,/:<=>|}\\-\\\\\\]\\^]+)+$"
 final KEYWORD: string = '\%#=1\C\v%(^|\s)%(if|then|else|case|of|let|in)%(\s|$)'
-# Like a keyword, each makes an expression swallow, or be torn by, the pipes after it.
+# Signs that make it unsafe to add or remove a `|>`. Like an `if`, `\x -> x` would take in the pipes after
+# it.
 final LOOSE_SIGN: string = "\\%#=1\\C\\v[\f\r(),}\\\\\\]]|\\<\\||-\\>|\\s[:=]%(\\s|$)"
 
 def FlatOf(source: dict<any>, span: dict<any>): string

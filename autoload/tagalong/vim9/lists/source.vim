@@ -1,7 +1,8 @@
 vim9script
 # Generated from ts-src/lists/engine/source.ts by `npm run build`. Do not edit.
 
-# Some lines of code, with a mask that hides what its strings and comments hold.
+# Some lines of code, and a mask: a copy in which strings and comments are blotted out, so that a search
+# finds only the code's own brackets and commas. The mask of `f('a,b')` is `f(""""")`.
 
 # What a mask has for each byte of a string, of a line comment and of a block comment.
 export final STRING: string = '"'
