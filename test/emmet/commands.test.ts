@@ -137,6 +137,7 @@ test.each([
   ['  <a\n  b\n  >c</a>\nd', '  <a b>c</a> d'],
   ['a // b\nc', '! a // comment would swallow the rest of the merged line'],
   ['<pre>\na</pre>', '! the lines hold text whose line breaks matter'],
+  ['<PRE\n  id="a">b\nc</PRE>', '! the lines hold text whose line breaks matter'],
 ])('merges %j', (text, want) => {
   expect(runCommand('html', `‸${text}`, 'merge', { everyLine: true })).toBe(want);
 });

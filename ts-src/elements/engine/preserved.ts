@@ -5,7 +5,7 @@ import { type Ascending, ascendingOf, floorIndex } from '../../engine/text/ascen
 import { textBetween } from '../../engine/text/reader';
 import { partsOf } from './attributes';
 
-const PREFORMATTED: string = 'pre|textarea|listing|xmp|plaintext';
+export const PREFORMATTED: string = 'pre|textarea|listing|xmp|plaintext';
 const PRESERVING: RegExp =
   /^(?:xml:space[ \n]*=[ \n]*.preserve|style[ \n]*=.*white-space:[ \n]*(?:pre|break-spaces))/s;
 const VUE_FOREIGN: RegExp = /^lang=(?!.?html)/s;

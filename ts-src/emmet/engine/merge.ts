@@ -1,9 +1,12 @@
 /** Merges lines into one. Words keep a space between them, and tags need none. */
 import type { Change } from '../../elements/engine/change';
+import { PREFORMATTED } from '../../elements/engine/preserved';
 import { linesOf } from '../../elements/engine/strings';
 import { textBetween } from '../../engine/text/reader';
 import type { Dialect } from './dialect';
 import { leading } from './text';
+
+const PREFORMATTED_OPENER: RegExp = new RegExp(`<(?:${PREFORMATTED})[ \t\r\n>]`, 'i');
 
 function touch(before: string, after: string): boolean {
   if (/^(?:<\/|>)/.test(after)) return true;
@@ -17,7 +20,7 @@ export function mergeLines(from: number, to: number, dialect: Dialect): Change {
   const text = textBetween(from, to);
   const lines = linesOf(text);
   if (lines.length === 1) throw 'select two lines or more to merge';
-  if (/<(?:pre|textarea)[ >]/.test(text)) throw 'the lines hold text whose line breaks matter';
+  if (PREFORMATTED_OPENER.test(text)) throw 'the lines hold text whose line breaks matter';
   const indent = leading(text, /^[ \t]*/);
   const filled = lines.map((line) => line.trim()).filter((line) => line !== '');
   if (filled.slice(0, -1).some((line) => /(?:^|[ \t;])\/\//.test(line)))

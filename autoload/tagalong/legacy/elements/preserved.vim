@@ -2,7 +2,7 @@
 
 " Finds the elements that keep the white space in them as it is written.
 
-let s:PREFORMATTED = 'pre|textarea|listing|xmp|plaintext'
+let g:tagalong#legacy#elements#preserved#PREFORMATTED = 'pre|textarea|listing|xmp|plaintext'
 let s:PRESERVING = "\\%#=1\\C\\v^%(xml:space[\n ]*\\=[\n ]*.preserve|style[\n ]*\\=.*white-space:[\n ]*%(pre|break-spaces))"
 let s:VUE_FOREIGN = '\%#=1\C\v^lang\=%(.?html)@!'
 let s:VUE_CUSTOM = 'i18n|docs|route'

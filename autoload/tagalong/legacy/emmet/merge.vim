@@ -5,6 +5,8 @@ set cpoptions&vim
 
 " Merges lines into one. Words keep a space between them, and tags need none.
 
+let s:PREFORMATTED_OPENER = "\\%#=1\\c\\v\\<%(pre|textarea|listing|xmp|plaintext)[\t\n\r >]"
+
 function! s:Touch(before, after) abort
   if a:after =~# '\%#=1\C\v^%(\</|\>)'
     return 1
@@ -24,7 +26,7 @@ function! tagalong#legacy#emmet#merge#MergeLines(from, to, dialect) abort
   if len(lines) == 1
     throw 'select two lines or more to merge'
   endif
-  if text =~# '\%#=1\C\v\<%(pre|textarea)[ >]'
+  if text =~# s:PREFORMATTED_OPENER
     throw 'the lines hold text whose line breaks matter'
   endif
   let indent = tagalong#legacy#emmet#text#Leading(text, '\%#=1\C\v^\s*')

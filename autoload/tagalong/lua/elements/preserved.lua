@@ -9,7 +9,7 @@ local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
 local ____attributes = require("elements/attributes")
 local partsOf = ____attributes.partsOf
-local PREFORMATTED = "pre|textarea|listing|xmp|plaintext"
+____exports.PREFORMATTED = "pre|textarea|listing|xmp|plaintext"
 local PRESERVING = "\\%#=1\\C\\v^%(xml:space[\n ]*\\=[\n ]*.preserve|style[\n ]*\\=.*white-space:[\n ]*%(pre|break-spaces))"
 local VUE_FOREIGN = "\\%#=1\\C\\v^lang\\=%(.?html)@!"
 local VUE_CUSTOM = "i18n|docs|route"

@@ -3,12 +3,15 @@ local require = ...
 local ____library = require("runtime/library")
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local ____preserved = require("elements/preserved")
+local PREFORMATTED = ____preserved.PREFORMATTED
 local ____strings = require("elements/strings")
 local linesOf = ____strings.linesOf
 local ____reader = require("text/reader")
 local textBetween = ____reader.textBetween
 local ____text = require("emmet/text")
 local leading = ____text.leading
+local PREFORMATTED_OPENER = "\\%#=1\\c\\v\\<%(pre|textarea|listing|xmp|plaintext)[\t\n\r >]"
 local function touch(before, after)
     if (____native.matchEnd(after, "\\%#=1\\C\\v^%(\\</|\\>)") >= 0) then
         return true
@@ -27,7 +30,7 @@ function ____exports.mergeLines(from, to, dialect)
     if #lines == 1 then
         error("select two lines or more to merge", 0)
     end
-    if (____native.matchEnd(text, "\\%#=1\\C\\v\\<%(pre|textarea)[ >]") >= 0) then
+    if (____native.matchEnd(text, PREFORMATTED_OPENER) >= 0) then
         error("the lines hold text whose line breaks matter", 0)
     end
     local indent = leading(text, "\\%#=1\\C\\v^\\s*")

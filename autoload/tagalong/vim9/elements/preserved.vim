@@ -7,7 +7,7 @@ import './attributes.vim' as from_attributes
 
 # Finds the elements that keep the white space in them as it is written.
 
-final PREFORMATTED: string = 'pre|textarea|listing|xmp|plaintext'
+export final PREFORMATTED: string = 'pre|textarea|listing|xmp|plaintext'
 final PRESERVING: string = "\\%#=1\\C\\v^%(xml:space[\n ]*\\=[\n ]*.preserve|style[\n ]*\\=.*white-space:[\n ]*%(pre|break-spaces))"
 final VUE_FOREIGN: string = '\%#=1\C\v^lang\=%(.?html)@!'
 final VUE_CUSTOM: string = 'i18n|docs|route'

@@ -9,6 +9,8 @@ import './text.vim' as from_text
 
 # Merges lines into one. Words keep a space between them, and tags need none.
 
+final PREFORMATTED_OPENER: string = "\\%#=1\\c\\v\\<%(pre|textarea|listing|xmp|plaintext)[\t\n\r >]"
+
 def Touch(before: string, after: string): bool
   if after =~# '\%#=1\C\v^%(\</|\>)'
     return true
@@ -28,7 +30,7 @@ export def MergeLines(from: number, to: number, dialect: dict<any>): dict<any>
   if len(lines) == 1
     throw 'select two lines or more to merge'
   endif
-  if text =~# '\%#=1\C\v\<%(pre|textarea)[ >]'
+  if text =~# PREFORMATTED_OPENER
     throw 'the lines hold text whose line breaks matter'
   endif
   final indent: string = tagalong#vim9#emmet#text#Leading(text, '\%#=1\C\v^\s*')
