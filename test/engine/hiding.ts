@@ -32,8 +32,17 @@ export function hidersOf(language: Language): Hider[] {
       case 'comment':
         return [[`${lead}${open} `, ` ${delimiter.close}`, delimiter.close !== '\n']];
       case 'code':
-      case 'expression':
         return inCode(open, delimiter.close, delimiter.syntax);
+      case 'expression': {
+        // A comment in code may hold the code's own delimiters.
+        const nesting: Hider = [
+          `${open}f(/* ${open} a ${delimiter.close} `,
+          ` */) ${delimiter.close}`,
+          true,
+        ];
+        const hiders = inCode(open, delimiter.close, delimiter.syntax);
+        return delimiter.syntax.lineComments.length > 0 ? [...hiders, nesting] : hiders;
+      }
       case 'directive':
         return inCode(open.endsWith('(') ? open : `${open}f(`, ')', delimiter.syntax);
       case 'fence':

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { LANGUAGES } from '../../ts-src/engine/languages/table';
+import { LANGUAGES, languageFor } from '../../ts-src/engine/languages/table';
 import { tagLine } from '../../ts-src/engine/pairing/layout';
 import { HIDDEN_REACH, findPartners } from '../../ts-src/engine/pairing/partners';
 import { readRows } from '../../ts-src/engine/pairing/reading';
@@ -43,3 +43,31 @@ test.each(LANGUAGES)(
     });
   },
 );
+
+test('a tag that the branches of a conditional make ambiguous has no partner from nearby either', () => {
+  const line = fc.tuple(
+    fc.constantFrom('', '', '  '),
+    fc.constantFrom('<b>', '<b>', '</b>', '</b>', '<i></i>', 'x'),
+  );
+  const run = fc.array(line, { maxLength: 3 }).map((lines) => lines.map((each) => each.join('')));
+  const margins = fc.constantFrom('', '    ');
+  let ambiguous = 0;
+  const refuses = (above: string[], then: string[], or: string[], below: string[], at: string) => {
+    const branches = [`${at}{% if a %}`, ...then, `${at}{% else %}`, ...or, `${at}{% endif %}`];
+    const lines = ['<main>', ...above, ...branches, ...below, '</main>'];
+    setBuffer(lines);
+    const language = languageFor(['htmldjango']);
+    const places = lines.flatMap((text, row) =>
+      text.includes('b>') ? [{ row, column: text.indexOf('<') }] : [],
+    );
+    const all = { from: 0, to: lines.length };
+    readRows(newSearch(language, 0), places.map(tagLine), all).forEach(({ verdict }, index) => {
+      if (verdict.kind !== 'ambiguous') return;
+      ambiguous++;
+      expect(findPartners(language, 0, [places[index]])[0].partner).toBeUndefined();
+    });
+  };
+  const numRuns = SEEDED.numRuns * 20;
+  fc.assert(fc.property(run, run, run, run, margins, refuses), { ...SEEDED, numRuns });
+  expect(ambiguous).toBeGreaterThan(SEEDED.numRuns);
+});

@@ -24,6 +24,7 @@ const CASES: Record<string, string[]> = {
   ],
   xml: ['<!DOCTYPE a [<!ENTITY e "<a>">]>‸<a><?pi </a> ?>‸</a>', '‸<script><script/>‸</script>'],
   typescriptreact: [
+    'type A = List‸<Item>; // ends with </Item>',
     'a = ‸<L<M<N<(o?: P) => Q>>> r={"</L>"}>x‸</L>;',
     'const f = ‸<T,>(a: T) => <T>x</T>;',
     'const f: ‸<T>(a: T) => T = () => <T>x</T>;',

@@ -5,6 +5,7 @@
 import type { Language } from '../languages/language';
 import { nameKey } from '../scanner/characters';
 import { loneTag } from '../scanner/lone-tag';
+import { LONG_ELEMENT } from '../scanner/plain-element';
 import { deadlineIn } from '../text/deadline';
 import { oldLineCount } from '../text/old-text';
 import { type Place, type Range, placeKey } from '../text/places';
@@ -24,7 +25,6 @@ const ROWS_FOR_ONE_SEARCH: number = 20;
 
 /** The partner of a tag in a string or a comment is sought so many rows beyond those that were proposed. */
 export const HIDDEN_REACH: number = 100;
-const LONG_ELEMENT: number = 100;
 
 function sizeOf(rows: Range): number {
   return rows.to - rows.from;
@@ -77,7 +77,7 @@ function partnerNearby(search: Search, start: TagLine): Verdict | undefined {
   const tag = loneTag(search.language, start.line.slice(start.place.column));
   if (tag?.selfClosing) return { kind: 'empty' };
   const proposal = propose(search, start);
-  if (proposal.partner && isEvident(search.language, proposal) && isWitnessed(search, proposal))
+  if (proposal.partner && isEvident(search, proposal) && isWitnessed(search, proposal))
     return { kind: 'nesting', partner: proposal.partner.place };
   let rows = proposal.rows;
   // Without a witness these rows will hardly do, and a long element would be read twice.

@@ -3,8 +3,7 @@
  * they only say where the scanner should read, and bear out what it finds.
  */
 import { escapePattern, occurrences, vimPattern } from '../../host/text';
-import type { Language } from '../languages/language';
-import { isPlainElement } from '../scanner/plain-element';
+import { LONG_ELEMENT, isPlainElement } from '../scanner/plain-element';
 import { oldLineCount, oldText } from '../text/old-text';
 import type { Range } from '../text/places';
 import {
@@ -70,26 +69,29 @@ function mayBeParted({ start, rows }: Proposal): boolean {
   return above.includes(`</${start.stem}`) || below.includes(`<${start.stem}`);
 }
 
-/** Whether the whole rows between two lined-up tags can hold no other end for either. */
-function hasNoEndBetween(language: Language, proposal: Proposal): boolean {
+/** Whether the layout shows that the rows between two lined-up tags hold no other end for either. @rare */
+function hasNoEndBetween(search: Search, proposal: Proposal): boolean {
   const { start, partner, chunks, indented } = proposal;
   if (partner?.indent !== start.indent) return false;
   const twin = `\\c${shallowTag(start.indent.length, escapePattern(start.stem))}`;
   if (!indented && chunks.some((chunk) => vimPattern(twin).test(chunk))) return false;
-  if (indented !== 'all' && mayBeParted(proposal)) return false;
+  // Code at the margin may be an `else` or an `endif`, with a second opener or closer in another branch.
+  if (indented !== 'all' && (mayBeParted(proposal) || !isBlockBalanced(search, proposal)))
+    return false;
   // No line shows by itself that it is in a template literal.
-  return !language.script || occurrences(chunks.join(''), '`') % 2 === 0;
+  return !search.language.script || occurrences(chunks.join(''), '`') % 2 === 0;
 }
 
-/** Whether the two are a pair on their own rows, so plainly that the scanner need not read those. */
-export function isEvident(language: Language, proposal: Proposal): boolean {
+/** Whether the two are so plainly a pair that the scanner need not read their rows. */
+export function isEvident(search: Search, proposal: Proposal): boolean {
   const { start, partner, rows } = proposal;
-  if (!partner || (rows.to - rows.from > 2 && !hasNoEndBetween(language, proposal))) return false;
+  if (!partner || (rows.to - rows.from > LONG_ELEMENT && !hasNoEndBetween(search, proposal)))
+    return false;
   const [opener, closer] = start.closing ? [partner, start] : [start, partner];
   return (
     surplus(opener.line.slice(0, opener.place.column), start.stem) <= 0 &&
     surplus(closer.line.slice(closer.place.column + 1), start.stem) >= 0 &&
-    isPlainElement(language, start.stem, opener.place, closer.place)
+    isPlainElement(search.language, start.stem, opener.place, closer.place)
   );
 }
 

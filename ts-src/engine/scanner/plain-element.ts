@@ -1,22 +1,23 @@
-/** A quick test that spares a scan: it accepts an ordinary pair from the text at its two ends alone. */
-import { indexOfAny, matchEnd, occurrences, vimPattern } from '../../host/text';
+/** A quick test that spares a scan: it accepts an ordinary pair by one pattern. */
+import { indexOfAny, matchEnd } from '../../host/text';
 import type { Language } from '../languages/language';
 import { oldText } from '../text/old-text';
 import type { Place } from '../text/places';
-import { namePattern } from '../text/tag-text';
 import { cachedSet } from './characters';
 import { loneTag } from './lone-tag';
 import { plainTag, wholeElements } from './skip-pattern';
 import { openAbove } from './start';
 import { stopsOf } from './stops';
 
-/** So many rows are looked at from each end on, for the end of a comment that began far above. */
-const OPENER_ROWS: number = 300;
-const CLOSER_ROWS: number = 30;
-const LONGEST_CONTENT: number = 2000;
+/** From so many rows on, an element takes long enough to read that one would feel it. */
+export const LONG_ELEMENT: number = 100;
+/** So many rows below a long element's tags are searched for the end of a comment that began far above. */
+const ROWS_AHEAD: number = 500;
+const TALLEST_CLOSER: number = 3;
+const LONGEST_CONTENT: number = 4000;
 
 /** No comment, string or code can end inside `<b class="x">a word</b>`, so it is whole wherever it stands. */
-const ONLY_WORDS: RegExp = /^<[^<>{}*\n]*>[^<>{}()*@"'`~\\\n]*$/;
+const ONLY_WORDS: RegExp = /^<[^<>{}*\n]*>[^<>{}()*@/"'`~\\\n]*$/;
 /** Code that begins no string or comment, and is no name that type arguments would follow. */
 const CODE_BEFORE: RegExp = /^[^"'`/<]*[ \t({]$/;
 
@@ -31,10 +32,16 @@ function hidesNothing(language: Language, before: string): boolean {
   return true;
 }
 
+/** The text from an opener's end to its closer. Of a long element, it is only that on their own two rows. */
+function contentOf(head: string, from: number, closer: Place, isLong: boolean): string {
+  if (!isLong) return head.slice(from, head.lastIndexOf('\n') + 1 + closer.column);
+  const foot = oldText(closer.row, closer.row + 1).slice(0, closer.column);
+  return head.slice(from, head.indexOf('\n', from) + 1) + foot;
+}
+
 /**
- * Whether an opener and a later closer of its name are real tags, with only text and whole elements of other
- * names beside them. The rows between the two are not read: the caller must know that no twin there pairs
- * with either.
+ * Whether an opener and a later closer of its name are real tags, with only text and whole elements between
+ * them. Of a long element, the caller must vouch for the rows between the two.
  */
 export function isPlainElement(
   language: Language,
@@ -44,18 +51,16 @@ export function isPlainElement(
 ): boolean {
   const key = name.toLowerCase();
   if (language.rawNames.includes(key) || language.voidNames.includes(key)) return false;
-  const head = oldText(opener.row, Math.min(closer.row + 1, opener.row + OPENER_ROWS));
-  const foot = oldText(closer.row, closer.row + CLOSER_ROWS);
+  const isLong = closer.row - opener.row >= LONG_ELEMENT;
+  const head = oldText(opener.row, Math.min(closer.row + 1, opener.row + ROWS_AHEAD));
+  const foot = oldText(closer.row, closer.row + (isLong ? ROWS_AHEAD : TALLEST_CLOSER));
   const tag = loneTag(language, head.slice(opener.column));
   if (!tag || tag.selfClosing || !loneTag(language, foot.slice(closer.column))) return false;
   const tagEnd = opener.column + tag.text.length;
-  const rows = closer.row - opener.row - occurrences(tag.text, '\n');
-  const content =
-    rows === 0
-      ? head.slice(tagEnd, head.lastIndexOf('\n') + 1 + closer.column)
-      : head.slice(tagEnd, head.indexOf('\n', tagEnd) + 1) + foot.slice(0, closer.column);
-  const twin = vimPattern(`\\c${namePattern(name, '/?')}`);
-  if (content.length > LONGEST_CONTENT || twin.test(tag.text.slice(1) + content)) return false;
+  // The plain search may have ended at a closer in one of the opener's values.
+  if (!isLong && tagEnd > head.lastIndexOf('\n') + 1 + closer.column) return false;
+  const content = contentOf(head, tagEnd, closer, isLong);
+  if (content.length > LONGEST_CONTENT) return false;
   if (ONLY_WORDS.test(tag.text + content)) return true;
   const stops = `<${stopsOf(language).inText}${language.script ? '}`' : ''}`;
   return (
@@ -63,6 +68,6 @@ export function isPlainElement(
       matchEnd(content, wholeElements(language, stops)) === content.length) &&
     hidesNothing(language, head.slice(0, opener.column)) &&
     !openAbove(language, opener.row, head) &&
-    (rows < 2 || !openAbove(language, closer.row, foot))
+    !(isLong && openAbove(language, closer.row, foot))
   );
 }

@@ -3,7 +3,7 @@
  * itself, unless a comment or code is still open there.
  */
 import { occurrences, vimPattern } from '../../host/text';
-import type { Language, Span } from '../languages/language';
+import type { Delimiter, Language, Span } from '../languages/language';
 import { JSX } from '../languages/syntaxes';
 import { span } from '../languages/table';
 import { oldText } from '../text/old-text';
@@ -56,6 +56,10 @@ function isProgram({ kind, syntax }: Span): boolean {
   return kind === 'expression' && !syntax.javascript && syntax.landmark !== undefined;
 }
 
+function hasBlockComments(delimiter: Delimiter): boolean {
+  return delimiter.kind === 'expression' && delimiter.syntax.lineComments.length > 0;
+}
+
 function listEnclosures(language: Language): Enclosure[] {
   if (language.script) return [BLOCK_COMMENT, VALUE];
   const enclosures: Enclosure[] = [];
@@ -86,6 +90,8 @@ function listEnclosures(language: Language): Enclosure[] {
     enclosures.push({ open: SCRIPT.open, close: SCRIPT.close, program: SCRIPT });
   if (language.rawNames.includes('textarea'))
     enclosures.push({ open: '<textarea', close: '</textarea' });
+  // In `<?php /* <?= $a ?> */ ?>`, the first `?>` ends nothing.
+  if (language.inText.some(hasBlockComments)) enclosures.push(BLOCK_COMMENT);
   if (language.frontMatter) enclosures.push({ open: '---', close: '---' });
   return [...enclosures, VALUE];
 }

@@ -16,7 +16,6 @@ let s:ROWS_FOR_ONE_SEARCH = 20
 
 " The partner of a tag in a string or a comment is sought so many rows beyond those that were proposed.
 let g:tagalong#legacy#pairing#partners#HIDDEN_REACH = 100
-let s:LONG_ELEMENT = 100
 
 function! s:SizeOf(rows) abort
   return a:rows.to - a:rows.from
@@ -82,12 +81,12 @@ function! s:PartnerNearby(search, start) abort
     return {'kind': 'empty'}
   endif
   let proposal = tagalong#legacy#pairing#proposal#Propose(a:search, a:start)
-  if get(proposal, 'partner', v:null) isnot v:null && tagalong#legacy#pairing#proposal#IsEvident(a:search.language, proposal) && tagalong#legacy#pairing#proposal#IsWitnessed(a:search, proposal)
+  if get(proposal, 'partner', v:null) isnot v:null && tagalong#legacy#pairing#proposal#IsEvident(a:search, proposal) && tagalong#legacy#pairing#proposal#IsWitnessed(a:search, proposal)
     return {'kind': 'nesting', 'partner': proposal.partner.place}
   endif
   let rows = proposal.rows
   " Without a witness these rows will hardly do, and a long element would be read twice.
-  if s:SizeOf(rows) > s:LONG_ELEMENT && !tagalong#legacy#pairing#proposal#IsWitnessed(a:search, proposal)
+  if s:SizeOf(rows) > g:tagalong#legacy#scanner#plain_element#LONG_ELEMENT && !tagalong#legacy#pairing#proposal#IsWitnessed(a:search, proposal)
     let rows = s:Widened(a:search, rows)
   endif
   while s:SizeOf(rows) < tagalong#legacy#text#old_text#OldLineCount() && a:search.bytes < s:MOST_BYTES

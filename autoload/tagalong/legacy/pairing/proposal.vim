@@ -76,8 +76,8 @@ function! s:MayBeParted(given) abort
   return stridx(above, '</' . start.stem) >= 0 || stridx(below, '<' . start.stem) >= 0
 endfunction
 
-" Whether the whole rows between two lined-up tags can hold no other end for either.
-function! s:HasNoEndBetween(language, proposal) abort
+" Whether the layout shows that the rows between two lined-up tags hold no other end for either. @rare
+function! s:HasNoEndBetween(search, proposal) abort
   let start = a:proposal.start
   let partner = get(a:proposal, 'partner', v:null)
   let chunks = a:proposal.chunks
@@ -100,25 +100,26 @@ function! s:HasNoEndBetween(language, proposal) abort
   if holds
     return 0
   endif
-  if indented isnot# 'all' && s:MayBeParted(a:proposal)
+  " Code at the margin may be an `else` or an `endif`, with a second opener or closer in another branch.
+  if indented isnot# 'all' && (s:MayBeParted(a:proposal) || !s:IsBlockBalanced(a:search, a:proposal))
     return 0
   endif
   " No line shows by itself that it is in a template literal.
-  return !a:language.script || (s:Count__(join(chunks, ''), '`') % 2) == 0
+  return !a:search.language.script || (s:Count__(join(chunks, ''), '`') % 2) == 0
 endfunction
 
-" Whether the two are a pair on their own rows, so plainly that the scanner need not read those.
-function! tagalong#legacy#pairing#proposal#IsEvident(language, proposal) abort
+" Whether the two are so plainly a pair that the scanner need not read their rows.
+function! tagalong#legacy#pairing#proposal#IsEvident(search, proposal) abort
   let start = a:proposal.start
   let partner = get(a:proposal, 'partner', v:null)
   let rows = a:proposal.rows
-  if partner is v:null || rows.to - rows.from > 2 && !s:HasNoEndBetween(a:language, a:proposal)
+  if partner is v:null || rows.to - rows.from > g:tagalong#legacy#scanner#plain_element#LONG_ELEMENT && !s:HasNoEndBetween(a:search, a:proposal)
     return 0
   endif
   let whole = start.closing ? [partner, start] : [start, partner]
   let opener = whole[0]
   let closer = whole[1]
-  return tagalong#legacy#pairing#way#Surplus(strpart(opener.line, 0, opener.place.column), start.stem) <= 0 && tagalong#legacy#pairing#way#Surplus(strpart(closer.line, closer.place.column + 1), start.stem) >= 0 && tagalong#legacy#scanner#plain_element#IsPlainElement(a:language, start.stem, opener.place, closer.place)
+  return tagalong#legacy#pairing#way#Surplus(strpart(opener.line, 0, opener.place.column), start.stem) <= 0 && tagalong#legacy#pairing#way#Surplus(strpart(closer.line, closer.place.column + 1), start.stem) >= 0 && tagalong#legacy#scanner#plain_element#IsPlainElement(a:search.language, start.stem, opener.place, closer.place)
 endfunction
 
 " Whether the next line of markup above or below is lined up, and has a twin that could be that end.

@@ -39,6 +39,10 @@ function! s:IsProgram(given) abort
   return kind ==# 'expression' && !syntax.javascript && get(syntax, 'landmark', v:null) isnot v:null
 endfunction
 
+function! s:HasBlockComments(delimiter) abort
+  return a:delimiter.kind ==# 'expression' && len(a:delimiter.syntax.lineComments) > 0
+endfunction
+
 function! s:ListEnclosures(language) abort
   if a:language.script
     return [s:BLOCK_COMMENT, s:VALUE]
@@ -87,6 +91,17 @@ function! s:ListEnclosures(language) abort
   endif
   if index(a:language.rawNames, 'textarea') >= 0
     call add(enclosures, {'open': '<textarea', 'close': '</textarea'})
+  endif
+  " In `<?php /* <?= $a ?> */ ?>`, the first `?>` ends nothing.
+  let some = 0
+  for item2 in a:language.inText
+    if s:HasBlockComments(item2)
+      let some = 1
+      break
+    endif
+  endfor
+  if some
+    call add(enclosures, s:BLOCK_COMMENT)
   endif
   if a:language.frontMatter
     call add(enclosures, {'open': '---', 'close': '---'})

@@ -6,6 +6,8 @@ local ____characters = require("scanner/characters")
 local nameKey = ____characters.nameKey
 local ____lone_2Dtag = require("scanner/lone_tag")
 local loneTag = ____lone_2Dtag.loneTag
+local ____plain_2Delement = require("scanner/plain_element")
+local LONG_ELEMENT = ____plain_2Delement.LONG_ELEMENT
 local ____deadline = require("text/deadline")
 local deadlineIn = ____deadline.deadlineIn
 local ____old_2Dtext = require("text/old_text")
@@ -28,7 +30,6 @@ local GROWTH = 4
 local MOST_BYTES = 20000000
 local ROWS_FOR_ONE_SEARCH = 20
 ____exports.HIDDEN_REACH = 100
-local LONG_ELEMENT = 100
 local function sizeOf(rows)
     return rows.to - rows.from
 end
@@ -93,7 +94,7 @@ local function partnerNearby(search, start)
         return {kind = "empty"}
     end
     local proposal = propose(search, start)
-    if (proposal.partner ~= nil) and isEvident(search.language, proposal) and isWitnessed(search, proposal) then
+    if (proposal.partner ~= nil) and isEvident(search, proposal) and isWitnessed(search, proposal) then
         return {kind = "nesting", partner = proposal.partner.place}
     end
     local rows = proposal.rows

@@ -2,11 +2,13 @@
 local require = ...
 local ____native = require("runtime/primitives")
 local ____exports = {}
+local isBalancedIn, isBlockBalanced
 local ____text = require("host/text")
 local escapePattern = ____text.escapePattern
 local occurrences = ____text.occurrences
 local vimPattern = ____text.vimPattern
 local ____plain_2Delement = require("scanner/plain_element")
+local LONG_ELEMENT = ____plain_2Delement.LONG_ELEMENT
 local isPlainElement = ____plain_2Delement.isPlainElement
 local ____old_2Dtext = require("text/old_text")
 local oldLineCount = ____old_2Dtext.oldLineCount
@@ -24,6 +26,33 @@ local ____way = require("pairing/way")
 local isBalanced = ____way.isBalanced
 local surplus = ____way.surplus
 local walk = ____way.walk
+function isBalancedIn(search, from, to, stem)
+    local key = string.format("%d", from) .. ":" .. string.format("%d", to) .. " " .. stem
+    local ____found_11 = search.balanced[key]
+    local ____chosen_12
+    if (____found_11 ~= nil) then
+        ____chosen_12 = ____found_11
+    else
+        ____chosen_12 = isBalanced(readChunk(search, from, to), stem)
+    end
+    local balanced = ____chosen_12
+    search.balanced[key] = balanced
+    return balanced
+end
+function isBlockBalanced(search, ____bindingPattern0)
+    local rows
+    local stem
+    stem = ____bindingPattern0.start.stem
+    rows = ____bindingPattern0.rows
+    local block = blockAround(search, rows)
+    if isBalancedIn(search, block.from, block.to, stem) then
+        return true
+    end
+    local ____whole_13 = blockAround(search, rows, true)
+    local from = ____whole_13.from
+    local to = ____whole_13.to
+    return isBalancedIn(search, from, to, stem) and isBalancedIn(search, from + 1, to - 1, stem)
+end
 local PARTING = "\\%#=1\\C\\v^[^\n]*\n%([[:space:]]*|\\={7})\n[^\n]*$"
 local function indenting(chunks, indent)
     local ____every_0 = true
@@ -91,7 +120,7 @@ local function mayBeParted(____bindingPattern0)
     local below = oldText(rows.to - 1, math.min(oldLineCount(), rows.to + 2))
     return (string.find(above, "</" .. start.stem, 1, true) ~= nil) or (string.find(below, "<" .. start.stem, 1, true) ~= nil)
 end
-local function hasNoEndBetween(language, proposal)
+local function hasNoEndBetween(search, proposal)
     local start = proposal.start
     local partner = proposal.partner
     local chunks = proposal.chunks
@@ -114,22 +143,22 @@ local function hasNoEndBetween(language, proposal)
     if ____holds_9 then
         return false
     end
-    if (indented ~= "all") and mayBeParted(proposal) then
+    if (indented ~= "all") and (mayBeParted(proposal) or not isBlockBalanced(search, proposal)) then
         return false
     end
-    return not language.script or math.fmod(occurrences(table.concat(chunks, ""), "`"), 2) == 0
+    return not search.language.script or math.fmod(occurrences(table.concat(chunks, ""), "`"), 2) == 0
 end
-function ____exports.isEvident(language, proposal)
+function ____exports.isEvident(search, proposal)
     local start = proposal.start
     local partner = proposal.partner
     local rows = proposal.rows
-    if (partner == nil) or rows.to - rows.from > 2 and not hasNoEndBetween(language, proposal) then
+    if (partner == nil) or rows.to - rows.from > LONG_ELEMENT and not hasNoEndBetween(search, proposal) then
         return false
     end
     local ____whole_10 = start.closing and ({partner, start}) or ({start, partner})
     local opener = ____whole_10[1]
     local closer = ____whole_10[2]
-    return surplus(string.sub(opener.line, 1, opener.place.column), start.stem) <= 0 and surplus(string.sub(closer.line, closer.place.column + 1 + 1), start.stem) >= 0 and isPlainElement(language, start.stem, opener.place, closer.place)
+    return surplus(string.sub(opener.line, 1, opener.place.column), start.stem) <= 0 and surplus(string.sub(closer.line, closer.place.column + 1 + 1), start.stem) >= 0 and isPlainElement(search.language, start.stem, opener.place, closer.place)
 end
 local function hasSpareBeside(search, start, row, up)
     local beside = nextRow(search, row, up, shallowTag(#start.indent))
@@ -139,33 +168,6 @@ local function hasSpareBeside(search, start, row, up)
     end
     local between = oldText(math.min(row, beside), math.max(row, beside) + 1)
     return (____native.matchEnd(between, PARTING) < 0) and surplus(line, start.stem) * (up and 1 or -1) > 0
-end
-local function isBalancedIn(search, from, to, stem)
-    local key = string.format("%d", from) .. ":" .. string.format("%d", to) .. " " .. stem
-    local ____found_11 = search.balanced[key]
-    local ____chosen_12
-    if (____found_11 ~= nil) then
-        ____chosen_12 = ____found_11
-    else
-        ____chosen_12 = isBalanced(readChunk(search, from, to), stem)
-    end
-    local balanced = ____chosen_12
-    search.balanced[key] = balanced
-    return balanced
-end
-local function isBlockBalanced(search, ____bindingPattern0)
-    local rows
-    local stem
-    stem = ____bindingPattern0.start.stem
-    rows = ____bindingPattern0.rows
-    local block = blockAround(search, rows)
-    if isBalancedIn(search, block.from, block.to, stem) then
-        return true
-    end
-    local ____whole_13 = blockAround(search, rows, true)
-    local from = ____whole_13.from
-    local to = ____whole_13.to
-    return isBalancedIn(search, from, to, stem) and isBalancedIn(search, from + 1, to - 1, stem)
 end
 function ____exports.isWitnessed(search, proposal)
     local start = proposal.start

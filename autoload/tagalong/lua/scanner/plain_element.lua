@@ -5,12 +5,8 @@ local ____exports = {}
 local ____text = require("host/text")
 local indexOfAny = ____text.indexOfAny
 local matchEnd = ____text.matchEnd
-local occurrences = ____text.occurrences
-local vimPattern = ____text.vimPattern
 local ____old_2Dtext = require("text/old_text")
 local oldText = ____old_2Dtext.oldText
-local ____tag_2Dtext = require("text/tag_text")
-local namePattern = ____tag_2Dtext.namePattern
 local ____characters = require("scanner/characters")
 local cachedSet = ____characters.cachedSet
 local ____lone_2Dtag = require("scanner/lone_tag")
@@ -22,10 +18,11 @@ local ____start = require("scanner/start")
 local openAbove = ____start.openAbove
 local ____stops = require("scanner/stops")
 local stopsOf = ____stops.stopsOf
-local OPENER_ROWS = 300
-local CLOSER_ROWS = 30
-local LONGEST_CONTENT = 2000
-local ONLY_WORDS = "\\%#=1\\C\\v^\\<[^\n*<>{}]*\\>[^\n\"'-*<>@`{}~\\\\]*$"
+____exports.LONG_ELEMENT = 100
+local ROWS_AHEAD = 500
+local TALLEST_CLOSER = 3
+local LONGEST_CONTENT = 4000
+local ONLY_WORDS = "\\%#=1\\C\\v^\\<[^\n*<>{}]*\\>[^\n\"'-*/<>@`{}~\\\\]*$"
 local CODE_BEFORE = "\\%#=1\\C\\v^[^\"'/<`]*[\t ({]$"
 local function hidesNothing(language, before)
     local rest = ____native.trimEnd(____native.trimStart(before))
@@ -38,28 +35,37 @@ local function hidesNothing(language, before)
     end
     return true
 end
+local function contentOf(head, from, closer, isLong)
+    if not isLong then
+        return string.sub(head, from + 1, ____native.lastIndexOf(head, "\n") + 1 + closer.column)
+    end
+    local foot = string.sub(oldText(closer.row, closer.row + 1), 1, closer.column)
+    return string.sub(head, from + 1, ____native.indexOf(head, "\n", from) + 1) .. foot
+end
 function ____exports.isPlainElement(language, name, opener, closer)
     local key = ____native.toLowerCase(name)
     if (____native.indexIn(language.rawNames, key) >= 0) or (____native.indexIn(language.voidNames, key) >= 0) then
         return false
     end
-    local head = oldText(opener.row, math.min(closer.row + 1, opener.row + OPENER_ROWS))
-    local foot = oldText(closer.row, closer.row + CLOSER_ROWS)
+    local isLong = closer.row - opener.row >= ____exports.LONG_ELEMENT
+    local head = oldText(opener.row, math.min(closer.row + 1, opener.row + ROWS_AHEAD))
+    local foot = oldText(closer.row, closer.row + (isLong and ROWS_AHEAD or TALLEST_CLOSER))
     local tag = loneTag(language, string.sub(head, opener.column + 1))
     if (tag == nil) or tag.selfClosing or (loneTag(language, string.sub(foot, closer.column + 1)) == nil) then
         return false
     end
     local tagEnd = opener.column + #tag.text
-    local rows = closer.row - opener.row - occurrences(tag.text, "\n")
-    local content = rows == 0 and string.sub(head, tagEnd + 1, ____native.lastIndexOf(head, "\n") + 1 + closer.column) or string.sub(head, tagEnd + 1, ____native.indexOf(head, "\n", tagEnd) + 1) .. string.sub(foot, 1, closer.column)
-    local twin = vimPattern("\\c" .. namePattern(name, "/?"))
-    if #content > LONGEST_CONTENT or (____native.matchEnd(string.sub(tag.text, 1 + 1) .. content, twin) >= 0) then
+    if not isLong and tagEnd > ____native.lastIndexOf(head, "\n") + 1 + closer.column then
+        return false
+    end
+    local content = contentOf(head, tagEnd, closer, isLong)
+    if #content > LONGEST_CONTENT then
         return false
     end
     if (____native.matchEnd(tag.text .. content, ONLY_WORDS) >= 0) then
         return true
     end
     local stops = "<" .. stopsOf(language).inText .. (language.script and "}`" or "")
-    return (indexOfAny(content, cachedSet(stops), 0) < 0 or matchEnd(content, wholeElements(language, stops)) == #content) and hidesNothing(language, string.sub(head, 1, opener.column)) and (openAbove(language, opener.row, head) == nil) and (rows < 2 or (openAbove(language, closer.row, foot) == nil))
+    return (indexOfAny(content, cachedSet(stops), 0) < 0 or matchEnd(content, wholeElements(language, stops)) == #content) and hidesNothing(language, string.sub(head, 1, opener.column)) and (openAbove(language, opener.row, head) == nil) and not (isLong and (openAbove(language, closer.row, foot) ~= nil))
 end
 return ____exports

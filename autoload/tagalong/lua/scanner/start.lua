@@ -30,6 +30,9 @@ local function isProgram(____bindingPattern0)
     syntax = ____bindingPattern0.syntax
     return kind == "expression" and not syntax.javascript and (syntax.landmark ~= nil)
 end
+local function hasBlockComments(delimiter)
+    return delimiter.kind == "expression" and #delimiter.syntax.lineComments > 0
+end
 local function listEnclosures(language)
     if language.script then
         return {BLOCK_COMMENT, VALUE}
@@ -68,6 +71,16 @@ local function listEnclosures(language)
     if (____native.indexIn(language.rawNames, "textarea") >= 0) then
         enclosures[#enclosures + 1] = {open = "<textarea", close = "</textarea"}
     end
+    local ____some_4 = false
+    for ____, ____item_5 in ipairs(language.inText) do
+        if hasBlockComments(____item_5) then
+            ____some_4 = true
+            break
+        end
+    end
+    if ____some_4 then
+        enclosures[#enclosures + 1] = BLOCK_COMMENT
+    end
     if language.frontMatter then
         enclosures[#enclosures + 1] = {open = "---", close = "---"}
     end
@@ -98,13 +111,13 @@ local function isUnknown(____bindingPattern0, near, ahead)
     if ____end >= 0 and (string.find(string.sub(ahead, 1, ____end + 1), open, 1, true) == nil) then
         return true
     end
-    local ____chosen_4
+    local ____chosen_6
     if (program == ____exports.SCRIPT) then
-        ____chosen_4 = (____native.matchEnd(near, "\\%#=1\\C\\v\n\\s*\\</") < 0)
+        ____chosen_6 = (____native.matchEnd(near, "\\%#=1\\C\\v\n\\s*\\</") < 0)
     else
-        ____chosen_4 = (program ~= nil)
+        ____chosen_6 = (program ~= nil)
     end
-    return ____chosen_4
+    return ____chosen_6
 end
 local function leftOpen(____bindingPattern0, above)
     local program
@@ -119,34 +132,34 @@ local function leftOpen(____bindingPattern0, above)
     end
     local text = string.sub(above, start + 1)
     if open == close then
-        local ____chosen_5
+        local ____chosen_7
         if math.fmod(occurrences(above, open), 2) == 1 then
-            ____chosen_5 = {text = text}
+            ____chosen_7 = {text = text}
         else
-            ____chosen_5 = nil
+            ____chosen_7 = nil
         end
-        return ____chosen_5
+        return ____chosen_7
     end
     local ____end = ____native.indexOf(text, close, #open)
     if (program == ____exports.SCRIPT) then
-        local ____chosen_6
+        local ____chosen_8
         if ____end < 0 and isJavaScript(text) then
-            ____chosen_6 = {text = text, program = program}
+            ____chosen_8 = {text = text, program = program}
         else
-            ____chosen_6 = nil
+            ____chosen_8 = nil
         end
-        return ____chosen_6
+        return ____chosen_8
     end
     if ____end < 0 then
         return {text = text, program = program}
     end
-    local ____chosen_7
+    local ____chosen_9
     if (program ~= nil) and (____native.matchEnd(string.sub(text, math.max(0, ____end - 100) + 1, ____end), ENDS_IN_STRING) >= 0) then
-        ____chosen_7 = {text = text}
+        ____chosen_9 = {text = text}
     else
-        ____chosen_7 = nil
+        ____chosen_9 = nil
     end
-    return ____chosen_7
+    return ____chosen_9
 end
 function ____exports.openAbove(language, row, ahead)
     if row == 0 then
@@ -158,16 +171,16 @@ function ____exports.openAbove(language, row, ahead)
     local opened
     for ____, enclosure in ipairs(enclosures) do
         local isFar = row > NEAR_ROWS and isUnknown(enclosure, near, ahead)
-        local ____chosen_8
+        local ____chosen_10
         if isFar then
             if (far == nil) then
                 far = oldText(0, row) .. "\n"
             end
-            ____chosen_8 = far
+            ____chosen_10 = far
         else
-            ____chosen_8 = near
+            ____chosen_10 = near
         end
-        local each = leftOpen(enclosure, ____chosen_8)
+        local each = leftOpen(enclosure, ____chosen_10)
         if (each ~= nil) and #each.text > (opened and #opened.text or 0) then
             opened = each
         end
@@ -177,13 +190,13 @@ end
 local function rowsToLandmark(text, row, landmark)
     local line = string.sub(oldText(row, row + 1), 1, 200)
     local pieces = ____native.splitAtPattern(____library.sliceText(text, -LONGEST_FUNCTION) .. line, vimPattern(landmark))
-    local ____chosen_9
+    local ____chosen_11
     if #pieces < 2 then
-        ____chosen_9 = nil
+        ____chosen_11 = nil
     else
-        ____chosen_9 = occurrences(pieces[#pieces - 1 + 1], "\n")
+        ____chosen_11 = occurrences(pieces[#pieces - 1 + 1], "\n")
     end
-    return ____chosen_9
+    return ____chosen_11
 end
 local function startInProgram(____bindingPattern0, row)
     local program
@@ -194,50 +207,50 @@ local function startInProgram(____bindingPattern0, row)
     if not not ____native.isFalsy(landmark) then
         return nil
     end
-    local ____template_result_11 = #text
-    local ____found_10 = leftOpen(BLOCK_COMMENT, text)
-    local comment = ____template_result_11 - (____found_10 and #____found_10.text or 0)
+    local ____template_result_13 = #text
+    local ____found_12 = leftOpen(BLOCK_COMMENT, text)
+    local comment = ____template_result_13 - (____found_12 and #____found_12.text or 0)
     local code = string.sub(text, 1, ____native.lastIndexOf(string.sub(text, 1, comment), "\n") + 1)
     local last = math.max(0, row - occurrences(string.sub(text, #code + 1), "\n"))
     local rows = rowsToLandmark(code, last, landmark)
-    local ____chosen_12
+    local ____chosen_14
     if (rows == nil) then
-        ____chosen_12 = nil
+        ____chosen_14 = nil
     else
-        ____chosen_12 = {row = math.max(0, last - rows), program = program}
+        ____chosen_14 = {row = math.max(0, last - rows), program = program}
     end
-    return ____chosen_12
+    return ____chosen_14
 end
 function ____exports.startNear(language, row, ahead)
-    local ____chosen_13
+    local ____chosen_15
     if language.script then
-        ____chosen_13 = JSX.landmark
+        ____chosen_15 = JSX.landmark
     else
-        ____chosen_13 = nil
+        ____chosen_15 = nil
     end
-    local landmark = ____chosen_13 or TAG_LINE
+    local landmark = ____chosen_15 or TAG_LINE
     local start = row
     while start > 0 do
         local line = oldText(start, start + 1)
         local opened = ____exports.openAbove(language, start, start == row and ahead or line)
-        local ____chosen_14
+        local ____chosen_16
         if (opened ~= nil) then
-            ____chosen_14 = startInProgram(opened, start)
+            ____chosen_16 = startInProgram(opened, start)
         else
-            ____chosen_14 = opened
+            ____chosen_16 = opened
         end
-        local inProgram = ____chosen_14
+        local inProgram = ____chosen_16
         if (inProgram ~= nil) then
             return inProgram
         end
         local near = "\n" .. oldText(math.max(0, start - LANDMARK_ROWS), start) .. "\n"
-        local ____chosen_15
+        local ____chosen_17
         if (opened ~= nil) then
-            ____chosen_15 = occurrences(opened.text, "\n")
+            ____chosen_17 = occurrences(opened.text, "\n")
         else
-            ____chosen_15 = rowsToLandmark(near, start, landmark)
+            ____chosen_17 = rowsToLandmark(near, start, landmark)
         end
-        local rows = ____chosen_15
+        local rows = ____chosen_17
         if (rows == nil) and start <= LANDMARK_ROWS then
             return {row = 0}
         end

@@ -3,6 +3,7 @@ vim9script
 
 import '../scanner/characters.vim' as from_characters
 import '../scanner/lone_tag.vim' as from_lone_tag
+import '../scanner/plain_element.vim' as from_plain_element
 import '../text/deadline.vim' as from_deadline
 import '../text/old_text.vim' as from_old_text
 import '../text/places.vim' as from_places
@@ -24,7 +25,6 @@ final ROWS_FOR_ONE_SEARCH: number = 20
 
 # The partner of a tag in a string or a comment is sought so many rows beyond those that were proposed.
 export final HIDDEN_REACH: number = 100
-final LONG_ELEMENT: number = 100
 
 def SizeOf(rows: dict<any>): number
   return rows.to - rows.from
@@ -90,12 +90,12 @@ def PartnerNearby(search: dict<any>, start: dict<any>): any
     return {kind: 'empty'}
   endif
   final proposal: dict<any> = tagalong#vim9#pairing#proposal#Propose(search, start)
-  if get(proposal, 'partner', null) != null && tagalong#vim9#pairing#proposal#IsEvident(search.language, proposal) && tagalong#vim9#pairing#proposal#IsWitnessed(search, proposal)
+  if get(proposal, 'partner', null) != null && tagalong#vim9#pairing#proposal#IsEvident(search, proposal) && tagalong#vim9#pairing#proposal#IsWitnessed(search, proposal)
     return {kind: 'nesting', partner: proposal.partner.place}
   endif
   var rows: dict<any> = proposal.rows
   # Without a witness these rows will hardly do, and a long element would be read twice.
-  if SizeOf(rows) > LONG_ELEMENT && !tagalong#vim9#pairing#proposal#IsWitnessed(search, proposal)
+  if SizeOf(rows) > from_plain_element.LONG_ELEMENT && !tagalong#vim9#pairing#proposal#IsWitnessed(search, proposal)
     rows = call('Widened', [search, rows])
   endif
   while SizeOf(rows) < tagalong#vim9#text#old_text#OldLineCount() && search.bytes < MOST_BYTES

@@ -73,8 +73,8 @@ def MayBeParted(given: dict<any>): bool
   return stridx(above, '</' .. start.stem) >= 0 || stridx(below, '<' .. start.stem) >= 0
 enddef
 
-# Whether the whole rows between two lined-up tags can hold no other end for either.
-def HasNoEndBetween(language: dict<any>, proposal: dict<any>): bool
+# Whether the layout shows that the rows between two lined-up tags hold no other end for either. @rare
+def HasNoEndBetween(search: dict<any>, proposal: dict<any>): bool
   final start: dict<any> = proposal.start
   final partner: any = get(proposal, 'partner', null)
   final chunks: list<string> = proposal.chunks
@@ -97,25 +97,26 @@ def HasNoEndBetween(language: dict<any>, proposal: dict<any>): bool
   if holds
     return false
   endif
-  if indented != 'all' && MayBeParted(proposal)
+  # Code at the margin may be an `else` or an `endif`, with a second opener or closer in another branch.
+  if indented != 'all' && (MayBeParted(proposal) || !call('IsBlockBalanced', [search, proposal]))
     return false
   endif
   # No line shows by itself that it is in a template literal.
-  return !language.script || (count(join(chunks, ''), '`') % 2) == 0
+  return !search.language.script || (count(join(chunks, ''), '`') % 2) == 0
 enddef
 
-# Whether the two are a pair on their own rows, so plainly that the scanner need not read those.
-export def IsEvident(language: dict<any>, proposal: dict<any>): bool
+# Whether the two are so plainly a pair that the scanner need not read their rows.
+export def IsEvident(search: dict<any>, proposal: dict<any>): bool
   final start: dict<any> = proposal.start
   final partner: any = get(proposal, 'partner', null)
   final rows: dict<any> = proposal.rows
-  if partner == null || rows.to - rows.from > 2 && !HasNoEndBetween(language, proposal)
+  if partner == null || rows.to - rows.from > from_plain_element.LONG_ELEMENT && !call('HasNoEndBetween', [search, proposal])
     return false
   endif
   final whole: list<dict<any>> = start.closing ? [partner, start] : [start, partner]
   final opener: dict<any> = whole[0]
   final closer: dict<any> = whole[1]
-  return tagalong#vim9#pairing#way#Surplus(strpart(opener.line, 0, opener.place.column), start.stem) <= 0 && tagalong#vim9#pairing#way#Surplus(strpart(closer.line, closer.place.column + 1), start.stem) >= 0 && tagalong#vim9#scanner#plain_element#IsPlainElement(language, start.stem, opener.place, closer.place)
+  return tagalong#vim9#pairing#way#Surplus(strpart(opener.line, 0, opener.place.column), start.stem) <= 0 && tagalong#vim9#pairing#way#Surplus(strpart(closer.line, closer.place.column + 1), start.stem) >= 0 && tagalong#vim9#scanner#plain_element#IsPlainElement(search.language, start.stem, opener.place, closer.place)
 enddef
 
 # Whether the next line of markup above or below is lined up, and has a twin that could be that end.

@@ -2,7 +2,6 @@ vim9script
 # Generated from ts-src/engine/scanner/plain-element.ts by `npm run build`. Do not edit.
 
 import '../text/old_text.vim' as from_old_text
-import '../text/tag_text.vim' as from_tag_text
 import './characters.vim' as from_characters
 import './lone_tag.vim' as from_lone_tag
 import './skip_pattern.vim' as from_skip_pattern
@@ -11,13 +10,15 @@ import './stops.vim' as from_stops
 
 # A quick test that spares a scan: it accepts an ordinary pair from the text at its two ends alone.
 
-# So many rows are looked at from each end on, for the end of a comment that began far above.
-final OPENER_ROWS: number = 300
-final CLOSER_ROWS: number = 30
-final LONGEST_CONTENT: number = 2000
+# From so many rows on, an element takes long enough to read that one would feel it.
+export final LONG_ELEMENT: number = 100
+# So many rows below a long element's tags are searched for the end of a comment that began far above.
+final ROWS_AHEAD: number = 500
+final TALLEST_CLOSER: number = 3
+final LONGEST_CONTENT: number = 4000
 
 # No comment, string or code can end inside `<b class="x">a word</b>`, so it is whole wherever it stands.
-final ONLY_WORDS: string = "\\%#=1\\C\\v^\\<[^\n*<>{}]*\\>[^\n\"'-*<>@`{}~\\\\]*$"
+final ONLY_WORDS: string = "\\%#=1\\C\\v^\\<[^\n*<>{}]*\\>[^\n\"'-*/<>@`{}~\\\\]*$"
 # Code that begins no string or comment, and is no name that type arguments would follow.
 final CODE_BEFORE: string = "\\%#=1\\C\\v^[^\"'/<`]*[\t ({]$"
 
@@ -34,30 +35,41 @@ def HidesNothing(language: dict<any>, before: string): bool
   return true
 enddef
 
-# Whether an opener and a later closer of its name are real tags, with only text and whole elements of other
-# names beside them. The rows between the two are not read: the caller must know that no twin there pairs
-# with either.
+# The text from an opener's end to its closer. Of a long element, it is only that on their own two rows.
+def ContentOf(head: string, from: number, closer: dict<any>, isLong: bool): string
+  if !isLong
+    return strpart(head, from, strridx(head, "\n") + 1 + closer.column - from)
+  endif
+  final foot: string = strpart(tagalong#vim9#text#old_text#OldText(closer.row, closer.row + 1), 0, closer.column)
+  return strpart(head, from, stridx(head, "\n", from) + 1 - from) .. foot
+enddef
+
+# Whether an opener and a later closer of its name are real tags, with only text and whole elements between
+# them. Of a long element, the caller must vouch for the rows between the two.
 export def IsPlainElement(language: dict<any>, name: string, opener: dict<any>, closer: dict<any>): bool
   final key: string = name =~# '\%#=1[A-Z]' ? substitute(name, '\%#=1\C[A-Z]\+', '\=tr(submatch(0), "ABCDEFGHIJKLMNOPQRSTUVWXYZ", "abcdefghijklmnopqrstuvwxyz")', 'g') : name
   if index(language.rawNames, key) >= 0 || index(language.voidNames, key) >= 0
     return false
   endif
-  final head: string = tagalong#vim9#text#old_text#OldText(opener.row, min([closer.row + 1, opener.row + OPENER_ROWS]))
-  final foot: string = tagalong#vim9#text#old_text#OldText(closer.row, closer.row + CLOSER_ROWS)
+  final isLong: bool = closer.row - opener.row >= LONG_ELEMENT
+  final head: string = tagalong#vim9#text#old_text#OldText(opener.row, min([closer.row + 1, opener.row + ROWS_AHEAD]))
+  final foot: string = tagalong#vim9#text#old_text#OldText(closer.row, closer.row + (isLong ? ROWS_AHEAD : TALLEST_CLOSER))
   final tag: any = tagalong#vim9#scanner#lone_tag#LoneTag(language, strpart(head, opener.column))
   if tag == null || tag.selfClosing || tagalong#vim9#scanner#lone_tag#LoneTag(language, strpart(foot, closer.column)) == null
     return false
   endif
   final tagEnd: number = opener.column + strlen(tag.text)
-  final rows: number = closer.row - opener.row - count(tag.text, "\n")
-  final content: string = rows == 0 ? strpart(head, tagEnd, strridx(head, "\n") + 1 + closer.column - tagEnd) : strpart(head, tagEnd, stridx(head, "\n", tagEnd) + 1 - tagEnd) .. strpart(foot, 0, closer.column)
-  final twin: string = '\%#=1\C\v\c' .. tagalong#vim9#text#tag_text#NamePattern(name, '/?')
-  if strlen(content) > LONGEST_CONTENT || (strpart(tag.text, 1) .. content) =~# twin
+  # The plain search may have ended at a closer in one of the opener's values.
+  if !isLong && tagEnd > strridx(head, "\n") + 1 + closer.column
+    return false
+  endif
+  final content: string = ContentOf(head, tagEnd, closer, isLong)
+  if strlen(content) > LONGEST_CONTENT
     return false
   endif
   if (tag.text .. content) =~# ONLY_WORDS
     return true
   endif
   final stops: string = '<' .. tagalong#vim9#scanner#stops#StopsOf(language).inText .. (language.script ? '}`' : '')
-  return (match(content, tagalong#vim9#scanner#characters#CachedSet(stops), 0) < 0 || matchend(content, tagalong#vim9#scanner#skip_pattern#WholeElements(language, stops)) == strlen(content)) && HidesNothing(language, strpart(head, 0, opener.column)) && tagalong#vim9#scanner#start#OpenAbove(language, opener.row, head) == null && (rows < 2 || tagalong#vim9#scanner#start#OpenAbove(language, closer.row, foot) == null)
+  return (match(content, tagalong#vim9#scanner#characters#CachedSet(stops), 0) < 0 || matchend(content, tagalong#vim9#scanner#skip_pattern#WholeElements(language, stops)) == strlen(content)) && HidesNothing(language, strpart(head, 0, opener.column)) && tagalong#vim9#scanner#start#OpenAbove(language, opener.row, head) == null && !(isLong && tagalong#vim9#scanner#start#OpenAbove(language, closer.row, foot) != null)
 enddef

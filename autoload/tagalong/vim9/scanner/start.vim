@@ -36,6 +36,10 @@ def IsProgram(given: dict<any>): bool
   return kind == 'expression' && !syntax.javascript && type(get(syntax, 'landmark', null)) != v:t_none
 enddef
 
+def HasBlockComments(delimiter: dict<any>): bool
+  return delimiter.kind == 'expression' && len(delimiter.syntax.lineComments) > 0
+enddef
+
 def ListEnclosures(language: dict<any>): list<dict<any>>
   if language.script
     return [BLOCK_COMMENT, VALUE]
@@ -81,6 +85,17 @@ def ListEnclosures(language: dict<any>): list<dict<any>>
   endif
   if index(language.rawNames, 'textarea') >= 0
     add(enclosures, {open: '<textarea', close: '</textarea'})
+  endif
+  # In `<?php /* <?= $a ?> */ ?>`, the first `?>` ends nothing.
+  var some: bool = false
+  for item2: dict<any> in language.inText
+    if HasBlockComments(item2)
+      some = true
+      break
+    endif
+  endfor
+  if some
+    add(enclosures, BLOCK_COMMENT)
   endif
   if language.frontMatter
     add(enclosures, {open: '---', close: '---'})
