@@ -179,6 +179,7 @@ const CASES = {
     'php:<?php\nfunction f() {\n…\n  $a = "‸<b>" /* </b> */ . "‸</b>";',
   ],
   layout: [
+    'jinja:<b>\n {% for a in c %}\n  ‸<b>\n   </b>\n   …\n  ‸</b>\n {% endfor %}\n</b>',
     '‸<b>\n  <!-- <b></b> -->\n  <?php echo "<b>" ?></b>\n‸</b>',
     'php:<?php f("‸<b>x‸</b></b>", "y</b>");',
     'javascript:h = `\n‸<b>\n  <b>\n  x\n‸</b>`',

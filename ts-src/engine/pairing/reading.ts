@@ -73,10 +73,17 @@ function isShutIn(scan: Scan, tag: Tag): boolean {
   return tag.realm === 'markup' && scan.tagsByStart.get(tag.reach)?.partner !== undefined;
 }
 
-function needsOf(scan: Scan, { tag, nested }: Case, { kind, partner }: Verdict): Finding['needs'] {
+function needsOf(
+  scan: Scan,
+  { tag, twins, nested }: Case,
+  { kind, partner }: Verdict,
+  from: number,
+): Finding['needs'] {
   if (kind === 'empty' || tag.ambiguous) return 'nothing';
   if (!nested && !partner && isShutIn(scan, tag)) return 'block';
   if (!nested || !partner || offsetOf(partner) !== nested.start) return 'more';
+  // The scan may have started above the rows. An opener there says nothing of whether they balance.
+  if (twins.all.some((twin) => (twin.partner ?? from) < from)) return 'more';
   // What begins or ends between the two, and not both, reaches beyond them.
   const isWhole = tag.strays === nested.strays && tag.blocks === nested.blocks;
   if (!isWhole && tag.nest === nested.nest) return 'more';
@@ -114,7 +121,7 @@ export function readRows(search: Search, starts: TagLine[], rows: Range): Findin
     const twin = linedUp === undefined ? undefined : scan.tagsByStart.get(linedUp);
     const own: Case = { tag, twins: groups.get(offset) ?? noTwins(), nested, linedUp: twin };
     const verdict = judge(language, own);
-    const needs = needsOf(scan, own, verdict);
+    const needs = needsOf(scan, own, verdict, from);
     const isSure = needs === 'witness' && isAlone(language, scan, own);
     return { verdict, needs: isSure ? 'nothing' : needs, isHidden };
   });

@@ -94,8 +94,9 @@ function! s:IsShutIn(scan, tag) abort
   return holds
 endfunction
 
-function! s:NeedsOf(scan, given, given2) abort
+function! s:NeedsOf(scan, given, given2, from) abort
   let tag = a:given.tag
+  let twins = a:given.twins
   let nested = get(a:given, 'nested', v:null)
   let kind = a:given2.kind
   let partner = get(a:given2, 'partner', v:null)
@@ -106,6 +107,17 @@ function! s:NeedsOf(scan, given, given2) abort
     return 'block'
   endif
   if nested is v:null || partner is v:null || tagalong#legacy#text#reader#OffsetOf(partner) != nested.start
+    return 'more'
+  endif
+  " The scan may have started above the rows. An opener there says nothing of whether they balance.
+  let some = 0
+  for twin in twins.all
+    if (get(twin, 'partner', v:null) isnot v:null ? twin.partner : a:from) < a:from
+      let some = 1
+      break
+    endif
+  endfor
+  if some
     return 'more'
   endif
   " What begins or ends between the two, and not both, reaches beyond them.
@@ -181,7 +193,7 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows) abort
             \   'linedUp': twin,
             \ }
       let verdict = tagalong#legacy#pairing#judge#Judge(language, own)
-      let needs = s:NeedsOf(scan, own, verdict)
+      let needs = s:NeedsOf(scan, own, verdict, from)
       let isSure = needs ==# 'witness' && s:IsAlone(language, scan, own)
       call add(mapped3, {
             \   'verdict': verdict,

@@ -1,6 +1,6 @@
 " Generated from ts-src/engine/scanner/plain-element.ts by `npm run build`. Do not edit.
 
-" A quick test that spares a scan: it accepts an ordinary pair from the text at its two ends alone.
+" A quick test that spares a scan: it accepts an ordinary pair by one pattern.
 
 " From so many rows on, an element takes long enough to read that one would feel it.
 let g:tagalong#legacy#scanner#plain_element#LONG_ELEMENT = 100

@@ -120,10 +120,12 @@ local function isShutIn(scan, tag)
     end
     return ____holds_10
 end
-local function needsOf(scan, ____bindingPattern0, ____bindingPattern1)
+local function needsOf(scan, ____bindingPattern0, ____bindingPattern1, from)
     local nested
+    local twins
     local tag
     tag = ____bindingPattern0.tag
+    twins = ____bindingPattern0.twins
     nested = ____bindingPattern0.nested
     local partner
     local kind
@@ -136,6 +138,16 @@ local function needsOf(scan, ____bindingPattern0, ____bindingPattern1)
         return "block"
     end
     if (nested == nil) or (partner == nil) or offsetOf(partner) ~= nested.start then
+        return "more"
+    end
+    local ____some_11 = false
+    for ____, ____twin_12 in ipairs(twins.all) do
+        if (____twin_12.partner or from) < from then
+            ____some_11 = true
+            break
+        end
+    end
+    if ____some_11 then
         return "more"
     end
     local isWhole = tag.strays == nested.strays and tag.blocks == nested.blocks
@@ -151,82 +163,82 @@ function ____exports.readRows(search, starts, rows)
     openReader(start.row)
     local from = offsetOf({row = rows.from, column = 0})
     local to = rows.to < oldLineCount() and offsetOf({row = rows.to, column = 0}) or END
-    local ____mapped_11 = {}
-    for ____, ____each_12 in ipairs(starts) do
-        local twin = linedUpTwin(search, ____each_12)
-        local ____chosen_13
-        if (twin ~= nil) then
-            ____chosen_13 = twin.row >= rows.from
-        else
-            ____chosen_13 = twin
-        end
-        local ____chosen_14
-        if not ____native.isFalsy(____chosen_13) then
-            ____chosen_14 = twin.row < rows.to
-        else
-            ____chosen_14 = ____chosen_13
-        end
-        local isRead = ____chosen_14
-        local ____value_16 = offsetOf(____each_12.place)
+    local ____mapped_13 = {}
+    for ____, ____each_14 in ipairs(starts) do
+        local twin = linedUpTwin(search, ____each_14)
         local ____chosen_15
-        if not ____native.isFalsy(isRead) then
-            ____chosen_15 = offsetOf(twin)
+        if (twin ~= nil) then
+            ____chosen_15 = twin.row >= rows.from
         else
-            ____chosen_15 = nil
+            ____chosen_15 = twin
         end
-        ____mapped_11[#____mapped_11 + 1] = {offset = ____value_16, linedUp = ____chosen_15}
+        local ____chosen_16
+        if not ____native.isFalsy(____chosen_15) then
+            ____chosen_16 = twin.row < rows.to
+        else
+            ____chosen_16 = ____chosen_15
+        end
+        local isRead = ____chosen_16
+        local ____value_18 = offsetOf(____each_14.place)
+        local ____chosen_17
+        if not ____native.isFalsy(isRead) then
+            ____chosen_17 = offsetOf(twin)
+        else
+            ____chosen_17 = nil
+        end
+        ____mapped_13[#____mapped_13 + 1] = {offset = ____value_18, linedUp = ____chosen_17}
     end
-    local sought = ____mapped_11
-    local ____mapped_17 = {}
-    for ____, ____item_18 in ipairs(sought) do
-        local offset = ____item_18.offset
-        local linedUp = ____item_18.linedUp
-        ____native.append(____mapped_17, {offset, linedUp or offset})
+    local sought = ____mapped_13
+    local ____mapped_19 = {}
+    for ____, ____item_20 in ipairs(sought) do
+        local offset = ____item_20.offset
+        local linedUp = ____item_20.linedUp
+        ____native.append(____mapped_19, {offset, linedUp or offset})
     end
-    local targets = ____mapped_17
+    local targets = ____mapped_19
     local quick = scanRows(search, start, targets, to)
-    local ____some_19 = false
-    for ____, ____tag_20 in ipairs(quick.sought) do
-        if needsAllTwins(language, quick, ____tag_20) then
-            ____some_19 = true
+    local ____some_21 = false
+    for ____, ____tag_22 in ipairs(quick.sought) do
+        if needsAllTwins(language, quick, ____tag_22) then
+            ____some_21 = true
             break
         end
     end
-    local scan = ____some_19 and scanRows(search, start, ____native.append(____native.slice(____native.slice(targets, 0), 0), mentionsOf(starts, from, to)), to) or quick
-    local ____holds_22 = language.script and start.row > 0
-    if ____holds_22 then
-        local ____value_21 = textBetween(0, 200)
-        ____holds_22 = (____native.matchEnd(____value_21, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
+    local scan = ____some_21 and scanRows(search, start, ____native.append(____native.slice(____native.slice(targets, 0), 0), mentionsOf(starts, from, to)), to) or quick
+    local ____holds_24 = language.script and start.row > 0
+    if ____holds_24 then
+        local ____value_23 = textBetween(0, 200)
+        ____holds_24 = (____native.matchEnd(____value_23, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
     end
-    local mayBeChildren = ____holds_22
+    local mayBeChildren = ____holds_24
     local groups = groupTwins(language, scan, {from = from, to = to})
-    local ____mapped_23 = {}
-    for ____, ____item_24 in ipairs(sought) do
-        local offset = ____item_24.offset
-        local linedUp = ____item_24.linedUp
+    local ____mapped_25 = {}
+    for ____, ____item_26 in ipairs(sought) do
+        local offset = ____item_26.offset
+        local linedUp = ____item_26.linedUp
         checkDeadline(search.deadline)
         local tag = scan.tagsByStart[offset]
         local isHidden = ((tag and tag.realm) ~= "markup")
         if mayBeChildren and isHidden then
-            ____mapped_23[#____mapped_23 + 1] = {verdict = {kind = "undecided"}, needs = "more"}
+            ____mapped_25[#____mapped_25 + 1] = {verdict = {kind = "undecided"}, needs = "more"}
         elseif (tag == nil) then
-            ____mapped_23[#____mapped_23 + 1] = {verdict = {kind = "no-tag"}, needs = "more", isHidden = isHidden}
+            ____mapped_25[#____mapped_25 + 1] = {verdict = {kind = "no-tag"}, needs = "more", isHidden = isHidden}
         else
             local nested = partnerOf(scan, tag)
-            local ____chosen_25
+            local ____chosen_27
             if (linedUp == nil) then
-                ____chosen_25 = nil
+                ____chosen_27 = nil
             else
-                ____chosen_25 = scan.tagsByStart[linedUp]
+                ____chosen_27 = scan.tagsByStart[linedUp]
             end
-            local twin = ____chosen_25
+            local twin = ____chosen_27
             local own = {tag = tag, twins = groups[offset] or noTwins(), nested = nested, linedUp = twin}
             local verdict = judge(language, own)
-            local needs = needsOf(scan, own, verdict)
+            local needs = needsOf(scan, own, verdict, from)
             local isSure = needs == "witness" and isAlone(language, scan, own)
-            ____mapped_23[#____mapped_23 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs, isHidden = isHidden}
+            ____mapped_25[#____mapped_25 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs, isHidden = isHidden}
         end
     end
-    return ____mapped_23
+    return ____mapped_25
 end
 return ____exports

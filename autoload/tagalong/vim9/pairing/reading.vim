@@ -104,8 +104,9 @@ def IsShutIn(scan: dict<any>, tag: dict<any>): bool
   return holds
 enddef
 
-def NeedsOf(scan: dict<any>, given: dict<any>, given2: dict<any>): string
+def NeedsOf(scan: dict<any>, given: dict<any>, given2: dict<any>, from: number): string
   var tag: dict<any> = given.tag
+  var twins: dict<any> = given.twins
   var nested: any = get(given, 'nested', null)
   var kind: string = given2.kind
   var partner: any = get(given2, 'partner', null)
@@ -116,6 +117,17 @@ def NeedsOf(scan: dict<any>, given: dict<any>, given2: dict<any>): string
     return 'block'
   endif
   if nested == null || partner == null || tagalong#vim9#text#reader#OffsetOf(partner) != nested.start
+    return 'more'
+  endif
+  # The scan may have started above the rows. An opener there says nothing of whether they balance.
+  var some: bool = false
+  for twin: dict<any> in twins.all
+    if (type(get(twin, 'partner', null)) != v:t_none ? twin.partner : from) < from
+      some = true
+      break
+    endif
+  endfor
+  if some
     return 'more'
   endif
   # What begins or ends between the two, and not both, reaches beyond them.
@@ -187,7 +199,7 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>)
         linedUp: twin,
       }
       final verdict: dict<any> = tagalong#vim9#pairing#judge#Judge(language, own)
-      final needs: string = NeedsOf(scan, own, verdict)
+      final needs: string = NeedsOf(scan, own, verdict, from)
       final isSure: bool = needs == 'witness' && IsAlone(language, scan, own)
       add(mapped3, {verdict: verdict, needs: isSure ? 'nothing' : needs, isHidden: isHidden})
     endif

@@ -8,7 +8,7 @@ import './skip_pattern.vim' as from_skip_pattern
 import './start.vim' as from_start
 import './stops.vim' as from_stops
 
-# A quick test that spares a scan: it accepts an ordinary pair from the text at its two ends alone.
+# A quick test that spares a scan: it accepts an ordinary pair by one pattern.
 
 # From so many rows on, an element takes long enough to read that one would feel it.
 export final LONG_ELEMENT: number = 100
