@@ -68,7 +68,7 @@ test.each([
   ['in a comment', '<u>\n  <!-- <b id> -->\n</u>'],
   ['in a value', '<u>\n  <i title="<b id>"></i>\n</u>'],
   ['that its parent shuts in', `<u>\n  <p>\n    <b id>\n  </p>\n  </b>${'\n  x'.repeat(20)}\n</u>`],
-])('a lone tag %s is given up before the whole text is scanned', (_, element) => {
+])('a lone tag %s is given up before the text above is read', (_, element) => {
   const [short, long] = [PAGE, PAGE + PAGE].map((above) => rename(`${above}${element}\n</b>\n`));
   expect(short.plan.edits).toEqual([]);
   expect(long.rows).toBe(short.rows);

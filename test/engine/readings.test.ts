@@ -16,6 +16,7 @@ const CASES = {
     '<b>\n<i>\n‸<b>\n  x\n‸</b>\n</i>\n</b>',
     '<b>\n  ‸<b>x‸</b> <i c="<b></b>">\n</b>',
     '‸<b>a<b>b</b>‸</b> {% else %}',
+    'javascript:h = "‸<b>";\n// h += "</b>";\n…\n…\nh += "‸</b>";\n…\n…',
     'php:‸<b>\n<?php /*\n<i><?= $a ?></i>\n<b>\n*/ ?>\n  x\n‸</b>',
     'astro:‸<b>\n  {/* {a}\n</b>\n<b>\n  */}\n‸</b>',
     "‸<b>\n  <a c='\n</b>\n'>x</a>\n‸</b>",

@@ -10,7 +10,14 @@ import { deadlineIn } from '../text/deadline';
 import { oldLineCount } from '../text/old-text';
 import { type Place, type Range, placeKey } from '../text/places';
 import { type TagLine, blockAround, tagLine } from './layout';
-import { type Proposal, isEvident, isWitnessed, mayHavePartner, propose } from './proposal';
+import {
+  type Proposal,
+  hasLinedUpEnd,
+  isEvident,
+  isWitnessed,
+  mayHavePartner,
+  propose,
+} from './proposal';
 import { type Finding, readRows } from './reading';
 import { type Search, newSearch } from './search';
 import type { Verdict } from './verdict';
@@ -30,12 +37,12 @@ function sizeOf(rows: Range): number {
   return rows.to - rows.from;
 }
 
-/** @rare */
+/** More than half of the text is rounded up to all, which would have to be read next. @rare */
 function widened(search: Search, rows: Range): Range {
   let wider = blockAround(search, rows);
   while (sizeOf(wider) < Math.min(sizeOf(rows) * GROWTH, oldLineCount()))
     wider = blockAround(search, wider);
-  return wider;
+  return sizeOf(wider) * 2 > oldLineCount() ? { from: 0, to: oldLineCount() } : wider;
 }
 
 /** Whether the rows hold the block around a tag and its partner, and with it each twin that could cast doubt. @rare */
@@ -57,15 +64,11 @@ function holds(search: Search, proposal: Proposal, rows: Range, finding: Finding
   return isSettled(search, rows, start, finding);
 }
 
-/**
- * The rows to read next. A lone tag in a string or a comment gets no more than its reach. But one that
- * begins its line may only seem to be in one, if the look above has misled the scanner.
- * @rare
- */
+/** The rows to read next. A lone tag in a string or a comment gets few, unless the layout promises more. @rare */
 function nextRows(search: Search, proposal: Proposal, rows: Range, finding: Finding): Range {
   const wider = widened(search, rows);
-  const beginsLine = proposal.start.place.column === proposal.start.indent.length;
-  if (!finding.isHidden || finding.verdict.partner || beginsLine) return wider;
+  if (!finding.isHidden || finding.verdict.partner || hasLinedUpEnd(search, proposal.start))
+    return wider;
   return {
     from: Math.max(wider.from, proposal.rows.from - HIDDEN_REACH),
     to: Math.min(wider.to, proposal.rows.to + HIDDEN_REACH),

@@ -6,6 +6,7 @@ import { escapePattern, occurrences, vimPattern } from '../../host/text';
 import { LONG_ELEMENT, isPlainElement } from '../scanner/plain-element';
 import { oldLineCount, oldText } from '../text/old-text';
 import type { Range } from '../text/places';
+import { namePattern } from '../text/tag-text';
 import {
   type TagLine,
   blockAround,
@@ -60,6 +61,15 @@ export function mayHavePartner({ start, chunks }: Proposal, key: string): boolea
   const column = start.place.column;
   const side = start.closing ? start.line.slice(0, column) : start.line.slice(column);
   return [side, ...chunks].some((chunk) => candidate.test(chunk));
+}
+
+/** Whether any line that is lined up with a tag, however far off, holds its other end and nothing like itself. @rare */
+export function hasLinedUpEnd(search: Search, { place, closing, stem, indent }: TagLine): boolean {
+  const [own, other] = [closing, !closing].map((closes) => namePattern(stem, closes ? '/' : ''));
+  const side = closing
+    ? readChunk(search, 0, place.row)
+    : readChunk(search, place.row, oldLineCount());
+  return vimPattern(`\n${indent}%([ \t]|[^\n]*${own})@![^\n]*${other}`).test(side);
 }
 
 /** Whether the element may be one of two that a branch parts: `{% if full %}</tr><tr>{% endif %}`. */

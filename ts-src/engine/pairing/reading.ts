@@ -51,13 +51,35 @@ function scanRows(search: Search, start: Start, targets: number[], end: number):
   return scan;
 }
 
-/** Whether its partner, or a twin's, may be in some string or comment, or be void. */
-function needsAllTwins(language: Language, scan: Scan, tag: Tag): boolean {
+/** Whether its partner may be in another string or comment, or be void. */
+function needsTwins(language: Language, tag: Tag): boolean {
   const mayBeVoid = tag.kind === 'close' && language.voidNames.includes(tag.key);
-  if (tag.realm === 'string' || joinsOthers(tag) || mayBeVoid) return true;
+  return tag.realm === 'string' || joinsOthers(tag) || mayBeVoid;
+}
+
+/** Whether some twin lacks a partner, which PHP may print: `<b><?php echo '</b>' ?>`. */
+function mayBePrinted(language: Language, scan: Scan, { key }: Tag): boolean {
   const isLoose = (twin: Tag): boolean =>
-    twin.key === tag.key && twin.kind !== 'empty' && twin.partner === undefined;
+    twin.key === key && twin.kind !== 'empty' && twin.partner === undefined;
   return language.prints !== undefined && scan.tags.some(isLoose);
+}
+
+/** A scan passes over the strings, comments and whole elements that hold no target. Some tags need those read. */
+function scanFor(
+  search: Search,
+  start: Start,
+  starts: TagLine[],
+  targets: number[],
+  { from, to }: Range,
+): Scan {
+  const language = search.language;
+  if (!search.needsTwins) {
+    const scan = scanRows(search, start, targets, to);
+    search.needsTwins = scan.sought.some((tag) => needsTwins(language, tag));
+    if (!search.needsTwins && !scan.sought.some((tag) => mayBePrinted(language, scan, tag)))
+      return scan;
+  }
+  return scanRows(search, start, [...targets, ...mentionsOf(starts, from, to)], to);
 }
 
 /** An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed. */
@@ -103,11 +125,7 @@ export function readRows(search: Search, starts: TagLine[], rows: Range): Findin
     return { offset: offsetOf(each.place), linedUp: isRead ? offsetOf(twin) : undefined };
   });
   const targets = sought.flatMap(({ offset, linedUp }) => [offset, linedUp ?? offset]);
-  // A scan passes over the strings, comments and whole elements that hold no target.
-  const quick = scanRows(search, start, targets, to);
-  const scan = quick.sought.some((tag) => needsAllTwins(language, quick, tag))
-    ? scanRows(search, start, [...targets, ...mentionsOf(starts, from, to)], to)
-    : quick;
+  const scan = scanFor(search, start, starts, targets, { from, to });
   // A script is read as code from its start on, so the text among JSX elements can look like a string.
   const mayBeChildren = language.script && start.row > 0 && /^\s*</.test(textBetween(0, 200));
   const groups = groupTwins(language, scan, { from, to });

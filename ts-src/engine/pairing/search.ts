@@ -6,6 +6,8 @@ import { oldText } from '../text/old-text';
 export interface Search {
   language: Language;
   deadline: Deadline;
+  /** Whether a reading has shown that each twin must be read, also in strings and comments. */
+  needsTwins: boolean;
   /** The rows that the last search read, by their range, and the bytes that all have read. */
   chunks: Map<string, string>;
   bytes: number;
@@ -20,6 +22,7 @@ export function newSearch(language: Language, timeout: number): Search {
   return {
     language,
     deadline: deadlineIn(timeout),
+    needsTwins: false,
     chunks: new Map(),
     bytes: 0,
     balanced: new Map(),

@@ -21,13 +21,13 @@ function! s:SizeOf(rows) abort
   return a:rows.to - a:rows.from
 endfunction
 
-" @rare
+" More than half of the text is rounded up to all, which would have to be read next. @rare
 function! s:Widened(search, rows) abort
   let wider = tagalong#legacy#pairing#layout#BlockAround(a:search, a:rows)
   while s:SizeOf(wider) < min([s:SizeOf(a:rows) * s:GROWTH, tagalong#legacy#text#old_text#OldLineCount()])
     let wider = tagalong#legacy#pairing#layout#BlockAround(a:search, wider)
   endwhile
-  return wider
+  return s:SizeOf(wider) * 2 > tagalong#legacy#text#old_text#OldLineCount() ? {'from': 0, 'to': tagalong#legacy#text#old_text#OldLineCount()} : wider
 endfunction
 
 " Whether the rows hold the block around a tag and its partner, and with it each twin that could cast doubt. @rare
@@ -59,13 +59,10 @@ function! s:Holds(search, proposal, rows, finding) abort
   return s:IsSettled(a:search, a:rows, start, a:finding)
 endfunction
 
-" The rows to read next. A lone tag in a string or a comment gets no more than its reach. But one that
-" begins its line may only seem to be in one, if the look above has misled the scanner.
-" @rare
+" The rows to read next. A lone tag in a string or a comment gets few, unless the layout promises more. @rare
 function! s:NextRows(search, proposal, rows, finding) abort
   let wider = s:Widened(a:search, a:rows)
-  let beginsLine = a:proposal.start.place.column == strlen(a:proposal.start.indent)
-  if empty(get(a:finding, 'isHidden', v:null)) || get(a:finding.verdict, 'partner', v:null) isnot v:null || beginsLine
+  if empty(get(a:finding, 'isHidden', v:null)) || get(a:finding.verdict, 'partner', v:null) isnot v:null || tagalong#legacy#pairing#proposal#HasLinedUpEnd(a:search, a:proposal.start)
     return wider
   endif
   return {

@@ -67,6 +67,22 @@ function! tagalong#legacy#pairing#proposal#MayHavePartner(given, key) abort
   return 0
 endfunction
 
+" Whether any line that is lined up with a tag, however far off, holds its other end and nothing like itself. @rare
+function! tagalong#legacy#pairing#proposal#HasLinedUpEnd(search, given) abort
+  let place = a:given.place
+  let closing = a:given.closing
+  let stem = a:given.stem
+  let indent = a:given.indent
+  let mapped = []
+  for closes in [closing ? v:true : v:false, !closing ? v:true : v:false]
+    call add(mapped, tagalong#legacy#text#tag_text#NamePattern(stem, closes ? '/' : ''))
+  endfor
+  let own = get(mapped, 0, v:null)
+  let other = get(mapped, 1, v:null)
+  let side = closing ? tagalong#legacy#pairing#search#ReadChunk(a:search, 0, place.row) : tagalong#legacy#pairing#search#ReadChunk(a:search, place.row, tagalong#legacy#text#old_text#OldLineCount())
+  return side =~# ("\\%#=1\\C\\v\n" . indent . "%([ \t]|[^\n]*" . own . ")@![^\n]*" . other)
+endfunction
+
 " Whether the element may be one of two that a branch parts: `{% if full %}</tr><tr>{% endif %}`.
 function! s:MayBeParted(given) abort
   let start = a:given.start

@@ -41,17 +41,20 @@ function! s:ScanRows(search, start, targets, end) abort
   return scan
 endfunction
 
-" Whether its partner, or a twin's, may be in some string or comment, or be void.
-function! s:NeedsAllTwins(language, scan, tag) abort
+" Whether its partner may be in another string or comment, or be void.
+function! s:NeedsTwins(language, tag) abort
   let mayBeVoid = a:tag.kind ==# 'close' && index(a:language.voidNames, a:tag.key) >= 0
-  if a:tag.realm ==# 'string' || tagalong#legacy#pairing#twins#JoinsOthers(a:tag) || mayBeVoid
-    return 1
-  endif
+  return a:tag.realm ==# 'string' || tagalong#legacy#pairing#twins#JoinsOthers(a:tag) || mayBeVoid
+endfunction
+
+" Whether some twin lacks a partner, which PHP may print: `<b><?php echo '</b>' ?>`.
+function! s:MayBePrinted(language, scan, given) abort
+  let key = a:given.key
   let holds = get(a:language, 'prints', v:null) isnot v:null
   if holds
     let some = 0
     for twin in a:scan.tags
-      if twin.key ==# a:tag.key && twin.kind !=# 'empty' && get(twin, 'partner', v:null) is v:null
+      if twin.key ==# key && twin.kind !=# 'empty' && get(twin, 'partner', v:null) is v:null
         let some = 1
         break
       endif
@@ -59,6 +62,39 @@ function! s:NeedsAllTwins(language, scan, tag) abort
     let holds = some
   endif
   return holds
+endfunction
+
+" A scan passes over the strings, comments and whole elements that hold no target. Some tags need those read.
+function! s:ScanFor(search, start, starts, targets, given) abort
+  let from = a:given.from
+  let to = a:given.to
+  let language = a:search.language
+  if !a:search.needsTwins
+    let scan = s:ScanRows(a:search, a:start, a:targets, to)
+    let some = 0
+    for tag in scan.sought
+      if s:NeedsTwins(language, tag)
+        let some = 1
+        break
+      endif
+    endfor
+    let a:search.needsTwins = some ? v:true : v:false
+    let holds = !a:search.needsTwins
+    if holds
+      let some2 = 0
+      for tag in scan.sought
+        if s:MayBePrinted(language, scan, tag)
+          let some2 = 1
+          break
+        endif
+      endfor
+      let holds = !some2
+    endif
+    if holds
+      return scan
+    endif
+  endif
+  return s:ScanRows(a:search, a:start, copy(a:targets) + s:MentionsOf(a:starts, from, to), to)
 endfunction
 
 " An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed.
@@ -150,16 +186,7 @@ function! tagalong#legacy#pairing#reading#ReadRows(search, starts, rows) abort
     let linedUp = get(item, 'linedUp', v:null)
     call extend(targets, [offset, linedUp isnot v:null ? linedUp : offset])
   endfor
-  " A scan passes over the strings, comments and whole elements that hold no target.
-  let quick = s:ScanRows(a:search, start, targets, to)
-  let some = 0
-  for tag in quick.sought
-    if s:NeedsAllTwins(language, quick, tag)
-      let some = 1
-      break
-    endif
-  endfor
-  let scan = some ? s:ScanRows(a:search, start, copy(targets) + s:MentionsOf(a:starts, from, to), to) : quick
+  let scan = s:ScanFor(a:search, start, a:starts, targets, {'from': from, 'to': to})
   " A script is read as code from its start on, so the text among JSX elements can look like a string.
   let mayBeChildren = language.script && start.row > 0
   if mayBeChildren

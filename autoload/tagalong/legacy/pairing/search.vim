@@ -12,6 +12,7 @@ function! tagalong#legacy#pairing#search#NewSearch(language, timeout) abort
   return {
         \   'language': a:language,
         \   'deadline': tagalong#legacy#text#deadline#DeadlineIn(a:timeout),
+        \   'needsTwins': v:false,
         \   'chunks': {},
         \   'bytes': 0,
         \   'balanced': {},

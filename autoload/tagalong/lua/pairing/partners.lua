@@ -18,6 +18,7 @@ local ____layout = require("pairing/layout")
 local blockAround = ____layout.blockAround
 local tagLine = ____layout.tagLine
 local ____proposal = require("pairing/proposal")
+local hasLinedUpEnd = ____proposal.hasLinedUpEnd
 local isEvident = ____proposal.isEvident
 local isWitnessed = ____proposal.isWitnessed
 local mayHavePartner = ____proposal.mayHavePartner
@@ -38,7 +39,7 @@ local function widened(search, rows)
     while sizeOf(wider) < math.min(sizeOf(rows) * GROWTH, oldLineCount()) do
         wider = blockAround(search, wider)
     end
-    return wider
+    return sizeOf(wider) * 2 > oldLineCount() and ({from = 0, to = oldLineCount()}) or wider
 end
 local function isSettled(search, rows, start, finding)
     if finding.needs == "more" then
@@ -79,8 +80,7 @@ local function holds(search, proposal, rows, finding)
 end
 local function nextRows(search, proposal, rows, finding)
     local wider = widened(search, rows)
-    local beginsLine = proposal.start.place.column == #proposal.start.indent
-    if not not ____native.isFalsy(finding.isHidden) or (finding.verdict.partner ~= nil) or beginsLine then
+    if not not ____native.isFalsy(finding.isHidden) or (finding.verdict.partner ~= nil) or hasLinedUpEnd(search, proposal.start) then
         return wider
     end
     return {

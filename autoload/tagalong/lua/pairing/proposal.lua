@@ -13,6 +13,8 @@ local isPlainElement = ____plain_2Delement.isPlainElement
 local ____old_2Dtext = require("text/old_text")
 local oldLineCount = ____old_2Dtext.oldLineCount
 local oldText = ____old_2Dtext.oldText
+local ____tag_2Dtext = require("text/tag_text")
+local namePattern = ____tag_2Dtext.namePattern
 local ____layout = require("pairing/layout")
 local blockAround = ____layout.blockAround
 local indentIn = ____layout.indentIn
@@ -28,14 +30,14 @@ local surplus = ____way.surplus
 local walk = ____way.walk
 function isBalancedIn(search, from, to, stem)
     local key = string.format("%d", from) .. ":" .. string.format("%d", to) .. " " .. stem
-    local ____found_11 = search.balanced[key]
-    local ____chosen_12
-    if (____found_11 ~= nil) then
-        ____chosen_12 = ____found_11
+    local ____found_13 = search.balanced[key]
+    local ____chosen_14
+    if (____found_13 ~= nil) then
+        ____chosen_14 = ____found_13
     else
-        ____chosen_12 = isBalanced(readChunk(search, from, to), stem)
+        ____chosen_14 = isBalanced(readChunk(search, from, to), stem)
     end
-    local balanced = ____chosen_12
+    local balanced = ____chosen_14
     search.balanced[key] = balanced
     return balanced
 end
@@ -48,9 +50,9 @@ function isBlockBalanced(search, ____bindingPattern0)
     if isBalancedIn(search, block.from, block.to, stem) then
         return true
     end
-    local ____whole_13 = blockAround(search, rows, true)
-    local from = ____whole_13.from
-    local to = ____whole_13.to
+    local ____whole_15 = blockAround(search, rows, true)
+    local from = ____whole_15.from
+    local to = ____whole_15.to
     return isBalancedIn(search, from, to, stem) and isBalancedIn(search, from + 1, to - 1, stem)
 end
 local PARTING = "\\%#=1\\C\\v^[^\n]*\n%([[:space:]]*|\\={7})\n[^\n]*$"
@@ -111,6 +113,24 @@ function ____exports.mayHavePartner(____bindingPattern0, key)
     end
     return ____some_5
 end
+function ____exports.hasLinedUpEnd(search, ____bindingPattern0)
+    local indent
+    local stem
+    local closing
+    local place
+    place = ____bindingPattern0.place
+    closing = ____bindingPattern0.closing
+    stem = ____bindingPattern0.stem
+    indent = ____bindingPattern0.indent
+    local ____mapped_7 = {}
+    for ____, ____closes_8 in ipairs({closing, not closing}) do
+        ____mapped_7[#____mapped_7 + 1] = namePattern(stem, ____closes_8 and "/" or "")
+    end
+    local own = ____mapped_7[0 + 1]
+    local other = ____mapped_7[1 + 1]
+    local side = closing and readChunk(search, 0, place.row) or readChunk(search, place.row, oldLineCount())
+    return (____native.matchEnd(side, vimPattern("\n" .. indent .. "%([ \t]|[^\n]*" .. own .. ")@![^\n]*" .. other)) >= 0)
+end
 local function mayBeParted(____bindingPattern0)
     local rows
     local start
@@ -129,18 +149,18 @@ local function hasNoEndBetween(search, proposal)
         return false
     end
     local twin = "\\c" .. shallowTag(#start.indent, escapePattern(start.stem))
-    local ____holds_9 = not not ____native.isFalsy(indented)
-    if ____holds_9 then
-        local ____some_7 = false
-        for ____, ____chunk_8 in ipairs(chunks) do
-            if (____native.matchEnd(____chunk_8, vimPattern(twin)) >= 0) then
-                ____some_7 = true
+    local ____holds_11 = not not ____native.isFalsy(indented)
+    if ____holds_11 then
+        local ____some_9 = false
+        for ____, ____chunk_10 in ipairs(chunks) do
+            if (____native.matchEnd(____chunk_10, vimPattern(twin)) >= 0) then
+                ____some_9 = true
                 break
             end
         end
-        ____holds_9 = ____some_7
+        ____holds_11 = ____some_9
     end
-    if ____holds_9 then
+    if ____holds_11 then
         return false
     end
     if (indented ~= "all") and (mayBeParted(proposal) or not isBlockBalanced(search, proposal)) then
@@ -155,9 +175,9 @@ function ____exports.isEvident(search, proposal)
     if (partner == nil) or rows.to - rows.from > LONG_ELEMENT and not hasNoEndBetween(search, proposal) then
         return false
     end
-    local ____whole_10 = start.closing and ({partner, start}) or ({start, partner})
-    local opener = ____whole_10[1]
-    local closer = ____whole_10[2]
+    local ____whole_12 = start.closing and ({partner, start}) or ({start, partner})
+    local opener = ____whole_12[1]
+    local closer = ____whole_12[2]
     return surplus(string.sub(opener.line, 1, opener.place.column), start.stem) <= 0 and surplus(string.sub(closer.line, closer.place.column + 1 + 1), start.stem) >= 0 and isPlainElement(search.language, start.stem, opener.place, closer.place)
 end
 local function hasSpareBeside(search, start, row, up)

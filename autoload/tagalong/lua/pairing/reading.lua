@@ -68,13 +68,15 @@ local function scanRows(search, start, targets, ____end)
     search.bytes = search.bytes + clamp(____end) * SCANNER_COST
     return scan
 end
-local function needsAllTwins(language, scan, tag)
+local function needsTwins(language, tag)
     local mayBeVoid = tag.kind == "close" and (____native.indexIn(language.voidNames, tag.key) >= 0)
-    if tag.realm == "string" or joinsOthers(tag) or mayBeVoid then
-        return true
-    end
+    return tag.realm == "string" or joinsOthers(tag) or mayBeVoid
+end
+local function mayBePrinted(language, scan, ____bindingPattern0)
+    local key
+    key = ____bindingPattern0.key
     local function isLoose(twin)
-        return twin.key == tag.key and twin.kind ~= "empty" and (twin.partner == nil)
+        return twin.key == key and twin.kind ~= "empty" and (twin.partner == nil)
     end
     local ____holds_6 = (language.prints ~= nil)
     if ____holds_6 then
@@ -89,6 +91,39 @@ local function needsAllTwins(language, scan, tag)
     end
     return ____holds_6
 end
+local function scanFor(search, start, starts, targets, ____bindingPattern0)
+    local to
+    local from
+    from = ____bindingPattern0.from
+    to = ____bindingPattern0.to
+    local language = search.language
+    if not search.needsTwins then
+        local scan = scanRows(search, start, targets, to)
+        local ____some_7 = false
+        for ____, ____tag_8 in ipairs(scan.sought) do
+            if needsTwins(language, ____tag_8) then
+                ____some_7 = true
+                break
+            end
+        end
+        search.needsTwins = ____some_7
+        local ____holds_11 = not search.needsTwins
+        if ____holds_11 then
+            local ____some_9 = false
+            for ____, ____tag_10 in ipairs(scan.sought) do
+                if mayBePrinted(language, scan, ____tag_10) then
+                    ____some_9 = true
+                    break
+                end
+            end
+            ____holds_11 = not ____some_9
+        end
+        if ____holds_11 then
+            return scan
+        end
+    end
+    return scanRows(search, start, ____native.append(____native.slice(____native.slice(targets, 0), 0), mentionsOf(starts, from, to)), to)
+end
 local function isAlone(language, scan, ____bindingPattern0)
     local nested
     local tag
@@ -101,24 +136,24 @@ local function isAlone(language, scan, ____bindingPattern0)
         return false
     end
     local ____end = math.max(tag.start, nested.start)
-    local ____some_7 = false
-    for ____, ____item_8 in ipairs(scan.tags) do
-        local kind = ____item_8.kind
-        local reach = ____item_8.reach
+    local ____some_12 = false
+    for ____, ____item_13 in ipairs(scan.tags) do
+        local kind = ____item_13.kind
+        local reach = ____item_13.reach
         if kind == "open" and reach == ____end then
-            ____some_7 = true
+            ____some_12 = true
             break
         end
     end
-    return not ____some_7
+    return not ____some_12
 end
 local function isShutIn(scan, tag)
-    local ____holds_10 = tag.realm == "markup"
-    if ____holds_10 then
-        local ____found_9 = scan.tagsByStart[tag.reach]
-        ____holds_10 = ((____found_9 and ____found_9.partner) ~= nil)
+    local ____holds_15 = tag.realm == "markup"
+    if ____holds_15 then
+        local ____found_14 = scan.tagsByStart[tag.reach]
+        ____holds_15 = ((____found_14 and ____found_14.partner) ~= nil)
     end
-    return ____holds_10
+    return ____holds_15
 end
 local function needsOf(scan, ____bindingPattern0, ____bindingPattern1, from)
     local nested
@@ -140,14 +175,14 @@ local function needsOf(scan, ____bindingPattern0, ____bindingPattern1, from)
     if (nested == nil) or (partner == nil) or offsetOf(partner) ~= nested.start then
         return "more"
     end
-    local ____some_11 = false
-    for ____, ____twin_12 in ipairs(twins.all) do
-        if (____twin_12.partner or from) < from then
-            ____some_11 = true
+    local ____some_16 = false
+    for ____, ____twin_17 in ipairs(twins.all) do
+        if (____twin_17.partner or from) < from then
+            ____some_16 = true
             break
         end
     end
-    if ____some_11 then
+    if ____some_16 then
         return "more"
     end
     local isWhole = tag.strays == nested.strays and tag.blocks == nested.blocks
@@ -163,82 +198,74 @@ function ____exports.readRows(search, starts, rows)
     openReader(start.row)
     local from = offsetOf({row = rows.from, column = 0})
     local to = rows.to < oldLineCount() and offsetOf({row = rows.to, column = 0}) or END
-    local ____mapped_13 = {}
-    for ____, ____each_14 in ipairs(starts) do
-        local twin = linedUpTwin(search, ____each_14)
-        local ____chosen_15
+    local ____mapped_18 = {}
+    for ____, ____each_19 in ipairs(starts) do
+        local twin = linedUpTwin(search, ____each_19)
+        local ____chosen_20
         if (twin ~= nil) then
-            ____chosen_15 = twin.row >= rows.from
+            ____chosen_20 = twin.row >= rows.from
         else
-            ____chosen_15 = twin
+            ____chosen_20 = twin
         end
-        local ____chosen_16
-        if not ____native.isFalsy(____chosen_15) then
-            ____chosen_16 = twin.row < rows.to
+        local ____chosen_21
+        if not ____native.isFalsy(____chosen_20) then
+            ____chosen_21 = twin.row < rows.to
         else
-            ____chosen_16 = ____chosen_15
+            ____chosen_21 = ____chosen_20
         end
-        local isRead = ____chosen_16
-        local ____value_18 = offsetOf(____each_14.place)
-        local ____chosen_17
+        local isRead = ____chosen_21
+        local ____value_23 = offsetOf(____each_19.place)
+        local ____chosen_22
         if not ____native.isFalsy(isRead) then
-            ____chosen_17 = offsetOf(twin)
+            ____chosen_22 = offsetOf(twin)
         else
-            ____chosen_17 = nil
+            ____chosen_22 = nil
         end
-        ____mapped_13[#____mapped_13 + 1] = {offset = ____value_18, linedUp = ____chosen_17}
+        ____mapped_18[#____mapped_18 + 1] = {offset = ____value_23, linedUp = ____chosen_22}
     end
-    local sought = ____mapped_13
-    local ____mapped_19 = {}
-    for ____, ____item_20 in ipairs(sought) do
-        local offset = ____item_20.offset
-        local linedUp = ____item_20.linedUp
-        ____native.append(____mapped_19, {offset, linedUp or offset})
+    local sought = ____mapped_18
+    local ____mapped_24 = {}
+    for ____, ____item_25 in ipairs(sought) do
+        local offset = ____item_25.offset
+        local linedUp = ____item_25.linedUp
+        ____native.append(____mapped_24, {offset, linedUp or offset})
     end
-    local targets = ____mapped_19
-    local quick = scanRows(search, start, targets, to)
-    local ____some_21 = false
-    for ____, ____tag_22 in ipairs(quick.sought) do
-        if needsAllTwins(language, quick, ____tag_22) then
-            ____some_21 = true
-            break
-        end
+    local targets = ____mapped_24
+    local scan = scanFor(search, start, starts, targets, {from = from, to = to})
+    local ____holds_27 = language.script and start.row > 0
+    if ____holds_27 then
+        local ____value_26 = textBetween(0, 200)
+        ____holds_27 = (____native.matchEnd(____value_26, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
     end
-    local scan = ____some_21 and scanRows(search, start, ____native.append(____native.slice(____native.slice(targets, 0), 0), mentionsOf(starts, from, to)), to) or quick
-    local ____holds_24 = language.script and start.row > 0
-    if ____holds_24 then
-        local ____value_23 = textBetween(0, 200)
-        ____holds_24 = (____native.matchEnd(____value_23, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
-    end
-    local mayBeChildren = ____holds_24
+    local mayBeChildren = ____holds_27
     local groups = groupTwins(language, scan, {from = from, to = to})
-    local ____mapped_25 = {}
-    for ____, ____item_26 in ipairs(sought) do
-        local offset = ____item_26.offset
-        local linedUp = ____item_26.linedUp
+    local ____mapped_28 = {}
+    for ____, ____item_29 in ipairs(sought) do
+        local offset = ____item_29.offset
+        local linedUp = ____item_29.linedUp
         checkDeadline(search.deadline)
         local tag = scan.tagsByStart[offset]
         local isHidden = ((tag and tag.realm) ~= "markup")
         if mayBeChildren and isHidden then
-            ____mapped_25[#____mapped_25 + 1] = {verdict = {kind = "undecided"}, needs = "more"}
+            ____mapped_28[#____mapped_28 + 1] = {verdict = {kind = "undecided"}, needs = "more"}
         elseif (tag == nil) then
-            ____mapped_25[#____mapped_25 + 1] = {verdict = {kind = "no-tag"}, needs = "more", isHidden = isHidden}
+            ____mapped_28[#____mapped_28 + 1] = {verdict = {kind = "no-tag"}, needs = "more", isHidden = isHidden}
         else
             local nested = partnerOf(scan, tag)
-            local ____chosen_27
+            local ____chosen_30
             if (linedUp == nil) then
-                ____chosen_27 = nil
+                ____chosen_30 = nil
             else
-                ____chosen_27 = scan.tagsByStart[linedUp]
+                ____chosen_30 = scan.tagsByStart[linedUp]
             end
-            local twin = ____chosen_27
+            local twin = ____chosen_30
             local own = {tag = tag, twins = groups[offset] or noTwins(), nested = nested, linedUp = twin}
             local verdict = judge(language, own)
             local needs = needsOf(scan, own, verdict, from)
             local isSure = needs == "witness" and isAlone(language, scan, own)
-            ____mapped_25[#____mapped_25 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs, isHidden = isHidden}
+            ____mapped_28[#____mapped_28 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs, isHidden = isHidden}
         end
     end
-    return ____mapped_25
+    return ____mapped_28
 end
 return ____exports

@@ -9,7 +9,7 @@ local oldText = ____old_2Dtext.oldText
 ____exports.FIRST_ROWS = 12
 local MOST_ROWS = 768
 function ____exports.newSearch(language, timeout)
-    return {language = language, deadline = deadlineIn(timeout), chunks = {}, bytes = 0, balanced = {}}
+    return {language = language, deadline = deadlineIn(timeout), needsTwins = false, chunks = {}, bytes = 0, balanced = {}}
 end
 function ____exports.moreRows(rows)
     return math.min(rows * 4, MOST_ROWS)

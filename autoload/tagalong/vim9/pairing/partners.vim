@@ -30,13 +30,13 @@ def SizeOf(rows: dict<any>): number
   return rows.to - rows.from
 enddef
 
-# @rare
+# More than half of the text is rounded up to all, which would have to be read next. @rare
 def Widened(search: dict<any>, rows: dict<any>): dict<any>
   var wider: dict<any> = tagalong#vim9#pairing#layout#BlockAround(search, rows)
   while SizeOf(wider) < min([SizeOf(rows) * GROWTH, tagalong#vim9#text#old_text#OldLineCount()])
     wider = tagalong#vim9#pairing#layout#BlockAround(search, wider)
   endwhile
-  return wider
+  return SizeOf(wider) * 2 > tagalong#vim9#text#old_text#OldLineCount() ? {from: 0, to: tagalong#vim9#text#old_text#OldLineCount()} : wider
 enddef
 
 # Whether the rows hold the block around a tag and its partner, and with it each twin that could cast doubt. @rare
@@ -68,13 +68,10 @@ def Holds(search: dict<any>, proposal: dict<any>, rows: dict<any>, finding: dict
   return call('IsSettled', [search, rows, start, finding])
 enddef
 
-# The rows to read next. A lone tag in a string or a comment gets no more than its reach. But one that
-# begins its line may only seem to be in one, if the look above has misled the scanner.
-# @rare
+# The rows to read next. A lone tag in a string or a comment gets few, unless the layout promises more. @rare
 def NextRows(search: dict<any>, proposal: dict<any>, rows: dict<any>, finding: dict<any>): dict<any>
   final wider: dict<any> = call('Widened', [search, rows])
-  final beginsLine: bool = proposal.start.place.column == strlen(proposal.start.indent)
-  if empty(get(finding, 'isHidden', null)) || get(finding.verdict, 'partner', null) != null || beginsLine
+  if empty(get(finding, 'isHidden', null)) || get(finding.verdict, 'partner', null) != null || call('tagalong#vim9#pairing#proposal#HasLinedUpEnd', [search, proposal.start])
     return wider
   endif
   return {

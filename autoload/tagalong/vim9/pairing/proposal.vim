@@ -3,6 +3,7 @@ vim9script
 
 import '../scanner/plain_element.vim' as from_plain_element
 import '../text/old_text.vim' as from_old_text
+import '../text/tag_text.vim' as from_tag_text
 import './layout.vim' as from_layout
 import './search.vim' as from_search
 import './way.vim' as from_way
@@ -62,6 +63,22 @@ export def MayHavePartner(given: dict<any>, key: string): bool
     endif
   endfor
   return false
+enddef
+
+# Whether any line that is lined up with a tag, however far off, holds its other end and nothing like itself. @rare
+export def HasLinedUpEnd(search: dict<any>, given: dict<any>): bool
+  var place: dict<any> = given.place
+  var closing: bool = given.closing
+  var stem: string = given.stem
+  var indent: string = given.indent
+  final mapped: list<string> = []
+  for closes: bool in [closing, !closing]
+    add(mapped, tagalong#vim9#text#tag_text#NamePattern(stem, closes ? '/' : ''))
+  endfor
+  final own: any = get(mapped, 0, null)
+  final other: any = get(mapped, 1, null)
+  final side: string = closing ? tagalong#vim9#pairing#search#ReadChunk(search, 0, place.row) : tagalong#vim9#pairing#search#ReadChunk(search, place.row, tagalong#vim9#text#old_text#OldLineCount())
+  return side =~# ("\\%#=1\\C\\v\n" .. indent .. "%([ \t]|[^\n]*" .. own .. ")@![^\n]*" .. other)
 enddef
 
 # Whether the element may be one of two that a branch parts: `{% if full %}</tr><tr>{% endif %}`.

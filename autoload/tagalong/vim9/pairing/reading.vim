@@ -51,17 +51,20 @@ def ScanRows(search: dict<any>, start: dict<any>, targets: list<number>, end: nu
   return scan
 enddef
 
-# Whether its partner, or a twin's, may be in some string or comment, or be void.
-def NeedsAllTwins(language: dict<any>, scan: dict<any>, tag: dict<any>): bool
+# Whether its partner may be in another string or comment, or be void.
+def NeedsTwins(language: dict<any>, tag: dict<any>): bool
   final mayBeVoid: bool = tag.kind == 'close' && index(language.voidNames, tag.key) >= 0
-  if tag.realm == 'string' || tagalong#vim9#pairing#twins#JoinsOthers(tag) || mayBeVoid
-    return true
-  endif
+  return tag.realm == 'string' || tagalong#vim9#pairing#twins#JoinsOthers(tag) || mayBeVoid
+enddef
+
+# Whether some twin lacks a partner, which PHP may print: `<b><?php echo '</b>' ?>`.
+def MayBePrinted(language: dict<any>, scan: dict<any>, given: dict<any>): bool
+  var key: string = given.key
   var holds: bool = type(get(language, 'prints', null)) != v:t_none
   if holds
     var some: bool = false
     for twin: dict<any> in scan.tags
-      if twin.key == tag.key && twin.kind != 'empty' && type(get(twin, 'partner', null)) == v:t_none
+      if twin.key == key && twin.kind != 'empty' && type(get(twin, 'partner', null)) == v:t_none
         some = true
         break
       endif
@@ -69,6 +72,39 @@ def NeedsAllTwins(language: dict<any>, scan: dict<any>, tag: dict<any>): bool
     holds = some
   endif
   return holds
+enddef
+
+# A scan passes over the strings, comments and whole elements that hold no target. Some tags need those read.
+def ScanFor(search: dict<any>, start: dict<any>, starts: list<dict<any>>, targets: list<number>, given: dict<any>): dict<any>
+  var from: number = given.from
+  var to: number = given.to
+  final language: dict<any> = search.language
+  if !search.needsTwins
+    final scan: dict<any> = ScanRows(search, start, targets, to)
+    var some: bool = false
+    for tag: dict<any> in scan.sought
+      if NeedsTwins(language, tag)
+        some = true
+        break
+      endif
+    endfor
+    search.needsTwins = some
+    var holds: bool = !search.needsTwins
+    if holds
+      var some2: bool = false
+      for tag: dict<any> in scan.sought
+        if MayBePrinted(language, scan, tag)
+          some2 = true
+          break
+        endif
+      endfor
+      holds = !some2
+    endif
+    if holds
+      return scan
+    endif
+  endif
+  return ScanRows(search, start, copy(targets) + MentionsOf(starts, from, to), to)
 enddef
 
 # An `<li>` or a `<td>` holds a twin only inside some other element, which would be left unclosed.
@@ -160,16 +196,7 @@ export def ReadRows(search: dict<any>, starts: list<dict<any>>, rows: dict<any>)
     var linedUp: any = get(item, 'linedUp', null)
     extend(targets, [offset, type(linedUp) != v:t_none ? linedUp : offset])
   endfor
-  # A scan passes over the strings, comments and whole elements that hold no target.
-  final quick: dict<any> = ScanRows(search, start, targets, to)
-  var some: bool = false
-  for tag: dict<any> in quick.sought
-    if NeedsAllTwins(language, quick, tag)
-      some = true
-      break
-    endif
-  endfor
-  final scan: dict<any> = some ? ScanRows(search, start, copy(targets) + MentionsOf(starts, from, to), to) : quick
+  final scan: dict<any> = ScanFor(search, start, starts, targets, {from: from, to: to})
   # A script is read as code from its start on, so the text among JSX elements can look like a string.
   var mayBeChildren: bool = language.script && start.row > 0
   if mayBeChildren

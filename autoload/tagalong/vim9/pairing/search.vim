@@ -14,6 +14,7 @@ export def NewSearch(language: dict<any>, timeout: number): dict<any>
   return {
     language: language,
     deadline: tagalong#vim9#text#deadline#DeadlineIn(timeout),
+    needsTwins: false,
     chunks: tagalong#vim9#runtime#primitives#AsDictString({}),
     bytes: 0,
     balanced: tagalong#vim9#runtime#primitives#AsDictBool({}),
