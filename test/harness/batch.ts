@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Target, batchArguments } from './targets';
+import { type Target, batchArguments, holds } from './targets';
 
 /** Runs Ex commands in `folder` with no screen. Returns what they leave in g:result, or the error. */
 export function runBatch(target: Target, folder: string, commands: string[]): unknown {
@@ -19,10 +19,17 @@ export function runBatch(target: Target, folder: string, commands: string[]): un
     'quit!',
   ];
   writeFileSync(join(folder, 'run.vim'), script.join('\n'));
-  execFileSync(target.binary, [...batchArguments(target), '-S', 'run.vim'], {
-    cwd: folder,
-    timeout: 120_000,
-    killSignal: 'SIGKILL',
-  });
+  rmSync(join(folder, 'result'), { force: true });
+  try {
+    execFileSync(target.binary, [...batchArguments(target), '-S', 'run.vim'], {
+      cwd: folder,
+      timeout: 120_000,
+      killSignal: 'SIGKILL',
+    });
+  } catch (error) {
+    // An older Vim exits with 1 even after an error that was caught.
+    const isExact = holds(target, "has('nvim') || has('patch-8.0.0184')");
+    if (isExact || (error as { status: number }).status !== 1) throw error;
+  }
   return JSON.parse(readFileSync(join(folder, 'result'), 'utf8'));
 }
