@@ -10,14 +10,22 @@ export interface Checked {
 
 export type Callable = ts.FunctionDeclaration | ts.ArrowFunction | ts.FunctionExpression;
 
-export function findDeclaration(node: ts.Node, { checker }: Checked): ts.Declaration | undefined {
-  if (!ts.isIdentifier(node)) return undefined;
+export const symbolOf = checkedOnce((node: ts.Node, { checker }) =>
+  checker.getSymbolAtLocation(node),
+);
+
+const declarationOf = checkedOnce((node: ts.Identifier, context) => {
+  const { checker } = context;
   let symbol = ts.isShorthandPropertyAssignment(node.parent)
     ? checker.getShorthandAssignmentValueSymbol(node.parent)
-    : checker.getSymbolAtLocation(node);
+    : symbolOf(node, context);
   if (symbol && symbol.flags & ts.SymbolFlags.Alias) symbol = checker.getAliasedSymbol(symbol);
   const declaration = symbol?.valueDeclaration;
   return declaration && ts.isSourceFile(declaration) ? undefined : declaration;
+});
+
+export function findDeclaration(node: ts.Node, context: Checked): ts.Declaration | undefined {
+  return ts.isIdentifier(node) ? declarationOf(node, context) : undefined;
 }
 
 /** The name of one of JavaScript's own globals, such as `Math`, if the node is one. */
@@ -110,8 +118,16 @@ export function cached<Key extends object, Rest extends unknown[], Value>(
 ): (key: Key, ...rest: Rest) => Value {
   const known = new WeakMap<Key, { value: Value }>();
   return (key, ...rest) => {
-    const entry = known.get(key) ?? { value: compute(key, ...rest) };
-    known.set(key, entry);
+    let entry = known.get(key);
+    if (!entry) known.set(key, (entry = { value: compute(key, ...rest) }));
     return entry.value;
   };
+}
+
+/** The same for each checker, since programs share TypeScript's own declarations. */
+export function checkedOnce<Key extends object, Value>(
+  compute: (key: Key, context: Checked) => Value,
+): (key: Key, context: Checked) => Value {
+  const cacheOf = cached((_: ts.TypeChecker) => cached(compute));
+  return (key, context) => cacheOf(context.checker)(key, context);
 }

@@ -1,6 +1,6 @@
 /** Which types stand for which, anywhere in the program. How a record is kept depends on that. */
 import ts from 'typescript';
-import { type Checked, builtInName, cached, isCallable } from './declarations';
+import { type Checked, builtInName, cached, isCallable, symbolOf } from './declarations';
 import { isMethodCall, nodesOf } from './syntax';
 import { categoryOfType, typeOf } from './types';
 
@@ -118,7 +118,7 @@ function flowsAt(node: ts.Node, context: Checked): Flow[] {
     isOnlyRead ? undefined : checker.getContextualType(node),
     mergedType(node, context),
   ];
-  const symbol = ts.isIdentifier(node) ? checker.getSymbolAtLocation(node) : undefined;
+  const symbol = ts.isIdentifier(node) ? symbolOf(node, context) : undefined;
   const declared = symbol?.valueDeclaration ? checker.getTypeOfSymbol(symbol) : type;
   const narrowed = members(type).filter((each) => !members(declared).includes(each));
   return [

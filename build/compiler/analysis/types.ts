@@ -1,7 +1,7 @@
 /** What the type checker says of a value, in the targets' terms. */
 import ts from 'typescript';
 import { isRuntime } from '../project';
-import { type Checked, cached, findDeclaration, isCaughtError } from './declarations';
+import { type Checked, cached, checkedOnce, findDeclaration, isCaughtError } from './declarations';
 import { isMethodCall, mayMiss, operatorOf, unwrapped } from './syntax';
 
 export type Category =
@@ -71,21 +71,19 @@ function categorise(type: ts.Type, checker: ts.TypeChecker): Category {
   return CATEGORY_BY_NAME[type.symbol?.name] ?? (isObject ? 'record' : 'any');
 }
 
-export function traitsOfType(type: ts.Type, context: Checked): Traits {
+export const traitsOfType = cached((type: ts.Type, context: Checked): Traits => {
   const present = presentMembers(type, context);
   return {
     categories: [...new Set(present.map((member) => categorise(member, context.checker)))],
     absent: present.length < membersOf(type, context).length,
   };
-}
+});
 
 export function only(category: Category): Traits {
   return { categories: [category], absent: false };
 }
 
-export function typeOf(node: ts.Node, { checker }: Checked): ts.Type {
-  return checker.getTypeAtLocation(node);
-}
+export const typeOf = checkedOnce((node: ts.Node, { checker }) => checker.getTypeAtLocation(node));
 
 export function categoryOfType(type: ts.Type, context: Checked): Category {
   return agreed(traitsOfType(type, context).categories);

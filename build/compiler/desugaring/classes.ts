@@ -1,7 +1,7 @@
 /** A class becomes an interface of its fields, and a function for each of its other members. */
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { type Checked, findDeclaration, hasModifier } from '../analysis/declarations';
+import { type Checked, findDeclaration, hasModifier, symbolOf } from '../analysis/declarations';
 import { isMethodCall, nodesIn } from '../analysis/syntax';
 import { traitsOfType, typeOf } from '../analysis/types';
 import { argumentsOf } from './arguments';
@@ -59,7 +59,7 @@ function referenceOf(
     return isPlainClass(owner) ? { owner, name: liftedName(owner) } : undefined;
   }
   if (!ts.isPropertyAccessExpression(node)) return undefined;
-  const member = context.checker.getSymbolAtLocation(node.name)?.valueDeclaration;
+  const member = symbolOf(node.name, context)?.valueDeclaration;
   const owner = member?.parent;
   if (!member || !isPlainClass(owner) || !(isMethod(member) || hasModifier(member, Static)))
     return undefined;

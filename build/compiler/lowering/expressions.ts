@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { builtInName, findDeclaration, isCaughtError } from '../analysis/declarations';
+import { builtInName, findDeclaration, isCaughtError, symbolOf } from '../analysis/declarations';
 import {
   type Access,
   ERRORS,
@@ -111,16 +111,16 @@ function lowerAccess(node: Access, context: Context): Expression {
   return ts.isElementAccessExpression(node) ? fromItem(value, node.expression, context) : value;
 }
 
-function enumValue(node: Access, { checker }: Context): string | number | undefined {
-  const member = checker.getSymbolAtLocation(node)?.valueDeclaration;
-  return member && ts.isEnumMember(member) ? checker.getConstantValue(member) : undefined;
+function enumValue(node: Access, context: Context): string | number | undefined {
+  const member = symbolOf(node, context)?.valueDeclaration;
+  return member && ts.isEnumMember(member) ? context.checker.getConstantValue(member) : undefined;
 }
 
 /** Such as a match's `index`, or a method that is not called. */
 function isBuiltInField(node: Access, context: Context): boolean {
   if (!ts.isPropertyAccessExpression(node) || /^(length|size|message|name)$/.test(node.name.text))
     return false;
-  const field = context.checker.getSymbolAtLocation(node.name)?.valueDeclaration;
+  const field = symbolOf(node.name, context)?.valueDeclaration;
   return field !== undefined && context.program.isSourceFileDefaultLibrary(field.getSourceFile());
 }
 

@@ -51,13 +51,22 @@ function listed(node: AST.Node, flags: string): number[] {
   throw new Untranslatable(`it has ${node.raw}`);
 }
 
-export function codesOf(node: Step, flags: string): number[] {
+function takenBy(node: Step, flags: string): number[] {
   const isClass = node.type === 'CharacterClass';
   const parts: AST.Node[] = isClass ? node.elements : [node];
   const text = String.fromCharCode(...parts.flatMap((part) => listed(part, flags)));
   const taken = flags.includes('i') ? text.toLowerCase() + text.toUpperCase() : text;
   const codes = ALL.filter((code) => taken.includes(String.fromCharCode(code)));
   return isClass && node.negate ? allBut(codes) : codes;
+}
+
+const knownCodes = new Map<string, number[]>();
+
+export function codesOf(node: Step, flags: string): number[] {
+  const key = `${flags} ${node.type === 'Character' ? node.value : `/${node.raw}`}`;
+  const codes = knownCodes.get(key) ?? takenBy(node, flags);
+  knownCodes.set(key, codes);
+  return codes;
 }
 
 export function areWordCharacters(codes: number[]): boolean {
