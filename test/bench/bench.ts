@@ -2,6 +2,7 @@
 import { cpus } from 'node:os';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { HAS_PROC, NO_PROC } from '../harness/activity';
 import { PROJECT } from '../harness/editor';
 import { TARGETS, type Target } from '../harness/targets';
 import { type RealFile, realFiles, textOf } from '../parsers/files';
@@ -12,6 +13,11 @@ import { CHORES, LINES, choreTime } from './everyday';
 import { benchRealFiles } from './real-files';
 import { commandMemory, commandTime, editTime, loadTime } from './samples';
 import { EDITS, GROWTH } from './scenarios';
+
+if (!HAS_PROC) {
+  console.error(NO_PROC);
+  process.exit(1);
+}
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,4 +1,5 @@
 /** Large and awkward files: long searches as each engine runs them, the timeout and CTRL-C. */
+import { existsSync } from 'node:fs';
 import { describe, test } from 'vitest';
 import * as documents from '../bench/documents';
 import { Editor } from '../harness/editor';
@@ -6,6 +7,15 @@ import { TARGETS } from '../harness/targets';
 
 const NO_TIMEOUT = 'let g:tagalong_timeout = 0';
 const SLOW = documents.unclosed(400_000).join('\n');
+
+/** Leaves a file when a search begins. Only a script of this name may replace the function. */
+const SPY = 'spy/tagalong/editor/engine.vim';
+const SPY_SCRIPT = `runtime autoload/tagalong/editor/engine.vim
+let s:Run = funcref('tagalong#editor#engine#RunEngine')
+function! tagalong#editor#engine#RunEngine(entry, request) abort
+  if a:entry =~# 'PlanRename' | call writefile([], 'searching') | endif
+  return s:Run(a:entry, a:request)
+endfunction`;
 
 /** The first and last `div` of each, or the element at the search, must be renamed and no more. */
 const FILES: Record<string, [lines: string[], filetype: string, start: string, ends: RegExp]> = {
@@ -76,12 +86,19 @@ describe.concurrent.each(TARGETS)('$engine', (target) => {
   test('CTRL-C interrupts a search, and the next edit is followed', ({ expect }) =>
     Editor.session(
       target,
-      { text: `${SLOW.replace('\n', '<b></b>\n')}`, vimrc: [NO_TIMEOUT] },
+      {
+        text: `${SLOW.replace('\n', '<b></b>\n')}`,
+        vimrc: [NO_TIMEOUT],
+        files: { [SPY]: SPY_SCRIPT, 'short.html': documents.unclosed(2000).join('\n') },
+      },
       async (editor) => {
+        // Vim never finishes loading a script that CTRL-C has cut short, so a shorter search goes first.
+        await editor.run('split short.html');
+        await editor.type('lcwzz<Esc>');
+        await editor.run('bwipeout!', `source ${SPY}`);
         await editor.type('lcwzz');
-        const before = editor.cpuMs();
         editor.send('<Esc>');
-        await editor.waitUntil(() => editor.cpuMs() > before + 30);
+        await editor.waitUntil(() => existsSync(editor.path('searching')));
         await editor.type('<C-c><CR>');
         await editor.type('gg0f<lcwi<Esc>');
         expect(await editor.evaluate("[getline(1), getline('$')]")).toEqual([

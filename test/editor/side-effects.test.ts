@@ -42,7 +42,7 @@ describe.concurrent.each(TARGETS)('$engine', (target) => {
     const vimrc = ['set cmdheight=1', 'inoremap <C-b> <Esc>:write no/such/folder<CR>'];
     await Editor.session(target, { text, vimrc }, async (editor) => {
       await editor.type('cwmain<C-b>');
-      expect(editor.output).toContain('E212');
+      await editor.waitUntil(() => editor.output.includes('E212'));
       expect(editor.output).not.toContain('Tagalong');
       await editor.type('<CR>');
       await editor.run("messages clear | let v:errmsg = ''");

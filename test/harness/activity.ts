@@ -1,7 +1,12 @@
-/** Tells from Linux's /proc what a process is doing, so that no test needs a fixed sleep. */
-import { readFileSync, readdirSync } from 'node:fs';
+/** Tells from Linux's /proc what a process is doing, and what it has used. */
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
+
+export const HAS_PROC = existsSync('/proc/self/io') && existsSync('/proc/self/schedstat');
+
+export const NO_PROC = "Measuring an editor needs Linux's /proc, which this machine lacks.";
 
 function read(path: string): string {
+  if (!HAS_PROC) throw new Error(NO_PROC);
   try {
     return readFileSync(path, 'latin1');
   } catch {
@@ -11,13 +16,13 @@ function read(path: string): string {
 
 /** The threads of a process and of its children: newer Neovims edit in a child. */
 function threads(pid: number | string): string[] {
+  const children = read(`/proc/${pid}/task/${pid}/children`).split(' ').filter(Boolean);
   let own: string[];
   try {
     own = readdirSync(`/proc/${pid}/task`).map((id) => `/proc/${pid}/task/${id}`);
   } catch {
     return [];
   }
-  const children = read(`/proc/${pid}/task/${pid}/children`).split(' ').filter(Boolean);
   return [...own, ...children.flatMap(threads)];
 }
 

@@ -1,12 +1,23 @@
 /** A clean Vim or Neovim on a pseudo-terminal, typed into one key at a time. */
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+  writeSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as nextLook } from 'node:timers/promises';
 import { type IPty, spawn } from 'node-pty';
-import { activity, bytesRead } from './activity';
-import { terminalCodes } from './keys';
+import { HAS_PROC, activity } from './activity';
+import { splitKeys, terminalCodes } from './keys';
 import type { Target } from './targets';
+import { byAsking } from './waiting/asking';
+import type { Pace } from './waiting/pace';
+import { byWatching } from './waiting/watching';
 
 export const PROJECT = resolve(import.meta.dirname, '../..');
 export const CURSOR = '‸';
@@ -22,21 +33,23 @@ export interface Setup {
   plugins?: string[];
   columns?: number;
   rows?: number;
+  /** How to learn that the editor waits for a key. */
+  pace?: 'ask' | 'watch';
 }
 
+type Terminal = IPty & { fd: number };
+
+const PACE = process.env.PACE ?? (HAS_PROC ? 'watch' : 'ask');
 const PATIENCE_MS = Number(process.env.PATIENCE ?? 30_000);
-const QUIET_LOOKS = 2;
-/** After Esc in Insert mode Vim sleeps for 25 ms, to see whether a key code follows. */
-const ESCAPE_LOOKS = 26;
 /** Neovim's preview of `:substitute` leaves E476 or E486 behind with no plugin at all. */
 const FAULT = /^(Error detected|Error in |E(?!476|486)\d+:|Tagalong: (internal error|Vim|.*\.lua))/;
 
-function vimrcFor(target: Target, setup: Setup, home: string): string[] {
+function vimrcFor(target: Target, setup: Setup, home: string, pace: Pace): string[] {
   const folders = [...(setup.plugins ?? [PROJECT]), home].map((path) =>
     path.replaceAll(',', '\\,'),
   );
   return [
-    'set nocompatible encoding=utf-8 noswapfile nomore cmdheight=8 shortmess+=I belloff=all',
+    'set nocompatible encoding=utf-8 noswapfile nofsync nomore cmdheight=8 shortmess+=I belloff=all',
     'set backspace=indent,eol,start ttimeout ttimeoutlen=0 noautoindent',
     `let &runtimepath = '${folders.join(',')},' . $VIMRUNTIME`,
     `let &packpath = '${home},' . $VIMRUNTIME`,
@@ -51,6 +64,7 @@ function vimrcFor(target: Target, setup: Setup, home: string): string[] {
     // Turning indenting off and matchparen both leave a v:errmsg, which would be taken for ours.
     'let g:loaded_matchparen = 1',
     "let v:errmsg = ''",
+    ...pace.vimrc,
     ...(setup.vimrc ?? []),
     `autocmd BufRead page set filetype=${setup.filetype ?? 'html'}`,
     "autocmd VimEnter * call writefile([], 'done')",
@@ -62,17 +76,18 @@ export class Editor {
   readonly home = join(this.scratch, 'my home');
   /** Everything that the editor has sent to its terminal. */
   output = '';
-  private readonly terminal: IPty;
+  private readonly terminal: Terminal;
   private exited = false;
 
   private constructor(
-    private readonly target: Target,
+    target: Target,
     setup: Setup,
+    private readonly pace: Pace,
   ) {
     const text = setup.text ?? '';
     const files = {
       page: typeof text === 'string' ? `${text.replace(CURSOR, '')}\n` : text,
-      vimrc: vimrcFor(target, setup, this.home).join('\n'),
+      vimrc: vimrcFor(target, setup, this.home, pace).join('\n'),
       ...setup.files,
     };
     for (const [name, content] of Object.entries(files)) {
@@ -92,7 +107,7 @@ export class Editor {
         PATH: process.env.PATH,
         NVIM_NOTTYFAST: '1',
       },
-    });
+    }) as Terminal;
     this.terminal.onData((data) => (this.output += data));
     this.terminal.onExit(() => (this.exited = true));
   }
@@ -103,7 +118,8 @@ export class Editor {
     setup: Setup,
     use: (editor: Editor) => Promise<Result>,
   ): Promise<Result> {
-    const editor = new Editor(target, setup);
+    const pace = (setup.pace ?? PACE) === 'ask' ? await byAsking(target) : byWatching(target);
+    const editor = new Editor(target, setup, pace);
     try {
       await editor.finishCommands();
       if (typeof setup.text === 'string') await editor.moveToMark(setup.text);
@@ -113,6 +129,7 @@ export class Editor {
       return result;
     } finally {
       editor.terminal.kill('SIGKILL');
+      pace.close();
       rmSync(editor.scratch, { recursive: true, force: true });
     }
   }
@@ -143,42 +160,20 @@ export class Editor {
     }
   }
 
-  /** Returns once every thread has slept, and used no time, for some looks in a row. */
-  private async settle(looks = QUIET_LOOKS): Promise<void> {
-    let quiet = 0;
-    let lastCpu = -1;
-    await this.waitUntil(() => {
-      const { asleep, cpuMs } = activity(this.pid);
-      quiet = asleep && cpuMs === lastCpu ? quiet + 1 : 0;
-      lastCpu = cpuMs;
-      return quiet >= looks;
-    });
-  }
-
   private async finishCommands(): Promise<void> {
-    let blocked = 0;
-    await this.waitUntil(() => {
-      blocked = activity(this.pid).asleep ? blocked + 1 : 0;
-      if (blocked > 3000)
-        throw new Error(`The editor is blocked:\n${JSON.stringify(this.output.slice(-600))}`);
-      return existsSync(this.path('done'));
-    });
+    await this.waitUntil(() => existsSync(this.path('done')));
     rmSync(this.path('done'));
-    await this.settle();
+    await this.pace.settle(this);
   }
 
   /** Sends keys and does not wait, as for interrupting. */
   send(keys: string): void {
-    this.terminal.write(terminalCodes(keys).join(''));
+    // node-pty's own write() would send them some time later.
+    writeSync(this.terminal.fd, terminalCodes(keys).join(''));
   }
 
   async type(keys: string): Promise<void> {
-    for (const code of terminalCodes(keys)) {
-      const before = bytesRead(this.pid);
-      this.terminal.write(code);
-      await this.waitUntil(() => bytesRead(this.pid) > before);
-      await this.settle(code === '\x1b' && !this.target.neovim ? ESCAPE_LOOKS : QUIET_LOOKS);
-    }
+    for (const key of splitKeys(keys)) await this.pace.press(this, key);
   }
 
   /** Runs Ex commands, from Normal mode. */
@@ -187,7 +182,7 @@ export class Editor {
       this.path('commands'),
       [...commands, `call writefile([], '${this.path('done')}')`].join('\n'),
     );
-    this.terminal.write(':source commands\r');
+    this.send(':source commands<CR>');
     await this.finishCommands();
   }
 

@@ -11,7 +11,12 @@ const NAMED_KEYS: Record<string, string> = {
 };
 const KEY = new RegExp(`<(${Object.keys(NAMED_KEYS).join('|')}|C-[a-z@])>|.`, 'gsu');
 
-/** What a terminal sends for each key of `cwmain<Esc>`. Other `<…>` is typed as it stands. */
+/** The single keys of `cwmain<Esc>`. Other `<…>` is typed as it stands. */
+export function splitKeys(keys: string): string[] {
+  return keys.match(KEY) ?? [];
+}
+
+/** What a terminal sends for each of them. */
 export function terminalCodes(keys: string): string[] {
   return [...keys.matchAll(KEY)].map(([key, name]) =>
     name ? (NAMED_KEYS[name] ?? String.fromCharCode(name.toUpperCase().charCodeAt(2) - 64)) : key,
