@@ -6,7 +6,7 @@ import { compile } from '../../build/compiler/compile';
 import type { Project } from '../../build/compiler/project';
 import { functionName } from '../../build/compiler/vim/names';
 import { runBatch } from '../harness/batch';
-import { TARGETS, type Target } from '../harness/targets';
+import { PLAIN_LUA, TARGETS, type Target } from '../harness/targets';
 
 export interface Subject {
   file: string;
@@ -61,10 +61,10 @@ export function inEditor(target: Target, folder: string, entries: string[]): Out
   return Array.isArray(result) ? result : entries.map(() => ({ error: String(result) }));
 }
 
-function inPlainLua(folder: string, entries: string[]): Outcome[] {
+function inPlainLua(lua: string, folder: string, entries: string[]): Outcome[] {
   const runner = join(import.meta.dirname, 'run.lua');
   return JSON.parse(
-    execFileSync('lua5.1', [runner, ...entries], {
+    execFileSync(lua, [runner, ...entries], {
       cwd: folder,
       encoding: 'utf8',
       timeout: 60_000,
@@ -84,6 +84,6 @@ export function runEverywhere(subjects: Subject[], folder: string): Record<strin
   };
   return Object.fromEntries([
     ...TARGETS.map((target) => [target.engine, attempt(() => inEditor(target, folder, entries))]),
-    ['lua5.1', attempt(() => inPlainLua(folder, entries))],
+    ...(PLAIN_LUA ? [[PLAIN_LUA, attempt(() => inPlainLua(PLAIN_LUA, folder, entries))]] : []),
   ]);
 }

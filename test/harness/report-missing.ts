@@ -1,0 +1,8 @@
+/** Runs once before the tests that need an editor: says what is skipped, or ends the run. */
+import { spawnSync } from 'node:child_process';
+import { resolve } from 'node:path';
+
+export function setup(): void {
+  const script = resolve(import.meta.dirname, '../../build/setup.sh');
+  if (spawnSync('sh', [script, 'report'], { stdio: 'inherit' }).status !== 0) process.exit(1);
+}
