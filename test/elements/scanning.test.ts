@@ -4,7 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { planMotion } from '../../ts-src/elements/engine/motions';
 import type { MotionName } from '../../ts-src/elements/engine/request';
 import { beginReading, scanAround } from '../../ts-src/elements/engine/scanning';
-import type * as starts from '../../ts-src/elements/engine/starts';
+import * as starts from '../../ts-src/elements/engine/starts';
 import { languageFor } from '../../ts-src/engine/languages/table';
 import { runCommand as runEmmet } from '../emmet/command';
 import {
@@ -17,15 +17,6 @@ import {
 import { asBytes } from '../harness/engine';
 import { openMarked, runCommand } from './command';
 import { DOCUMENTS } from './documents';
-
-const starting = vi.hoisted(() => ({ atTop: false }));
-
-vi.mock('../../ts-src/elements/engine/starts', async (original) => {
-  const near = await original<typeof starts>();
-  const startAbove: typeof near.startAbove = (...given) =>
-    starting.atTop ? { row: 0 } : near.startAbove(...given);
-  return { ...near, startAbove };
-});
 
 /** The scanner passes over no capitals in bulk. */
 const FILLER = '<P>a</P>\n'.repeat(120);
@@ -44,6 +35,17 @@ function outcomes(filetype: string, marked: string) {
   ];
 }
 
+function outcomesFromTop(filetype: string, marked: string) {
+  const start = vi.spyOn(starts, 'startAbove').mockReturnValue({ row: 0 });
+  try {
+    const found = outcomes(filetype, marked);
+    expect(start).toHaveBeenCalled();
+    return found;
+  } finally {
+    start.mockRestore();
+  }
+}
+
 test.each([
   ['html', FILLER, fc.oneof(htmlDocuments, DOCUMENTS.HTML)],
   ['xml', FILLER, fc.oneof(xmlDocuments, DOCUMENTS.XSL)],
@@ -54,12 +56,7 @@ test.each([
     const text = asBytes(document);
     const cursor = at % (text.length + 1);
     const marked = `${filler}${text.slice(0, cursor)}‸${text.slice(cursor)}\n${filler}`;
-    const [near, top] = [false, true].map((atTop) => {
-      starting.atTop = atTop;
-      return outcomes(filetype, marked);
-    });
-    starting.atTop = false;
-    expect(near).toEqual(top);
+    expect(outcomes(filetype, marked)).toEqual(outcomesFromTop(filetype, marked));
   });
   fc.assert(property, { ...SEEDED, numRuns: Number(process.env.RUNS ?? 40) });
 });

@@ -55,7 +55,7 @@ export function vimPattern(source: string, flags: '' | 'g' = ''): RegExp {
  * @vim matchend($1, $2)
  */
 export function matchEnd(text: string, pattern: RegExp): number {
-  demand(!pattern.global, `the end of ${pattern}`);
+  demand(!pattern.global, 'the end of a match of a global pattern');
   const found = pattern.exec(text);
   return found ? found.index + found[0].length : -1;
 }
