@@ -11,9 +11,11 @@ export interface Comparison {
 
 /** Its placeholders are there to be typed over, so ours need not be the same. */
 const options = { 'output.field': () => '' };
+/** Without it, the package parses all its snippets for each abbreviation. */
+const cache = {};
 
 function compared(abbreviation: string, part: (text: string) => string): Comparison {
-  const theirs = emmet(abbreviation, { type: 'stylesheet', options });
+  const theirs = emmet(abbreviation, { type: 'stylesheet', options, cache });
   const ours = expanded('css', abbreviation);
   return { abbreviation, theirs, ours, agrees: part(theirs) === part(ours) };
 }
