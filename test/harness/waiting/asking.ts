@@ -4,13 +4,15 @@ import { type AddressInfo, type Socket, createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import type { Editor } from '../editor';
-import type { Target } from '../targets';
+import { type Target, holds } from '../targets';
 import { ESCAPE_MS, type Pace } from './pace';
 
 const HOST = '127.0.0.1';
 const ASK_AGAIN_MS = 100;
 
 export async function byAsking(target: Target): Promise<Pace> {
+  if (!holds(target, "has('nvim') || has('channel') && has('timers')"))
+    throw new Error(`${target.binary} lacks +channel or +timers. On Linux, try PACE=watch.`);
   const server = createServer({ noDelay: true });
   await once(server.listen(0, HOST), 'listening');
   const { port } = server.address() as AddressInfo;
