@@ -40,7 +40,8 @@ test('the probe command gives each verdict, and fails when results differ', () =
     spawnSync(
       'npm',
       ['run', '-s', 'probe', '--', ...names.map((name) => join(folder, `${name}.ts`))],
-      { encoding: 'utf8' },
+      // The difference is in Vim, whichever engines this run is for.
+      { encoding: 'utf8', env: { ...process.env, ENGINES: undefined } },
     );
   const [passed, failed] = [probe('good', 'refused'), probe('differs')];
   rmSync(folder, { recursive: true });
