@@ -8,7 +8,7 @@ set cpoptions&vim
 if v:version < 800 || has('nvim') && !has('nvim-0.7')
   echomsg 'Tagalong: needs Vim 8.0 or Neovim 0.7'
 elseif !exists('g:loaded_tagalong')
-  let g:loaded_tagalong = '1.0.0'
+  let g:loaded_tagalong = '1.1.0'
   call extend(g:, {
         \   'tagalong_filetypes': [
         \     'angular', 'ant', 'aspnet', 'aspperl', 'aspvbs', 'aspx', 'astro',

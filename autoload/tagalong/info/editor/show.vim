@@ -89,7 +89,7 @@ endfunction
 function! tagalong#info#editor#show#ShowInfo() abort
   let found = tagalong#editor#engine#RunEngine('info#describe#Describe', tagalong#editor#engine#BufferQuery())
   let rows = ([
-        \   s:Row('Version', '1.0.0'),
+        \   s:Row('Version', '1.1.0'),
         \   s:Row('Engine', tagalong#editor#engine#EngineName()),
         \   s:Row('Language', found.language . ' (filetype "' . &filetype . '")'),
         \ ] + copy(s:BufferRows())) + [s:Row('Tag', found.tag), s:Row('Partner', found.partner)]
