@@ -67,6 +67,7 @@ export function realFiles(folders: string[], only = ''): RealFile[] {
       );
       return kind?.[0].includes(only) ? [{ path, language: kind[0], parser: kind[1] }] : [];
     });
+  if (files.length === 0) throw new Error(`No ${only || 'known'} files in ${folders.join(', ')}`);
   const filetypes = detect(files.map(({ path }) => path));
   return files.map((file, index) => ({ ...file, filetype: filetypes[index] }));
 }
