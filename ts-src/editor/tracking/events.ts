@@ -19,7 +19,7 @@ import { expectCut, ignoreWrite, startCopy, stopCopy } from '../changes/copy';
 import { MODE_CHANGED, SAFE_STATE, TIMERS } from '../features';
 import { isMidCommand, isTyping, mayBeBlockInsert, noteCommandLine } from '../moment';
 import { passOverHalfRename } from '../writing/undo';
-import { follow, followIfFree } from './follow';
+import { discardChanges, follow, followIfFree } from './follow';
 import { endInsert, isMidInsert, leaveInsert, noticeCtrlC } from './insert';
 import { type State, bufferState, freshState, isFollowed, isWatched, noteCursor } from './state';
 
@@ -44,12 +44,11 @@ export function scheduleWait(milliseconds: number = 0): void {
 /** Follows every edit that has not been followed yet. It is not for use in Insert mode. */
 export function settle(state: State): void {
   noticeCtrlC(state);
-  if (state.phase === 'leaving') endInsert(state);
-  else if (
-    (state.copy.tick !== b.changedtick || state.copy.change !== changenr()) &&
-    isWatched(state)
-  )
-    follow(state, false);
+  if (state.phase === 'leaving') return endInsert(state);
+  if (state.copy.tick === b.changedtick && state.copy.change === changenr()) return;
+  if (isWatched(state)) follow(state, false);
+  // Otherwise the edit would be followed once watching is turned on.
+  else if (state.copy.listening && !state.note) discardChanges(state);
 }
 
 export function onCommandEnd(): void {

@@ -62,7 +62,7 @@ export function freshState(copy: Copy): State {
     habits: { written: [] },
     ending: undefined,
     skipped: undefined,
-    outcome: 'no name has changed yet',
+    outcome: 'no rename has been seen',
   };
 }
 

@@ -38,7 +38,8 @@ interface Opener {
 /**
  * - `comment`: ends at the first closer, and holds markup of its own.
  * - `code`: ends at the first closer, and holds code.
- * - `expression`: code, in which strings, comments and brackets can hide the closer.
+ * - `expression`: code, in which strings and comments can hide the closer. So can nested brackets, if the closer
+ *   begins with `}` or `)`. For code such as `<#if (a > b)>`, use a Match.
  * - `directive`: a word, with arguments in parentheses if it has any.
  */
 export interface Span extends Opener {
@@ -77,7 +78,7 @@ export interface Stretch {
 
 /**
  * Patterns for the code that opens, forks and ends a conditional: `{% if a %}`, `{% else %}`, `{% endif %}`.
- * The strings are for vimPattern().
+ * Each is a "very magic" Vim pattern, as after `\v`, and is sought in the code with its delimiters.
  */
 export interface Blocks {
   /** Strings and comments. Each is first replaced by a `'`, so that the brace in `echo "{"` opens nothing. */

@@ -5,8 +5,8 @@ import { findPartners } from '../pairing/partners';
 import { setHunks } from '../text/old-text';
 import { planRename } from './plan';
 
-/** The first pair is a plain one. The second is not lined up, and so needs the scanner. */
-const SAMPLE: string[] = ['', '<b c>', '  d', '</b>', '<i c>', '  {d}', ' </i>'];
+/** The first pair is a plain one. The second holds an unclosed tag, and so needs the scanner. */
+const SAMPLE: string[] = ['', '<b c>', '  d', '</b>', '<i c>', '  {d}<u>', '</i>'];
 
 export function warmUp(filetypes: string[]): boolean {
   setHunks([{ first: 0, count: lineCount(), oldFirst: 0, before: SAMPLE, replaced: false }]);

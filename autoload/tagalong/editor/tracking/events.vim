@@ -29,8 +29,15 @@ function! tagalong#editor#tracking#events#Settle(state) abort
   call tagalong#editor#tracking#insert#NoticeCtrlC(a:state)
   if a:state.phase ==# 'leaving'
     call tagalong#editor#tracking#insert#EndInsert(a:state)
-  elseif (a:state.copy.tick != b:changedtick || a:state.copy.change != changenr()) && tagalong#editor#tracking#state#IsWatched(a:state)
+    return
+  endif
+  if a:state.copy.tick == b:changedtick && a:state.copy.change == changenr()
+    return
+  endif
+  if tagalong#editor#tracking#state#IsWatched(a:state)
     call tagalong#editor#tracking#follow#Follow(a:state, 0)
+  elseif a:state.copy.listening && get(a:state, 'note', v:null) is v:null
+    call tagalong#editor#tracking#follow#DiscardChanges(a:state)
   endif
 endfunction
 

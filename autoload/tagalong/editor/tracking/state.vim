@@ -16,7 +16,7 @@ function! tagalong#editor#tracking#state#FreshState(copy) abort
         \   'habits': {'written': []},
         \   'ending': v:null,
         \   'skipped': v:null,
-        \   'outcome': 'no name has changed yet',
+        \   'outcome': 'no rename has been seen',
         \ }
 endfunction
 

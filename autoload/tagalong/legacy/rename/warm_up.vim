@@ -5,8 +5,8 @@ set cpoptions&vim
 
 " Loads and compiles what a rename needs, by planning one on a text of its own.
 
-" The first pair is a plain one. The second is not lined up, and so needs the scanner.
-let s:SAMPLE = ['', '<b c>', '  d', '</b>', '<i c>', '  {d}', ' </i>']
+" The first pair is a plain one. The second holds an unclosed tag, and so needs the scanner.
+let s:SAMPLE = ['', '<b c>', '  d', '</b>', '<i c>', '  {d}<u>', '</i>']
 
 function! tagalong#legacy#rename#warm_up#WarmUp(filetypes) abort
   call tagalong#legacy#text#old_text#SetHunks([

@@ -12,7 +12,7 @@ local ____old_2Dtext = require("text/old_text")
 local setHunks = ____old_2Dtext.setHunks
 local ____plan = require("rename/plan")
 local planRename = ____plan.planRename
-local SAMPLE = {"", "<b c>", "  d", "</b>", "<i c>", "  {d}", " </i>"}
+local SAMPLE = {"", "<b c>", "  d", "</b>", "<i c>", "  {d}<u>", "</i>"}
 function ____exports.warmUp(filetypes)
     setHunks({{first = 0, count = lineCount(), oldFirst = 0, before = SAMPLE, replaced = false}})
     findPartners(languageFor(filetypes), 0, {{row = 1, column = 0}, {row = 4, column = 0}})

@@ -9,8 +9,8 @@ import './plan.vim' as from_plan
 
 # Loads and compiles what a rename needs, by planning one on a text of its own.
 
-# The first pair is a plain one. The second is not lined up, and so needs the scanner.
-final SAMPLE: list<string> = ['', '<b c>', '  d', '</b>', '<i c>', '  {d}', ' </i>']
+# The first pair is a plain one. The second holds an unclosed tag, and so needs the scanner.
+final SAMPLE: list<string> = ['', '<b c>', '  d', '</b>', '<i c>', '  {d}<u>', '</i>']
 
 export def WarmUp(filetypes: list<string>): bool
   tagalong#vim9#text#old_text#SetHunks([
