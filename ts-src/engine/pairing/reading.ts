@@ -58,10 +58,12 @@ function needsTwins(language: Language, tag: Tag): boolean {
 }
 
 /** Whether some twin lacks a partner, which PHP may print: `<b><?php echo '</b>' ?>`. */
-function mayBePrinted(language: Language, scan: Scan, { key }: Tag): boolean {
-  const isLoose = (twin: Tag): boolean =>
-    twin.key === key && twin.kind !== 'empty' && twin.partner === undefined;
-  return language.prints !== undefined && scan.tags.some(isLoose);
+function mayBePrinted(language: Language, scan: Scan): boolean {
+  if (!language.prints) return false;
+  const keys = new Set(scan.sought.map(({ key }) => key));
+  return scan.tags.some(
+    ({ key, kind, partner }) => partner === undefined && kind !== 'empty' && keys.has(key),
+  );
 }
 
 /** A scan passes over the strings, comments and whole elements that hold no target. Some tags need those read. */
@@ -76,8 +78,7 @@ function scanFor(
   if (!search.needsTwins) {
     const scan = scanRows(search, start, targets, to);
     search.needsTwins = scan.sought.some((tag) => needsTwins(language, tag));
-    if (!search.needsTwins && !scan.sought.some((tag) => mayBePrinted(language, scan, tag)))
-      return scan;
+    if (!search.needsTwins && !mayBePrinted(language, scan)) return scan;
   }
   return scanRows(search, start, [...targets, ...mentionsOf(starts, from, to)], to);
 }
@@ -105,7 +106,7 @@ function needsOf(
   if (!nested && !partner && isShutIn(scan, tag)) return 'block';
   if (!nested || !partner || offsetOf(partner) !== nested.start) return 'more';
   // The scan may have started above the rows. An opener there says nothing of whether they balance.
-  if (twins.all.some((twin) => (twin.partner ?? from) < from)) return 'more';
+  if (from > 0 && twins.all.some((twin) => (twin.partner ?? from) < from)) return 'more';
   // What begins or ends between the two, and not both, reaches beyond them.
   const isWhole = tag.strays === nested.strays && tag.blocks === nested.blocks;
   if (!isWhole && tag.nest === nested.nest) return 'more';

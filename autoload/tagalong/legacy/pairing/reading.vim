@@ -48,20 +48,25 @@ function! s:NeedsTwins(language, tag) abort
 endfunction
 
 " Whether some twin lacks a partner, which PHP may print: `<b><?php echo '</b>' ?>`.
-function! s:MayBePrinted(language, scan, given) abort
-  let key = a:given.key
-  let holds = get(a:language, 'prints', v:null) isnot v:null
-  if holds
-    let some = 0
-    for twin in a:scan.tags
-      if twin.key ==# key && twin.kind !=# 'empty' && get(twin, 'partner', v:null) is v:null
-        let some = 1
-        break
-      endif
-    endfor
-    let holds = some
+function! s:MayBePrinted(language, scan) abort
+  if get(a:language, 'prints', v:null) is v:null
+    return 0
   endif
-  return holds
+  let mapped = []
+  for item in a:scan.sought
+    let key = item.key
+    call add(mapped, key)
+  endfor
+  let keys = tagalong#legacy#runtime#library#TableOfKeys(mapped)
+  for item2 in a:scan.tags
+    let key = item2.key
+    let kind = item2.kind
+    let partner = get(item2, 'partner', v:null)
+    if partner is v:null && kind !=# 'empty' && has_key(keys, key)
+      return 1
+    endif
+  endfor
+  return 0
 endfunction
 
 " A scan passes over the strings, comments and whole elements that hold no target. Some tags need those read.
@@ -79,18 +84,7 @@ function! s:ScanFor(search, start, starts, targets, given) abort
       endif
     endfor
     let a:search.needsTwins = some ? v:true : v:false
-    let holds = !a:search.needsTwins
-    if holds
-      let some2 = 0
-      for tag in scan.sought
-        if s:MayBePrinted(language, scan, tag)
-          let some2 = 1
-          break
-        endif
-      endfor
-      let holds = !some2
-    endif
-    if holds
+    if !a:search.needsTwins && !s:MayBePrinted(language, scan)
       return scan
     endif
   endif
@@ -146,14 +140,18 @@ function! s:NeedsOf(scan, given, given2, from) abort
     return 'more'
   endif
   " The scan may have started above the rows. An opener there says nothing of whether they balance.
-  let some = 0
-  for twin in twins.all
-    if (get(twin, 'partner', v:null) isnot v:null ? twin.partner : a:from) < a:from
-      let some = 1
-      break
-    endif
-  endfor
-  if some
+  let holds = a:from > 0
+  if holds
+    let some = 0
+    for twin in twins.all
+      if (get(twin, 'partner', v:null) isnot v:null ? twin.partner : a:from) < a:from
+        let some = 1
+        break
+      endif
+    endfor
+    let holds = some
+  endif
+  if holds
     return 'more'
   endif
   " What begins or ends between the two, and not both, reaches beyond them.

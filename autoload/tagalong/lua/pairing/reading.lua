@@ -72,24 +72,27 @@ local function needsTwins(language, tag)
     local mayBeVoid = tag.kind == "close" and (____native.indexIn(language.voidNames, tag.key) >= 0)
     return tag.realm == "string" or joinsOthers(tag) or mayBeVoid
 end
-local function mayBePrinted(language, scan, ____bindingPattern0)
-    local key
-    key = ____bindingPattern0.key
-    local function isLoose(twin)
-        return twin.key == key and twin.kind ~= "empty" and (twin.partner == nil)
+local function mayBePrinted(language, scan)
+    if (language.prints == nil) then
+        return false
     end
-    local ____holds_6 = (language.prints ~= nil)
-    if ____holds_6 then
-        local ____some_4 = false
-        for ____, ____item_5 in ipairs(scan.tags) do
-            if isLoose(____item_5) then
-                ____some_4 = true
-                break
-            end
+    local ____mapped_4 = {}
+    for ____, ____item_5 in ipairs(scan.sought) do
+        local key = ____item_5.key
+        ____mapped_4[#____mapped_4 + 1] = key
+    end
+    local keys = ____library.tableOfKeys(____mapped_4)
+    local ____some_6 = false
+    for ____, ____item_7 in ipairs(scan.tags) do
+        local key = ____item_7.key
+        local kind = ____item_7.kind
+        local partner = ____item_7.partner
+        if (partner == nil) and kind ~= "empty" and (keys[key] ~= nil) then
+            ____some_6 = true
+            break
         end
-        ____holds_6 = ____some_4
     end
-    return ____holds_6
+    return ____some_6
 end
 local function scanFor(search, start, starts, targets, ____bindingPattern0)
     local to
@@ -99,26 +102,15 @@ local function scanFor(search, start, starts, targets, ____bindingPattern0)
     local language = search.language
     if not search.needsTwins then
         local scan = scanRows(search, start, targets, to)
-        local ____some_7 = false
-        for ____, ____tag_8 in ipairs(scan.sought) do
-            if needsTwins(language, ____tag_8) then
-                ____some_7 = true
+        local ____some_8 = false
+        for ____, ____tag_9 in ipairs(scan.sought) do
+            if needsTwins(language, ____tag_9) then
+                ____some_8 = true
                 break
             end
         end
-        search.needsTwins = ____some_7
-        local ____holds_11 = not search.needsTwins
-        if ____holds_11 then
-            local ____some_9 = false
-            for ____, ____tag_10 in ipairs(scan.sought) do
-                if mayBePrinted(language, scan, ____tag_10) then
-                    ____some_9 = true
-                    break
-                end
-            end
-            ____holds_11 = not ____some_9
-        end
-        if ____holds_11 then
+        search.needsTwins = ____some_8
+        if not search.needsTwins and not mayBePrinted(language, scan) then
             return scan
         end
     end
@@ -136,24 +128,24 @@ local function isAlone(language, scan, ____bindingPattern0)
         return false
     end
     local ____end = math.max(tag.start, nested.start)
-    local ____some_12 = false
-    for ____, ____item_13 in ipairs(scan.tags) do
-        local kind = ____item_13.kind
-        local reach = ____item_13.reach
+    local ____some_10 = false
+    for ____, ____item_11 in ipairs(scan.tags) do
+        local kind = ____item_11.kind
+        local reach = ____item_11.reach
         if kind == "open" and reach == ____end then
-            ____some_12 = true
+            ____some_10 = true
             break
         end
     end
-    return not ____some_12
+    return not ____some_10
 end
 local function isShutIn(scan, tag)
-    local ____holds_15 = tag.realm == "markup"
-    if ____holds_15 then
-        local ____found_14 = scan.tagsByStart[tag.reach]
-        ____holds_15 = ((____found_14 and ____found_14.partner) ~= nil)
+    local ____holds_13 = tag.realm == "markup"
+    if ____holds_13 then
+        local ____found_12 = scan.tagsByStart[tag.reach]
+        ____holds_13 = ((____found_12 and ____found_12.partner) ~= nil)
     end
-    return ____holds_15
+    return ____holds_13
 end
 local function needsOf(scan, ____bindingPattern0, ____bindingPattern1, from)
     local nested
@@ -175,14 +167,18 @@ local function needsOf(scan, ____bindingPattern0, ____bindingPattern1, from)
     if (nested == nil) or (partner == nil) or offsetOf(partner) ~= nested.start then
         return "more"
     end
-    local ____some_16 = false
-    for ____, ____twin_17 in ipairs(twins.all) do
-        if (____twin_17.partner or from) < from then
-            ____some_16 = true
-            break
+    local ____holds_16 = from > 0
+    if ____holds_16 then
+        local ____some_14 = false
+        for ____, ____twin_15 in ipairs(twins.all) do
+            if (____twin_15.partner or from) < from then
+                ____some_14 = true
+                break
+            end
         end
+        ____holds_16 = ____some_14
     end
-    if ____some_16 then
+    if ____holds_16 then
         return "more"
     end
     local isWhole = tag.strays == nested.strays and tag.blocks == nested.blocks
@@ -198,74 +194,74 @@ function ____exports.readRows(search, starts, rows)
     openReader(start.row)
     local from = offsetOf({row = rows.from, column = 0})
     local to = rows.to < oldLineCount() and offsetOf({row = rows.to, column = 0}) or END
-    local ____mapped_18 = {}
-    for ____, ____each_19 in ipairs(starts) do
-        local twin = linedUpTwin(search, ____each_19)
-        local ____chosen_20
+    local ____mapped_17 = {}
+    for ____, ____each_18 in ipairs(starts) do
+        local twin = linedUpTwin(search, ____each_18)
+        local ____chosen_19
         if (twin ~= nil) then
-            ____chosen_20 = twin.row >= rows.from
+            ____chosen_19 = twin.row >= rows.from
         else
-            ____chosen_20 = twin
+            ____chosen_19 = twin
         end
+        local ____chosen_20
+        if not ____native.isFalsy(____chosen_19) then
+            ____chosen_20 = twin.row < rows.to
+        else
+            ____chosen_20 = ____chosen_19
+        end
+        local isRead = ____chosen_20
+        local ____value_22 = offsetOf(____each_18.place)
         local ____chosen_21
-        if not ____native.isFalsy(____chosen_20) then
-            ____chosen_21 = twin.row < rows.to
-        else
-            ____chosen_21 = ____chosen_20
-        end
-        local isRead = ____chosen_21
-        local ____value_23 = offsetOf(____each_19.place)
-        local ____chosen_22
         if not ____native.isFalsy(isRead) then
-            ____chosen_22 = offsetOf(twin)
+            ____chosen_21 = offsetOf(twin)
         else
-            ____chosen_22 = nil
+            ____chosen_21 = nil
         end
-        ____mapped_18[#____mapped_18 + 1] = {offset = ____value_23, linedUp = ____chosen_22}
+        ____mapped_17[#____mapped_17 + 1] = {offset = ____value_22, linedUp = ____chosen_21}
     end
-    local sought = ____mapped_18
-    local ____mapped_24 = {}
-    for ____, ____item_25 in ipairs(sought) do
-        local offset = ____item_25.offset
-        local linedUp = ____item_25.linedUp
-        ____native.append(____mapped_24, {offset, linedUp or offset})
+    local sought = ____mapped_17
+    local ____mapped_23 = {}
+    for ____, ____item_24 in ipairs(sought) do
+        local offset = ____item_24.offset
+        local linedUp = ____item_24.linedUp
+        ____native.append(____mapped_23, {offset, linedUp or offset})
     end
-    local targets = ____mapped_24
+    local targets = ____mapped_23
     local scan = scanFor(search, start, starts, targets, {from = from, to = to})
-    local ____holds_27 = language.script and start.row > 0
-    if ____holds_27 then
-        local ____value_26 = textBetween(0, 200)
-        ____holds_27 = (____native.matchEnd(____value_26, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
+    local ____holds_26 = language.script and start.row > 0
+    if ____holds_26 then
+        local ____value_25 = textBetween(0, 200)
+        ____holds_26 = (____native.matchEnd(____value_25, "\\%#=1\\C\\v^[[:space:]]*\\<") >= 0)
     end
-    local mayBeChildren = ____holds_27
+    local mayBeChildren = ____holds_26
     local groups = groupTwins(language, scan, {from = from, to = to})
-    local ____mapped_28 = {}
-    for ____, ____item_29 in ipairs(sought) do
-        local offset = ____item_29.offset
-        local linedUp = ____item_29.linedUp
+    local ____mapped_27 = {}
+    for ____, ____item_28 in ipairs(sought) do
+        local offset = ____item_28.offset
+        local linedUp = ____item_28.linedUp
         checkDeadline(search.deadline)
         local tag = scan.tagsByStart[offset]
         local isHidden = ((tag and tag.realm) ~= "markup")
         if mayBeChildren and isHidden then
-            ____mapped_28[#____mapped_28 + 1] = {verdict = {kind = "undecided"}, needs = "more"}
+            ____mapped_27[#____mapped_27 + 1] = {verdict = {kind = "undecided"}, needs = "more"}
         elseif (tag == nil) then
-            ____mapped_28[#____mapped_28 + 1] = {verdict = {kind = "no-tag"}, needs = "more", isHidden = isHidden}
+            ____mapped_27[#____mapped_27 + 1] = {verdict = {kind = "no-tag"}, needs = "more", isHidden = isHidden}
         else
             local nested = partnerOf(scan, tag)
-            local ____chosen_30
+            local ____chosen_29
             if (linedUp == nil) then
-                ____chosen_30 = nil
+                ____chosen_29 = nil
             else
-                ____chosen_30 = scan.tagsByStart[linedUp]
+                ____chosen_29 = scan.tagsByStart[linedUp]
             end
-            local twin = ____chosen_30
+            local twin = ____chosen_29
             local own = {tag = tag, twins = groups[offset] or noTwins(), nested = nested, linedUp = twin}
             local verdict = judge(language, own)
             local needs = needsOf(scan, own, verdict, from)
             local isSure = needs == "witness" and isAlone(language, scan, own)
-            ____mapped_28[#____mapped_28 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs, isHidden = isHidden}
+            ____mapped_27[#____mapped_27 + 1] = {verdict = verdict, needs = isSure and "nothing" or needs, isHidden = isHidden}
         end
     end
-    return ____mapped_28
+    return ____mapped_27
 end
 return ____exports

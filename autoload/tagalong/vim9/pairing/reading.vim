@@ -58,20 +58,25 @@ def NeedsTwins(language: dict<any>, tag: dict<any>): bool
 enddef
 
 # Whether some twin lacks a partner, which PHP may print: `<b><?php echo '</b>' ?>`.
-def MayBePrinted(language: dict<any>, scan: dict<any>, given: dict<any>): bool
-  var key: string = given.key
-  var holds: bool = type(get(language, 'prints', null)) != v:t_none
-  if holds
-    var some: bool = false
-    for twin: dict<any> in scan.tags
-      if twin.key == key && twin.kind != 'empty' && type(get(twin, 'partner', null)) == v:t_none
-        some = true
-        break
-      endif
-    endfor
-    holds = some
+def MayBePrinted(language: dict<any>, scan: dict<any>): bool
+  if type(get(language, 'prints', null)) == v:t_none
+    return false
   endif
-  return holds
+  final mapped: list<string> = []
+  for item: dict<any> in scan.sought
+    var key: string = item.key
+    add(mapped, key)
+  endfor
+  final keys: dict<bool> = tagalong#vim9#runtime#library#TableOfKeys(mapped)
+  for item2: dict<any> in scan.tags
+    var key: string = item2.key
+    var kind: string = item2.kind
+    var partner: any = get(item2, 'partner', null)
+    if type(partner) == v:t_none && kind != 'empty' && has_key(keys, key)
+      return true
+    endif
+  endfor
+  return false
 enddef
 
 # A scan passes over the strings, comments and whole elements that hold no target. Some tags need those read.
@@ -89,18 +94,7 @@ def ScanFor(search: dict<any>, start: dict<any>, starts: list<dict<any>>, target
       endif
     endfor
     search.needsTwins = some
-    var holds: bool = !search.needsTwins
-    if holds
-      var some2: bool = false
-      for tag: dict<any> in scan.sought
-        if MayBePrinted(language, scan, tag)
-          some2 = true
-          break
-        endif
-      endfor
-      holds = !some2
-    endif
-    if holds
+    if !search.needsTwins && !MayBePrinted(language, scan)
       return scan
     endif
   endif
@@ -156,14 +150,18 @@ def NeedsOf(scan: dict<any>, given: dict<any>, given2: dict<any>, from: number):
     return 'more'
   endif
   # The scan may have started above the rows. An opener there says nothing of whether they balance.
-  var some: bool = false
-  for twin: dict<any> in twins.all
-    if (type(get(twin, 'partner', null)) != v:t_none ? twin.partner : from) < from
-      some = true
-      break
-    endif
-  endfor
-  if some
+  var holds: bool = from > 0
+  if holds
+    var some: bool = false
+    for twin: dict<any> in twins.all
+      if (type(get(twin, 'partner', null)) != v:t_none ? twin.partner : from) < from
+        some = true
+        break
+      endif
+    endfor
+    holds = some
+  endif
+  if holds
     return 'more'
   endif
   # What begins or ends between the two, and not both, reaches beyond them.
