@@ -65,7 +65,8 @@ export function mayHavePartner({ start, chunks }: Proposal, key: string): boolea
 
 /** Whether any line that is lined up with a tag, however far off, holds its other end and nothing like itself. @rare */
 export function hasLinedUpEnd(search: Search, { place, closing, stem, indent }: TagLine): boolean {
-  const [own, other] = [closing, !closing].map((closes) => namePattern(stem, closes ? '/' : ''));
+  const own = namePattern(stem, closing ? '/' : '');
+  const other = namePattern(stem, closing ? '' : '/');
   const side = closing
     ? readChunk(search, 0, place.row)
     : readChunk(search, place.row, oldLineCount());

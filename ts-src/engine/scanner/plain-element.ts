@@ -32,13 +32,6 @@ function hidesNothing(language: Language, before: string): boolean {
   return true;
 }
 
-/** The text from an opener's end to its closer. Of a long element, it is only that on their own two rows. */
-function contentOf(head: string, from: number, closer: Place, isLong: boolean): string {
-  if (!isLong) return head.slice(from, head.lastIndexOf('\n') + 1 + closer.column);
-  const foot = oldText(closer.row, closer.row + 1).slice(0, closer.column);
-  return head.slice(from, head.indexOf('\n', from) + 1) + foot;
-}
-
 /**
  * Whether an opener and a later closer of its name are real tags, with only text and whole elements between
  * them. Of a long element, the caller must vouch for the rows between the two.
@@ -57,9 +50,11 @@ export function isPlainElement(
   const tag = loneTag(language, head.slice(opener.column));
   if (!tag || tag.selfClosing || !loneTag(language, foot.slice(closer.column))) return false;
   const tagEnd = opener.column + tag.text.length;
+  // Of a long element, only the rest of the opener's row and the start of the closer's are looked at.
+  const end = isLong ? head.indexOf('\n', tagEnd) + 1 : head.lastIndexOf('\n') + 1 + closer.column;
   // The plain search may have ended at a closer in one of the opener's values.
-  if (!isLong && tagEnd > head.lastIndexOf('\n') + 1 + closer.column) return false;
-  const content = contentOf(head, tagEnd, closer, isLong);
+  if (!isLong && tagEnd > end) return false;
+  const content = head.slice(tagEnd, end) + (isLong ? foot.slice(0, closer.column) : '');
   if (content.length > LONGEST_CONTENT) return false;
   if (ONLY_WORDS.test(tag.text + content)) return true;
   const stops = `<${stopsOf(language).inText}${language.script ? '}`' : ''}`;

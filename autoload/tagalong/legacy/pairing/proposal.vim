@@ -73,12 +73,8 @@ function! tagalong#legacy#pairing#proposal#HasLinedUpEnd(search, given) abort
   let closing = a:given.closing
   let stem = a:given.stem
   let indent = a:given.indent
-  let mapped = []
-  for closes in [closing ? v:true : v:false, !closing ? v:true : v:false]
-    call add(mapped, tagalong#legacy#text#tag_text#NamePattern(stem, closes ? '/' : ''))
-  endfor
-  let own = get(mapped, 0, v:null)
-  let other = get(mapped, 1, v:null)
+  let own = tagalong#legacy#text#tag_text#NamePattern(stem, closing ? '/' : '')
+  let other = tagalong#legacy#text#tag_text#NamePattern(stem, closing ? '' : '/')
   let side = closing ? tagalong#legacy#pairing#search#ReadChunk(a:search, 0, place.row) : tagalong#legacy#pairing#search#ReadChunk(a:search, place.row, tagalong#legacy#text#old_text#OldLineCount())
   return side =~# ("\\%#=1\\C\\v\n" . indent . "%([ \t]|[^\n]*" . own . ")@![^\n]*" . other)
 endfunction

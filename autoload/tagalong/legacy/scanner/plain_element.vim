@@ -27,15 +27,6 @@ function! s:HidesNothing(language, before) abort
   return 1
 endfunction
 
-" The text from an opener's end to its closer. Of a long element, it is only that on their own two rows.
-function! s:ContentOf(head, from, closer, isLong) abort
-  if !a:isLong
-    return strpart(a:head, a:from, strridx(a:head, "\n") + 1 + a:closer.column - a:from)
-  endif
-  let foot = strpart(tagalong#legacy#text#old_text#OldText(a:closer.row, a:closer.row + 1), 0, a:closer.column)
-  return strpart(a:head, a:from, stridx(a:head, "\n", a:from) + 1 - a:from) . foot
-endfunction
-
 " Whether an opener and a later closer of its name are real tags, with only text and whole elements between
 " them. Of a long element, the caller must vouch for the rows between the two.
 function! tagalong#legacy#scanner#plain_element#IsPlainElement(language, name, opener, closer) abort
@@ -51,11 +42,13 @@ function! tagalong#legacy#scanner#plain_element#IsPlainElement(language, name, o
     return 0
   endif
   let tagEnd = a:opener.column + strlen(tag.text)
+  " Of a long element, only the rest of the opener's row and the start of the closer's are looked at.
+  let end = isLong ? stridx(head, "\n", tagEnd) + 1 : strridx(head, "\n") + 1 + a:closer.column
   " The plain search may have ended at a closer in one of the opener's values.
-  if !isLong && tagEnd > strridx(head, "\n") + 1 + a:closer.column
+  if !isLong && tagEnd > end
     return 0
   endif
-  let content = s:ContentOf(head, tagEnd, a:closer, isLong)
+  let content = strpart(head, tagEnd, end - tagEnd) . (isLong ? strpart(foot, 0, a:closer.column) : '')
   if strlen(content) > s:LONGEST_CONTENT
     return 0
   endif

@@ -30,14 +30,14 @@ local surplus = ____way.surplus
 local walk = ____way.walk
 function isBalancedIn(search, from, to, stem)
     local key = string.format("%d", from) .. ":" .. string.format("%d", to) .. " " .. stem
-    local ____found_13 = search.balanced[key]
-    local ____chosen_14
-    if (____found_13 ~= nil) then
-        ____chosen_14 = ____found_13
+    local ____found_11 = search.balanced[key]
+    local ____chosen_12
+    if (____found_11 ~= nil) then
+        ____chosen_12 = ____found_11
     else
-        ____chosen_14 = isBalanced(readChunk(search, from, to), stem)
+        ____chosen_12 = isBalanced(readChunk(search, from, to), stem)
     end
-    local balanced = ____chosen_14
+    local balanced = ____chosen_12
     search.balanced[key] = balanced
     return balanced
 end
@@ -50,9 +50,9 @@ function isBlockBalanced(search, ____bindingPattern0)
     if isBalancedIn(search, block.from, block.to, stem) then
         return true
     end
-    local ____whole_15 = blockAround(search, rows, true)
-    local from = ____whole_15.from
-    local to = ____whole_15.to
+    local ____whole_13 = blockAround(search, rows, true)
+    local from = ____whole_13.from
+    local to = ____whole_13.to
     return isBalancedIn(search, from, to, stem) and isBalancedIn(search, from + 1, to - 1, stem)
 end
 local PARTING = "\\%#=1\\C\\v^[^\n]*\n%([[:space:]]*|\\={7})\n[^\n]*$"
@@ -122,12 +122,8 @@ function ____exports.hasLinedUpEnd(search, ____bindingPattern0)
     closing = ____bindingPattern0.closing
     stem = ____bindingPattern0.stem
     indent = ____bindingPattern0.indent
-    local ____mapped_7 = {}
-    for ____, ____closes_8 in ipairs({closing, not closing}) do
-        ____mapped_7[#____mapped_7 + 1] = namePattern(stem, ____closes_8 and "/" or "")
-    end
-    local own = ____mapped_7[0 + 1]
-    local other = ____mapped_7[1 + 1]
+    local own = namePattern(stem, closing and "/" or "")
+    local other = namePattern(stem, closing and "" or "/")
     local side = closing and readChunk(search, 0, place.row) or readChunk(search, place.row, oldLineCount())
     return (____native.matchEnd(side, vimPattern("\n" .. indent .. "%([ \t]|[^\n]*" .. own .. ")@![^\n]*" .. other)) >= 0)
 end
@@ -149,18 +145,18 @@ local function hasNoEndBetween(search, proposal)
         return false
     end
     local twin = "\\c" .. shallowTag(#start.indent, escapePattern(start.stem))
-    local ____holds_11 = not not ____native.isFalsy(indented)
-    if ____holds_11 then
-        local ____some_9 = false
-        for ____, ____chunk_10 in ipairs(chunks) do
-            if (____native.matchEnd(____chunk_10, vimPattern(twin)) >= 0) then
-                ____some_9 = true
+    local ____holds_9 = not not ____native.isFalsy(indented)
+    if ____holds_9 then
+        local ____some_7 = false
+        for ____, ____chunk_8 in ipairs(chunks) do
+            if (____native.matchEnd(____chunk_8, vimPattern(twin)) >= 0) then
+                ____some_7 = true
                 break
             end
         end
-        ____holds_11 = ____some_9
+        ____holds_9 = ____some_7
     end
-    if ____holds_11 then
+    if ____holds_9 then
         return false
     end
     if (indented ~= "all") and (mayBeParted(proposal) or not isBlockBalanced(search, proposal)) then
@@ -175,9 +171,9 @@ function ____exports.isEvident(search, proposal)
     if (partner == nil) or rows.to - rows.from > LONG_ELEMENT and not hasNoEndBetween(search, proposal) then
         return false
     end
-    local ____whole_12 = start.closing and ({partner, start}) or ({start, partner})
-    local opener = ____whole_12[1]
-    local closer = ____whole_12[2]
+    local ____whole_10 = start.closing and ({partner, start}) or ({start, partner})
+    local opener = ____whole_10[1]
+    local closer = ____whole_10[2]
     return surplus(string.sub(opener.line, 1, opener.place.column), start.stem) <= 0 and surplus(string.sub(closer.line, closer.place.column + 1 + 1), start.stem) >= 0 and isPlainElement(search.language, start.stem, opener.place, closer.place)
 end
 local function hasSpareBeside(search, start, row, up)

@@ -35,13 +35,6 @@ local function hidesNothing(language, before)
     end
     return true
 end
-local function contentOf(head, from, closer, isLong)
-    if not isLong then
-        return string.sub(head, from + 1, ____native.lastIndexOf(head, "\n") + 1 + closer.column)
-    end
-    local foot = string.sub(oldText(closer.row, closer.row + 1), 1, closer.column)
-    return string.sub(head, from + 1, ____native.indexOf(head, "\n", from) + 1) .. foot
-end
 function ____exports.isPlainElement(language, name, opener, closer)
     local key = ____native.toLowerCase(name)
     if (____native.indexIn(language.rawNames, key) >= 0) or (____native.indexIn(language.voidNames, key) >= 0) then
@@ -55,10 +48,11 @@ function ____exports.isPlainElement(language, name, opener, closer)
         return false
     end
     local tagEnd = opener.column + #tag.text
-    if not isLong and tagEnd > ____native.lastIndexOf(head, "\n") + 1 + closer.column then
+    local ____end = isLong and ____native.indexOf(head, "\n", tagEnd) + 1 or ____native.lastIndexOf(head, "\n") + 1 + closer.column
+    if not isLong and tagEnd > ____end then
         return false
     end
-    local content = contentOf(head, tagEnd, closer, isLong)
+    local content = string.sub(head, tagEnd + 1, ____end) .. (isLong and string.sub(foot, 1, closer.column) or "")
     if #content > LONGEST_CONTENT then
         return false
     end

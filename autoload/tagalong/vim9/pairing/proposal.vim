@@ -71,12 +71,8 @@ export def HasLinedUpEnd(search: dict<any>, given: dict<any>): bool
   var closing: bool = given.closing
   var stem: string = given.stem
   var indent: string = given.indent
-  final mapped: list<string> = []
-  for closes: bool in [closing, !closing]
-    add(mapped, tagalong#vim9#text#tag_text#NamePattern(stem, closes ? '/' : ''))
-  endfor
-  final own: any = get(mapped, 0, null)
-  final other: any = get(mapped, 1, null)
+  final own: string = tagalong#vim9#text#tag_text#NamePattern(stem, closing ? '/' : '')
+  final other: string = tagalong#vim9#text#tag_text#NamePattern(stem, closing ? '' : '/')
   final side: string = closing ? tagalong#vim9#pairing#search#ReadChunk(search, 0, place.row) : tagalong#vim9#pairing#search#ReadChunk(search, place.row, tagalong#vim9#text#old_text#OldLineCount())
   return side =~# ("\\%#=1\\C\\v\n" .. indent .. "%([ \t]|[^\n]*" .. own .. ")@![^\n]*" .. other)
 enddef

@@ -35,15 +35,6 @@ def HidesNothing(language: dict<any>, before: string): bool
   return true
 enddef
 
-# The text from an opener's end to its closer. Of a long element, it is only that on their own two rows.
-def ContentOf(head: string, from: number, closer: dict<any>, isLong: bool): string
-  if !isLong
-    return strpart(head, from, strridx(head, "\n") + 1 + closer.column - from)
-  endif
-  final foot: string = strpart(tagalong#vim9#text#old_text#OldText(closer.row, closer.row + 1), 0, closer.column)
-  return strpart(head, from, stridx(head, "\n", from) + 1 - from) .. foot
-enddef
-
 # Whether an opener and a later closer of its name are real tags, with only text and whole elements between
 # them. Of a long element, the caller must vouch for the rows between the two.
 export def IsPlainElement(language: dict<any>, name: string, opener: dict<any>, closer: dict<any>): bool
@@ -59,11 +50,13 @@ export def IsPlainElement(language: dict<any>, name: string, opener: dict<any>, 
     return false
   endif
   final tagEnd: number = opener.column + strlen(tag.text)
+  # Of a long element, only the rest of the opener's row and the start of the closer's are looked at.
+  final end: number = isLong ? stridx(head, "\n", tagEnd) + 1 : strridx(head, "\n") + 1 + closer.column
   # The plain search may have ended at a closer in one of the opener's values.
-  if !isLong && tagEnd > strridx(head, "\n") + 1 + closer.column
+  if !isLong && tagEnd > end
     return false
   endif
-  final content: string = ContentOf(head, tagEnd, closer, isLong)
+  final content: string = strpart(head, tagEnd, end - tagEnd) .. (isLong ? strpart(foot, 0, closer.column) : '')
   if strlen(content) > LONGEST_CONTENT
     return false
   endif
